@@ -159,7 +159,7 @@ const readableShape = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     hooks: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({})),
     permissions: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ allow: rules, ask: rules, deny: rules })),
 });
-const settingsFault = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .faultIn */ ._8)(file, readableShape));
+const settingsFault = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .faultIn */ ._8)(file, readableShape));
 function handlersIn(events, path = []) {
     return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(events)).flatMap(([event, groups]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)(groups).flatMap((group, g) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(group).hooks).map((data, h) => ({
         event,
@@ -172,12 +172,112 @@ function permissionsIn(permissions) {
     return ["allow", "ask", "deny"].flatMap((list) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asList */ .DD)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asObject */ .eB)(permissions)[list]).flatMap((rule, n) => typeof rule === "string" ? { rule, list, keyPath: ["permissions", list, n] } : []));
 }
 /** Undefined when the file is not valid. */
-const settingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
+const settingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => {
     const { data } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .Z)(file);
     return settingsFault(file)
         ? undefined
         : { file, handlers: handlersIn(data?.hooks, ["hooks"]), permissions: permissionsIn(data?.permissions) };
 });
+
+
+/***/ }),
+
+/***/ 6954:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ PROJECT_LAYOUT),
+/* harmony export */   PI: () => (/* binding */ projectLayoutIn),
+/* harmony export */   Up: () => (/* binding */ MANIFEST_LAYOUTS),
+/* harmony export */   qr: () => (/* binding */ isMarkedIn),
+/* harmony export */   u8: () => (/* binding */ LOOSE_LAYOUT)
+/* harmony export */ });
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9341);
+
+const PROJECT_LAYOUT = {
+    name: "project",
+    skills: [".claude/skills", ".agents/skills"],
+    agents: [".claude/agents"],
+    commands: [".claude/commands"],
+    settings: [".claude/settings.json", ".claude/settings.local.json"],
+};
+/** The same layout for a project in a folder of a monorepo. */
+function projectLayoutIn(root) {
+    const inRoot = (paths = []) => paths.map((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, path));
+    const { name, skills, agents, commands, settings } = PROJECT_LAYOUT;
+    return {
+        name,
+        skills: inRoot(skills),
+        agents: inRoot(agents),
+        commands: inRoot(commands),
+        settings: inRoot(settings),
+    };
+}
+/** Skills that lie where no other layout looks. */
+const LOOSE_LAYOUT = "other skills";
+const INSTALLED_FOLDERS = [
+    "install/shared",
+    "install/shared/hooks",
+    "install/skills",
+    "install/agents",
+    "install/settings",
+    "install/claude-md",
+    "install/profiles",
+    "docs/generated",
+];
+/** Layouts that are known by their manifest. So that deleting the manifest is a finding, their settings mark them too. */
+const MANIFEST_LAYOUTS = [
+    {
+        name: "shipkit",
+        skills: ["install/skills"],
+        agents: ["install/agents"],
+        prefix: "shipkit-",
+        shared: ["install", "install/shared"],
+        manifest: "install/profiles/shipkit.manifest.json",
+        partial_manifests: ["install/profiles/*.manifest.json"],
+        settings: ["install/settings/shipkit.settings.json"],
+        skill_permissions: true,
+        hooks: "install/shared/hooks",
+        installers: [
+            { file: "installers/install.py", requires: INSTALLED_FOLDERS },
+            {
+                file: "cli/src/init.js",
+                mapping: "HOOK_FILES",
+                requires: [
+                    ...INSTALLED_FOLDERS,
+                    "cli/bin/shipkit.js",
+                    "cli/src/index.js",
+                    "cli/src/update.js",
+                    "cli/src/settings.js",
+                    "package.json",
+                ],
+            },
+            { file: "cli/src/update.js", mapping: "HOOK_FILES", only_updates: true },
+        ],
+        installer_sources: ["installers/*.py", "cli/{bin,src}/*.js"],
+        hooks_copy: { file: "cli/src/hooks.js", name: "buildHooksConfig" },
+        permissions_copy: { file: "cli/src/settings.js", name: "generateSettings" },
+        version_file: "VERSION",
+        lists: [
+            { file: "docs/generated/shipkit-overview.html" },
+            { file: "install/rules/shipkit.md", form: "/{name}", except: ["shipkit-detect", "shipkit-master"] },
+            { file: "install/skills/shipkit-master/SKILL.md", except: ["shipkit-detect", "shipkit-master"] },
+        ],
+        counts: ["README.md", "CLAUDE.md", "docs/generated/shipkit-overview.html"],
+        uncounted: ["shipkit-detect"],
+        artifacts: {
+            folder: ".shipkit",
+            heading: "Context Files This Skill Writes",
+            schema: "shipkit-artifact",
+            migrated: [".shipkit/specs", ".shipkit/plans", ".shipkit/architecture.json", ".shipkit/why.json"],
+        },
+        verified_state: ".claude/skills/shipkit-framework-integrity/.integrity-state.json",
+        suggest_features: true,
+    },
+];
+function isMarkedIn(tree, { manifest, settings = [] }) {
+    return [manifest, ...settings].some((path) => path !== undefined && tree.hasFile(path));
+}
 
 
 /***/ }),
@@ -208,7 +308,7 @@ const TESTS = /(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:t
 const VENDORED = /(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//;
 const ARCHIVED = /(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i;
 /** The skills that `npx skills` has copied from elsewhere, by their folders. */
-const installedSkills = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((tree) => {
+const installedSkills = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((tree) => {
     const folders = tree
         .readAll(tree.filesNamed("skills-lock.json"))
         .flatMap((lock) => Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)((0,_parse_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .Z)(lock).data?.skills)).flatMap(([name, entry]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)(entry).sourceType === "local"
@@ -300,7 +400,7 @@ function faultIn(file, shape) {
     return fault ?? (issue && { message: issue.message, hint: "Correct the value.", at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonPlace */ .q)(file, issue.path) });
 }
 /** The names in a manifest, however they are grouped. Undefined when it is not valid. */
-const listingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((file) => {
+const listingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .ph)((file) => {
     if (faultIn(file, MANIFEST_SHAPES.profile))
         return undefined;
     const collect = (value, path) => {
@@ -337,14 +437,14 @@ function newListing(file, key, name, desc) {
 /* unused harmony exports Pack, Packs */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _parse_globs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3506);
+/* harmony import */ var _parse_globs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3506);
 /* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9341);
 /* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8128);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(875);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(875);
 /* harmony import */ var _layouts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6954);
 /* harmony import */ var _left_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5064);
-/* harmony import */ var _plugins_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(602);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3953);
+/* harmony import */ var _plugins_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(602);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3953);
 
 
 
@@ -414,44 +514,25 @@ class Packs {
     agents;
     commands;
     leftOut;
-    /** Whether a path is one that the rules about packs read. */
-    owns = (path) => /(?:^|\/)(?:\.claude-plugin\/|\.mcp\.json$)/.test(path) || this.#owned()(path);
-    #owned = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .R)(() => {
-        const places = this.all.flatMap(({ layout, plugin }) => [
-            plugin?.declared.map(({ path }) => path || undefined),
-            layout.name === _layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .LOOSE_LAYOUT */ .u8 ? layout.skills?.map((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path) || path) : layout.skills,
-            layout.agents,
-            layout.commands,
-            layout.settings,
-            layout.manifest,
-            layout.partial_manifests,
-            layout.hooks,
-            layout.installers?.map(({ file }) => file),
-            layout.installer_sources,
-            layout.hooks_copy?.file,
-            layout.version_file && [layout.version_file, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(layout.version_file), "package.json")],
-        ]);
-        return (0,_parse_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .pathMatcher */ .k)(places.flat().filter((place) => place !== undefined));
-    });
     constructor(tree, config) {
         const configured = (layout) => ({
             ...layout,
-            ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .packSettings */ .J)(config).layouts.find(({ name }) => name === layout.name),
+            ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .packSettings */ .J)(config).layouts.find(({ name }) => name === layout.name),
         });
         const builtIn = [_layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .PROJECT_LAYOUT */ .$X, ..._layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_LAYOUTS */ .Up, { name: "plugin" }].map(({ name }) => name);
-        this.plugins = (0,_plugins_js__WEBPACK_IMPORTED_MODULE_8__/* .findPlugins */ .UC)(tree);
+        this.plugins = (0,_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .findPlugins */ .UC)(tree);
         const described = [
-            ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .packSettings */ .J)(config).layouts.filter(({ name }) => !builtIn.includes(name)),
+            ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .packSettings */ .J)(config).layouts.filter(({ name }) => !builtIn.includes(name)),
             ..._layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_LAYOUTS */ .Up.map(configured).filter((layout) => (0,_layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .isMarkedIn */ .qr)(tree, layout)),
         ];
         const found = [
-            ...this.plugins.plugins.map((plugin) => new Pack(configured((0,_plugins_js__WEBPACK_IMPORTED_MODULE_8__/* .layoutOf */ .aH)(plugin, tree)), tree, plugin.root, plugin)),
+            ...this.plugins.plugins.map((plugin) => new Pack(configured((0,_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .layoutOf */ .aH)(plugin, tree)), tree, plugin.root, plugin)),
             new Pack(configured(_layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .PROJECT_LAYOUT */ .$X), tree),
             ...nestedProjects(tree).map((root) => new Pack((0,_layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .projectLayoutIn */ .PI)(root), tree, root)),
         ];
         const isReal = (pack) => pack.skills.length + pack.settingsPaths.length > 0 ||
             (pack.plugin
-                ? (0,_plugins_js__WEBPACK_IMPORTED_MODULE_8__/* .isDeclared */ .vo)(pack.plugin) || (0,_plugins_js__WEBPACK_IMPORTED_MODULE_8__/* .hasAgents */ .XN)(tree, pack.root)
+                ? (0,_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .isDeclared */ .vo)(pack.plugin) || (0,_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .hasAgents */ .XN)(tree, pack.root)
                 : pack.agents.length + pack.commands.length > 0);
         const placed = [...described.map((layout) => new Pack(layout, tree)), ...found.filter(isReal)];
         const taken = new Set(placed.flatMap((pack) => pack.skills.map(({ path }) => tree.realPath(path))));
@@ -461,7 +542,7 @@ class Packs {
             (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(tree.realPath(path) ?? "") === "SKILL.md" &&
             !(0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .isSample */ .RN)(tree, path) &&
             !(0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .isPageOfSkill */ .wL)(tree, path));
-        const pluginRoots = new Set(placed.flatMap(({ plugin, root }) => ((0,_plugins_js__WEBPACK_IMPORTED_MODULE_8__/* .isDeclared */ .vo)(plugin) ? root : [])));
+        const pluginRoots = new Set(placed.flatMap(({ plugin, root }) => ((0,_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .isDeclared */ .vo)(plugin) ? root : [])));
         const whyNot = (path) => pluginRoots.has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path)) ? "a copy that its plugin does not load" : (0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .whyLeftOut */ .qC)(tree, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path));
         this.leftOut = others.flatMap((path) => {
             const why = whyNot(path);
@@ -470,7 +551,7 @@ class Packs {
         const loose = others.filter((path) => whyNot(path) === undefined).sort();
         this.all = loose.length > 0 ? [...placed, new Pack({ name: _layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .LOOSE_LAYOUT */ .u8, skills: loose }, tree)] : placed;
         // A skill that is a plugin of its own belongs to that, not to the folder of skills around it.
-        const innermostFirst = this.all.toSorted((a, b) => Number((0,_plugins_js__WEBPACK_IMPORTED_MODULE_8__/* .isDeclared */ .vo)(b.plugin)) * b.root.length - Number((0,_plugins_js__WEBPACK_IMPORTED_MODULE_8__/* .isDeclared */ .vo)(a.plugin)) * a.root.length);
+        const innermostFirst = this.all.toSorted((a, b) => Number((0,_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .isDeclared */ .vo)(b.plugin)) * b.root.length - Number((0,_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .isDeclared */ .vo)(a.plugin)) * a.root.length);
         const once = (pick) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(innermostFirst.flatMap(pick), ({ path }) => tree.realPath(path) ?? path);
         this.skills = once((pack) => pack.skills);
         this.agents = once((pack) => pack.agents);
@@ -486,19 +567,21 @@ class Packs {
         ]);
     }
 }
+const PROJECT_PART = /^(?:skills|agents|commands|settings\.json)\b/;
 /** The folders below the root that have a .claude or .agents of their own. */
 function nestedProjects(tree) {
-    const roots = [...tree.source.entries.keys()]
-        .filter((path) => path.includes("/."))
-        .flatMap((path) => /^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(path)?.[1] ?? []);
+    const roots = [".claude", ".agents"]
+        .flatMap((name) => tree.foldersNamed(name))
+        .filter((folder) => folder.includes("/") && tree.children(folder).some((name) => PROJECT_PART.test(name)))
+        .map(_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS);
     return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(roots)
         .filter((root) => (0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .whyLeftOut */ .qC)(tree, `${root}/.claude`) === undefined && !(0,_left_out_js__WEBPACK_IMPORTED_MODULE_4__/* .isSample */ .RN)(tree, `${root}/.claude/settings.json`))
         .sort();
 }
-const packsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_5__/* .memo */ .p)(({ tree, config }) => new Packs(tree, config));
+const packsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .memo */ .ph)(({ tree, config }) => new Packs(tree, config));
 /** The files that a layout names by path or glob. */
 function filesMatching(tree, patterns = []) {
-    const matches = (0,_parse_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .pathMatcher */ .k)(patterns);
+    const matches = (0,_parse_globs_js__WEBPACK_IMPORTED_MODULE_8__/* .pathMatcher */ .k)(patterns);
     const folders = patterns.map((pattern) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(pattern.replace(/[*?[{].*/, "x")));
     return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(folders.flatMap((folder) => tree.filesUnder(folder).filter((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, folder) && matches(path))));
 }
@@ -555,7 +638,7 @@ function mayHideParts({ marketplaces }, plugins) {
     return (marketplaces.some(isBrokenMarketplace) ||
         plugins.some((plugin) => plugin?.manifest && !(0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .Z)(plugin.manifest).data));
 }
-const isBrokenMarketplace = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .faultIn */ ._8)(file, _manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_SHAPES */ .Fx.marketplace) !== undefined);
+const isBrokenMarketplace = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .faultIn */ ._8)(file, _manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_SHAPES */ .Fx.marketplace) !== undefined);
 /** Many projects have an agents/ folder of code or notes. Only an agent's front matter makes it a plugin's. */
 function hasAgents(tree, root) {
     return tree.readAll(tree.filesUnder((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(root, "agents")).filter(_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isMarkdown */ .sl)).some((file) => {
@@ -731,7 +814,7 @@ function orphanProblems(definition, context) {
     const listing = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .newListing */ .ZX)(manifest, kind, name, (0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(description.split(/(?<=\.)\s/, 1).join(), 100));
     return [
         {
-            at: (0,_parse_source_file_js__WEBPACK_IMPORTED_MODULE_7__/* .lineIn */ .W)(path),
+            at: (0,_parse_source_file_js__WEBPACK_IMPORTED_MODULE_7__/* .lineIn */ .Wg)(path),
             message: `the ${definition.kind} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(name)} is not in ${manifest.path}, so it is never installed`,
             hint: "Add it to the manifest, or delete it.",
             fix: (0,_engine_fix_js__WEBPACK_IMPORTED_MODULE_8__/* .jsonFix */ .WV)(manifest, (document) => document.add(listing.path, listing.entry)),
@@ -754,8 +837,6 @@ function declaredTarget({ kind, written, path, at }) {
     };
 }
 function declaredPaths(context, ...kinds) {
-    if (!(0,_scopes_js__WEBPACK_IMPORTED_MODULE_0__/* .affectsPacks */ .nN)(context))
-        return [];
     const { sources, plugins } = (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).plugins;
     return [...sources, ...plugins.flatMap(({ declared }) => declared)]
         .filter(({ kind }) => kinds.includes(kind))
@@ -799,7 +880,6 @@ function ghostCheck(kind, ...pathKinds) {
 /* harmony export */   W0: () => (/* binding */ settings),
 /* harmony export */   X6: () => (/* binding */ agents),
 /* harmony export */   kg: () => (/* binding */ packsIn),
-/* harmony export */   nN: () => (/* binding */ affectsPacks),
 /* harmony export */   nt: () => (/* binding */ commandFiles),
 /* harmony export */   pb: () => (/* binding */ settingsFiles),
 /* harmony export */   te: () => (/* binding */ skillFiles)
@@ -826,17 +906,10 @@ function definePackRule(definition) {
         },
     });
 }
-/** Whether the change can have affected a pack. Any removal can, since a skill may refer to any file. */
-const affectsPacks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)(({ changed, project, change }) => {
-    const packs = [project, ...(change ? [change.before] : [])].map((one) => (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(one));
-    return !changed.paths || changed.removesFiles || changed.paths.some((path) => packs.some(({ owns }) => owns(path)));
-});
-function packsIn(context) {
-    return affectsPacks(context) ? (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(context.project).all : [];
-}
+const packsIn = ({ project }) => (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(project).all;
 /** The files that each pack's layout names, as far as they exist. */
 function packFiles(pathsOf) {
-    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)((context) => {
+    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .ph)((context) => {
         const { tree } = context.project;
         const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
         tree.readAll(wanted.map(({ path }) => path));
@@ -847,11 +920,8 @@ function packFiles(pathsOf) {
     });
 }
 function documents(kind) {
-    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .p)((context) => {
-        const { project, changed } = context;
-        const definitions = affectsPacks(context)
-            ? (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(project)[kind].filter(({ path }) => changed.removesFiles || changed.includes(path))
-            : [];
+    return (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .memo */ .ph)(({ project }) => {
+        const definitions = (0,_packs_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(project)[kind];
         project.tree.readAll(definitions.map(({ path }) => path));
         return definitions.flatMap((definition) => {
             const file = project.tree.read(definition.path);
@@ -906,7 +976,7 @@ function namespaceFrom(project, definitions, plugins) {
     const { tree } = project;
     const byName = new Map(definitions.map(({ name, path }) => [name, path]));
     // Claude Code calls a skill by the name in its front matter, and a workflow script by that in its `meta`.
-    const declared = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => {
+    const declared = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => {
         const scripts = (plugins ?? []).flatMap(({ root }) => tree.filesUnder((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(root, "workflows")));
         return new Map([
             ...tree
@@ -924,7 +994,7 @@ function namespaceFrom(project, definitions, plugins) {
         mayHideNames: (0,_plugins_js__WEBPACK_IMPORTED_MODULE_4__/* .mayHideParts */ .kB)(all, plugins ?? all.plugins),
     };
 }
-const namespacesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((project) => {
+const namespacesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((project) => {
     const packs = (0,_packs_js__WEBPACK_IMPORTED_MODULE_5__/* .packsOf */ .m0)(project);
     const ofPlugin = (name) => {
         const own = packs.all.filter(({ plugin }) => plugin?.names.includes(name));
@@ -933,8 +1003,8 @@ const namespacesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */
     };
     const names = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(packs.plugins.plugins.flatMap((plugin) => plugin.names));
     return new Map([
-        [undefined, (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => namespaceFrom(project, [...packs.agents, ...packs.commands, ...packs.skills]))],
-        ...names.map((name) => [name, (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => ofPlugin(name))]),
+        [undefined, (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => namespaceFrom(project, [...packs.agents, ...packs.commands, ...packs.skills]))],
+        ...names.map((name) => [name, (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => ofPlugin(name))]),
     ]);
 });
 /** Undefined for a plugin that is not this repository's. */
@@ -942,7 +1012,7 @@ function namespaceOf(project, plugin) {
     return namespacesOf(project).get(plugin)?.();
 }
 /** What the layouts put before the names of their skills. */
-const prefixesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((project) => (0,_packs_js__WEBPACK_IMPORTED_MODULE_5__/* .packsOf */ .m0)(project).all.flatMap(({ layout }) => layout.prefix ?? []));
+const prefixesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((project) => (0,_packs_js__WEBPACK_IMPORTED_MODULE_5__/* .packsOf */ .m0)(project).all.flatMap(({ layout }) => layout.prefix ?? []));
 /** The skills that an agent's front matter preloads. */
 function preloadsOf({ data, plainFields }) {
     return plainFields.includes("skills")
@@ -1116,7 +1186,7 @@ function textFix(file, offsets, from, to) {
 }
 /** The edit is worked out only when it is asked for, since most findings are never fixed. */
 function jsonFix(file, change) {
-    const edits = (0,memo/* lazy */.R)(() => [change(new JsonDocument(Buffer.from(file.text))).edit]);
+    const edits = (0,memo/* lazy */.RZ)(() => [change(new JsonDocument(Buffer.from(file.text))).edit]);
     return {
         file: file.path,
         get edits() {
@@ -1248,7 +1318,7 @@ function expand(word, { variables }) {
 function flowsIn(script) {
     const flows = [];
     const commands = [];
-    const textOf = ({ pos, end }) => script.slice(pos, end);
+    const textOf = (node) => textWithoutTests(script, node);
     const visit = (node, input, depth) => {
         if (node.type === "Assignment")
             flows.push({ name: node.name, text: textOf(node.value) });
@@ -1271,6 +1341,22 @@ function flowsIn(script) {
         visit((0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(script), "", 0);
     return { flows, commands };
 }
+/** A test prints nothing of what it looks at, as in `$([ -n "$A" ] && echo yes)`. */
+function textWithoutTests(script, root) {
+    let [text, from] = ["", root.pos];
+    const visit = (node, depth) => {
+        if (node.type === "TestCommand" || (node.type === "Command" && ["[", "test"].includes(node.name?.value ?? ""))) {
+            text += script.slice(from, node.pos);
+            from = Math.max(from, node.end);
+        }
+        else if (depth < _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1)
+            (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, (child) => {
+                visit(child, depth + 1);
+            });
+    };
+    visit(root, 0);
+    return text + script.slice(from, root.end);
+}
 
 
 /***/ }),
@@ -1288,8 +1374,20 @@ function flowsIn(script) {
 
 
 
-const rulesIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(file.text));
-const eachRuleIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.text.split("\n").map((line) => ({ line, rule: ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(line) })));
+/** To git, a range such as [z-a] matches nothing. The library throws on it. */
+function isUsable(line) {
+    try {
+        if (line.includes("[") || line.includes("\\"))
+            ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(line).test("a");
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+const linesIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => file.text.split("\n").filter(isUsable));
+const rulesIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(linesIn(file)));
+const eachRuleIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => linesIn(file).map((line) => ({ line, rule: ignore__WEBPACK_IMPORTED_MODULE_0___default()({ ignorecase: false }).add(line) })));
 function rulesThatSpare(file, tracked) {
     const folder = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(file.path);
     if (tracked === undefined || !(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(tracked, folder))

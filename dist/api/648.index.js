@@ -667,7 +667,7 @@ const events_1 = __webpack_require__(4434);
 const fsScandir = __webpack_require__(7198);
 const fastq = __webpack_require__(3281);
 const common = __webpack_require__(4449);
-const reader_1 = __webpack_require__(1141);
+const reader_1 = __webpack_require__(5903);
 class AsyncReader extends reader_1.default {
     constructor(_root, _settings) {
         super(_root, _settings);
@@ -801,7 +801,7 @@ exports.joinPathSegments = joinPathSegments;
 
 /***/ }),
 
-/***/ 1141:
+/***/ 5903:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
@@ -828,7 +828,7 @@ exports["default"] = Reader;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const fsScandir = __webpack_require__(7198);
 const common = __webpack_require__(4449);
-const reader_1 = __webpack_require__(1141);
+const reader_1 = __webpack_require__(5903);
 class SyncReader extends reader_1.default {
     constructor() {
         super(...arguments);

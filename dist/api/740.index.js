@@ -73,7 +73,7 @@ const changelogStale = (0,scopes/* definePackRule */.N8)({
         const meta = tree.read(changelogPaths(config).meta);
         const fetched = (0,dates/* readTime */.aQ)(meta && (0,json/* parseJson */.Z)(meta).data?.fetchedAt);
         if (!meta || fetched === undefined)
-            return [{ at: (0,source_file/* lineIn */.W)(meta?.path ?? path), message: "nothing says when the changelog was fetched", hint }];
+            return [{ at: (0,source_file/* lineIn */.Wg)(meta?.path ?? path), message: "nothing says when the changelog was fetched", hint }];
         if (!tree.hasFile(path))
             return [{ at: meta.at(0), message: `${path} does not exist`, hint }];
         const days = (host.now - fetched) / DAY;
@@ -212,7 +212,7 @@ const featureOpportunity = (0,scopes/* definePackRule */.N8)({
         ? [
             {
                 item: field,
-                at: (0,source_file/* lineIn */.W)(path),
+                at: (0,source_file/* lineIn */.Wg)(path),
                 message: `nothing in the pack uses ${name}`,
                 hint: `See whether the ${field} field would help.`,
             },
@@ -274,7 +274,7 @@ const inFrontMatter = (0,rule/* each */.__)(scopes/* definitions */.BG, ({ subje
         ? [{ subject, path, pack, data: frontMatter.data, keyPath: ["hooks"], placeOf: (keys) => frontMatter.at(...keys) }]
         : [];
 });
-const hookBlocks = (0,memo/* memo */.p)((context) => [
+const hookBlocks = (0,memo/* memo */.ph)((context) => [
     ...inFiles(context),
     ...(0,scopes/* packsIn */.kg)(context).flatMap((pack) => inlineParts(pack, "hooks")),
     ...inFrontMatter(context),
@@ -444,7 +444,7 @@ function scriptsRunBy(handler) {
         return [];
     // With `args` no shell is involved, so each text is one word.
     const runs = Array.isArray(handler.args)
-        ? runsOf([line, ...(0,values/* asList */.DD)(handler.args)].map((word) => withFolders(String(word), /\$\{?(\w+)(?::-[^{}]*)?\}?/g, shell/* UNKNOWN */.HV)), "", 0)
+        ? runsOf([line, ...(0,values/* asList */.DD)(handler.args)].map((word) => withFolders(typeof word === "string" ? word : JSON.stringify(word), /\$\{?(\w+)(?::-[^{}]*)?\}?/g, shell/* UNKNOWN */.HV)), "", 0)
         : runsOfLine(withFolders(handler.shell === "powershell" ? fromPowerShell(line) : line), "", 0);
     if (typeof runs === "string")
         return `the command ${runs}`;
@@ -524,7 +524,7 @@ function whyNotRunnable(command, path, { plugin, root }, tree) {
             message: `${path} lies outside the plugin, so an installed copy does not have it`,
             hint: `Move the script into ${root}.`,
         };
-    const isPlainFile = tree.source.entries.get(tree.realPath(path) ?? path)?.isExecutable === false;
+    const isPlainFile = tree.entryOf(path)?.isExecutable === false;
     return command.isRunDirectly && isPlainFile && !/\.(?:cmd|bat|ps1|exe)$/i.test(path)
         ? {
             item: path,
@@ -568,7 +568,7 @@ function syntaxProblems(file, { host }) {
     return summary.error
         ? [
             {
-                at: (0,source_file/* lineIn */.W)(file.path, summary.error.line),
+                at: (0,source_file/* lineIn */.Wg)(file.path, summary.error.line),
                 message: `the script does not parse: ${summary.error.message}`,
                 hint: "Correct the syntax there.",
             },
@@ -624,7 +624,7 @@ const SCRIPTS = {
         })),
     ]),
 };
-const wiredScripts = (0,memo/* memo */.p)((0,rule/* each */.__)(handlers, ({ subject, path, pack, handler: { data, keyPath }, placeOf: placeIn }, { project }) => {
+const wiredScripts = (0,memo/* memo */.ph)((0,rule/* each */.__)(handlers, ({ subject, path, pack, handler: { data, keyPath }, placeOf: placeIn }, { project }) => {
     const commands = (data.type ?? "command") === "command"
         ? (project.tree.read(path)?.derive(SCRIPTS, () => scriptsRunBy(data), JSON.stringify(data)) ?? [])
         : [];
@@ -677,7 +677,7 @@ const byInstallers = (0,rule/* each */.__)((0,scopes/* packFiles */.Po)(({ hooks
             : text.startsWith(prefix ?? "") &&
                 /hook/i.test(file.text.slice(file.offsetOf(line), file.offsetOf(line + 1)));
         const named = (0,lists/* uniqueBy */.pD)(summary.scriptNames.filter(isHook), ({ line, text }) => (mapped ? text : String(line)));
-        return named.flatMap(({ text, line }) => missing((0,parse_paths/* joinPath */.uJ)(hooks, (0,parse_paths/* nameOf */.Vb)(text)), (0,source_file/* lineIn */.W)(file.path, line), context));
+        return named.flatMap(({ text, line }) => missing((0,parse_paths/* joinPath */.uJ)(hooks, (0,parse_paths/* nameOf */.Vb)(text)), (0,source_file/* lineIn */.Wg)(file.path, line), context));
     };
     return [{ ...target, problems }];
 });
@@ -844,25 +844,16 @@ const hookNotRunnable = (0,scopes/* definePackRule */.N8)({
     },
 });
 
-// EXTERNAL MODULE: ./packages/core/src/engine/changed-paths.ts
-var changed_paths = __webpack_require__(7685);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/hook/hook-syntax.ts
 
 
 
 
 
-
-
 function scripts(context) {
-    const { project, changed } = context;
-    // A hook's script can lie anywhere, so a change to any script needs a look at what the settings run.
-    if (!(0,scopes/* affectsPacks */.nN)(context) && !changed.paths?.some((path) => parse_paths/* SCRIPT_ENDING */.E5.test(path)))
-        return [];
-    const whole = changed.paths ? { ...context, changed: changed_paths/* ALL_PATHS */.f } : context;
-    const wired = wiredScripts(whole).flatMap((item) => item instanceof rule/* Skip */.MO || !("path" in item.script) ? [] : item.script.path);
-    const paths = (0,lists/* unique */.Am)([...(0,scopes/* packsIn */.kg)(whole).flatMap((pack) => hookScripts(pack, whole)), ...wired]);
-    return project.tree.readAll(paths.filter((path) => (0,scopes/* affectsPacks */.nN)(context) || changed.includes(path))).map(rule/* fileTarget */.aJ);
+    const wired = wiredScripts(context).flatMap((item) => item instanceof rule/* Skip */.MO || !("path" in item.script) ? [] : item.script.path);
+    const paths = (0,lists/* unique */.Am)([...(0,scopes/* packsIn */.kg)(context).flatMap((pack) => hookScripts(pack, context)), ...wired]);
+    return context.project.tree.readAll(paths).map(rule/* fileTarget */.aJ);
 }
 const hookSyntax = (0,scopes/* definePackRule */.N8)({
     code: "HOOK_SYNTAX",
@@ -870,7 +861,7 @@ const hookSyntax = (0,scopes/* definePackRule */.N8)({
     revision: 2,
     summary: "Every hook script parses.",
     details: "JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",
-    appliesTo: (0,memo/* memo */.p)(scripts),
+    appliesTo: (0,memo/* memo */.ph)(scripts),
     prepare: (items, { host }) => host.scripts.load(items.map(({ file }) => file)),
     preparesEarly: true,
     check: ({ file }, context) => syntaxProblems(file, context),
@@ -1130,7 +1121,7 @@ function hooksFileIssues(data) {
 
 const keysOf = (keys, shape) => Object.fromEntries(keys.split(" ").map((key) => [key, schemas/* nullish */.cl6(shape)]));
 /** The types of the known keys. Claude Code ignores a whole settings file in which one is wrong. Lists of values grow, so none is held. */
-const settingsShape = (0,memo/* lazy */.R)(() => schemas/* object */.Ikc({
+const settingsShape = (0,memo/* lazy */.RZ)(() => schemas/* object */.Ikc({
     ...keysOf("$schema model agent outputStyle language apiKeyHelper awsAuthRefresh awsCredentialExport otelHeadersHelper plansDirectory effortLevel defaultShell autoUpdatesChannel forceLoginMethod teammateMode", schemas/* string */.YjP()),
     ...keysOf("alwaysThinkingEnabled autoMemoryEnabled disableAllHooks enableAllProjectMcpServers fastMode includeCoAuthoredBy includeGitInstructions respectGitignore showTurnDuration spinnerTipsEnabled", schemas/* boolean */.zMY()),
     ...keysOf("availableModels claudeMdExcludes companyAnnouncements enabledMcpjsonServers disabledMcpjsonServers allowedHttpHookUrls", schemas/* array */.YOg(schemas/* string */.YjP())),
@@ -1188,7 +1179,7 @@ const settingsInvalid = (0,scopes/* definePackRule */.N8)({
             return hookIssues(item.data, item.keyPath).map((issue) => asProblem(issue, item.placeOf, "Correct it, or the hook does not run."));
         return [
             {
-                at: (0,source_file/* lineIn */.W)(item.path),
+                at: (0,source_file/* lineIn */.Wg)(item.path),
                 message: "the settings file does not exist",
                 hint: "Restore it, or change the layout's `settings`.",
             },
@@ -1243,7 +1234,7 @@ const hookNotInstalled = (0,scopes/* definePackRule */.N8)({
         const mapping = mappingOf(pack, installer, context);
         const hookNames = hookScripts(pack, context).map(parse_paths/* nameOf */.Vb);
         const named = summary.scriptNames.filter(({ text }) => hookNames.includes((0,parse_paths/* nameOf */.Vb)(text)));
-        const at = (0,source_file/* lineIn */.W)(installer.path, mapping?.line ?? named.at(-1)?.line);
+        const at = (0,source_file/* lineIn */.Wg)(installer.path, mapping?.line ?? named.at(-1)?.line);
         const installedAs = mapping?.names.get(name);
         if (installedAs !== undefined) {
             const wiredAs = wiredScripts(context).flatMap((item) => item instanceof rule/* Skip */.MO || item.pack !== pack || "path" in item.script ? [] : item.script.installedAs);
@@ -1333,7 +1324,7 @@ const installerHooksDrift = (0,scopes/* definePackRule */.N8)({
             return differences.length > 0
                 ? {
                     item: event,
-                    at: (0,source_file/* lineIn */.W)(copy.path, literal.line),
+                    at: (0,source_file/* lineIn */.Wg)(copy.path, literal.line),
                     message,
                     hint: `Make it match ${copy.original.file.path}.`,
                 }
@@ -1392,7 +1383,7 @@ const installerPathMissing = (0,scopes/* definePackRule */.N8)({
         if (!("file" in item))
             return [
                 {
-                    at: (0,source_file/* lineIn */.W)(item.path),
+                    at: (0,source_file/* lineIn */.Wg)(item.path),
                     message: "the change deletes this installer",
                     hint: "Restore it, or take it out of the layout's `installers`.",
                 },
@@ -1413,7 +1404,7 @@ const installerPathMissing = (0,scopes/* definePackRule */.N8)({
             ...required.filter((path) => !tree.has(path) && !isImported(path)).map((path) => ({ path, line: 1 })),
         ].map(({ path, line }) => ({
             item: path,
-            at: (0,source_file/* lineIn */.W)(file.path, line),
+            at: (0,source_file/* lineIn */.Wg)(file.path, line),
             message: `the installer needs ${path}, which does not exist`,
             hint: "Restore it, or change the installer and the layout.",
         }));
@@ -1445,7 +1436,7 @@ const installerPermissionsDrift = (0,scopes/* definePackRule */.N8)({
         const [here, there] = [baseRules((0,claude_settings/* permissionsIn */.U7)(permissions)), baseRules(copy.original.permissions)];
         const problem = (verb) => (item) => ({
             item,
-            at: (0,source_file/* lineIn */.W)(copy.path, literal.line),
+            at: (0,source_file/* lineIn */.Wg)(copy.path, literal.line),
             message: `${copy.name} ${verb} the rule ${item}`,
             hint: `Make it match ${copy.original.file.path}.`,
         });
@@ -1492,7 +1483,7 @@ function hasTooManyCounts({ text }) {
 }
 const bare = (text) => text.replace(/<[^<>]*>|\*/g, "");
 /** Each heading, and whether it lies in a section about other versions than the present one. */
-const headingsIn = (0,memo/* memo */.p)((file) => {
+const headingsIn = (0,memo/* memo */.ph)((file) => {
     let historyLevel = Infinity;
     const headings = [
         ...(0,markdown/* markdownOf */.R)(file).headings.map(({ start, headingLevel, text }) => ({ index: start, level: headingLevel, text })),
@@ -1537,7 +1528,7 @@ const COUNT_CLAIMS = {
         isListed: schemas/* boolean */.zMY(),
     })),
 };
-const countClaimsIn = (0,memo/* memo */.p)((file) => file.derive(COUNT_CLAIMS, () => (0,lists/* uniqueBy */.pD)([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset))));
+const countClaimsIn = (0,memo/* memo */.ph)((file) => file.derive(COUNT_CLAIMS, () => (0,lists/* uniqueBy */.pD)([...markedClaims(file), ...claimsInProse(file)], ({ offset }) => String(offset))));
 /** A comment that names the number after it, such as `<!-- skill_count -->`, leaves no doubt. */
 function markedClaims({ text }) {
     return [
@@ -1678,8 +1669,8 @@ function totalsOf({ packs, of }, context) {
             ]),
     ];
 }
-const earlierContext = (0,memo/* memo */.p)(({ change, ...context }) => change && { ...context, project: change.before });
-const earlierClaims = (0,memo/* memo */.p)((earlier) => claims(earlier).filter((claim) => !(claim instanceof rule/* Skip */.MO)));
+const earlierContext = (0,memo/* memo */.ph)(({ change, ...context }) => change && { ...context, project: change.before });
+const earlierClaims = (0,memo/* memo */.ph)((earlier) => claims(earlier).filter((claim) => !(claim instanceof rule/* Skip */.MO)));
 /** What to write instead, where the number is proved to be the total: by its wording, or by being right until this change. */
 function provenTotal(claim, totals, context) {
     const earlier = earlierContext(context);
@@ -1821,7 +1812,7 @@ const versionMissing = (0,scopes/* definePackRule */.N8)({
     appliesTo: (context) => (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { version_file: path } }) => path === undefined ? [] : { subject: path, path }),
     check: ({ path }, { project }) => project.tree.hasFile(path)
         ? []
-        : [{ at: (0,source_file/* lineIn */.W)(path), message: `${path} does not exist`, hint: "Add it, with a version such as 1.3.0." }],
+        : [{ at: (0,source_file/* lineIn */.Wg)(path), message: `${path} does not exist`, hint: "Add it, with a version such as 1.3.0." }],
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/rules/release/version-tag-mismatch.ts
@@ -1981,7 +1972,7 @@ function partPath(ending, what = "") {
     return schemas/* string */.YjP().check(must((path) => path.startsWith("./"), "must start with ./"), must((path) => !path.split(/[/\\]/).includes(".."), "must not have .. in it, since only the plugin's own folder is installed"), must((path) => !/[*\\]|\$\{/.test(path), "must be a plain path, with no glob, variable or backslash"), must((path) => ending?.test(path) ?? true, `must name ${what}`));
 }
 /** Building the shapes takes longer than using them, and a warm cache needs neither. */
-const manifestShapes = (0,memo/* lazy */.R)(() => {
+const manifestShapes = (0,memo/* lazy */.RZ)(() => {
     const some = (...forms) => schemas/* optional */.lqM(schemas/* union */.KCZ([...forms, schemas/* array */.YOg(forms.length > 1 ? schemas/* union */.KCZ(forms) : forms[0])]));
     const jsonPath = partPath(/\.json$/, "a .json file");
     const anyObject = schemas/* object */.Ikc({});
@@ -2083,7 +2074,7 @@ const pinned = {
     ref: string,
     sha: schemas/* optional */.lqM(schemas/* string */.YjP().check(api/* _regex */.Fk(/^[0-9a-f]{40}$/, "must be a whole commit id, in lower case"))),
 };
-const sources = (0,memo/* lazy */.R)(() => new Map([
+const sources = (0,memo/* lazy */.RZ)(() => new Map([
     ["github", schemas/* object */.Ikc({ repo: filled, ...pinned })],
     ["url", schemas/* object */.Ikc({ url: filled, ...pinned })],
     ["git-subdir", schemas/* object */.Ikc({ url: filled, path: filled, ...pinned })],
@@ -2123,7 +2114,7 @@ function sourceShape(source, hasPluginRoot) {
 function allManifests(context) {
     const { tree } = context.project;
     const { marketplaces, plugins } = (0,packs_packs/* packsOf */.m0)(context.project).plugins;
-    const as = (shape, file) => file && (0,scopes/* affectsPacks */.nN)(context) ? [{ ...(0,rule/* fileTarget */.aJ)(file), shape }] : [];
+    const as = (shape, file) => file ? [{ ...(0,rule/* fileTarget */.aJ)(file), shape }] : [];
     const absent = (0,scopes/* packsIn */.kg)(context).flatMap(({ layout: { manifest: path } }) => path === undefined || tree.hasFile(path) ? [] : [{ subject: path, path, shape: "profile" }]);
     return [
         ...absent,
@@ -2194,7 +2185,7 @@ const manifestInvalid = (0,scopes/* definePackRule */.N8)({
     appliesTo: allManifests,
     check: ({ path, file, shape }, context) => {
         if (!file)
-            return [{ at: (0,source_file/* lineIn */.W)(path), message: "the manifest does not exist", hint: "Restore it." }];
+            return [{ at: (0,source_file/* lineIn */.Wg)(path), message: "the manifest does not exist", hint: "Restore it." }];
         const { data } = (0,json/* parseJson */.Z)(file);
         if (!data || shape === "profile")
             return [(0,manifest/* faultIn */._8)(file, manifest/* MANIFEST_SHAPES */.Fx[shape]) ?? []].flat();
@@ -2237,7 +2228,7 @@ function* skillProblems({ path, pack }, { project: { tree } }) {
     if ((0,parse_paths/* nameOf */.Vb)(path) !== "SKILL.md")
         yield {
             item: "file name",
-            at: (0,source_file/* lineIn */.W)(path),
+            at: (0,source_file/* lineIn */.Wg)(path),
             message: `the skill does not load on Linux, since its file is ${(0,parse_paths/* nameOf */.Vb)(path)}`,
             hint: "Rename it to SKILL.md.",
         };
@@ -2249,7 +2240,7 @@ function* skillProblems({ path, pack }, { project: { tree } }) {
     const isLinked = () => homes.some((home) => tree.children(home).some((name) => tree.realPath((0,parse_paths/* joinPath */.uJ)(home, name)) === folder));
     const isOwnPlugin = !pack.plugin && tree.hasFolder((0,parse_paths/* joinPath */.uJ)((0,parse_paths/* folderOf */.yS)((0,parse_paths/* folderOf */.yS)(folder)), ".claude-plugin"));
     if (!isPlaced && !isChosen && !isOwnPlugin && !isLinked())
-        yield warning("depth", (0,source_file/* lineIn */.W)(path), `the skill lies too deep for Claude Code, which looks only directly in ${homes[0] ?? ""}`, pack.plugin ? "Move it up, or list its folder under skills in plugin.json." : "Move its folder up.");
+        yield warning("depth", (0,source_file/* lineIn */.Wg)(path), `the skill lies too deep for Claude Code, which looks only directly in ${homes[0] ?? ""}`, pack.plugin ? "Move it up, or list its folder under skills in plugin.json." : "Move its folder up.");
 }
 function* agentProblems({ file, path, pack }, { project }) {
     const frontMatter = (0,front_matter/* frontMatterOf */.E)(file);
@@ -2257,7 +2248,7 @@ function* agentProblems({ file, path, pack }, { project }) {
     if (listed &&
         frontMatter &&
         !pack.plugin?.declared.some((part) => part.kind === "agents" && (0,parse_paths/* isInside */.FK)(path, part.path ?? "\0")))
-        yield warning("not listed", (0,source_file/* lineIn */.W)(path), `the agent does not load, since agents in ${listed.file.path} replaces the folder and leaves it out`, "List it there, or remove the list.");
+        yield warning("not listed", (0,source_file/* lineIn */.Wg)(path), `the agent does not load, since agents in ${listed.file.path} replaces the folder and leaves it out`, "List it there, or remove the list.");
     if (!frontMatter) {
         const buried = /^---\n(?:name|description):/m.exec(file.text.slice(0, 1000));
         if (buried && !(0,code_regions/* isFenced */.i3)(file, buried.index))
@@ -2311,7 +2302,7 @@ function namesakes(pack, { project: { tree } }) {
             subject,
             path,
             problems: () => [
-                warning("name twice", (0,source_file/* lineIn */.W)(path), `${first?.path ?? ""} is called ${(0,words/* quote */.hD)(name.slice(name.indexOf(" ") + 1))} too, so only one of the two ${kind}s loads`, "Give each its own name."),
+                warning("name twice", (0,source_file/* lineIn */.Wg)(path), `${first?.path ?? ""} is called ${(0,words/* quote */.hD)(name.slice(name.indexOf(" ") + 1))} too, so only one of the two ${kind}s loads`, "Give each its own name."),
             ],
         })));
     });
@@ -2321,7 +2312,7 @@ function misplaced(pack, { project: { tree } }) {
     const candidate = (path, message, hint) => ({
         subject: path,
         path,
-        problems: () => [warning("place", (0,source_file/* lineIn */.W)(path), message, hint)],
+        problems: () => [warning("place", (0,source_file/* lineIn */.Wg)(path), message, hint)],
     });
     const inMeta = ["skills", "agents", "commands", "hooks"].flatMap((name) => {
         const folder = (0,parse_paths/* joinPath */.uJ)(pack.root, ".claude-plugin", name);
@@ -2629,7 +2620,7 @@ const skillOrphan = (0,scopes/* definePackRule */.N8)({
         const message = `the ${item.what} is not listed in ${item.marketplace}`;
         return item.isListed
             ? []
-            : [{ severity: "warning", at: (0,source_file/* lineIn */.W)(item.path), message, hint: "List it there, so that it can be installed." }];
+            : [{ severity: "warning", at: (0,source_file/* lineIn */.Wg)(item.path), message, hint: "List it there, so that it can be installed." }];
     },
 });
 
@@ -2722,7 +2713,7 @@ function inventory(project, isBrief) {
 }
 function jsonFiles(context) {
     const { marketplaces, plugins } = (0,packs_packs/* packsOf */.m0)(context.project).plugins;
-    const pluginFiles = (0,scopes/* affectsPacks */.nN)(context) ? [...marketplaces, ...plugins.map(({ manifest }) => manifest)] : [];
+    const pluginFiles = [...marketplaces, ...plugins.map(({ manifest }) => manifest)];
     return [
         ...(0,scopes/* settingsFiles */.pb)(context),
         ...(0,listings/* manifests */.LN)(context),
@@ -2765,7 +2756,6 @@ const checks = {
         "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
     },
     inventory,
-    owns: (path, project) => (0,packs_packs/* packsOf */.m0)(project).owns(path),
     jsonFiles,
     folderRecords: [{ fileName: "SKILL.md" }],
 };

@@ -5895,31 +5895,6 @@ module.exports = function(str) {
 
 /***/ }),
 
-/***/ 2223:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   dv: () => (/* binding */ affectsEveryPage),
-/* harmony export */   gc: () => (/* binding */ INSTRUCTION_FILE),
-/* harmony export */   yp: () => (/* binding */ isPage)
-/* harmony export */ });
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
-
-/** Markdown under any of its endings. Cursor's rules end in .mdc. */
-function isPage(path) {
-    return [".md", ".mdc", ".mdx"].includes(path.slice(path.lastIndexOf(".")).toLowerCase());
-}
-/** Whether editing a file can change the outcome of claims that do not name it. */
-function affectsEveryPage(path) {
-    return (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path) === ".gitignore" || path.includes(".claude-plugin/");
-}
-/** A file that an agent loads by its name or place alone. The match starts where its project's folder ends. */
-const INSTRUCTION_FILE = /(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/;
-
-
-/***/ }),
-
 /***/ 1012:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6056,6 +6031,10 @@ class Feature {
     get hasEnded() {
         return this.isFinished || this.phase === _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .CANCELLED */ .gD;
     }
+    get hasLeftImplement() {
+        const status = this.phases.find(({ phase }) => phase === "implement")?.status ?? "";
+        return this.phase !== "implement" && _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .SETTLED_STATUSES */ .H9.has(status);
+    }
     /** Present while work has stopped. Real states say so with a flag, or with an object in two spellings. */
     get pause() {
         const { paused } = this.data;
@@ -6159,10 +6138,10 @@ function endOf({ data }) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $k: () => (/* binding */ isRecordPath),
 /* harmony export */   BQ: () => (/* binding */ statePath),
 /* harmony export */   KQ: () => (/* binding */ sharedPaths),
 /* harmony export */   Q2: () => (/* binding */ logPath),
+/* harmony export */   di: () => (/* binding */ recordFolders),
 /* harmony export */   nk: () => (/* binding */ sharedPath)
 /* harmony export */ });
 /* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
@@ -6189,9 +6168,10 @@ function statePath(config, feature) {
 function logPath(config, feature) {
     return (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .featureSettings */ .S)(config).paths.logs, `${feature}.log.json`);
 }
-function isRecordPath(path, { config }) {
-    const { features, logs, studies, shared } = (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .featureSettings */ .S)(config).paths;
-    return [features, logs, studies, shared].some((folder) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, folder));
+/** The folders of the states and the logs. */
+function recordFolders(config) {
+    const { features, logs } = (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .featureSettings */ .S)(config).paths;
+    return [features, logs];
 }
 
 
@@ -6245,7 +6225,7 @@ class Study {
     file;
     subject;
     path;
-    #marker = (0,memo/* lazy */.R)(() => {
+    #marker = (0,memo/* lazy */.RZ)(() => {
         let first;
         for (const marker of this.#markers()) {
             if (marker.date)
@@ -6299,19 +6279,19 @@ class Study {
 
 
 
-const featureIn = (0,memo/* memo */.p)((config) => (0,memo/* memo */.p)((file) => {
+const featureIn = (0,memo/* memo */.ph)((config) => (0,memo/* memo */.ph)((file) => {
     const { data } = (0,json/* parseJson */.Z)(file);
     return data && new feature/* Feature */.Xj(file, data, config);
 }));
-const studyIn = (0,memo/* memo */.p)((file) => new Study(file));
+const studyIn = (0,memo/* memo */.ph)((file) => new Study(file));
 /** A tree's features and studies. Listing them reads no file, and each is parsed when first asked for. */
 class Records {
-    featureNames = (0,memo/* lazy */.R)(() => {
+    featureNames = (0,memo/* lazy */.RZ)(() => {
         const folder = (0,settings/* featureSettings */.S)(this.config).paths.features;
         const names = this.tree.children(folder).filter((name) => !name.startsWith("."));
         if (this.tree.isPlain(folder)) {
             const real = this.tree.realPath(folder) ?? folder;
-            return names.filter((name) => !this.tree.source.entries.has((0,parse_paths/* joinPath */.uJ)(real, name)));
+            return names.filter((name) => !this.tree.isListed((0,parse_paths/* joinPath */.uJ)(real, name)));
         }
         const isLink = (name) => this.tree.realPath((0,parse_paths/* joinPath */.uJ)(folder, name)) !== (0,parse_paths/* joinPath */.uJ)(this.tree.realPath(folder) ?? "", name);
         const isSecondName = (name) => isLink(name) && this.tree.realPath((0,parse_paths/* joinPath */.uJ)(folder, name))?.startsWith(`${folder}/`) === true;
@@ -6319,7 +6299,7 @@ class Records {
             .filter((name) => !isSecondName(name))
             .filter((name) => this.tree.hasFolder((0,parse_paths/* joinPath */.uJ)(folder, name)) || this.tree.hasFile((0,record_paths/* statePath */.BQ)(this.config, name)));
     });
-    studyPaths = (0,memo/* lazy */.R)(() => {
+    studyPaths = (0,memo/* lazy */.RZ)(() => {
         const { paths, exempt_studies } = (0,settings/* featureSettings */.S)(this.config);
         const isExempt = (0,globs/* pathMatcher */.k)(exempt_studies.map((pattern) => pattern.toLowerCase()));
         return this.tree.filesUnder(paths.studies).filter((path) => {
@@ -6328,7 +6308,7 @@ class Records {
                 ![lower, lower.slice(paths.studies.length + 1), (0,parse_paths/* nameOf */.Vb)(lower), (0,parse_paths/* nameOf */.Vb)(lower).replace(/x$/, "")].some(isExempt));
         });
     });
-    logPaths = (0,memo/* lazy */.R)(() => this.tree.filesUnder((0,settings/* featureSettings */.S)(this.config).paths.logs).filter((path) => path.endsWith(".log.json")));
+    logPaths = (0,memo/* lazy */.RZ)(() => this.tree.filesUnder((0,settings/* featureSettings */.S)(this.config).paths.logs).filter((path) => path.endsWith(".log.json")));
     tree;
     config;
     constructor({ tree, config }) {
@@ -6349,7 +6329,7 @@ class Records {
         return this.tree.readAll(this.studyPaths()).map(studyIn);
     }
 }
-const recordsOf = (0,memo/* memo */.p)((project) => new Records(project));
+const recordsOf = (0,memo/* memo */.ph)((project) => new Records(project));
 const STATE_RECORD = {
     fileName: "state.json",
     // Two young features look alike, but a rename keeps the moment of creation.
@@ -6526,7 +6506,7 @@ const featureSettings = (0,settings/* defineSettings */.h)({
         }));
     },
 });
-const phaseNamesOf = (0,memo/* memo */.p)((config) => {
+const phaseNamesOf = (0,memo/* memo */.ph)((config) => {
     const { phase_aliases, work_types } = featureSettings(config);
     return new vocabulary/* PhaseNames */.aK(phase_aliases, Object.values(work_types).flat());
 });
@@ -6651,7 +6631,6 @@ function combineChecks(all) {
         rules: Object.fromEntries(all.flatMap(({ rules }) => Object.entries(rules))),
         rulesFrom: (config) => all.flatMap(({ rulesFrom }) => rulesFrom?.(config) ?? []),
         inventory: (project, isBrief) => all.flatMap(({ inventory }) => inventory?.(project, isBrief) ?? []),
-        owns: (path, project) => all.some(({ owns }) => owns(path, project)),
         folderRecords: all.flatMap(({ folderRecords = [] }) => folderRecords),
         jsonFiles: (context) => all.flatMap(({ jsonFiles }) => jsonFiles?.(context) ?? []),
     };
@@ -6659,8 +6638,6 @@ function combineChecks(all) {
 
 // EXTERNAL MODULE: ./packages/core/src/support/lists.ts
 var lists = __nccwpck_require__(8128);
-// EXTERNAL MODULE: ./packages/core/src/engine/config.ts
-var config = __nccwpck_require__(7724);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
 var rule = __nccwpck_require__(3776);
 // EXTERNAL MODULE: ./packages/core/src/parse/globs.ts
@@ -6688,13 +6665,13 @@ function configuredPathMissing(parts) {
         layers: ["write", "pr", "cycle"],
         summary: "Every path in the configuration names something.",
         details: "A mistyped folder holds no records, so everything in the real one would pass unchecked. This covers the folders of records, the version surfaces, and a layout's folders, files and globs. It leaves out the folders that pmf only writes to.",
-        appliesTo: ({ config, changed }) => {
+        appliesTo: ({ config }) => {
             const { file } = config.at();
-            const settings = changed.removesFiles || changed.includes(file) ? parts.flatMap((part) => part.expectedPaths(config)) : [];
+            const settings = parts.flatMap((part) => part.expectedPaths(config));
             return settings.map((setting) => ({ subject: file, path: file, ...setting }));
         },
         check: ({ keyPath, text }, { project: { tree }, config }) => {
-            if (tree.has(text) || [...tree.source.entries.keys()].some((0,globs/* pathMatcher */.k)([text])))
+            if (tree.has(text) || tree.paths().some((0,globs/* pathMatcher */.k)([text])))
                 return [];
             const near = (0,words/* didYouMean */.au)((0,paths/* nameOf */.Vb)(text), tree.children((0,paths/* folderOf */.yS)(text)));
             return [
@@ -6714,87 +6691,39 @@ var unused_ignore = __nccwpck_require__(3821);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/configuration/index.ts
 
 
-
-const isConfigFile = (path) => config/* CONFIG_NAMES */.We.includes(path);
 /** The configuration file itself, with the keys that the other subjects bring. */
 function configurationSubject(others) {
     const parts = others.flatMap(({ settings }) => settings ?? []);
     return {
-        mayRead: isConfigFile,
         load: () => Promise.resolve({
-            checks: { rules: { Configuration: [configuredPathMissing(parts), unused_ignore/* unusedIgnore */.B] }, owns: isConfigFile },
+            checks: { rules: { Configuration: [configuredPathMissing(parts), unused_ignore/* unusedIgnore */.B] } },
         }),
     };
 }
 
-// EXTERNAL MODULE: ./packages/core/src/checks/features/record-paths.ts
-var record_paths = __nccwpck_require__(4343);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
 var settings = __nccwpck_require__(3547);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/index.ts
 
+const featureSubject = { settings: settings/* featureSettings */.S, load: () => __nccwpck_require__.e(/* import() */ 332).then(__nccwpck_require__.bind(__nccwpck_require__, 1332)) };
 
-const featureSubject = {
-    settings: settings/* featureSettings */.S,
-    mayRead: (path, project) => (0,record_paths/* isRecordPath */.$k)(path, project) || (0,settings/* featureSettings */.S)(project.config).custom_rules.length > 0,
-    load: () => __nccwpck_require__.e(/* import() */ 237).then(__nccwpck_require__.bind(__nccwpck_require__, 6237)),
-};
-
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __nccwpck_require__(875);
-// EXTERNAL MODULE: ./packages/core/src/checks/packs/layouts.ts
-var layouts = __nccwpck_require__(6954);
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/settings.ts
 var packs_settings = __nccwpck_require__(3953);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/index.ts
 
+const packSubject = { settings: packs_settings/* packSettings */.J, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(436), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6740)) };
 
-
-
-/** Any script may be a hook's. In a repository that ships no pack, only settings can make it one at write time. */
-function mayRead(path, { tree, config }) {
-    if (path.endsWith(".log.json") || (0,paths/* nameOf */.Vb)(path) === "state.json")
-        return (0,packs_settings/* packSettings */.J)(config).layouts.length > 0;
-    if ((0,paths/* isMarkdown */.sl)(path) || path.endsWith(".json") || (0,packs_settings/* packSettings */.J)(config).layouts.length > 0)
-        return true;
-    return shipsPack(tree) || scriptNamers(tree).some((file) => file.includes((0,paths/* nameOf */.Vb)(path)));
-}
-const scriptNamers = (0,memo/* memo */.p)((tree) => tree.readAll([
-    ...tree.filesNamed(".mcp.json"),
-    ...["settings.json", "settings.local.json"]
-        .flatMap((name) => tree.filesNamed(name))
-        .filter((path) => path.includes(".claude/")),
-]));
-const shipsPack = (0,memo/* memo */.p)((tree) => layouts/* MANIFEST_LAYOUTS */.Up.some((layout) => (0,layouts/* isMarkedIn */.qr)(tree, layout)) ||
-    [...tree.source.entries.keys()].some((path) => path.includes(".claude-plugin/") || path.endsWith("hooks/hooks.json")));
-const packSubject = { settings: packs_settings/* packSettings */.J, mayRead, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(436), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6740)) };
-
-// EXTERNAL MODULE: ./packages/core/src/checks/claims/page-paths.ts
-var page_paths = __nccwpck_require__(2223);
 // EXTERNAL MODULE: ./packages/core/src/checks/claims/settings.ts
 var claims_settings = __nccwpck_require__(1012);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/index.ts
 
+const referenceSubject = { settings: claims_settings/* referenceSettings */.b, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(436), __nccwpck_require__.e(374)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9501)) };
 
-
-const referenceSubject = {
-    settings: claims_settings/* referenceSettings */.b,
-    mayRead: (path, { config }) => (0,page_paths/* isPage */.yp)(path) || (0,page_paths/* affectsEveryPage */.dv)(path) || path === (0,record_paths/* sharedPath */.nk)(config, "routing"),
-    load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(436), __nccwpck_require__.e(455)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7972)),
-};
-
-// EXTERNAL MODULE: ./packages/core/src/checks/workflows/paths.ts
-var workflows_paths = __nccwpck_require__(7078);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/index.ts
-
-const workflowSubject = { mayRead: workflows_paths/* isWorkflowPath */.$, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(506), __nccwpck_require__.e(284)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5903)) };
+const workflowSubject = { load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(224), __nccwpck_require__.e(55)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7055)) };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/specs/index.ts
-
-const specSubject = {
-    mayRead: (path) => (0,paths/* isMarkdown */.sl)(path) || /(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(path),
-    load: () => __nccwpck_require__.e(/* import() */ 677).then(__nccwpck_require__.bind(__nccwpck_require__, 9677)),
-};
+const specSubject = { load: () => __nccwpck_require__.e(/* import() */ 785).then(__nccwpck_require__.bind(__nccwpck_require__, 785)) };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/subjects.ts
 // One line for each subject. Reports list them in the order of their names.
@@ -6809,121 +6738,20 @@ const specSubject = {
 
 
 
-const NAMED = Object.entries(subjects_namespaceObject)
-    .sort(([a], [b]) => (0,lists/* compareText */.n6)(a, b))
-    .map(([, subject]) => subject);
-const SUBJECTS = [...NAMED, configurationSubject(NAMED)];
+const NAMED = Object.entries(subjects_namespaceObject).sort(([a], [b]) => (0,lists/* compareText */.n6)(a, b));
+const SUBJECTS = new Map([
+    ...NAMED,
+    ["configuration", configurationSubject(NAMED.map(([, subject]) => subject))],
+]);
 /** Loads the subjects' rules. `extraRules` are those that a program passes in. */
-async function loadChecks(extraRules = [], wanted = SUBJECTS) {
-    const [{ duplicateKey }, ...modules] = await Promise.all([
-        __nccwpck_require__.e(/* import() */ 750).then(__nccwpck_require__.bind(__nccwpck_require__, 2750)),
+async function loadChecks(extraRules = [], wanted = [...SUBJECTS.values()]) {
+    const [{ checksForAnyFile }, ...modules] = await Promise.all([
+        __nccwpck_require__.e(/* import() */ 245).then(__nccwpck_require__.bind(__nccwpck_require__, 1245)),
         ...wanted.map(({ load }) => load()),
     ]);
     const loaded = modules.map(({ checks }) => checks);
-    const json = { rules: { "JSON files": [duplicateKey(combineChecks(loaded).jsonFiles)] }, owns: () => false };
-    const extra = extraRules.length > 0 ? [{ rules: { "Your own": extraRules }, owns: () => true }] : [];
-    return combineChecks([...loaded, json, ...extra]);
-}
-
-
-/***/ }),
-
-/***/ 6954:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ PROJECT_LAYOUT),
-/* harmony export */   PI: () => (/* binding */ projectLayoutIn),
-/* harmony export */   Up: () => (/* binding */ MANIFEST_LAYOUTS),
-/* harmony export */   qr: () => (/* binding */ isMarkedIn),
-/* harmony export */   u8: () => (/* binding */ LOOSE_LAYOUT)
-/* harmony export */ });
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
-
-const PROJECT_LAYOUT = {
-    name: "project",
-    skills: [".claude/skills", ".agents/skills"],
-    agents: [".claude/agents"],
-    commands: [".claude/commands"],
-    settings: [".claude/settings.json", ".claude/settings.local.json"],
-};
-/** The same layout for a project in a folder of a monorepo. */
-function projectLayoutIn(root) {
-    const inRoot = (paths = []) => paths.map((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)(root, path));
-    const { name, skills, agents, commands, settings } = PROJECT_LAYOUT;
-    return {
-        name,
-        skills: inRoot(skills),
-        agents: inRoot(agents),
-        commands: inRoot(commands),
-        settings: inRoot(settings),
-    };
-}
-/** Skills that lie where no other layout looks. */
-const LOOSE_LAYOUT = "other skills";
-const INSTALLED_FOLDERS = [
-    "install/shared",
-    "install/shared/hooks",
-    "install/skills",
-    "install/agents",
-    "install/settings",
-    "install/claude-md",
-    "install/profiles",
-    "docs/generated",
-];
-/** Layouts that are known by their manifest. So that deleting the manifest is a finding, their settings mark them too. */
-const MANIFEST_LAYOUTS = [
-    {
-        name: "shipkit",
-        skills: ["install/skills"],
-        agents: ["install/agents"],
-        prefix: "shipkit-",
-        shared: ["install", "install/shared"],
-        manifest: "install/profiles/shipkit.manifest.json",
-        partial_manifests: ["install/profiles/*.manifest.json"],
-        settings: ["install/settings/shipkit.settings.json"],
-        skill_permissions: true,
-        hooks: "install/shared/hooks",
-        installers: [
-            { file: "installers/install.py", requires: INSTALLED_FOLDERS },
-            {
-                file: "cli/src/init.js",
-                mapping: "HOOK_FILES",
-                requires: [
-                    ...INSTALLED_FOLDERS,
-                    "cli/bin/shipkit.js",
-                    "cli/src/index.js",
-                    "cli/src/update.js",
-                    "cli/src/settings.js",
-                    "package.json",
-                ],
-            },
-            { file: "cli/src/update.js", mapping: "HOOK_FILES", only_updates: true },
-        ],
-        installer_sources: ["installers/*.py", "cli/{bin,src}/*.js"],
-        hooks_copy: { file: "cli/src/hooks.js", name: "buildHooksConfig" },
-        permissions_copy: { file: "cli/src/settings.js", name: "generateSettings" },
-        version_file: "VERSION",
-        lists: [
-            { file: "docs/generated/shipkit-overview.html" },
-            { file: "install/rules/shipkit.md", form: "/{name}", except: ["shipkit-detect", "shipkit-master"] },
-            { file: "install/skills/shipkit-master/SKILL.md", except: ["shipkit-detect", "shipkit-master"] },
-        ],
-        counts: ["README.md", "CLAUDE.md", "docs/generated/shipkit-overview.html"],
-        uncounted: ["shipkit-detect"],
-        artifacts: {
-            folder: ".shipkit",
-            heading: "Context Files This Skill Writes",
-            schema: "shipkit-artifact",
-            migrated: [".shipkit/specs", ".shipkit/plans", ".shipkit/architecture.json", ".shipkit/why.json"],
-        },
-        verified_state: ".claude/skills/shipkit-framework-integrity/.integrity-state.json",
-        suggest_features: true,
-    },
-];
-function isMarkedIn(tree, { manifest, settings = [] }) {
-    return [manifest, ...settings].some((path) => path !== undefined && tree.hasFile(path));
+    const extra = extraRules.length > 0 ? [{ rules: { "Your own": extraRules } }] : [];
+    return combineChecks([...loaded, checksForAnyFile(combineChecks(loaded).jsonFiles), ...extra]);
 }
 
 
@@ -7023,114 +6851,41 @@ const packSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .defi
 
 /***/ }),
 
-/***/ 7078:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ isWorkflowPath),
-/* harmony export */   p: () => (/* binding */ workflowPathsOf)
-/* harmony export */ });
-/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
-
-
-/** A workflow, or a local action. */
-function isWorkflowPath(path) {
-    return /^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(path);
-}
-const workflowPathsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ tree }) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...tree.filesUnder(".github"), ...tree.filesNamed("action.yml"), ...tree.filesNamed("action.yaml")])
-    .filter(isWorkflowPath)
-    .sort());
-
-
-/***/ }),
-
-/***/ 7685:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ ALL_PATHS),
-/* harmony export */   j: () => (/* binding */ changedBetween)
-/* harmony export */ });
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9341);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
-
-
-const ALL_PATHS = { includes: () => true, among: (_folder, list) => list(), removesFiles: false };
-const changedBetween = (base, head) => comparisonsWith(base)(head);
-const comparisonsWith = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((base) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((head) => comparePaths(base, head)));
-function comparePaths(base, head) {
-    const [before, after] = [base.source.entries, head.source.entries];
-    const changed = new Set();
-    let kept = 0;
-    after.forEach(({ id, kind, isExecutable }, path) => {
-        const old = before.get(path);
-        if (old)
-            kept++;
-        if (!old || old.id !== id || old.kind !== kind || old.isExecutable !== isExecutable)
-            changed.add(path);
-    });
-    const removesFiles = kept < before.size;
-    if (removesFiles)
-        for (const path of before.keys())
-            if (!after.has(path))
-                changed.add(path);
-    // A link that changes alters files under other names.
-    const altersLink = [...changed].some((path) => before.get(path)?.kind === "link" || after.get(path)?.kind === "link");
-    const includes = (path) => altersLink || changed.has(path) || changed.has(head.realPath(path) ?? path);
-    const among = (folder, list) => {
-        if (altersLink || !head.isPlain(folder) || head.realPath(folder) !== folder)
-            return list().filter(includes);
-        return [...changed].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(path, folder)) ? list().filter((path) => changed.has(path)) : [];
-    };
-    return { includes, among, paths: [...changed], removesFiles: removesFiles || altersLink };
-}
-
-
-/***/ }),
-
-/***/ 7724:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PV: () => (/* binding */ DEFAULT_CONFIG),
-/* harmony export */   We: () => (/* binding */ CONFIG_NAMES),
-/* harmony export */   g2: () => (/* binding */ CONFIG_FILE)
-/* harmony export */ });
-/* harmony import */ var _parse_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5666);
-/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7319);
-
-
-const CONFIG_FILE = ".pmf.yml";
-const CONFIG_NAMES = [CONFIG_FILE, ".pmf.yaml"];
-const DEFAULT_CONFIG = {
-    written: {},
-    isFromFile: false,
-    pattern: _parse_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .nativePattern */ .c,
-    at: () => (0,_parse_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .lineIn */ .W)(CONFIG_FILE),
-};
-
-
-/***/ }),
-
 /***/ 5891:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ atFile),
-/* harmony export */   r: () => (/* binding */ crashOf)
+/* harmony export */   I8: () => (/* binding */ RuleCrash),
+/* harmony export */   RG: () => (/* binding */ CRASHED),
+/* harmony export */   kG: () => (/* binding */ atFile),
+/* harmony export */   r$: () => (/* binding */ crashOf)
 /* harmony export */ });
+/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7319);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9438);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(875);
 
+
+
+/** Why a file was set aside, as the end of a sentence about it. */
+const CRASHED = "made a rule crash";
 class CrashAtFile extends Error {
     path;
     constructor(path, cause) {
         super((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause), { cause });
         this.path = path;
+    }
+}
+/** A rule has thrown. With a `file`, the run can go on without that. */
+class RuleCrash extends Error {
+    code;
+    file;
+    constructor(code, file, path, cause) {
+        super(`the rule ${code} crashed${path === undefined ? "" : ` on ${path}`}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause)}`, { cause });
+        this.code = code;
+        this.file = file;
+        if (cause instanceof Error)
+            this.stack = `${this.message}\n${cause.stack ?? ""}`;
     }
 }
 /** Notes which file a rule was looking at, should it crash. */
@@ -7142,15 +6897,15 @@ function atFile(path, work) {
         throw error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo || error instanceof CrashAtFile ? error : new CrashAtFile(path, error);
     }
 }
-/** The error that ends the run when a rule has thrown one. It names the rule and, where that is known, the file. */
-function crashOf(code, error) {
+/** What a rule has thrown, with the file that was being parsed, or else the one that was being checked. */
+function crashOf({ code, isExtra }, error, tree) {
     if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)
         return error;
-    const [place, cause] = error instanceof CrashAtFile ? [` on ${error.path}`, error.cause] : ["", error];
-    const crash = new Error(`the rule ${code} crashed${place}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause)}`, { cause });
-    if (cause instanceof Error)
-        crash.stack = `${crash.message}\n${cause.stack ?? ""}`;
-    return crash;
+    const [checked, cause] = error instanceof CrashAtFile ? [error.path, error.cause] : [undefined, error];
+    const parsed = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .keysBehind */ .Ln)(cause).find((key) => key instanceof _parse_source_file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .sC);
+    const file = parsed ?? (checked === undefined ? undefined : tree.read(checked));
+    // A caller's own rule is the caller's to mend, and a file that was not read cannot be the cause.
+    return new RuleCrash(code, isExtra || file?.unreadable ? undefined : file, file?.path ?? checked, cause);
 }
 
 
@@ -7186,7 +6941,7 @@ class Project {
         this.tree = tree;
         this.config = config;
     }
-    static #shared = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((config) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((tree) => new Project(tree, config)));
+    static #shared = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((config) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((tree) => new Project(tree, config)));
     /** The same object for the same tree and configuration, so that a run builds each model once. */
     static of(tree, config) {
         return Project.#shared(config)(tree);
@@ -7232,141 +6987,6 @@ class PullRequests {
     answer(ref) {
         return (this.#answers.get(keyOf(ref)) ?? { is: "unknown", reason: "a commit looks up only the numbers that it adds" });
     }
-}
-
-
-/***/ }),
-
-/***/ 1299:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E7: () => (/* binding */ Renames),
-/* harmony export */   c2: () => (/* binding */ followRename),
-/* harmony export */   eB: () => (/* binding */ pathsOnlyIn)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9341);
-/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8128);
-/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(875);
-
-
-
-
-const MIN_SIMILARITY = 0.5;
-/** A line that more files than this share says nothing about which of them is meant. */
-const COMMON_LINE = 25;
-/**
- * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
- * discounts the record's own name, which a rename changes throughout.
- */
-class Renames {
-    before;
-    after;
-    folderRecords;
-    #byKind = new Map();
-    #removed = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(pathsOnlyIn(this.before, this.after), (path) => this.#kindOf(path)));
-    #added = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(pathsOnlyIn(this.after, this.before), (path) => this.#kindOf(path)));
-    constructor(before, after, folderRecords) {
-        this.before = before;
-        this.after = after;
-        this.folderRecords = folderRecords;
-    }
-    newPathOf(path) {
-        return this.after.has(path) ? path : (this.#pairs(this.#kindOf(path)).forward.get(path) ?? path);
-    }
-    oldPathOf(path) {
-        return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
-    }
-    #kindOf(path) {
-        return this.folderRecords.some(({ fileName }) => fileName === (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path))
-            ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path)
-            : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase();
-    }
-    #pairs(kind) {
-        let pairs = this.#byKind.get(kind);
-        if (!pairs) {
-            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
-            const record = this.folderRecords.find(({ fileName }) => fileName === kind);
-            const forward = removed && added
-                ? pairUp(this.before.readAll(removed), this.after.readAll(added), record)
-                : new Map();
-            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
-            this.#byKind.set(kind, pairs);
-        }
-        return pairs;
-    }
-}
-/** An earlier finding as it would read now that its file has moved. */
-function followRename(item, newPathOf) {
-    const origin = newPathOf(item.origin);
-    if (item.subject === item.origin)
-        return { ...item, origin, subject: origin };
-    return {
-        ...item,
-        origin,
-        subject: item.subject === (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(item.origin)) ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(origin)) : item.subject,
-    };
-}
-function pathsOnlyIn(tree, other) {
-    return [...tree.source.entries.keys()].filter((path) => !other.source.entries.has(path));
-}
-function candidateOf(file, record) {
-    const name = record ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(file.path)) : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(file.path).name;
-    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
-    const text = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => name
-        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
-        : file.text);
-    return {
-        file,
-        text,
-        lines: (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .R)(() => new Set(text()
-            .split(/[\n,]/)
-            .map((line) => line.trim()))),
-    };
-}
-function pairUp(removedFiles, addedFiles, record) {
-    const pairs = new Map();
-    const removed = removedFiles.map((file) => candidateOf(file, record));
-    const free = new Set(addedFiles.map((file) => candidateOf(file, record)));
-    const take = (from, to) => {
-        if (to && !pairs.has(from.file.path) && free.delete(to))
-            pairs.set(from.file.path, to.file.path);
-    };
-    const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
-    const sameness = [
-        ({ file }) => (record ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(file.path)) : file.path),
-        ({ file }) => `${file.id} ${(0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(file.path)}`,
-        ({ file }) => file.id,
-        ({ text }) => text(),
-    ];
-    for (const keyOf of sameness) {
-        const candidates = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...free].reverse(), keyOf);
-        for (const from of unpaired())
-            take(from, candidates.get(keyOf(from))?.pop());
-    }
-    for (const { from, to } of similarPairs(unpaired(), [...free])) {
-        const [was, is] = [from, to].map(({ file }) => record?.identityOf?.(file));
-        if (was === undefined || is === undefined || was === is)
-            take(from, to);
-    }
-    return pairs;
-}
-const weightOf = (lines) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)([...lines].map((line) => line.length));
-/** The likely pairs, the most similar first. */
-function similarPairs(removed, added) {
-    const holders = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(added.flatMap((to) => [...to.lines()].map((line) => ({ to, line }))), ({ line }) => line);
-    const scored = removed.flatMap((from) => {
-        const lines = [...from.lines()];
-        const rare = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
-        return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(rare.flat().map(({ to }) => to)).map((to) => {
-            const shared = weightOf(lines.filter((line) => to.lines().has(line)));
-            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(to.lines())) };
-        });
-    });
-    return scored.filter(({ similarity }) => similarity >= MIN_SIMILARITY).sort((a, b) => b.similarity - a.similarity);
 }
 
 
@@ -7461,6 +7081,7 @@ class Skip {
 function defineRule({ load, appliesTo, prepare, preparesEarly, check, tally, claims, ...info }) {
     return {
         ...info,
+        weighsClaims: claims !== undefined,
         start: (context) => {
             const begin = async () => {
                 const items = appliesTo(context).filter((item) => !(item instanceof Skip));
@@ -7485,34 +7106,35 @@ function defineRule({ load, appliesTo, prepare, preparesEarly, check, tally, cla
             if (items.length > 0)
                 await prepare?.(items, context);
             let checked = 0;
-            const paths = new Set();
+            const isCounted = ({ path }) => info.isExtra === true || (context.isCounted?.(path) ?? true);
             const problems = [];
             for (const target of items) {
-                paths.add(target.path);
-                const result = (0,_crash_js__WEBPACK_IMPORTED_MODULE_0__/* .atFile */ .k)(target.path, () => check(target, context));
+                const result = (0,_crash_js__WEBPACK_IMPORTED_MODULE_0__/* .atFile */ .kG)(target.path, () => check(target, context));
                 if (result instanceof Skip)
                     skips.push(new Skip(result.reason, target.subject, result.item));
                 else {
-                    checked++;
+                    if (isCounted(target))
+                        checked++;
                     for (const problem of result)
                         problems.push({ target, problem });
                 }
             }
-            const figures = items.length > 0 ? tally?.(items, context) : undefined;
+            const targets = context.isCounted ? items.filter(isCounted) : items;
+            const figures = targets.length > 0 ? tally?.(targets, context) : undefined;
             const traced = context.traced && items.find(({ path }) => context.traced?.includes(path));
-            const excuses = claims && items.flatMap(claims.excusesOf);
+            const excuses = claims && targets.flatMap(claims.excusesOf);
             const trace = traced && claims?.traceOf(traced);
-            return { checked, paths, skips, problems, tally: figures, excuses, trace };
+            return { checked, targets, skips, problems, tally: figures, excuses, trace };
         },
     };
 }
 /** Narrows a scope. Its skips stay, since nobody knows whether they would have fitted. */
 function where(scope, fits) {
-    return (context) => scope(context).filter((item) => item instanceof Skip || (0,_crash_js__WEBPACK_IMPORTED_MODULE_0__/* .atFile */ .k)(item.path, () => fits(item, context)));
+    return (context) => scope(context).filter((item) => item instanceof Skip || (0,_crash_js__WEBPACK_IMPORTED_MODULE_0__/* .atFile */ .kG)(item.path, () => fits(item, context)));
 }
 /** Turns each item of a scope into its parts, such as a study into its citations. */
 function each(scope, partsOf) {
-    return (context) => scope(context).flatMap((item) => (item instanceof Skip ? [item] : (0,_crash_js__WEBPACK_IMPORTED_MODULE_0__/* .atFile */ .k)(item.path, () => partsOf(item, context))));
+    return (context) => scope(context).flatMap((item) => (item instanceof Skip ? [item] : (0,_crash_js__WEBPACK_IMPORTED_MODULE_0__/* .atFile */ .kG)(item.path, () => partsOf(item, context))));
 }
 function fileTarget(file) {
     return { subject: file.path, path: file.path, file };
@@ -7537,7 +7159,7 @@ function fileTarget(file) {
 /** Declares keys of the configuration. The result is called with a configuration, and gives their values. */
 function defineSettings(definition) {
     const { keys, paths } = definition;
-    const valuesIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)(({ written }) => ({
+    const valuesIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)(({ written }) => ({
         ...zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc(keys).parse(written),
         paths: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc(paths).parse((0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .asObject */ .eB)(written.paths)),
     }));
@@ -7590,11 +7212,11 @@ const CODE_BLOCKS = {
     name: "code blocks",
     schema: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), end: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), language: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) })),
 };
-const codeBlocksOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.derive(CODE_BLOCKS, () => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks.map(({ start, end, language }) => ({ start, end, language }))));
+const codeBlocksOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => file.derive(CODE_BLOCKS, () => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).codeBlocks.map(({ start, end, language }) => ({ start, end, language }))));
 function codeBlockAt(file, offset) {
     return (0,_span_js__WEBPACK_IMPORTED_MODULE_3__/* .spanAt */ .i)(codeBlocksOf(file), offset);
 }
-const hasFenceMarks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)(({ text }) => text.includes("```") || text.includes("~~~"));
+const hasFenceMarks = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)(({ text }) => text.includes("```") || text.includes("~~~"));
 /** Whether an offset of a Markdown file lies in a fenced block, at any depth of lists and quotes. */
 function isFenced(file, offset) {
     return hasFenceMarks(file) && codeBlockAt(file, offset)?.language !== undefined;
@@ -7604,7 +7226,7 @@ const COMMENTS = {
     schema: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ start: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), end: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })),
 };
 /** The HTML comments. A mark inside code opens none. */
-const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => file.includes("<!--") ? file.derive(COMMENTS, () => findComments(file)) : []);
+const commentsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => file.includes("<!--") ? file.derive(COMMENTS, () => findComments(file)) : []);
 function findComments(file) {
     const comments = [];
     let start;
@@ -7735,6 +7357,7 @@ function dayOf(year = "", month = "", day = "") {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
 /* harmony export */   KK: () => (/* binding */ encodingFault),
+/* harmony export */   jB: () => (/* binding */ withLineEnds),
 /* harmony export */   lF: () => (/* binding */ encode)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
@@ -7822,6 +7445,9 @@ function toWindows1252(character) {
     const index = WINDOWS_1252.indexOf(character);
     return index < 0 ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}` : String.fromCharCode(0x80 + index);
 }
+function withLineEnds(bytes, end) {
+    return Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1");
+}
 
 
 /***/ }),
@@ -7861,7 +7487,7 @@ const DOCUMENT_END = /^\.\.\.[ \t]*$/m;
 /** gray-matter takes quadratic time over a run of white space, so it is given the text only up to such a run. */
 const LONG_GAP = /\n\s{500}/;
 /** The front matter of a Markdown file. It is only ever read as YAML: a `---js` block is an error, never code. */
-const frontMatterOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .p)((file) => {
+const frontMatterOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .ph)((file) => {
     const whole = file.bytes[0] === "-".charCodeAt(0) ? file.textThrough(CLOSING_FENCE) : file.text;
     const fence = whole.search(/\S/);
     if (!whole.startsWith("---", fence))
@@ -7880,7 +7506,9 @@ const frontMatterOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo *
     const end = start + block.length;
     const yaml = whole.slice(start, end);
     const { data, plainFields, error } = block.content;
-    const offsetOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .R)(() => error ? ([key]) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1 : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .yamlOffsets */ .k)(yaml));
+    const offsetOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => error
+        ? ([key]) => fieldsOf(yaml).find((field) => field.key === key)?.offset ?? -1
+        : (0,_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseYaml */ .h)(yaml).offsetOf);
     return {
         data,
         plainFields,
@@ -7900,12 +7528,14 @@ function blockIn(whole) {
     const language = name || "yaml";
     // An engine of ours under the block's own language keeps gray-matter's from running. Options also keep its cache off.
     const found = gray_matter__WEBPACK_IMPORTED_MODULE_0___default()(text, { engines: { [language]: () => ({}) } }).matter;
-    const rest = `${found.slice(1)}\n`;
+    // gray-matter takes a language off the first line, but leaves white space there.
+    const kept = name ? found : found.slice(raw.length);
+    const rest = `${kept.slice(1)}\n`;
     const documentEnd = rest.search(DOCUMENT_END);
     if (documentEnd >= 0)
         return { yaml: rest.slice(0, documentEnd), language, isClosed: true };
-    if ("---".length + raw.length + found.length < text.length)
-        return { yaml: found && rest, language, isClosed: true };
+    if ("---".length + raw.length + kept.length < text.length)
+        return { yaml: kept && rest, language, isClosed: true };
     // Without a field or a closing fence, the dashes are a horizontal rule.
     return FIELD.test(rest) ? { yaml: rest.slice(0, rest.search(/\n\n|\n$/)), language, isClosed: false } : undefined;
 }
@@ -8003,7 +7633,7 @@ var _a;
 
 
 /** Reads a file that must hold one strict JSON object. */
-const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)((file) => {
+const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => {
     const fault = (message, hint) => ({ fault: { message, hint, at: file.at(0) } });
     if (file.unreadable)
         return fault(`the file ${file.unreadable}`, "Replace it with an ordinary JSON file.");
@@ -8117,7 +7747,7 @@ function firstSyntaxError(text) {
     }
     return first;
 }
-const outlineOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p)(({ text }) => {
+const outlineOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)(({ text }) => {
     const start = text.search(/\S/);
     return new LazyOutline(text, start, start);
 });
@@ -14757,7 +14387,7 @@ var span = __nccwpck_require__(2961);
 
 /** markdown-it keeps no offsets inside a block, so they are noted as it makes each token. */
 const positions = new WeakMap();
-const parser = (0,memo/* lazy */.R)(() => {
+const parser = (0,memo/* lazy */.RZ)(() => {
     // Without HTML, what stands between tags such as <rules> is read like any other text, as an agent reads it.
     const markdown = new MarkdownItCallable("commonmark", { html: false, maxNesting: 50 });
     markdown.disable(["emphasis", "newline", "entity"]);
@@ -14780,7 +14410,7 @@ class Markdown {
     textBlocks = [];
     #definitions = new Map();
     #env = {};
-    inlineOf = (0,memo/* memo */.p)((block) => this.#parseInline(block));
+    inlineOf = (0,memo/* memo */.ph)((block) => this.#parseInline(block));
     constructor(file) {
         this.file = file;
         const bodyStart = (0,front_matter/* frontMatterOf */.E)(file)?.bodyStart ?? 0;
@@ -14887,7 +14517,7 @@ class Markdown {
     }
 }
 /** One parse for each file, which all rules share. */
-const markdownOf = (0,memo/* memo */.p)((file) => new Markdown(file));
+const markdownOf = (0,memo/* memo */.ph)((file) => new Markdown(file));
 
 
 /***/ }),
@@ -15175,19 +14805,24 @@ function languageOf({ path, text }) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ lineIn),
-/* harmony export */   s: () => (/* binding */ SourceFile)
+/* harmony export */   SH: () => (/* binding */ IN_LFS),
+/* harmony export */   Wg: () => (/* binding */ lineIn),
+/* harmony export */   sC: () => (/* binding */ SourceFile)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4100);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1796);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_hash_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4100);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1796);
+
 
 
 
 function lineIn(file, line = 1) {
     return { file, line: () => line };
 }
+const IN_LFS = "is kept in Git LFS, and git has only a pointer to it";
 /** One version of one file. Trees share these, so whatever is derived from a file is derived once. */
 class SourceFile {
     path;
@@ -15195,6 +14830,7 @@ class SourceFile {
     knownId;
     unreadable;
     #text;
+    #contentId;
     #lineStarts;
     /** Where the results of parsing this content are kept between runs, if anywhere. */
     cache = () => undefined;
@@ -15217,12 +14853,16 @@ class SourceFile {
     }
     /** The git blob id of the content. */
     get id() {
-        return (this.knownId ??= (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .blobId */ .zA)(this.bytes));
+        return (this.knownId ??= (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .zA)(this.bytes));
+    }
+    /** The same for two files that differ only in line ends, as a file and its blob do under core.autocrlf. */
+    get contentId() {
+        return (this.#contentId ??= this.bytes.includes(13) ? (0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .blobId */ .zA)((0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .withLineEnds */ .jB)(this.bytes, "\n")) : this.id);
     }
     /** The content, decoded, with every line end as `\n`. */
     get text() {
         if (this.#text === undefined) {
-            const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D4)(this.bytes);
+            const { text } = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(this.bytes);
             this.#text = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
         }
         return this.#text;
@@ -15278,10 +14918,11 @@ class SourceFile {
         return { file: this.path, line: () => this.lineAt(offset) };
     }
     #keyOf(name, part) {
+        // The ending says which language the bytes are in.
         if (part === undefined)
-            return `${name} ${this.id}`;
+            return `${name} ${node_path__WEBPACK_IMPORTED_MODULE_1__.posix.extname(this.path)} ${this.id}`;
         // A short text is its own key, which is quicker than hashing it.
-        return part.length <= 1500 ? `${name}: ${part}` : `${name} ${(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .longHash */ .D6)(part)}`;
+        return part.length <= 1500 ? `${name}: ${part}` : `${name} ${(0,_support_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .longHash */ .D6)(part)}`;
     }
     #starts() {
         if (!this.#lineStarts) {
@@ -15332,8 +14973,7 @@ function spanAt(spans, offset) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ parseYaml),
-  k: () => (/* binding */ yamlOffsets)
+  h: () => (/* binding */ parseYaml)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
@@ -19151,7 +18791,7 @@ function misleadingSpaceIn(text) {
 }
 /** Finds keys in valid YAML. */
 function yamlOffsets(text) {
-    const outline = (0,memo/* lazy */.R)(() => outlineOf(text));
+    const outline = (0,memo/* lazy */.RZ)(() => outlineOf(text));
     return (path) => (0,key_path/* findIn */.r9)(outline(), path).offset;
 }
 function expandsTooFar(root) {
@@ -19256,13 +18896,13 @@ const cacheSettings = (0,settings/* defineSettings */.h)({
     keys: {},
 });
 const SETTINGS_PARTS = [
-    ...checks/* SUBJECTS */.u.flatMap(({ settings }) => settings ?? []),
+    ...[...checks/* SUBJECTS */.u.values()].flatMap(({ settings }) => settings ?? []),
     ledgerSettings,
     cacheSettings,
     rule_settings/* ruleSettings */.I8,
 ];
 /** The whole configuration file. */
-const configSchema = (0,memo/* lazy */.R)(() => {
+const configSchema = (0,memo/* lazy */.RZ)(() => {
     const merged = (part) => Object.fromEntries(SETTINGS_PARTS.flatMap((settings) => Object.entries(settings[part])));
     return (0,schema_issues/* closedObject */.YI)({
         paths: (0,schema_issues/* described */.WY)("Where the records are.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)(merged("paths")), {})),
@@ -19388,18 +19028,31 @@ function compareText(a, b) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ lazy),
-/* harmony export */   p: () => (/* binding */ memo)
+/* harmony export */   Ln: () => (/* binding */ keysBehind),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   ph: () => (/* binding */ memo)
 /* harmony export */ });
+const failedKeys = new WeakMap();
 /** Computes once per object, and forgets the result along with the object. */
 function memo(compute) {
     const known = new WeakMap();
     return (key) => {
         let entry = known.get(key);
-        if (!entry)
-            known.set(key, (entry = { value: compute(key) }));
+        try {
+            if (!entry)
+                known.set(key, (entry = { value: compute(key) }));
+        }
+        catch (error) {
+            if (error instanceof Error)
+                failedKeys.set(error, [...keysBehind(error), key]);
+            throw error;
+        }
         return entry.value;
     };
+}
+/** The objects for which memos were at work when an error was thrown, the innermost first. */
+function keysBehind(error) {
+    return (error instanceof Error ? failedKeys.get(error) : undefined) ?? [];
 }
 /** Computes on first use. */
 function lazy(compute) {
@@ -19538,6 +19191,37 @@ function escapeRegExp(text) {
 
 /***/ }),
 
+/***/ 8251:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ differenceOf)
+/* harmony export */ });
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
+const differenceOf = (before, after) => differencesFrom(before.source)(after.source);
+const differencesFrom = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)(({ entries: before }) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)(({ entries: after }) => {
+    const [added, changed] = [[], []];
+    after.forEach(({ id, kind, isExecutable }, path) => {
+        const old = before.get(path);
+        if (!old)
+            added.push(path);
+        else if (old.id !== id || old.kind !== kind || old.isExecutable !== isExecutable)
+            changed.push(path);
+    });
+    const removed = after.size - added.length < before.size ? [...before.keys()].filter((path) => !after.has(path)) : [];
+    const paths = [...added, ...changed, ...removed];
+    const altersLinks = paths.some((path) => {
+        const [was = "file", is = "file"] = [before.get(path)?.kind, after.get(path)?.kind];
+        return was !== is || is === "link";
+    });
+    return { paths, added, removed, altersLinks };
+}));
+
+
+/***/ }),
+
 /***/ 9820:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -19568,6 +19252,7 @@ function missingPathHint(tree, path, otherwise) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Yk: () => (/* binding */ withUnreadable),
 /* harmony export */   "in": () => (/* binding */ emptyTree),
 /* harmony export */   wt: () => (/* binding */ treeOfNames)
 /* harmony export */ });
@@ -19583,7 +19268,7 @@ function treeOfNames(paths) {
     const entries = new Map();
     for (const path of paths)
         entries.set(path, { kind: "file" });
-    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH({ entries, read: (path) => _parse_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .s.unreadable(path, "does not exist") });
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH({ entries, read: (path) => _parse_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .sC.unreadable(path, "does not exist") });
 }
 const emptyTree = treeOfNames([]);
 /** The tree as it would be with these files written, so that an edit can be judged before it is made. */
@@ -19603,6 +19288,15 @@ function overlay(tree, files) {
         },
     });
 }
+/** The tree with one file that cannot be read, under any of its names. */
+function withUnreadable(tree, path, why) {
+    const { source } = tree;
+    const real = tree.realPath(path);
+    return new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH({
+        ...source,
+        read: (asked) => (asked === real ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .SourceFile */ .sC.unreadable(asked, why) : source.read(asked)),
+    });
+}
 
 
 /***/ }),
@@ -19617,9 +19311,11 @@ function overlay(tree, files) {
 /* harmony export */   sl: () => (/* binding */ preloadTogether)
 /* harmony export */ });
 /* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9341);
-/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7319);
+/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7319);
 /* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+/* harmony import */ var _difference_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8251);
+
 
 
 
@@ -19631,10 +19327,10 @@ const MAX_LINK_HOPS = 40;
 const NOT_ASCII = /[^ -~]/;
 /** A read-only view of a repository's files. It follows links that stay inside, and no others. */
 class Tree {
-    source;
+    #source;
     #files = new Map();
-    #folders = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => indexFolders(this.source.entries.keys()));
-    #detours = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => {
+    #folders = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => indexFolders(this.source.entries.keys()));
+    #detours = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => {
         const detours = new Map();
         this.source.entries.forEach((entry, path) => {
             if (entry.kind !== "file")
@@ -19643,14 +19339,43 @@ class Tree {
         this.source.preload?.([...detours].flatMap(([path, { kind }]) => (kind === "link" ? path : [])));
         return detours;
     });
-    #topsOfDetours = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new Set([...this.#detours().keys()].map(topOf)));
-    #byName = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.source.entries.keys(), _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb));
-    #foldersByName = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.#folders().keys(), _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb));
-    #lowerCaseNames = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .R)(() => new Set([...this.#byName().keys(), ...this.#foldersByName().keys()].map(foldName)));
-    #sorted = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((names) => names.toSorted());
-    #byLowerCase = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .p)((names) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.#sorted(names), (name) => name.toLowerCase()));
+    #topsOfDetours = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => new Set([...this.#detours().keys()].map(topOf)));
+    #byName = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.source.entries.keys(), _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb));
+    #byEnding = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.source.entries.keys(), endingOf));
+    #foldersByName = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.#folders().keys(), _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb));
+    #lowerCaseNames = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => new Set([...this.#byName().keys(), ...this.#foldersByName().keys()].map(foldName)));
+    #sorted = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((names) => names.toSorted());
+    #byLowerCase = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((names) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(this.#sorted(names), (name) => name.toLowerCase()));
+    /** The commit that it is, if it is one. */
+    commit;
+    isIndex;
     constructor(source) {
-        this.source = source;
+        this.#source = source;
+        this.commit = source.commit;
+        this.isIndex = source.isIndex === true;
+    }
+    get source() {
+        return this.#source;
+    }
+    /** The path of every file, link and submodule. */
+    paths() {
+        return [...this.source.entries.keys()];
+    }
+    /** Those of its paths that another tree lacks. */
+    pathsNotIn(other) {
+        return (0,_difference_js__WEBPACK_IMPORTED_MODULE_3__/* .differenceOf */ .P)(this, other).removed;
+    }
+    /** The path of every link and submodule. */
+    links() {
+        return [...this.#detours().keys()];
+    }
+    /** Whether a file, link or submodule has this very path, with no link on the way. */
+    isListed(path) {
+        return this.source.entries.has(path);
+    }
+    /** What git knows of the file that a path leads to. */
+    entryOf(path) {
+        return this.source.entries.get(this.realPath(path) ?? path);
     }
     /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
     has(path) {
@@ -19671,11 +19396,11 @@ class Tree {
     }
     /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
     isPlain(folder) {
-        return ![...this.#detours().keys()].some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, folder) || (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(folder, path));
+        return !this.links().some((path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, folder) || (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(folder, path));
     }
     /** A file's own path, and those under which links lead to it. */
     namesOf(path) {
-        const linked = [...this.#detours().keys()].flatMap((link) => {
+        const linked = this.links().flatMap((link) => {
             const target = this.realPath(link);
             return target !== undefined && (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, target)
                 ? (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(link, path.slice(target ? target.length + 1 : 0))
@@ -19690,6 +19415,13 @@ class Tree {
     /** Whether any file or folder has this name, in any letter case. */
     hasNameLike(name) {
         return this.#lowerCaseNames().has(foldName(name));
+    }
+    /** The files with one ending, such as `.md`, in any letter case. */
+    filesEndingIn(ending) {
+        return this.#byEnding().get(ending.toLowerCase()) ?? [];
+    }
+    hasEnding(ending) {
+        return this.filesEndingIn(ending).length > 0;
     }
     foldersNamed(name) {
         return this.#foldersByName().get(name) ?? [];
@@ -19748,10 +19480,14 @@ class Tree {
             return undefined;
         let file = this.#files.get(path);
         if (!file) {
-            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceFile */ .s.unreadable(path, LEAVES) : this.source.read(real).as(path);
+            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceFile */ .sC.unreadable(path, LEAVES) : this.source.read(real).as(path);
             this.#files.set(path, file);
         }
         return file;
+    }
+    /** Why a file that was asked for could not be read. It reads nothing itself. */
+    whyUnread(path) {
+        return this.#files.get(path)?.unreadable;
     }
     /** Reads in one batch, leaving out what is absent. */
     readAll(paths) {
@@ -19766,14 +19502,14 @@ class Tree {
         // Nor can a path lead elsewhere when its folder is listed and it is no link itself.
         const isDirect = !this.#topsOfDetours().has(topOf(path)) || (kind === undefined && this.#folders().has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(path)));
         const real = isDirect ? path : this.#followLinks(path);
-        if (typeof real !== "string" || this.#isListed(real))
+        if (typeof real !== "string" || this.#isKnown(real))
             return real;
         // macOS and Linux spell the same accented name with different code points.
         return NOT_ASCII.test(real)
-            ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isListed(form))
+            ? [real.normalize("NFC"), real.normalize("NFD")].find((form) => this.#isKnown(form))
             : undefined;
     }
-    #isListed(path) {
+    #isKnown(path) {
         return this.source.entries.has(path) || this.#folders().has(path);
     }
     #followLinks(path, hops = 0) {
@@ -19800,6 +19536,10 @@ function preloadTogether([first, ...others], paths) {
     first?.source.preload?.(paths, others.map(({ source }) => source));
 }
 const foldName = (name) => (NOT_ASCII.test(name) ? name.normalize() : name).toLowerCase();
+function endingOf(path) {
+    const dot = path.lastIndexOf(".");
+    return dot > path.lastIndexOf("/") ? path.slice(dot).toLowerCase() : "";
+}
 function topOf(path) {
     const slash = path.indexOf("/");
     return slash < 0 ? path : path.slice(0, slash);
@@ -19819,6 +19559,126 @@ function indexFolders(paths) {
     for (const path of paths)
         add(path);
     return folders;
+}
+
+
+/***/ }),
+
+/***/ 365:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ WatchedTree)
+/* harmony export */ });
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3628);
+
+/** Answers as the tree inside it does, and notes each question. */
+class WatchedTree extends _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH {
+    tree;
+    reads;
+    constructor(tree, reads) {
+        super(tree.source);
+        this.tree = tree;
+        this.reads = reads;
+    }
+    /** Any question that has no method here goes through the source, and so counts as one about everything. */
+    get source() {
+        this.reads.note("everything");
+        return this.tree.source;
+    }
+    has(path) {
+        this.reads.note("place", path);
+        return this.tree.has(path);
+    }
+    hasFile(path) {
+        this.reads.note("place", path);
+        return this.tree.hasFile(path);
+    }
+    hasFolder(path) {
+        this.reads.note("place", path);
+        return this.tree.hasFolder(path);
+    }
+    realPath(path) {
+        this.reads.note("place", path);
+        return this.tree.realPath(path);
+    }
+    isListed(path) {
+        this.reads.note("place", path);
+        return this.tree.isListed(path);
+    }
+    /** Needs no note: a change to any link or submodule affects every reader. */
+    links() {
+        return this.tree.links();
+    }
+    paths() {
+        this.reads.note("paths");
+        return this.tree.paths();
+    }
+    filesNamed(name) {
+        this.reads.note("named", name);
+        return this.tree.filesNamed(name);
+    }
+    foldersNamed(name) {
+        this.reads.note("named", name);
+        return this.tree.foldersNamed(name);
+    }
+    hasNameLike(name) {
+        this.reads.note("nameLike", name);
+        return this.tree.hasNameLike(name);
+    }
+    filesEndingIn(ending) {
+        this.reads.note("endingIn", ending);
+        return this.tree.filesEndingIn(ending);
+    }
+    hasEnding(ending) {
+        this.reads.note("hasEnding", ending);
+        return this.tree.hasEnding(ending);
+    }
+    children(folder) {
+        this.reads.note("children", folder);
+        return this.tree.children(folder);
+    }
+    filesUnder(folder) {
+        this.reads.note("filesUnder", folder);
+        return this.tree.filesUnder(folder);
+    }
+    otherCase(path) {
+        this.reads.note("otherCase", path);
+        return this.tree.otherCase(path);
+    }
+    pathsNotIn(other) {
+        this.reads.note("removals");
+        return this.tree.pathsNotIn(other);
+    }
+    entryOf(path) {
+        this.#noteFile(path);
+        return this.tree.entryOf(path);
+    }
+    read(path) {
+        this.#noteFile(path);
+        return this.tree.read(path);
+    }
+    readAll(paths) {
+        for (const path of paths)
+            this.#noteFile(path);
+        return this.tree.readAll(paths);
+    }
+    whyUnread(path) {
+        return this.tree.whyUnread(path);
+    }
+    /** The tree from which to read a folder's files, where each is judged apart from the others. */
+    forSeparateFiles(folder) {
+        this.reads.note("separate", folder);
+        return this.tree;
+    }
+    #noteFile(path) {
+        const real = this.tree.realPath(path);
+        if (real !== path)
+            this.reads.note("place", path);
+        if (real !== undefined)
+            this.reads.note("file", real);
+    }
 }
 
 
@@ -21804,6 +21664,7 @@ const globalRegistry = globalThis.__zod_globalRegistry;
 /* harmony export */   Rc: () => (/* binding */ getLengthableOrigin),
 /* harmony export */   Vy: () => (/* binding */ assignProp),
 /* harmony export */   X: () => (/* binding */ installLazyProp),
+/* harmony export */   X$: () => (/* binding */ extend),
 /* harmony export */   cl: () => (/* binding */ nullish),
 /* harmony export */   d3: () => (/* binding */ attachSchema),
 /* harmony export */   gx: () => (/* binding */ captureStackTrace),
@@ -21825,7 +21686,7 @@ const globalRegistry = globalThis.__zod_globalRegistry;
 /* harmony export */   yG: () => (/* binding */ shallowClone),
 /* harmony export */   zH: () => (/* binding */ NUMBER_FORMAT_RANGES)
 /* harmony export */ });
-/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, joinValues, floatSafeRemainder, defineLazy, objectClone, rawShape, mergeDefs, cloneDef, getElementAtPath, promiseAllObject, randomString, esc, slugify, allowsEval, numKeys, getParsedType, primitiveTypes, createTransparentProxy, stringifyPrimitive, BIGINT_FORMAT_RANGES, pick, omit, extend, safeExtend, merge, required, unwrapMessage, getSizableOrigin, parsedType, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, derived, CONSTANT_CATCH, constantCatch */
+/* unused harmony exports assertEqual, assertNotEqual, toZod, assertIs, assertNever, assert, joinValues, floatSafeRemainder, defineLazy, objectClone, rawShape, mergeDefs, cloneDef, getElementAtPath, promiseAllObject, randomString, esc, slugify, allowsEval, numKeys, getParsedType, primitiveTypes, createTransparentProxy, stringifyPrimitive, BIGINT_FORMAT_RANGES, pick, omit, safeExtend, merge, required, unwrapMessage, getSizableOrigin, parsedType, cleanEnum, base64ToUint8Array, uint8ArrayToBase64, base64urlToUint8Array, uint8ArrayToBase64url, hexToUint8Array, uint8ArrayToHex, Class, derived, CONSTANT_CATCH, constantCatch */
 
 // functions
 function assertEqual(val) {
@@ -22715,6 +22576,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   zMY: () => (/* binding */ schemas_boolean),
   IeY: () => (/* binding */ custom),
   k5n: () => (/* binding */ _enum),
+  X$i: () => (/* binding */ extend),
   Whr: () => (/* binding */ schemas_int),
   mee: () => (/* binding */ nullable),
   cl6: () => (/* binding */ nullish),
@@ -22734,7 +22596,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, extend, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -26475,7 +26337,7 @@ function looseObject(shape, params) {
 // object methods
 // @__NO_SIDE_EFFECTS__
 function extend(schema, shape) {
-    return util.extend(schema, shape);
+    return core_util/* extend */.X$(schema, shape);
 }
 // @__NO_SIDE_EFFECTS__
 function safeExtend(schema, shape) {
@@ -27196,7 +27058,7 @@ var api = __nccwpck_require__(3759);
 // EXTERNAL MODULE: ./packages/core/src/engine/layer.ts
 var engine_layer = __nccwpck_require__(3753);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule.ts
-var rule = __nccwpck_require__(3776);
+var engine_rule = __nccwpck_require__(3776);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule-settings.ts
 var rule_settings = __nccwpck_require__(7528);
 // EXTERNAL MODULE: ./packages/core/src/engine/severity.ts
@@ -27253,23 +27115,24 @@ function completeRule(definition) {
     requireShape(definitionSchema, definition, "rule");
     return { ...definition, severity: definition.severity ?? "error" };
 }
-/** A caller's rule as the engine runs it. It may read any file, so it is given all of its files in every layer. */
+/** A caller's rule as the engine runs it. */
 function engineRule(definition) {
     const { code, summary, severity, files, check } = completeRule(definition);
     const matches = (0,globs/* pathMatcher */.k)([files].flat());
-    return (0,rule/* defineRule */.Km)({
+    return (0,engine_rule/* defineRule */.Km)({
         code,
         severity,
         layers: engine_layer/* LAYERS */.R,
+        isExtra: true,
         summary,
         details: summary,
         appliesTo: ({ project: { tree } }) => {
-            const found = tree.readAll(tree.filesUnder("").filter(matches)).map(rule/* fileTarget */.aJ);
-            return found.length > 0 ? found : [new rule/* Skip */.MO(`no file matches ${(0,words/* listed */.KE)([files].flat())}`, code)];
+            const found = tree.readAll(tree.filesUnder("").filter(matches)).map(engine_rule/* fileTarget */.aJ);
+            return found.length > 0 ? found : [new engine_rule/* Skip */.MO(`no file matches ${(0,words/* listed */.KE)([files].flat())}`, code)];
         },
         check: ({ file }, { project: { tree } }) => {
             if (file.unreadable)
-                return new rule/* Skip */.MO(`the file ${file.unreadable}`);
+                return new engine_rule/* Skip */.MO(`the file ${file.unreadable}`);
             const result = check({ path: file.path, text: file.text }, {
                 has: (path) => tree.has((0,paths/* treePath */.ON)(path) ?? path),
                 read: (path) => {
@@ -27282,11 +27145,11 @@ function engineRule(definition) {
                 throw new TypeError("check returned a promise, and must not be async");
             requireShape(resultSchema, result, "result");
             if ("skip" in result)
-                return new rule/* Skip */.MO(result.skip);
+                return new engine_rule/* Skip */.MO(result.skip);
             return result.map(({ message, hint = "", line, item = message, severity: milder }) => ({
                 item,
                 severity: milder && engine_severity/* SEVERITIES */.o.indexOf(milder) > engine_severity/* SEVERITIES */.o.indexOf(severity) ? milder : undefined,
-                at: (0,source_file/* lineIn */.W)(file.path, line),
+                at: (0,source_file/* lineIn */.Wg)(file.path, line),
                 message,
                 hint,
             }));
@@ -27299,7 +27162,65 @@ var pull_requests = __nccwpck_require__(2512);
 ;// CONCATENATED MODULE: ./packages/core/src/report/format.ts
 const FORMAT_NAMES = ["text", "json", "sarif", "github", "markdown"];
 
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __nccwpck_require__(8128);
+;// CONCATENATED MODULE: ./packages/core/src/engine/compare.ts
+
+
+/** Two plugins may each have a skill of one name, so the key has the file besides the fingerprint's parts. */
+function findingKey({ code, subject, item, origin, }) {
+    return JSON.stringify([code, subject, item, origin]);
+}
+/**
+ * Compares two multisets of findings by key. A finding is added when no earlier one of the same key and at least
+ * its severity is left to pair it with.
+ */
+function compare(now, before, keyOf) {
+    const unpaired = (0,lists/* groupBy */.$z)(before.toReversed(), (finding) => `${finding.severity} ${keyOf(finding)}`);
+    const pair = (finding, severities) => severities.some((severity) => unpaired.get(`${severity} ${keyOf(finding)}`)?.pop());
+    const rank = (finding) => engine_severity/* SEVERITIES */.o.indexOf(finding.severity);
+    const changed = now.filter((finding) => !pair(finding, [finding.severity]));
+    const added = changed.filter((finding) => !pair(finding, engine_severity/* SEVERITIES */.o.slice(0, rank(finding))));
+    // A finding whose severity rose is new, but its milder self was not resolved.
+    for (const finding of added)
+        pair(finding, engine_severity/* SEVERITIES */.o.slice(rank(finding) + 1));
+    const gone = new Set([...unpaired.values()].flat());
+    return { added: new Set(added), gone: before.filter((finding) => gone.has(finding)) };
+}
+
+// EXTERNAL MODULE: ./packages/core/src/support/hash.ts + 1 modules
+var hash = __nccwpck_require__(4100);
+;// CONCATENATED MODULE: ./packages/core/src/engine/finding.ts
+
+
+
+const MAX_SENTENCE = 600;
+/** The same for the same fault, whatever its line or wording. */
+function fingerprintOf({ code, subject, item }) {
+    return (0,hash/* shortHash */.BC)(JSON.stringify([code, subject, item]));
+}
+function toFinding(code, severity, { subject, path, isKnownBySubject }, { item = "", at, message, hint, fix, movedFrom }) {
+    return {
+        code,
+        severity,
+        subject,
+        item,
+        origin: isKnownBySubject ? subject : path,
+        file: at.file,
+        line: at.line(),
+        message: (0,words/* clip */.$Q)(message, MAX_SENTENCE),
+        hint: (0,words/* clip */.$Q)(hint, MAX_SENTENCE),
+        fix,
+        ...(movedFrom && { movedFrom: { subject: movedFrom.subject, origin: movedFrom.path } }),
+    };
+}
+function byPlace(a, b) {
+    return (0,lists/* compareText */.n6)(a.file, b.file) || a.line - b.line || (0,lists/* compareText */.n6)(a.code, b.code) || (0,lists/* compareText */.n6)(a.item, b.item);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/engine/report.ts
+
+
 
 
 /** The findings that can fail a run: all of them, or after a comparison the new ones. */
@@ -27313,11 +27234,35 @@ function passes(report, failOn) {
     const failing = { never: [], error: ["error"], warning: ["error", "warning"] };
     return !newFindings(report).some((finding) => failing[failOn].includes(finding.severity));
 }
+/** Reports on one change as one. What a rule has counted is added up, and a finding that two of them have counts once. */
+function combineReports(first, others) {
+    const reports = [first, ...others];
+    const once = (lists) => lists.reduce((all, list) => [
+        ...all,
+        ...compare(list, all, (finding) => `${finding.commit ?? ""} ${findingKey(finding)}`).added,
+    ], []);
+    const byRule = (0,lists/* groupBy */.$z)(reports.flatMap(({ tallies }) => tallies), ({ code }) => code);
+    const tallies = [...byRule.values()].map((parts) => parts.reduce((total, part) => ({
+        ...part,
+        checked: total.checked + part.checked,
+        targets: [...total.targets, ...part.targets],
+        skips: [...total.skips, ...part.skips],
+    })));
+    return {
+        ...first,
+        found: (0,lists/* uniqueBy */.pD)(reports.flatMap(({ found }) => found), ({ key }) => key),
+        findings: once(reports.map(({ findings }) => findings)).sort(byPlace),
+        resolved: once(reports.map(({ resolved = [] }) => resolved)).sort(byPlace),
+        ignored: reports.flatMap(({ ignored }) => ignored),
+        tallies,
+        trace: reports.find(({ trace }) => trace)?.trace,
+    };
+}
 /** The report with only the findings in or about these files and folders. It says where no rule looked at one. */
 function narrowedTo(report, paths) {
     const isAbout = ({ file, origin }, path) => isInside(file, path) || isInside(origin, path);
     const isWanted = (finding) => paths.some((path) => isAbout(finding, path));
-    const checked = unique(report.tallies.flatMap((tally) => [...tally.paths]));
+    const checked = unique(report.tallies.flatMap((tally) => tally.targets.map(({ path }) => path)));
     const findings = [...report.findings, ...(report.resolved ?? [])];
     const unchecked = paths.filter((path) => !report.trace &&
         !checked.some((file) => isInside(file, path)) &&
@@ -27335,8 +27280,6 @@ function narrowedTo(report, paths) {
     };
 }
 
-// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
-var lists = __nccwpck_require__(8128);
 ;// CONCATENATED MODULE: ./packages/core/src/report/escape.ts
 // Controls, line separators, and the marks that reorder text on the screen.
 const INVISIBLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -27480,36 +27423,6 @@ const githubFormat = (report, { failOn, prefix = "" }) => {
     return `${lines.join("\n")}\n`;
 };
 
-// EXTERNAL MODULE: ./packages/core/src/support/hash.ts + 1 modules
-var hash = __nccwpck_require__(4100);
-;// CONCATENATED MODULE: ./packages/core/src/engine/finding.ts
-
-
-
-const MAX_SENTENCE = 600;
-/** The same for the same fault, whatever its line or wording. */
-function fingerprintOf({ code, subject, item }) {
-    return (0,hash/* shortHash */.BC)(JSON.stringify([code, subject, item]));
-}
-function toFinding(code, severity, { subject, path, isKnownBySubject }, { item = "", at, message, hint, fix, movedFrom }) {
-    return {
-        code,
-        severity,
-        subject,
-        item,
-        origin: isKnownBySubject ? subject : path,
-        file: at.file,
-        line: at.line(),
-        message: (0,words/* clip */.$Q)(message, MAX_SENTENCE),
-        hint: (0,words/* clip */.$Q)(hint, MAX_SENTENCE),
-        fix,
-        ...(movedFrom && { movedFrom: { subject: movedFrom.subject, origin: movedFrom.path } }),
-    };
-}
-function byPlace(a, b) {
-    return (0,lists/* compareText */.n6)(a.file, b.file) || a.line - b.line || (0,lists/* compareText */.n6)(a.code, b.code) || (0,lists/* compareText */.n6)(a.item, b.item);
-}
-
 ;// CONCATENATED MODULE: ./packages/core/src/report/json.ts
 
 
@@ -27629,6 +27542,8 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
+/** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
+const BUILD = "50b6236378136818";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -27642,14 +27557,23 @@ const MAX_RESULTS = 25_000;
 /** What GitHub takes of a description. The help has the whole text. */
 const MAX_DESCRIPTION = 1024;
 const LEVELS = { error: "error", warning: "warning", advisory: "note" };
+/** In every message string, a rule's descriptions included, a single brace belongs to a placeholder such as {0}. */
+const doubled = (text) => text.replace(/[{}]/g, "$&$&");
+/** For a message that holds users' text, in which brackets would also start a link. */
+const sarifMessage = (text) => ({ text: doubled(text).replace(/[\\[\]]/g, "\\$&") });
+/** The limit counts doubled braces, and a cut must not part a pair. */
+function description(text) {
+    const extra = doubled(text.slice(0, MAX_DESCRIPTION)).length - text.slice(0, MAX_DESCRIPTION).length;
+    return { text: doubled((0,words/* clip */.$Q)(text, Math.max(MAX_DESCRIPTION - extra, MAX_DESCRIPTION / 2))) };
+}
 const sarifFormat = (report, { prefix = "", rulesUrl = RULES_URL }) => {
     const findings = [...gravestFirst(newFindings(report)), ...gravestFirst(oldFindings(report))];
     const rules = report.tallies.map(({ code, summary, details }) => ({
         id: code,
-        shortDescription: { text: summary },
-        fullDescription: { text: (0,words/* clip */.$Q)(details || summary, MAX_DESCRIPTION) },
+        shortDescription: description(summary),
+        fullDescription: description(details || summary),
         helpUri: `${rulesUrl}#${code.toLowerCase()}`,
-        help: { text: details, markdown: details },
+        help: { text: doubled(details), markdown: doubled(details) },
     }));
     const notes = [
         ...report.notes,
@@ -27663,8 +27587,7 @@ const sarifFormat = (report, { prefix = "", rulesUrl = RULES_URL }) => {
         .map(({ code, severity, message, hint, file, line, subject, item, status }) => ({
         ruleId: code,
         level: LEVELS[severity],
-        // Brackets would start a link in a SARIF message.
-        message: { text: `${message}. ${hint}`.replace(/[[\]]/g, "\\$&") },
+        message: sarifMessage(`${message}. ${hint}`),
         locations: [
             { physicalLocation: { artifactLocation: { uri: urlPath(prefix + file) }, region: { startLine: line } } },
         ],
@@ -27674,7 +27597,7 @@ const sarifFormat = (report, { prefix = "", rulesUrl = RULES_URL }) => {
     const invocations = [
         {
             executionSuccessful: true,
-            toolExecutionNotifications: notes.map((text) => ({ level: "note", message: { text } })),
+            toolExecutionNotifications: notes.map((text) => ({ level: "note", message: sarifMessage(text) })),
         },
     ];
     return json({
@@ -27757,38 +27680,68 @@ var unused_ignore = __nccwpck_require__(3821);
 var settings = __nccwpck_require__(3547);
 // EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
 var src_checks = __nccwpck_require__(2578);
-;// CONCATENATED MODULE: ./packages/core/src/engine/compare.ts
+// EXTERNAL MODULE: ./packages/core/src/parse/patterns.ts
+var patterns = __nccwpck_require__(5666);
+;// CONCATENATED MODULE: ./packages/core/src/engine/config.ts
 
 
-/** Two plugins may each have a skill of one name, so the key has the file besides the fingerprint's parts. */
-function findingKey({ code, subject, item, origin, }) {
-    return JSON.stringify([code, subject, item, origin]);
-}
-/**
- * Compares two multisets of findings by key. A finding is added when no earlier one of the same key and at least
- * its severity is left to pair it with.
- */
-function compare(now, before, keyOf) {
-    const unpaired = (0,lists/* groupBy */.$z)(before.toReversed(), (finding) => `${finding.severity} ${keyOf(finding)}`);
-    const pair = (finding, severities) => severities.some((severity) => unpaired.get(`${severity} ${keyOf(finding)}`)?.pop());
-    const rank = (finding) => engine_severity/* SEVERITIES */.o.indexOf(finding.severity);
-    const changed = now.filter((finding) => !pair(finding, [finding.severity]));
-    const added = changed.filter((finding) => !pair(finding, engine_severity/* SEVERITIES */.o.slice(0, rank(finding))));
-    // A finding whose severity rose is new, but its milder self was not resolved.
-    for (const finding of added)
-        pair(finding, engine_severity/* SEVERITIES */.o.slice(rank(finding) + 1));
-    const gone = new Set([...unpaired.values()].flat());
-    return { added: new Set(added), gone: before.filter((finding) => gone.has(finding)) };
-}
+const CONFIG_FILE = ".pmf.yml";
+const config_CONFIG_NAMES = [CONFIG_FILE, ".pmf.yaml"];
+const DEFAULT_CONFIG = {
+    written: {},
+    isFromFile: false,
+    pattern: patterns/* nativePattern */.c,
+    at: () => (0,source_file/* lineIn */.Wg)(CONFIG_FILE),
+};
 
-// EXTERNAL MODULE: ./packages/core/src/engine/config.ts
-var engine_config = __nccwpck_require__(7724);
 // EXTERNAL MODULE: ./packages/core/src/engine/project.ts
 var engine_project = __nccwpck_require__(1861);
+// EXTERNAL MODULE: ./packages/core/src/tree/difference.ts
+var difference = __nccwpck_require__(8251);
+// EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
+var overlay = __nccwpck_require__(6202);
 // EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
 var tree = __nccwpck_require__(3628);
-// EXTERNAL MODULE: ./packages/core/src/engine/changed-paths.ts
-var changed_paths = __nccwpck_require__(7685);
+// EXTERNAL MODULE: ./packages/core/src/tree/watched-tree.ts
+var watched_tree = __nccwpck_require__(365);
+;// CONCATENATED MODULE: ./packages/core/src/engine/about-change.ts
+
+// A commit's report tells of the files that it touches, and of what it does to the others. So it reads the same however
+// many untouched files the run had to look at.
+function touchedBy(base, head) {
+    const { paths, altersLinks } = (0,difference/* differenceOf */.P)(base, head);
+    const changed = new Set(paths);
+    return (path) => altersLinks || changed.has(path) || changed.has(head.realPath(path) ?? path);
+}
+/** The report less what the base has too in untouched files. Its tallies must have counted the touched ones alone. */
+function aboutChange(report, before, isTouched) {
+    const own = new Set(report.tallies.flatMap(({ code, isExtra }) => (isExtra ? code : [])));
+    const isShown = ({ status, code, file, origin }) => status === "new" || own.has(code) || isTouched(file) || isTouched(origin);
+    const findings = report.findings.filter(isShown);
+    const subjects = new Set(report.tallies.flatMap(({ targets }) => targets.map(({ subject }) => subject)));
+    const keyOf = ({ reason, subject, item }) => JSON.stringify([reason, subject, item]);
+    const oldSkips = new Set(before.tallies.flatMap(({ skips }) => skips.map(keyOf)));
+    const concerns = (code, skip) => own.has(code) ||
+        !oldSkips.has(keyOf(skip)) ||
+        (skip.subject === undefined ? subjects.size > 0 : subjects.has(skip.subject) || isTouched(skip.subject));
+    const tallies = report.tallies.map((tally) => {
+        const counted = new Set(tally.targets.map(({ subject }) => subject));
+        const broken = findings.filter(({ code, subject }) => code === tally.code && !counted.has(subject));
+        return {
+            ...tally,
+            checked: tally.checked + new Set(broken.map(({ subject }) => subject)).size,
+            skips: tally.skips.filter((skip) => concerns(tally.code, skip)),
+        };
+    });
+    return {
+        ...report,
+        findings,
+        ignored: report.ignored.filter(isShown),
+        tallies,
+        isUnrelated: !report.resolved?.length && tallies.every(({ checked, skips }) => checked + skips.length === 0),
+    };
+}
+
 // EXTERNAL MODULE: ./packages/core/src/support/errors.ts
 var errors = __nccwpck_require__(9438);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/configured-rules.ts
@@ -27817,10 +27770,10 @@ function activeRules(checks, config, layer) {
     return configuredRules(checks, config).filter((rule) => rule.enabled && rule.layers.includes(layer));
 }
 
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __nccwpck_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/engine/crash.ts
 var crash = __nccwpck_require__(5891);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __nccwpck_require__(875);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/evaluate.ts
 
 
@@ -27828,18 +27781,31 @@ var crash = __nccwpck_require__(5891);
 
 
 
+
+
+/** That pmf cannot read such a file is no fault of the file's. */
+function whySetAside(path, tree) {
+    const why = tree.whyUnread(path);
+    return why === source_file/* IN_LFS */.SH || why === crash/* CRASHED */.RG ? why : undefined;
+}
 async function evaluate(rules, context) {
     const found = [];
     const tallies = [];
     const run = (rule, given) => collect(rule, given).catch((error) => {
-        throw (0,crash/* crashOf */.r)(rule.code, error);
+        throw (0,crash/* crashOf */.r$)(rule, error, given.project.tree);
     });
     const collect = async (rule, given) => {
-        const { code, label, revision, summary, details, fixedSeverity, severity } = rule;
+        const { code, label, revision, summary, details, perCommit, isExtra, fixedSeverity, severity } = rule;
         const { problems, ...counts } = await rule.run(given);
-        tallies.push({ code, label, revision, summary, details, ...counts });
-        for (const { target, problem } of problems)
-            found.push(toFinding(code, fixedSeverity ?? problem.severity ?? severity, target, problem));
+        const skips = [...counts.skips];
+        for (const { target, problem } of problems) {
+            const reason = rule.reportsCrashes ? undefined : whySetAside(problem.at.file, given.project.tree);
+            if (reason !== undefined)
+                skips.push(new engine_rule/* Skip */.MO(`the file ${reason}`, target.subject));
+            else
+                found.push(toFinding(code, fixedSeverity ?? problem.severity ?? severity, target, problem));
+        }
+        tallies.push({ code, label, revision, summary, details, perCommit, isExtra, ...counts, skips });
     };
     for (const rule of rules)
         if (!rule.runsLast)
@@ -27865,12 +27831,127 @@ async function evaluate(rules, context) {
 /** Tells whether an evaluation had to leave something unchecked, so that an absent finding proves nothing. */
 function uncheckedIn(tallies) {
     const key = (...parts) => JSON.stringify(parts);
-    const skipped = (0,memo/* lazy */.R)(() => new Set(tallies.flatMap(({ code, skips }) => skips.map(({ subject, item }) => key(code, subject, item)))));
+    const skipped = (0,memo/* lazy */.RZ)(() => new Set(tallies.flatMap(({ code, skips }) => skips.map(({ subject, item }) => key(code, subject, item)))));
     return ({ code, subject, item }) => [key(code, subject, item), key(code, subject, undefined), key(code, undefined, undefined)].some((one) => skipped().has(one));
 }
 
-// EXTERNAL MODULE: ./packages/core/src/engine/renames.ts
-var engine_renames = __nccwpck_require__(1299);
+;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
+
+
+
+
+
+const MIN_SIMILARITY = 0.5;
+/** A line that more files than this share says nothing about which of them is meant. */
+const COMMON_LINE = 25;
+/**
+ * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
+ * discounts the record's own name, which a rename changes throughout.
+ */
+class Renames {
+    before;
+    after;
+    folderRecords;
+    #byKind = new Map();
+    #removed = (0,memo/* lazy */.RZ)(() => (0,lists/* groupBy */.$z)((0,difference/* differenceOf */.P)(this.before, this.after).removed, (path) => this.#kindOf(path)));
+    #added = (0,memo/* lazy */.RZ)(() => (0,lists/* groupBy */.$z)((0,difference/* differenceOf */.P)(this.before, this.after).added, (path) => this.#kindOf(path)));
+    constructor(before, after, folderRecords) {
+        this.before = before;
+        this.after = after;
+        this.folderRecords = folderRecords;
+    }
+    newPathOf(path) {
+        return this.after.has(path) ? path : (this.#pairs(this.#kindOf(path)).forward.get(path) ?? path);
+    }
+    oldPathOf(path) {
+        return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
+    }
+    #kindOf(path) {
+        return this.folderRecords.some(({ fileName }) => fileName === (0,paths/* nameOf */.Vb)(path))
+            ? (0,paths/* nameOf */.Vb)(path)
+            : external_node_path_.posix.extname(path).toLowerCase();
+    }
+    #pairs(kind) {
+        let pairs = this.#byKind.get(kind);
+        if (!pairs) {
+            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
+            const record = this.folderRecords.find(({ fileName }) => fileName === kind);
+            const forward = removed && added
+                ? pairUp(this.before.readAll(removed), this.after.readAll(added), record)
+                : new Map();
+            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
+            this.#byKind.set(kind, pairs);
+        }
+        return pairs;
+    }
+}
+/** An earlier finding as it would read now that its file has moved. */
+function followRename(item, newPathOf) {
+    const origin = newPathOf(item.origin);
+    if (item.subject === item.origin)
+        return { ...item, origin, subject: origin };
+    return {
+        ...item,
+        origin,
+        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
+    };
+}
+function candidateOf(file, record) {
+    const name = record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
+    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
+    const text = (0,memo/* lazy */.RZ)(() => name
+        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
+        : file.text);
+    return {
+        file,
+        text,
+        lines: (0,memo/* lazy */.RZ)(() => new Set(text()
+            .split(/[\n,]/)
+            .map((line) => line.trim()))),
+    };
+}
+function pairUp(removedFiles, addedFiles, record) {
+    const pairs = new Map();
+    const removed = removedFiles.map((file) => candidateOf(file, record));
+    const free = new Set(addedFiles.map((file) => candidateOf(file, record)));
+    const take = (from, to) => {
+        if (to && !pairs.has(from.file.path) && free.delete(to))
+            pairs.set(from.file.path, to.file.path);
+    };
+    const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
+    const sameness = [
+        ({ file }) => (record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : file.path),
+        ({ file }) => `${file.contentId} ${(0,paths/* nameOf */.Vb)(file.path)}`,
+        ({ file }) => file.contentId,
+        ({ text }) => text(),
+    ];
+    for (const keyOf of sameness) {
+        const candidates = (0,lists/* groupBy */.$z)([...free].reverse(), keyOf);
+        for (const from of unpaired())
+            take(from, candidates.get(keyOf(from))?.pop());
+    }
+    for (const { from, to } of similarPairs(unpaired(), [...free])) {
+        const [was, is] = [from, to].map(({ file }) => record?.identityOf?.(file));
+        if (was === undefined || is === undefined || was === is)
+            take(from, to);
+    }
+    return pairs;
+}
+const weightOf = (lines) => (0,lists/* sum */.cz)([...lines].map((line) => line.length));
+/** The likely pairs, the most similar first. */
+function similarPairs(removed, added) {
+    const holders = (0,lists/* groupBy */.$z)(added.flatMap((to) => [...to.lines()].map((line) => ({ to, line }))), ({ line }) => line);
+    const scored = removed.flatMap((from) => {
+        const lines = [...from.lines()];
+        const rare = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
+        return (0,lists/* unique */.Am)(rare.flat().map(({ to }) => to)).map((to) => {
+            const shared = weightOf(lines.filter((line) => to.lines().has(line)));
+            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(to.lines())) };
+        });
+    });
+    return scored.filter(({ similarity }) => similarity >= MIN_SIMILARITY).sort((a, b) => b.similarity - a.similarity);
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/engine/trace.ts
 /** The claims of the traced page, in their order. Undefined when no rule has read it. */
 function traceOf({ tallies, ignored }) {
@@ -27892,20 +27973,45 @@ function traceOf({ tallies, ignored }) {
 
 
 
-/** Runs a layer's rules on a tree, and compares the findings with those of the base. */
-async function run_rules_runRules({ checks, layer, head, base, config, baseConfig = config, host, only = () => true, replay, trace, onlyChanged = layer === "write", }) {
-    const rules = activeRules(checks, config, layer).filter(only);
+
+
+
+
+
+/** Runs a layer's rules on a tree, and compares the findings with those of the base. A file that crashes one is set aside. */
+async function run_rules_runRules(request) {
+    const crashes = [];
+    for (let { head, base } = request;;) {
+        try {
+            return await runOnce({ ...request, head, base }, crashes);
+        }
+        catch (error) {
+            if (!(error instanceof crash/* RuleCrash */.I8) || !error.file)
+                throw error;
+            const { path, id } = error.file;
+            const setAside = (tree) => (tree.read(path)?.id === id ? (0,overlay/* withUnreadable */.Yk)(tree, path, crash/* CRASHED */.RG) : tree);
+            const [otherHead, otherBase] = [setAside(head), base && setAside(base)];
+            if (otherHead === head && otherBase === base)
+                throw error;
+            [head, base] = [otherHead, otherBase];
+            crashes.push(error);
+            request.reads?.note("everything");
+        }
+    }
+}
+async function runOnce(request, crashes) {
+    const { checks, layer, head, base, config, baseConfig = config, host, only, replay, trace, focus, reads } = request;
+    const rules = activeRules(checks, config, layer).filter((rule) => !only || only(rule) || (rule.reportsCrashes && crashes.length > 0));
     const project = engine_project/* Project */.M.of(head, config);
-    const changed = base && onlyChanged ? (0,changed_paths/* changedBetween */.j)(base, head) : changed_paths/* ALL_PATHS */.f;
-    if (base && changed.paths)
-        (0,tree/* preloadTogether */.sl)([head, base], changed.paths.filter((path) => /\.(?:json|md)$/.test(path)));
     const traced = trace === undefined ? undefined : head.namesOf(head.realPath(trace) ?? trace);
-    const context = { project, config, layer, host, changed, traced };
+    const crashesIn = (tree) => crashes.filter(({ file }) => file && tree.read(file.path)?.unreadable === crash/* CRASHED */.RG);
+    const context = { project, config, layer, host, focus, traced, crashes: crashesIn(head) };
+    const isCommit = base !== undefined && layer === "write" && !request.listsUntouched;
     const report = (evaluation) => ({
         ...evaluation,
         trace: traceOf(evaluation),
         layer,
-        found: checks.inventory(project, onlyChanged),
+        found: checks.inventory(project, layer === "write"),
         silenced: 0,
         notes: [],
     });
@@ -27918,35 +28024,43 @@ async function run_rules_runRules({ checks, layer, head, base, config, baseConfi
         start(context);
         return report(await evaluate(rules, context));
     }
-    const before = engine_project/* Project */.M.of(base, baseConfig);
-    const renames = new engine_renames/* Renames */.E7(base, head, checks.folderRecords);
-    const headContext = { ...context, change: { before, renames, replay }, comparedWith: base };
-    const baseContext = { ...context, project: before, config: baseConfig, isBaseline: true, comparedWith: head };
+    const isChanged = touchedBy(base, head);
+    const isTouched = (path) => isChanged(path) || traced?.includes(path) === true;
+    if (isCommit)
+        (0,tree/* preloadTogether */.sl)([head, base], (focus ?? (0,difference/* differenceOf */.P)(base, head).paths).filter((path) => /\.(?:json|md)$/.test(path)));
+    const renames = new Renames(base, head, checks.folderRecords);
+    const headContext = {
+        ...context,
+        change: { before: engine_project/* Project */.M.of(base, baseConfig), renames, replay },
+        comparedWith: base,
+        isCounted: isCommit ? isTouched : undefined,
+    };
+    const baseContext = {
+        ...context,
+        project: engine_project/* Project */.M.of(reads ? new watched_tree/* WatchedTree */.$(base, reads) : base, baseConfig),
+        config: baseConfig,
+        isBaseline: true,
+        comparedWith: head,
+        crashes: crashesIn(base),
+    };
     start(headContext, baseContext);
     const now = await evaluate(rules, headContext);
     const then = await evaluate(rules, baseContext);
-    const renamed = (finding) => (0,engine_renames/* followRename */.c2)(finding, (path) => renames.newPathOf(path));
+    if (reads)
+        for (const { targets } of then.tallies)
+            for (const { path } of targets)
+                reads.noteChecked(path);
+    const renamed = (finding) => followRename(finding, (path) => renames.newPathOf(path));
     const { added, gone } = compare(now.findings, then.findings.map(renamed), (finding) => findingKey(finding.movedFrom ? renamed({ ...finding, ...finding.movedFrom }) : finding));
     const isUnchecked = uncheckedIn(now.tallies);
-    return {
+    // Where the base has only a pointer to the file, nothing shows that the change brought the fault.
+    const isNew = (finding) => added.has(finding) && base.whyUnread(renames.oldPathOf(finding.file)) !== source_file/* IN_LFS */.SH;
+    const compared = {
         ...report(now),
-        findings: now.findings.map((finding) => ({ ...finding, status: added.has(finding) ? "new" : "existing" })),
+        findings: now.findings.map((finding) => ({ ...finding, status: isNew(finding) ? "new" : "existing" })),
         resolved: gone.filter((finding) => !isUnchecked(finding)),
-        isUnrelated: changed.paths?.every((path) => !checks.owns(path, project) && !checks.owns(path, before)),
     };
-}
-/** Checks a merge against each of its parents. What it takes over from any of them is not new. */
-async function runRulesOnMerge(request, otherParents) {
-    let report = await run_rules_runRules(request);
-    for (const base of otherParents) {
-        const alsoNew = (await run_rules_runRules({ ...request, base })).findings.filter(({ status }) => status === "new");
-        const inherited = compare(report.findings.filter(({ status }) => status === "new"), alsoNew, findingKey).added;
-        report = {
-            ...report,
-            findings: report.findings.map((finding) => inherited.has(finding) ? { ...finding, status: "existing" } : finding),
-        };
-    }
-    return report;
+    return isCommit ? aboutChange(compared, then, isTouched) : compared;
 }
 
 // EXTERNAL MODULE: ./packages/core/src/checks/features/feature.ts
@@ -27968,7 +28082,7 @@ const DIMENSIONS = ["timing_wall_time", "per_phase_timing", "cache_hits", "cu_v2
 function percent(part, whole) {
     return whole === 0 ? 0 : Math.round((part / whole) * 1000) / 10;
 }
-const adoptionOf = (0,memo/* memo */.p)((feature) => {
+const adoptionOf = (0,memo/* memo */.ph)((feature) => {
     const { data, created = "" } = feature;
     const version = (0,values/* valueAt */.fK)(data, ["complexity", "cu_version"]);
     const adoption = {
@@ -28104,8 +28218,7 @@ function writeCache(location, data) {
 
 
 
-/** Raised when what is stored changes its meaning between releases. */
-const FORMAT = `${VERSION} 3`;
+const FORMAT = `${VERSION} ${BUILD}`;
 /** Entries that this run did not use are kept up to this number, for other branches. */
 const SPARE_ENTRIES = 1000;
 /** What earlier runs have parsed, in one JSON file that is read when the first is asked for. */
@@ -28171,7 +28284,87 @@ async function withCache({ repository, cache }, config, isWorkingTree, work) {
     return result;
 }
 
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/partial-clone.ts
+
+
+
+
+/** Stops git from fetching each object that a partial clone lacks on its own. Older gits know only the second name. */
+const partial_clone_NO_FETCHING = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
+/** The pause before each repetition of a fetch that met a server fault. */
+const FETCH_PAUSES_MS = [200, 800];
+/** Whether git's complaint blames the server or the connection, so that another try may work. */
+function isPassingFault(complaint) {
+    return /(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(complaint);
+}
+/** Gets those of the blobs that a partial clone lacks, in one fetch. False when there was nothing to get. */
+function fetchMissingBlobs(git, ids) {
+    const remotes = promisorsOf(git);
+    if (remotes.length === 0)
+        return false;
+    const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
+        input: idLines(ids),
+        env: partial_clone_NO_FETCHING,
+    });
+    const present = new Set(listing.toString().split(/\s+/));
+    return fetchObjects(git, remotes, ids.filter((id) => !present.has(id)));
+}
+/** Gets the trees that a partial clone lacks of the commits which `git rev-list` lists for these arguments, in one fetch. */
+function fetchMissingTrees(git, revisions) {
+    const remotes = promisorsOf(git);
+    const filterOf = (remote) => git.ask(["config", `remote.${remote}.partialCloneFilter`]) ?? "";
+    // Looking for missing trees reads all that are here.
+    if (remotes.every((remote) => filterOf(remote).startsWith("blob:")))
+        return;
+    // --boundary marks its commits with a dash.
+    const commits = git.ask(["rev-list", ...revisions, "--"], { env: partial_clone_NO_FETCHING })?.replaceAll("-", "");
+    if (!commits)
+        return;
+    const options = ["--objects", "--no-walk", "--quiet", "--filter=blob:none", "--missing=print", "--stdin"];
+    const listing = git.bytes(["rev-list", ...options], { input: `${commits}\n`, env: partial_clone_NO_FETCHING });
+    fetchObjects(git, remotes, listing.toString().match(/(?<=^\?)\w+/gm) ?? []);
+}
+function isPartialClone(git) {
+    return promisorsOf(git).length > 0;
+}
+function idLines(ids) {
+    return ids.map((id) => `${id}\n`).join("");
+}
+/** Asks each remote in turn, as git does, until one has them all. A tree comes with the trees below it. */
+function fetchObjects(git, remotes, ids) {
+    if (ids.length === 0)
+        return false;
+    const failures = [];
+    for (const remote of remotes) {
+        const { ok, complaint } = fetchFrom(git, remote, ids);
+        if (ok)
+            return true;
+        failures.push(`${remote} (${complaint})`);
+    }
+    throw new errors/* UserError */.yo(`this partial clone lacks files that git could not fetch from ${(0,words/* listed */.KE)(failures)}. Check that you can fetch, or clone without a filter.`);
+}
+function fetchFrom(git, remote, ids) {
+    // The command that git itself uses for one missing object.
+    const options = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
+    const args = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "--filter=blob:none", "--stdin"];
+    for (let attempt = 0;; attempt++) {
+        const result = git.attempt([...args, "--", remote], { input: idLines(ids) });
+        const pause = FETCH_PAUSES_MS[attempt];
+        if (result.ok || pause === undefined || !isPassingFault(result.complaint))
+            return result;
+        // Reading a tree is synchronous, so the pause is too.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+}
+/** The remotes that promise the objects which a partial clone left out. */
+const promisorsOf = (0,memo/* memo */.ph)((git) => {
+    const settings = git.ask(["config", "--get-regexp", String.raw `^(remote\..*\.promisor|extensions\.partialclone)$`]);
+    const named = (settings ?? "").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim);
+    return (0,lists/* unique */.Am)([...named].flatMap(([, remote, first]) => remote ?? first ?? []));
+});
+
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/revisions.ts
+
 
 
 /** A full SHA-1 or SHA-256 id. */
@@ -28181,11 +28374,11 @@ function isCommitId(text) {
 function shortId(id) {
     return id.slice(0, 8);
 }
-function revisions_findCommit(git, ref, options) {
+function findCommit(git, ref, options) {
     return git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`], options);
 }
 function requireCommit(git, ref) {
-    const id = revisions_findCommit(git, ref);
+    const id = findCommit(git, ref);
     if (id === undefined || !isCommitId(id)) {
         // When git refuses the whole repository, its own complaint is the cause.
         git.bytes(["rev-parse", "--git-dir"]);
@@ -28217,92 +28410,215 @@ function isShallow(git) {
 }
 /** Which of these abbreviated ids name no object. An ambiguous one names at least two. */
 function absentObjects(git, ids) {
-    const answers = git.bytes(["cat-file", "--batch-check", "--buffer"], { input: ids.map((id) => `${id}\n`).join("") });
+    const answers = git.bytes(["cat-file", "--batch-check", "--buffer"], { input: idLines(ids), env: partial_clone_NO_FETCHING });
     return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap((match) => match[1] ?? []));
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/lineage.ts
 
-
-
-/** The ids in a file such as MERGE_HEAD, which is there only while that operation is under way. */
-function lineage_idsIn(gitFolder, name) {
-    return (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(gitFolder, name))
-        ? (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_.join)(gitFolder, name), "utf8").split("\n").filter(Boolean)
-        : [];
+/** What the next commit takes its content from, besides HEAD. A revert takes it from before the reverted commit. */
+function incomingSides(git, { merged, squashed, edited, picked = edited, reverted }) {
+    const restored = reverted && findCommit(git, `${reverted}^`);
+    return [
+        ...[...merged, ...(squashed && findCommit(git, squashed) ? [squashed] : [])].map((commit) => ({
+            commit,
+            fork: findMergeBase(git, "HEAD", commit),
+        })),
+        ...(picked ? [{ commit: picked, fork: findCommit(git, `${picked}^`) }] : []),
+        ...(restored ? [{ commit: restored, fork: reverted }] : []),
+    ];
 }
+/** The sides that a commit joins, or that the index is about to join, each with the commit at which it left the other. */
+function mergedSides(git, joining) {
+    const [first = "HEAD", ...others] = typeof joining === "string" ? parentsOf(git, joining) : [];
+    const sides = typeof joining === "string"
+        ? others.map((commit) => ({ commit, fork: findMergeBase(git, first, commit) }))
+        : incomingSides(git, { ...joining, edited: undefined, reverted: undefined });
+    return sides.flatMap(({ commit, fork }) => fork === undefined ? [] : [first, commit].map((side) => ({ commit: side, fork })));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/operation.ts
+
+
+
+/** Where these are kept depends on the repository's format, so git is asked. */
+const REFS = ["HEAD", "CHERRY_PICK_HEAD", "REBASE_HEAD", "REVERT_HEAD"];
+const COMMAND = ["cat-file", "--batch-check=%(objectname)"];
+const INPUT = { input: REFS.map((ref) => `${ref}\n`).join("") };
+function operationIn(answer, gitFolder) {
+    const [head, picked, rebased, reverted] = answer
+        .toString()
+        .split("\n")
+        .map((line) => (isCommitId(line) ? line : undefined));
+    // These are files in every format, and as a ref MERGE_HEAD would give only its first line.
+    const textOf = (name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(gitFolder, name)) ? (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_.join)(gitFolder, name), "utf8") : "";
+    // git can leave REBASE_HEAD behind after the rebase.
+    const isRebasing = ["rebase-merge", "rebase-apply"].some((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(gitFolder, name)));
+    const isEditing = (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_.join)(gitFolder, "rebase-merge/amend"));
+    return {
+        head,
+        merged: textOf("MERGE_HEAD").split("\n").filter(isCommitId),
+        squashed: /^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],
+        picked: picked ?? (isRebasing && !isEditing ? rebased : undefined),
+        edited: isEditing ? rebased : undefined,
+        reverted,
+    };
+}
+const operationOf = (git, gitFolder) => operationIn(git.bytes(COMMAND, INPUT), gitFolder);
+/** As `operationOf`, while pmf does other work. */
+const startOperationOf = async (git, gitFolder) => operationIn(await git.startBytes(COMMAND, INPUT), gitFolder);
+
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/raw-changes.ts
+
+const RAW = ["-z", "--raw", "--no-abbrev", "--no-renames", "--relative"];
+const raw_changes_literal = (path) => `:(literal)${path || "."}`;
+/** The fields are a commit's id, then ":MODE MODE ID ID STATUS" and PATH for each of its changes. */
+function commitsIn(fields) {
+    const commits = [];
+    const blobOf = (mode = "", id) => (/^1[02]/.test(mode) ? id : undefined);
+    for (let at = 0; at < fields.length; at++) {
+        const [oldMode = "", newMode, oldId, newId, status] = (fields[at] ?? "").replace(/^\n?:/, "").split(" ");
+        if (status === undefined)
+            commits.push({ id: oldMode, files: [] });
+        else
+            commits.at(-1)?.files.push({
+                path: fields[++at] ?? "",
+                status,
+                isLink: [oldMode, newMode].includes("120000"),
+                from: blobOf(oldMode, oldId),
+                to: blobOf(newMode, newId),
+            });
+    }
+    return commits;
+}
+/** The changes of each commit that `git log` lists, as far as this clone has their trees. It needs no blob. */
+function changesIn(git, revisions, paths) {
+    const args = ["log", ...RAW, "--format=%H", ...revisions, "--", ...paths.map(raw_changes_literal)];
+    return commitsIn(git.attempt(args, { env: partial_clone_NO_FETCHING }).stdout.toString().split("\0").filter(Boolean));
+}
+function stagedChanges(git) {
+    return commitsIn(["index", ...git.records(["diff-index", ...RAW, "--cached", "HEAD", "--"])])[0]?.files ?? [];
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/reverts.ts
+
+
+/** How far back a revert without git's own message is recognised, in commits that touch the records. */
+const MAX_DEPTH = 200;
 /** The commits that a message says it reverts, as git and GitHub word it. Undefined for one that cannot be found. */
-function revertedBy(git, message) {
-    const named = [...message.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([, id = ""]) => revisions_findCommit(git, id));
+function namedIn(git, message) {
+    const named = [...message.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([, id = ""]) => findCommit(git, id));
     return named.length === 0 && /^Revert "|^Reverts \S*#\d/m.test(message) ? [undefined] : named;
 }
-function revertedBetween(git, base, head) {
-    const messages = git.ask(["log", "-z", "--format=%B", "-i", "--grep=revert", head, `^${base}`, "--"]) ?? "";
-    return messages.split("\0").flatMap((message) => revertedBy(git, message));
+const logOf = (git, folders, ...revisions) => changesIn(git, ["--full-diff", "--no-merges", "--topo-order", ...revisions], folders);
+/**
+ * The commits that a change undoes, whatever its message: it touches every file that they touched, and puts one back byte
+ * for byte, or it goes back past them to an earlier commit that it undoes.
+ */
+function undoneBy(change, newestFirst) {
+    const results = new Map(change.map(({ path, to }) => [path, to]));
+    const covered = newestFirst.filter(({ files }) => files.length > 0 && files.every(({ path }) => results.has(path)));
+    const last = covered.findLastIndex(({ files }) => {
+        const restored = files.filter(({ path, from }) => results.get(path) === from);
+        // Removing one of the files that a commit added is no undoing of the rest.
+        return restored.length === files.length || restored.some(({ from }) => from !== undefined);
+    });
+    return covered.slice(0, last + 1).map(({ id }) => id);
 }
-/** The sides that a commit joins, or that the index is about to join where there is no commit yet. */
-function mergedSides(git, gitFolder, commit) {
-    const [picked] = commit === undefined ? lineage_idsIn(gitFolder, "CHERRY_PICK_HEAD") : [];
-    if (picked !== undefined) {
-        const fork = revisions_findCommit(git, `${picked}^`);
-        return fork === undefined ? [] : ["HEAD", picked].map((side) => ({ commit: side, fork }));
+/** The commits that those after `base` up to `head` revert, as far as they touch these folders. */
+function revertedBetween(git, base, head, folders) {
+    const messages = git.ask(["log", "-z", "--format=%B", "-i", "--grep=revert", head, `^${base}`, "--"]) ?? "";
+    const commits = logOf(git, folders, head, `^${base}`);
+    const history = logOf(git, folders, `--max-count=${commits.length + MAX_DEPTH}`, head);
+    const before = (id) => history.slice(history.findIndex((other) => other.id === id) + 1);
+    return [
+        ...messages.split("\0").flatMap((message) => namedIn(git, message)),
+        ...commits.flatMap(({ id, files }) => undoneBy(files, before(id))),
+    ];
+}
+/** The commits that the index reverts, while `git revert` is under way. It names only the last of several. */
+function revertedByIndex(git, named, folders) {
+    return [named, ...undoneBy(stagedChanges(git), logOf(git, folders, `--max-count=${MAX_DEPTH}`, "HEAD"))];
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/prefetch.ts
+
+
+
+
+
+// A walk over commits makes a partial clone fetch once for each. These get what a walk will read in a batch or two,
+// and do nothing in any other clone.
+const filesIn = (commits) => commits.flatMap(({ files }) => files);
+const blobsOf = (files) => (0,lists/* unique */.Am)(files.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()));
+/** For replaying the commits of a range that touch these folders. */
+function prefetchRange(git, base, head, folders) {
+    if (!isPartialClone(git))
+        return;
+    fetchMissingTrees(git, ["--boundary", head, `^${base}`]);
+    const changes = filesIn(changesIn(git, ["-m", "--full-history", "--full-diff", head, `^${base}`], folders));
+    if (changes.length === 0)
+        return;
+    const isRead = ({ path, isLink }) => isLink || /\.(?:json|md)$/.test(path) || folders.some((folder) => (0,paths/* isInside */.FK)(path, folder));
+    fetchMissingBlobs(git, (0,lists/* unique */.Am)([
+        ...blobsOf(changes.filter(isRead)),
+        // A changed state is judged by its log, which the range may leave alone.
+        ...blobsAt(git, head, folders).flatMap(({ path, id }) => (path.endsWith(".json") ? id : [])),
+    ]));
+}
+/** For listing which files the commits up to `tip` have changed. */
+function prefetch_prefetchHistory(git, tip) {
+    asFarAsPossible(git, () => {
+        fetchMissingTrees(git, [tip]);
+    });
+}
+/** For finding the renames inside a folder, in the commits that `git log` lists for these arguments. */
+function prefetch_prefetchRenames(git, revisions, folder = "") {
+    asFarAsPossible(git, () => {
+        const mayRename = ({ files }) => (0,lists/* unique */.Am)(files.map(({ status }) => status)).length > 1;
+        const commits = changesIn(git, ["--diff-filter=AD", ...revisions], [folder]).filter(mayRename);
+        fetchMissingBlobs(git, blobsOf(filesIn(commits)));
+    });
+}
+/** For blaming a file. */
+function prefetchVersions(git, tip, path) {
+    asFarAsPossible(git, () => {
+        fetchMissingBlobs(git, blobsOf(filesIn(changesIn(git, ["-m", "--full-history", tip], [path]))));
+    });
+}
+/** For reading each file as its commit has it. */
+function prefetchFiles(git, wanted) {
+    asFarAsPossible(git, () => {
+        const ids = [...(0,lists/* groupBy */.$z)(wanted, ({ commit }) => commit)].flatMap(([commit, files]) => {
+            const paths = new Set(files.map(({ path }) => path));
+            return blobsAt(git, commit, [...paths]).flatMap(({ path, id }) => (paths.has(path) ? id : []));
+        });
+        fetchMissingBlobs(git, (0,lists/* unique */.Am)(ids));
+    });
+}
+/** No error needs history, and its readers say what a clone lacks, so a failed fetch does not end the run. */
+function asFarAsPossible(git, fetch) {
+    try {
+        if (isPartialClone(git))
+            fetch();
     }
-    const [first = "", ...others] = commit === undefined ? ["HEAD", ...lineage_idsIn(gitFolder, "MERGE_HEAD")] : parentsOf(git, commit);
-    return others.flatMap((other) => {
-        const fork = findMergeBase(git, first, other);
-        return fork === undefined ? [] : [first, other].map((side) => ({ commit: side, fork }));
+    catch (error) {
+        if (!(error instanceof errors/* UserError */.yo))
+            throw error;
+    }
+}
+function blobsAt(git, commit, paths) {
+    // Each record is "MODE TYPE ID<tab>PATH".
+    return git
+        .records(["ls-tree", "-r", "-z", commit, "--", ...paths.map(raw_changes_literal)], { env: partial_clone_NO_FETCHING })
+        .flatMap((record) => {
+        const [, id, path] = /^\d+ blob (\w+)\t(.*)/s.exec(record) ?? [];
+        return id === undefined || path === undefined ? [] : { path, id };
     });
 }
 
 // EXTERNAL MODULE: ./packages/core/src/parse/limits.ts
 var limits = __nccwpck_require__(1825);
-;// CONCATENATED MODULE: ./packages/core/src/tree/git/partial-clone.ts
-
-/** Stops git from fetching each object that a partial clone lacks on its own. Older gits know only the second name. */
-const NO_FETCHING = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
-/** The pause before each repetition of a fetch that met a server fault. */
-const FETCH_PAUSES_MS = [200, 800];
-/** Whether git's complaint blames the server or the connection, so that another try may work. */
-function isPassingFault(complaint) {
-    return /(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(complaint);
-}
-/** Gets those of the blobs that a partial clone lacks, in one fetch. False when there was nothing to get. */
-function fetchMissingBlobs(git, ids) {
-    const remote = promisorOf(git);
-    if (remote === undefined)
-        return false;
-    const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
-        input: idLines(ids),
-        env: NO_FETCHING,
-    });
-    const present = new Set(listing.toString().split(/\s+/));
-    const missing = ids.filter((id) => !present.has(id));
-    if (missing.length === 0)
-        return false;
-    // The command that git itself uses for one missing object.
-    const options = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
-    const args = ["-c", "fetch.negotiationAlgorithm=noop", "fetch", ...options, "--filter=blob:none", "--stdin"];
-    for (let attempt = 0;; attempt++) {
-        const { ok, complaint } = git.attempt([...args, "--", remote], { input: idLines(missing) });
-        if (ok)
-            return true;
-        const pause = FETCH_PAUSES_MS[attempt];
-        if (pause === undefined || !isPassingFault(complaint)) {
-            throw new errors/* UserError */.yo(`this partial clone lacks files that git could not fetch from ${remote} (${complaint}). Check that you can fetch, or clone without a filter.`);
-        }
-        // Reading a tree is synchronous, so the pause is too.
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    }
-}
-function idLines(ids) {
-    return ids.map((id) => `${id}\n`).join("");
-}
-/** The remote that promises the objects which a partial clone left out. */
-function promisorOf(git) {
-    const settings = git.ask(["config", "--type=bool", "--get-regexp", String.raw `^remote\..*\.promisor$`]) ?? "";
-    return /^remote\.(.+)\.promisor true$/m.exec(settings)?.[1] ?? git.ask(["config", "extensions.partialClone"]);
-}
-
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/blobs.ts
 
 
@@ -28359,7 +28675,7 @@ class Blobs {
         return this.#batch("--batch", rest);
     }
     #batch(mode, ids, maxBytes) {
-        return this.git.attempt(["cat-file", mode, "--buffer"], { input: idLines(ids), env: NO_FETCHING, maxBytes });
+        return this.git.attempt(["cat-file", mode, "--buffer"], { input: idLines(ids), env: partial_clone_NO_FETCHING, maxBytes });
     }
 }
 /** Each answer of `git cat-file --batch`, in order. Undefined for an object that is missing. */
@@ -28394,7 +28710,7 @@ async function removalsSince(git, known, tip) {
     const range = known === undefined ? tip : `${known}...${tip}`;
     // No path starts with a slash, so one marks a commit's line.
     const args = ["log", ...NAMES, "--no-follow", "--left-right", "--format=/%m %H %ct %cs %P", range, "--"];
-    const { ok, stdout } = await git.start(args, { env: NO_FETCHING });
+    const { ok, stdout } = await git.start(args, { env: partial_clone_NO_FETCHING });
     if (!ok)
         return undefined;
     const [added, dropped] = [[], new Set()];
@@ -28415,7 +28731,7 @@ async function removalsSince(git, known, tip) {
 }
 /** The files of a commit that the working folder lacks. */
 async function uncommittedRemoval(git, commit) {
-    const { stdout } = await git.start(["diff-index", ...NAMES, commit, "--"], { env: NO_FETCHING });
+    const { stdout } = await git.start(["diff-index", ...NAMES, commit, "--"], { env: partial_clone_NO_FETCHING });
     return { parent: commit, paths: stdout.toString().split("\0").filter(Boolean) };
 }
 /** The renames of each commit as pairs of paths. Undefined when git cannot read the files. */
@@ -28423,7 +28739,7 @@ function renamesIn(git, commits) {
     const options = ["-r", "-z", "--relative", "--name-status", "--diff-filter=R", "--no-rename-empty"];
     const find = (similarity) => git.attempt(["diff-tree", "--stdin", ...options, similarity, `-l${RENAME_LIMIT}`], {
         input: idLines(commits),
-        env: NO_FETCHING,
+        env: partial_clone_NO_FETCHING,
     });
     const similar = find("-M70%");
     // Files of the very same content can be paired without being read.
@@ -28448,22 +28764,22 @@ function filesAt(git, wanted) {
     // git says "missing" both of a file that was not there and of one that it lacks. The folder's listing tells which.
     const names = (0,lists/* unique */.Am)(wanted.flatMap(({ commit, path }) => [nameAt(commit, path), nameAt(commit, (0,paths/* folderOf */.yS)(path))]));
     const asked = names.filter((name) => !name.includes("\n"));
-    const { ok, stdout } = git.attempt(["cat-file", "--batch", "--buffer"], { input: idLines(asked), env: NO_FETCHING });
+    const { ok, stdout } = git.attempt(["cat-file", "--batch", "--buffer"], { input: idLines(asked), env: partial_clone_NO_FETCHING });
     const objects = new Map((ok ? objectsIn(stdout) : []).map((object, n) => [asked[n], object]));
     return wanted.map(({ commit, path }) => {
         const blob = objects.get(nameAt(commit, path));
         if (blob && blob.bytes.length <= limits/* MAX_FILE_BYTES */.gZ)
-            return new source_file/* SourceFile */.s(path, blob.bytes, blob.id);
+            return new source_file/* SourceFile */.sC(path, blob.bytes, blob.id);
         const isListed = objects.get(nameAt(commit, (0,paths/* folderOf */.yS)(path)))?.bytes.includes(` ${(0,paths/* nameOf */.Vb)(path)}\0`);
-        return !ok || isListed ? source_file/* SourceFile */.s.unreadable(path, "is not in this clone") : undefined;
+        return !ok || isListed ? source_file/* SourceFile */.sC.unreadable(path, "is not in this clone") : undefined;
     });
 }
 /** Each of these lines with the commit that wrote it. Without a commit, the file is read from the working folder. */
 function blame(git, commit, path, lines) {
     const range = `-L${Math.min(...lines)},${Math.max(...lines)}`;
     const ranges = lines.length > MAX_RANGES ? [range] : lines.map((line) => `-L${line},${line}`);
-    const options = ["--porcelain", "--no-textconv", "--ignore-revs-file=", ...ranges];
-    const { stdout } = git.attempt(["blame", ...options, ...(commit ? [commit] : []), "--", path], { env: NO_FETCHING });
+    const options = ["--porcelain", "--no-textconv", "--no-ignore-revs-file", ...ranges];
+    const { stdout } = git.attempt(["blame", ...options, ...(commit ? [commit] : []), "--", path], { env: partial_clone_NO_FETCHING });
     // A line's record starts with "COMMIT OLD-LINE LINE", and its text with a tab.
     return stdout
         .toString()
@@ -28475,6 +28791,7 @@ function blame(git, commit, path, lines) {
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/run/removal-history.ts
+
 
 
 
@@ -28494,13 +28811,15 @@ const LOG = src_schemas/* object */.Ikc({
 });
 const RENAMES = src_schemas/* array */.YOg(src_schemas/* tuple */.PVZ([src_schemas/* string */.YjP(), src_schemas/* string */.YjP()]));
 /** What a repository's history says of files that are gone. Only the commits that no earlier run has seen are read. */
-const removalHistory = (0,memo/* memo */.p)((repository) => {
+const removalHistory = (0,memo/* memo */.ph)((repository) => {
     const { git, prefix } = repository.requireCheckout();
     let log;
     const readUpTo = async (tip) => {
         log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
         if (log?.tip === tip)
             return log.removals;
+        if (repository.fetchesHistory)
+            prefetch_prefetchHistory(git, tip);
         // The known commit may have been pruned since.
         const step = log && (await removalsSince(git, log.tip, tip));
         const kept = step ? (log?.removals.filter(({ commit }) => !step.dropped.has(commit?.id ?? "")) ?? []) : [];
@@ -28520,7 +28839,7 @@ const removalHistory = (0,memo/* memo */.p)((repository) => {
     let latest;
     const removalsUpTo = (tip) => (latest = latest ? latest.then(() => readUpTo(tip)) : readUpTo(tip));
     return {
-        removals: async ({ source: { commit } }) => {
+        removals: async ({ commit }) => {
             const [shallow, tip] = git.ask(["rev-parse", "--is-shallow-repository", `${commit ?? "HEAD"}^{commit}`])?.split("\n") ?? [];
             if (shallow === "true")
                 return { is: "unknown", reason: "this clone is shallow" };
@@ -28534,8 +28853,18 @@ const removalHistory = (0,memo/* memo */.p)((repository) => {
                 return { is: "unknown", reason: "this clone lacks a part of it" };
             return { is: "known", removals: uncommitted ? [uncommitted, ...removals] : removals };
         },
-        filesAt: (wanted) => (wanted.length === 0 ? [] : filesAt(git, wanted)),
-        blame: ({ source }, path, lines) => new Map(blame(git, source.commit, path, (0,lists/* unique */.Am)(lines))),
+        filesAt: (wanted) => {
+            if (wanted.length === 0)
+                return [];
+            if (repository.fetchesHistory)
+                prefetchFiles(git, wanted);
+            return filesAt(git, wanted);
+        },
+        blame: ({ commit }, path, lines) => {
+            if (repository.fetchesHistory)
+                prefetchVersions(git, commit ?? "HEAD", path);
+            return new Map(blame(git, commit, path, (0,lists/* unique */.Am)(lines)));
+        },
         remembered: (questions, keyOf, ask) => {
             const key = (question) => `answer ${log?.since ?? ""} ${prefix}${keyOf(question)}`;
             const known = questions.flatMap((question) => {
@@ -28553,6 +28882,8 @@ const removalHistory = (0,memo/* memo */.p)((repository) => {
             const key = (commit) => `renames ${commit} ${prefix}`;
             const known = new Map(commits.map((id) => [id, RENAMES.safeParse(repository.historyCache?.get(key(id))).data]));
             const open = commits.filter((id) => !known.get(id));
+            if (repository.fetchesHistory && open.length > 0)
+                prefetch_prefetchRenames(git, ["--no-walk", ...open]);
             for (const [id, pairs] of (open.length > 0 && renamesIn(git, open)) || []) {
                 known.set(id, pairs);
                 repository.historyCache?.set(key(id), pairs);
@@ -28564,25 +28895,52 @@ const removalHistory = (0,memo/* memo */.p)((repository) => {
 
 // EXTERNAL MODULE: ./packages/core/src/parse/script-summary.ts
 var script_summary = __nccwpck_require__(207);
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = require("node:child_process");
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = require("node:child_process");
 ;// CONCATENATED MODULE: ./packages/core/src/support/programs.ts
+// The only file that starts programs, which lint holds to.
 
 
-/** What to start for a program on PATH. Given a bare name, Windows would first try the repository's own folder. */
-function programFile(name, platform = process.platform, path = process.env.PATH ?? "") {
-    if (platform !== "win32")
-        return name;
-    const fileIn = (folder) => (0,external_node_path_.join)(folder, `${name}.exe`);
+
+function isExecutable(path) {
+    try {
+        if (!(0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false })?.isFile())
+            return false;
+        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/**
+ * The file of a program on PATH. The system's own search could find one of the repository's: Windows tries the current
+ * folder first, and any system follows a relative entry such as node_modules/.bin.
+ */
+function programFile(name, platform = process.platform, path = process.env.PATH ?? "/usr/bin:/bin") {
+    const fileIn = (folder) => (0,external_node_path_.join)(folder, platform === "win32" ? `${name}.exe` : name);
     const folders = path.split(external_node_path_.delimiter).map((folder) => folder.replaceAll('"', ""));
-    // Starting the file beside Node fails as a missing program does.
-    return folders.filter(external_node_path_.isAbsolute).map(fileIn).find(external_node_fs_namespaceObject.existsSync) ?? fileIn((0,external_node_path_.dirname)(process.execPath));
+    // Starting a file that is not there fails as a missing program does.
+    return (folders.filter(external_node_path_.isAbsolute).map(fileIn).find(isExecutable) ?? fileIn((0,external_node_path_.join)((0,external_node_path_.dirname)(process.execPath), "not on PATH")));
+}
+/** For @actions/exec, which splits its first argument at spaces. */
+const programForExec = (name) => `"${programFile(name)}"`;
+function runProgram(name, args, options = {}) {
+    return (0,external_node_child_process_namespaceObject.spawnSync)(programFile(name), args, options);
+}
+function startProgram(name, args, options) {
+    return (0,external_node_child_process_namespaceObject.spawn)(programFile(name), args, { ...options, stdio: "pipe" });
+}
+/** Starts a command line that the user has asked pmf to run, in a process group of its own where there are such. */
+function startUsersCommand(command, cwd) {
+    const isWindows = process.platform === "win32";
+    const shell = isWindows ? programFile("cmd") : true;
+    return spawn(command, { cwd, shell, detached: !isWindows, stdio: ["ignore", "pipe", "pipe"] });
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/run/python.ts
-
 
 
 
@@ -28622,7 +28980,7 @@ const INTERPRETERS = process.platform === "win32" ? ["python", "py", "python3"] 
 /** Reads Python sources in one process, which is isolated from the repository and the environment. Undefined without a usable Python 3. */
 async function summarisePython(sources) {
     for (const interpreter of INTERPRETERS) {
-        const summaries = await summariseWith(programFile(interpreter), sources);
+        const summaries = await summariseWith(interpreter, sources);
         if (summaries)
             return summaries;
     }
@@ -28630,12 +28988,19 @@ async function summarisePython(sources) {
 }
 function summariseWith(interpreter, sources) {
     return new Promise((settle) => {
-        const options = { cwd: (0,external_node_os_namespaceObject.tmpdir)(), timeout: 60_000, maxBuffer: 2 ** 28 };
-        const { stdin } = (0,external_node_child_process_namespaceObject.execFile)(interpreter, ["-I", "-S", "-c", READER], options, (error, stdout) => {
-            settle(error ? undefined : summariesIn(stdout));
+        const python = startProgram(interpreter, ["-I", "-S", "-c", READER], {
+            cwd: (0,external_node_os_namespaceObject.tmpdir)(),
+            signal: AbortSignal.timeout(60_000),
         });
+        let output = "";
+        python.stdout.setEncoding("utf8").on("data", (chunk) => (output += chunk));
+        python.stderr.resume();
+        const finish = () => {
+            settle(python.exitCode === 0 ? summariesIn(output) : undefined);
+        };
+        python.on("error", finish).on("close", finish);
         // A Python that ends early is reported above. One line needs no end of input, which would wait for the event loop.
-        stdin?.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
+        python.stdin.on("error", () => undefined).end(`${JSON.stringify(sources)}\n`);
     });
 }
 function summariesIn(output) {
@@ -28704,6 +29069,9 @@ function scriptReader() {
 
 
 
+
+
+
 function host_hostOf(repository, lookUp) {
     return {
         now: Date.now(),
@@ -28714,14 +29082,15 @@ function host_hostOf(repository, lookUp) {
 }
 function historyOf(repository) {
     const { git, gitFolder } = repository.requireCheckout();
-    const shallow = (0,memo/* lazy */.R)(() => isShallow(git));
+    const shallow = (0,memo/* lazy */.RZ)(() => isShallow(git));
+    const operation = (0,memo/* lazy */.RZ)(() => operationOf(git, gitFolder));
     const asked = new Set();
     const absent = new Set();
     return {
-        latestTag: (0,memo/* lazy */.R)(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
+        latestTag: (0,memo/* lazy */.RZ)(() => git.ask(["describe", "--tags", "--abbrev=0", "--match", "*[0-9].[0-9]*.[0-9]*"])),
         ...removalHistory(repository),
         isShallow: shallow,
-        mergedSides: ({ source }, folder) => mergedSides(git, gitFolder, source.commit).map((side) => ({
+        mergedSides: ({ commit }, folders) => mergedSides(git, commit ?? operation()).map((side) => ({
             ...side,
             paths: git.records([
                 "diff-tree",
@@ -28732,13 +29101,16 @@ function historyOf(repository) {
                 side.fork,
                 side.commit,
                 "--",
-                `:(literal)${folder || "."}`,
+                ...folders.map(raw_changes_literal),
             ]),
         })),
-        revertedIn: ({ source: before }, { source: after }) => [
-            ...(before.commit === undefined ? [] : revertedBetween(git, before.commit, after.commit ?? "HEAD")),
-            ...(after.commit === undefined ? lineage_idsIn(gitFolder, "REVERT_HEAD") : []),
-        ],
+        revertedIn: (before, after, folders) => {
+            const named = after.commit === undefined ? operation().reverted : undefined;
+            return [
+                ...(before.commit === undefined ? [] : revertedBetween(git, before.commit, after.commit ?? "HEAD", folders)),
+                ...(named === undefined ? [] : revertedByIndex(git, named, folders)),
+            ];
+        },
         fileAt: (commit, path) => {
             const id = git.ask(["rev-parse", "--verify", "--quiet", "--end-of-options", `${commit}:./${path}`]);
             return id === undefined ? undefined : repository.pool.fromGit(path, id);
@@ -28775,21 +29147,21 @@ const RECORD_FOLDERS = ["features", "logs", "studies", "shared"];
  */
 function load_config_configFileOf(repository, tree, chosen, head = tree) {
     if (chosen === undefined)
-        return tree.readAll(engine_config/* CONFIG_NAMES */.We)[0];
+        return tree.readAll(config_CONFIG_NAMES)[0];
     const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(repository.root, chosen));
     if (inside !== undefined && (tree.hasFile(inside) || head.hasFile(inside)))
         return tree.read(inside);
     if (!(0,external_node_fs_namespaceObject.statSync)(chosen, { throwIfNoEntry: false })?.isFile()) {
-        throw new errors/* UserError */.yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${engine_config/* CONFIG_FILE */.g2}.`);
+        throw new errors/* UserError */.yo(`the configuration file ${chosen} does not exist. Correct the path, or leave it out to use ${CONFIG_FILE}.`);
     }
     if ((0,external_node_fs_namespaceObject.statSync)(chosen).size > limits/* MAX_FILE_BYTES */.gZ)
-        return source_file/* SourceFile */.s.unreadable(inside ?? chosen, limits/* TOO_LARGE */.PH);
+        return source_file/* SourceFile */.sC.unreadable(inside ?? chosen, limits/* TOO_LARGE */.PH);
     return repository.pool.fromBytes(inside ?? chosen, (0,external_node_fs_namespaceObject.readFileSync)(chosen));
 }
-const parsed = (0,memo/* memo */.p)(async (file) => (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 2907))).parseConfig(file));
+const parsed = (0,memo/* memo */.ph)(async (file) => (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 2907))).parseConfig(file));
 async function load_config_configIn(file, extraRules) {
     if (!file)
-        return engine_config/* DEFAULT_CONFIG */.PV;
+        return DEFAULT_CONFIG;
     return extraRules ? (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 2907))).parseConfig(file, extraRules) : parsed(file);
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
@@ -28878,14 +29250,12 @@ async function check(options, { configTree, ...trees }) {
 }
 /** Finding nothing to check is no pass: the folder is probably the wrong one. */
 function requireRecords(repository, checks, config, trees) {
-    const hasRecords = (tree) => tree.has(engine_config/* CONFIG_FILE */.g2) ||
-        checks
-            .inventory(engine_project/* Project */.M.of(tree, config), true)
-            .some(({ value, isIncidental }) => !isIncidental && !(0,values/* isEmpty */.Im)(value) && value !== 0);
+    const hasRecords = (tree) => tree.has(CONFIG_FILE) ||
+        checks.inventory(engine_project/* Project */.M.of(tree, config), true).some(({ value }) => !(0,values/* isEmpty */.Im)(value) && value !== 0);
     if (config.isFromFile || trees.some(hasRecords))
         return;
-    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${(0,settings/* featureSettings */.S)(config).paths.features}, no case study in ${(0,settings/* featureSettings */.S)(config).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${engine_config/* CONFIG_FILE */.g2}, leaving out what git ignores. ` +
-        `Run pmf in the folder that holds the records, name their paths in ${engine_config/* CONFIG_FILE */.g2}, or start the lifecycle here with pmf init.`);
+    throw new errors/* UserError */.yo(`nothing to check in ${repository.root}: no feature in ${(0,settings/* featureSettings */.S)(config).paths.features}, no case study in ${(0,settings/* featureSettings */.S)(config).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${CONFIG_FILE}, leaving out what git ignores. ` +
+        `Run pmf in the folder that holds the records, name their paths in ${CONFIG_FILE}, or start the lifecycle here with pmf init.`);
 }
 function countSilenced(underBase, underHead) {
     const before = underBase.findings.filter(({ code }) => code !== unused_ignore/* unusedIgnore */.B.code);
@@ -28897,6 +29267,45 @@ function asUserError(error) {
     throw error;
 }
 
+// EXTERNAL MODULE: ./packages/core/src/checks/features/record-paths.ts
+var record_paths = __nccwpck_require__(4343);
+;// CONCATENATED MODULE: ./packages/core/src/engine/run-on-merge.ts
+
+
+
+
+/** Those of the findings that a side brings with it. */
+async function takenOver(findings, request, { tree, start }) {
+    const notIn = (some, others) => [
+        ...compare(some, others, findingKey).added,
+    ];
+    const report = await run_rules_runRules({ ...request, base: tree });
+    const notNew = notIn(findings, newFindings(report));
+    // Only a change shows some faults, such as a stranded line. If one side has the line and the other the move, neither has the fault.
+    const perCommit = new Set(report.tallies.flatMap(({ code, perCommit }) => (perCommit ? code : [])));
+    const doubtful = notIn(notNew, oldFindings(report)).filter(({ code }) => !perCommit.has(code));
+    if (!start || doubtful.length === 0)
+        return notNew;
+    const own = await run_rules_runRules({ ...request, head: tree, base: start });
+    const renames = new Renames(tree, request.head, request.checks.folderRecords);
+    const had = own.findings.map((finding) => followRename(finding, (path) => renames.newPathOf(path)));
+    const byMerge = new Set(notIn(doubtful, had));
+    return notNew.filter((finding) => !byMerge.has(finding));
+}
+/** Checks a merge against its first parent. What it takes over from another side is not new. */
+async function runRulesOnMerge(request, otherSides) {
+    const report = await run_rules_runRules(request);
+    const open = new Set(newFindings(report));
+    const whole = { ...request, listsUntouched: true };
+    for (const side of open.size > 0 ? await otherSides() : [])
+        for (const finding of await takenOver([...open], whole, side))
+            open.delete(finding);
+    return {
+        ...report,
+        findings: report.findings.map((finding) => (open.has(finding) ? finding : { ...finding, status: "existing" })),
+    };
+}
+
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/commits.ts
 
 
@@ -28905,21 +29314,20 @@ function asUserError(error) {
 
 /** The commits after `base` up to `head` that touch one of the paths, oldest first. */
 function commitsBetween(git, base, head, paths) {
-    const literal = paths.map((path) => `:(literal)${path || "."}`);
     const lines = git.records([
         "log",
         "-z",
         "--reverse",
         "--full-history",
         "--no-follow",
-        "--format=%H %at %ct %P%n%B",
+        "--format=%H %at %ct %P",
         head,
         `^${base}`,
         "--",
-        ...literal,
+        ...paths.map(raw_changes_literal),
     ]);
     return lines.map((line) => {
-        const [id = "", authored, committed, ...parents] = line.split("\n", 1).join().trim().split(" ");
+        const [id = "", authored, committed, ...parents] = line.trim().split(" ");
         if (parents.length === 0 && isShallow(git)) {
             throw new errors/* UserError */.yo(`this shallow clone ends at ${shortId(id)}, inside the range. Run git fetch --unshallow.`);
         }
@@ -28928,41 +29336,23 @@ function commitsBetween(git, base, head, paths) {
             parents,
             authored: Number(authored) * 1000,
             committed: Number(committed) * 1000,
-            message: line.slice(line.indexOf("\n") + 1),
         };
     });
 }
-/** The commits that a merge, squash, cherry-pick, rebase or revert in progress takes its content from, besides HEAD. */
-function incomingCommits(git, gitFolder) {
-    const read = (name) => existsSync(join(gitFolder, name)) ? readFileSync(join(gitFolder, name), "utf8") : "";
-    const ids = (name) => idsIn(gitFolder, name);
-    const refs = [
-        ...ids("MERGE_HEAD"),
-        ...ids("CHERRY_PICK_HEAD"),
-        ...ids("REVERT_HEAD").map((id) => `${id}^`),
-        // git can leave REBASE_HEAD behind after the rebase.
-        ...(existsSync(join(gitFolder, "rebase-merge")) ? ids("REBASE_HEAD") : []),
-        ...(/^commit (\w+)$/m.exec(read("SQUASH_MSG"))?.slice(1) ?? []),
-    ];
-    return refs.flatMap((ref) => findCommit(git, ref) ?? []);
-}
 /** The day on which each file of a folder was first committed, following renames inside it. Empty in a shallow clone. */
-async function firstCommitDays(git, folder, gitFolder) {
+async function firstCommitDays(git, folder) {
     const days = new Map();
-    if (existsSync(join(gitFolder, "shallow")))
+    const options = ["-z", "--relative", "--name-status", "--find-renames", "--diff-filter=AR", "--format=%as"];
+    const read = () => git.start(["log", ...options, "--", literal(folder)], { env: NO_FETCHING });
+    const [shallow, first] = await Promise.all([git.start(["rev-parse", "--is-shallow-repository"]), read()]);
+    if (shallow.stdout.includes("true"))
         return days;
-    const { ok, stdout } = await git.start([
-        "log",
-        "-z",
-        "--no-follow",
-        "--relative",
-        "--name-status",
-        "--find-renames",
-        "--diff-filter=AR",
-        "--format=%as",
-        "--",
-        `:(literal)${folder || "."}`,
-    ]);
+    // Only a failure costs the question whether this is a partial clone.
+    if (!first.ok) {
+        prefetchHistory(git, "HEAD");
+        prefetchRenames(git, ["HEAD"], folder);
+    }
+    const { ok, stdout } = first.ok ? first : await read();
     if (!ok)
         return days;
     // The fields are DAY, then for each file "A" PATH or "R…" OLD NEW, from the newest commit to the oldest.
@@ -28985,9 +29375,8 @@ async function firstCommitDays(git, folder, gitFolder) {
     return days;
 }
 
-// EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
-var overlay = __nccwpck_require__(6202);
 ;// CONCATENATED MODULE: ./packages/core/src/run/check-range.ts
+
 
 
 
@@ -29022,49 +29411,51 @@ async function checkRange({ repository, configFile, lookUpFor, extraRules, trace
         only: (rule) => !isPerCommit(rule),
     });
     const end = engine_project/* Project */.M.of(head, config);
-    const { features, logs } = (0,settings/* featureSettings */.S)(config).paths;
-    const folders = (0,lists/* unique */.Am)([features, logs].flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
-    const findings = [];
+    const folders = (0,lists/* unique */.Am)((0,record_paths/* recordFolders */.di)(config).flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
+    prefetchRange(repository.git, range.base, range.head, folders);
     const replays = [];
     const replaced = new Map();
     let previous = { id: range.base, tree: base };
     const treeOf = async (id) => (id === previous.id ? previous.tree : repository.commitTree(id));
-    for (const { id, parents, authored, committed, message } of commitsBetween(repository.git, range.base, range.head, folders)) {
+    for (const { id, parents, authored, committed } of commitsBetween(repository.git, range.base, range.head, folders)) {
+        const [first, ...others] = parents;
+        const [tree = overlay/* emptyTree */["in"], parent = overlay/* emptyTree */["in"]] = await Promise.all([id, ...parents.slice(0, 1)].map(treeOf));
         // What a revert restores is no more new than what a merge takes over.
-        const restored = revertedBy(repository.git, message).flatMap((reverted) => (reverted && revisions_findCommit(repository.git, `${reverted}^`)) ?? []);
-        const [tree = overlay/* emptyTree */["in"], parent = overlay/* emptyTree */["in"], ...others] = await Promise.all([id, ...parents, ...(parents.length > 0 ? restored : [])].map(treeOf));
+        const otherSides = () => {
+            const reverted = first === undefined ? [] : revertedBetween(repository.git, first, id, folders);
+            const restored = (0,lists/* unique */.Am)(reverted).flatMap((commit) => (commit && findCommit(repository.git, `${commit}^`)) ?? []);
+            return Promise.all([...others, ...restored].map(async (commit) => ({ tree: await treeOf(commit) })));
+        };
+        const { paths: changed, altersLinks } = (0,difference/* differenceOf */.P)(parent, tree);
         const replay = {
             authored,
             committed,
             trustsAddedEvents: range.trustsAddedEvents ?? false,
             end,
             replaced,
-            renamesToEnd: new engine_renames/* Renames */.E7(tree, head, checks.folderRecords),
+            renamesToEnd: new Renames(tree, head, checks.folderRecords),
         };
-        const report = await runRulesOnMerge({ ...request, head: tree, base: parent, baseConfig: await configFor(parent), only: isPerCommit, replay }, others);
-        findings.push(...newFindings(report).map((finding) => ({
+        const report = await runRulesOnMerge({
+            ...request,
+            head: tree,
+            base: parent,
+            baseConfig: await configFor(parent),
+            only: isPerCommit,
+            replay,
+            focus: altersLinks ? undefined : changed,
+        }, otherSides);
+        const findings = newFindings(report).map((finding) => ({
             ...finding,
             commit: id,
             message: `in commit ${shortId(id)}, ${finding.message}`,
-        })));
-        replays.push(report);
-        const changed = (0,changed_paths/* changedBetween */.j)(parent, tree).paths ?? [];
+        }));
+        replays.push({ ...report, findings, resolved: [] });
         for (const file of parent.readAll(changed.filter((path) => folders.some((folder) => (0,paths/* isInside */.FK)(path, folder)))))
             replaced.set(file.path, [...(replaced.get(file.path) ?? []), file]);
         previous = { id, tree };
     }
-    const byRule = (0,lists/* groupBy */.$z)(replays.flatMap((report) => report.tallies), ({ code }) => code);
-    const tallies = [...byRule.values()].map((parts) => parts.reduce((total, { checked, paths, skips }) => ({
-        ...total,
-        checked: total.checked + checked,
-        paths: new Set([...total.paths, ...paths]),
-        skips: [...total.skips, ...skips],
-    })));
     return {
-        ...ends,
-        findings: [...ends.findings, ...findings].sort(byPlace),
-        ignored: [ends, ...replays].flatMap(({ ignored }) => ignored),
-        tallies: [...ends.tallies, ...tallies],
+        ...combineReports(ends, replays),
         notes: range.base === range.head ? ["The range holds no commit."] : [],
         isUnrelated: false,
     };
@@ -29114,15 +29505,24 @@ function readRange(repository, text) {
 
 
 
-
 const SAMPLED_PATHS = 50;
+/** These change what a path means, which settings are read or where git's words go. git hands some on to its hooks. */
+const USERS_OWN = [
+    "GIT_LITERAL_PATHSPECS",
+    "GIT_GLOB_PATHSPECS",
+    "GIT_NOGLOB_PATHSPECS",
+    "GIT_ICASE_PATHSPECS",
+    "GIT_CONFIG",
+    "GIT_REDIRECT_STDOUT",
+    "GIT_REDIRECT_STDERR",
+];
 function foldersFrom(folder) {
     return (0,external_node_path_.dirname)(folder) === folder ? [folder] : [folder, ...foldersFrom((0,external_node_path_.dirname)(folder))];
 }
 /** With --work-tree nothing records the top, so it is the folder in which most of the index's files are found. */
 function topByIndex(folders, gitFolder, index) {
     const env = { ...process.env, GIT_DIR: gitFolder, GIT_INDEX_FILE: index, GIT_WORK_TREE: "." };
-    const { stdout } = (0,external_node_child_process_namespaceObject.spawnSync)(programFile("git"), ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
+    const { stdout } = runProgram("git", ["-c", "core.fsmonitor=false", "ls-files", "-z"], {
         env,
         maxBuffer: 2 ** 31 - 1,
     });
@@ -29156,6 +29556,8 @@ function topOfWorkTree({ GIT_DIR, GIT_WORK_TREE }, index) {
 /** Git gives a hook its GIT_* paths relative to the top of the work tree. They are made absolute, since pmf runs git elsewhere. */
 function inheritedEnvironment() {
     const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C" };
+    for (const name of USERS_OWN)
+        env[name] = undefined;
     const top = (env.GIT_INDEX_FILE ? topOfWorkTree(env, env.GIT_INDEX_FILE) : undefined) ?? ".";
     if (env.GIT_DIR)
         env.GIT_WORK_TREE ??= ".";
@@ -29171,10 +29573,26 @@ function inheritedEnvironment() {
 
 
 
-
-const GIT = programFile("git");
-// Checking starts no program that a configuration names, and shows paths as they are.
-const SETTINGS = ["-c", "core.fsmonitor=false", "-c", "core.quotePath=false", "-c", "log.showSignature=false"];
+/** A user's settings must start no program, and change neither what git finds nor how it prints that. */
+const SETTINGS = [
+    "core.fsmonitor=false",
+    "core.quotePath=false",
+    "color.diff=false",
+    "color.grep=false",
+    "diff.algorithm=myers",
+    "diff.ignoreSubmodules=dirty",
+    "diff.orderFile=/dev/null",
+    "diff.relative=false",
+    "diff.renameLimit=1000",
+    "grep.fullName=false",
+    "grep.patternType=basic",
+    "i18n.logOutputEncoding=UTF-8",
+    "log.follow=false",
+    "log.showRoot=true",
+    "log.showSignature=false",
+    "status.showUntrackedFiles=normal",
+    "submodule.recurse=false",
+].flatMap((setting) => ["-c", setting]);
 /** The one way in which pmf runs git. Paths are relative to `folder`, which may lie below the repository's root. */
 class Git {
     folder;
@@ -29188,7 +29606,7 @@ class Git {
         return { args: [...SETTINGS, ...args], cwd: this.folder, env: Object.fromEntries(defined) };
     }
     attempt(args, { input, env, maxBytes = 2 ** 31 - 1 } = {}) {
-        const { status, stdout, stderr, error } = (0,external_node_child_process_namespaceObject.spawnSync)(GIT, [...SETTINGS, ...args], {
+        const { status, stdout, stderr, error } = runProgram("git", [...SETTINGS, ...args], {
             cwd: this.folder,
             env: { ...this.#env, ...env },
             input,
@@ -29211,9 +29629,12 @@ class Git {
     records(args, options) {
         return recordsIn(this.bytes(args, options));
     }
-    /** As `records`, while pmf does other work. */
+    /** As `bytes`, while pmf does other work. */
+    async startBytes(args, options) {
+        return this.#outputOf(args, await this.start(args, options));
+    }
     async startRecords(args) {
-        return recordsIn(this.#outputOf(args, await this.start(args)));
+        return recordsIn(await this.startBytes(args));
     }
     /** The trimmed output, or undefined when git says no. */
     ask(args, options) {
@@ -29221,14 +29642,15 @@ class Git {
         return ok ? stdout.toString().trim() : undefined;
     }
     /** Runs while pmf does other work. On `signal` it gives up at once, whatever git's own children do. */
-    start(args, { env, signal } = {}) {
+    start(args, { env, input, signal } = {}) {
         return new Promise((settle) => {
-            const child = (0,external_node_child_process_namespaceObject.spawn)(GIT, [...SETTINGS, ...args], {
+            const child = startProgram("git", [...SETTINGS, ...args], {
                 cwd: this.folder,
                 env: { ...this.#env, ...env },
-                stdio: ["ignore", "pipe", "pipe"],
                 signal,
             });
+            // A git that ends before it has read its input says why itself.
+            child.stdin.on("error", () => undefined).end(input);
             const output = [];
             let errors = "";
             child.stdout.on("data", (chunk) => output.push(chunk));
@@ -29280,14 +29702,14 @@ function disk_file_readFromDisk(root, path, pool) {
     const location = `${root}/${path}`;
     try {
         const bytes = readWithin(location);
-        return bytes ? pool.fromBytes(path, bytes) : source_file/* SourceFile */.s.unreadable(path, limits/* TOO_LARGE */.PH);
+        return bytes ? pool.fromBytes(path, bytes) : source_file/* SourceFile */.sC.unreadable(path, limits/* TOO_LARGE */.PH);
     }
     catch (error) {
         const target = (0,errors/* codeOf */.$N)(error) === "ELOOP" ? linkTarget(location) : undefined;
         if (target === undefined)
-            return source_file/* SourceFile */.s.unreadable(path, `cannot be opened (${(0,errors/* codeOf */.$N)(error) ?? "unknown error"})`);
+            return source_file/* SourceFile */.sC.unreadable(path, `cannot be opened (${(0,errors/* codeOf */.$N)(error) ?? "unknown error"})`);
         const inside = (0,paths/* treePath */.ON)((0,external_node_path_.relative)(root, target));
-        return inside === undefined ? source_file/* SourceFile */.s.unreadable(path, tree/* LEAVES */.X$) : disk_file_readFromDisk(root, inside, pool).as(path);
+        return inside === undefined ? source_file/* SourceFile */.sC.unreadable(path, tree/* LEAVES */.X$) : disk_file_readFromDisk(root, inside, pool).as(path);
     }
 }
 function linkTarget(location) {
@@ -29318,6 +29740,7 @@ function readWithin(location) {
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/git-source.ts
 
+
 const EXECUTABLE = "100755";
 function kindOfMode(mode) {
     if (mode === "120000")
@@ -29327,7 +29750,7 @@ function kindOfMode(mode) {
 async function commitSource(git, pool, commit) {
     const entries = new Map();
     // Each record is "MODE TYPE ID<tab>PATH".
-    for (const record of await git.startRecords(["ls-tree", "-r", "-z", commit])) {
+    for (const record of await listCommit(git, commit)) {
         const tab = record.indexOf("\t");
         entries.set(record.slice(tab + 1), {
             kind: kindOfMode(record.slice(0, 6)),
@@ -29336,6 +29759,15 @@ async function commitSource(git, pool, commit) {
         });
     }
     return { ...blobSource(entries, pool), commit };
+}
+/** git would fetch a missing tree by itself, but would not try again after a server fault. */
+async function listCommit(git, commit) {
+    const args = ["ls-tree", "-r", "-z", commit];
+    const { ok, stdout } = await git.start(args, { env: partial_clone_NO_FETCHING });
+    if (ok)
+        return stdout.toString().split("\0").filter(Boolean);
+    fetchMissingTrees(git, ["--no-walk", commit]);
+    return git.startRecords(args);
 }
 const EMPTY_BLOB = [
     "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391",
@@ -29383,6 +29815,7 @@ function blobSource(entries, pool) {
 
 
 
+
 /** The working folder: what git would add from it, or every file where git does not know the folder. */
 async function diskSource(root, git, pool) {
     const known = git && (await listWithGit(root, git));
@@ -29395,7 +29828,7 @@ async function diskSource(root, git, pool) {
             const { id, kind } = entries.get(path) ?? {};
             if (id !== undefined)
                 return inGit.read(path);
-            return kind === "link"
+            return kind === "link" && kindOnDisk(root, path) === "link"
                 ? pool.fromBytes(path, (0,external_node_fs_namespaceObject.readlinkSync)((0,external_node_path_.join)(root, path), "buffer"))
                 : disk_file_readFromDisk(root, path, pool);
         },
@@ -29430,10 +29863,12 @@ async function listWithGit(root, git) {
         else
             differing.push(path);
     }
+    // Where links are not to be had, as on Windows, git writes a small file with the target and still takes it for a link.
+    const hasNoLinks = (0,memo/* lazy */.RZ)(() => git.ask(["config", "--type=bool", "core.symlinks"]) === "false");
     for (const path of differing) {
         const kind = kindOnDisk(root, path);
         if (kind)
-            entries.set(path, { kind });
+            entries.set(path, { kind: kind === "file" && trackedLinks.has(path) && hasNoLinks() ? "link" : kind });
         else
             entries.delete(path);
     }
@@ -29473,6 +29908,12 @@ async function listWithoutGit(root) {
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/file-pool.ts
 
 
+const LFS_POINTER = "version https://git-lfs.github.com/spec/v1";
+const MAX_POINTER_BYTES = 1024;
+function fileOf(path, bytes, id) {
+    const isPointer = bytes.length <= MAX_POINTER_BYTES && bytes.toString("latin1", 0, LFS_POINTER.length) === LFS_POINTER;
+    return isPointer ? source_file/* SourceFile */.sC.unreadable(path, source_file/* IN_LFS */.SH) : new source_file/* SourceFile */.sC(path, bytes, id);
+}
 /** Hands every tree the same SourceFile for the same path and content. A file on disk is hashed only to find that out. */
 class FilePool {
     #versions = new Map();
@@ -29491,11 +29932,10 @@ class FilePool {
         if (known)
             return known;
         const blob = this.#blobs.get(id);
-        return this.#keep(Buffer.isBuffer(blob) ? new source_file/* SourceFile */.s(path, blob, id) : source_file/* SourceFile */.s.unreadable(path, blob.unreadable));
+        return this.#keep(Buffer.isBuffer(blob) ? fileOf(path, blob, id) : source_file/* SourceFile */.sC.unreadable(path, blob.unreadable));
     }
     fromBytes(path, bytes) {
-        return (this.#find(path, (file) => !file.unreadable && file.bytes.equals(bytes)) ??
-            this.#keep(new source_file/* SourceFile */.s(path, bytes)));
+        return this.#find(path, (file) => !file.unreadable && file.bytes.equals(bytes)) ?? this.#keep(fileOf(path, bytes));
     }
     #find(path, fits) {
         return this.#versions.get(path)?.find(fits);
@@ -29516,6 +29956,8 @@ class FilePool {
 
 
 
+
+
 /** What marks a folder below the repository's root as a project of its own. */
 const ROOT_MARKS = [".pmf.yml", ".claude/features", ".claude/skills", ".claude-plugin", "docs/case-studies"];
 /** The folder that pmf works on, and its three kinds of tree. */
@@ -29525,6 +29967,8 @@ class Repository {
     pool;
     /** What earlier runs have learned from the history. Set by a run that uses the cache. */
     historyCache;
+    /** Whether a partial clone may fetch what only the claims' history needs. Set by the actions. */
+    fetchesHistory = false;
     constructor(root, 
     /** Absent outside git, where only the working folder can be checked. */
     checkout) {
@@ -29567,6 +30011,11 @@ class Repository {
     /** A path under .git/, where a check dirties nothing and a pull request can forge nothing. */
     privatePath(name) {
         return this.checkout && (0,external_node_path_.join)(this.checkout.commonFolder, "pmf", name);
+    }
+    /** A path for one of the files by which the commands that write to this project keep in step. */
+    writersPath(ending) {
+        const name = `${(0,hash/* shortHash */.BC)(this.root)}.${ending}`;
+        return this.privatePath(name) ?? (0,external_node_path_.join)((0,external_node_os_namespaceObject.tmpdir)(), `pmf-${name}`);
     }
     async workingTree() {
         return new tree/* Tree */.PH(await diskSource(this.root, this.checkout?.git, this.pool));

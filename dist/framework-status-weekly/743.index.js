@@ -21,8 +21,8 @@ var w=a(8959)
 var $=a(6182)
 var g=a(875)
 const y=(0,m.h)({paths:{check_cache:(0,f.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",v.lqM($.Ae))},keys:{}})
-const k=[...o.u.flatMap(({settings:e})=>e??[]),w.f,y,r.I8]
-const M=(0,g.R)(()=>{const merged=e=>Object.fromEntries(k.flatMap(t=>Object.entries(t[e])))
+const k=[...[...o.u.values()].flatMap(({settings:e})=>e??[]),w.f,y,r.I8]
+const M=(0,g.RZ)(()=>{const merged=e=>Object.fromEntries(k.flatMap(t=>Object.entries(t[e])))
 return(0,f.YI)({paths:(0,f.WY)("Where the records are.",v.SdS((0,f.YI)(merged("paths")),{})),...merged("keys")})})
 async function parseConfig(e,t=[]){if(e.unreadable)throw new u.yo(`${e.path} ${e.unreadable}. Replace it with an ordinary YAML file.`)
 const a=(0,c.KK)(e)

@@ -53,7 +53,7 @@ function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const r=n+s>>1
 if((e[r]?.start??1/0)<=t)n=r
 else s=r}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}}),17862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),17862:(function(e,t,n){n.d(t,{h:()=>parseYaml})
 var s=n(33243)
 var r=n(875)
 var i=n(59668)
@@ -80,7 +80,7 @@ return{value:a,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,ma
 const r=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(s))
 if(s<0||!r)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:o.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
-return noBreakSpacesIn(e).find(e=>!(0,a.i)(t,e))}function yamlOffsets(e){const t=(0,r.R)(()=>outlineOf(e))
+return noBreakSpacesIn(e).find(e=>!(0,a.i)(t,e))}function yamlOffsets(e){const t=(0,r.RZ)(()=>outlineOf(e))
 return e=>(0,i.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
@@ -102,6 +102,7 @@ else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy
 return(0,i.r9)(t.node,[0])}}),66895:(function(e,t,n){n.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
 var s=n(49438)
 var r=n(84040)
+var i=n(88372)
 function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,n){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],n)}function requireCommit(e,t){const n=findCommit(e,t)
 if(n===void 0||!isCommitId(n)){e.bytes(["rev-parse","--git-dir"])
 throw new s.yo(`${(0,r.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return n}function parentsOf(e,t){const[n=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
@@ -109,8 +110,8 @@ return[...n.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMerg
 if(i!==void 0)return i
 for(const s of[t,n])requireCommit(e,s)
 const o=isShallow(e)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
-throw new s.yo(`${(0,r.hD)(t)} and ${(0,r.hD)(n)} have no merge base. ${o}`)}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const n=e.bytes(["cat-file","--batch-check","--buffer"],{input:t.map(e=>`${e}\n`).join("")})
-return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),96460:(function(e,t,n){n.d(t,{Pq:()=>starterFiles,Xw:()=>d,aU:()=>actionRepoIn,dd:()=>p})
+throw new s.yo(`${(0,r.hD)(t)} and ${(0,r.hD)(n)} have no merge base. ${o}`)}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const n=e.bytes(["cat-file","--batch-check","--buffer"],{input:(0,i.tv)(t),env:i.ZZ})
+return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),96460:(function(e,t,n){n.d(t,{P:()=>starterFiles,d:()=>p})
 var s=n(73024)
 var r=n(76760)
 var i=n(94343)
@@ -120,12 +121,12 @@ var c=n(12935)
 var l=n(67157)
 var f=n(66895)
 var h=n(34283)
-const d="org/pmf"
+var d=n(21369)
 const u=".claude/skills"
 const p=["pr-integrity","write-time-check"]
 function defaultBranchOf(e){const exists=t=>["refs/heads","refs/remotes/origin"].some(n=>(0,f.fq)(e,`${n}/${t}`)!==void 0)
 return e.ask(["symbolic-ref","--quiet","refs/remotes/origin/HEAD"])?.replace("refs/remotes/origin/","")??["main","master","trunk","develop"].find(exists)??e.ask(["symbolic-ref","--quiet","--short","HEAD"])}function starterFiles(e,{starter:t,actionRepo:n,withSkills:c,gatesOnly:f}){const m=defaultBranchOf(e.repository.git)
-const text=(...e)=>(0,s.readFileSync)((0,r.join)(t,...e),"utf8").replaceAll(d,n).replace("branches: [main]",e=>m===void 0?e:`branches: [${/^[A-Za-z][\w./-]*$/.test(m)?m:JSON.stringify(m)}]`)
+const text=(...e)=>(0,s.readFileSync)((0,r.join)(t,...e),"utf8").replaceAll(d.Xw,n).replace("branches: [main]",e=>m===void 0?e:`branches: [${/^[A-Za-z][\w./-]*$/.test(m)?m:JSON.stringify(m)}]`)
 const g=e.repository.requireCheckout().prefix.replace(/\/$/,"")
 const y=new Map((0,s.readdirSync)((0,r.join)(t,"workflows")).filter(e=>!f||p.includes(e.replace(".yml",""))).map(e=>[`.github/workflows/${g&&`${g.replace(/\W+/g,"-")}-`}${e}`,Buffer.from(g?forFolder(text("workflows",e),g):text("workflows",e))]))
 const v=new Map([[e.config.isFromFile?e.config.at().file:o.g2,Buffer.from(text("pmf.yml"))]])
@@ -134,15 +135,14 @@ const w=c?(0,h.JW)(t):[]
 const k=w.filter(t=>{const n=e.read(`${u}/${t}/SKILL.md`)
 return n!==void 0&&(0,h.v)(n)})
 const x=e.namesIn(u).filter(t=>e.read(`${u}/${t}/SKILL.md`)?.bytes.length)
-const $=new Set([...w,...x.filter(e=>(0,h.JW)(t).includes(e))])
-const S=Number($.has("pm-workflow"))
-const O={framework_version:l.x.replace(/\.\d+$/,""),description:"Which version of the PM Framework this repository follows, and how many skills it has.",structure:{hub_skills:S,spoke_skills:$.size-S,total_skills:$.size}}
+const S=new Set([...w,...x.filter(e=>(0,h.JW)(t).includes(e))])
+const $=Number(S.has("pm-workflow"))
+const O={framework_version:l.x.replace(/\.\d+$/,""),description:"Which version of the PM Framework this repository follows, and how many skills it has.",structure:{hub_skills:$,spoke_skills:S.size-$,total_skills:S.size}}
 const M=text("skill-routing.json")
 v.set((0,i.nk)(e.config,"manifest"),(0,a.y)(O))
-v.set((0,i.nk)(e.config,"routing"),c?Buffer.from(M):routingFor(M,$))
+v.set((0,i.nk)(e.config,"routing"),c?Buffer.from(M):routingFor(M,S))
 for(const e of w.filter(e=>!k.includes(e)))for(const n of(0,h.nG)((0,r.join)(t,"skills",e)))v.set(`${u}/${e}/${n}`,Buffer.from(text("skills",e,n)))
-return{workflows:y,records:v,clashes:k}}function actionRepoIn({repository:e}){const t=e.git.ask(["grep","--untracked","-h","-E","uses: .*/pr-integrity@","--",":/.github/workflows"])
-return/uses: *["']?([\w.-]+\/[\w.-]+)\/pr-integrity@/.exec(t??"")?.[1]}function forFolder(e,t){const n=t.replace(/\W+/g,"-")
+return{workflows:y,records:v,clashes:k}}function forFolder(e,t){const n=t.replace(/\W+/g,"-")
 return e.replace(/^name: .*/,e=>`${e} (${n})`).replace("group: pmf-",`group: pmf-${n}-`).replace(/^( +)- uses: \S+\/([\w-]+)@v7\n(?: +with:\n)?/m,(e,s,r)=>{const i=[`working-directory: ${JSON.stringify(t)}`,...r==="pr-integrity"?[`status-context: pm-framework/pr-integrity/${n}`]:[]]
 return`${e.split("\n",1).join()}\n${s}  with:\n${i.map(e=>`${s}    ${e}\n`).join("")}`})}function routingFor(e,t){const n=(0,c.eB)(JSON.parse(e))
 const s=Object.entries((0,c.eB)(n.phase_skills)).map(([e,n])=>[e,{...(0,c.eB)(n),skills:(0,c.DD)((0,c.eB)(n).skills).filter(e=>typeof e==="string"&&t.has(e))}])

@@ -1,224 +1,150 @@
 "use strict"
 exports.id=3540
 exports.ids=[3540]
-exports.modules={21916:(function(e,t){t.Io=void 0
-var r=new Uint32Array(65536)
-var myers_32=function(e,t){var n=e.length
-var i=t.length
-var o=1<<n-1
-var a=-1
-var s=0
-var c=n
-var d=n
-while(d--)r[e.charCodeAt(d)]|=1<<d
-for(d=0;d<i;d++){var f=r[t.charCodeAt(d)]
-var l=f|s
-f|=(f&a)+a^a
-s|=~(f|a)
-a&=f
-if(s&o)c++
-if(a&o)c--
-s=s<<1|1
-a=a<<1|~(l|s)
-s&=l}d=n
-while(d--)r[e.charCodeAt(d)]=0
-return c}
-var myers_x=function(e,t){var n=t.length
-var i=e.length
-var o=[]
-var a=[]
-var s=Math.ceil(n/32)
-var c=Math.ceil(i/32)
-for(var d=0;d<s;d++){a[d]=-1
-o[d]=0}var f=0
-for(;f<c-1;f++){var l=0
-var h=-1
-var u=f*32
-var m=Math.min(32,i)+u
-for(var g=u;g<m;g++)r[e.charCodeAt(g)]|=1<<g
-for(d=0;d<n;d++){var p=r[t.charCodeAt(d)]
-var v=a[d/32|0]>>>d&1
-var w=o[d/32|0]>>>d&1
-var y=p|l
-var $=((p|w)&h)+h^h|p|w
-var b=l|~($|h)
-var k=h&$
-if(b>>>31^v)a[d/32|0]^=1<<d
-if(k>>>31^w)o[d/32|0]^=1<<d
-b=b<<1|v
-k=k<<1|w
-h=k|~(y|b)
-l=b&y}for(g=u;g<m;g++)r[e.charCodeAt(g)]=0}var E=0
-var A=-1
-var C=f*32
-var x=Math.min(32,i-C)+C
-for(g=C;g<x;g++)r[e.charCodeAt(g)]|=1<<g
-var M=i
-for(d=0;d<n;d++){p=r[t.charCodeAt(d)]
-v=a[d/32|0]>>>d&1
-w=o[d/32|0]>>>d&1
-y=p|E
-$=((p|w)&A)+A^A|p|w
-b=E|~($|A)
-k=A&$
-M+=b>>>i-1&1
-M-=k>>>i-1&1
-if(b>>>31^v)a[d/32|0]^=1<<d
-if(k>>>31^w)o[d/32|0]^=1<<d
-b=b<<1|v
-k=k<<1|w
-A=k|~(y|b)
-E=b&y}for(g=C;g<x;g++)r[e.charCodeAt(g)]=0
-return M}
-var distance=function(e,t){if(e.length<t.length){var r=t
-t=e
-e=r}if(t.length===0)return e.length
-if(e.length<=32)return myers_32(e,t)
-return myers_x(e,t)}
-t.Io=distance}),89834:(function(e,t,r){r.d(t,{N:()=>rulesFor})
-function rulesFor({quick:e}){return t=>!e||t.isQuick===true}}),19915:(function(e,t,r){r.d(t,{k:()=>runCheck})
-var n=r(95104)
-var i=r(92042)
-var o=r(76173)
-var a=r(31421)
-var s=r(73024)
+exports.modules={89834:(function(e,t,n){n.d(t,{N:()=>rulesFor})
+function rulesFor({quick:e}){return t=>!e||t.isQuick===true}}),19915:(function(e,t,n){n.d(t,{k:()=>runCheck})
+var r=n(95104)
+var i=n(92042)
+var o=n(76173)
+var s=n(73024)
+var a=n(36188)
 const c=12
 function processOf(e){if((0,s.existsSync)(`/proc/${e}/stat`))return{parent:Number((0,s.readFileSync)(`/proc/${e}/stat`,"utf8").replace(/^[^]*\) \S /,"").split(" ",1)[0]),args:(0,s.readFileSync)(`/proc/${e}/cmdline`,"utf8").split("\0")}
-const{stdout:t,error:r}=(0,a.spawnSync)("ps",["-o","ppid=","-o","args=","-p",String(e)],{encoding:"utf8"})
-const[n,...i]=r?[]:t.trim().split(/\s+/)
-return{parent:Number(n),args:i}}function isUnderAmend(){let e=process.ppid
-for(let t=0;t<c&&e>1;t++){const{parent:t,args:r}=processOf(e)
-if(/(?:^|[/\\])git(?:\.exe)?$/.test(r[0]??"")&&r.includes("commit"))return r.includes("--amend")
-e=t}return false}var d=r(89834)
+const{stdout:t,error:n}=(0,a.mB)("ps",["-o","ppid=","-o","args=","-p",String(e)])
+const[r,...i]=n?[]:t.toString().trim().split(/\s+/)
+return{parent:Number(r),args:i}}function isUnderAmend(){let e=process.ppid
+for(let t=0;t<c&&e>1;t++){const{parent:t,args:n}=processOf(e)
+if(/(?:^|[/\\])git(?:\.exe)?$/.test(n[0]??"")&&n.includes("commit"))return n.includes("--amend")
+e=t}return false}var d=n(89834)
 const f=3e3
-async function runCheck(e,t,a,s){const c=e.repository()
-if(a.staged){const i={...e.runOptions(a,f),trace:s}
-const[d,{concernedSubjects:l}]=await Promise.all([(0,o.y)(c,process.env.PMF_AMENDING==="1"),Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(2578),r.e(2258)]).then(r.bind(r,64144))])
-const h=a.format==="text"&&t.length===0?await l(i,d):void 0
-if(h?.length===0)return
-const{checkStaged:u}=await Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(2578),r.e(1794),r.e(9332)]).then(r.bind(r,91302))
-const m=await u(i,d,h)
-const g=(0,n.FN)(m).length>0&&d.incoming.length===0
-return g&&isUnderAmend()?u(i,await(0,o.y)(c,true)):m}if(a.range!==void 0){const t=(0,i.q)(c,a.range)
-return(await Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(2578),r.e(1794),r.e(4789)]).then(r.bind(r,9855))).checkRange({...e.runOptions(a),trace:s},t)}const[l,{check:h}]=await Promise.all([(0,i.v)(c,a),Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(9599),r.e(5251),r.e(3547),r.e(5316),r.e(2578),r.e(1794),r.e(3015)]).then(r.bind(r,33015))])
-return h({...e.runOptions(a),trace:s},{...l,only:(0,d.N)(a)})}}),53540:(function(e,t,r){r.r(t)
-r.d(t,{register:()=>register})
-var n=r(95737)
+async function runCheck(e,t,s,a){const c=e.repository()
+if(s.staged){const i={...e.runOptions(s,f),trace:a}
+const[d,{checkStaged:m}]=await Promise.all([(0,o.y)(c,process.env.PMF_AMENDING==="1"),Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(1298)]).then(n.bind(n,31298))])
+const h=s.format!=="text"||t.length>0
+const l=await m(i,d,h)
+const u=l&&(0,r.FN)(l).length>0&&!d.hasOtherSides
+return u&&isUnderAmend()?m(i,await(0,o.y)(c,true),h):l}if(s.range!==void 0){const t=(0,i.q)(c,s.range)
+return(await Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(9522),n.e(9855)]).then(n.bind(n,9855))).checkRange({...e.runOptions(s),trace:a},t)}const[m,{check:h}]=await Promise.all([(0,i.v)(c,s),Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(9599),n.e(5251),n.e(3547),n.e(5316),n.e(9522),n.e(3459),n.e(5795)]).then(n.bind(n,33015))])
+return h({...e.runOptions(s),trace:a},{...m,only:(0,d.N)(s)})}}),53540:(function(e,t,n){n.r(t)
+n.d(t,{register:()=>register})
+var r=n(95737)
 const i=["text","json","sarif","github","markdown"]
-var o=r(48179)
-function underPreCommit(e,t,r){if(!t.staged||r.PRE_COMMIT!=="1"||r.GIT_INDEX_FILE)return t
-const{PRE_COMMIT_FROM_REF:n,PRE_COMMIT_TO_REF:i}=r
-if(n&&i)return{...t,staged:false,range:`${n}..${i}`}
+var o=n(48179)
+function underPreCommit(e,t,n){if(!t.staged||n.PRE_COMMIT!=="1"||n.GIT_INDEX_FILE)return t
+const{PRE_COMMIT_FROM_REF:r,PRE_COMMIT_TO_REF:i}=n
+if(r&&i)return{...t,staged:false,range:`${r}..${i}`}
 const{git:o}=e.repository()
 const differs=(...e)=>o.records(["diff","--name-only","--no-renames","--ignore-submodules","-z",...e]).length>0
-return differs("--cached")&&!differs()?t:{...t,staged:false}}var a=r(19915)
-var s=r(11428)
+return differs("--cached")&&!differs()?t:{...t,staged:false}}var s=n(19915)
+var a=n(11428)
 const c=["head","range","trace"]
-function register(e,t){e.command("check").description("check the working tree, or what a change adds").argument("[paths...]","report only the findings in these files and folders").option("--base <ref>","report what is new since the merge base with this ref").option("--head <ref>","with --base, check this commit instead of the working tree").addOption(new o.c$("--staged","check what is staged, as the commit hook does").conflicts(["base","head","range","configFrom"])).addOption(new o.c$("--range <from..to>","replay these commits through the commit hook's rules").conflicts(["base","head","configFrom"])).addOption(new o.c$("--config-from <tree>","with --base, take .pmf.yml from the head or from the base").choices(["head","base"]).default("head")).addOption(new o.c$("--format <name>","the form of the report").choices(i).default("text")).addOption(new o.c$("--json","the same as --format json").implies({format:"json"})).addOption(new o.c$("--fail-on <severity>","fail on findings of this severity or worse").choices(n.d).default("error")).addOption(new o.c$("--strict","the same as --fail-on warning").implies({failOn:"warning"})).addOption(new o.c$("--trace <file>","list each claim of this page, with its outcome and the reason").conflicts("quick")).option("--full","ignore the cache").addOption(new o.c$("--quick","only compare the manifests and counts with the disk").conflicts(["staged","range","full"])).addOption(new o.c$("--fix","correct what can be corrected safely, in the working tree").conflicts(c)).addOption(new o.c$("--loop [rounds]","fix and check again until nothing changes, 3 times by default").argParser(s.Cq).conflicts(c)).option("--dry-run","with --fix or --loop, show the diff and write nothing").addOption((0,s.$L)()).addOption((0,s.KJ)()).addHelpText("after",(0,s.K1)({"pmf check --offline":"the working tree, without the network","pmf check --base origin/main":"what this branch adds","pmf check --range main..HEAD":"commits that were made with --no-verify","pmf check --fix --dry-run":"what --fix would change","pmf check --trace AGENTS.md":"why each path there passes or fails","pmf check --json docs/case-studies":"the studies' findings, for a program"})).action(async(e,n)=>{if(n.fix??n.loop??n.dryRun)return(await Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(5316),r.e(2578),r.e(1794),r.e(3378),r.e(9795)]).then(r.bind(r,79795))).fix(t,e,n)
-if(n.trace!==void 0)return(await Promise.all([r.e(3378),r.e(4607)]).then(r.bind(r,48624))).trace(t,n.trace,e,n)
-const i=await(0,a.k)(t,e,underPreCommit(t,n,process.env))
+function register(e,t){e.command("check").description("check the working tree, or what a change adds").argument("[paths...]","report only the findings in these files and folders").option("--base <ref>","report what is new since the merge base with this ref").option("--head <ref>","with --base, check this commit instead of the working tree").addOption(new o.c$("--staged","check what is staged, as the commit hook does").conflicts(["base","head","range","configFrom"])).addOption(new o.c$("--range <from..to>","replay these commits through the commit hook's rules").conflicts(["base","head","configFrom"])).addOption(new o.c$("--config-from <tree>","with --base, take .pmf.yml from the head or from the base").choices(["head","base"]).default("head")).addOption(new o.c$("--format <name>","the form of the report").choices(i).default("text")).addOption(new o.c$("--json","the same as --format json").implies({format:"json"})).addOption(new o.c$("--fail-on <severity>","fail on findings of this severity or worse").choices(r.d).default("error")).addOption(new o.c$("--strict","the same as --fail-on warning").implies({failOn:"warning"})).addOption(new o.c$("--trace <file>","list each claim of this page, with its outcome and the reason").conflicts("quick")).option("--full","ignore the cache").addOption(new o.c$("--quick","only compare the manifests and counts with the disk").conflicts(["staged","range","full"])).addOption(new o.c$("--fix","correct what can be corrected safely, in the working tree").conflicts(c)).addOption(new o.c$("--loop [rounds]","fix and check again until nothing changes, 3 times by default").argParser(a.Cq).conflicts(c)).option("--dry-run","with --fix or --loop, show the diff and write nothing").addOption((0,a.$L)()).addOption((0,a.KJ)()).addHelpText("after",(0,a.K1)({"pmf check --offline":"the working tree, without the network","pmf check --base origin/main":"what this branch adds","pmf check --range main..HEAD":"commits that were made with --no-verify","pmf check --fix --dry-run":"what --fix would change","pmf check --trace AGENTS.md":"why each path there passes or fails","pmf check --json docs/case-studies":"the studies' findings, for a program"})).action(async(e,r)=>{if(r.fix??r.loop??r.dryRun)return(await Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(461),n.e(9599),n.e(5251),n.e(3648),n.e(3547),n.e(4446),n.e(5316),n.e(9522),n.e(3459),n.e(9404)]).then(n.bind(n,79795))).fix(t,e,r)
+if(r.trace!==void 0)return(await n.e(8624).then(n.bind(n,48624))).trace(t,r.trace,e,r)
+const i=await(0,s.k)(t,e,underPreCommit(t,r,process.env))
 if(!i)return
-const{narrower:o,present:s}=await Promise.all([r.e(3378),r.e(9350)]).then(r.bind(r,23378))
-s(t,o(t,e)(i),n)})}}),95104:(function(e,t,r){r.d(t,{FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
-var n=r(49341)
-var i=r(78128)
-function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
-return!newFindings(e).some(e=>r[t].includes(e.severity))}function narrowedTo(e,t){const isAbout=({file:e,origin:t},r)=>(0,n.FK)(e,r)||(0,n.FK)(t,r)
+const{narrower:o,present:a}=await n.e(3378).then(n.bind(n,23378))
+a(t,o(t,e)(i),r)})}}),63583:(function(e,t,n){n.d(t,{U:()=>compare,f:()=>findingKey})
+var r=n(78128)
+var i=n(95737)
+function findingKey({code:e,subject:t,item:n,origin:r}){return JSON.stringify([e,t,n,r])}function compare(e,t,n){const o=(0,r.$z)(t.toReversed(),e=>`${e.severity} ${n(e)}`)
+const pair=(e,t)=>t.some(t=>o.get(`${t} ${n(e)}`)?.pop())
+const rank=e=>i.o.indexOf(e.severity)
+const s=e.filter(e=>!pair(e,[e.severity]))
+const a=s.filter(e=>!pair(e,i.o.slice(0,rank(e))))
+for(const e of a)pair(e,i.o.slice(rank(e)+1))
+const c=new Set([...o.values()].flat())
+return{added:new Set(a),gone:t.filter(e=>c.has(e))}}}),1069:(function(e,t,n){n.d(t,{N6:()=>toFinding,ax:()=>fingerprintOf,hz:()=>byPlace})
+var r=n(78473)
+var i=n(78128)
+var o=n(84040)
+const s=600
+function fingerprintOf({code:e,subject:t,item:n}){return(0,r.BC)(JSON.stringify([e,t,n]))}function toFinding(e,t,{subject:n,path:r,isKnownBySubject:i},{item:a="",at:c,message:d,hint:f,fix:m,movedFrom:h}){return{code:e,severity:t,subject:n,item:a,origin:i?n:r,file:c.file,line:c.line(),message:(0,o.$Q)(d,s),hint:(0,o.$Q)(f,s),fix:m,...h&&{movedFrom:{subject:h.subject,origin:h.path}}}}function byPlace(e,t){return(0,i.n6)(e.file,t.file)||e.line-t.line||(0,i.n6)(e.code,t.code)||(0,i.n6)(e.item,t.item)}}),95104:(function(e,t,n){n.d(t,{B4:()=>combineReports,FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+var r=n(49341)
+var i=n(78128)
+var o=n(63583)
+var s=n(1069)
+function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const n={never:[],error:["error"],warning:["error","warning"]}
+return!newFindings(e).some(e=>n[t].includes(e.severity))}function combineReports(e,t){const n=[e,...t]
+const once=e=>e.reduce((e,t)=>[...e,...(0,o.U)(t,e,e=>`${e.commit??""} ${(0,o.f)(e)}`).added],[])
+const r=(0,i.$z)(n.flatMap(({tallies:e})=>e),({code:e})=>e)
+const a=[...r.values()].map(e=>e.reduce((e,t)=>({...t,checked:e.checked+t.checked,targets:[...e.targets,...t.targets],skips:[...e.skips,...t.skips]})))
+return{...e,found:(0,i.pD)(n.flatMap(({found:e})=>e),({key:e})=>e),findings:once(n.map(({findings:e})=>e)).sort(s.hz),resolved:once(n.map(({resolved:e=[]})=>e)).sort(s.hz),ignored:n.flatMap(({ignored:e})=>e),tallies:a,trace:n.find(({trace:e})=>e)?.trace}}function narrowedTo(e,t){const isAbout=({file:e,origin:t},n)=>(0,r.FK)(e,n)||(0,r.FK)(t,n)
 const isWanted=e=>t.some(t=>isAbout(e,t))
-const r=(0,i.Am)(e.tallies.flatMap(e=>[...e.paths]))
+const n=(0,i.Am)(e.tallies.flatMap(e=>e.targets.map(({path:e})=>e)))
 const o=[...e.findings,...e.resolved??[]]
-const a=t.filter(t=>!e.trace&&!r.some(e=>(0,n.FK)(e,t))&&!o.some(e=>isAbout(e,t)))
-const s=e.layer==="write"?"the change leaves it alone":"git ignores it"
-return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...a.map(e=>`${e||"."} was not checked: no rule applies to it, or ${s}.`)],isUnrelated:e.isUnrelated&&a.length===0&&!e.trace}}}),95737:(function(e,t,r){r.d(t,{d:()=>i,o:()=>n})
-const n=["error","warning","advisory"]
-const i=["error","warning","never"]}),92042:(function(e,t,r){r.d(t,{q:()=>readRange,v:()=>chooseTrees})
-var n=r(49438)
-var i=r(84040)
-var o=r(66895)
-async function chooseTrees(e,t){if(t.base===void 0){if(t.head!==void 0||t.configFrom==="base")throw new n.yo("--head and --config-from need a second tree. Add --base REF.")
-return{layer:"cycle",head:await e.workingTree()}}const{git:r}=e
-const[i,a]=await Promise.all([t.head===void 0?e.workingTree():e.commitTree((0,o.Fo)(r,t.head)),e.commitTree((0,o.nh)(r,t.base,t.head??"HEAD"))])
-return{layer:"pr",head:i,base:a,configTree:t.configFrom==="base"?a:i}}function readRange(e,t){const[,r,a]=/^(.+?)\.{2,3}(.*)$/.exec(t)??[]
-if(r===void 0)throw new n.yo(`${(0,i.hD)(t)} is no range. Write it as FROM..TO, such as main..HEAD.`)
-return{base:(0,o.nh)(e.git,r,a||"HEAD"),head:(0,o.Fo)(e.git,a||"HEAD")}}}),76173:(function(e,t,r){r.d(t,{y:()=>stagedTrees})
-var n=r(73024)
-var i=r(76760)
-var o=r(49438)
-var a=r(50007)
-var s=r(66895)
-var c=r(46202)
-function requireIndex(e,t){const r=(0,i.resolve)(e.folder,e.ask(["rev-parse","--git-path","index"])??"")
-if(!(0,n.existsSync)(r)&&(t.source.entries.size>0||process.env.GIT_INDEX_FILE))throw new o.yo(`git's index ${r} does not exist. Correct GIT_INDEX_FILE, or run git reset to make it again.`)}async function stagedTrees(e,t){const{git:r,gitFolder:n}=e.requireCheckout()
-const i=e.commitTree("HEAD").catch(e=>{if((0,s.fq)(r,"HEAD")===void 0)return c["in"]
+const s=t.filter(t=>!e.trace&&!n.some(e=>(0,r.FK)(e,t))&&!o.some(e=>isAbout(e,t)))
+const a=e.layer==="write"?"the change leaves it alone":"git ignores it"
+return{...e,findings:e.findings.filter(isWanted),resolved:e.resolved?.filter(isWanted),notes:[...e.notes,...s.map(e=>`${e||"."} was not checked: no rule applies to it, or ${a}.`)],isUnrelated:e.isUnrelated&&s.length===0&&!e.trace}}}),95737:(function(e,t,n){n.d(t,{d:()=>i,o:()=>r})
+const r=["error","warning","advisory"]
+const i=["error","warning","never"]}),92042:(function(e,t,n){n.d(t,{q:()=>readRange,v:()=>chooseTrees})
+var r=n(49438)
+var i=n(84040)
+var o=n(66895)
+async function chooseTrees(e,t){if(t.base===void 0){if(t.head!==void 0||t.configFrom==="base")throw new r.yo("--head and --config-from need a second tree. Add --base REF.")
+return{layer:"cycle",head:await e.workingTree()}}const{git:n}=e
+const[i,s]=await Promise.all([t.head===void 0?e.workingTree():e.commitTree((0,o.Fo)(n,t.head)),e.commitTree((0,o.nh)(n,t.base,t.head??"HEAD"))])
+return{layer:"pr",head:i,base:s,configTree:t.configFrom==="base"?s:i}}function readRange(e,t){const[,n,s]=/^(.+?)\.{2,3}(.*)$/.exec(t)??[]
+if(n===void 0)throw new r.yo(`${(0,i.hD)(t)} is no range. Write it as FROM..TO, such as main..HEAD.`)
+return{base:(0,o.nh)(e.git,n,s||"HEAD"),head:(0,o.Fo)(e.git,s||"HEAD")}}}),76173:(function(e,t,n){n.d(t,{y:()=>stagedTrees})
+var r=n(73024)
+var i=n(76760)
+var o=n(49438)
+var s=n(875)
+var a=n(23848)
+var c=n(95388)
+var d=n(66895)
+var f=n(46202)
+function requireIndex(e,t){const n=(0,i.resolve)(e.folder,e.ask(["rev-parse","--git-path","index"])??"")
+if(!(0,r.existsSync)(n)&&(t.source.entries.size>0||process.env.GIT_INDEX_FILE))throw new o.yo(`git's index ${n} does not exist. Correct GIT_INDEX_FILE, or run git reset to make it again.`)}async function stagedTrees(e,t){const{git:n,gitFolder:r}=e.requireCheckout()
+const i=(0,c.Z)(n,r)
+const o=e.commitTree("HEAD").catch(async e=>{if((await i).head===void 0)return f["in"]
 throw e})
-const o=t?(0,s.fq)(r,"HEAD^"):void 0
-const d=[...(0,a.jJ)(r,n),...o?[o]:[]].map(t=>e.commitTree(t))
-const[f,l,...h]=await Promise.all([e.indexTree(i),i,...d])
-if(f.source.entries.size===0)requireIndex(r,l)
-return{head:f,base:l,incoming:h}}}),84040:(function(e,t,r){r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
-var n=r(21916)
-function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const i=e.slice(0,200).toLowerCase()
-let o
-let a=Math.min(Math.max(2,Math.floor(i.length/3)),r)+1
-for(const e of t){const t=e.toLowerCase()
-const r=Math.min((0,n.Io)(i,t),i.length>3&&t.startsWith(i)?2:1/0)
-if(r<a)[o,a]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}}),50007:(function(e,t,r){r.d(t,{$q:()=>commitsBetween,Py:()=>firstCommitDays,jJ:()=>incomingCommits})
-var n=r(73024)
-var i=r(76760)
-var o=r(49438)
-var a=r(23848)
-var s=r(66895)
-function commitsBetween(e,t,r,n){const i=n.map(e=>`:(literal)${e||"."}`)
-const a=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P%n%B",r,`^${t}`,"--",...i])
-return a.map(t=>{const[r="",n,i,...a]=t.split("\n",1).join().trim().split(" ")
-if(a.length===0&&(0,s.fE)(e))throw new o.yo(`this shallow clone ends at ${(0,s.m_)(r)}, inside the range. Run git fetch --unshallow.`)
-return{id:r,parents:a,authored:Number(n)*1e3,committed:Number(i)*1e3,message:t.slice(t.indexOf("\n")+1)}})}function incomingCommits(e,t){const read=e=>(0,n.existsSync)((0,i.join)(t,e))?(0,n.readFileSync)((0,i.join)(t,e),"utf8"):""
-const ids=e=>(0,a.Sd)(t,e)
-const r=[...ids("MERGE_HEAD"),...ids("CHERRY_PICK_HEAD"),...ids("REVERT_HEAD").map(e=>`${e}^`),...(0,n.existsSync)((0,i.join)(t,"rebase-merge"))?ids("REBASE_HEAD"):[],.../^commit (\w+)$/m.exec(read("SQUASH_MSG"))?.slice(1)??[]]
-return r.flatMap(t=>(0,s.fq)(e,t)??[])}async function firstCommitDays(e,t,r){const o=new Map
-if((0,n.existsSync)((0,i.join)(r,"shallow")))return o
-const{ok:a,stdout:s}=await e.start(["log","-z","--no-follow","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as","--",`:(literal)${t||"."}`])
-if(!a)return o
-const c=s.toString().split("\0").reverse()
-const d=new Map
-const next=()=>c.pop()??""
-for(let e="";c.length>0;){const t=next().trim()
-if(/^\d/.test(t))e=t
-else if(t){const r=next()
-const n=t==="A"?r:next()
-if(t==="A")o.set(d.get(n)??n,e)
-else d.set(r,d.get(n)??n)}}return o}}),23848:(function(e,t,r){r.d(t,{Kh:()=>revertedBetween,Sd:()=>idsIn,TI:()=>mergedSides,hF:()=>revertedBy})
-var n=r(73024)
-var i=r(76760)
-var o=r(66895)
-function idsIn(e,t){return(0,n.existsSync)((0,i.join)(e,t))?(0,n.readFileSync)((0,i.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,o.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const n=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
-return n.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[n]=r===void 0?idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(n!==void 0){const t=(0,o.fq)(e,`${n}^`)
-return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[i="",...a]=r===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,o.fY)(e,r)
-return a.flatMap(t=>{const r=(0,o.fe)(e,i,t)
-return r===void 0?[]:[i,t].map(e=>({commit:e,fork:r}))})}}),66895:(function(e,t,r){r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
-var n=r(49438)
-var i=r(84040)
-function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,r){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],r)}function requireCommit(e,t){const r=findCommit(e,t)
-if(r===void 0||!isCommitId(r)){e.bytes(["rev-parse","--git-dir"])
-throw new n.yo(`${(0,i.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return r}function parentsOf(e,t){const[r=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
-return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function requireMergeBase(e,t,r){const o=findMergeBase(e,t,r)
+const[m,h,l]=await Promise.all([e.indexTree(o),o,i])
+if(m.source.entries.size===0)requireIndex(n,h)
+const u=t&&(0,d.fq)(n,"HEAD^2")===void 0?(0,d.fq)(n,"HEAD^"):void 0
+const g=[...(0,a.P)(n,l),...u?[{commit:u,fork:void 0}]:[]]
+const p=(0,s.RZ)(()=>Promise.all(g.map(async({commit:t,fork:n})=>({tree:await e.commitTree(t),start:n===void 0?void 0:await e.commitTree(n)}))))
+return{head:m,base:h,baseCommit:l.head,hasOtherSides:g.length>0,otherSides:p}}}),23848:(function(e,t,n){n.d(t,{P:()=>incomingSides,T:()=>mergedSides})
+var r=n(66895)
+function incomingSides(e,{merged:t,squashed:n,edited:i,picked:o=i,reverted:s}){const a=s&&(0,r.fq)(e,`${s}^`)
+return[...[...t,...n&&(0,r.fq)(e,n)?[n]:[]].map(t=>({commit:t,fork:(0,r.fe)(e,"HEAD",t)})),...o?[{commit:o,fork:(0,r.fq)(e,`${o}^`)}]:[],...a?[{commit:a,fork:s}]:[]]}function mergedSides(e,t){const[n="HEAD",...i]=typeof t==="string"?(0,r.fY)(e,t):[]
+const o=typeof t==="string"?i.map(t=>({commit:t,fork:(0,r.fe)(e,n,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return o.flatMap(({commit:e,fork:t})=>t===void 0?[]:[n,e].map(e=>({commit:e,fork:t})))}}),95388:(function(e,t,n){n.d(t,{Z:()=>startOperationOf,z:()=>operationOf})
+var r=n(73024)
+var i=n(76760)
+var o=n(66895)
+const s=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
+const a=["cat-file","--batch-check=%(objectname)"]
+const c={input:s.map(e=>`${e}\n`).join("")}
+function operationIn(e,t){const[n,s,a,c]=e.toString().split("\n").map(e=>(0,o.jh)(e)?e:void 0)
+const textOf=e=>(0,r.existsSync)((0,i.join)(t,e))?(0,r.readFileSync)((0,i.join)(t,e),"utf8"):""
+const d=["rebase-merge","rebase-apply"].some(e=>(0,r.existsSync)((0,i.join)(t,e)))
+const f=(0,r.existsSync)((0,i.join)(t,"rebase-merge/amend"))
+return{head:n,merged:textOf("MERGE_HEAD").split("\n").filter(o.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(d&&!f?a:void 0),edited:f?a:void 0,reverted:c}}const operationOf=(e,t)=>operationIn(e.bytes(a,c),t)
+const startOperationOf=async(e,t)=>operationIn(await e.startBytes(a,c),t)}),66895:(function(e,t,n){n.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,nh:()=>requireMergeBase,oD:()=>absentObjects})
+var r=n(49438)
+var i=n(84040)
+var o=n(88372)
+function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,n){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],n)}function requireCommit(e,t){const n=findCommit(e,t)
+if(n===void 0||!isCommitId(n)){e.bytes(["rev-parse","--git-dir"])
+throw new r.yo(`${(0,i.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return n}function parentsOf(e,t){const[n=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
+return[...n.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,n){return e.ask(["merge-base","--end-of-options",t,n])}function requireMergeBase(e,t,n){const o=findMergeBase(e,t,n)
 if(o!==void 0)return o
-for(const n of[t,r])requireCommit(e,n)
-const a=isShallow(e)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
-throw new n.yo(`${(0,i.hD)(t)} and ${(0,i.hD)(r)} have no merge base. ${a}`)}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:t.map(e=>`${e}\n`).join("")})
-return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),46202:(function(e,t,r){r.d(t,{Lw:()=>overlay,in:()=>s,wt:()=>treeOfNames})
-var n=r(41825)
-var i=r(37319)
-var o=r(78473)
-var a=r(73628)
+for(const r of[t,n])requireCommit(e,r)
+const s=isShallow(e)?"This clone is shallow: run git fetch --unshallow.":"Name a base from the same history."
+throw new r.yo(`${(0,i.hD)(t)} and ${(0,i.hD)(n)} have no merge base. ${s}`)}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const n=e.bytes(["cat-file","--batch-check","--buffer"],{input:(0,o.tv)(t),env:o.ZZ})
+return new Set([...n.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}}),46202:(function(e,t,n){n.d(t,{Lw:()=>overlay,Yk:()=>withUnreadable,in:()=>a,wt:()=>treeOfNames})
+var r=n(41825)
+var i=n(37319)
+var o=n(78473)
+var s=n(73628)
 function treeOfNames(e){const t=new Map
-for(const r of e)t.set(r,{kind:"file"})
-return new a.PH({entries:t,read:e=>i.s.unreadable(e,"does not exist")})}const s=treeOfNames([])
-function overlay(e,t){const r=new Map(e.source.entries)
-for(const[e,n]of t)r.set(e,{...r.get(e),kind:"file",id:(0,o.zA)(n)})
-return new a.PH({entries:r,isIndex:e.source.isIndex,preload:t=>e.source.preload?.(t),read:r=>{const o=t.get(r)
-if(!o)return e.source.read(r)
-return o.length>n.gZ?i.s.unreadable(r,n.PH):new i.s(r,o)}})}})}
+for(const n of e)t.set(n,{kind:"file"})
+return new s.PH({entries:t,read:e=>i.sC.unreadable(e,"does not exist")})}const a=treeOfNames([])
+function overlay(e,t){const n=new Map(e.source.entries)
+for(const[e,r]of t)n.set(e,{...n.get(e),kind:"file",id:(0,o.zA)(r)})
+return new s.PH({entries:n,isIndex:e.source.isIndex,preload:t=>e.source.preload?.(t),read:n=>{const o=t.get(n)
+if(!o)return e.source.read(n)
+return o.length>r.gZ?i.sC.unreadable(n,r.PH):new i.sC(n,o)}})}function withUnreadable(e,t,n){const{source:r}=e
+const o=e.realPath(t)
+return new s.PH({...r,read:e=>e===o?i.sC.unreadable(e,n):r.read(e)})}})}

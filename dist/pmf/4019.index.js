@@ -14,19 +14,19 @@ var u=n(93718)
 var d=n(49438)
 var f=n(78128)
 var h=n(12935)
-var p=n(28395)
-var m=n(34823)
+var m=n(28395)
+var p=n(34823)
 var v=n(34283)
 const g="pm-workflow"
-const y=p.lqM(p.aig())
-const k=p.Ikc({skill:p.YjP(),arch:p.lqM(p.YjP()),min_cores:y,max_cores:y,min_memory_gb:y,max_memory_gb:y})
-const _=p.Ikc({compressed_views:p.Rvf(p.g1P(p.YjP(),p.YjP()),{}),model_tiering:p.lqM(p.Ikc({fallback:p.lqM(p.YjP())})),tool_budget:p.lqM(p.Ikc({session:p.aig(),default_cost:p.Rvf(p.aig(),0),costs:p.Rvf(p.g1P(p.YjP(),p.aig()),{})})),skill_variants:p.Rvf(p.g1P(p.YjP(),p.YOg(k)),{})})
+const y=m.lqM(m.aig())
+const k=m.Ikc({skill:m.YjP(),arch:m.lqM(m.YjP()),min_cores:y,max_cores:y,min_memory_gb:y,max_memory_gb:y})
+const _=m.Ikc({compressed_views:m.Rvf(m.g1P(m.YjP(),m.YjP()),{}),model_tiering:m.lqM(m.Ikc({fallback:m.lqM(m.YjP())})),tool_budget:m.lqM(m.Ikc({session:m.aig(),default_cost:m.Rvf(m.aig(),0),costs:m.Rvf(m.g1P(m.YjP(),m.aig()),{})})),skill_variants:m.Rvf(m.g1P(m.YjP(),m.YOg(k)),{})})
 function suits({arch:e,min_cores:t=0,max_cores:n=1/0,min_memory_gb:s=0,max_memory_gb:r=1/0},o){const a=e?.toLowerCase().replace(/^(?:x86_64|amd64)$/,"x64").replace("aarch64","arm64")??o.arch
 return a===o.arch&&o.cores>=t&&o.cores<=n&&o.memory_gb>=s&&o.memory_gb<=r}function budgetLimit(e,t,n){const s=e.read((0,l.uJ)((0,a.S)(e.config).paths.shared,"dispatch-intelligence.json"))
 const r=Object.values((0,h.eB)(s&&(0,c.Z)(s).data?.model_routing)).map(h.eB)
 return t.tool_budget?.session??(0,h.i)(r.find(({model:e})=>e===n)?.tool_budget)}function likelyNext(e,t,n){const s=t.flatMap(e=>[e,`${e}:${n}`])
 const r=s.flatMap(t=>(0,h.DD)((0,h.fK)(e,["speculative_preload","successor_map",t,"preload"])))
-return r.flatMap(e=>/^L1:(.+)/.exec((0,h.e1)(e)??"")?.[1]??[])}function routeOf(e,t,n,s,p){const{phase:y}=e.feature(t)
+return r.flatMap(e=>/^L1:(.+)/.exec((0,h.e1)(e)??"")?.[1]??[])}function routeOf(e,t,n,s,m){const{phase:y}=e.feature(t)
 const k=(0,r.nk)(e.config,"routing")
 const w=e.read(k)
 if(!w)throw new d.yo(`${k} does not exist. pmf init writes one.`)
@@ -35,7 +35,7 @@ const $=(0,o.q)(x).find(({key:t})=>(0,a.T)(e.config).standardName(t)===y)
 const O=$?.skills.map(e=>e.name)??[]
 const M=$&&($.modelTier??b.model_tiering?.fallback)
 const own=(e,t)=>Object.hasOwn(e,t)?e[t]:void 0
-const S=$?(0,m.v2)(e,(0,f.Am)([...O,...likelyNext(x,O,y??"")])).filter(({stale:e})=>e===void 0):[]
+const S=$?(0,p.v2)(e,(0,f.Am)([...O,...likelyNext(x,O,y??"")])).filter(({stale:e})=>e===void 0):[]
 const j=e.read(`.claude/skills/${g}/SKILL.md`)
 const A=j!==void 0&&!(0,v.v)(j)
 const L=O.map(t=>{const s=own(b.skill_variants,t)?.find(e=>suits(e,n))?.skill??t
@@ -44,7 +44,7 @@ const o=r===void 0?void 0:e.read(r)
 const a=S.find(e=>e.skill===t&&e.compressedView)?.compressedView
 const c=(0,h.e1)(o&&(0,i.E)(o)?.data.description)
 const u=own(b.compressed_views,s)??own(b.compressed_views,t)
-const d=o!==void 0&&(0,v.v)(o)&&p.includes(s)&&A
+const d=o!==void 0&&(0,v.v)(o)&&m.includes(s)&&A
 const f=(d?void 0:u)??a??c
 return{name:t,load:s,path:o?.path??null,compressed_view:f??null,teams_own:d}})
 const I=budgetLimit(e,b,M)
@@ -80,7 +80,7 @@ var r=n(76760)
 var o=n(59739)
 var a=n(90832)
 function thisInstallation(){return{node:process.execPath,script:(0,s.realpathSync)(process.argv[1]??"")}}const starterFolder=()=>(0,r.join)((0,r.dirname)(thisInstallation().script),"starter")
-function describeHookChange({path:e,outcome:t,setAside:n,manager:s,steps:r=[]}){const o={installed:`Installed the commit hook in ${e}.`,unchanged:`The commit hook is already in ${e}.`,removed:`Removed pmf from ${e}.`,absent:`pmf is not in ${e}.`}
+function describeHookChange({path:e,outcome:t,setAside:n,manager:s,steps:r=[]}){const o={installed:`Installed the commit hook in ${e}.`,unchanged:`The commit hook is already in ${e}.`,removed:`Removed pmf from ${e}.`,"not installed":"The commit hook is not installed, so commits are not checked here.",left:`The block in ${e} no longer acts in this clone. Other repositories may need it; --shared removes it.`,absent:`pmf is not in ${e}.`}
 return[o[t],...n?[`The hook that was there is now ${n}, and runs after pmf as it did before.`]:[],...s&&t==="installed"?[`${s} runs it from there, so commit what has changed.`]:[],...r]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,o.u$)(e))(0,a.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}}),20485:(function(e,t,n){n.d(t,{$:()=>withRecordStore})
 var s=n(29175)
 var r=n(23732)
@@ -108,9 +108,9 @@ const u={name:"front matter block",schema:o.mee(o.Ikc({length:o.aig(),content:l}
 const d="\n---\n"
 const f=200
 const h=/^([A-Za-z_][\w-]*):(?=\s|$)/
-const p=/^\.\.\.[ \t]*$/m
-const m=/\n\s{500}/
-const v=(0,a.p)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(d):e.text
+const m=/^\.\.\.[ \t]*$/m
+const p=/\n\s{500}/
+const v=(0,a.ph)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(d):e.text
 const n=t.search(/\S/)
 if(!t.startsWith("---",n))return
 const s=t.indexOf(d,n)
@@ -121,19 +121,20 @@ if(!o)return
 const i=t.indexOf("\n",n)+1
 const l=i+o.length
 const f=t.slice(i,l)
-const{data:h,plainFields:p,error:m}=o.content
-const v=(0,a.R)(()=>m?([e])=>fieldsOf(f).find(t=>t.key===e)?.offset??-1:(0,c.k)(f))
-return{data:h,plainFields:p,error:m&&{reason:m.reason,at:e.at(i+m.offset)},start:i,end:l,bodyStart:t.indexOf("\n",l)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(i+v()(t))})}})
-function blockIn(e){const t=e.split(m,1).join()
+const{data:h,plainFields:m,error:p}=o.content
+const v=(0,a.RZ)(()=>p?([e])=>fieldsOf(f).find(t=>t.key===e)?.offset??-1:(0,c.h)(f).offsetOf)
+return{data:h,plainFields:m,error:p&&{reason:p.reason,at:e.at(i+p.offset)},start:i,end:l,bodyStart:t.indexOf("\n",l)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(i+v()(t))})}})
+function blockIn(e){const t=e.split(p,1).join()
 const{raw:n,name:s}=r().language(t)
 if(!t.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(s))return
 const o=s||"yaml"
 const a=r()(t,{engines:{[o]:()=>({})}}).matter
-const i=`${a.slice(1)}\n`
-const c=i.search(p)
-if(c>=0)return{yaml:i.slice(0,c),language:o,isClosed:true}
-if("---".length+n.length+a.length<t.length)return{yaml:a&&i,language:o,isClosed:true}
-return h.test(i)?{yaml:i.slice(0,i.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,n){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
+const i=s?a:a.slice(n.length)
+const c=`${i.slice(1)}\n`
+const l=c.search(m)
+if(l>=0)return{yaml:c.slice(0,l),language:o,isClosed:true}
+if("---".length+n.length+i.length<t.length)return{yaml:i&&c,language:o,isClosed:true}
+return h.test(c)?{yaml:c.slice(0,c.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,n){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
 if(!/^ya?ml$/i.test(t))return faulty(`it is marked as ${t}, and only YAML is read`)
 if(!n)return faulty("it has no closing ---",salvage(e).data)
 const{value:s,error:r}=(0,c.h)(e)
@@ -199,7 +200,7 @@ function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const r=n+s>>1
 if((e[r]?.start??1/0)<=t)n=r
 else s=r}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}}),17862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),17862:(function(e,t,n){n.d(t,{h:()=>parseYaml})
 var s=n(33243)
 var r=n(875)
 var o=n(59668)
@@ -226,7 +227,7 @@ return{value:i,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,ma
 const r=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(s))
 if(s<0||!r)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:a.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
-return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,r.R)(()=>outlineOf(e))
+return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,r.RZ)(()=>outlineOf(e))
 return e=>(0,o.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
@@ -273,21 +274,24 @@ const l=["complexity","factors_applied"]
 const u=(0,i.DD)((0,i.fK)(e.data,l))
 const f=u.findIndex(e=>(0,s.AU)(declaredFactor(e)?.factor??"")===(0,s.AU)(t))
 const h=new r.q(e.file.bytes)
-const p=u.some(e=>declaredFactor(e))?[]:derivedFactors((0,i.eB)(e.data.complexity))
-for(const e of p.filter(({factor:e})=>e!==(0,s.AU)(t)))h.add(l,{...e,reason:"From the feature's counts and flags."})
+const m=u.some(e=>declaredFactor(e))?[]:derivedFactors((0,i.eB)(e.data.complexity))
+for(const e of m.filter(({factor:e})=>e!==(0,s.AU)(t)))h.add(l,{...e,reason:"From the feature's counts and flags."})
 if((0,i.fK)(e.data,["complexity","cu_version"])===void 0)h.set(["complexity","cu_version"],2)
-const m={factor:t,value:c,reason:a}
-return{factor:m,writes:new Map([[e.path,(f<0?h.add(l,m):h.set([...l,f],m)).bytes]])}}}),59739:(function(e,t,n){n.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
+const p={factor:t,value:c,reason:a}
+return{factor:p,writes:new Map([[e.path,(f<0?h.add(l,p):h.set([...l,f],p)).bytes]])}}}),59739:(function(e,t,n){n.d(t,{Fr:()=>clearClone,db:()=>setUpClone,u$:()=>lacksHook})
 var s=n(73024)
 var r=n(94343)
 var o=n(67728)
 var a=n(57709)
-var i=n(63378)
+var i=n(21369)
+var c=n(63378)
+var l=n(54001)
 const declinedMark=({repository:e})=>e.privatePath("no-hook")??""
-function setUpClone(e,t,n=false){const r=(0,i.P_)(e.repository,t,n)
-if(!n){(0,a.EI)(e);(0,s.rmSync)(declinedMark(e),{force:true})}return r}function clearClone(e){const t=(0,i.EQ)(e.repository)
+function setUpClone(e,t,n){const{repository:r}=e
+const o=(0,c.P_)(r,t,{actionRepo:(0,i.aU)(r),...n})
+if(!n.dryRun){(0,a.EI)(e);(0,s.rmSync)(declinedMark(e),{force:true})}return o}function clearClone(e,t){const n=(0,c.EQ)(e.repository,t)
 if(!(0,a.lP)(e))e.repository.git.attempt(["config","--local","--remove-section","pmf"]);(0,o.f)(declinedMark(e),"")
-return t}function lacksHook(e){return e.repository.checkout!==void 0&&e.config.isFromFile&&e.read((0,r.nk)(e.config,"manifest"))!==void 0&&!(0,s.existsSync)(declinedMark(e))&&(0,i.DG)(e.repository)==="missing"}}),34823:(function(e,t,n){n.d(t,{dQ:()=>lookUpEntry,gH:()=>planCacheEntry,v2:()=>cacheEntries})
+return n}function lacksHook(e){return e.repository.checkout!==void 0&&e.config.isFromFile&&e.read((0,r.nk)(e.config,"manifest"))!==void 0&&!(0,s.existsSync)(declinedMark(e))&&(0,l.i)(e.repository).is!=="off"&&(0,c.DG)(e.repository)==="missing"}}),34823:(function(e,t,n){n.d(t,{dQ:()=>lookUpEntry,gH:()=>planCacheEntry,v2:()=>cacheEntries})
 var s=n(93547)
 var r=n(58284)
 var o=n(47275)
@@ -309,13 +313,13 @@ const d=t===f.L2?"L2":t===f.L3?"L3":"L1"
 return[{key:(0,u.e1)(a?.key)??n.replace(/\.json$/,""),level:d,skill:d==="L1"?t:void 0,path:r.path,value:typeof a?.value==="string"?a.value:r.text,compressedView:(0,u.e1)(a?.compressed_view),stale:c?"it does not parse":l&&`${l[0]} has changed`}]}function cacheEntries(e,t){const n=(0,s.S)(e.config).paths.cache
 const r=e.namesIn(n).filter(e=>!e.startsWith("_")&&!e.endsWith(".json")&&(t?.includes(e)??true))
 return[...r,f.L2,f.L3].flatMap(t=>e.namesIn((0,i.uJ)(n,t)).flatMap(n=>n.endsWith(".json")&&!n.startsWith("_")?entryIn(e,t,n):[]))}function lookUpEntry(e,t,n){const s=cacheEntries(e,n===void 0?[]:[n]).filter(e=>e.key===t)
-return{hit:s.find(({stale:e})=>e===void 0),stale:s.filter(({stale:e})=>e!==void 0)}}function planCacheEntry(e,{key:t,value:n,level:u,skill:h,files:p}){if(u==="L1"&&h===void 0)throw new c.yo("an L1 entry belongs to one skill. Name it with --skill.")
-const m=u==="L1"?(0,d.r)(h??"","a skill"):f[u]
+return{hit:s.find(({stale:e})=>e===void 0),stale:s.filter(({stale:e})=>e!==void 0)}}function planCacheEntry(e,{key:t,value:n,level:u,skill:h,files:m}){if(u==="L1"&&h===void 0)throw new c.yo("an L1 entry belongs to one skill. Name it with --skill.")
+const p=u==="L1"?(0,d.r)(h??"","a skill"):f[u]
 const v=t.toLowerCase().replace(/[^a-z\d]+/g,"-").replace(/^-|-$/g,"").slice(0,60)
-const g=(0,i.uJ)((0,s.S)(e.config).paths.cache,m,`${v===t?v:`${v||"entry"}-${(0,l.BC)(t).slice(0,8)}`}.json`)
+const g=(0,i.uJ)((0,s.S)(e.config).paths.cache,p,`${v===t?v:`${v||"entry"}-${(0,l.BC)(t).slice(0,8)}`}.json`)
 const y=e.read(g)
 if(y&&(0,o.Z)(y).data?.key!==t)throw new c.yo(`${g} ${(0,o.Z)(y).fault?"does not parse":"was not written by pmf cache put"}, and was left as it is. Choose another key, or remove the file.`)
-const k=p.map(t=>{const n=e.read(t)
+const k=m.map(t=>{const n=e.read(t)
 if(!n||n.unreadable)throw new c.yo(`${t} ${n?.unreadable??"does not exist"}. Name files of the repository.`)
 return[t,hashOf(n)]})
 return{path:g,writes:new Map([[g,(0,a.y)({key:t,level:u,skill:h,created:(0,r.vE)(Date.now()),files:Object.fromEntries(k),value:n})]])}}}),23732:(function(e,t,n){n.d(t,{P:()=>Refusal})
@@ -351,8 +355,8 @@ const f=[]
 for(let t=s.length-1;t>=0&&f.length<u;t--)f.unshift(...s.slice(t,t+1).filter(({type:t})=>t===e.workType))
 const h={rolling:meanOf(s.slice(-l)),same_type:meanOf(f),historical:against((0,r.S)(t).baseline_minutes_per_cu)}
 if(d!==void 0&&e.isFinished)s.push({name:e.subject,type:e.workType,velocity:d})
-const[p,m]=[typeof n==="number"?void 0:n.reason,o===void 0?"timing.total_wall_time_minutes is not set":void 0]
-return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:(0,c.Mc)(e),factors:(0,c.et)(e),cu:typeof n==="number"?rounded(n):null,minutes:o??null,minutes_per_cu:d===void 0?null:rounded(d),baselines:h,reasons:{cu:p,minutes:m,minutes_per_cu:a?"the feature was cancelled, so its work was not done":p??m,rolling:h.rolling?void 0:"no measured feature finished before it",same_type:h.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const n=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
+const[m,p]=[typeof n==="number"?void 0:n.reason,o===void 0?"timing.total_wall_time_minutes is not set":void 0]
+return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:(0,c.Mc)(e),factors:(0,c.et)(e),cu:typeof n==="number"?rounded(n):null,minutes:o??null,minutes_per_cu:d===void 0?null:rounded(d),baselines:h,reasons:{cu:m,minutes:p,minutes_per_cu:a?"the feature was cancelled, so its work was not done":m??p,rolling:h.rolling?void 0:"no measured feature finished before it",same_type:h.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const n=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
 const s=n.slice(-l).map(({minutes_per_cu:e})=>e)
 return{measured:n,rolling:s.length>0?rounded((0,i.cz)(s)/s.length):void 0,historical:(0,r.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,r.S)(o.PV).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:n}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
 const s=Math.min(e.length,l)

@@ -7,10 +7,10 @@ var i=n(875)
 var o=n(7688)
 var a=n(82961)
 const r={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
-const c=(0,i.p)(e=>e.derive(r,()=>(0,o.R)(e).codeBlocks.map(({start:e,end:t,language:n})=>({start:e,end:t,language:n}))))
-function codeBlockAt(e,t){return(0,a.i)(c(e),t)}const l=(0,i.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
+const c=(0,i.ph)(e=>e.derive(r,()=>(0,o.R)(e).codeBlocks.map(({start:e,end:t,language:n})=>({start:e,end:t,language:n}))))
+function codeBlockAt(e,t){return(0,a.i)(c(e),t)}const l=(0,i.ph)(({text:e})=>e.includes("```")||e.includes("~~~"))
 function isFenced(e,t){return l(e)&&codeBlockAt(e,t)?.language!==void 0}const f={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
-const d=(0,i.p)(e=>e.includes("\x3c!--")?e.derive(f,()=>findComments(e)):[])
+const d=(0,i.ph)(e=>e.includes("\x3c!--")?e.derive(f,()=>findComments(e)):[])
 function findComments(e){const t=[]
 let n
 for(const{index:s,0:i}of e.text.matchAll(/<!--|-->/g))if(i==="--\x3e"){if(n!==void 0)t.push({start:n,end:s+i.length})
@@ -25,11 +25,11 @@ var c=n(17862)
 const l=o.Ikc({data:o.IeY(r.Gv),plainFields:o.YOg(o.YjP()),error:o.lqM(o.Ikc({reason:o.YjP(),offset:o.aig()}))})
 const f={name:"front matter block",schema:o.mee(o.Ikc({length:o.aig(),content:l}))}
 const d="\n---\n"
-const u=200
-const h=/^([A-Za-z_][\w-]*):(?=\s|$)/
+const h=200
+const u=/^([A-Za-z_][\w-]*):(?=\s|$)/
 const p=/^\.\.\.[ \t]*$/m
 const g=/\n\s{500}/
-const m=(0,a.p)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(d):e.text
+const m=(0,a.ph)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(d):e.text
 const n=t.search(/\S/)
 if(!t.startsWith("---",n))return
 const s=t.indexOf(d,n)
@@ -39,30 +39,31 @@ return e?{length:e.yaml.length,content:contentOf(e.yaml,e.language,e.isClosed)}:
 if(!o)return
 const r=t.indexOf("\n",n)+1
 const l=r+o.length
-const u=t.slice(r,l)
-const{data:h,plainFields:p,error:g}=o.content
-const m=(0,a.R)(()=>g?([e])=>fieldsOf(u).find(t=>t.key===e)?.offset??-1:(0,c.k)(u))
-return{data:h,plainFields:p,error:g&&{reason:g.reason,at:e.at(r+g.offset)},start:r,end:l,bodyStart:t.indexOf("\n",l)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(r+m()(t))})}})
+const h=t.slice(r,l)
+const{data:u,plainFields:p,error:g}=o.content
+const m=(0,a.RZ)(()=>g?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,c.h)(h).offsetOf)
+return{data:u,plainFields:p,error:g&&{reason:g.reason,at:e.at(r+g.offset)},start:r,end:l,bodyStart:t.indexOf("\n",l)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(r+m()(t))})}})
 function blockIn(e){const t=e.split(g,1).join()
 const{raw:n,name:s}=i().language(t)
 if(!t.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(s))return
 const o=s||"yaml"
 const a=i()(t,{engines:{[o]:()=>({})}}).matter
-const r=`${a.slice(1)}\n`
-const c=r.search(p)
-if(c>=0)return{yaml:r.slice(0,c),language:o,isClosed:true}
-if("---".length+n.length+a.length<t.length)return{yaml:a&&r,language:o,isClosed:true}
-return h.test(r)?{yaml:r.slice(0,r.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,n){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
+const r=s?a:a.slice(n.length)
+const c=`${r.slice(1)}\n`
+const l=c.search(p)
+if(l>=0)return{yaml:c.slice(0,l),language:o,isClosed:true}
+if("---".length+n.length+r.length<t.length)return{yaml:r&&c,language:o,isClosed:true}
+return u.test(c)?{yaml:c.slice(0,c.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,n){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
 if(!/^ya?ml$/i.test(t))return faulty(`it is marked as ${t}, and only YAML is read`)
 if(!n)return faulty("it has no closing ---",salvage(e).data)
 const{value:s,error:i}=(0,c.h)(e)
 if(i)return{...salvage(e),error:{reason:i.reason,offset:Math.min(i.offset,e.length-1)}}
 const o=s===null||s===void 0||(0,r.Gv)(s)
 return{data:(0,r.eB)(s),plainFields:[],error:o?void 0:{reason:`it is ${(0,r.I)(s)}, not a set of fields`,offset:0}}}function fieldsOf(e){let t=0
-return e.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(e=>{const n=h.exec(e)?.[1]
+return e.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(e=>{const n=u.exec(e)?.[1]
 t+=e.length
 return n===void 0?[]:{key:n,block:e,offset:t-e.length}})}function salvage(e){const t=[]
-const n=fieldsOf(e).slice(0,u)
+const n=fieldsOf(e).slice(0,h)
 const s=n.map(({key:e,block:n})=>{const{value:s,error:i}=(0,c.h)(n)
 if(i)t.push(e)
 return[e,i?n.slice(e.length+1).trim():(0,r.eB)(s)[e]]})
@@ -73,7 +74,7 @@ var o=n(12935)
 var a=n(91790)
 var r=n(82961)
 const c=new WeakMap
-const l=(0,i.R)(()=>{const e=new s.A("commonmark",{html:false,maxNesting:50})
+const l=(0,i.RZ)(()=>{const e=new s.A("commonmark",{html:false,maxNesting:50})
 e.disable(["emphasis","newline","entity"])
 e.normalizeLink=e=>e
 e.validateLink=()=>true
@@ -86,21 +87,21 @@ codeBlocks=[]
 textBlocks=[]
 #e=new Map
 #t={}
-inlineOf=(0,i.p)(e=>this.#n(e))
+inlineOf=(0,i.ph)(e=>this.#n(e))
 constructor(e){this.file=e
 const t=(0,a.E)(e)?.bodyStart??0
 const n=e.lineAt(t)
 const s=[]
 l().block.parse(e.text.slice(t),l(),this.#t,s)
 let i=0
-s.forEach(({type:t,map:a,info:r,content:c,markup:l,meta:f,nesting:d},u)=>{if(t.startsWith("list_item"))i+=d
+s.forEach(({type:t,map:a,info:r,content:c,markup:l,meta:f,nesting:d},h)=>{if(t.startsWith("list_item"))i+=d
 if(!a)return
-const h={start:e.offsetOf(n+a[0]),end:e.offsetOf(n+a[1])}
+const u={start:e.offsetOf(n+a[0]),end:e.offsetOf(n+a[1])}
 if(t==="fence"){const t=e.offsetOf(n+a[1]-1)
-const s=a[1]-a[0]>1&&e.text.slice(t,h.end).includes(l)
-this.codeBlocks.push({...h,language:/[\w+#-]*/.exec(r.trim().toLowerCase())?.[0],fence:l,content:{start:e.offsetOf(n+a[0]+1),end:s?t:h.end}})}else if(t==="code_block")this.codeBlocks.push({...h,language:void 0,fence:"",content:h})
-else if(t==="reference_definition")this.#e.set(String((0,o.eB)(f).label),h.start)
-else if(t==="inline")this.textBlocks.push({...h,text:c,headingLevel:s[u-1]?.type==="heading_open"?Number(s[u-1]?.tag.slice(1)):0,listDepth:i,startsListItem:s[u-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
+const s=a[1]-a[0]>1&&e.text.slice(t,u.end).includes(l)
+this.codeBlocks.push({...u,language:/[\w+#-]*/.exec(r.trim().toLowerCase())?.[0],fence:l,content:{start:e.offsetOf(n+a[0]+1),end:s?t:u.end}})}else if(t==="code_block")this.codeBlocks.push({...u,language:void 0,fence:"",content:u})
+else if(t==="reference_definition")this.#e.set(String((0,o.eB)(f).label),u.start)
+else if(t==="inline")this.textBlocks.push({...u,text:c,headingLevel:s[h-1]?.type==="heading_open"?Number(s[h-1]?.tag.slice(1)):0,listDepth:i,startsListItem:s[h-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
 const t=[...this.#e].map(([e,t])=>{const n=(0,o.e1)((0,o.fK)(this.#t,["references",e,"href"]))??""
 const s=this.#s(n,this.#s("]:",t))
 return{start:t,end:s+n.length,target:n,targetOffset:s,isImage:false}})
@@ -129,12 +130,12 @@ const a=n.text.slice(o,n.offsetOf(s+t+1)).indexOf(e.trim())
 const r=i
 i+=e.length+1
 return{start:r,end:i,shift:o+Math.max(a,0)-r-(e.length-e.trimStart().length)}})
-return e=>e+((0,r.i)(o,e)?.shift??0)}}const f=(0,i.p)(e=>new Markdown(e))}),82961:(function(e,t,n){n.d(t,{i:()=>spanAt})
+return e=>e+((0,r.i)(o,e)?.shift??0)}}const f=(0,i.ph)(e=>new Markdown(e))}),82961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const i=n+s>>1
 if((e[i]?.start??1/0)<=t)n=i
 else s=i}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}}),17862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),17862:(function(e,t,n){n.d(t,{h:()=>parseYaml})
 var s=n(33243)
 var i=n(875)
 var o=n(59668)
@@ -161,7 +162,7 @@ return{value:r,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,ma
 const i=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(s))
 if(s<0||!i)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:a.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
-return noBreakSpacesIn(e).find(e=>!(0,r.i)(t,e))}function yamlOffsets(e){const t=(0,i.R)(()=>outlineOf(e))
+return noBreakSpacesIn(e).find(e=>!(0,r.i)(t,e))}function yamlOffsets(e){const t=(0,i.RZ)(()=>outlineOf(e))
 return e=>(0,o.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1

@@ -5,44 +5,45 @@ exports.modules={15690:(function(e,t,o){o.r(t)
 o.d(t,{register:()=>register})
 var s=o(49438)
 var n=o(73024)
-var r=o(76760)
-var i=o(87724)
-var a=o(17862)
-var c=o(12935)
-var d=o(67157)
-var f=o(13001)
-var l=o(63378)
-var u=o(96460)
-var m=o(57709)
-const p="Run pmf hook install."
+var r=o(87724)
+var i=o(17862)
+var a=o(12935)
+var c=o(67157)
+var d=o(13001)
+var f=o(63378)
+var m=o(54001)
+var l=o(96460)
+var u=o(57709)
+var p=o(21369)
+const g="Run pmf hook install."
 const h=["integrity-cycle","framework-status-weekly"]
 function installed(e,t,o){if(t==="current")return{part:e,state:"ok",detail:o}
-return{part:e,state:t,detail:t==="missing"?"this clone does not have it":"it does not match this pmf or the configured paths",mend:p}}function workflow(e,t,o){const s=`workflow ${e}`
+return{part:e,state:t,detail:t==="missing"?"this clone does not have it":"it does not match this pmf or the configured paths",mend:g}}function workflow(e,t,o){const s=`workflow ${e}`
 const n=new RegExp(String.raw`^[^#\n]*uses: *["']?(\S+)/${e}(?:\.ya?ml)?(?:@([^\s"']+))?`,"m")
-const[r,i=""]=[...t].find(([,e])=>n.test(e))??[]
+const[r,d=""]=[...t].find(([,e])=>n.test(e))??[]
 if(r===void 0)return{part:s,state:"missing",detail:"no workflow uses the action",mend:`Run pmf init${o?"":" --gates-only"} --action-repo OWNER/NAME.`}
-const[,f,l=""]=n.exec(i)??[]
-const{value:m,error:p}=(0,a.h)(i)
-if(p)return{part:s,state:"broken",detail:`${r} does not parse: ${p.reason}`,mend:"Correct it."}
-if(f===u.Xw)return{part:s,state:"broken",detail:`${r} names the placeholder ${u.Xw}`,mend:"Write the repository that hosts your pmf."}
-const h=d.x.split(".",1).join()
-if(Number(/^v(\d+)/.exec(l)?.[1]??h)<Number(h))return{part:s,state:"outdated",detail:`${r} uses ${l}`,mend:`Write @v${h}.`}
-const{on:g}=(0,c.eB)(m)
-const k=(0,c.Gv)(g)?Object.keys(g):[g].flat()
-return u.dd.includes(e)&&!k.includes("merge_group")?{part:s,state:"outdated",detail:`${r} would stall a merge queue`,mend:"Add merge_group under on."}:{part:s,state:"ok",detail:r}}function diagnose(e){const t=(0,r.join)(e.repository.requireCheckout().top,".github/workflows")
-const o=(0,n.existsSync)(t)?(0,n.readdirSync)(t).filter(e=>/\.ya?ml$/.test(e)):[]
-const s=new Map(o.map(e=>[`.github/workflows/${e}`,(0,n.readFileSync)((0,r.join)(t,e),"utf8")]))
-const a=e.featureNames().length>0
-const c=e.repository.git.ask(["config","pmf.script"])
-const d=c!==void 0&&!(0,n.existsSync)(c)
-const orMoved=e=>e==="current"&&d?"outdated":e
-return[installed("hook",orMoved((0,l.DG)(e.repository)),"checks each commit"),installed("merge driver",orMoved((0,m.SU)(e)),"merges states, logs and ledgers"),...(0,f.wr)(e)?[installed("Claude Code hooks",orMoved(c===void 0&&!e.read("node_modules/pmf/package.json")?"missing":"current"),"tell the agent of new errors")]:[],...[...u.dd,...h].map(e=>({action:e,diagnosis:workflow(e,s,a)})).filter(({action:e,diagnosis:t})=>u.dd.includes(e)||t.state!=="missing"||a).map(({diagnosis:e})=>e),{part:"configuration",state:"ok",detail:e.config.isFromFile?e.config.at().file:`the defaults, since there is no ${i.g2}`}]}var g=o(29175)
-var k=o(11428)
-var v=o(90832)
+const[,f,m=""]=n.exec(d)??[]
+const{value:u,error:g}=(0,i.h)(d)
+if(g)return{part:s,state:"broken",detail:`${r} does not parse: ${g.reason}`,mend:"Correct it."}
+if(f===p.Xw)return{part:s,state:"broken",detail:`${r} names the placeholder ${p.Xw}`,mend:"Write the repository that hosts your pmf."}
+const h=c.x.split(".",1).join()
+if(Number(/^v(\d+)/.exec(m)?.[1]??h)<Number(h))return{part:s,state:"outdated",detail:`${r} uses ${m}`,mend:`Write @v${h}.`}
+const{on:k}=(0,a.eB)(u)
+const v=(0,a.Gv)(k)?Object.keys(k):[k].flat()
+return l.d.includes(e)&&!v.includes("merge_group")?{part:s,state:"outdated",detail:`${r} would stall a merge queue`,mend:"Add merge_group under on."}:{part:s,state:"ok",detail:r}}function diagnose(e){const t=(0,p.Yx)(e.repository)
+const o=e.featureNames().length>0
+const s=e.repository.git.ask(["config","pmf.script"])
+const i=s!==void 0&&!(0,n.existsSync)(s)
+const orMoved=e=>e==="current"&&i?"outdated":e
+const a=installed("hook",orMoved((0,f.DG)(e.repository)),"checks each commit")
+const c=(0,m.z)(e.repository)
+return[{...a,...c!==void 0&&a.state!=="ok"&&{mend:c}},installed("merge driver",orMoved((0,u.SU)(e)),"merges states, logs and ledgers"),...(0,d.wr)(e)?[installed("Claude Code hooks",orMoved(s===void 0&&!e.read("node_modules/pmf/package.json")?"missing":"current"),"tell the agent of new errors")]:[],...[...l.d,...h].map(e=>({action:e,diagnosis:workflow(e,t,o)})).filter(({action:e,diagnosis:t})=>l.d.includes(e)||t.state!=="missing"||o).map(({diagnosis:e})=>e),{part:"configuration",state:"ok",detail:e.config.isFromFile?e.config.at().file:`the defaults, since there is no ${r.g2}`}]}var k=o(29175)
+var v=o(11428)
+var w=o(90832)
 async function diagnosesOf(e,t){const o=e.runOptions(t)
 o.repository.requireCheckout()
-try{return diagnose(await g.p.open(o))}catch(e){if(!(e instanceof s.yo))throw e
-return diagnose(g.p.withDefaults(o)).map(t=>t.part==="configuration"?{...t,state:"broken",detail:e.message.replace(/\.$/,""),mend:"Correct it there."}:t)}}function register(e,t){e.command("doctor").description("say what is missing or out of date among the hook, the merge driver, the workflows and the configuration").addOption((0,k.Ec)()).addOption((0,k.KJ)()).action(async e=>{const o=await diagnosesOf(t,e);(0,v.wV)(e,{parts:o},(0,v.tp)(o.map(({part:e,state:t,detail:o,mend:s})=>[t,e,s===void 0?o:`${o}. ${s}`])))
+try{return diagnose(await k.p.open(o))}catch(e){if(!(e instanceof s.yo))throw e
+return diagnose(k.p.withDefaults(o)).map(t=>t.part==="configuration"?{...t,state:"broken",detail:e.message.replace(/\.$/,""),mend:"Correct it there."}:t)}}function register(e,t){e.command("doctor").description("say what is missing or out of date among the hook, the merge driver, the workflows and the configuration").addOption((0,v.Ec)()).addOption((0,v.KJ)()).action(async e=>{const o=await diagnosesOf(t,e);(0,w.wV)(e,{parts:o},(0,w.tp)(o.map(({part:e,state:t,detail:o,mend:s})=>[t,e,s===void 0?o:`${o}. ${s}`])))
 if(o.some(({state:e})=>e!=="ok"))process.exitCode=1})}}),13001:(function(e,t,o){o.d(t,{MS:()=>withAgentHooks,wr:()=>withoutAgentHooks,yy:()=>c})
 var s=o(47275)
 var n=o(67213)
@@ -52,11 +53,11 @@ var a=o(28395)
 const c=".claude/settings.json"
 const d='cd "${CLAUDE_PROJECT_DIR:-.}" && if [ -x node_modules/.bin/pmf ]; then node_modules/.bin/pmf agent-hook; elif pmf=$(git config pmf.script); then node "$pmf" agent-hook; fi || true'
 const f={SessionStart:void 0,PostToolUse:"Read",Stop:void 0}
-const l=a.Ikc({hooks:a.lqM(a.g1P(a.YjP(),a.YOg(a.L5J())))})
+const m=a.Ikc({hooks:a.lqM(a.g1P(a.YjP(),a.YOg(a.L5J())))})
 const isOurs=e=>/\bpmf"? agent-hook\b/.test((0,i.e1)((0,i.eB)(e).command)??"")
 const handlersOf=e=>(0,i.DD)((0,i.eB)(e).hooks)
 function withAgentHooks(e){const t=e.read(c)
-const{hooks:o={}}=t?(0,r.C)(t,l):{}
+const{hooks:o={}}=t?(0,r.C)(t,m):{}
 const s=new n.q(t?.bytes??(0,n.y)({}))
 for(const[e,t]of Object.entries(f))if(!o[e]?.flatMap(handlersOf).some(isOurs))s.add(["hooks",e],{matcher:t,hooks:[{type:"command",command:d,timeout:60}]})
 return s.bytes}function withoutAgentHooks(e){const t=e.read(c)

@@ -8,7 +8,7 @@ var a=e(50456)
 var s=e(9014)
 var i=e(53756)
 const c={owner:"anthropics",repo:"claude-code",path:"CHANGELOG.md"}
-async function downloadChangelog(t){const r=(0,s.S)({})
+async function downloadChangelog(t){const r=(0,s.Sj)({})
 const e={...r,apiUrl:t.PMF_CHANGELOG_API_URL?.replace(/\/$/,"")||r.apiUrl}
 const u=isForGitHubCom(t)?(0,a.f)(t,r):void 0
 try{const{data:t}=await new i.Client(u,e).octokit.rest.repos.getContent({...c,mediaType:{format:"raw"}})
@@ -59,12 +59,11 @@ return o.data}async identity(){const t=await retrying(()=>this.graphql("query { 
 const r=(0,a.e1)((0,a.fK)(t?.data,["viewer","login"]))??await this.#t()
 return t=>t===r||t===`${r}[bot]`}async#t(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(t){if(isServerFault(t))throw t
 return"github-actions"}}}}),50456:(function(t,r,e){e.d(r,{f:()=>findToken})
-var o=e(31421)
-var n=e(36188)
+var o=e(36188)
 function findToken(t,r){const e=t.GH_TOKEN?.trim()||t.GITHUB_TOKEN?.trim()
 if(e)return e
-const a=(0,o.spawnSync)((0,n.p)("gh"),["auth","token","--hostname",new URL(r.webUrl).host],{env:t,encoding:"utf8",timeout:1500})
-return a.status===0?a.stdout.trim()||void 0:void 0}}),9014:(function(t,r,e){e.d(r,{S:()=>serverFrom,o:()=>readRepositoryName})
+const n=(0,o.mB)("gh",["auth","token","--hostname",new URL(r.webUrl).host],{env:t,timeout:1500})
+return n.status===0?n.stdout.toString().trim()||void 0:void 0}}),9014:(function(t,r,e){e.d(r,{Sj:()=>serverFrom,o2:()=>readRepositoryName,uw:()=>repositoryAt,vY:()=>cloneUrl})
 var o=e(49438)
 function serverFrom(t){const address=(r,e)=>{const n=t[r]||e
 if(!URL.canParse(n))throw new o.yo(`${r} is not a URL. Set it to an address such as ${e}, or unset it.`)
@@ -72,4 +71,5 @@ return n.replace(/\/$/,"")}
 const r=address("GITHUB_SERVER_URL","https://github.com")
 const e=address("GITHUB_API_URL",r==="https://github.com"?"https://api.github.com":`${r}/api/v3`)
 return{webUrl:r,apiUrl:e,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${e.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(t){const[,r,e]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(t??"")??[]
-return r===void 0||e===void 0?void 0:{owner:r,repo:e}}})}
+return r===void 0||e===void 0?void 0:{owner:r,repo:e}}function repositoryAt(t,r){const[,e,o]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(t)??[]
+return e?.toLowerCase()===new URL(r.webUrl).hostname?readRepositoryName(o):void 0}function cloneUrl(t,{owner:r,repo:e}){return`${t.webUrl}/${r}/${e}.git`}})}

@@ -6,7 +6,7 @@ var n=s(43953)
 function changelogPaths(e){const{paths:t}=(0,n.J)(e)
 return{copy:t.changelog,meta:`${t.changelog.replace(/\.md$/i,"")}.meta.json`}}function releasesIn(e){const t=[...e.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)]
 return t.map(({index:s,0:n,1:a=""},i)=>({version:a,offset:s,notes:e.slice(s+n.length,t[i+1]?.index)}))}}),26299:(function(e,t,s){s.r(t)
-s.d(t,{checks:()=>zt})
+s.d(t,{checks:()=>Gt})
 var n=s(83776)
 var a=s(78128)
 var i=s(87002)
@@ -22,23 +22,23 @@ function changelogCopy({project:{tree:e},config:t}){const{copy:s,meta:n}=(0,h.v)
 return e.hasFile(s)||e.hasFile(n)?[{subject:s,path:s}]:[]}const m=(0,d.N8)({code:"CHANGELOG_STALE",severity:"warning",summary:"The copy of Claude Code's changelog is at most a week old.",details:"Only for a repository that keeps a copy at `paths.changelog`. Its age is `fetchedAt` in the meta file beside it. `pmf changelog` refreshes both; a check never does.",appliesTo:changelogCopy,check:({path:e},{project:{tree:t},config:s,host:n})=>{const a="Run pmf changelog."
 const i=t.read((0,h.v)(s).meta)
 const o=(0,r.aQ)(i&&(0,l.Z)(i).data?.fetchedAt)
-if(!i||o===void 0)return[{at:(0,c.W)(i?.path??e),message:"nothing says when the changelog was fetched",hint:a}]
+if(!i||o===void 0)return[{at:(0,c.Wg)(i?.path??e),message:"nothing says when the changelog was fetched",hint:a}]
 if(!t.hasFile(e))return[{at:i.at(0),message:`${e} does not exist`,hint:a}]
 const d=(n.now-o)/p
 return d>u?[{at:(0,l.q)(i,["fetchedAt"]),message:`the changelog was fetched ${Math.floor(d)} days ago`,hint:a}]:[]}})
 var f=s(78469)
 var g=s.n(f)
 var k=s(58780)
-var v=s.n(k)
-var y=s(12935)
+var y=s.n(k)
+var v=s(12935)
 var w=s(84040)
 var b=s(20818)
 var $=s(43953)
 function verifiedVersion({project:e,config:t}){const s=e.tree.readAll((0,o.m0)(e).all.flatMap(({layout:e})=>e.verified_state??[]))
-return(0,$.J)(t).claude_code.verified_version??s.flatMap(e=>(0,y.e1)((0,l.Z)(e).data?.lastVerifiedVersion)??[])[0]??b.RL}const M=(0,d.N8)({code:"CLAUDE_CODE_VERSION_DRIFT",severity:"advisory",summary:"The pack was checked with the newest Claude Code in the changelog copy.",details:`Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${b.RL}, which pmf's own facts follow.`,appliesTo:changelogCopy,check:({path:e},t)=>{const s=t.project.tree.read(e)
+return(0,$.J)(t).claude_code.verified_version??s.flatMap(e=>(0,v.e1)((0,l.Z)(e).data?.lastVerifiedVersion)??[])[0]??b.RL}const M=(0,d.N8)({code:"CLAUDE_CODE_VERSION_DRIFT",severity:"advisory",summary:"The pack was checked with the newest Claude Code in the changelog copy.",details:`Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${b.RL}, which pmf's own facts follow.`,appliesTo:changelogCopy,check:({path:e},t)=>{const s=t.project.tree.read(e)
 const a=verifiedVersion(t)
-if(!s||!v()(a))return new n.MO(s?"the verified version is no semantic version":"the changelog copy does not exist")
-const i=(0,h.y)(s.text).filter(({version:e})=>v()(e)&&g()(e,a)>0)
+if(!s||!y()(a))return new n.MO(s?"the verified version is no semantic version":"the changelog copy does not exist")
+const i=(0,h.y)(s.text).filter(({version:e})=>y()(e)&&g()(e,a)>0)
 const[o]=i
 if(!o)return[]
 const r=i.flatMap(e=>e.notes.split("\n")).filter(e=>/\bhook event|front ?matter|deprecat|breaking|\bremoved\b/i.test(e))
@@ -54,39 +54,39 @@ return b.Gv.flatMap(({name:e,of:s,field:a,isUsed:i})=>{const o=s.flatMap(e=>t[e]
 const r=o.find(({pack:e})=>e.layout.suggest_features)
 const l=r?.pack.layout.manifest??(r??o[0])?.path
 const c=o.filter(({file:e})=>i((0,j.E)(e)?.data[a])).length
-return l===void 0?[]:{subject:l,path:l,name:e,field:a,using:c,able:o.length,isSuggested:r!==void 0}})}const _=(0,d.N8)({code:"FEATURE_OPPORTUNITY",severity:"advisory",summary:"The pack makes use of Claude Code's newer features.",details:"The report tallies how many skills and agents use agent memory, a forked context, hooks in front matter and a list of allowed tools. Where the layout has `suggest_features`, a feature that none uses is an advisory.",appliesTo:uses,check:({path:e,name:t,field:s,using:n,isSuggested:a})=>a&&n===0?[{item:s,at:(0,c.W)(e),message:`nothing in the pack uses ${t}`,hint:`See whether the ${s} field would help.`}]:[],tally:(e,t)=>({title:"How many skills and agents use each optional feature of Claude Code",figures:{...Object.fromEntries(e.map(({name:e,using:t,able:s})=>[e,`${t} of ${s}`])),"packaged as a plugin":(0,d.kg)(t).some(({plugin:e})=>e?.manifest??e?.entries[0])?"yes":"no"}})})
+return l===void 0?[]:{subject:l,path:l,name:e,field:a,using:c,able:o.length,isSuggested:r!==void 0}})}const _=(0,d.N8)({code:"FEATURE_OPPORTUNITY",severity:"advisory",summary:"The pack makes use of Claude Code's newer features.",details:"The report tallies how many skills and agents use agent memory, a forked context, hooks in front matter and a list of allowed tools. Where the layout has `suggest_features`, a feature that none uses is an advisory.",appliesTo:uses,check:({path:e,name:t,field:s,using:n,isSuggested:a})=>a&&n===0?[{item:s,at:(0,c.Wg)(e),message:`nothing in the pack uses ${t}`,hint:`See whether the ${s} field would help.`}]:[],tally:(e,t)=>({title:"How many skills and agents use each optional feature of Claude Code",figures:{...Object.fromEntries(e.map(({name:e,using:t,able:s})=>[e,`${t} of ${s}`])),"packaged as a plugin":(0,d.kg)(t).some(({plugin:e})=>e?.manifest??e?.entries[0])?"yes":"no"}})})
 var I=s(55316)
-var P=s(49341)
-var S=s(28395)
+var S=s(49341)
+var P=s(28395)
 var A=s(875)
 const inJson=e=>({subject:e.path,path:e.path,data:(0,l.Z)(e).data??{},placeOf:t=>(0,l.q)(e,t)})
 function inlineParts(e,t){return(e.plugin?.declarations??[]).flatMap(({file:s,keyPath:n,data:a})=>{const i=a[t]
 const o=Array.isArray(i)?i.map((e,s)=>[...n,t,s]):[[...n,t]]
 const r=inJson(s)
-return o.filter(e=>(0,y.Gv)((0,y.fK)(r.data,e))).map(t=>({...r,pack:e,keyPath:t}))})}const x=(0,n.__)(d.W0,({file:e,pack:t})=>[{...inJson(e),pack:t,keyPath:["hooks"]}])
+return o.filter(e=>(0,v.Gv)((0,v.fK)(r.data,e))).map(t=>({...r,pack:e,keyPath:t}))})}const x=(0,n.__)(d.W0,({file:e,pack:t})=>[{...inJson(e),pack:t,keyPath:["hooks"]}])
 const N=(0,n.__)(d.BG,({subject:e,path:t,file:s,pack:n,kind:a})=>{const i=(0,j.E)(s)
 if(i?.data.hooks===void 0||i.error||a==="agent"&&n.plugin)return[]
-const o=Object.keys((0,y.eB)(i.data.hooks)).some(e=>/^[A-Z]/.test(e)||e==="hooks")
+const o=Object.keys((0,v.eB)(i.data.hooks)).some(e=>/^[A-Z]/.test(e)||e==="hooks")
 return o?[{subject:e,path:t,pack:n,data:i.data,keyPath:["hooks"],placeOf:e=>i.at(...e)}]:[]})
-const C=(0,A.p)(e=>[...x(e),...(0,d.kg)(e).flatMap(e=>inlineParts(e,"hooks")),...N(e)])
-const T=(0,n.__)(C,e=>(0,i.tp)((0,y.fK)(e.data,e.keyPath),e.keyPath).map(t=>({...e,handler:t})))
+const C=(0,A.ph)(e=>[...x(e),...(0,d.kg)(e).flatMap(e=>inlineParts(e,"hooks")),...N(e)])
+const T=(0,n.__)(C,e=>(0,i.tp)((0,v.fK)(e.data,e.keyPath),e.keyPath).map(t=>({...e,handler:t})))
 var E=s(77899)
 const programs_words=e=>e.split(" ")
 const L={kind:"runner",verbs:["run"],valued:programs_words("-e -n -p --env --name --project"),folder:programs_words("-C --directory")}
 const R={kind:"interpreter",valued:programs_words("-C --conditions --env-file --input-type --tsconfig --project -P"),preload:programs_words("-r --require --import --loader --experimental-loader --preload"),inline:/^(?:-[ep]+|--eval|--print|--run)$/}
 const Y=[[/^(?:exec|nohup|time|command|cross-env|setsid|winpty)$/,{kind:"runner",inline:/^-[vV]$/}],[/^env$/,{kind:"runner",valued:programs_words("-u --unset"),folder:programs_words("-C --chdir")}],[/^(?:nice|sudo)$/,{kind:"runner",valued:programs_words("-n -u")}],[/^g?timeout$/,{kind:"runner",valued:programs_words("-k -s --kill-after --signal"),operands:1}],[/^uv$/,{kind:"runner",verbs:["run"],valued:programs_words("-p -w --python --project --with --with-requirements --with-editable --extra --group --package --env-file --index --config-file"),folder:["--directory"],inline:/^(?:-m|--module)$/}],[/^(?:poetry|pipenv|pdm|hatch|rye|pixi|conda|pipx)$/,L],[/^(?:npx|bunx|pnpx|uvx|yarn)$/,{kind:"runner",installs:true,valued:programs_words("-p --package --from --with"),folder:["--cwd"]}],[/^(?:npm|pnpm|bundle|mise)$/,{kind:"runner",installs:true,verbs:programs_words("exec dlx x"),valued:programs_words("--package --prefix"),folder:programs_words("-C --dir")}],[/^(?:(?:ba|z|da|k)?sh|source|\.)$/,{kind:"shell",valued:programs_words("-o -O --rcfile"),inline:/^-[a-z]*c[a-z]*$/}],[/^(?:python[\d.]*|py|pypy3?)$/,{kind:"interpreter",valued:programs_words("-X -W"),inline:/^-[A-Za-z]*[cm]$/}],[/^(?:node|tsx|ts-node)(?:@.*)?$/,R],[/^bun$/,{...R,verbs:["run"],folder:["--cwd"]}],[/^deno$/,{kind:"interpreter",verbs:["run"],valued:programs_words("-c --config --import-map")}],[/^(?:ruby|perl|php)$/,{kind:"interpreter",valued:programs_words("-I -d"),inline:/^-(?:[a-z]*e|E|r)$/}],[/^(?:pwsh|powershell)$/i,{kind:"interpreter",valued:programs_words("-executionpolicy -ep -windowstyle -workingdirectory"),inline:/^-(?:c|command|encodedcommand)$/i}]]
-function programNamed(e){const t=(0,P.Vb)(e).replace(/\.(?:exe|cmd)$/i,"")
-return Y.find(([e])=>e.test(t))?.[1]}const[D,F]=["\ue001","\ue002"]
-const W={CLAUDE_PLUGIN_ROOT:D,CLAUDE_PROJECT_DIR:F}
+function programNamed(e){const t=(0,S.Vb)(e).replace(/\.(?:exe|cmd)$/i,"")
+return Y.find(([e])=>e.test(t))?.[1]}const[D,W]=["\ue001","\ue002"]
+const F={CLAUDE_PLUGIN_ROOT:D,CLAUDE_PROJECT_DIR:W}
 const q=10
-const isOwnScript=e=>e.startsWith(D)&&P.E5.test(e)
-function runsOfLine(e,t,s){const n=(0,E.aV)(e,W)
+const isOwnScript=e=>e.startsWith(D)&&S.E5.test(e)
+function runsOfLine(e,t,s){const n=(0,E.aV)(e,F)
 if(typeof n==="string")return n
 return n.commands.flatMap(e=>runsOf(e.words,e.folder?(0,E.ky)(t,e.folder):t,s).map(t=>({...t,isRunDirectly:t.isRunDirectly&&!n.madeExecutable.has(t.path),isOptional:t.isOptional||[...n.testedFiles].some(s=>[s,(0,E.ky)(e.folder,s)].includes(t.path))})))}function runsOf([e="",...t],s,n,a=true){let i=s
 const run=(e,t=false)=>({path:(0,E.ky)(i,e),isOptional:false,isRunDirectly:t})
 const handedOn=e=>e.filter(isOwnScript).map(e=>run(e))
 const o=programNamed(e)
-if(!o){const s=e.includes("/")||!a&&P.E5.test(e)
+if(!o){const s=e.includes("/")||!a&&S.E5.test(e)
 return s?[run(e,a),...handedOn(t)]:[]}if(n>q)return[]
 const r=[]
 let[l,c]=[o.verbs!==void 0,o.operands??0]
@@ -97,14 +97,14 @@ return typeof s==="string"?r:[...r,...s]}const value=()=>l??t[++e]??E.HV
 if(o.folder?.includes(a))i=(0,E.ky)(i,value())
 else if(o.preload?.includes(a))r.push(...[value()].filter(isLocalModule).map(e=>run(e)))
 else if([a,a.toLowerCase()].some(e=>o.valued?.includes(e)))value()}else if(l&&o.verbs?.includes(s))l=false
-else if(o.kind!=="runner"){const n=P.E5.test(s)||s.includes("/")&&o.kind==="shell"
+else if(o.kind!=="runner"){const n=S.E5.test(s)||s.includes("/")&&o.kind==="shell"
 return n?[...r,run(s),...handedOn(t.slice(e+1))]:r}else if(l)return[]
 else if(!/^\w+=/.test(s)&&c--<=0){if(o.installs&&!programNamed(s)&&!isLocalModule(s))return[]
-return runsOf(t.slice(e),i,n+1,a&&!o.verbs&&!o.installs)}}return r}function isLocalModule(e){return/^[.\ue001\ue002]/.test(e)&&P.E5.test(e)}function withFolders(e,t=/\$\{(\w+)\}/g,s){return e.replace(t,(e,t)=>(Object.hasOwn(W,t)?W[t]:s)??e)}function fromPowerShell(e){return withFolders(e,/\$\{?env:(\w+)\}?/gi,E.HV).replaceAll("\\","/").replace(/(^|;)\s*&\s*/g,"$1pwsh ")}function scriptsRunBy(e){const t=(0,y.e1)(e.command)
+return runsOf(t.slice(e),i,n+1,a&&!o.verbs&&!o.installs)}}return r}function isLocalModule(e){return/^[.\ue001\ue002]/.test(e)&&S.E5.test(e)}function withFolders(e,t=/\$\{(\w+)\}/g,s){return e.replace(t,(e,t)=>(Object.hasOwn(F,t)?F[t]:s)??e)}function fromPowerShell(e){return withFolders(e,/\$\{?env:(\w+)\}?/gi,E.HV).replaceAll("\\","/").replace(/(^|;)\s*&\s*/g,"$1pwsh ")}function scriptsRunBy(e){const t=(0,v.e1)(e.command)
 if(t===void 0)return[]
-const s=Array.isArray(e.args)?runsOf([t,...(0,y.DD)(e.args)].map(e=>withFolders(String(e),/\$\{?(\w+)(?::-[^{}]*)?\}?/g,E.HV)),"",0):runsOfLine(withFolders(e.shell==="powershell"?fromPowerShell(t):t),"",0)
+const s=Array.isArray(e.args)?runsOf([t,...(0,v.DD)(e.args)].map(e=>withFolders(typeof e==="string"?e:JSON.stringify(e),/\$\{?(\w+)(?::-[^{}]*)?\}?/g,E.HV)),"",0):runsOfLine(withFolders(e.shell==="powershell"?fromPowerShell(t):t),"",0)
 if(typeof s==="string")return`the command ${s}`
-return s.flatMap(({path:e,...t})=>{const s=e.startsWith(D)?"plugin":e.startsWith(F)?"project":"session"
+return s.flatMap(({path:e,...t})=>{const s=e.startsWith(D)?"plugin":e.startsWith(W)?"project":"session"
 const n=s==="session"?e:`.${e.slice(1)}`
 return/[\ue000-\ue002%]|^[/~]|^[A-Za-z]:/.test(n)?[]:{...t,from:s,path:n}})}var K=s(51852)
 var J=s(69820)
@@ -112,35 +112,35 @@ var V=s(26954)
 var H=s(80602)
 const B=/(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|target)\//
 const U=["package-lock.json","npm-shrinkwrap.json","bun.lock","bun.lockb"]
-function scriptPath({from:e,path:t},{plugin:s,root:n,layout:a},i){const o=(0,P.ON)(t,n)
+function scriptPath({from:e,path:t},{plugin:s,root:n,layout:a},i){const o=(0,S.ON)(t,n)
 if(o===void 0)return
-if(e==="plugin"){const e=(0,P.FK)(o,(0,P.uJ)(n,"node_modules"))&&U.some(e=>i.hasFile((0,P.uJ)(n,e)))
-const r=(0,H.vo)(s)||i.has(o)?void 0:(0,P.ON)(t,(0,P.uJ)(n,"hooks"))
+if(e==="plugin"){const e=(0,S.FK)(o,(0,S.uJ)(n,"node_modules"))&&U.some(e=>i.hasFile((0,S.uJ)(n,e)))
+const r=(0,H.vo)(s)||i.has(o)?void 0:(0,S.ON)(t,(0,S.uJ)(n,"hooks"))
 if(r!==void 0&&i.hasFile(r))return r
 return e||a.name===V.u8?void 0:o}if(!i.has(o)&&(B.test(o)||!s&&(0,K.p)(i,o)))return
-if(!s)return a.name===V.u8?void 0:[o,(0,P.ON)(t)].find(e=>e!==void 0&&i.has(e))??o
-return e==="session"&&P.E5.test(o)&&!/^(?:\.\/)?\.claude\//.test(t)?o:void 0}function missingScript(e,t,s){return(0,K.p)(s,t)?{item:t,severity:"warning",message:`git ignores ${e} ${t}, so a plugin that is installed from git does not have it`,hint:"Commit the file, or publish the plugin as a package that has it."}:{item:t,message:`${e} ${t} does not exist`,hint:(0,J.R)(s,t,"Restore the script, or stop naming it.")}}function whyNotRunnable(e,t,{plugin:s,root:n},a){if(s&&(0,H.vo)(s)&&e.from==="session"&&!e.isOptional)return{item:t,message:`${e.path} is looked for in the user's project, not in the plugin`,hint:`Write "\${CLAUDE_PLUGIN_ROOT}/${(0,P.ON)(e.path)??e.path}".`}
-if(s&&!(0,P.FK)(t,n))return{item:t,message:`${t} lies outside the plugin, so an installed copy does not have it`,hint:`Move the script into ${n}.`}
-const i=a.source.entries.get(a.realPath(t)??t)?.isExecutable===false
-return e.isRunDirectly&&i&&!/\.(?:cmd|bat|ps1|exe)$/i.test(t)?{item:t,message:`${t} is run directly, but git does not have it as executable`,hint:`Run chmod +x ${t} and git add --chmod=+x ${t}, or name its interpreter in the command.`}:void 0}const G=".claude/hooks"
+if(!s)return a.name===V.u8?void 0:[o,(0,S.ON)(t)].find(e=>e!==void 0&&i.has(e))??o
+return e==="session"&&S.E5.test(o)&&!/^(?:\.\/)?\.claude\//.test(t)?o:void 0}function missingScript(e,t,s){return(0,K.p)(s,t)?{item:t,severity:"warning",message:`git ignores ${e} ${t}, so a plugin that is installed from git does not have it`,hint:"Commit the file, or publish the plugin as a package that has it."}:{item:t,message:`${e} ${t} does not exist`,hint:(0,J.R)(s,t,"Restore the script, or stop naming it.")}}function whyNotRunnable(e,t,{plugin:s,root:n},a){if(s&&(0,H.vo)(s)&&e.from==="session"&&!e.isOptional)return{item:t,message:`${e.path} is looked for in the user's project, not in the plugin`,hint:`Write "\${CLAUDE_PLUGIN_ROOT}/${(0,S.ON)(e.path)??e.path}".`}
+if(s&&!(0,S.FK)(t,n))return{item:t,message:`${t} lies outside the plugin, so an installed copy does not have it`,hint:`Move the script into ${n}.`}
+const i=a.entryOf(t)?.isExecutable===false
+return e.isRunDirectly&&i&&!/\.(?:cmd|bat|ps1|exe)$/i.test(t)?{item:t,message:`${t} is run directly, but git does not have it as executable`,hint:`Run chmod +x ${t} and git add --chmod=+x ${t}, or name its interpreter in the command.`}:void 0}const Z=".claude/hooks"
 function hookScripts({layout:{hooks:e}},{project:{tree:t}}){if(e===void 0)return[]
-return t.children(e).filter(e=>P.E5.test(e)&&!/^(?:_|test_)|[._]test\./.test(e)).map(t=>(0,P.uJ)(e,t))}function summaryOf(e,{host:t}){const s=t.scripts.summaryOf(e)
+return t.children(e).filter(e=>S.E5.test(e)&&!/^(?:_|test_)|[._]test\./.test(e)).map(t=>(0,S.uJ)(e,t))}function summaryOf(e,{host:t}){const s=t.scripts.summaryOf(e)
 if(typeof s==="string")return new n.MO(s)
 return s.error?new n.MO("the script does not parse"):s}function syntaxProblems(e,{host:t}){const s=t.scripts.summaryOf(e)
 if(typeof s==="string")return new n.MO(s)
-return s.error?[{at:(0,c.W)(e.path,s.error.line),message:`the script does not parse: ${s.error.message}`,hint:"Correct the syntax there."}]:[]}function installerFiles({layout:e},{project:t}){return t.tree.readAll((e.installers??[]).map(({file:e})=>e))}function mappingOf(e,t,s){const a=summaryOf(t,s)
+return s.error?[{at:(0,c.Wg)(e.path,s.error.line),message:`the script does not parse: ${s.error.message}`,hint:"Correct the syntax there."}]:[]}function installerFiles({layout:e},{project:t}){return t.tree.readAll((e.installers??[]).map(({file:e})=>e))}function mappingOf(e,t,s){const a=summaryOf(t,s)
 const i=e.layout.installers?.find(e=>e.file===t.path)?.mapping
 const o=a instanceof n.MO||i===void 0?void 0:a.values[i]
 if(!o)return
-const r=Array.isArray(o.value)?o.value.map(e=>[String(e),e]):Object.entries((0,y.eB)(o.value))
-return{names:new Map(r.map(([e,t])=>[e,(0,y.e1)(t)??e])),isWhole:o.gaps.length===0,line:o.line}}function sourceOfInstalled(e,t,s){const{hooks:n="",prefix:a=""}=t.layout
+const r=Array.isArray(o.value)?o.value.map(e=>[String(e),e]):Object.entries((0,v.eB)(o.value))
+return{names:new Map(r.map(([e,t])=>[e,(0,v.e1)(t)??e])),isWhole:o.gaps.length===0,line:o.line}}function sourceOfInstalled(e,t,s){const{hooks:n="",prefix:a=""}=t.layout
 const i=installerFiles(t,s).flatMap(e=>[...mappingOf(t,e,s)?.names??[]]).filter(([,t])=>t===e)
-const o=[...i.map(([e])=>e),e,a+e].map(e=>(0,P.uJ)(n,e))
+const o=[...i.map(([e])=>e),e,a+e].map(e=>(0,S.uJ)(n,e))
 return o.find(e=>s.project.tree.hasFile(e))??o[0]??e}function placeOf(e,t,s){const{hooks:n}=t.layout
-if(n!==void 0&&e.from!=="plugin")return(0,P.ON)(e.path)?.startsWith(`${G}/`)?{installedAs:(0,P.Vb)(e.path)}:void 0
+if(n!==void 0&&e.from!=="plugin")return(0,S.ON)(e.path)?.startsWith(`${Z}/`)?{installedAs:(0,S.Vb)(e.path)}:void 0
 const a=scriptPath(e,t,s)
-return a===void 0?void 0:{path:a}}const Z={name:"scripts of a handler",schema:S.KCZ([S.YjP(),S.YOg(S.Ikc({from:S.k5n(["plugin","project","session"]),path:S.YjP(),isOptional:S.zMY(),isRunDirectly:S.zMY()}))])}
-const z=(0,A.p)((0,n.__)(T,({subject:e,path:t,pack:s,handler:{data:a,keyPath:i},placeOf:o},{project:r})=>{const l=(a.type??"command")==="command"?r.tree.read(t)?.derive(Z,()=>scriptsRunBy(a),JSON.stringify(a))??[]:[]
+return a===void 0?void 0:{path:a}}const G={name:"scripts of a handler",schema:P.KCZ([P.YjP(),P.YOg(P.Ikc({from:P.k5n(["plugin","project","session"]),path:P.YjP(),isOptional:P.zMY(),isRunDirectly:P.zMY()}))])}
+const z=(0,A.ph)((0,n.__)(T,({subject:e,path:t,pack:s,handler:{data:a,keyPath:i},placeOf:o},{project:r})=>{const l=(a.type??"command")==="command"?r.tree.read(t)?.derive(G,()=>scriptsRunBy(a),JSON.stringify(a))??[]:[]
 if(typeof l==="string")return[new n.MO(`in ${t}, ${l}`,e)]
 const c=l.flatMap(n=>{const a=placeOf(n,s,r.tree)
 return a?{subject:e,path:t,pack:s,script:a,command:n,at:o([...i,"command"])}:[]})
@@ -154,22 +154,22 @@ if(r instanceof n.MO)return r
 const l=mappingOf(s,e,t)?.names
 const isHook=({text:t,line:s})=>l?l.has(t):t.startsWith(o??"")&&/hook/i.test(e.text.slice(e.offsetOf(s),e.offsetOf(s+1)))
 const h=(0,a.pD)(r.scriptNames.filter(isHook),({line:e,text:t})=>l?t:String(e))
-return h.flatMap(({text:s,line:n})=>missing((0,P.uJ)(i,(0,P.Vb)(s)),(0,c.W)(e.path,n),t))}
+return h.flatMap(({text:s,line:n})=>missing((0,S.uJ)(i,(0,S.Vb)(s)),(0,c.Wg)(e.path,n),t))}
 return[{...t,problems:problems}]})
 const te=(0,n.__)(d.HQ,({subject:e,path:t,file:s,pack:n})=>{if(n.layout.hooks===void 0)return[]
-const i=new RegExp(String.raw`(?:${(0,w.Nt)(G)}|${(0,w.Nt)(n.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`,"g")
+const i=new RegExp(String.raw`(?:${(0,w.Nt)(Z)}|${(0,w.Nt)(n.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`,"g")
 const o=(0,a.pD)([...s.text.matchAll(i)].filter(({index:e})=>!(0,I.jM)(s,e)),([,e=""])=>e)
 return o.map(({index:a,1:i=""})=>({subject:e,path:t,pack:n,problems:e=>missing(sourceOfInstalled(i,n,e),s.at(a),e)}))})
 const se=/\bhooks?\W{1,4}`([\w-]+\.(?:py|sh|[cm]?js))`|`([\w-]+\.(?:py|sh|[cm]?js))`\W{1,3}hook\b/gi
-const ne=(0,n.__)(d.HQ,({subject:e,path:t,file:s,pack:n},{project:{tree:i}})=>{const o=n.layout.hooks??(0,P.uJ)(n.root,n.plugin?"hooks":G)
+const ne=(0,n.__)(d.HQ,({subject:e,path:t,file:s,pack:n},{project:{tree:i}})=>{const o=n.layout.hooks??(0,S.uJ)(n.root,n.plugin?"hooks":Z)
 if(!i.hasFolder(o)||!s.includes("ook"))return[]
 const r=[...s.text.matchAll(se)].map(({index:e,1:t,2:s=""})=>({index:e,name:t??s}))
 return(0,a.pD)(r.filter(({index:e})=>!(0,I.jM)(s,e)),({name:e})=>e).map(({index:a,name:r})=>({subject:e,path:t,pack:n,problems:e=>{if(i.filesNamed(r).length>0)return[]
-const t=n.layout.hooks===void 0?(0,P.uJ)(o,r):sourceOfInstalled(r,n,e)
+const t=n.layout.hooks===void 0?(0,S.uJ)(o,r):sourceOfInstalled(r,n,e)
 const l=r.startsWith(n.layout.prefix??"\0")||e.change?.before.tree.hasFile(t)
 return missing(t,s.at(a),e).map(e=>l?e:{...e,severity:"warning"})}}))})
 function byConfiguration(e){const t=e.config.at("layouts")
-const s=(0,d.kg)(e).flatMap(({layout:{hooks:e="",required_hooks:t=[]}})=>t.map(t=>(0,P.uJ)(e,t)))
+const s=(0,d.kg)(e).flatMap(({layout:{hooks:e="",required_hooks:t=[]}})=>t.map(t=>(0,S.uJ)(e,t)))
 return s.map(s=>({subject:s,path:s,problems:()=>missing(s,t,e)}))}const asHookSource=({subject:e,path:t,problem:s})=>({subject:e,path:t,problems:e=>[s(e)??[]].flat()})
 const ae=(0,d.N8)({code:"HOOK_MISSING",severity:"error",label:"MISSING",revision:2,summary:"Every hook script that something names exists.",details:"A script is required when a hook's command, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is parsed as shell, through runners such as `uv run`, `poetry run` and `timeout`, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone. A command that does not parse is a counted skip. A plugin's script that git ignores is a warning, and so is a hook that a skill names only by a file name without the layout's prefix.",appliesTo:e=>[...X(e),...ee(e),...te(e),...ne(e),...byConfiguration(e),...(0,Q.$N)(e,"hooks").map(asHookSource)],prepare:(e,t)=>t.host.scripts.load((0,a.Am)(e.map(({pack:e})=>e)).flatMap(e=>e?installerFiles(e,t):[])),check:({problems:e},t)=>e(t)})
 const ie=/^[\w ,|-]*$/
@@ -178,49 +178,45 @@ try{RegExp(e==="*"?"":e)
 return}catch{return["matcher",`the matcher ${(0,w.hD)(e)} is no regular expression`,"Write names with | between them, or .* for any text."]}}const t=e.split(/[|,]/).map(e=>e.trim())
 for(const e of t){const s=b.It.find(t=>t.toLowerCase()===e.toLowerCase())
 if(s!==void 0&&!t.includes(s))return["matcher",`the matcher ${(0,w.hD)(e)} matches no tool`,`Letter case counts: write ${s}.`]
-if(/^mcp__(?!.+__.)/.test(e))return["matcher",`the matcher ${(0,w.hD)(e)} matches no tool, since a tool's name is matched whole`,`Write ${e.replace(/_+$/,"")}__.* for all tools of the server.`]}return}function*reasons({event:e,matcher:t,data:s}){const n=(0,y.e1)(s.type)
+if(/^mcp__(?!.+__.)/.test(e))return["matcher",`the matcher ${(0,w.hD)(e)} matches no tool, since a tool's name is matched whole`,`Write ${e.replace(/_+$/,"")}__.* for all tools of the server.`]}return}function*reasons({event:e,matcher:t,data:s}){const n=(0,v.e1)(s.type)
 const a=b.rj.get(n??"command")
 if(!a)yield["type",`${(0,w.hD)(n??"")} is no known type of hook`,`Use ${(0,w.KE)([...b.rj.keys()])}.`]
 else if(!a.includes(e))yield["type",`a hook of type ${n??""} does not run on ${e}`,"Use a command, or another event."]
 if(!b.pk.includes(e)&&s.if!==void 0)yield["if",`a hook with an if never runs on ${e}, which has no tool`,"Remove the if, and test in the hook itself."]
-if(Array.isArray(s.args)&&/^[\w.-]+ /.test((0,y.e1)(s.command)??""))yield["command","with args there is no shell, so the whole command is taken for one program's name","Move all but the program into args."]
+if(Array.isArray(s.args)&&/^[\w.-]+ /.test((0,v.e1)(s.command)??""))yield["command","with args there is no shell, so the whole command is taken for one program's name","Move all but the program into args."]
 const i=b.pk.includes(e)&&matcherFault(t)
 if(i)yield i}const oe=(0,d.N8)({code:"HOOK_NEVER_RUNS",severity:"warning",summary:"Every hook can be triggered.",details:"Claude Code loads these without a word and never runs them: a matcher that fits no tool (`bash`, `mcp__server` without `__.*`, `Bash(git *)`), a type that the event does not support, an `if` on an event without a tool, and a `command` with arguments in it beside `args`.",appliesTo:(0,n._M)(T,({handler:e})=>b.CJ.includes(e.event)),check:({handler:e,placeOf:t})=>[...reasons(e)].flatMap(([s,n,a])=>{if(s==="matcher"&&e.keyPath.at(-1)!==0)return[]
 const i=t([...e.keyPath.slice(0,s==="matcher"?-2:void 0),s])
 return{item:`${e.event} ${s} ${s==="matcher"?e.matcher:""}`,at:i,message:n,hint:a}})})
 const re=(0,d.N8)({code:"HOOK_NOT_RUNNABLE",severity:"error",summary:"Every hook's script can be started where the hook runs.",details:"The script exists, but a plugin names it by a relative path, which counts from the user's project; or it lies outside the plugin, and is not installed with it; or it is run directly, and git has it without the executable bit.",appliesTo:(0,n.__)(z,({script:e,...t},{project:s})=>"path"in e&&s.tree.hasFile(e.path)?[{...t,script:e}]:[]),check:({command:e,script:t,pack:s,at:n},{project:a})=>{const i=whyNotRunnable(e,t.path,s,a.tree)
 return i?[{...i,at:n}]:[]}})
-var le=s(27685)
-function scripts(e){const{project:t,changed:s}=e
-if(!(0,d.nN)(e)&&!s.paths?.some(e=>P.E5.test(e)))return[]
-const i=s.paths?{...e,changed:le.f}:e
-const o=z(i).flatMap(e=>e instanceof n.MO||!("path"in e.script)?[]:e.script.path)
-const r=(0,a.Am)([...(0,d.kg)(i).flatMap(e=>hookScripts(e,i)),...o])
-return t.tree.readAll(r.filter(t=>(0,d.nN)(e)||s.includes(t))).map(n.aJ)}const ce=(0,d.N8)({code:"HOOK_SYNTAX",severity:"error",revision:2,summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:(0,A.p)(scripts),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),preparesEarly:true,check:({file:e},t)=>syntaxProblems(e,t)})
-var he=s(43759)
-var de=s(59668)
-var pe=s(19983)
-const ue=S.lqM(S.YjP())
-const me=S.lqM(S.zMY())
-const fe=S.lqM(S.YOg(S.YjP()))
-const ge=S.lqM(S.Ikc({}))
-const ke=S.lqM(S.g1P(S.YjP(),S.YjP()))
-const ve=S.YjP().check(he.m9(1))
-const ye=S.YjP().check(S.YPB(e=>URL.canParse(e),"must be a whole address, such as https://example.com"))
-const we=20
-function issuesIn(e,t,s){return(0,pe._u)(s.safeParse((0,y.fK)(e,t)).error?.issues??[],e,t).slice(0,we)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,de.kP)(e),at:s(e),message:t,hint:n}}const be=S.Ikc({command:ve,args:fe,env:ke})
-const $e=S.YjP().check(S.YPB(e=>e===""||e.includes("${")||URL.canParse(e),"must be a whole address, such as https://example.com"))
-const Me=S.Ikc({url:$e,headers:ke})
-const Oe=S.Ikc({type:S.lqM(S.k5n(["stdio","http","streamable-http","sse","ws"]))})
-function serverIssues(e,t){const{type:s,url:n,command:a}=(0,y.eB)((0,y.fK)(e,t))
-if(s===void 0&&a===void 0&&n!==void 0)return[{path:t,message:`${(0,de.P8)(t)} has a url, so it needs a type such as http`}]
-const i=issuesIn(e,t,Oe)
-return i.length>0?i:issuesIn(e,t,(s??"stdio")==="stdio"?be:Me)}function serverMaps(e){const{tree:t}=e.project
+function scripts(e){const t=z(e).flatMap(e=>e instanceof n.MO||!("path"in e.script)?[]:e.script.path)
+const s=(0,a.Am)([...(0,d.kg)(e).flatMap(t=>hookScripts(t,e)),...t])
+return e.project.tree.readAll(s).map(n.aJ)}const le=(0,d.N8)({code:"HOOK_SYNTAX",severity:"error",revision:2,summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:(0,A.ph)(scripts),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),preparesEarly:true,check:({file:e},t)=>syntaxProblems(e,t)})
+var ce=s(43759)
+var he=s(59668)
+var de=s(19983)
+const pe=P.lqM(P.YjP())
+const ue=P.lqM(P.zMY())
+const me=P.lqM(P.YOg(P.YjP()))
+const fe=P.lqM(P.Ikc({}))
+const ge=P.lqM(P.g1P(P.YjP(),P.YjP()))
+const ke=P.YjP().check(ce.m9(1))
+const ye=P.YjP().check(P.YPB(e=>URL.canParse(e),"must be a whole address, such as https://example.com"))
+const ve=20
+function issuesIn(e,t,s){return(0,de._u)(s.safeParse((0,v.fK)(e,t)).error?.issues??[],e,t).slice(0,ve)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,he.kP)(e),at:s(e),message:t,hint:n}}const we=P.Ikc({command:ke,args:me,env:ge})
+const be=P.YjP().check(P.YPB(e=>e===""||e.includes("${")||URL.canParse(e),"must be a whole address, such as https://example.com"))
+const $e=P.Ikc({url:be,headers:ge})
+const Me=P.Ikc({type:P.lqM(P.k5n(["stdio","http","streamable-http","sse","ws"]))})
+function serverIssues(e,t){const{type:s,url:n,command:a}=(0,v.eB)((0,v.fK)(e,t))
+if(s===void 0&&a===void 0&&n!==void 0)return[{path:t,message:`${(0,he.P8)(t)} has a url, so it needs a type such as http`}]
+const i=issuesIn(e,t,Me)
+return i.length>0?i:issuesIn(e,t,(s??"stdio")==="stdio"?we:$e)}function serverMaps(e){const{tree:t}=e.project
 const s=(0,d.kg)(e).filter(({plugin:e,layout:t})=>(0,H.vo)(e)||t.name===V.$X.name)
 const n=s.flatMap(e=>{const s=e.plugin?.declared.flatMap(({kind:e,path:t})=>e==="mcpServers"&&t?.endsWith(".json")?t:[])??[]
-return t.readAll([(0,P.uJ)(e.root,".mcp.json"),...s]).map(t=>{const{data:s,fault:n}=(0,l.Z)(t)
+return t.readAll([(0,S.uJ)(e.root,".mcp.json"),...s]).map(t=>{const{data:s,fault:n}=(0,l.Z)(t)
 return{...inJson(t),pack:e,fault:n,keyPath:e.plugin&&s?.mcpServers===void 0?[]:["mcpServers"],servesProject:t.path===".mcp.json"}})})
-return[...(0,a.pD)(n,({path:e})=>e),...s.flatMap(e=>inlineParts(e,"mcpServers"))]}function scriptProblems({pack:e,data:t,placeOf:s,servesProject:n},a,i){const{command:o,args:r=[],cwd:l}=(0,y.eB)((0,y.fK)(t,a))
+return[...(0,a.pD)(n,({path:e})=>e),...s.flatMap(e=>inlineParts(e,"mcpServers"))]}function scriptProblems({pack:e,data:t,placeOf:s,servesProject:n},a,i){const{command:o,args:r=[],cwd:l}=(0,v.eB)((0,v.fK)(t,a))
 const c=l===void 0?scriptsRunBy({command:o,args:r}):[]
 return(typeof c==="string"?[]:c).flatMap(t=>{const o=scriptPath(t,e,i)
 if(o===void 0||t.isOptional)return[]
@@ -228,59 +224,59 @@ const r=t.from==="session"&&(n===true||!e.plugin)
 const l=i.hasFile(o)?r&&e.plugin?void 0:whyNotRunnable(t,o,e,i):r&&(0,K.p)(i,o)?void 0:missingScript("the server's script",o,i)
 return l?{...l,at:s(a)}:[]})}function undeclaredOptions({pack:e,data:t,placeOf:s},n){const i=e.plugin?.declarations??[]
 if(i.length===0||i.some(({file:e})=>!(0,l.Z)(e).data))return[]
-const o=i.flatMap(e=>[e.data,...(0,y.DD)(e.data.channels).map(y.eB)]).flatMap(({userConfig:e})=>Object.keys((0,y.eB)(e)))
-const r=[...JSON.stringify((0,y.fK)(t,n)).matchAll(/\$\{user_config\.(\w+)\}/g)]
-return(0,a.Am)(r.map(([,e=""])=>e)).filter(e=>!o.includes(e)).map(e=>({item:e,at:s(n),message:`the server uses user_config.${e}, which the plugin does not declare`,hint:`Add it under userConfig in plugin.json.${(0,w.au)(e,o)}`}))}const je=(0,d.N8)({code:"MCP_SERVER_INVALID",severity:"error",summary:"Every MCP server of a project or a plugin can be started.",details:"Reads .mcp.json and a plugin's `mcpServers`. A local server needs a `command`, and a remote one a `type` and a `url`; a project's file needs the `mcpServers` wrapper. A server's script is held to the same as a hook's. One that git ignores is a warning in a plugin, and fine in a project.",appliesTo:serverMaps,check:(e,{project:t})=>{const{data:s,keyPath:n,placeOf:a,fault:i}=e
+const o=i.flatMap(e=>[e.data,...(0,v.DD)(e.data.channels).map(v.eB)]).flatMap(({userConfig:e})=>Object.keys((0,v.eB)(e)))
+const r=[...JSON.stringify((0,v.fK)(t,n)).matchAll(/\$\{user_config\.(\w+)\}/g)]
+return(0,a.Am)(r.map(([,e=""])=>e)).filter(e=>!o.includes(e)).map(e=>({item:e,at:s(n),message:`the server uses user_config.${e}, which the plugin does not declare`,hint:`Add it under userConfig in plugin.json.${(0,w.au)(e,o)}`}))}const Oe=(0,d.N8)({code:"MCP_SERVER_INVALID",severity:"error",summary:"Every MCP server of a project or a plugin can be started.",details:"Reads .mcp.json and a plugin's `mcpServers`. A local server needs a `command`, and a remote one a `type` and a `url`; a project's file needs the `mcpServers` wrapper. A server's script is held to the same as a hook's. One that git ignores is a warning in a plugin, and fine in a project.",appliesTo:serverMaps,check:(e,{project:t})=>{const{data:s,keyPath:n,placeOf:a,fault:i}=e
 if(i)return[i]
-const o=(0,y.fK)(s,n)
-if(!(0,y.Gv)(o))return(0,y.Im)(s)||Array.isArray(o)&&o.length===0?[]:issuesIn(s,n,S.Ikc({})).map(e=>asProblem(e,a))
-return Object.keys(o).filter(e=>!/^[_$/#]/.test(e)&&(n.length>0||(0,y.Gv)(o[e]))).flatMap(i=>[...serverIssues(s,[...n,i]).map(e=>asProblem(e,a,"Correct it, or the server does not start.")),...scriptProblems(e,[...n,i],t.tree),...undeclaredOptions(e,[...n,i])])}})
-const _e=/^(?:[A-Z]\w*(?:\([^]+\))?|mcp__[\w.*-]+|[\w*]*\*[\w*]*)$/
+const o=(0,v.fK)(s,n)
+if(!(0,v.Gv)(o))return(0,v.Im)(s)||Array.isArray(o)&&o.length===0?[]:issuesIn(s,n,P.Ikc({})).map(e=>asProblem(e,a))
+return Object.keys(o).filter(e=>!/^[_$/#]/.test(e)&&(n.length>0||(0,v.Gv)(o[e]))).flatMap(i=>[...serverIssues(s,[...n,i]).map(e=>asProblem(e,a,"Correct it, or the server does not start.")),...scriptProblems(e,[...n,i],t.tree),...undeclaredOptions(e,[...n,i])])}})
+const je=/^(?:[A-Z]\w*(?:\([^]+\))?|mcp__[\w.*-]+|[\w*]*\*[\w*]*)$/
 function faultOf({rule:e,list:t}){const[s=""]=e.split("(",1)
-if(!_e.test(e))return[`${(0,w.hD)(e)} is no permission rule`,`Write Tool, Tool(specifier) or mcp__server__tool.${(0,w.au)(s,b.It.filter(e=>e!==s))}`]
+if(!je.test(e))return[`${(0,w.hD)(e)} is no permission rule`,`Write Tool, Tool(specifier) or mcp__server__tool.${(0,w.au)(s,b.It.filter(e=>e!==s))}`]
 if(t==="allow"&&s.includes("*")&&!/^mcp__[^*]+__/.test(s))return[`${(0,w.hD)(e)} is ignored in allow, where a glob must start with mcp__SERVER__`,"Name each tool or server."]
 if(s==="Bash"&&/:\*(?!\)$)/.test(e))return[`in ${(0,w.hD)(e)}, :* is not at the end`,"Use * without the colon inside a command."]
 if(b.EB.test(e))return[`${(0,w.hD)(e)} is ignored, since it names the tool's main parameter`,s==="WebFetch"?"Write WebFetch(domain:HOST).":"Leave the parameter's name and the colon out."]
 if(s==="MultiEdit"&&e!==s&&e!=="MultiEdit(*)")return[`${(0,w.hD)(e)} is never consulted`,"Use Edit(path), which covers every tool that edits."]
-return}const Ie=(0,d.N8)({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",appliesTo:(0,n.__)(d.W0,({subject:e,path:t,file:s,permissions:n})=>n.map(n=>({subject:e,path:t,permission:n,at:(0,l.q)(s,n.keyPath)}))),check:({permission:e,at:t})=>{const[s,n=""]=faultOf(e)??[]
+return}const _e=(0,d.N8)({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",appliesTo:(0,n.__)(d.W0,({subject:e,path:t,file:s,permissions:n})=>n.map(n=>({subject:e,path:t,permission:n,at:(0,l.q)(s,n.keyPath)}))),check:({permission:e,at:t})=>{const[s,n=""]=faultOf(e)??[]
 return s===void 0?[]:[{item:e.rule,at:t,message:s,hint:n}]}})
-const Pe={timeout:S.lqM(S.aig().check(he.NC())),if:ue,statusMessage:ue,once:me}
-const Se=new Map([["command",S.Ikc({...Pe,command:S.YjP(),args:fe,async:me,asyncRewake:me,shell:S.lqM(S.k5n(["bash","powershell"]))})],["http",S.Ikc({...Pe,url:ye,headers:ke,allowedEnvVars:fe})],["mcp_tool",S.Ikc({...Pe,server:S.YjP(),tool:S.YjP(),input:ge})],["prompt",S.Ikc({...Pe,prompt:S.YjP(),model:ue})],["agent",S.Ikc({...Pe,prompt:S.YjP(),model:ue})]])
-const Ae=S.YOg(S.Ikc({matcher:ue,hooks:S.YOg(S.Ikc({type:S.YjP()}))}))
-function hookIssues(e,t){const s=(0,y.fK)(e,t)
-if(!(0,y.Gv)(s))return issuesIn(e,t,ge)
-if((0,y.Gv)(s.hooks))return[{path:[...t,"hooks"],message:`${(0,de.P8)(t)} has a second hooks key inside it, so none of its hooks runs`}]
-return[...Object.entries(s).flatMap(([s,n])=>b.CJ.includes(s)||Array.isArray(n)?issuesIn(e,[...t,s],Ae):[]),...(0,i.tp)(s,t).flatMap(t=>issuesIn(e,t.keyPath,Se.get(t.data.type)??S.L5J()))]}const xe=S.Ikc({modules:S.lqM(S.YOg(S.YjP()).check(he.Eb(1,"may name only one module")))})
+const Ie={timeout:P.lqM(P.aig().check(ce.NC())),if:pe,statusMessage:pe,once:ue}
+const Se=new Map([["command",P.Ikc({...Ie,command:P.YjP(),args:me,async:ue,asyncRewake:ue,shell:P.lqM(P.k5n(["bash","powershell"]))})],["http",P.Ikc({...Ie,url:ye,headers:ge,allowedEnvVars:me})],["mcp_tool",P.Ikc({...Ie,server:P.YjP(),tool:P.YjP(),input:fe})],["prompt",P.Ikc({...Ie,prompt:P.YjP(),model:pe})],["agent",P.Ikc({...Ie,prompt:P.YjP(),model:pe})]])
+const Pe=P.YOg(P.Ikc({matcher:pe,hooks:P.YOg(P.Ikc({type:P.YjP()}))}))
+function hookIssues(e,t){const s=(0,v.fK)(e,t)
+if(!(0,v.Gv)(s))return issuesIn(e,t,fe)
+if((0,v.Gv)(s.hooks))return[{path:[...t,"hooks"],message:`${(0,he.P8)(t)} has a second hooks key inside it, so none of its hooks runs`}]
+return[...Object.entries(s).flatMap(([s,n])=>b.CJ.includes(s)||Array.isArray(n)?issuesIn(e,[...t,s],Pe):[]),...(0,i.tp)(s,t).flatMap(t=>issuesIn(e,t.keyPath,Se.get(t.data.type)??P.L5J()))]}const Ae=P.Ikc({modules:P.lqM(P.YOg(P.YjP()).check(ce.Eb(1,"may name only one module")))})
 function hooksFileIssues(e){const t=Object.keys(e).find(e=>b.CJ.includes(e))
 if(t!==void 0)return[{path:[t],message:`${t} is at the top of the file, but must be inside a hooks key`}]
 if(e.hooks===void 0&&e.modules===void 0)return[{path:[],message:"the file has neither hooks nor modules"}]
-return issuesIn(e,[],xe)}const keysOf=(e,t)=>Object.fromEntries(e.split(" ").map(e=>[e,S.cl6(t)]))
-const Ne=(0,A.R)(()=>S.Ikc({...keysOf("$schema model agent outputStyle language apiKeyHelper awsAuthRefresh awsCredentialExport otelHeadersHelper plansDirectory effortLevel defaultShell autoUpdatesChannel forceLoginMethod teammateMode",S.YjP()),...keysOf("alwaysThinkingEnabled autoMemoryEnabled disableAllHooks enableAllProjectMcpServers fastMode includeCoAuthoredBy includeGitInstructions respectGitignore showTurnDuration spinnerTipsEnabled",S.zMY()),...keysOf("availableModels claudeMdExcludes companyAnnouncements enabledMcpjsonServers disabledMcpjsonServers allowedHttpHookUrls",S.YOg(S.YjP())),...keysOf("cleanupPeriodDays feedbackSurveyRate autoCompactWindow",S.aig()),...keysOf("sandbox worktree attribution spinnerVerbs",S.Ikc({})),...keysOf("statusLine subagentStatusLine fileSuggestion",S.Ikc({type:S.k5n(["command"]),command:S.YjP()})),...keysOf("env",S.g1P(S.YjP(),S.KCZ([S.YjP(),S.aig(),S.zMY()]))),...keysOf("enabledPlugins",S.g1P(S.YjP(),S.KCZ([S.zMY(),S.YOg(S.YjP())]))),...keysOf("extraKnownMarketplaces",S.g1P(S.YjP(),S.Ikc({source:S.Ikc({})}))),permissions:S.lqM(S.Ikc({additionalDirectories:fe,defaultMode:ue}))}))
+return issuesIn(e,[],Ae)}const keysOf=(e,t)=>Object.fromEntries(e.split(" ").map(e=>[e,P.cl6(t)]))
+const xe=(0,A.RZ)(()=>P.Ikc({...keysOf("$schema model agent outputStyle language apiKeyHelper awsAuthRefresh awsCredentialExport otelHeadersHelper plansDirectory effortLevel defaultShell autoUpdatesChannel forceLoginMethod teammateMode",P.YjP()),...keysOf("alwaysThinkingEnabled autoMemoryEnabled disableAllHooks enableAllProjectMcpServers fastMode includeCoAuthoredBy includeGitInstructions respectGitignore showTurnDuration spinnerTipsEnabled",P.zMY()),...keysOf("availableModels claudeMdExcludes companyAnnouncements enabledMcpjsonServers disabledMcpjsonServers allowedHttpHookUrls",P.YOg(P.YjP())),...keysOf("cleanupPeriodDays feedbackSurveyRate autoCompactWindow",P.aig()),...keysOf("sandbox worktree attribution spinnerVerbs",P.Ikc({})),...keysOf("statusLine subagentStatusLine fileSuggestion",P.Ikc({type:P.k5n(["command"]),command:P.YjP()})),...keysOf("env",P.g1P(P.YjP(),P.KCZ([P.YjP(),P.aig(),P.zMY()]))),...keysOf("enabledPlugins",P.g1P(P.YjP(),P.KCZ([P.zMY(),P.YOg(P.YjP())]))),...keysOf("extraKnownMarketplaces",P.g1P(P.YjP(),P.Ikc({source:P.Ikc({})}))),permissions:P.lqM(P.Ikc({additionalDirectories:me,defaultMode:pe}))}))
 function absentSettings(e){return(0,d.kg)(e).flatMap(({layout:{manifest:t,settings:[s]=[]}})=>t===void 0||s===void 0||e.project.tree.hasFile(s)?[]:{subject:s,path:s})}function fileProblems({file:e,pack:t},{project:{tree:s}}){const n=(0,i.IZ)(e)
 if(n)return[n]
 const{data:a,placeOf:o}=inJson(e)
-const r=(0,y.DD)(a.modules).flatMap((t,n)=>typeof t==="string"&&!s.hasFile((0,P.ON)(t,(0,P.yS)(e.path))??"")?{path:["modules",n],message:`the module ${t} does not exist`}:[])
-const l=t.plugin?[...hooksFileIssues(a),...r]:issuesIn(a,[],Ne())
-return l.map(e=>asProblem(e,o,"Correct it, or Claude Code ignores the whole file."))}const Ce=(0,d.N8)({code:"SETTINGS_INVALID",severity:"error",label:"CRITICAL",revision:2,summary:"Every settings and hooks file parses, and hooks have the right shape wherever they are declared.",details:"Hooks are read from settings, hooks files, plugin.json, marketplace entries and front matter. Each event is a list of groups; a group has a list of `hooks` and may have a `matcher`, which is text; a handler has a `type` and the fields of that type. A plugin's hooks file wraps its events in `hooks`, or has `modules`, and nothing else has that wrapper twice. The known keys of a settings file must have the right type. A file that does not parse gets one finding, and the rules that need it skip. In a layout with a `manifest`, the first settings file must exist.",appliesTo:e=>[...(0,d.pb)(e),...C(e).filter(e=>!(e instanceof n.MO)),...absentSettings(e)],check:(e,t)=>{if("file"in e)return fileProblems(e,t)
+const r=(0,v.DD)(a.modules).flatMap((t,n)=>typeof t==="string"&&!s.hasFile((0,S.ON)(t,(0,S.yS)(e.path))??"")?{path:["modules",n],message:`the module ${t} does not exist`}:[])
+const l=t.plugin?[...hooksFileIssues(a),...r]:issuesIn(a,[],xe())
+return l.map(e=>asProblem(e,o,"Correct it, or Claude Code ignores the whole file."))}const Ne=(0,d.N8)({code:"SETTINGS_INVALID",severity:"error",label:"CRITICAL",revision:2,summary:"Every settings and hooks file parses, and hooks have the right shape wherever they are declared.",details:"Hooks are read from settings, hooks files, plugin.json, marketplace entries and front matter. Each event is a list of groups; a group has a list of `hooks` and may have a `matcher`, which is text; a handler has a `type` and the fields of that type. A plugin's hooks file wraps its events in `hooks`, or has `modules`, and nothing else has that wrapper twice. The known keys of a settings file must have the right type. A file that does not parse gets one finding, and the rules that need it skip. In a layout with a `manifest`, the first settings file must exist.",appliesTo:e=>[...(0,d.pb)(e),...C(e).filter(e=>!(e instanceof n.MO)),...absentSettings(e)],check:(e,t)=>{if("file"in e)return fileProblems(e,t)
 if("keyPath"in e)return hookIssues(e.data,e.keyPath).map(t=>asProblem(t,e.placeOf,"Correct it, or the hook does not run."))
-return[{at:(0,c.W)(e.path),message:"the settings file does not exist",hint:"Restore it, or change the layout's `settings`."}]}})
-const Te=(0,d.N8)({code:"UNKNOWN_HOOK_EVENT",severity:"warning",summary:"Every hook event is one that Claude Code has.",details:"A hook on a misspelled event never runs. If the event is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,n.__)(C,({subject:e,path:t,data:s,keyPath:n,placeOf:a})=>Object.keys((0,y.eB)((0,y.fK)(s,n))).filter(e=>!/^(?:hooks$|description$|[_$/#])/.test(e)).map(s=>({subject:e,path:t,name:s,at:a([...n,s])}))),check:({name:e,at:t},{config:s})=>{const n=[...b.CJ,...(0,$.J)(s).claude_code.hook_events]
+return[{at:(0,c.Wg)(e.path),message:"the settings file does not exist",hint:"Restore it, or change the layout's `settings`."}]}})
+const Ce=(0,d.N8)({code:"UNKNOWN_HOOK_EVENT",severity:"warning",summary:"Every hook event is one that Claude Code has.",details:"A hook on a misspelled event never runs. If the event is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,n.__)(C,({subject:e,path:t,data:s,keyPath:n,placeOf:a})=>Object.keys((0,v.eB)((0,v.fK)(s,n))).filter(e=>!/^(?:hooks$|description$|[_$/#])/.test(e)).map(s=>({subject:e,path:t,name:s,at:a([...n,s])}))),check:({name:e,at:t},{config:s})=>{const n=[...b.CJ,...(0,$.J)(s).claude_code.hook_events]
 const a=(0,w.au)(e,n).trim()||"If it is new, add it under claude_code.hook_events in .pmf.yml."
 return n.includes(e)?[]:[{item:e,at:t,message:`${(0,w.hD)(e)} is no known hook event`,hint:a}]}})
-const Ee=(0,d.Po)(({installers:e})=>e?.map(({file:e})=>e))
-const Le=(0,n.__)(Ee,({file:e,pack:t},s)=>hookScripts(t,s).map(s=>({subject:s,path:s,pack:t,installer:e})))
-const Re=(0,d.N8)({code:"HOOK_NOT_INSTALLED",severity:"error",summary:"Every installer copies every hook.",details:"Installers that name each hook fall behind when one is added. There is one finding for each hook and installer, also when a mapping installs the hook under another name than the settings run. An installer that copies the whole folder passes; one whose list is not a literal is a counted skip. For a script that only updates an installation, it is a warning.",appliesTo:Le,prepare:(e,{host:t})=>t.scripts.load(e.map(({installer:e})=>e)),check:({path:e,pack:t,installer:s},a)=>{const i=summaryOf(s,a)
+const Te=(0,d.Po)(({installers:e})=>e?.map(({file:e})=>e))
+const Ee=(0,n.__)(Te,({file:e,pack:t},s)=>hookScripts(t,s).map(s=>({subject:s,path:s,pack:t,installer:e})))
+const Le=(0,d.N8)({code:"HOOK_NOT_INSTALLED",severity:"error",summary:"Every installer copies every hook.",details:"Installers that name each hook fall behind when one is added. There is one finding for each hook and installer, also when a mapping installs the hook under another name than the settings run. An installer that copies the whole folder passes; one whose list is not a literal is a counted skip. For a script that only updates an installation, it is a warning.",appliesTo:Ee,prepare:(e,{host:t})=>t.scripts.load(e.map(({installer:e})=>e)),check:({path:e,pack:t,installer:s},a)=>{const i=summaryOf(s,a)
 if(i instanceof n.MO)return n.MO.ofItem(i.reason,s.path)
-const o=(0,P.Vb)(e)
+const o=(0,S.Vb)(e)
 const r=mappingOf(t,s,a)
-const l=hookScripts(t,a).map(P.Vb)
-const h=i.scriptNames.filter(({text:e})=>l.includes((0,P.Vb)(e)))
-const d=(0,c.W)(s.path,r?.line??h.at(-1)?.line)
+const l=hookScripts(t,a).map(S.Vb)
+const h=i.scriptNames.filter(({text:e})=>l.includes((0,S.Vb)(e)))
+const d=(0,c.Wg)(s.path,r?.line??h.at(-1)?.line)
 const p=r?.names.get(o)
 if(p!==void 0){const i=z(a).flatMap(e=>e instanceof n.MO||e.pack!==t||"path"in e.script?[]:e.script.installedAs)
 const r=i.find(s=>s!==p&&sourceOfInstalled(s,t,a)===e)
 const l=`this installs ${o} as ${p}, but the settings run ${r??""}`
-return r===void 0?[]:[{item:s.path,at:d,message:l,hint:"Use one name in both."}]}if(i.copiesHookFolder||!r&&h.some(({text:e})=>(0,P.Vb)(e)===o))return[]
+return r===void 0?[]:[{item:s.path,at:d,message:l,hint:"Use one name in both."}]}if(i.copiesHookFolder||!r&&h.some(({text:e})=>(0,S.Vb)(e)===o))return[]
 if(r?!r.isWhole:h.length===0)return n.MO.ofItem("the installer does not name its hooks in a literal",s.path)
 const u=t.layout.installers?.find(({file:e})=>e===s.path)?.only_updates?"warning":void 0
 return[{item:s.path,severity:u,at:d,message:`${s.path} does not install ${o}`,hint:"Copy it there too, or delete the hook."}]}})
@@ -290,102 +286,102 @@ const r=o&&(0,i.RV)(o)
 return[r?{...t,name:a[e]?.name??"",original:r}:new n.MO("the settings file is not valid",t.subject)]})}function literalIn({file:e,name:t},s,a){const i=summaryOf(e,s)
 if(i instanceof n.MO)return i
 const o=i.values[t]
-return o&&!o.gaps.some(a)?o:new n.MO("the installer does not keep its copy as a literal")}function describe({matcher:e,data:t}){const s=(0,y.i)(t.timeout)
-const n=(0,y.e1)(t.command)??(0,y.e1)(t.prompt)??(0,y.e1)(t.url)??(0,y.e1)(t.type)??""
-return`"${n}"${e&&` on ${e}`}${s===void 0?"":` with timeout ${s}`}`}const Ye=(0,d.N8)({code:"INSTALLER_HOOKS_DRIFT",severity:"error",summary:"An installer's copy of the hooks matches the settings.",details:"The function that the layout names as `hooks_copy` must return the same events, matchers, commands and timeouts as the settings file. There is one finding for each event that differs.",appliesTo:copiesOf("hooks_copy"),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),check:(e,t)=>{const s=literalIn(e,t,()=>true)
+return o&&!o.gaps.some(a)?o:new n.MO("the installer does not keep its copy as a literal")}function describe({matcher:e,data:t}){const s=(0,v.i)(t.timeout)
+const n=(0,v.e1)(t.command)??(0,v.e1)(t.prompt)??(0,v.e1)(t.url)??(0,v.e1)(t.type)??""
+return`"${n}"${e&&` on ${e}`}${s===void 0?"":` with timeout ${s}`}`}const Re=(0,d.N8)({code:"INSTALLER_HOOKS_DRIFT",severity:"error",summary:"An installer's copy of the hooks matches the settings.",details:"The function that the layout names as `hooks_copy` must return the same events, matchers, commands and timeouts as the settings file. There is one finding for each event that differs.",appliesTo:copiesOf("hooks_copy"),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),check:(e,t)=>{const s=literalIn(e,t,()=>true)
 if(s instanceof n.MO)return s
 const[o,r]=[(0,i.tp)(s.value),e.original.handlers]
 return(0,a.Am)([...r,...o].map(({event:e})=>e)).flatMap(t=>{const[n=[],a=[]]=[o,r].map(e=>e.filter(e=>e.event===t).map(describe))
 const i=[...a.filter(e=>!n.includes(e)).map(e=>`lacks ${e}`),...n.filter(e=>!a.includes(e)).map(e=>`adds ${e}`)]
 const l=`for ${t}, ${e.name} ${i.join(" and ")}`
-return i.length>0?{item:t,at:(0,c.W)(e.path,s.line),message:l,hint:`Make it match ${e.original.file.path}.`}:[]})}})
-const De=(0,d.Po)(({installers:e=[],installer_sources:t,hooks_copy:s,permissions_copy:n},a,{project:i})=>[...e.map(({file:e})=>e),s?.file,n?.file,...(0,o.NP)(i.tree,t)])
-const Fe=(0,d.N8)({code:"INSTALLER_SYNTAX",severity:"error",summary:"Every file of an installer parses.",details:"The layout's `installers` and `installer_sources` are parsed as for HOOK_SYNTAX, and are never run or imported. The rules that read a broken file skip it.",appliesTo:De,prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),check:({file:e},t)=>syntaxProblems(e,t)})
+return i.length>0?{item:t,at:(0,c.Wg)(e.path,s.line),message:l,hint:`Make it match ${e.original.file.path}.`}:[]})}})
+const Ye=(0,d.Po)(({installers:e=[],installer_sources:t,hooks_copy:s,permissions_copy:n},a,{project:i})=>[...e.map(({file:e})=>e),s?.file,n?.file,...(0,o.NP)(i.tree,t)])
+const De=(0,d.N8)({code:"INSTALLER_SYNTAX",severity:"error",summary:"Every file of an installer parses.",details:"The layout's `installers` and `installer_sources` are parsed as for HOOK_SYNTAX, and are never run or imported. The rules that read a broken file skip it.",appliesTo:Ye,prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),check:({file:e},t)=>syntaxProblems(e,t)})
 const We=["",".js",".json",".cjs",".mjs","/index.js"]
 function deletedInstallers(e){const{project:{tree:t},change:s}=e
 return(0,d.kg)(e).flatMap(({layout:{installers:e=[]}})=>{const n=e.flatMap(({file:e,requires:s=[]})=>t.hasFile(e)?s:[])
-return e.filter(({file:e})=>s?.before.tree.hasFile(e)&&!t.hasFile(e)&&!n.includes(e)).map(({file:e})=>({subject:e,path:e}))})}const qe=(0,d.N8)({code:"INSTALLER_PATH_MISSING",severity:"error",label:"MISSING",summary:"Every path that an installer needs exists.",details:"Those are the paths that the layout lists under the installer's `requires`, and the files that its JavaScript requires or imports by a relative path. A change that deletes an installer which the layout still lists is reported too.",appliesTo:e=>[...De(e),...deletedInstallers(e)],prepare:(e,{host:t})=>t.scripts.load(e.flatMap(e=>"file"in e?e.file:[])),check:(e,{project:{tree:t},host:s})=>{if(!("file"in e))return[{at:(0,c.W)(e.path),message:"the change deletes this installer",hint:"Restore it, or take it out of the layout's `installers`."}]
+return e.filter(({file:e})=>s?.before.tree.hasFile(e)&&!t.hasFile(e)&&!n.includes(e)).map(({file:e})=>({subject:e,path:e}))})}const Fe=(0,d.N8)({code:"INSTALLER_PATH_MISSING",severity:"error",label:"MISSING",summary:"Every path that an installer needs exists.",details:"Those are the paths that the layout lists under the installer's `requires`, and the files that its JavaScript requires or imports by a relative path. A change that deletes an installer which the layout still lists is reported too.",appliesTo:e=>[...Ye(e),...deletedInstallers(e)],prepare:(e,{host:t})=>t.scripts.load(e.flatMap(e=>"file"in e?e.file:[])),check:(e,{project:{tree:t},host:s})=>{if(!("file"in e))return[{at:(0,c.Wg)(e.path),message:"the change deletes this installer",hint:"Restore it, or take it out of the layout's `installers`."}]
 const{file:a,pack:i}=e
 const o=i.layout.installers?.find(e=>e.file===a.path)?.requires??[]
 const r=s.scripts.summaryOf(a)
 if(typeof r==="string"&&o.length===0)return new n.MO(r)
-const l=(typeof r==="string"?[]:r.imports).map(({text:e,line:t})=>({path:(0,P.ON)(e,(0,P.yS)(a.path))??e,line:t}))
+const l=(typeof r==="string"?[]:r.imports).map(({text:e,line:t})=>({path:(0,S.ON)(e,(0,S.yS)(a.path))??e,line:t}))
 const h=l.filter(({path:e})=>!We.some(s=>t.hasFile(e+s)))
 const isImported=e=>h.some(t=>We.some(s=>t.path+s===e))
-return[...h,...o.filter(e=>!t.has(e)&&!isImported(e)).map(e=>({path:e,line:1}))].map(({path:e,line:t})=>({item:e,at:(0,c.W)(a.path,t),message:`the installer needs ${e}, which does not exist`,hint:"Restore it, or change the installer and the layout."}))}})
+return[...h,...o.filter(e=>!t.has(e)&&!isImported(e)).map(e=>({path:e,line:1}))].map(({path:e,line:t})=>({item:e,at:(0,c.Wg)(a.path,t),message:`the installer needs ${e}, which does not exist`,hint:"Restore it, or change the installer and the layout."}))}})
 const baseRules=e=>e.filter(({rule:e})=>!e.startsWith("Skill(")).map(({list:e,rule:t})=>`${e} ${t}`)
-const Ke=(0,d.N8)({code:"INSTALLER_PERMISSIONS_DRIFT",severity:"warning",summary:"An installer's copy of the permissions matches the settings.",details:"The function that the layout names as `permissions_copy` must return the same permission rules as the settings file, apart from the `Skill(\u2026)` entries, which it may spread into the list.",appliesTo:copiesOf("permissions_copy"),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),check:(e,t)=>{const s=literalIn(e,t,e=>e===""||e==="permissions")
+const qe=(0,d.N8)({code:"INSTALLER_PERMISSIONS_DRIFT",severity:"warning",summary:"An installer's copy of the permissions matches the settings.",details:"The function that the layout names as `permissions_copy` must return the same permission rules as the settings file, apart from the `Skill(\u2026)` entries, which it may spread into the list.",appliesTo:copiesOf("permissions_copy"),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),check:(e,t)=>{const s=literalIn(e,t,e=>e===""||e==="permissions")
 if(s instanceof n.MO)return s
-const{permissions:a}=(0,y.eB)(s.value)
-if(!Array.isArray((0,y.eB)(a).allow))return new n.MO("the installer does not keep its copy as a literal")
+const{permissions:a}=(0,v.eB)(s.value)
+if(!Array.isArray((0,v.eB)(a).allow))return new n.MO("the installer does not keep its copy as a literal")
 const[o,r]=[baseRules((0,i.U7)(a)),baseRules(e.original.permissions)]
-const problem=t=>n=>({item:n,at:(0,c.W)(e.path,s.line),message:`${e.name} ${t} the rule ${n}`,hint:`Make it match ${e.original.file.path}.`})
+const problem=t=>n=>({item:n,at:(0,c.Wg)(e.path,s.line),message:`${e.name} ${t} the rule ${n}`,hint:`Make it match ${e.original.file.path}.`})
 return[...r.filter(e=>!o.includes(e)).map(problem("lacks")),...o.filter(e=>!r.includes(e)).map(problem("adds"))]}})
-var Je=s(45723)
-var Ve=s(7688)
-const He=String.raw`(?:\s|\*|<[^<>]{0,120}>){1,12}`
-const Be=new RegExp(String.raw`(?<![\w.,#/~+\u2013-])(\d{1,5})${He}(skills|agents)\b(?!-|/)`,"gi")
-const Ue=/\((?:[^()]{0,40})$|\b(?:the|these|those|other|top|first|last|next|to|about|around|over|under|than|least|most|only|another|adds?|added|removed?|of|per|max|spawns?|launch(?:es)?|dispatch(?:es)?|runs?|uses?|using|needs?|requires?|takes?|picks?|chooses?|and \w+|phase|step|tier|level|wave|v)\s$/i
-const Ge=/^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'\u2019`-]{1,40}(?::| [\u2014\u2013-])\s*$/
+var Ke=s(45723)
+var Je=s(7688)
+const Ve=String.raw`(?:\s|\*|<[^<>]{0,120}>){1,12}`
+const He=new RegExp(String.raw`(?<![\w.,#/~+\u2013-])(\d{1,5})${Ve}(skills|agents)\b(?!-|/)`,"gi")
+const Be=/\((?:[^()]{0,40})$|\b(?:the|these|those|other|top|first|last|next|to|about|around|over|under|than|least|most|only|another|adds?|added|removed?|of|per|max|spawns?|launch(?:es)?|dispatch(?:es)?|runs?|uses?|using|needs?|requires?|takes?|picks?|chooses?|and \w+|phase|step|tier|level|wave|v)\s$/i
+const Ue=/^(?:\s*(?:[-*+]|\d+\.)\s|#+\s)?[\w &/'\u2019`-]{1,40}(?::| [\u2014\u2013-])\s*$/
 const Ze=/^\s*(?:\)|(?:in parallel|incl|each|per|at a time|at once|that|which|are|were|have|had)\b)/i
-const ze=/^ (?!(?:organi[sz]|group|design|focus|bas|tailor|cover|includ|packag|bundl)ed)[a-z]+ed\b/i
-const Qe=/\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i
-const Xe=/\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i
-const et=/(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i
-const tt=/(?: (?:now|currently|also|only|already|still))+$/i
-const st=/\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i
-const nt=/^(?:(?:this|our|the|an?) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection|toolkit)(?: with| of)?)?$/i
-const at=/^(?: in (?:all|total)| total)?(?:[.!]?\s*$|[.!] |,? (?:and |[+\xb7|] |\()?\d)/i
-const it=/(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i
-const ot=/<h([1-6])\b[^<>]{0,120}>(.{0,200})/gi
-const rt=/\b(?:change ?log|history|what['\u2019]?s new|new in|release notes|roadmap)\b|^\W*(?:(?:recent |latest )?(?:releases|changes|updates|news)\W*$|unreleased\b|(?:v|version |release v?)\d|\d+\.\d+(?:\.\d|\W*$|\]| [(\u2014\u2013-])|\d{4}-\d\d)/i
-const lt=1e3
-function hasTooManyCounts({text:e}){return(e.match(Be)?.length??0)>lt}const bare=e=>e.replace(/<[^<>]*>|\*/g,"")
-const ct=(0,A.p)(e=>{let t=1/0
-const s=[...(0,Ve.R)(e).headings.map(({start:e,headingLevel:t,text:s})=>({index:e,level:t,text:s})),...[...e.text.matchAll(ot)].flatMap(({index:t,1:s,2:n=""})=>(0,I.i3)(e,t)?[]:{index:t,level:Number(s),text:n})]
+const Ge=/^ (?!(?:organi[sz]|group|design|focus|bas|tailor|cover|includ|packag|bundl)ed)[a-z]+ed\b/i
+const ze=/\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i
+const Qe=/\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i
+const Xe=/(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i
+const et=/(?: (?:now|currently|also|only|already|still))+$/i
+const tt=/\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i
+const st=/^(?:(?:this|our|the|an?) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection|toolkit)(?: with| of)?)?$/i
+const nt=/^(?: in (?:all|total)| total)?(?:[.!]?\s*$|[.!] |,? (?:and |[+\xb7|] |\()?\d)/i
+const at=/(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i
+const it=/<h([1-6])\b[^<>]{0,120}>(.{0,200})/gi
+const ot=/\b(?:change ?log|history|what['\u2019]?s new|new in|release notes|roadmap)\b|^\W*(?:(?:recent |latest )?(?:releases|changes|updates|news)\W*$|unreleased\b|(?:v|version |release v?)\d|\d+\.\d+(?:\.\d|\W*$|\]| [(\u2014\u2013-])|\d{4}-\d\d)/i
+const rt=1e3
+function hasTooManyCounts({text:e}){return(e.match(He)?.length??0)>rt}const bare=e=>e.replace(/<[^<>]*>|\*/g,"")
+const lt=(0,A.ph)(e=>{let t=1/0
+const s=[...(0,Je.R)(e).headings.map(({start:e,headingLevel:t,text:s})=>({index:e,level:t,text:s})),...[...e.text.matchAll(it)].flatMap(({index:t,1:s,2:n=""})=>(0,I.i3)(e,t)?[]:{index:t,level:Number(s),text:n})]
 return s.sort((e,t)=>e.index-t.index).map(({index:e,level:s,text:n})=>{const a=bare(n.slice(0,200))
-if(s<=t)t=rt.test(a)?s:1/0
+if(s<=t)t=ot.test(a)?s:1/0
 return{offset:e,title:a,isHistory:t<1/0}})})
-function titleOf(e){return ct(e)[0]?.title??""}function attribution(e,t,s){const n=e.replace(it,"").replace(/^\W+/,"").trimEnd()
-const a=n.replace(et,"").replace(tt,"")
-const i=st.test(a)
-const o=!i&&et.test(n)&&/[A-Z`\]]/.test(a)
-const r=o||n!==""&&nt.test(a)||/^total\W*$/i.test(n)
-return{isCertain:s||o||i&&et.test(n),owner:o?a:void 0,proof:r&&at.test(t)?"total":r||s||n===""?"likely":void 0}}const ht={name:"counts and their proof",schema:S.YOg(S.Ikc({of:S.k5n(["skills","agents"]),digits:S.YjP(),offset:S.aig(),nearby:S.YjP(),isCertain:S.zMY(),owner:S.lqM(S.YjP()),proof:S.lqM(S.k5n(["total","likely"])),isListed:S.zMY()}))}
-const dt=(0,A.p)(e=>e.derive(ht,()=>(0,a.pD)([...markedClaims(e),...claimsInProse(e)],({offset:e})=>String(e))))
-function markedClaims({text:e}){return[...e.matchAll(/<!--[ \w:]{0,30}?(skill|agent)s?[_-]?(?:count|total) *-->(?:\s|<\w[^<>]{0,120}>){0,6}(\d{1,5})\b/gi)].map(({index:e,0:t,1:s="",2:n=""})=>({of:s.toLowerCase()==="skill"?"skills":"agents",digits:n,offset:e+t.length-n.length,nearby:"",isCertain:true,proof:"total",isListed:false}))}function followsVersionLabel(e,t){const{textBlocks:s}=(0,Ve.R)(e)
+function titleOf(e){return lt(e)[0]?.title??""}function attribution(e,t,s){const n=e.replace(at,"").replace(/^\W+/,"").trimEnd()
+const a=n.replace(Xe,"").replace(et,"")
+const i=tt.test(a)
+const o=!i&&Xe.test(n)&&/[A-Z`\]]/.test(a)
+const r=o||n!==""&&st.test(a)||/^total\W*$/i.test(n)
+return{isCertain:s||o||i&&Xe.test(n),owner:o?a:void 0,proof:r&&nt.test(t)?"total":r||s||n===""?"likely":void 0}}const ct={name:"counts and their proof",schema:P.YOg(P.Ikc({of:P.k5n(["skills","agents"]),digits:P.YjP(),offset:P.aig(),nearby:P.YjP(),isCertain:P.zMY(),owner:P.lqM(P.YjP()),proof:P.lqM(P.k5n(["total","likely"])),isListed:P.zMY()}))}
+const ht=(0,A.ph)(e=>e.derive(ct,()=>(0,a.pD)([...markedClaims(e),...claimsInProse(e)],({offset:e})=>String(e))))
+function markedClaims({text:e}){return[...e.matchAll(/<!--[ \w:]{0,30}?(skill|agent)s?[_-]?(?:count|total) *-->(?:\s|<\w[^<>]{0,120}>){0,6}(\d{1,5})\b/gi)].map(({index:e,0:t,1:s="",2:n=""})=>({of:s.toLowerCase()==="skill"?"skills":"agents",digits:n,offset:e+t.length-n.length,nearby:"",isCertain:true,proof:"total",isListed:false}))}function followsVersionLabel(e,t){const{textBlocks:s}=(0,Je.R)(e)
 const n=s.findLastIndex(({start:e})=>e<=t)
 const a=s[n]?.listDepth?s.slice(0,n).findLast(({listDepth:e})=>e===0):s[n]
 return/^\*\*[^*\n]{0,60}(?:\bv\d+\.\d|\d+\.\d+\.\d|\b20\d\d\b|\b(?:phase|sprint) \d)/i.test(a?.text??"")&&a?.headingLevel===0}function claimsInProse(e){let t=0
-const isInHistory=s=>{const n=ct(e)
+const isInHistory=s=>{const n=lt(e)
 while((n[t]?.offset??1/0)<=s)t++
 return n[t-1]?.isHistory??false}
-return[...e.text.matchAll(Be)].flatMap(({index:t,0:s,1:n="",2:a=""})=>{const i=e.lineAt(t)
+return[...e.text.matchAll(He)].flatMap(({index:t,0:s,1:n="",2:a=""})=>{const i=e.lineAt(t)
 const o=bare(e.text.slice(Math.max(e.offsetOf(i),t-300),t))
 const r=bare(e.text.slice(t+s.length,t+s.length+200).split("\n",1).join())
 const l=/\b(?:total|all)\b\W{0,4}(?:of )?$/i.test(o)
-const c=Ue.test(o)||Ge.test(o)||Ze.test(r)||/^\s*\|/.test(o)
+const c=Be.test(o)||Ue.test(o)||Ze.test(r)||/^\s*\|/.test(o)
 const h=s.includes("\n")&&!s.includes("<")
 if(c&&!l||h||(0,I.i3)(e,t))return[]
 const d=o.split(/[.!?;] /).at(-1)??""
-const p=Xe.test(d)||/^ (?:in|as of|at) (?:v|version |release )\d/i.test(r)
-if(p||ze.test(r)||Qe.test(o)||isInHistory(t)||followsVersionLabel(e,t))return[]
+const p=Qe.test(d)||/^ (?:in|as of|at) (?:v|version |release )\d/i.test(r)
+if(p||Ge.test(r)||ze.test(o)||isInHistory(t)||followsVersionLabel(e,t))return[]
 const u=attribution(d,r,l)
-if(!u.isCertain&&(0,P.sl)(e.path)&&t>(ct(e)[1]?.offset??1/0))return[]
-return{...u,of:a.toLowerCase()==="skills"?"skills":"agents",digits:n,offset:t,nearby:`${o} ${r}`,isListed:/^[^.!]*[:(\u2014\u2013]/.test(r)}})}const pt=["README.md","CLAUDE.md"]
+if(!u.isCertain&&(0,S.sl)(e.path)&&t>(lt(e)[1]?.offset??1/0))return[]
+return{...u,of:a.toLowerCase()==="skills"?"skills":"agents",digits:n,offset:t,nearby:`${o} ${r}`,isListed:/^[^.!]*[:(\u2014\u2013]/.test(r)}})}const dt=["README.md","CLAUDE.md"]
 const wordsOf=e=>` ${(e.toLowerCase().match(/[a-z\d]+/g)??[]).join(" ")} `
 function isOwnName(e,t,s){const n=wordsOf(e.replace(/^the /i,""))
 const a=[t,...s.flatMap(({plugin:e,layout:t})=>e?.names??[t.name])]
 return wordsOf(t).includes(n)||a.some(e=>n.includes(wordsOf(e)))}function claims(e){const t=(0,d.kg)(e)
 const s=t.filter(({layout:e})=>e.name!==V.$X.name&&e.name!==V.u8)
 const i=s.length>0?s:t.filter(({layout:e})=>e.name===V.u8)
-const packsFor=e=>{const s=t.filter(({layout:t,plugin:s})=>t.counts?.includes(e)&&!(s&&pt.includes(e)))
+const packsFor=e=>{const s=t.filter(({layout:t,plugin:s})=>t.counts?.includes(e)&&!(s&&dt.includes(e)))
 return s.length>0?s:i.length>0?i:t}
-const o=t.length>0?(0,a.Am)([...pt,...t.flatMap(({layout:e})=>e.counts??[])]):[]
-return e.project.tree.readAll(o).flatMap(e=>{if(hasTooManyCounts(e))return[new n.MO(`${e.path} counts skills or agents more often than the limit of ${lt} times`,e.path)]
+const o=t.length>0?(0,a.Am)([...dt,...t.flatMap(({layout:e})=>e.counts??[])]):[]
+return e.project.tree.readAll(o).flatMap(e=>{if(hasTooManyCounts(e))return[new n.MO(`${e.path} counts skills or agents more often than the limit of ${rt} times`,e.path)]
 const t=packsFor(e.path)
 const isAboutOnePlugin=({nearby:e})=>t.length>1&&t.some(({plugin:t})=>t?.names.some(t=>e.includes(t)))
-const s=dt(e).filter(e=>t.some(t=>t[e.of].length>0)&&!isAboutOnePlugin(e)).filter(({owner:s})=>s===void 0||isOwnName(s,titleOf(e),t))
+const s=ht(e).filter(e=>t.some(t=>t[e.of].length>0)&&!isAboutOnePlugin(e)).filter(({owner:s})=>s===void 0||isOwnName(s,titleOf(e),t))
 return s.map(s=>({...(0,n.aJ)(e),...s,packs:t}))})}function totalsOf({packs:e,of:t},s){const i=e.map(({plugin:e})=>e)
 if((0,H.kB)((0,o.m0)(s.project).plugins,i))return new n.MO(Q.G_)
 let[r,l]=[0,0]
@@ -393,185 +389,185 @@ for(const a of e){const e=(0,Q.cr)(a,t,s)
 if(e instanceof n.MO)return e
 r+=e.length
 l+=e.filter(e=>a.layout.uncounted?.includes(e)).length}const c=e.length>1||e[0]?.root===""?(0,o.m0)(s.project)[t]:[]
-return[r,r-l,...e.some(({layout:e})=>e.manifest)?[]:[(0,a.Am)(e.flatMap(e=>e[t].map(({name:e})=>e))).length,c.length,(0,a.Am)(c.map(({name:e})=>e)).length,t==="skills"?r+(0,a.cz)(e.map(({commands:e})=>e.length)):r]]}const ut=(0,A.p)(({change:e,...t})=>e&&{...t,project:e.before})
-const mt=(0,A.p)(e=>claims(e).filter(e=>!(e instanceof n.MO)))
-function provenTotal(e,t,s){const n=ut(s)
-const a=(n?mt(n):[]).find(({path:t,of:s,digits:n,nearby:a})=>t===e.path&&s===e.of&&n===e.digits&&a===e.nearby)
+return[r,r-l,...e.some(({layout:e})=>e.manifest)?[]:[(0,a.Am)(e.flatMap(e=>e[t].map(({name:e})=>e))).length,c.length,(0,a.Am)(c.map(({name:e})=>e)).length,t==="skills"?r+(0,a.cz)(e.map(({commands:e})=>e.length)):r]]}const pt=(0,A.ph)(({change:e,...t})=>e&&{...t,project:e.before})
+const ut=(0,A.ph)(e=>claims(e).filter(e=>!(e instanceof n.MO)))
+function provenTotal(e,t,s){const n=pt(s)
+const a=(n?ut(n):[]).find(({path:t,of:s,digits:n,nearby:a})=>t===e.path&&s===e.of&&n===e.digits&&a===e.nearby)
 const i=n&&a&&totalsOf(a,n)
 const o=Array.isArray(i)?i.indexOf(Number(e.digits)):-1
 const r=e.proof!==void 0&&!e.isListed
 if(o>=0&&r)return t[o]
-const l=!(0,P.sl)(e.path)&&e.nearby.trim()===""
-const c=r&&dt(e.file).some(({proof:t,of:s,digits:n})=>t==="total"&&s===e.of&&n===e.digits)
-return e.proof==="total"||l||c?t[0]:void 0}const ft=(0,d.N8)({code:"COUNT_MISMATCH",severity:"warning",isQuick:true,summary:"A stated total of skills or agents is right.",details:'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, that is plainly said of the whole pack, or that was the total until the change. It leaves one whose sentence narrows it down or lists the skills.',appliesTo:claims,check:(e,t)=>{const{file:s,of:a,digits:i,offset:o}=e
+const l=!(0,S.sl)(e.path)&&e.nearby.trim()===""
+const c=r&&ht(e.file).some(({proof:t,of:s,digits:n})=>t==="total"&&s===e.of&&n===e.digits)
+return e.proof==="total"||l||c?t[0]:void 0}const mt=(0,d.N8)({code:"COUNT_MISMATCH",severity:"warning",isQuick:true,summary:"A stated total of skills or agents is right.",details:'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, that is plainly said of the whole pack, or that was the total until the change. It leaves one whose sentence narrows it down or lists the skills.',appliesTo:claims,check:(e,t)=>{const{file:s,of:a,digits:i,offset:o}=e
 const r=totalsOf(e,t)
 if(r instanceof n.MO)return r
 if(r.includes(Number(i)))return[]
 const[l=0]=r
 const c=provenTotal(e,r,t)
-return[{item:a,at:s.at(o),message:`this says ${i} ${a}, but there ${l===1?"is":"are"} ${l}`,hint:c===void 0?`If it means the total, write ${l}.`:`Write ${c}.`,fix:c===void 0?void 0:(0,Je.NI)(s,[o],i,String(c))}]}})
-const gt=(0,d.Po)(({version_file:e})=>[e])
+return[{item:a,at:s.at(o),message:`this says ${i} ${a}, but there ${l===1?"is":"are"} ${l}`,hint:c===void 0?`If it means the total, write ${l}.`:`Write ${c}.`,fix:c===void 0?void 0:(0,Ke.NI)(s,[o],i,String(c))}]}})
+const ft=(0,d.Po)(({version_file:e})=>[e])
 function versionIn(e){const t=e.text.trim()
-return/^\d/.test(t)&&v()(t)?t:void 0}const kt=(0,n.__)(gt,e=>{const t=versionIn(e.file)
+return/^\d/.test(t)&&y()(t)?t:void 0}const gt=(0,n.__)(ft,e=>{const t=versionIn(e.file)
 return[t===void 0?new n.MO("the version file is not valid"):{...e,version:t}]})
-const vt=(0,d.N8)({code:"VERSION_INVALID",severity:"error",summary:"The version file holds a semantic version.",details:"White space around it is fine; a leading v, or fewer than three numbers, is not. The rules that compare the version skip until it is mended.",appliesTo:gt,check:({file:e})=>versionIn(e)?[]:[{at:e.at(0),message:`${(0,w.hD)(e.text.trim())} is no semantic version`,hint:"Write it like 1.3.0."}]})
-const yt=(0,n.__)(kt,({path:e,version:t},{project:s})=>{const a=s.tree.read((0,P.uJ)((0,P.yS)(e),"package.json"))
+const kt=(0,d.N8)({code:"VERSION_INVALID",severity:"error",summary:"The version file holds a semantic version.",details:"White space around it is fine; a leading v, or fewer than three numbers, is not. The rules that compare the version skip until it is mended.",appliesTo:ft,check:({file:e})=>versionIn(e)?[]:[{at:e.at(0),message:`${(0,w.hD)(e.text.trim())} is no semantic version`,hint:"Write it like 1.3.0."}]})
+const yt=(0,n.__)(gt,({path:e,version:t},{project:s})=>{const a=s.tree.read((0,S.uJ)((0,S.yS)(e),"package.json"))
 if(!a)return[]
 const{data:i,fault:o}=(0,l.Z)(a)
-const r=(0,y.e1)(i?.version)
-const c=o??{at:(0,l.q)(a,["version"]),message:`the package's version is ${r??""}, but ${e} is ${t}`,hint:`Set it to ${t}.`,fix:(0,Je.WV)(a,e=>e.set(["version"],t))}
+const r=(0,v.e1)(i?.version)
+const c=o??{at:(0,l.q)(a,["version"]),message:`the package's version is ${r??""}, but ${e} is ${t}`,hint:`Set it to ${t}.`,fix:(0,Ke.WV)(a,e=>e.set(["version"],t))}
 return o||r!==void 0?[{...(0,n.aJ)(a),stated:r,expected:t,problem:c}]:[]})
-function marketplacePairs(e){return(0,d.kg)(e).flatMap(({plugin:e})=>{const t=(0,y.e1)(e?.manifest&&(0,l.Z)(e.manifest).data?.version)
+function marketplacePairs(e){return(0,d.kg)(e).flatMap(({plugin:e})=>{const t=(0,v.e1)(e?.manifest&&(0,l.Z)(e.manifest).data?.version)
 if(!e?.manifest||t===void 0)return[]
 const{path:s}=e.manifest
-return e.entries.flatMap(({file:e,keyPath:a,data:i})=>{const o=(0,y.e1)(i.version)
+return e.entries.flatMap(({file:e,keyPath:a,data:i})=>{const o=(0,v.e1)(i.version)
 const r=`the marketplace says version ${o??""}, but ${s} says ${t}`
 const c={item:s,severity:"warning",at:(0,l.q)(e,[...a,"version"]),message:r,hint:"Make them the same, or keep the version in plugin.json alone."}
-return o===void 0?[]:{...(0,n.aJ)(e),stated:o,expected:t,problem:c}})})}const wt=(0,d.N8)({code:"VERSION_MISMATCH",severity:"error",summary:"The version is the same wherever it is stated.",details:"A package.json beside the layout's version file must have the same version; `--fix` sets it. A plugin.json that differs from its entry in the marketplace is a warning.",appliesTo:e=>[...yt(e),...marketplacePairs(e)],check:({stated:e,expected:t,problem:s})=>e===t?[]:[s]})
-const bt=(0,d.N8)({code:"VERSION_MISSING",severity:"error",label:"MISSING",summary:"The layout's version file exists.",details:"Where a layout has a `version_file`, its installers read the version from there, and fail without it.",appliesTo:e=>(0,d.kg)(e).flatMap(({layout:{version_file:e}})=>e===void 0?[]:{subject:e,path:e}),check:({path:e},{project:t})=>t.tree.hasFile(e)?[]:[{at:(0,c.W)(e),message:`${e} does not exist`,hint:"Add it, with a version such as 1.3.0."}]})
-const $t=(0,d.N8)({code:"VERSION_TAG_MISMATCH",severity:"warning",summary:"The version file agrees with the latest tag.",details:"The latest tag is the nearest one behind the checked-out commit that holds a version. A clone without such a tag, as a shallow one usually is, is a counted skip.",appliesTo:kt,check:({file:e,version:t},{host:s})=>{const a=s.history?.latestTag()
+return o===void 0?[]:{...(0,n.aJ)(e),stated:o,expected:t,problem:c}})})}const vt=(0,d.N8)({code:"VERSION_MISMATCH",severity:"error",summary:"The version is the same wherever it is stated.",details:"A package.json beside the layout's version file must have the same version; `--fix` sets it. A plugin.json that differs from its entry in the marketplace is a warning.",appliesTo:e=>[...yt(e),...marketplacePairs(e)],check:({stated:e,expected:t,problem:s})=>e===t?[]:[s]})
+const wt=(0,d.N8)({code:"VERSION_MISSING",severity:"error",label:"MISSING",summary:"The layout's version file exists.",details:"Where a layout has a `version_file`, its installers read the version from there, and fail without it.",appliesTo:e=>(0,d.kg)(e).flatMap(({layout:{version_file:e}})=>e===void 0?[]:{subject:e,path:e}),check:({path:e},{project:t})=>t.tree.hasFile(e)?[]:[{at:(0,c.Wg)(e),message:`${e} does not exist`,hint:"Add it, with a version such as 1.3.0."}]})
+const bt=(0,d.N8)({code:"VERSION_TAG_MISMATCH",severity:"warning",summary:"The version file agrees with the latest tag.",details:"The latest tag is the nearest one behind the checked-out commit that holds a version. A clone without such a tag, as a shallow one usually is, is a counted skip.",appliesTo:gt,check:({file:e,version:t},{host:s})=>{const a=s.history?.latestTag()
 if(a===void 0)return new n.MO("there is no version tag")
 const i=`${e.path} is ${t}, but the latest tag is ${a}`
 return/\d+\.\d+\.\d+.*/.exec(a)?.[0]===t?[]:[{at:e.at(0),message:i,hint:"Tag the release, or correct the file."}]}})
-const Mt=(0,d.N8)({code:"AGENT_GHOST",severity:"error",isQuick:true,summary:"Every agent that a manifest lists exists.",details:"Fires for a listed name with no Markdown file, and for an absent path under `agents` in plugin.json or marketplace.json.",...(0,Q.e2)("agents","agents")})
-const Ot=(0,d.N8)({code:"AGENT_ORPHAN",severity:"error",isQuick:true,summary:"Every agent on disk is in the manifest.",details:"The manifest's `agents` may be a list, or an object of lists. An agent that it does not list is never installed. `--fix` adds it.",appliesTo:(0,Q.fh)("agents"),check:Q.vk})
-var jt=s(33506)
-const _t=/status|progress|tasks|todo|inventory|index|registry|metrics|counts?\b|checklist|queue|coverage/i
-function artifactsOf(e,{folder:t,heading:s,schema:n,migrated:i=[]},o){const{headings:r}=(0,Ve.R)(e)
+const $t=(0,d.N8)({code:"AGENT_GHOST",severity:"error",isQuick:true,summary:"Every agent that a manifest lists exists.",details:"Fires for a listed name with no Markdown file, and for an absent path under `agents` in plugin.json or marketplace.json.",...(0,Q.e2)("agents","agents")})
+const Mt=(0,d.N8)({code:"AGENT_ORPHAN",severity:"error",isQuick:true,summary:"Every agent on disk is in the manifest.",details:"The manifest's `agents` may be a list, or an object of lists. An agent that it does not list is never installed. `--fix` adds it.",appliesTo:(0,Q.fh)("agents"),check:Q.vk})
+var Ot=s(33506)
+const jt=/status|progress|tasks|todo|inventory|index|registry|metrics|counts?\b|checklist|queue|coverage/i
+function artifactsOf(e,{folder:t,heading:s,schema:n,migrated:i=[]},o){const{headings:r}=(0,Je.R)(e)
 const l=r.find(({text:e})=>e.toLowerCase().startsWith(s.toLowerCase()))
 if(!l)return[]
 const c=l.end
 const h=e.text.slice(c,r.find(e=>e.start>=c&&e.headingLevel<=l.headingLevel)?.start)
-const followsConvention=()=>[e,...o.readAll(o.filesUnder((0,P.yS)(e.path)))].some(({text:e})=>e.includes(n))
-const kindOf=e=>{if(e.endsWith(".md"))return _t.test(e)?"candidate":"narrative"
-return(0,jt.k)(i)(e)||followsConvention()?"migrated":"without convention"}
+const followsConvention=()=>[e,...o.readAll(o.filesUnder((0,S.yS)(e.path)))].some(({text:e})=>e.includes(n))
+const kindOf=e=>{if(e.endsWith(".md"))return jt.test(e)?"candidate":"narrative"
+return(0,Ot.k)(i)(e)||followsConvention()?"migrated":"without convention"}
 const d=[...h.matchAll(new RegExp(String.raw`${(0,w.Nt)(t)}/[\w./{}[\]<>*-]{1,200}\.(?:json|md)\b`,"g"))]
 const p=d.filter(([e])=>!/\/\.|\.local\.|\/\*\./.test(e.slice(t.length)))
-return(0,a.pD)(p,([e])=>e).map(({index:e,0:t})=>({path:t,offset:c+e,kind:kindOf(t)}))}const It=(0,n.__)(d.HQ,(e,{project:t})=>{const s=e.pack.layout.artifacts
+return(0,a.pD)(p,([e])=>e).map(({index:e,0:t})=>({path:t,offset:c+e,kind:kindOf(t)}))}const _t=(0,n.__)(d.HQ,(e,{project:t})=>{const s=e.pack.layout.artifacts
 return s?[{...e,convention:s,artifacts:artifactsOf(e.file,s,t.tree)}]:[]})
-const Pt=(0,d.N8)({code:"ARTIFACT_MIGRATION_CANDIDATE",severity:"warning",summary:"Skills write structured data as JSON, not as Markdown.",details:"Where the layout has an `artifacts` convention, this fires for a Markdown output whose name suggests lists, states or counts, such as status.md. The report has the tally of migrated skills.",appliesTo:It,check:({file:e,artifacts:t})=>t.filter(({kind:e})=>e==="candidate").map(({path:t,offset:s})=>({item:t,at:e.at(s),message:`${t} looks like structured data in Markdown`,hint:"Write it as a JSON artifact, which tools can read."})),tally:e=>{const t=["candidate","without convention","migrated","narrative"]
+const It=(0,d.N8)({code:"ARTIFACT_MIGRATION_CANDIDATE",severity:"warning",summary:"Skills write structured data as JSON, not as Markdown.",details:"Where the layout has an `artifacts` convention, this fires for a Markdown output whose name suggests lists, states or counts, such as status.md. The report has the tally of migrated skills.",appliesTo:_t,check:({file:e,artifacts:t})=>t.filter(({kind:e})=>e==="candidate").map(({path:t,offset:s})=>({item:t,at:e.at(s),message:`${t} looks like structured data in Markdown`,hint:"Write it as a JSON artifact, which tools can read."})),tally:e=>{const t=["candidate","without convention","migrated","narrative"]
 const s=e.map(({artifacts:e})=>t.find(t=>e.some(e=>e.kind===t)))
 const having=e=>s.filter(t=>t===e).length
 return{title:"JSON artifact migration, in skills",figures:{migrated:having("migrated"),candidates:having("candidate"),"without the convention":having("without convention"),"right as Markdown":having("narrative"),"no output":having()}}}})
-const St=(0,d.N8)({code:"ARTIFACT_CONVENTION_MISSING",severity:"warning",summary:"A skill that writes JSON follows the pack's convention for it.",details:"Where the layout has an `artifacts` convention, a skill that writes a JSON file must name the convention's schema in one of its own files.",appliesTo:It,check:({file:e,artifacts:t,convention:{schema:s}})=>t.filter(({kind:e})=>e==="without convention").map(({path:t,offset:n})=>({item:t,at:e.at(n),message:`the skill writes ${t} without the convention`,hint:`Give the file "$schema": "${s}", and say so in the skill.`}))})
-var At=s(45389)
-const must=(e,t)=>S.YPB(e,{error:t,abort:true})
-function partPath(e,t=""){return S.YjP().check(must(e=>e.startsWith("./"),"must start with ./"),must(e=>!e.split(/[/\\]/).includes(".."),"must not have .. in it, since only the plugin's own folder is installed"),must(e=>!/[*\\]|\$\{/.test(e),"must be a plain path, with no glob, variable or backslash"),must(t=>e?.test(t)??true,`must name ${t}`))}const xt=(0,A.R)(()=>{const some=(...e)=>S.lqM(S.KCZ([...e,S.YOg(e.length>1?S.KCZ(e):e[0])]))
+const St=(0,d.N8)({code:"ARTIFACT_CONVENTION_MISSING",severity:"warning",summary:"A skill that writes JSON follows the pack's convention for it.",details:"Where the layout has an `artifacts` convention, a skill that writes a JSON file must name the convention's schema in one of its own files.",appliesTo:_t,check:({file:e,artifacts:t,convention:{schema:s}})=>t.filter(({kind:e})=>e==="without convention").map(({path:t,offset:n})=>({item:t,at:e.at(n),message:`the skill writes ${t} without the convention`,hint:`Give the file "$schema": "${s}", and say so in the skill.`}))})
+var Pt=s(45389)
+const must=(e,t)=>P.YPB(e,{error:t,abort:true})
+function partPath(e,t=""){return P.YjP().check(must(e=>e.startsWith("./"),"must start with ./"),must(e=>!e.split(/[/\\]/).includes(".."),"must not have .. in it, since only the plugin's own folder is installed"),must(e=>!/[*\\]|\$\{/.test(e),"must be a plain path, with no glob, variable or backslash"),must(t=>e?.test(t)??true,`must name ${t}`))}const At=(0,A.RZ)(()=>{const some=(...e)=>P.lqM(P.KCZ([...e,P.YOg(e.length>1?P.KCZ(e):e[0])]))
 const e=partPath(/\.json$/,"a .json file")
-const t=S.Ikc({})
-const s=S.Ikc({name:ve,email:ue,url:ue})
-const n=S.FsL(S.pdi(e=>e==="."?"./":e),partPath(/(?<!\.md)$/i,"a folder, not a file"))
-const a=S.FsL(S.pdi(e=>typeof e==="string"?e.replace(/^https:\/\/.*\/(?=.*\.(?:mcpb|dxt)$)/,"./"):e),partPath(/\.(?:json|mcpb|dxt)$/,"a .json, .mcpb or .dxt file"))
-const i=S.Ikc({source:S.lqM(partPath()),content:ue,description:ue,argumentHint:ue,model:ue,allowedTools:fe}).check(S.YPB(({source:e,content:t})=>e===void 0!==(t===void 0),"must have either source or content"))
-const o=(0,pe.YI)({type:S.k5n(["string","number","boolean","directory","file"]),title:S.YjP(),description:S.YjP(),required:me,default:S.lqM(S.L5J()),options:S.lqM(S.YOg(S.L5J())),multiple:me,sensitive:me,min:S.lqM(S.aig()),max:S.lqM(S.aig())}).check(S.YPB(e=>!e.options||e.required===true||[e.default].flat().every(t=>e.options?.includes(t)),"has options, so it needs a default among them, or required: true"))
-const r=S.lqM(S.g1P(S.YjP().check(he.Fk(/^[A-Za-z_]\w*$/,"must be named with letters, digits and _")),o))
-const l=S.g1P(S.YjP(),S.Ikc({command:ve.check(must(e=>!e.includes(" ")||/^[/$]/.test(e),"must be one word, with its arguments under args")),args:fe,extensionToLanguage:S.g1P(S.YjP().check(he.Fk(/^\./,"must start with a dot")),S.YjP())}))
-const c=(0,pe.YI)({name:ve,command:ve,description:S.YjP(),when:S.lqM(S.YjP().check(he.Fk(/^(?:always$|on-skill-invoke:.)/,"must be always, or on-skill-invoke: with a skill's name")))})
-const h=S.lqM(S.KCZ([e,S.YOg(c).check(S.YPB(e=>new Set(e.map(({name:e})=>e)).size===e.length,"has one name twice"))]))
-const d=ve.check(must(e=>!/\s/.test(e),"must be a plugin's name, without spaces"))
-const p={version:ue,description:ue,displayName:ue,author:S.lqM(s),homepage:S.lqM(ye),repository:ue,license:ue,keywords:fe,defaultEnabled:me,dependencies:S.lqM(S.YOg(S.KCZ([d,S.Ikc({name:d,version:ue,marketplace:ue})]))),userConfig:r,channels:S.lqM(S.YOg((0,pe.YI)({server:ve,displayName:ue,userConfig:r}))),settings:ge,skills:some(n),commands:S.lqM(S.KCZ([partPath(),S.YOg(partPath()),S.g1P(S.YjP(),i)])),agents:some(partPath(/\.md$/,"a .md file, not a folder")),outputStyles:some(partPath()),workflows:some(partPath()),hooks:some(e,t),mcpServers:some(a,t),lspServers:some(e,l)}
-const u=S.Ikc({...p,name:ve.check(must(e=>!/[\s@:/]|[^ -~]/.test(e),"must be one word of ASCII letters, digits and hyphens")),$schema:ue,types:S.lqM(partPath()),experimental:S.lqM(S.FsL(S.pdi(y.eB),S.Ikc({monitors:h,themes:some(partPath())})))})
-const m=ve.check(must(e=>/^[A-Za-z\d][\w.-]*$/.test(e),"must be one word of ASCII letters, digits and hyphens"))
-const f=S.Ikc({name:m.check(must(e=>!/^(?:inline|builtin|skills-dir|synced)$|official.*(?:claude|anthropic)|^(?:claude|anthropic)-(?:official|marketplace$|marketplace-|plugins-v\d)/i.test(e),"is reserved, or passes for one of Anthropic's")),owner:s,description:ue,version:ue,metadata:S.lqM(S.Ikc({description:ue,version:ue,pluginRoot:ue})),plugins:S.YOg(S.Ikc({...p,name:m,source:S.KCZ([S.YjP(),t]),category:ue,tags:fe,strict:me}))})
+const t=P.Ikc({})
+const s=P.Ikc({name:ke,email:pe,url:pe})
+const n=P.FsL(P.pdi(e=>e==="."?"./":e),partPath(/(?<!\.md)$/i,"a folder, not a file"))
+const a=P.FsL(P.pdi(e=>typeof e==="string"?e.replace(/^https:\/\/.*\/(?=.*\.(?:mcpb|dxt)$)/,"./"):e),partPath(/\.(?:json|mcpb|dxt)$/,"a .json, .mcpb or .dxt file"))
+const i=P.Ikc({source:P.lqM(partPath()),content:pe,description:pe,argumentHint:pe,model:pe,allowedTools:me}).check(P.YPB(({source:e,content:t})=>e===void 0!==(t===void 0),"must have either source or content"))
+const o=(0,de.YI)({type:P.k5n(["string","number","boolean","directory","file"]),title:P.YjP(),description:P.YjP(),required:ue,default:P.lqM(P.L5J()),options:P.lqM(P.YOg(P.L5J())),multiple:ue,sensitive:ue,min:P.lqM(P.aig()),max:P.lqM(P.aig())}).check(P.YPB(e=>!e.options||e.required===true||[e.default].flat().every(t=>e.options?.includes(t)),"has options, so it needs a default among them, or required: true"))
+const r=P.lqM(P.g1P(P.YjP().check(ce.Fk(/^[A-Za-z_]\w*$/,"must be named with letters, digits and _")),o))
+const l=P.g1P(P.YjP(),P.Ikc({command:ke.check(must(e=>!e.includes(" ")||/^[/$]/.test(e),"must be one word, with its arguments under args")),args:me,extensionToLanguage:P.g1P(P.YjP().check(ce.Fk(/^\./,"must start with a dot")),P.YjP())}))
+const c=(0,de.YI)({name:ke,command:ke,description:P.YjP(),when:P.lqM(P.YjP().check(ce.Fk(/^(?:always$|on-skill-invoke:.)/,"must be always, or on-skill-invoke: with a skill's name")))})
+const h=P.lqM(P.KCZ([e,P.YOg(c).check(P.YPB(e=>new Set(e.map(({name:e})=>e)).size===e.length,"has one name twice"))]))
+const d=ke.check(must(e=>!/\s/.test(e),"must be a plugin's name, without spaces"))
+const p={version:pe,description:pe,displayName:pe,author:P.lqM(s),homepage:P.lqM(ye),repository:pe,license:pe,keywords:me,defaultEnabled:ue,dependencies:P.lqM(P.YOg(P.KCZ([d,P.Ikc({name:d,version:pe,marketplace:pe})]))),userConfig:r,channels:P.lqM(P.YOg((0,de.YI)({server:ke,displayName:pe,userConfig:r}))),settings:fe,skills:some(n),commands:P.lqM(P.KCZ([partPath(),P.YOg(partPath()),P.g1P(P.YjP(),i)])),agents:some(partPath(/\.md$/,"a .md file, not a folder")),outputStyles:some(partPath()),workflows:some(partPath()),hooks:some(e,t),mcpServers:some(a,t),lspServers:some(e,l)}
+const u=P.Ikc({...p,name:ke.check(must(e=>!/[\s@:/]|[^ -~]/.test(e),"must be one word of ASCII letters, digits and hyphens")),$schema:pe,types:P.lqM(partPath()),experimental:P.lqM(P.FsL(P.pdi(v.eB),P.Ikc({monitors:h,themes:some(partPath())})))})
+const m=ke.check(must(e=>/^[A-Za-z\d][\w.-]*$/.test(e),"must be one word of ASCII letters, digits and hyphens"))
+const f=P.Ikc({name:m.check(must(e=>!/^(?:inline|builtin|skills-dir|synced)$|official.*(?:claude|anthropic)|^(?:claude|anthropic)-(?:official|marketplace$|marketplace-|plugins-v\d)/i.test(e),"is reserved, or passes for one of Anthropic's")),owner:s,description:pe,version:pe,metadata:P.lqM(P.Ikc({description:pe,version:pe,pluginRoot:pe})),plugins:P.YOg(P.Ikc({...p,name:m,source:P.KCZ([P.YjP(),t]),category:pe,tags:me,strict:ue}))})
 return{plugin:u,marketplace:f}})
-const Nt={ref:ue,sha:S.lqM(S.YjP().check(he.Fk(/^[0-9a-f]{40}$/,"must be a whole commit id, in lower case")))}
-const Ct=(0,A.R)(()=>new Map([["github",S.Ikc({repo:ve,...Nt})],["url",S.Ikc({url:ve,...Nt})],["git-subdir",S.Ikc({url:ve,path:ve,...Nt})],["npm",S.Ikc({package:ve,version:ue,registry:ue})],["archive",S.Ikc({url:ye.check(must(e=>e.startsWith("https:"),"must start with https://")),sha256:ue})],["command",S.Ikc({command:ve,mode:S.lqM(S.k5n(["copy","link"]))})]]))
-function sourceShape(e,t){if((0,y.Gv)(e))return Ct().get(e.source)??S.Ikc({source:S.k5n([...Ct().keys()].map(String))})
-if(typeof e!=="string")return S.L5J()
-return S.YjP().check(must(e=>!(0,P.gU)(e),'is an address, which needs an object such as { "source": "url", "url": "\u2026" }'),must(e=>e==="."||e.startsWith("./")||t&&!e.includes("/"),"must start with ./"),must(e=>!e.split("/").includes(".."),"must not have .. in it"))}function allManifests(e){const{tree:t}=e.project
+const xt={ref:pe,sha:P.lqM(P.YjP().check(ce.Fk(/^[0-9a-f]{40}$/,"must be a whole commit id, in lower case")))}
+const Nt=(0,A.RZ)(()=>new Map([["github",P.Ikc({repo:ke,...xt})],["url",P.Ikc({url:ke,...xt})],["git-subdir",P.Ikc({url:ke,path:ke,...xt})],["npm",P.Ikc({package:ke,version:pe,registry:pe})],["archive",P.Ikc({url:ye.check(must(e=>e.startsWith("https:"),"must start with https://")),sha256:pe})],["command",P.Ikc({command:ke,mode:P.lqM(P.k5n(["copy","link"]))})]]))
+function sourceShape(e,t){if((0,v.Gv)(e))return Nt().get(e.source)??P.Ikc({source:P.k5n([...Nt().keys()].map(String))})
+if(typeof e!=="string")return P.L5J()
+return P.YjP().check(must(e=>!(0,S.gU)(e),'is an address, which needs an object such as { "source": "url", "url": "\u2026" }'),must(e=>e==="."||e.startsWith("./")||t&&!e.includes("/"),"must start with ./"),must(e=>!e.split("/").includes(".."),"must not have .. in it"))}function allManifests(e){const{tree:t}=e.project
 const{marketplaces:s,plugins:a}=(0,o.m0)(e.project).plugins
-const as=(t,s)=>s&&(0,d.nN)(e)?[{...(0,n.aJ)(s),shape:t}]:[]
+const as=(e,t)=>t?[{...(0,n.aJ)(t),shape:e}]:[]
 const i=(0,d.kg)(e).flatMap(({layout:{manifest:e}})=>e===void 0||t.hasFile(e)?[]:[{subject:e,path:e,shape:"profile"}])
-return[...i,...(0,Q.LN)(e).flatMap(e=>e instanceof n.MO?[]:as("profile",e.file)),...s.flatMap(e=>as("marketplace",e)),...a.flatMap(({manifest:e})=>as("plugin",e))]}const Tt=["commands","agents","skills","hooks","outputStyles","themes"]
-const Et=S.YOg(S.Ikc({path:S.YOg(S.KCZ([S.YjP(),S.aig()])),message:S.YjP()}))
-function shapeIssues(e,t,s){return e.derive({name:`faults of a ${s}`,schema:Et},()=>{const e=(0,y.fK)(t,["metadata","pluginRoot"])!==void 0
-const n=s==="marketplace"?(0,y.DD)(t.plugins).map(y.eB):[]
-return[...issuesIn(t,[],xt()[s]),...n.flatMap(({source:s},n)=>issuesIn(t,["plugins",n,"source"],sourceShape(s,e)))]})}function*marketplaceIssues(e,t,{project:s}){yield*shapeIssues(e,t,"marketplace")
+return[...i,...(0,Q.LN)(e).flatMap(e=>e instanceof n.MO?[]:as("profile",e.file)),...s.flatMap(e=>as("marketplace",e)),...a.flatMap(({manifest:e})=>as("plugin",e))]}const Ct=["commands","agents","skills","hooks","outputStyles","themes"]
+const Tt=P.YOg(P.Ikc({path:P.YOg(P.KCZ([P.YjP(),P.aig()])),message:P.YjP()}))
+function shapeIssues(e,t,s){return e.derive({name:`faults of a ${s}`,schema:Tt},()=>{const e=(0,v.fK)(t,["metadata","pluginRoot"])!==void 0
+const n=s==="marketplace"?(0,v.DD)(t.plugins).map(v.eB):[]
+return[...issuesIn(t,[],At()[s]),...n.flatMap(({source:s},n)=>issuesIn(t,["plugins",n,"source"],sourceShape(s,e)))]})}function*marketplaceIssues(e,t,{project:s}){yield*shapeIssues(e,t,"marketplace")
 const n=new Set
-for(const[e,{name:s}]of(0,y.DD)(t.plugins).map(y.eB).entries()){if(typeof s==="string"&&n.has(s))yield{path:["plugins",e,"name"],message:`an earlier entry is called ${(0,w.hD)(s)} too`}
-n.add(s)}const a=(0,y.eB)(t.renames)
+for(const[e,{name:s}]of(0,v.DD)(t.plugins).map(v.eB).entries()){if(typeof s==="string"&&n.has(s))yield{path:["plugins",e,"name"],message:`an earlier entry is called ${(0,w.hD)(s)} too`}
+n.add(s)}const a=(0,v.eB)(t.renames)
 for(const[e,t]of Object.entries(a))if(typeof t==="string"&&!n.has(t)&&!Object.hasOwn(a,t))yield{path:["renames",e],message:`${(0,w.hD)(e)} is renamed to ${(0,w.hD)(t)}, which no entry is called`}
-for(const{manifest:t,entries:n}of(0,o.m0)(s).plugins.plugins)for(const{keyPath:s,data:a}of n.filter(t=>t.file===e)){const e=Tt.find(e=>a[e]!==void 0)
+for(const{manifest:t,entries:n}of(0,o.m0)(s).plugins.plugins)for(const{keyPath:s,data:a}of n.filter(t=>t.file===e)){const e=Ct.find(e=>a[e]!==void 0)
 if(t&&a.strict===false&&e!==void 0)yield{path:[...s,"strict"],message:`with strict: false the entry alone defines the plugin, so it cannot have ${e} while ${t.path} exists`}}}function reservedName(e,{name:t,author:s}){if(typeof t!=="string"||!b.NQ.test(t)||/anthropic/i.test(JSON.stringify(s??"")))return[]
 const n=`the name ${(0,w.hD)(t)} is reserved for Anthropic, so claude plugin validate refuses it`
-return[{item:"reserved name",severity:"advisory",at:(0,l.q)(e,["name"]),message:n,hint:"Choose a name that does not start with claude or anthropic."}]}const Lt=(0,d.N8)({code:"MANIFEST_INVALID",severity:"error",label:"CRITICAL",isQuick:true,revision:2,summary:"Every manifest parses, and is one that its reader accepts.",details:"plugin.json and marketplace.json are held to what Claude Code loads: the required keys, the types of the known ones, names, paths that start with `./` and stay inside the plugin, each kind of `source`, no entry's name twice, and no parts in a `strict: false` entry whose plugin has a manifest. Unknown keys are fine. A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`. A file that does not parse gets one finding, and the rules that need it skip.",appliesTo:allManifests,check:({path:e,file:t,shape:s},n)=>{if(!t)return[{at:(0,c.W)(e),message:"the manifest does not exist",hint:"Restore it."}]
+return[{item:"reserved name",severity:"advisory",at:(0,l.q)(e,["name"]),message:n,hint:"Choose a name that does not start with claude or anthropic."}]}const Et=(0,d.N8)({code:"MANIFEST_INVALID",severity:"error",label:"CRITICAL",isQuick:true,revision:2,summary:"Every manifest parses, and is one that its reader accepts.",details:"plugin.json and marketplace.json are held to what Claude Code loads: the required keys, the types of the known ones, names, paths that start with `./` and stay inside the plugin, each kind of `source`, no entry's name twice, and no parts in a `strict: false` entry whose plugin has a manifest. Unknown keys are fine. A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`. A file that does not parse gets one finding, and the rules that need it skip.",appliesTo:allManifests,check:({path:e,file:t,shape:s},n)=>{if(!t)return[{at:(0,c.Wg)(e),message:"the manifest does not exist",hint:"Restore it."}]
 const{data:a}=(0,l.Z)(t)
-if(!a||s==="profile")return[(0,At._8)(t,At.Fx[s])??[]].flat()
+if(!a||s==="profile")return[(0,Pt._8)(t,Pt.Fx[s])??[]].flat()
 const i=s==="plugin"?shapeIssues(t,a,s):[...marketplaceIssues(t,a,n)]
 return[...i.map(e=>asProblem(e,e=>(0,l.q)(t,e),"Correct it, or Claude Code does not load the plugin.")),...s==="plugin"?reservedName(t,a):[]]}})
-var Rt=s(14746)
+var Lt=s(14746)
 const warning=(e,t,s,n)=>({item:e,severity:"warning",at:t,message:s,hint:n})
 const isOn=e=>/^(?:true|yes|on|1)$/i.test(String(e))
-function isClaudes({pack:e,path:t}){return e.plugin?(0,H.vo)(e.plugin):(0,P.FK)(t,(0,P.uJ)(e.root,".claude"))}function*skillProblems({path:e,pack:t},{project:{tree:s}}){if((0,P.Vb)(e)!=="SKILL.md")yield{item:"file name",at:(0,c.W)(e),message:`the skill does not load on Linux, since its file is ${(0,P.Vb)(e)}`,hint:"Rename it to SKILL.md."}
-const n=(0,P.yS)(e)
+function isClaudes({pack:e,path:t}){return e.plugin?(0,H.vo)(e.plugin):(0,S.FK)(t,(0,S.uJ)(e.root,".claude"))}function*skillProblems({path:e,pack:t},{project:{tree:s}}){if((0,S.Vb)(e)!=="SKILL.md")yield{item:"file name",at:(0,c.Wg)(e),message:`the skill does not load on Linux, since its file is ${(0,S.Vb)(e)}`,hint:"Rename it to SKILL.md."}
+const n=(0,S.yS)(e)
 const a=t.layout.skills??[]
-const i=a.some(t=>[e,n,(0,P.yS)(n)].includes(t))
+const i=a.some(t=>[e,n,(0,S.yS)(n)].includes(t))
 const o=t.plugin?.declared.some(({kind:e,path:t})=>e==="skills"&&t!==a[0])
-const isLinked=()=>a.some(e=>s.children(e).some(t=>s.realPath((0,P.uJ)(e,t))===n))
-const r=!t.plugin&&s.hasFolder((0,P.uJ)((0,P.yS)((0,P.yS)(n)),".claude-plugin"))
-if(!i&&!o&&!r&&!isLinked())yield warning("depth",(0,c.W)(e),`the skill lies too deep for Claude Code, which looks only directly in ${a[0]??""}`,t.plugin?"Move it up, or list its folder under skills in plugin.json.":"Move its folder up.")}function*agentProblems({file:e,path:t,pack:s},{project:n}){const a=(0,j.E)(e)
+const isLinked=()=>a.some(e=>s.children(e).some(t=>s.realPath((0,S.uJ)(e,t))===n))
+const r=!t.plugin&&s.hasFolder((0,S.uJ)((0,S.yS)((0,S.yS)(n)),".claude-plugin"))
+if(!i&&!o&&!r&&!isLinked())yield warning("depth",(0,c.Wg)(e),`the skill lies too deep for Claude Code, which looks only directly in ${a[0]??""}`,t.plugin?"Move it up, or list its folder under skills in plugin.json.":"Move its folder up.")}function*agentProblems({file:e,path:t,pack:s},{project:n}){const a=(0,j.E)(e)
 const i=s.plugin?.declarations.find(({file:e,data:t})=>e===s.plugin?.manifest&&t.agents!==void 0)
-if(i&&a&&!s.plugin?.declared.some(e=>e.kind==="agents"&&(0,P.FK)(t,e.path??"\0")))yield warning("not listed",(0,c.W)(t),`the agent does not load, since agents in ${i.file.path} replaces the folder and leaves it out`,"List it there, or remove the list.")
+if(i&&a&&!s.plugin?.declared.some(e=>e.kind==="agents"&&(0,S.FK)(t,e.path??"\0")))yield warning("not listed",(0,c.Wg)(t),`the agent does not load, since agents in ${i.file.path} replaces the folder and leaves it out`,"List it there, or remove the list.")
 if(!a){const n=/^---\n(?:name|description):/m.exec(e.text.slice(0,1e3))
 if(n&&!(0,I.i3)(e,n.index))yield{item:"front matter",at:e.at(n.index),message:"the front matter is not at the top of the file, so the agent has no name or description",hint:"Move what stands above it below it."}
-else if((0,P.Vb)((0,P.yS)(t))==="agents"&&!/^[A-Z_-]+\.md$/.test((0,P.Vb)(t)))yield warning("front matter",e.at(0),`the agent has no front matter, so Claude Code ${s.plugin?"cannot tell when to use it":"skips it"}`,"Add one with name and description, or move the file out of the folder.")
+else if((0,S.Vb)((0,S.yS)(t))==="agents"&&!/^[A-Z_-]+\.md$/.test((0,S.Vb)(t)))yield warning("front matter",e.at(0),`the agent has no front matter, so Claude Code ${s.plugin?"cannot tell when to use it":"skips it"}`,"Add one with name and description, or move the file out of the folder.")
 return}if(a.error)return
-const o=(0,y.e1)(a.data.name)
-const r=[...o===void 0&&!s.plugin?["name"]:[],...(0,y.Im)(a.data.description)?["description"]:[]]
-const l=o===void 0&&(0,P.Vb)((0,P.yS)(t))!=="agents"
+const o=(0,v.e1)(a.data.name)
+const r=[...o===void 0&&!s.plugin?["name"]:[],...(0,v.Im)(a.data.description)?["description"]:[]]
+const l=o===void 0&&(0,S.Vb)((0,S.yS)(t))!=="agents"
 if(r.length>0&&!l)yield warning("fields",a.at(),`the agent has no ${r.join(" and no ")}, so Claude Code ${s.plugin?"cannot tell when to use it":"skips it"}`,"Add that to the front matter.")
 if(o!==void 0&&!s.plugin&&/^-|:/.test(o))yield{item:"name",at:a.at("name"),message:`Claude Code skips the agent, since its name ${(0,w.hD)(o)} has a colon or starts with a hyphen`,hint:"Use letters, digits and inner hyphens."}
-for(const e of(0,Rt.OT)(a)){const t=s.skills.find(t=>t.name===e.split(":").at(-1))
+for(const e of(0,Lt.OT)(a)){const t=s.skills.find(t=>t.name===e.split(":").at(-1))
 const i=t&&n.tree.read(t.path)
 if(i&&isOn((0,j.E)(i)?.data["disable-model-invocation"]))yield warning(`preload ${e}`,a.at("skills"),`the skill ${(0,w.hD)(e)} is not preloaded, since it has disable-model-invocation`,"Remove that from the skill, or the skill from this list.")}}function namesakes(e,{project:{tree:t}}){const callName=({kind:s,name:n,path:a})=>{const i=t.read(a)
-const o=(0,y.e1)(i&&(0,j.E)(i)?.data.name)
-return s==="skill"?o??n:`${e.plugin?(0,P.yS)(a):""} ${o??a}`}
+const o=(0,v.e1)(i&&(0,j.E)(i)?.data.name)
+return s==="skill"?o??n:`${e.plugin?(0,S.yS)(a):""} ${o??a}`}
 return[e.agents,e.plugin&&e.plugin.entries.length<2?e.skills:[]].flatMap(e=>{const s=e.filter(isClaudes)
 t.readAll(s.map(({path:e})=>e))
-return[...(0,a.$z)(s,callName)].flatMap(([e,[t,...s]])=>s.map(({subject:s,path:n,kind:a})=>({subject:s,path:n,problems:()=>[warning("name twice",(0,c.W)(n),`${t?.path??""} is called ${(0,w.hD)(e.slice(e.indexOf(" ")+1))} too, so only one of the two ${a}s loads`,"Give each its own name.")]})))})}function misplaced(e,{project:{tree:t}}){const candidate=(e,t,s)=>({subject:e,path:e,problems:()=>[warning("place",(0,c.W)(e),t,s)]})
-const s=["skills","agents","commands","hooks"].flatMap(s=>{const n=(0,P.uJ)(e.root,".claude-plugin",s)
-const a=e.plugin?.declared.some(({path:e})=>e!==void 0&&(0,P.FK)(e,n))
+return[...(0,a.$z)(s,callName)].flatMap(([e,[t,...s]])=>s.map(({subject:s,path:n,kind:a})=>({subject:s,path:n,problems:()=>[warning("name twice",(0,c.Wg)(n),`${t?.path??""} is called ${(0,w.hD)(e.slice(e.indexOf(" ")+1))} too, so only one of the two ${a}s loads`,"Give each its own name.")]})))})}function misplaced(e,{project:{tree:t}}){const candidate=(e,t,s)=>({subject:e,path:e,problems:()=>[warning("place",(0,c.Wg)(e),t,s)]})
+const s=["skills","agents","commands","hooks"].flatMap(s=>{const n=(0,S.uJ)(e.root,".claude-plugin",s)
+const a=e.plugin?.declared.some(({path:e})=>e!==void 0&&(0,S.FK)(e,n))
 const[i]=e.plugin&&!a&&t.realPath(n)===n?t.filesUnder(n):[]
 return i===void 0?[]:candidate(i,`Claude Code does not look for ${s} inside .claude-plugin`,"Move the folder up, beside .claude-plugin.")})
-const n=(0,P.uJ)(e.root,e.plugin?"skills":".claude/skills")
-const a=(0,H.vo)(e.plugin)||e.layout.name===V.$X.name?t.children(n).filter(e=>(0,P.sl)(e)&&!/^(?:[A-Z_]+\.|_)/.test(e)):[]
-const i=t.readAll(a.map(e=>(0,P.uJ)(n,e))).filter(e=>(0,j.E)(e)?.data.description!==void 0)
-return[...s,...i.map(({path:e})=>candidate(e,"a skill is a folder, so this file does not load",`Move it to ${e.replace(/\.md$/i,"")}/SKILL.md.`))]}const Yt=(0,d.N8)({code:"NEVER_LOADED",severity:"error",summary:"Claude Code loads every skill and agent that lies in its folders.",details:"An error for a skill whose file is not called SKILL.md, an agent whose front matter is not at the top, and a project's agent with a colon in its name. A warning for a skill that lies too deep or is a loose file, parts inside .claude-plugin, an agent without front matter, name or description, one that the manifest's `agents` leaves out, one name used twice, and a preloaded skill that has `disable-model-invocation`.",appliesTo:e=>[...(0,n.__)((0,n._M)(d.HQ,isClaudes),t=>[{...t,problems:()=>[...skillProblems(t,e)]}])(e),...(0,n.__)((0,n._M)(d.X6,isClaudes),t=>[{...t,problems:()=>[...agentProblems(t,e)]}])(e),...(0,d.kg)(e).flatMap(t=>[...namesakes(t,e),...misplaced(t,e)])],check:({problems:e})=>e()})
-var Dt=s(91796)
-var Ft=s(17862)
+const n=(0,S.uJ)(e.root,e.plugin?"skills":".claude/skills")
+const a=(0,H.vo)(e.plugin)||e.layout.name===V.$X.name?t.children(n).filter(e=>(0,S.sl)(e)&&!/^(?:[A-Z_]+\.|_)/.test(e)):[]
+const i=t.readAll(a.map(e=>(0,S.uJ)(n,e))).filter(e=>(0,j.E)(e)?.data.description!==void 0)
+return[...s,...i.map(({path:e})=>candidate(e,"a skill is a folder, so this file does not load",`Move it to ${e.replace(/\.md$/i,"")}/SKILL.md.`))]}const Rt=(0,d.N8)({code:"NEVER_LOADED",severity:"error",summary:"Claude Code loads every skill and agent that lies in its folders.",details:"An error for a skill whose file is not called SKILL.md, an agent whose front matter is not at the top, and a project's agent with a colon in its name. A warning for a skill that lies too deep or is a loose file, parts inside .claude-plugin, an agent without front matter, name or description, one that the manifest's `agents` leaves out, one name used twice, and a preloaded skill that has `disable-model-invocation`.",appliesTo:e=>[...(0,n.__)((0,n._M)(d.HQ,isClaudes),t=>[{...t,problems:()=>[...skillProblems(t,e)]}])(e),...(0,n.__)((0,n._M)(d.X6,isClaudes),t=>[{...t,problems:()=>[...agentProblems(t,e)]}])(e),...(0,d.kg)(e).flatMap(t=>[...namesakes(t,e),...misplaced(t,e)])],check:({problems:e})=>e()})
+var Yt=s(91796)
+var Dt=s(17862)
 const Wt=200
-const qt=/^([ -]*)(\w[\w-]*):(?: +(\S.*))?$/gm
-const Kt=/(?<=[.!?"'\] ]) #(?: (?!(?:of|or|and)\b)|$)/
-function needsQuotes(e,t){return!/^(?:["'|>]|[[{][^\]}]*$|$)|:$/.test(t)&&(0,Ft.h)(`${e}: ${t}`).error!==void 0}function unquotedValues(e,{start:t,end:s,plainFields:n}){const a=[]
+const Ft=/^([ -]*)(\w[\w-]*):(?: +(\S.*))?$/gm
+const qt=/(?<=[.!?"'\] ]) #(?: (?!(?:of|or|and)\b)|$)/
+function needsQuotes(e,t){return!/^(?:["'|>]|[[{][^\]}]*$|$)|:$/.test(t)&&(0,Dt.h)(`${e}: ${t}`).error!==void 0}function unquotedValues(e,{start:t,end:s,plainFields:n}){const a=[]
 let i=""
-const o=e.text.slice(t,s).replace(qt,(e,s,o,r="",l)=>{const c=r.split(Kt,1).join().trimEnd()
+const o=e.text.slice(t,s).replace(Ft,(e,s,o,r="",l)=>{const c=r.split(qt,1).join().trimEnd()
 if(!s)i=o
 if(!n.includes(i)||a.length>Wt||!needsQuotes(o,c))return e
 a.push({key:o,value:c,offset:t+l+e.length-r.length,isNested:s!==""})
 return`${s}${o}: ${JSON.stringify(c)}`})
-return a.length>0&&!(0,Ft.h)(o).error?a:void 0}function*breachesOfSpec({name:e,file:t,path:s,pack:n},a){const breach=(e,s,n)=>({item:`${e} spec`,severity:"warning",at:a?.at(e)??t.at(0),message:s,hint:n})
+return a.length>0&&!(0,Dt.h)(o).error?a:void 0}function*breachesOfSpec({name:e,file:t,path:s,pack:n},a){const breach=(e,s,n)=>({item:`${e} spec`,severity:"warning",at:a?.at(e)??t.at(0),message:s,hint:n})
 const{name:i,description:o}=a?.data??{}
-if(i!==void 0){const t=typeof i==="number"?String(i):(0,y.e1)(i)??""
+if(i!==void 0){const t=typeof i==="number"?String(i):(0,v.e1)(i)??""
 if(!b.LK.test(t)||t.length>b.Rl)yield breach("name",`the name ${(0,w.hD)(t)} breaks the Agent Skills spec`,`Use 1 to ${b.Rl} lower-case letters, digits and single inner hyphens.`)
-else if(e&&e!=="skills"&&t!==e&&(0,P.yS)(s)!==n.root)yield breach("name",`the name is ${(0,w.hD)(t)}, but the folder is ${(0,w.hD)(e)}`,"Make them the same.")}const r=((0,y.e1)(o)??"").replace(/[\u{10000}-\u{10ffff}]/gu," ").length
+else if(e&&e!=="skills"&&t!==e&&(0,S.yS)(s)!==n.root)yield breach("name",`the name is ${(0,w.hD)(t)}, but the folder is ${(0,w.hD)(e)}`,"Make them the same.")}const r=((0,v.e1)(o)??"").replace(/[\u{10000}-\u{10ffff}]/gu," ").length
 if(r===0)yield breach("description","the skill has no description","Say in the front matter what it does and when to use it.")
-if(r>b.q$)yield breach("description",`the description has ${r} characters`,`Shorten it to ${b.q$}.`)}function isPartOfSkill({path:e},t){let s=(0,P.yS)((0,P.yS)(e))
-while(s!==""&&!t.hasFile(`${s}/SKILL.md`))s=(0,P.yS)(s)
-return s!==""}const Jt=S.Ikc({name:S.cl6(S.KCZ([S.YjP(),S.aig()])),description:S.cl6(S.KCZ([S.YjP(),S.aig(),S.zMY()])),"allowed-tools":S.cl6(S.KCZ([S.YjP(),S.YOg(S.YjP())])),shell:S.cl6(S.k5n(["bash","powershell"]))})
+if(r>b.q$)yield breach("description",`the description has ${r} characters`,`Shorten it to ${b.q$}.`)}function isPartOfSkill({path:e},t){let s=(0,S.yS)((0,S.yS)(e))
+while(s!==""&&!t.hasFile(`${s}/SKILL.md`))s=(0,S.yS)(s)
+return s!==""}const Kt=P.Ikc({name:P.cl6(P.KCZ([P.YjP(),P.aig()])),description:P.cl6(P.KCZ([P.YjP(),P.aig(),P.zMY()])),"allowed-tools":P.cl6(P.KCZ([P.YjP(),P.YOg(P.YjP())])),shell:P.cl6(P.k5n(["bash","powershell"]))})
 function skill_frontmatter_invalid_syntaxProblems({file:e,kind:t},s,n){const a=t==="skill"?"warning":"advisory"
 const i=/limit|maxDepth|alias.* (?:itself|expand)/.test(n.reason)?void 0:unquotedValues(e,s)
 if(!i){const t=e.text.slice(s.start,s.end).replace(/^\t+/gm,e=>"  ".repeat(e.length))
-const a=/^duplicated mapping key|^tab characters/.test(n.reason)&&!(0,Ft.h)(t,true).error
+const a=/^duplicated mapping key|^tab characters/.test(n.reason)&&!(0,Dt.h)(t,true).error
 const i=a?"":", so Claude Code drops all of its fields"
-return[{severity:a?"warning":void 0,at:n.at,message:`the front matter is not valid YAML${i}: ${n.reason}`,hint:"Correct the syntax there. A text of several lines needs | after its key, and each line indented."}]}return i.map(({key:t,value:s,offset:n,isNested:i})=>({item:t,severity:i?void 0:a,at:e.at(n),message:`${t} is not valid YAML without quotes, so ${i?"Claude Code drops":"stricter tools drop"} the whole front matter`,hint:"Put the value in quotes.",fix:(0,Je.NI)(e,[n],s,JSON.stringify(s))}))}const Vt=(0,d.N8)({code:"SKILL_FRONTMATTER_INVALID",severity:"error",revision:2,summary:"The front matter of a skill, an agent or a command parses, and a skill's follows the Agent Skills spec.",details:"An error when the file cannot be read, when Claude Code cannot parse its front matter, or when `name`, `description`, `allowed-tools` or `shell` has a type that it refuses. What Claude Code tolerates is milder: a repeated key, a tab, and a top-level value that needs quotes, which `--fix` adds and which is only an advisory outside a skill. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",appliesTo:e=>[...(0,d.te)(e),...(0,d.VI)(e),...(0,d.nt)(e)],check:(e,{project:{tree:t}})=>{const{file:s,kind:n}=e
+return[{severity:a?"warning":void 0,at:n.at,message:`the front matter is not valid YAML${i}: ${n.reason}`,hint:"Correct the syntax there. A text of several lines needs | after its key, and each line indented."}]}return i.map(({key:t,value:s,offset:n,isNested:i})=>({item:t,severity:i?void 0:a,at:e.at(n),message:`${t} is not valid YAML without quotes, so ${i?"Claude Code drops":"stricter tools drop"} the whole front matter`,hint:"Put the value in quotes.",fix:(0,Ke.NI)(e,[n],s,JSON.stringify(s))}))}const Jt=(0,d.N8)({code:"SKILL_FRONTMATTER_INVALID",severity:"error",revision:2,summary:"The front matter of a skill, an agent or a command parses, and a skill's follows the Agent Skills spec.",details:"An error when the file cannot be read, when Claude Code cannot parse its front matter, or when `name`, `description`, `allowed-tools` or `shell` has a type that it refuses. What Claude Code tolerates is milder: a repeated key, a tab, and a top-level value that needs quotes, which `--fix` adds and which is only an advisory outside a skill. Also a warning when a skill's `name` is not 1 to 64 lower-case letters, digits and single inner hyphens equal to its folder, or its `description` is not 1 to 1,024 characters.",appliesTo:e=>[...(0,d.te)(e),...(0,d.VI)(e),...(0,d.nt)(e)],check:(e,{project:{tree:t}})=>{const{file:s,kind:n}=e
 if(s.unreadable)return[{at:s.at(0),message:`the file ${s.unreadable}`,hint:"Make it an ordinary Markdown file."}]
-const a=(0,Dt.KK)(s)
+const a=(0,Yt.KK)(s)
 if(a)return[{at:s.at(0),message:`the file ${a}`,hint:"Save it as UTF-8."}]
 const i=(0,j.E)(s)
-const o=i?.error?skill_frontmatter_invalid_syntaxProblems(e,i,i.error):issuesIn(i?.data??{},[],Jt).map(e=>asProblem(e,e=>i?.at(...e)??s.at(0),"Correct the value. Text that starts with a bracket needs quotes."))
+const o=i?.error?skill_frontmatter_invalid_syntaxProblems(e,i,i.error):issuesIn(i?.data??{},[],Kt).map(e=>asProblem(e,e=>i?.at(...e)??s.at(0),"Correct the value. Text that starts with a bracket needs quotes."))
 const r=o.every(({severity:e,item:t})=>e!==void 0&&t!==void 0)
 return[...o,...n==="skill"&&r&&!isPartOfSkill(e,t)?breachesOfSpec(e,i):[]]}})
-const Ht=(0,d.N8)({code:"SKILL_GHOST",severity:"error",isQuick:true,revision:2,summary:"Every skill that a manifest lists exists.",details:"Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",...(0,Q.e2)("skills","source",...H.m.filter(e=>e!=="agents"&&e!=="hooks"))})
+const Vt=(0,d.N8)({code:"SKILL_GHOST",severity:"error",isQuick:true,revision:2,summary:"Every skill that a manifest lists exists.",details:"Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",...(0,Q.e2)("skills","source",...H.m.filter(e=>e!=="agents"&&e!=="hooks"))})
 function dueEntries(e,{file:t,form:s="{name}",except:a=[]},i){const o=i.project.tree.read(t)
 const r=(0,Q.cr)(e,"skills",i)
 if(!o)return i.change?.before.tree.hasFile(t)?[new n.MO(`${t} does not exist`)]:[]
@@ -580,51 +576,33 @@ const l=r.filter(e=>!a.includes(e)).map(e=>{const n=s.replaceAll("{name}",()=>e)
 return{subject:e,path:t,file:o,text:n,isThere:new RegExp(String.raw`${(0,w.Nt)(n)}(?![\w-])`).test(o.text)}})
 const c=l.filter(({isThere:e})=>!e).length
 if(c<=10||c<=l.length*.75)return l
-return[{...(0,n.aJ)(o),text:`${l.length-c} of the ${l.length} skills`,isThere:false,isEmptied:true},...l.flatMap(({subject:e,isThere:s})=>s?[]:new n.MO(`${t} leaves out most skills, which is reported once`,e,t))]}const Bt=(0,d.N8)({code:"SKILL_NOT_LISTED",severity:"warning",summary:"The files that must name every skill do.",details:"A layout's `lists` are files such as an overview page or a routing table. A skill that one of them leaves out is hard to find. A list that lacks more than ten skills and three quarters of them all gets one warning instead of one for each. Emptying or deleting a list resolves no earlier finding.",appliesTo:e=>(0,d.kg)(e).flatMap(t=>(t.layout.lists??[]).flatMap(s=>dueEntries(t,s,e))),check:({path:e,file:t,text:s,isThere:n,isEmptied:a})=>{if(n)return[]
+return[{...(0,n.aJ)(o),text:`${l.length-c} of the ${l.length} skills`,isThere:false,isEmptied:true},...l.flatMap(({subject:e,isThere:s})=>s?[]:new n.MO(`${t} leaves out most skills, which is reported once`,e,t))]}const Ht=(0,d.N8)({code:"SKILL_NOT_LISTED",severity:"warning",summary:"The files that must name every skill do.",details:"A layout's `lists` are files such as an overview page or a routing table. A skill that one of them leaves out is hard to find. A list that lacks more than ten skills and three quarters of them all gets one warning instead of one for each. Emptying or deleting a list resolves no earlier finding.",appliesTo:e=>(0,d.kg)(e).flatMap(t=>(t.layout.lists??[]).flatMap(s=>dueEntries(t,s,e))),check:({path:e,file:t,text:s,isThere:n,isEmptied:a})=>{if(n)return[]
 const[i,o]=a?[`this must list every skill, but names only ${s}`,"Add the others, or take the file out of the layout's `lists`."]:[`${s} is not listed here`,"Add it."]
 return[{item:e,at:t.at(0),message:i,hint:o}]}})
-const homeOf=({path:e})=>(0,P.yS)((0,P.yS)(e))
+const homeOf=({path:e})=>(0,S.yS)((0,S.yS)(e))
 function listsSkillsOneByOne({root:e,manifest:t,entries:s}){return!t&&s.length>0&&s.every(({file:t,data:s})=>homeOf(t)===e&&Array.isArray(s.skills))}function marketplaceItems(e){return(0,d.kg)(e).flatMap(({plugin:t,skills:s})=>{const a=t?.manifest?.path??s[0]?.path
 if(!t||a===void 0)return[]
-const i=(0,o.m0)(e.project).plugins.marketplaces.findLast(e=>(0,P.FK)(t.root,homeOf(e)))
+const i=(0,o.m0)(e.project).plugins.marketplaces.findLast(e=>(0,S.FK)(t.root,homeOf(e)))
 if(!i)return[]
 const r=(0,l.Z)(i).data
 if(!r||!Array.isArray(r.plugins))return[new n.MO(Q.G_)]
 const c=i.path
-if(!listsSkillsOneByOne(t)){const s=t.entries.length>0||(0,y.DD)(r.plugins).some(e=>t.names.includes((0,y.e1)((0,y.eB)(e).name)??""))
+if(!listsSkillsOneByOne(t)){const s=t.entries.length>0||(0,v.DD)(r.plugins).some(e=>t.names.includes((0,v.e1)((0,v.eB)(e).name)??""))
 const n=e.project.tree.children(t.root).some(e=>/^\.\w+-plugin$/.test(e))
 const o=t.manifest!==void 0||t.root!==homeOf(i)&&!n
-return o||s?[{subject:(0,P.Vb)(t.root)||a,path:a,what:"plugin",marketplace:c,isListed:s}]:[]}const isNamed=e=>t.declared.some(t=>t.path!==void 0&&(0,P.FK)((0,P.yS)(e.path),t.path))
-return s.map(e=>({subject:e.subject,path:e.path,what:"skill",marketplace:c,isListed:isNamed(e)}))})}const Ut=(0,d.N8)({code:"SKILL_ORPHAN",severity:"error",isQuick:true,summary:"Every skill on disk is in the manifest.",details:"A skill that the layout's manifest does not list is never installed. `--fix` adds it. Manifests that list only some skills have no orphans. A plugin or skill that the marketplace does not offer is a warning.",appliesTo:e=>[...(0,Q.fh)("skills")(e),...marketplaceItems(e)],check:(e,t)=>{if("pack"in e)return(0,Q.vk)(e,t)
+return o||s?[{subject:(0,S.Vb)(t.root)||a,path:a,what:"plugin",marketplace:c,isListed:s}]:[]}const isNamed=e=>t.declared.some(t=>t.path!==void 0&&(0,S.FK)((0,S.yS)(e.path),t.path))
+return s.map(e=>({subject:e.subject,path:e.path,what:"skill",marketplace:c,isListed:isNamed(e)}))})}const Bt=(0,d.N8)({code:"SKILL_ORPHAN",severity:"error",isQuick:true,summary:"Every skill on disk is in the manifest.",details:"A skill that the layout's manifest does not list is never installed. `--fix` adds it. Manifests that list only some skills have no orphans. A plugin or skill that the marketplace does not offer is a warning.",appliesTo:e=>[...(0,Q.fh)("skills")(e),...marketplaceItems(e)],check:(e,t)=>{if("pack"in e)return(0,Q.vk)(e,t)
 const s=`the ${e.what} is not listed in ${e.marketplace}`
-return e.isListed?[]:[{severity:"warning",at:(0,c.W)(e.path),message:s,hint:"List it there, so that it can be installed."}]}})
-const Gt=(0,n.__)((0,n._M)(d.W0,({pack:e,path:t})=>e.layout.skill_permissions===true&&t===e.layout.settings?.[0]),({pack:e,path:t,file:s,permissions:a},i)=>{const o=(0,Q.cr)(e,"skills",i)
+return e.isListed?[]:[{severity:"warning",at:(0,c.Wg)(e.path),message:s,hint:"List it there, so that it can be installed."}]}})
+const Ut=(0,n.__)((0,n._M)(d.W0,({pack:e,path:t})=>e.layout.skill_permissions===true&&t===e.layout.settings?.[0]),({pack:e,path:t,file:s,permissions:a},i)=>{const o=(0,Q.cr)(e,"skills",i)
 const r=new Set(a.filter(({list:e})=>e==="allow").map(({rule:e})=>e))
 return o instanceof n.MO?[o]:o.map(e=>({subject:e,path:t,file:s,allowed:r}))})
-const Zt=(0,d.N8)({code:"SKILL_PERMISSION_MISSING",severity:"error",summary:"The settings allow every skill of the manifest.",details:"Where the layout has `skill_permissions`, its settings must have `Skill(NAME)` under `permissions.allow` for each listed skill, or allow `Skill` whole. `--fix` adds the entry.",appliesTo:Gt,check:({subject:e,file:t,allowed:s})=>{const n=`Skill(${e})`
+const Zt=(0,d.N8)({code:"SKILL_PERMISSION_MISSING",severity:"error",summary:"The settings allow every skill of the manifest.",details:"Where the layout has `skill_permissions`, its settings must have `Skill(NAME)` under `permissions.allow` for each listed skill, or allow `Skill` whole. `--fix` adds the entry.",appliesTo:Ut,check:({subject:e,file:t,allowed:s})=>{const n=`Skill(${e})`
 if([n,`Skill(${e} *)`,`Skill(${e}:*)`,"Skill","Skill(*)"].some(e=>s.has(e)))return[]
 const a=["permissions","allow"]
-return[{at:(0,l.q)(t,a),message:`permissions.allow lacks ${n}`,hint:"Add it.",fix:(0,Je.WV)(t,e=>e.add(a,n))}]}})
+return[{at:(0,l.q)(t,a),message:`permissions.allow lacks ${n}`,hint:"Add it.",fix:(0,Ke.WV)(t,e=>e.add(a,n))}]}})
 function inventory(e,t){const{all:s,layoutNames:n,skills:r,agents:l}=(0,o.m0)(e)
 const settings=()=>e.tree.readAll((0,a.Am)(s.flatMap(e=>e.settingsPaths)))
 return[{key:"layouts",noun:"layout",value:n},{key:"skills",noun:"skill",value:r.length},{key:"agents",noun:"agent",value:l.length},{key:"hooks",noun:"hook",value:t?void 0:(0,a.cz)(settings().map(e=>(0,i.RV)(e)?.handlers.length??0))}]}function jsonFiles(e){const{marketplaces:t,plugins:s}=(0,o.m0)(e.project).plugins
-const a=(0,d.nN)(e)?[...t,...s.map(({manifest:e})=>e)]:[]
-return[...(0,d.pb)(e),...(0,Q.LN)(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const zt={rules:{"Skills and agents":[Mt,Ot,St,Pt,Lt,Yt,Vt,Ht,Bt,Ut,Zt],"Hooks and settings":[ae,oe,re,je,ce,Ie,Ce,Te],Installers:[Re,Ye,qe,Ke,Fe],"Versions and counts":[ft,vt,wt,bt,$t],"Claude Code compatibility":[m,M,O,_]},inventory:inventory,owns:(e,t)=>(0,o.m0)(t).owns(e),jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),27685:(function(e,t,s){s.d(t,{f:()=>i,j:()=>changedBetween})
-var n=s(49341)
-var a=s(875)
-const i={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-const changedBetween=(e,t)=>o(e)(t)
-const o=(0,a.p)(e=>(0,a.p)(t=>comparePaths(e,t)))
-function comparePaths(e,t){const[s,a]=[e.source.entries,t.source.entries]
-const i=new Set
-let o=0
-a.forEach(({id:e,kind:t,isExecutable:n},a)=>{const r=s.get(a)
-if(r)o++
-if(!r||r.id!==e||r.kind!==t||r.isExecutable!==n)i.add(a)})
-const r=o<s.size
-if(r)for(const e of s.keys())if(!a.has(e))i.add(e)
-const l=[...i].some(e=>s.get(e)?.kind==="link"||a.get(e)?.kind==="link")
-const includes=e=>l||i.has(e)||i.has(t.realPath(e)??e)
-const among=(e,s)=>{if(l||!t.isPlain(e)||t.realPath(e)!==e)return s().filter(includes)
-return[...i].some(t=>(0,n.FK)(t,e))?s().filter(e=>i.has(e)):[]}
-return{includes:includes,among:among,paths:[...i],removesFiles:r||l}}})}
+const a=[...t,...s.map(({manifest:e})=>e)]
+return[...(0,d.pb)(e),...(0,Q.LN)(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const Gt={rules:{"Skills and agents":[$t,Mt,St,It,Et,Rt,Jt,Vt,Ht,Bt,Zt],"Hooks and settings":[ae,oe,re,Oe,le,_e,Ne,Ce],Installers:[Le,Re,Fe,qe,De],"Versions and counts":[mt,kt,vt,wt,bt],"Claude Code compatibility":[m,M,O,_]},inventory:inventory,jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}})}

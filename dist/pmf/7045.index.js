@@ -20,64 +20,64 @@ const r=new Set(e.fresh)
 const s={"New regressions":e.fresh.map(line),"Regressions that are still open":e.open.filter(e=>!r.has(e)).map(line),"Newly checked, and so no regressions":e.newlyChecked.map(line),"Carried over, since they could not be checked":e.carriedOver.map(line)}
 return(0,u.M)(e.report,{sections:s,passed:t,detail:`${regressionDetail(e)}; ${(0,p.XE)(e.report)}`},n)}function cycleData(e,t,n){const brief=({code:e,subject:t,file:n,line:r,message:s})=>({code:e,subject:t,file:n,line:r,message:s})
 return{...(0,d.T)(e.report,{failOn:"error"}),passed:t,regression:e.fresh.length>0,regressions:e.fresh.map(brief),open_regressions:e.open.map(e=>({...brief(e),since:e.since})),newly_checked:e.newlyChecked.map(brief),carried_over:e.carriedOver.map(brief),compared_to:e.comparedTo??null,snapshot_path:n??null}}var f=n(50774)
-var m=n(33015)
-var h=n(8409)
+var h=n(33015)
+var m=n(8409)
 var g=n(93547)
-var v=n(22578)
+var v=n(99657)
 var w=n(64216)
-var y=n(1069)
-var $=n(66357)
+var $=n(1069)
+var y=n(4255)
 var b=n(51969)
 var x=n(8466)
 var k=n(72916)
 var j=n(67213)
 var R=n(78128)
-var S=n(50007)
-var _=n(85182)
-var N=n(76118)
-var E=n(43646)
+var _=n(50007)
+var N=n(85182)
+var S=n(99824)
+var A=n(43646)
 async function runCycle(e,{records:t,commitFinder:n,trigger:r,compareTo:s,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
 const{project:c,snapshots:l}=t
 const{tree:d,config:p}=c
 const u=r&&i.checkout
-const f=Promise.all([u&&(0,S.Py)(u.git,(0,g.S)(p).paths.studies,u.commonFolder),u?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
-const m=(0,N.w)(i,a(p))
-const y=await(0,v.o)()
-const A=await(0,_.n)(e,p,true,()=>(0,$.x)({checks:y,layer:"cycle",head:d,config:p,host:m}))
-const C=new Date(m.now).toISOString()
-const O=(0,x.K)(c)
+const f=Promise.all([u&&(0,_.P)(u.git,(0,g.S)(p).paths.studies),u?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
+const h=(0,S.w)(i,a(p))
+const $=await(0,v.o)()
+const O=await(0,N.n)(e,p,true,()=>(0,y.x)({checks:$,layer:"cycle",head:d,config:p,host:h}))
+const E=new Date(h.now).toISOString()
+const C=(0,x.K)(c)
 const{found:D,faults:P}=s?{found:s,faults:[]}:l.newest()
 const M=P.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
-const T={...A,notes:[...M,D?`Compared with ${D.path}.`:"There is no earlier snapshot to compare with."]}
-const F=(0,E.RI)(i,n)
-const L=D?.snapshot
-const I=L?(0,b.C)({project:c,contents:O,report:T,previous:L,time:C,acceptedUntil:o,newPathOf:await(0,k.q)(L,c,y.folderRecords,F)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
-const U=T.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
-const W=T.tallies.filter(e=>U.includes(e)||L?.rules_run?.includes(e.code)).map(({code:e})=>e)
-const[B,q]=await f
-const z=r&&(0,x.l)({rules:(0,w.c)(y,p),contents:O,time:C,trigger:r,commit:q?.ok?q.stdout.toString().trim():void 0,findings:T.findings,carriedOver:I.carriedOver,rulesRun:W,unchecked:(0,R.Am)(T.tallies.filter(({code:e})=>W.includes(e)).flatMap(skippedItems)),citationsChecked:U.some(({code:e})=>e===h.N.code),openRegressions:I.open,firstCommitDays:B??new Map})
-return{...I,report:T,time:C,comparedTo:D?.path,snapshot:z&&(0,j.y)(z)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:n})=>n===void 0?[]:(0,y.ax)({code:e,subject:t,item:n}))}var A=n(49438)
-var C=n(99129)
-var O=n(90832)
+const T={...O,notes:[...M,D?`Compared with ${D.path}.`:"There is no earlier snapshot to compare with."]}
+const L=(0,A.RI)(i,n)
+const F=D?.snapshot
+const I=F?(0,b.C)({project:c,contents:C,report:T,previous:F,time:E,acceptedUntil:o,newPathOf:await(0,k.q)(F,c,$.folderRecords,L)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
+const W=T.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
+const U=T.tallies.filter(e=>W.includes(e)||F?.rules_run?.includes(e.code)).map(({code:e})=>e)
+const[Z,z]=await f
+const B=r&&(0,x.l)({rules:(0,w.c)($,p),contents:C,time:E,trigger:r,commit:z?.ok?z.stdout.toString().trim():void 0,findings:T.findings,carriedOver:I.carriedOver,rulesRun:U,unchecked:(0,R.Am)(T.tallies.filter(({code:e})=>U.includes(e)).flatMap(skippedItems)),citationsChecked:W.some(({code:e})=>e===m.N.code),openRegressions:I.open,firstCommitDays:Z??new Map})
+return{...I,report:T,time:E,comparedTo:D?.path,snapshot:B&&(0,j.y)(B)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:n})=>n===void 0?[]:(0,$.ax)({code:e,subject:t,item:n}))}var O=n(49438)
+var E=n(99129)
+var C=n(90832)
 async function cycle(e,t,n){const i=e.runOptions(n)
 const c=n.strict?"error":"never"
-if(n.findingsOnly){if(n.snapshot??n.compareTo)(0,O.Vg)("With --findings-only, no snapshot is written or compared.")
-const e=await(0,m.check)(i,{layer:"cycle",head:t});(0,O.yy)(f.h[n.json?"json":"text"](e,{failOn:c,paint:(0,O.nI)()}))
+if(n.findingsOnly){if(n.snapshot??n.compareTo)(0,C.Vg)("With --findings-only, no snapshot is written or compared.")
+const e=await(0,h.check)(i,{layer:"cycle",head:t});(0,C.yy)(f.h[n.json?"json":"text"](e,{failOn:c,paint:(0,C.nI)()}))
 process.exitCode=(0,o.WE)(e,c)?0:1
-return}const l=(0,E.TQ)(i.repository)
-const d=await(0,E.tW)(i,l,t)
+return}const l=(0,A.TQ)(i.repository)
+const d=await(0,A.tW)(i,l,t)
 const p=n.compareTo===void 0?void 0:chosenSnapshot(e,n.compareTo)
 const u=await runCycle(i,{records:d,commitFinder:l,compareTo:p,trigger:n.snapshot?n.snapshotTrigger:void 0})
-let h
+let m
 if(u.snapshot){const t=d.snapshots.nextPath(Date.parse(u.time))
 const o=typeof n.snapshot==="string"?n.snapshot:void 0
 const i=o!==void 0&&(0,r.statSync)(e.resolve(o),{throwIfNoEntry:false})?.isDirectory()
-const c=(0,C.M)(e,i?(0,s.join)(o,(0,a.Vb)(t)):o,t)
-c.write(u.snapshot);(0,O.Vg)(`Wrote ${h=c.name}.`)}const g=(0,o.WE)(u.report,c)&&!(p&&u.fresh.length>0)
-if(n.json)(0,O.Q2)(cycleData(u,g,h))
-else(0,O.yy)(cycleText(u,g,(0,O.nI)()))
-process.exitCode=g?0:1}function chosenSnapshot(e,t){const n=(0,C.M)(e,t,t).read()
-if(!n)throw new A.yo(`the snapshot ${t} does not exist. Correct the path, or leave --compare-to out to use the newest.`)
+const c=(0,E.M)(e,i?(0,s.join)(o,(0,a.Vb)(t)):o,t)
+c.write(u.snapshot);(0,C.Vg)(`Wrote ${m=c.name}.`)}const g=(0,o.WE)(u.report,c)&&!(p&&u.fresh.length>0)
+if(n.json)(0,C.Q2)(cycleData(u,g,m))
+else(0,C.yy)(cycleText(u,g,(0,C.nI)()))
+process.exitCode=g?0:1}function chosenSnapshot(e,t){const n=(0,E.M)(e,t,t).read()
+if(!n)throw new O.yo(`the snapshot ${t} does not exist. Correct the path, or leave --compare-to out to use the newest.`)
 return{path:t,snapshot:(0,c.C)(n,i.a)}}}),43969:(function(e,t,n){n.d(t,{Rr:()=>mergeCitations,UA:()=>v,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var r=n(55316)
 var s=n(875)
@@ -90,34 +90,34 @@ const d=new RegExp(String.raw`(?:[Pp][Rr]${l}\s?[*_[]{0,2}#|PR${l}[ \xa0](?!\d+/
 const p=new RegExp(String.raw`PR${l}s\s?(?=#\d)`,"g")
 const u=new RegExp(String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${c}(?: \([^()\n]{0,80}\))?`,"y")
 const f=/pull\/(\d{1,15})(?![^\W_])/g
-const m=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
-const h=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
-const g=(0,s.p)(e=>{const t=new Map(Object.entries((0,a.S)(e).repository_aliases).map(([e,t])=>[e.toLowerCase(),t]))
+const h=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
+const m=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
+const g=(0,s.ph)(e=>{const t=new Map(Object.entries((0,a.S)(e).repository_aliases).map(([e,t])=>[e.toLowerCase(),t]))
 if(t.size===0)return
 const n=String.raw`(?<![\w-])(${[...t.keys()].map(i.Nt).join("|")})`
 return{repositoryOf:(e="")=>t.get(e.toLowerCase()),before:new RegExp(`${n}(?:['\u2019]s)?[*_\`]{0,2} [*_\`[]{0,2}$`,"i"),attached:new RegExp(`${n}#${c}`,"gi")}})
 function*mentionsIn(e,t){const n=g(t)
 const repositoryAt=t=>n?.repositoryOf(n.before.exec(e.slice(Math.max(t-120,0),t))?.[1])
-const labelsItsUrl=({index:t,0:n},r="")=>h.exec(e.slice(t+n.length,t+600))?.[1]===r
+const labelsItsUrl=({index:t,0:n},r="")=>m.exec(e.slice(t+n.length,t+600))?.[1]===r
 for(const t of e.matchAll(d))if(!labelsItsUrl(t,t[1]))yield{ref:{number:Number(t[1]),repository:repositoryAt(t.index)},offset:t.index}
 for(const{index:t,0:n}of e.matchAll(p)){const r=new RegExp(u)
 r.lastIndex=t+n.length
 for(let n;n=r.exec(e);)yield{ref:{number:Number(n[1]),repository:repositoryAt(t)},offset:n.index+n[0].indexOf("#")}}for(const t of n?e.matchAll(n.attached):[])if(!labelsItsUrl(t,t[2]))yield{ref:{number:Number(t[2]),repository:n?.repositoryOf(t[1])},offset:t.index}
 for(const{index:t,1:n}of e.matchAll(f)){const r=e.slice(Math.max(t-250,0),t)
-const s=r.endsWith("/")?m.exec(r):null
+const s=r.endsWith("/")?h.exec(r):null
 if(s)yield{ref:{number:Number(n),host:s[1]?.toLowerCase(),repository:s[2]},offset:t}
 else if(!/(?:[\w-]|\w\/)$/.test(r))yield{ref:{number:Number(n),repository:repositoryAt(t)},offset:t}}}function exemptNumbers(e){const t=[e.frontMatter?.data.pr_citation_exempt].flat()
 return new Set(t.flatMap(e=>{const t=(0,o.Gv)(e)?e.pr_number??Object.keys(e)[0]:e
 if(typeof t!=="string")return typeof t==="number"?t:[]
 return t.split("\n").flatMap(e=>{const t=/#(\d+)/.exec(e.split("(",1).join())?.[1]??/\d+/.exec(e)?.[0]
-return t===void 0?[]:Number(t)})}))}const v=(0,s.p)(e=>(0,s.p)(t=>{const{file:n,subject:o,path:i}=t
-const a=(0,s.R)(()=>exemptNumbers(t))
+return t===void 0?[]:Number(t)})}))}const v=(0,s.ph)(e=>(0,s.ph)(t=>{const{file:n,subject:o,path:i}=t
+const a=(0,s.RZ)(()=>exemptNumbers(t))
 return[...mentionsIn(n.text,e)].filter(({ref:e,offset:t})=>!a().has(e.number)&&!(0,r.i3)(n,t)).map(({ref:e,offset:t})=>({subject:o,path:i,ref:e,at:n.at(t)}))}))
 function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&&(t.pr_number??"")!=="").map(({key:t,data:n})=>({value:n.pr_number,keyPath:["phases",t,"pr_number"],repository:(0,o.e1)(n.pr_repo)??(0,o.e1)(e.data.pr_repo)}))}function readPullNumber(e){const t=typeof e==="string"||typeof e==="number"?/^#?(\d{1,15})$/.exec(String(e).trim())?.[1]:void 0
 return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:n,keyPath:r,repository:s})=>{const o=readPullNumber(n)
 if(o===void 0)return[]
 const i={number:o,repository:g(t)?.repositoryOf(s)??s}
-return{subject:e.subject,path:e.path,ref:i,at:e.at(...r)}})}}),3306:(function(e,t,n){n.d(t,{wK:()=>$,E_:()=>v,M$:()=>y,Z:()=>w})
+return{subject:e.subject,path:e.path,ref:i,at:e.at(...r)}})}}),3306:(function(e,t,n){n.d(t,{wK:()=>y,E_:()=>v,M$:()=>$,Z:()=>w})
 var r=n(33506)
 var s=n(47275)
 var o=n(49341)
@@ -129,42 +129,42 @@ var d=n(93547)
 var p=n(55316)
 var u=n(58284)
 var f=n(91790)
-const m=["date_written","date","date_created"]
-const h=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
+const h=["date_written","date","date_created"]
+const m=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
 const g=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
 class Study{file
 subject
 path
-#e=(0,i.R)(()=>{let e
+#e=(0,i.RZ)(()=>{let e
 for(const t of this.#t()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
 this.subject=this.path=e.path}get frontMatter(){return(0,f.E)(this.file)}get dateMarker(){return this.#e()}get date(){return this.dateMarker?.date}*#t(){const marker=(e,t)=>{const n=e.replace(/^[*_`]+/,"").trim()
 return{text:n,date:(0,u.h2)(n),at:t}}
 const{frontMatter:e,file:t}=this
-for(const t of m){const n=e?.data[t]
+for(const t of h){const n=e?.data[t]
 const r=typeof n==="number"?String(n):(0,a.e1)(n)
-if(e&&r!==void 0)yield marker(r,e.at(t))}for(const e of[h,g])for(const n of t.text.matchAll(e))if(!(0,p.i3)(t,n.index))yield marker(n[1]??"",t.at(n.index))}}const v=(0,i.p)(e=>(0,i.p)(t=>{const{data:n}=(0,s.Z)(t)
+if(e&&r!==void 0)yield marker(r,e.at(t))}for(const e of[m,g])for(const n of t.text.matchAll(e))if(!(0,p.i3)(t,n.index))yield marker(n[1]??"",t.at(n.index))}}const v=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:n}=(0,s.Z)(t)
 return n&&new c.Xj(t,n,e)}))
-const w=(0,i.p)(e=>new Study(e))
-class Records{featureNames=(0,i.R)(()=>{const e=(0,d.S)(this.config).paths.features
+const w=(0,i.ph)(e=>new Study(e))
+class Records{featureNames=(0,i.RZ)(()=>{const e=(0,d.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
 if(this.tree.isPlain(e)){const n=this.tree.realPath(e)??e
-return t.filter(e=>!this.tree.source.entries.has((0,o.uJ)(n,e)))}const isLink=t=>this.tree.realPath((0,o.uJ)(e,t))!==(0,o.uJ)(this.tree.realPath(e)??"",t)
+return t.filter(e=>!this.tree.isListed((0,o.uJ)(n,e)))}const isLink=t=>this.tree.realPath((0,o.uJ)(e,t))!==(0,o.uJ)(this.tree.realPath(e)??"",t)
 const isSecondName=t=>isLink(t)&&this.tree.realPath((0,o.uJ)(e,t))?.startsWith(`${e}/`)===true
 return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,o.uJ)(e,t))||this.tree.hasFile((0,l.BQ)(this.config,t)))})
-studyPaths=(0,i.R)(()=>{const{paths:e,exempt_studies:t}=(0,d.S)(this.config)
+studyPaths=(0,i.RZ)(()=>{const{paths:e,exempt_studies:t}=(0,d.S)(this.config)
 const n=(0,r.k)(t.map(e=>e.toLowerCase()))
 return this.tree.filesUnder(e.studies).filter(t=>{const r=t.toLowerCase()
 return(0,o.YH)(t)&&![r,r.slice(e.studies.length+1),(0,o.Vb)(r),(0,o.Vb)(r).replace(/x$/,"")].some(n)})})
-logPaths=(0,i.R)(()=>this.tree.filesUnder((0,d.S)(this.config).paths.logs).filter(e=>e.endsWith(".log.json")))
+logPaths=(0,i.RZ)(()=>this.tree.filesUnder((0,d.S)(this.config).paths.logs).filter(e=>e.endsWith(".log.json")))
 tree
 config
 constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&v(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,l.BQ)(this.config,e)))
-return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(w)}}const y=(0,i.p)(e=>new Records(e))
-const $={fileName:"state.json",identityOf:e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)}}),76319:(function(e,t,n){n.d(t,{i:()=>citationCheck})
+return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(w)}}const $=(0,i.ph)(e=>new Records(e))
+const y={fileName:"state.json",identityOf:e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)}}),76319:(function(e,t,n){n.d(t,{i:()=>citationCheck})
 var r=n(12512)
 var s=n(83776)
 var o=n(78128)
@@ -179,7 +179,7 @@ return s.filter(({ref:e})=>!o.has((0,r.TN)(e)))})}}),8409:(function(e,t,n){n.d(t
 var r=n(83776)
 var s=n(43969)
 var o=n(3306)
-var i=n(49034)
+var i=n(99994)
 var a=n(76319)
 const c=(0,r.Km)({code:"BROKEN_PR_CITATION",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",revision:2,summary:"Every pull request that a case study cites exists.",details:"Citations are `PR #12`, `PR 12`, `PRs #12, #13 and #14`, `pull/12` and pull request URLs. A URL, or one of `repository_aliases` before the number (`website PR #8`, `website#8`), is looked up in that repository. A bare `#12`, `issue #12`, a fenced block, and a number in the front matter's `pr_citation_exempt` list are no citations. When the look-up fails, the citation is a counted skip and never a finding.",appliesTo:(0,r.__)(i.iV,(e,{config:t})=>(0,s.UA)(t)(e)),...(0,a.i)((e,t)=>{const n=e.tree.read(t)
 return n?(0,s.UA)(e.config)((0,o.Z)(n)):[]},"Correct the number. For another repository's, cite its URL or list it under pr_citation_exempt in the front matter.")})}),69309:(function(e,t,n){n.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
@@ -188,7 +188,16 @@ const r=words("done complete completed")
 const s=words("done complete completed deferred skipped not_needed cancelled canceled")
 const o=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return o.has(e)||e.includes("blocked")}}),50774:(function(e,t,n){n.d(t,{h:()=>y})
+function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return o.has(e)||e.includes("blocked")}}),33506:(function(e,t,n){n.d(t,{k:()=>pathMatcher})
+var r=n(98016)
+var s=n.n(r)
+var o=n(49341)
+function pathMatcher(e){const t=e.map(e=>(0,o.ON)(e)??e)
+const n=t.filter(e=>/[*?[{]/.test(e))
+const r=n.length>0?s()(n,{dot:true,noextglob:true}):void 0
+const i=new Set(t)
+const isListed=e=>i.has(e)||e!==""&&isListed((0,o.yS)(e))
+return e=>isListed(e)||r?.(e)===true}}),50774:(function(e,t,n){n.d(t,{h:()=>$})
 var r=n(95104)
 var s=n(78128)
 var o=n(21313)
@@ -221,18 +230,21 @@ const l=(e.resolved??[]).map(({code:e,file:t,message:n})=>({text:`- \`${e}\` in 
 return markdownDocument([`### ${c}: ${(0,i.XE)(e)}`,...e.notes.map(o.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,r.FN)(e),n)},{title:"Resolved",rows:l},{title:"Tallies",rows:(0,i.E1)(e).map(e=>({text:`- ${(0,o.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,r.on)(e),n),folded:true}],[footer(e,s)],a)}var p=n(1069)
 var u=n(67157)
 var f=n(84040)
-const m=`https://github.com/org/pmf/blob/v${u.x}/docs/rules.md`
-const h=25e3
+const h=`https://github.com/org/pmf/blob/v${u.x}/docs/rules.md`
+const m=25e3
 const g=1024
 const v={error:"error",warning:"warning",advisory:"note"}
-const sarifFormat=(e,{prefix:t="",rulesUrl:n=m})=>{const s=[...(0,i.Ln)((0,r.FN)(e)),...(0,i.Ln)((0,r.on)(e))]
-const a=e.tallies.map(({code:e,summary:t,details:r})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,f.$Q)(r||t,g)},helpUri:`${n}#${e.toLowerCase()}`,help:{text:r,markdown:r}}))
-const c=[...e.notes,...(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:n})=>`Skipped ${t} of ${n.join(", ")}: ${e}`),...s.length>h?[`Only ${h} of ${s.length} findings fit into a SARIF run.`]:[]]
-const l=s.slice(0,h).map(({code:e,severity:n,message:r,hint:s,file:i,line:a,subject:c,item:l,status:d})=>({ruleId:e,level:v[n],message:{text:`${r}. ${s}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,o.Lx)(t+i)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,p.ax)({code:e,subject:c,item:l})},baselineState:d&&(d==="new"?"new":"unchanged")}))
-const d=[{executionSuccessful:true,toolExecutionNotifications:c.map(e=>({level:"note",message:{text:e}}))}]
+const doubled=e=>e.replace(/[{}]/g,"$&$&")
+const sarifMessage=e=>({text:doubled(e).replace(/[\\[\]]/g,"\\$&")})
+function description(e){const t=doubled(e.slice(0,g)).length-e.slice(0,g).length
+return{text:doubled((0,f.$Q)(e,Math.max(g-t,g/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:n=h})=>{const s=[...(0,i.Ln)((0,r.FN)(e)),...(0,i.Ln)((0,r.on)(e))]
+const a=e.tallies.map(({code:e,summary:t,details:r})=>({id:e,shortDescription:description(t),fullDescription:description(r||t),helpUri:`${n}#${e.toLowerCase()}`,help:{text:doubled(r),markdown:doubled(r)}}))
+const c=[...e.notes,...(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:n})=>`Skipped ${t} of ${n.join(", ")}: ${e}`),...s.length>m?[`Only ${m} of ${s.length} findings fit into a SARIF run.`]:[]]
+const l=s.slice(0,m).map(({code:e,severity:n,message:r,hint:s,file:i,line:a,subject:c,item:l,status:d})=>({ruleId:e,level:v[n],message:sarifMessage(`${r}. ${s}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,o.Lx)(t+i)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,p.ax)({code:e,subject:c,item:l})},baselineState:d&&(d==="new"?"new":"unchanged")}))
+const d=[{executionSuccessful:true,toolExecutionNotifications:c.map(e=>({level:"note",message:sarifMessage(e)}))}]
 return(0,o.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:u.x,rules:a}},invocations:d,results:l}]})}
 var w=n(15129)
-const y={text:w.j,json:l.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}}),93092:(function(e,t,n){n.d(t,{K:()=>jsonFormat,T:()=>reportData})
+const $={text:w.j,json:l.K,sarif:sarifFormat,github:githubFormat,markdown:markdownFormat}}),93092:(function(e,t,n){n.d(t,{K:()=>jsonFormat,T:()=>reportData})
 var r=n(1069)
 var s=n(95104)
 var o=n(21313)
@@ -253,29 +265,28 @@ const section=(e,t)=>t.length>0?[c.bold(e),...t.map(e=>`  ${(0,o.pj)(e)}`)]:[]
 const p=n?c.green("PASS"):c.red("FAIL")
 const u=n&&(0,r.FN)(e).some(({severity:e})=>e==="error")
 const f=[[`Found ${(0,o.pj)((0,i.zD)(e))}.`,...d.map(o.pj)],section("Claims",traceLines(e)),...findingBlocks((0,r.FN)(e),c),section("Resolved",l.map(({file:e,message:t,code:n})=>`${e}: ${t}  ${n}`)),section("Tallies",(0,i.E1)(e)),section("Skipped",(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:n})=>`${t} \xd7 ${e} (${n.length>4?`${n.length} rules`:n.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[c.dim(`${(0,i.vk)(e)}.${u?" This run only reports, so errors do not fail it.":""}`),`${c.bold(p)}: ${s}`]]
-return`${f.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}),50007:(function(e,t,n){n.d(t,{$q:()=>commitsBetween,Py:()=>firstCommitDays,jJ:()=>incomingCommits})
-var r=n(73024)
-var s=n(76760)
-var o=n(49438)
-var i=n(23848)
+return`${f.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}}),50007:(function(e,t,n){n.d(t,{$:()=>commitsBetween,P:()=>firstCommitDays})
+var r=n(49438)
+var s=n(88372)
+var o=n(6634)
+var i=n(33867)
 var a=n(66895)
-function commitsBetween(e,t,n,r){const s=r.map(e=>`:(literal)${e||"."}`)
-const i=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P%n%B",n,`^${t}`,"--",...s])
-return i.map(t=>{const[n="",r,s,...i]=t.split("\n",1).join().trim().split(" ")
-if(i.length===0&&(0,a.fE)(e))throw new o.yo(`this shallow clone ends at ${(0,a.m_)(n)}, inside the range. Run git fetch --unshallow.`)
-return{id:n,parents:i,authored:Number(r)*1e3,committed:Number(s)*1e3,message:t.slice(t.indexOf("\n")+1)}})}function incomingCommits(e,t){const read=e=>(0,r.existsSync)((0,s.join)(t,e))?(0,r.readFileSync)((0,s.join)(t,e),"utf8"):""
-const ids=e=>(0,i.Sd)(t,e)
-const n=[...ids("MERGE_HEAD"),...ids("CHERRY_PICK_HEAD"),...ids("REVERT_HEAD").map(e=>`${e}^`),...(0,r.existsSync)((0,s.join)(t,"rebase-merge"))?ids("REBASE_HEAD"):[],.../^commit (\w+)$/m.exec(read("SQUASH_MSG"))?.slice(1)??[]]
-return n.flatMap(t=>(0,a.fq)(e,t)??[])}async function firstCommitDays(e,t,n){const o=new Map
-if((0,r.existsSync)((0,s.join)(n,"shallow")))return o
-const{ok:i,stdout:a}=await e.start(["log","-z","--no-follow","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as","--",`:(literal)${t||"."}`])
-if(!i)return o
-const c=a.toString().split("\0").reverse()
-const l=new Map
-const next=()=>c.pop()??""
-for(let e="";c.length>0;){const t=next().trim()
+function commitsBetween(e,t,n,s){const o=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P",n,`^${t}`,"--",...s.map(i.eu)])
+return o.map(t=>{const[n="",s,o,...i]=t.trim().split(" ")
+if(i.length===0&&(0,a.fE)(e))throw new r.yo(`this shallow clone ends at ${(0,a.m_)(n)}, inside the range. Run git fetch --unshallow.`)
+return{id:n,parents:i,authored:Number(s)*1e3,committed:Number(o)*1e3}})}async function firstCommitDays(e,t){const n=new Map
+const r=["-z","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as"]
+const read=()=>e.start(["log",...r,"--",(0,i.eu)(t)],{env:s.ZZ})
+const[a,c]=await Promise.all([e.start(["rev-parse","--is-shallow-repository"]),read()])
+if(a.stdout.includes("true"))return n
+if(!c.ok){(0,o.a1)(e,"HEAD");(0,o.dk)(e,["HEAD"],t)}const{ok:l,stdout:d}=c.ok?c:await read()
+if(!l)return n
+const p=d.toString().split("\0").reverse()
+const u=new Map
+const next=()=>p.pop()??""
+for(let e="";p.length>0;){const t=next().trim()
 if(/^\d/.test(t))e=t
-else if(t){const n=next()
-const r=t==="A"?n:next()
-if(t==="A")o.set(l.get(r)??r,e)
-else l.set(n,l.get(r)??r)}}return o}})}
+else if(t){const r=next()
+const s=t==="A"?r:next()
+if(t==="A")n.set(u.get(s)??s,e)
+else u.set(r,u.get(s)??s)}}return n}})}

@@ -1,12 +1,12 @@
 "use strict"
 exports.id=8395
 exports.ids=[8395]
-exports.modules={43759:(function(e,t,n){n.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
+exports.modules={43759:(function(e,t,n){n.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,LK:()=>_int,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
 var i=n(44890)
 var o=n(29396)
 var r=n(54723)
 function snapshotChecks(e){if(e.checks)e.checks=[...e.checks]
-return e}function _string(e,t){return new e(snapshotChecks({type:"string",...r.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...r.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...r.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...r.A2(t)})}function _lte(e,t){return new i.sm({check:"less_than",...r.A2(t),value:e,inclusive:true})}function _gt(e,t){return new i.J_({check:"greater_than",...r.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const n=new i.Yk({check:"max_length",...r.A2(t),maximum:e})
+return e}function _string(e,t){return new e(snapshotChecks({type:"string",...r.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...r.A2(t)}))}function _int(e,t){return new e({type:"number",check:"number_format",abort:false,format:"safeint",...r.A2(t)})}function _boolean(e,t){return new e({type:"boolean",...r.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...r.A2(t)})}function _lte(e,t){return new i.sm({check:"less_than",...r.A2(t),value:e,inclusive:true})}function _gt(e,t){return new i.J_({check:"greater_than",...r.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const n=new i.Yk({check:"max_length",...r.A2(t),maximum:e})
 return n}function _minLength(e,t){return new i.Kk({check:"min_length",...r.A2(t),minimum:e})}function _regex(e,t){return new i.DG({check:"string_format",format:"regex",...r.A2(t),pattern:e})}function _overwrite(e){return new i.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,n){const i=r.A2(n)
 i.abort??(i.abort=true)
 const o=new e({type:"custom",check:"custom",fn:t,...i})
@@ -19,7 +19,7 @@ return t}function meta(e){const t=new i.QP({check:"meta"})
 t._zod.onattach=[t=>{const n=o.fd.get(t)??{}
 o.fd.add(t,{...n,...e})}]
 t._zod.check=()=>{}
-return t}}),44890:(function(e,t,n){n.d(t,{DG:()=>f,J_:()=>a,Kk:()=>l,QP:()=>r,Yk:()=>c,sm:()=>u,v$:()=>p})
+return t}}),44890:(function(e,t,n){n.d(t,{DG:()=>p,J_:()=>a,KH:()=>c,Kk:()=>d,QP:()=>r,Yk:()=>l,sm:()=>u,v$:()=>h})
 var i=n(88532)
 var o=n(54723)
 const r=i.xI("$ZodCheck",(e,t)=>{var n
@@ -43,17 +43,17 @@ e._zod.check=n=>{if(typeof n.value!==typeof t.value)throw new Error("Cannot mix 
 const i=typeof n.value==="bigint"?t.value!==BigInt(0)&&n.value%t.value===BigInt(0):util.floatSafeRemainder(n.value,t.value)===0
 if(i)return
 n.issues.push({origin:typeof n.value,code:"not_multiple_of",divisor:t.value,input:n.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckNumberFormat",(e,t)=>{r.init(e,t)
+const c=i.xI("$ZodCheckNumberFormat",(e,t)=>{r.init(e,t)
 t.format=t.format||"float64"
 const n=t.format?.includes("int")
 const i=n?"int":"number"
-const[o,s]=util.NUMBER_FORMAT_RANGES[t.format]
-e._zod.check=r=>{const u=r.value
-if(n){if(!Number.isInteger(u)){r.issues.push({expected:i,format:t.format,code:"invalid_type",continue:false,input:u,inst:e})
-return}if(!Number.isSafeInteger(u)){if(u>0)r.issues.push({input:u,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:i,inclusive:true,continue:!t.abort})
-else r.issues.push({input:u,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:i,inclusive:true,continue:!t.abort})
-return}}if(u<o)r.issues.push({origin:"number",input:u,code:"too_small",minimum:o,inclusive:true,inst:e,continue:!t.abort})
-if(u>s)r.issues.push({origin:"number",input:u,code:"too_big",maximum:s,inclusive:true,inst:e,continue:!t.abort})}})
+const[s,u]=o.zH[t.format]
+e._zod.check=o=>{const r=o.value
+if(n){if(!Number.isInteger(r)){o.issues.push({expected:i,format:t.format,code:"invalid_type",continue:false,input:r,inst:e})
+return}if(!Number.isSafeInteger(r)){if(r>0)o.issues.push({input:r,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:i,inclusive:true,continue:!t.abort})
+else o.issues.push({input:r,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:i,inclusive:true,continue:!t.abort})
+return}}if(r<s)o.issues.push({origin:"number",input:r,code:"too_small",minimum:s,inclusive:true,inst:e,continue:!t.abort})
+if(r>u)o.issues.push({origin:"number",input:r,code:"too_big",maximum:u,inclusive:true,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckBigIntFormat",(e,t)=>{r.init(e,t)
 const[n,i]=util.BIGINT_FORMAT_RANGES[t.format]
 e._zod.check=o=>{const r=o.value
@@ -78,7 +78,7 @@ const o=i.size
 if(o===t.size)return
 const r=o>t.size
 n.issues.push({origin:util.getSizableOrigin(i),...r?{code:"too_big",maximum:t.size}:{code:"too_small",minimum:t.size},inclusive:true,exact:true,input:n.value,inst:e,continue:!t.abort})}})
-const c=i.xI("$ZodCheckMaxLength",(e,t)=>{var n
+const l=i.xI("$ZodCheckMaxLength",(e,t)=>{var n
 r.init(e,t);(n=e._zod.def).when??(n.when=_whenHasLength)
 e._zod.check=n=>{const i=n.value
 const r=i.length
@@ -86,7 +86,7 @@ const s=typeof i==="string"&&r>t.maximum?o.O7(i):r
 if(s<=t.maximum)return
 const u=o.Rc(i)
 n.issues.push({origin:u,code:"too_big",maximum:t.maximum,inclusive:true,input:i,inst:e,continue:!t.abort})}})
-const l=i.xI("$ZodCheckMinLength",(e,t)=>{var n
+const d=i.xI("$ZodCheckMinLength",(e,t)=>{var n
 r.init(e,t);(n=e._zod.def).when??(n.when=_whenHasLength)
 e._zod.check=n=>{const i=n.value
 const r=i.length
@@ -103,20 +103,20 @@ if(r===t.length)return
 const s=util.getLengthableOrigin(i)
 const u=r>t.length
 n.issues.push({origin:s,...u?{code:"too_big",maximum:t.length}:{code:"too_small",minimum:t.length},inclusive:true,exact:true,input:n.value,inst:e,continue:!t.abort})}})
-const d=i.xI("$ZodCheckStringFormat",(e,t)=>{var n,i
+const f=i.xI("$ZodCheckStringFormat",(e,t)=>{var n,i
 r.init(e,t)
 if(t.pattern)(n=e._zod).check??(n.check=n=>{t.pattern.lastIndex=0
 if(t.pattern.test(n.value))return
 n.issues.push({origin:"string",code:"invalid_format",format:t.format,input:n.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})})
 else(i=e._zod).check??(i.check=()=>{})})
-const f=i.xI("$ZodCheckRegex",(e,t)=>{d.init(e,t)
+const p=i.xI("$ZodCheckRegex",(e,t)=>{f.init(e,t)
 e._zod.check=n=>{t.pattern.lastIndex=0
 if(t.pattern.test(n.value))return
 n.issues.push({origin:"string",code:"invalid_format",format:"regex",input:n.value,pattern:t.pattern.toString(),inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regexes.lowercase)
-d.init(e,t)})
+f.init(e,t)})
 null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{t.pattern??(t.pattern=regexes.uppercase)
-d.init(e,t)})
+f.init(e,t)})
 null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{r.init(e,t)
 const n=util.escapeRegex(t.includes)
 const i=new RegExp(typeof t.position==="number"?`^.{${t.position},}${n}`:n)
@@ -153,7 +153,7 @@ null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{r.init(e,t)
 const n=new Set(t.mime)
 e._zod.check=i=>{if(n.has(i.value.type))return
 i.issues.push({code:"invalid_value",values:t.mime,input:i.value.type,inst:e,continue:!t.abort})}})
-const p=i.xI("$ZodCheckOverwrite",(e,t)=>{r.init(e,t)
+const h=i.xI("$ZodCheckOverwrite",(e,t)=>{r.init(e,t)
 e._zod.check=e=>{e.value=t.tx(e.value)}})}),88532:(function(e,t,n){n.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>u,xI:()=>$constructor})
 var i=n(54723)
 var o
@@ -214,7 +214,7 @@ if(t){const n={...this.get(t)??{}}
 delete n.id
 const i={...n,...this._map.get(e)}
 return Object.keys(i).length?i:void 0}return this._map.get(e)}has(e){return this._map.has(e)}}function registry(){return new $ZodRegistry}(i=globalThis).__zod_globalRegistry??(i.__zod_globalRegistry=registry())
-const o=globalThis.__zod_globalRegistry}),54723:(function(e,t,n){n.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,cl:()=>nullish,d3:()=>attachSchema,gx:()=>i,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>o,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
+const o=globalThis.__zod_globalRegistry}),54723:(function(e,t,n){n.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>i,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>o,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone,zH:()=>r})
 function getEnumValues(e){const t=Object.values(e).filter(e=>typeof e==="number")
 const n=Object.entries(e).filter(([e,n])=>t.indexOf(+e)===-1).map(([e,t])=>t)
 return n}function jsonStringifyReplacer(e,t){if(typeof t==="bigint")return t.toString()
@@ -233,7 +233,10 @@ for(const r of n){const n=Object.getOwnPropertyDescriptor(o,r)
 if(!n.enumerable)continue
 if(n.get)deferProp(e,r,()=>{const e=t._zod.def.shape[r]
 return i?i(e,r):e})
-else putProp(e,r,i?i(n.value,r):n.value)}}function mergeDefs(...e){const t={}
+else putProp(e,r,i?i(n.value,r):n.value)}}function mirrorProps(e,t){for(const n of Reflect.ownKeys(t)){const i=Object.getOwnPropertyDescriptor(t,n)
+if(!i.enumerable)continue
+if(i.get)deferProp(e,n,()=>t[n])
+else putProp(e,n,i.value)}}function mergeDefs(...e){const t={}
 for(const n of e){const e=Object.getOwnPropertyDescriptors(n)
 Object.assign(t,e)}return Object.defineProperties({},t)}const i="captureStackTrace"in Error?Error.captureStackTrace:(...e)=>{}
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}null&&cached(()=>{if(globalConfig.jitless)return false
@@ -261,11 +264,18 @@ if(typeof t==="string")return{error:()=>t}
 if(t?.message!==void 0){if(t?.error!==void 0)throw new Error("Cannot specify both `message` and `error` params")
 t.error=t.message}delete t.message
 if(typeof t.error==="string")return{...t,error:()=>t.error}
-return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.optin!==void 0&&e[t]._zod.optout==="optional")}null&&(()=>{Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER,Number.MAX_VALUE,Number.MAX_VALUE})()
+return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.optin!==void 0&&e[t]._zod.optout==="optional")}const r=(()=>({safeint:[Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER],int32:[-2147483648,2147483647],uint32:[0,4294967295],float32:[-34028234663852886e22,34028234663852886e22],float64:[-Number.MAX_VALUE,Number.MAX_VALUE]}))()
 function maskedKeys(e,t){const n=sourceShape(e)
 const i=[]
 for(const e of Reflect.ownKeys(t)){if(!Object.getOwnPropertyDescriptor(n,e)?.enumerable)throw new Error(`Unrecognized key: "${String(e)}"`)
-if(t[e])i.push(e)}return i}function partial(e,t,n,i="partial"){const o=t._zod.def
+if(t[e])i.push(e)}return i}function extend(e,t){if(!isPlainObject(t))throw new Error("Invalid input to extend: expected a plain object")
+const n=e._zod.def.checks
+const i=n&&n.length>0
+if(i){const n=sourceShape(e)
+for(const e of Reflect.ownKeys(t))if(Object.getOwnPropertyDescriptor(n,e)!==void 0)throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.")}return clone(e,mergeDefs(e._zod.def,{shape:extended(e,t)}))}function extended(e,t){const n={}
+mirrorShape(n,e,Reflect.ownKeys(sourceShape(e)))
+mirrorProps(n,t)
+return n}function partial(e,t,n,i="partial"){const o=t._zod.def
 const r=o.checks
 const s=r&&r.length>0
 if(s)throw new Error(`.${i}() cannot be used on object schemas containing refinements`)
@@ -294,9 +304,9 @@ for(const t of Object.keys(e)){if(t==="inst"||t==="schema"||t==="continue"||t===
 u[t]=e[t]}u.path??(u.path=[])
 u.message=s
 if(t?.reportInput)u.input=e.input
-return u}const r=/[\uD800-\uDBFF]/
+return u}const s=/[\uD800-\uDBFF]/
 function codePointLength(e){const t=e.length
-if(!r.test(e))return t
+if(!s.test(e))return t
 let n=t
 for(let i=0;i<t-1;i++)if((e.charCodeAt(i)&64512)===55296&&(e.charCodeAt(i+1)&64512)===56320){n--
 i++}return n}function getLengthableOrigin(e){if(Array.isArray(e))return"array"
@@ -307,29 +317,29 @@ return{...t}}function members(e,t){for(const n in t){const i=Object.getOwnProper
 if(i.get)Object.defineProperty(e,n,{...i,enumerable:false})
 else defineBound(e,n,i.value)}}function own(e,t,n,i=true){Object.defineProperty(e,t,{configurable:true,writable:true,enumerable:i,value:n})
 return n}function hide(e,t,n){return own(e,t,n,false)}function defineBound(e,t,n){Object.defineProperty(e,t,{configurable:true,get(){return this==null?n:own(this,t,n.bind(this))},set(e){own(this,t,e)}})}function claim(e,t){const n=Object.getPrototypeOf(e)
-return t in n?void 0:n}let s
-let u=false
-const a={configurable:true,get(){u=true
+return t in n?void 0:n}let u
+let a=false
+const c={configurable:true,get(){a=true
 return}}
 function defineLazyInternal(e,t,n){const i=Object.getPrototypeOf(e._zod)
-if(t in i&&s!==e._zod){s=void 0
-return}s=e._zod
-Object.defineProperty(i,t,{configurable:true,get(){Object.defineProperty(this,t,a)
-const e=u
-u=false
+if(t in i&&u!==e._zod){u=void 0
+return}u=e._zod
+Object.defineProperty(i,t,{configurable:true,get(){Object.defineProperty(this,t,c)
+const e=a
+a=false
 try{const i=n(this)
-if(u)delete this[t]
+if(a)delete this[t]
 else Object.defineProperty(this,t,{configurable:true,writable:true,value:i})
-u=u||e
+a=a||e
 return i}catch(n){delete this[t]
-u=u||e
+a=a||e
 throw n}},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,value:e})}})}function installLazyProp(e,t,n,i){const o=claim(e,t)
 if(!o)return
 Object.defineProperty(o,t,{configurable:true,get(){const e={configurable:true,writable:true,enumerable:i,value:void 0}
 Object.defineProperty(this,t,e)
 e.value=n(this)
 Object.defineProperty(this,t,e)
-return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:i,value:e})}})}}),28395:(function(e,t,n){n.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
+return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:i,value:e})}})}}),28395:(function(e,t,n){n.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,Whr:()=>schemas_int,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
 var i=n(88532)
 var o=n(44890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
@@ -536,9 +546,9 @@ if(typeof o==="number"&&!Number.isNaN(o)&&Number.isFinite(o))return n
 const r=typeof o==="number"?Number.isNaN(o)?"NaN":!Number.isFinite(o)?String(o):void 0:void 0
 n.issues.push({expected:"number",code:"invalid_type",input:o,inst:e,...r?{received:r}:{}})
 return n}})
-null&&core.$constructor("$ZodNumberFormat",(e,t)=>{checks.$ZodCheckNumberFormat.init(e,t)
+const w=i.xI("$ZodNumberFormat",(e,t)=>{o.KH.init(e,t)
 b.init(e,t)})
-const w=i.xI("$ZodBoolean",(e,t)=>{d.init(e,t)
+const x=i.xI("$ZodBoolean",(e,t)=>{d.init(e,t)
 e._zod.pattern=a
 e._zod.parse=(n,i)=>{if(t.coerce)try{n.value=Boolean(n.value)}catch(e){}const o=n.value
 if(typeof o==="boolean")return n
@@ -572,7 +582,7 @@ t.issues.push({expected:"null",code:"invalid_type",input:i,inst:e})
 return t}})
 null&&core.$constructor("$ZodAny",(e,t)=>{d.init(e,t)
 e._zod.parse=e=>e})
-const x=i.xI("$ZodUnknown",(e,t)=>{d.init(e,t)
+const P=i.xI("$ZodUnknown",(e,t)=>{d.init(e,t)
 e._zod.parse=e=>e})
 const k=i.xI("$ZodNever",(e,t)=>{d.init(e,t)
 e._zod.parse=(t,n)=>{t.issues.push({expected:"never",code:"invalid_type",input:t.value,inst:e})
@@ -602,7 +612,7 @@ return n}return o(n,r)}}const arraySize=e=>Array.isArray(e)?e.length:-1
 const mapSize=e=>e instanceof Map?e.size:-1
 const setSize=e=>e instanceof Set?e.size:-1
 function handleArrayResult(e,t,n){if(e.issues.length)t.issues.push(...c.lQ(n,e.issues))
-t.value[n]=e.value}const P=i.xI("$ZodArray",(e,t)=>{d.init(e,t)
+t.value[n]=e.value}const I=i.xI("$ZodArray",(e,t)=>{d.init(e,t)
 const n=i.cr.memoizer
 n?.attach(e)
 e._zod.parse=(i,o)=>{const r=i.value
@@ -622,10 +632,10 @@ const u=r==="optional"
 if(!s&&u&&o==="optional")return
 if(e.issues.length){if(o!==void 0&&u&&!s)return
 t.issues.push(...c.lQ(n,e.issues))}if(!s&&o===void 0){if(!e.issues.length)t.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[n]})
-return}if(e.value===void 0){if(s||o==="defaulted"&&!u)t.value[n]=void 0}else t.value[n]=e.value}const I=[]
+return}if(e.value===void 0){if(s||o==="defaulted"&&!u)t.value[n]=void 0}else t.value[n]=e.value}const R=[]
 function normalizeDef(e){const t=Object.keys(e.shape)
 const n=Object.getOwnPropertySymbols(e.shape)
-const i=n.length?n:I
+const i=n.length?n:R
 const o=i.length?[...t,...i]:t
 for(const t of o)if(!e.shape?.[t]?._zod?.traits?.has("$ZodType"))throw new Error(`Invalid element at key "${String(t)}": expected a Zod schema`)
 const r=c.NM(e.shape)
@@ -644,7 +654,7 @@ continue}const r=l.run({value:t[o],issues:[]},i)
 if(r instanceof Promise)e.push(r.then(e=>handlePropertyResult(e,n,o,t,f,p)))
 else handlePropertyResult(r,n,o,t,f,p)}if(u.length)n.issues.push({code:"unrecognized_keys",keys:u,input:t,inst:r,continue:true})
 if(!e.length)return n
-return Promise.all(e).then(()=>n)}const R=i.xI("$ZodObject",(e,t)=>{d.init(e,t)
+return Promise.all(e).then(()=>n)}const O=i.xI("$ZodObject",(e,t)=>{d.init(e,t)
 const n=Object.getOwnPropertyDescriptor(t,"shape")
 const o=n?.get?n.get.raw:t.shape??{}
 if(o){const get=()=>{const e={...o}
@@ -681,7 +691,7 @@ const a=r._zod.run({value:i[e],issues:[]},n)
 if(a instanceof Promise)o.push(a.then(n=>handlePropertyResult(n,t,e,i,s,u)))
 else handlePropertyResult(a,t,e,i,s,u)}if(!u)return o.length?Promise.all(o).then(()=>t):t
 return handleCatchall(o,i,t,n,r.value,e,f===true)}})
-null&&core.$constructor("$ZodObjectJIT",(e,t)=>{R.init(e,t)
+null&&core.$constructor("$ZodObjectJIT",(e,t)=>{O.init(e,t)
 const n=e._zod.parse
 const i=util.cached(()=>normalizeDef(t))
 const o=core.globalConfig.memoizer
@@ -729,7 +739,7 @@ function handleUnionResults(e,t,n,o){for(const n of e)if(n.issues.length===0){t.
 return t}const r=e.filter(e=>!c.QH(e))
 if(r.length===1){t.value=r[0].value
 return r[0]}t.issues.push({code:"invalid_union",input:t.value,inst:n,errors:e.map(e=>e.issues.map(e=>c.iR(e,o,i.$W())))})
-return t}const O=i.xI("$ZodUnion",(e,t)=>{d.init(e,t)
+return t}const T=i.xI("$ZodUnion",(e,t)=>{d.init(e,t)
 c.v5(e,"optin",e=>e.def.options.some(e=>e._zod.optin==="defaulted")?"defaulted":e.def.options.some(e=>e._zod.optin!==void 0)?"optional":void 0)
 c.v5(e,"optout",e=>e.def.options.some(e=>e._zod.optout==="optional")?"optional":void 0)
 c.v5(e,"values",e=>{if(e.def.options.every(e=>e._zod.values))return new Set(e.def.options.flatMap(e=>Array.from(e._zod.values)))
@@ -750,7 +760,7 @@ for(let t=0;t<e.length;t++)if(e[t].issues.length===0)o.push(t)
 if(o.length===1){t.value=e[o[0]].value
 return t}if(o.length===0)t.issues.push({code:"invalid_union",input:t.value,inst:n,errors:e.map(e=>e.issues.map(e=>util.finalizeIssue(e,i,core.config())))})
 else t.issues.push({code:"invalid_union",input:t.value,inst:n,errors:[],inclusive:false,matches:o})
-return t}null&&core.$constructor("$ZodXor",(e,t)=>{O.init(e,t)
+return t}null&&core.$constructor("$ZodXor",(e,t)=>{T.init(e,t)
 t.inclusive=false
 const n=t.options.length===1?t.options[0]._zod.run:null
 e._zod.parse=(i,o)=>{if(n)return n(i,o)
@@ -765,7 +775,7 @@ for(const n of e.options){const i=n._zod.propValues?.[e.discriminator]
 if(!i||i.size===0)throw new Error(`Invalid discriminated union option at index "${e.options.indexOf(n)}"`)
 for(const e of i)if(t.has(e)){if(e!==void 0)throw new Error(`Duplicate discriminator value "${String(e)}"`)
 t.set(e,null)}else t.set(e,n)}return t}null&&core.$constructor("$ZodDiscriminatedUnion",(e,t)=>{t.inclusive=false
-O.init(e,t)
+T.init(e,t)
 const n=e._zod.parse
 util.defineLazyInternal(e,"propValues",e=>{const t={}
 let n=0
@@ -826,7 +836,7 @@ if(t.length)e.issues.push({...o,keys:t})
 for(const n of s)if(!t.includes(n)&&r.has(n))e.issues.push(r.get(n))}const u=mergeValues(t.value,n.value)
 if(!u.valid){if(util.aborted(e))return e
 throw new Error(`Unmergable intersection. Error path: `+`${JSON.stringify(u.mergeErrorPath)}`)}e.value=u.data
-return e}const T=i.xI("$ZodTuple",(e,t)=>{d.init(e,t)
+return e}const S=i.xI("$ZodTuple",(e,t)=>{d.init(e,t)
 const n=t.items
 const o=i.cr.memoizer
 o?.attach(e)
@@ -860,7 +870,7 @@ if(!u&&r>=o&&n[r]._zod.optin==="optional"){t.value.length=r
 break}if(s.issues.length){if(!u&&r>=o){t.value.length=r
 break}t.issues.push(...c.lQ(r,s.issues))}t.value[r]=s.value}for(let e=t.value.length-1;e>=i.length;e--)if(n[e]._zod.optout==="optional"&&t.value[e]===void 0)t.value.length=e
 else break
-return t}const M=i.xI("$ZodRecord",(e,t)=>{d.init(e,t)
+return t}const j=i.xI("$ZodRecord",(e,t)=>{d.init(e,t)
 const n=i.cr.memoizer
 n?.attach(e)
 e._zod.parse=(o,r)=>{const s=o.value
@@ -939,7 +949,7 @@ else handleSetResult(n,i)}if(s.length)return Promise.all(s).then(()=>i)
 return i}
 capSize(e,setSize)})
 function handleSetResult(e,t){if(e.issues.length)t.issues.push(...e.issues)
-t.value.add(e.value)}const S=i.xI("$ZodEnum",(e,t)=>{d.init(e,t)
+t.value.add(e.value)}const M=i.xI("$ZodEnum",(e,t)=>{d.init(e,t)
 const n=c.w5(t.entries)
 const i=new Set(n)
 e._zod.values=i
@@ -989,7 +999,7 @@ null&&core.$constructor("$ZodExactOptional",(e,t)=>{E.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,n)=>t.innerType._zod.run(e,n)})
-const j=i.xI("$ZodNullable",(e,t)=>{d.init(e,t)
+const C=i.xI("$ZodNullable",(e,t)=>{d.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin)
 c.v5(e,"optout",e=>e.def.innerType._zod.optout)
 c.v5(e,"pattern",e=>{const t=e.def.innerType._zod.pattern
@@ -997,7 +1007,7 @@ return t?new RegExp(`^(${c.p6(t.source)}|null)$`):void 0})
 c.v5(e,"values",e=>e.def.innerType._zod.values?new Set([...e.def.innerType._zod.values,null]):void 0)
 e._zod.parse=(e,n)=>{if(e.value===null)return e
 return t.innerType._zod.run(e,n)}})
-const C=i.xI("$ZodDefault",(e,t)=>{d.init(e,t)
+const L=i.xI("$ZodDefault",(e,t)=>{d.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,n)=>{if(n.direction==="backward")return t.innerType._zod.run(e,n)
@@ -1006,7 +1016,7 @@ return e}const i=t.innerType._zod.run(e,n)
 if(i instanceof Promise)return i.then(e=>handleDefaultResult(e,t))
 return handleDefaultResult(i,t)}})
 function handleDefaultResult(e,t){if(e.value===void 0)e.value=t.defaultValue
-return e}const L=i.xI("$ZodPrefault",(e,t)=>{d.init(e,t)
+return e}const D=i.xI("$ZodPrefault",(e,t)=>{d.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,n)=>{if(n.direction==="backward")return t.innerType._zod.run(e,n)
@@ -1132,7 +1142,7 @@ if(i)t.value=e.implementAsync(t.value)
 else t.value=e.implement(t.value)
 return t}
 e.input=(...t)=>{const n=e.constructor
-if(Array.isArray(t[0]))return new n({type:"function",input:new T({type:"tuple",items:t[0],rest:t[1]}),output:e._def.output})
+if(Array.isArray(t[0]))return new n({type:"function",input:new S({type:"tuple",items:t[0],rest:t[1]}),output:e._def.output})
 return new n({type:"function",input:t[0],output:e._def.output})}
 e.output=t=>{const n=e.constructor
 return new n({type:"function",input:e._def.input,output:t})}
@@ -1149,7 +1159,7 @@ util.defineLazyInternal(e,"optin",e=>e.innerType?._zod?.optin??void 0)
 util.defineLazyInternal(e,"optout",e=>e.innerType?._zod?.optout??void 0)
 e._zod.parse=(t,n)=>{const i=e._zod.innerType
 return i._zod.run(t,n)}})
-const D=i.xI("$ZodCustom",(e,t)=>{o.QP.init(e,t)
+const U=i.xI("$ZodCustom",(e,t)=>{o.QP.init(e,t)
 d.init(e,t)
 e._zod.parse=(e,t)=>e
 e._zod.check=n=>{const i=n.value
@@ -1159,19 +1169,19 @@ handleRefineResult(o,n,i,e)
 return}})
 function handleRefineResult(e,t,n,i){if(!e){const e={code:"custom",input:n,inst:i,path:[...i._zod.def.path??[]],continue:!i._zod.def.abort}
 if(i._zod.def.params)e.params=i._zod.def.params
-t.issues.push(c.sn(e))}}var U=n(43759)
+t.issues.push(c.sn(e))}}var F=n(43759)
 function _getMessage(){const e=this._zod
 e.message??(e.message=JSON.stringify(e.def,c.k8,2))
-return e.message}function _setMessage(e){this._zod.message=e}const F={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
-const B={value:void 0,enumerable:false}
-const V=new WeakSet([Object.prototype,Error.prototype])
+return e.message}function _setMessage(e){this._zod.message=e}const B={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
+const V={value:void 0,enumerable:false}
+const K=new WeakSet([Object.prototype,Error.prototype])
 const initializer=(e,t)=>{e.name="$ZodError"
-B.value=t
-Object.defineProperty(e,"issues",B)
-B.value=void 0
-Object.defineProperty(e,"message",F)
+V.value=t
+Object.defineProperty(e,"issues",V)
+V.value=void 0
+Object.defineProperty(e,"message",B)
 const n=Object.getPrototypeOf(e)
-if(!V.has(n)){V.add(n)
+if(!K.has(n)){K.add(n)
 Object.defineProperty(n,"toString",{configurable:true,enumerable:false,get(){const value=()=>this.message
 Object.defineProperty(this,"toString",{value:value,configurable:true,writable:true})
 return value},set(e){Object.defineProperty(this,"toString",{value:e,configurable:true,writable:true})}})}};(0,i.xI)("$ZodError",initializer)
@@ -1183,7 +1193,7 @@ if(u.issues.length){const t=new(r?.Err??e)(u.issues.map(e=>c.iR(e,s,i.$W())))
 c.gx(t,r?.callee??fn)
 throw t}return u.value}
 return fn}
-const G=_parse(Q)
+const W=_parse(Q)
 const _parseAsync=e=>{const fn=async(t,n,o,r)=>{const s=o?{...o,async:true}:{async:true}
 let u=t._zod.run({value:n,issues:[]},s)
 if(u instanceof Promise)u=await u
@@ -1191,12 +1201,12 @@ if(u.issues.length){const t=new(r?.Err??e)(u.issues.map(e=>c.iR(e,s,i.$W())))
 c.gx(t,r?.callee??fn)
 throw t}return u.value}
 return fn}
-const W=_parseAsync(Q)
+const G=_parseAsync(Q)
 const _safeParse=e=>(t,n,o)=>{const r=o?{...o,async:false}:{async:false}
 const s=t._zod.run({value:n,issues:[]},r)
 if(s instanceof Promise)throw new i.GT
 return s.issues.length?failure(e,s.issues,r):{success:true,data:s.value}}
-const K=_safeParse(Q)
+const H=_safeParse(Q)
 function failure(e,t,n){let o
 return{success:false,get error(){if(!o){o=new e(t.map(e=>c.iR(e,n,i.$W())))
 t=void 0
@@ -1206,75 +1216,75 @@ n=void 0}}}const _safeParseAsync=e=>async(t,n,i)=>{const o=i?{...i,async:true}:{
 let r=t._zod.run({value:n,issues:[]},o)
 if(r instanceof Promise)r=await r
 return r.issues.length?failure(e,r.issues,o):{success:true,data:r.value}}
-const H=_safeParseAsync(Q)
+const X=_safeParseAsync(Q)
 null&&Symbol.for("zod.compile.invalid")
 null&&Symbol.for("zod.compile.fallback")
 const J=i.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
 d.init(e,t)
 e.def=t
-e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return G(this,e,t,{callee:this.parse})},parseAsync(e,t){return W(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return K(this,e,t)},safeParseAsync(e,t){return H(this,e,t)},check(...e){const t=this.def
+e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return W(this,e,t,{callee:this.parse})},parseAsync(e,t){return G(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return H(this,e,t)},safeParseAsync(e,t){return X(this,e,t)},check(...e){const t=this.def
 return this.clone({...t,checks:[...t.checks??[],...e.map(e=>typeof e==="function"?{_zod:{check:e,def:{check:"custom"},onattach:[]}}:e)]},{parent:true})},clone(e,t){return c.o8(this,e,t)},brand(){return this},register(e,t){e.add(this,t)
 return this},apply(e,...t){return t.length===0?e(this):e(this,...t)}})
-const X=i.xI("ZodMiniString",(e,t)=>{f.init(e,t)
+const q=i.xI("ZodMiniString",(e,t)=>{f.init(e,t)
 J.init(e,t)})
-function schemas_string(e){return U.Rl(X,e)}const q=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
-X.init(e,t)})
+function schemas_string(e){return F.Rl(q,e)}const Y=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+q.init(e,t)})
 null&&core.$constructor("ZodMiniEmail",(e,t)=>{core.$ZodEmail.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
-q.init(e,t)})
-null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
-q.init(e,t)})
-const Y=i.xI("ZodMiniNumber",(e,t)=>{b.init(e,t)
-J.init(e,t)})
-function schemas_number(e){return U.F7(Y,e)}null&&core.$constructor("ZodMiniNumberFormat",(e,t)=>{core.$ZodNumberFormat.init(e,t)
 Y.init(e,t)})
-const ee=i.xI("ZodMiniBoolean",(e,t)=>{w.init(e,t)
+null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
+Y.init(e,t)})
+null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
+Y.init(e,t)})
+const ee=i.xI("ZodMiniNumber",(e,t)=>{b.init(e,t)
 J.init(e,t)})
-function schemas_boolean(e){return U._L(ee,e)}const te=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
+function schemas_number(e){return F.F7(ee,e)}const te=i.xI("ZodMiniNumberFormat",(e,t)=>{w.init(e,t)
+ee.init(e,t)})
+function schemas_int(e){return F.LK(te,e)}const ne=i.xI("ZodMiniBoolean",(e,t)=>{x.init(e,t)
+J.init(e,t)})
+function schemas_boolean(e){return F._L(ne,e)}const ie=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniBigIntFormat",(e,t)=>{core.$ZodBigIntFormat.init(e,t)
-te.init(e,t)})
+ie.init(e,t)})
 null&&core.$constructor("ZodMiniSymbol",(e,t)=>{core.$ZodSymbol.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniUndefined",(e,t)=>{core.$ZodUndefined.init(e,t)
@@ -1283,64 +1293,64 @@ null&&core.$constructor("ZodMiniNull",(e,t)=>{core.$ZodNull.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniAny",(e,t)=>{core.$ZodAny.init(e,t)
 J.init(e,t)})
-const ne=i.xI("ZodMiniUnknown",(e,t)=>{x.init(e,t)
+const oe=i.xI("ZodMiniUnknown",(e,t)=>{P.init(e,t)
 J.init(e,t)})
-function unknown(){return U.em(ne)}const ie=i.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
+function unknown(){return F.em(oe)}const re=i.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
 J.init(e,t)})
-function never(e){return U.G8(ie,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
+function never(e){return F.G8(re,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t)
 J.init(e,t)})
-const oe=i.xI("ZodMiniArray",(e,t)=>{P.init(e,t)
+const se=i.xI("ZodMiniArray",(e,t)=>{I.init(e,t)
 J.init(e,t)})
-function array(e,t){return new oe({type:"array",element:e,...c.A2(t)})}const re=i.xI("ZodMiniObject",(e,t)=>{R.init(e,t)
+function array(e,t){return new se({type:"array",element:e,...c.A2(t)})}const ue=i.xI("ZodMiniObject",(e,t)=>{O.init(e,t)
 J.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const n={type:"object",shape:e??{},...c.A2(t)}
-return new re(n)}function strictObject(e,t){return new re({type:"object",shape:e,catchall:never(),...c.A2(t)})}function partial(e,t){const n=e._zod.def
-if(n.type!=="tuple")return c.OH(de,e,t)
+return new ue(n)}function strictObject(e,t){return new ue({type:"object",shape:e,catchall:never(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const n=e._zod.def
+if(n.type!=="tuple")return c.OH(pe,e,t)
 if(n.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements")
-return c.o8(e,{...n,items:n.items.map(e=>new de({type:"optional",innerType:e}))})}const se=i.xI("ZodMiniUnion",(e,t)=>{O.init(e,t)
+return c.o8(e,{...n,items:n.items.map(e=>new pe({type:"optional",innerType:e}))})}const ae=i.xI("ZodMiniUnion",(e,t)=>{T.init(e,t)
 J.init(e,t)})
-function union(e,t){return new se({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{se.init(e,t)
+function union(e,t){return new ae({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{ae.init(e,t)
 core.$ZodXor.init(e,t)})
 null&&core.$constructor("ZodMiniDiscriminatedUnion",(e,t)=>{core.$ZodDiscriminatedUnion.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniIntersection",(e,t)=>{core.$ZodIntersection.init(e,t)
 J.init(e,t)})
-const ue=i.xI("ZodMiniTuple",(e,t)=>{T.init(e,t)
+const ce=i.xI("ZodMiniTuple",(e,t)=>{S.init(e,t)
 J.init(e,t)})
 function tuple(e,t,n){const i=t instanceof d
 const o=i?n:t
 const r=i?t:null
-return new ue({type:"tuple",items:e,rest:r,...c.A2(o)})}const ae=i.xI("ZodMiniRecord",(e,t)=>{M.init(e,t)
+return new ce({type:"tuple",items:e,rest:r,...c.A2(o)})}const le=i.xI("ZodMiniRecord",(e,t)=>{j.init(e,t)
 J.init(e,t)})
-function record(e,t,n){if(!t||!t._zod)return new ae({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
-return new ae({type:"record",keyType:e,valueType:t,...c.A2(n)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
+function record(e,t,n){if(!t||!t._zod)return new le({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
+return new le({type:"record",keyType:e,valueType:t,...c.A2(n)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
 J.init(e,t)})
-const ce=i.xI("ZodMiniEnum",(e,t)=>{S.init(e,t)
+const de=i.xI("ZodMiniEnum",(e,t)=>{M.init(e,t)
 J.init(e,t)
 e.options=[...e._zod.values]})
 function _enum(e,t){const n=Array.isArray(e)?Object.fromEntries(e.map(e=>[e,e])):e
-return new ce({type:"enum",entries:n,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
+return new de({type:"enum",entries:n,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
 J.init(e,t)})
-const le=i.xI("ZodMiniTransform",(e,t)=>{A.init(e,t)
+const fe=i.xI("ZodMiniTransform",(e,t)=>{A.init(e,t)
 J.init(e,t)})
-function transform(e){return new le({type:"transform",transform:e})}const de=i.xI("ZodMiniOptional",(e,t)=>{E.init(e,t)
+function transform(e){return new fe({type:"transform",transform:e})}const pe=i.xI("ZodMiniOptional",(e,t)=>{E.init(e,t)
 J.init(e,t)})
-function optional(e){return new de({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
+function optional(e){return new pe({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
 J.init(e,t)})
-const fe=i.xI("ZodMiniNullable",(e,t)=>{j.init(e,t)
+const he=i.xI("ZodMiniNullable",(e,t)=>{C.init(e,t)
 J.init(e,t)})
-function nullable(e){return new fe({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=i.xI("ZodMiniDefault",(e,t)=>{C.init(e,t)
+function nullable(e){return new he({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const ve=i.xI("ZodMiniDefault",(e,t)=>{L.init(e,t)
 J.init(e,t)})
-function _default(e,t){return new pe({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const he=i.xI("ZodMiniPrefault",(e,t)=>{L.init(e,t)
+function _default(e,t){return new ve({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const me=i.xI("ZodMiniPrefault",(e,t)=>{D.init(e,t)
 J.init(e,t)})
-function prefault(e,t){return new he({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
+function prefault(e,t){return new me({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniSuccess",(e,t)=>{core.$ZodSuccess.init(e,t)
 J.init(e,t)})
@@ -1348,9 +1358,9 @@ null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniNaN",(e,t)=>{core.$ZodNaN.init(e,t)
 J.init(e,t)})
-const ve=i.xI("ZodMiniPipe",(e,t)=>{N.init(e,t)
+const _e=i.xI("ZodMiniPipe",(e,t)=>{N.init(e,t)
 J.init(e,t)})
-function pipe(e,t){return new ve({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{ve.init(e,t)
+function pipe(e,t){return new _e({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{_e.init(e,t)
 core.$ZodCodec.init(e,t)})
 null&&core.$constructor("ZodMiniReadonly",(e,t)=>{core.$ZodReadonly.init(e,t)
 J.init(e,t)})
@@ -1360,9 +1370,9 @@ null&&core.$constructor("ZodMiniLazy",(e,t)=>{core.$ZodLazy.init(e,t)
 J.init(e,t)})
 null&&core.$constructor("ZodMiniPromise",(e,t)=>{core.$ZodPromise.init(e,t)
 J.init(e,t)})
-const me=i.xI("ZodMiniCustom",(e,t)=>{D.init(e,t)
+const ge=i.xI("ZodMiniCustom",(e,t)=>{U.init(e,t)
 J.init(e,t)})
-function custom(e,t){return U.FO(me,e??(()=>true),t)}function refine(e,t={}){return U.fU(me,e,t)}U.q0
-U.mI
+function custom(e,t){return F.FO(ge,e??(()=>true),t)}function refine(e,t={}){return F.fU(ge,e,t)}F.q0
+F.mI
 null&&core.$constructor("ZodMiniFunction",(e,t)=>{core.$ZodFunction.init(e,t)
 J.init(e,t)})})}

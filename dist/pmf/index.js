@@ -1,5 +1,80 @@
 #!/usr/bin/env node
-(()=>{var e={2049:(e,t,r)=>{"use strict"
+(()=>{var e={21916:(e,t)=>{"use strict"
+t.Io=void 0
+var r=new Uint32Array(65536)
+var myers_32=function(e,t){var i=e.length
+var s=t.length
+var n=1<<i-1
+var o=-1
+var a=0
+var c=i
+var l=i
+while(l--)r[e.charCodeAt(l)]|=1<<l
+for(l=0;l<s;l++){var u=r[t.charCodeAt(l)]
+var h=u|a
+u|=(u&o)+o^o
+a|=~(u|o)
+o&=u
+if(a&n)c++
+if(o&n)c--
+a=a<<1|1
+o=o<<1|~(h|a)
+a&=h}l=i
+while(l--)r[e.charCodeAt(l)]=0
+return c}
+var myers_x=function(e,t){var i=t.length
+var s=e.length
+var n=[]
+var o=[]
+var a=Math.ceil(i/32)
+var c=Math.ceil(s/32)
+for(var l=0;l<a;l++){o[l]=-1
+n[l]=0}var u=0
+for(;u<c-1;u++){var h=0
+var d=-1
+var f=u*32
+var p=Math.min(32,s)+f
+for(var m=f;m<p;m++)r[e.charCodeAt(m)]|=1<<m
+for(l=0;l<i;l++){var g=r[t.charCodeAt(l)]
+var _=o[l/32|0]>>>l&1
+var v=n[l/32|0]>>>l&1
+var b=g|h
+var w=((g|v)&d)+d^d|g|v
+var O=h|~(w|d)
+var y=d&w
+if(O>>>31^_)o[l/32|0]^=1<<l
+if(y>>>31^v)n[l/32|0]^=1<<l
+O=O<<1|_
+y=y<<1|v
+d=y|~(b|O)
+h=O&b}for(m=f;m<p;m++)r[e.charCodeAt(m)]=0}var x=0
+var k=-1
+var C=u*32
+var A=Math.min(32,s-C)+C
+for(m=C;m<A;m++)r[e.charCodeAt(m)]|=1<<m
+var E=s
+for(l=0;l<i;l++){g=r[t.charCodeAt(l)]
+_=o[l/32|0]>>>l&1
+v=n[l/32|0]>>>l&1
+b=g|x
+w=((g|v)&k)+k^k|g|v
+O=x|~(w|k)
+y=k&w
+E+=O>>>s-1&1
+E-=y>>>s-1&1
+if(O>>>31^_)o[l/32|0]^=1<<l
+if(y>>>31^v)n[l/32|0]^=1<<l
+O=O<<1|_
+y=y<<1|v
+k=y|~(b|O)
+x=O&b}for(m=C;m<A;m++)r[e.charCodeAt(m)]=0
+return E}
+var distance=function(e,t){if(e.length<t.length){var r=t
+t=e
+e=r}if(t.length===0)return e.length
+if(e.length<=32)return myers_32(e,t)
+return myers_x(e,t)}
+t.Io=distance},2049:(e,t,r)=>{"use strict"
 r.a(e,async(e,i)=>{try{r.r(t)
 var s=r(98995)
 var n=r.n(s)
@@ -26,8 +101,8 @@ var s=r(49438)
 var n=r(48179)
 var o=r(67157)
 var a=r(11428)
-var c=r(13030)
-const l={"Check:":[{commands:["check"],load:()=>r.e(3540).then(r.bind(r,53540))},{commands:["rules","explain"],load:()=>Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(2578),r.e(1618)]).then(r.bind(r,18782))}],"Set up:":[{commands:["init"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(2578),r.e(9912),r.e(2243),r.e(7987)]).then(r.bind(r,77987))},{commands:["hook"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(4851)]).then(r.bind(r,7794))},{commands:["doctor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(2243),r.e(5690)]).then(r.bind(r,15690))},{commands:["agent-hook"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(2578),r.e(1794),r.e(4100),r.e(6540)]).then(r.bind(r,42501))}],"Work on a feature:":[{commands:["new","advance","rename","case-study"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(2578),r.e(1794),r.e(4100),r.e(9912),r.e(7079),r.e(4993)]).then(r.bind(r,43914))},{commands:["draft","approve","waive","pause","resume","review"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(7079),r.e(3105)]).then(r.bind(r,61187))},{commands:["task","factor"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(2578),r.e(1794),r.e(1692)]).then(r.bind(r,58277))},{commands:["log","cache-hit"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(4100),r.e(2039),r.e(7111)]).then(r.bind(r,47111))},{commands:["cache"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(4100),r.e(2039),r.e(1279)]).then(r.bind(r,51279))},{commands:["smoke"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(4100),r.e(5289)]).then(r.bind(r,85289))},{commands:["resolve","merge-driver"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(2088),r.e(6039)]).then(r.bind(r,96039))}],"See where things stand:":[{commands:["status","history"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(4100),r.e(9912),r.e(6228)]).then(r.bind(r,86228))},{commands:["measure","route"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(2088),r.e(9912),r.e(4019)]).then(r.bind(r,94019))},{commands:["dashboard"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3547),r.e(2088),r.e(5316),r.e(2578),r.e(1794),r.e(4100),r.e(1208),r.e(7513),r.e(5474)]).then(r.bind(r,85474))}],"Keep ledgers and versions:":[{commands:["cycle"],load:()=>r.e(331).then(r.bind(r,60331))},{commands:["adoption","debt"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(2088),r.e(5316),r.e(2578),r.e(1794),r.e(1208),r.e(7403)]).then(r.bind(r,87403))},{commands:["changelog"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(461),r.e(3547),r.e(8898)]).then(r.bind(r,3607))},{commands:["framework-version","verified"],load:()=>Promise.all([r.e(8395),r.e(9547),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(2088),r.e(7380),r.e(6165)]).then(r.bind(r,62137))}]}
+var c=r(71240)
+const l={"Check:":[{commands:["check"],load:()=>r.e(3540).then(r.bind(r,53540))},{commands:["rules","explain"],load:()=>Promise.all([r.e(8395),r.e(8016),r.e(3547),r.e(8070)]).then(r.bind(r,18782))}],"Set up:":[{commands:["init"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(4446),r.e(6780),r.e(2630),r.e(2243),r.e(7987)]).then(r.bind(r,77987))},{commands:["hook"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(4446),r.e(6780),r.e(2630),r.e(4851)]).then(r.bind(r,7794))},{commands:["doctor"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(461),r.e(3648),r.e(3547),r.e(4446),r.e(6780),r.e(2630),r.e(2243),r.e(5690)]).then(r.bind(r,15690))},{commands:["agent-hook"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(6780),r.e(9522),r.e(4100),r.e(5711),r.e(2501)]).then(r.bind(r,42501))}],"Work on a feature:":[{commands:["new","advance","rename","case-study"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(6780),r.e(9522),r.e(4100),r.e(2630),r.e(5711),r.e(556),r.e(3914)]).then(r.bind(r,43914))},{commands:["draft","approve","waive","pause","resume","review"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(6780),r.e(1187)]).then(r.bind(r,61187))},{commands:["task","factor"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(8016),r.e(461),r.e(3648),r.e(3547),r.e(4446),r.e(6780),r.e(9522),r.e(5711),r.e(7126)]).then(r.bind(r,58277))},{commands:["log","cache-hit"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(6780),r.e(4100),r.e(7111)]).then(r.bind(r,47111))},{commands:["cache"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(6780),r.e(4100),r.e(1279)]).then(r.bind(r,51279))},{commands:["smoke"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(6780),r.e(4100),r.e(5289)]).then(r.bind(r,85289))},{commands:["resolve","merge-driver"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(6780),r.e(556),r.e(4343),r.e(7478)]).then(r.bind(r,57495))}],"See where things stand:":[{commands:["status","history"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(6780),r.e(4100),r.e(2630),r.e(6830),r.e(6228)]).then(r.bind(r,86228))},{commands:["measure","route"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(4446),r.e(6780),r.e(2630),r.e(4019)]).then(r.bind(r,94019))},{commands:["dashboard"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3547),r.e(4446),r.e(5316),r.e(9522),r.e(4100),r.e(3459),r.e(3966),r.e(6830),r.e(9785),r.e(5474)]).then(r.bind(r,85474))}],"Keep ledgers and versions:":[{commands:["cycle"],load:()=>r.e(331).then(r.bind(r,60331))},{commands:["adoption","debt"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(5251),r.e(3648),r.e(3547),r.e(4446),r.e(5316),r.e(9522),r.e(3459),r.e(3966),r.e(7403)]).then(r.bind(r,87403))},{commands:["changelog"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(461),r.e(3547),r.e(4446),r.e(1148)]).then(r.bind(r,3607))},{commands:["framework-version","verified"],load:()=>Promise.all([r.e(9547),r.e(8395),r.e(3243),r.e(8016),r.e(461),r.e(9599),r.e(3648),r.e(3547),r.e(4446),r.e(6780),r.e(7380),r.e(8289)]).then(r.bind(r,62137))}]}
 const u=Object.entries(l).flatMap(([e,t])=>t.map(t=>({...t,heading:e})))
 async function createProgram(e){const t=e.find((t,r)=>!t.startsWith("-")&&e[r-1]!=="-C")??""
 const r=u.filter(({commands:e})=>e.includes(t))
@@ -36,21 +111,30 @@ s(`pmf: ${(0,i.pj)(n)}${/[.)]$/.test(n)?"":"."} See pmf ${r.length>0?`${t} `:""}
 const l=new c.N(()=>s.opts().C)
 for(const{load:e,heading:t}of r.length>0?r:u)(await e()).register(s.commandsGroup(t),l)
 for(const e of s.commands.flatMap(e=>[e,...e.commands]))if(!e.options.some(({long:e})=>e==="--offline"))e.addOption((0,a.$L)().hideHelp())
-return s}async function runCommand(e){try{await(await createProgram(e)).parseAsync(e,{from:"user"})}catch(e){const t=e instanceof n.b7
+return{program:s,session:l}}async function runCommand(e){try{const{program:t,session:r}=await createProgram(e)
+await t.parseAsync(e,{from:"user"}).finally(async()=>{const e=await r.gitFault
+if(e!==void 0)process.stderr.write(`pmf: ${(0,i.pj)(e)}\n`)})}catch(e){const t=e instanceof n.b7
 process.exitCode=t&&e.exitCode===0?0:2
 if(!t)process.stderr.write(`pmf: ${(0,i.pj)((0,s.Ic)(e))}\n`)
-if(process.env.PMF_DEBUG&&e instanceof Error)process.stderr.write(`${e.stack??""}\n`)}}},13030:(e,t,r)=>{"use strict"
+if(process.env.PMF_DEBUG&&e instanceof Error)process.stderr.write(`${e.stack??""}\n`)}}},71240:(e,t,r)=>{"use strict"
 r.d(t,{N:()=>Session})
 var i=r(76760)
 var s=r(12512)
 var n=r(3385)
 var o=r(875)
-class Session{chosenFolder
+const a={command:[2,30],actions:[2,32]}
+async function gitVersionFault(e,t){const r=a[t]
+const{stdout:i}=await e.start(["version"])
+const[s,n,o]=/(\d+)\.(\d+)\S*/.exec(i.toString())??[]
+return s!==void 0&&(Number(n)-r[0]||Number(o)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}class Session{chosenFolder
 isRoot
-repository=(0,o.R)(()=>this.isRoot?n.L.at(this.resolve(".")):n.L.around(this.resolve(".")))
+repository=(0,o.RZ)(()=>{const e=this.isRoot?n.L.at(this.resolve(".")):n.L.around(this.resolve("."))
+this.gitFault=e.checkout&&gitVersionFault(e.checkout.git,"command")
+return e})
+gitFault
 constructor(e,t=false){this.chosenFolder=e
 this.isRoot=t}resolve(e){return(0,i.resolve)(this.chosenFolder()??".",e)}runOptions(e,t){const i=this.repository()
-return{repository:i,configFile:e.config&&this.resolve(e.config),cache:e.full?void 0:{isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:n=>{const a=(0,o.R)(async()=>(await Promise.all([r.e(8395),r.e(3547),r.e(1732)]).then(r.bind(r,17004))).gitHubLookUp({repository:i,config:n,env:process.env,patienceMs:t}))
+return{repository:i,configFile:e.config&&this.resolve(e.config),cache:e.full?void 0:{isCi:!["","false","0"].includes(process.env.CI??"")},lookUpFor:n=>{const a=(0,o.RZ)(async()=>(await Promise.all([r.e(8395),r.e(3547),r.e(1732)]).then(r.bind(r,17004))).gitHubLookUp({repository:i,config:n,env:process.env,patienceMs:t}))
 return e.offline?s.WK:async e=>(await a())(e)}}}}},12512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,WK:()=>offline,tO:()=>showRef,uA:()=>PullRequests})
 var i=r(78128)
@@ -61,7 +145,7 @@ constructor(e){this.lookUp=e}async ask(e){const t=(0,i.pD)(e,keyOf).filter(e=>!t
 if(t.length===0)return
 const r=await this.lookUp(t)
 t.forEach((e,t)=>this.#e.set(keyOf(e),r[t]))}answer(e){return this.#e.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},91796:(e,t,r)=>{"use strict"
-r.d(t,{D4:()=>decode,KK:()=>encodingFault,lF:()=>encode})
+r.d(t,{D4:()=>decode,KK:()=>encodingFault,jB:()=>withLineEnds,lF:()=>encode})
 var i=r(4573)
 const s="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
 const n=/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
@@ -85,7 +169,7 @@ case"utf-16le":return Buffer.from(`\ufeff${e}`,"utf16le")
 case"utf-16be":return Buffer.from(`\ufeff${e}`,"utf16le").swap16()
 case"windows-1252":return Buffer.from(e.replace(/[\u0100-\uffff]/g,toWindows1252),"latin1")
 case"windows-1252-bom":return Buffer.concat([Buffer.from("\ufeff"),encode({text:e,encoding:"windows-1252"})])}}function toWindows1252(e){const t=s.indexOf(e)
-return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}},41825:(e,t,r)=>{"use strict"
+return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}},41825:(e,t,r)=>{"use strict"
 r.d(t,{M1:()=>s,Mp:()=>o,PH:()=>a,VG:()=>c,gZ:()=>i,ou:()=>n})
 const i=16*1024*1024
 const s=200
@@ -107,36 +191,39 @@ return t}function folderOf(e){return e.slice(0,Math.max(e.lastIndexOf("/"),0))}f
 return/[\u0300-\uffff]|%/.test(e)?(0,i.Am)(t.flatMap(e=>[e,e.normalize()])):t}function unescaped(e){if(!/[#%]/.test(e))return[e]
 const t=e.split("#",1).join()
 try{return(0,i.Am)([decodeURIComponent(t),t,e])}catch{return[t,e]}}const n=/\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i},37319:(e,t,r)=>{"use strict"
-r.d(t,{W:()=>lineIn,s:()=>SourceFile})
+r.d(t,{SH:()=>a,Wg:()=>lineIn,sC:()=>SourceFile})
 var i=r(4573)
-var s=r(78473)
-var n=r(91796)
-function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
+var s=r(76760)
+var n=r(78473)
+var o=r(91796)
+function lineIn(e,t=1){return{file:e,line:()=>t}}const a="is kept in Git LFS, and git has only a pointer to it"
+class SourceFile{path
 bytes
 knownId
 unreadable
 #t
 #r
+#i
 cache=()=>{}
 constructor(e,t,r,i){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=i}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,s.zA)(this.bytes)}get text(){if(this.#t===void 0){const{text:e}=(0,n.D4)(this.bytes)
+this.unreadable=i}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,n.zA)(this.bytes)}get contentId(){return this.#r??=this.bytes.includes(13)?(0,n.zA)((0,o.jB)(this.bytes,"\n")):this.id}get text(){if(this.#t===void 0){const{text:e}=(0,o.D4)(this.bytes)
 this.#t=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#t}textThrough(e){const t=this.#t===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,i.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#i()
+return r===void 0||!(0,i.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#s()
 let[r,i]=[0,t.length]
 while(i-r>1){const s=r+i>>1
 if((t[s]??1/0)<=e)r=s
-else i=s}return r+1}offsetOf(e){return this.#i()[e-1]??this.text.length}recall({name:e,schema:t},r){const i=this.cache()?.get(this.#s(e,r))
-return i===void 0?void 0:t.safeParse(i).data}remember({name:e},t,r){this.cache()?.set(this.#s(e,r),t)}derive(e,t,r){const i=this.recall(e,r)
+else i=s}return r+1}offsetOf(e){return this.#s()[e-1]??this.text.length}recall({name:e,schema:t},r){const i=this.cache()?.get(this.#n(e,r))
+return i===void 0?void 0:t.safeParse(i).data}remember({name:e},t,r){this.cache()?.set(this.#n(e,r),t)}derive(e,t,r){const i=this.recall(e,r)
 if(i!==void 0)return i
 const s=t()
 this.remember(e,s,r)
-return s}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#s(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,s.D6)(t)}`}#i(){if(!this.#r){const{text:e}=this
-this.#r=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#r.push(t+1)}return this.#r}}},21313:(e,t,r)=>{"use strict"
+return s}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#n(e,t){if(t===void 0)return`${e} ${s.posix.extname(this.path)} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,n.D6)(t)}`}#s(){if(!this.#i){const{text:e}=this
+this.#i=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#i.push(t+1)}return this.#i}}},21313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const i=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(i,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
@@ -144,86 +231,99 @@ return encodeURIComponent(t).replaceAll("%2F","/").replaceAll("(","%28").replace
 return`${t.replace(i,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},3385:(e,t,r)=>{"use strict"
 r.d(t,{L:()=>Repository})
 var i=r(73024)
-var s=r(76760)
-var n=r(49438)
-var o=r(18019)
-var a=r(37505)
-const c="100755"
+var s=r(48161)
+var n=r(76760)
+var o=r(49438)
+var a=r(78473)
+var c=r(18019)
+var l=r(875)
+var u=r(37505)
+var h=r(88372)
+const d="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const i=new Map
-for(const t of await e.startRecords(["ls-tree","-r","-z",r])){const e=t.indexOf("\t")
-i.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(c),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(i,t),commit:r}}const l=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+for(const t of await listCommit(e,r)){const e=t.indexOf("\t")
+i.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(d),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(i,t),commit:r}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
+const{ok:i,stdout:s}=await e.start(r,{env:h.ZZ})
+if(i)return s.toString().split("\0").filter(Boolean);(0,h._b)(e,["--no-walk",t])
+return e.startRecords(r)}const f=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const i=new Map
 const s=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
-const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
-if(t[e-1]!=="0")throw new n.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-i.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(c)})
-if(l.includes(o))s.push(r)}const{entries:o}=await r
-const a=s.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
+const[r,n]=[t.slice(e+1),t.slice(7,e-2)]
+if(t[e-1]!=="0")throw new o.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
+i.set(r,{kind:kindOfMode(t.slice(0,6)),id:n,isExecutable:t.startsWith(d)})
+if(f.includes(n))s.push(r)}const{entries:n}=await r
+const a=s.some(e=>!n.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of a)i.delete(e)
 return{...blobSource(i,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,i=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
-t.preload([{entries:e},...i].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const n=t&&await listWithGit(e,t)
-const o=n?.size?n:await listWithoutGit(e)
-const c=blobSource(o,r)
-return{entries:o,preload:c.preload,read:t=>{const{id:n,kind:l}=o.get(t)??{}
-if(n!==void 0)return c.read(t)
-return l==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,s.join)(e,t),"buffer")):(0,a.m)(e,t,r)}}}async function listWithGit(e,t){const r=new Map
+t.preload([{entries:e},...i].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const s=t&&await listWithGit(e,t)
+const o=s?.size?s:await listWithoutGit(e)
+const a=blobSource(o,r)
+return{entries:o,preload:a.preload,read:t=>{const{id:s,kind:c}=o.get(t)??{}
+if(s!==void 0)return a.read(t)
+return c==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):(0,u.m)(e,t,r)}}}async function listWithGit(e,t){const r=new Map
 const i=[]
 const s=new Set
 for(const n of await t.startRecords(["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"])){const t=n.indexOf("\t")
 const o=n.slice(n[0]==="?"?2:t+1).replace(/\/$/,"")
 const a=kindOfMode(n.slice(2,8))
 if(a==="link")s.add(o)
-if(n[0]==="H"&&a!=="link")r.set(o,{kind:a,isExecutable:n.startsWith(c,2)})
+if(n[0]==="H"&&a!=="link")r.set(o,{kind:a,isExecutable:n.startsWith(d,2)})
 else if(n[0]==="S"&&!kindOnDisk(e,o))r.set(o,{kind:a,id:n.slice(9,t-2)})
-else i.push(o)}for(const t of i){const i=kindOnDisk(e,t)
-if(i)r.set(t,{kind:i})
-else r.delete(t)}const n=i.filter(e=>r.get(e)?.kind==="link"&&!s.has(e))
-if(n.length>0)for(const e of r.keys())if(n.some(t=>e.startsWith(`${t}/`)))r.delete(e)
-return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,s.join)(e,t))
-if(r.isDirectory())return(0,i.lstatSync)((0,s.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
-return r.isSymbolicLink()?"link":"file"}catch(e){return(0,n.$N)(e)==="ENOENT"||(0,n.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(5648).then(r.t.bind(r,25648,23))
+else i.push(o)}const n=(0,l.RZ)(()=>t.ask(["config","--type=bool","core.symlinks"])==="false")
+for(const t of i){const i=kindOnDisk(e,t)
+if(i)r.set(t,{kind:i==="file"&&s.has(t)&&n()?"link":i})
+else r.delete(t)}const o=i.filter(e=>r.get(e)?.kind==="link"&&!s.has(e))
+if(o.length>0)for(const e of r.keys())if(o.some(t=>e.startsWith(`${t}/`)))r.delete(e)
+return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,n.join)(e,t))
+if(r.isDirectory())return(0,i.lstatSync)((0,n.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
+return r.isSymbolicLink()?"link":"file"}catch(e){return(0,o.$N)(e)==="ENOENT"||(0,o.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(5648).then(r.t.bind(r,25648,23))
 const i=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=i.filter(({dirent:e})=>!e.isDirectory())
-return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var u=r(37319)
-var h=r(50389)
-class FilePool{#n=new Map
-#o
+return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var p=r(37319)
+var m=r(50389)
+const g="version https://git-lfs.github.com/spec/v1"
+const _=1024
+function fileOf(e,t,r){const i=t.length<=_&&t.toString("latin1",0,g.length)===g
+return i?p.sC.unreadable(e,p.SH):new p.sC(e,t,r)}class FilePool{#o=new Map
+#a
 parseCache
-#a=()=>this.parseCache
-constructor(e){this.#o=new h.B(e)}preload(e){this.#o.load(e.filter(({path:e,id:t})=>!this.#c(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#c(e,e=>e.id===t)
+#c=()=>this.parseCache
+constructor(e){this.#a=new m.B(e)}preload(e){this.#a.load(e.filter(({path:e,id:t})=>!this.#l(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#l(e,e=>e.id===t)
 if(r)return r
-const i=this.#o.get(t)
-return this.#l(Buffer.isBuffer(i)?new u.s(e,i,t):u.s.unreadable(e,i.unreadable))}fromBytes(e,t){return this.#c(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#l(new u.s(e,t))}#c(e,t){return this.#n.get(e)?.find(t)}#l(e){e.cache=this.#a
-this.#n.set(e.path,[e,...this.#n.get(e.path)??[]])
-return e}}var d=r(73628)
-const p=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const i=this.#a.get(t)
+return this.#u(Buffer.isBuffer(i)?fileOf(e,i,t):p.sC.unreadable(e,i.unreadable))}fromBytes(e,t){return this.#l(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#u(fileOf(e,t))}#l(e,t){return this.#o.get(e)?.find(t)}#u(e){e.cache=this.#c
+this.#o.set(e.path,[e,...this.#o.get(e.path)??[]])
+return e}}var v=r(73628)
+const b=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
 historyCache
+fetchesHistory=false
 constructor(e,t){this.root=e
 this.checkout=t
-this.pool=new FilePool(t?.git??new o.T(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new n.yo(`${e} is not a folder. Name the folder that holds the records.`)
+this.pool=new FilePool(t?.git??new c.T(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new o.yo(`${e} is not a folder. Name the folder that holds the records.`)
 const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(p.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
-r=(0,s.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
-const{complaint:e}=new o.T(this.root).attempt(["rev-parse","--show-toplevel"])
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(b.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
+r=(0,n.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
+const{complaint:e}=new c.T(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
-throw new n.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new d.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new d.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new d.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
-return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,s.join)(e,"HEAD"))}function findCheckout(e){const t=new o.T(e)
-const r=(0,s.join)(e,".git")
+throw new o.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,n.join)(this.checkout.commonFolder,"pmf",e)}writersPath(e){const t=`${(0,a.BC)(this.root)}.${e}`
+return this.privatePath(t)??(0,n.join)((0,s.tmpdir)(),`pmf-${t}`)}async workingTree(){return new v.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new v.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new v.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,n.join)(e,"HEAD"))}function findCheckout(e){const t=new c.T(e)
+const r=(0,n.join)(e,".git")
 const i=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
 if(!i&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r}
-const n=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
-if(!n.ok)return
-const[a="",c="",l="",u=""]=n.stdout.toString().split("\n")
-return{git:t,top:a,prefix:u,gitFolder:c,commonFolder:(0,s.resolve)(e,l)}}},49438:(e,t,r)=>{"use strict"
+const s=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
+if(!s.ok)return
+const[o="",a="",l="",u=""]=s.stdout.toString().split("\n")
+return{git:t,top:o,prefix:u,gitFolder:a,commonFolder:(0,n.resolve)(e,l)}}},49438:(e,t,r)=>{"use strict"
 r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
 class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
@@ -238,21 +338,47 @@ const s=r.get(e)
 if(s)s.push(i)
 else r.set(e,[i])}return r}function unique(e){return[...new Set(e)]}function uniqueBy(e,t){const r=new Set
 return e.filter(e=>r.size<r.add(t(e)).size)}function chunks(e,t){return Array.from({length:Math.ceil(e.length/t)},(r,i)=>e.slice(i*t,(i+1)*t))}function sum(e){return e.reduce((e,t)=>e+t,0)}function compareText(e,t){return e<t?-1:Number(e>t)}},875:(e,t,r)=>{"use strict"
-r.d(t,{R:()=>lazy,p:()=>memo})
+r.d(t,{Ln:()=>keysBehind,RZ:()=>lazy,ph:()=>memo})
+const i=new WeakMap
 function memo(e){const t=new WeakMap
-return r=>{let i=t.get(r)
-if(!i)t.set(r,i={value:e(r)})
-return i.value}}function lazy(e){let t
+return r=>{let s=t.get(r)
+try{if(!s)t.set(r,s={value:e(r)})}catch(e){if(e instanceof Error)i.set(e,[...keysBehind(e),r])
+throw e}return s.value}}function keysBehind(e){return(e instanceof Error?i.get(e):void 0)??[]}function lazy(e){let t
 return()=>(t??={value:e()}).value}},36188:(e,t,r)=>{"use strict"
-r.d(t,{p:()=>programFile})
-var i=r(73024)
-var s=r(76760)
-function programFile(e,t=process.platform,r=process.env.PATH??""){if(t!=="win32")return e
-const fileIn=t=>(0,s.join)(t,`${e}.exe`)
-const n=r.split(s.delimiter).map(e=>e.replaceAll('"',""))
-return n.filter(s.isAbsolute).map(fileIn).find(i.existsSync)??fileIn((0,s.dirname)(process.execPath))}},67157:(e,t,r)=>{"use strict"
-r.d(t,{x:()=>i})
-const i="7.7.0"},50389:(e,t,r)=>{"use strict"
+r.d(t,{TV:()=>isExecutable,Xd:()=>startProgram,cY:()=>startUsersCommand,mB:()=>runProgram})
+var i=r(31421)
+var s=r(73024)
+var n=r(76760)
+function isExecutable(e){try{if(!(0,s.statSync)(e,{throwIfNoEntry:false})?.isFile())return false;(0,s.accessSync)(e,s.constants.X_OK)
+return true}catch{return false}}function programFile(e,t=process.platform,r=process.env.PATH??"/usr/bin:/bin"){const fileIn=r=>(0,n.join)(r,t==="win32"?`${e}.exe`:e)
+const i=r.split(n.delimiter).map(e=>e.replaceAll('"',""))
+return i.filter(n.isAbsolute).map(fileIn).find(isExecutable)??fileIn((0,n.join)((0,n.dirname)(process.execPath),"not on PATH"))}function runProgram(e,t,r={}){return(0,i.spawnSync)(programFile(e),t,r)}function startProgram(e,t,r){return(0,i.spawn)(programFile(e),t,{...r,stdio:"pipe"})}function startUsersCommand(e,t){const r=process.platform==="win32"
+const s=r?programFile("cmd"):true
+return(0,i.spawn)(e,{cwd:t,shell:s,detached:!r,stdio:["ignore","pipe","pipe"]})}},67157:(e,t,r)=>{"use strict"
+r.d(t,{B:()=>s,x:()=>i})
+const i="7.7.0"
+const s="8e97655a739f14b4"},84040:(e,t,r)=>{"use strict"
+r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
+var i=r(21916)
+function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const s=e.slice(0,200).toLowerCase()
+let n
+let o=Math.min(Math.max(2,Math.floor(s.length/3)),r)+1
+for(const e of t){const t=e.toLowerCase()
+const r=Math.min((0,i.Io)(s,t),s.length>3&&t.startsWith(s)?2:1/0)
+if(r<o)[n,o]=[e,r]}return n}function didYouMean(e,t){const r=nearest(e,t)
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},28251:(e,t,r)=>{"use strict"
+r.d(t,{P:()=>differenceOf})
+var i=r(875)
+const differenceOf=(e,t)=>s(e.source)(t.source)
+const s=(0,i.ph)(({entries:e})=>(0,i.ph)(({entries:t})=>{const[r,i]=[[],[]]
+t.forEach(({id:t,kind:s,isExecutable:n},o)=>{const a=e.get(o)
+if(!a)r.push(o)
+else if(a.id!==t||a.kind!==s||a.isExecutable!==n)i.push(o)})
+const s=t.size-r.length<e.size?[...e.keys()].filter(e=>!t.has(e)):[]
+const n=[...r,...i,...s]
+const o=n.some(r=>{const[i="file",s="file"]=[e.get(r)?.kind,t.get(r)?.kind]
+return i!==s||s==="link"})
+return{paths:n,added:r,removed:s,altersLinks:o}}))},50389:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
 var i=r(41825)
 var s=r(49438)
@@ -260,87 +386,100 @@ var n=r(78128)
 var o=r(88372)
 const a={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
 class Blobs{git
-#u=new Map
-constructor(e){this.git=e}load(e){const t=(0,n.Am)(e).filter(e=>!this.#u.has(e))
+#h=new Map
+constructor(e){this.git=e}load(e){const t=(0,n.Am)(e).filter(e=>!this.#h.has(e))
 if(t.length===0)return
-const r=this.#h(t)
-const i=t.filter(e=>!this.#u.has(e))
-const c=i.length>0&&(0,o.$u)(this.git,i)?this.#h(i):r
+const r=this.#d(t)
+const i=t.filter(e=>!this.#h.has(e))
+const c=i.length>0&&(0,o.$u)(this.git,i)?this.#d(i):r
 if(c!==void 0)throw new s.yo(`git could not read the repository's files: ${c}`)
-for(const e of i)if(!this.#u.has(e))this.#u.set(e,a)}get(e){this.load([e])
-return this.#u.get(e)??a}#h(e){const t=this.#d("--batch",e,i.gZ)
+for(const e of i)if(!this.#h.has(e))this.#h.set(e,a)}get(e){this.load([e])
+return this.#h.get(e)??a}#d(e){const t=this.#f("--batch",e,i.gZ)
 const r=t.overflowed?this.#p(e):t
 if(!r.ok)return r.complaint
-for(const e of objectsIn(r.stdout))if(e)this.#u.set(e.id,e.bytes)
-return}#p(e){const t=this.#d("--batch-check",e)
+for(const e of objectsIn(r.stdout))if(e)this.#h.set(e.id,e.bytes)
+return}#p(e){const t=this.#f("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>i.gZ)this.#u.set(t,{unreadable:i.PH})}const r=e.filter(e=>!this.#u.has(e))
-return this.#d("--batch",r)}#d(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,o.tv)(t),env:o.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
+if(Number(r)>i.gZ)this.#h.set(t,{unreadable:i.PH})}const r=e.filter(e=>!this.#h.has(e))
+return this.#f("--batch",r)}#f(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,o.tv)(t),env:o.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
 for(let r=0;r<e.length;){const i=e.indexOf(10,r)+1
 const s=e.toString("latin1",r,i-1)
 const[n="",,o]=s.endsWith(" missing")?[]:s.split(" ")
 r=o===void 0?i:i+Number(o)+1
 t.push(o===void 0?void 0:{id:n,bytes:e.subarray(i,r-1)})}return t}},18019:(e,t,r)=>{"use strict"
 r.d(t,{T:()=>Git})
-var i=r(31421)
-var s=r(49438)
-var n=r(36188)
-var o=r(73024)
-var a=r(76760)
-const c=50
-function foldersFrom(e){return(0,a.dirname)(e)===e?[e]:[e,...foldersFrom((0,a.dirname)(e))]}function topByIndex(e,t,r){const s={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
-const{stdout:l}=(0,i.spawnSync)((0,n.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
-const u=String(l).split("\0").filter(Boolean)
-const h=u.filter((e,t)=>t%Math.ceil(u.length/c)===0)
-const d=e.map(e=>h.filter(t=>(0,o.existsSync)((0,a.join)(e,t))).length)
-return e[d.indexOf(Math.max(...d))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const i=foldersFrom(process.cwd())
-if(t&&(0,a.isAbsolute)(t))return t
-if(!e||!(0,a.isAbsolute)(e))return i.find(t=>(0,o.existsSync)((0,a.join)(t,e??".git")))
-const isOwner=t=>{const r=(0,a.join)(t,".git")
-try{const i=(0,o.existsSync)((0,a.join)(r,"HEAD"))?r:(0,a.resolve)(t,(0,o.readFileSync)(r,"utf8").replace("gitdir:","").trim())
-return(0,o.realpathSync)(i)===(0,o.realpathSync)(e)}catch{return false}}
-return(t?void 0:i.find(isOwner))??((0,a.isAbsolute)(r)?topByIndex(i,e,r):void 0)}function inheritedEnvironment(){const e={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
+var i=r(49438)
+var s=r(36188)
+var n=r(73024)
+var o=r(76760)
+const a=50
+const c=["GIT_LITERAL_PATHSPECS","GIT_GLOB_PATHSPECS","GIT_NOGLOB_PATHSPECS","GIT_ICASE_PATHSPECS","GIT_CONFIG","GIT_REDIRECT_STDOUT","GIT_REDIRECT_STDERR"]
+function foldersFrom(e){return(0,o.dirname)(e)===e?[e]:[e,...foldersFrom((0,o.dirname)(e))]}function topByIndex(e,t,r){const i={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
+const{stdout:c}=(0,s.mB)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:i,maxBuffer:2**31-1})
+const l=String(c).split("\0").filter(Boolean)
+const u=l.filter((e,t)=>t%Math.ceil(l.length/a)===0)
+const h=e.map(e=>u.filter(t=>(0,n.existsSync)((0,o.join)(e,t))).length)
+return e[h.indexOf(Math.max(...h))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const i=foldersFrom(process.cwd())
+if(t&&(0,o.isAbsolute)(t))return t
+if(!e||!(0,o.isAbsolute)(e))return i.find(t=>(0,n.existsSync)((0,o.join)(t,e??".git")))
+const isOwner=t=>{const r=(0,o.join)(t,".git")
+try{const i=(0,n.existsSync)((0,o.join)(r,"HEAD"))?r:(0,o.resolve)(t,(0,n.readFileSync)(r,"utf8").replace("gitdir:","").trim())
+return(0,n.realpathSync)(i)===(0,n.realpathSync)(e)}catch{return false}}
+return(t?void 0:i.find(isOwner))??((0,o.isAbsolute)(r)?topByIndex(i,e,r):void 0)}function inheritedEnvironment(){const e={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
+for(const t of c)e[t]=void 0
 const t=(e.GIT_INDEX_FILE?topOfWorkTree(e,e.GIT_INDEX_FILE):void 0)??"."
 if(e.GIT_DIR)e.GIT_WORK_TREE??="."
 for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const i=e[r]
-if(i)e[r]=(0,a.resolve)(t,i)}return e}const l=(0,n.p)("git")
-const u=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
+if(i)e[r]=(0,o.resolve)(t,i)}return e}const l=["core.fsmonitor=false","core.quotePath=false","color.diff=false","color.grep=false","diff.algorithm=myers","diff.ignoreSubmodules=dirty","diff.orderFile=/dev/null","diff.relative=false","diff.renameLimit=1000","grep.fullName=false","grep.patternType=basic","i18n.logOutputEncoding=UTF-8","log.follow=false","log.showRoot=true","log.showSignature=false","status.showUntrackedFiles=normal","submodule.recurse=false"].flatMap(e=>["-c",e])
 class Git{folder
-#f=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#f,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...u,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:o,stdout:a,stderr:c,error:h}=(0,i.spawnSync)(l,[...u,...e],{cwd:this.folder,env:{...this.#f,...r},input:t,maxBuffer:n})
-if((0,s.$N)(h)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:o===0&&!h,stdout:a,complaint:causeIn(String(c)),overflowed:(0,s.$N)(h)==="ENOBUFS"}}bytes(e,t){return this.#m(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#m(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:i}=this.attempt(e,t)
-return r?i.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const n=(0,i.spawn)(l,[...u,...e],{cwd:this.folder,env:{...this.#f,...t},stdio:["ignore","pipe","pipe"],signal:r})
-const o=[]
-let a=""
-n.stdout.on("data",e=>o.push(e))
-n.stderr.on("data",e=>a+=e.toString())
-n.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(a),overflowed:false})})
-n.on("error",e=>{n.stdout.destroy()
-n.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#m(e,{ok:t,stdout:r,complaint:i}){if(!t)throw new s.yo(`git ${e[0]??""} failed in ${this.folder}: ${i}`)
+#m=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#m,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...l,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:o,stdout:a,stderr:c,error:u}=(0,s.mB)("git",[...l,...e],{cwd:this.folder,env:{...this.#m,...r},input:t,maxBuffer:n})
+if((0,i.$N)(u)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
+return{ok:o===0&&!u,stdout:a,complaint:causeIn(String(c)),overflowed:(0,i.$N)(u)==="ENOBUFS"}}bytes(e,t){return this.#g(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startBytes(e,t){return this.#g(e,await this.start(e,t))}async startRecords(e){return recordsIn(await this.startBytes(e))}ask(e,t){const{ok:r,stdout:i}=this.attempt(e,t)
+return r?i.toString().trim():void 0}start(e,{env:t,input:r,signal:i}={}){return new Promise(n=>{const o=(0,s.Xd)("git",[...l,...e],{cwd:this.folder,env:{...this.#m,...t},signal:i})
+o.stdin.on("error",()=>{}).end(r)
+const a=[]
+let c=""
+o.stdout.on("data",e=>a.push(e))
+o.stderr.on("data",e=>c+=e.toString())
+o.on("close",e=>{n({ok:e===0,stdout:Buffer.concat(a),complaint:causeIn(c),overflowed:false})})
+o.on("error",e=>{o.stdout.destroy()
+o.stderr.destroy()
+n({ok:false,stdout:Buffer.alloc(0),complaint:i?.aborted?"no answer in time":e.message,overflowed:false})})})}#g(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new i.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}},88372:(e,t,r)=>{"use strict"
-r.d(t,{$u:()=>fetchMissingBlobs,ZZ:()=>s,tv:()=>idLines})
+r.d(t,{$u:()=>fetchMissingBlobs,ZZ:()=>a,_b:()=>fetchMissingTrees,th:()=>isPartialClone,tv:()=>idLines})
 var i=r(49438)
-const s={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
-const n=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
-if(r===void 0)return false
-const o=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:s})
-const a=new Set(o.toString().split(/\s+/))
-const c=t.filter(e=>!a.has(e))
-if(c.length===0)return false
-const l=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
-const u=["-c","fetch.negotiationAlgorithm=noop","fetch",...l,"--filter=blob:none","--stdin"]
-for(let t=0;;t++){const{ok:s,complaint:o}=e.attempt([...u,"--",r],{input:idLines(c)})
-if(s)return true
-const a=n[t]
-if(a===void 0||!isPassingFault(o))throw new i.yo(`this partial clone lacks files that git could not fetch from ${r} (${o}). Check that you can fetch, or clone without a filter.`)
-Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,a)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
-return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}},37505:(e,t,r)=>{"use strict"
+var s=r(78128)
+var n=r(875)
+var o=r(84040)
+const a={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const c=[200,800]
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=l(e)
+if(r.length===0)return false
+const i=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:a})
+const s=new Set(i.toString().split(/\s+/))
+return fetchObjects(e,r,t.filter(e=>!s.has(e)))}function fetchMissingTrees(e,t){const r=l(e)
+const filterOf=t=>e.ask(["config",`remote.${t}.partialCloneFilter`])??""
+if(r.every(e=>filterOf(e).startsWith("blob:")))return
+const i=e.ask(["rev-list",...t,"--"],{env:a})?.replaceAll("-","")
+if(!i)return
+const s=["--objects","--no-walk","--quiet","--filter=blob:none","--missing=print","--stdin"]
+const n=e.bytes(["rev-list",...s],{input:`${i}\n`,env:a})
+fetchObjects(e,r,n.toString().match(/(?<=^\?)\w+/gm)??[])}function isPartialClone(e){return l(e).length>0}function idLines(e){return e.map(e=>`${e}\n`).join("")}function fetchObjects(e,t,r){if(r.length===0)return false
+const s=[]
+for(const i of t){const{ok:t,complaint:n}=fetchFrom(e,i,r)
+if(t)return true
+s.push(`${i} (${n})`)}throw new i.yo(`this partial clone lacks files that git could not fetch from ${(0,o.KE)(s)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const i=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const s=["-c","fetch.negotiationAlgorithm=noop","fetch",...i,"--filter=blob:none","--stdin"]
+for(let i=0;;i++){const n=e.attempt([...s,"--",t],{input:idLines(r)})
+const o=c[i]
+if(n.ok||o===void 0||!isPassingFault(n.complaint))return n
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,o)}}const l=(0,n.ph)(e=>{const t=e.ask(["config","--get-regexp",String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`])
+const r=(t??"").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim)
+return(0,s.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},37505:(e,t,r)=>{"use strict"
 r.d(t,{m:()=>readFromDisk})
 var i=r(73024)
 var s=r(76760)
@@ -354,84 +493,91 @@ const h=256*1024
 let d=Buffer.alloc(0)
 function readFromDisk(e,t,r){const i=`${e}/${t}`
 try{const e=readWithin(i)
-return e?r.fromBytes(t,e):a.s.unreadable(t,n.PH)}catch(n){const u=(0,c.$N)(n)==="ELOOP"?linkTarget(i):void 0
-if(u===void 0)return a.s.unreadable(t,`cannot be opened (${(0,c.$N)(n)??"unknown error"})`)
+return e?r.fromBytes(t,e):a.sC.unreadable(t,n.PH)}catch(n){const u=(0,c.$N)(n)==="ELOOP"?linkTarget(i):void 0
+if(u===void 0)return a.sC.unreadable(t,`cannot be opened (${(0,c.$N)(n)??"unknown error"})`)
 const h=(0,o.ON)((0,s.relative)(e,u))
-return h===void 0?a.s.unreadable(t,l.X$):readFromDisk(e,h,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,u)
+return h===void 0?a.sC.unreadable(t,l.X$):readFromDisk(e,h,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,u)
 try{if(d.length<h)d=Buffer.allocUnsafeSlow(h*16)
 const e=(0,i.readSync)(t,d,0,h,0)
 if(e===h)return(0,i.fstatSync)(t).size>n.gZ?void 0:(0,i.readFileSync)(t)
 const r=d.subarray(0,e)
 d=d.subarray(e)
 return r}finally{(0,i.closeSync)(t)}}},73628:(e,t,r)=>{"use strict"
-r.d(t,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
+r.d(t,{PH:()=>Tree,X$:()=>l,sl:()=>preloadTogether})
 var i=r(49341)
 var s=r(37319)
 var n=r(78128)
 var o=r(875)
-const a=Symbol("beyond")
-const c="lies behind a link or submodule that leaves the repository"
-const l=40
-const u=/[^ -~]/
-class Tree{source
-#g=new Map
-#_=(0,o.R)(()=>indexFolders(this.source.entries.keys()))
-#v=(0,o.R)(()=>{const e=new Map
+var a=r(28251)
+const c=Symbol("beyond")
+const l="lies behind a link or submodule that leaves the repository"
+const u=40
+const h=/[^ -~]/
+class Tree{#_
+#v=new Map
+#b=(0,o.RZ)(()=>indexFolders(this.source.entries.keys()))
+#w=(0,o.RZ)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#b=(0,o.R)(()=>new Set([...this.#v().keys()].map(topOf)))
-#w=(0,o.R)(()=>(0,n.$z)(this.source.entries.keys(),i.Vb))
-#O=(0,o.R)(()=>(0,n.$z)(this.#_().keys(),i.Vb))
-#y=(0,o.R)(()=>new Set([...this.#w().keys(),...this.#O().keys()].map(foldName)))
-#x=(0,o.p)(e=>e.toSorted())
-#k=(0,o.p)(e=>(0,n.$z)(this.#x(e),e=>e.toLowerCase()))
-constructor(e){this.source=e}has(e){return this.#C(e)!==void 0}hasFile(e){const t=this.#C(e)
-return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#C(e)
-return t===a?void 0:t}isPlain(e){return![...this.#v().keys()].some(t=>(0,i.FK)(t,e)||(0,i.FK)(e,t))}namesOf(e){const t=[...this.#v().keys()].flatMap(t=>{const r=this.realPath(t)
+#O=(0,o.RZ)(()=>new Set([...this.#w().keys()].map(topOf)))
+#y=(0,o.RZ)(()=>(0,n.$z)(this.source.entries.keys(),i.Vb))
+#x=(0,o.RZ)(()=>(0,n.$z)(this.source.entries.keys(),endingOf))
+#k=(0,o.RZ)(()=>(0,n.$z)(this.#b().keys(),i.Vb))
+#C=(0,o.RZ)(()=>new Set([...this.#y().keys(),...this.#k().keys()].map(foldName)))
+#A=(0,o.ph)(e=>e.toSorted())
+#E=(0,o.ph)(e=>(0,n.$z)(this.#A(e),e=>e.toLowerCase()))
+commit
+isIndex
+constructor(e){this.#_=e
+this.commit=e.commit
+this.isIndex=e.isIndex===true}get source(){return this.#_}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}links(){return[...this.#w().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#S(e)!==void 0}hasFile(e){const t=this.#S(e)
+return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#S(e)
+return t===c?void 0:t}isPlain(e){return!this.links().some(t=>(0,i.FK)(t,e)||(0,i.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,i.FK)(e,r)?(0,i.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#w().get(e)??[]}hasNameLike(e){return this.#y().has(foldName(e))}foldersNamed(e){return this.#O().get(e)??[]}children(e){const t=this.realPath(e)
-const r=t===void 0?void 0:this.#_().get(t)
-return r?this.#x(r):[]}filesUnder(e){const t=[]
-const r=this.#v().size>0
+return[e,...t]}filesNamed(e){return this.#y().get(e)??[]}hasNameLike(e){return this.#C().has(foldName(e))}filesEndingIn(e){return this.#x().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#k().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#b().get(t)
+return r?this.#A(r):[]}filesUnder(e){const t=[]
+const r=this.#w().size>0
 const s=new Set
 const n=[e]
-const walk=(e,o)=>{if(o===a)t.push(e)
+const walk=(e,o)=>{if(o===c)t.push(e)
 if(typeof o!=="string"||s.size===s.add(o).size)return
 if(this.source.entries.has(o))t.push(e)
-for(const s of this.#_().get(o)??[]){const a=(0,i.uJ)(o,s)
+for(const s of this.#b().get(o)??[]){const a=(0,i.uJ)(o,s)
 const c=e===o?a:(0,i.uJ)(e,s)
 const l=this.source.entries.get(a)?.kind
 if(l==="file"&&!r)t.push(c)
 else if(l==="link")n.push(c)
 else if(l!=="submodule")walk(c,a)}}
-for(const e of n)walk(e,this.#C(e))
+for(const e of n)walk(e,this.#S(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#_().get(this.realPath(t)??t)
-const s=e&&this.#k(e).get(r.toLowerCase())
+for(const r of e.split("/")){const e=this.#b().get(this.realPath(t)??t)
+const s=e&&this.#E(e).get(r.toLowerCase())
 const n=s?.includes(r)?r:s?.[0]
 if(n===void 0)return
-t=(0,i.uJ)(t,n)}return t===e?void 0:t}read(e){const t=this.#C(e)
-if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#g.get(e)
-if(!r){r=t===a?s.s.unreadable(e,c):this.source.read(t).as(e)
-this.#g.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#g.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#C(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#_().has(e))return e
-const r=!this.#b().has(topOf(e))||t===void 0&&this.#_().has((0,i.yS)(e))
-const s=r?e:this.#A(e)
-if(typeof s!=="string"||this.#S(s))return s
-return u.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#S(e)):void 0}#S(e){return this.source.entries.has(e)||this.#_().has(e)}#A(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+t=(0,i.uJ)(t,n)}return t===e?void 0:t}read(e){const t=this.#S(e)
+if(t===void 0||t!==c&&!this.source.entries.has(t))return
+let r=this.#v.get(e)
+if(!r){r=t===c?s.sC.unreadable(e,l):this.source.read(t).as(e)
+this.#v.set(e,r)}return r}whyUnread(e){return this.#v.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#v.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#S(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#b().has(e))return e
+const r=!this.#O().has(topOf(e))||t===void 0&&this.#b().has((0,i.yS)(e))
+const s=r?e:this.#$(e)
+if(typeof s!=="string"||this.#T(s))return s
+return h.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#T(e)):void 0}#T(e){return this.source.entries.has(e)||this.#b().has(e)}#$(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
-const n=this.#v().get(s)?.kind
-if(n==="submodule")return a
+const n=this.#w().get(s)?.kind
+if(n==="submodule")return c
 if(n!=="link")continue
-if(t===l)return
+if(t===u)return
 const o=(0,i.ON)(this.source.read(s).text,(0,i.yS)(s))
-return o===void 0?a:this.#A((0,i.uJ)(o,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(u.test(e)?e.normalize():e).toLowerCase()
-function topOf(e){const t=e.indexOf("/")
+return o===void 0?c:this.#$((0,i.uJ)(o,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(h.test(e)?e.normalize():e).toLowerCase()
+function endingOf(e){const t=e.lastIndexOf(".")
+return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,i.yS)(e)
 const s=t.get(r)
@@ -535,7 +681,7 @@ const a=r(1708)
 const{Argument:c,humanReadableArgName:l}=r(49154)
 const{CommanderError:u}=r(41135)
 const{Help:h,stripColor:d}=r(79754)
-const{Option:p,DualOptions:f}=r(45240)
+const{Option:f,DualOptions:p}=r(45240)
 const{suggestSimilar:m}=r(65030)
 class Command extends i{constructor(e){super()
 this.commands=[]
@@ -661,7 +807,7 @@ else i[r]=this.opts()
 i.push(this)
 return e.apply(this,i)}
 this._actionHandler=listener
-return this}createOption(e,t){return new p(e,t)}_callParseArg(e,t,r,i){try{return e.parseArg(t,r)}catch(e){if(e.code==="commander.invalidArgument"){const t=`${i} ${e.message}`
+return this}createOption(e,t){return new f(e,t)}_callParseArg(e,t,r,i){try{return e.parseArg(t,r)}catch(e){if(e.code==="commander.invalidArgument"){const t=`${i} ${e.message}`
 this.error(t,{exitCode:e.exitCode,code:e.code})}throw e}}_registerOption(e){const t=e.short&&this._findOption(e.short)||e.long&&this._findOption(e.long)
 if(t){const r=e.long&&this._findOption(e.long)?e.long:e.short
 throw new Error(`Cannot add option '${e.flags}'${this._name&&` to command '${this._name}'`} due to conflicting flag '${r}'\n-  already used by option '${t.flags}'`)}this._initOptionGroup(e)
@@ -687,7 +833,7 @@ this.on("option:"+t,t=>{const r=`error: option '${e.flags}' argument '${t}' is i
 handleOptionValue(t,r,"cli")})
 if(e.envVar)this.on("optionEnv:"+t,t=>{const r=`error: option '${e.flags}' value '${t}' from env '${e.envVar}' is invalid.`
 handleOptionValue(t,r,"env")})
-return this}_optionEx(e,t,r,i,s){if(typeof t==="object"&&t instanceof p)throw new Error("To add an Option object use addOption() instead of option() or requiredOption()")
+return this}_optionEx(e,t,r,i,s){if(typeof t==="object"&&t instanceof f)throw new Error("To add an Option object use addOption() instead of option() or requiredOption()")
 const n=this.createOption(t,r)
 n.makeOptionMandatory(!!e.mandatory)
 if(typeof i==="function")n.default(s).argParser(i)
@@ -889,7 +1035,7 @@ const i=r.exitCode||1
 const s=r.code||"commander.error"
 this._exit(i,s,e)}_parseOptionsEnv(){this.options.forEach(e=>{if(e.envVar&&e.envVar in a.env){const t=e.attributeName()
 if(this.getOptionValue(t)===void 0||["default","config","env"].includes(this.getOptionValueSource(t)))if(e.required||e.optional)this.emit(`optionEnv:${e.name()}`,a.env[e.envVar])
-else this.emit(`optionEnv:${e.name()}`)}})}_parseOptionsImplied(){const e=new f(this.options)
+else this.emit(`optionEnv:${e.name()}`)}})}_parseOptionsImplied(){const e=new p(this.options)
 const hasCustomOptionValue=e=>this.getOptionValue(e)!==void 0&&!["default","implied"].includes(this.getOptionValueSource(e))
 this.options.filter(t=>t.implied!==void 0&&hasCustomOptionValue(t.attributeName())&&e.valueFromOption(this.getOptionValue(t.attributeName()),t)).forEach(e=>{Object.keys(e.implied).filter(e=>!hasCustomOptionValue(e)).forEach(t=>{this.setOptionValueWithSource(t,e.implied[t],"implied")})})}missingArgument(e){const t=`error: missing required argument '${e}'`
 this.error(t,{code:"commander.missingArgument"})}optionMissingArgument(e){const t=`error: option '${e.flags}' argument missing`
@@ -1218,9 +1364,9 @@ if(i)s=s.map(e=>`--${e}`)
 if(s.length>1)return`\n(Did you mean one of ${s.join(", ")}?)`
 if(s.length===1)return`\n(Did you mean ${s[0]}?)`
 return""}t.suggestSimilar=suggestSimilar},48179:(e,t,r)=>{"use strict"
-r.d(t,{Di:()=>l,b7:()=>c,c$:()=>p,ef:()=>d,uB:()=>h})
+r.d(t,{Di:()=>l,b7:()=>c,c$:()=>f,ef:()=>d,uB:()=>h})
 var i=r(18909)
-const{DM:s,gu:n,er:o,Ww:a,b7:c,Di:l,a2:u,uB:h,ef:d,c$:p,_V:f}=i}}
+const{DM:s,gu:n,er:o,Ww:a,b7:c,Di:l,a2:u,uB:h,ef:d,c$:f,_V:p}=i}}
 var t={}
 function __nccwpck_require__(r){var i=t[r]
 if(i!==void 0)return i.exports

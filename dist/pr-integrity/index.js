@@ -59,7 +59,7 @@ return t?t.href:""}const f=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.Temp
 const p=[h.BadGateway,h.ServiceUnavailable,h.GatewayTimeout]
 const E=["OPTIONS","GET","DELETE","HEAD"]
 const I=10
-const B=5
+const m=5
 class HttpClientError extends Error{constructor(e,t){super(e)
 this.name="HttpClientError"
 this.statusCode=t
@@ -203,7 +203,7 @@ return r}_getUserAgentWithOrchestrationId(e){const t=e||"actions/http-client"
 const r=process.env["ACTIONS_ORCHESTRATION_ID"]
 if(r){const e=r.replace(/[^a-z0-9_.-]/gi,"_")
 return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e){return i(this,void 0,void 0,function*(){e=Math.min(I,e)
-const t=B*Math.pow(2,e)
+const t=m*Math.pow(2,e)
 return new Promise(e=>setTimeout(()=>e(),t))})}_processResponse(e,t){return i(this,void 0,void 0,function*(){return new Promise((r,n)=>i(this,void 0,void 0,function*(){const s=e.message.statusCode||0
 const o={statusCode:s,result:null,headers:{}}
 if(s===h.NotFound)r(o)
@@ -288,16 +288,16 @@ for(var f=g;f<d;f++)r[e.charCodeAt(f)]|=1<<f
 for(c=0;c<n;c++){var p=r[t.charCodeAt(c)]
 var E=i[c/32|0]>>>c&1
 var I=o[c/32|0]>>>c&1
-var B=p|u
-var m=((p|I)&h)+h^h|p|I
-var Q=u|~(m|h)
-var y=h&m
+var m=p|u
+var B=((p|I)&h)+h^h|p|I
+var Q=u|~(B|h)
+var y=h&B
 if(Q>>>31^E)i[c/32|0]^=1<<c
 if(y>>>31^I)o[c/32|0]^=1<<c
 Q=Q<<1|E
 y=y<<1|I
-h=y|~(B|Q)
-u=Q&B}for(f=g;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
+h=y|~(m|Q)
+u=Q&m}for(f=g;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
 var b=-1
 var k=l*32
 var v=Math.min(32,s-k)+k
@@ -306,18 +306,18 @@ var R=s
 for(c=0;c<n;c++){p=r[t.charCodeAt(c)]
 E=i[c/32|0]>>>c&1
 I=o[c/32|0]>>>c&1
-B=p|w
-m=((p|I)&b)+b^b|p|I
-Q=w|~(m|b)
-y=b&m
+m=p|w
+B=((p|I)&b)+b^b|p|I
+Q=w|~(B|b)
+y=b&B
 R+=Q>>>s-1&1
 R-=y>>>s-1&1
 if(Q>>>31^E)i[c/32|0]^=1<<c
 if(y>>>31^I)o[c/32|0]^=1<<c
 Q=Q<<1|E
 y=y<<1|I
-b=y|~(B|Q)
-w=Q&B}for(f=k;f<v;f++)r[e.charCodeAt(f)]=0
+b=y|~(m|Q)
+w=Q&m}for(f=k;f<v;f++)r[e.charCodeAt(f)]=0
 return R}
 var distance=function(e,t){if(e.length<t.length){var r=t
 t=e
@@ -567,11 +567,11 @@ while(e===15||e===14){if(e===14&&s.keepLines)h+=1
 else if(e===14)h=1
 e=p.scan()}E=e===16||p.getTokenError()!==0
 return e}const I=[]
-function addEdit(e,n,s){if(!E&&(!r||n<c&&s>A)&&t.substring(n,s)!==e)I.push({offset:n,length:s-n,content:e})}let B=scanNext()
+function addEdit(e,n,s){if(!E&&(!r||n<c&&s>A)&&t.substring(n,s)!==e)I.push({offset:n,length:s-n,content:e})}let m=scanNext()
 if(s.keepLines&&h>0)addEdit(repeat(l,h),0,0)
-if(B!==17){let e=p.getTokenOffset()+a
+if(m!==17){let e=p.getTokenOffset()+a
 let t=d.length*o<20&&s.insertSpaces?n.cachedSpaces[d.length*o]:repeat(d,o)
-addEdit(t,a,e)}while(B!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
+addEdit(t,a,e)}while(m!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
 let t=scanNext()
 let r=""
 let o=false
@@ -580,11 +580,11 @@ addEdit(n.cachedSpaces[1],e,s)
 e=p.getTokenOffset()+p.getTokenLength()+a
 o=t===12
 r=o?newLinesAndIndent():""
-t=scanNext()}if(t===2){if(B!==1)g--
-if(s.keepLines&&h>0||!s.keepLines&&B!==1)r=newLinesAndIndent()
-else if(s.keepLines)r=n.cachedSpaces[1]}else if(t===4){if(B!==3)g--
-if(s.keepLines&&h>0||!s.keepLines&&B!==3)r=newLinesAndIndent()
-else if(s.keepLines)r=n.cachedSpaces[1]}else{switch(B){case 3:case 1:g++
+t=scanNext()}if(t===2){if(m!==1)g--
+if(s.keepLines&&h>0||!s.keepLines&&m!==1)r=newLinesAndIndent()
+else if(s.keepLines)r=n.cachedSpaces[1]}else if(t===4){if(m!==3)g--
+if(s.keepLines&&h>0||!s.keepLines&&m!==3)r=newLinesAndIndent()
+else if(s.keepLines)r=n.cachedSpaces[1]}else{switch(m){case 3:case 1:g++
 if(s.keepLines&&h>0||!s.keepLines)r=newLinesAndIndent()
 else r=n.cachedSpaces[1]
 break
@@ -611,7 +611,7 @@ break}if(h>0&&(t===12||t===13))r=newLinesAndIndent()}if(t===17)if(s.keepLines&&h
 else r=s.insertFinalNewline?l:""
 const i=p.getTokenOffset()+a
 addEdit(r,e,i)
-B=t}return I}t.format=format
+m=t}return I}t.format=format
 function repeat(e,t){let r=""
 for(let n=0;n<t;n++)r+=e
 return r}function computeIndentLevel(e,t){let r=0
@@ -1175,11 +1175,11 @@ const f=`(?!${s}{0,1}${l})`
 const p=`(?!${h})`
 const E=`[^.${a}]`
 const I=`${c}*?`
-const B="/"
-const m={DOT_LITERAL:s,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:I,START_ANCHOR:u,SEP:B}
-const Q={...m,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${s}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${s})`,NO_DOTS:`(?!(?:^|[${t}])${s}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${s}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${s}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
+const m="/"
+const B={DOT_LITERAL:s,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:I,START_ANCHOR:u,SEP:m}
+const Q={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${s}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${s})`,NO_DOTS:`(?!(?:^|[${t}])${s}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${s}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${s}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const y={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
-e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:n,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?Q:m}}},8265:(e,t,r)=>{"use strict"
+e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:n,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?Q:B}}},8265:(e,t,r)=>{"use strict"
 const n=r(5595)
 const s=r(4059)
 const{MAX_LENGTH:o,POSIX_REGEX_SOURCE:i,REGEX_NON_SPECIAL_CHARS:a,REGEX_SPECIAL_CHARS_BACKREF:A,REPLACEMENTS:c}=n
@@ -1286,7 +1286,7 @@ const g=[h]
 const d=r.capture?"":"?:"
 const f=n.globChars(r.windows)
 const p=n.extglobChars(f)
-const{DOT_LITERAL:E,PLUS_LITERAL:I,SLASH_LITERAL:B,ONE_CHAR:m,DOTS_SLASH:Q,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:v,STAR:R,START_ANCHOR:S}=f
+const{DOT_LITERAL:E,PLUS_LITERAL:I,SLASH_LITERAL:m,ONE_CHAR:B,DOTS_SLASH:Q,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:v,STAR:R,START_ANCHOR:S}=f
 const globstar=e=>`(${d}(?:(?!${S}${e.dot?Q:E}).)*?)`
 const D=r.dot?"":y
 const F=r.dot?k:v
@@ -1298,8 +1298,8 @@ e=s.removePrefix(e,N)
 u=e.length
 const M=[]
 const U=[]
-const L=[]
-let x=h
+const x=[]
+let L=h
 let O
 const eos=()=>N.index===u-1
 const G=N.peek=(t=1)=>e[N.index+t]
@@ -1317,37 +1317,37 @@ N.negated=true
 N.start++
 return true}
 const increment=e=>{N[e]++
-L.push(e)}
+x.push(e)}
 const decrement=e=>{N[e]--
-L.pop()}
-const push=e=>{if(x.type==="globstar"){const t=N.braces>0&&(e.type==="comma"||e.type==="brace")
+x.pop()}
+const push=e=>{if(L.type==="globstar"){const t=N.braces>0&&(e.type==="comma"||e.type==="brace")
 const r=e.extglob===true||M.length&&(e.type==="pipe"||e.type==="paren")
-if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){N.output=N.output.slice(0,-x.output.length)
-x.type="star"
-x.value="*"
-x.output=T
-N.output+=x.output}}if(M.length&&e.type!=="paren")M[M.length-1].inner+=e.value
+if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){N.output=N.output.slice(0,-L.output.length)
+L.type="star"
+L.value="*"
+L.output=T
+N.output+=L.output}}if(M.length&&e.type!=="paren")M[M.length-1].inner+=e.value
 if(e.value||e.output)append(e)
-if(x&&x.type==="text"&&e.type==="text"){x.output=(x.output||x.value)+e.value
-x.value+=e.value
-return}e.prev=x
+if(L&&L.type==="text"&&e.type==="text"){L.output=(L.output||L.value)+e.value
+L.value+=e.value
+return}e.prev=L
 g.push(e)
-x=e}
+L=e}
 const extglobOpen=(e,t)=>{const n={...p[t],conditions:1,inner:""}
-n.prev=x
+n.prev=L
 n.parens=N.parens
 n.output=N.output
 n.startIndex=N.index
 n.tokensIndex=g.length
 const s=(r.capture?"(":"")+n.open
 increment("parens")
-push({type:e,value:t,output:N.output?"":m})
+push({type:e,value:t,output:N.output?"":B})
 push({type:"paren",extglob:true,value:P(),output:s})
 M.push(n)}
 const extglobClose=n=>{const o=e.slice(n.startIndex,N.index+1)
 const i=e.slice(n.startIndex+2,N.index)
 const a=analyzeRepeatedExtglob(i,r)
-if((n.type==="plus"||n.type==="star")&&a.risky){const e=a.safeOutput?(n.output?"":m)+(r.capture?`(${a.safeOutput})`:a.safeOutput):void 0
+if((n.type==="plus"||n.type==="star")&&a.risky){const e=a.safeOutput?(n.output?"":B)+(r.capture?`(${a.safeOutput})`:a.safeOutput):void 0
 const t=g[n.tokensIndex]
 t.type="text"
 t.value=o
@@ -1391,23 +1391,23 @@ N.index+=n
 if(n%2!==0)O+="\\"}if(r.unescape===true)O=P()
 else O+=P()
 if(N.brackets===0){push({type:"text",value:O})
-continue}}if(N.brackets>0&&(O!=="]"||x.value==="["||x.value==="[^")){if(r.posix!==false&&O===":"){const e=x.value.slice(1)
-if(e.includes("[")){x.posix=true
-if(e.includes(":")){const e=x.value.lastIndexOf("[")
-const t=x.value.slice(0,e)
-const r=x.value.slice(e+2)
+continue}}if(N.brackets>0&&(O!=="]"||L.value==="["||L.value==="[^")){if(r.posix!==false&&O===":"){const e=L.value.slice(1)
+if(e.includes("[")){L.posix=true
+if(e.includes(":")){const e=L.value.lastIndexOf("[")
+const t=L.value.slice(0,e)
+const r=L.value.slice(e+2)
 const n=i[r]
-if(n){x.value=t+n
+if(n){L.value=t+n
 N.backtrack=true
 P()
-if(!h.output&&g.indexOf(x)===1)h.output=m
+if(!h.output&&g.indexOf(L)===1)h.output=B
 continue}}}}if(O==="["&&G()!==":"||O==="-"&&G()==="]")O=`\\${O}`
-if(O==="]"&&(x.value==="["||x.value==="[^"))O=`\\${O}`
-if(r.posix===true&&O==="!"&&x.value==="[")O="^"
-x.value+=O
+if(O==="]"&&(L.value==="["||L.value==="[^"))O=`\\${O}`
+if(r.posix===true&&O==="!"&&L.value==="[")O="^"
+L.value+=O
 append({value:O})
 continue}if(N.quotes===1&&O!=='"'){O=s.escapeRegex(O)
-x.value+=O
+L.value+=O
 append({value:O})
 continue}if(O==='"'){N.quotes=N.quotes===1?0:1
 if(r.keepQuotes===true)push({type:"text",value:O})
@@ -1421,21 +1421,21 @@ decrement("parens")
 continue}if(O==="["){if(r.nobracket===true||!remaining().includes("]")){if(r.nobracket!==true&&r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
 O=`\\${O}`}else increment("brackets")
 push({type:"bracket",value:O})
-continue}if(O==="]"){if(r.nobracket===true||x&&x.type==="bracket"&&x.value.length===1){push({type:"text",value:O,output:`\\${O}`})
+continue}if(O==="]"){if(r.nobracket===true||L&&L.type==="bracket"&&L.value.length===1){push({type:"text",value:O,output:`\\${O}`})
 continue}if(N.brackets===0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","["))
 push({type:"text",value:O,output:`\\${O}`})
 continue}decrement("brackets")
-const e=x.value.slice(1)
-if(x.posix!==true&&e[0]==="^"&&!e.includes("/"))O=`/${O}`
-x.value+=O
+const e=L.value.slice(1)
+if(L.posix!==true&&e[0]==="^"&&!e.includes("/"))O=`/${O}`
+L.value+=O
 append({value:O})
 if(r.literalBrackets===false||s.hasRegexChars(e))continue
-const t=s.escapeRegex(x.value)
-N.output=N.output.slice(0,-x.value.length)
+const t=s.escapeRegex(L.value)
+N.output=N.output.slice(0,-L.value.length)
 if(r.literalBrackets===true){N.output+=t
-x.value=t
-continue}x.value=`(${d}${t}|${x.value})`
-N.output+=x.value
+L.value=t
+continue}L.value=`(${d}${t}|${L.value})`
+N.output+=L.value
 continue}if(O==="{"&&r.nobrace!==true){increment("braces")
 const e={type:"brace",value:O,output:"(",outputIndex:N.output.length,tokensIndex:N.tokens.length}
 U.push(e)
@@ -1460,35 +1460,35 @@ continue}if(O==="|"){if(M.length>0)M[M.length-1].conditions++
 push({type:"text",value:O})
 continue}if(O===","){let e=O
 const t=U[U.length-1]
-if(t&&L[L.length-1]==="braces"){t.comma=true
+if(t&&x[x.length-1]==="braces"){t.comma=true
 e="|"}push({type:"comma",value:O,output:e})
-continue}if(O==="/"){if(x.type==="dot"&&N.index===N.start+1){N.start=N.index+1
+continue}if(O==="/"){if(L.type==="dot"&&N.index===N.start+1){N.start=N.index+1
 N.consumed=""
 N.output=""
 g.pop()
-x=h
-continue}push({type:"slash",value:O,output:B})
-continue}if(O==="."){if(N.braces>0&&x.type==="dot"){if(x.value===".")x.output=E
+L=h
+continue}push({type:"slash",value:O,output:m})
+continue}if(O==="."){if(N.braces>0&&L.type==="dot"){if(L.value===".")L.output=E
 const e=U[U.length-1]
-x.type="dots"
-x.output+=O
-x.value+=O
+L.type="dots"
+L.output+=O
+L.value+=O
 e.dots=true
-continue}if(N.braces+N.parens===0&&x.type!=="bos"&&x.type!=="slash"){push({type:"text",value:O,output:E})
+continue}if(N.braces+N.parens===0&&L.type!=="bos"&&L.type!=="slash"){push({type:"text",value:O,output:E})
 continue}push({type:"dot",value:O,output:E})
-continue}if(O==="?"){const e=x&&x.value==="("
+continue}if(O==="?"){const e=L&&L.value==="("
 if(!e&&r.noextglob!==true&&G()==="("&&G(2)!=="?"){extglobOpen("qmark",O)
-continue}if(x&&x.type==="paren"){const e=G()
+continue}if(L&&L.type==="paren"){const e=G()
 let t=O
-if(x.value==="("&&!/[!=<:]/.test(e)||e==="<"&&!/<([!=]|\w+>)/.test(remaining()))t=`\\${O}`
+if(L.value==="("&&!/[!=<:]/.test(e)||e==="<"&&!/<([!=]|\w+>)/.test(remaining()))t=`\\${O}`
 push({type:"text",value:O,output:t})
-continue}if(r.dot!==true&&(x.type==="slash"||x.type==="bos")){push({type:"qmark",value:O,output:v})
+continue}if(r.dot!==true&&(L.type==="slash"||L.type==="bos")){push({type:"qmark",value:O,output:v})
 continue}push({type:"qmark",value:O,output:k})
 continue}if(O==="!"){if(r.noextglob!==true&&G()==="(")if(G(2)!=="?"||!/[!=<:]/.test(G(3))){extglobOpen("negate",O)
 continue}if(r.nonegate!==true&&N.index===0){negate()
 continue}}if(O==="+"){if(r.noextglob!==true&&G()==="("&&G(2)!=="?"){extglobOpen("plus",O)
-continue}if(x&&x.value==="("||r.regex===false){push({type:"plus",value:O,output:I})
-continue}if(x&&(x.type==="bracket"||x.type==="paren"||x.type==="brace")||N.parens>0){push({type:"plus",value:O})
+continue}if(L&&L.value==="("||r.regex===false){push({type:"plus",value:O,output:I})
+continue}if(L&&(L.type==="bracket"||L.type==="paren"||L.type==="brace")||N.parens>0){push({type:"plus",value:O})
 continue}push({type:"plus",value:I})
 continue}if(O==="@"){if(r.noextglob!==true&&G()==="("&&G(2)!=="?"){push({type:"at",extglob:true,value:O,output:""})
 continue}push({type:"text",value:O})
@@ -1496,17 +1496,17 @@ continue}if(O!=="*"){if(O==="$"||O==="^")O=`\\${O}`
 const e=a.exec(remaining())
 if(e){O+=e[0]
 N.index+=e[0].length}push({type:"text",value:O})
-continue}if(x&&(x.type==="globstar"||x.star===true)){x.type="star"
-x.star=true
-x.value+=O
-x.output=T
+continue}if(L&&(L.type==="globstar"||L.star===true)){L.type="star"
+L.star=true
+L.value+=O
+L.output=T
 N.backtrack=true
 N.globstar=true
 consume(O)
 continue}let t=remaining()
 if(r.noextglob!==true&&/^\([^?]/.test(t)){extglobOpen("star",O)
-continue}if(x.type==="star"){if(r.noglobstar===true){consume(O)
-continue}const n=x.prev
+continue}if(L.type==="star"){if(r.noglobstar===true){consume(O)
+continue}const n=L.prev
 const s=n.prev
 const o=n.type==="slash"||n.type==="bos"
 const i=s&&(s.type==="star"||s.type==="globstar")
@@ -1518,61 +1518,61 @@ continue}while(t.slice(0,3)==="/**"){const r=e[N.index+4]
 if(r&&r!=="/")break
 t=t.slice(3)
 consume("/**",3)}const c=eos()||N.parens>0&&t===")".repeat(N.parens)&&!M.some(e=>e.type==="negate")
-if(n.type==="bos"&&eos()){x.type="globstar"
-x.value+=O
-x.output=globstar(r)
-N.output=x.output
+if(n.type==="bos"&&eos()){L.type="globstar"
+L.value+=O
+L.output=globstar(r)
+N.output=L.output
 N.globstar=true
 consume(O)
-continue}if(n.type==="slash"&&n.prev.type!=="bos"&&!i&&c){N.output=N.output.slice(0,-(n.output+x.output).length)
+continue}if(n.type==="slash"&&n.prev.type!=="bos"&&!i&&c){N.output=N.output.slice(0,-(n.output+L.output).length)
 n.output=`(?:${n.output}`
-x.type="globstar"
-x.output=globstar(r)+(r.strictSlashes?")":"|$)")
-x.value+=O
+L.type="globstar"
+L.output=globstar(r)+(r.strictSlashes?")":"|$)")
+L.value+=O
 N.globstar=true
-N.output+=n.output+x.output
+N.output+=n.output+L.output
 consume(O)
 continue}if(n.type==="slash"&&n.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==void 0?"|$":""
-N.output=N.output.slice(0,-(n.output+x.output).length)
+N.output=N.output.slice(0,-(n.output+L.output).length)
 n.output=`(?:${n.output}`
-x.type="globstar"
-x.output=`${globstar(r)}${B}|${B}${e})`
-x.value+=O
-N.output+=n.output+x.output
+L.type="globstar"
+L.output=`${globstar(r)}${m}|${m}${e})`
+L.value+=O
+N.output+=n.output+L.output
 N.globstar=true
 consume(O+P())
 push({type:"slash",value:"/",output:""})
-continue}if(n.type==="bos"&&t[0]==="/"){x.type="globstar"
-x.value+=O
-x.output=`(?:^|${B}|${globstar(r)}${B})`
-N.output=x.output
+continue}if(n.type==="bos"&&t[0]==="/"){L.type="globstar"
+L.value+=O
+L.output=`(?:^|${m}|${globstar(r)}${m})`
+N.output=L.output
 N.globstar=true
 consume(O+P())
 push({type:"slash",value:"/",output:""})
-continue}N.output=N.output.slice(0,-x.output.length)
-x.type="globstar"
-x.output=globstar(r)
-x.value+=O
-N.output+=x.output
+continue}N.output=N.output.slice(0,-L.output.length)
+L.type="globstar"
+L.output=globstar(r)
+L.value+=O
+N.output+=L.output
 N.globstar=true
 consume(O)
 continue}const n={type:"star",value:O,output:T}
 if(r.bash===true){n.output=".*?"
-if(x.type==="bos"||x.type==="slash")n.output=D+n.output
+if(L.type==="bos"||L.type==="slash")n.output=D+n.output
 push(n)
-continue}if(x&&(x.type==="bracket"||x.type==="paren")&&r.regex===true){n.output=O
+continue}if(L&&(L.type==="bracket"||L.type==="paren")&&r.regex===true){n.output=O
 push(n)
-continue}if(N.index===N.start||x.type==="slash"||x.type==="dot"){if(x.type==="dot"){N.output+=w
-x.output+=w}else if(r.dot===true){N.output+=b
-x.output+=b}else{N.output+=D
-x.output+=D}if(G()!=="*"){N.output+=m
-x.output+=m}}push(n)}while(N.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
+continue}if(N.index===N.start||L.type==="slash"||L.type==="dot"){if(L.type==="dot"){N.output+=w
+L.output+=w}else if(r.dot===true){N.output+=b
+L.output+=b}else{N.output+=D
+L.output+=D}if(G()!=="*"){N.output+=B
+L.output+=B}}push(n)}while(N.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
 N.output=s.escapeLast(N.output,"[")
 decrement("brackets")}while(N.parens>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"))
 N.output=s.escapeLast(N.output,"(")
 decrement("parens")}while(N.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
 N.output=s.escapeLast(N.output,"{")
-decrement("braces")}if(r.strictSlashes!==true&&(x.type==="star"||x.type==="bracket"))push({type:"maybe_slash",value:"",output:`${B}?`})
+decrement("braces")}if(r.strictSlashes!==true&&(L.type==="star"||L.type==="bracket"))push({type:"maybe_slash",value:"",output:`${m}?`})
 if(N.backtrack===true){N.output=""
 for(const e of N.tokens){N.output+=e.output!=null?e.output:e.value
 if(e.suffix)N.output+=e.suffix}}return N}
@@ -1583,20 +1583,20 @@ if(a>i)throw new SyntaxError(`Input length: ${a}, exceeds maximum allowed length
 e=c[e]||e
 const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOTS_SLASH:f,STAR:p,START_ANCHOR:E}=n.globChars(r.windows)
 const I=r.dot?d:g
-const B=r.dot?f:g
-const m=r.capture?"":"?:"
+const m=r.dot?f:g
+const B=r.capture?"":"?:"
 const Q={negated:false,prefix:""}
 let y=r.bash===true?".*?":p
 if(r.capture)y=`(${y})`
 const globstar=e=>{if(e.noglobstar===true)return y
-return`(${m}(?:(?!${E}${e.dot?h:A}).)*?)`}
+return`(${B}(?:(?!${E}${e.dot?h:A}).)*?)`}
 const create=e=>{switch(e){case"*":return`${I}${u}${y}`
 case".*":return`${A}${u}${y}`
 case"*.*":return`${I}${y}${A}${u}${y}`
-case"*/*":return`${I}${y}${l}${u}${B}${y}`
+case"*/*":return`${I}${y}${l}${u}${m}${y}`
 case"**":return I+globstar(r)
-case"**/*":return`(?:${I}${globstar(r)}${l})?${B}${u}${y}`
-case"**/*.*":return`(?:${I}${globstar(r)}${l})?${B}${y}${A}${u}${y}`
+case"**/*":return`(?:${I}${globstar(r)}${l})?${m}${u}${y}`
+case"**/*.*":return`(?:${I}${globstar(r)}${l})?${m}${y}${A}${u}${y}`
 case"**/.*":return`(?:${I}${globstar(r)}${l})?${A}${u}${y}`
 default:{const t=/^(.*?)\.(\w+)$/.exec(e)
 if(!t)return
@@ -1675,8 +1675,8 @@ const{CHAR_ASTERISK:s,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CH
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
-const B=e.length-1
-const m=r.parts===true||r.tokens===true||r.scanToEnd===true
+const m=e.length-1
+const B=r.parts===true||r.tokens===true||r.scanToEnd===true
 const Q=[]
 const y=[]
 const w=[]
@@ -1691,18 +1691,18 @@ let T=false
 let N=false
 let M=false
 let U=false
-let L=false
 let x=false
+let L=false
 let O=false
 let G=0
 let P
 let H
 let Y={value:"",depth:0,isGlob:false}
-const eos=()=>k>=B
+const eos=()=>k>=m
 const peek=()=>b.charCodeAt(k+1)
 const advance=()=>{P=H
 return b.charCodeAt(++k)}
-while(k<B){H=advance()
+while(k<m){H=advance()
 let e
 if(H===i){U=Y.backslashes=true
 H=advance()
@@ -1714,16 +1714,16 @@ continue}if(H===u){G++
 continue}if(M!==true&&H===A&&(H=advance())===A){S=Y.isBrace=true
 F=Y.isGlob=true
 O=true
-if(m===true)continue
+if(B===true)continue
 break}if(M!==true&&H===a){S=Y.isBrace=true
 F=Y.isGlob=true
 O=true
-if(m===true)continue
+if(B===true)continue
 break}if(H===p){G--
 if(G===0){M=false
 S=Y.isBrace=true
 O=true
-break}}}if(m===true)continue
+break}}}if(B===true)continue
 break}if(H===l){Q.push(k)
 y.push(Y)
 Y={value:"",depth:0,isGlob:false}
@@ -1734,8 +1734,8 @@ continue}if(r.noext!==true){const e=H===d||H===o||H===s||H===f||H===c
 if(e===true&&peek()===h){F=Y.isGlob=true
 T=Y.isExtglob=true
 O=true
-if(H===c&&k===v)x=true
-if(m===true){let e=0
+if(H===c&&k===v)L=true
+if(B===true){let e=0
 while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
 advance()
 continue}if(H===h){e++
@@ -1743,26 +1743,26 @@ continue}if(H===E&&--e===0){O=true
 break}}continue}break}}if(H===s){if(P===s)N=Y.isGlobstar=true
 F=Y.isGlob=true
 O=true
-if(m===true)continue
+if(B===true)continue
 break}if(H===f){F=Y.isGlob=true
 O=true
-if(m===true)continue
+if(B===true)continue
 break}if(H===g){while(eos()!==true&&(e=advance())){if(e===i){U=Y.backslashes=true
 advance()
 continue}if(e===I){D=Y.isBracket=true
 F=Y.isGlob=true
 O=true
-break}}if(m===true)continue
-break}if(r.nonegate!==true&&H===c&&k===v){L=Y.negated=true
+break}}if(B===true)continue
+break}if(r.nonegate!==true&&H===c&&k===v){x=Y.negated=true
 v++
 continue}if(r.noparen!==true&&H===h){F=Y.isGlob=true
-if(m===true){let e=1
+if(B===true){let e=1
 while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
 advance()
 continue}if(H===h){e++
 continue}if(H===E&&--e===0){O=true
 break}}continue}break}if(F===true){O=true
-if(m===true)continue
+if(B===true)continue
 break}}if(r.noext===true){T=false
 F=false}let J=b
 let V=""
@@ -1774,7 +1774,7 @@ W=b.slice(R)}else if(F===true){J=""
 W=b}else J=b
 if(J&&J!==""&&J!=="/"&&J!==b)if(isPathSeparator(J.charCodeAt(J.length-1)))J=J.slice(0,-1)
 if(r.unescape===true){if(W)W=n.removeBackslashes(W)
-if(J&&U===true)J=n.removeBackslashes(J)}const q={prefix:V,input:e,start:v,base:J,glob:W,isBrace:S,isBracket:D,isGlob:F,isExtglob:T,isGlobstar:N,negated:L,negatedExtglob:x}
+if(J&&U===true)J=n.removeBackslashes(J)}const q={prefix:V,input:e,start:v,base:J,glob:W,isBrace:S,isBracket:D,isGlob:F,isExtglob:T,isGlobstar:N,negated:x,negatedExtglob:L}
 if(r.tokens===true){q.maxDepth=0
 if(!isPathSeparator(H))y.push(Y)
 q.tokens=y}if(r.parts===true||r.tokens===true){let t
@@ -2079,8 +2079,8 @@ const f=r(9136)
 const p=r(7365)
 const E=r(7501)
 const I=r(4004)
-const B=r(2429)
-const m=r(7816)
+const m=r(2429)
+const B=r(7816)
 const{getGlobalDispatcher:Q,setGlobalDispatcher:y}=r(2581)
 const w=r(8155)
 const b=r(8754)
@@ -2094,7 +2094,7 @@ e.exports.Agent=a
 e.exports.ProxyAgent=A
 e.exports.EnvHttpProxyAgent=c
 e.exports.RetryAgent=l
-e.exports.RetryHandler=m
+e.exports.RetryHandler=B
 e.exports.DecoratorHandler=w
 e.exports.RedirectHandler=b
 e.exports.createRedirectInterceptor=k
@@ -2133,9 +2133,9 @@ e.exports.deleteCookie=T
 e.exports.getCookies=N
 e.exports.getSetCookies=M
 e.exports.setCookie=U
-const{parseMIMEType:L,serializeAMimeType:x}=r(1900)
-e.exports.parseMIMEType=L
-e.exports.serializeAMimeType=x
+const{parseMIMEType:x,serializeAMimeType:L}=r(1900)
+e.exports.parseMIMEType=x
+e.exports.serializeAMimeType=L
 const{CloseEvent:O,ErrorEvent:G,MessageEvent:P}=r(5188)
 e.exports.WebSocket=r(3726).WebSocket
 e.exports.CloseEvent=O
@@ -2149,7 +2149,7 @@ e.exports.upgrade=makeDispatcher(d.upgrade)
 e.exports.MockClient=p
 e.exports.MockPool=I
 e.exports.MockAgent=E
-e.exports.mockErrors=B
+e.exports.mockErrors=m
 const{EventSource:H}=r(1238)
 e.exports.EventSource=H},158:(e,t,r)=>{const{addAbortListener:n}=r(3440)
 const{RequestAbortedError:s}=r(8707)
@@ -2551,26 +2551,26 @@ const d={path:a,...g}
 const f=new l(t==null?100:t)
 A=A==null?1e4:A
 e=e!=null?e:false
-return function({hostname:t,host:i,protocol:a,port:l,servername:g,localAddress:p,httpSocket:E},I){let B
+return function({hostname:t,host:i,protocol:a,port:l,servername:g,localAddress:p,httpSocket:E},I){let m
 if(a==="https:"){if(!c)c=r(1692)
 g=g||d.servername||o.getServerName(i)||null
 const n=g||t
 s(n)
 const a=h||f.get(n)||null
 l=l||443
-B=c.connect({highWaterMark:16384,...d,servername:g,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
-B.on("session",function(e){f.set(n,e)})}else{s(!E,"httpSocket can only be sent on TLS update")
+m=c.connect({highWaterMark:16384,...d,servername:g,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
+m.on("session",function(e){f.set(n,e)})}else{s(!E,"httpSocket can only be sent on TLS update")
 l=l||80
-B=n.connect({highWaterMark:64*1024,...d,localAddress:p,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
-B.setKeepAlive(true,e)}const m=u(new WeakRef(B),{timeout:A,hostname:t,port:l})
-B.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(m)
+m=n.connect({highWaterMark:64*1024,...d,localAddress:p,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
+m.setKeepAlive(true,e)}const B=u(new WeakRef(m),{timeout:A,hostname:t,port:l})
+m.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
 if(I){const e=I
 I=null
-e(null,this)}}).on("error",function(e){queueMicrotask(m)
+e(null,this)}}).on("error",function(e){queueMicrotask(B)
 if(I){const t=I
 I=null
 t(e)}})
-return B}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
+return m}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
 let r=null
 let n=null
 const s=A.setFastTimeout(()=>{r=setImmediate(()=>{n=setImmediate(()=>onConnectTimeout(e.deref(),t))})},t.timeout)
@@ -2706,15 +2706,15 @@ this.code="UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[E]==
 class BalancedPoolMissingUpstreamError extends UndiciError{constructor(e){super(e)
 this.name="MissingUpstreamError"
 this.message=e||"No upstream has been added to the BalancedPool"
-this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[I]===true}[I]=true}const B=Symbol.for("undici.error.UND_ERR_HTTP_PARSER")
+this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[I]===true}[I]=true}const m=Symbol.for("undici.error.UND_ERR_HTTP_PARSER")
 class HTTPParserError extends Error{constructor(e,t,r){super(e)
 this.name="HTTPParserError"
 this.code=t?`HPE_${t}`:void 0
-this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){return e&&e[B]===true}[B]=true}const m=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE")
+this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){return e&&e[m]===true}[m]=true}const B=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE")
 class ResponseExceededMaxSizeError extends UndiciError{constructor(e){super(e)
 this.name="ResponseExceededMaxSizeError"
 this.message=e||"Response content exceeded max size"
-this.code="UND_ERR_RES_EXCEEDED_MAX_SIZE"}static[Symbol.hasInstance](e){return e&&e[m]===true}[m]=true}const Q=Symbol.for("undici.error.UND_ERR_REQ_RETRY")
+this.code="UND_ERR_RES_EXCEEDED_MAX_SIZE"}static[Symbol.hasInstance](e){return e&&e[B]===true}[B]=true}const Q=Symbol.for("undici.error.UND_ERR_REQ_RETRY")
 class RequestRetryError extends UndiciError{constructor(e,t,{headers:r,data:n}){super(e)
 this.name="RequestRetryError"
 this.message=e||"Request retry error"
@@ -2742,12 +2742,12 @@ const{InvalidArgumentError:n,NotSupportedError:s}=r(8707)
 const o=r(4589)
 const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:g,buildURL:d,validateHandler:f,getServerName:p,normalizedMethodRecords:E}=r(3440)
 const{channels:I}=r(2414)
-const{headerNameLowerCasedRecord:B}=r(735)
-const m=/[^\u0021-\u00ff]/
+const{headerNameLowerCasedRecord:m}=r(735)
+const B=/[^\u0021-\u00ff]/
 const Q=Symbol("handler")
-class Request{constructor(e,{path:t,method:r,body:s,headers:o,query:B,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:v,reset:R,throwOnError:S,expectContinue:D,servername:F},T){if(typeof t!=="string")throw new n("path must be a string")
+class Request{constructor(e,{path:t,method:r,body:s,headers:o,query:m,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:v,reset:R,throwOnError:S,expectContinue:D,servername:F},T){if(typeof t!=="string")throw new n("path must be a string")
 else if(t[0]!=="/"&&!(t.startsWith("http://")||t.startsWith("https://"))&&r!=="CONNECT")throw new n("path must be an absolute URL or start with a slash")
-else if(m.test(t))throw new n("invalid request path")
+else if(B.test(t))throw new n("invalid request path")
 if(typeof r!=="string")throw new n("method must be a string")
 else if(E[r]===void 0&&!i(r))throw new n("invalid request method")
 if(b&&typeof b!=="string")throw new n("upgrade must be a string")
@@ -2776,7 +2776,7 @@ else throw new n("body must be a string, a Buffer, a Readable stream, an iterabl
 this.completed=false
 this.aborted=false
 this.upgrade=b||null
-this.path=B?d(t,B):t
+this.path=m?d(t,m):t
 this.origin=e
 this.idempotent=y==null?r==="HEAD"||r==="GET":y
 this.blocking=w==null?false:w
@@ -2828,9 +2828,9 @@ this.errorHandler=null}if(this.endHandler){this.body.off("end",this.endHandler)
 this.endHandler=null}}addHeader(e,t){processHeader(this,e,t)
 return this}}function processHeader(e,t,r){if(r&&typeof r==="object"&&!Array.isArray(r))throw new n(`invalid ${t} header`)
 else if(r===void 0)return
-let o=B[t]
+let o=m[t]
 if(o===void 0){o=t.toLowerCase()
-if(B[o]===void 0&&!i(o))throw new n("invalid header key")}if(Array.isArray(r)){const e=[]
+if(m[o]===void 0&&!i(o))throw new n("invalid header key")}if(Array.isArray(r)){const e=[]
 for(let s=0;s<r.length;s++)if(typeof r[s]==="string"){if(!a(r[s]))throw new n(`invalid ${t} header`)
 e.push(r[s])}else if(r[s]===null)e.push("")
 else if(typeof r[s]==="object")throw new n(`invalid ${t} header`)
@@ -2895,7 +2895,7 @@ const{EventEmitter:d}=r(8474)
 const{InvalidArgumentError:f}=r(8707)
 const{headerNameLowerCasedRecord:p}=r(735)
 const{tree:E}=r(7752)
-const[I,B]=process.versions.node.split(".").map(e=>Number(e))
+const[I,m]=process.versions.node.split(".").map(e=>Number(e))
 class BodyAsyncIterable{constructor(e){this[a]=e
 this[o]=false}async*[Symbol.asyncIterator](){n(!this[o],"disturbed")
 this[o]=true
@@ -2943,8 +2943,8 @@ else if(isBuffer(e))return e.byteLength
 return null}function isDestroyed(e){return e&&!!(e.destroyed||e[s]||c.isDestroyed?.(e))}function destroy(e,t){if(e==null||!isStream(e)||isDestroyed(e))return
 if(typeof e.destroy==="function"){if(Object.getPrototypeOf(e).constructor===A)e.socket=null
 e.destroy(t)}else if(t)queueMicrotask(()=>{e.emit("error",t)})
-if(e.destroyed!==true)e[s]=true}const m=/timeout=(\d+)/
-function parseKeepAliveTimeout(e){const t=e.toString().match(m)
+if(e.destroyed!==true)e[s]=true}const B=/timeout=(\d+)/
+function parseKeepAliveTimeout(e){const t=e.toString().match(B)
 return t?parseInt(t[1],10)*1e3:null}function headerNameToString(e){return typeof e==="string"?p[e]??e.toLowerCase():E.lookup(e)??e.toString("latin1").toLowerCase()}function bufferToLowerCasedHeaderName(e){return E.lookup(e)??e.toString("latin1").toLowerCase()}function parseHeaders(e,t){if(t===void 0)t={}
 for(let r=0;r<e.length;r+=2){const n=headerNameToString(e[r])
 let s=t[n]
@@ -3000,7 +3000,7 @@ const k={delete:"DELETE",DELETE:"DELETE",get:"GET",GET:"GET",head:"HEAD",HEAD:"H
 const v={...k,patch:"patch",PATCH:"PATCH"}
 Object.setPrototypeOf(k,null)
 Object.setPrototypeOf(v,null)
-e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:v,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:I,nodeMinor:B,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
+e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:v,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:I,nodeMinor:m,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:n}=r(8707)
 const{kClients:s,kRunning:o,kClose:i,kDestroy:a,kDispatch:A,kInterceptors:c}=r(6443)
 const l=r(1841)
@@ -3012,8 +3012,8 @@ const f=Symbol("onConnect")
 const p=Symbol("onDisconnect")
 const E=Symbol("onConnectionError")
 const I=Symbol("maxRedirections")
-const B=Symbol("onDrain")
-const m=Symbol("factory")
+const m=Symbol("onDrain")
+const B=Symbol("factory")
 const Q=Symbol("options")
 function defaultFactory(e,t){return t&&t.connections===1?new h(e,t):new u(e,t)}class Agent extends l{constructor({factory:e=defaultFactory,maxRedirections:t=0,connect:r,tls:o,...i}={}){if(typeof e!=="function")throw new n("factory must be a function.")
 if(r!=null&&typeof r!=="function"&&typeof r!=="object")throw new n("connect must be a function or an object")
@@ -3025,9 +3025,9 @@ this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptor
 this[Q]={...g.deepClone(i),connect:r,tls:o}
 this[Q].interceptors=i.interceptors?{...i.interceptors}:void 0
 this[I]=t
-this[m]=e
+this[B]=e
 this[s]=new Map
-this[B]=(e,t)=>{this.emit("drain",e,[this,...t])}
+this[m]=(e,t)=>{this.emit("drain",e,[this,...t])}
 this[f]=(e,t)=>{this.emit("connect",e,[this,...t])}
 this[p]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
 this[E]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[o](){let e=0
@@ -3036,7 +3036,7 @@ return e}[A](e,t){let r
 if(e.origin&&(typeof e.origin==="string"||e.origin instanceof URL))r=String(e.origin)
 else throw new n("opts.origin must be a non-empty string or URL.")
 let o=this[s].get(r)
-if(!o){o=this[m](e.origin,this[Q]).on("drain",this[B]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
+if(!o){o=this[B](e.origin,this[Q]).on("drain",this[m]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
 this[s].set(r,o)}return o.dispatch(e,t)}async[i](){const e=[]
 for(const t of this[s].values())e.push(t.close())
 this[s].clear()
@@ -3053,8 +3053,8 @@ const f=Symbol("factory")
 const p=Symbol("options")
 const E=Symbol("kGreatestCommonDivisor")
 const I=Symbol("kCurrentWeight")
-const B=Symbol("kIndex")
-const m=Symbol("kWeight")
+const m=Symbol("kIndex")
+const B=Symbol("kWeight")
 const Q=Symbol("kMaxWeightPerServer")
 const y=Symbol("kErrorPenalty")
 function getGreatestCommonDivisor(e,t){if(e===0)return t
@@ -3062,7 +3062,7 @@ while(t!==0){const r=t
 t=e%t
 e=r}return e}function defaultFactory(e,t){return new u(e,t)}class BalancedPool extends o{constructor(e=[],{factory:t=defaultFactory,...r}={}){super()
 this[p]=r
-this[B]=-1
+this[m]=-1
 this[I]=0
 this[Q]=this[p].maxWeightPerServer||100
 this[y]=this[p].errorPenalty||15
@@ -3075,16 +3075,16 @@ this._updateBalancedPoolStats()}addUpstream(e){const t=d(e).origin
 if(this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true))return this
 const r=this[f](t,Object.assign({},this[p]))
 this[A](r)
-r.on("connect",()=>{r[m]=Math.min(this[Q],r[m]+this[y])})
-r.on("connectionError",()=>{r[m]=Math.max(1,r[m]-this[y])
+r.on("connect",()=>{r[B]=Math.min(this[Q],r[B]+this[y])})
+r.on("connectionError",()=>{r[B]=Math.max(1,r[B]-this[y])
 this._updateBalancedPoolStats()})
 r.on("disconnect",(...e)=>{const t=e[2]
-if(t&&t.code==="UND_ERR_SOCKET"){r[m]=Math.max(1,r[m]-this[y])
+if(t&&t.code==="UND_ERR_SOCKET"){r[B]=Math.max(1,r[B]-this[y])
 this._updateBalancedPoolStats()}})
-for(const e of this[i])e[m]=this[Q]
+for(const e of this[i])e[B]=this[Q]
 this._updateBalancedPoolStats()
 return this}_updateBalancedPoolStats(){let e=0
-for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][m],e)
+for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][B],e)
 this[E]=e}removeUpstream(e){const t=d(e).origin
 const r=this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true)
 if(r)this[c](r)
@@ -3095,19 +3095,19 @@ const t=this[i].map(e=>e[a]).reduce((e,t)=>e&&t,true)
 if(t)return
 let r=0
 let s=this[i].findIndex(e=>!e[a])
-while(r++<this[i].length){this[B]=(this[B]+1)%this[i].length
-const e=this[i][this[B]]
-if(e[m]>this[i][s][m]&&!e[a])s=this[B]
-if(this[B]===0){this[I]=this[I]-this[E]
-if(this[I]<=0)this[I]=this[Q]}if(e[m]>=this[I]&&!e[a])return e}this[I]=this[i][s][m]
-this[B]=s
+while(r++<this[i].length){this[m]=(this[m]+1)%this[i].length
+const e=this[i][this[m]]
+if(e[B]>this[i][s][B]&&!e[a])s=this[m]
+if(this[m]===0){this[I]=this[I]-this[E]
+if(this[I]<=0)this[I]=this[Q]}if(e[B]>=this[I]&&!e[a])return e}this[I]=this[i][s][B]
+this[m]=s
 return this[i][s]}}e.exports=BalancedPool},637:(e,t,r)=>{"use strict"
 const n=r(4589)
 const s=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
 const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:g,InformationalError:d,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
-const{kUrl:I,kReset:B,kClient:m,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:L,kKeepAliveTimeoutValue:x,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
+const{kUrl:I,kReset:m,kClient:B,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:x,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
@@ -3236,7 +3236,7 @@ else if(t==="connection")this.connection+=e.toString()}else if(r.length===14&&s.
 this.trackHeader(e.length)}trackHeader(e){this.headersSize+=e
 if(this.headersSize>=this.headersMaxSize)s.destroy(this.socket,new h)}onUpgrade(e){const{upgrade:t,client:r,socket:o,headers:i,statusCode:a,statusText:A}=this
 n(t)
-n(r[L]===o)
+n(r[x]===o)
 n(!o.destroyed)
 n(!this.paused)
 n((i.length&1)===0)
@@ -3251,10 +3251,10 @@ this.headersSize=0
 o.unshift(e)
 o[Q].destroy()
 o[Q]=null
-o[m]=null
+o[B]=null
 o[M]=null
 te(o)
-r[L]=null
+r[x]=null
 r[j]=null
 r[R][r[N]++]=null
 r.emit("disconnect",r[I],[r],new d("upgrade"))
@@ -3270,7 +3270,7 @@ if(e===100){s.destroy(i,new g("bad response",s.getSocketInfo(i)))
 return-1}if(t&&!c.upgrade){s.destroy(i,new g("bad upgrade",s.getSocketInfo(i)))
 return-1}n(this.timeoutType===de)
 this.statusCode=e
-this.shouldKeepAlive=r||c.method==="HEAD"&&!i[B]&&this.connection.toLowerCase()==="keep-alive"
+this.shouldKeepAlive=r||c.method==="HEAD"&&!i[m]&&this.connection.toLowerCase()==="keep-alive"
 if(this.statusCode>=200){const e=c.bodyTimeout!=null?c.bodyTimeout:o[Y]
 this.setTimeout(e,fe)}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 if(c.method==="CONNECT"){n(o[w]===1)
@@ -3282,8 +3282,8 @@ this.headers=[]
 this.headersSize=0
 if(this.shouldKeepAlive&&o[U]){const e=this.keepAlive?s.parseKeepAliveTimeout(this.keepAlive):null
 if(e!=null){const t=Math.min(e-o[P],o[G])
-if(t<=0)i[B]=true
-else o[x]=t}else o[x]=o[D]}else i[B]=true
+if(t<=0)i[m]=true
+else o[L]=t}else o[L]=o[D]}else i[m]=true
 const l=c.onHeaders(e,a,this.resume,A)===false
 if(c.aborted)return-1
 if(c.method==="HEAD")return 1
@@ -3321,16 +3321,16 @@ t[se]=true
 if(t[v]){n(e[w]===0)
 s.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(!l){s.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(t[B]&&e[w]===0){s.destroy(t,new d("reset"))
+return Z.ERROR.PAUSED}else if(t[m]&&e[w]===0){s.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(e[U]==null||e[U]===1)setImmediate(()=>e[z]())
 else e[z]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
 if(r===de){if(!t[v]||t.writableNeedDrain||o[w]>1){n(!i,"cannot be paused while waiting for headers")
-s.destroy(t,new u)}}else if(r===fe){if(!i)s.destroy(t,new f)}else if(r===pe){n(o[w]===0&&o[x])
-s.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[L]=t
+s.destroy(t,new u)}}else if(r===fe){if(!i)s.destroy(t,new f)}else if(r===pe){n(o[w]===0&&o[L])
+s.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[x]=t
 if(!ie){ie=await ae
 ae=null}t[S]=false
 t[v]=false
-t[B]=false
+t[m]=false
 t[y]=false
 t[re]=0
 t[ne]=null
@@ -3339,21 +3339,21 @@ t[Q]=new Parser(e,t,ie)
 ee(t,"error",function(e){const t=this[Q]
 if(e.code==="ECONNRESET"&&t.statusCode&&!t.shouldKeepAlive){const e=t.finish()
 if(e){this[M]=e
-this[m][$](e)}return}this[M]=e
-this[m][$](e)})
+this[B][$](e)}return}this[M]=e
+this[B][$](e)})
 ee(t,"readable",function(){const e=this[Q]
 if(e)e.readMore()})
 ee(t,"end",function(){const e=this[Q]
 if(e.statusCode&&!e.shouldKeepAlive){const t=e.finish()
 if(t)s.destroy(this,t)
 return}s.destroy(this,new g("other side closed",s.getSocketInfo(this)))})
-ee(t,"close",function(){const e=this[m]
+ee(t,"close",function(){const e=this[B]
 const t=this[Q]
 clearIdleSocketValidation(this)
 if(t){if(!this[M]&&t.statusCode&&!t.shouldKeepAlive)this[M]=t.finish()||this[M]
 this[Q].destroy()
 this[Q]=null}const r=this[M]||new g("closed",s.getSocketInfo(this))
-e[L]=null
+e[x]=null
 e[j]=null
 if(e.destroyed){n(e[b]===0)
 const t=e[R].splice(e[N])
@@ -3367,14 +3367,14 @@ e[z]()})
 let r=false
 t.on("close",()=>{r=true})
 return{version:"h1",defaultPipelining:1,write(...t){return writeH1(e,...t)},resume(){resumeH1(e)},destroy(e,n){if(r)queueMicrotask(n)
-else t.destroy(e).on("close",n)},get destroyed(){return t.destroyed},busy(r){if(t[v]||t[B]||t[y]||t[re]===1)return true
+else t.destroy(e).on("close",n)},get destroyed(){return t.destroyed},busy(r){if(t[v]||t[m]||t[y]||t[re]===1)return true
 if(r){if(e[w]>0&&!r.idempotent)return true
 if(e[w]>0&&(r.upgrade||r.method==="CONNECT"))return true
 if(e[w]>0&&s.bodyLength(r.body)!==0&&(s.isStream(r.body)||s.isAsyncIterable(r.body)||s.isFormDataLike(r.body)))return true}return false}}}function clearIdleSocketValidation(e){if(e[ne]){clearImmediate(e[ne])
 e[ne]=null}e[re]=0}function scheduleIdleSocketValidation(e,t){t[re]=1
 t[ne]=setImmediate(()=>{t[ne]=null
 t[re]=2
-if(e[L]===t&&!t.destroyed)e[z]()})}function resumeH1(e){const t=e[L]
+if(e[x]===t&&!t.destroyed)e[z]()})}function resumeH1(e){const t=e[x]
 if(t&&!t.destroyed){if(e[k]===0){if(!t[S]&&t.unref){t.unref()
 t[S]=true}}else if(t[S]&&t.ref){t.ref()
 t[S]=false}if(e[w]===0&&e[b]>0&&t[se]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
@@ -3383,11 +3383,11 @@ if(t.destroyed)return
 return}if(t[re]===1){t[Q].readMore()
 if(t.destroyed)return
 return}}if(e[w]===0){t[Q].readMore()
-if(t.destroyed)return}if(e[k]===0){if(t[Q].timeoutType!==pe)t[Q].setTimeout(e[x],pe)}else if(e[w]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==de){const r=e[R][e[N]]
+if(t.destroyed)return}if(e[k]===0){if(t[Q].timeoutType!==pe)t[Q].setTimeout(e[L],pe)}else if(e[w]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==de){const r=e[R][e[N]]
 const n=r.headersTimeout!=null?r.headersTimeout:e[H]
 t[Q].setTimeout(n,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:g,reset:f}=t
 let{body:p,headers:E,contentLength:I}=t
-const m=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
+const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
 if(s.isFormDataLike(p)){if(!oe)oe=r(4492).extractBody
 const[e,n]=oe(p)
 if(t.contentType==null)E.push("content-type",n)
@@ -3399,9 +3399,9 @@ return false}E.push("content-type",n)}}if(p&&typeof p.read==="function")p.read(0
 const Q=s.bodyLength(p)
 I=Q??I
 if(I===null)I=t.contentLength
-if(I===0&&!m)I=null
+if(I===0&&!B)I=null
 if(shouldSendContentLength(i)&&I>0&&t.contentLength!==null&&t.contentLength!==I){if(e[J]){s.errorRequest(e,t,new a)
-return false}process.emitWarning(new a)}const w=e[L]
+return false}process.emitWarning(new a)}const w=e[x]
 clearIdleSocketValidation(w)
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(t.upgrade||t.method==="CONNECT")s.destroy(w,new d("aborted"))
@@ -3409,27 +3409,27 @@ return}s.errorRequest(e,t,r||new c)
 s.destroy(p)
 s.destroy(w,new d("aborted"))}
 try{t.onConnect(abort)}catch(r){s.errorRequest(e,t,r)}if(t.aborted)return false
-if(i==="HEAD")w[B]=true
-if(h||i==="CONNECT")w[B]=true
-if(f!=null)w[B]=f
-if(e[V]&&w[W]++>=e[V])w[B]=true
+if(i==="HEAD")w[m]=true
+if(h||i==="CONNECT")w[m]=true
+if(f!=null)w[m]=f
+if(e[V]&&w[W]++>=e[V])w[m]=true
 if(g)w[y]=true
 let b=`${i} ${A} HTTP/1.1\r\n`
 if(typeof u==="string")b+=`host: ${u}\r\n`
 else b+=e[F]
 if(h)b+=`connection: upgrade\r\nupgrade: ${h}\r\n`
-else if(e[U]&&!w[B])b+="connection: keep-alive\r\n"
+else if(e[U]&&!w[m])b+="connection: keep-alive\r\n"
 else b+="connection: close\r\n"
 if(Array.isArray(E))for(let e=0;e<E.length;e+=2){const t=E[e+0]
 const r=E[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)b+=`${t}: ${r[e]}\r\n`
 else b+=`${t}: ${r}\r\n`}if(o.sendHeaders.hasSubscribers)o.sendHeaders.publish({request:t,headers:b,socket:w})
-if(!p||Q===0)writeBuffer(abort,null,e,t,w,I,b,m)
-else if(s.isBuffer(p))writeBuffer(abort,p,e,t,w,I,b,m)
-else if(s.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,I,b,m)
-else writeBlob(abort,p,e,t,w,I,b,m)
-else if(s.isStream(p))writeStream(abort,p,e,t,w,I,b,m)
-else if(s.isIterable(p))writeIterable(abort,p,e,t,w,I,b,m)
+if(!p||Q===0)writeBuffer(abort,null,e,t,w,I,b,B)
+else if(s.isBuffer(p))writeBuffer(abort,p,e,t,w,I,b,B)
+else if(s.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,I,b,B)
+else writeBlob(abort,p,e,t,w,I,b,B)
+else if(s.isStream(p))writeStream(abort,p,e,t,w,I,b,B)
+else if(s.isIterable(p))writeIterable(abort,p,e,t,w,I,b,B)
 else n(false)
 return true}function writeStream(e,t,r,o,i,a,A,l){n(a!==0||r[w]===0,"stream body cannot be pipelined")
 let u=false
@@ -3462,7 +3462,7 @@ i.write(`${A}content-length: ${a}\r\n\r\n`,"latin1")
 i.write(t)
 i.uncork()
 o.onBodySent(t)
-if(!c&&o.reset!==false)i[B]=true}o.onRequestSent()
+if(!c&&o.reset!==false)i[m]=true}o.onRequestSent()
 r[z]()}catch(t){e(t)}}async function writeBlob(e,t,r,s,o,i,A,c){n(i===t.size,"blob body must have content length")
 try{if(i!=null&&i!==t.size)throw new a
 const e=Buffer.from(await t.arrayBuffer())
@@ -3472,7 +3472,7 @@ o.write(e)
 o.uncork()
 s.onBodySent(e)
 s.onRequestSent()
-if(!c&&s.reset!==false)o[B]=true
+if(!c&&s.reset!==false)o[m]=true
 r[z]()}catch(t){e(t)}}async function writeIterable(e,t,r,s,o,i,a,A){n(i!==0||r[w]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
@@ -3498,7 +3498,7 @@ const c=Buffer.byteLength(e)
 if(!c)return true
 if(n!==null&&o+c>n){if(s[J])throw new a
 process.emitWarning(new a)}t.cork()
-if(o===0){if(!i&&r.reset!==false)t[B]=true
+if(o===0){if(!i&&r.reset!==false)t[m]=true
 if(n===null)t.write(`${A}transfer-encoding: chunked\r\n`,"latin1")
 else t.write(`${A}content-length: ${n}\r\n\r\n`,"latin1")}if(n===null)t.write(`\r\n${c.toString(16)}\r\n`,"latin1")
 this.bytesWritten+=c
@@ -3526,29 +3526,29 @@ const{errorMonitor:s}=r(8474)
 const{pipeline:o}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:a,RequestAbortedError:A,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:h,kClient:g,kRunning:d,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:I,kError:B,kSocket:m,kStrictContentLength:Q,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:v,kHTTPContext:R}=r(6443)
+const{kUrl:u,kReset:h,kClient:g,kRunning:d,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:I,kError:m,kSocket:B,kStrictContentLength:Q,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:v,kHTTPContext:R}=r(6443)
 const S=Symbol("open streams")
 let D
 let F=false
 let T
-try{T=r(2467)}catch{T={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:M,HTTP2_HEADER_PATH:U,HTTP2_HEADER_SCHEME:L,HTTP2_HEADER_CONTENT_LENGTH:x,HTTP2_HEADER_EXPECT:O,HTTP2_HEADER_STATUS:G}}=T
+try{T=r(2467)}catch{T={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:M,HTTP2_HEADER_PATH:U,HTTP2_HEADER_SCHEME:x,HTTP2_HEADER_CONTENT_LENGTH:L,HTTP2_HEADER_EXPECT:O,HTTP2_HEADER_STATUS:G}}=T
 function parseH2Headers(e){const t=[]
 for(const[r,n]of Object.entries(e))if(Array.isArray(n))for(const e of n)t.push(Buffer.from(r),Buffer.from(e))
 else t.push(Buffer.from(r),Buffer.from(n))
 return t}function parseH2ResponseHeaders(e){const{[G]:t,...r}=e
-return parseH2Headers(r)}async function connectH2(e,t){e[m]=t
+return parseH2Headers(r)}async function connectH2(e,t){e[B]=t
 if(!F){F=true
 process.emitWarning("H2 support is experimental, expect them to change at any time.",{code:"UNDICI-H2"})}const r=T.connect(e[u],{createConnection:()=>t,peerMaxConcurrentStreams:e[w]})
 r[S]=0
 r[g]=e
-r[m]=t
+r[B]=t
 i.addListener(r,"error",onHttp2SessionError)
 i.addListener(r,"frameError",onHttp2FrameError)
 i.addListener(r,"end",onHttp2SessionEnd)
 i.addListener(r,"goaway",onHTTP2GoAway)
 i.addListener(r,"close",function(){const{[g]:e}=this
-const{[m]:t}=e
-const r=this[m][B]||this[B]||new c("closed",i.getSocketInfo(t))
+const{[B]:t}=e
+const r=this[B][m]||this[m]||new c("closed",i.getSocketInfo(t))
 e[b]=null
 if(e.destroyed){n(e[f]===0)
 const t=e[p].splice(e[I])
@@ -3557,11 +3557,11 @@ i.errorRequest(e,s,r)}}})
 r.unref()
 e[b]=r
 t[b]=r
-i.addListener(t,"error",function(e){this[B]=e
+i.addListener(t,"error",function(e){this[m]=e
 this[g][y](e)})
 i.addListener(t,"end",function(){i.destroy(this,new c("other side closed",i.getSocketInfo(this)))})
-i.addListener(t,"close",function(){const t=this[B]||new c("closed",i.getSocketInfo(this))
-e[m]=null
+i.addListener(t,"close",function(){const t=this[m]||new c("closed",i.getSocketInfo(this))
+e[B]=null
 if(this[b]!=null)this[b].destroy(t)
 e[E]=e[I]
 n(e[d]===0)
@@ -3570,27 +3570,27 @@ e[k]()})
 let s=false
 t.on("close",()=>{s=true})
 return{version:"h2",defaultPipelining:1/0,write(...t){return writeH2(e,...t)},resume(){resumeH2(e)},destroy(e,r){if(s)queueMicrotask(r)
-else t.destroy(e).on("close",r)},get destroyed(){return t.destroyed},busy(){return false}}}function resumeH2(e){const t=e[m]
+else t.destroy(e).on("close",r)},get destroyed(){return t.destroyed},busy(){return false}}}function resumeH2(e){const t=e[B]
 if(t?.destroyed===false)if(e[v]===0&&e[w]===0){t.unref()
 e[b].unref()}else{t.ref()
-e[b].ref()}}function onHttp2SessionError(e){this[m][B]=e
+e[b].ref()}}function onHttp2SessionError(e){this[B][m]=e
 this[g][y](e)}function onHttp2FrameError(e,t,r){if(r===0){const r=new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`)
-this[m][B]=r
-this[g][y](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[m]))
+this[B][m]=r
+this[g][y](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[B]))
 this.destroy(e)
-i.destroy(this[m],e)}function onHTTP2GoAway(e){const t=this[B]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
+i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[m]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
 const r=this[g]
-r[m]=null
+r[B]=null
 r[R]=null
 if(this[b]!=null){this[b].destroy(t)
-this[b]=null}i.destroy(this[m],t)
+this[b]=null}i.destroy(this[B],t)
 if(r[I]<r[p].length){const e=r[p][r[I]]
 r[p][r[I]++]=null
 i.errorRequest(r,e,t)
 r[E]=r[I]}n(r[d]===0)
 r.emit("disconnect",r[u],[r],t)
 r[k]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const o=e[b]
-const{method:c,path:h,host:g,upgrade:d,expectContinue:f,signal:B,headers:y}=t
+const{method:c,path:h,host:g,upgrade:d,expectContinue:f,signal:m,headers:y}=t
 let{body:w}=t
 if(d){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
 return false}const v={}
@@ -3612,7 +3612,7 @@ e[p][e[I]++]=null
 e[k]()}
 try{t.onConnect(abort)}catch(r){i.errorRequest(e,t,r)}if(t.aborted)return false
 if(c==="CONNECT"){o.ref()
-R=o.request(v,{endStream:false,signal:B})
+R=o.request(v,{endStream:false,signal:m})
 let r=false
 const onResponse=e=>{r=true
 R.off(s,onUpgradeError)
@@ -3634,7 +3634,7 @@ R.off(s,onUpgradeError)
 t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${R.rstCode}`))}o[S]-=1
 if(o[S]===0)o.unref()})
 return true}v[U]=h
-v[L]="https"
+v[x]="https"
 const P=c==="PUT"||c==="POST"||c==="PATCH"
 if(w&&typeof w.read==="function")w.read(0)
 let H=i.bodyLength(w)
@@ -3646,11 +3646,11 @@ H=e.length}if(H==null)H=t.contentLength
 if(H===0||!P)H=null
 if(shouldSendContentLength(c)&&H>0&&t.contentLength!=null&&t.contentLength!==H){if(e[Q]){i.errorRequest(e,t,new a)
 return false}process.emitWarning(new a)}if(H!=null){n(w,"no body must not have content length")
-v[x]=`${H}`}o.ref()
+v[L]=`${H}`}o.ref()
 const Y=c==="GET"||c==="HEAD"||w===null
 if(f){v[O]="100-continue"
-R=o.request(v,{endStream:Y,signal:B})
-R.once("continue",writeBodyH2)}else{R=o.request(v,{endStream:Y,signal:B})
+R=o.request(v,{endStream:Y,signal:m})
+R.once("continue",writeBodyH2)}else{R=o.request(v,{endStream:Y,signal:m})
 writeBodyH2()}++o[S]
 R.once("response",r=>{const{[G]:n,...s}=r
 t.onResponseStarted()
@@ -3670,12 +3670,12 @@ if(o[S]===0)o.unref()})
 R.once("error",function(e){abort(e)})
 R.once("frameError",(e,t)=>{abort(new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`))})
 return true
-function writeBodyH2(){if(!w||H===0)writeBuffer(abort,R,null,e,t,e[m],H,P)
-else if(i.isBuffer(w))writeBuffer(abort,R,w,e,t,e[m],H,P)
-else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,R,w.stream(),e,t,e[m],H,P)
-else writeBlob(abort,R,w,e,t,e[m],H,P)
-else if(i.isStream(w))writeStream(abort,e[m],P,R,w,e,t,H)
-else if(i.isIterable(w))writeIterable(abort,R,w,e,t,e[m],H,P)
+function writeBodyH2(){if(!w||H===0)writeBuffer(abort,R,null,e,t,e[B],H,P)
+else if(i.isBuffer(w))writeBuffer(abort,R,w,e,t,e[B],H,P)
+else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,R,w.stream(),e,t,e[B],H,P)
+else writeBlob(abort,R,w,e,t,e[B],H,P)
+else if(i.isStream(w))writeStream(abort,e[B],P,R,w,e,t,H)
+else if(i.isIterable(w))writeIterable(abort,R,w,e,t,e[B],H,P)
 else n(false)}}function writeBuffer(e,t,r,s,o,a,A,c){try{if(r!=null&&i.isBuffer(r)){n(A===r.byteLength,"buffer body must have content length")
 t.cork()
 t.write(r)
@@ -3705,10 +3705,10 @@ let c=null
 function onDrain(){if(c){const e=c
 c=null
 e()}}const waitForDrain=()=>new Promise((e,t)=>{n(c===null)
-if(i[B])t(i[B])
+if(i[m])t(i[m])
 else c=e})
 t.on("close",onDrain).on("drain",onDrain)
-try{for await(const e of r){if(i[B])throw i[B]
+try{for await(const e of r){if(i[m])throw i[m]
 const r=t.write(e)
 o.onBodySent(e)
 if(!r)await waitForDrain()}t.end()
@@ -3724,13 +3724,13 @@ const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
 const g=r(9136)
-const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:I,kResuming:B,kRunning:m,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:x,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:I,kResuming:m,kRunning:B,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:x,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const ne=r(8788)
 let se=false
 const oe=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:n,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:I,keepAliveMaxTimeout:m,keepAliveTimeoutThreshold:Q,socketPath:y,pipelining:b,tls:k,strictContentLength:T,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:$,localAddress:re,maxResponseSize:ne,autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:he}={}){super({webSocket:ue,eventSource:he})
+function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:n,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:I,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:y,pipelining:b,tls:k,strictContentLength:T,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:$,localAddress:re,maxResponseSize:ne,autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:he}={}){super({webSocket:ue,eventSource:he})
 if(p!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(a!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(A!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
@@ -3740,7 +3740,7 @@ if(r!=null&&!Number.isFinite(r))throw new l("invalid maxHeaderSize")
 if(y!=null&&typeof y!=="string")throw new l("invalid socketPath")
 if(c!=null&&(!Number.isFinite(c)||c<0))throw new l("invalid connectTimeout")
 if(E!=null&&(!Number.isFinite(E)||E<=0))throw new l("invalid keepAliveTimeout")
-if(m!=null&&(!Number.isFinite(m)||m<=0))throw new l("invalid keepAliveMaxTimeout")
+if(B!=null&&(!Number.isFinite(B)||B<=0))throw new l("invalid keepAliveMaxTimeout")
 if(Q!=null&&!Number.isFinite(Q))throw new l("invalid keepAliveTimeoutThreshold")
 if(n!=null&&(!Number.isInteger(n)||n<0))throw new l("headersTimeout must be a positive integer or zero")
 if(u!=null&&(!Number.isInteger(u)||u<0))throw new l("bodyTimeout must be a positive integer or zero")
@@ -3761,12 +3761,12 @@ this[H]=q
 this[N]=b!=null?b:1
 this[U]=r||o.maxHeaderSize
 this[R]=E==null?4e3:E
-this[L]=m==null?6e5:m
-this[x]=Q==null?2e3:Q
+this[x]=B==null?6e5:B
+this[L]=Q==null?2e3:Q
 this[M]=this[R]
 this[f]=null
 this[j]=re!=null?re:null
-this[B]=0
+this[m]=0
 this[v]=0
 this[S]=`host: ${this[d].hostname}${this[d].port?`:${this[d].port}`:""}\r\n`
 this[G]=u!=null?u:3e5
@@ -3783,13 +3783,13 @@ this[F]=0
 this[D]=0
 this[te]=e=>resume(this,e)
 this[K]=e=>onError(this,e)}get pipelining(){return this[N]}set pipelining(e){this[N]=e
-this[te](true)}get[Q](){return this[w].length-this[D]}get[m](){return this[D]-this[F]}get[y](){return this[w].length-this[F]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[Q]>0)}[I](e){connect(this)
+this[te](true)}get[Q](){return this[w].length-this[D]}get[B](){return this[D]-this[F]}get[y](){return this[w].length-this[F]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[Q]>0)}[I](e){connect(this)
 this.once("connect",e)}[$](e,t){const r=e.origin||this[d].origin
 const n=new A(r,e,t)
 this[w].push(n)
-if(this[B]);else if(i.bodyLength(n.body)==null&&i.isIterable(n.body)){this[B]=1
+if(this[m]);else if(i.bodyLength(n.body)==null&&i.isIterable(n.body)){this[m]=1
 queueMicrotask(()=>resume(this))}else this[te](true)
-if(this[B]&&this[v]!==2&&this[E])this[v]=2
+if(this[m]&&this[v]!==2&&this[E])this[v]=2
 return this[v]<2}async[W](){return new Promise(e=>{if(this[y])this[oe]=e
 else e(null)})}async[q](e){return new Promise(t=>{const r=this[w].splice(this[D])
 for(let t=0;t<r.length;t++){const n=r[t]
@@ -3798,7 +3798,7 @@ this[oe]=null}t(null)}
 if(this[X]){this[X].destroy(e,callback)
 this[X]=null}else queueMicrotask(callback)
 this[te]()})}}const ie=r(5092)
-function onError(e,t){if(e[m]===0&&t.code!=="UND_ERR_INFO"&&t.code!=="UND_ERR_SOCKET"){n(e[D]===e[F])
+function onError(e,t){if(e[B]===0&&t.code!=="UND_ERR_INFO"&&t.code!=="UND_ERR_SOCKET"){n(e[D]===e[F])
 const r=e[w].splice(e[F])
 for(let n=0;n<r.length;n++){const s=r[n]
 i.errorRequest(e,s,t)}n(e[y]===0)}}async function connect(e){n(!e[k])
@@ -3824,14 +3824,14 @@ if(a.connected.hasSubscribers)a.connected.publish({connectParams:{host:t,hostnam
 e.emit("connect",e[d],[e])}catch(s){if(e.destroyed)return
 e[k]=false
 if(a.connectError.hasSubscribers)a.connectError.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],error:s})
-if(s.code==="ERR_TLS_CERT_ALTNAME_INVALID"){n(e[m]===0)
+if(s.code==="ERR_TLS_CERT_ALTNAME_INVALID"){n(e[B]===0)
 while(e[Q]>0&&e[w][e[D]].servername===e[f]){const t=e[w][e[D]++]
 i.errorRequest(e,t,s)}}else onError(e,s)
 e.emit("connectionError",e[d],[e],s)}e[te]()}function emitDrain(e){e[v]=0
-e.emit("drain",e[d],[e])}function resume(e,t){if(e[B]===2)return
-e[B]=2
+e.emit("drain",e[d],[e])}function resume(e,t){if(e[m]===2)return
+e[m]=2
 _resume(e,t)
-e[B]=0
+e[m]=0
 if(e[F]>256){e[w].splice(0,e[F])
 e[D]-=e[F]
 e[F]=0}}function _resume(e,t){while(true){if(e.destroyed){n(e[Q]===0)
@@ -3842,9 +3842,9 @@ if(e[E])e[v]=2
 else if(e[v]===2){if(t){e[v]=1
 queueMicrotask(()=>emitDrain(e))}else emitDrain(e)
 continue}if(e[Q]===0)return
-if(e[m]>=(getPipelining(e)||1))return
+if(e[B]>=(getPipelining(e)||1))return
 const r=e[w][e[D]]
-if(e[d].protocol==="https:"&&e[f]!==r.servername){if(e[m]>0)return
+if(e[d].protocol==="https:"&&e[f]!==r.servername){if(e[B]>0)return
 e[f]=r.servername
 e[X]?.destroy(new u("servername changed"),()=>{e[X]=null
 resume(e)})}if(e[k])return
@@ -3983,8 +3983,8 @@ const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:
 const p=r(3246)
 const E=Symbol("clients")
 const I=Symbol("needDrain")
-const B=Symbol("queue")
-const m=Symbol("closed resolve")
+const m=Symbol("queue")
+const B=Symbol("closed resolve")
 const Q=Symbol("onDrain")
 const y=Symbol("onConnect")
 const w=Symbol("onDisconnect")
@@ -3994,18 +3994,18 @@ const v=Symbol("add client")
 const R=Symbol("remove client")
 const S=Symbol("stats")
 class PoolBase extends n{constructor(e){super(e)
-this[B]=new s
+this[m]=new s
 this[E]=[]
 this[c]=0
 const t=this
-this[Q]=function(e,r){const n=t[B]
+this[Q]=function(e,r){const n=t[m]
 let s=false
 while(!s){const e=n.shift()
 if(!e)break
 t[c]--
 s=!this.dispatch(e.opts,e.handler)}this[I]=s
 if(!this[I]&&t[I]){t[I]=false
-t.emit("drain",e,[t,...r])}if(t[m]&&n.isEmpty())Promise.all(t[E].map(e=>e.close())).then(t[m])}
+t.emit("drain",e,[t,...r])}if(t[B]&&n.isEmpty())Promise.all(t[E].map(e=>e.close())).then(t[B])}
 this[y]=(e,r)=>{t.emit("connect",e,[t,...r])}
 this[w]=(e,r,n)=>{t.emit("disconnect",e,[t,...r],n)}
 this[b]=(e,r,n)=>{t.emit("connectionError",e,[t,...r],n)}
@@ -4015,12 +4015,12 @@ return e}get[a](){let e=0
 for(const{[a]:t}of this[E])e+=t
 return e}get[i](){let e=this[c]
 for(const{[i]:t}of this[E])e+=t
-return e}get stats(){return this[S]}async[g](){if(this[B].isEmpty())await Promise.all(this[E].map(e=>e.close()))
-else await new Promise(e=>{this[m]=e})}async[d](e){while(true){const t=this[B].shift()
+return e}get stats(){return this[S]}async[g](){if(this[m].isEmpty())await Promise.all(this[E].map(e=>e.close()))
+else await new Promise(e=>{this[B]=e})}async[d](e){while(true){const t=this[m].shift()
 if(!t)break
 t.handler.onError(e)}await Promise.all(this[E].map(t=>t.destroy(e)))}[f](e,t){const r=this[k]()
 if(!r){this[I]=true
-this[B].push({opts:e,handler:t})
+this[m].push({opts:e,handler:t})
 this[c]++}else if(!r.dispatch(e,t)){r[I]=true
 this[I]=!this[k]()}return!this[I]}[v](e){e.on("drain",this[Q]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
 this[E].push(e)
@@ -4039,16 +4039,16 @@ const g=r(9136)
 const d=Symbol("options")
 const f=Symbol("connections")
 const p=Symbol("factory")
-function defaultFactory(e,t){return new A(e,t)}class Pool extends n{constructor(e,{connections:t,factory:r=defaultFactory,connect:n,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I,allowH2:B,...m}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
+function defaultFactory(e,t){return new A(e,t)}class Pool extends n{constructor(e,{connections:t,factory:r=defaultFactory,connect:n,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I,allowH2:m,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
 if(n!=null&&typeof n!=="function"&&typeof n!=="object")throw new c("connect must be a function or an object")
-if(typeof n!=="function")n=g({...i,maxCachedSessions:a,allowH2:B,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I}:void 0,...n})
-super(m)
-this[h]=m.interceptors?.Pool&&Array.isArray(m.interceptors.Pool)?m.interceptors.Pool:[]
+if(typeof n!=="function")n=g({...i,maxCachedSessions:a,allowH2:m,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I}:void 0,...n})
+super(B)
+this[h]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
 this[f]=t||null
 this[u]=l.parseOrigin(e)
-this[d]={...l.deepClone(m),connect:n,allowH2:B}
-this[d].interceptors=m.interceptors?{...m.interceptors}:void 0
+this[d]={...l.deepClone(B),connect:n,allowH2:m}
+this[d].interceptors=B.interceptors?{...B.interceptors}:void 0
 this[p]=r
 this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[s].indexOf(e)
 if(t!==-1)this[s].splice(t,1)}})}[a](){for(const e of this[s])if(!e[o])return e
@@ -4065,8 +4065,8 @@ const f=r(9136)
 const p=r(3701)
 const E=Symbol("proxy agent")
 const I=Symbol("proxy client")
-const B=Symbol("proxy headers")
-const m=Symbol("request tls settings")
+const m=Symbol("proxy headers")
+const B=Symbol("request tls settings")
 const Q=Symbol("proxy tls settings")
 const y=Symbol("connect endpoint function")
 const w=Symbol("tunnel proxy")
@@ -4075,7 +4075,7 @@ function defaultAgentFactory(e,t){if(t.connections===1)return new p(e,t)
 return new l(e,t)}class Http1ProxyWrapper extends u{#h
 constructor(e,{headers:t={},connect:r,factory:n}){super()
 if(!e)throw new h("Proxy URL is mandatory")
-this[B]=t
+this[m]=t
 if(n)this.#h=n(e,{connect:r})
 else this.#h=new p(e,{connect:r})}[i](e,t){const r=t.onHeaders
 t.onHeaders=function(e,n,s){if(e===407){if(typeof t.onError==="function")t.onError(new h("Proxy Authentication Required (407)"))
@@ -4083,7 +4083,7 @@ return}if(r)r.call(this,e,n,s)}
 const{origin:n,path:s="/",headers:o={}}=e
 e.path=n+s
 if(!("host"in o)&&!("Host"in o)){const{host:e}=new A(n)
-o.host=e}e.headers={...this[B],...o}
+o.host=e}e.headers={...this[m],...o}
 return this.#h[i](e,t)}async[s](){return this.#h.close()}async[o](e){return this.#h.destroy(e)}}class ProxyAgent extends u{constructor(e){super()
 if(!e||typeof e==="object"&&!(e instanceof A)&&!e.uri)throw new h("Proxy uri is mandatory")
 const{clientFactory:t=defaultFactory}=e
@@ -4093,28 +4093,28 @@ const s=this.#g(e)
 const{href:o,origin:i,port:l,protocol:u,username:p,password:b,hostname:k}=s
 this[n]={uri:o,protocol:u}
 this[a]=e.interceptors?.ProxyAgent&&Array.isArray(e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[]
-this[m]=e.requestTls
+this[B]=e.requestTls
 this[Q]=e.proxyTls
-this[B]={...e.headers}
+this[m]={...e.headers}
 this[w]=r
 if(e.auth&&e.token)throw new h("opts.auth cannot be used in combination with opts.token")
-else if(e.auth)this[B]["proxy-authorization"]=`Basic ${e.auth}`
-else if(e.token)this[B]["proxy-authorization"]=e.token
-else if(p&&b)this[B]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
+else if(e.auth)this[m]["proxy-authorization"]=`Basic ${e.auth}`
+else if(e.token)this[m]["proxy-authorization"]=e.token
+else if(p&&b)this[m]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
 const v=f({...e.proxyTls})
 this[y]=f({...e.requestTls})
 const R=e.factory||defaultAgentFactory
 const factory=(e,t)=>{const{protocol:r}=new A(e)
-if(!this[w]&&r==="http:"&&this[n].protocol==="http:")return new Http1ProxyWrapper(this[n].uri,{headers:this[B],connect:v,factory:R})
+if(!this[w]&&r==="http:"&&this[n].protocol==="http:")return new Http1ProxyWrapper(this[n].uri,{headers:this[m],connect:v,factory:R})
 return R(e,t)}
 this[I]=t(s,{connect:v})
 this[E]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
-try{const{socket:n,statusCode:s}=await this[I].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[B],host:e.host},servername:this[Q]?.servername||k})
+try{const{socket:n,statusCode:s}=await this[I].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[m],host:e.host},servername:this[Q]?.servername||k})
 if(s!==200){n.on("error",noop).destroy()
 t(new g(`Proxy response (${s}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,n)
 return}let o
-if(this[m])o=this[m].servername
+if(this[B])o=this[B].servername
 else o=e.servername
 this[y]({...e,servername:o,httpSocket:n},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new d(e))
 else t(e)}}})}dispatch(e,t){const r=buildHeaders(e.headers)
@@ -4297,8 +4297,8 @@ constructor(e){this.#E=e.maxTTL
 this.#C=e.maxItems
 this.dualStack=e.dualStack
 this.affinity=e.affinity
-this.lookup=e.lookup??this.#B
-this.pick=e.pick??this.#m}get full(){return this.#I.size===this.#C}runLookup(e,t,r){const n=this.#I.get(e.hostname)
+this.lookup=e.lookup??this.#m
+this.pick=e.pick??this.#B}get full(){return this.#I.size===this.#C}runLookup(e,t,r){const n=this.#I.get(e.hostname)
 if(n==null&&this.full){r(null,e.origin)
 return}const s={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...t.dns,maxTTL:this.#E,maxItems:this.#C}
 if(n==null)this.lookup(e,s,(t,n)=>{if(t||n==null||n.length===0){r(t??new a("No DNS entries found"))
@@ -4317,10 +4317,10 @@ return}let i
 if(typeof o.port==="number")i=`:${o.port}`
 else if(e.port!=="")i=`:${e.port}`
 else i=""
-r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#B(e,t,r){s(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
+r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#m(e,t,r){s(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
 const n=new Map
 for(const e of t)n.set(`${e.address}:${e.family}`,e)
-r(null,n.values())})}#m(e,t,r){let n=null
+r(null,n.values())})}#B(e,t,r){let n=null
 const{records:s,offset:o}=t
 let i
 if(this.dualStack){if(r==null)if(o==null||o===A){t.offset=0
@@ -4558,11 +4558,11 @@ const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNe
 const d=r(7365)
 const f=r(4004)
 const{matchValue:p,buildMockOptions:E}=r(3397)
-const{InvalidArgumentError:I,UndiciError:B}=r(8707)
-const m=r(883)
+const{InvalidArgumentError:I,UndiciError:m}=r(8707)
+const B=r(883)
 const Q=r(1529)
 const y=r(6142)
-class MockAgent extends m{constructor(e){super(e)
+class MockAgent extends B{constructor(e){super(e)
 this[l]=true
 this[c]=true
 if(e?.agent&&typeof e.agent.dispatch!=="function")throw new I("Argument opts.agent must implement Agent")
@@ -4588,7 +4588,7 @@ return t}}[u](){return this[l]}pendingInterceptors(){const e=this[n]
 return Array.from(e.entries()).flatMap(([e,t])=>t[A].map(t=>({...t,origin:e}))).filter(({pending:e})=>e)}assertNoPendingInterceptors({pendingInterceptorsFormatter:e=new y}={}){const t=this.pendingInterceptors()
 if(t.length===0)return
 const r=new Q("interceptor","interceptors").pluralize(t.length)
-throw new B(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
+throw new m(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
 const{promisify:n}=r(7975)
 const s=r(3701)
 const{buildMockDispatch:o}=r(3397)
@@ -4831,7 +4831,7 @@ const{Request:h,fromInnerRequest:g}=r(9967)
 const{kState:d}=r(3627)
 const{fetching:f}=r(4398)
 const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:I}=r(3168)
-const B=r(4589)
+const m=r(4589)
 class Cache{#F
 constructor(){if(arguments[0]!==n)A.illegalConstructor()
 A.util.markAsUncloneable(this)
@@ -4907,18 +4907,18 @@ const g={type:"put",request:n,response:i}
 u.push(g)
 const f=await c.promise
 if(i.body!=null)i.body.source=f
-const B=E()
-let m=null
-try{this.#_(u)}catch(e){m=e}queueMicrotask(()=>{if(m===null)B.resolve()
-else B.reject(m)})
-return B.promise}async delete(e,t={}){A.brandCheck(this,Cache)
+const m=E()
+let B=null
+try{this.#_(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)m.resolve()
+else m.reject(B)})
+return m.promise}async delete(e,t={}){A.brandCheck(this,Cache)
 const r="Cache.delete"
 A.argumentLengthCheck(arguments,1,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let n=null
 if(e instanceof h){n=e[d]
-if(n.method!=="GET"&&!t.ignoreMethod)return false}else{B(typeof e==="string")
+if(n.method!=="GET"&&!t.ignoreMethod)return false}else{m(typeof e==="string")
 n=new h(e)[d]}const s=[]
 const o={type:"delete",request:n,options:t}
 s.push(o)
@@ -4952,7 +4952,7 @@ let e
 if(r.type==="delete"){e=this.#N(r.request,r.options)
 if(e.length===0)return[]
 for(const r of e){const e=t.indexOf(r)
-B(e!==-1)
+m(e!==-1)
 t.splice(e,1)}}else if(r.type==="put"){if(r.response==null)throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"put operation should have an associated response"})
 const s=r.request
 if(!p(s.url))throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
@@ -4960,7 +4960,7 @@ if(s.method!=="GET")throw A.errors.exception({header:"Cache.#batchCacheOperation
 if(r.options!=null)throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"options must not be defined"})
 e=this.#N(r.request)
 for(const r of e){const e=t.indexOf(r)
-B(e!==-1)
+m(e!==-1)
 t.splice(e,1)}t.push([r.request,r.response])
 n.push([r.request,r.response])}s.push([r.request,r.response])}return s}catch(e){this.#F.length=0
 this.#F=r
@@ -4986,9 +4986,9 @@ for(const t of e)s.push(t[1])}const o=[]
 for(const e of s){const t=u(e,"immutable")
 o.push(t.clone())
 if(o.length>=r)break}return Object.freeze(o)}}Object.defineProperties(Cache.prototype,{[Symbol.toStringTag]:{value:"Cache",configurable:true},match:i,matchAll:i,add:i,addAll:i,put:i,delete:i,keys:i})
-const m=[{key:"ignoreSearch",converter:A.converters.boolean,defaultValue:()=>false},{key:"ignoreMethod",converter:A.converters.boolean,defaultValue:()=>false},{key:"ignoreVary",converter:A.converters.boolean,defaultValue:()=>false}]
-A.converters.CacheQueryOptions=A.dictionaryConverter(m)
-A.converters.MultiCacheQueryOptions=A.dictionaryConverter([...m,{key:"cacheName",converter:A.converters.DOMString}])
+const B=[{key:"ignoreSearch",converter:A.converters.boolean,defaultValue:()=>false},{key:"ignoreMethod",converter:A.converters.boolean,defaultValue:()=>false},{key:"ignoreVary",converter:A.converters.boolean,defaultValue:()=>false}]
+A.converters.CacheQueryOptions=A.dictionaryConverter(B)
+A.converters.MultiCacheQueryOptions=A.dictionaryConverter([...B,{key:"cacheName",converter:A.converters.DOMString}])
 A.converters.Response=A.interfaceConverter(c)
 A.converters["sequence<RequestInfo>"]=A.sequenceConverter(A.converters.RequestInfo)
 e.exports={Cache:Cache}},3245:(e,t,r)=>{"use strict"
@@ -5171,7 +5171,7 @@ const f=Buffer.from("id")
 const p=Buffer.from("retry")
 const E=1024
 const I=131072
-const B=128
+const m=128
 function isASCIINumberBytes(e,t){if(t>=e.length)return false
 for(let r=t;r<e.length;r++)if(e[r]<48||e[r]>57)return false
 return true}function isValidLastEventIdBytes(e,t){for(let r=t;r<e.length;r++)if(e[r]===0)return false
@@ -5200,7 +5200,7 @@ constructor(e={}){e.readableObjectMode=true
 super(e)
 this.state=e.eventSourceSettings||{}
 this.maxEventSize=e.maxEventSize??h
-const t=this.maxEventSize>0?Math.min(I,Math.max(E,Math.floor(this.maxEventSize/B))):0
+const t=this.maxEventSize>0?Math.min(I,Math.max(E,Math.floor(this.maxEventSize/m))):0
 this.maxDataLines=t
 this.maxBufferedChunks=t
 if(e.push)this.push=e.push}_transform(e,t,r){if(e.length===0){r()
@@ -5315,11 +5315,11 @@ let f=false
 const p=3e3
 const E=0
 const I=1
-const B=2
-const m="anonymous"
+const m=2
+const B="anonymous"
 const Q="use-credentials"
-class EventSource extends EventTarget{#L={open:null,error:null,message:null}
-#x=null
+class EventSource extends EventTarget{#x={open:null,error:null,message:null}
+#L=null
 #O=false
 #G=E
 #P=null
@@ -5338,17 +5338,17 @@ this.#Q={lastEventId:"",reconnectionTime:p}
 const n=g
 let s
 try{s=new URL(e,n.settingsObject.baseUrl)
-this.#Q.origin=s.origin}catch(e){throw new DOMException(e,"SyntaxError")}this.#x=s.href
-let a=m
+this.#Q.origin=s.origin}catch(e){throw new DOMException(e,"SyntaxError")}this.#L=s.href
+let a=B
 if(t.withCredentials){a=Q
 this.#O=true}const A={redirect:"follow",keepalive:true,mode:"cors",credentials:a==="anonymous"?"same-origin":"omit",referrer:"no-referrer"}
 A.client=g.settingsObject
 A.headersList=[["accept",{name:"accept",value:"text/event-stream"}]]
 A.cache="no-store"
 A.initiator="other"
-A.urlList=[new URL(this.#x)]
+A.urlList=[new URL(this.#L)]
 this.#P=o(A)
-this.#Y()}get readyState(){return this.#G}get url(){return this.#x}get withCredentials(){return this.#O}#Y(){if(this.#G===B)return
+this.#Y()}get readyState(){return this.#G}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#G===m)return
 this.#G=E
 const e={request:this.#P,dispatcher:this.#r}
 const processEventSourceEndOfBody=e=>{if(l(e)){this.dispatchEvent(new Event("error"))
@@ -5368,23 +5368,23 @@ this.#Q.origin=e.urlList[e.urlList.length-1].origin
 const o=new a({eventSourceSettings:this.#Q,maxEventSize:this.#r.eventSourceOptions?.maxEventSize,push:e=>{this.dispatchEvent(c(e.type,e.options))}})
 n(e.body.stream,o,e=>{if(e?.aborted===false){this.close()
 this.dispatchEvent(new Event("error"))}})}
-this.#H=s(e)}async#J(){if(this.#G===B)return
+this.#H=s(e)}async#J(){if(this.#G===m)return
 this.#G=E
 this.dispatchEvent(new Event("error"))
 await u(this.#Q.reconnectionTime)
 if(this.#G!==E)return
 if(this.#Q.lastEventId.length)this.#P.headersList.set("last-event-id",this.#Q.lastEventId,true)
 this.#Y()}close(){i.brandCheck(this,EventSource)
-if(this.#G===B)return
-this.#G=B
+if(this.#G===m)return
+this.#G=m
 this.#H.abort()
-this.#P=null}get onopen(){return this.#L.open}set onopen(e){if(this.#L.open)this.removeEventListener("open",this.#L.open)
-if(typeof e==="function"){this.#L.open=e
-this.addEventListener("open",e)}else this.#L.open=null}get onmessage(){return this.#L.message}set onmessage(e){if(this.#L.message)this.removeEventListener("message",this.#L.message)
-if(typeof e==="function"){this.#L.message=e
-this.addEventListener("message",e)}else this.#L.message=null}get onerror(){return this.#L.error}set onerror(e){if(this.#L.error)this.removeEventListener("error",this.#L.error)
-if(typeof e==="function"){this.#L.error=e
-this.addEventListener("error",e)}else this.#L.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:B,writable:false}}
+this.#P=null}get onopen(){return this.#x.open}set onopen(e){if(this.#x.open)this.removeEventListener("open",this.#x.open)
+if(typeof e==="function"){this.#x.open=e
+this.addEventListener("open",e)}else this.#x.open=null}get onmessage(){return this.#x.message}set onmessage(e){if(this.#x.message)this.removeEventListener("message",this.#x.message)
+if(typeof e==="function"){this.#x.message=e
+this.addEventListener("message",e)}else this.#x.message=null}get onerror(){return this.#x.error}set onerror(e){if(this.#x.error)this.removeEventListener("error",this.#x.error)
+if(typeof e==="function"){this.#x.error=e
+this.addEventListener("error",e)}else this.#x.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false}}
 Object.defineProperties(EventSource,y)
 Object.defineProperties(EventSource.prototype,y)
 Object.defineProperties(EventSource.prototype,{close:h,onerror:h,onmessage:h,onopen:h,readyState:h,url:h,withCredentials:h})
@@ -5401,8 +5401,8 @@ const{webidl:d}=r(5893)
 const{Blob:f}=r(4573)
 const p=r(4589)
 const{isErrored:E,isDisturbed:I}=r(7075)
-const{isArrayBuffer:B}=r(3429)
-const{serializeAMimeType:m}=r(1900)
+const{isArrayBuffer:m}=r(3429)
+const{serializeAMimeType:B}=r(1900)
 const{multipartFormDataParser:Q}=r(116)
 let y
 try{const e=r(7598)
@@ -5424,7 +5424,7 @@ let l=null
 let u=null
 if(typeof e==="string"){c=e
 u="text/plain;charset=UTF-8"}else if(e instanceof URLSearchParams){c=e.toString()
-u="application/x-www-form-urlencoded;charset=UTF-8"}else if(B(e))c=new Uint8Array(e.slice())
+u="application/x-www-form-urlencoded;charset=UTF-8"}else if(m(e))c=new Uint8Array(e.slice())
 else if(ArrayBuffer.isView(e))c=new Uint8Array(e.buffer.slice(e.byteOffset,e.byteOffset+e.byteLength))
 else if(n.isFormDataLike(e)){const t=`----formdata-undici-0${`${y(1e11)}`.padStart(11,"0")}`
 const r=`--${t}\r\nContent-Disposition: form-data`
@@ -5462,7 +5462,7 @@ p(!e.locked,"The stream is locked.")}return extractBody(e,t)}function cloneBody(
 t.stream=r
 return{stream:n,length:t.length,source:t.source}}function throwIfAborted(e){if(e.aborted)throw new DOMException("The operation was aborted.","AbortError")}function bodyMixinMethods(e){const t={blob(){return consumeBody(this,e=>{let t=bodyMimeType(this)
 if(t===null)t=""
-else if(t)t=m(t)
+else if(t)t=B(t)
 return new f([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uint8Array(e).buffer,e)},text(){return consumeBody(this,u,e)},json(){return consumeBody(this,parseJSONFromBytes,e)},formData(){return consumeBody(this,e=>{const t=bodyMimeType(this)
 if(t!==null)switch(t.essence){case"multipart/form-data":{const r=Q(e,t)
 if(r==="failure")throw new TypeError("Failed to parse body as FormData.")
@@ -5503,10 +5503,10 @@ const f=["default","no-store","reload","no-cache","force-cache","only-if-cached"
 const p=["content-encoding","content-language","content-location","content-type","content-length"]
 const E=["half"]
 const I=["CONNECT","TRACE","TRACK"]
-const B=new Set(I)
-const m=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
-const Q=new Set(m)
-e.exports={subresource:m,forbiddenMethods:I,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:g,requestCredentials:d,requestCache:f,redirectStatus:s,corsSafeListedMethods:t,nullBodyStatus:n,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:B,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+const m=new Set(I)
+const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
+const Q=new Set(B)
+e.exports={subresource:B,forbiddenMethods:I,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:g,requestCredentials:d,requestCache:f,redirectStatus:s,corsSafeListedMethods:t,nullBodyStatus:n,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:m,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const n=r(4589)
 const s=new TextEncoder
 const o=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
@@ -5912,7 +5912,7 @@ const{makeNetworkError:n,makeAppropriateNetworkError:s,filterResponse:o,makeResp
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:g,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:I,requestCurrentURL:B,setRequestReferrerPolicyOnRedirect:m,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:L,isomorphicEncode:x,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:h,makePolicyContainer:g,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:I,requestCurrentURL:m,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:x,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:$}=r(3627)
 const z=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -5972,7 +5972,7 @@ if(n===null)return
 if(!e.timingAllowPassed){n=y({startTime:n.startTime})
 s=""}n.endTime=R()
 e.timingInfo=n
-Be(n,r.href,t,globalThis,s)}const Be=performance.markResourceTiming
+me(n,r.href,t,globalThis,s)}const me=performance.markResourceTiming
 function abortFetch(e,t,r,n){if(e)e.reject(n)
 if(t.body!=null&&ce(t.body?.stream))t.body.stream.cancel(n).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
 throw e})
@@ -5996,17 +5996,17 @@ e.headersList.append("accept",t,true)}if(!e.headersList.contains("accept-languag
 if(e.priority===null);if(re.has(e.destination));mainFetch(h).catch(e=>{h.controller.terminate(e)})
 return h.controller}async function mainFetch(e,t=false){const r=e.request
 let s=null
-if(r.localURLsOnly&&!O(B(r)))s=n("local URLs only")
+if(r.localURLsOnly&&!O(m(r)))s=n("local URLs only")
 Q(r)
 if(f(r)==="blocked")s=n("bad port")
 if(r.referrerPolicy==="")r.referrerPolicy=r.policyContainer.referrerPolicy
 if(r.referrer!=="no-referrer")r.referrer=v(r)
-if(s===null)s=await(async()=>{const t=B(r)
+if(s===null)s=await(async()=>{const t=m(r)
 if(F(t,r.url)&&r.responseTainting==="basic"||t.protocol==="data:"||r.mode==="navigate"||r.mode==="websocket"){r.responseTainting="basic"
 return await schemeFetch(e)}if(r.mode==="same-origin")return n('request mode cannot be "same-origin"')
 if(r.mode==="no-cors"){if(r.redirect!=="follow")return n('redirect mode cannot be "follow" for "no-cors" request')
 r.responseTainting="opaque"
-return await schemeFetch(e)}if(!G(B(r)))return n("URL scheme must be a HTTP(S) scheme")
+return await schemeFetch(e)}if(!G(m(r)))return n("URL scheme must be a HTTP(S) scheme")
 r.responseTainting="cors"
 return await httpFetch(e)})()
 if(t)return s
@@ -6025,16 +6025,16 @@ return}s.body=j(t)[0]
 fetchFinale(e,s)}
 await U(s.body,processBody,processBodyError)}else fetchFinale(e,s)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(s(e))
 const{request:t}=e
-const{protocol:o}=B(t)
+const{protocol:o}=m(t)
 switch(o){case"about:":return Promise.resolve(n("about scheme is not supported"))
 case"blob:":{if(!Ie)Ie=r(4573).resolveObjectURL
-const e=B(t)
+const e=m(t)
 if(e.search.length!==0)return Promise.resolve(n("NetworkError when attempting to fetch resource."))
 const s=Ie(e.toString())
 if(t.method!=="GET"||!D(s))return Promise.resolve(n("invalid method"))
 const o=i()
 const a=s.size
-const A=x(`${a}`)
+const A=L(`${a}`)
 const c=s.type
 if(!t.headersList.contains("range",true)){const e=Z(s)
 o.statusText="OK"
@@ -6050,13 +6050,13 @@ A=i+A-1}else{if(i>=a)return Promise.resolve(n("Range start is greater than the b
 if(A===null||A>=a)A=a-1}const l=s.slice(i,A,c)
 const u=Z(l)
 o.body=u[0]
-const h=x(`${l.size}`)
+const h=L(`${l.size}`)
 const g=J(i,A,a)
 o.status=206
 o.statusText="Partial Content"
 o.headersList.set("content-length",h,true)
 o.headersList.set("content-type",c,true)
-o.headersList.set("content-range",g,true)}return Promise.resolve(o)}case"data:":{const e=B(t)
+o.headersList.set("content-range",g,true)}return Promise.resolve(o)}case"data:":{const e=m(t)
 const r=ue(e)
 if(r==="failure")return Promise.resolve(n("failed to fetch the data URL"))
 const s=he(r.mimeType)
@@ -6074,7 +6074,7 @@ if(!t.timingAllowPassed){r=y(r)
 s=""}let i=0
 if(e.request.mode!=="navigator"||!t.hasCrossOriginRedirects){i=t.status
 const e=W(t.headersList)
-if(e!=="failure")o.contentType=ge(e)}if(e.request.initiatorType!=null)Be(r,e.request.url.href,e.request.initiatorType,globalThis,s,o,i)}
+if(e!=="failure")o.contentType=ge(e)}if(e.request.initiatorType!=null)me(r,e.request.url.href,e.request.initiatorType,globalThis,s,o,i)}
 const processResponseEndOfBodyTask=()=>{e.request.done=true
 if(e.processResponseEndOfBody!=null)queueMicrotask(()=>e.processResponseEndOfBody(t))
 if(e.request.initiatorType!=null)e.controller.reportTimingSteps()}
@@ -6099,7 +6099,7 @@ else z(false)}r.timingInfo=o
 return r}function httpRedirectFetch(e,t){const r=e.request
 const s=t.internalResponse?t.internalResponse:t
 let o
-try{o=I(s,B(r).hash)
+try{o=I(s,m(r).hash)
 if(o==null)return t}catch(e){return Promise.resolve(n(e))}if(!G(o))return Promise.resolve(n("URL scheme must be a HTTP(S) scheme"))
 if(r.redirectCount===20)return Promise.resolve(n("redirect count exceeded"))
 r.redirectCount+=1
@@ -6108,7 +6108,7 @@ if(r.responseTainting==="cors"&&(o.username||o.password))return Promise.resolve(
 if(s.status!==303&&r.body!=null&&r.body.source==null)return Promise.resolve(n())
 if([301,302].includes(s.status)&&r.method==="POST"||s.status===303&&!Ee.includes(r.method)){r.method="GET"
 r.body=null
-for(const e of te)r.headersList.delete(e)}if(!F(B(r),o)){r.headersList.delete("authorization",true)
+for(const e of te)r.headersList.delete(e)}if(!F(m(r),o)){r.headersList.delete("authorization",true)
 r.headersList.delete("proxy-authorization",true)
 r.headersList.delete("cookie",true)
 r.headersList.delete("host",true)}if(r.body!=null){z(r.body.source!=null)
@@ -6116,7 +6116,7 @@ r.body=j(r.body.source)[0]}const i=e.timingInfo
 i.redirectEndTime=i.postRedirectStartTime=R(e.crossOriginIsolatedCapability)
 if(i.redirectStartTime===0)i.redirectStartTime=i.startTime
 r.urlList.push(o)
-m(r,s)
+B(r,s)
 return mainFetch(e,true)}async function httpNetworkOrCacheFetch(e,t=false,r=false){const o=e.request
 let i=null
 let a=null
@@ -6130,9 +6130,9 @@ i.request=a}const h=o.credentials==="include"||o.credentials==="same-origin"&&o.
 const g=a.body?a.body.length:null
 let d=null
 if(a.body==null&&["POST","PUT"].includes(a.method))d="0"
-if(g!=null)d=x(`${g}`)
+if(g!=null)d=L(`${g}`)
 if(d!=null)a.headersList.append("content-length",d,true)
-if(g!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",x(a.referrer.href),true)
+if(g!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",L(a.referrer.href),true)
 E(a)
 w(a)
 if(!a.headersList.contains("user-agent",true))a.headersList.append("user-agent",Ce)
@@ -6140,7 +6140,7 @@ if(a.cache==="default"&&(a.headersList.contains("if-modified-since",true)||a.hea
 if(a.cache==="no-cache"&&!a.preventNoCacheCacheControlHeaderModification&&!a.headersList.contains("cache-control",true))a.headersList.append("cache-control","max-age=0",true)
 if(a.cache==="no-store"||a.cache==="reload"){if(!a.headersList.contains("pragma",true))a.headersList.append("pragma","no-cache",true)
 if(!a.headersList.contains("cache-control",true))a.headersList.append("cache-control","no-cache",true)}if(a.headersList.contains("range",true))a.headersList.append("accept-encoding","identity",true)
-if(!a.headersList.contains("accept-encoding",true))if(P(B(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
+if(!a.headersList.contains("accept-encoding",true))if(P(m(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
 else a.headersList.append("accept-encoding","gzip, deflate",true)
 a.headersList.delete("host",true)
 if(h);if(c==null)a.cache="no-store"
@@ -6188,7 +6188,7 @@ try{const{done:r,value:n}=await e.controller.next()
 if(N(e))break
 t=r?void 0:n}catch(n){if(e.controller.ended&&!c.encodedBodySize)t=void 0
 else{t=n
-r=true}}if(t===void 0){L(e.controller.controller)
+r=true}}if(t===void 0){x(e.controller.controller)
 finalizeResponse(e,a)
 return}c.decodedBodySize+=t?.byteLength??0
 if(r){e.controller.terminate(t)
@@ -6199,7 +6199,7 @@ return}if(e.controller.controller.desiredSize<=0)return}}
 function onAborted(t){if(N(e)){a.aborted=true
 if(ce(g))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(g))e.controller.controller.error(new TypeError("terminated",{cause:M(t)?t:void 0}))
 e.controller.connection.destroy()}return a
-function dispatch({body:t}){const r=B(o)
+function dispatch({body:t}){const r=m(o)
 const n=e.controller.dispatcher
 return new Promise((s,i)=>n.dispatch({path:r.pathname+r.search,origin:r.origin,method:o.method,body:n.isMockActive?o.body&&(o.body.source||o.body.stream):t,headers:o.headersList.entries,maxRedirections:0,upgrade:o.mode==="websocket"?"websocket":void 0},{body:null,abort:null,onConnect(t){const{connection:r}=e.controller
 c.finalConnectionTimingInfo=H(void 0,c.postRedirectStartTime,e.crossOriginIsolatedCapability)
@@ -6242,12 +6242,12 @@ const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHead
 const{FinalizationRegistry:d}=r(6653)()
 const f=r(3440)
 const p=r(7975)
-const{isValidHTTPToken:E,sameOrigin:I,environmentSettingsObject:B}=r(3168)
-const{forbiddenMethodsSet:m,corsSafeListedMethodsSet:Q,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:v,requestDuplex:R}=r(4495)
+const{isValidHTTPToken:E,sameOrigin:I,environmentSettingsObject:m}=r(3168)
+const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:Q,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:v,requestDuplex:R}=r(4495)
 const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:F}=f
 const{kHeaders:T,kSignal:N,kState:M,kDispatcher:U}=r(3627)
-const{webidl:L}=r(5893)
-const{URLSerializer:x}=r(1900)
+const{webidl:x}=r(5893)
+const{URLSerializer:L}=r(1900)
 const{kConstruct:O}=r(6443)
 const G=r(4589)
 const{getMaxListeners:P,setMaxListeners:H,getEventListeners:Y,defaultMaxListeners:J}=r(8474)
@@ -6262,15 +6262,15 @@ t.abort(this.reason)
 const e=q.get(t.signal)
 if(e!==void 0){if(e.size!==0){for(const t of e){const e=t.deref()
 if(e!==void 0)e.abort(this.reason)}e.clear()}q.delete(t.signal)}}}}let $=false
-class Request{constructor(e,t={}){L.util.markAsUncloneable(this)
+class Request{constructor(e,t={}){x.util.markAsUncloneable(this)
 if(e===O)return
 const r="Request constructor"
-L.argumentLengthCheck(arguments,1,r)
-e=L.converters.RequestInfo(e,r,"input")
-t=L.converters.RequestInit(t,r,"init")
+x.argumentLengthCheck(arguments,1,r)
+e=x.converters.RequestInfo(e,r,"input")
+t=x.converters.RequestInit(t,r,"init")
 let s=null
 let o=null
-const u=B.settingsObject.baseUrl
+const u=m.settingsObject.baseUrl
 let d=null
 if(typeof e==="string"){this[U]=t.dispatcher
 let r
@@ -6279,12 +6279,12 @@ s=makeRequest({urlList:[r]})
 o="cors"}else{this[U]=t.dispatcher||e[U]
 G(e instanceof Request)
 s=e[M]
-d=e[N]}const p=B.settingsObject.origin
+d=e[N]}const p=m.settingsObject.origin
 let y="client"
 if(s.window?.constructor?.name==="EnvironmentSettingsObject"&&I(s.window,p))y=s.window
 if(t.window!=null)throw new TypeError(`'window' option '${y}' must be null`)
 if("window"in t)y="no-window"
-s=makeRequest({method:s.method,headersList:s.headersList,unsafeRequest:s.unsafeRequest,client:B.settingsObject,window:y,priority:s.priority,origin:s.origin,referrer:s.referrer,referrerPolicy:s.referrerPolicy,mode:s.mode,credentials:s.credentials,cache:s.cache,redirect:s.redirect,integrity:s.integrity,keepalive:s.keepalive,reloadNavigation:s.reloadNavigation,historyNavigation:s.historyNavigation,urlList:[...s.urlList]})
+s=makeRequest({method:s.method,headersList:s.headersList,unsafeRequest:s.unsafeRequest,client:m.settingsObject,window:y,priority:s.priority,origin:s.origin,referrer:s.referrer,referrerPolicy:s.referrerPolicy,mode:s.mode,credentials:s.credentials,cache:s.cache,redirect:s.redirect,integrity:s.integrity,keepalive:s.keepalive,reloadNavigation:s.reloadNavigation,historyNavigation:s.historyNavigation,urlList:[...s.urlList]})
 const w=Object.keys(t).length!==0
 if(w){if(s.mode==="navigate")s.mode="same-origin"
 s.reloadNavigation=false
@@ -6296,12 +6296,12 @@ s.url=s.urlList[s.urlList.length-1]
 s.urlList=[s.url]}if(t.referrer!==void 0){const e=t.referrer
 if(e==="")s.referrer="no-referrer"
 else{let t
-try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!I(t,B.settingsObject.baseUrl))s.referrer="client"
+try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!I(t,m.settingsObject.baseUrl))s.referrer="client"
 else s.referrer=t}}if(t.referrerPolicy!==void 0)s.referrerPolicy=t.referrerPolicy
 let b
 if(t.mode!==void 0)b=t.mode
 else b=o
-if(b==="navigate")throw L.errors.exception({header:"Request constructor",message:"invalid request mode navigate."})
+if(b==="navigate")throw x.errors.exception({header:"Request constructor",message:"invalid request mode navigate."})
 if(b!=null)s.mode=b
 if(t.credentials!==void 0)s.credentials=t.credentials
 if(t.cache!==void 0)s.cache=t.cache
@@ -6314,7 +6314,7 @@ const r=F[e]
 if(r!==void 0)s.method=r
 else{if(!E(e))throw new TypeError(`'${e}' is not a valid HTTP method.`)
 const t=e.toUpperCase()
-if(m.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
+if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
 s.method=e}if(!$&&s.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
 $=true}}if(t.signal!==void 0)d=t.signal
@@ -6344,30 +6344,30 @@ R=e
 if(r&&!g(this[T]).contains("content-type",true))this[T].append("content-type",r)}const S=R??v
 if(S!=null&&S.source==null){if(R!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
 if(s.mode!=="same-origin"&&s.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
-s.useCORSPreflightFlag=true}let x=S
+s.useCORSPreflightFlag=true}let L=S
 if(R==null&&v!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
 const t=new TransformStream
 v.stream.pipeThrough(t)
-x={source:v.source,length:v.length,stream:t.readable}}this[M].body=x}get method(){L.brandCheck(this,Request)
-return this[M].method}get url(){L.brandCheck(this,Request)
-return x(this[M].url)}get headers(){L.brandCheck(this,Request)
-return this[T]}get destination(){L.brandCheck(this,Request)
-return this[M].destination}get referrer(){L.brandCheck(this,Request)
+L={source:v.source,length:v.length,stream:t.readable}}this[M].body=L}get method(){x.brandCheck(this,Request)
+return this[M].method}get url(){x.brandCheck(this,Request)
+return L(this[M].url)}get headers(){x.brandCheck(this,Request)
+return this[T]}get destination(){x.brandCheck(this,Request)
+return this[M].destination}get referrer(){x.brandCheck(this,Request)
 if(this[M].referrer==="no-referrer")return""
 if(this[M].referrer==="client")return"about:client"
-return this[M].referrer.toString()}get referrerPolicy(){L.brandCheck(this,Request)
-return this[M].referrerPolicy}get mode(){L.brandCheck(this,Request)
-return this[M].mode}get credentials(){return this[M].credentials}get cache(){L.brandCheck(this,Request)
-return this[M].cache}get redirect(){L.brandCheck(this,Request)
-return this[M].redirect}get integrity(){L.brandCheck(this,Request)
-return this[M].integrity}get keepalive(){L.brandCheck(this,Request)
-return this[M].keepalive}get isReloadNavigation(){L.brandCheck(this,Request)
-return this[M].reloadNavigation}get isHistoryNavigation(){L.brandCheck(this,Request)
-return this[M].historyNavigation}get signal(){L.brandCheck(this,Request)
-return this[N]}get body(){L.brandCheck(this,Request)
-return this[M].body?this[M].body.stream:null}get bodyUsed(){L.brandCheck(this,Request)
-return!!this[M].body&&f.isDisturbed(this[M].body.stream)}get duplex(){L.brandCheck(this,Request)
-return"half"}clone(){L.brandCheck(this,Request)
+return this[M].referrer.toString()}get referrerPolicy(){x.brandCheck(this,Request)
+return this[M].referrerPolicy}get mode(){x.brandCheck(this,Request)
+return this[M].mode}get credentials(){return this[M].credentials}get cache(){x.brandCheck(this,Request)
+return this[M].cache}get redirect(){x.brandCheck(this,Request)
+return this[M].redirect}get integrity(){x.brandCheck(this,Request)
+return this[M].integrity}get keepalive(){x.brandCheck(this,Request)
+return this[M].keepalive}get isReloadNavigation(){x.brandCheck(this,Request)
+return this[M].reloadNavigation}get isHistoryNavigation(){x.brandCheck(this,Request)
+return this[M].historyNavigation}get signal(){x.brandCheck(this,Request)
+return this[N]}get body(){x.brandCheck(this,Request)
+return this[M].body?this[M].body.stream:null}get bodyUsed(){x.brandCheck(this,Request)
+return!!this[M].body&&f.isDisturbed(this[M].body.stream)}get duplex(){x.brandCheck(this,Request)
+return"half"}clone(){x.brandCheck(this,Request)
 if(i(this))throw new TypeError("unusable")
 const e=cloneRequest(this[M])
 const t=new AbortController
@@ -6389,19 +6389,19 @@ n[T]=new a(O)
 h(n[T],e.headersList)
 l(n[T],r)
 return n}Object.defineProperties(Request.prototype,{method:S,url:S,headers:S,redirect:S,clone:S,signal:S,duplex:S,destination:S,body:S,bodyUsed:S,isHistoryNavigation:S,isReloadNavigation:S,keepalive:S,integrity:S,cache:S,credentials:S,attribute:S,referrerPolicy:S,referrer:S,mode:S,[Symbol.toStringTag]:{value:"Request",configurable:true}})
-L.converters.Request=L.interfaceConverter(Request)
-L.converters.RequestInfo=function(e,t,r){if(typeof e==="string")return L.converters.USVString(e,t,r)
-if(e instanceof Request)return L.converters.Request(e,t,r)
-return L.converters.USVString(e,t,r)}
-L.converters.AbortSignal=L.interfaceConverter(AbortSignal)
-L.converters.RequestInit=L.dictionaryConverter([{key:"method",converter:L.converters.ByteString},{key:"headers",converter:L.converters.HeadersInit},{key:"body",converter:L.nullableConverter(L.converters.BodyInit)},{key:"referrer",converter:L.converters.USVString},{key:"referrerPolicy",converter:L.converters.DOMString,allowedValues:y},{key:"mode",converter:L.converters.DOMString,allowedValues:b},{key:"credentials",converter:L.converters.DOMString,allowedValues:k},{key:"cache",converter:L.converters.DOMString,allowedValues:v},{key:"redirect",converter:L.converters.DOMString,allowedValues:w},{key:"integrity",converter:L.converters.DOMString},{key:"keepalive",converter:L.converters.boolean},{key:"signal",converter:L.nullableConverter(e=>L.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:L.converters.any},{key:"duplex",converter:L.converters.DOMString,allowedValues:R},{key:"dispatcher",converter:L.converters.any}])
+x.converters.Request=x.interfaceConverter(Request)
+x.converters.RequestInfo=function(e,t,r){if(typeof e==="string")return x.converters.USVString(e,t,r)
+if(e instanceof Request)return x.converters.Request(e,t,r)
+return x.converters.USVString(e,t,r)}
+x.converters.AbortSignal=x.interfaceConverter(AbortSignal)
+x.converters.RequestInit=x.dictionaryConverter([{key:"method",converter:x.converters.ByteString},{key:"headers",converter:x.converters.HeadersInit},{key:"body",converter:x.nullableConverter(x.converters.BodyInit)},{key:"referrer",converter:x.converters.USVString},{key:"referrerPolicy",converter:x.converters.DOMString,allowedValues:y},{key:"mode",converter:x.converters.DOMString,allowedValues:b},{key:"credentials",converter:x.converters.DOMString,allowedValues:k},{key:"cache",converter:x.converters.DOMString,allowedValues:v},{key:"redirect",converter:x.converters.DOMString,allowedValues:w},{key:"integrity",converter:x.converters.DOMString},{key:"keepalive",converter:x.converters.boolean},{key:"signal",converter:x.nullableConverter(e=>x.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:x.converters.any},{key:"duplex",converter:x.converters.DOMString,allowedValues:R},{key:"dispatcher",converter:x.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
 const{Headers:n,HeadersList:s,fill:o,getHeadersGuard:i,setHeadersGuard:a,setHeadersList:A}=r(660)
 const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:g,bodyUnusable:d}=r(4492)
 const f=r(3440)
 const p=r(7975)
 const{kEnumerableProperty:E}=f
-const{isValidReasonPhrase:I,isCancelled:B,isAborted:m,isBlobLike:Q,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
+const{isValidReasonPhrase:I,isCancelled:m,isAborted:B,isBlobLike:Q,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
 const{redirectStatusSet:v,nullBodyStatus:R}=r(4495)
 const{kState:S,kHeaders:D}=r(3627)
 const{webidl:F}=r(5893)
@@ -6409,12 +6409,12 @@ const{FormData:T}=r(5910)
 const{URLSerializer:N}=r(1900)
 const{kConstruct:M}=r(6443)
 const U=r(4589)
-const{types:L}=r(7975)
-const x=new TextEncoder("utf-8")
+const{types:x}=r(7975)
+const L=new TextEncoder("utf-8")
 class Response{static error(){const e=fromInnerResponse(makeNetworkError(),"immutable")
 return e}static json(e,t={}){F.argumentLengthCheck(arguments,1,"Response.json")
 if(t!==null)t=F.converters.ResponseInit(t)
-const r=x.encode(y(e))
+const r=L.encode(y(e))
 const n=c(r)
 const s=fromInnerResponse(makeResponse({}),"response")
 initializeResponse(s,t,{body:n[0],type:"application/json"})
@@ -6470,8 +6470,8 @@ return true}})}function filterResponse(e,t){if(t==="basic")return makeFilteredRe
 else if(t==="cors")return makeFilteredResponse(e,{type:"cors",headersList:e.headersList})
 else if(t==="opaque")return makeFilteredResponse(e,{type:"opaque",urlList:Object.freeze([]),status:0,statusText:"",body:null})
 else if(t==="opaqueredirect")return makeFilteredResponse(e,{type:"opaqueredirect",status:0,statusText:"",headersList:[],body:null})
-else U(false)}function makeAppropriateNetworkError(e,t=null){U(B(e))
-return m(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
+else U(false)}function makeAppropriateNetworkError(e,t=null){U(m(e))
+return B(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
 if("statusText"in t&&t.statusText!=null)if(!I(String(t.statusText)))throw new TypeError("Invalid statusText")
 if("status"in t&&t.status!=null)e[S].status=t.status
 if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
@@ -6489,7 +6489,7 @@ F.converters.FormData=F.interfaceConverter(T)
 F.converters.URLSearchParams=F.interfaceConverter(URLSearchParams)
 F.converters.XMLHttpRequestBodyInit=function(e,t,r){if(typeof e==="string")return F.converters.USVString(e,t,r)
 if(Q(e))return F.converters.Blob(e,t,r,{strict:false})
-if(ArrayBuffer.isView(e)||L.isArrayBuffer(e))return F.converters.BufferSource(e,t,r)
+if(ArrayBuffer.isView(e)||x.isArrayBuffer(e))return F.converters.BufferSource(e,t,r)
 if(f.isFormDataLike(e))return F.converters.FormData(e,t,r,{strict:false})
 if(e instanceof URLSearchParams)return F.converters.URLSearchParams(e,t,r)
 return F.converters.DOMString(e,t,r)}
@@ -6507,8 +6507,8 @@ const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,p
 const{performance:g}=r(643)
 const{isBlobLike:d,ReadableStreamFrom:f,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
 const I=r(4589)
-const{isUint8Array:B}=r(3429)
-const{webidl:m}=r(5893)
+const{isUint8Array:m}=r(3429)
+const{webidl:B}=r(5893)
 let Q=[]
 let y
 try{y=r(7598)
@@ -6637,11 +6637,11 @@ break}return{value:c,done:false}}}delete FastIterableIterator.prototype.construc
 Object.setPrototypeOf(FastIterableIterator.prototype,k)
 Object.defineProperties(FastIterableIterator.prototype,{[Symbol.toStringTag]:{writable:false,enumerable:false,configurable:true,value:`${e} Iterator`},next:{writable:true,enumerable:true,configurable:true}})
 return function(e,t){return new FastIterableIterator(e,t)}}function iteratorMixin(e,t,r,n=0,s=1){const o=createIterator(e,r,n,s)
-const i={keys:{writable:true,enumerable:true,configurable:true,value:function(){m.brandCheck(this,t)
-return o(this,"key")}},values:{writable:true,enumerable:true,configurable:true,value:function(){m.brandCheck(this,t)
-return o(this,"value")}},entries:{writable:true,enumerable:true,configurable:true,value:function(){m.brandCheck(this,t)
-return o(this,"key+value")}},forEach:{writable:true,enumerable:true,configurable:true,value:function(r,n=globalThis){m.brandCheck(this,t)
-m.argumentLengthCheck(arguments,1,`${e}.forEach`)
+const i={keys:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
+return o(this,"key")}},values:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
+return o(this,"value")}},entries:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
+return o(this,"key+value")}},forEach:{writable:true,enumerable:true,configurable:true,value:function(r,n=globalThis){B.brandCheck(this,t)
+B.argumentLengthCheck(arguments,1,`${e}.forEach`)
 if(typeof r!=="function")throw new TypeError(`Failed to execute 'forEach' on '${e}': parameter 1 is not of type 'Function'.`)
 for(const{0:e,1:t}of o(this,"key+value"))r.call(n,t,e,this)}}}
 return Object.defineProperties(t.prototype,{...i,[Symbol.iterator]:{writable:true,enumerable:false,configurable:true,value:i.entries.value}})}async function fullyReadBody(e,t,r){const n=t
@@ -6655,7 +6655,7 @@ return e}async function readAllBytes(e){const t=[]
 let r=0
 while(true){const{done:n,value:s}=await e.read()
 if(n)return Buffer.concat(t,r)
-if(!B(s))throw new TypeError("Received non-Uint8Array chunk")
+if(!m(s))throw new TypeError("Received non-Uint8Array chunk")
 t.push(s)
 r+=s.length}}function urlIsLocal(e){I("protocol"in e)
 const t=e.protocol
@@ -7027,8 +7027,8 @@ r+=t.byteLength
 return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:f,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
 const{uid:n,states:s,sentCloseFrameState:o,emptyBuffer:i,opcodes:a}=r(736)
 const{kReadyState:A,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:h}=r(1216)
-const{fireEvent:g,failWebsocketConnection:d,isConnecting:f,isClosing:p,isClosed:E,isEstablished:I,parseExtensions:B}=r(8625)
-const{channels:m}=r(2414)
+const{fireEvent:g,failWebsocketConnection:d,isConnecting:f,isClosing:p,isClosed:E,isEstablished:I,parseExtensions:m}=r(8625)
+const{channels:B}=r(2414)
 const{CloseEvent:Q}=r(5188)
 const{makeRequest:y}=r(9967)
 const{fetching:w}=r(4398)
@@ -7055,7 +7055,7 @@ const i=S.createHash("sha1").update(c+n).digest("base64")
 if(r!==i){d(s,"Incorrect hash received in Sec-WebSocket-Accept header.")
 return}const a=e.headersList.get("Sec-WebSocket-Extensions")
 let l
-if(a!==null){l=B(a)
+if(a!==null){l=m(a)
 if(!l.has("permessage-deflate")){d(s,"Sec-WebSocket-Extensions header does not match.")
 return}}const u=e.headersList.get("Sec-WebSocket-Protocol")
 if(u!==null){const e=v("sec-websocket-protocol",A.headersList)
@@ -7063,7 +7063,7 @@ if(e===null||!e.includes(u)){d(s,"Protocol was not set in the opening handshake.
 return}}e.socket.on("data",onSocketData)
 e.socket.on("close",onSocketClose)
 e.socket.on("error",onSocketError)
-if(m.open.hasSubscribers)m.open.publish({address:e.socket.address(),protocol:u,extensions:a})
+if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,extensions:a})
 o(e,l)}})
 return u}function closeWebSocketConnection(e,t,r,n){if(p(e)||E(e));else if(!I(e)){d(e,"Connection was closed before it was established.")
 e[A]=s.CLOSING}else if(e[c]===o.NOT_SENT){e[c]=o.PROCESSING
@@ -7088,9 +7088,9 @@ if(a&&!a.error){n=a.code??1005
 i=a.reason}else if(!e[u])n=1006
 e[A]=s.CLOSED
 g("close",e,(e,t)=>new Q(e,t),{wasClean:r,code:n,reason:i})
-if(m.close.hasSubscribers)m.close.publish({websocket:e,code:n,reason:i})}function onSocketError(e){const{ws:t}=this
+if(B.close.hasSubscribers)B.close.publish({websocket:e,code:n,reason:i})}function onSocketError(e){const{ws:t}=this
 t[A]=s.CLOSING
-if(m.socketError.hasSubscribers)m.socketError.publish(e)
+if(B.socketError.hasSubscribers)B.socketError.publish(e)
 this.destroy()}e.exports={establishWebSocketConnection:establishWebSocketConnection,closeWebSocketConnection:closeWebSocketConnection}},736:e=>{"use strict"
 const t="258EAFA5-E914-47DA-95CA-C5AB0DC85B11"
 const r={enumerable:true,writable:false,configurable:false}
@@ -7227,7 +7227,7 @@ const s=r(4589)
 const{parserStates:o,opcodes:i,states:a,emptyBuffer:A,sentCloseFrameState:c}=r(736)
 const{kReadyState:l,kSentClose:u,kResponse:h,kReceivedClose:g}=r(1216)
 const{channels:d}=r(2414)
-const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:I,utf8Decode:B,isControlFrame:m,isTextBinaryFrame:Q,isContinuationFrame:y}=r(8625)
+const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:I,utf8Decode:m,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:y}=r(8625)
 const{WebsocketFrameSend:w}=r(3264)
 const{closeWebSocketConnection:b}=r(6897)
 const{PerMessageDeflate:k}=r(9469)
@@ -7251,7 +7251,7 @@ this.#X=r.maxPayloadSize??0
 if(this.#ie.has("permessage-deflate"))this.#ie.set("permessage-deflate",new k(t,r))}_write(e,t,r){this.#ee.push(e)
 this.#re+=e.length
 this.#ne=true
-this.run(r)}#Ae(){if(this.#X>0&&!m(this.#se.opcode)&&this.#se.payloadLength+this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,"Payload size exceeds maximum allowed size")
+this.run(r)}#Ae(){if(this.#X>0&&!B(this.#se.opcode)&&this.#se.payloadLength+this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,"Payload size exceeds maximum allowed size")
 return false}return true}run(e){while(this.#ne)if(this.#Q===o.INFO){if(this.#re<2)return e()
 const t=this.consume(2)
 const r=(t[0]&128)!==0
@@ -7269,7 +7269,7 @@ return}if(l!==0||u!==0){E(this.ws,"RSV1, RSV2, RSV3 must be clear")
 return}if(a&&!Q(n)){E(this.ws,"Invalid frame type was fragmented.")
 return}if(Q(n)&&this.#oe.length>0){E(this.ws,"Expected continuation frame")
 return}if(this.#se.fragmented&&a){E(this.ws,"Fragmented frame exceeded 125 bytes.")
-return}if((A>125||a)&&m(n)){E(this.ws,"Control frame either too large or fragmented")
+return}if((A>125||a)&&B(n)){E(this.ws,"Control frame either too large or fragmented")
 return}if(y(n)&&this.#oe.length===0&&!this.#se.compressed){E(this.ws,"Unexpected continuation frame")
 return}if(A<=125){this.#se.payloadLength=A
 this.#Q=o.READ_DATA
@@ -7292,7 +7292,7 @@ return}this.#se.payloadLength=n
 this.#Q=o.READ_DATA
 if(!this.#Ae())return}else if(this.#Q===o.READ_DATA){if(this.#re<this.#se.payloadLength)return e()
 const t=this.consume(this.#se.payloadLength)
-if(m(this.#se.opcode)){this.#ne=this.parseControlFrame(t)
+if(B(this.#se.opcode)){this.#ne=this.parseControlFrame(t)
 this.#Q=o.INFO
 const r=this.ws[h].socket
 if(this.#ne&&r.writableNeedDrain){this.#ne=false
@@ -7340,7 +7340,7 @@ if(e.length>=2)t=e.readUInt16BE(0)
 if(t!==void 0&&!f(t))return{code:1002,reason:"Invalid status code",error:true}
 let r=e.subarray(2)
 if(r[0]===239&&r[1]===187&&r[2]===191)r=r.subarray(3)
-try{r=B(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#se
+try{r=m(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#se
 if(t===i.CLOSE){if(r===1){E(this.ws,"Received close frame with a 1-byte body.")
 return false}this.#se.closeInfo=this.parseCloseBody(e)
 if(this.#se.closeInfo.error){const{code:e,reason:t}=this.#se.closeInfo
@@ -7416,7 +7416,7 @@ const{URLSerializer:s}=r(1900)
 const{environmentSettingsObject:o}=r(3168)
 const{staticPropertyDescriptors:i,states:a,sentCloseFrameState:A,sendHints:c}=r(736)
 const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:g,kResponse:d,kSentClose:f,kByteParser:p}=r(1216)
-const{isConnecting:E,isEstablished:I,isClosing:B,isValidSubprotocol:m,fireEvent:Q}=r(8625)
+const{isConnecting:E,isEstablished:I,isClosing:m,isValidSubprotocol:B,fireEvent:Q}=r(8625)
 const{establishWebSocketConnection:y,closeWebSocketConnection:w}=r(6897)
 const{ByteParser:b}=r(1652)
 const{kEnumerableProperty:k,isBlobLike:v}=r(3440)
@@ -7424,7 +7424,7 @@ const{getGlobalDispatcher:R}=r(2581)
 const{types:S}=r(7975)
 const{ErrorEvent:D,CloseEvent:F}=r(5188)
 const{SendQueue:T}=r(3900)
-class WebSocket extends EventTarget{#L={open:null,error:null,close:null,message:null}
+class WebSocket extends EventTarget{#x={open:null,error:null,close:null,message:null}
 #ge=0
 #de=""
 #ie=""
@@ -7444,7 +7444,7 @@ if(a.protocol!=="ws:"&&a.protocol!=="wss:")throw new DOMException(`Expected a ws
 if(a.hash||a.href.endsWith("#"))throw new DOMException("Got fragment","SyntaxError")
 if(typeof t==="string")t=[t]
 if(t.length!==new Set(t.map(e=>e.toLowerCase())).size)throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
-if(t.length>0&&!t.every(e=>m(e)))throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
+if(t.length>0&&!t.every(e=>B(e)))throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
 this[l]=new URL(a.href)
 const c=o.settingsObject
 this[h]=y(a,t,c,this,(e,t)=>this.#pe(e,t),s)
@@ -7462,7 +7462,7 @@ const t="WebSocket.send"
 n.argumentLengthCheck(arguments,1,t)
 e=n.converters.WebSocketSendData(e,t,"data")
 if(E(this))throw new DOMException("Sent before connected.","InvalidStateError")
-if(!I(this)||B(this))return
+if(!I(this)||m(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
 this.#ge+=t
 this.#fe.add(e,()=>{this.#ge-=t},c.string)}else if(S.isArrayBuffer(e)){this.#ge+=e.byteLength
@@ -7474,22 +7474,22 @@ return this.#ge}get url(){n.brandCheck(this,WebSocket)
 return s(this[l])}get extensions(){n.brandCheck(this,WebSocket)
 return this.#ie}get protocol(){n.brandCheck(this,WebSocket)
 return this.#de}get onopen(){n.brandCheck(this,WebSocket)
-return this.#L.open}set onopen(e){n.brandCheck(this,WebSocket)
-if(this.#L.open)this.removeEventListener("open",this.#L.open)
-if(typeof e==="function"){this.#L.open=e
-this.addEventListener("open",e)}else this.#L.open=null}get onerror(){n.brandCheck(this,WebSocket)
-return this.#L.error}set onerror(e){n.brandCheck(this,WebSocket)
-if(this.#L.error)this.removeEventListener("error",this.#L.error)
-if(typeof e==="function"){this.#L.error=e
-this.addEventListener("error",e)}else this.#L.error=null}get onclose(){n.brandCheck(this,WebSocket)
-return this.#L.close}set onclose(e){n.brandCheck(this,WebSocket)
-if(this.#L.close)this.removeEventListener("close",this.#L.close)
-if(typeof e==="function"){this.#L.close=e
-this.addEventListener("close",e)}else this.#L.close=null}get onmessage(){n.brandCheck(this,WebSocket)
-return this.#L.message}set onmessage(e){n.brandCheck(this,WebSocket)
-if(this.#L.message)this.removeEventListener("message",this.#L.message)
-if(typeof e==="function"){this.#L.message=e
-this.addEventListener("message",e)}else this.#L.message=null}get binaryType(){n.brandCheck(this,WebSocket)
+return this.#x.open}set onopen(e){n.brandCheck(this,WebSocket)
+if(this.#x.open)this.removeEventListener("open",this.#x.open)
+if(typeof e==="function"){this.#x.open=e
+this.addEventListener("open",e)}else this.#x.open=null}get onerror(){n.brandCheck(this,WebSocket)
+return this.#x.error}set onerror(e){n.brandCheck(this,WebSocket)
+if(this.#x.error)this.removeEventListener("error",this.#x.error)
+if(typeof e==="function"){this.#x.error=e
+this.addEventListener("error",e)}else this.#x.error=null}get onclose(){n.brandCheck(this,WebSocket)
+return this.#x.close}set onclose(e){n.brandCheck(this,WebSocket)
+if(this.#x.close)this.removeEventListener("close",this.#x.close)
+if(typeof e==="function"){this.#x.close=e
+this.addEventListener("close",e)}else this.#x.close=null}get onmessage(){n.brandCheck(this,WebSocket)
+return this.#x.message}set onmessage(e){n.brandCheck(this,WebSocket)
+if(this.#x.message)this.removeEventListener("message",this.#x.message)
+if(typeof e==="function"){this.#x.message=e
+this.addEventListener("message",e)}else this.#x.message=null}get binaryType(){n.brandCheck(this,WebSocket)
 return this[g]}set binaryType(e){n.brandCheck(this,WebSocket)
 if(e!=="blob"&&e!=="arraybuffer")this[g]="blob"
 else this[g]=e}#pe(e,t){this[d]=e
@@ -7593,10 +7593,10 @@ if(r.chown)try{n.chownSync(s,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},2498:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
-var s=r(3616)
-var o=r(2101)
+var s=r(5227)
+var o=r(6401)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},2101:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},6401:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var n=r(3024)
 var s=r(8161)
@@ -7629,123 +7629,195 @@ const A=i&&`<br>${(0,g.wD)(i)}`
 return{group:`**${(0,g.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,g.wD)(o)}.${A}`}})}function skipRows(e){return(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,g.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,g.wD)((0,d.zD)(e))}; ${(0,d.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const o=(0,a.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
 const i=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,g.wD)(t)}: ${(0,g.wD)(r)}.`}))
 return markdownDocument([`### ${o}: ${(0,d.XE)(e)}`,...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,a.FN)(e),r)},{title:"Resolved",rows:i},{title:"Tallies",rows:(0,d.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,a.on)(e),r),folded:true}],[footer(e,n)],s)}const p="7.7.0"
-const E=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
-const I=25e3
+const E="997993bd39916211"
+const I=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
+const m=25e3
 const B=1024
-const m={error:"error",warning:"warning",advisory:"note"}
-const sarifFormat=(e,{prefix:t="",rulesUrl:r=E})=>{const n=[...(0,d.Ln)((0,a.FN)(e)),...(0,d.Ln)((0,a.on)(e))]
-const s=e.tallies.map(({code:e,summary:t,details:n})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,u.$Q)(n||t,B)},helpUri:`${r}#${e.toLowerCase()}`,help:{text:n,markdown:n}}))
-const o=[...e.notes,...(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...n.length>I?[`Only ${I} of ${n.length} findings fit into a SARIF run.`]:[]]
-const i=n.slice(0,I).map(({code:e,severity:r,message:n,hint:s,file:o,line:i,subject:a,item:A,status:c})=>({ruleId:e,level:m[r],message:{text:`${n}. ${s}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,g.Lx)(t+o)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:a,item:A})},baselineState:c&&(c==="new"?"new":"unchanged")}))
-const A=[{executionSuccessful:true,toolExecutionNotifications:o.map(e=>({level:"note",message:{text:e}}))}]
+const Q={error:"error",warning:"warning",advisory:"note"}
+const doubled=e=>e.replace(/[{}]/g,"$&$&")
+const sarifMessage=e=>({text:doubled(e).replace(/[\\[\]]/g,"\\$&")})
+function description(e){const t=doubled(e.slice(0,B)).length-e.slice(0,B).length
+return{text:doubled((0,u.$Q)(e,Math.max(B-t,B/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:r=I})=>{const n=[...(0,d.Ln)((0,a.FN)(e)),...(0,d.Ln)((0,a.on)(e))]
+const s=e.tallies.map(({code:e,summary:t,details:n})=>({id:e,shortDescription:description(t),fullDescription:description(n||t),helpUri:`${r}#${e.toLowerCase()}`,help:{text:doubled(n),markdown:doubled(n)}}))
+const o=[...e.notes,...(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...n.length>m?[`Only ${m} of ${n.length} findings fit into a SARIF run.`]:[]]
+const i=n.slice(0,m).map(({code:e,severity:r,message:n,hint:s,file:o,line:i,subject:a,item:A,status:c})=>({ruleId:e,level:Q[r],message:sarifMessage(`${n}. ${s}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,g.Lx)(t+o)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:a,item:A})},baselineState:c&&(c==="new"?"new":"unchanged")}))
+const A=[{executionSuccessful:true,toolExecutionNotifications:o.map(e=>({level:"note",message:sarifMessage(e)}))}]
 return(0,g.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:p,rules:s}},invocations:A,results:i}]})}
 const same=e=>e
-const Q={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+const y={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
 return[...(0,l.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,g.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,g.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,g.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
 return(e??[]).map(({line:e,outcome:t,kind:r,target:n,reason:s})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${n}: ${s}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,a.FN)(e).length===0)return""
 return textReport(e,{sections:{},passed:(0,a.WE)(e,t),detail:(0,d.XE)(e)},r)}
-function textReport(e,{sections:t,passed:r,detail:n},s=Q){const{resolved:o=[],notes:i}=e
+function textReport(e,{sections:t,passed:r,detail:n},s=y){const{resolved:o=[],notes:i}=e
 const section=(e,t)=>t.length>0?[s.bold(e),...t.map(e=>`  ${(0,g.pj)(e)}`)]:[]
 const A=r?s.green("PASS"):s.red("FAIL")
 const c=r&&(0,a.FN)(e).some(({severity:e})=>e==="error")
 const l=[[`Found ${(0,g.pj)((0,d.zD)(e))}.`,...i.map(g.pj)],section("Claims",traceLines(e)),...findingBlocks((0,a.FN)(e),s),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,d.E1)(e)),section("Skipped",(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,d.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
-return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const y={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:A.Ji,markdown:markdownFormat}
-var w=r(7728)
-var b=r(9438)
-var k=r(7023)
+return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const w={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:A.Ji,markdown:markdownFormat}
+var b=r(7728)
+var k=r(9438)
 var v=r(1927)
-var R=r(3616)
+var R=r(5227)
 var S=r(7607)
 var D=r(4379)
 const F=65e3
 async function oursAmong(e,t,r){const n=t.filter(e=>e.body?.startsWith(r))
 if(n.length===0)return[]
 const s=await e.identity()
-return n.filter(e=>s(e.user?.login))}async function keepComment(e,t,{pullRequest:r,marker:n,body:s,create:o}){const{issues:i}=e.octokit.rest
+return n.filter(e=>s(e.user?.login))}async function keepComment(e,t,{pullRequest:r,marker:n,body:s,shouldWrite:o}){const{issues:i}=e.octokit.rest
 const a={...t,issue_number:r}
 const A=`${n}\n${s}`
 await(0,S.retrying)(async()=>{const[r]=await oursAmong(e,await e.octokit.paginate(i.listComments,{...a,per_page:100}),n)
 if(r?.body===A)return
-try{if(r){await i.updateComment({...t,comment_id:r.id,body:A})
-return}}catch(e){if((0,D.c2)(e)!==404)throw e}if(o)await i.createComment({...a,body:A})})}async function postStatus(e,t,{url:r,...n}){const s=(0,u.$Q)((0,g.pj)(n.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
+try{if(r){if(await o(r.body?.slice(n.length).trimStart()??""))await i.updateComment({...t,comment_id:r.id,body:A})
+return}}catch(e){if((0,D.c2)(e)!==404)throw e}if(await o(void 0))await i.createComment({...a,body:A})})}async function postStatus(e,t,{url:r,...n}){const s=(0,u.$Q)((0,g.pj)(n.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
 await(0,S.retrying)(()=>e.octokit.rest.repos.createCommitStatus({...t,...n,description:s,target_url:r}))}var T=r(8895)
 var N=r(3821)
 var M=r(3547)
 var U=r(2578)
-var L=r(5737)
-function compare_findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare_compare(e,t,r){const n=(0,l.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
+var x=r(5737)
+function findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare(e,t,r){const n=(0,l.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>n.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>L.o.indexOf(e.severity)
+const rank=e=>x.o.indexOf(e.severity)
 const s=e.filter(e=>!pair(e,[e.severity]))
-const o=s.filter(e=>!pair(e,L.o.slice(0,rank(e))))
-for(const e of o)pair(e,L.o.slice(rank(e)+1))
+const o=s.filter(e=>!pair(e,x.o.slice(0,rank(e))))
+for(const e of o)pair(e,x.o.slice(rank(e)+1))
 const i=new Set([...n.values()].flat())
-return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var x=r(7724)
-var O=r(1861)
-var G=r(3628)
-var P=r(7685)
-var H=r(3859)
+return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var L=r(5666)
+var O=r(7319)
+const G=".pmf.yml"
+const P=[G,".pmf.yaml"]
+const H={written:{},isFromFile:false,pattern:L.c,at:()=>(0,O.Wg)(G)}
+var Y=r(1861)
+var J=r(8251)
+var V=r(6202)
+var W=r(3628)
+var q=r(365)
+function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,J.P)(e,t)
+const s=new Set(r)
+return e=>n||s.has(e)||s.has(t.realPath(e)??e)}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
+const isShown=({status:e,code:t,file:s,origin:o})=>e==="new"||n.has(t)||r(s)||r(o)
+const s=e.findings.filter(isShown)
+const o=new Set(e.tallies.flatMap(({targets:e})=>e.map(({subject:e})=>e)))
+const keyOf=({reason:e,subject:t,item:r})=>JSON.stringify([e,t,r])
+const i=new Set(t.tallies.flatMap(({skips:e})=>e.map(keyOf)))
+const concerns=(e,t)=>n.has(e)||!i.has(keyOf(t))||(t.subject===void 0?o.size>0:o.has(t.subject)||r(t.subject))
+const a=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
+const r=s.filter(({code:r,subject:n})=>r===e.code&&!t.has(n))
+return{...e,checked:e.checked+new Set(r.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
+return{...e,findings:s,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var $=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const n=[...Object.values(e).flat(),...t?.(r)??[]]
 const s=n.find(({code:e},t)=>n.findIndex(t=>t.code===e)<t)
-if(s)throw new b.yo(`two rules have the code ${s.code}. Give yours another.`)
-return n.map(e=>{const t=(0,H.I8)(r).rules[e.code]
+if(s)throw new k.yo(`two rules have the code ${s.code}. Give yours another.`)
+return n.map(e=>{const t=(0,$.I8)(r).rules[e.code]
 const{severity:n,layers:s}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=n==="on"||n==="off"?void 0:n
-return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Y=r(3506)
-var J=r(875)
-var V=r(5891)
-async function evaluate(e,t){const r=[]
+return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var z=r(5891)
+var j=r(3506)
+var Z=r(875)
+var K=r(3776)
+function whySetAside(e,t){const r=t.whyUnread(e)
+return r===O.SH||r===z.RG?r:void 0}async function evaluate(e,t){const r=[]
 const n=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,V.r)(e.code,t)})
-const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,fixedSeverity:c,severity:l}=e
-const{problems:u,...h}=await e.run(t)
-n.push({code:s,label:o,revision:i,summary:a,details:A,...h})
-for(const{target:e,problem:t}of u)r.push(toFinding(s,c??t.severity??l,e,t))}
+const run=(e,t)=>collect(e,t).catch(r=>{throw(0,z.r$)(e,r,t.project.tree)})
+const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,fixedSeverity:u,severity:h}=e
+const{problems:g,...d}=await e.run(t)
+const f=[...d.skips]
+for(const{target:n,problem:o}of g){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
+if(i!==void 0)f.push(new K.MO(`the file ${i}`,n.subject))
+else r.push(toFinding(s,u??o.severity??h,n,o))}n.push({code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,...d,skips:f})}
 for(const r of e)if(!r.runsLast)await run(r,t)
 const s=(0,l.$z)(r,e=>e.code)
 const o=new Set
 const i=new Set
-for(const[e,{code:r,path:a,item:A}]of(0,H.I8)(t.config).ignore.entries()){const t=(0,Y.k)([a])
+for(const[e,{code:r,path:a,item:A}]of(0,$.I8)(t.config).ignore.entries()){const t=(0,j.k)([a])
 const c=(s.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(A===void 0||A===e.item))
 for(const e of c)o.add(e)
 const l=n.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
 return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,J.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var W=r(1299)
-function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+const t=(0,Z.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var X=r(9341)
+const ee=.5
+const te=25
+class Renames{before
+after
+folderRecords
+#Ee=new Map
+#Ce=(0,Z.RZ)(()=>(0,l.$z)((0,J.P)(this.before,this.after).removed,e=>this.#Ie(e)))
+#me=(0,Z.RZ)(()=>(0,l.$z)((0,J.P)(this.before,this.after).added,e=>this.#Ie(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,X.Vb)(e))?(0,X.Vb)(e):o.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
+if(!t){const[r,n]=[this.#Ce().get(e),this.#me().get(e)]
+const s=this.folderRecords.find(({fileName:t})=>t===e)
+const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#Ee.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,X.Vb)((0,X.yS)(e.origin))?(0,X.Vb)((0,X.yS)(r)):e.subject}}function candidateOf(e,t){const r=t?(0,X.Vb)((0,X.yS)(e.path)):o.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const n=(0,Z.RZ)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:n,lines:(0,Z.RZ)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
+const s=e.map(e=>candidateOf(e,r))
+const o=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!n.has(e.file.path)&&o.delete(t))n.set(e.file.path,t.file.path)}
+const unpaired=()=>s.filter(({file:e})=>!n.has(e.path))
+const i=[({file:e})=>r?(0,X.Vb)((0,X.yS)(e.path)):e.path,({file:e})=>`${e.contentId} ${(0,X.Vb)(e.path)}`,({file:e})=>e.contentId,({text:e})=>e()]
+for(const e of i){const t=(0,l.$z)([...o].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[n,s]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,l.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,l.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const n=e.flatMap(e=>{const t=[...e.lines()]
+const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=te)
+return(0,l.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return n.filter(({similarity:e})=>e>=ee).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:n})=>e==="broken"&&t.some(e=>e.file===r&&e.item===n)
-return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules({checks:e,layer:t,head:r,base:n,config:s,baseConfig:o=s,host:i,only:a=()=>true,replay:A,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,s,t).filter(a)
-const h=O.M.of(r,s)
-const g=n&&l?(0,P.j)(n,r):P.f
-if(n&&g.paths)(0,G.sl)([r,n],g.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const d=c===void 0?void 0:r.namesOf(r.realPath(c)??c)
-const f={project:h,config:s,layer:t,host:i,changed:g,traced:d}
-const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(h,l),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
-if(!n){start(f)
-return report(await evaluate(u,f))}const p=O.M.of(n,o)
-const E=new W.E7(n,r,e.folderRecords)
-const I={...f,change:{before:p,renames:E,replay:A},comparedWith:n}
-const B={...f,project:p,config:o,isBaseline:true,comparedWith:r}
-start(I,B)
-const m=await evaluate(u,I)
-const Q=await evaluate(u,B)
-const renamed=e=>(0,W.c2)(e,e=>E.newPathOf(e))
-const{added:y,gone:w}=compare_compare(m.findings,Q.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const b=uncheckedIn(m.tallies)
-return{...report(m),findings:m.findings.map(e=>({...e,status:y.has(e)?"new":"existing"})),resolved:w.filter(e=>!b(e)),isUnrelated:g.paths?.every(t=>!e.owns(t,h)&&!e.owns(t,p))}}var q=r(2345)
-var $=r(3306)
-var z=r(8284)
-var j=r(2935)
-const Z=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
-function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const K=(0,J.p)(e=>{const{data:t,created:r=""}=e
-const n=(0,j.fK)(t,["complexity","cu_version"])
-const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,q.GH)(e)!==void 0&&(0,q.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,j.i)((0,j.fK)(t,["cu_v2","total"]))!==void 0}
+return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules(e){const t=[]
+for(let{head:r,base:n}=e;;)try{return await runOnce({...e,head:r,base:n},t)}catch(s){if(!(s instanceof z.I8)||!s.file)throw s
+const{path:o,id:i}=s.file
+const setAside=e=>e.read(o)?.id===i?(0,V.Yk)(e,o,z.RG):e
+const[a,A]=[setAside(r),n&&setAside(n)]
+if(a===r&&A===n)throw s;[r,n]=[a,A]
+t.push(s)
+e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:g}=e
+const d=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
+const f=Y.M.of(s,i)
+const p=u===void 0?void 0:s.namesOf(s.realPath(u)??u)
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===z.RG)
+const E={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
+const I=o!==void 0&&n==="write"&&!e.listsUntouched
+const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(f,n==="write"),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of d)e.start(t)}
+if(!o){start(E)
+return report(await evaluate(d,E))}const m=touchedBy(o,s)
+const isTouched=e=>m(e)||p?.includes(e)===true
+if(I)(0,W.sl)([s,o],(h??(0,J.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+const B=new Renames(o,s,r.folderRecords)
+const Q={...E,change:{before:Y.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:I?isTouched:void 0}
+const y={...E,project:Y.M.of(g?new q.$(o,g):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
+start(Q,y)
+const w=await evaluate(d,Q)
+const b=await evaluate(d,y)
+if(g)for(const{targets:e}of b.tallies)for(const{path:t}of e)g.noteChecked(t)
+const renamed=e=>followRename(e,e=>B.newPathOf(e))
+const{added:k,gone:v}=compare(w.findings,b.findings.map(renamed),e=>findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const R=uncheckedIn(w.tallies)
+const isNew=e=>k.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==O.SH
+const S={...report(w),findings:w.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:v.filter(e=>!R(e))}
+return I?aboutChange(S,b,isTouched):S}var re=r(2345)
+var ne=r(3306)
+var se=r(8284)
+var oe=r(2935)
+const ie=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
+function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const ae=(0,Z.ph)(e=>{const{data:t,created:r=""}=e
+const n=(0,oe.fK)(t,["complexity","cu_version"])
+const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,re.GH)(e)!==void 0&&(0,re.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,oe.i)((0,oe.fK)(t,["cu_v2","total"]))!==void 0}
 return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:s,fully_adopted:Object.values(s).every(Boolean),any_adopted:Object.values(s).some(Boolean)}})
 function adoptionLedger(e,t){const r=(0,M.S)(e.config).cutoffs.measurement
-const n=(0,$.M$)(e).features().map(K).map(e=>({...e,post_v6:e.created>=r}))
+const n=(0,ne.M$)(e).features().map(ae).map(e=>({...e,post_v6:e.created>=r}))
 const s=new Set(n.map(({feature:e})=>e))
 const o=n.filter(e=>e.post_v6)
 const i=n.filter(e=>e.fully_adopted)
@@ -7753,35 +7825,34 @@ const a=n.filter(e=>e.any_adopted&&!e.fully_adopted)
 const A=n.filter(e=>!e.any_adopted)
 const coverage=e=>{const[t=0,r=0]=[n,o].map(t=>t.filter(({adoption:t})=>t[e]).length)
 return{overall_present:t,overall_percent:percent(t,n.length),post_v6_present:r,post_v6_percent:percent(r,o.length)}}
-return{version:"1.0",updated:(0,z.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(Z.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,$.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,$.M$)(e).features(),(0,$.M$)(t).features()]
+return{version:"1.0",updated:(0,se.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(ie.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,ne.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,ne.M$)(e).features(),(0,ne.M$)(t).features()]
 if(r.length===n.length&&r.every((e,t)=>e===n[t]))return[]
 const[s,o]=[adoptionLedger(e,0),adoptionLedger(t,0)]
-const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...Z.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
+const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...ie.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
 const i=new Map(counts(s))
 const a=counts(o).flatMap(([e,t=0])=>i.get(e)===t?[]:`${e} ${i.get(e)??0} \u2192 ${t}`)
-return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var X=r(1989)
-var ee=r(9341)
+return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var Ae=r(1989)
 function locate({root:e},t){const r=(0,o.join)(e,t)
 let s=r
 while(!(0,n.existsSync)(s))s=(0,o.dirname)(s)
-if((0,ee.ON)((0,o.relative)(e,(0,n.realpathSync)(s)))!==void 0)return r
-throw new b.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var te=r(8395)
-var re=r(803)
-const ne=`${p} 3`
-const se=1e3
+if((0,X.ON)((0,o.relative)(e,(0,n.realpathSync)(s)))!==void 0)return r
+throw new k.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var ce=r(8395)
+var le=r(803)
+const ue=`${p} ${E}`
+const he=1e3
 class StoredParseCache{location
-#Ee=new Map
-#Ce
-#Ie=false
-constructor(e){this.location=e}get hasNews(){return this.#Ie}get(e){const t=this.#Ee.get(e)??this.#Be()[e]
-if(t!==void 0)this.#Ee.set(e,t)
-return t}set(e,t){this.#Ee.set(e,t)
-this.#Ie=true}save(){if(!this.#Ie&&(0,n.existsSync)(this.location))return
-const e=this.#Be()
-const t=Object.entries(e).filter(([e])=>!this.#Ee.has(e))
-const r=Object.fromEntries([...this.#Ee,...t.slice(0,se)]);(0,re.a)(this.location,{...this.#Ce,pmf:ne,facts:r})}#Be(){this.#Ce??=(0,j.eB)((0,re.x)(this.location,te.L5J()))
-return this.#Ce.pmf===ne?(0,j.eB)(this.#Ce.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
-const o=n&&!t.isCi?(0,X.cP)(r).paths.check_cache:void 0
+#Qe=new Map
+#ye
+#we=false
+constructor(e){this.location=e}get hasNews(){return this.#we}get(e){const t=this.#Qe.get(e)??this.#be()[e]
+if(t!==void 0)this.#Qe.set(e,t)
+return t}set(e,t){this.#Qe.set(e,t)
+this.#we=true}save(){if(!this.#we&&(0,n.existsSync)(this.location))return
+const e=this.#be()
+const t=Object.entries(e).filter(([e])=>!this.#Qe.has(e))
+const r=Object.fromEntries([...this.#Qe,...t.slice(0,he)]);(0,le.a)(this.location,{...this.#ye,pmf:ue,facts:r})}#be(){this.#ye??=(0,oe.eB)((0,le.x)(this.location,ce.L5J()))
+return this.#ye.pmf===ue?(0,oe.eB)(this.#ye.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
+const o=n&&!t.isCi?(0,Ae.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate(e,o)
 if(i===void 0)return s()
 const a=new StoredParseCache(i)
@@ -7792,24 +7863,51 @@ e.historyCache=c
 const l=await s()
 a.save()
 if(c?.hasNews)c.save()
-return l}var oe=r(2512)
-var ie=r(6895)
-function idsIn(e,t){return(0,n.existsSync)((0,o.join)(e,t))?(0,n.readFileSync)((0,o.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ie.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const n=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
-return n.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[n]=r===void 0?idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(n!==void 0){const t=(0,ie.fq)(e,`${n}^`)
-return t===void 0?[]:["HEAD",n].map(e=>({commit:e,fork:t}))}const[s="",...o]=r===void 0?["HEAD",...idsIn(t,"MERGE_HEAD")]:(0,ie.fY)(e,r)
-return o.flatMap(t=>{const r=(0,ie.fe)(e,s,t)
-return r===void 0?[]:[s,t].map(e=>({commit:e,fork:r}))})}var ae=r(1825)
-var Ae=r(7319)
-var ce=r(389)
-var le=r(8372)
-const ue=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const he=400
-const ge=200
+return l}var ge=r(2512)
+var de=r(6895)
+function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,de.fq)(e,`${o}^`)
+return[...[...t,...r&&(0,de.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,de.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,de.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,de.fY)(e,t):[]
+const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,de.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const fe=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
+const pe=["cat-file","--batch-check=%(objectname)"]
+const Ee={input:fe.map(e=>`${e}\n`).join("")}
+function operationIn(e,t){const[r,s,i,a]=e.toString().split("\n").map(e=>(0,de.jh)(e)?e:void 0)
+const textOf=e=>(0,n.existsSync)((0,o.join)(t,e))?(0,n.readFileSync)((0,o.join)(t,e),"utf8"):""
+const A=["rebase-merge","rebase-apply"].some(e=>(0,n.existsSync)((0,o.join)(t,e)))
+const c=(0,n.existsSync)((0,o.join)(t,"rebase-merge/amend"))
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(de.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(A&&!c?i:void 0),edited:c?i:void 0,reverted:a}}const operationOf=(e,t)=>operationIn(e.bytes(pe,Ee),t)
+var Ce=r(8372)
+const Ie=["-z","--raw","--no-abbrev","--no-renames","--relative"]
+const literal=e=>`:(literal)${e||"."}`
+function commitsIn(e){const t=[]
+const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
+for(let r=0;r<e.length;r++){const[n="",s,o,i,a]=(e[r]??"").replace(/^\n?:/,"").split(" ")
+if(a===void 0)t.push({id:n,files:[]})
+else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function raw_changes_changesIn(e,t,r){const n=["log",...Ie,"--format=%H",...t,"--",...r.map(literal)]
+return commitsIn(e.attempt(n,{env:Ce.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...Ie,"--cached","HEAD","--"])])[0]?.files??[]}const me=200
+function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,de.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>raw_changes_changesIn(e,["--full-diff","--no-merges","--topo-order",...r],t)
+function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
+const n=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
+const s=n.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
+return t.length===e.length||t.some(({from:e})=>e!==void 0)})
+return n.slice(0,s+1).map(({id:e})=>e)}function revertedBetween(e,t,r,n){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
+const o=logOf(e,n,r,`^${t}`)
+const i=logOf(e,n,`--max-count=${o.length+me}`,r)
+const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
+return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy(stagedChanges(e),logOf(e,r,`--max-count=${me}`,"HEAD"))]}const filesIn=e=>e.flatMap(({files:e})=>e)
+const blobsOf=e=>(0,l.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
+function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,Ce._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,l.Am)(e.map(({status:e})=>e)).length>1
+const n=raw_changes_changesIn(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,Ce.$u)(e,blobsOf(filesIn(n)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,Ce.$u)(e,blobsOf(filesIn(raw_changes_changesIn(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,l.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const n=new Set(r.map(({path:e})=>e))
+return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,Ce.$u)(e,(0,l.Am)(r))})}function asFarAsPossible(e,t){try{if((0,Ce.th)(e))t()}catch(e){if(!(e instanceof k.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(literal)],{env:Ce.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
+return t===void 0||r===void 0?[]:{path:r,id:t}})}var Be=r(1825)
+var Qe=r(389)
+const ye=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const we=400
+const be=200
 async function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
-const s=["log",...ue,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
-const{ok:o,stdout:i}=await e.start(s,{env:le.ZZ})
+const s=["log",...ye,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const{ok:o,stdout:i}=await e.start(s,{env:Ce.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -7817,9 +7915,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ue,t,"--"],{env:le.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ye,t,"--"],{env:Ce.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${he}`],{input:(0,le.tv)(t),env:le.ZZ})
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${we}`],{input:(0,Ce.tv)(t),env:Ce.ZZ})
 const n=find("-M70%")
 const{ok:s,stdout:o}=n.ok?n:find("-M100%")
 if(!s)return
@@ -7829,54 +7927,58 @@ let A
 for(let e;e=a.pop();)if(e.startsWith("R"))A?.push([a.pop()??"",a.pop()??""])
 else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
-const r=(0,l.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,ee.yS)(t))]))
+const r=(0,l.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,X.yS)(t))]))
 const n=r.filter(e=>!e.includes("\n"))
-const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,le.tv)(n),env:le.ZZ})
-const i=new Map((s?(0,ce.Q)(o):[]).map((e,t)=>[n[t],e]))
+const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,Ce.tv)(n),env:Ce.ZZ})
+const i=new Map((s?(0,Qe.Q)(o):[]).map((e,t)=>[n[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=ae.gZ)return new Ae.s(t,r.bytes,r.id)
-const n=i.get(nameAt(e,(0,ee.yS)(t)))?.bytes.includes(` ${(0,ee.Vb)(t)}\0`)
-return!s||n?Ae.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
-const o=n.length>ge?[s]:n.map(e=>`-L${e},${e}`)
-const i=["--porcelain","--no-textconv","--ignore-revs-file=",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:le.ZZ})
+if(r&&r.bytes.length<=Be.gZ)return new O.sC(t,r.bytes,r.id)
+const n=i.get(nameAt(e,(0,X.yS)(t)))?.bytes.includes(` ${(0,X.Vb)(t)}\0`)
+return!s||n?O.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
+const o=n.length>be?[s]:n.map(e=>`-L${e},${e}`)
+const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:Ce.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,ie.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const de=te.YjP().check(te.YPB(ie.jh))
-const fe=te.Ikc({tip:de,since:de,removals:te.YOg(te.Ikc({commit:te.Ikc({id:de,day:te.YjP(),time:te.aig()}),parent:de,paths:te.IeY(j.Sl)}))})
-const pe=te.YOg(te.PVZ([te.YjP(),te.YjP()]))
-const Ee=(0,J.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,de.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ke=ce.YjP().check(ce.YPB(de.jh))
+const ve=ce.Ikc({tip:ke,since:ke,removals:ce.YOg(ce.Ikc({commit:ce.Ikc({id:ke,day:ce.YjP(),time:ce.aig()}),parent:ke,paths:ce.IeY(oe.Sl)}))})
+const Re=ce.YOg(ce.PVZ([ce.YjP(),ce.YjP()]))
+const Se=(0,Z.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
-const readUpTo=async s=>{n??=fe.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async s=>{n??=ve.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
+if(e.fetchesHistory)prefetchHistory(t,s)
 const o=n&&await removalsSince(t,n.tip,s)
 const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const a=(o??await removalsSince(t,void 0,s))?.added
 if(!a)return
-const A=o&&n&&(0,ie.fe)(t,n.tip,s)===n.tip
+const A=o&&n&&(0,de.fe)(t,n.tip,s)===n.tip
 n={tip:s,since:A&&n?.since||s,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,n)
 return n.removals}
 let s
 const removalsUpTo=e=>s=s?s.then(()=>readUpTo(e)):readUpTo(e)
-return{removals:async({source:{commit:e}})=>{const[r,n]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+return{removals:async({commit:e})=>{const[r,n]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
 if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
 if(n===void 0)return{is:"known",removals:[]}
 const[s,o]=await Promise.all([removalsUpTo(n),e===void 0?uncommittedRemoval(t,n):void 0])
 if(!s)return{is:"unknown",reason:"this clone lacks a part of it"}
-return{is:"known",removals:o?[o,...s]:s}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,n)=>new Map(blame(t,e.commit,r,(0,l.Am)(n))),remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
+return{is:"known",removals:o?[o,...s]:s}},filesAt:r=>{if(r.length===0)return[]
+if(e.fetchesHistory)prefetchFiles(t,r)
+return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.fetchesHistory)prefetchVersions(t,r??"HEAD",n)
+return new Map(blame(t,r,n,(0,l.Am)(s)))},remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
 e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
-const s=new Map(n.map(t=>[t,pe.safeParse(e.historyCache?.get(key(t))).data]))
+const s=new Map(n.map(t=>[t,Re.safeParse(e.historyCache?.get(key(t))).data]))
 const o=n.filter(e=>!s.get(e))
+if(e.fetchesHistory&&o.length>0)prefetchRenames(t,["--no-walk",...o])
 for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
 e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
-var Ce=r(207)
-var Ie=r(1421)
-var Be=r(6188)
-const me=String.raw`
+var De=r(207)
+var Fe=r(483)
+const Te=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -7905,45 +8007,51 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const Qe=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of Qe){const r=await summariseWith((0,Be.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n={cwd:(0,s.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,Ie.execFile)(e,["-I","-S","-c",me],n,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return te.YOg(Ce.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const _e=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of _e){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,Fe.Xd)(e,["-I","-S","-c",Te],{cwd:(0,s.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+let o=""
+n.stdout.setEncoding("utf8").on("data",e=>o+=e)
+n.stderr.resume()
+const finish=()=>{r(n.exitCode===0?summariesIn(o):void 0)}
+n.on("error",finish).on("close",finish)
+n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return ce.YOg(De.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(Ce.xg,r)}
+if(!r.error)t.remember(De.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const n=(0,l.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ce.eX)(r)&&r.recall(Ce.xg))
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,De.eX)(r)&&r.recall(De.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,Ce.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ce.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,De.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,De.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new oe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,J.R)(()=>(0,ie.fE)(t))
-const s=new Set
+await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new ge.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const n=(0,Z.RZ)(()=>(0,de.fE)(t))
+const s=(0,Z.RZ)(()=>operationOf(t,r))
 const o=new Set
-return{latestTag:(0,J.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Ee(e),isShallow:n,mergedSides:({source:e},n)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${n||"."}`])})),revertedIn:({source:e},{source:n})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,n.commit??"HEAD"),...n.commit===void 0?idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
+const i=new Set
+return{latestTag:(0,Z.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Se(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(literal)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
+return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),...o===void 0?[]:revertedByIndex(t,o,n)]},fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
-const r=e.filter(e=>s.size<s.add(e).size)
-if(r.length>0)for(const e of(0,ie.oD)(t,r))o.add(e)
-return o}}}const ye=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(x.We)[0]
-const i=(0,ee.ON)((0,o.relative)(e.root,r))
+const r=e.filter(e=>o.size<o.add(e).size)
+if(r.length>0)for(const e of(0,de.oD)(t,r))i.add(e)
+return i}}}const Ne=["features","logs","studies","shared"]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(P)[0]
+const i=(0,X.ON)((0,o.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
-if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new b.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${x.g2}.`)
-if((0,n.statSync)(r).size>ae.gZ)return Ae.s.unreadable(i??r,ae.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const we=(0,J.p)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
-async function configIn(e,t){if(!e)return x.PV
-return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):we(e)}async function configForBase(e,t,r){const n=ye.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
+if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new k.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${G}.`)
+if((0,n.statSync)(r).size>Be.gZ)return O.sC.unreadable(i??r,Be.PH)
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Me=(0,Z.ph)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
+async function configIn(e,t){if(!e)return H
+return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):Me(e)}async function configForBase(e,t,r){const n=Ne.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
 const s=n.length>0?await configIn(r()).catch(()=>e):e
 const o=n.map(e=>[e,(0,M.S)(s).paths[e]]).filter(([,e])=>t.has(e))
-const i={...(0,j.eB)(e.written.paths),...Object.fromEntries(o)}
+const i={...(0,oe.eB)(e.written.paths),...Object.fromEntries(o)}
 return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function check(e,{configTree:t,...r}){const{repository:n,configFile:s,lookUpFor:o,extraRules:i,trace:a}=e
 const{head:A,base:c}=r
 const fileIn=e=>configFileOf(n,e,s,e===A?c:A)
@@ -7955,78 +8063,91 @@ const d={...r,checks:h,trace:a,config:u,baseConfig:g,host:hostOf(n,o(u))}
 const f=await withCache(e,u,r.layer==="cycle",()=>{if(!i?.length)requireRecords(n,h,u,c?[A,c]:[A])
 return runRules(d)})
 if(!c)return f
-const p={...f,notes:adoptionChange(O.M.of(c,g??u),O.M.of(A,u))}
+const p={...f,notes:adoptionChange(Y.M.of(c,g??u),Y.M.of(A,u))}
 const E=(t??A)===A
 const I=fileIn(E?c:A)
 if(I?.text===l?.text)return p
-const B=await configIn(I,i).catch(asUserError)
-if(B instanceof b.yo){const e=E?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
-return{...p,notes:[...p.notes,`${e}: ${B.message}`]}}if(!E)return{...p,notes:[...p.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...p,silenced:countSilenced(await runRules({...d,config:B,baseConfig:B}),p)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(x.g2)||t.inventory(O.M.of(e,r),true).some(({value:e,isIncidental:t})=>!t&&!(0,j.Im)(e)&&e!==0)
+const m=await configIn(I,i).catch(asUserError)
+if(m instanceof k.yo){const e=E?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
+return{...p,notes:[...p.notes,`${e}: ${m.message}`]}}if(!E)return{...p,notes:[...p.notes,"This change edits the configuration; it was judged under the base's."]}
+return{...p,silenced:countSilenced(await runRules({...d,config:m,baseConfig:m}),p)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(G)||t.inventory(Y.M.of(e,r),true).some(({value:e})=>!(0,oe.Im)(e)&&e!==0)
 if(r.isFromFile||n.some(hasRecords))return
-throw new b.yo(`nothing to check in ${e.root}: no feature in ${(0,M.S)(r).paths.features}, no case study in ${(0,M.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, and no ${x.g2}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${x.g2}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
-return compare_compare(r,t.findings,compare_findingKey).added.size}function asUserError(e){if(e instanceof b.yo)return e
-throw e}const be="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const n=(0,ie.Fo)(t.git,"HEAD")
-const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
-const s=r?await t.revision(r)??t.fail(`the base ${(0,u.hD)(r)}`):void 0
-if(e.pull_request){const{head:r,base:o}=e.pull_request
-const i=await mergeResult(e,e.pull_request,t,n)
-if(i)return s?since(s,i.head):i
-const a=s??(o.ref&&await t.branch(o.ref))??await t.requireCommit(o.sha,"the base")
-return since(a,await t.requireCommit(r.sha,"the pull request's head"))}const o=e.merge_group?.head_sha??(e.name==="push"?(0,T.Ev)(e.after):void 0)
-const i=o?await t.requireCommit(o,"the head"):n
-if(s)return since(s,i)
-const a=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
-if(a)return since(await t.branch(a)??t.fail(`the branch ${a}`),i)
-const A=e.name==="push"?(0,T.Ev)(e.before):void 0
-const c=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):A&&await t.commit(A)
-if(c)return{base:c,head:i,target:c}
-const l=e.repository?.default_branch
-const h=l===void 0?await t.tip("HEAD"):await t.branch(l)
-return since(h??t.fail(`the default branch ${l??""}`.trim()),i)}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,ie.fY)(n.git,e)
+throw new k.yo(`nothing to check in ${e.root}: no feature in ${(0,M.S)(r).paths.features}, no case study in ${(0,M.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${G}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${G}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
+return compare(r,t.findings,findingKey).added.size}function asUserError(e){if(e instanceof k.yo)return e
+throw e}const Ue="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const n=(0,de.Fo)(t.git,"HEAD")
+const s=await remoteOfBase(e,t,n)
+const since=async(e,t)=>({base:await s.requireMergeBase(e,t),head:t,target:e})
+const o=r?await s.revision(r)??s.fail(`the base ${(0,u.hD)(r)}`):void 0
+if(e.pull_request){const{head:t,base:r}=e.pull_request
+const i=await mergeResult(e,e.pull_request,s,n)
+if(i)return o?since(o,i.head):i
+const a=o??(r.ref&&await s.branch(r.ref))??await s.requireCommit(r.sha,"the base")
+return since(a,await s.requireCommit(t.sha,"the pull request's head"))}const i=e.merge_group?.head_sha??(e.name==="push"?(0,T.Ev)(e.after):void 0)
+const a=i?await s.requireCommit(i,"the head"):n
+if(o)return since(o,a)
+const A=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
+if(A)return since(await s.branch(A)??s.fail(`the branch ${A}`),a)
+const c=e.name==="push"?(0,T.Ev)(e.before):void 0
+const l=e.merge_group?await s.requireCommit(e.merge_group.base_sha,"the base"):c&&await s.commit(c)
+if(l)return{base:l,head:a,target:l}
+return since(await defaultTip(e,s),a)}async function defaultTip({repository:e},t){const r=e?.default_branch
+const n=r===void 0?await t.tip("HEAD"):await t.branch(r)
+return n??t.fail(`the default branch ${r??""}`.trim())}async function remoteOfBase(e,t,r){if(!t.otherOrigin||e.pull_request||e.merge_group||e.name==="push")return t
+const n=await t.mergeBase(await defaultTip(e,t),r)
+return n===void 0&&!(0,de.fE)(t.git)?t.otherOrigin:t}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,de.fY)(n.git,e)
 if(e===void 0||t===void 0||s!==r.sha)return
 const o=await n.requireCommit(t,"the base")
 return{base:o,head:e,target:o}}
-return e.name==="pull_request_target"?asMerge(await n.tip(`refs/pull/${t}/merge`)):asMerge(s)}async function checkEvent(e,t){const r=e.repository()
-const n=await rangeOf(e.event,e.origin(),t.base)
+if(e.name==="pull_request_target")return asMerge(await n.tip(`refs/pull/${t}/merge`))
+const o=n.git.ask(["symbolic-ref","--quiet","HEAD"])===`refs/heads/${r.ref??""}`
+return o?void 0:asMerge(s)}async function checkEvent(e,t){const r=e.repository()
+const n=await rangeOf(e.event,e.remote(),t.base)
 const s=await r.commitTree(n.head)
 const o=n.base===n.head?void 0:await r.commitTree(n.base)
 const i=t.configFrom==="base"||e.event.name==="pull_request_target"
 const a=i?await r.commitTree(n.target):s
 const A=await check(e.runOptions,{layer:"pr",head:s,base:o,configTree:a})
-const c=o?A.notes:[be,...A.notes]
-const l=A.findings.length>0&&e.event.pull_request&&await e.origin().commit(e.event.pull_request.head.sha)
+const c=o?A.notes:[Ue,...A.notes]
+const l=A.findings.length>0&&e.event.pull_request&&await e.remote().commit(e.event.pull_request.head.sha)
 const u=l?(await r.commitTree(l)).source.entries:void 0
 const commitOf=e=>l&&u?.get(e)?.id===s.source.entries.get(e)?.id?l:n.head
-return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}const ke="pm-framework/pr-integrity"
-function readInputs(){return{configFrom:(0,k.ij)("config-from",["head","base"]),base:(0,k._Z)("base"),failOn:(0,k.ij)("fail-on",L.d),comment:(0,k.ij)("comment",["always","on-findings","never"]),sarifFile:(0,k._Z)("sarif-file")}}function statusContext(){return(0,k._Z)("status-context")??ke}const ve="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
-async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,T.aZ)(e.event)??n
+return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}var xe=r(7023)
+const Le="pm-framework/pr-integrity"
+function readInputs(){return{configFrom:(0,xe.ij)("config-from",["head","base"]),base:(0,xe._Z)("base"),failOn:(0,xe.ij)("fail-on",x.d),comment:(0,xe.ij)("comment",["always","on-findings","never"]),sarifFile:(0,xe._Z)("sarif-file")}}function statusContext(){return(0,xe._Z)("status-context")??Le}function stamped(e,{commit:t,run:r}){return`\x3c!-- commit ${t} run ${r} --\x3e\n${e}\n<sub>This verdict is for commit ${t}.</sub>\n`}function stampOf(e){const[,t,r]=/^<!-- commit ([0-9a-f]+) run (\d+) -->/.exec(e)??[]
+return t===void 0?void 0:{commit:t,run:Number(r)}}function isNewer(e,t,r){if(!e)return r!==void 0&&r!==t.commit
+if(e.commit!==t.commit&&(r===e.commit||r===t.commit))return r===e.commit
+return e.run>t.run}const Oe="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
+async function setComment(e,t,r){const{pull_request:n}=e.event
+if(!n||(0,xe._Z)("comment")?.toLowerCase()==="never")return
+const s=statusContext()===Le?Oe:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${Oe}`
+const o={commit:n.head.sha,run:Number(e.env.GITHUB_RUN_ID)||0}
+const i=(0,Z.RZ)(async()=>e.remote().peek(`refs/pull/${n.number}/head`))
+const shouldWrite=async t=>{if(t===void 0&&!(r&&e.isRerun))return r
+const n=await i().catch(()=>{})
+if(!isNewer(stampOf(t??""),o,n))return true
+e.remark("The comment was left as it is, since the pull request has a newer commit or a later run.")
+return false}
+await e.tryTo("write the comment","pull-requests: write",r=>keepComment(r,e.name,{pullRequest:n.number,marker:s,body:stamped(t,o),shouldWrite:shouldWrite}))}async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,T.aZ)(e.event)??n
 if(s===void 0)return
 const o={sha:s,state:t,description:r,context:statusContext(),url:e.runUrl}
-await e.tryTo("set the commit status","statuses: write",t=>postStatus(t,e.name,o))}async function setComment(e,t,r){const n=e.event.pull_request?.number
-if(n===void 0||(0,k._Z)("comment")?.toLowerCase()==="never")return
-const s=statusContext()===ke?ve:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${ve}`
-await e.tryTo("write the comment","pull-requests: write",o=>keepComment(o,e.name,{pullRequest:n,marker:s,body:t,create:r}))}async function checkAndReport(e){const t=readInputs()
+await e.tryTo("set the commit status","statuses: write",t=>postStatus(t,e.name,o))}async function checkAndReport(e){const t=readInputs()
 const{report:r,head:A,linkTo:c}=await checkEvent(e,t)
 const l=(0,a.WE)(r,t.failOn)
 const u={failOn:t.failOn,prefix:e.prefix,linkTo:c,runUrl:e.runUrl,rulesUrl:e.rulesUrl}
-const h=(0,o.join)((0,n.mkdtempSync)((0,o.join)(e.env.RUNNER_TEMP??(0,s.tmpdir)(),"pmf-")),"report.json");(0,w.f)(h,y.json(r,u))
-if(t.sarifFile)(0,w.f)(e.inWorkspace(t.sarifFile),y.sarif(r,u));(0,i.uH)("status",l?"success":"failure");(0,i.uH)("new-findings",(0,a.FN)(r).length);(0,i.uH)("resolved-findings",r.resolved?.length??0);(0,i.uH)("report-path",h)
-e.output.log(y.text(r,u))
-e.output.summary(y.markdown(r,{...u,maxBytes:v.Q}))
+const h=(0,o.join)((0,n.mkdtempSync)((0,o.join)(e.env.RUNNER_TEMP??(0,s.tmpdir)(),"pmf-")),"report.json");(0,b.f)(h,w.json(r,u))
+if(t.sarifFile)(0,b.f)(e.inWorkspace(t.sarifFile),w.sarif(r,u));(0,i.uH)("status",l?"success":"failure");(0,i.uH)("new-findings",(0,a.FN)(r).length);(0,i.uH)("resolved-findings",r.resolved?.length??0);(0,i.uH)("report-path",h)
+e.output.log(w.text(r,u))
+e.output.summary(w.markdown(r,{...u,maxBytes:v.Q}))
 await setStatus(e,l?"success":"failure",(0,d.XE)(r),A)
 const g=t.comment==="always"||(0,a.FN)(r).length+r.silenced>0
-await setComment(e,y.markdown(r,{...u,maxBytes:F}),g)
+await setComment(e,w.markdown(r,{...u,maxBytes:F}),g)
 e.warnOfPermissions()
 e.output.annotate(r,e.prefix)
 return l}async function run(e){try{return await checkAndReport(e)}catch(t){(0,i.uH)("status","failure")
-await setStatus(e,"error",(0,b.Ic)(t))
+await setStatus(e,"error",(0,k.Ic)(t))
 await setComment(e,(0,R.A5)(t),false)
-throw t}}},2223:(e,t,r)=>{"use strict"
-r.d(t,{dv:()=>affectsEveryPage,gc:()=>s,yp:()=>isPage})
-var n=r(9341)
-function isPage(e){return[".md",".mdc",".mdx"].includes(e.slice(e.lastIndexOf(".")).toLowerCase())}function affectsEveryPage(e){return(0,n.Vb)(e)===".gitignore"||e.includes(".claude-plugin/")}const s=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},1012:(e,t,r)=>{"use strict"
+throw t}}},1012:(e,t,r)=>{"use strict"
 r.d(t,{b:()=>a})
 var n=r(8395)
 var s=r(4867)
@@ -8054,9 +8175,9 @@ subject
 path
 writtenPhase
 phase
-#me
-#Qe
-#ye
+#ke
+#ve
+#Re
 constructor(e,t,r){this.file=e
 this.data=t
 this.config=r
@@ -8064,23 +8185,24 @@ this.path=e.path
 this.subject=(0,o.Vb)((0,o.yS)(e.path))
 this.writtenPhase=this.fields("current_phase","phase")[0]
 this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at(...e){return(0,s.q)(this.file,e)}fields(...e){return e.flatMap(e=>{const t=(0,i.e1)(this.data[e])
-return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get pause(){const{paused:e}=this.data
+return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get hasLeftImplement(){const e=this.phases.find(({phase:e})=>e==="implement")?.status??""
+return this.phase!=="implement"&&A.H9.has(e)}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Qe??=this.#we(this.data.phases)}get timedPhases(){return this.#ye??=this.#we((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#me??=this.#be()}#be(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ke??=this.#De()}#De(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:n,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
-return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#we(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
+return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Se(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const n=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
-r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,di:()=>recordFolders,nk:()=>sharedPath})
 var n=r(9341)
 var s=r(3547)
 const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
-function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function isRecordPath(e,{config:t}){const{features:r,logs:o,studies:i,shared:a}=(0,s.S)(t).paths
-return[r,o,i,a].some(t=>(0,n.FK)(e,t))}},3306:(e,t,r)=>{"use strict"
-r.d(t,{wK:()=>m,E_:()=>E,M$:()=>B,Z:()=>I})
+function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
+return[t,r]}},3306:(e,t,r)=>{"use strict"
+r.d(t,{wK:()=>B,E_:()=>E,M$:()=>m,Z:()=>I})
 var n=r(3506)
 var s=r(7275)
 var o=r(9341)
@@ -8098,36 +8220,36 @@ const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|
 class Study{file
 subject
 path
-#ke=(0,i.R)(()=>{let e
-for(const t of this.#ve()){if(t.date)return t
+#Fe=(0,i.RZ)(()=>{let e
+for(const t of this.#Te()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#ke()}get date(){return this.dateMarker?.date}*#ve(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Fe()}get date(){return this.dateMarker?.date}*#Te(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of d){const r=e?.data[t]
 const n=typeof r==="number"?String(r):(0,a.e1)(r)
-if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.p)(e=>(0,i.p)(t=>{const{data:r}=(0,s.Z)(t)
+if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:r}=(0,s.Z)(t)
 return r&&new A.Xj(t,r,e)}))
-const I=(0,i.p)(e=>new Study(e))
-class Records{featureNames=(0,i.R)(()=>{const e=(0,l.S)(this.config).paths.features
+const I=(0,i.ph)(e=>new Study(e))
+class Records{featureNames=(0,i.RZ)(()=>{const e=(0,l.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
 if(this.tree.isPlain(e)){const r=this.tree.realPath(e)??e
-return t.filter(e=>!this.tree.source.entries.has((0,o.uJ)(r,e)))}const isLink=t=>this.tree.realPath((0,o.uJ)(e,t))!==(0,o.uJ)(this.tree.realPath(e)??"",t)
+return t.filter(e=>!this.tree.isListed((0,o.uJ)(r,e)))}const isLink=t=>this.tree.realPath((0,o.uJ)(e,t))!==(0,o.uJ)(this.tree.realPath(e)??"",t)
 const isSecondName=t=>isLink(t)&&this.tree.realPath((0,o.uJ)(e,t))?.startsWith(`${e}/`)===true
 return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,o.uJ)(e,t))||this.tree.hasFile((0,c.BQ)(this.config,t)))})
-studyPaths=(0,i.R)(()=>{const{paths:e,exempt_studies:t}=(0,l.S)(this.config)
+studyPaths=(0,i.RZ)(()=>{const{paths:e,exempt_studies:t}=(0,l.S)(this.config)
 const r=(0,n.k)(t.map(e=>e.toLowerCase()))
 return this.tree.filesUnder(e.studies).filter(t=>{const n=t.toLowerCase()
 return(0,o.YH)(t)&&![n,n.slice(e.studies.length+1),(0,o.Vb)(n),(0,o.Vb)(n).replace(/x$/,"")].some(r)})})
-logPaths=(0,i.R)(()=>this.tree.filesUnder((0,l.S)(this.config).paths.logs).filter(e=>e.endsWith(".log.json")))
+logPaths=(0,i.RZ)(()=>this.tree.filesUnder((0,l.S)(this.config).paths.logs).filter(e=>e.endsWith(".log.json")))
 tree
 config
 constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
-return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(I)}}const B=(0,i.p)(e=>new Records(e))
-const m={fileName:"state.json",identityOf:e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)}},3547:(e,t,r)=>{"use strict"
+return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(I)}}const m=(0,i.ph)(e=>new Records(e))
+const B={fileName:"state.json",identityOf:e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)}},3547:(e,t,r)=>{"use strict"
 r.d(t,{S:()=>y,T:()=>w})
 var n=r(8395)
 var s=r(3759)
@@ -8146,13 +8268,13 @@ const p=(0,a.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
 const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:n.Rvf(n.aig().check(s.NC(),s.Zm(86400,"must be at most 86400")),600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",n.SdS((0,a.YI)({env:n.Rvf(n.YOg(i.Qq),[]),files:n.Rvf(n.YOg(i.Ae),[]),commands:n.Rvf(n.YOg(i.Qq),[])}),{}))})
 const I=(0,a.YI)({profiles:n.Rvf(n.g1P(n.YjP().check(s.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",n.Rvf(n.YOg(i.Qq),[]))}).check(n.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
 const documentPath=e=>n.Rvf(i.Ae.check(n.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
-const B=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
-const m=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
+const m=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
+const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const Q=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),m)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(B,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(I,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new g.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const y=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(m,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(I,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new g.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
-const w=(0,A.p)(e=>{const{phase_aliases:t,work_types:r}=y(e)
+const w=(0,A.ph)(e=>{const{phase_aliases:t,work_types:r}=y(e)
 return new g.aK(t,Object.values(r).flat())})},2271:(e,t,r)=>{"use strict"
 r.d(t,{AQ:()=>A,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>a,Wz:()=>o,ZG:()=>s,aK:()=>PhaseNames,gD:()=>i})
 var n=r(8128)
@@ -8165,65 +8287,44 @@ const c={implementation:"implement",testing:"test",documentation:"docs",tasks_ph
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return A.find(e=>e===t)}class PhaseNames{standard
-#Re
+#_e
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#Re=r
+this.#_e=r
 this.standard=(0,n.Am)([...s,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Re.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},2578:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>D,o:()=>loadChecks})
+return this.#_e.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},2578:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>Q,o:()=>loadChecks})
 var n={}
 r.r(n)
-r.d(n,{featureSubject:()=>f,packSubject:()=>Q,referenceSubject:()=>b,specSubject:()=>R,workflowSubject:()=>v})
-function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var s=r(8128)
-var o=r(7724)
-var i=r(3776)
-var a=r(3506)
-var A=r(9668)
-var c=r(9341)
-var l=r(4040)
-var u=r(9820)
-function configuredPathMissing(e){return(0,i.Km)({code:"CONFIGURED_PATH_MISSING",severity:"warning",layers:["write","pr","cycle"],summary:"Every path in the configuration names something.",details:"A mistyped folder holds no records, so everything in the real one would pass unchecked. This covers the folders of records, the version surfaces, and a layout's folders, files and globs. It leaves out the folders that pmf only writes to.",appliesTo:({config:t,changed:r})=>{const{file:n}=t.at()
-const s=r.removesFiles||r.includes(n)?e.flatMap(e=>e.expectedPaths(t)):[]
-return s.map(e=>({subject:n,path:n,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:n})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,a.k)([t])))return[]
-const s=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
-return[{item:t,at:n.at(...e),message:`${(0,A.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${s}`)}]}})}var h=r(3821)
-const isConfigFile=e=>o.We.includes(e)
+r.d(n,{featureSubject:()=>g,packSubject:()=>f,referenceSubject:()=>E,specSubject:()=>m,workflowSubject:()=>I})
+function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var s=r(8128)
+var o=r(3776)
+var i=r(3506)
+var a=r(9668)
+var A=r(9341)
+var c=r(4040)
+var l=r(9820)
+function configuredPathMissing(e){return(0,o.Km)({code:"CONFIGURED_PATH_MISSING",severity:"warning",layers:["write","pr","cycle"],summary:"Every path in the configuration names something.",details:"A mistyped folder holds no records, so everything in the real one would pass unchecked. This covers the folders of records, the version surfaces, and a layout's folders, files and globs. It leaves out the folders that pmf only writes to.",appliesTo:({config:t})=>{const{file:r}=t.at()
+const n=e.flatMap(e=>e.expectedPaths(t))
+return n.map(e=>({subject:r,path:r,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:n})=>{if(r.has(t)||r.paths().some((0,i.k)([t])))return[]
+const s=(0,c.au)((0,A.Vb)(t),r.children((0,A.yS)(t)))
+return[{item:t,at:n.at(...e),message:`${(0,a.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,l.R)(r,t,`Correct the path, or remove the setting.${s}`)}]}})}var u=r(3821)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
-return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h.B]},owns:isConfigFile}})}}var g=r(4343)
-var d=r(3547)
-const f={settings:d.S,mayRead:(e,t)=>(0,g.$k)(e,t)||(0,d.S)(t.config).custom_rules.length>0,load:()=>r.e(237).then(r.bind(r,6237))}
-var p=r(875)
-var E=r(6954)
-var I=r(3953)
-function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,I.J)(r).layouts.length>0
-if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
-return m(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,p.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
-const m=(0,p.p)(e=>E.Up.some(t=>(0,E.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const Q={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
-var y=r(2223)
-var w=r(1012)
-const b={settings:w.b,mayRead:(e,{config:t})=>(0,y.yp)(e)||(0,y.dv)(e)||e===(0,g.nk)(t,"routing"),load:()=>Promise.all([r.e(989),r.e(436),r.e(40)]).then(r.bind(r,9619))}
-var k=r(7078)
-const v={mayRead:k.$,load:()=>Promise.all([r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
-const R={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>r.e(677).then(r.bind(r,9677))}
-const S=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t)).map(([,e])=>e)
-const D=[...S,configurationSubject(S)]
-async function loadChecks(e=[],t=D){const[{duplicateKey:n},...s]=await Promise.all([r.e(750).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
+return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),u.B]}}})}}var h=r(3547)
+const g={settings:h.S,load:()=>r.e(332).then(r.bind(r,1332))}
+var d=r(3953)
+const f={settings:d.J,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+var p=r(1012)
+const E={settings:p.b,load:()=>Promise.all([r.e(989),r.e(436),r.e(374)]).then(r.bind(r,9501))}
+const I={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
+const m={load:()=>r.e(785).then(r.bind(r,785))}
+const B=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t))
+const Q=new Map([...B,["configuration",configurationSubject(B.map(([,e])=>e))]])
+async function loadChecks(e=[],t=[...Q.values()]){const[{checksForAnyFile:n},...s]=await Promise.all([r.e(245).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
 const o=s.map(({checks:e})=>e)
-const i={rules:{"JSON files":[n(combineChecks(o).jsonFiles)]},owns:()=>false}
-const a=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
-return combineChecks([...o,i,...a])}},6954:(e,t,r)=>{"use strict"
-r.d(t,{$X:()=>s,PI:()=>projectLayoutIn,Up:()=>a,qr:()=>isMarkedIn,u8:()=>o})
-var n=r(9341)
-const s={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
-function projectLayoutIn(e){const inRoot=(t=[])=>t.map(t=>(0,n.uJ)(e,t))
-const{name:t,skills:r,agents:o,commands:i,settings:a}=s
-return{name:t,skills:inRoot(r),agents:inRoot(o),commands:inRoot(i),settings:inRoot(a)}}const o="other skills"
-const i=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
-const a=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:i},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...i,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
-function isMarkedIn(e,{manifest:t,settings:r=[]}){return[t,...r].some(t=>t!==void 0&&e.hasFile(t))}},3953:(e,t,r)=>{"use strict"
+const i=e.length>0?[{rules:{"Your own":e}}]:[]
+return combineChecks([...o,n(combineChecks(o).jsonFiles),...i])}},3953:(e,t,r)=>{"use strict"
 r.d(t,{J:()=>u})
 var n=r(8395)
 var s=r(4867)
@@ -8234,100 +8335,39 @@ const A={skills:(0,i.WY)("Folders that hold one folder for each skill.",a),agent
 const c=(0,i.YI)({name:(0,i.WY)("A built-in layout's name changes that layout; any other adds one.",o.Qq),...n.OH3(n.Ikc(A)).shape})
 const l=(0,i.YI)({verified_version:(0,i.WY)("The Claude Code version that the pack was last checked with.",n.lqM(o.Qq)),hook_events:(0,i.WY)("Hook events that pmf does not know yet.",n.Rvf(n.YOg(o.Qq),[])),deprecated:(0,i.WY)("Further patterns (RE2) to warn of.",n.Rvf(n.YOg((0,i.YI)({pattern:o.Qq,hint:o.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,s.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",n.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",n.Rvf(n.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",n.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},7078:(e,t,r)=>{"use strict"
-r.d(t,{$:()=>isWorkflowPath,p:()=>o})
-var n=r(8128)
-var s=r(875)
-function isWorkflowPath(e){return/^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(e)}const o=(0,s.p)(({tree:e})=>(0,n.Am)([...e.filesUnder(".github"),...e.filesNamed("action.yml"),...e.filesNamed("action.yaml")]).filter(isWorkflowPath).sort())},7685:(e,t,r)=>{"use strict"
-r.d(t,{f:()=>o,j:()=>changedBetween})
-var n=r(9341)
-var s=r(875)
-const o={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-const changedBetween=(e,t)=>i(e)(t)
-const i=(0,s.p)(e=>(0,s.p)(t=>comparePaths(e,t)))
-function comparePaths(e,t){const[r,s]=[e.source.entries,t.source.entries]
-const o=new Set
-let i=0
-s.forEach(({id:e,kind:t,isExecutable:n},s)=>{const a=r.get(s)
-if(a)i++
-if(!a||a.id!==e||a.kind!==t||a.isExecutable!==n)o.add(s)})
-const a=i<r.size
-if(a)for(const e of r.keys())if(!s.has(e))o.add(e)
-const A=[...o].some(e=>r.get(e)?.kind==="link"||s.get(e)?.kind==="link")
-const includes=e=>A||o.has(e)||o.has(t.realPath(e)??e)
-const among=(e,r)=>{if(A||!t.isPlain(e)||t.realPath(e)!==e)return r().filter(includes)
-return[...o].some(t=>(0,n.FK)(t,e))?r().filter(e=>o.has(e)):[]}
-return{includes:includes,among:among,paths:[...o],removesFiles:a||A}}},7724:(e,t,r)=>{"use strict"
-r.d(t,{PV:()=>a,We:()=>i,g2:()=>o})
-var n=r(5666)
-var s=r(7319)
-const o=".pmf.yml"
-const i=[o,".pmf.yaml"]
-const a={written:{},isFromFile:false,pattern:n.c,at:()=>(0,s.W)(o)}},5891:(e,t,r)=>{"use strict"
-r.d(t,{k:()=>atFile,r:()=>crashOf})
-var n=r(9438)
+return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,s.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",n.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",n.Rvf(n.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",n.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},5891:(e,t,r)=>{"use strict"
+r.d(t,{I8:()=>RuleCrash,RG:()=>i,kG:()=>atFile,r$:()=>crashOf})
+var n=r(7319)
+var s=r(9438)
+var o=r(875)
+const i="made a rule crash"
 class CrashAtFile extends Error{path
-constructor(e,t){super((0,n.bD)(t),{cause:t})
-this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof n.yo||t instanceof CrashAtFile?t:new CrashAtFile(e,t)}}function crashOf(e,t){if(t instanceof n.yo)return t
-const[r,s]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
-const o=new Error(`the rule ${e} crashed${r}: ${(0,n.bD)(s)}`,{cause:s})
-if(s instanceof Error)o.stack=`${o.message}\n${s.stack??""}`
-return o}},1861:(e,t,r)=>{"use strict"
+constructor(e,t){super((0,s.bD)(t),{cause:t})
+this.path=e}}class RuleCrash extends Error{code
+file
+constructor(e,t,r,n){super(`the rule ${e} crashed${r===void 0?"":` on ${r}`}: ${(0,s.bD)(n)}`,{cause:n})
+this.code=e
+this.file=t
+if(n instanceof Error)this.stack=`${this.message}\n${n.stack??""}`}}function atFile(e,t){try{return t()}catch(t){throw t instanceof s.yo||t instanceof CrashAtFile?t:new CrashAtFile(e,t)}}function crashOf({code:e,isExtra:t},r,i){if(r instanceof s.yo)return r
+const[a,A]=r instanceof CrashAtFile?[r.path,r.cause]:[void 0,r]
+const c=(0,o.Ln)(A).find(e=>e instanceof n.sC)
+const l=c??(a===void 0?void 0:i.read(a))
+return new RuleCrash(e,t||l?.unreadable?void 0:l,l?.path??a,A)}},1861:(e,t,r)=>{"use strict"
 r.d(t,{M:()=>Project})
 var n=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#Se=(0,n.p)(e=>(0,n.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#Se(t)(e)}}},2512:(e,t,r)=>{"use strict"
+this.config=t}static#Ne=(0,n.ph)(e=>(0,n.ph)(t=>new Project(t,e)))
+static of(e,t){return Project.#Ne(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var n=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#De=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#De.has(keyOf(e)))
+#Me=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#Me.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#De.set(keyOf(e),r[t]))}answer(e){return this.#De.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
-r.d(t,{E7:()=>Renames,c2:()=>followRename,eB:()=>pathsOnlyIn})
-var n=r(6760)
-var s=r(9341)
-var o=r(8128)
-var i=r(875)
-const a=.5
-const A=25
-class Renames{before
-after
-folderRecords
-#Fe=new Map
-#Te=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.before,this.after),e=>this.#_e(e)))
-#Ne=(0,i.R)(()=>(0,o.$z)(pathsOnlyIn(this.after,this.before),e=>this.#_e(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Me(this.#_e(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Me(this.#_e(e)).backward.get(e)??e}#_e(e){return this.folderRecords.some(({fileName:t})=>t===(0,s.Vb)(e))?(0,s.Vb)(e):n.posix.extname(e).toLowerCase()}#Me(e){let t=this.#Fe.get(e)
-if(!t){const[r,n]=[this.#Te().get(e),this.#Ne().get(e)]
-const s=this.folderRecords.find(({fileName:t})=>t===e)
-const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
-t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#Fe.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,s.Vb)((0,s.yS)(e.origin))?(0,s.Vb)((0,s.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,s.Vb)((0,s.yS)(e.path)):n.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const o=(0,i.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:o,lines:(0,i.R)(()=>new Set(o().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
-const i=e.map(e=>candidateOf(e,r))
-const a=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!n.has(e.file.path)&&a.delete(t))n.set(e.file.path,t.file.path)}
-const unpaired=()=>i.filter(({file:e})=>!n.has(e.path))
-const A=[({file:e})=>r?(0,s.Vb)((0,s.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,s.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of A){const t=(0,o.$z)([...a].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...a])){const[n,s]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,o.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,o.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const n=e.flatMap(e=>{const t=[...e.lines()]
-const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=A)
-return(0,o.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return n.filter(({similarity:e})=>e>=a).sort((e,t)=>t.similarity-e.similarity)}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#Me.set(keyOf(e),r[t]))}answer(e){return this.#Me.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -8351,33 +8391,33 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:r,preparesEarly:s,check:o,tally:i,claims:a,...A}){return{...A,start:n=>{const begin=async()=>{const e=t(n).filter(e=>!(e instanceof Skip))
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:r,preparesEarly:s,check:o,tally:i,claims:a,...A}){return{...A,weighsClaims:a!==void 0,start:n=>{const begin=async()=>{const e=t(n).filter(e=>!(e instanceof Skip))
 if(e.length>0)await(r?.(e,n))}
 e?.(n).catch(()=>{})
 if(s)begin().catch(()=>{})},run:async s=>{await(e?.(s))
-const A=[]
 const c=[]
-for(const e of t(s))if(e instanceof Skip)c.push(e)
-else A.push(e)
-if(A.length>0)await(r?.(A,s))
-let l=0
-const u=new Set
+const l=[]
+for(const e of t(s))if(e instanceof Skip)l.push(e)
+else c.push(e)
+if(c.length>0)await(r?.(c,s))
+let u=0
+const isCounted=({path:e})=>A.isExtra===true||(s.isCounted?.(e)??true)
 const h=[]
-for(const e of A){u.add(e.path)
-const t=(0,n.k)(e.path,()=>o(e,s))
-if(t instanceof Skip)c.push(new Skip(t.reason,e.subject,t.item))
-else{l++
-for(const r of t)h.push({target:e,problem:r})}}const g=A.length>0?i?.(A,s):void 0
-const d=s.traced&&A.find(({path:e})=>s.traced?.includes(e))
-const f=a&&A.flatMap(a.excusesOf)
-const p=d&&a?.traceOf(d)
-return{checked:l,paths:u,skips:c,problems:h,tally:g,excuses:f,trace:p}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+for(const e of c){const t=(0,n.kG)(e.path,()=>o(e,s))
+if(t instanceof Skip)l.push(new Skip(t.reason,e.subject,t.item))
+else{if(isCounted(e))u++
+for(const r of t)h.push({target:e,problem:r})}}const g=s.isCounted?c.filter(isCounted):c
+const d=g.length>0?i?.(g,s):void 0
+const f=s.traced&&c.find(({path:e})=>s.traced?.includes(e))
+const p=a&&g.flatMap(a.excusesOf)
+const E=f&&a?.traceOf(f)
+return{checked:u,targets:g,skips:l,problems:h,tally:d,excuses:p,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var n=r(8395)
 var s=r(875)
 var o=r(2935)
 function defineSettings(e){const{keys:t,paths:r}=e
-const i=(0,s.p)(({written:e})=>({...n.Ikc(t).parse(e),paths:n.Ikc(r).parse((0,o.eB)(e.paths))}))
+const i=(0,s.ph)(({written:e})=>({...n.Ikc(t).parse(e),paths:n.Ikc(r).parse((0,o.eB)(e.paths))}))
 const isWritten=({written:e},{keyPath:t})=>(0,o.fK)(e,t)!==void 0
 return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistakes:t=>e.mistakes?.(i(t))??[],expectedPaths:t=>e.expectedPaths?.(i(t)).filter(e=>isWritten(t,e))??[]})}},5737:(e,t,r)=>{"use strict"
 r.d(t,{d:()=>s,o:()=>n})
@@ -8389,10 +8429,10 @@ var s=r(875)
 var o=r(4072)
 var i=r(2961)
 const a={name:"code blocks",schema:n.YOg(n.Ikc({start:n.aig(),end:n.aig(),language:n.lqM(n.YjP())}))}
-const A=(0,s.p)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks.map(({start:e,end:t,language:r})=>({start:e,end:t,language:r}))))
-function codeBlockAt(e,t){return(0,i.i)(A(e),t)}const c=(0,s.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
+const A=(0,s.ph)(e=>e.derive(a,()=>(0,o.R)(e).codeBlocks.map(({start:e,end:t,language:r})=>({start:e,end:t,language:r}))))
+function codeBlockAt(e,t){return(0,i.i)(A(e),t)}const c=(0,s.ph)(({text:e})=>e.includes("```")||e.includes("~~~"))
 function isFenced(e,t){return c(e)&&codeBlockAt(e,t)?.language!==void 0}const l={name:"comments",schema:n.YOg(n.Ikc({start:n.aig(),end:n.aig()}))}
-const u=(0,s.p)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
+const u=(0,s.ph)(e=>e.includes("\x3c!--")?e.derive(l,()=>findComments(e)):[])
 function findComments(e){const t=[]
 let r
 for(const{index:n,0:s}of e.text.matchAll(/<!--|-->/g))if(s==="--\x3e"){if(r!==void 0)t.push({start:r,end:n+s.length})
@@ -8434,7 +8474,7 @@ if(r=a.exec(t))return found(r,dayOf(r[3],r[1],r[2]),dayOf(r[3],r[2],r[1]))
 return{days:[],rest:t}}function dayOf(e="",t="",r=""){const n=/\d/.test(t)?Number(t)-1:o.indexOf(t.slice(0,3).toLowerCase())
 const s=new Date(Date.UTC(Number(e),n,Number(r)))
 return s.getUTCMonth()===n&&s.getUTCFullYear()===Number(e)?s.toISOString().slice(0,10):void 0}},1796:(e,t,r)=>{"use strict"
-r.d(t,{D4:()=>decode,KK:()=>encodingFault,lF:()=>encode})
+r.d(t,{D4:()=>decode,KK:()=>encodingFault,jB:()=>withLineEnds,lF:()=>encode})
 var n=r(4573)
 const s="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
 const o=/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
@@ -8458,7 +8498,7 @@ case"utf-16le":return Buffer.from(`\ufeff${e}`,"utf16le")
 case"utf-16be":return Buffer.from(`\ufeff${e}`,"utf16le").swap16()
 case"windows-1252":return Buffer.from(e.replace(/[\u0100-\uffff]/g,toWindows1252),"latin1")
 case"windows-1252-bom":return Buffer.concat([Buffer.from("\ufeff"),encode({text:e,encoding:"windows-1252"})])}}function toWindows1252(e){const t=s.indexOf(e)
-return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}},1790:(e,t,r)=>{"use strict"
+return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}},1790:(e,t,r)=>{"use strict"
 r.d(t,{E:()=>p})
 var n=r(9599)
 var s=r.n(n)
@@ -8473,7 +8513,7 @@ const h=200
 const g=/^([A-Za-z_][\w-]*):(?=\s|$)/
 const d=/^\.\.\.[ \t]*$/m
 const f=/\n\s{500}/
-const p=(0,i.p)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(u):e.text
+const p=(0,i.ph)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(u):e.text
 const r=t.search(/\S/)
 if(!t.startsWith("---",r))return
 const n=t.indexOf(u,r)
@@ -8485,18 +8525,19 @@ const a=t.indexOf("\n",r)+1
 const c=a+o.length
 const h=t.slice(a,c)
 const{data:g,plainFields:d,error:f}=o.content
-const p=(0,i.R)(()=>f?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,A.k)(h))
+const p=(0,i.RZ)(()=>f?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,A.h)(h).offsetOf)
 return{data:g,plainFields:d,error:f&&{reason:f.reason,at:e.at(a+f.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
 function blockIn(e){const t=e.split(f,1).join()
 const{raw:r,name:n}=s().language(t)
 if(!t.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(n))return
 const o=n||"yaml"
 const i=s()(t,{engines:{[o]:()=>({})}}).matter
-const a=`${i.slice(1)}\n`
-const A=a.search(d)
-if(A>=0)return{yaml:a.slice(0,A),language:o,isClosed:true}
-if("---".length+r.length+i.length<t.length)return{yaml:i&&a,language:o,isClosed:true}
-return g.test(a)?{yaml:a.slice(0,a.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
+const a=n?i:i.slice(r.length)
+const A=`${a.slice(1)}\n`
+const c=A.search(d)
+if(c>=0)return{yaml:A.slice(0,c),language:o,isClosed:true}
+if("---".length+r.length+a.length<t.length)return{yaml:a&&A,language:o,isClosed:true}
+return g.test(A)?{yaml:A.slice(0,A.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
 if(!/^ya?ml$/i.test(t))return faulty(`it is marked as ${t}, and only YAML is read`)
 if(!r)return faulty("it has no closing ---",salvage(e).data)
 const{value:n,error:s}=(0,A.h)(e)
@@ -8530,7 +8571,7 @@ var a=r(1796)
 var A=r(9668)
 var c=r(1825)
 var l
-const u=(0,o.p)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
+const u=(0,o.ph)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
 const t=(0,a.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
@@ -8572,7 +8613,7 @@ return fault(s.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax the
 const r=new Error("the first error is enough")
 const onError=(e,s)=>{Object.assign(t,{code:(0,n.printParseErrorCode)(e),offset:s})
 throw r}
-try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const g=(0,o.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const g=(0,o.ph)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -8580,7 +8621,7 @@ start
 #Ue
 constructor(e,t,r){this.text=e
 this.offset=t
-this.start=r}get children(){return this.#Ue??=this.#Le()}#Le(){const{text:e,start:t}=this
+this.start=r}get children(){return this.#Ue??=this.#xe()}#xe(){const{text:e,start:t}=this
 const r=new Map
 if(e[t]!=="{"&&e[t]!=="[")return r
 const s=(0,n.createScanner)(e,true)
@@ -8693,8 +8734,8 @@ const f=["%","/","?",";","#"].concat(d)
 const p=["/","?","#"]
 const E=255
 const I=/^[+a-z0-9A-Z_-]{0,63}$/
-const B=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
-const m={javascript:true,"javascript:":true}
+const m=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
+const B={javascript:true,"javascript:":true}
 const Q={http:true,https:true,ftp:true,gopher:true,file:true,"http:":true,"https:":true,"ftp:":true,"gopher:":true,"file:":true}
 function urlParse(e,t){if(e&&e instanceof Url)return e
 const r=new Url
@@ -8710,8 +8751,8 @@ if(i){i=i[0]
 r=i.toLowerCase()
 this.protocol=i
 o=o.substr(i.length)}if(t||i||o.match(/^\/\/[^@\/]+@[^@\/]+/)){s=o.substr(0,2)==="//"
-if(s&&!(i&&m[i])){o=o.substr(2)
-this.slashes=true}}if(!m[i]&&(s||i&&!Q[i])){let e=-1
+if(s&&!(i&&B[i])){o=o.substr(2)
+this.slashes=true}}if(!B[i]&&(s||i&&!Q[i])){let e=-1
 for(let t=0;t<p.length;t++){n=o.indexOf(p[t])
 if(n!==-1&&(e===-1||n<e))e=n}let t,r
 if(e===-1)r=o.lastIndexOf("@")
@@ -8735,7 +8776,7 @@ for(let e=0,t=r.length;e<t;e++)if(r.charCodeAt(e)>127)n+="x"
 else n+=r[e]
 if(!n.match(I)){const n=e.slice(0,t)
 const s=e.slice(t+1)
-const i=r.match(B)
+const i=r.match(m)
 if(i){n.push(i[1])
 s.unshift(i[2])}if(s.length)o=s.join(".")+o
 this.hostname=n.join(".")
@@ -8803,19 +8844,19 @@ d[e]=o
 p+=o}}readNgramReferences(s-o+n,o+l)
 readNgramReferences(o-n,n)
 const I=new Uint16Array(p)
-let B=0
+let m=0
 for(let e=0;e<E;e++)for(let t=0;t<2;t++){const r=f[e*2+t]
 const n=h[r]
 if(n<0){let e=g[r]
 const t=e+d[r]
-while(e<t)I[B++]=I[e++]}else I[B++]=n}const m=new Uint16Array(t)
+while(e<t)I[m++]=I[e++]}else I[m++]=n}const B=new Uint16Array(t)
 let Q=0
 while(c<a){let t=F[e.charCodeAt(c++)]
 if(t>=o)t=t*i-A+F[e.charCodeAt(c++)]
 const r=h[t]
 if(r<0){let e=g[t]
 const r=e+d[t]
-while(e<r)m[Q++]=I[e++]}else m[Q++]=r}return m}const T=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
+while(e<r)B[Q++]=I[e++]}else B[Q++]=r}return B}const T=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
 var N;(function(e){e[e["VALUE_LENGTH"]=49152]="VALUE_LENGTH"
 e[e["FLAG13"]=8192]="FLAG13"
 e[e["BRANCH_LENGTH"]=8064]="BRANCH_LENGTH"
@@ -8830,11 +8871,11 @@ e[e["NINE"]=57]="NINE"
 e[e["LOWER_A"]=97]="LOWER_A"
 e[e["LOWER_X"]=120]="LOWER_X"})(M||(M={}))
 const U=32
-const L=21
-const x=2097151
+const x=21
+const L=2097151
 const O=2047
 let G=0
-function unpackConsumed(e){const t=e>>>L
+function unpackConsumed(e){const t=e>>>x
 return t===O?G:t}function isNumber(e){return e-M.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|U)-M.LOWER_A>>>0<=5}function isAlpha(e){return(e|U)-M.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===M.EQUALS||isAlpha(e)||isNumber(e)}var P;(function(e){e[e["EntityStart"]=0]="EntityStart"
 e[e["NumericStart"]=1]="NumericStart"
 e[e["NumericDecimal"]=2]="NumericDecimal"
@@ -8874,7 +8915,7 @@ if(n<r&&e.charCodeAt(n)===M.SEMI)n+=1
 if(s>1114111)s=1114112
 let i=n-t
 if(i>=O){G=i
-i=O}return i<<L|s}function decodeWithTrie(e,t,r){const n=T
+i=O}return i<<x|s}function decodeWithTrie(e,t,r){const n=T
 let s=e.indexOf("&")
 if(s<0)return e
 const o=e.length
@@ -8890,7 +8931,7 @@ let g
 if(u===M.NUM){const r=parseNumericEntity(e,A,o)
 h=unpackConsumed(r)
 if(t&&h>0&&e.charCodeAt(A+h-1)!==M.SEMI)h=0
-g=h===0?"":codePointToString(r&x)}else if(isAlpha(u)){h=0
+g=h===0?"":codePointToString(r&L)}else if(isAlpha(u)){h=0
 g=""
 const r=u-c
 let s
@@ -9417,8 +9458,8 @@ if(n.type==="link_close"&&n.info==="auto")t++}}function replace(e){let t
 if(!e.md.options.typographer)return
 for(t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline")continue
 if(Ee.test(e.tokens[t].content))replace_scoped(e.tokens[t].children)
-if(pe.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var Be=/['"]/
-var me=/['"]/g
+if(pe.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var me=/['"]/
+var Be=/['"]/g
 var Qe="\u2019"
 var ye=1e3
 function truncateStack(e,t,r){while(e.length>r){const r=e.pop()
@@ -9441,8 +9482,8 @@ if(a.type!=="text")continue
 const c=a.content
 let l=0
 const u=c.length
-e:while(l<u){me.lastIndex=l
-const a=me.exec(c)
+e:while(l<u){Be.lastIndex=l
+const a=Be.exec(c)
 if(!a)break
 let h=true
 let g=true
@@ -9460,12 +9501,12 @@ if(!e[r].content)continue
 p=e[r].content.charCodeAt(0)
 break}const E=isMdAsciiPunct(f)||isPunctCharCode(f)
 const I=isMdAsciiPunct(p)||isPunctCharCode(p)
-const B=isWhiteSpace(f)
-const m=isWhiteSpace(p)
-if(m)h=false
-else if(I)if(!(B||E))h=false
-if(B)g=false
-else if(E)if(!(m||I))g=false
+const m=isWhiteSpace(f)
+const B=isWhiteSpace(p)
+if(B)h=false
+else if(I)if(!(m||E))h=false
+if(m)g=false
+else if(E)if(!(B||I))g=false
 if(p===34&&a[0]==='"')if(f>=48&&f<=57)g=h=false
 if(h&&g){h=E
 g=I}if(!h&&!g){if(d)addReplacement(o,i,a.index,Qe)
@@ -9483,7 +9524,7 @@ n.push({tokenIdx:i,contentPos:a.index,isSingleQuote:d,level:A,prevSameQuoteIdx:d
 if(d)s.single=n.length-1
 else s.double=n.length-1}else if(g&&d)addReplacement(o,i,a.index,Qe)}}Object.keys(o).forEach(function(t){const r=Number(t)
 e[r].content=applyReplacements(e[r].content,o[t])})}function smartquotes(e){if(!e.md.options.typographer)return
-for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!Be.test(e.tokens[t].content))continue
+for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!me.test(e.tokens[t].content))continue
 process_inlines(e.tokens[t].children,e)}}function join_alt(e){let t,r
 const n=e.length
 for(t=0;t<n;t++)if(e[t].type==="text_special")e[t].type="text"
@@ -9634,7 +9675,7 @@ n.children=[]
 e.push("th_close","th",-1)}e.push("tr_close","tr",-1)
 e.push("thead_close","thead",-1)
 let I
-let B=0
+let m=0
 for(s=t+2;s<r;s++){if(e.sCount[s]<e.blkIndent)break
 let n=false
 for(let t=0,o=g.length;t<o;t++)if(g[t](e,s,r,true)){n=true
@@ -9645,8 +9686,8 @@ if(e.sCount[s]-e.blkIndent>=4)break
 c=escapedSplit(A)
 if(c.length&&c[0]==="")c.shift()
 if(c.length&&c[c.length-1]==="")c.pop()
-B+=u-c.length
-if(B>ve)break
+m+=u-c.length
+if(m>ve)break
 if(s===t+2){const r=e.push("tbody_open","tbody",1)
 r.map=I=[t+2,0]}const o=e.push("tr_open","tr",1)
 o.map=[s,s+1]
@@ -9835,7 +9876,7 @@ a.map=p
 a.markup=String.fromCharCode(d)
 let E=false
 const I=e.md.block.ruler.getRules("list")
-const B=e.parentType
+const m=e.parentType
 e.parentType="list"
 while(A<r){o=g
 s=e.eMarks[A]
@@ -9856,8 +9897,8 @@ a.markup=String.fromCharCode(d)
 const p=[A,0]
 a.map=p
 if(u)a.info=e.src.slice(i,g-1)
-const B=e.tight
-const m=e.tShift[A]
+const m=e.tight
+const B=e.tShift[A]
 const Q=e.sCount[A]
 const y=e.listIndent
 e.listIndent=e.blkIndent
@@ -9871,9 +9912,9 @@ if(!e.tight||E)c=false
 E=e.line-A>1&&e.isEmpty(e.line-1)
 e.blkIndent=e.listIndent
 e.listIndent=y
-e.tShift[A]=m
+e.tShift[A]=B
 e.sCount[A]=Q
-e.tight=B
+e.tight=m
 a=e.push("list_item_close","li",-1)
 a.markup=String.fromCharCode(d)
 A=e.line
@@ -9892,7 +9933,7 @@ else a=e.push("bullet_list_close","ul",-1)
 a.markup=String.fromCharCode(d)
 p[1]=A
 e.line=A
-e.parentType=B
+e.parentType=m
 if(c)markTightParagraphs(e,f)
 return true}var Re=999
 function countCodePoints(e){let t=e.length
@@ -9970,17 +10011,17 @@ a=d
 i=f
 while(o<a){if(!isSpace(s.charCodeAt(o)))break
 o++}}if(o<a&&s.charCodeAt(o)!==10)return false
-const B=normalizeReference(A)
-if(!B)return false
+const m=normalizeReference(A)
+if(!m)return false
 if(n)return true
 if(typeof e.env.references==="undefined")e.env.references={}
-if(typeof e.env.references[B]==="undefined")e.env.references[B]={title:I,href:h}
-const m=e.push("reference_definition","",0)
-m.map=[t,i]
-m.hidden=true
+if(typeof e.env.references[m]==="undefined")e.env.references[m]={title:I,href:h}
+const B=e.push("reference_definition","",0)
+B.map=[t,i]
+B.hidden=true
 const Q=Object.create(null)
-Q.label=B
-m.meta=Q
+Q.label=m
+B.meta=Q
 e.line=i
 return true}var Se=["address","article","aside","base","basefont","blockquote","body","caption","center","col","colgroup","dd","details","dialog","dir","div","dl","dt","fieldset","figcaption","figure","footer","form","frame","frameset","h1","h2","h3","h4","h5","h6","head","header","hr","html","iframe","legend","li","link","main","menu","menuitem","nav","noframes","ol","optgroup","option","p","param","search","section","summary","table","tbody","td","tfoot","th","thead","title","tr","track","ul"]
 var De=`<[A-Za-z][A-Za-z0-9\\-]*(?:\\s+[a-zA-Z_:][a-zA-Z0-9:._-]*(?:\\s*=\\s*(?:[^"'=<>\`\\x00-\\x20]+|'[^']*'|"[^"]*"))?)*\\s*\\/?>`
@@ -10208,9 +10249,9 @@ e.push("softbreak","br",0)}else e.push("softbreak","br",0)
 r++
 while(r<s&&isSpace(e.src.charCodeAt(r)))r++
 e.pos=r
-return true}var Le=[]
-for(let e=0;e<256;e++)Le.push(0)
-"\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(e){Le[e.charCodeAt(0)]=1})
+return true}var xe=[]
+for(let e=0;e<256;e++)xe.push(0)
+"\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(e){xe[e.charCodeAt(0)]=1})
 function markdown_it_escape(e,t){let r=e.pos
 const n=e.posMax
 if(e.src.charCodeAt(r)!==92)return false
@@ -10231,7 +10272,7 @@ if(s>=55296&&s<=56319&&r+1<n){const t=e.src.charCodeAt(r+1)
 if(t>=56320&&t<=57343){o+=e.src[r+1]
 r++}}const i="\\"+o
 if(!t){const t=e.push("text_special","",0)
-if(s<256&&Le[s]!==0)t.content=o
+if(s<256&&xe[s]!==0)t.content=o
 else t.content=i
 t.markup=i
 t.info="escape"}e.pos=r+1
@@ -10303,7 +10344,7 @@ const r=e.tokens_meta.length
 postProcess$1(e,e.delimiters)
 for(let s=0;s<r;s++){var n
 const r=(n=t[s])===null||n===void 0?void 0:n.delimiters
-if(r)postProcess$1(e,r)}}var xe={tokenize:strikethrough_tokenize,postProcess:strikethrough_postProcess}
+if(r)postProcess$1(e,r)}}var Le={tokenize:strikethrough_tokenize,postProcess:strikethrough_postProcess}
 function emphasis_tokenize(e,t){const r=e.pos
 const n=e.src.charCodeAt(r)
 if(t)return false
@@ -10558,8 +10599,8 @@ s[t].level=n
 if(s[t].nesting>0)n++
 if(s[t].type==="text"&&t+1<o&&s[t+1].type==="text")s[t+1].content=s[t].content+s[t+1].content
 else{if(t!==r)s[r]=s[t]
-r++}}if(t!==r)s.length=r}var Je=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",xe.tokenize],["emphasis",Oe.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
-var Ve=[["balance_pairs",link_pairs],["strikethrough",xe.postProcess],["emphasis",Oe.postProcess],["fragments_join",fragments_join]]
+r++}}if(t!==r)s.length=r}var Je=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",Le.tokenize],["emphasis",Oe.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
+var Ve=[["balance_pairs",link_pairs],["strikethrough",Le.postProcess],["emphasis",Oe.postProcess],["fragments_join",fragments_join]]
 var We=class{constructor(){_defineProperty(this,"ruler",new le)
 _defineProperty(this,"ruler2",new le)
 _defineProperty(this,"State",Ue)
@@ -10658,7 +10699,7 @@ var et=r(2935)
 var tt=r(1790)
 var rt=r(2961)
 const nt=new WeakMap
-const st=(0,Xe.R)(()=>{const e=new Ke("commonmark",{html:false,maxNesting:50})
+const st=(0,Xe.RZ)(()=>{const e=new Ke("commonmark",{html:false,maxNesting:50})
 e.disable(["emphasis","newline","entity"])
 e.normalizeLink=e=>e
 e.validateLink=()=>true
@@ -10669,9 +10710,9 @@ return e})
 class Markdown{file
 codeBlocks=[]
 textBlocks=[]
-#xe=new Map
+#Le=new Map
 #Oe={}
-inlineOf=(0,Xe.p)(e=>this.#Ge(e))
+inlineOf=(0,Xe.ph)(e=>this.#Ge(e))
 constructor(e){this.file=e
 const t=(0,tt.E)(e)?.bodyStart??0
 const r=e.lineAt(t)
@@ -10684,9 +10725,9 @@ const h={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
 if(t==="fence"){const t=e.offsetOf(r+o[1]-1)
 const n=o[1]-o[0]>1&&e.text.slice(t,h.end).includes(A)
 this.codeBlocks.push({...h,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0],fence:A,content:{start:e.offsetOf(r+o[0]+1),end:n?t:h.end}})}else if(t==="code_block")this.codeBlocks.push({...h,language:void 0,fence:"",content:h})
-else if(t==="reference_definition")this.#xe.set(String((0,et.eB)(c).label),h.start)
+else if(t==="reference_definition")this.#Le.set(String((0,et.eB)(c).label),h.start)
 else if(t==="inline")this.textBlocks.push({...h,text:a,headingLevel:n[u-1]?.type==="heading_open"?Number(n[u-1]?.tag.slice(1)):0,listDepth:s,startsListItem:n[u-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
-const t=[...this.#xe].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#Oe,["references",e,"href"]))??""
+const t=[...this.#Le].map(([e,t])=>{const r=(0,et.e1)((0,et.fK)(this.#Oe,["references",e,"href"]))??""
 const n=this.#Pe(r,this.#Pe("]:",t))
 return{start:t,end:n+r.length,target:r,targetOffset:n,isImage:false}})
 return[...e,...t]}codeSpanAt(e){const t=(0,rt.i)(this.textBlocks,e)
@@ -10703,7 +10744,7 @@ const i=t.slice(o,o+e.content.length).replaceAll("\n"," ")===e.content?0:1
 s.push({start:n(o+i),end:n(o+i+e.content.length)})}else if(e.type==="image"||e.type==="link_open"&&e.markup!=="autolink"){const t=e.type==="image"
 const s=String(e.attrGet(t?"src":"href")??"")
 const a=n(t?r+"![".length+e.content.length:i)
-const A=this.#xe.get(String((0,et.eB)(e.meta).label))
+const A=this.#Le.get(String((0,et.eB)(e.meta).label))
 const c=this.#Pe(s,A===void 0?a:this.#Pe("]:",A))
 const l=A===void 0?c+s.length:a
 o.push({start:n(r),end:l,target:s,targetOffset:c,isImage:t})}}return{codeSpans:s,links:o}}#Pe(e,t){return t+Math.max(this.file.text.slice(t,t+e.length+200).indexOf(e),0)}#He({text:e,start:t}){const{file:r}=this
@@ -10714,7 +10755,7 @@ const i=r.text.slice(o,r.offsetOf(n+t+1)).indexOf(e.trim())
 const a=s
 s+=e.length+1
 return{start:a,end:s,shift:o+Math.max(i,0)-a-(e.length-e.trimStart().length)}})
-return e=>e+((0,rt.i)(o,e)?.shift??0)}}const ot=(0,Xe.p)(e=>new Markdown(e))},9341:(e,t,r)=>{"use strict"
+return e=>e+((0,rt.i)(o,e)?.shift??0)}}const ot=(0,Xe.ph)(e=>new Markdown(e))},9341:(e,t,r)=>{"use strict"
 r.d(t,{E5:()=>o,FK:()=>isInside,ON:()=>treePath,P1:()=>linkTargets,Vb:()=>nameOf,YH:()=>isMarkdownOrMdx,gU:()=>isUrl,sl:()=>isMarkdown,uJ:()=>joinPath,yS:()=>folderOf})
 var n=r(8128)
 const s=/^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/
@@ -10780,43 +10821,46 @@ const a={scriptNames:[],imports:[],copiesHookFolder:false,values:{}}
 function languageOf({path:e,text:t}){const r=/\.[^./]+$/.test(e)?"":/^#!.*/.exec(t)?.[0]??""
 if(/\.py$/i.test(e)||r.includes("python"))return"python"
 return/\.[cm]?js$/i.test(e)||r.includes("node")?"javascript":void 0}},7319:(e,t,r)=>{"use strict"
-r.d(t,{W:()=>lineIn,s:()=>SourceFile})
+r.d(t,{SH:()=>a,Wg:()=>lineIn,sC:()=>SourceFile})
 var n=r(4573)
-var s=r(8473)
-var o=r(1796)
-function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
+var s=r(6760)
+var o=r(8473)
+var i=r(1796)
+function lineIn(e,t=1){return{file:e,line:()=>t}}const a="is kept in Git LFS, and git has only a pointer to it"
+class SourceFile{path
 bytes
 knownId
 unreadable
 #Ye
 #Je
+#Ve
 cache=()=>{}
 constructor(e,t,r,n){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=n}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,s.zA)(this.bytes)}get text(){if(this.#Ye===void 0){const{text:e}=(0,o.D4)(this.bytes)
+this.unreadable=n}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,o.zA)(this.bytes)}get contentId(){return this.#Je??=this.bytes.includes(13)?(0,o.zA)((0,i.jB)(this.bytes,"\n")):this.id}get text(){if(this.#Ye===void 0){const{text:e}=(0,i.D4)(this.bytes)
 this.#Ye=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#Ye}textThrough(e){const t=this.#Ye===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,n.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Ve()
+return r===void 0||!(0,n.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#We()
 let[r,n]=[0,t.length]
 while(n-r>1){const s=r+n>>1
 if((t[s]??1/0)<=e)r=s
-else n=s}return r+1}offsetOf(e){return this.#Ve()[e-1]??this.text.length}recall({name:e,schema:t},r){const n=this.cache()?.get(this.#We(e,r))
-return n===void 0?void 0:t.safeParse(n).data}remember({name:e},t,r){this.cache()?.set(this.#We(e,r),t)}derive(e,t,r){const n=this.recall(e,r)
+else n=s}return r+1}offsetOf(e){return this.#We()[e-1]??this.text.length}recall({name:e,schema:t},r){const n=this.cache()?.get(this.#qe(e,r))
+return n===void 0?void 0:t.safeParse(n).data}remember({name:e},t,r){this.cache()?.set(this.#qe(e,r),t)}derive(e,t,r){const n=this.recall(e,r)
 if(n!==void 0)return n
 const s=t()
 this.remember(e,s,r)
-return s}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#We(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,s.D6)(t)}`}#Ve(){if(!this.#Je){const{text:e}=this
-this.#Je=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#Je.push(t+1)}return this.#Je}}},2961:(e,t,r)=>{"use strict"
+return s}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#qe(e,t){if(t===void 0)return`${e} ${s.posix.extname(this.path)} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,o.D6)(t)}`}#We(){if(!this.#Ve){const{text:e}=this
+this.#Ve=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#Ve.push(t+1)}return this.#Ve}}},2961:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[r,n]=[-1,e.length]
 while(n-r>1){const s=r+n>>1
 if((e[s]?.start??1/0)<=t)r=s
 else n=s}return r}function spanAt(e,t){const r=e[lastStartingBy(e,t)]
 return r&&t<r.end?r:void 0}},37:(e,t,r)=>{"use strict"
-r.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+r.d(t,{h:()=>parseYaml})
 var n=Symbol("NOT_RESOLVED")
 function defineScalarTag(e,t){return{tagName:e,nodeKind:"scalar",implicit:t.implicit??false,matchByTagPrefix:t.matchByTagPrefix??false,implicitFirstChars:t.implicitFirstChars??null,resolve:t.resolve,checkPattern:t.checkPattern??(r=>t.resolve(r,false,e)!==n),identify:t.identify,represent:t.represent??(e=>String(e)),representTagName:t.representTagName??(()=>e)}}function defineSequenceTag(e,t){const r=t.finalize===void 0
 return{tagName:e,nodeKind:"sequence",implicit:false,matchByTagPrefix:t.matchByTagPrefix??false,create:t.create,addItem:t.addItem,finalize:t.finalize??(e=>e),carrierIsResult:r,identify:t.identify,represent:t.represent??(e=>e),representTagName:t.representTagName??(()=>e)}}function defineMappingTag(e,t){const r=t.finalize===void 0
@@ -10844,15 +10888,15 @@ var E=["false","False","FALSE","n","N","no","No","NO","off","Off","OFF"]
 var I=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["y","Y","n","N","t","T","f","F","o","O"],resolve:e=>{if(p.indexOf(e)!==-1)return true
 if(E.indexOf(e)!==-1)return false
 return n},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
-var B=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
-var m=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
+var m=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
+var B=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
 function parseYamlInteger$2(e){let t=e
 let r=1
 if(t[0]==="-"||t[0]==="+"){if(t[0]==="-")r=-1
 t=t.slice(1)}if(t.startsWith("0b"))return r*parseInt(t.slice(2),2)
 if(t.startsWith("0o"))return r*parseInt(t.slice(2),8)
 if(t.startsWith("0x"))return r*parseInt(t.slice(2),16)
-return r*parseInt(t,10)}function checkYamlInteger$2(e){return B.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!m.test(e))return n}else if(!checkYamlInteger$2(e))return n
+return r*parseInt(t,10)}function checkYamlInteger$2(e){return m.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!B.test(e))return n}else if(!checkYamlInteger$2(e))return n
 const r=parseYamlInteger$2(e)
 return Number.isFinite(r)?r:n}var Q=defineScalarTag("tag:yaml.org,2002:int",{implicit:true,implicitFirstChars:["-","+",..."0123456789"],resolve:resolveYamlInteger$2,checkPattern:checkYamlInteger$2,identify:e=>Number.isInteger(e)&&!Object.is(e,-0)&&e.toString(10).indexOf("e")<0,represent:e=>e.toString(10)})
 var y=new RegExp("^-?(?:0|[1-9][0-9]*)$")
@@ -10929,8 +10973,8 @@ if(e===Number.POSITIVE_INFINITY)return".inf"
 if(e===Number.NEGATIVE_INFINITY)return"-.inf"
 if(Object.is(e,-0))return"-0.0"
 const t=e.toString(10)
-return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var L=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-","+",".",..."0123456789"],resolve:resolveYamlFloat,checkPattern:checkYamlFloat,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat})
-var x=defineScalarTag("tag:yaml.org,2002:merge",{implicit:true,implicitFirstChars:["<"],resolve:(e,t)=>{if(e==="<<"||t&&e==="")return"<<"
+return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var x=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-","+",".",..."0123456789"],resolve:resolveYamlFloat,checkPattern:checkYamlFloat,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat})
+var L=defineScalarTag("tag:yaml.org,2002:merge",{implicit:true,implicitFirstChars:["<"],resolve:(e,t)=>{if(e==="<<"||t&&e==="")return"<<"
 return n},identify:()=>false})
 var O=/^[A-Za-z0-9+/]*={0,2}$/
 function resolveYamlBinary(e){const t=e.replace(/\s/g,"")
@@ -11061,8 +11105,8 @@ return new Schema([...this.tags,...t])}}
 var j=new z([s,J,q])
 new z([...j.tags,a,f,b,N])
 var Z=new z([...j.tags,i,h,Q,D])
-var K=new z([...j.tags,c,I,v,L,Y,x,G,V,W,$])
-K.withTags({...v,checkPattern:e=>v.checkPattern(e)||Q.checkPattern(e)},{...L,checkPattern:e=>L.checkPattern(e)||D.checkPattern(e)})
+var K=new z([...j.tags,c,I,v,x,Y,L,G,V,W,$])
+K.withTags({...v,checkPattern:e=>v.checkPattern(e)||Q.checkPattern(e)},{...x,checkPattern:e=>x.checkPattern(e)||D.checkPattern(e)})
 defineMappingTag("tag:yaml.org,2002:map",{create:()=>new Map,addPair:(e,t,r)=>{e.set(t,r)
 return""},has:(e,t)=>e.has(t),keys:e=>e.keys(),get:(e,t)=>e.get(t),identify:e=>e instanceof Map||isPlainObject(e),represent:e=>{if(e instanceof Map)return e
 const t=new Map
@@ -11350,8 +11394,8 @@ var pe=1
 var Ee=2
 var Ce=3
 var Ie=4
-var Be=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
-var me=/[,\[\]{}]/
+var me=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
+var Be=/[,\[\]{}]/
 var Qe=/^(?:!|!!|![0-9A-Za-z-]+!)$/
 var ye=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`
 var we=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`
@@ -11400,7 +11444,7 @@ const r=e.input.charCodeAt(e.position)
 const n=e.position===e.lineStart&&(r===37||r===45&&testDocumentSeparator(e))
 restoreState(e,t)
 return n}function skipUntilLineEnd(e){let t=e.input.charCodeAt(e.position)
-while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,r){const n=Be.exec(e.input.slice(t,r))
+while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,r){const n=me.exec(e.input.slice(t,r))
 if(n!==null){e.position=t+n.index+n[0].length-1
 throwError(e,"the stream contains non-printable characters")}}function readTagProperty(e,t,r){if(e.input.charCodeAt(e.position)!==33)return false
 if(t.tagStart!==de)throwError(e,"duplication of a tag property")
@@ -11422,7 +11466,7 @@ if(!Qe.test(i))throwError(e,"named tag handle cannot contain such characters")
 o=true
 A=e.position+1}else throwError(e,"tag suffix cannot contain exclamation marks")
 a=e.input.charCodeAt(++e.position)}c=e.input.slice(A,e.position)
-if(me.test(c))throwError(e,"tag suffix cannot contain flow indicator characters")}if(c&&!(s?be.test(c):ke.test(c)))throwError(e,`tag name cannot contain such characters: ${c}`)
+if(Be.test(c))throwError(e,"tag suffix cannot contain flow indicator characters")}if(c&&!(s?be.test(c):ke.test(c)))throwError(e,`tag name cannot contain such characters: ${c}`)
 if(!s&&i!=="!"&&i!=="!!"&&!fe.call(e.tagHandlers,i))throwError(e,`undeclared tag handle "${i}"`)
 t.tagStart=n
 t.tagEnd=e.position
@@ -11779,13 +11823,13 @@ var _e="\\uFEFF"
 var Ne="[ \\t]"
 var Me=`(?:(?!(?:${Te}|${_e}))${Fe})`
 var Ue=`(?:(?!${Ne})${Me})`
-var Le="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
-var xe="[-?:,\\[\\]{}#&*!|>'\"%@`]"
+var xe="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
+var Le="[-?:,\\[\\]{}#&*!|>'\"%@`]"
 var Oe="[,\\[\\]{}]"
 var Ge=Ue
 var Pe=`(?:(?!${Oe})${Ue})`
-var He=`(?:(?:(?!${xe})${Ue})|[?:-](?=${Ge}))`
-var Ye=`(?:(?:(?!${xe})${Ue})|[?:-](?=${Pe}))`
+var He=`(?:(?:(?!${Le})${Ue})|[?:-](?=${Ge}))`
+var Ye=`(?:(?:(?!${Le})${Ue})|[?:-](?=${Pe}))`
 var Je=`(?:(?:(?![:#])${Ge})|:(?=${Ge}))#*`
 var Ve=`(?:(?:(?![:#])${Pe})|:(?=${Pe}))#*`
 var We=`(?:${Ne}*${Je})*`
@@ -11802,8 +11846,8 @@ new RegExp(`^(?:${et})$`,"u")
 new RegExp(`^(?:${tt})$`,"u")
 new RegExp(`^(?:${je})$`,"u")
 new RegExp(`^(?:${Ze})$`,"u")
-new RegExp(`^(?:${Le})*$`,"u")
-new RegExp(`^(?:${Le}|\\n)*$`,"u")
+new RegExp(`^(?:${xe})*$`,"u")
+new RegExp(`^(?:${xe}|\\n)*$`,"u")
 new RegExp(`^(?:${Me}|\\n)*$`,"u")
 Object.keys(De).map(e=>Reflect.get(De,e))
 ne.DOCUMENT
@@ -11826,7 +11870,7 @@ var rt=r(875)
 var nt=r(9668)
 var st=r(1825)
 var ot=r(2961)
-const it=Z.withTags(x,N)
+const it=Z.withTags(L,N)
 const at=50
 const At="a no-break space (U+00A0) stands where an ordinary space is needed"
 function parseYaml(e,t=false,r=0){const failed=(e,t=0)=>({value:void 0,error:{reason:e,offset:t},offsetOf:()=>0})
@@ -11847,7 +11891,7 @@ return{value:o,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,ma
 const s=/[[{,]\s*$/.test(e.slice(Math.max(n-80,0),n))||/^\s*[\]}]/.test(e.slice(n))
 if(n<0||!s)return
 return`${e.slice(0,n).replace(/\r$/," ")} ${e.slice(n+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=parseEvents(e,{maxDepth:st.M1}).flatMap(e=>e.type===ne.SCALAR&&e.style!==se.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
-return noBreakSpacesIn(e).find(e=>!(0,ot.i)(t,e))}function yamlOffsets(e){const t=(0,rt.R)(()=>outlineOf(e))
+return noBreakSpacesIn(e).find(e=>!(0,ot.i)(t,e))}function yamlOffsets(e){const t=(0,rt.RZ)(()=>outlineOf(e))
 return e=>(0,nt.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,r)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
@@ -11913,8 +11957,8 @@ var A=r(9983)
 const c=(0,i.h)({paths:{snapshots:n.Rvf(a.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,A.WY)("The branch that takes the ledgers when the checked-out one is protected.",n.Rvf(a.Qq,"pmf/ledgers"))}})
 var l=r(875)
 const u=(0,i.h)({paths:{check_cache:(0,A.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",n.lqM(a.Ae))},keys:{}})
-const h=[...s.u.flatMap(({settings:e})=>e??[]),c,u,o.I8]
-const g=(0,l.R)(()=>{const merged=e=>Object.fromEntries(h.flatMap(t=>Object.entries(t[e])))
+const h=[...[...s.u.values()].flatMap(({settings:e})=>e??[]),c,u,o.I8]
+const g=(0,l.RZ)(()=>{const merged=e=>Object.fromEntries(h.flatMap(t=>Object.entries(t[e])))
 return(0,A.YI)({paths:(0,A.WY)("Where the records are.",n.SdS((0,A.YI)(merged("paths")),{})),...merged("keys")})})},803:(e,t,r)=>{"use strict"
 r.d(t,{a:()=>writeCache,x:()=>readCache})
 var n=r(3024)
@@ -11942,19 +11986,22 @@ const s=r.get(e)
 if(s)s.push(n)
 else r.set(e,[n])}return r}function unique(e){return[...new Set(e)]}function uniqueBy(e,t){const r=new Set
 return e.filter(e=>r.size<r.add(t(e)).size)}function chunks(e,t){return Array.from({length:Math.ceil(e.length/t)},(r,n)=>e.slice(n*t,(n+1)*t))}function sum(e){return e.reduce((e,t)=>e+t,0)}function compareText(e,t){return e<t?-1:Number(e>t)}},875:(e,t,r)=>{"use strict"
-r.d(t,{R:()=>lazy,p:()=>memo})
+r.d(t,{Ln:()=>keysBehind,RZ:()=>lazy,ph:()=>memo})
+const n=new WeakMap
 function memo(e){const t=new WeakMap
-return r=>{let n=t.get(r)
-if(!n)t.set(r,n={value:e(r)})
-return n.value}}function lazy(e){let t
-return()=>(t??={value:e()}).value}},6188:(e,t,r)=>{"use strict"
-r.d(t,{p:()=>programFile})
-var n=r(3024)
-var s=r(6760)
-function programFile(e,t=process.platform,r=process.env.PATH??""){if(t!=="win32")return e
-const fileIn=t=>(0,s.join)(t,`${e}.exe`)
-const o=r.split(s.delimiter).map(e=>e.replaceAll('"',""))
-return o.filter(s.isAbsolute).map(fileIn).find(n.existsSync)??fileIn((0,s.dirname)(process.execPath))}},2935:(e,t,r)=>{"use strict"
+return r=>{let s=t.get(r)
+try{if(!s)t.set(r,s={value:e(r)})}catch(e){if(e instanceof Error)n.set(e,[...keysBehind(e),r])
+throw e}return s.value}}function keysBehind(e){return(e instanceof Error?n.get(e):void 0)??[]}function lazy(e){let t
+return()=>(t??={value:e()}).value}},483:(e,t,r)=>{"use strict"
+r.d(t,{lb:()=>programForExec,mB:()=>runProgram,Xd:()=>startProgram})
+const n=require("node:child_process")
+var s=r(3024)
+var o=r(6760)
+function isExecutable(e){try{if(!(0,s.statSync)(e,{throwIfNoEntry:false})?.isFile())return false;(0,s.accessSync)(e,s.constants.X_OK)
+return true}catch{return false}}function programFile(e,t=process.platform,r=process.env.PATH??"/usr/bin:/bin"){const fileIn=r=>(0,o.join)(r,t==="win32"?`${e}.exe`:e)
+const n=r.split(o.delimiter).map(e=>e.replaceAll('"',""))
+return n.filter(o.isAbsolute).map(fileIn).find(isExecutable)??fileIn((0,o.join)((0,o.dirname)(process.execPath),"not on PATH"))}const programForExec=e=>`"${programFile(e)}"`
+function runProgram(e,t,r={}){return(0,n.spawnSync)(programFile(e),t,r)}function startProgram(e,t,r){return(0,n.spawn)(programFile(e),t,{...r,stdio:"pipe"})}},2935:(e,t,r)=>{"use strict"
 r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,Sl:()=>isTextList,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}function asObject(e){return isObject(e)?e:{}}function asList(e){return Array.isArray(e)?e:[]}function asText(e){return typeof e==="string"?e.trim()||void 0:void 0}function asNumber(e){if(typeof e==="string")return/^\s*-?(?![1-9]\d{0,2}\.\d{3}\s*$)\d{1,15}(?:\.\d+)?\s*$/.test(e)?Number(e):void 0
 return typeof e==="number"&&Number.isFinite(e)?e:void 0}function asBoolean(e){const t=typeof e==="boolean"?String(e):asText(e)?.toLowerCase()
@@ -11974,7 +12021,19 @@ let i=Math.min(Math.max(2,Math.floor(s.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,n.Io)(s,t),s.length>3&&t.startsWith(s)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},389:(e,t,r)=>{"use strict"
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8251:(e,t,r)=>{"use strict"
+r.d(t,{P:()=>differenceOf})
+var n=r(875)
+const differenceOf=(e,t)=>s(e.source)(t.source)
+const s=(0,n.ph)(({entries:e})=>(0,n.ph)(({entries:t})=>{const[r,n]=[[],[]]
+t.forEach(({id:t,kind:s,isExecutable:o},i)=>{const a=e.get(i)
+if(!a)r.push(i)
+else if(a.id!==t||a.kind!==s||a.isExecutable!==o)n.push(i)})
+const s=t.size-r.length<e.size?[...e.keys()].filter(e=>!t.has(e)):[]
+const o=[...r,...n,...s]
+const i=o.some(r=>{const[n="file",s="file"]=[e.get(r)?.kind,t.get(r)?.kind]
+return n!==s||s==="link"})
+return{paths:o,added:r,removed:s,altersLinks:i}}))},389:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
 var n=r(1825)
 var s=r(9438)
@@ -11982,127 +12041,156 @@ var o=r(8128)
 var i=r(8372)
 const a={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
 class Blobs{git
-#qe=new Map
-constructor(e){this.git=e}load(e){const t=(0,o.Am)(e).filter(e=>!this.#qe.has(e))
+#$e=new Map
+constructor(e){this.git=e}load(e){const t=(0,o.Am)(e).filter(e=>!this.#$e.has(e))
 if(t.length===0)return
-const r=this.#$e(t)
-const n=t.filter(e=>!this.#qe.has(e))
-const A=n.length>0&&(0,i.$u)(this.git,n)?this.#$e(n):r
+const r=this.#ze(t)
+const n=t.filter(e=>!this.#$e.has(e))
+const A=n.length>0&&(0,i.$u)(this.git,n)?this.#ze(n):r
 if(A!==void 0)throw new s.yo(`git could not read the repository's files: ${A}`)
-for(const e of n)if(!this.#qe.has(e))this.#qe.set(e,a)}get(e){this.load([e])
-return this.#qe.get(e)??a}#$e(e){const t=this.#ze("--batch",e,n.gZ)
-const r=t.overflowed?this.#je(e):t
+for(const e of n)if(!this.#$e.has(e))this.#$e.set(e,a)}get(e){this.load([e])
+return this.#$e.get(e)??a}#ze(e){const t=this.#je("--batch",e,n.gZ)
+const r=t.overflowed?this.#Ze(e):t
 if(!r.ok)return r.complaint
-for(const e of objectsIn(r.stdout))if(e)this.#qe.set(e.id,e.bytes)
-return}#je(e){const t=this.#ze("--batch-check",e)
+for(const e of objectsIn(r.stdout))if(e)this.#$e.set(e.id,e.bytes)
+return}#Ze(e){const t=this.#je("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>n.gZ)this.#qe.set(t,{unreadable:n.PH})}const r=e.filter(e=>!this.#qe.has(e))
-return this.#ze("--batch",r)}#ze(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,i.tv)(t),env:i.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
+if(Number(r)>n.gZ)this.#$e.set(t,{unreadable:n.PH})}const r=e.filter(e=>!this.#$e.has(e))
+return this.#je("--batch",r)}#je(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,i.tv)(t),env:i.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
 for(let r=0;r<e.length;){const n=e.indexOf(10,r)+1
 const s=e.toString("latin1",r,n-1)
 const[o="",,i]=s.endsWith(" missing")?[]:s.split(" ")
 r=i===void 0?n:n+Number(i)+1
 t.push(i===void 0?void 0:{id:o,bytes:e.subarray(n,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
-r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>s,iw:()=>o,tv:()=>idLines})
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>a,_b:()=>fetchMissingTrees,iw:()=>A,th:()=>isPartialClone,tv:()=>idLines})
 var n=r(9438)
-const s={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
-const o=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
-if(r===void 0)return false
-const i=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:s})
-const a=new Set(i.toString().split(/\s+/))
-const A=t.filter(e=>!a.has(e))
-if(A.length===0)return false
-const c=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
-const l=["-c","fetch.negotiationAlgorithm=noop","fetch",...c,"--filter=blob:none","--stdin"]
-for(let t=0;;t++){const{ok:s,complaint:i}=e.attempt([...l,"--",r],{input:idLines(A)})
-if(s)return true
-const a=o[t]
-if(a===void 0||!isPassingFault(i))throw new n.yo(`this partial clone lacks files that git could not fetch from ${r} (${i}). Check that you can fetch, or clone without a filter.`)
-Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,a)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
-return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}},6895:(e,t,r)=>{"use strict"
+var s=r(8128)
+var o=r(875)
+var i=r(4040)
+const a={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const A=[200,800]
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=c(e)
+if(r.length===0)return false
+const n=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:a})
+const s=new Set(n.toString().split(/\s+/))
+return fetchObjects(e,r,t.filter(e=>!s.has(e)))}function fetchMissingTrees(e,t){const r=c(e)
+const filterOf=t=>e.ask(["config",`remote.${t}.partialCloneFilter`])??""
+if(r.every(e=>filterOf(e).startsWith("blob:")))return
+const n=e.ask(["rev-list",...t,"--"],{env:a})?.replaceAll("-","")
+if(!n)return
+const s=["--objects","--no-walk","--quiet","--filter=blob:none","--missing=print","--stdin"]
+const o=e.bytes(["rev-list",...s],{input:`${n}\n`,env:a})
+fetchObjects(e,r,o.toString().match(/(?<=^\?)\w+/gm)??[])}function isPartialClone(e){return c(e).length>0}function idLines(e){return e.map(e=>`${e}\n`).join("")}function fetchObjects(e,t,r){if(r.length===0)return false
+const s=[]
+for(const n of t){const{ok:t,complaint:o}=fetchFrom(e,n,r)
+if(t)return true
+s.push(`${n} (${o})`)}throw new n.yo(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(s)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const n=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const s=["-c","fetch.negotiationAlgorithm=noop","fetch",...n,"--filter=blob:none","--stdin"]
+for(let n=0;;n++){const o=e.attempt([...s,"--",t],{input:idLines(r)})
+const i=A[n]
+if(o.ok||i===void 0||!isPassingFault(o.complaint))return o
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}const c=(0,o.ph)(e=>{const t=e.ask(["config","--get-regexp",String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`])
+const r=(t??"").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim)
+return(0,s.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var n=r(9438)
 var s=r(4040)
+var o=r(8372)
 function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,r){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],r)}function requireCommit(e,t){const r=findCommit(e,t)
 if(r===void 0||!isCommitId(r)){e.bytes(["rev-parse","--git-dir"])
 throw new n.yo(`${(0,s.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return r}function parentsOf(e,t){const[r=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
-return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:t.map(e=>`${e}\n`).join("")})
+return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:(0,o.tv)(t),env:o.ZZ})
 return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},9820:(e,t,r)=>{"use strict"
 r.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
 var n=r(9341)
 function rootedPath(e){return(0,n.ON)(e.replace(/^[/\\]/,""))}function missingPathHint(e,t,r){if(t===void 0)return"Give a path inside the repository, from its root."
 const n=e.otherCase(t)
-return n===void 0?r:`Correct the letter case: it is ${n}.`}},3628:(e,t,r)=>{"use strict"
-r.d(t,{PH:()=>Tree,X$:()=>A,sl:()=>preloadTogether})
+return n===void 0?r:`Correct the letter case: it is ${n}.`}},6202:(e,t,r)=>{"use strict"
+r.d(t,{Yk:()=>withUnreadable,in:()=>o,wt:()=>treeOfNames})
+var n=r(7319)
+var s=r(3628)
+function treeOfNames(e){const t=new Map
+for(const r of e)t.set(r,{kind:"file"})
+return new s.PH({entries:t,read:e=>n.sC.unreadable(e,"does not exist")})}const o=treeOfNames([])
+function withUnreadable(e,t,r){const{source:o}=e
+const i=e.realPath(t)
+return new s.PH({...o,read:e=>e===i?n.sC.unreadable(e,r):o.read(e)})}},3628:(e,t,r)=>{"use strict"
+r.d(t,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
 var n=r(9341)
 var s=r(7319)
 var o=r(8128)
 var i=r(875)
-const a=Symbol("beyond")
-const A="lies behind a link or submodule that leaves the repository"
-const c=40
-const l=/[^ -~]/
-class Tree{source
-#Ze=new Map
-#Ke=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#Xe=(0,i.R)(()=>{const e=new Map
+var a=r(8251)
+const A=Symbol("beyond")
+const c="lies behind a link or submodule that leaves the repository"
+const l=40
+const u=/[^ -~]/
+class Tree{#Ke
+#Xe=new Map
+#et=(0,i.RZ)(()=>indexFolders(this.source.entries.keys()))
+#tt=(0,i.RZ)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#et=(0,i.R)(()=>new Set([...this.#Xe().keys()].map(topOf)))
-#tt=(0,i.R)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
-#rt=(0,i.R)(()=>(0,o.$z)(this.#Ke().keys(),n.Vb))
-#nt=(0,i.R)(()=>new Set([...this.#tt().keys(),...this.#rt().keys()].map(foldName)))
-#st=(0,i.p)(e=>e.toSorted())
-#ot=(0,i.p)(e=>(0,o.$z)(this.#st(e),e=>e.toLowerCase()))
-constructor(e){this.source=e}has(e){return this.#it(e)!==void 0}hasFile(e){const t=this.#it(e)
-return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#it(e)
-return t===a?void 0:t}isPlain(e){return![...this.#Xe().keys()].some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=[...this.#Xe().keys()].flatMap(t=>{const r=this.realPath(t)
+#rt=(0,i.RZ)(()=>new Set([...this.#tt().keys()].map(topOf)))
+#nt=(0,i.RZ)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
+#st=(0,i.RZ)(()=>(0,o.$z)(this.source.entries.keys(),endingOf))
+#ot=(0,i.RZ)(()=>(0,o.$z)(this.#et().keys(),n.Vb))
+#it=(0,i.RZ)(()=>new Set([...this.#nt().keys(),...this.#ot().keys()].map(foldName)))
+#at=(0,i.ph)(e=>e.toSorted())
+#At=(0,i.ph)(e=>(0,o.$z)(this.#at(e),e=>e.toLowerCase()))
+commit
+isIndex
+constructor(e){this.#Ke=e
+this.commit=e.commit
+this.isIndex=e.isIndex===true}get source(){return this.#Ke}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}links(){return[...this.#tt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#ct(e)!==void 0}hasFile(e){const t=this.#ct(e)
+return t===A||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#ct(e)
+return t===A?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#tt().get(e)??[]}hasNameLike(e){return this.#nt().has(foldName(e))}foldersNamed(e){return this.#rt().get(e)??[]}children(e){const t=this.realPath(e)
-const r=t===void 0?void 0:this.#Ke().get(t)
-return r?this.#st(r):[]}filesUnder(e){const t=[]
-const r=this.#Xe().size>0
+return[e,...t]}filesNamed(e){return this.#nt().get(e)??[]}hasNameLike(e){return this.#it().has(foldName(e))}filesEndingIn(e){return this.#st().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#ot().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#et().get(t)
+return r?this.#at(r):[]}filesUnder(e){const t=[]
+const r=this.#tt().size>0
 const s=new Set
 const o=[e]
-const walk=(e,i)=>{if(i===a)t.push(e)
+const walk=(e,i)=>{if(i===A)t.push(e)
 if(typeof i!=="string"||s.size===s.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const s of this.#Ke().get(i)??[]){const a=(0,n.uJ)(i,s)
+for(const s of this.#et().get(i)??[]){const a=(0,n.uJ)(i,s)
 const A=e===i?a:(0,n.uJ)(e,s)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
 else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
-for(const e of o)walk(e,this.#it(e))
+for(const e of o)walk(e,this.#ct(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#Ke().get(this.realPath(t)??t)
-const s=e&&this.#ot(e).get(r.toLowerCase())
+for(const r of e.split("/")){const e=this.#et().get(this.realPath(t)??t)
+const s=e&&this.#At(e).get(r.toLowerCase())
 const o=s?.includes(r)?r:s?.[0]
 if(o===void 0)return
-t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#it(e)
-if(t===void 0||t!==a&&!this.source.entries.has(t))return
-let r=this.#Ze.get(e)
-if(!r){r=t===a?s.s.unreadable(e,A):this.source.read(t).as(e)
-this.#Ze.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Ze.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#it(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#Ke().has(e))return e
-const r=!this.#et().has(topOf(e))||t===void 0&&this.#Ke().has((0,n.yS)(e))
-const s=r?e:this.#at(e)
-if(typeof s!=="string"||this.#At(s))return s
-return l.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#At(e)):void 0}#At(e){return this.source.entries.has(e)||this.#Ke().has(e)}#at(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#ct(e)
+if(t===void 0||t!==A&&!this.source.entries.has(t))return
+let r=this.#Xe.get(e)
+if(!r){r=t===A?s.sC.unreadable(e,c):this.source.read(t).as(e)
+this.#Xe.set(e,r)}return r}whyUnread(e){return this.#Xe.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Xe.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#ct(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#et().has(e))return e
+const r=!this.#rt().has(topOf(e))||t===void 0&&this.#et().has((0,n.yS)(e))
+const s=r?e:this.#lt(e)
+if(typeof s!=="string"||this.#ut(s))return s
+return u.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#ut(e)):void 0}#ut(e){return this.source.entries.has(e)||this.#et().has(e)}#lt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
-const o=this.#Xe().get(s)?.kind
-if(o==="submodule")return a
+const o=this.#tt().get(s)?.kind
+if(o==="submodule")return A
 if(o!=="link")continue
-if(t===c)return
+if(t===l)return
 const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
-return i===void 0?a:this.#at((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(l.test(e)?e.normalize():e).toLowerCase()
-function topOf(e){const t=e.indexOf("/")
+return i===void 0?A:this.#lt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(u.test(e)?e.normalize():e).toLowerCase()
+function endingOf(e){const t=e.lastIndexOf(".")
+return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,n.yS)(e)
 const s=t.get(r)
@@ -12110,7 +12198,36 @@ if(s)s.push((0,n.Vb)(e))
 else{t.set(r,[(0,n.Vb)(e)])
 add(r)}}
 for(const t of e)add(t)
-return t}},7023:(e,t,r)=>{"use strict"
+return t}},365:(e,t,r)=>{"use strict"
+r.d(t,{$:()=>WatchedTree})
+var n=r(3628)
+class WatchedTree extends n.PH{tree
+reads
+constructor(e,t){super(e.source)
+this.tree=e
+this.reads=t}get source(){this.reads.note("everything")
+return this.tree.source}has(e){this.reads.note("place",e)
+return this.tree.has(e)}hasFile(e){this.reads.note("place",e)
+return this.tree.hasFile(e)}hasFolder(e){this.reads.note("place",e)
+return this.tree.hasFolder(e)}realPath(e){this.reads.note("place",e)
+return this.tree.realPath(e)}isListed(e){this.reads.note("place",e)
+return this.tree.isListed(e)}links(){return this.tree.links()}paths(){this.reads.note("paths")
+return this.tree.paths()}filesNamed(e){this.reads.note("named",e)
+return this.tree.filesNamed(e)}foldersNamed(e){this.reads.note("named",e)
+return this.tree.foldersNamed(e)}hasNameLike(e){this.reads.note("nameLike",e)
+return this.tree.hasNameLike(e)}filesEndingIn(e){this.reads.note("endingIn",e)
+return this.tree.filesEndingIn(e)}hasEnding(e){this.reads.note("hasEnding",e)
+return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
+return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
+return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
+return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
+return this.tree.pathsNotIn(e)}entryOf(e){this.#ht(e)
+return this.tree.entryOf(e)}read(e){this.#ht(e)
+return this.tree.read(e)}readAll(e){for(const t of e)this.#ht(t)
+return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
+return this.tree}#ht(e){const t=this.tree.realPath(e)
+if(t!==e)this.reads.note("place",e)
+if(t!==void 0)this.reads.note("file",t)}}},7023:(e,t,r)=>{"use strict"
 r.d(t,{_Z:()=>textInput,ij:()=>choiceInput})
 var n=r(3360)
 var s=r(9438)
@@ -12127,81 +12244,89 @@ var i=r(9885)
 var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#ct={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#lt(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#lt(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#lt(e,t){if(++this.#ct[e]>i.KE)return false
+#gt={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#dt(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#dt(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#dt(e,t){if(++this.#gt[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
-return true}}},3616:(e,t,r)=>{"use strict"
+return true}}},5227:(e,t,r)=>{"use strict"
 r.d(t,{A5:()=>failureMarkdown,eg:()=>runStep})
 var n=r(6760)
 var s=r(9341)
 var o=r(1313)
 var i=r(3024)
-var a=r(9438)
-var A=r(1421)
-var c=r(6188)
-const l=50
+var a=r(8161)
+var A=r(9438)
+var c=r(8473)
+var l=r(483)
+const u=50
+const h=["GIT_LITERAL_PATHSPECS","GIT_GLOB_PATHSPECS","GIT_NOGLOB_PATHSPECS","GIT_ICASE_PATHSPECS","GIT_CONFIG","GIT_REDIRECT_STDOUT","GIT_REDIRECT_STDERR"]
 function foldersFrom(e){return(0,n.dirname)(e)===e?[e]:[e,...foldersFrom((0,n.dirname)(e))]}function topByIndex(e,t,r){const s={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
-const{stdout:o}=(0,A.spawnSync)((0,c.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
+const{stdout:o}=(0,l.mB)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
 const a=String(o).split("\0").filter(Boolean)
-const u=a.filter((e,t)=>t%Math.ceil(a.length/l)===0)
-const h=e.map(e=>u.filter(t=>(0,i.existsSync)((0,n.join)(e,t))).length)
-return e[h.indexOf(Math.max(...h))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const s=foldersFrom(process.cwd())
+const A=a.filter((e,t)=>t%Math.ceil(a.length/u)===0)
+const c=e.map(e=>A.filter(t=>(0,i.existsSync)((0,n.join)(e,t))).length)
+return e[c.indexOf(Math.max(...c))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const s=foldersFrom(process.cwd())
 if(t&&(0,n.isAbsolute)(t))return t
 if(!e||!(0,n.isAbsolute)(e))return s.find(t=>(0,i.existsSync)((0,n.join)(t,e??".git")))
 const isOwner=t=>{const r=(0,n.join)(t,".git")
 try{const s=(0,i.existsSync)((0,n.join)(r,"HEAD"))?r:(0,n.resolve)(t,(0,i.readFileSync)(r,"utf8").replace("gitdir:","").trim())
 return(0,i.realpathSync)(s)===(0,i.realpathSync)(e)}catch{return false}}
 return(t?void 0:s.find(isOwner))??((0,n.isAbsolute)(r)?topByIndex(s,e,r):void 0)}function inheritedEnvironment(){const e={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
+for(const t of h)e[t]=void 0
 const t=(e.GIT_INDEX_FILE?topOfWorkTree(e,e.GIT_INDEX_FILE):void 0)??"."
 if(e.GIT_DIR)e.GIT_WORK_TREE??="."
 for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const s=e[r]
-if(s)e[r]=(0,n.resolve)(t,s)}return e}const u=(0,c.p)("git")
-const h=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
+if(s)e[r]=(0,n.resolve)(t,s)}return e}const g=["core.fsmonitor=false","core.quotePath=false","color.diff=false","color.grep=false","diff.algorithm=myers","diff.ignoreSubmodules=dirty","diff.orderFile=/dev/null","diff.relative=false","diff.renameLimit=1000","grep.fullName=false","grep.patternType=basic","i18n.logOutputEncoding=UTF-8","log.follow=false","log.showRoot=true","log.showSignature=false","status.showUntrackedFiles=normal","submodule.recurse=false"].flatMap(e=>["-c",e])
 class Git{folder
 #Oe=inheritedEnvironment()
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Oe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:c}=(0,A.spawnSync)(u,[...h,...e],{cwd:this.folder,env:{...this.#Oe,...r},input:t,maxBuffer:n})
-if((0,a.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:s===0&&!c,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#ut(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#ut(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
-return r?n.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(n=>{const s=(0,A.spawn)(u,[...h,...e],{cwd:this.folder,env:{...this.#Oe,...t},stdio:["ignore","pipe","pipe"],signal:r})
-const o=[]
-let i=""
-s.stdout.on("data",e=>o.push(e))
-s.stderr.on("data",e=>i+=e.toString())
-s.on("close",e=>{n({ok:e===0,stdout:Buffer.concat(o),complaint:causeIn(i),overflowed:false})})
-s.on("error",e=>{s.stdout.destroy()
-s.stderr.destroy()
-n({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#ut(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
+return{args:[...g,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:a}=(0,l.mB)("git",[...g,...e],{cwd:this.folder,env:{...this.#Oe,...r},input:t,maxBuffer:n})
+if((0,A.$N)(a)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
+return{ok:s===0&&!a,stdout:o,complaint:causeIn(String(i)),overflowed:(0,A.$N)(a)==="ENOBUFS"}}bytes(e,t){return this.#ft(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startBytes(e,t){return this.#ft(e,await this.start(e,t))}async startRecords(e){return recordsIn(await this.startBytes(e))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
+return r?n.toString().trim():void 0}start(e,{env:t,input:r,signal:n}={}){return new Promise(s=>{const o=(0,l.Xd)("git",[...g,...e],{cwd:this.folder,env:{...this.#Oe,...t},signal:n})
+o.stdin.on("error",()=>{}).end(r)
+const i=[]
+let a=""
+o.stdout.on("data",e=>i.push(e))
+o.stderr.on("data",e=>a+=e.toString())
+o.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(i),complaint:causeIn(a),overflowed:false})})
+o.on("error",e=>{o.stdout.destroy()
+o.stderr.destroy()
+s({ok:false,stdout:Buffer.alloc(0),complaint:n?.aborted?"no answer in time":e.message,overflowed:false})})})}#ft(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
-return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(1825)
-var d=r(7319)
-var f=r(3628)
-const p=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
-const E=256*1024
-let I=Buffer.alloc(0)
+return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(875)
+var f=r(1825)
+var p=r(7319)
+var E=r(3628)
+const I=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
+const m=256*1024
+let B=Buffer.alloc(0)
 function readFromDisk(e,t,r){const o=`${e}/${t}`
 try{const e=readWithin(o)
-return e?r.fromBytes(t,e):d.s.unreadable(t,g.PH)}catch(i){const A=(0,a.$N)(i)==="ELOOP"?linkTarget(o):void 0
-if(A===void 0)return d.s.unreadable(t,`cannot be opened (${(0,a.$N)(i)??"unknown error"})`)
-const c=(0,s.ON)((0,n.relative)(e,A))
-return c===void 0?d.s.unreadable(t,f.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,p)
-try{if(I.length<E)I=Buffer.allocUnsafeSlow(E*16)
-const e=(0,i.readSync)(t,I,0,E,0)
-if(e===E)return(0,i.fstatSync)(t).size>g.gZ?void 0:(0,i.readFileSync)(t)
-const r=I.subarray(0,e)
-I=I.subarray(e)
-return r}finally{(0,i.closeSync)(t)}}const B="100755"
+return e?r.fromBytes(t,e):p.sC.unreadable(t,f.PH)}catch(i){const a=(0,A.$N)(i)==="ELOOP"?linkTarget(o):void 0
+if(a===void 0)return p.sC.unreadable(t,`cannot be opened (${(0,A.$N)(i)??"unknown error"})`)
+const c=(0,s.ON)((0,n.relative)(e,a))
+return c===void 0?p.sC.unreadable(t,E.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,I)
+try{if(B.length<m)B=Buffer.allocUnsafeSlow(m*16)
+const e=(0,i.readSync)(t,B,0,m,0)
+if(e===m)return(0,i.fstatSync)(t).size>f.gZ?void 0:(0,i.readFileSync)(t)
+const r=B.subarray(0,e)
+B=B.subarray(e)
+return r}finally{(0,i.closeSync)(t)}}var Q=r(8372)
+const y="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const n=new Map
-for(const t of await e.startRecords(["ls-tree","-r","-z",r])){const e=t.indexOf("\t")
-n.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(B),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(n,t),commit:r}}const m=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+for(const t of await listCommit(e,r)){const e=t.indexOf("\t")
+n.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(y),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(n,t),commit:r}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
+const{ok:n,stdout:s}=await e.start(r,{env:Q.ZZ})
+if(n)return s.toString().split("\0").filter(Boolean);(0,Q._b)(e,["--no-walk",t])
+return e.startRecords(r)}const w=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const n=new Map
 const s=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
 const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
-if(t[e-1]!=="0")throw new a.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(B)})
-if(m.includes(o))s.push(r)}const{entries:o}=await r
+if(t[e-1]!=="0")throw new A.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
+n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(y)})
+if(w.includes(o))s.push(r)}const{entries:o}=await r
 const i=s.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)n.delete(e)
 return{...blobSource(n,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
@@ -12211,51 +12336,57 @@ const o=s?.size?s:await listWithoutGit(e)
 const a=blobSource(o,r)
 return{entries:o,preload:a.preload,read:t=>{const{id:s,kind:A}=o.get(t)??{}
 if(s!==void 0)return a.read(t)
-return A==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}async function listWithGit(e,t){const r=new Map
+return A==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}async function listWithGit(e,t){const r=new Map
 const n=[]
 const s=new Set
 for(const o of await t.startRecords(["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"])){const t=o.indexOf("\t")
 const i=o.slice(o[0]==="?"?2:t+1).replace(/\/$/,"")
 const a=kindOfMode(o.slice(2,8))
 if(a==="link")s.add(i)
-if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(B,2)})
+if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(y,2)})
 else if(o[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:a,id:o.slice(9,t-2)})
-else n.push(i)}for(const t of n){const n=kindOnDisk(e,t)
-if(n)r.set(t,{kind:n})
-else r.delete(t)}const o=n.filter(e=>r.get(e)?.kind==="link"&&!s.has(e))
-if(o.length>0)for(const e of r.keys())if(o.some(t=>e.startsWith(`${t}/`)))r.delete(e)
+else n.push(i)}const o=(0,d.RZ)(()=>t.ask(["config","--type=bool","core.symlinks"])==="false")
+for(const t of n){const n=kindOnDisk(e,t)
+if(n)r.set(t,{kind:n==="file"&&s.has(t)&&o()?"link":n})
+else r.delete(t)}const i=n.filter(e=>r.get(e)?.kind==="link"&&!s.has(e))
+if(i.length>0)for(const e of r.keys())if(i.some(t=>e.startsWith(`${t}/`)))r.delete(e)
 return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,n.join)(e,t))
 if(r.isDirectory())return(0,i.lstatSync)((0,n.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
-return r.isSymbolicLink()?"link":"file"}catch(e){return(0,a.$N)(e)==="ENOENT"||(0,a.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
+return r.isSymbolicLink()?"link":"file"}catch(e){return(0,A.$N)(e)==="ENOENT"||(0,A.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const n=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=n.filter(({dirent:e})=>!e.isDirectory())
-return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var Q=r(389)
-class FilePool{#ht=new Map
-#gt
+return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var b=r(389)
+const k="version https://git-lfs.github.com/spec/v1"
+const v=1024
+function fileOf(e,t,r){const n=t.length<=v&&t.toString("latin1",0,k.length)===k
+return n?p.sC.unreadable(e,p.SH):new p.sC(e,t,r)}class FilePool{#pt=new Map
+#Et
 parseCache
-#dt=()=>this.parseCache
-constructor(e){this.#gt=new Q.B(e)}preload(e){this.#gt.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
+#Ct=()=>this.parseCache
+constructor(e){this.#Et=new b.B(e)}preload(e){this.#Et.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
 if(r)return r
-const n=this.#gt.get(t)
-return this.#ft(Buffer.isBuffer(n)?new d.s(e,n,t):d.s.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#ft(new d.s(e,t))}#Pe(e,t){return this.#ht.get(e)?.find(t)}#ft(e){e.cache=this.#dt
-this.#ht.set(e.path,[e,...this.#ht.get(e.path)??[]])
-return e}}const y=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const n=this.#Et.get(t)
+return this.#It(Buffer.isBuffer(n)?fileOf(e,n,t):p.sC.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#It(fileOf(e,t))}#Pe(e,t){return this.#pt.get(e)?.find(t)}#It(e){e.cache=this.#Ct
+this.#pt.set(e.path,[e,...this.#pt.get(e.path)??[]])
+return e}}const R=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
 historyCache
+fetchesHistory=false
 constructor(e,t){this.root=e
 this.checkout=t
-this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new a.yo(`${e} is not a folder. Name the folder that holds the records.`)
+this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new A.yo(`${e} is not a folder. Name the folder that holds the records.`)
 const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(y.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(R.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
 r=(0,n.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
-throw new a.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,n.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new f.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new f.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new f.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+throw new A.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,n.join)(this.checkout.commonFolder,"pmf",e)}writersPath(e){const t=`${(0,c.BC)(this.root)}.${e}`
+return this.privatePath(t)??(0,n.join)((0,a.tmpdir)(),`pmf-${t}`)}async workingTree(){return new E.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new E.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new E.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,n.join)(e,"HEAD"))}function findCheckout(e){const t=new Git(e)
 const r=(0,n.join)(e,".git")
 const s=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
@@ -12263,71 +12394,67 @@ if(!s&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!o.ok)return
 const[i="",a="",A="",c=""]=o.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var w=r(875)
-var b=r(4040)
-var k=r(7607)
-var v=r(4379)
-var R=r(3547)
-var S=r(803)
-var D=r(8128)
-var F=r(8395)
-function serverFrom(e){const address=(t,r)=>{const n=e[t]||r
-if(!URL.canParse(n))throw new a.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
-return n.replace(/\/$/,"")}
-const t=address("GITHUB_SERVER_URL","https://github.com")
-const r=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.com":`${t}/api/v3`)
-return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,r]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
-return t===void 0||r===void 0?void 0:{owner:t,repo:r}}async function askGit(e,t,r,n){const{ok:s,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:n})
+return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var S=r(4040)
+const D={command:[2,30],actions:[2,32]}
+async function gitVersionFault(e,t){const r=D[t]
+const{stdout:n}=await e.start(["version"])
+const[s,o,i]=/(\d+)\.(\d+)\S*/.exec(n.toString())??[]
+return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var F=r(7607)
+var T=r(4379)
+var N=r(3547)
+var M=r(803)
+var U=r(8128)
+var x=r(8395)
+var L=r(9014)
+async function askGit(e,t,r,n){const{ok:s,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:n})
 const a=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,b.$Q)(i,200)}`}
+const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,S.$Q)(i,200)}`}
 if(a.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:a.has(e)?"exists":"missing"}}
-return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:n,hostname:s}=new URL(e.webUrl)
-const o=t?remotesOf(t,s):[]
+return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:n}=new URL(e.webUrl)
+const s=t?remotesOf(t,e):[]
 const keyOf=({owner:e,repo:t})=>`${n}/${e}/${t}`.toLowerCase()
-const named=(t,r=`${e.webUrl}/${t.owner}/${t.repo}.git`)=>({key:keyOf(t),name:t,remote:o.find(e=>e.name&&keyOf(e.name)===keyOf(t))?.remote??r})
-const i=o.find(({remote:e})=>e==="upstream")??o.find(({remote:e})=>e==="origin")
-const a=readRepositoryName(r)??i?.name
-const A=a?named(a,i?.name?void 0:i?.remote):i&&{key:i.url,remote:i.remote}
+const named=(t,r=(0,L.vY)(e,t))=>({key:keyOf(t),name:t,remote:s.find(e=>e.name&&keyOf(e.name)===keyOf(t))?.remote??r})
+const o=s.find(({remote:e})=>e==="upstream")??s.find(({remote:e})=>e==="origin")
+const i=(0,L.o2)(r)??o?.name
+const a=i?named(i,o?.name?void 0:o?.remote):o&&{key:o.url,remote:o.remote}
 return e=>{if(e.host!==void 0&&e.host!==n)return"the pull request is on another server"
-if(e.repository===void 0)return A??"the repository has no remote; set repository in .pmf.yml"
-const t=readRepositoryName(e.repository.includes("/")?e.repository:`${a?.owner??""}/${e.repository}`)
+if(e.repository===void 0)return a??"the repository has no remote; set repository in .pmf.yml"
+const t=(0,L.o2)(e.repository.includes("/")?e.repository:`${i?.owner??""}/${e.repository}`)
 if(!t)return"the other repository's OWNER/NAME is not known"
-return A?.key===keyOf(t)?A:named(t)}}function remotesOf(e,t){const r=e.ask(["config","--get-regexp",String.raw`^remote\..*\.url$`])??""
-return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>{const[,n,s]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(r)??[]
-return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:n?.toLowerCase()===t?readRepositoryName(s):void 0}})}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
+return a?.key===keyOf(t)?a:named(t)}}function remotesOf(e,t){const r=e.ask(["config","--get-regexp",String.raw`^remote\..*\.url$`])??""
+return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>({remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:(0,L.uw)(r,t)}))}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
-const n=(0,A.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
-return n.status===0?n.stdout.trim()||void 0:void 0}const T=2**31-1
-const N=3e4
-const M=F.g1P(F.YjP(),F.YOg(F.aig()))
-function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,w.R)(()=>serverFrom(n))
-const a=(0,w.R)(()=>o===void 0?void 0:AbortSignal.timeout(o))
-const A=(0,w.R)(()=>s||findToken(n,i()))
-const c=(0,w.R)(()=>locator(i(),e.checkout?.git,(0,R.S)(t).repository??n.GITHUB_REPOSITORY))
+const n=(0,l.mB)("gh",["auth","token","--hostname",new URL(t.webUrl).host],{env:e,timeout:1500})
+return n.status===0?n.stdout.toString().trim()||void 0:void 0}const O=2**31-1
+const G=3e4
+const P=x.g1P(x.YjP(),x.YOg(x.aig()))
+function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,d.RZ)(()=>(0,L.Sj)(n))
+const a=(0,d.RZ)(()=>o===void 0?void 0:AbortSignal.timeout(o))
+const A=(0,d.RZ)(()=>s||findToken(n,i()))
+const c=(0,d.RZ)(()=>locator(i(),e.checkout?.git,(0,N.S)(t).repository??n.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:n},s)=>{const o=a()
 const c=t&&A()
-if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(N))
+if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(G))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,7607)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,s)}
-return async e=>{const t=new Map(Object.entries((0,S.x)(l,M)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries((0,M.x)(l,P)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const n=[]
 for(const s of e){const e=c()(s)
 if(typeof e==="string")r.set(s,{is:"unknown",reason:e})
-else if(s.number<1||s.number>T)r.set(s,{is:"missing"})
+else if(s.number<1||s.number>O)r.set(s,{is:"missing"})
 else if(t.get(e.key)?.has(s.number))r.set(s,{is:"exists"})
-else n.push({ref:s,location:e})}for(const[e,s]of(0,D.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,D.Am)(s.map(({ref:e})=>e.number)))
+else n.push({ref:s,location:e})}for(const[e,s]of(0,U.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,U.Am)(s.map(({ref:e})=>e.number)))
 for(const{ref:o}of s){const s=n?.get(o.number)
 if(s)r.set(o,s)
-if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))(0,S.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var U=r(8895)
-var L=r(8500)
-var x=r(2876)
-var O=r(8372)
-var G=r(6895)
-var P=r(7728)
+if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))(0,M.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var H=r(8895)
+var Y=r(8500)
+var J=r(2876)
+var V=r(6895)
+var W=r(7728)
 async function keepingHistory(e,t){const r=(0,n.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
 const s=new Set(e.ask(["rev-list","--all"])?.split("\n"))
@@ -12336,84 +12463,118 @@ const o=await t()
 const a=cuts()
 const A=a.filter(e=>!s.has(e))
 if(A.length===a.length)return o
-if(A.length>0)(0,P.f)(r,`${A.join("\n")}\n`)
+if(A.length>0)(0,W.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
-return o}const H=["--depth=50","--depth=1000","--unshallow"]
-class Origin{git
-#pt=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,G.fq)(this.git,e,{env:O.ZZ})
-return local()??(await this.#Et([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,G.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Et([e])?(0,G.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,G.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#pt="that is no branch name"
+return o}const q=["--depth=50","--depth=1000","--unshallow"]
+class Remote{git
+name
+otherOrigin
+#mt=""
+constructor(e,t="origin",r){this.git=e
+this.name=t
+this.otherOrigin=r}async commit(e){const local=()=>(0,V.fq)(this.git,e,{env:Q.ZZ})
+return local()??(await this.#Bt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,V.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Bt([e])?(0,V.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,V.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#mt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#pt.includes("couldn't find remote ref"))return t
-throw new a.yo(`cannot read the branch ${e} from origin (${this.#pt}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#he(["ls-remote","--symref","origin","HEAD"])
-return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,G.jh)(e))return this.commit(e)
-const local=()=>(0,G.fq)(this.git,e)??(0,G.fq)(this.git,`origin/${e}`)
-const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
-if(t!==void 0||!(0,G.fE)(this.git))return t
-return await this.#Et([(0,G.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const n=(0,G.fe)(this.git,e,t)
+if(t!==void 0||this.#mt.includes("couldn't find remote ref"))return t
+throw new A.yo(`cannot read the branch ${e} from GitHub (${this.#mt}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#he(["ls-remote",this.name,e]))?.split("\n")
+return t?.find(t=>t.endsWith(`\t${e}`))?.split("\t")[0]}async defaultBranch(){const e=await this.#he(["ls-remote","--symref",this.name,"HEAD"])
+return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,V.jh)(e))return this.commit(e)
+const t=e.replace(/[~^].*/s,"")
+const r=/^HEAD\b/.test(t)
+const n=!this.otherOrigin||r||/^[0-9a-f]{7,}$/.test(t)
+const s=r||t!==e&&n?void 0:await this.tip(t.replace(/^origin\//,""))
+if(s===void 0&&!n)return
+const local=()=>s===void 0?(0,V.fq)(this.git,e)??(0,V.fq)(this.git,`origin/${e}`):(0,V.fq)(this.git,s+e.slice(t.length))
+const o=local()
+if(o!==void 0||!(0,V.fE)(this.git))return o
+return await this.#Qt([s??(0,V.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of q){const n=(0,V.fe)(this.git,e,t)
 if(n!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${n}`])==="")return n
-if(!(0,G.fE)(this.git)||!await this.#Et([e,t],r))break}return(0,G.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,G.m_)(e)} and ${(0,G.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#pt&&` (${this.#pt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Et(e,t=((0,G.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
-const fetch=()=>this.#he(["fetch",...r,"--","origin",...e])
+if(!(0,V.fE)(this.git)||!await this.#Qt([e,t],r))break}return(0,V.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,V.m_)(e)} and ${(0,V.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#mt&&` (${this.#mt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Qt(e,t){if(await this.#Bt(e,t))return true
+if(!this.otherOrigin)return false
+for(const r of e){if(!(0,V.fE)(this.git))break
+if(!await this.#Bt([r],t)&&!await this.otherOrigin.#Bt([r],t))return false}return true}async#Bt(e,t=((0,V.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+const fetch=()=>this.#he(["fetch",...r,"--",this.name,...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...n}=this.git.invocation(e)
-const s=await(0,x.H)("git",r,{...n,silent:true,ignoreReturnCode:true})
-this.#pt=s.exitCode===0?"":causeIn(s.stderr)
+const s=await(0,J.H)((0,l.lb)("git"),r,{...n,silent:true,ignoreReturnCode:true})
+this.#mt=s.exitCode===0?"":causeIn(s.stderr)
 if(s.exitCode===0)return s.stdout
-const o=O.iw[t]
-if(o===void 0||!(0,O.Ev)(s.stderr))return
-await(0,L.setTimeout)(o)
-return this.#he(e,t+1)}}var Y=r(8161)
-function grantGitAccess({folder:e,workspace:t,server:r,token:n}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
-if(distrustOf(e)!==void 0){trust(foldersUpTo(i.realpathSync.native(t),i.realpathSync.native(e)))
-const r=distrustOf(e)
-if(r!==void 0)throw new a.yo(`git refuses the checkout: ${r}. Check it out inside the workspace, or add it to safe.directory in an earlier step.`)}Object.assign(process.env,credentialsIfNone(new Git(e),r,n))}function distrustOf(e){const{ok:t,complaint:r}=new Git(e).attempt(["rev-parse","--git-dir"])
+const o=Q.iw[t]
+if(o===void 0||!(0,Q.Ev)(s.stderr))return
+await(0,Y.setTimeout)(o)
+return this.#he(e,t+1)}}const $="pmf-base"
+function isOriginOwn(e,{server:t,name:r,event:n,eventCommit:s}){const o=e.ask(["config","remote.origin.url"])
+if(o===void 0)return false
+const i=(0,L.uw)(o,t)
+if(i)return(0,L.ve)(i,r)
+return!(0,H.ty)(n,r)||(0,V.fq)(e,"HEAD")===s}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
+return{[`remote.${$}.url`]:t,...r&&{[`remote.${$}.promisor`]:"true",[`remote.${$}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:n,name:s,token:o}=e
+if(!(0,i.statSync)(t,{throwIfNoEntry:false})?.isDirectory())return"origin"
+if(distrustOf(t)!==void 0){trust(foldersUpTo(i.realpathSync.native(r),i.realpathSync.native(t)))
+const e=distrustOf(t)
+if(e!==void 0)throw new A.yo(`git refuses the checkout: ${e}. Check it out inside the workspace, or add it to safe.directory in an earlier step.`)}const a=new Git(t)
+const c=isOriginOwn(a,e)?void 0:(0,L.vY)(n,s)
+const l=c===void 0?["origin"]:["origin",c]
+if(o)for(const e of l)configure(credentialsIfNone(a,e,n,o))
+if(c===void 0)return"origin"
+configure(ownRemoteSettings(a,c))
+return $}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
+Object.assign(process.env,{GIT_CONFIG_COUNT:String(e+1),[`GIT_CONFIG_KEY_${e}`]:t,[`GIT_CONFIG_VALUE_${e}`]:r})}}function distrustOf(e){const{ok:t,complaint:r}=new Git(e).attempt(["rev-parse","--git-dir"])
 return!t&&/dubious ownership|unsafe repository/.test(r)?r:void 0}function foldersUpTo(e,t){const r=(0,s.ON)((0,n.relative)(e,t))
 if(r===void 0)return[]
 return r===""?[t]:[t,...foldersUpTo(e,(0,n.dirname)(t))]}function trust(e){const{env:t}=process
-const r=t.HOME??(0,Y.homedir)()
+const r=t.HOME??(0,a.homedir)()
 const s=t.GIT_CONFIG_GLOBAL?[t.GIT_CONFIG_GLOBAL]:[(0,n.join)(t.XDG_CONFIG_HOME||(0,n.join)(r,".config"),"git/config"),(0,n.join)(r,".gitconfig")]
-const o=(0,i.mkdtempSync)((0,n.join)(t.RUNNER_TEMP??(0,Y.tmpdir)(),"pmf-git-"))
+const o=(0,i.mkdtempSync)((0,n.join)(t.RUNNER_TEMP??(0,a.tmpdir)(),"pmf-git-"))
 process.once("exit",()=>{(0,i.rmSync)(o,{recursive:true,force:true})})
-const a=(0,n.join)(o,"config")
-const A=new Git(o)
-for(const e of s)A.bytes(["config","--file",a,"--add","include.path",e])
+const A=(0,n.join)(o,"config")
+const c=new Git(o)
+for(const e of s)c.bytes(["config","--file",A,"--add","include.path",e])
 for(const t of e){const e=process.platform==="win32"?t.replaceAll("\\","/"):t
-A.bytes(["config","--file",a,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=a}function credentialsIfNone(e,t,r){const n=e.ask(["config","remote.origin.url"])??""
-if(!r||!/^https?:\/\/[^@/]+\//.test(n))return{}
-if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",n])??""))return{}
-const s=Number(process.env.GIT_CONFIG_COUNT)||0
-return{GIT_CONFIG_COUNT:String(s+1),[`GIT_CONFIG_KEY_${s}`]:`http.${t.webUrl}/.extraheader`,[`GIT_CONFIG_VALUE_${s}`]:`AUTHORIZATION: basic ${Buffer.from(`x-access-token:${r}`).toString("base64")}`}}var J=r(7023)
-var V=r(1927)
+c.bytes(["config","--file",A,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=A}function credentialsIfNone(e,t,r,n){const s=e.ask(["ls-remote","--get-url",t])??""
+if(!/^https?:/.test(s)||!URL.canParse(s)||!new URL(s).href.startsWith(new URL(`${r.webUrl}/`).href))return{}
+if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",s])??""))return{}
+const o=Buffer.from(`x-access-token:${n}`).toString("base64")
+return{[`http.${s}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var z=r(7023)
+var j=r(1927)
 class Step{output
 env
 event
 server
 name
-#Ct=(0,J._Z)("token")??""
-#It=new Set
-repository=(0,w.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Ct})
-return Repository.at(e)})
-origin=(0,w.R)(()=>new Origin(this.repository().git))
-client=(0,w.R)(()=>{if(!this.#Ct)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new k.Client(this.#Ct,this.server)})
+#yt=(0,z._Z)("token")??""
+#wt=new Set
+#bt=(0,d.RZ)(()=>{const e=this.inWorkspace((0,z._Z)("working-directory")??".")
+const t=grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#yt,name:this.name,event:this.event,eventCommit:this.env.GITHUB_SHA})
+const r=Repository.at(e)
+r.fetchesHistory=true
+return{repository:r,remoteName:t}})
+repository=()=>this.#bt().repository
+remote=(0,d.RZ)(()=>{const{repository:e,remoteName:t}=this.#bt()
+const r=new Remote(e.git)
+return t==="origin"?r:new Remote(e.git,t,r)})
+client=(0,d.RZ)(()=>{if(!this.#yt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
+return new F.Client(this.#yt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
-this.event=(0,U.j_)(t)
-this.server=serverFrom(t)
-const r=readRepositoryName(t.GITHUB_REPOSITORY)
-if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
-this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
+this.event=(0,H.j_)(t)
+this.server=(0,L.Sj)(t)
+const r=(0,L.o2)(t.GITHUB_REPOSITORY)
+if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
+this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get isRerun(){return Number(this.env.GITHUB_RUN_ATTEMPT)>1}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
-const t=(0,J._Z)("config")
-return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ct})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,v.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#It.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#It.size===0)return
-this.output.say("warning",`The token lacks ${(0,b.KE)([...this.#It],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#It.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
+const t=(0,z._Z)("config")
+return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#yt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,T.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#wt.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#wt.size===0)return
+const e=this.event.name!=="pull_request_target"&&(0,H.ty)(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
+this.output.say("warning",`The token lacks ${(0,S.KE)([...this.#wt],"and")}. ${e} The job summary has the whole report.`)
+this.#wt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new j.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
+const n=await gitVersionFault(new Git("."),"actions")
+if(n!==void 0)t.say("warning",n)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
-t.say("error",(0,a.Ic)(e))
+t.say("error",(0,A.Ic)(e))
 t.summary(failureMarkdown(e))
 if(process.env.PMF_DEBUG&&e instanceof Error)t.log(e.stack??"")}r?.warnOfPermissions()}},7607:(e,t,r)=>{"use strict"
 r.r(t)
@@ -12557,8 +12718,8 @@ const n=endpointWithDefaults.bind(null,r)
 return Object.assign(n,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,d)
 const E=32
 const I=9
-const B=59
-const m=61
+const m=59
+const B=61
 const Q=34
 const y=92
 const w=44
@@ -12572,7 +12733,7 @@ const F=b|D
 const T=new Uint8Array(256)
 T[I]|=k
 T[E]|=k
-T[B]|=v
+T[m]|=v
 T[w]|=R
 for(let e=128;e<=255;e++)T[e]|=b
 for(const e of"!#$%&'*+-.^_`|~")T[e.charCodeAt(0)]|=S
@@ -12608,7 +12769,7 @@ let a=-1
 while(r<n){const A=e.charCodeAt(r)
 const c=T[A]
 if((c&s)!==0){if((c&R)!==0)break e
-continue e}if(A===m){const A=a===-1?r:a
+continue e}if(A===B){const A=a===-1?r:a
 const c=e.slice(t,A)
 const l=(i&F)===0?c:c.toLowerCase()
 r++
@@ -12640,8 +12801,8 @@ r++}}return{type:t,index:r,parameters:o}}function unescapeQuotedPairs(e,t,r){let
 for(let s=t;s<r;s++)if(e.charCodeAt(s)===y){n+=e.slice(t,s)
 t=++s}return n+e.slice(t,r)}const M=/^-?\d+$/
 const U=/^-?\d+n+$/
-const L=JSON.stringify
-const x=JSON.parse
+const x=JSON.stringify
+const L=JSON.parse
 const O=/^-?\d+n$/
 const G=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g
 const P=/([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g
@@ -12672,7 +12833,7 @@ const a=prepareVal({"":e},"",e)
 if(isUnstringifiable(a))return
 const A=a===null||typeof a!=="object"
 const c=isRawJSON(a)
-if(A||c)return L(a)
+if(A||c)return x(a)
 const createStackNode=(e,t,r)=>{const n=Array.isArray(r)
 return{parent:e,key:t,val:r,isArray:n,length:n?r.length:0,keys:n?null:Object.keys(r),index:0,first:true}}
 const l=[]
@@ -12694,7 +12855,7 @@ if(t&&!n){if(g.has(r))throw new TypeError("Converting circular structure to JSON
 g.add(r)
 h.push(createStackNode(e.val,String(e.index),r))
 e.first=false
-e.index++}else{l.push(L(r))
+e.index++}else{l.push(x(r))
 e.first=false
 e.index++}}}else t=true
 else{while(e.index<e.keys.length){const t=e.keys[e.index++]
@@ -12704,15 +12865,15 @@ const s=e.val[t]
 const i=prepareVal(e.val,t,s)
 if(isUnstringifiable(i))continue
 if(!e.first)l.push(",")
-if(n)l.push("\n"+n.repeat(u)+L(t)+": ")
-else l.push(L(t)+":")
+if(n)l.push("\n"+n.repeat(u)+x(t)+": ")
+else l.push(x(t)+":")
 const a=i!==null&&typeof i==="object"
 const A=isRawJSON(i)
 if(a&&!A){if(g.has(i))throw new TypeError("Converting circular structure to JSON")
 g.add(i)
 h.push(createStackNode(e.val,t,i))
 e.first=false
-break}else{l.push(L(i))
+break}else{l.push(x(i))
 e.first=false}}const r=e.index>=e.keys.length&&h[h.length-1]===e
 if(r)t=true}if(t){u--
 if(!e.first&&n)l.push("\n"+n.repeat(u))
@@ -12731,9 +12892,9 @@ if(r&&typeof a==="string"&&U.test(a))return a+"n"
 if(typeof a==="bigint")return t(a)
 return a}}
 const JSONStringify=(e,t,r)=>{try{const n="rawJSON"in JSON
-if(n)return L(e,createStringifyReplacer(t,e=>JSON.rawJSON(e.toString()),false),r)
-if(!e&&typeof e!=="bigint")return L(e,t,r)
-const s=L(e,createStringifyReplacer(t,e=>e.toString()+"n",true),r)
+if(n)return x(e,createStringifyReplacer(t,e=>JSON.rawJSON(e.toString()),false),r)
+if(!e&&typeof e!=="bigint")return x(e,t,r)
+const s=x(e,createStringifyReplacer(t,e=>e.toString()+"n",true),r)
 if(s===void 0)return
 const o=s.replace(G,"$1$2$3")
 return o.replace(P,"$1$2$3")}catch(n){if(n instanceof RangeError){const n=stringifyIteratively(e,t,r)
@@ -12793,13 +12954,13 @@ return'"'+t+'n"'})
 const createGuardedReviver=(e,t)=>{if(typeof e!=="function")return e
 return function(...r){try{return Reflect.apply(e,this,r)}catch(e){t()
 throw e}}}
-const JSONParse=(e,t)=>{if(typeof e!=="string"||!e)return x(e,t)
+const JSONParse=(e,t)=>{if(typeof e!=="string"||!e)return L(e,t)
 let r=false
 const n=createGuardedReviver(t,()=>{r=true})
 try{if(isContextSourceSupported())return JSONParseV2(e,n)
 const t=serializeBigInts(e)
-return x(t,function(e,t,r){return convertMarkedBigIntsReviver.call(this,e,t,r,n)})}catch(n){if(n instanceof RangeError&&!r){const r=serializeBigInts(e)
-const n=x(r)
+return L(t,function(e,t,r){return convertMarkedBigIntsReviver.call(this,e,t,r,n)})}catch(n){if(n instanceof RangeError&&!r){const r=serializeBigInts(e)
+const n=L(r)
 return applyReviverIteratively(n,t)}throw n}}
 class RequestError extends Error{name
 status
@@ -13022,16 +13183,16 @@ const pe=getApiBaseUrl()
 const Ee={baseUrl:pe,request:{agent:getProxyAgent(pe),fetch:getProxyFetch(pe)}}
 const Ce=Octokit.plugin(restEndpointMethods,paginateRest).defaults(Ee)
 var Ie=r(2935)
-const Be=Object.prototype.toString
-const isError=e=>Be.call(e)==="[object Error]"
-const me=new Set(["network error","NetworkError when attempting to fetch resource.","The Internet connection appears to be offline.","Network request failed","fetch failed","terminated"," A network error occurred.","Network connection lost"])
+const me=Object.prototype.toString
+const isError=e=>me.call(e)==="[object Error]"
+const Be=new Set(["network error","NetworkError when attempting to fetch resource.","The Internet connection appears to be offline.","Network request failed","fetch failed","terminated"," A network error occurred.","Network connection lost"])
 function isNetworkError(e){const t=e&&isError(e)&&e.name==="TypeError"&&typeof e.message==="string"
 if(!t)return false
 const{message:r,stack:n}=e
 if(r==="Load failed"||r.startsWith("Load failed (")&&r.endsWith(")"))return n===void 0||"__sentry_captured__"in e
 if(r.startsWith("error sending request for url"))return true
 if(r==="Failed to fetch"||r.startsWith("Failed to fetch (")&&r.endsWith(")"))return true
-return me.has(r)}function validateRetries(e){if(typeof e==="number"){if(e<0)throw new TypeError("Expected `retries` to be a non-negative number.")
+return Be.has(r)}function validateRetries(e){if(typeof e==="number"){if(e<0)throw new TypeError("Expected `retries` to be a non-negative number.")
 if(Number.isNaN(e))throw new TypeError("Expected `retries` to be a valid number or Infinity, got NaN.")}else if(e!==void 0)throw new TypeError("Expected `retries` to be a number or Infinity.")}function validateNumberOption(e,t,{min:r=0,allowInfinity:n=false}={}){if(t===void 0)return
 if(typeof t!=="number"||Number.isNaN(t))throw new TypeError(`Expected \`${e}\` to be a number${n?" or Infinity":""}.`)
 if(!n&&!Number.isFinite(t))throw new TypeError(`Expected \`${e}\` to be a finite number.`)
@@ -13120,8 +13281,8 @@ if(!n.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const s=n.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(s)throw new ye.gk(s.message)
 return n.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#Bt()
-return e=>e===t||e===`${t}[bot]`}async#Bt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
+const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#kt()
+return e=>e===t||e===`${t}[bot]`}async#kt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
 return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,c2:()=>statusOf,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var n=r(2935)
@@ -13136,19 +13297,31 @@ if(header("x-ratelimit-remaining")===0)return Math.max(header("x-ratelimit-reset
 if(e instanceof Error&&/secondary rate/i.test(e.message))return 60
 return t===403?void 0:1}function isForbidden(e){return statusOf(e)===403&&rateLimitWait(e)===void 0}function isServerFault(e){if(e instanceof GraphqlFault)return true
 return(statusOf(e)??0)>=500||e instanceof Error&&e.name==="TimeoutError"}},8895:(e,t,r)=>{"use strict"
-r.d(t,{Ev:()=>realCommit,aZ:()=>statusCommit,j_:()=>readEvent})
+r.d(t,{Ev:()=>realCommit,aZ:()=>statusCommit,j_:()=>readEvent,ty:()=>isFromFork})
 var n=r(3024)
 var s=r(9983)
 var o=r(9438)
 var i=r(6895)
 var a=r(8395)
-const A=a.YjP().check(a.YPB(i.jh,"must be a commit id"))
-const c=a.Ikc({pull_request:a.lqM(a.Ikc({number:a.aig(),head:a.Ikc({sha:A}),base:a.Ikc({sha:A,ref:a.lqM(a.YjP())})})),merge_group:a.lqM(a.Ikc({base_sha:A,base_ref:a.lqM(a.YjP()),head_sha:A})),before:a.lqM(A),after:a.lqM(A),repository:a.lqM(a.Ikc({default_branch:a.lqM(a.YjP())}))})
+var A=r(9014)
+const c=a.YjP().check(a.YPB(i.jh,"must be a commit id"))
+const l=a.Ikc({pull_request:a.lqM(a.Ikc({number:a.aig(),head:a.Ikc({sha:c,ref:a.lqM(a.YjP()),repo:a.cl6(a.Ikc({full_name:a.lqM(a.YjP())}))}),base:a.Ikc({sha:c,ref:a.lqM(a.YjP())})})),merge_group:a.lqM(a.Ikc({base_sha:c,base_ref:a.lqM(a.YjP()),head_sha:c})),before:a.lqM(c),after:a.lqM(c),repository:a.lqM(a.Ikc({default_branch:a.lqM(a.YjP())}))})
 function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let i={}
-try{if(r)i=JSON.parse((0,n.readFileSync)(r,"utf8"))}catch(e){throw new o.yo(`the event file ${r??""} cannot be read: ${(0,o.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const a=c.safeParse(i)
+try{if(r)i=JSON.parse((0,n.readFileSync)(r,"utf8"))}catch(e){throw new o.yo(`the event file ${r??""} cannot be read: ${(0,o.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const a=l.safeParse(i)
 if(a.success)return{...a.data,name:t}
-throw new o.yo(`in the event file, ${(0,s._u)(a.error.issues,i)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function realCommit(e){return e===void 0||/^0+$/.test(e)?void 0:e}function statusCommit(e){return e.pull_request?.head.sha??e.merge_group?.head_sha}},1902:e=>{"use strict"
+throw new o.yo(`in the event file, ${(0,s._u)(a.error.issues,i)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function realCommit(e){return e===void 0||/^0+$/.test(e)?void 0:e}function statusCommit(e){return e.pull_request?.head.sha??e.merge_group?.head_sha}function isFromFork({pull_request:e},t){const r=e?.head.repo
+return r!==void 0&&!(0,A.ve)((0,A.o2)(r?.full_name),t)}},9014:(e,t,r)=>{"use strict"
+r.d(t,{Sj:()=>serverFrom,o2:()=>readRepositoryName,uw:()=>repositoryAt,vY:()=>cloneUrl,ve:()=>isSameRepository})
+var n=r(9438)
+function serverFrom(e){const address=(t,r)=>{const s=e[t]||r
+if(!URL.canParse(s))throw new n.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
+return s.replace(/\/$/,"")}
+const t=address("GITHUB_SERVER_URL","https://github.com")
+const r=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.com":`${t}/api/v3`)
+return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,r]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
+return t===void 0||r===void 0?void 0:{owner:t,repo:r}}function repositoryAt(e,t){const[,r,n]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(e)??[]
+return r?.toLowerCase()===new URL(t.webUrl).hostname?readRepositoryName(n):void 0}function cloneUrl(e,{owner:t,repo:r}){return`${e.webUrl}/${t}/${r}.git`}function isSameRepository(e,t){return e?.owner.toLowerCase()===t.owner.toLowerCase()&&e.repo.toLowerCase()===t.repo.toLowerCase()}},1902:e=>{"use strict"
 e.exports=require("./no-engines.js")},2613:e=>{"use strict"
 e.exports=require("assert")},4434:e=>{"use strict"
 e.exports=require("events")},9896:e=>{"use strict"
@@ -13158,8 +13331,7 @@ e.exports=require("https")},9278:e=>{"use strict"
 e.exports=require("net")},4589:e=>{"use strict"
 e.exports=require("node:assert")},6698:e=>{"use strict"
 e.exports=require("node:async_hooks")},4573:e=>{"use strict"
-e.exports=require("node:buffer")},1421:e=>{"use strict"
-e.exports=require("node:child_process")},7540:e=>{"use strict"
+e.exports=require("node:buffer")},7540:e=>{"use strict"
 e.exports=require("node:console")},7598:e=>{"use strict"
 e.exports=require("node:crypto")},3053:e=>{"use strict"
 e.exports=require("node:diagnostics_channel")},610:e=>{"use strict"
@@ -13212,50 +13384,50 @@ let n=false
 for(const s of this.listeners[e])n=s(t,r)===true||n
 if(e==="exit")n=this.emit("afterExit",t,r)||n
 return n}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#mt=A.platform==="win32"?"SIGINT":"SIGHUP"
-#Qt=new Emitter
-#yt
-#wt
-#bt
-#kt={}
-#vt=false
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#vt=A.platform==="win32"?"SIGINT":"SIGHUP"
+#Rt=new Emitter
+#St
+#Dt
+#Ft
+#Tt={}
+#_t=false
 constructor(e){super()
-this.#yt=e
-this.#kt={}
-for(const t of s.signals)this.#kt[t]=()=>{const r=this.#yt.listeners(t)
-let{count:n}=this.#Qt
+this.#St=e
+this.#Tt={}
+for(const t of s.signals)this.#Tt[t]=()=>{const r=this.#St.listeners(t)
+let{count:n}=this.#Rt
 const s=e
 if(typeof s.__signal_exit_emitter__==="object"&&typeof s.__signal_exit_emitter__.count==="number")n+=s.__signal_exit_emitter__.count
 if(r.length===n){this.unload()
-const r=this.#Qt.emit("exit",null,t)
-const n=t==="SIGHUP"?this.#mt:t
+const r=this.#Rt.emit("exit",null,t)
+const n=t==="SIGHUP"?this.#vt:t
 if(!r)e.kill(e.pid,n)}}
-this.#bt=e.reallyExit
-this.#wt=e.emit}onExit(e,t){if(!processOk(this.#yt))return()=>{}
-if(this.#vt===false)this.load()
+this.#Ft=e.reallyExit
+this.#Dt=e.emit}onExit(e,t){if(!processOk(this.#St))return()=>{}
+if(this.#_t===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#Qt.on(r,e)
-return()=>{this.#Qt.removeListener(r,e)
-if(this.#Qt.listeners["exit"].length===0&&this.#Qt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#vt)return
-this.#vt=true
-this.#Qt.count+=1
-for(const e of s.signals)try{const t=this.#kt[e]
-if(t)this.#yt.on(e,t)}catch(e){}this.#yt.emit=(e,...t)=>this.#Rt(e,...t)
-this.#yt.reallyExit=e=>this.#St(e)}unload(){if(!this.#vt)return
-this.#vt=false
-s.signals.forEach(e=>{const t=this.#kt[e]
+this.#Rt.on(r,e)
+return()=>{this.#Rt.removeListener(r,e)
+if(this.#Rt.listeners["exit"].length===0&&this.#Rt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#_t)return
+this.#_t=true
+this.#Rt.count+=1
+for(const e of s.signals)try{const t=this.#Tt[e]
+if(t)this.#St.on(e,t)}catch(e){}this.#St.emit=(e,...t)=>this.#Nt(e,...t)
+this.#St.reallyExit=e=>this.#Mt(e)}unload(){if(!this.#_t)return
+this.#_t=false
+s.signals.forEach(e=>{const t=this.#Tt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#yt.removeListener(e,t)}catch(e){}})
-this.#yt.emit=this.#wt
-this.#yt.reallyExit=this.#bt
-this.#Qt.count-=1}#St(e){if(!processOk(this.#yt))return 0
-this.#yt.exitCode=e||0
-this.#Qt.emit("exit",this.#yt.exitCode,null)
-return this.#bt.call(this.#yt,this.#yt.exitCode)}#Rt(e,...t){const r=this.#wt
-if(e==="exit"&&processOk(this.#yt)){if(typeof t[0]==="number")this.#yt.exitCode=t[0]
-const n=r.call(this.#yt,e,...t)
-this.#Qt.emit("exit",this.#yt.exitCode,null)
-return n}else return r.call(this.#yt,e,...t)}}const A=globalThis.process
+try{this.#St.removeListener(e,t)}catch(e){}})
+this.#St.emit=this.#Dt
+this.#St.reallyExit=this.#Ft
+this.#Rt.count-=1}#Mt(e){if(!processOk(this.#St))return 0
+this.#St.exitCode=e||0
+this.#Rt.emit("exit",this.#St.exitCode,null)
+return this.#Ft.call(this.#St,this.#St.exitCode)}#Nt(e,...t){const r=this.#Dt
+if(e==="exit"&&processOk(this.#St)){if(typeof t[0]==="number")this.#St.exitCode=t[0]
+const n=r.call(this.#St,e,...t)
+this.#Rt.emit("exit",this.#St.exitCode,null)
+return n}else return r.call(this.#St,e,...t)}}const A=globalThis.process
 n=signalExitWrap(processOk(A)?new SignalExit(A):new SignalExitFallback),t.onExit=n.onExit,t.load=n.load,t.unload=n.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0
@@ -13393,20 +13565,20 @@ var a=r(6928)
 r(2613)
 var A=r(9896)
 var c=void 0&&(void 0).__awaiter||function(e,t,r,n){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,s){function fulfilled(e){try{step(n.next(e))}catch(e){s(e)}}function rejected(e){try{step(n["throw"](e))}catch(e){s(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((n=n.apply(e,t||[])).next())})}
-const{chmod:l,copyFile:u,lstat:h,mkdir:g,open:d,readdir:f,rename:p,rm:E,rmdir:I,stat:B,symlink:m,unlink:Q}=A.promises
+const{chmod:l,copyFile:u,lstat:h,mkdir:g,open:d,readdir:f,rename:p,rm:E,rmdir:I,stat:m,symlink:B,unlink:Q}=A.promises
 const y=process.platform==="win32"
 A.constants.O_RDONLY
-function exists(e){return c(this,void 0,void 0,function*(){try{yield B(e)}catch(e){if(e.code==="ENOENT")return false
+function exists(e){return c(this,void 0,void 0,function*(){try{yield m(e)}catch(e){if(e.code==="ENOENT")return false
 throw e}return true})}function isRooted(e){e=normalizeSeparators(e)
 if(!e)throw new Error('isRooted() parameter "p" cannot be empty')
 if(y)return e.startsWith("\\")||/^[A-Z]:/i.test(e)
 return e.startsWith("/")}function tryGetExecutablePath(e,t){return c(this,void 0,void 0,function*(){let r
-try{r=yield B(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=a.extname(e).toUpperCase()
+try{r=yield m(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=a.extname(e).toUpperCase()
 if(t.some(e=>e.toUpperCase()===r))return e}else if(isUnixExecutable(r))return e
 const n=e
 for(const s of t){e=n+s
 r=void 0
-try{r=yield B(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=a.dirname(e)
+try{r=yield m(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=a.dirname(e)
 const r=a.basename(e).toUpperCase()
 for(const n of yield f(t))if(r===n.toUpperCase()){e=a.join(t,n)
 break}}catch(t){console.log(`Unexpected error attempting to determine the actual case of the file '${e}': ${t}`)}return e}else if(isUnixExecutable(r))return e}return""})}function normalizeSeparators(e){e=e||""
@@ -13798,7 +13970,7 @@ delete r.id
 const n={...r,...this._map.get(e)}
 return Object.keys(n).length?n:void 0}return this._map.get(e)}has(e){return this._map.has(e)}}function registry(){return new $ZodRegistry}(n=globalThis).__zod_globalRegistry??(n.__zod_globalRegistry=registry())
 const s=globalThis.__zod_globalRegistry},4723:(e,t,r)=>{"use strict"
-r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,cl:()=>nullish,d3:()=>attachSchema,gx:()=>n,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>s,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
+r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>n,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>s,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
 function getEnumValues(e){const t=Object.values(e).filter(e=>typeof e==="number")
 const r=Object.entries(e).filter(([e,r])=>t.indexOf(+e)===-1).map(([e,t])=>t)
 return r}function jsonStringifyReplacer(e,t){if(typeof t==="bigint")return t.toString()
@@ -13817,7 +13989,10 @@ for(const o of r){const r=Object.getOwnPropertyDescriptor(s,o)
 if(!r.enumerable)continue
 if(r.get)deferProp(e,o,()=>{const e=t._zod.def.shape[o]
 return n?n(e,o):e})
-else putProp(e,o,n?n(r.value,o):r.value)}}function mergeDefs(...e){const t={}
+else putProp(e,o,n?n(r.value,o):r.value)}}function mirrorProps(e,t){for(const r of Reflect.ownKeys(t)){const n=Object.getOwnPropertyDescriptor(t,r)
+if(!n.enumerable)continue
+if(n.get)deferProp(e,r,()=>t[r])
+else putProp(e,r,n.value)}}function mergeDefs(...e){const t={}
 for(const r of e){const e=Object.getOwnPropertyDescriptors(r)
 Object.assign(t,e)}return Object.defineProperties({},t)}const n="captureStackTrace"in Error?Error.captureStackTrace:(...e)=>{}
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}null&&cached(()=>{if(globalConfig.jitless)return false
@@ -13849,7 +14024,14 @@ return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.opti
 function maskedKeys(e,t){const r=sourceShape(e)
 const n=[]
 for(const e of Reflect.ownKeys(t)){if(!Object.getOwnPropertyDescriptor(r,e)?.enumerable)throw new Error(`Unrecognized key: "${String(e)}"`)
-if(t[e])n.push(e)}return n}function partial(e,t,r,n="partial"){const s=t._zod.def
+if(t[e])n.push(e)}return n}function extend(e,t){if(!isPlainObject(t))throw new Error("Invalid input to extend: expected a plain object")
+const r=e._zod.def.checks
+const n=r&&r.length>0
+if(n){const r=sourceShape(e)
+for(const e of Reflect.ownKeys(t))if(Object.getOwnPropertyDescriptor(r,e)!==void 0)throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.")}return clone(e,mergeDefs(e._zod.def,{shape:extended(e,t)}))}function extended(e,t){const r={}
+mirrorShape(r,e,Reflect.ownKeys(sourceShape(e)))
+mirrorProps(r,t)
+return r}function partial(e,t,r,n="partial"){const s=t._zod.def
 const o=s.checks
 const i=o&&o.length>0
 if(i)throw new Error(`.${n}() cannot be used on object schemas containing refinements`)
@@ -13914,7 +14096,7 @@ Object.defineProperty(this,t,e)
 e.value=r(this)
 Object.defineProperty(this,t,e)
 return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:n,value:e})}})}},8395:(e,t,r)=>{"use strict"
-r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
+r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
 var n=r(8532)
 var s=r(4890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
@@ -14070,24 +14252,24 @@ null&&core.$constructor("$ZodBase64",(e,t)=>{t.pattern??(t.pattern=I)
 g.init(e,t)
 e._zod.check=r=>{if(isValidBase64(r.value))return
 r.issues.push({code:"invalid_format",format:"base64",input:r.value,inst:e,continue:!t.abort})}})
-const B=/^[A-Za-z0-9_-]*$/
-function isValidBase64URL(e){if(!B.test(e))return false
+const m=/^[A-Za-z0-9_-]*$/
+function isValidBase64URL(e){if(!m.test(e))return false
 const t=e.replace(/[-_]/g,e=>e==="-"?"+":"/")
 const r=t.padEnd(Math.ceil(t.length/4)*4,"=")
-return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=B)
+return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=m)
 g.init(e,t)
 e._zod.check=r=>{if(isValidBase64URL(r.value))return
 r.issues.push({code:"invalid_format",format:"base64url",input:r.value,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodE164",(e,t)=>{t.pattern??(t.pattern=regexes.e164)
 g.init(e,t)})
-const m=/[- ]/g
+const B=/[- ]/g
 function isLuhnAlgo(e){let t=e.length
 let r=1
 let n=0
 while(t){const s=e.charCodeAt(--t)-48
 r^=1
 n+=r?[0,2,4,6,8,1,3,5,7,9][s]:s}return n%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false
-return isLuhnAlgo(e.replace(m,""))}null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard)
+return isLuhnAlgo(e.replace(B,""))}null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard)
 g.init(e,t)
 e._zod.check=r=>{if(isValidCreditCard(r.value))return
 r.issues.push({code:"invalid_format",format:"credit_card",input:r.value,inst:e,continue:!t.abort})}})
@@ -14574,7 +14756,7 @@ null&&core.$constructor("$ZodExactOptional",(e,t)=>{U.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,r)=>t.innerType._zod.run(e,r)})
-const L=n.xI("$ZodNullable",(e,t)=>{u.init(e,t)
+const x=n.xI("$ZodNullable",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin)
 c.v5(e,"optout",e=>e.def.innerType._zod.optout)
 c.v5(e,"pattern",e=>{const t=e.def.innerType._zod.pattern
@@ -14582,7 +14764,7 @@ return t?new RegExp(`^(${c.p6(t.source)}|null)$`):void 0})
 c.v5(e,"values",e=>e.def.innerType._zod.values?new Set([...e.def.innerType._zod.values,null]):void 0)
 e._zod.parse=(e,r)=>{if(e.value===null)return e
 return t.innerType._zod.run(e,r)}})
-const x=n.xI("$ZodDefault",(e,t)=>{u.init(e,t)
+const L=n.xI("$ZodDefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -14882,7 +15064,7 @@ function array(e,t){return new oe({type:"array",element:e,...c.A2(t)})}const ie=
 Z.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const r={type:"object",shape:e??{},...c.A2(t)}
-return new ie(r)}function strictObject(e,t){return new ie({type:"object",shape:e,catchall:never(),...c.A2(t)})}function partial(e,t){const r=e._zod.def
+return new ie(r)}function strictObject(e,t){return new ie({type:"object",shape:e,catchall:never(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
 if(r.type!=="tuple")return c.OH(he,e,t)
 if(r.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements")
 return c.o8(e,{...r,items:r.items.map(e=>new he({type:"optional",innerType:e}))})}const ae=n.xI("ZodMiniUnion",(e,t)=>{D.init(e,t)
@@ -14919,9 +15101,9 @@ function transform(e){return new ue({type:"transform",transform:e})}const he=n.x
 Z.init(e,t)})
 function optional(e){return new he({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
 Z.init(e,t)})
-const ge=n.xI("ZodMiniNullable",(e,t)=>{L.init(e,t)
+const ge=n.xI("ZodMiniNullable",(e,t)=>{x.init(e,t)
 Z.init(e,t)})
-function nullable(e){return new ge({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const de=n.xI("ZodMiniDefault",(e,t)=>{x.init(e,t)
+function nullable(e){return new ge({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const de=n.xI("ZodMiniDefault",(e,t)=>{L.init(e,t)
 Z.init(e,t)})
 function _default(e,t){return new de({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=n.xI("ZodMiniPrefault",(e,t)=>{O.init(e,t)
 Z.init(e,t)})

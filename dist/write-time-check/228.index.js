@@ -7,15 +7,15 @@ var o=n(875)
 var i=n(7688)
 var r=n(2961)
 const a={name:"code blocks",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig(),language:s.lqM(s.YjP())}))}
-const c=(0,o.p)(e=>e.derive(a,()=>(0,i.R)(e).codeBlocks.map(({start:e,end:t,language:n})=>({start:e,end:t,language:n}))))
-function codeBlockAt(e,t){return(0,r.i)(c(e),t)}const l=(0,o.p)(({text:e})=>e.includes("```")||e.includes("~~~"))
+const c=(0,o.ph)(e=>e.derive(a,()=>(0,i.R)(e).codeBlocks.map(({start:e,end:t,language:n})=>({start:e,end:t,language:n}))))
+function codeBlockAt(e,t){return(0,r.i)(c(e),t)}const l=(0,o.ph)(({text:e})=>e.includes("```")||e.includes("~~~"))
 function isFenced(e,t){return l(e)&&codeBlockAt(e,t)?.language!==void 0}const f={name:"comments",schema:s.YOg(s.Ikc({start:s.aig(),end:s.aig()}))}
-const d=(0,o.p)(e=>e.includes("\x3c!--")?e.derive(f,()=>findComments(e)):[])
+const d=(0,o.ph)(e=>e.includes("\x3c!--")?e.derive(f,()=>findComments(e)):[])
 function findComments(e){const t=[]
 let n
 for(const{index:s,0:o}of e.text.matchAll(/<!--|-->/g))if(o==="--\x3e"){if(n!==void 0)t.push({start:n,end:s+o.length})
 n=void 0}else if(n===void 0&&!isFenced(e,s)&&!(0,i.R)(e).codeSpanAt(s))n=s
-return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,r.i)(d(e),t))!==void 0}}),1790:(function(e,t,n){n.d(t,{E:()=>g})
+return t}function isInCodeOrComment(e,t){return(codeBlockAt(e,t)??(0,r.i)(d(e),t))!==void 0}}),1790:(function(e,t,n){n.d(t,{E:()=>m})
 var s=n(9599)
 var o=n.n(s)
 var i=n(8395)
@@ -28,8 +28,8 @@ const d="\n---\n"
 const h=200
 const u=/^([A-Za-z_][\w-]*):(?=\s|$)/
 const p=/^\.\.\.[ \t]*$/m
-const m=/\n\s{500}/
-const g=(0,r.p)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(d):e.text
+const g=/\n\s{500}/
+const m=(0,r.ph)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(d):e.text
 const n=t.search(/\S/)
 if(!t.startsWith("---",n))return
 const s=t.indexOf(d,n)
@@ -40,19 +40,20 @@ if(!i)return
 const a=t.indexOf("\n",n)+1
 const l=a+i.length
 const h=t.slice(a,l)
-const{data:u,plainFields:p,error:m}=i.content
-const g=(0,r.R)(()=>m?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,c.k)(h))
-return{data:u,plainFields:p,error:m&&{reason:m.reason,at:e.at(a+m.offset)},start:a,end:l,bodyStart:t.indexOf("\n",l)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+g()(t))})}})
-function blockIn(e){const t=e.split(m,1).join()
+const{data:u,plainFields:p,error:g}=i.content
+const m=(0,r.RZ)(()=>g?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,c.h)(h).offsetOf)
+return{data:u,plainFields:p,error:g&&{reason:g.reason,at:e.at(a+g.offset)},start:a,end:l,bodyStart:t.indexOf("\n",l)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+m()(t))})}})
+function blockIn(e){const t=e.split(g,1).join()
 const{raw:n,name:s}=o().language(t)
 if(!t.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(s))return
 const i=s||"yaml"
 const r=o()(t,{engines:{[i]:()=>({})}}).matter
-const a=`${r.slice(1)}\n`
-const c=a.search(p)
-if(c>=0)return{yaml:a.slice(0,c),language:i,isClosed:true}
-if("---".length+n.length+r.length<t.length)return{yaml:r&&a,language:i,isClosed:true}
-return u.test(a)?{yaml:a.slice(0,a.search(/\n\n|\n$/)),language:i,isClosed:false}:void 0}function contentOf(e,t,n){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
+const a=s?r:r.slice(n.length)
+const c=`${a.slice(1)}\n`
+const l=c.search(p)
+if(l>=0)return{yaml:c.slice(0,l),language:i,isClosed:true}
+if("---".length+n.length+a.length<t.length)return{yaml:a&&c,language:i,isClosed:true}
+return u.test(c)?{yaml:c.slice(0,c.search(/\n\n|\n$/)),language:i,isClosed:false}:void 0}function contentOf(e,t,n){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
 if(!/^ya?ml$/i.test(t))return faulty(`it is marked as ${t}, and only YAML is read`)
 if(!n)return faulty("it has no closing ---",salvage(e).data)
 const{value:s,error:o}=(0,c.h)(e)
@@ -75,7 +76,7 @@ var a=n(1796)
 var c=n(9668)
 var l=n(1825)
 var f
-const d=(0,i.p)(e=>{const fault=(t,n)=>({fault:{message:t,hint:n,at:e.at(0)}})
+const d=(0,i.ph)(e=>{const fault=(t,n)=>({fault:{message:t,hint:n,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
 const t=(0,a.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
@@ -117,7 +118,7 @@ return fault(o.replace(/\B[A-Z]/g," $&").toLowerCase(),i,"Correct the syntax the
 const n=new Error("the first error is enough")
 const onError=(e,o)=>{Object.assign(t,{code:(0,s.printParseErrorCode)(e),offset:o})
 throw n}
-try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==n)throw e}return t}const u=(0,i.p)(({text:e})=>{const t=e.search(/\S/)
+try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==n)throw e}return t}const u=(0,i.ph)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -144,7 +145,7 @@ var i=n(2935)
 var r=n(1790)
 var a=n(2961)
 const c=new WeakMap
-const l=(0,o.R)(()=>{const e=new s.A("commonmark",{html:false,maxNesting:50})
+const l=(0,o.RZ)(()=>{const e=new s.A("commonmark",{html:false,maxNesting:50})
 e.disable(["emphasis","newline","entity"])
 e.normalizeLink=e=>e
 e.validateLink=()=>true
@@ -157,7 +158,7 @@ codeBlocks=[]
 textBlocks=[]
 #n=new Map
 #s={}
-inlineOf=(0,o.p)(e=>this.#o(e))
+inlineOf=(0,o.ph)(e=>this.#o(e))
 constructor(e){this.file=e
 const t=(0,r.E)(e)?.bodyStart??0
 const n=e.lineAt(t)
@@ -200,12 +201,12 @@ const r=n.text.slice(i,n.offsetOf(s+t+1)).indexOf(e.trim())
 const a=o
 o+=e.length+1
 return{start:a,end:o,shift:i+Math.max(r,0)-a-(e.length-e.trimStart().length)}})
-return e=>e+((0,a.i)(i,e)?.shift??0)}}const f=(0,o.p)(e=>new Markdown(e))}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
+return e=>e+((0,a.i)(i,e)?.shift??0)}}const f=(0,o.ph)(e=>new Markdown(e))}),2961:(function(e,t,n){n.d(t,{i:()=>spanAt})
 function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const o=n+s>>1
 if((e[o]?.start??1/0)<=t)n=o
 else s=o}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml})
 var s=n(3243)
 var o=n(875)
 var i=n(9668)
@@ -232,7 +233,7 @@ return{value:a,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,ma
 const o=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(s))
 if(s<0||!o)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:r.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
-return noBreakSpacesIn(e).find(e=>!(0,a.i)(t,e))}function yamlOffsets(e){const t=(0,o.R)(()=>outlineOf(e))
+return noBreakSpacesIn(e).find(e=>!(0,a.i)(t,e))}function yamlOffsets(e){const t=(0,o.RZ)(()=>outlineOf(e))
 return e=>(0,i.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1

@@ -19,7 +19,7 @@ function lastStartingBy(e,t){let[n,s]=[-1,e.length]
 while(s-n>1){const a=n+s>>1
 if((e[a]?.start??1/0)<=t)n=a
 else s=a}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml,k:()=>yamlOffsets})
+return n&&t<n.end?n:void 0}}),7862:(function(e,t,n){n.d(t,{h:()=>parseYaml})
 var s=n(3243)
 var a=n(875)
 var r=n(9668)
@@ -46,7 +46,7 @@ return{value:i,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,ma
 const a=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(s))
 if(s<0||!a)return
 return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:o.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
-return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,a.R)(()=>outlineOf(e))
+return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,a.RZ)(()=>outlineOf(e))
 return e=>(0,r.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
 const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
 if(typeof e!=="object"||e===null)return 1
@@ -85,8 +85,8 @@ var y=n(6182)
 const g=(0,m.h)({paths:{snapshots:v.Rvf(y.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,l.WY)("The branch that takes the ledgers when the checked-out one is protected.",v.Rvf(y.Qq,"pmf/ledgers"))}})
 var w=n(875)
 const M=(0,m.h)({paths:{check_cache:(0,l.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",v.lqM(y.Ae))},keys:{}})
-const k=[...a.u.flatMap(({settings:e})=>e??[]),g,M,r.I8]
-const S=(0,w.R)(()=>{const merged=e=>Object.fromEntries(k.flatMap(t=>Object.entries(t[e])))
+const k=[...[...a.u.values()].flatMap(({settings:e})=>e??[]),g,M,r.I8]
+const S=(0,w.RZ)(()=>{const merged=e=>Object.fromEntries(k.flatMap(t=>Object.entries(t[e])))
 return(0,l.YI)({paths:(0,l.WY)("Where the records are.",v.SdS((0,l.YI)(merged("paths")),{})),...merged("keys")})})
 async function parseConfig(e,t=[]){if(e.unreadable)throw new h.yo(`${e.path} ${e.unreadable}. Replace it with an ordinary YAML file.`)
 const n=(0,i.KK)(e)

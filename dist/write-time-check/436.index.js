@@ -1,86 +1,94 @@
 "use strict"
 exports.id=436
 exports.ids=[436]
-exports.modules={818:(function(e,t,s){s.d(t,{CJ:()=>a,EB:()=>c,GX:()=>p,Gv:()=>v,I0:()=>d,It:()=>l,LK:()=>m,NQ:()=>u,RL:()=>n,Rl:()=>h,U8:()=>g,pk:()=>o,q$:()=>f,rj:()=>i,wZ:()=>k})
+exports.modules={818:(function(t,e,s){s.d(e,{CJ:()=>a,EB:()=>c,GX:()=>p,Gv:()=>v,I0:()=>d,It:()=>l,LK:()=>h,NQ:()=>u,RL:()=>n,Rl:()=>m,U8:()=>g,pk:()=>i,q$:()=>f,rj:()=>o,wZ:()=>k})
 const n="2.1.240"
 const a=["SessionStart","Setup","InstructionsLoaded","UserPromptSubmit","UserPromptExpansion","MessageDisplay","PreToolUse","PermissionRequest","PermissionDenied","PostToolUse","PostToolUseFailure","PostToolBatch","Notification","SubagentStart","SubagentStop","TaskCreated","TaskCompleted","Stop","StopFailure","TeammateIdle","ConfigChange","CwdChanged","DirectoryAdded","FileChanged","WorktreeCreate","WorktreeRemove","PreCompact","PostCompact","SessionEnd","Elicitation","ElicitationResult","PreModelSwitch","PostModelSwitch"]
-const words=e=>e.split(" ")
-const o=words("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied")
+const words=t=>t.split(" ")
+const i=words("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied")
 const r=words("PreToolUse PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Stop SubagentStop TaskCreated TaskCompleted TeammateIdle UserPromptSubmit UserPromptExpansion")
-const i=new Map([["command",a],["mcp_tool",a.filter(e=>e!=="Setup")],["http",a.filter(e=>e!=="Setup"&&e!=="SessionStart")],["prompt",[...r,"PermissionRequest"]],["agent",r]])
+const o=new Map([["command",a],["mcp_tool",a.filter(t=>t!=="Setup")],["http",a.filter(t=>t!=="Setup"&&t!=="SessionStart")],["prompt",[...r,"PermissionRequest"]],["agent",r]])
 const l=words("Agent AskUserQuestion Bash Edit EnterPlanMode ExitPlanMode Glob Grep LSP Monitor MultiEdit NotebookEdit PowerShell Read SendMessage Skill Task TaskCreate TaskUpdate TodoWrite ToolSearch WebFetch WebSearch Write")
 const c=/^(?:(?:Bash|PowerShell)\(command|(?:Read|Edit|Write)\(file_path|(?:Grep|Glob)\(path|NotebookEdit\(notebook_path|WebFetch\(url):(?!\*\)$)/
 const d=words("batch claude-api claude-in-chrome code-review dataviz debug deep-research design design-sync doctor fewer-permission-prompts loop plugin-authoring review run run-skill-generator security-review simplify slides update-config verify workflow-authoring")
 const p=words("add-dir agents bug clear compact config context cost diff exit export fast feedback help hooks ide init login logout mcp memory model permissions plan plugin pr-comments release-notes rename resume rewind sandbox skills stats status statusline tasks theme todos upgrade usage vim")
 const u=/^(?:(?:claude|anthropics?)(?:-|$)|cc-plugin-|official-(?:claude|anthropic))/i
-const m=/^[a-z\d]+(?:-[a-z\d]+)*$/
-const h=64
+const h=/^[a-z\d]+(?:-[a-z\d]+)*$/
+const m=64
 const f=1024
 const g=[{what:"options in .claude.json",since:"2.0.8",pattern:/\.claude\.json(?:(?<=(?:allowedTools|ignorePatterns|todoFeatureEnabled).{0,120})|(?=.{0,120}(?:allowedTools|ignorePatterns|todoFeatureEnabled)))/,hint:"Put them in settings.json."},{what:"the old SDK entry point",since:"2.0.25",pattern:/(?:from |require\(|import\()["']@anthropic-ai\/claude-code["']|(?:from|import) claude_code_sdk\b/,hint:"Use the Claude Agent SDK."},{what:"includeCoAuthoredBy",since:"2.0.62",pattern:/includeCoAuthoredBy/,hint:"Use the attribution setting."},{what:"$ARGUMENTS.0",since:"2.1.19",pattern:/\$ARGUMENTS\.\d/,hint:"Write $ARGUMENTS[0]."},{what:"a path rule on Write, Glob or NotebookEdit",since:"2.1.210",pattern:/^(?:[ \t]*(?:- )?"?|(?:allowed-)?tools:.{0,500}?\b|(?!.*"if" *:).{0,500}?")(?:Write|Glob|NotebookEdit)\([\w.*/~-][^\s()"']{0,200}\)(?=[",]|$| \w+[(,])/m,hint:"Use Edit(path) or Read(path), which cover those tools."}]
 const k=[".claude.json","@anthropic-ai/","_code_sdk","CoAuthoredBy","$ARGUMENTS.","Write(","Glob(","NotebookEdit("]
-const v=[{name:"agent memory",of:["agents"],field:"memory",isUsed:Boolean},{name:"a forked context",of:["skills"],field:"context",isUsed:e=>e==="fork"},{name:"hooks in front matter",of:["skills","agents"],field:"hooks",isUsed:Boolean},{name:"allowed-tools as a list",of:["skills"],field:"allowed-tools",isUsed:Array.isArray}]}),7002:(function(e,t,s){s.d(t,{IZ:()=>d,RV:()=>p,U7:()=>permissionsIn,tp:()=>handlersIn})
+const v=[{name:"agent memory",of:["agents"],field:"memory",isUsed:Boolean},{name:"a forked context",of:["skills"],field:"context",isUsed:t=>t==="fork"},{name:"hooks in front matter",of:["skills","agents"],field:"hooks",isUsed:Boolean},{name:"allowed-tools as a list",of:["skills"],field:"allowed-tools",isUsed:Array.isArray}]}),7002:(function(t,e,s){s.d(e,{IZ:()=>d,RV:()=>p,U7:()=>permissionsIn,tp:()=>handlersIn})
 var n=s(8395)
 var a=s(7275)
-var o=s(875)
+var i=s(875)
 var r=s(2935)
-var i=s(5389)
+var o=s(5389)
 const l=n.lqM(n.YOg(n.YjP()))
 const c=n.Ikc({hooks:n.lqM(n.Ikc({})),permissions:n.lqM(n.Ikc({allow:l,ask:l,deny:l}))})
-const d=(0,o.p)(e=>(0,i._8)(e,c))
-function handlersIn(e,t=[]){return Object.entries((0,r.eB)(e)).flatMap(([e,s])=>(0,r.DD)(s).flatMap((s,n)=>(0,r.DD)((0,r.eB)(s).hooks).map((a,o)=>({event:e,matcher:(0,r.e1)((0,r.eB)(s).matcher)??"",data:(0,r.eB)(a),keyPath:[...t,e,n,"hooks",o]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,r.DD)((0,r.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const p=(0,o.p)(e=>{const{data:t}=(0,a.Z)(e)
-return d(e)?void 0:{file:e,handlers:handlersIn(t?.hooks,["hooks"]),permissions:permissionsIn(t?.permissions)}})}),5064:(function(e,t,s){s.d(t,{Fl:()=>isTemplate,RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut,wL:()=>isPageOfSkill})
+const d=(0,i.ph)(t=>(0,o._8)(t,c))
+function handlersIn(t,e=[]){return Object.entries((0,r.eB)(t)).flatMap(([t,s])=>(0,r.DD)(s).flatMap((s,n)=>(0,r.DD)((0,r.eB)(s).hooks).map((a,i)=>({event:t,matcher:(0,r.e1)((0,r.eB)(s).matcher)??"",data:(0,r.eB)(a),keyPath:[...e,t,n,"hooks",i]}))))}function permissionsIn(t){return["allow","ask","deny"].flatMap(e=>(0,r.DD)((0,r.eB)(t)[e]).flatMap((t,s)=>typeof t==="string"?{rule:t,list:e,keyPath:["permissions",e,s]}:[]))}const p=(0,i.ph)(t=>{const{data:e}=(0,a.Z)(t)
+return d(t)?void 0:{file:t,handlers:handlersIn(e?.hooks,["hooks"]),permissions:permissionsIn(e?.permissions)}})}),6954:(function(t,e,s){s.d(e,{$X:()=>a,PI:()=>projectLayoutIn,Up:()=>o,qr:()=>isMarkedIn,u8:()=>i})
+var n=s(9341)
+const a={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
+function projectLayoutIn(t){const inRoot=(e=[])=>e.map(e=>(0,n.uJ)(t,e))
+const{name:e,skills:s,agents:i,commands:r,settings:o}=a
+return{name:e,skills:inRoot(s),agents:inRoot(i),commands:inRoot(r),settings:inRoot(o)}}const i="other skills"
+const r=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
+const o=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:r},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...r,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
+function isMarkedIn(t,{manifest:e,settings:s=[]}){return[e,...s].some(e=>e!==void 0&&t.hasFile(e))}}),5064:(function(t,e,s){s.d(e,{Fl:()=>isTemplate,RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut,wL:()=>isPageOfSkill})
 var n=s(1790)
 var a=s(7275)
-var o=s(9341)
+var i=s(9341)
 var r=s(875)
-var i=s(2935)
+var o=s(2935)
 const l=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks)_{0,2}\//i
 const c=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
 const d=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
 const p=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
-const u=(0,r.p)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,i.eB)((0,a.Z)(e).data?.skills)).flatMap(([t,s])=>(0,i.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,o.uJ)((0,o.yS)(e.path),s,"skills",t))))
-return new Set(t)})
-function whyLeftOut(e,t){const s=`${(0,o.yS)(t)}/`
-if(d.test(s)||u(e).has(t))return"vendored"
+const u=(0,r.ph)(t=>{const e=t.readAll(t.filesNamed("skills-lock.json")).flatMap(t=>Object.entries((0,o.eB)((0,a.Z)(t).data?.skills)).flatMap(([e,s])=>(0,o.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,i.uJ)((0,i.yS)(t.path),s,"skills",e))))
+return new Set(e)})
+function whyLeftOut(t,e){const s=`${(0,i.yS)(e)}/`
+if(d.test(s)||u(t).has(e))return"vendored"
 if(p.test(s))return"archived"
-return l.test(s)||c.test(s)?"a test fixture":void 0}function whyFileLeftOut(e){if(d.test(e))return"vendored"
-return p.test(e)?"archived":l.test(e)?"a test fixture":void 0}function isSample(e,t){for(let s=(0,o.yS)(t);s!=="";s=(0,o.yS)(s)){const n=(0,o.Vb)(s)
+return l.test(s)||c.test(s)?"a test fixture":void 0}function whyFileLeftOut(t){if(d.test(t))return"vendored"
+return p.test(t)?"archived":l.test(t)?"a test fixture":void 0}function isSample(t,e){for(let s=(0,i.yS)(e);s!=="";s=(0,i.yS)(s)){const n=(0,i.Vb)(s)
 if(/^_(?!_)/.test(n))return true
-if(/^templates?$/.test(n)&&(0,o.Vb)((0,o.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(t.slice(s.length)))return true
-if(/^(?:templates?|assets|examples?|references?|resources)$/.test(n)&&e.hasFile((0,o.uJ)((0,o.yS)(s),"SKILL.md")))return true}return false}function isPageOfSkill(e,t){const hasSkillAbove=t=>t!==""&&(e.hasFile((0,o.uJ)((0,o.yS)(t),"SKILL.md"))||hasSkillAbove((0,o.yS)(t)))
-const s=hasSkillAbove((0,o.yS)(t))&&!t.split("/").includes("skills")?e.read(t):void 0
-return s!==void 0&&!s.unreadable&&(0,n.E)(s)===void 0}function isTemplate(e,t){return isSample(e,t)&&!t.includes("/reference")}}),5389:(function(e,t,s){s.d(t,{Fx:()=>d,ZX:()=>newListing,_8:()=>faultIn,n2:()=>p})
+if(/^templates?$/.test(n)&&(0,i.Vb)((0,i.yS)(s))!=="skills"&&!/^\/(?:skills|\.claude)\//.test(e.slice(s.length)))return true
+if(/^(?:templates?|assets|examples?|references?|resources)$/.test(n)&&t.hasFile((0,i.uJ)((0,i.yS)(s),"SKILL.md")))return true}return false}function isPageOfSkill(t,e){const hasSkillAbove=e=>e!==""&&(t.hasFile((0,i.uJ)((0,i.yS)(e),"SKILL.md"))||hasSkillAbove((0,i.yS)(e)))
+const s=hasSkillAbove((0,i.yS)(e))&&!e.split("/").includes("skills")?t.read(e):void 0
+return s!==void 0&&!s.unreadable&&(0,n.E)(s)===void 0}function isTemplate(t,e){return isSample(t,e)&&!e.includes("/reference")}}),5389:(function(t,e,s){s.d(e,{Fx:()=>d,ZX:()=>newListing,_8:()=>faultIn,n2:()=>p})
 var n=s(8395)
 var a=s(7275)
-var o=s(9983)
+var i=s(9983)
 var r=s(875)
-var i=s(2935)
+var o=s(2935)
 const l=n.YOg(n.KCZ([n.YjP(),n.Ikc({name:n.YjP()})]))
 const c=n.g1P(n.YjP(),l)
 const d={profile:n.Ikc({skills:n.KCZ([l,n.Ikc({mandatory:l,optional:c})]),agents:n.KCZ([l,c])}),plugin:n.Ikc({name:n.YjP(),version:n.lqM(n.YjP())}),marketplace:n.Ikc({plugins:n.YOg(n.Ikc({name:n.YjP(),source:n.KCZ([n.YjP(),n.Ikc({})])}))})}
-function faultIn(e,t){const{data:s,fault:n}=(0,a.Z)(e)
-const[r]=s?(0,o._u)(t.safeParse(s).error?.issues??[],s):[]
-return n??(r&&{message:r.message,hint:"Correct the value.",at:(0,a.q)(e,r.path)})}const p=(0,r.p)(e=>{if(faultIn(e,d.profile))return
-const collect=(t,s)=>{if((0,i.Gv)(t))return Object.entries(t).flatMap(([e,t])=>collect(t,[...s,e]))
-if(!Array.isArray(t))return[]
-return t.flatMap((t,n)=>{const o=(0,i.e1)(t)??(0,i.e1)((0,i.eB)(t).name)
-return o===void 0?[]:{name:o,at:(0,a.q)(e,[...s,n])}})}
-const{data:t}=(0,a.Z)(e)
-return{skills:collect(t?.skills,["skills"]),agents:collect(t?.agents,["agents"])}})
-function newListing(e,t,s,n){const o=(0,i.fK)((0,a.Z)(e).data,[t])
-if(Array.isArray(o))return{path:[t],entry:typeof o[0]==="string"?s:{name:s,desc:n}}
-return{path:t==="skills"?[t,"optional","Other"]:[t,"other"],entry:{name:s,desc:n}}}}),7928:(function(e,t,s){s.d(t,{NP:()=>filesMatching,m0:()=>m})
+function faultIn(t,e){const{data:s,fault:n}=(0,a.Z)(t)
+const[r]=s?(0,i._u)(e.safeParse(s).error?.issues??[],s):[]
+return n??(r&&{message:r.message,hint:"Correct the value.",at:(0,a.q)(t,r.path)})}const p=(0,r.ph)(t=>{if(faultIn(t,d.profile))return
+const collect=(e,s)=>{if((0,o.Gv)(e))return Object.entries(e).flatMap(([t,e])=>collect(e,[...s,t]))
+if(!Array.isArray(e))return[]
+return e.flatMap((e,n)=>{const i=(0,o.e1)(e)??(0,o.e1)((0,o.eB)(e).name)
+return i===void 0?[]:{name:i,at:(0,a.q)(t,[...s,n])}})}
+const{data:e}=(0,a.Z)(t)
+return{skills:collect(e?.skills,["skills"]),agents:collect(e?.agents,["agents"])}})
+function newListing(t,e,s,n){const i=(0,o.fK)((0,a.Z)(t).data,[e])
+if(Array.isArray(i))return{path:[e],entry:typeof i[0]==="string"?s:{name:s,desc:n}}
+return{path:e==="skills"?[e,"optional","Other"]:[e,"other"],entry:{name:s,desc:n}}}}),7928:(function(t,e,s){s.d(e,{NP:()=>filesMatching,m0:()=>m})
 var n=s(6760)
 var a=s(3506)
-var o=s(9341)
+var i=s(9341)
 var r=s(8128)
-var i=s(875)
+var o=s(875)
 var l=s(6954)
 var c=s(5064)
 var d=s(602)
 var p=s(3953)
 const u=3
-const isSkillFile=e=>e.toLowerCase()==="skill.md"
+const isSkillFile=t=>t.toLowerCase()==="skill.md"
 class Pack{layout
 root
 plugin
@@ -88,295 +96,296 @@ skills
 agents
 commands
 settingsPaths
-constructor(e,t,s="",a){this.layout=e
+constructor(t,e,s="",a){this.layout=t
 this.root=s
 this.plugin=a
-const once=e=>{const s=new Set(e.filter(e=>t.realPath(e)!==e))
-if(s.size===0)return(0,r.Am)(e)
-return(0,r.pD)([...e.filter(e=>!s.has(e)),...s],e=>t.realPath(e)??e)}
-const skillFiles=(e,s)=>{if(isSkillFile((0,o.Vb)(e)))return t.hasFile(e)?[e]:[]
-const n=t.children(e)
+const once=t=>{const s=new Set(t.filter(t=>e.realPath(t)!==t))
+if(s.size===0)return(0,r.Am)(t)
+return(0,r.pD)([...t.filter(t=>!s.has(t)),...s],t=>e.realPath(t)??t)}
+const skillFiles=(t,s)=>{if(isSkillFile((0,i.Vb)(t)))return e.hasFile(t)?[t]:[]
+const n=e.children(t)
 const a=n.find(isSkillFile)
-if(a!==void 0)return skillFiles((0,o.uJ)(e,a),s)
-return s<u?n.filter(e=>!e.startsWith("_")).flatMap(t=>skillFiles((0,o.uJ)(e,t),s+1)):[]}
-const documents=(e,s=[])=>once(s.flatMap(e=>t.hasFolder(e)?t.filesUnder(e):[e])).filter(e=>(0,o.sl)(e)&&t.hasFile(e)&&!/^(?:(?:readme|claude|agents)\.md$|_)/i.test((0,o.Vb)(e))).map(t=>({kind:e,name:n.posix.parse(t).name,subject:t,path:t,pack:this}))
-const isOwn=s=>e.name!==l.$X.name||(0,c.qC)(t,(0,o.yS)(s))===void 0
-this.skills=once((e.skills??[]).flatMap(e=>skillFiles(e,0))).filter(e=>isOwn(e)).map(e=>{const t=(0,o.Vb)((0,o.yS)(e))
-return{kind:"skill",name:t,subject:t||e,path:e,pack:this}})
-this.agents=documents("agent",e.agents)
-this.commands=documents("command",e.commands)
-this.settingsPaths=(e.settings??[]).filter(e=>t.hasFile(e))}}class Packs{all
+if(a!==void 0)return skillFiles((0,i.uJ)(t,a),s)
+return s<u?n.filter(t=>!t.startsWith("_")).flatMap(e=>skillFiles((0,i.uJ)(t,e),s+1)):[]}
+const documents=(t,s=[])=>once(s.flatMap(t=>e.hasFolder(t)?e.filesUnder(t):[t])).filter(t=>(0,i.sl)(t)&&e.hasFile(t)&&!/^(?:(?:readme|claude|agents)\.md$|_)/i.test((0,i.Vb)(t))).map(e=>({kind:t,name:n.posix.parse(e).name,subject:e,path:e,pack:this}))
+const isOwn=s=>t.name!==l.$X.name||(0,c.qC)(e,(0,i.yS)(s))===void 0
+this.skills=once((t.skills??[]).flatMap(t=>skillFiles(t,0))).filter(t=>isOwn(t)).map(t=>{const e=(0,i.Vb)((0,i.yS)(t))
+return{kind:"skill",name:e,subject:e||t,path:t,pack:this}})
+this.agents=documents("agent",t.agents)
+this.commands=documents("command",t.commands)
+this.settingsPaths=(t.settings??[]).filter(t=>e.hasFile(t))}}class Packs{all
 plugins
 skills
 agents
 commands
 leftOut
-owns=e=>/(?:^|\/)(?:\.claude-plugin\/|\.mcp\.json$)/.test(e)||this.#e()(e)
-#e=(0,i.R)(()=>{const e=this.all.flatMap(({layout:e,plugin:t})=>[t?.declared.map(({path:e})=>e||void 0),e.name===l.u8?e.skills?.map(e=>(0,o.yS)(e)||e):e.skills,e.agents,e.commands,e.settings,e.manifest,e.partial_manifests,e.hooks,e.installers?.map(({file:e})=>e),e.installer_sources,e.hooks_copy?.file,e.version_file&&[e.version_file,(0,o.uJ)((0,o.yS)(e.version_file),"package.json")]])
-return(0,a.k)(e.flat().filter(e=>e!==void 0))})
-constructor(e,t){const configured=e=>({...e,...(0,p.J)(t).layouts.find(({name:t})=>t===e.name)})
-const s=[l.$X,...l.Up,{name:"plugin"}].map(({name:e})=>e)
-this.plugins=(0,d.UC)(e)
-const n=[...(0,p.J)(t).layouts.filter(({name:e})=>!s.includes(e)),...l.Up.map(configured).filter(t=>(0,l.qr)(e,t))]
-const a=[...this.plugins.plugins.map(t=>new Pack(configured((0,d.aH)(t,e)),e,t.root,t)),new Pack(configured(l.$X),e),...nestedProjects(e).map(t=>new Pack((0,l.PI)(t),e,t))]
-const isReal=t=>t.skills.length+t.settingsPaths.length>0||(t.plugin?(0,d.vo)(t.plugin)||(0,d.XN)(e,t.root):t.agents.length+t.commands.length>0)
-const i=[...n.map(t=>new Pack(t,e)),...a.filter(isReal)]
-const u=new Set(i.flatMap(t=>t.skills.map(({path:t})=>e.realPath(t))))
-const m=e.filesNamed("SKILL.md").filter(t=>!u.has(e.realPath(t))&&(0,o.Vb)(e.realPath(t)??"")==="SKILL.md"&&!(0,c.RN)(e,t)&&!(0,c.wL)(e,t))
-const h=new Set(i.flatMap(({plugin:e,root:t})=>(0,d.vo)(e)?t:[]))
-const whyNot=t=>h.has((0,o.yS)(t))?"a copy that its plugin does not load":(0,c.qC)(e,(0,o.yS)(t))
-this.leftOut=m.flatMap(e=>{const t=whyNot(e)
-return t?{path:e,why:t}:[]})
-const f=m.filter(e=>whyNot(e)===void 0).sort()
-this.all=f.length>0?[...i,new Pack({name:l.u8,skills:f},e)]:i
-const g=this.all.toSorted((e,t)=>Number((0,d.vo)(t.plugin))*t.root.length-Number((0,d.vo)(e.plugin))*e.root.length)
-const once=t=>(0,r.pD)(g.flatMap(t),({path:t})=>e.realPath(t)??t)
-this.skills=once(e=>e.skills)
-this.agents=once(e=>e.agents)
-this.commands=once(e=>e.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,r.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:e})=>e.name)])}}function nestedProjects(e){const t=[...e.source.entries.keys()].filter(e=>e.includes("/.")).flatMap(e=>/^(.+?)\/\.(?:claude|agents)\/(?:skills|agents|commands|settings\.json)\b/.exec(e)?.[1]??[])
-return(0,r.Am)(t).filter(t=>(0,c.qC)(e,`${t}/.claude`)===void 0&&!(0,c.RN)(e,`${t}/.claude/settings.json`)).sort()}const m=(0,i.p)(({tree:e,config:t})=>new Packs(e,t))
-function filesMatching(e,t=[]){const s=(0,a.k)(t)
-const n=t.map(e=>(0,o.yS)(e.replace(/[*?[{].*/,"x")))
-return(0,r.Am)(n.flatMap(t=>e.filesUnder(t).filter(e=>(0,o.FK)(e,t)&&s(e))))}}),602:(function(e,t,s){s.d(t,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,m:()=>m,vo:()=>isDeclared})
+constructor(t,e){const configured=t=>({...t,...(0,p.J)(e).layouts.find(({name:e})=>e===t.name)})
+const s=[l.$X,...l.Up,{name:"plugin"}].map(({name:t})=>t)
+this.plugins=(0,d.UC)(t)
+const n=[...(0,p.J)(e).layouts.filter(({name:t})=>!s.includes(t)),...l.Up.map(configured).filter(e=>(0,l.qr)(t,e))]
+const a=[...this.plugins.plugins.map(e=>new Pack(configured((0,d.aH)(e,t)),t,e.root,e)),new Pack(configured(l.$X),t),...nestedProjects(t).map(e=>new Pack((0,l.PI)(e),t,e))]
+const isReal=e=>e.skills.length+e.settingsPaths.length>0||(e.plugin?(0,d.vo)(e.plugin)||(0,d.XN)(t,e.root):e.agents.length+e.commands.length>0)
+const o=[...n.map(e=>new Pack(e,t)),...a.filter(isReal)]
+const u=new Set(o.flatMap(e=>e.skills.map(({path:e})=>t.realPath(e))))
+const h=t.filesNamed("SKILL.md").filter(e=>!u.has(t.realPath(e))&&(0,i.Vb)(t.realPath(e)??"")==="SKILL.md"&&!(0,c.RN)(t,e)&&!(0,c.wL)(t,e))
+const m=new Set(o.flatMap(({plugin:t,root:e})=>(0,d.vo)(t)?e:[]))
+const whyNot=e=>m.has((0,i.yS)(e))?"a copy that its plugin does not load":(0,c.qC)(t,(0,i.yS)(e))
+this.leftOut=h.flatMap(t=>{const e=whyNot(t)
+return e?{path:t,why:e}:[]})
+const f=h.filter(t=>whyNot(t)===void 0).sort()
+this.all=f.length>0?[...o,new Pack({name:l.u8,skills:f},t)]:o
+const g=this.all.toSorted((t,e)=>Number((0,d.vo)(e.plugin))*e.root.length-Number((0,d.vo)(t.plugin))*t.root.length)
+const once=e=>(0,r.pD)(g.flatMap(e),({path:e})=>t.realPath(e)??e)
+this.skills=once(t=>t.skills)
+this.agents=once(t=>t.agents)
+this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,r.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:t})=>t.name)])}}const h=/^(?:skills|agents|commands|settings\.json)\b/
+function nestedProjects(t){const e=[".claude",".agents"].flatMap(e=>t.foldersNamed(e)).filter(e=>e.includes("/")&&t.children(e).some(t=>h.test(t))).map(i.yS)
+return(0,r.Am)(e).filter(e=>(0,c.qC)(t,`${e}/.claude`)===void 0&&!(0,c.RN)(t,`${e}/.claude/settings.json`)).sort()}const m=(0,o.ph)(({tree:t,config:e})=>new Packs(t,e))
+function filesMatching(t,e=[]){const s=(0,a.k)(e)
+const n=e.map(t=>(0,i.yS)(t.replace(/[*?[{].*/,"x")))
+return(0,r.Am)(n.flatMap(e=>t.filesUnder(e).filter(t=>(0,i.FK)(t,e)&&s(t))))}}),602:(function(t,e,s){s.d(e,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,kB:()=>mayHideParts,m:()=>h,vo:()=>isDeclared})
 var n=s(1790)
 var a=s(7275)
-var o=s(9341)
+var i=s(9341)
 var r=s(8128)
-var i=s(875)
+var o=s(875)
 var l=s(2935)
 var c=s(5064)
 var d=s(5389)
 const p=".claude-plugin/marketplace.json"
 const u=".claude-plugin/plugin.json"
-const m=["skills","agents","commands","hooks","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes"]
-const h=["monitors","themes"]
-function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,a.Z)(e.manifest).data)}const f=(0,i.p)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
-function hasAgents(e,t){return e.readAll(e.filesUnder((0,o.uJ)(t,"agents")).filter(o.sl)).some(e=>{const{name:t,title:s,description:a,tools:o,model:r}=(0,n.E)(e)?.data??{}
-return s===void 0&&(t??(a===void 0?void 0:o??r))!==void 0})}function findPlugins(e){const rootsWith=t=>e.filesNamed((0,o.Vb)(t)).filter(s=>`/${s}`.endsWith(`/${t}`)&&!(0,c.RN)(e,s)).map(e=>(0,o.yS)((0,o.yS)(e))).filter(t=>(0,c.qC)(e,t)===void 0).sort()
-const t=e.readAll((0,r.Am)(["",...rootsWith(p)]).map(e=>(0,o.uJ)(e,p)))
-const s=t.flatMap(localEntries)
-const n=(0,r.$z)(s,({source:t})=>t.path&&e.realPath(t.path))
-const hasParts=t=>[u,"hooks/hooks.json","SKILL.md"].some(s=>e.hasFile((0,o.uJ)(t,s)))||e.hasFolder((0,o.uJ)(t,"skills"))||hasAgents(e,t)
-const i=["",...e.children("plugins").map(e=>`plugins/${e}`),...rootsWith(u)]
-const d=(0,r.Am)([...i.filter(hasParts).map(t=>e.realPath(t)),...n.keys()]).filter(e=>e!==void 0)
-e.readAll(d.map(e=>(0,o.uJ)(e,u)))
-const m=d.map(t=>{const s=e.read((0,o.uJ)(t,u))
-const i=n.get(t)??[]
-const c=[...s?[{file:s,keyPath:[],data:(0,a.Z)(s).data??{}}]:[],...i]
-const d=(0,r.Am)(c.flatMap(({data:e})=>(0,l.e1)(e.name)??[]))
-return{root:t,names:d.length>0||t===""?d:[(0,o.Vb)(t)],manifest:s,entries:i,declarations:c,declared:c.flatMap(e=>declaredPaths(e,t))}})
-return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:m}}function localEntries(e){const t=(0,a.Z)(e).data??{}
-const s=(0,l.e1)((0,l.fK)(t,["metadata","pluginRoot"]))??""
-return(0,l.DD)(t.plugins).flatMap((t,n)=>{const r=(0,l.e1)((0,l.eB)(t).source)
-if(r===void 0||(0,o.gU)(r))return[]
-const i=(0,o.yS)((0,o.yS)(e.path))
-const c=(0,o.ON)(r,r.startsWith(".")?i:(0,o.ON)(s,i))
-return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:r,path:c,at:(0,a.q)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return m.flatMap(r=>{const i=h.includes(r)&&s[r]===void 0?["experimental",r]:[r]
-const c=(0,l.fK)(s,i)
-const d=r==="commands"&&(0,l.Gv)(c)?Object.keys(c).map(e=>[r,e,"source"]):Array.isArray(c)?c.map((e,t)=>[...i,t]):[i]
-return d.flatMap(i=>{const c=(0,l.e1)((0,l.fK)(s,i))
-if(c===void 0||c.includes("*")||(0,o.gU)(c))return[]
-const d=(0,o.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
-return{kind:r,written:c,path:d,at:(0,a.q)(e,[...t,...i])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,r.Am)([...n.map(t=>(0,o.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
-return{name:"plugin",skills:parts("skills",s.hasFolder((0,o.uJ)(e,"skills"))||t.some(({kind:e})=>e==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,o.uJ)(e,"README.md")]}}function isDeclared(e){return(e?.manifest??e?.entries[0])!==void 0}}),3125:(function(e,t,s){s.d(t,{$N:()=>declaredPaths,G_:()=>h,LN:()=>f,cr:()=>listedNames,e2:()=>ghostCheck,fh:()=>manifested,vk:()=>orphanProblems})
+const h=["skills","agents","commands","hooks","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes"]
+const m=["monitors","themes"]
+function mayHideParts({marketplaces:t},e){return t.some(f)||e.some(t=>t?.manifest&&!(0,a.Z)(t.manifest).data)}const f=(0,o.ph)(t=>(0,d._8)(t,d.Fx.marketplace)!==void 0)
+function hasAgents(t,e){return t.readAll(t.filesUnder((0,i.uJ)(e,"agents")).filter(i.sl)).some(t=>{const{name:e,title:s,description:a,tools:i,model:r}=(0,n.E)(t)?.data??{}
+return s===void 0&&(e??(a===void 0?void 0:i??r))!==void 0})}function findPlugins(t){const rootsWith=e=>t.filesNamed((0,i.Vb)(e)).filter(s=>`/${s}`.endsWith(`/${e}`)&&!(0,c.RN)(t,s)).map(t=>(0,i.yS)((0,i.yS)(t))).filter(e=>(0,c.qC)(t,e)===void 0).sort()
+const e=t.readAll((0,r.Am)(["",...rootsWith(p)]).map(t=>(0,i.uJ)(t,p)))
+const s=e.flatMap(localEntries)
+const n=(0,r.$z)(s,({source:e})=>e.path&&t.realPath(e.path))
+const hasParts=e=>[u,"hooks/hooks.json","SKILL.md"].some(s=>t.hasFile((0,i.uJ)(e,s)))||t.hasFolder((0,i.uJ)(e,"skills"))||hasAgents(t,e)
+const o=["",...t.children("plugins").map(t=>`plugins/${t}`),...rootsWith(u)]
+const d=(0,r.Am)([...o.filter(hasParts).map(e=>t.realPath(e)),...n.keys()]).filter(t=>t!==void 0)
+t.readAll(d.map(t=>(0,i.uJ)(t,u)))
+const h=d.map(e=>{const s=t.read((0,i.uJ)(e,u))
+const o=n.get(e)??[]
+const c=[...s?[{file:s,keyPath:[],data:(0,a.Z)(s).data??{}}]:[],...o]
+const d=(0,r.Am)(c.flatMap(({data:t})=>(0,l.e1)(t.name)??[]))
+return{root:e,names:d.length>0||e===""?d:[(0,i.Vb)(e)],manifest:s,entries:o,declarations:c,declared:c.flatMap(t=>declaredPaths(t,e))}})
+return{marketplaces:e,sources:s.map(({source:t})=>t),plugins:h}}function localEntries(t){const e=(0,a.Z)(t).data??{}
+const s=(0,l.e1)((0,l.fK)(e,["metadata","pluginRoot"]))??""
+return(0,l.DD)(e.plugins).flatMap((e,n)=>{const r=(0,l.e1)((0,l.eB)(e).source)
+if(r===void 0||(0,i.gU)(r))return[]
+const o=(0,i.yS)((0,i.yS)(t.path))
+const c=(0,i.ON)(r,r.startsWith(".")?o:(0,i.ON)(s,o))
+return{file:t,keyPath:["plugins",n],data:(0,l.eB)(e),source:{kind:"source",written:r,path:c,at:(0,a.q)(t,["plugins",n,"source"])}}})}function declaredPaths({file:t,keyPath:e,data:s},n){return h.flatMap(r=>{const o=m.includes(r)&&s[r]===void 0?["experimental",r]:[r]
+const c=(0,l.fK)(s,o)
+const d=r==="commands"&&(0,l.Gv)(c)?Object.keys(c).map(t=>[r,t,"source"]):Array.isArray(c)?c.map((t,e)=>[...o,e]):[o]
+return d.flatMap(o=>{const c=(0,l.e1)((0,l.fK)(s,o))
+if(c===void 0||c.includes("*")||(0,i.gU)(c))return[]
+const d=(0,i.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
+return{kind:r,written:c,path:d,at:(0,a.q)(t,[...e,...o])}})})}function mappedCommands({declarations:t}){return t.flatMap(({data:t})=>Object.keys((0,l.eB)(t.commands)))}function layoutOf({root:t,declared:e},s){const parts=(s,...n)=>(0,r.Am)([...n.map(e=>(0,i.uJ)(t,e)),...e.flatMap(t=>t.kind===s?t.path??[]:[])])
+return{name:"plugin",skills:parts("skills",s.hasFolder((0,i.uJ)(t,"skills"))||e.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,i.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}}),3125:(function(t,e,s){s.d(e,{$N:()=>declaredPaths,G_:()=>m,LN:()=>f,cr:()=>listedNames,e2:()=>ghostCheck,fh:()=>manifested,vk:()=>orphanProblems})
 var n=s(6561)
 var a=s(3776)
-var o=s(1790)
+var i=s(1790)
 var r=s(9341)
-var i=s(7319)
+var o=s(7319)
 var l=s(2935)
 var c=s(4040)
 var d=s(9820)
 var p=s(5389)
 var u=s(7928)
-var m=s(3342)
-const h="the manifest is not valid"
-const f=(0,m.Po)(({manifest:e,partial_manifests:t},s,{project:n})=>[e,...(0,u.NP)(n.tree,t)])
-function listedNames(e,t,{project:s}){const n=e[t].map(({name:e})=>e)
-if(e.layout.manifest===void 0)return n
-const o=s.tree.read(e.layout.manifest)
-const r=o&&(0,p.n2)(o)?.[t]
-return r?n.filter(e=>r.some(t=>t.name===e)):new a.MO(h)}function manifested(e){return t=>(0,m.kg)(t).flatMap(t=>t.layout.manifest===void 0?[]:t[e])}function orphanProblems(e,t){const{pack:s,name:r,path:d}=e
-const u=e.kind==="skill"?"skills":"agents"
-const m=listedNames(s,u,t)
-const f=t.project.tree.read(s.layout.manifest??"")
-if(m instanceof a.MO||!f)return new a.MO(h)
-if(m.includes(r))return[]
-const g=t.project.tree.read(d)
-const k=(0,l.e1)(g&&(0,o.E)(g)?.data.description)??""
+var h=s(3342)
+const m="the manifest is not valid"
+const f=(0,h.Po)(({manifest:t,partial_manifests:e},s,{project:n})=>[t,...(0,u.NP)(n.tree,e)])
+function listedNames(t,e,{project:s}){const n=t[e].map(({name:t})=>t)
+if(t.layout.manifest===void 0)return n
+const i=s.tree.read(t.layout.manifest)
+const r=i&&(0,p.n2)(i)?.[e]
+return r?n.filter(t=>r.some(e=>e.name===t)):new a.MO(m)}function manifested(t){return e=>(0,h.kg)(e).flatMap(e=>e.layout.manifest===void 0?[]:e[t])}function orphanProblems(t,e){const{pack:s,name:r,path:d}=t
+const u=t.kind==="skill"?"skills":"agents"
+const h=listedNames(s,u,e)
+const f=e.project.tree.read(s.layout.manifest??"")
+if(h instanceof a.MO||!f)return new a.MO(m)
+if(h.includes(r))return[]
+const g=e.project.tree.read(d)
+const k=(0,l.e1)(g&&(0,i.E)(g)?.data.description)??""
 const v=(0,p.ZX)(f,u,r,(0,c.$Q)(k.split(/(?<=\.)\s/,1).join(),100))
-return[{at:(0,i.W)(d),message:`the ${e.kind} ${(0,c.hD)(r)} is not in ${f.path}, so it is never installed`,hint:"Add it to the manifest, or delete it.",fix:(0,n.WV)(f,e=>e.add(v.path,v.entry))}]}function declaredTarget({kind:e,written:t,path:s,at:n}){const a=e==="skills"&&!/^(?:skills|\.)?$/.test((0,r.Vb)(s??t))
-return{subject:a?(0,r.Vb)(s??t):n.file,path:n.file,problem:({project:{tree:a}})=>s!==void 0&&a.has(s)&&!(e==="source"&&a.hasFile(s))?void 0:{item:s??t,at:n,message:`${e} names ${t}, which ${s!==void 0&&a.hasFile(s)?"is no folder":"does not exist"}`,hint:(0,d.R)(a,s,"Correct the path, or remove it.")}}}function declaredPaths(e,...t){if(!(0,m.nN)(e))return[]
-const{sources:s,plugins:n}=(0,u.m0)(e.project).plugins
-return[...s,...n.flatMap(({declared:e})=>e)].filter(({kind:e})=>t.includes(e)).map(declaredTarget)}function ghostCheck(e,...t){const ghost=(t,s,n)=>{const a=t[e].map(e=>e.name)
+return[{at:(0,o.Wg)(d),message:`the ${t.kind} ${(0,c.hD)(r)} is not in ${f.path}, so it is never installed`,hint:"Add it to the manifest, or delete it.",fix:(0,n.WV)(f,t=>t.add(v.path,v.entry))}]}function declaredTarget({kind:t,written:e,path:s,at:n}){const a=t==="skills"&&!/^(?:skills|\.)?$/.test((0,r.Vb)(s??e))
+return{subject:a?(0,r.Vb)(s??e):n.file,path:n.file,problem:({project:{tree:a}})=>s!==void 0&&a.has(s)&&!(t==="source"&&a.hasFile(s))?void 0:{item:s??e,at:n,message:`${t} names ${e}, which ${s!==void 0&&a.hasFile(s)?"is no folder":"does not exist"}`,hint:(0,d.R)(a,s,"Correct the path, or remove it.")}}}function declaredPaths(t,...e){const{sources:s,plugins:n}=(0,u.m0)(t.project).plugins
+return[...s,...n.flatMap(({declared:t})=>t)].filter(({kind:t})=>e.includes(t)).map(declaredTarget)}function ghostCheck(t,...e){const ghost=(e,s,n)=>{const a=e[t].map(t=>t.name)
 if(a.includes(s))return
-const o=`the manifest lists ${(0,c.hD)(s)}, but there is no such ${e.slice(0,-1)}`
-return{item:s,at:n,message:o,hint:`Restore it, or remove the entry.${(0,c.au)(s,a)}`}}
-const s=(0,a.__)(f,({file:t,path:s,pack:n})=>{const o=(0,p.n2)(t)?.[e]
-return o?.map(({name:t,at:a})=>({subject:e==="skills"?t:s,path:s,problem:()=>ghost(n,t,a)}))??[new a.MO(h)]})
-return{appliesTo:e=>[...s(e),...declaredPaths(e,...t)],check:({problem:e},t)=>[e(t)??[]].flat()}}}),3342:(function(e,t,s){s.d(t,{BG:()=>definitions,HQ:()=>u,N8:()=>definePackRule,Po:()=>packFiles,VI:()=>d,W0:()=>g,X6:()=>m,kg:()=>packsIn,nN:()=>l,nt:()=>p,pb:()=>f,te:()=>c})
+const i=`the manifest lists ${(0,c.hD)(s)}, but there is no such ${t.slice(0,-1)}`
+return{item:s,at:n,message:i,hint:`Restore it, or remove the entry.${(0,c.au)(s,a)}`}}
+const s=(0,a.__)(f,({file:e,path:s,pack:n})=>{const i=(0,p.n2)(e)?.[t]
+return i?.map(({name:e,at:a})=>({subject:t==="skills"?e:s,path:s,problem:()=>ghost(n,e,a)}))??[new a.MO(m)]})
+return{appliesTo:t=>[...s(t),...declaredPaths(t,...e)],check:({problem:t},e)=>[t(e)??[]].flat()}}}),3342:(function(t,e,s){s.d(e,{BG:()=>definitions,HQ:()=>p,N8:()=>definePackRule,Po:()=>packFiles,VI:()=>c,W0:()=>f,X6:()=>u,kg:()=>packsIn,nt:()=>d,pb:()=>m,te:()=>l})
 var n=s(3776)
 var a=s(8128)
-var o=s(875)
+var i=s(875)
 var r=s(7002)
-var i=s(7928)
-function definePackRule(e){return(0,n.Km)({...e,layers:e.severity==="error"?["write","pr","cycle"]:["pr","cycle"],appliesTo:t=>{const s=e.appliesTo(t)
-const a=s.length===0&&t.layer!=="write"&&!(0,i.m0)(t.project).isEmpty
-return a?[n.MO.notApplicable("the repository has no file that this rule checks")]:s}})}const l=(0,o.p)(({changed:e,project:t,change:s})=>{const n=[t,...s?[s.before]:[]].map(e=>(0,i.m0)(e))
-return!e.paths||e.removesFiles||e.paths.some(e=>n.some(({owns:t})=>t(e)))})
-function packsIn(e){return l(e)?(0,i.m0)(e.project).all:[]}function packFiles(e){return(0,o.p)(t=>{const{tree:s}=t.project
-const o=packsIn(t).flatMap(s=>(e(s.layout,s,t)??[]).flatMap(e=>e===void 0?[]:{pack:s,path:e}))
-s.readAll(o.map(({path:e})=>e))
-return(0,a.pD)(o,({path:e})=>s.realPath(e)??e).flatMap(({pack:e,path:t})=>{const a=s.read(t)
-return a?{...(0,n.aJ)(a),pack:e}:[]})})}function documents(e){return(0,o.p)(t=>{const{project:s,changed:n}=t
-const a=l(t)?(0,i.m0)(s)[e].filter(({path:e})=>n.removesFiles||n.includes(e)):[]
-s.tree.readAll(a.map(({path:e})=>e))
-return a.flatMap(e=>{const t=s.tree.read(e.path)
-return t?{...e,file:t}:[]})})}const c=documents("skills")
-const d=documents("agents")
-const p=documents("commands")
-const readable=e=>(0,n.__)(e,e=>[e.file.unreadable?new n.MO("the file cannot be read",e.subject):e])
+var o=s(7928)
+function definePackRule(t){return(0,n.Km)({...t,layers:t.severity==="error"?["write","pr","cycle"]:["pr","cycle"],appliesTo:e=>{const s=t.appliesTo(e)
+const a=s.length===0&&e.layer!=="write"&&!(0,o.m0)(e.project).isEmpty
+return a?[n.MO.notApplicable("the repository has no file that this rule checks")]:s}})}const packsIn=({project:t})=>(0,o.m0)(t).all
+function packFiles(t){return(0,i.ph)(e=>{const{tree:s}=e.project
+const i=packsIn(e).flatMap(s=>(t(s.layout,s,e)??[]).flatMap(t=>t===void 0?[]:{pack:s,path:t}))
+s.readAll(i.map(({path:t})=>t))
+return(0,a.pD)(i,({path:t})=>s.realPath(t)??t).flatMap(({pack:t,path:e})=>{const a=s.read(e)
+return a?{...(0,n.aJ)(a),pack:t}:[]})})}function documents(t){return(0,i.ph)(({project:e})=>{const s=(0,o.m0)(e)[t]
+e.tree.readAll(s.map(({path:t})=>t))
+return s.flatMap(t=>{const s=e.tree.read(t.path)
+return s?{...t,file:s}:[]})})}const l=documents("skills")
+const c=documents("agents")
+const d=documents("commands")
+const readable=t=>(0,n.__)(t,t=>[t.file.unreadable?new n.MO("the file cannot be read",t.subject):t])
+const p=readable(l)
 const u=readable(c)
-const m=readable(d)
-const h=readable(p)
-const definitions=e=>[...u(e),...m(e),...h(e)]
-const f=packFiles((e,t)=>t.settingsPaths)
-const g=(0,n.__)(f,e=>{const t=(0,r.RV)(e.file)
-return[t?{...e,...t}:new n.MO("the settings file is not valid")]})}),4746:(function(e,t,s){s.d(t,{E3:()=>p,N6:()=>namespaceOf,OT:()=>preloadsOf})
+const h=readable(d)
+const definitions=t=>[...p(t),...u(t),...h(t)]
+const m=packFiles((t,e)=>e.settingsPaths)
+const f=(0,n.__)(m,t=>{const e=(0,r.RV)(t.file)
+return[e?{...t,...e}:new n.MO("the settings file is not valid")]})}),4746:(function(t,e,s){s.d(e,{E3:()=>p,N6:()=>namespaceOf,OT:()=>preloadsOf})
 var n=s(1790)
 var a=s(9341)
-var o=s(8128)
+var i=s(8128)
 var r=s(875)
-var i=s(2935)
+var o=s(2935)
 var l=s(7928)
 var c=s(602)
-function namespaceFrom(e,t,s){const{tree:o}=e
-const d=new Map(t.map(({name:e,path:t})=>[e,t]))
-const p=(0,r.R)(()=>{const e=(s??[]).flatMap(({root:e})=>o.filesUnder((0,a.uJ)(e,"workflows")))
-return new Map([...o.readAll(t.map(({path:e})=>e)).map(e=>[(0,i.e1)((0,n.E)(e)?.data.name),e.path]),...o.readAll(e).map(({text:e,path:t})=>[/\bname\s*:\s*["'`]([\w-]+)/.exec(e)?.[1],t]),...(s??[]).flatMap(e=>(0,c.C_)(e).map(t=>[t,e.manifest?.path??e.root]))])})
-const u=(0,l.m0)(e).plugins
-return{names:[...d.keys()],roots:s?.map(({root:e})=>e)??[""],placeOf:e=>d.get(e)??p().get(e),mayHideNames:(0,c.kB)(u,s??u.plugins)}}const d=(0,r.p)(e=>{const t=(0,l.m0)(e)
-const ofPlugin=s=>{const n=t.all.filter(({plugin:e})=>e?.names.includes(s))
-const a=n.flatMap(e=>[...e.agents,...e.commands,...e.skills])
-return namespaceFrom(e,a,t.plugins.plugins.filter(({names:e})=>e.includes(s)))}
-const s=(0,o.Am)(t.plugins.plugins.flatMap(e=>e.names))
-return new Map([[void 0,(0,r.R)(()=>namespaceFrom(e,[...t.agents,...t.commands,...t.skills]))],...s.map(e=>[e,(0,r.R)(()=>ofPlugin(e))])])})
-function namespaceOf(e,t){return d(e).get(t)?.()}const p=(0,r.p)(e=>(0,l.m0)(e).all.flatMap(({layout:e})=>e.prefix??[]))
-function preloadsOf({data:e,plainFields:t}){return t.includes("skills")?[]:[e.skills].flat().flatMap(e=>(0,i.e1)(e)?.split(/[\s,]+/).filter(Boolean)??[])}}),6561:(function(e,t,s){s.d(t,{WV:()=>jsonFix,NI:()=>textFix})
+function namespaceFrom(t,e,s){const{tree:i}=t
+const d=new Map(e.map(({name:t,path:e})=>[t,e]))
+const p=(0,r.RZ)(()=>{const t=(s??[]).flatMap(({root:t})=>i.filesUnder((0,a.uJ)(t,"workflows")))
+return new Map([...i.readAll(e.map(({path:t})=>t)).map(t=>[(0,o.e1)((0,n.E)(t)?.data.name),t.path]),...i.readAll(t).map(({text:t,path:e})=>[/\bname\s*:\s*["'`]([\w-]+)/.exec(t)?.[1],e]),...(s??[]).flatMap(t=>(0,c.C_)(t).map(e=>[e,t.manifest?.path??t.root]))])})
+const u=(0,l.m0)(t).plugins
+return{names:[...d.keys()],roots:s?.map(({root:t})=>t)??[""],placeOf:t=>d.get(t)??p().get(t),mayHideNames:(0,c.kB)(u,s??u.plugins)}}const d=(0,r.ph)(t=>{const e=(0,l.m0)(t)
+const ofPlugin=s=>{const n=e.all.filter(({plugin:t})=>t?.names.includes(s))
+const a=n.flatMap(t=>[...t.agents,...t.commands,...t.skills])
+return namespaceFrom(t,a,e.plugins.plugins.filter(({names:t})=>t.includes(s)))}
+const s=(0,i.Am)(e.plugins.plugins.flatMap(t=>t.names))
+return new Map([[void 0,(0,r.RZ)(()=>namespaceFrom(t,[...e.agents,...e.commands,...e.skills]))],...s.map(t=>[t,(0,r.RZ)(()=>ofPlugin(t))])])})
+function namespaceOf(t,e){return d(t).get(e)?.()}const p=(0,r.ph)(t=>(0,l.m0)(t).all.flatMap(({layout:t})=>t.prefix??[]))
+function preloadsOf({data:t,plainFields:e}){return e.includes("skills")?[]:[t.skills].flat().flatMap(t=>(0,o.e1)(t)?.split(/[\s,]+/).filter(Boolean)??[])}}),6561:(function(t,e,s){s.d(e,{WV:()=>jsonFix,NI:()=>textFix})
 var n=s(9547)
 var a=s(1796)
 class JsonDocument{#t
+#e
 #s
 #n
-#a
-#o={start:1/0,end:1/0}
-#r=true
-#i
-constructor(e){({text:this.#t,encoding:this.#s}=(0,a.D4)(e))
-this.#i=this.#t.length
-this.#n=/\r\n?|\n/.exec(this.#t)?.[0]??"\n"
-this.#a=/[\r\n]([ \t]+)\S/.exec(this.#t)?.[1]??(this.#t.includes('"')?"":"  ")}get bytes(){return(0,a.lF)({text:this.#t,encoding:this.#s})}get edit(){const e=Math.min(this.#o.start,this.#i)
-const t=Math.min(this.#o.end,this.#i-e)
-return{start:e,end:this.#i-t,text:this.#t.slice(e,this.#t.length-t),isListItem:this.#r}}set(e,t){const{node:s,rest:n}=this.#l(e)
-const[a,...o]=n
-const nest=e=>e.reduceRight((e,t)=>({[t]:e}),t)
-if(a!==void 0&&s.type==="object"&&s.children?.length)return this.#c(s,1/0,nest(o),String(a))
-return this.#d(s,nest(n))}add(e,t,s=1/0){const{node:n,rest:a}=this.#l(e)
-return a.length===0&&n.type==="array"&&n.children?.length?this.#c(n,s,t):this.set(e,[t])}renameKey(e,t){const{node:s,rest:n}=this.#l(e)
+#a={start:1/0,end:1/0}
+#i=true
+#r
+constructor(t){({text:this.#t,encoding:this.#e}=(0,a.D4)(t))
+this.#r=this.#t.length
+this.#s=/\r\n?|\n/.exec(this.#t)?.[0]??"\n"
+this.#n=/[\r\n]([ \t]+)\S/.exec(this.#t)?.[1]??(this.#t.includes('"')?"":"  ")}get bytes(){return(0,a.lF)({text:this.#t,encoding:this.#e})}get edit(){const t=Math.min(this.#a.start,this.#r)
+const e=Math.min(this.#a.end,this.#r-t)
+return{start:t,end:this.#r-e,text:this.#t.slice(t,this.#t.length-e),isListItem:this.#i}}set(t,e){const{node:s,rest:n}=this.#o(t)
+const[a,...i]=n
+const nest=t=>t.reduceRight((t,e)=>({[e]:t}),e)
+if(a!==void 0&&s.type==="object"&&s.children?.length)return this.#l(s,1/0,nest(i),String(a))
+return this.#c(s,nest(n))}add(t,e,s=1/0){const{node:n,rest:a}=this.#o(t)
+return a.length===0&&n.type==="array"&&n.children?.length?this.#l(n,s,e):this.set(t,[e])}renameKey(t,e){const{node:s,rest:n}=this.#o(t)
 const a=n.length===0?s.parent?.children?.[0]:void 0
-return a?this.#d(a,t):this}remove(e){const{node:t,rest:s}=this.#l(e)
-const n=t.parent?.type==="property"?t.parent:t
+return a?this.#c(a,e):this}remove(t){const{node:e,rest:s}=this.#o(t)
+const n=e.parent?.type==="property"?e.parent:e
 const a=n.parent
 if(s.length>0||!a?.children)return this
-const o=a.children.indexOf(n)
-const[r,i]=[a.children[o-1],a.children[o+1]]
-if(i)return this.#p(n.offset,i.offset,"")
-return r?this.#p(endOf(r),endOf(n),""):this.#p(a.offset+1,endOf(a)-1,"")}#l(e){let t=(0,n.parseTree)(this.#t)
-if(!t)throw new Error("JsonDocument was given text that is not JSON")
-for(const[s,n]of e.entries()){const a=t.type==="array"?t.children?.[Number(n)]:t.children?.findLast(e=>e.children?.[0]?.value===n)?.children?.[1]
-if(!a)return{node:t,rest:e.slice(s)}
-t=a}return{node:t,rest:[]}}#d(e,t){const{parent:s}=e
+const i=a.children.indexOf(n)
+const[r,o]=[a.children[i-1],a.children[i+1]]
+if(o)return this.#d(n.offset,o.offset,"")
+return r?this.#d(endOf(r),endOf(n),""):this.#d(a.offset+1,endOf(a)-1,"")}#o(t){let e=(0,n.parseTree)(this.#t)
+if(!e)throw new Error("JsonDocument was given text that is not JSON")
+for(const[s,n]of t.entries()){const a=e.type==="array"?e.children?.[Number(n)]:e.children?.findLast(t=>t.children?.[0]?.value===n)?.children?.[1]
+if(!a)return{node:e,rest:t.slice(s)}
+e=a}return{node:e,rest:[]}}#c(t,e){const{parent:s}=t
 const n=s?.type==="array"&&!/[\r\n]/.test(this.#t.slice(s.offset,endOf(s)))
-return this.#p(e.offset,endOf(e),n?JSON.stringify(t):this.#u(t,this.#m(e.offset)))}#c({children:e=[]},t,s,n){const a=e[t]??e.at(-1)
+return this.#d(t.offset,endOf(t),n?JSON.stringify(e):this.#p(e,this.#u(t.offset)))}#l({children:t=[]},e,s,n){const a=t[e]??t.at(-1)
 if(!a)return this
-const o=this.#t.slice(0,a.offset)
-const r=o.slice(o.trimEnd().length)
-const i=/[\r\n]/.test(r)
-const l=this.#m(a.offset)
-const c=`${n===void 0?"":`${JSON.stringify(n)}: `}${i?this.#u(s,l):JSON.stringify(s)}`
-const d=i?`,${this.#n}${l}`:", "
-return t<e.length?this.#p(a.offset,a.offset,c+d,n===void 0):this.#p(endOf(a),endOf(a),d+c,n===void 0)}#m(e){const t=Math.max(this.#t.lastIndexOf("\n",e),this.#t.lastIndexOf("\r",e))+1
-return/^[ \t]*/.exec(this.#t.slice(t,e))?.[0]??""}#u(e,t){return JSON.stringify(e,null,this.#a).replaceAll("\n",this.#n+t)}#p(e,t,s,n=false){this.#r&&=n
-this.#o={start:Math.min(this.#o.start,e),end:Math.min(this.#o.end,this.#t.length-t)}
-this.#t=this.#t.slice(0,e)+s+this.#t.slice(t)
-return this}}function endOf(e){return e.offset+e.length}var o=s(8128)
+const i=this.#t.slice(0,a.offset)
+const r=i.slice(i.trimEnd().length)
+const o=/[\r\n]/.test(r)
+const l=this.#u(a.offset)
+const c=`${n===void 0?"":`${JSON.stringify(n)}: `}${o?this.#p(s,l):JSON.stringify(s)}`
+const d=o?`,${this.#s}${l}`:", "
+return e<t.length?this.#d(a.offset,a.offset,c+d,n===void 0):this.#d(endOf(a),endOf(a),d+c,n===void 0)}#u(t){const e=Math.max(this.#t.lastIndexOf("\n",t),this.#t.lastIndexOf("\r",t))+1
+return/^[ \t]*/.exec(this.#t.slice(e,t))?.[0]??""}#p(t,e){return JSON.stringify(t,null,this.#n).replaceAll("\n",this.#s+e)}#d(t,e,s,n=false){this.#i&&=n
+this.#a={start:Math.min(this.#a.start,t),end:Math.min(this.#a.end,this.#t.length-e)}
+this.#t=this.#t.slice(0,t)+s+this.#t.slice(e)
+return this}}function endOf(t){return t.offset+t.length}var i=s(8128)
 var r=s(875)
-function textFix(e,t,s,n){const a=(0,o.Am)(t).flatMap(t=>e.text.startsWith(s,t)?{start:t,end:t+s.length,text:n}:[])
-return a.length>0?{file:e.path,edits:a}:void 0}function jsonFix(e,t){const s=(0,r.R)(()=>[t(new JsonDocument(Buffer.from(e.text))).edit])
-return{file:e.path,get edits(){return s()}}}}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>r,aV:()=>parseShell,ky:()=>seenFrom})
+function textFix(t,e,s,n){const a=(0,i.Am)(e).flatMap(e=>t.text.startsWith(s,e)?{start:e,end:e+s.length,text:n}:[])
+return a.length>0?{file:t.path,edits:a}:void 0}function jsonFix(t,e){const s=(0,r.RZ)(()=>[e(new JsonDocument(Buffer.from(t.text))).edit])
+return{file:t.path,get edits(){return s()}}}}),7899:(function(t,e,s){s.d(e,{FK:()=>flowsIn,HV:()=>r,aV:()=>parseShell,ky:()=>seenFrom})
 var n=s(8989)
 var a=s(4040)
-var o=s(1825)
+var i=s(1825)
 const r="\ue000"
-const i=/^-[defrsx]$/
+const o=/^-[defrsx]$/
 const l=new Set(["Subshell","CommandExpansion","ProcessSubstitution"])
 const[c,d]=[1e3,100]
-function seenFrom(e,t){return e===""||/^(?:[\ue000-\uf8ff/~]|[A-Za-z]:)/.test(t)?t:`${e}/${t}`}function parseShell(e,t={}){if(e.length>o.VG)return`is longer than the limit of ${o.VG} characters`
-const s=(0,n.qg)(e)
+function seenFrom(t,e){return t===""||/^(?:[\ue000-\uf8ff/~]|[A-Za-z]:)/.test(e)?e:`${t}/${e}`}function parseShell(t,e={}){if(t.length>i.VG)return`is longer than the limit of ${i.VG} characters`
+const s=(0,n.qg)(t)
 if(s.errors?.[0])return`is not valid shell (${(0,a.$Q)(s.errors[0].message,80)})`
 const c=[]
 const p=new Set
 const u=new Set
-const run=(e,t)=>{const s=[e.name,...e.args].filter(e=>e?.type==="Word")
-const[n,...a]=s.map(e=>expand(e,t))
-for(const s of n===void 0?e.prefix:e.args)if(s.type==="Assignment"&&s.value.type==="Word"&&t.variables.size<d)t.variables=new Map([...t.variables,[s.name,expand(s.value,t)]])
+const run=(t,e)=>{const s=[t.name,...t.args].filter(t=>t?.type==="Word")
+const[n,...a]=s.map(t=>expand(t,e))
+for(const s of n===void 0?t.prefix:t.args)if(s.type==="Assignment"&&s.value.type==="Word"&&e.variables.size<d)e.variables=new Map([...e.variables,[s.name,expand(s.value,e)]])
 if(n===void 0)return
-const o=s.map(({pos:e,end:t})=>({start:e,end:t}))
-c.push({words:[n,...a],spans:o,folder:t.folder})
-if(n==="cd"||n==="pushd")t.folder=bounded(seenFrom(t.folder,a.find(e=>!e.startsWith("-"))??r))
-else if(n==="popd")t.folder=r
-else if(n==="chmod")for(const e of a)p.add(e)
-else if(n==="["||n==="test")for(const e of a.filter((e,t)=>i.test(a[t-1]??"")))u.add(e)}
-const visit=(e,t,s)=>{const a=e.type==="Pipeline"&&e.commands.length>1
-const r=l.has(e.type)?{...t}:t
-if(s<o.M1)(0,n.dK)(e,e=>{visit(e,a?{...r}:r,s+1)})
-if(e.type==="Command")run(e,t)
-else if(e.type==="TestUnary"&&i.test(e.operator))u.add(expand(e.operand,t))}
-visit(s,{folder:"",variables:new Map(Object.entries(t))},0)
-return{commands:c,testedFiles:u,madeExecutable:p}}const bounded=e=>e.length>c?r:e
-function expand(e,{variables:t}){const valueOf=e=>{switch(e.type){case"Literal":case"SingleQuoted":case"AnsiCQuoted":return e.value
-case"DoubleQuoted":return e.parts.map(valueOf).join("")
-case"SimpleExpansion":return bounded(t.get(e.text.slice(1))??r)
-case"ParameterExpansion":{const{parameter:s,prefix:n,operation:a}=e
-const o=!n&&(!a||a.type==="Default"&&!a.operator.endsWith("+"))
-return bounded((o?t.get(s):void 0)??r)}default:return r}}
-return e.parts?e.parts.map(valueOf).join(""):e.value}function flowsIn(e){const t=[]
+const i=s.map(({pos:t,end:e})=>({start:t,end:e}))
+c.push({words:[n,...a],spans:i,folder:e.folder})
+if(n==="cd"||n==="pushd")e.folder=bounded(seenFrom(e.folder,a.find(t=>!t.startsWith("-"))??r))
+else if(n==="popd")e.folder=r
+else if(n==="chmod")for(const t of a)p.add(t)
+else if(n==="["||n==="test")for(const t of a.filter((t,e)=>o.test(a[e-1]??"")))u.add(t)}
+const visit=(t,e,s)=>{const a=t.type==="Pipeline"&&t.commands.length>1
+const r=l.has(t.type)?{...e}:e
+if(s<i.M1)(0,n.dK)(t,t=>{visit(t,a?{...r}:r,s+1)})
+if(t.type==="Command")run(t,e)
+else if(t.type==="TestUnary"&&o.test(t.operator))u.add(expand(t.operand,e))}
+visit(s,{folder:"",variables:new Map(Object.entries(e))},0)
+return{commands:c,testedFiles:u,madeExecutable:p}}const bounded=t=>t.length>c?r:t
+function expand(t,{variables:e}){const valueOf=t=>{switch(t.type){case"Literal":case"SingleQuoted":case"AnsiCQuoted":return t.value
+case"DoubleQuoted":return t.parts.map(valueOf).join("")
+case"SimpleExpansion":return bounded(e.get(t.text.slice(1))??r)
+case"ParameterExpansion":{const{parameter:s,prefix:n,operation:a}=t
+const i=!n&&(!a||a.type==="Default"&&!a.operator.endsWith("+"))
+return bounded((i?e.get(s):void 0)??r)}default:return r}}
+return t.parts?t.parts.map(valueOf).join(""):t.value}function flowsIn(t){const e=[]
 const s=[]
-const textOf=({pos:t,end:s})=>e.slice(t,s)
-const visit=(e,a,r)=>{if(e.type==="Assignment")t.push({name:e.name,text:textOf(e.value)})
-else if(e.type==="For")t.push({name:e.name.value,text:(e.wordlist??[]).map(textOf).join(" ")})
-else if(e.type==="Command"){s.push(textOf(e))
-if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)t.push({name:s.text,text:`${a} ${e.redirects.map(textOf).join(" ")}`})}const i=e.type==="Redirected"?e.redirects:e.type==="Pipeline"?e.commands.slice(0,-1):[]
-const l=i.length>0?i.map(textOf).join(" "):a
-if(r<o.M1)(0,n.dK)(e,e=>{visit(e,l,r+1)})}
-if(e.length<=o.VG)visit((0,n.qg)(e),"",0)
-return{flows:t,commands:s}}}),1852:(function(e,t,s){s.d(t,{p:()=>isIgnored})
+const textOf=e=>textWithoutTests(t,e)
+const visit=(t,a,r)=>{if(t.type==="Assignment")e.push({name:t.name,text:textOf(t.value)})
+else if(t.type==="For")e.push({name:t.name.value,text:(t.wordlist??[]).map(textOf).join(" ")})
+else if(t.type==="Command"){s.push(textOf(t))
+if(/^(?:read|mapfile|readarray)$/.test(t.name?.value??""))for(const s of t.args)e.push({name:s.text,text:`${a} ${t.redirects.map(textOf).join(" ")}`})}const o=t.type==="Redirected"?t.redirects:t.type==="Pipeline"?t.commands.slice(0,-1):[]
+const l=o.length>0?o.map(textOf).join(" "):a
+if(r<i.M1)(0,n.dK)(t,t=>{visit(t,l,r+1)})}
+if(t.length<=i.VG)visit((0,n.qg)(t),"",0)
+return{flows:e,commands:s}}function textWithoutTests(t,e){let[s,a]=["",e.pos]
+const visit=(e,r)=>{if(e.type==="TestCommand"||e.type==="Command"&&["[","test"].includes(e.name?.value??"")){s+=t.slice(a,e.pos)
+a=Math.max(a,e.end)}else if(r<i.M1)(0,n.dK)(e,t=>{visit(t,r+1)})}
+visit(e,0)
+return s+t.slice(a,e.end)}}),1852:(function(t,e,s){s.d(e,{p:()=>isIgnored})
 var n=s(298)
 var a=s.n(n)
-var o=s(9341)
+var i=s(9341)
 var r=s(875)
-const i=(0,r.p)(e=>a()({ignorecase:false}).add(e.text))
-const l=(0,r.p)(e=>e.text.split("\n").map(e=>({line:e,rule:a()({ignorecase:false}).add(e)})))
-function rulesThatSpare(e,t){const s=(0,o.yS)(e.path)
-if(t===void 0||!(0,o.FK)(t,s))return i(e)
-const n=t.slice(s?s.length+1:0)
-const r=l(e).filter(({rule:e})=>!a().isPathValid(n)||!e.ignores(n))
-return r.length===l(e).length?i(e):a()({ignorecase:false}).add(r.map(({line:e})=>e))}function isIgnored(e,t,s){if(s!==void 0&&!isIgnored(e,t))return false
-for(let n=t;n!=="";){n=(0,o.yS)(n)
-const r=e.read((0,o.uJ)(n,".gitignore"))
-const i=t.slice(n?n.length+1:0)
-if(!r||!a().isPathValid(i))continue
+function isUsable(t){try{if(t.includes("[")||t.includes("\\"))a()({ignorecase:false}).add(t).test("a")
+return true}catch{return false}}const o=(0,r.ph)(t=>t.text.split("\n").filter(isUsable))
+const l=(0,r.ph)(t=>a()({ignorecase:false}).add(o(t)))
+const c=(0,r.ph)(t=>o(t).map(t=>({line:t,rule:a()({ignorecase:false}).add(t)})))
+function rulesThatSpare(t,e){const s=(0,i.yS)(t.path)
+if(e===void 0||!(0,i.FK)(e,s))return l(t)
+const n=e.slice(s?s.length+1:0)
+const r=c(t).filter(({rule:t})=>!a().isPathValid(n)||!t.ignores(n))
+return r.length===c(t).length?l(t):a()({ignorecase:false}).add(r.map(({line:t})=>t))}function isIgnored(t,e,s){if(s!==void 0&&!isIgnored(t,e))return false
+for(let n=e;n!=="";){n=(0,i.yS)(n)
+const r=t.read((0,i.uJ)(n,".gitignore"))
+const o=e.slice(n?n.length+1:0)
+if(!r||!a().isPathValid(o))continue
 const l=rulesThatSpare(r,s)
-const[c,d]=[l.test(i),l.test(`${i}/`)]
+const[c,d]=[l.test(o),l.test(`${o}/`)]
 if(c.unignored)return false
 if(c.ignored||d.ignored)return true}return false}})}

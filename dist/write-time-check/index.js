@@ -1,28 +1,28 @@
 (()=>{var e={9659:function(e,t,r){"use strict"
 var s=this&&this.__createBinding||(Object.create?function(e,t,r,s){if(s===void 0)s=r
-var o=Object.getOwnPropertyDescriptor(t,r)
-if(!o||("get"in o?!t.__esModule:o.writable||o.configurable))o={enumerable:true,get:function(){return t[r]}}
-Object.defineProperty(e,s,o)}:function(e,t,r,s){if(s===void 0)s=r
+var n=Object.getOwnPropertyDescriptor(t,r)
+if(!n||("get"in n?!t.__esModule:n.writable||n.configurable))n={enumerable:true,get:function(){return t[r]}}
+Object.defineProperty(e,s,n)}:function(e,t,r,s){if(s===void 0)s=r
 e[s]=t[r]})
-var o=this&&this.__setModuleDefault||(Object.create?function(e,t){Object.defineProperty(e,"default",{enumerable:true,value:t})}:function(e,t){e["default"]=t})
-var n=this&&this.__importStar||function(){var ownKeys=function(e){ownKeys=Object.getOwnPropertyNames||function(e){var t=[]
+var n=this&&this.__setModuleDefault||(Object.create?function(e,t){Object.defineProperty(e,"default",{enumerable:true,value:t})}:function(e,t){e["default"]=t})
+var o=this&&this.__importStar||function(){var ownKeys=function(e){ownKeys=Object.getOwnPropertyNames||function(e){var t=[]
 for(var r in e)if(Object.prototype.hasOwnProperty.call(e,r))t[t.length]=r
 return t}
 return ownKeys(e)}
 return function(e){if(e&&e.__esModule)return e
 var t={}
-if(e!=null)for(var r=ownKeys(e),n=0;n<r.length;n++)if(r[n]!=="default")s(t,e,r[n])
-o(t,e)
+if(e!=null)for(var r=ownKeys(e),o=0;o<r.length;o++)if(r[o]!=="default")s(t,e,r[o])
+n(t,e)
 return t}}()
-var i=this&&this.__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+var i=this&&this.__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
 Object.defineProperty(t,"__esModule",{value:true})
 t.HttpClient=t.HttpClientResponse=t.HttpClientError=t.MediaTypes=t.Headers=t.HttpCodes=void 0
 t.getProxyUrl=getProxyUrl
 t.isHttps=isHttps
-const A=n(r(8611))
-const a=n(r(5692))
-const c=n(r(3335))
-const l=n(r(770))
+const A=o(r(8611))
+const a=o(r(5692))
+const c=o(r(3335))
+const l=o(r(770))
 const u=r(6752)
 var g;(function(e){e[e["OK"]=200]="OK"
 e[e["MultipleChoices"]=300]="MultipleChoices"
@@ -93,34 +93,34 @@ const r=yield this.get(e,t)
 return this._processResponse(r,this.requestOptions)})}postJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const s=JSON.stringify(t,null,2)
 r[h.Accept]=this._getExistingOrDefaultHeader(r,h.Accept,d.ApplicationJson)
 r[h.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
-const o=yield this.post(e,s,r)
-return this._processResponse(o,this.requestOptions)})}putJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const s=JSON.stringify(t,null,2)
+const n=yield this.post(e,s,r)
+return this._processResponse(n,this.requestOptions)})}putJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const s=JSON.stringify(t,null,2)
 r[h.Accept]=this._getExistingOrDefaultHeader(r,h.Accept,d.ApplicationJson)
 r[h.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
-const o=yield this.put(e,s,r)
-return this._processResponse(o,this.requestOptions)})}patchJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const s=JSON.stringify(t,null,2)
+const n=yield this.put(e,s,r)
+return this._processResponse(n,this.requestOptions)})}patchJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const s=JSON.stringify(t,null,2)
 r[h.Accept]=this._getExistingOrDefaultHeader(r,h.Accept,d.ApplicationJson)
 r[h.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
-const o=yield this.patch(e,s,r)
-return this._processResponse(o,this.requestOptions)})}request(e,t,r,s){return i(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.")
-const o=new URL(t)
-let n=this._prepareRequest(e,o,s)
+const n=yield this.patch(e,s,r)
+return this._processResponse(n,this.requestOptions)})}request(e,t,r,s){return i(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.")
+const n=new URL(t)
+let o=this._prepareRequest(e,n,s)
 const i=this._allowRetries&&p.includes(e)?this._maxRetries+1:1
 let A=0
 let a
-do{a=yield this.requestRaw(n,r)
+do{a=yield this.requestRaw(o,r)
 if(a&&a.message&&a.message.statusCode===g.Unauthorized){let e
 for(const t of this.handlers)if(t.canHandleAuthentication(a)){e=t
-break}if(e)return e.handleAuthentication(this,n,r)
+break}if(e)return e.handleAuthentication(this,o,r)
 else return a}let t=this._maxRedirects
 while(a.message.statusCode&&f.includes(a.message.statusCode)&&this._allowRedirects&&t>0){const i=a.message.headers["location"]
 if(!i)break
 const A=new URL(i)
-if(o.protocol==="https:"&&o.protocol!==A.protocol&&!this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.")
+if(n.protocol==="https:"&&n.protocol!==A.protocol&&!this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.")
 yield a.readBody()
-if(A.hostname!==o.hostname)for(const e in s)if(e.toLowerCase()==="authorization")delete s[e]
-n=this._prepareRequest(e,A,s)
-a=yield this.requestRaw(n,r)
+if(A.hostname!==n.hostname)for(const e in s)if(e.toLowerCase()==="authorization")delete s[e]
+o=this._prepareRequest(e,A,s)
+a=yield this.requestRaw(o,r)
 t--}if(!a.message.statusCode||!E.includes(a.message.statusCode))return a
 A+=1
 if(A<i){yield a.readBody()
@@ -131,28 +131,28 @@ else if(!t)s(new Error("Unknown error"))
 else r(t)}this.requestRawWithCallback(e,t,callbackForResult)})})}requestRawWithCallback(e,t,r){if(typeof t==="string"){if(!e.options.headers)e.options.headers={}
 e.options.headers["Content-Length"]=Buffer.byteLength(t,"utf8")}let s=false
 function handleResult(e,t){if(!s){s=true
-r(e,t)}}const o=e.httpModule.request(e.options,e=>{const t=new HttpClientResponse(e)
+r(e,t)}}const n=e.httpModule.request(e.options,e=>{const t=new HttpClientResponse(e)
 handleResult(void 0,t)})
-let n
-o.on("socket",e=>{n=e})
-o.setTimeout(this._socketTimeout||3*6e4,()=>{if(n)n.end()
+let o
+n.on("socket",e=>{o=e})
+n.setTimeout(this._socketTimeout||3*6e4,()=>{if(o)o.end()
 handleResult(new Error(`Request timeout: ${e.options.path}`))})
-o.on("error",function(e){handleResult(e)})
-if(t&&typeof t==="string")o.write(t,"utf8")
-if(t&&typeof t!=="string"){t.on("close",function(){o.end()})
-t.pipe(o)}else o.end()}getAgent(e){const t=new URL(e)
+n.on("error",function(e){handleResult(e)})
+if(t&&typeof t==="string")n.write(t,"utf8")
+if(t&&typeof t!=="string"){t.on("close",function(){n.end()})
+t.pipe(n)}else n.end()}getAgent(e){const t=new URL(e)
 return this._getAgent(t)}getAgentDispatcher(e){const t=new URL(e)
 const r=c.getProxyUrl(t)
 const s=r&&r.hostname
 if(!s)return
 return this._getProxyAgentDispatcher(t,r)}_prepareRequest(e,t,r){const s={}
 s.parsedUrl=t
-const o=s.parsedUrl.protocol==="https:"
-s.httpModule=o?a:A
-const n=o?443:80
+const n=s.parsedUrl.protocol==="https:"
+s.httpModule=n?a:A
+const o=n?443:80
 s.options={}
 s.options.host=s.parsedUrl.hostname
-s.options.port=s.parsedUrl.port?parseInt(s.parsedUrl.port):n
+s.options.port=s.parsedUrl.port?parseInt(s.parsedUrl.port):o
 s.options.path=(s.parsedUrl.pathname||"")+(s.parsedUrl.search||"")
 s.options.method=e
 s.options.headers=this._mergeHeaders(r)
@@ -162,8 +162,8 @@ if(this.handlers)for(const e of this.handlers)e.prepareRequest(s.options)
 return s}_mergeHeaders(e){if(this.requestOptions&&this.requestOptions.headers)return Object.assign({},lowercaseKeys(this.requestOptions.headers),lowercaseKeys(e||{}))
 return lowercaseKeys(e||{})}_getExistingOrDefaultHeader(e,t,r){let s
 if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[t]
-if(e)s=typeof e==="number"?e.toString():e}const o=e[t]
-if(o!==void 0)return typeof o==="number"?o.toString():o
+if(e)s=typeof e==="number"?e.toString():e}const n=e[t]
+if(n!==void 0)return typeof n==="number"?n.toString():n
 if(s!==void 0)return s
 return r}_getExistingOrDefaultContentTypeHeader(e,t){let r
 if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[h.ContentType]
@@ -180,18 +180,18 @@ const s=r&&r.hostname
 if(this._keepAlive&&s)t=this._proxyAgent
 if(!s)t=this._agent
 if(t)return t
-const o=e.protocol==="https:"
-let n=100
-if(this.requestOptions)n=this.requestOptions.maxSockets||A.globalAgent.maxSockets
-if(r&&r.hostname){const e={maxSockets:n,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(r.username||r.password)&&{proxyAuth:`${r.username}:${r.password}`}),{host:r.hostname,port:r.port})}
+const n=e.protocol==="https:"
+let o=100
+if(this.requestOptions)o=this.requestOptions.maxSockets||A.globalAgent.maxSockets
+if(r&&r.hostname){const e={maxSockets:o,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(r.username||r.password)&&{proxyAuth:`${r.username}:${r.password}`}),{host:r.hostname,port:r.port})}
 let s
 const i=r.protocol==="https:"
-if(o)s=i?l.httpsOverHttps:l.httpsOverHttp
+if(n)s=i?l.httpsOverHttps:l.httpsOverHttp
 else s=i?l.httpOverHttps:l.httpOverHttp
 t=s(e)
-this._proxyAgent=t}if(!t){const e={keepAlive:this._keepAlive,maxSockets:n}
-t=o?new a.Agent(e):new A.Agent(e)
-this._agent=t}if(o&&this._ignoreSslError)t.options=Object.assign(t.options||{},{rejectUnauthorized:false})
+this._proxyAgent=t}if(!t){const e={keepAlive:this._keepAlive,maxSockets:o}
+t=n?new a.Agent(e):new A.Agent(e)
+this._agent=t}if(n&&this._ignoreSslError)t.options=Object.assign(t.options||{},{rejectUnauthorized:false})
 return t}_getProxyAgentDispatcher(e,t){let r
 if(this._keepAlive)r=this._proxyAgentDispatcher
 if(r)return r
@@ -204,22 +204,22 @@ const r=process.env["ACTIONS_ORCHESTRATION_ID"]
 if(r){const e=r.replace(/[^a-z0-9_.-]/gi,"_")
 return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e){return i(this,void 0,void 0,function*(){e=Math.min(Q,e)
 const t=I*Math.pow(2,e)
-return new Promise(e=>setTimeout(()=>e(),t))})}_processResponse(e,t){return i(this,void 0,void 0,function*(){return new Promise((r,s)=>i(this,void 0,void 0,function*(){const o=e.message.statusCode||0
-const n={statusCode:o,result:null,headers:{}}
-if(o===g.NotFound)r(n)
+return new Promise(e=>setTimeout(()=>e(),t))})}_processResponse(e,t){return i(this,void 0,void 0,function*(){return new Promise((r,s)=>i(this,void 0,void 0,function*(){const n=e.message.statusCode||0
+const o={statusCode:n,result:null,headers:{}}
+if(n===g.NotFound)r(o)
 function dateTimeDeserializer(e,t){if(typeof t==="string"){const e=new Date(t)
 if(!isNaN(e.valueOf()))return e}return t}let i
 let A
 try{A=yield e.readBody()
 if(A&&A.length>0){if(t&&t.deserializeDates)i=JSON.parse(A,dateTimeDeserializer)
 else i=JSON.parse(A)
-n.result=i}n.headers=e.message.headers}catch(e){}if(o>299){let e
+o.result=i}o.headers=e.message.headers}catch(e){}if(n>299){let e
 if(i&&i.message)e=i.message
 else if(A&&A.length>0)e=A
-else e=`Failed request: (${o})`
-const t=new HttpClientError(e,o)
-t.result=n.result
-s(t)}else r(n)}))})}}t.HttpClient=HttpClient
+else e=`Failed request: (${n})`
+const t=new HttpClientError(e,n)
+t.result=o.result
+s(t)}else r(o)}))})}}t.HttpClient=HttpClient
 const lowercaseKeys=e=>Object.keys(e).reduce((t,r)=>(t[r.toLowerCase()]=e[r],t),{})},3335:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.getProxyUrl=getProxyUrl
@@ -237,9 +237,9 @@ let s
 if(e.port)s=Number(e.port)
 else if(e.protocol==="http:")s=80
 else if(e.protocol==="https:")s=443
-const o=[e.hostname.toUpperCase()]
-if(typeof s==="number")o.push(`${o[0]}:${s}`)
-for(const e of r.split(",").map(e=>e.trim().toUpperCase()).filter(e=>e))if(e==="*"||o.some(t=>t===e||t.endsWith(`.${e}`)||e.startsWith(".")&&t.endsWith(`${e}`)))return true
+const n=[e.hostname.toUpperCase()]
+if(typeof s==="number")n.push(`${n[0]}:${s}`)
+for(const e of r.split(",").map(e=>e.trim().toUpperCase()).filter(e=>e))if(e==="*"||n.some(t=>t===e||t.endsWith(`.${e}`)||e.startsWith(".")&&t.endsWith(`${e}`)))return true
 return false}function isLoopbackAddress(e){const t=e.toLowerCase()
 return t==="localhost"||t.startsWith("127.")||t.startsWith("[::1]")||t.startsWith("[0:0:0:0:0:0:0:1]")}class DecodedURL extends URL{constructor(e,t){super(e,t)
 this._decodedUsername=decodeURIComponent(super.username)
@@ -247,67 +247,67 @@ this._decodedPassword=decodeURIComponent(super.password)}get username(){return t
 t.Io=void 0
 var r=new Uint32Array(65536)
 var myers_32=function(e,t){var s=e.length
-var o=t.length
-var n=1<<s-1
+var n=t.length
+var o=1<<s-1
 var i=-1
 var A=0
 var a=s
 var c=s
 while(c--)r[e.charCodeAt(c)]|=1<<c
-for(c=0;c<o;c++){var l=r[t.charCodeAt(c)]
+for(c=0;c<n;c++){var l=r[t.charCodeAt(c)]
 var u=l|A
 l|=(l&i)+i^i
 A|=~(l|i)
 i&=l
-if(A&n)a++
-if(i&n)a--
+if(A&o)a++
+if(i&o)a--
 A=A<<1|1
 i=i<<1|~(u|A)
 A&=u}c=s
 while(c--)r[e.charCodeAt(c)]=0
 return a}
 var myers_x=function(e,t){var s=t.length
-var o=e.length
-var n=[]
+var n=e.length
+var o=[]
 var i=[]
 var A=Math.ceil(s/32)
-var a=Math.ceil(o/32)
+var a=Math.ceil(n/32)
 for(var c=0;c<A;c++){i[c]=-1
-n[c]=0}var l=0
+o[c]=0}var l=0
 for(;l<a-1;l++){var u=0
 var g=-1
 var h=l*32
-var d=Math.min(32,o)+h
+var d=Math.min(32,n)+h
 for(var f=h;f<d;f++)r[e.charCodeAt(f)]|=1<<f
 for(c=0;c<s;c++){var E=r[t.charCodeAt(c)]
 var p=i[c/32|0]>>>c&1
-var Q=n[c/32|0]>>>c&1
+var Q=o[c/32|0]>>>c&1
 var I=E|u
 var B=((E|Q)&g)+g^g|E|Q
 var m=u|~(B|g)
 var y=g&B
 if(m>>>31^p)i[c/32|0]^=1<<c
-if(y>>>31^Q)n[c/32|0]^=1<<c
+if(y>>>31^Q)o[c/32|0]^=1<<c
 m=m<<1|p
 y=y<<1|Q
 g=y|~(I|m)
 u=m&I}for(f=h;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
 var b=-1
 var k=l*32
-var R=Math.min(32,o-k)+k
+var R=Math.min(32,n-k)+k
 for(f=k;f<R;f++)r[e.charCodeAt(f)]|=1<<f
-var v=o
+var v=n
 for(c=0;c<s;c++){E=r[t.charCodeAt(c)]
 p=i[c/32|0]>>>c&1
-Q=n[c/32|0]>>>c&1
+Q=o[c/32|0]>>>c&1
 I=E|w
 B=((E|Q)&b)+b^b|E|Q
 m=w|~(B|b)
 y=b&B
-v+=m>>>o-1&1
-v-=y>>>o-1&1
+v+=m>>>n-1&1
+v-=y>>>n-1&1
 if(m>>>31^p)i[c/32|0]^=1<<c
-if(y>>>31^Q)n[c/32|0]^=1<<c
+if(y>>>31^Q)o[c/32|0]^=1<<c
 m=m<<1|p
 y=y<<1|Q
 b=y|~(I|m)
@@ -322,53 +322,53 @@ t.Io=distance},5595:e=>{"use strict"
 const t="\\\\/"
 const r=`[^${t}]`
 const s=0
-const o="\\."
-const n="\\+"
+const n="\\."
+const o="\\+"
 const i="\\?"
 const A="\\/"
 const a="(?=.)"
 const c="[^/]"
 const l=`(?:${A}|$)`
 const u=`(?:^|${A})`
-const g=`${o}{1,2}${l}`
-const h=`(?!${o})`
+const g=`${n}{1,2}${l}`
+const h=`(?!${n})`
 const d=`(?!${u}${g})`
-const f=`(?!${o}{0,1}${l})`
+const f=`(?!${n}{0,1}${l})`
 const E=`(?!${g})`
 const p=`[^.${A}]`
 const Q=`${c}*?`
 const I="/"
-const B={DOT_LITERAL:o,PLUS_LITERAL:n,QMARK_LITERAL:i,SLASH_LITERAL:A,ONE_CHAR:a,QMARK:c,END_ANCHOR:l,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:E,QMARK_NO_DOT:p,STAR:Q,START_ANCHOR:u,SEP:I}
-const m={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${o}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${o})`,NO_DOTS:`(?!(?:^|[${t}])${o}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${o}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${o}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
+const B={DOT_LITERAL:n,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:A,ONE_CHAR:a,QMARK:c,END_ANCHOR:l,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:E,QMARK_NO_DOT:p,STAR:Q,START_ANCHOR:u,SEP:I}
+const m={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${n}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${n})`,NO_DOTS:`(?!(?:^|[${t}])${n}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${n}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${n}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const y={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
 e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:s,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?m:B}}},8265:(e,t,r)=>{"use strict"
 const s=r(5595)
-const o=r(4059)
-const{MAX_LENGTH:n,POSIX_REGEX_SOURCE:i,REGEX_NON_SPECIAL_CHARS:A,REGEX_SPECIAL_CHARS_BACKREF:a,REPLACEMENTS:c}=s
+const n=r(4059)
+const{MAX_LENGTH:o,POSIX_REGEX_SOURCE:i,REGEX_NON_SPECIAL_CHARS:A,REGEX_SPECIAL_CHARS_BACKREF:a,REPLACEMENTS:c}=s
 const expandRange=(e,t)=>{if(typeof t.expandRange==="function")return t.expandRange(...e,t)
 e.sort()
 const r=`[${e.join("-")}]`
-try{new RegExp(r)}catch(t){return e.map(e=>o.escapeRegex(e)).join("..")}return r}
+try{new RegExp(r)}catch(t){return e.map(e=>n.escapeRegex(e)).join("..")}return r}
 const syntaxError=(e,t)=>`Missing ${e}: "${t}" - use "\\\\${t}" to match literal characters`
 const splitTopLevel=e=>{const t=[]
 let r=0
 let s=0
-let o=0
-let n=""
+let n=0
+let o=""
 let i=false
-for(const A of e){if(i===true){n+=A
+for(const A of e){if(i===true){o+=A
 i=false
-continue}if(A==="\\"){n+=A
+continue}if(A==="\\"){o+=A
 i=true
-continue}if(A==='"'){o=o===1?0:1
-n+=A
-continue}if(o===0)if(A==="[")r++
+continue}if(A==='"'){n=n===1?0:1
+o+=A
+continue}if(n===0)if(A==="[")r++
 else if(A==="]"&&r>0)r--
 else if(r===0)if(A==="(")s++
 else if(A===")"&&s>0)s--
-else if(A==="|"&&s===0){t.push(n)
-n=""
-continue}n+=A}t.push(n)
+else if(A==="|"&&s===0){t.push(o)
+o=""
+continue}o+=A}t.push(o)
 return t}
 const isPlainBranch=e=>{let t=false
 for(const r of e){if(t===true){t=false
@@ -382,20 +382,20 @@ r=true}}if(!isPlainBranch(t))return
 return t.replace(/\\(.)/g,"$1")}
 const hasRepeatedCharPrefixOverlap=e=>{const t=e.map(normalizeSimpleBranch).filter(Boolean)
 for(let e=0;e<t.length;e++)for(let r=e+1;r<t.length;r++){const s=t[e]
-const o=t[r]
-const n=s[0]
-if(!n||s!==n.repeat(s.length)||o!==n.repeat(o.length))continue
-if(s===o||s.startsWith(o)||o.startsWith(s))return true}return false}
+const n=t[r]
+const o=s[0]
+if(!o||s!==o.repeat(s.length)||n!==o.repeat(n.length))continue
+if(s===n||s.startsWith(n)||n.startsWith(s))return true}return false}
 const parseRepeatedExtglob=(e,t=true)=>{if(e[0]!=="+"&&e[0]!=="*"||e[1]!=="(")return
 let r=0
 let s=0
-let o=0
-let n=false
+let n=0
+let o=false
 for(let i=1;i<e.length;i++){const A=e[i]
-if(n===true){n=false
-continue}if(A==="\\"){n=true
-continue}if(A==='"'){o=o===1?0:1
-continue}if(o===1)continue
+if(o===true){o=false
+continue}if(A==="\\"){o=true
+continue}if(A==='"'){n=n===1?0:1
+continue}if(n===1)continue
 if(A==="["){r++
 continue}if(A==="]"&&r>0){r--
 continue}if(r>0)continue
@@ -403,17 +403,17 @@ if(A==="("){s++
 continue}if(A===")"){s--
 if(s===0){if(t===true&&i!==e.length-1)return
 return{type:e[0],body:e.slice(2,i),end:i}}}}}
-const buildCharClassStar=e=>{const t=e.length===1?o.escapeRegex(e[0]):`[${e.map(e=>o.escapeRegex(e)).join("")}]`
+const buildCharClassStar=e=>{const t=e.length===1?n.escapeRegex(e[0]):`[${e.map(e=>n.escapeRegex(e)).join("")}]`
 return`${t}*`}
 const getStarExtglobSequenceChars=e=>{let t=0
 const r=[]
 while(t<e.length){const s=parseRepeatedExtglob(e.slice(t),false)
 if(!s||s.type!=="*")return
-const o=splitTopLevel(s.body).map(e=>e.trim())
-if(o.length!==1)return
-const n=normalizeSimpleBranch(o[0])
-if(!n||n.length!==1)return
-r.push(n)
+const n=splitTopLevel(s.body).map(e=>e.trim())
+if(n.length!==1)return
+const o=normalizeSimpleBranch(n[0])
+if(!o||o.length!==1)return
+r.push(o)
 t+=s.end+1}if(r.length<1)return
 return r}
 const repeatedExtglobRecursion=e=>{let t=0
@@ -424,23 +424,23 @@ r=s.body.trim()
 s=parseRepeatedExtglob(r)}return t}
 const analyzeRepeatedExtglob=(e,t)=>{if(t.maxExtglobRecursion===false)return{risky:false}
 const r=typeof t.maxExtglobRecursion==="number"?t.maxExtglobRecursion:s.DEFAULT_MAX_EXTGLOB_RECURSION
-const o=splitTopLevel(e).map(e=>e.trim())
-if(o.length>1)if(o.some(e=>e==="")||o.some(e=>/^[*?]+$/.test(e))||hasRepeatedCharPrefixOverlap(o))return{risky:true}
-const n=[]
+const n=splitTopLevel(e).map(e=>e.trim())
+if(n.length>1)if(n.some(e=>e==="")||n.some(e=>/^[*?]+$/.test(e))||hasRepeatedCharPrefixOverlap(n))return{risky:true}
+const o=[]
 let i=false
 let A=true
-for(const e of o){const t=getStarExtglobSequenceChars(e)
+for(const e of n){const t=getStarExtglobSequenceChars(e)
 if(t){i=true
-n.push(...t)
+o.push(...t)
 continue}const s=normalizeSimpleBranch(e)
-if(s&&s.length===1){n.push(s)
+if(s&&s.length===1){o.push(s)
 continue}A=false
-if(repeatedExtglobRecursion(e)>r)return{risky:true}}if(i)return A?{risky:true,safeOutput:buildCharClassStar([...new Set(n)])}:{risky:true}
+if(repeatedExtglobRecursion(e)>r)return{risky:true}}if(i)return A?{risky:true,safeOutput:buildCharClassStar([...new Set(o)])}:{risky:true}
 return{risky:false}}
 const parse=(e,t)=>{if(typeof e!=="string")throw new TypeError("Expected a string")
 e=c[e]||e
 const r={...t}
-const l=typeof r.maxLength==="number"?Math.min(n,r.maxLength):n
+const l=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 let u=e.length
 if(u>l)throw new SyntaxError(`Input length: ${u}, exceeds maximum allowed length: ${l}`)
 const g={type:"bos",value:"",output:r.prepend||""}
@@ -455,40 +455,40 @@ const T=r.dot?k:R
 let F=r.bash===true?globstar(r):v
 if(r.capture)F=`(${F})`
 if(typeof r.noext==="boolean")r.noextglob=r.noext
-const N={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:h}
-e=o.removePrefix(e,N)
+const U={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:h}
+e=n.removePrefix(e,U)
 u=e.length
-const U=[]
+const N=[]
 const M=[]
 const L=[]
 let G=g
 let x
-const eos=()=>N.index===u-1
-const O=N.peek=(t=1)=>e[N.index+t]
-const P=N.advance=()=>e[++N.index]||""
-const remaining=()=>e.slice(N.index+1)
-const consume=(e="",t=0)=>{N.consumed+=e
-N.index+=t}
-const append=e=>{N.output+=e.output!=null?e.output:e.value
+const eos=()=>U.index===u-1
+const O=U.peek=(t=1)=>e[U.index+t]
+const P=U.advance=()=>e[++U.index]||""
+const remaining=()=>e.slice(U.index+1)
+const consume=(e="",t=0)=>{U.consumed+=e
+U.index+=t}
+const append=e=>{U.output+=e.output!=null?e.output:e.value
 consume(e.value)}
 const negate=()=>{let e=1
 while(O()==="!"&&(O(2)!=="("||O(3)==="?")){P()
-N.start++
+U.start++
 e++}if(e%2===0)return false
-N.negated=true
-N.start++
+U.negated=true
+U.start++
 return true}
-const increment=e=>{N[e]++
+const increment=e=>{U[e]++
 L.push(e)}
-const decrement=e=>{N[e]--
+const decrement=e=>{U[e]--
 L.pop()}
-const push=e=>{if(G.type==="globstar"){const t=N.braces>0&&(e.type==="comma"||e.type==="brace")
-const r=e.extglob===true||U.length&&(e.type==="pipe"||e.type==="paren")
-if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){N.output=N.output.slice(0,-G.output.length)
+const push=e=>{if(G.type==="globstar"){const t=U.braces>0&&(e.type==="comma"||e.type==="brace")
+const r=e.extglob===true||N.length&&(e.type==="pipe"||e.type==="paren")
+if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){U.output=U.output.slice(0,-G.output.length)
 G.type="star"
 G.value="*"
 G.output=F
-N.output+=G.output}}if(U.length&&e.type!=="paren")U[U.length-1].inner+=e.value
+U.output+=G.output}}if(N.length&&e.type!=="paren")N[N.length-1].inner+=e.value
 if(e.value||e.output)append(e)
 if(G&&G.type==="text"&&e.type==="text"){G.output=(G.output||G.value)+e.value
 G.value+=e.value
@@ -497,27 +497,27 @@ h.push(e)
 G=e}
 const extglobOpen=(e,t)=>{const s={...E[t],conditions:1,inner:""}
 s.prev=G
-s.parens=N.parens
-s.output=N.output
-s.startIndex=N.index
+s.parens=U.parens
+s.output=U.output
+s.startIndex=U.index
 s.tokensIndex=h.length
-const o=(r.capture?"(":"")+s.open
+const n=(r.capture?"(":"")+s.open
 increment("parens")
-push({type:e,value:t,output:N.output?"":B})
-push({type:"paren",extglob:true,value:P(),output:o})
-U.push(s)}
-const extglobClose=s=>{const n=e.slice(s.startIndex,N.index+1)
-const i=e.slice(s.startIndex+2,N.index)
+push({type:e,value:t,output:U.output?"":B})
+push({type:"paren",extglob:true,value:P(),output:n})
+N.push(s)}
+const extglobClose=s=>{const o=e.slice(s.startIndex,U.index+1)
+const i=e.slice(s.startIndex+2,U.index)
 const A=analyzeRepeatedExtglob(i,r)
 if((s.type==="plus"||s.type==="star")&&A.risky){const e=A.safeOutput?(s.output?"":B)+(r.capture?`(${A.safeOutput})`:A.safeOutput):void 0
 const t=h[s.tokensIndex]
 t.type="text"
-t.value=n
-t.output=e||o.escapeRegex(n)
+t.value=o
+t.output=e||n.escapeRegex(o)
 for(let e=s.tokensIndex+1;e<h.length;e++){h[e].value=""
 h[e].output=""
-delete h[e].suffix}N.output=s.output+t.output
-N.backtrack=true
+delete h[e].suffix}U.output=s.output+t.output
+U.backtrack=true
 push({type:"paren",extglob:true,value:x,output:""})
 decrement("parens")
 return}let a=s.close+(r.capture?")":"")
@@ -526,20 +526,20 @@ if(s.type==="negate"){let e=F
 if(s.inner&&s.inner.length>1&&s.inner.includes("/"))e=globstar(r)
 if(e!==F||eos()||/^\)+$/.test(remaining()))a=s.close=`)$))${e}`
 if(s.inner.includes("*")&&(c=remaining())&&/^\.[^\\/.]+$/.test(c)){const r=parse(c,{...t,fastpaths:false}).output
-a=s.close=`)${r})${e})`}if(s.prev.type==="bos")N.negatedExtglob=true}push({type:"paren",extglob:true,value:x,output:a})
+a=s.close=`)${r})${e})`}if(s.prev.type==="bos")U.negatedExtglob=true}push({type:"paren",extglob:true,value:x,output:a})
 decrement("parens")}
 if(r.fastpaths!==false&&!/(^[*!]|[/()[\]{}"])/.test(e)){let s=false
-let n=e.replace(a,(e,t,r,o,n,i)=>{if(o==="\\"){s=true
-return e}if(o==="?"){if(t)return t+o+(n?k.repeat(n.length):"")
-if(i===0)return T+(n?k.repeat(n.length):"")
-return k.repeat(r.length)}if(o===".")return p.repeat(r.length)
-if(o==="*"){if(t)return t+o+(n?F:"")
+let o=e.replace(a,(e,t,r,n,o,i)=>{if(n==="\\"){s=true
+return e}if(n==="?"){if(t)return t+n+(o?k.repeat(o.length):"")
+if(i===0)return T+(o?k.repeat(o.length):"")
+return k.repeat(r.length)}if(n===".")return p.repeat(r.length)
+if(n==="*"){if(t)return t+n+(o?F:"")
 return F}return t?e:`\\${e}`})
-if(s===true)if(r.unescape===true)n=n.replace(/\\/g,"")
-else n=n.replace(/\\+/g,e=>e.length%2===0?"\\\\":e?"\\":"")
-if(n===e&&r.contains===true){N.output=e
-return N}N.output=o.wrapOutput(n,N,t)
-return N}while(!eos()){x=P()
+if(s===true)if(r.unescape===true)o=o.replace(/\\/g,"")
+else o=o.replace(/\\+/g,e=>e.length%2===0?"\\\\":e?"\\":"")
+if(o===e&&r.contains===true){U.output=e
+return U}U.output=n.wrapOutput(o,U,t)
+return U}while(!eos()){x=P()
 if(x==="\0")continue
 if(x==="\\"){const e=O()
 if(e==="/"&&r.bash!==true)continue
@@ -549,18 +549,18 @@ push({type:"text",value:x})
 continue}const t=/^\\+/.exec(remaining())
 let s=0
 if(t&&t[0].length>2){s=t[0].length
-N.index+=s
+U.index+=s
 if(s%2!==0)x+="\\"}if(r.unescape===true)x=P()
 else x+=P()
-if(N.brackets===0){push({type:"text",value:x})
-continue}}if(N.brackets>0&&(x!=="]"||G.value==="["||G.value==="[^")){if(r.posix!==false&&x===":"){const e=G.value.slice(1)
+if(U.brackets===0){push({type:"text",value:x})
+continue}}if(U.brackets>0&&(x!=="]"||G.value==="["||G.value==="[^")){if(r.posix!==false&&x===":"){const e=G.value.slice(1)
 if(e.includes("[")){G.posix=true
 if(e.includes(":")){const e=G.value.lastIndexOf("[")
 const t=G.value.slice(0,e)
 const r=G.value.slice(e+2)
 const s=i[r]
 if(s){G.value=t+s
-N.backtrack=true
+U.backtrack=true
 P()
 if(!g.output&&h.indexOf(G)===1)g.output=B
 continue}}}}if(x==="["&&O()!==":"||x==="-"&&O()==="]")x=`\\${x}`
@@ -568,38 +568,38 @@ if(x==="]"&&(G.value==="["||G.value==="[^"))x=`\\${x}`
 if(r.posix===true&&x==="!"&&G.value==="[")x="^"
 G.value+=x
 append({value:x})
-continue}if(N.quotes===1&&x!=='"'){x=o.escapeRegex(x)
+continue}if(U.quotes===1&&x!=='"'){x=n.escapeRegex(x)
 G.value+=x
 append({value:x})
-continue}if(x==='"'){N.quotes=N.quotes===1?0:1
+continue}if(x==='"'){U.quotes=U.quotes===1?0:1
 if(r.keepQuotes===true)push({type:"text",value:x})
 continue}if(x==="("){increment("parens")
 push({type:"paren",value:x})
-continue}if(x===")"){if(N.parens===0&&r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","("))
-const e=U[U.length-1]
-if(e&&N.parens===e.parens+1){extglobClose(U.pop())
-continue}push({type:"paren",value:x,output:N.parens?")":"\\)"})
+continue}if(x===")"){if(U.parens===0&&r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","("))
+const e=N[N.length-1]
+if(e&&U.parens===e.parens+1){extglobClose(N.pop())
+continue}push({type:"paren",value:x,output:U.parens?")":"\\)"})
 decrement("parens")
 continue}if(x==="["){if(r.nobracket===true||!remaining().includes("]")){if(r.nobracket!==true&&r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
 x=`\\${x}`}else increment("brackets")
 push({type:"bracket",value:x})
 continue}if(x==="]"){if(r.nobracket===true||G&&G.type==="bracket"&&G.value.length===1){push({type:"text",value:x,output:`\\${x}`})
-continue}if(N.brackets===0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","["))
+continue}if(U.brackets===0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","["))
 push({type:"text",value:x,output:`\\${x}`})
 continue}decrement("brackets")
 const e=G.value.slice(1)
 if(G.posix!==true&&e[0]==="^"&&!e.includes("/"))x=`/${x}`
 G.value+=x
 append({value:x})
-if(r.literalBrackets===false||o.hasRegexChars(e))continue
-const t=o.escapeRegex(G.value)
-N.output=N.output.slice(0,-G.value.length)
-if(r.literalBrackets===true){N.output+=t
+if(r.literalBrackets===false||n.hasRegexChars(e))continue
+const t=n.escapeRegex(G.value)
+U.output=U.output.slice(0,-G.value.length)
+if(r.literalBrackets===true){U.output+=t
 G.value=t
 continue}G.value=`(${d}${t}|${G.value})`
-N.output+=G.value
+U.output+=G.value
 continue}if(x==="{"&&r.nobrace!==true){increment("braces")
-const e={type:"brace",value:x,output:"(",outputIndex:N.output.length,tokensIndex:N.tokens.length}
+const e={type:"brace",value:x,output:"(",outputIndex:U.output.length,tokensIndex:U.tokens.length}
 M.push(e)
 push(e)
 continue}if(x==="}"){const e=M[M.length-1]
@@ -610,33 +610,33 @@ const s=[]
 for(let t=e.length-1;t>=0;t--){h.pop()
 if(e[t].type==="brace")break
 if(e[t].type!=="dots")s.unshift(e[t].value)}t=expandRange(s,r)
-N.backtrack=true}if(e.comma!==true&&e.dots!==true){const r=N.output.slice(0,e.outputIndex)
-const s=N.tokens.slice(e.tokensIndex)
+U.backtrack=true}if(e.comma!==true&&e.dots!==true){const r=U.output.slice(0,e.outputIndex)
+const s=U.tokens.slice(e.tokensIndex)
 e.value=e.output="\\{"
 x=t="\\}"
-N.output=r
-for(const e of s)N.output+=e.output||e.value}push({type:"brace",value:x,output:t})
+U.output=r
+for(const e of s)U.output+=e.output||e.value}push({type:"brace",value:x,output:t})
 decrement("braces")
 M.pop()
-continue}if(x==="|"){if(U.length>0)U[U.length-1].conditions++
+continue}if(x==="|"){if(N.length>0)N[N.length-1].conditions++
 push({type:"text",value:x})
 continue}if(x===","){let e=x
 const t=M[M.length-1]
 if(t&&L[L.length-1]==="braces"){t.comma=true
 e="|"}push({type:"comma",value:x,output:e})
-continue}if(x==="/"){if(G.type==="dot"&&N.index===N.start+1){N.start=N.index+1
-N.consumed=""
-N.output=""
+continue}if(x==="/"){if(G.type==="dot"&&U.index===U.start+1){U.start=U.index+1
+U.consumed=""
+U.output=""
 h.pop()
 G=g
 continue}push({type:"slash",value:x,output:I})
-continue}if(x==="."){if(N.braces>0&&G.type==="dot"){if(G.value===".")G.output=p
+continue}if(x==="."){if(U.braces>0&&G.type==="dot"){if(G.value===".")G.output=p
 const e=M[M.length-1]
 G.type="dots"
 G.output+=x
 G.value+=x
 e.dots=true
-continue}if(N.braces+N.parens===0&&G.type!=="bos"&&G.type!=="slash"){push({type:"text",value:x,output:p})
+continue}if(U.braces+U.parens===0&&G.type!=="bos"&&G.type!=="slash"){push({type:"text",value:x,output:p})
 continue}push({type:"dot",value:x,output:p})
 continue}if(x==="?"){const e=G&&G.value==="("
 if(!e&&r.noextglob!==true&&O()==="("&&O(2)!=="?"){extglobOpen("qmark",x)
@@ -647,76 +647,76 @@ push({type:"text",value:x,output:t})
 continue}if(r.dot!==true&&(G.type==="slash"||G.type==="bos")){push({type:"qmark",value:x,output:R})
 continue}push({type:"qmark",value:x,output:k})
 continue}if(x==="!"){if(r.noextglob!==true&&O()==="(")if(O(2)!=="?"||!/[!=<:]/.test(O(3))){extglobOpen("negate",x)
-continue}if(r.nonegate!==true&&N.index===0){negate()
+continue}if(r.nonegate!==true&&U.index===0){negate()
 continue}}if(x==="+"){if(r.noextglob!==true&&O()==="("&&O(2)!=="?"){extglobOpen("plus",x)
 continue}if(G&&G.value==="("||r.regex===false){push({type:"plus",value:x,output:Q})
-continue}if(G&&(G.type==="bracket"||G.type==="paren"||G.type==="brace")||N.parens>0){push({type:"plus",value:x})
+continue}if(G&&(G.type==="bracket"||G.type==="paren"||G.type==="brace")||U.parens>0){push({type:"plus",value:x})
 continue}push({type:"plus",value:Q})
 continue}if(x==="@"){if(r.noextglob!==true&&O()==="("&&O(2)!=="?"){push({type:"at",extglob:true,value:x,output:""})
 continue}push({type:"text",value:x})
 continue}if(x!=="*"){if(x==="$"||x==="^")x=`\\${x}`
 const e=A.exec(remaining())
 if(e){x+=e[0]
-N.index+=e[0].length}push({type:"text",value:x})
+U.index+=e[0].length}push({type:"text",value:x})
 continue}if(G&&(G.type==="globstar"||G.star===true)){G.type="star"
 G.star=true
 G.value+=x
 G.output=F
-N.backtrack=true
-N.globstar=true
+U.backtrack=true
+U.globstar=true
 consume(x)
 continue}let t=remaining()
 if(r.noextglob!==true&&/^\([^?]/.test(t)){extglobOpen("star",x)
 continue}if(G.type==="star"){if(r.noglobstar===true){consume(x)
 continue}const s=G.prev
-const o=s.prev
-const n=s.type==="slash"||s.type==="bos"
-const i=o&&(o.type==="star"||o.type==="globstar")
-if(r.bash===true&&(!n||t[0]&&t[0]!=="/")){push({type:"star",value:x,output:""})
-continue}const A=N.braces>0&&(s.type==="comma"||s.type==="brace")
-const a=U.length&&(s.type==="pipe"||s.type==="paren")
-if(!n&&s.type!=="paren"&&!A&&!a){push({type:"star",value:x,output:""})
-continue}while(t.slice(0,3)==="/**"){const r=e[N.index+4]
+const n=s.prev
+const o=s.type==="slash"||s.type==="bos"
+const i=n&&(n.type==="star"||n.type==="globstar")
+if(r.bash===true&&(!o||t[0]&&t[0]!=="/")){push({type:"star",value:x,output:""})
+continue}const A=U.braces>0&&(s.type==="comma"||s.type==="brace")
+const a=N.length&&(s.type==="pipe"||s.type==="paren")
+if(!o&&s.type!=="paren"&&!A&&!a){push({type:"star",value:x,output:""})
+continue}while(t.slice(0,3)==="/**"){const r=e[U.index+4]
 if(r&&r!=="/")break
 t=t.slice(3)
-consume("/**",3)}const c=eos()||N.parens>0&&t===")".repeat(N.parens)&&!U.some(e=>e.type==="negate")
+consume("/**",3)}const c=eos()||U.parens>0&&t===")".repeat(U.parens)&&!N.some(e=>e.type==="negate")
 if(s.type==="bos"&&eos()){G.type="globstar"
 G.value+=x
 G.output=globstar(r)
-N.output=G.output
-N.globstar=true
+U.output=G.output
+U.globstar=true
 consume(x)
-continue}if(s.type==="slash"&&s.prev.type!=="bos"&&!i&&c){N.output=N.output.slice(0,-(s.output+G.output).length)
+continue}if(s.type==="slash"&&s.prev.type!=="bos"&&!i&&c){U.output=U.output.slice(0,-(s.output+G.output).length)
 s.output=`(?:${s.output}`
 G.type="globstar"
 G.output=globstar(r)+(r.strictSlashes?")":"|$)")
 G.value+=x
-N.globstar=true
-N.output+=s.output+G.output
+U.globstar=true
+U.output+=s.output+G.output
 consume(x)
 continue}if(s.type==="slash"&&s.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==void 0?"|$":""
-N.output=N.output.slice(0,-(s.output+G.output).length)
+U.output=U.output.slice(0,-(s.output+G.output).length)
 s.output=`(?:${s.output}`
 G.type="globstar"
 G.output=`${globstar(r)}${I}|${I}${e})`
 G.value+=x
-N.output+=s.output+G.output
-N.globstar=true
+U.output+=s.output+G.output
+U.globstar=true
 consume(x+P())
 push({type:"slash",value:"/",output:""})
 continue}if(s.type==="bos"&&t[0]==="/"){G.type="globstar"
 G.value+=x
 G.output=`(?:^|${I}|${globstar(r)}${I})`
-N.output=G.output
-N.globstar=true
+U.output=G.output
+U.globstar=true
 consume(x+P())
 push({type:"slash",value:"/",output:""})
-continue}N.output=N.output.slice(0,-G.output.length)
+continue}U.output=U.output.slice(0,-G.output.length)
 G.type="globstar"
 G.output=globstar(r)
 G.value+=x
-N.output+=G.output
-N.globstar=true
+U.output+=G.output
+U.globstar=true
 consume(x)
 continue}const s={type:"star",value:x,output:F}
 if(r.bash===true){s.output=".*?"
@@ -724,22 +724,22 @@ if(G.type==="bos"||G.type==="slash")s.output=D+s.output
 push(s)
 continue}if(G&&(G.type==="bracket"||G.type==="paren")&&r.regex===true){s.output=x
 push(s)
-continue}if(N.index===N.start||G.type==="slash"||G.type==="dot"){if(G.type==="dot"){N.output+=w
-G.output+=w}else if(r.dot===true){N.output+=b
-G.output+=b}else{N.output+=D
-G.output+=D}if(O()!=="*"){N.output+=B
-G.output+=B}}push(s)}while(N.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
-N.output=o.escapeLast(N.output,"[")
-decrement("brackets")}while(N.parens>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"))
-N.output=o.escapeLast(N.output,"(")
-decrement("parens")}while(N.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
-N.output=o.escapeLast(N.output,"{")
+continue}if(U.index===U.start||G.type==="slash"||G.type==="dot"){if(G.type==="dot"){U.output+=w
+G.output+=w}else if(r.dot===true){U.output+=b
+G.output+=b}else{U.output+=D
+G.output+=D}if(O()!=="*"){U.output+=B
+G.output+=B}}push(s)}while(U.brackets>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
+U.output=n.escapeLast(U.output,"[")
+decrement("brackets")}while(U.parens>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"))
+U.output=n.escapeLast(U.output,"(")
+decrement("parens")}while(U.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
+U.output=n.escapeLast(U.output,"{")
 decrement("braces")}if(r.strictSlashes!==true&&(G.type==="star"||G.type==="bracket"))push({type:"maybe_slash",value:"",output:`${I}?`})
-if(N.backtrack===true){N.output=""
-for(const e of N.tokens){N.output+=e.output!=null?e.output:e.value
-if(e.suffix)N.output+=e.suffix}}return N}
+if(U.backtrack===true){U.output=""
+for(const e of U.tokens){U.output+=e.output!=null?e.output:e.value
+if(e.suffix)U.output+=e.suffix}}return U}
 parse.fastpaths=(e,t)=>{const r={...t}
-const i=typeof r.maxLength==="number"?Math.min(n,r.maxLength):n
+const i=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 const A=e.length
 if(A>i)throw new SyntaxError(`Input length: ${A}, exceeds maximum allowed length: ${i}`)
 e=c[e]||e
@@ -765,14 +765,14 @@ if(!t)return
 const r=create(t[1])
 if(!r)return
 return r+a+t[2]}}}
-const w=o.removePrefix(e,m)
+const w=n.removePrefix(e,m)
 let b=create(w)
 if(b&&r.strictSlashes!==true)b+=`${l}?`
 return b}
 e.exports=parse},8016:(e,t,r)=>{"use strict"
 const s=r(1781)
-const o=r(8265)
-const n=r(4059)
+const n=r(8265)
+const o=r(4059)
 const i=r(5595)
 const isObject=e=>e&&typeof e==="object"&&!Array.isArray(e)
 const picomatch=(e,t,r=false)=>{if(Array.isArray(e)){const s=e.map(e=>picomatch(e,t,r))
@@ -780,60 +780,60 @@ const arrayMatcher=e=>{for(const t of s){const r=t(e)
 if(r)return r}return false}
 return arrayMatcher}const s=isObject(e)&&e.tokens&&e.input
 if(e===""||typeof e!=="string"&&!s)throw new TypeError("Expected pattern to be a non-empty string")
-const o=t||{}
-const n=o.windows
+const n=t||{}
+const o=n.windows
 const i=s?picomatch.compileRe(e,t):picomatch.makeRe(e,t,false,true)
 const A=i.state
 delete i.state
 let isIgnored=()=>false
-if(o.ignore){const e={...t,ignore:null,onMatch:null,onResult:null}
-isIgnored=picomatch(o.ignore,e,r)}const matcher=(r,s=false)=>{const{isMatch:a,match:c,output:l}=picomatch.test(r,i,t,{glob:e,posix:n})
-const u={glob:e,state:A,regex:i,posix:n,input:r,output:l,match:c,isMatch:a}
-if(typeof o.onResult==="function")o.onResult(u)
+if(n.ignore){const e={...t,ignore:null,onMatch:null,onResult:null}
+isIgnored=picomatch(n.ignore,e,r)}const matcher=(r,s=false)=>{const{isMatch:a,match:c,output:l}=picomatch.test(r,i,t,{glob:e,posix:o})
+const u={glob:e,state:A,regex:i,posix:o,input:r,output:l,match:c,isMatch:a}
+if(typeof n.onResult==="function")n.onResult(u)
 if(a===false){u.isMatch=false
-return s?u:false}if(isIgnored(r)){if(typeof o.onIgnore==="function")o.onIgnore(u)
+return s?u:false}if(isIgnored(r)){if(typeof n.onIgnore==="function")n.onIgnore(u)
 u.isMatch=false
-return s?u:false}if(typeof o.onMatch==="function")o.onMatch(u)
+return s?u:false}if(typeof n.onMatch==="function")n.onMatch(u)
 return s?u:true}
 if(r)matcher.state=A
 return matcher}
-picomatch.test=(e,t,r,{glob:s,posix:o}={})=>{if(typeof e!=="string")throw new TypeError("Expected input to be a string")
+picomatch.test=(e,t,r,{glob:s,posix:n}={})=>{if(typeof e!=="string")throw new TypeError("Expected input to be a string")
 if(e==="")return{isMatch:false,output:""}
 const i=r||{}
-const A=i.format||(o?n.toPosixSlashes:null)
+const A=i.format||(n?o.toPosixSlashes:null)
 let a=e===s
 let c=a&&A?A(e):e
 if(a===false){c=A?A(e):e
-a=c===s}if(a===false||i.capture===true)if(i.matchBase===true||i.basename===true)a=picomatch.matchBase(e,t,r,o)
+a=c===s}if(a===false||i.capture===true)if(i.matchBase===true||i.basename===true)a=picomatch.matchBase(e,t,r,n)
 else a=t.exec(c)
 return{isMatch:Boolean(a),match:a,output:c}}
-picomatch.matchBase=(e,t,r,s=r&&r.windows)=>{const o=t instanceof RegExp?t:picomatch.makeRe(t,r)
-return o.test(n.basename(e,{windows:s}))}
+picomatch.matchBase=(e,t,r,s=r&&r.windows)=>{const n=t instanceof RegExp?t:picomatch.makeRe(t,r)
+return n.test(o.basename(e,{windows:s}))}
 picomatch.isMatch=(e,t,r)=>picomatch(t,r)(e)
 picomatch.parse=(e,t)=>{if(Array.isArray(e))return e.map(e=>picomatch.parse(e,t))
-return o(e,{...t,fastpaths:false})}
+return n(e,{...t,fastpaths:false})}
 picomatch.scan=(e,t)=>s(e,t)
 picomatch.compileRe=(e,t,r=false,s=false)=>{if(r===true)return e.output
-const o=t||{}
-const n=o.contains?"":"^"
-const i=o.contains?"":"$"
-let A=`${n}(?:${e.output})${i}`
+const n=t||{}
+const o=n.contains?"":"^"
+const i=n.contains?"":"$"
+let A=`${o}(?:${e.output})${i}`
 if(e&&e.negated===true)A=`^(?!${A}).*$`
 const a=picomatch.toRegex(A,t)
 if(s===true)a.state=e
 return a}
 picomatch.makeRe=(e,t={},r=false,s=false)=>{if(!e||typeof e!=="string")throw new TypeError("Expected a non-empty string")
-let n={negated:false,fastpaths:true}
-if(t.fastpaths!==false&&(e[0]==="."||e[0]==="*"))n.output=o.fastpaths(e,t)
-if(!n.output)n=o(e,t)
-return picomatch.compileRe(n,t,r,s)}
+let o={negated:false,fastpaths:true}
+if(t.fastpaths!==false&&(e[0]==="."||e[0]==="*"))o.output=n.fastpaths(e,t)
+if(!o.output)o=n(e,t)
+return picomatch.compileRe(o,t,r,s)}
 picomatch.toRegex=(e,t)=>{try{const r=t||{}
 return new RegExp(e,r.flags||(r.nocase?"i":""))}catch(e){if(t&&t.debug===true)throw e
 return/$^/}}
 picomatch.constants=i
 e.exports=picomatch},1781:(e,t,r)=>{"use strict"
 const s=r(4059)
-const{CHAR_ASTERISK:o,CHAR_AT:n,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:A,CHAR_DOT:a,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:g,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:d,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:E,CHAR_RIGHT_PARENTHESES:p,CHAR_RIGHT_SQUARE_BRACKET:Q}=r(5595)
+const{CHAR_ASTERISK:n,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:A,CHAR_DOT:a,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:g,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:d,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:E,CHAR_RIGHT_PARENTHESES:p,CHAR_RIGHT_SQUARE_BRACKET:Q}=r(5595)
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
@@ -850,8 +850,8 @@ let S=false
 let D=false
 let T=false
 let F=false
-let N=false
 let U=false
+let N=false
 let M=false
 let L=false
 let G=false
@@ -868,21 +868,21 @@ while(k<I){H=advance()
 let e
 if(H===i){M=Y.backslashes=true
 H=advance()
-if(H===u)U=true
-continue}if(U===true||H===u){O++
+if(H===u)N=true
+continue}if(N===true||H===u){O++
 while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===u){O++
-continue}if(U!==true&&H===a&&(H=advance())===a){S=Y.isBrace=true
+continue}if(N!==true&&H===a&&(H=advance())===a){S=Y.isBrace=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
-break}if(U!==true&&H===A){S=Y.isBrace=true
+break}if(N!==true&&H===A){S=Y.isBrace=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
 break}if(H===E){O--
-if(O===0){U=false
+if(O===0){N=false
 S=Y.isBrace=true
 x=true
 break}}}if(B===true)continue
@@ -892,7 +892,7 @@ Y={value:"",depth:0,isGlob:false}
 if(x===true)continue
 if(P===a&&k===R+1){R+=2
 continue}v=k+1
-continue}if(r.noext!==true){const e=H===d||H===n||H===o||H===f||H===c
+continue}if(r.noext!==true){const e=H===d||H===o||H===n||H===f||H===c
 if(e===true&&peek()===g){T=Y.isGlob=true
 F=Y.isExtglob=true
 x=true
@@ -902,7 +902,7 @@ while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===g){e++
 continue}if(H===p&&--e===0){x=true
-break}}continue}break}}if(H===o){if(P===o)N=Y.isGlobstar=true
+break}}continue}break}}if(H===n){if(P===n)U=Y.isGlobstar=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
@@ -936,55 +936,55 @@ W=b.slice(v)}else if(T===true){J=""
 W=b}else J=b
 if(J&&J!==""&&J!=="/"&&J!==b)if(isPathSeparator(J.charCodeAt(J.length-1)))J=J.slice(0,-1)
 if(r.unescape===true){if(W)W=s.removeBackslashes(W)
-if(J&&M===true)J=s.removeBackslashes(J)}const q={prefix:V,input:e,start:R,base:J,glob:W,isBrace:S,isBracket:D,isGlob:T,isExtglob:F,isGlobstar:N,negated:L,negatedExtglob:G}
+if(J&&M===true)J=s.removeBackslashes(J)}const q={prefix:V,input:e,start:R,base:J,glob:W,isBrace:S,isBracket:D,isGlob:T,isExtglob:F,isGlobstar:U,negated:L,negatedExtglob:G}
 if(r.tokens===true){q.maxDepth=0
 if(!isPathSeparator(H))y.push(Y)
 q.tokens=y}if(r.parts===true||r.tokens===true){let t
-for(let s=0;s<m.length;s++){const o=t!==void 0?t+1:R
-const n=m[s]
-const i=e.slice(o,n)
+for(let s=0;s<m.length;s++){const n=t!==void 0?t+1:R
+const o=m[s]
+const i=e.slice(n,o)
 if(r.tokens){if(s===0&&R!==0){y[s].isPrefix=true
 y[s].value=V}else y[s].value=i
 depth(y[s])
-q.maxDepth+=y[s].depth}if(n>=R){w.push(i)
-t=n}}const s=t!==void 0?t+1:R
-const o=e.slice(s)
-w.push(o)
-if(r.tokens&&t&&t+1<e.length){y[y.length-1].value=o
+q.maxDepth+=y[s].depth}if(o>=R){w.push(i)
+t=o}}const s=t!==void 0?t+1:R
+const n=e.slice(s)
+w.push(n)
+if(r.tokens&&t&&t+1<e.length){y[y.length-1].value=n
 depth(y[y.length-1])
 q.maxDepth+=y[y.length-1].depth}q.slashes=m
 q.parts=w}return q}
 e.exports=scan},4059:(e,t,r)=>{"use strict"
-const{REGEX_BACKSLASH:s,REGEX_REMOVE_BACKSLASH:o,REGEX_SPECIAL_CHARS:n,REGEX_SPECIAL_CHARS_GLOBAL:i}=r(5595)
+const{REGEX_BACKSLASH:s,REGEX_REMOVE_BACKSLASH:n,REGEX_SPECIAL_CHARS:o,REGEX_SPECIAL_CHARS_GLOBAL:i}=r(5595)
 t.isObject=e=>e!==null&&typeof e==="object"&&!Array.isArray(e)
-t.hasRegexChars=e=>n.test(e)
+t.hasRegexChars=e=>o.test(e)
 t.isRegexChar=e=>e.length===1&&t.hasRegexChars(e)
 t.escapeRegex=e=>e.replace(i,"\\$1")
 t.toPosixSlashes=e=>e.replace(s,"/")
 t.isWindows=()=>{if(typeof navigator!=="undefined"&&navigator.platform){const e=navigator.platform.toLowerCase()
 return e==="win32"||e==="windows"}if(typeof process!=="undefined"&&process.platform)return process.platform==="win32"
 return false}
-t.removeBackslashes=e=>e.replace(o,e=>e==="\\"?"":e)
-t.escapeLast=(e,r,s)=>{const o=e.lastIndexOf(r,s)
-if(o===-1)return e
-if(e[o-1]==="\\")return t.escapeLast(e,r,o-1)
-return`${e.slice(0,o)}\\${e.slice(o)}`}
+t.removeBackslashes=e=>e.replace(n,e=>e==="\\"?"":e)
+t.escapeLast=(e,r,s)=>{const n=e.lastIndexOf(r,s)
+if(n===-1)return e
+if(e[n-1]==="\\")return t.escapeLast(e,r,n-1)
+return`${e.slice(0,n)}\\${e.slice(n)}`}
 t.removePrefix=(e,t={})=>{let r=e
 if(r.startsWith("./")){r=r.slice(2)
 t.prefix="./"}return r}
 t.wrapOutput=(e,t={},r={})=>{const s=r.contains?"":"^"
-const o=r.contains?"":"$"
-let n=`${s}(?:${e})${o}`
-if(t.negated===true)n=`(?:^(?!${n}).*$)`
-return n}
+const n=r.contains?"":"$"
+let o=`${s}(?:${e})${n}`
+if(t.negated===true)o=`(?:^(?!${o}).*$)`
+return o}
 t.basename=(e,{windows:t}={})=>{const r=e.split(t?/[\\/]/:"/")
 const s=r[r.length-1]
 if(s==="")return r[r.length-2]
 return s}},770:(e,t,r)=>{e.exports=r(218)},218:(e,t,r)=>{"use strict"
 r(9278)
 var s=r(4756)
-var o=r(8611)
-var n=r(5692)
+var n=r(8611)
+var o=r(5692)
 var i=r(4434)
 r(2613)
 var A=r(9023)
@@ -993,59 +993,59 @@ t.httpsOverHttp=httpsOverHttp
 t.httpOverHttps=httpOverHttps
 t.httpsOverHttps=httpsOverHttps
 function httpOverHttp(e){var t=new TunnelingAgent(e)
-t.request=o.request
+t.request=n.request
 return t}function httpsOverHttp(e){var t=new TunnelingAgent(e)
-t.request=o.request
+t.request=n.request
 t.createSocket=createSecureSocket
 t.defaultPort=443
 return t}function httpOverHttps(e){var t=new TunnelingAgent(e)
-t.request=n.request
+t.request=o.request
 return t}function httpsOverHttps(e){var t=new TunnelingAgent(e)
-t.request=n.request
+t.request=o.request
 t.createSocket=createSecureSocket
 t.defaultPort=443
 return t}function TunnelingAgent(e){var t=this
 t.options=e||{}
 t.proxyOptions=t.options.proxy||{}
-t.maxSockets=t.options.maxSockets||o.Agent.defaultMaxSockets
+t.maxSockets=t.options.maxSockets||n.Agent.defaultMaxSockets
 t.requests=[]
 t.sockets=[]
-t.on("free",function(e,r,s,o){var n=toOptions(r,s,o)
+t.on("free",function(e,r,s,n){var o=toOptions(r,s,n)
 for(var i=0,A=t.requests.length;i<A;++i){var a=t.requests[i]
-if(a.host===n.host&&a.port===n.port){t.requests.splice(i,1)
+if(a.host===o.host&&a.port===o.port){t.requests.splice(i,1)
 a.request.onSocket(e)
 return}}e.destroy()
 t.removeSocket(e)})}A.inherits(TunnelingAgent,i.EventEmitter)
-TunnelingAgent.prototype.addRequest=function(e,t,r,s){var o=this
-var n=mergeOptions({request:e},o.options,toOptions(t,r,s))
-if(o.sockets.length>=this.maxSockets){o.requests.push(n)
-return}o.createSocket(n,function(t){t.on("free",onFree)
+TunnelingAgent.prototype.addRequest=function(e,t,r,s){var n=this
+var o=mergeOptions({request:e},n.options,toOptions(t,r,s))
+if(n.sockets.length>=this.maxSockets){n.requests.push(o)
+return}n.createSocket(o,function(t){t.on("free",onFree)
 t.on("close",onCloseOrRemove)
 t.on("agentRemove",onCloseOrRemove)
 e.onSocket(t)
-function onFree(){o.emit("free",t,n)}function onCloseOrRemove(e){o.removeSocket(t)
+function onFree(){n.emit("free",t,o)}function onCloseOrRemove(e){n.removeSocket(t)
 t.removeListener("free",onFree)
 t.removeListener("close",onCloseOrRemove)
 t.removeListener("agentRemove",onCloseOrRemove)}})}
 TunnelingAgent.prototype.createSocket=function(e,t){var r=this
 var s={}
 r.sockets.push(s)
-var o=mergeOptions({},r.proxyOptions,{method:"CONNECT",path:e.host+":"+e.port,agent:false,headers:{host:e.host+":"+e.port}})
-if(e.localAddress)o.localAddress=e.localAddress
-if(o.proxyAuth){o.headers=o.headers||{}
-o.headers["Proxy-Authorization"]="Basic "+new Buffer(o.proxyAuth).toString("base64")}a("making CONNECT request")
-var n=r.request(o)
-n.useChunkedEncodingByDefault=false
-n.once("response",onResponse)
-n.once("upgrade",onUpgrade)
-n.once("connect",onConnect)
-n.once("error",onError)
-n.end()
-function onResponse(e){e.upgrade=true}function onUpgrade(e,t,r){process.nextTick(function(){onConnect(e,t,r)})}function onConnect(o,i,A){n.removeAllListeners()
+var n=mergeOptions({},r.proxyOptions,{method:"CONNECT",path:e.host+":"+e.port,agent:false,headers:{host:e.host+":"+e.port}})
+if(e.localAddress)n.localAddress=e.localAddress
+if(n.proxyAuth){n.headers=n.headers||{}
+n.headers["Proxy-Authorization"]="Basic "+new Buffer(n.proxyAuth).toString("base64")}a("making CONNECT request")
+var o=r.request(n)
+o.useChunkedEncodingByDefault=false
+o.once("response",onResponse)
+o.once("upgrade",onUpgrade)
+o.once("connect",onConnect)
+o.once("error",onError)
+o.end()
+function onResponse(e){e.upgrade=true}function onUpgrade(e,t,r){process.nextTick(function(){onConnect(e,t,r)})}function onConnect(n,i,A){o.removeAllListeners()
 i.removeAllListeners()
-if(o.statusCode!==200){a("tunneling socket could not be established, statusCode=%d",o.statusCode)
+if(n.statusCode!==200){a("tunneling socket could not be established, statusCode=%d",n.statusCode)
 i.destroy()
-var c=new Error("tunneling socket could not be established, "+"statusCode="+o.statusCode)
+var c=new Error("tunneling socket could not be established, "+"statusCode="+n.statusCode)
 c.code="ECONNRESET"
 e.request.emit("error",c)
 r.removeSocket(s)
@@ -1057,11 +1057,11 @@ e.request.emit("error",c)
 r.removeSocket(s)
 return}a("tunneling connection has established")
 r.sockets[r.sockets.indexOf(s)]=i
-return t(i)}function onError(t){n.removeAllListeners()
+return t(i)}function onError(t){o.removeAllListeners()
 a("tunneling socket could not be established, cause=%s\n",t.message,t.stack)
-var o=new Error("tunneling socket could not be established, "+"cause="+t.message)
-o.code="ECONNRESET"
-e.request.emit("error",o)
+var n=new Error("tunneling socket could not be established, "+"cause="+t.message)
+n.code="ECONNRESET"
+e.request.emit("error",n)
 r.removeSocket(s)}}
 TunnelingAgent.prototype.removeSocket=function(e){var t=this.sockets.indexOf(e)
 if(t===-1)return
@@ -1069,14 +1069,14 @@ this.sockets.splice(t,1)
 var r=this.requests.shift()
 if(r)this.createSocket(r,function(e){r.request.onSocket(e)})}
 function createSecureSocket(e,t){var r=this
-TunnelingAgent.prototype.createSocket.call(r,e,function(o){var n=e.request.getHeader("host")
-var i=mergeOptions({},r.options,{socket:o,servername:n?n.replace(/:.*$/,""):e.host})
+TunnelingAgent.prototype.createSocket.call(r,e,function(n){var o=e.request.getHeader("host")
+var i=mergeOptions({},r.options,{socket:n,servername:o?o.replace(/:.*$/,""):e.host})
 var A=s.connect(0,i)
-r.sockets[r.sockets.indexOf(o)]=A
+r.sockets[r.sockets.indexOf(n)]=A
 t(A)})}function toOptions(e,t,r){if(typeof e==="string")return{host:e,port:t,localAddress:r}
 return e}function mergeOptions(e){for(var t=1,r=arguments.length;t<r;++t){var s=arguments[t]
-if(typeof s==="object"){var o=Object.keys(s)
-for(var n=0,i=o.length;n<i;++n){var A=o[n]
+if(typeof s==="object"){var n=Object.keys(s)
+for(var o=0,i=n.length;o<i;++o){var A=n[o]
 if(s[A]!==void 0)e[A]=s[A]}}}return e}var a
 if(process.env.NODE_DEBUG&&/\btunnel\b/.test(process.env.NODE_DEBUG))a=function(){var e=Array.prototype.slice.call(arguments)
 if(typeof e[0]==="string")e[0]="TUNNEL: "+e[0]
@@ -1085,8 +1085,8 @@ console.error.apply(console,e)}
 else a=function(){}
 t.debug=a},6752:(e,t,r)=>{"use strict"
 const s=r(3701)
-const o=r(883)
-const n=r(628)
+const n=r(883)
+const o=r(628)
 const i=r(837)
 const A=r(7405)
 const a=r(6672)
@@ -1106,10 +1106,10 @@ const{getGlobalDispatcher:m,setGlobalDispatcher:y}=r(2581)
 const w=r(8155)
 const b=r(8754)
 const k=r(5092)
-Object.assign(o.prototype,d)
-e.exports.Dispatcher=o
+Object.assign(n.prototype,d)
+e.exports.Dispatcher=n
 e.exports.Client=s
-e.exports.Pool=n
+e.exports.Pool=o
 e.exports.BalancedPool=i
 e.exports.Agent=A
 e.exports.ProxyAgent=a
@@ -1130,9 +1130,9 @@ if(r&&r.path!=null){if(typeof r.path!=="string")throw new h("invalid opts.path")
 let e=r.path
 if(!r.path.startsWith("/"))e=`/${e}`
 t=new URL(g.parseOrigin(t).origin+e)}else{if(!r)r=typeof t==="object"?t:{}
-t=g.parseURL(t)}const{agent:o,dispatcher:n=m()}=r
-if(o)throw new h("unsupported opts.agent. Did you mean opts.client?")
-return e.call(n,{...r,origin:t.origin,path:t.search?`${t.pathname}${t.search}`:t.pathname,method:r.method||(r.body?"PUT":"GET")},s)}}e.exports.setGlobalDispatcher=y
+t=g.parseURL(t)}const{agent:n,dispatcher:o=m()}=r
+if(n)throw new h("unsupported opts.agent. Did you mean opts.client?")
+return e.call(o,{...r,origin:t.origin,path:t.search?`${t.pathname}${t.search}`:t.pathname,method:r.method||(r.body?"PUT":"GET")},s)}}e.exports.setGlobalDispatcher=y
 e.exports.getGlobalDispatcher=m
 const R=r(4398).fetch
 e.exports.fetch=async function(e,t=void 0){try{return await R(e,t)}catch(e){if(e&&typeof e==="object")Error.captureStackTrace(e)
@@ -1149,10 +1149,10 @@ e.exports.getGlobalOrigin=S
 const{CacheStorage:D}=r(3245)
 const{kConstruct:T}=r(109)
 e.exports.caches=new D(T)
-const{deleteCookie:F,getCookies:N,getSetCookies:U,setCookie:M}=r(9061)
+const{deleteCookie:F,getCookies:U,getSetCookies:N,setCookie:M}=r(9061)
 e.exports.deleteCookie=F
-e.exports.getCookies=N
-e.exports.getSetCookies=U
+e.exports.getCookies=U
+e.exports.getSetCookies=N
 e.exports.setCookie=M
 const{parseMIMEType:L,serializeAMimeType:G}=r(1900)
 e.exports.parseMIMEType=L
@@ -1173,46 +1173,46 @@ e.exports.MockAgent=p
 e.exports.mockErrors=I
 const{EventSource:H}=r(1238)
 e.exports.EventSource=H},158:(e,t,r)=>{const{addAbortListener:s}=r(3440)
-const{RequestAbortedError:o}=r(8707)
-const n=Symbol("kListener")
+const{RequestAbortedError:n}=r(8707)
+const o=Symbol("kListener")
 const i=Symbol("kSignal")
 function abort(e){if(e.abort)e.abort(e[i]?.reason)
-else e.reason=e[i]?.reason??new o
+else e.reason=e[i]?.reason??new n
 removeSignal(e)}function addSignal(e,t){e.reason=null
 e[i]=null
-e[n]=null
+e[o]=null
 if(!t)return
 if(t.aborted){abort(e)
 return}e[i]=t
-e[n]=()=>{abort(e)}
-s(e[i],e[n])}function removeSignal(e){if(!e[i])return
-if("removeEventListener"in e[i])e[i].removeEventListener("abort",e[n])
-else e[i].removeListener("abort",e[n])
+e[o]=()=>{abort(e)}
+s(e[i],e[o])}function removeSignal(e){if(!e[i])return
+if("removeEventListener"in e[i])e[i].removeEventListener("abort",e[o])
+else e[i].removeListener("abort",e[o])
 e[i]=null
-e[n]=null}e.exports={addSignal:addSignal,removeSignal:removeSignal}},2279:(e,t,r)=>{"use strict"
+e[o]=null}e.exports={addSignal:addSignal,removeSignal:removeSignal}},2279:(e,t,r)=>{"use strict"
 const s=r(4589)
-const{AsyncResource:o}=r(6698)
-const{InvalidArgumentError:n,SocketError:i}=r(8707)
+const{AsyncResource:n}=r(6698)
+const{InvalidArgumentError:o,SocketError:i}=r(8707)
 const A=r(3440)
 const{addSignal:a,removeSignal:c}=r(158)
-class ConnectHandler extends o{constructor(e,t){if(!e||typeof e!=="object")throw new n("invalid opts")
-if(typeof t!=="function")throw new n("invalid callback")
-const{signal:r,opaque:s,responseHeaders:o}=e
-if(r&&typeof r.on!=="function"&&typeof r.addEventListener!=="function")throw new n("signal must be an EventEmitter or EventTarget")
+class ConnectHandler extends n{constructor(e,t){if(!e||typeof e!=="object")throw new o("invalid opts")
+if(typeof t!=="function")throw new o("invalid callback")
+const{signal:r,opaque:s,responseHeaders:n}=e
+if(r&&typeof r.on!=="function"&&typeof r.addEventListener!=="function")throw new o("signal must be an EventEmitter or EventTarget")
 super("UNDICI_CONNECT")
 this.opaque=s||null
-this.responseHeaders=o||null
+this.responseHeaders=n||null
 this.callback=t
 this.abort=null
 a(this,r)}onConnect(e,t){if(this.reason){e(this.reason)
 return}s(this.callback)
 this.abort=e
-this.context=t}onHeaders(){throw new i("bad connect",null)}onUpgrade(e,t,r){const{callback:s,opaque:o,context:n}=this
+this.context=t}onHeaders(){throw new i("bad connect",null)}onUpgrade(e,t,r){const{callback:s,opaque:n,context:o}=this
 c(this)
 this.callback=null
 let i=t
 if(i!=null)i=this.responseHeaders==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
-this.runInAsyncScope(s,null,null,{statusCode:e,headers:i,socket:r,opaque:o,context:n})}onError(e){const{callback:t,opaque:r}=this
+this.runInAsyncScope(s,null,null,{statusCode:e,headers:i,socket:r,opaque:n,context:o})}onError(e){const{callback:t,opaque:r}=this
 c(this)
 if(t){this.callback=null
 queueMicrotask(()=>{this.runInAsyncScope(t,null,e,{opaque:r})})}}}function connect(e,t){if(t===void 0)return new Promise((t,r)=>{connect.call(this,e,(e,s)=>e?r(e):t(s))})
@@ -1220,7 +1220,7 @@ try{const r=new ConnectHandler(e,t)
 this.dispatch({...e,method:"CONNECT"},r)}catch(r){if(typeof t!=="function")throw r
 const s=e?.opaque
 queueMicrotask(()=>t(r,{opaque:s}))}}e.exports=connect},6862:(e,t,r)=>{"use strict"
-const{Readable:s,Duplex:o,PassThrough:n}=r(7075)
+const{Readable:s,Duplex:n,PassThrough:o}=r(7075)
 const{InvalidArgumentError:i,InvalidReturnValueError:A,RequestAbortedError:a}=r(8707)
 const c=r(3440)
 const{AsyncResource:l}=r(6698)
@@ -1235,27 +1235,27 @@ t(e)}}class PipelineResponse extends s{constructor(e){super({autoDestroy:true})
 this[d]=e}_read(){this[d]()}_destroy(e,t){if(!e&&!this._readableState.endEmitted)e=new a
 t(e)}}class PipelineHandler extends l{constructor(e,t){if(!e||typeof e!=="object")throw new i("invalid opts")
 if(typeof t!=="function")throw new i("invalid handler")
-const{signal:r,method:s,opaque:n,onInfo:A,responseHeaders:l}=e
+const{signal:r,method:s,opaque:o,onInfo:A,responseHeaders:l}=e
 if(r&&typeof r.on!=="function"&&typeof r.addEventListener!=="function")throw new i("signal must be an EventEmitter or EventTarget")
 if(s==="CONNECT")throw new i("invalid method")
 if(A&&typeof A!=="function")throw new i("invalid onInfo callback")
 super("UNDICI_PIPELINE")
-this.opaque=n||null
+this.opaque=o||null
 this.responseHeaders=l||null
 this.handler=t
 this.abort=null
 this.context=null
 this.onInfo=A||null
 this.req=(new PipelineRequest).on("error",c.nop)
-this.ret=new o({readableObjectMode:e.objectMode,autoDestroy:true,read:()=>{const{body:e}=this
+this.ret=new n({readableObjectMode:e.objectMode,autoDestroy:true,read:()=>{const{body:e}=this
 if(e?.resume)e.resume()},write:(e,t,r)=>{const{req:s}=this
 if(s.push(e,t)||s._readableState.destroyed)r()
-else s[d]=r},destroy:(e,t)=>{const{body:r,req:s,res:o,ret:n,abort:i}=this
-if(!e&&!n._readableState.endEmitted)e=new a
+else s[d]=r},destroy:(e,t)=>{const{body:r,req:s,res:n,ret:o,abort:i}=this
+if(!e&&!o._readableState.endEmitted)e=new a
 if(i&&e)i()
 c.destroy(r,e)
 c.destroy(s,e)
-c.destroy(o,e)
+c.destroy(n,e)
 g(this)
 t(e)}}).on("prefinish",()=>{const{req:e}=this
 e.push(null)})
@@ -1265,13 +1265,13 @@ if(this.reason){e(this.reason)
 return}h(!s,"pipeline cannot be retried")
 h(!r.destroyed)
 this.abort=e
-this.context=t}onHeaders(e,t,r){const{opaque:s,handler:o,context:n}=this
+this.context=t}onHeaders(e,t,r){const{opaque:s,handler:n,context:o}=this
 if(e<200){if(this.onInfo){const r=this.responseHeaders==="raw"?c.parseRawHeaders(t):c.parseHeaders(t)
 this.onInfo({statusCode:e,headers:r})}return}this.res=new PipelineResponse(r)
 let i
 try{this.handler=null
 const r=this.responseHeaders==="raw"?c.parseRawHeaders(t):c.parseHeaders(t)
-i=this.runInAsyncScope(o,null,{statusCode:e,headers:r,opaque:s,body:this.res,context:n})}catch(e){this.res.on("error",c.nop)
+i=this.runInAsyncScope(n,null,{statusCode:e,headers:r,opaque:s,body:this.res,context:o})}catch(e){this.res.on("error",c.nop)
 throw e}if(!i||typeof i.on!=="function")throw new A("expected Readable")
 i.on("data",e=>{const{ret:t,body:r}=this
 if(!t.push(e)&&r.pause)r.pause()}).on("error",e=>{const{ret:t}=this
@@ -1284,24 +1284,24 @@ t.push(null)}onError(e){const{ret:t}=this
 this.handler=null
 c.destroy(t,e)}}function pipeline(e,t){try{const r=new PipelineHandler(e,t)
 this.dispatch({...e,body:r.req},r)
-return r.ret}catch(e){return(new n).destroy(e)}}e.exports=pipeline},4043:(e,t,r)=>{"use strict"
+return r.ret}catch(e){return(new o).destroy(e)}}e.exports=pipeline},4043:(e,t,r)=>{"use strict"
 const s=r(4589)
-const{Readable:o}=r(9927)
-const{InvalidArgumentError:n,RequestAbortedError:i}=r(8707)
+const{Readable:n}=r(9927)
+const{InvalidArgumentError:o,RequestAbortedError:i}=r(8707)
 const A=r(3440)
 const{getResolveErrorBodyCallback:a}=r(7655)
 const{AsyncResource:c}=r(6698)
-class RequestHandler extends c{constructor(e,t){if(!e||typeof e!=="object")throw new n("invalid opts")
-const{signal:r,method:s,opaque:o,body:a,onInfo:c,responseHeaders:l,throwOnError:u,highWaterMark:g}=e
-try{if(typeof t!=="function")throw new n("invalid callback")
-if(g&&(typeof g!=="number"||g<0))throw new n("invalid highWaterMark")
-if(r&&typeof r.on!=="function"&&typeof r.addEventListener!=="function")throw new n("signal must be an EventEmitter or EventTarget")
-if(s==="CONNECT")throw new n("invalid method")
-if(c&&typeof c!=="function")throw new n("invalid onInfo callback")
+class RequestHandler extends c{constructor(e,t){if(!e||typeof e!=="object")throw new o("invalid opts")
+const{signal:r,method:s,opaque:n,body:a,onInfo:c,responseHeaders:l,throwOnError:u,highWaterMark:g}=e
+try{if(typeof t!=="function")throw new o("invalid callback")
+if(g&&(typeof g!=="number"||g<0))throw new o("invalid highWaterMark")
+if(r&&typeof r.on!=="function"&&typeof r.addEventListener!=="function")throw new o("signal must be an EventEmitter or EventTarget")
+if(s==="CONNECT")throw new o("invalid method")
+if(c&&typeof c!=="function")throw new o("invalid onInfo callback")
 super("UNDICI_REQUEST")}catch(e){if(A.isStream(a))A.destroy(a.on("error",A.nop),e)
 throw e}this.method=s
 this.responseHeaders=l||null
-this.opaque=o||null
+this.opaque=n||null
 this.callback=t
 this.res=null
 this.abort=null
@@ -1324,21 +1324,21 @@ this.removeAbortListener()
 this.removeAbortListener=null}})}onConnect(e,t){if(this.reason){e(this.reason)
 return}s(this.callback)
 this.abort=e
-this.context=t}onHeaders(e,t,r,s){const{callback:n,opaque:i,abort:c,context:l,responseHeaders:u,highWaterMark:g}=this
+this.context=t}onHeaders(e,t,r,s){const{callback:o,opaque:i,abort:c,context:l,responseHeaders:u,highWaterMark:g}=this
 const h=u==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
 if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:h})
 return}const d=u==="raw"?A.parseHeaders(t):h
 const f=d["content-type"]
 const E=d["content-length"]
-const p=new o({resume:r,abort:c,contentType:f,contentLength:this.method!=="HEAD"&&E?Number(E):null,highWaterMark:g})
+const p=new n({resume:r,abort:c,contentType:f,contentLength:this.method!=="HEAD"&&E?Number(E):null,highWaterMark:g})
 if(this.removeAbortListener)p.on("close",this.removeAbortListener)
 this.callback=null
 this.res=p
-if(n!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(a,null,{callback:n,body:p,contentType:f,statusCode:e,statusMessage:s,headers:h})
-else this.runInAsyncScope(n,null,null,{statusCode:e,headers:h,trailers:this.trailers,opaque:i,body:p,context:l})}onData(e){return this.res.push(e)}onComplete(e){A.parseHeaders(e,this.trailers)
-this.res.push(null)}onError(e){const{res:t,callback:r,body:s,opaque:o}=this
+if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(a,null,{callback:o,body:p,contentType:f,statusCode:e,statusMessage:s,headers:h})
+else this.runInAsyncScope(o,null,null,{statusCode:e,headers:h,trailers:this.trailers,opaque:i,body:p,context:l})}onData(e){return this.res.push(e)}onComplete(e){A.parseHeaders(e,this.trailers)
+this.res.push(null)}onError(e){const{res:t,callback:r,body:s,opaque:n}=this
 if(r){this.callback=null
-queueMicrotask(()=>{this.runInAsyncScope(r,null,e,{opaque:o})})}if(t){this.res=null
+queueMicrotask(()=>{this.runInAsyncScope(r,null,e,{opaque:n})})}if(t){this.res=null
 queueMicrotask(()=>{A.destroy(t,e)})}if(s){this.body=null
 A.destroy(s,e)}if(this.removeAbortListener){t?.off("close",this.removeAbortListener)
 this.removeAbortListener()
@@ -1348,22 +1348,22 @@ const s=e?.opaque
 queueMicrotask(()=>t(r,{opaque:s}))}}e.exports=request
 e.exports.RequestHandler=RequestHandler},3560:(e,t,r)=>{"use strict"
 const s=r(4589)
-const{finished:o,PassThrough:n}=r(7075)
+const{finished:n,PassThrough:o}=r(7075)
 const{InvalidArgumentError:i,InvalidReturnValueError:A}=r(8707)
 const a=r(3440)
 const{getResolveErrorBodyCallback:c}=r(7655)
 const{AsyncResource:l}=r(6698)
 const{addSignal:u,removeSignal:g}=r(158)
 class StreamHandler extends l{constructor(e,t,r){if(!e||typeof e!=="object")throw new i("invalid opts")
-const{signal:s,method:o,opaque:n,body:A,onInfo:c,responseHeaders:l,throwOnError:g}=e
+const{signal:s,method:n,opaque:o,body:A,onInfo:c,responseHeaders:l,throwOnError:g}=e
 try{if(typeof r!=="function")throw new i("invalid callback")
 if(typeof t!=="function")throw new i("invalid factory")
 if(s&&typeof s.on!=="function"&&typeof s.addEventListener!=="function")throw new i("signal must be an EventEmitter or EventTarget")
-if(o==="CONNECT")throw new i("invalid method")
+if(n==="CONNECT")throw new i("invalid method")
 if(c&&typeof c!=="function")throw new i("invalid onInfo callback")
 super("UNDICI_STREAM")}catch(e){if(a.isStream(A))a.destroy(A.on("error",a.nop),e)
 throw e}this.responseHeaders=l||null
-this.opaque=n||null
+this.opaque=o||null
 this.factory=t
 this.callback=r
 this.res=null
@@ -1384,18 +1384,18 @@ if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:d})
 return}this.factory=null
 let f
 if(this.throwOnError&&e>=400){const r=h==="raw"?a.parseHeaders(t):d
-const o=r["content-type"]
-f=new n
+const n=r["content-type"]
+f=new o
 this.callback=null
-this.runInAsyncScope(c,null,{callback:g,body:f,contentType:o,statusCode:e,statusMessage:s,headers:d})}else{if(i===null)return
+this.runInAsyncScope(c,null,{callback:g,body:f,contentType:n,statusCode:e,statusMessage:s,headers:d})}else{if(i===null)return
 f=this.runInAsyncScope(i,null,{statusCode:e,headers:d,opaque:l,context:u})
 if(!f||typeof f.write!=="function"||typeof f.end!=="function"||typeof f.on!=="function")throw new A("expected Writable")
-o(f,{readable:false},e=>{const{callback:t,res:r,opaque:s,trailers:o,abort:n}=this
+n(f,{readable:false},e=>{const{callback:t,res:r,opaque:s,trailers:n,abort:o}=this
 this.res=null
 if(e||!r.readable)a.destroy(r,e)
 this.callback=null
-if(t)this.runInAsyncScope(t,null,e||null,{opaque:s,trailers:o})
-if(e)n()})
+if(t)this.runInAsyncScope(t,null,e||null,{opaque:s,trailers:n})
+if(e)o()})
 this.responseStarted=true}f.on("drain",r)
 this.res=f
 const E=f.writableNeedDrain!==void 0?f.writableNeedDrain:f._writableState?.needDrain
@@ -1404,40 +1404,40 @@ return t?t.write(e):true}onComplete(e){const{res:t}=this
 g(this)
 if(!t)return
 this.trailers=a.parseHeaders(e)
-t.end()}onError(e){const{res:t,callback:r,opaque:s,body:o}=this
+t.end()}onError(e){const{res:t,callback:r,opaque:s,body:n}=this
 g(this)
 this.factory=null
 if(t){this.res=null
 a.destroy(t,e)}else if(r&&!this.responseStarted){this.callback=null
-queueMicrotask(()=>{this.runInAsyncScope(r,null,e,{opaque:s})})}if(o){this.body=null
-a.destroy(o,e)}}}function stream(e,t,r){if(r===void 0)return new Promise((r,s)=>{stream.call(this,e,t,(e,t)=>e?s(e):r(t))})
+queueMicrotask(()=>{this.runInAsyncScope(r,null,e,{opaque:s})})}if(n){this.body=null
+a.destroy(n,e)}}}function stream(e,t,r){if(r===void 0)return new Promise((r,s)=>{stream.call(this,e,t,(e,t)=>e?s(e):r(t))})
 try{this.dispatch(e,new StreamHandler(e,t,r))}catch(t){if(typeof r!=="function")throw t
 const s=e?.opaque
 queueMicrotask(()=>r(t,{opaque:s}))}}e.exports=stream},1882:(e,t,r)=>{"use strict"
-const{InvalidArgumentError:s,SocketError:o}=r(8707)
-const{AsyncResource:n}=r(6698)
+const{InvalidArgumentError:s,SocketError:n}=r(8707)
+const{AsyncResource:o}=r(6698)
 const i=r(3440)
 const{addSignal:A,removeSignal:a}=r(158)
 const c=r(4589)
-class UpgradeHandler extends n{constructor(e,t){if(!e||typeof e!=="object")throw new s("invalid opts")
+class UpgradeHandler extends o{constructor(e,t){if(!e||typeof e!=="object")throw new s("invalid opts")
 if(typeof t!=="function")throw new s("invalid callback")
-const{signal:r,opaque:o,responseHeaders:n}=e
+const{signal:r,opaque:n,responseHeaders:o}=e
 if(r&&typeof r.on!=="function"&&typeof r.addEventListener!=="function")throw new s("signal must be an EventEmitter or EventTarget")
 super("UNDICI_UPGRADE")
-this.responseHeaders=n||null
-this.opaque=o||null
+this.responseHeaders=o||null
+this.opaque=n||null
 this.callback=t
 this.abort=null
 this.context=null
 A(this,r)}onConnect(e,t){if(this.reason){e(this.reason)
 return}c(this.callback)
 this.abort=e
-this.context=null}onHeaders(){throw new o("bad upgrade",null)}onUpgrade(e,t,r){c(e===101)
-const{callback:s,opaque:o,context:n}=this
+this.context=null}onHeaders(){throw new n("bad upgrade",null)}onUpgrade(e,t,r){c(e===101)
+const{callback:s,opaque:n,context:o}=this
 a(this)
 this.callback=null
 const A=this.responseHeaders==="raw"?i.parseRawHeaders(t):i.parseHeaders(t)
-this.runInAsyncScope(s,null,null,{headers:A,socket:r,opaque:o,context:n})}onError(e){const{callback:t,opaque:r}=this
+this.runInAsyncScope(s,null,null,{headers:A,socket:r,opaque:n,context:o})}onError(e){const{callback:t,opaque:r}=this
 a(this)
 if(t){this.callback=null
 queueMicrotask(()=>{this.runInAsyncScope(t,null,e,{opaque:r})})}}}function upgrade(e,t){if(t===void 0)return new Promise((t,r)=>{upgrade.call(this,e,(e,s)=>e?r(e):t(s))})
@@ -1451,8 +1451,8 @@ e.exports.pipeline=r(6862)
 e.exports.upgrade=r(1882)
 e.exports.connect=r(2279)},9927:(e,t,r)=>{"use strict"
 const s=r(4589)
-const{Readable:o}=r(7075)
-const{RequestAbortedError:n,NotSupportedError:i,InvalidArgumentError:A,AbortError:a}=r(8707)
+const{Readable:n}=r(7075)
+const{RequestAbortedError:o,NotSupportedError:i,InvalidArgumentError:A,AbortError:a}=r(8707)
 const c=r(3440)
 const{ReadableStreamFrom:l}=r(3440)
 const u=Symbol("kConsume")
@@ -1462,14 +1462,14 @@ const d=Symbol("kAbort")
 const f=Symbol("kContentType")
 const E=Symbol("kContentLength")
 const noop=()=>{}
-class BodyReadable extends o{constructor({resume:e,abort:t,contentType:r="",contentLength:s,highWaterMark:o=64*1024}){super({autoDestroy:true,read:e,highWaterMark:o})
+class BodyReadable extends n{constructor({resume:e,abort:t,contentType:r="",contentLength:s,highWaterMark:n=64*1024}){super({autoDestroy:true,read:e,highWaterMark:n})
 this._readableState.dataEmitted=false
 this[d]=t
 this[u]=null
 this[h]=null
 this[f]=r
 this[E]=s
-this[g]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new n
+this[g]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new o
 if(e)this[d]()
 return super.destroy(e)}_destroy(e,t){if(!this[g])setImmediate(()=>{t(e)})
 else t(e)}on(e,...t){if(e==="data"||e==="readable")this[g]=true
@@ -1493,32 +1493,32 @@ if(t<=0)this.destroy()}).resume()})}}function isLocked(e){return e[h]&&e[h].lock
 return new Promise((r,s)=>{if(isUnusable(e)){const t=e._readableState
 if(t.destroyed&&t.closeEmitted===false)e.on("error",e=>{s(e)}).on("close",()=>{s(new TypeError("unusable"))})
 else s(t.errored??new TypeError("unusable"))}else queueMicrotask(()=>{e[u]={type:t,stream:e,resolve:r,reject:s,length:0,body:[]}
-e.on("error",function(e){consumeFinish(this[u],e)}).on("close",function(){if(this[u].body!==null)consumeFinish(this[u],new n)})
+e.on("error",function(e){consumeFinish(this[u],e)}).on("close",function(){if(this[u].body!==null)consumeFinish(this[u],new o)})
 consumeStart(e[u])})})}function consumeStart(e){if(e.body===null)return
 const{_readableState:t}=e.stream
 if(t.bufferIndex){const r=t.bufferIndex
 const s=t.buffer.length
-for(let o=r;o<s;o++)consumePush(e,t.buffer[o])}else for(const r of t.buffer)consumePush(e,r)
+for(let n=r;n<s;n++)consumePush(e,t.buffer[n])}else for(const r of t.buffer)consumePush(e,r)
 if(t.endEmitted)consumeEnd(this[u])
 else e.stream.on("end",function(){consumeEnd(this[u])})
 e.stream.resume()
 while(e.stream.read()!=null);}function chunksDecode(e,t){if(e.length===0||t===0)return""
 const r=e.length===1?e[0]:Buffer.concat(e,t)
 const s=r.length
-const o=s>2&&r[0]===239&&r[1]===187&&r[2]===191?3:0
-return r.utf8Slice(o,s)}function chunksConcat(e,t){if(e.length===0||t===0)return new Uint8Array(0)
+const n=s>2&&r[0]===239&&r[1]===187&&r[2]===191?3:0
+return r.utf8Slice(n,s)}function chunksConcat(e,t){if(e.length===0||t===0)return new Uint8Array(0)
 if(e.length===1)return new Uint8Array(e[0])
 const r=new Uint8Array(Buffer.allocUnsafeSlow(t).buffer)
 let s=0
-for(let t=0;t<e.length;++t){const o=e[t]
-r.set(o,s)
-s+=o.length}return r}function consumeEnd(e){const{type:t,body:r,resolve:s,stream:o,length:n}=e
-try{if(t==="text")s(chunksDecode(r,n))
-else if(t==="json")s(JSON.parse(chunksDecode(r,n)))
-else if(t==="arrayBuffer")s(chunksConcat(r,n).buffer)
-else if(t==="blob")s(new Blob(r,{type:o[f]}))
-else if(t==="bytes")s(chunksConcat(r,n))
-consumeFinish(e)}catch(e){o.destroy(e)}}function consumePush(e,t){e.length+=t.length
+for(let t=0;t<e.length;++t){const n=e[t]
+r.set(n,s)
+s+=n.length}return r}function consumeEnd(e){const{type:t,body:r,resolve:s,stream:n,length:o}=e
+try{if(t==="text")s(chunksDecode(r,o))
+else if(t==="json")s(JSON.parse(chunksDecode(r,o)))
+else if(t==="arrayBuffer")s(chunksConcat(r,o).buffer)
+else if(t==="blob")s(new Blob(r,{type:n[f]}))
+else if(t==="bytes")s(chunksConcat(r,o))
+consumeFinish(e)}catch(e){n.destroy(e)}}function consumePush(e,t){e.length+=t.length
 e.body.push(t)}function consumeFinish(e,t){if(e.body===null)return
 if(t)e.reject(t)
 else e.resolve()
@@ -1528,8 +1528,8 @@ e.resolve=null
 e.reject=null
 e.length=0
 e.body=null}e.exports={Readable:BodyReadable,chunksDecode:chunksDecode}},7655:(e,t,r)=>{const s=r(4589)
-const{ResponseStatusCodeError:o}=r(8707)
-const{chunksDecode:n}=r(9927)
+const{ResponseStatusCodeError:n}=r(8707)
+const{chunksDecode:o}=r(9927)
 const i=128*1024
 async function getResolveErrorBodyCallback({callback:e,body:t,contentType:r,statusCode:A,statusMessage:a,headers:c}){s(t)
 let l=[]
@@ -1540,17 +1540,17 @@ if(u>i){l=[]
 u=0
 break}}}catch{l=[]
 u=0}const g=`Response status code ${A}${a?`: ${a}`:""}`
-if(A===204||!r||!u){queueMicrotask(()=>e(new o(g,A,c)))
+if(A===204||!r||!u){queueMicrotask(()=>e(new n(g,A,c)))
 return}const h=Error.stackTraceLimit
 Error.stackTraceLimit=0
 let d
-try{if(isContentTypeApplicationJson(r))d=JSON.parse(n(l,u))
-else if(isContentTypeText(r))d=n(l,u)}catch{}finally{Error.stackTraceLimit=h}queueMicrotask(()=>e(new o(g,A,c,d)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
+try{if(isContentTypeApplicationJson(r))d=JSON.parse(o(l,u))
+else if(isContentTypeText(r))d=o(l,u)}catch{}finally{Error.stackTraceLimit=h}queueMicrotask(()=>e(new n(g,A,c,d)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
 const isContentTypeText=e=>e.length>4&&e[4]==="/"&&e[0]==="t"&&e[1]==="e"&&e[2]==="x"&&e[3]==="t"
 e.exports={getResolveErrorBodyCallback:getResolveErrorBodyCallback,isContentTypeApplicationJson:isContentTypeApplicationJson,isContentTypeText:isContentTypeText}},9136:(e,t,r)=>{"use strict"
 const s=r(7030)
-const o=r(4589)
-const n=r(3440)
+const n=r(4589)
+const o=r(3440)
 const{InvalidArgumentError:i,ConnectTimeoutError:A}=r(8707)
 const a=r(6603)
 function noop(){}let c
@@ -1574,13 +1574,13 @@ a=a==null?1e4:a
 e=e!=null?e:false
 return function({hostname:t,host:i,protocol:A,port:l,servername:h,localAddress:E,httpSocket:p},Q){let I
 if(A==="https:"){if(!c)c=r(1692)
-h=h||d.servername||n.getServerName(i)||null
+h=h||d.servername||o.getServerName(i)||null
 const s=h||t
-o(s)
+n(s)
 const A=g||f.get(s)||null
 l=l||443
 I=c.connect({highWaterMark:16384,...d,servername:h,session:A,localAddress:E,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:p,port:l,host:t})
-I.on("session",function(e){f.set(s,e)})}else{o(!p,"httpSocket can only be sent on TLS update")
+I.on("session",function(e){f.set(s,e)})}else{n(!p,"httpSocket can only be sent on TLS update")
 l=l||80
 I=s.connect({highWaterMark:64*1024,...d,localAddress:E,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
 I.setKeepAlive(true,e)}const B=u(new WeakRef(I),{timeout:a,hostname:t,port:l})
@@ -1594,8 +1594,8 @@ t(e)}})
 return I}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
 let r=null
 let s=null
-const o=a.setFastTimeout(()=>{r=setImmediate(()=>{s=setImmediate(()=>onConnectTimeout(e.deref(),t))})},t.timeout)
-return()=>{a.clearFastTimeout(o)
+const n=a.setFastTimeout(()=>{r=setImmediate(()=>{s=setImmediate(()=>onConnectTimeout(e.deref(),t))})},t.timeout)
+return()=>{a.clearFastTimeout(n)
 clearImmediate(r)
 clearImmediate(s)}}:(e,t)=>{if(!t.timeout)return noop
 let r=null
@@ -1607,44 +1607,44 @@ let r="Connect Timeout Error"
 if(Array.isArray(e.autoSelectFamilyAttemptedAddresses))r+=` (attempted addresses: ${e.autoSelectFamilyAttemptedAddresses.join(", ")},`
 else r+=` (attempted address: ${t.hostname}:${t.port},`
 r+=` timeout: ${t.timeout}ms)`
-n.destroy(e,new A(r))}e.exports=buildConnector},735:e=>{"use strict"
+o.destroy(e,new A(r))}e.exports=buildConnector},735:e=>{"use strict"
 const t={}
 const r=["Accept","Accept-Encoding","Accept-Language","Accept-Ranges","Access-Control-Allow-Credentials","Access-Control-Allow-Headers","Access-Control-Allow-Methods","Access-Control-Allow-Origin","Access-Control-Expose-Headers","Access-Control-Max-Age","Access-Control-Request-Headers","Access-Control-Request-Method","Age","Allow","Alt-Svc","Alt-Used","Authorization","Cache-Control","Clear-Site-Data","Connection","Content-Disposition","Content-Encoding","Content-Language","Content-Length","Content-Location","Content-Range","Content-Security-Policy","Content-Security-Policy-Report-Only","Content-Type","Cookie","Cross-Origin-Embedder-Policy","Cross-Origin-Opener-Policy","Cross-Origin-Resource-Policy","Date","Device-Memory","Downlink","ECT","ETag","Expect","Expect-CT","Expires","Forwarded","From","Host","If-Match","If-Modified-Since","If-None-Match","If-Range","If-Unmodified-Since","Keep-Alive","Last-Modified","Link","Location","Max-Forwards","Origin","Permissions-Policy","Pragma","Proxy-Authenticate","Proxy-Authorization","RTT","Range","Referer","Referrer-Policy","Refresh","Retry-After","Sec-WebSocket-Accept","Sec-WebSocket-Extensions","Sec-WebSocket-Key","Sec-WebSocket-Protocol","Sec-WebSocket-Version","Server","Server-Timing","Service-Worker-Allowed","Service-Worker-Navigation-Preload","Set-Cookie","SourceMap","Strict-Transport-Security","Supports-Loading-Mode","TE","Timing-Allow-Origin","Trailer","Transfer-Encoding","Upgrade","Upgrade-Insecure-Requests","User-Agent","Vary","Via","WWW-Authenticate","X-Content-Type-Options","X-DNS-Prefetch-Control","X-Frame-Options","X-Permitted-Cross-Domain-Policies","X-Powered-By","X-Requested-With","X-XSS-Protection"]
 for(let e=0;e<r.length;++e){const s=r[e]
-const o=s.toLowerCase()
-t[s]=t[o]=o}Object.setPrototypeOf(t,null)
+const n=s.toLowerCase()
+t[s]=t[n]=n}Object.setPrototypeOf(t,null)
 e.exports={wellknownHeaderNames:r,headerNameLowerCasedRecord:t}},2414:(e,t,r)=>{"use strict"
 const s=r(3053)
-const o=r(7975)
-const n=o.debuglog("undici")
-const i=o.debuglog("fetch")
-const A=o.debuglog("websocket")
+const n=r(7975)
+const o=n.debuglog("undici")
+const i=n.debuglog("fetch")
+const A=n.debuglog("websocket")
 let a=false
 const c={beforeConnect:s.channel("undici:client:beforeConnect"),connected:s.channel("undici:client:connected"),connectError:s.channel("undici:client:connectError"),sendHeaders:s.channel("undici:client:sendHeaders"),create:s.channel("undici:request:create"),bodySent:s.channel("undici:request:bodySent"),headers:s.channel("undici:request:headers"),trailers:s.channel("undici:request:trailers"),error:s.channel("undici:request:error"),open:s.channel("undici:websocket:open"),close:s.channel("undici:websocket:close"),socketError:s.channel("undici:websocket:socket_error"),ping:s.channel("undici:websocket:ping"),pong:s.channel("undici:websocket:pong")}
-if(n.enabled||i.enabled){const e=i.enabled?i:n
-s.channel("undici:client:beforeConnect").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:o,host:n}}=t
-e("connecting to %s using %s%s",`${n}${o?`:${o}`:""}`,s,r)})
-s.channel("undici:client:connected").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:o,host:n}}=t
-e("connected to %s using %s%s",`${n}${o?`:${o}`:""}`,s,r)})
-s.channel("undici:client:connectError").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:o,host:n},error:i}=t
-e("connection to %s using %s%s errored - %s",`${n}${o?`:${o}`:""}`,s,r,i.message)})
-s.channel("undici:client:sendHeaders").subscribe(t=>{const{request:{method:r,path:s,origin:o}}=t
-e("sending request to %s %s/%s",r,o,s)})
-s.channel("undici:request:headers").subscribe(t=>{const{request:{method:r,path:s,origin:o},response:{statusCode:n}}=t
-e("received response to %s %s/%s - HTTP %d",r,o,s,n)})
-s.channel("undici:request:trailers").subscribe(t=>{const{request:{method:r,path:s,origin:o}}=t
-e("trailers received from %s %s/%s",r,o,s)})
-s.channel("undici:request:error").subscribe(t=>{const{request:{method:r,path:s,origin:o},error:n}=t
-e("request to %s %s/%s errored - %s",r,o,s,n.message)})
-a=true}if(A.enabled){if(!a){const e=n.enabled?n:A
-s.channel("undici:client:beforeConnect").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:o,host:n}}=t
-e("connecting to %s%s using %s%s",n,o?`:${o}`:"",s,r)})
-s.channel("undici:client:connected").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:o,host:n}}=t
-e("connected to %s%s using %s%s",n,o?`:${o}`:"",s,r)})
-s.channel("undici:client:connectError").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:o,host:n},error:i}=t
-e("connection to %s%s using %s%s errored - %s",n,o?`:${o}`:"",s,r,i.message)})
-s.channel("undici:client:sendHeaders").subscribe(t=>{const{request:{method:r,path:s,origin:o}}=t
-e("sending request to %s %s/%s",r,o,s)})}s.channel("undici:websocket:open").subscribe(e=>{const{address:{address:t,port:r}}=e
+if(o.enabled||i.enabled){const e=i.enabled?i:o
+s.channel("undici:client:beforeConnect").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:n,host:o}}=t
+e("connecting to %s using %s%s",`${o}${n?`:${n}`:""}`,s,r)})
+s.channel("undici:client:connected").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:n,host:o}}=t
+e("connected to %s using %s%s",`${o}${n?`:${n}`:""}`,s,r)})
+s.channel("undici:client:connectError").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:n,host:o},error:i}=t
+e("connection to %s using %s%s errored - %s",`${o}${n?`:${n}`:""}`,s,r,i.message)})
+s.channel("undici:client:sendHeaders").subscribe(t=>{const{request:{method:r,path:s,origin:n}}=t
+e("sending request to %s %s/%s",r,n,s)})
+s.channel("undici:request:headers").subscribe(t=>{const{request:{method:r,path:s,origin:n},response:{statusCode:o}}=t
+e("received response to %s %s/%s - HTTP %d",r,n,s,o)})
+s.channel("undici:request:trailers").subscribe(t=>{const{request:{method:r,path:s,origin:n}}=t
+e("trailers received from %s %s/%s",r,n,s)})
+s.channel("undici:request:error").subscribe(t=>{const{request:{method:r,path:s,origin:n},error:o}=t
+e("request to %s %s/%s errored - %s",r,n,s,o.message)})
+a=true}if(A.enabled){if(!a){const e=o.enabled?o:A
+s.channel("undici:client:beforeConnect").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:n,host:o}}=t
+e("connecting to %s%s using %s%s",o,n?`:${n}`:"",s,r)})
+s.channel("undici:client:connected").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:n,host:o}}=t
+e("connected to %s%s using %s%s",o,n?`:${n}`:"",s,r)})
+s.channel("undici:client:connectError").subscribe(t=>{const{connectParams:{version:r,protocol:s,port:n,host:o},error:i}=t
+e("connection to %s%s using %s%s errored - %s",o,n?`:${n}`:"",s,r,i.message)})
+s.channel("undici:client:sendHeaders").subscribe(t=>{const{request:{method:r,path:s,origin:n}}=t
+e("sending request to %s %s/%s",r,n,s)})}s.channel("undici:websocket:open").subscribe(e=>{const{address:{address:t,port:r}}=e
 A("connection opened %s%s",t,r?`:${r}`:"")})
 s.channel("undici:websocket:close").subscribe(e=>{const{websocket:t,code:r,reason:s}=e
 A("closed connection to %s - %s %s",t.url,r,s)})
@@ -1662,15 +1662,15 @@ this.code="UND_ERR_CONNECT_TIMEOUT"}static[Symbol.hasInstance](e){return e&&e[r]
 class HeadersTimeoutError extends UndiciError{constructor(e){super(e)
 this.name="HeadersTimeoutError"
 this.message=e||"Headers Timeout Error"
-this.code="UND_ERR_HEADERS_TIMEOUT"}static[Symbol.hasInstance](e){return e&&e[s]===true}[s]=true}const o=Symbol.for("undici.error.UND_ERR_HEADERS_OVERFLOW")
+this.code="UND_ERR_HEADERS_TIMEOUT"}static[Symbol.hasInstance](e){return e&&e[s]===true}[s]=true}const n=Symbol.for("undici.error.UND_ERR_HEADERS_OVERFLOW")
 class HeadersOverflowError extends UndiciError{constructor(e){super(e)
 this.name="HeadersOverflowError"
 this.message=e||"Headers Overflow Error"
-this.code="UND_ERR_HEADERS_OVERFLOW"}static[Symbol.hasInstance](e){return e&&e[o]===true}[o]=true}const n=Symbol.for("undici.error.UND_ERR_BODY_TIMEOUT")
+this.code="UND_ERR_HEADERS_OVERFLOW"}static[Symbol.hasInstance](e){return e&&e[n]===true}[n]=true}const o=Symbol.for("undici.error.UND_ERR_BODY_TIMEOUT")
 class BodyTimeoutError extends UndiciError{constructor(e){super(e)
 this.name="BodyTimeoutError"
 this.message=e||"Body Timeout Error"
-this.code="UND_ERR_BODY_TIMEOUT"}static[Symbol.hasInstance](e){return e&&e[n]===true}[n]=true}const i=Symbol.for("undici.error.UND_ERR_RESPONSE_STATUS_CODE")
+this.code="UND_ERR_BODY_TIMEOUT"}static[Symbol.hasInstance](e){return e&&e[o]===true}[o]=true}const i=Symbol.for("undici.error.UND_ERR_RESPONSE_STATUS_CODE")
 class ResponseStatusCodeError extends UndiciError{constructor(e,t,r,s){super(e)
 this.name="ResponseStatusCodeError"
 this.message=e||"Response Status Code Error"
@@ -1759,14 +1759,14 @@ class MessageSizeExceededError extends UndiciError{constructor(e){super(e)
 this.name="MessageSizeExceededError"
 this.message=e||"Max decompressed message size exceeded"
 this.code="UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"}static[Symbol.hasInstance](e){return e&&e[b]===true}get[b](){return true}}e.exports={AbortError:AbortError,HTTPParserError:HTTPParserError,UndiciError:UndiciError,HeadersTimeoutError:HeadersTimeoutError,HeadersOverflowError:HeadersOverflowError,BodyTimeoutError:BodyTimeoutError,RequestContentLengthMismatchError:RequestContentLengthMismatchError,ConnectTimeoutError:ConnectTimeoutError,ResponseStatusCodeError:ResponseStatusCodeError,InvalidArgumentError:InvalidArgumentError,InvalidReturnValueError:InvalidReturnValueError,RequestAbortedError:RequestAbortedError,ClientDestroyedError:ClientDestroyedError,ClientClosedError:ClientClosedError,InformationalError:InformationalError,SocketError:SocketError,NotSupportedError:NotSupportedError,ResponseContentLengthMismatchError:ResponseContentLengthMismatchError,BalancedPoolMissingUpstreamError:BalancedPoolMissingUpstreamError,ResponseExceededMaxSizeError:ResponseExceededMaxSizeError,RequestRetryError:RequestRetryError,ResponseError:ResponseError,SecureProxyConnectionError:SecureProxyConnectionError,MessageSizeExceededError:MessageSizeExceededError}},4655:(e,t,r)=>{"use strict"
-const{InvalidArgumentError:s,NotSupportedError:o}=r(8707)
-const n=r(4589)
+const{InvalidArgumentError:s,NotSupportedError:n}=r(8707)
+const o=r(4589)
 const{isValidHTTPToken:i,isValidHeaderValue:A,isStream:a,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:g,isBlobLike:h,buildURL:d,validateHandler:f,getServerName:E,normalizedMethodRecords:p}=r(3440)
 const{channels:Q}=r(2414)
 const{headerNameLowerCasedRecord:I}=r(735)
 const B=/[^\u0021-\u00ff]/
 const m=Symbol("handler")
-class Request{constructor(e,{path:t,method:r,body:o,headers:n,query:I,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:R,reset:v,throwOnError:S,expectContinue:D,servername:T},F){if(typeof t!=="string")throw new s("path must be a string")
+class Request{constructor(e,{path:t,method:r,body:n,headers:o,query:I,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:R,reset:v,throwOnError:S,expectContinue:D,servername:T},F){if(typeof t!=="string")throw new s("path must be a string")
 else if(t[0]!=="/"&&!(t.startsWith("http://")||t.startsWith("https://"))&&r!=="CONNECT")throw new s("path must be an absolute URL or start with a slash")
 else if(B.test(t))throw new s("invalid request path")
 if(typeof r!=="string")throw new s("method must be a string")
@@ -1782,17 +1782,17 @@ this.bodyTimeout=R
 this.throwOnError=S===true
 this.method=r
 this.abort=null
-if(o==null)this.body=null
-else if(a(o)){this.body=o
+if(n==null)this.body=null
+else if(a(n)){this.body=n
 const e=this.body._readableState
 if(!e||!e.autoDestroy){this.endHandler=function(){c(this)}
 this.body.on("end",this.endHandler)}this.errorHandler=e=>{if(this.abort)this.abort(e)
 else this.error=e}
-this.body.on("error",this.errorHandler)}else if(l(o))this.body=o.byteLength?o:null
-else if(ArrayBuffer.isView(o))this.body=o.buffer.byteLength?Buffer.from(o.buffer,o.byteOffset,o.byteLength):null
-else if(o instanceof ArrayBuffer)this.body=o.byteLength?Buffer.from(o):null
-else if(typeof o==="string")this.body=o.length?Buffer.from(o):null
-else if(u(o)||g(o)||h(o))this.body=o
+this.body.on("error",this.errorHandler)}else if(l(n))this.body=n.byteLength?n:null
+else if(ArrayBuffer.isView(n))this.body=n.buffer.byteLength?Buffer.from(n.buffer,n.byteOffset,n.byteLength):null
+else if(n instanceof ArrayBuffer)this.body=n.byteLength?Buffer.from(n):null
+else if(typeof n==="string")this.body=n.length?Buffer.from(n):null
+else if(u(n)||g(n)||h(n))this.body=n
 else throw new s("body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable")
 this.completed=false
 this.aborted=false
@@ -1807,37 +1807,37 @@ this.contentLength=null
 this.contentType=null
 this.headers=[]
 this.expectContinue=D!=null?D:false
-if(Array.isArray(n)){if(n.length%2!==0)throw new s("headers array must be even")
-for(let e=0;e<n.length;e+=2)processHeader(this,n[e],n[e+1])}else if(n&&typeof n==="object")if(n[Symbol.iterator])for(const e of n){if(!Array.isArray(e)||e.length!==2)throw new s("headers must be in key-value pair format")
-processHeader(this,e[0],e[1])}else{const e=Object.keys(n)
-for(let t=0;t<e.length;++t)processHeader(this,e[t],n[e[t]])}else if(n!=null)throw new s("headers must be an object or an array")
+if(Array.isArray(o)){if(o.length%2!==0)throw new s("headers array must be even")
+for(let e=0;e<o.length;e+=2)processHeader(this,o[e],o[e+1])}else if(o&&typeof o==="object")if(o[Symbol.iterator])for(const e of o){if(!Array.isArray(e)||e.length!==2)throw new s("headers must be in key-value pair format")
+processHeader(this,e[0],e[1])}else{const e=Object.keys(o)
+for(let t=0;t<e.length;++t)processHeader(this,e[t],o[e[t]])}else if(o!=null)throw new s("headers must be an object or an array")
 f(F,r,b)
 this.servername=T||E(this.host)
 this[m]=F
 if(Q.create.hasSubscribers)Q.create.publish({request:this})}onBodySent(e){if(this[m].onBodySent)try{return this[m].onBodySent(e)}catch(e){this.abort(e)}}onRequestSent(){if(Q.bodySent.hasSubscribers)Q.bodySent.publish({request:this})
-if(this[m].onRequestSent)try{return this[m].onRequestSent()}catch(e){this.abort(e)}}onConnect(e){n(!this.aborted)
-n(!this.completed)
+if(this[m].onRequestSent)try{return this[m].onRequestSent()}catch(e){this.abort(e)}}onConnect(e){o(!this.aborted)
+o(!this.completed)
 if(this.error)e(this.error)
 else{this.abort=e
-return this[m].onConnect(e)}}onResponseStarted(){return this[m].onResponseStarted?.()}onHeaders(e,t,r,s){n(!this.aborted)
-n(!this.completed)
+return this[m].onConnect(e)}}onResponseStarted(){return this[m].onResponseStarted?.()}onHeaders(e,t,r,s){o(!this.aborted)
+o(!this.completed)
 if(Q.headers.hasSubscribers)Q.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:s}})
-try{return this[m].onHeaders(e,t,r,s)}catch(e){this.abort(e)}}onData(e){n(!this.aborted)
-n(!this.completed)
+try{return this[m].onHeaders(e,t,r,s)}catch(e){this.abort(e)}}onData(e){o(!this.aborted)
+o(!this.completed)
 try{return this[m].onData(e)}catch(e){this.abort(e)
 return false}}onUpgrade(e,t,r,s=""){this.onFinally()
-n(!this.aborted)
-n(!this.completed)
+o(!this.aborted)
+o(!this.completed)
 if(e!==null)this.#e(e,t,s)
-const o=this[m].onUpgrade(e,t,r)
+const n=this[m].onUpgrade(e,t,r)
 if(!this.aborted){this.completed=true
-if(e!==null)this.#t()}return o}onUpgradeResponse(e,t,r,s=""){n(!this.aborted)
-n(this.completed)
+if(e!==null)this.#t()}return n}onUpgradeResponse(e,t,r,s=""){o(!this.aborted)
+o(this.completed)
 if(Q.headers.hasSubscribers)this.#e(e,r(t),s)
-this.#t()}onUpgradeError(e){n(!this.aborted)
-n(this.completed)
+this.#t()}onUpgradeError(e){o(!this.aborted)
+o(this.completed)
 if(Q.error.hasSubscribers)Q.error.publish({request:this,error:e})}#e(e,t,r){if(Q.headers.hasSubscribers)Q.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:r}})}#t(){if(Q.trailers.hasSubscribers)Q.trailers.publish({request:this,trailers:[]})}onComplete(e){this.onFinally()
-n(!this.aborted)
+o(!this.aborted)
 this.completed=true
 if(Q.trailers.hasSubscribers)Q.trailers.publish({request:this,trailers:e})
 try{return this[m].onComplete(e)}catch(e){this.onError(e)}}onError(e){this.onFinally()
@@ -1849,27 +1849,27 @@ this.errorHandler=null}if(this.endHandler){this.body.off("end",this.endHandler)
 this.endHandler=null}}addHeader(e,t){processHeader(this,e,t)
 return this}}function processHeader(e,t,r){if(r&&typeof r==="object"&&!Array.isArray(r))throw new s(`invalid ${t} header`)
 else if(r===void 0)return
-let n=I[t]
-if(n===void 0){n=t.toLowerCase()
-if(I[n]===void 0&&!i(n))throw new s("invalid header key")}if(Array.isArray(r)){const e=[]
-for(let o=0;o<r.length;o++)if(typeof r[o]==="string"){if(!A(r[o]))throw new s(`invalid ${t} header`)
-e.push(r[o])}else if(r[o]===null)e.push("")
-else if(typeof r[o]==="object")throw new s(`invalid ${t} header`)
-else{const n=`${r[o]}`
-if(!A(n))throw new s(`invalid ${t} header`)
-e.push(n)}r=e}else if(typeof r==="string"){if(!A(r))throw new s(`invalid ${t} header`)}else if(r===null)r=""
+let o=I[t]
+if(o===void 0){o=t.toLowerCase()
+if(I[o]===void 0&&!i(o))throw new s("invalid header key")}if(Array.isArray(r)){const e=[]
+for(let n=0;n<r.length;n++)if(typeof r[n]==="string"){if(!A(r[n]))throw new s(`invalid ${t} header`)
+e.push(r[n])}else if(r[n]===null)e.push("")
+else if(typeof r[n]==="object")throw new s(`invalid ${t} header`)
+else{const o=`${r[n]}`
+if(!A(o))throw new s(`invalid ${t} header`)
+e.push(o)}r=e}else if(typeof r==="string"){if(!A(r))throw new s(`invalid ${t} header`)}else if(r===null)r=""
 else{r=`${r}`
-if(!A(r))throw new s(`invalid ${t} header`)}if(n==="host"){if(e.host!==null)throw new s("duplicate host header")
+if(!A(r))throw new s(`invalid ${t} header`)}if(o==="host"){if(e.host!==null)throw new s("duplicate host header")
 if(typeof r!=="string")throw new s("invalid host header")
-e.host=r}else if(n==="content-length"){if(e.contentLength!==null)throw new s("duplicate content-length header")
+e.host=r}else if(o==="content-length"){if(e.contentLength!==null)throw new s("duplicate content-length header")
 e.contentLength=parseInt(r,10)
-if(!Number.isFinite(e.contentLength))throw new s("invalid content-length header")}else if(e.contentType===null&&n==="content-type"){e.contentType=r
-e.headers.push(t,r)}else if(n==="transfer-encoding"||n==="keep-alive"||n==="upgrade")throw new s(`invalid ${n} header`)
-else if(n==="connection"){const t=typeof r==="string"?r.toLowerCase():null
+if(!Number.isFinite(e.contentLength))throw new s("invalid content-length header")}else if(e.contentType===null&&o==="content-type"){e.contentType=r
+e.headers.push(t,r)}else if(o==="transfer-encoding"||o==="keep-alive"||o==="upgrade")throw new s(`invalid ${o} header`)
+else if(o==="connection"){const t=typeof r==="string"?r.toLowerCase():null
 if(t!=="close"&&t!=="keep-alive")throw new s("invalid connection header")
-if(t==="close")e.reset=true}else if(n==="expect")throw new o("expect header not supported")
+if(t==="close")e.reset=true}else if(o==="expect")throw new n("expect header not supported")
 else e.headers.push(t,r)}e.exports=Request},6443:e=>{e.exports={kClose:Symbol("close"),kDestroy:Symbol("destroy"),kDispatch:Symbol("dispatch"),kUrl:Symbol("url"),kWriting:Symbol("writing"),kResuming:Symbol("resuming"),kQueue:Symbol("queue"),kConnect:Symbol("connect"),kConnecting:Symbol("connecting"),kKeepAliveDefaultTimeout:Symbol("default keep alive timeout"),kKeepAliveMaxTimeout:Symbol("max keep alive timeout"),kKeepAliveTimeoutThreshold:Symbol("keep alive timeout threshold"),kKeepAliveTimeoutValue:Symbol("keep alive timeout"),kKeepAlive:Symbol("keep alive"),kHeadersTimeout:Symbol("headers timeout"),kBodyTimeout:Symbol("body timeout"),kServerName:Symbol("server name"),kLocalAddress:Symbol("local address"),kHost:Symbol("host"),kNoRef:Symbol("no ref"),kBodyUsed:Symbol("used"),kBody:Symbol("abstracted request body"),kRunning:Symbol("running"),kBlocking:Symbol("blocking"),kPending:Symbol("pending"),kSize:Symbol("size"),kBusy:Symbol("busy"),kQueued:Symbol("queued"),kFree:Symbol("free"),kConnected:Symbol("connected"),kClosed:Symbol("closed"),kNeedDrain:Symbol("need drain"),kReset:Symbol("reset"),kDestroyed:Symbol.for("nodejs.stream.destroyed"),kResume:Symbol("resume"),kOnError:Symbol("on error"),kMaxHeadersSize:Symbol("max headers size"),kRunningIdx:Symbol("running index"),kPendingIdx:Symbol("pending index"),kError:Symbol("error"),kClients:Symbol("clients"),kClient:Symbol("client"),kParser:Symbol("parser"),kOnDestroyed:Symbol("destroy callbacks"),kPipelining:Symbol("pipelining"),kSocket:Symbol("socket"),kHostHeader:Symbol("host header"),kConnector:Symbol("connector"),kStrictContentLength:Symbol("strict content length"),kMaxRedirections:Symbol("maxRedirections"),kMaxRequests:Symbol("maxRequestsPerClient"),kProxy:Symbol("proxy agent options"),kCounter:Symbol("socket request counter"),kInterceptors:Symbol("dispatch interceptors"),kMaxResponseSize:Symbol("max response size"),kHTTP2Session:Symbol("http2Session"),kHTTP2SessionState:Symbol("http2Session state"),kRetryHandlerDefaultRetry:Symbol("retry agent default retry"),kConstruct:Symbol("constructable"),kListeners:Symbol("listeners"),kHTTPContext:Symbol("http context"),kMaxConcurrentStreams:Symbol("max concurrent streams"),kNoProxyAgent:Symbol("no proxy agent"),kHttpProxyAgent:Symbol("http proxy agent"),kHttpsProxyAgent:Symbol("https proxy agent")}},7752:(e,t,r)=>{"use strict"
-const{wellknownHeaderNames:s,headerNameLowerCasedRecord:o}=r(735)
+const{wellknownHeaderNames:s,headerNameLowerCasedRecord:n}=r(735)
 class TstNode{value=null
 left=null
 middle=null
@@ -1882,30 +1882,30 @@ if(e.length!==++r)this.middle=new TstNode(e,t,r)
 else this.value=t}add(e,t){const r=e.length
 if(r===0)throw new TypeError("Unreachable")
 let s=0
-let o=this
-while(true){const n=e.charCodeAt(s)
-if(n>127)throw new TypeError("key must be ascii string")
-if(o.code===n)if(r===++s){o.value=t
-break}else if(o.middle!==null)o=o.middle
-else{o.middle=new TstNode(e,t,s)
-break}else if(o.code<n)if(o.left!==null)o=o.left
-else{o.left=new TstNode(e,t,s)
-break}else if(o.right!==null)o=o.right
-else{o.right=new TstNode(e,t,s)
+let n=this
+while(true){const o=e.charCodeAt(s)
+if(o>127)throw new TypeError("key must be ascii string")
+if(n.code===o)if(r===++s){n.value=t
+break}else if(n.middle!==null)n=n.middle
+else{n.middle=new TstNode(e,t,s)
+break}else if(n.code<o)if(n.left!==null)n=n.left
+else{n.left=new TstNode(e,t,s)
+break}else if(n.right!==null)n=n.right
+else{n.right=new TstNode(e,t,s)
 break}}}search(e){const t=e.length
 let r=0
 let s=this
-while(s!==null&&r<t){let o=e[r]
-if(o<=90&&o>=65)o|=32
-while(s!==null){if(o===s.code){if(t===++r)return s
+while(s!==null&&r<t){let n=e[r]
+if(n<=90&&n>=65)n|=32
+while(s!==null){if(n===s.code){if(t===++r)return s
 s=s.middle
-break}s=s.code<o?s.left:s.right}}return null}}class TernarySearchTree{node=null
+break}s=s.code<n?s.left:s.right}}return null}}class TernarySearchTree{node=null
 insert(e,t){if(this.node===null)this.node=new TstNode(e,t,0)
-else this.node.add(e,t)}lookup(e){return this.node?.search(e)?.value??null}}const n=new TernarySearchTree
-for(let e=0;e<s.length;++e){const t=o[s[e]]
-n.insert(t,t)}e.exports={TernarySearchTree:TernarySearchTree,tree:n}},3440:(e,t,r)=>{"use strict"
+else this.node.add(e,t)}lookup(e){return this.node?.search(e)?.value??null}}const o=new TernarySearchTree
+for(let e=0;e<s.length;++e){const t=n[s[e]]
+o.insert(t,t)}e.exports={TernarySearchTree:TernarySearchTree,tree:o}},3440:(e,t,r)=>{"use strict"
 const s=r(4589)
-const{kDestroyed:o,kBodyUsed:n,kListeners:i,kBody:A}=r(6443)
+const{kDestroyed:n,kBodyUsed:o,kListeners:i,kBody:A}=r(6443)
 const{IncomingMessage:a}=r(7067)
 const c=r(7075)
 const l=r(7030)
@@ -1918,11 +1918,11 @@ const{headerNameLowerCasedRecord:E}=r(735)
 const{tree:p}=r(7752)
 const[Q,I]=process.versions.node.split(".").map(e=>Number(e))
 class BodyAsyncIterable{constructor(e){this[A]=e
-this[n]=false}async*[Symbol.asyncIterator](){s(!this[n],"disturbed")
-this[n]=true
+this[o]=false}async*[Symbol.asyncIterator](){s(!this[o],"disturbed")
+this[o]=true
 yield*this[A]}}function wrapRequestBody(e){if(isStream(e)){if(bodyLength(e)===0)e.on("data",function(){s(false)})
-if(typeof e.readableDidRead!=="boolean"){e[n]=false
-d.prototype.on.call(e,"data",function(){this[n]=true})}return e}else if(e&&typeof e.pipeTo==="function")return new BodyAsyncIterable(e)
+if(typeof e.readableDidRead!=="boolean"){e[o]=false
+d.prototype.on.call(e,"data",function(){this[o]=true})}return e}else if(e&&typeof e.pipeTo==="function")return new BodyAsyncIterable(e)
 else if(e&&typeof e!=="string"&&!ArrayBuffer.isView(e)&&isIterable(e))return new BodyAsyncIterable(e)
 else return e}function nop(){}function isStream(e){return e&&typeof e==="object"&&typeof e.pipe==="function"&&typeof e.on==="function"}function isBlobLike(e){if(e===null)return false
 else if(e instanceof u)return true
@@ -1961,41 +1961,41 @@ return t}function deepClone(e){return JSON.parse(JSON.stringify(e))}function isA
 else if(isStream(e)){const t=e._readableState
 return t&&t.objectMode===false&&t.ended===true&&Number.isFinite(t.length)?t.length:null}else if(isBlobLike(e))return e.size!=null?e.size:null
 else if(isBuffer(e))return e.byteLength
-return null}function isDestroyed(e){return e&&!!(e.destroyed||e[o]||c.isDestroyed?.(e))}function destroy(e,t){if(e==null||!isStream(e)||isDestroyed(e))return
+return null}function isDestroyed(e){return e&&!!(e.destroyed||e[n]||c.isDestroyed?.(e))}function destroy(e,t){if(e==null||!isStream(e)||isDestroyed(e))return
 if(typeof e.destroy==="function"){if(Object.getPrototypeOf(e).constructor===a)e.socket=null
 e.destroy(t)}else if(t)queueMicrotask(()=>{e.emit("error",t)})
-if(e.destroyed!==true)e[o]=true}const B=/timeout=(\d+)/
+if(e.destroyed!==true)e[n]=true}const B=/timeout=(\d+)/
 function parseKeepAliveTimeout(e){const t=e.toString().match(B)
 return t?parseInt(t[1],10)*1e3:null}function headerNameToString(e){return typeof e==="string"?E[e]??e.toLowerCase():p.lookup(e)??e.toString("latin1").toLowerCase()}function bufferToLowerCasedHeaderName(e){return p.lookup(e)??e.toString("latin1").toLowerCase()}function parseHeaders(e,t){if(t===void 0)t={}
 for(let r=0;r<e.length;r+=2){const s=headerNameToString(e[r])
-let o=t[s]
-if(o){if(typeof o==="string"){o=[o]
-t[s]=o}o.push(e[r+1].toString("utf8"))}else{const o=e[r+1]
-if(typeof o==="string")t[s]=o
-else t[s]=Array.isArray(o)?o.map(e=>e.toString("utf8")):o.toString("utf8")}}if("content-length"in t&&"content-disposition"in t)t["content-disposition"]=Buffer.from(t["content-disposition"]).toString("latin1")
+let n=t[s]
+if(n){if(typeof n==="string"){n=[n]
+t[s]=n}n.push(e[r+1].toString("utf8"))}else{const n=e[r+1]
+if(typeof n==="string")t[s]=n
+else t[s]=Array.isArray(n)?n.map(e=>e.toString("utf8")):n.toString("utf8")}}if("content-length"in t&&"content-disposition"in t)t["content-disposition"]=Buffer.from(t["content-disposition"]).toString("latin1")
 return t}function parseRawHeaders(e){const t=e.length
 const r=new Array(t)
 let s=false
-let o=-1
-let n
+let n=-1
+let o
 let i
 let A=0
-for(let t=0;t<e.length;t+=2){n=e[t]
+for(let t=0;t<e.length;t+=2){o=e[t]
 i=e[t+1]
-typeof n!=="string"&&(n=n.toString())
+typeof o!=="string"&&(o=o.toString())
 typeof i!=="string"&&(i=i.toString("utf8"))
-A=n.length
-if(A===14&&n[7]==="-"&&(n==="content-length"||n.toLowerCase()==="content-length"))s=true
-else if(A===19&&n[7]==="-"&&(n==="content-disposition"||n.toLowerCase()==="content-disposition"))o=t+1
-r[t]=n
-r[t+1]=i}if(s&&o!==-1)r[o]=Buffer.from(r[o]).toString("latin1")
+A=o.length
+if(A===14&&o[7]==="-"&&(o==="content-length"||o.toLowerCase()==="content-length"))s=true
+else if(A===19&&o[7]==="-"&&(o==="content-disposition"||o.toLowerCase()==="content-disposition"))n=t+1
+r[t]=o
+r[t+1]=i}if(s&&n!==-1)r[n]=Buffer.from(r[n]).toString("latin1")
 return r}function isBuffer(e){return e instanceof Uint8Array||Buffer.isBuffer(e)}function validateHandler(e,t,r){if(!e||typeof e!=="object")throw new f("handler must be an object")
 if(typeof e.onConnect!=="function")throw new f("invalid onConnect method")
 if(typeof e.onError!=="function")throw new f("invalid onError method")
 if(typeof e.onBodySent!=="function"&&e.onBodySent!==void 0)throw new f("invalid onBodySent method")
 if(r||t==="CONNECT"){if(typeof e.onUpgrade!=="function")throw new f("invalid onUpgrade method")}else{if(typeof e.onHeaders!=="function")throw new f("invalid onHeaders method")
 if(typeof e.onData!=="function")throw new f("invalid onData method")
-if(typeof e.onComplete!=="function")throw new f("invalid onComplete method")}}function isDisturbed(e){return!!(e&&(c.isDisturbed(e)||e[n]))}function isErrored(e){return!!(e&&c.isErrored(e))}function isReadable(e){return!!(e&&c.isReadable(e))}function getSocketInfo(e){return{localAddress:e.localAddress,localPort:e.localPort,remoteAddress:e.remoteAddress,remotePort:e.remotePort,remoteFamily:e.remoteFamily,timeout:e.timeout,bytesWritten:e.bytesWritten,bytesRead:e.bytesRead}}function ReadableStreamFrom(e){let t
+if(typeof e.onComplete!=="function")throw new f("invalid onComplete method")}}function isDisturbed(e){return!!(e&&(c.isDisturbed(e)||e[o]))}function isErrored(e){return!!(e&&c.isErrored(e))}function isReadable(e){return!!(e&&c.isReadable(e))}function getSocketInfo(e){return{localAddress:e.localAddress,localPort:e.localPort,remoteAddress:e.remoteAddress,remotePort:e.remotePort,remoteFamily:e.remoteFamily,timeout:e.timeout,bytesWritten:e.bytesWritten,bytesRead:e.bytesRead}}function ReadableStreamFrom(e){let t
 return new ReadableStream({async start(){t=e[Symbol.asyncIterator]()},async pull(e){const{done:r,value:s}=await t.next()
 if(r)queueMicrotask(()=>{e.close()
 e.byobRequest?.respond(0)})
@@ -2023,7 +2023,7 @@ Object.setPrototypeOf(k,null)
 Object.setPrototypeOf(R,null)
 e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:R,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:Q,nodeMinor:I,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:s}=r(8707)
-const{kClients:o,kRunning:n,kClose:i,kDestroy:A,kDispatch:a,kInterceptors:c}=r(6443)
+const{kClients:n,kRunning:o,kClose:i,kDestroy:A,kDispatch:a,kInterceptors:c}=r(6443)
 const l=r(1841)
 const u=r(628)
 const g=r(3701)
@@ -2036,37 +2036,37 @@ const Q=Symbol("maxRedirections")
 const I=Symbol("onDrain")
 const B=Symbol("factory")
 const m=Symbol("options")
-function defaultFactory(e,t){return t&&t.connections===1?new g(e,t):new u(e,t)}class Agent extends l{constructor({factory:e=defaultFactory,maxRedirections:t=0,connect:r,tls:n,...i}={}){if(typeof e!=="function")throw new s("factory must be a function.")
+function defaultFactory(e,t){return t&&t.connections===1?new g(e,t):new u(e,t)}class Agent extends l{constructor({factory:e=defaultFactory,maxRedirections:t=0,connect:r,tls:o,...i}={}){if(typeof e!=="function")throw new s("factory must be a function.")
 if(r!=null&&typeof r!=="function"&&typeof r!=="object")throw new s("connect must be a function or an object")
 if(!Number.isInteger(t)||t<0)throw new s("maxRedirections must be a positive number")
 super(i)
 if(r&&typeof r!=="function")r={...r}
-if(n&&typeof n!=="function")n={...n}
+if(o&&typeof o!=="function")o={...o}
 this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptors.Agent:[d({maxRedirections:t})]
-this[m]={...h.deepClone(i),connect:r,tls:n}
+this[m]={...h.deepClone(i),connect:r,tls:o}
 this[m].interceptors=i.interceptors?{...i.interceptors}:void 0
 this[Q]=t
 this[B]=e
-this[o]=new Map
+this[n]=new Map
 this[I]=(e,t)=>{this.emit("drain",e,[this,...t])}
 this[f]=(e,t)=>{this.emit("connect",e,[this,...t])}
 this[E]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
-this[p]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[n](){let e=0
-for(const t of this[o].values())e+=t[n]
+this[p]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[o](){let e=0
+for(const t of this[n].values())e+=t[o]
 return e}[a](e,t){let r
 if(e.origin&&(typeof e.origin==="string"||e.origin instanceof URL))r=String(e.origin)
 else throw new s("opts.origin must be a non-empty string or URL.")
-let n=this[o].get(r)
-if(!n){n=this[B](e.origin,this[m]).on("drain",this[I]).on("connect",this[f]).on("disconnect",this[E]).on("connectionError",this[p])
-this[o].set(r,n)}return n.dispatch(e,t)}async[i](){const e=[]
-for(const t of this[o].values())e.push(t.close())
-this[o].clear()
+let o=this[n].get(r)
+if(!o){o=this[B](e.origin,this[m]).on("drain",this[I]).on("connect",this[f]).on("disconnect",this[E]).on("connectionError",this[p])
+this[n].set(r,o)}return o.dispatch(e,t)}async[i](){const e=[]
+for(const t of this[n].values())e.push(t.close())
+this[n].clear()
 await Promise.all(e)}async[A](e){const t=[]
-for(const r of this[o].values())t.push(r.destroy(e))
-this[o].clear()
+for(const r of this[n].values())t.push(r.destroy(e))
+this[n].clear()
 await Promise.all(t)}}e.exports=Agent},837:(e,t,r)=>{"use strict"
-const{BalancedPoolMissingUpstreamError:s,InvalidArgumentError:o}=r(8707)
-const{PoolBase:n,kClients:i,kNeedDrain:A,kAddClient:a,kRemoveClient:c,kGetDispatcher:l}=r(2128)
+const{BalancedPoolMissingUpstreamError:s,InvalidArgumentError:n}=r(8707)
+const{PoolBase:o,kClients:i,kNeedDrain:A,kAddClient:a,kRemoveClient:c,kGetDispatcher:l}=r(2128)
 const u=r(628)
 const{kUrl:g,kInterceptors:h}=r(6443)
 const{parseOrigin:d}=r(3440)
@@ -2081,14 +2081,14 @@ const y=Symbol("kErrorPenalty")
 function getGreatestCommonDivisor(e,t){if(e===0)return t
 while(t!==0){const r=t
 t=e%t
-e=r}return e}function defaultFactory(e,t){return new u(e,t)}class BalancedPool extends n{constructor(e=[],{factory:t=defaultFactory,...r}={}){super()
+e=r}return e}function defaultFactory(e,t){return new u(e,t)}class BalancedPool extends o{constructor(e=[],{factory:t=defaultFactory,...r}={}){super()
 this[E]=r
 this[I]=-1
 this[Q]=0
 this[m]=this[E].maxWeightPerServer||100
 this[y]=this[E].errorPenalty||15
 if(!Array.isArray(e))e=[e]
-if(typeof t!=="function")throw new o("factory must be a function.")
+if(typeof t!=="function")throw new n("factory must be a function.")
 this[h]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
 this[f]=t
 for(const t of e)this.addUpstream(t)
@@ -2115,42 +2115,42 @@ if(!e)return
 const t=this[i].map(e=>e[A]).reduce((e,t)=>e&&t,true)
 if(t)return
 let r=0
-let o=this[i].findIndex(e=>!e[A])
+let n=this[i].findIndex(e=>!e[A])
 while(r++<this[i].length){this[I]=(this[I]+1)%this[i].length
 const e=this[i][this[I]]
-if(e[B]>this[i][o][B]&&!e[A])o=this[I]
+if(e[B]>this[i][n][B]&&!e[A])n=this[I]
 if(this[I]===0){this[Q]=this[Q]-this[p]
-if(this[Q]<=0)this[Q]=this[m]}if(e[B]>=this[Q]&&!e[A])return e}this[Q]=this[i][o][B]
-this[I]=o
-return this[i][o]}}e.exports=BalancedPool},637:(e,t,r)=>{"use strict"
+if(this[Q]<=0)this[Q]=this[m]}if(e[B]>=this[Q]&&!e[A])return e}this[Q]=this[i][n][B]
+this[I]=n
+return this[i][n]}}e.exports=BalancedPool},637:(e,t,r)=>{"use strict"
 const s=r(4589)
-const o=r(3440)
-const{channels:n}=r(2414)
+const n=r(3440)
+const{channels:o}=r(2414)
 const i=r(6603)
 const{RequestContentLengthMismatchError:A,ResponseContentLengthMismatchError:a,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:g,SocketError:h,InformationalError:d,BodyTimeoutError:f,HTTPParserError:E,ResponseExceededMaxSizeError:p}=r(8707)
-const{kUrl:Q,kReset:I,kClient:B,kParser:m,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:R,kQueue:v,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:T,kPendingIdx:F,kRunningIdx:N,kError:U,kPipelining:M,kSocket:L,kKeepAliveTimeoutValue:G,kMaxHeadersSize:x,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:z,kResume:$,kHTTPContext:j}=r(6443)
+const{kUrl:Q,kReset:I,kClient:B,kParser:m,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:R,kQueue:v,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:T,kPendingIdx:F,kRunningIdx:U,kError:N,kPipelining:M,kSocket:L,kKeepAliveTimeoutValue:G,kMaxHeadersSize:x,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:z,kResume:$,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
-const ee=o.addListener
-const te=o.removeAllListeners
+const ee=n.addListener
+const te=n.removeAllListeners
 const re=Symbol("kIdleSocketValidation")
 const se=Symbol("kIdleSocketValidationTimeout")
-const oe=Symbol("kSocketUsed")
-let ne
+const ne=Symbol("kSocketUsed")
+let oe
 async function lazyllhttp(){const e=process.env.JEST_WORKER_ID?r(3870):void 0
 let t
 try{t=await WebAssembly.compile(r(3434))}catch(s){t=await WebAssembly.compile(e||r(3870))}return await WebAssembly.instantiate(t,{env:{wasm_on_url:(e,t,r)=>0,wasm_on_status:(e,t,r)=>{s(ae.ptr===e)
-const o=t-ue+ce.byteOffset
-return ae.onStatus(new X(ce.buffer,o,r))||0},wasm_on_message_begin:e=>{s(ae.ptr===e)
+const n=t-ue+ce.byteOffset
+return ae.onStatus(new X(ce.buffer,n,r))||0},wasm_on_message_begin:e=>{s(ae.ptr===e)
 return ae.onMessageBegin()||0},wasm_on_header_field:(e,t,r)=>{s(ae.ptr===e)
-const o=t-ue+ce.byteOffset
-return ae.onHeaderField(new X(ce.buffer,o,r))||0},wasm_on_header_value:(e,t,r)=>{s(ae.ptr===e)
-const o=t-ue+ce.byteOffset
-return ae.onHeaderValue(new X(ce.buffer,o,r))||0},wasm_on_headers_complete:(e,t,r,o)=>{s(ae.ptr===e)
-return ae.onHeadersComplete(t,Boolean(r),Boolean(o))||0},wasm_on_body:(e,t,r)=>{s(ae.ptr===e)
-const o=t-ue+ce.byteOffset
-return ae.onBody(new X(ce.buffer,o,r))||0},wasm_on_message_complete:e=>{s(ae.ptr===e)
+const n=t-ue+ce.byteOffset
+return ae.onHeaderField(new X(ce.buffer,n,r))||0},wasm_on_header_value:(e,t,r)=>{s(ae.ptr===e)
+const n=t-ue+ce.byteOffset
+return ae.onHeaderValue(new X(ce.buffer,n,r))||0},wasm_on_headers_complete:(e,t,r,n)=>{s(ae.ptr===e)
+return ae.onHeadersComplete(t,Boolean(r),Boolean(n))||0},wasm_on_body:(e,t,r)=>{s(ae.ptr===e)
+const n=t-ue+ce.byteOffset
+return ae.onBody(new X(ce.buffer,n,r))||0},wasm_on_message_complete:e=>{s(ae.ptr===e)
 return ae.onMessageComplete()||0}}})}let ie=null
 let Ae=lazyllhttp()
 Ae.catch()
@@ -2209,11 +2209,11 @@ try{let s
 try{ce=e
 ae=this
 s=r.llhttp_execute(this.ptr,ue,e.length)}catch(e){throw e}finally{ae=null
-ce=null}const o=r.llhttp_get_error_pos(this.ptr)-ue
-if(s!==Z.ERROR.OK){const r=e.subarray(o)
+ce=null}const n=r.llhttp_get_error_pos(this.ptr)-ue
+if(s!==Z.ERROR.OK){const r=e.subarray(n)
 if(s===Z.ERROR.PAUSED_UPGRADE)this.onUpgrade(r)
 else if(s===Z.ERROR.PAUSED){this.paused=true
-t.unshift(r)}else throw this.createError(s,r)}}catch(e){o.destroy(t,e)}}finish(){s(ae===null)
+t.unshift(r)}else throw this.createError(s,r)}}catch(e){n.destroy(t,e)}}finish(){s(ae===null)
 s(this.ptr!=null)
 const{llhttp:e}=this
 if(this.paused){let t
@@ -2226,12 +2226,12 @@ this.paused=false}}let t
 try{ae=this
 t=e.llhttp_finish(this.ptr)}finally{ae=null}if(t===Z.ERROR.OK)return null
 if(t===Z.ERROR.PAUSED||t===Z.ERROR.PAUSED_UPGRADE){this.paused=true
-return null}return this.createError(t,K)}createError(e,t){const{llhttp:r,contentLength:s,bytesRead:o}=this
-if(s&&o!==parseInt(s,10))return new a
-const n=r.llhttp_get_error_reason(this.ptr)
+return null}return this.createError(t,K)}createError(e,t){const{llhttp:r,contentLength:s,bytesRead:n}=this
+if(s&&n!==parseInt(s,10))return new a
+const o=r.llhttp_get_error_reason(this.ptr)
 let i=""
-if(n){const e=new Uint8Array(r.memory.buffer,n).indexOf(0)
-i="Response does not match the HTTP/1.1 protocol ("+Buffer.from(r.memory.buffer,n,e).toString()+")"}return new E(i,Z.ERROR[e],t)}destroy(){s(this.ptr!=null)
+if(o){const e=new Uint8Array(r.memory.buffer,o).indexOf(0)
+i="Response does not match the HTTP/1.1 protocol ("+Buffer.from(r.memory.buffer,o,e).toString()+")"}return new E(i,Z.ERROR[e],t)}destroy(){s(this.ptr!=null)
 s(ae==null)
 this.llhttp.llhttp_free(this.ptr)
 this.ptr=null
@@ -2241,8 +2241,8 @@ this.timeoutValue=null
 this.timeoutType=null
 this.paused=false}onStatus(e){this.statusText=e.toString()}onMessageBegin(){const{socket:e,client:t}=this
 if(e.destroyed)return-1
-if(t[w]===0){o.destroy(e,new h("bad response",o.getSocketInfo(e)))
-return-1}const r=t[v][t[N]]
+if(t[w]===0){n.destroy(e,new h("bad response",n.getSocketInfo(e)))
+return-1}const r=t[v][t[U]]
 if(!r)return-1
 r.onResponseStarted()}onHeaderField(e){const t=this.headers.length
 if((t&1)===0)this.headers.push(e)
@@ -2251,17 +2251,17 @@ this.trackHeader(e.length)}onHeaderValue(e){let t=this.headers.length
 if((t&1)===1){this.headers.push(e)
 t+=1}else this.headers[t-1]=Buffer.concat([this.headers[t-1],e])
 const r=this.headers[t-2]
-if(r.length===10){const t=o.bufferToLowerCasedHeaderName(r)
+if(r.length===10){const t=n.bufferToLowerCasedHeaderName(r)
 if(t==="keep-alive")this.keepAlive+=e.toString()
-else if(t==="connection")this.connection+=e.toString()}else if(r.length===14&&o.bufferToLowerCasedHeaderName(r)==="content-length")this.contentLength+=e.toString()
+else if(t==="connection")this.connection+=e.toString()}else if(r.length===14&&n.bufferToLowerCasedHeaderName(r)==="content-length")this.contentLength+=e.toString()
 this.trackHeader(e.length)}trackHeader(e){this.headersSize+=e
-if(this.headersSize>=this.headersMaxSize)o.destroy(this.socket,new g)}onUpgrade(e){const{upgrade:t,client:r,socket:n,headers:i,statusCode:A,statusText:a}=this
+if(this.headersSize>=this.headersMaxSize)n.destroy(this.socket,new g)}onUpgrade(e){const{upgrade:t,client:r,socket:o,headers:i,statusCode:A,statusText:a}=this
 s(t)
-s(r[L]===n)
-s(!n.destroyed)
+s(r[L]===o)
+s(!o.destroyed)
 s(!this.paused)
 s((i.length&1)===0)
-const c=r[v][r[N]]
+const c=r[v][r[U]]
 s(c)
 s(c.upgrade||c.method==="CONNECT")
 this.statusCode=null
@@ -2269,62 +2269,62 @@ this.statusText=""
 this.shouldKeepAlive=null
 this.headers=[]
 this.headersSize=0
-n.unshift(e)
-n[m].destroy()
-n[m]=null
-n[B]=null
-n[U]=null
-te(n)
+o.unshift(e)
+o[m].destroy()
+o[m]=null
+o[B]=null
+o[N]=null
+te(o)
 r[L]=null
 r[j]=null
-r[v][r[N]++]=null
+r[v][r[U]++]=null
 r.emit("disconnect",r[Q],[r],new d("upgrade"))
-try{c.onUpgrade(A,i,n,a)}catch(e){o.errorRequest(r,c,e)
-o.destroy(n,e)}r[$]()}onHeadersComplete(e,t,r){const{client:n,socket:i,headers:A,statusText:a}=this
+try{c.onUpgrade(A,i,o,a)}catch(e){n.errorRequest(r,c,e)
+n.destroy(o,e)}r[$]()}onHeadersComplete(e,t,r){const{client:o,socket:i,headers:A,statusText:a}=this
 if(i.destroyed)return-1
-if(n[w]===0){o.destroy(i,new h("bad response",o.getSocketInfo(i)))
-return-1}const c=n[v][n[N]]
+if(o[w]===0){n.destroy(i,new h("bad response",n.getSocketInfo(i)))
+return-1}const c=o[v][o[U]]
 if(!c)return-1
 s(!this.upgrade)
 s(this.statusCode<200)
-if(e===100){o.destroy(i,new h("bad response",o.getSocketInfo(i)))
-return-1}if(t&&!c.upgrade){o.destroy(i,new h("bad upgrade",o.getSocketInfo(i)))
+if(e===100){n.destroy(i,new h("bad response",n.getSocketInfo(i)))
+return-1}if(t&&!c.upgrade){n.destroy(i,new h("bad upgrade",n.getSocketInfo(i)))
 return-1}s(this.timeoutType===de)
 this.statusCode=e
 this.shouldKeepAlive=r||c.method==="HEAD"&&!i[I]&&this.connection.toLowerCase()==="keep-alive"
-if(this.statusCode>=200){const e=c.bodyTimeout!=null?c.bodyTimeout:n[Y]
+if(this.statusCode>=200){const e=c.bodyTimeout!=null?c.bodyTimeout:o[Y]
 this.setTimeout(e,fe)}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
-if(c.method==="CONNECT"){s(n[w]===1)
+if(c.method==="CONNECT"){s(o[w]===1)
 this.upgrade=true
-return 2}if(t){s(n[w]===1)
+return 2}if(t){s(o[w]===1)
 this.upgrade=true
 return 2}s((this.headers.length&1)===0)
 this.headers=[]
 this.headersSize=0
-if(this.shouldKeepAlive&&n[M]){const e=this.keepAlive?o.parseKeepAliveTimeout(this.keepAlive):null
-if(e!=null){const t=Math.min(e-n[P],n[O])
+if(this.shouldKeepAlive&&o[M]){const e=this.keepAlive?n.parseKeepAliveTimeout(this.keepAlive):null
+if(e!=null){const t=Math.min(e-o[P],o[O])
 if(t<=0)i[I]=true
-else n[G]=t}else n[G]=n[D]}else i[I]=true
+else o[G]=t}else o[G]=o[D]}else i[I]=true
 const l=c.onHeaders(e,A,this.resume,a)===false
 if(c.aborted)return-1
 if(c.method==="HEAD")return 1
 if(e<200)return 1
 if(i[y]){i[y]=false
-n[$]()}return l?Z.ERROR.PAUSED:0}onBody(e){const{client:t,socket:r,statusCode:n,maxResponseSize:i}=this
+o[$]()}return l?Z.ERROR.PAUSED:0}onBody(e){const{client:t,socket:r,statusCode:o,maxResponseSize:i}=this
 if(r.destroyed)return-1
-const A=t[v][t[N]]
+const A=t[v][t[U]]
 s(A)
 s(this.timeoutType===fe)
 if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
-s(n>=200)
-if(i>-1&&this.bytesRead+e.length>i){o.destroy(r,new p)
+s(o>=200)
+if(i>-1&&this.bytesRead+e.length>i){n.destroy(r,new p)
 return-1}this.bytesRead+=e.length
-if(A.onData(e)===false)return Z.ERROR.PAUSED}onMessageComplete(){const{client:e,socket:t,statusCode:r,upgrade:n,headers:i,contentLength:A,bytesRead:c,shouldKeepAlive:l}=this
+if(A.onData(e)===false)return Z.ERROR.PAUSED}onMessageComplete(){const{client:e,socket:t,statusCode:r,upgrade:o,headers:i,contentLength:A,bytesRead:c,shouldKeepAlive:l}=this
 if(t.destroyed&&(!r||l))return-1
-if(n)return
+if(o)return
 s(r>=100)
 s((this.headers.length&1)===0)
-const u=e[v][e[N]]
+const u=e[v][e[U]]
 s(u)
 this.statusCode=null
 this.statusText=""
@@ -2335,19 +2335,19 @@ this.connection=""
 this.headers=[]
 this.headersSize=0
 if(r<200)return
-if(u.method!=="HEAD"&&A&&c!==parseInt(A,10)){o.destroy(t,new a)
+if(u.method!=="HEAD"&&A&&c!==parseInt(A,10)){n.destroy(t,new a)
 return-1}u.onComplete(i)
-e[v][e[N]++]=null
-t[oe]=true
+e[v][e[U]++]=null
+t[ne]=true
 if(t[R]){s(e[w]===0)
-o.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(!l){o.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(t[I]&&e[w]===0){o.destroy(t,new d("reset"))
+n.destroy(t,new d("reset"))
+return Z.ERROR.PAUSED}else if(!l){n.destroy(t,new d("reset"))
+return Z.ERROR.PAUSED}else if(t[I]&&e[w]===0){n.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(e[M]==null||e[M]===1)setImmediate(()=>e[$]())
-else e[$]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:n,paused:i}=e.deref()
-if(r===de){if(!t[R]||t.writableNeedDrain||n[w]>1){s(!i,"cannot be paused while waiting for headers")
-o.destroy(t,new u)}}else if(r===fe){if(!i)o.destroy(t,new f)}else if(r===Ee){s(n[w]===0&&n[G])
-o.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[L]=t
+else e[$]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
+if(r===de){if(!t[R]||t.writableNeedDrain||o[w]>1){s(!i,"cannot be paused while waiting for headers")
+n.destroy(t,new u)}}else if(r===fe){if(!i)n.destroy(t,new f)}else if(r===Ee){s(o[w]===0&&o[G])
+n.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[L]=t
 if(!ie){ie=await Ae
 Ae=null}t[S]=false
 t[R]=false
@@ -2355,33 +2355,33 @@ t[I]=false
 t[y]=false
 t[re]=0
 t[se]=null
-t[oe]=false
+t[ne]=false
 t[m]=new Parser(e,t,ie)
 ee(t,"error",function(e){const t=this[m]
 if(e.code==="ECONNRESET"&&t.statusCode&&!t.shouldKeepAlive){const e=t.finish()
-if(e){this[U]=e
-this[B][z](e)}return}this[U]=e
+if(e){this[N]=e
+this[B][z](e)}return}this[N]=e
 this[B][z](e)})
 ee(t,"readable",function(){const e=this[m]
 if(e)e.readMore()})
 ee(t,"end",function(){const e=this[m]
 if(e.statusCode&&!e.shouldKeepAlive){const t=e.finish()
-if(t)o.destroy(this,t)
-return}o.destroy(this,new h("other side closed",o.getSocketInfo(this)))})
+if(t)n.destroy(this,t)
+return}n.destroy(this,new h("other side closed",n.getSocketInfo(this)))})
 ee(t,"close",function(){const e=this[B]
 const t=this[m]
 clearIdleSocketValidation(this)
-if(t){if(!this[U]&&t.statusCode&&!t.shouldKeepAlive)this[U]=t.finish()||this[U]
+if(t){if(!this[N]&&t.statusCode&&!t.shouldKeepAlive)this[N]=t.finish()||this[N]
 this[m].destroy()
-this[m]=null}const r=this[U]||new h("closed",o.getSocketInfo(this))
+this[m]=null}const r=this[N]||new h("closed",n.getSocketInfo(this))
 e[L]=null
 e[j]=null
 if(e.destroyed){s(e[b]===0)
-const t=e[v].splice(e[N])
-for(let s=0;s<t.length;s++){const n=t[s]
-o.errorRequest(e,n,r)}}else if(e[w]>0&&r.code!=="UND_ERR_INFO"){const t=e[v][e[N]]
-e[v][e[N]++]=null
-o.errorRequest(e,t,r)}e[F]=e[N]
+const t=e[v].splice(e[U])
+for(let s=0;s<t.length;s++){const o=t[s]
+n.errorRequest(e,o,r)}}else if(e[w]>0&&r.code!=="UND_ERR_INFO"){const t=e[v][e[U]]
+e[v][e[U]++]=null
+n.errorRequest(e,t,r)}e[F]=e[U]
 s(e[w]===0)
 e.emit("disconnect",e[Q],[e],r)
 e[$]()})
@@ -2391,45 +2391,45 @@ return{version:"h1",defaultPipelining:1,write(...t){return writeH1(e,...t)},resu
 else t.destroy(e).on("close",s)},get destroyed(){return t.destroyed},busy(r){if(t[R]||t[I]||t[y]||t[re]===1)return true
 if(r){if(e[w]>0&&!r.idempotent)return true
 if(e[w]>0&&(r.upgrade||r.method==="CONNECT"))return true
-if(e[w]>0&&o.bodyLength(r.body)!==0&&(o.isStream(r.body)||o.isAsyncIterable(r.body)||o.isFormDataLike(r.body)))return true}return false}}}function clearIdleSocketValidation(e){if(e[se]){clearImmediate(e[se])
+if(e[w]>0&&n.bodyLength(r.body)!==0&&(n.isStream(r.body)||n.isAsyncIterable(r.body)||n.isFormDataLike(r.body)))return true}return false}}}function clearIdleSocketValidation(e){if(e[se]){clearImmediate(e[se])
 e[se]=null}e[re]=0}function scheduleIdleSocketValidation(e,t){t[re]=1
 t[se]=setImmediate(()=>{t[se]=null
 t[re]=2
 if(e[L]===t&&!t.destroyed)e[$]()})}function resumeH1(e){const t=e[L]
 if(t&&!t.destroyed){if(e[k]===0){if(!t[S]&&t.unref){t.unref()
 t[S]=true}}else if(t[S]&&t.ref){t.ref()
-t[S]=false}if(e[w]===0&&e[b]>0&&t[oe]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
+t[S]=false}if(e[w]===0&&e[b]>0&&t[ne]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
 t[m].readMore()
 if(t.destroyed)return
 return}if(t[re]===1){t[m].readMore()
 if(t.destroyed)return
 return}}if(e[w]===0){t[m].readMore()
-if(t.destroyed)return}if(e[k]===0){if(t[m].timeoutType!==Ee)t[m].setTimeout(e[G],Ee)}else if(e[w]>0&&t[m].statusCode<200)if(t[m].timeoutType!==de){const r=e[v][e[N]]
+if(t.destroyed)return}if(e[k]===0){if(t[m].timeoutType!==Ee)t[m].setTimeout(e[G],Ee)}else if(e[w]>0&&t[m].statusCode<200)if(t[m].timeoutType!==de){const r=e[v][e[U]]
 const s=r.headersTimeout!=null?r.headersTimeout:e[H]
 t[m].setTimeout(s,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:a,host:u,upgrade:g,blocking:h,reset:f}=t
 let{body:E,headers:p,contentLength:Q}=t
 const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
-if(o.isFormDataLike(E)){if(!ne)ne=r(4492).extractBody
-const[e,s]=ne(E)
+if(n.isFormDataLike(E)){if(!oe)oe=r(4492).extractBody
+const[e,s]=oe(E)
 if(t.contentType==null)p.push("content-type",s)
 E=e.stream
-Q=e.length}else if(o.isBlobLike(E)&&t.contentType==null){const r=E.type
+Q=e.length}else if(n.isBlobLike(E)&&t.contentType==null){const r=E.type
 if(r){const s=`${r}`
-if(!o.isValidHeaderValue(s)){o.errorRequest(e,t,new l("invalid content-type header"))
+if(!n.isValidHeaderValue(s)){n.errorRequest(e,t,new l("invalid content-type header"))
 return false}p.push("content-type",s)}}if(E&&typeof E.read==="function")E.read(0)
-const m=o.bodyLength(E)
+const m=n.bodyLength(E)
 Q=m??Q
 if(Q===null)Q=t.contentLength
 if(Q===0&&!B)Q=null
-if(shouldSendContentLength(i)&&Q>0&&t.contentLength!==null&&t.contentLength!==Q){if(e[J]){o.errorRequest(e,t,new A)
+if(shouldSendContentLength(i)&&Q>0&&t.contentLength!==null&&t.contentLength!==Q){if(e[J]){n.errorRequest(e,t,new A)
 return false}process.emitWarning(new A)}const w=e[L]
 clearIdleSocketValidation(w)
 const abort=r=>{if(t.aborted)return
-if(t.completed){if(t.upgrade||t.method==="CONNECT")o.destroy(w,new d("aborted"))
-return}o.errorRequest(e,t,r||new c)
-o.destroy(E)
-o.destroy(w,new d("aborted"))}
-try{t.onConnect(abort)}catch(r){o.errorRequest(e,t,r)}if(t.aborted)return false
+if(t.completed){if(t.upgrade||t.method==="CONNECT")n.destroy(w,new d("aborted"))
+return}n.errorRequest(e,t,r||new c)
+n.destroy(E)
+n.destroy(w,new d("aborted"))}
+try{t.onConnect(abort)}catch(r){n.errorRequest(e,t,r)}if(t.aborted)return false
 if(i==="HEAD")w[I]=true
 if(g||i==="CONNECT")w[I]=true
 if(f!=null)w[I]=f
@@ -2444,19 +2444,19 @@ else b+="connection: close\r\n"
 if(Array.isArray(p))for(let e=0;e<p.length;e+=2){const t=p[e+0]
 const r=p[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)b+=`${t}: ${r[e]}\r\n`
-else b+=`${t}: ${r}\r\n`}if(n.sendHeaders.hasSubscribers)n.sendHeaders.publish({request:t,headers:b,socket:w})
+else b+=`${t}: ${r}\r\n`}if(o.sendHeaders.hasSubscribers)o.sendHeaders.publish({request:t,headers:b,socket:w})
 if(!E||m===0)writeBuffer(abort,null,e,t,w,Q,b,B)
-else if(o.isBuffer(E))writeBuffer(abort,E,e,t,w,Q,b,B)
-else if(o.isBlobLike(E))if(typeof E.stream==="function")writeIterable(abort,E.stream(),e,t,w,Q,b,B)
+else if(n.isBuffer(E))writeBuffer(abort,E,e,t,w,Q,b,B)
+else if(n.isBlobLike(E))if(typeof E.stream==="function")writeIterable(abort,E.stream(),e,t,w,Q,b,B)
 else writeBlob(abort,E,e,t,w,Q,b,B)
-else if(o.isStream(E))writeStream(abort,E,e,t,w,Q,b,B)
-else if(o.isIterable(E))writeIterable(abort,E,e,t,w,Q,b,B)
+else if(n.isStream(E))writeStream(abort,E,e,t,w,Q,b,B)
+else if(n.isIterable(E))writeIterable(abort,E,e,t,w,Q,b,B)
 else s(false)
-return true}function writeStream(e,t,r,n,i,A,a,l){s(A!==0||r[w]===0,"stream body cannot be pipelined")
+return true}function writeStream(e,t,r,o,i,A,a,l){s(A!==0||r[w]===0,"stream body cannot be pipelined")
 let u=false
-const g=new AsyncWriter({abort:e,socket:i,request:n,contentLength:A,client:r,expectsPayload:l,header:a})
+const g=new AsyncWriter({abort:e,socket:i,request:o,contentLength:A,client:r,expectsPayload:l,header:a})
 const onData=function(e){if(u)return
-try{if(!g.write(e)&&this.pause)this.pause()}catch(e){o.destroy(this,e)}}
+try{if(!g.write(e)&&this.pause)this.pause()}catch(e){n.destroy(this,e)}}
 const onDrain=function(){if(u)return
 if(t.resume)t.resume()}
 const onClose=function(){queueMicrotask(()=>{t.removeListener("error",onFinished)})
@@ -2468,58 +2468,58 @@ s(i.destroyed||i[R]&&r[w]<=1)
 i.off("drain",onDrain).off("error",onFinished)
 t.removeListener("data",onData).removeListener("end",onFinished).removeListener("close",onClose)
 if(!e)try{g.end()}catch(t){e=t}g.destroy(e)
-if(e&&(e.code!=="UND_ERR_INFO"||e.message!=="reset"))o.destroy(t,e)
-else o.destroy(t)}
+if(e&&(e.code!=="UND_ERR_INFO"||e.message!=="reset"))n.destroy(t,e)
+else n.destroy(t)}
 t.on("data",onData).on("end",onFinished).on("error",onFinished).on("close",onClose)
 if(t.resume)t.resume()
 i.on("drain",onDrain).on("error",onFinished)
 if(t.errorEmitted??t.errored)setImmediate(()=>onFinished(t.errored))
 else if(t.endEmitted??t.readableEnded)setImmediate(()=>onFinished(null))
-if(t.closeEmitted??t.closed)setImmediate(onClose)}function writeBuffer(e,t,r,n,i,A,a,c){try{if(!t)if(A===0)i.write(`${a}content-length: 0\r\n\r\n`,"latin1")
+if(t.closeEmitted??t.closed)setImmediate(onClose)}function writeBuffer(e,t,r,o,i,A,a,c){try{if(!t)if(A===0)i.write(`${a}content-length: 0\r\n\r\n`,"latin1")
 else{s(A===null,"no body must not have content length")
-i.write(`${a}\r\n`,"latin1")}else if(o.isBuffer(t)){s(A===t.byteLength,"buffer body must have content length")
+i.write(`${a}\r\n`,"latin1")}else if(n.isBuffer(t)){s(A===t.byteLength,"buffer body must have content length")
 i.cork()
 i.write(`${a}content-length: ${A}\r\n\r\n`,"latin1")
 i.write(t)
 i.uncork()
-n.onBodySent(t)
-if(!c&&n.reset!==false)i[I]=true}n.onRequestSent()
-r[$]()}catch(t){e(t)}}async function writeBlob(e,t,r,o,n,i,a,c){s(i===t.size,"blob body must have content length")
+o.onBodySent(t)
+if(!c&&o.reset!==false)i[I]=true}o.onRequestSent()
+r[$]()}catch(t){e(t)}}async function writeBlob(e,t,r,n,o,i,a,c){s(i===t.size,"blob body must have content length")
 try{if(i!=null&&i!==t.size)throw new A
 const e=Buffer.from(await t.arrayBuffer())
-n.cork()
-n.write(`${a}content-length: ${i}\r\n\r\n`,"latin1")
-n.write(e)
-n.uncork()
-o.onBodySent(e)
-o.onRequestSent()
-if(!c&&o.reset!==false)n[I]=true
-r[$]()}catch(t){e(t)}}async function writeIterable(e,t,r,o,n,i,A,a){s(i!==0||r[w]===0,"iterator body cannot be pipelined")
+o.cork()
+o.write(`${a}content-length: ${i}\r\n\r\n`,"latin1")
+o.write(e)
+o.uncork()
+n.onBodySent(e)
+n.onRequestSent()
+if(!c&&n.reset!==false)o[I]=true
+r[$]()}catch(t){e(t)}}async function writeIterable(e,t,r,n,o,i,A,a){s(i!==0||r[w]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
 c=null
 e()}}const waitForDrain=()=>new Promise((e,t)=>{s(c===null)
-if(n[U])t(n[U])
+if(o[N])t(o[N])
 else c=e})
-n.on("close",onDrain).on("drain",onDrain)
-const l=new AsyncWriter({abort:e,socket:n,request:o,contentLength:i,client:r,expectsPayload:a,header:A})
-try{for await(const e of t){if(n[U])throw n[U]
-if(!l.write(e))await waitForDrain()}l.end()}catch(e){l.destroy(e)}finally{n.off("close",onDrain).off("drain",onDrain)}}class AsyncWriter{constructor({abort:e,socket:t,request:r,contentLength:s,client:o,expectsPayload:n,header:i}){this.socket=t
+o.on("close",onDrain).on("drain",onDrain)
+const l=new AsyncWriter({abort:e,socket:o,request:n,contentLength:i,client:r,expectsPayload:a,header:A})
+try{for await(const e of t){if(o[N])throw o[N]
+if(!l.write(e))await waitForDrain()}l.end()}catch(e){l.destroy(e)}finally{o.off("close",onDrain).off("drain",onDrain)}}class AsyncWriter{constructor({abort:e,socket:t,request:r,contentLength:s,client:n,expectsPayload:o,header:i}){this.socket=t
 this.request=r
 this.contentLength=s
-this.client=o
+this.client=n
 this.bytesWritten=0
-this.expectsPayload=n
+this.expectsPayload=o
 this.header=i
 this.abort=e
-t[R]=true}write(e){const{socket:t,request:r,contentLength:s,client:o,bytesWritten:n,expectsPayload:i,header:a}=this
-if(t[U])throw t[U]
+t[R]=true}write(e){const{socket:t,request:r,contentLength:s,client:n,bytesWritten:o,expectsPayload:i,header:a}=this
+if(t[N])throw t[N]
 if(t.destroyed)return false
 const c=Buffer.byteLength(e)
 if(!c)return true
-if(s!==null&&n+c>s){if(o[J])throw new A
+if(s!==null&&o+c>s){if(n[J])throw new A
 process.emitWarning(new A)}t.cork()
-if(n===0){if(!i&&r.reset!==false)t[I]=true
+if(o===0){if(!i&&r.reset!==false)t[I]=true
 if(s===null)t.write(`${a}transfer-encoding: chunked\r\n`,"latin1")
 else t.write(`${a}content-length: ${s}\r\n\r\n`,"latin1")}if(s===null)t.write(`\r\n${c.toString(16)}\r\n`,"latin1")
 this.bytesWritten+=c
@@ -2527,24 +2527,24 @@ const l=t.write(e)
 t.uncork()
 r.onBodySent(e)
 if(!l)if(t[m].timeout&&t[m].timeoutType===de)if(t[m].timeout.refresh)t[m].timeout.refresh()
-return l}end(){const{socket:e,contentLength:t,client:r,bytesWritten:s,expectsPayload:o,header:n,request:i}=this
+return l}end(){const{socket:e,contentLength:t,client:r,bytesWritten:s,expectsPayload:n,header:o,request:i}=this
 i.onRequestSent()
 e[R]=false
-if(e[U])throw e[U]
+if(e[N])throw e[N]
 if(e.destroyed)return
-if(s===0)if(o)e.write(`${n}content-length: 0\r\n\r\n`,"latin1")
-else e.write(`${n}\r\n`,"latin1")
+if(s===0)if(n)e.write(`${o}content-length: 0\r\n\r\n`,"latin1")
+else e.write(`${o}\r\n`,"latin1")
 else if(t===null)e.write("\r\n0\r\n\r\n","latin1")
 if(t!==null&&s!==t)if(r[J])throw new A
 else process.emitWarning(new A)
 if(e[m].timeout&&e[m].timeoutType===de)if(e[m].timeout.refresh)e[m].timeout.refresh()
-r[$]()}destroy(e){const{socket:t,client:r,abort:o}=this
+r[$]()}destroy(e){const{socket:t,client:r,abort:n}=this
 t[R]=false
 if(e){s(r[w]<=1,"pipeline should only contain this request")
-o(e)}}}e.exports=connectH1},8788:(e,t,r)=>{"use strict"
+n(e)}}}e.exports=connectH1},8788:(e,t,r)=>{"use strict"
 const s=r(4589)
-const{errorMonitor:o}=r(8474)
-const{pipeline:n}=r(7075)
+const{errorMonitor:n}=r(8474)
+const{pipeline:o}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:A,RequestAbortedError:a,SocketError:c,InformationalError:l}=r(8707)
 const{kUrl:u,kReset:g,kClient:h,kRunning:d,kPending:f,kQueue:E,kPendingIdx:p,kRunningIdx:Q,kError:I,kSocket:B,kStrictContentLength:m,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:R,kHTTPContext:v}=r(6443)
@@ -2552,7 +2552,7 @@ const S=Symbol("open streams")
 let D
 let T=false
 let F
-try{F=r(2467)}catch{F={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:U,HTTP2_HEADER_PATH:M,HTTP2_HEADER_SCHEME:L,HTTP2_HEADER_CONTENT_LENGTH:G,HTTP2_HEADER_EXPECT:x,HTTP2_HEADER_STATUS:O}}=F
+try{F=r(2467)}catch{F={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:U,HTTP2_HEADER_METHOD:N,HTTP2_HEADER_PATH:M,HTTP2_HEADER_SCHEME:L,HTTP2_HEADER_CONTENT_LENGTH:G,HTTP2_HEADER_EXPECT:x,HTTP2_HEADER_STATUS:O}}=F
 function parseH2Headers(e){const t=[]
 for(const[r,s]of Object.entries(e))if(Array.isArray(s))for(const e of s)t.push(Buffer.from(r),Buffer.from(e))
 else t.push(Buffer.from(r),Buffer.from(s))
@@ -2573,8 +2573,8 @@ const r=this[B][I]||this[I]||new c("closed",i.getSocketInfo(t))
 e[b]=null
 if(e.destroyed){s(e[f]===0)
 const t=e[E].splice(e[Q])
-for(let s=0;s<t.length;s++){const o=t[s]
-i.errorRequest(e,o,r)}}})
+for(let s=0;s<t.length;s++){const n=t[s]
+i.errorRequest(e,n,r)}}})
 r.unref()
 e[b]=r
 t[b]=r
@@ -2588,9 +2588,9 @@ e[p]=e[Q]
 s(e[d]===0)
 e.emit("disconnect",e[u],[e],t)
 e[k]()})
-let o=false
-t.on("close",()=>{o=true})
-return{version:"h2",defaultPipelining:1/0,write(...t){return writeH2(e,...t)},resume(){resumeH2(e)},destroy(e,r){if(o)queueMicrotask(r)
+let n=false
+t.on("close",()=>{n=true})
+return{version:"h2",defaultPipelining:1/0,write(...t){return writeH2(e,...t)},resume(){resumeH2(e)},destroy(e,r){if(n)queueMicrotask(r)
 else t.destroy(e).on("close",r)},get destroyed(){return t.destroyed},busy(){return false}}}function resumeH2(e){const t=e[B]
 if(t?.destroyed===false)if(e[R]===0&&e[w]===0){t.unref()
 e[b].unref()}else{t.ref()
@@ -2610,7 +2610,7 @@ r[E][r[Q]++]=null
 i.errorRequest(r,e,t)
 r[p]=r[Q]}s(r[d]===0)
 r.emit("disconnect",r[u],[r],t)
-r[k]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const n=e[b]
+r[k]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const o=e[b]
 const{method:c,path:g,host:h,upgrade:d,expectContinue:f,signal:I,headers:y}=t
 let{body:w}=t
 if(d){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
@@ -2621,8 +2621,8 @@ if(Array.isArray(r))for(let e=0;e<r.length;e++)if(R[t])R[t]+=`,${r[e]}`
 else R[t]=r[e]
 else R[t]=r}let v
 const{hostname:T,port:F}=e[u]
-R[N]=h||`${T}${F?`:${F}`:""}`
-R[U]=c
+R[U]=h||`${T}${F?`:${F}`:""}`
+R[N]=c
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(c==="CONNECT"&&v!=null)i.destroy(v,r||new a)
 return}r=r||new a
@@ -2632,11 +2632,11 @@ i.destroy(w,r)
 e[E][e[Q]++]=null
 e[k]()}
 try{t.onConnect(abort)}catch(r){i.errorRequest(e,t,r)}if(t.aborted)return false
-if(c==="CONNECT"){n.ref()
-v=n.request(R,{endStream:false,signal:I})
+if(c==="CONNECT"){o.ref()
+v=o.request(R,{endStream:false,signal:I})
 let r=false
 const onResponse=e=>{r=true
-v.off(o,onUpgradeError)
+v.off(n,onUpgradeError)
 t.onUpgradeResponse(Number(e[O]),e,parseH2ResponseHeaders)}
 const onUpgradeError=e=>{r=true
 v.off("response",onResponse)
@@ -2645,15 +2645,15 @@ const onReady=()=>{try{t.onUpgrade(null,null,v)}catch(e){v.off("response",onResp
 abort(e)
 return}if(t.aborted)return
 v.off("error",abort)
-v.once(o,onUpgradeError)
+v.once(n,onUpgradeError)
 e[E][e[Q]++]=null}
 v.once("response",onResponse)
-v.once("error",abort);++n[S]
+v.once("error",abort);++o[S]
 onReady()
 v.once("close",()=>{if(!r&&t.completed){v.off("response",onResponse)
-v.off(o,onUpgradeError)
-t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${v.rstCode}`))}n[S]-=1
-if(n[S]===0)n.unref()})
+v.off(n,onUpgradeError)
+t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${v.rstCode}`))}o[S]-=1
+if(o[S]===0)o.unref()})
 return true}R[M]=g
 R[L]="https"
 const P=c==="PUT"||c==="POST"||c==="PATCH"
@@ -2667,27 +2667,27 @@ H=e.length}if(H==null)H=t.contentLength
 if(H===0||!P)H=null
 if(shouldSendContentLength(c)&&H>0&&t.contentLength!=null&&t.contentLength!==H){if(e[m]){i.errorRequest(e,t,new A)
 return false}process.emitWarning(new A)}if(H!=null){s(w,"no body must not have content length")
-R[G]=`${H}`}n.ref()
+R[G]=`${H}`}o.ref()
 const Y=c==="GET"||c==="HEAD"||w===null
 if(f){R[x]="100-continue"
-v=n.request(R,{endStream:Y,signal:I})
-v.once("continue",writeBodyH2)}else{v=n.request(R,{endStream:Y,signal:I})
-writeBodyH2()}++n[S]
-v.once("response",r=>{const{[O]:s,...o}=r
+v=o.request(R,{endStream:Y,signal:I})
+v.once("continue",writeBodyH2)}else{v=o.request(R,{endStream:Y,signal:I})
+writeBodyH2()}++o[S]
+v.once("response",r=>{const{[O]:s,...n}=r
 t.onResponseStarted()
 if(t.aborted){const r=new a
 i.errorRequest(e,t,r)
 i.destroy(v,r)
-return}if(t.onHeaders(Number(s),parseH2Headers(o),v.resume.bind(v),"")===false)v.pause()
+return}if(t.onHeaders(Number(s),parseH2Headers(n),v.resume.bind(v),"")===false)v.pause()
 v.on("data",e=>{if(t.onData(e)===false)v.pause()})})
 v.once("end",()=>{if(v.state?.state==null||v.state.state<6)t.onComplete([])
-if(n[S]===0)n.unref()
+if(o[S]===0)o.unref()
 abort(new l("HTTP/2: stream half-closed (remote)"))
 e[E][e[Q]++]=null
 e[p]=e[Q]
 e[k]()})
-v.once("close",()=>{n[S]-=1
-if(n[S]===0)n.unref()})
+v.once("close",()=>{o[S]-=1
+if(o[S]===0)o.unref()})
 v.once("error",function(e){abort(e)})
 v.once("frameError",(e,t)=>{abort(new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`))})
 return true
@@ -2697,31 +2697,31 @@ else if(i.isBlobLike(w))if(typeof w.stream==="function")writeIterable(abort,v,w.
 else writeBlob(abort,v,w,e,t,e[B],H,P)
 else if(i.isStream(w))writeStream(abort,e[B],P,v,w,e,t,H)
 else if(i.isIterable(w))writeIterable(abort,v,w,e,t,e[B],H,P)
-else s(false)}}function writeBuffer(e,t,r,o,n,A,a,c){try{if(r!=null&&i.isBuffer(r)){s(a===r.byteLength,"buffer body must have content length")
+else s(false)}}function writeBuffer(e,t,r,n,o,A,a,c){try{if(r!=null&&i.isBuffer(r)){s(a===r.byteLength,"buffer body must have content length")
 t.cork()
 t.write(r)
 t.uncork()
 t.end()
-n.onBodySent(r)}if(!c)A[g]=true
-n.onRequestSent()
-o[k]()}catch(t){e(t)}}function writeStream(e,t,r,o,A,a,c,l){s(l!==0||a[d]===0,"stream body cannot be pipelined")
-const u=n(A,o,s=>{if(s){i.destroy(u,s)
+o.onBodySent(r)}if(!c)A[g]=true
+o.onRequestSent()
+n[k]()}catch(t){e(t)}}function writeStream(e,t,r,n,A,a,c,l){s(l!==0||a[d]===0,"stream body cannot be pipelined")
+const u=o(A,n,s=>{if(s){i.destroy(u,s)
 e(s)}else{i.removeAllListeners(u)
 c.onRequestSent()
 if(!r)t[g]=true
 a[k]()}})
 i.addListener(u,"data",onPipeData)
-function onPipeData(e){c.onBodySent(e)}}async function writeBlob(e,t,r,o,n,i,a,c){s(a===r.size,"blob body must have content length")
+function onPipeData(e){c.onBodySent(e)}}async function writeBlob(e,t,r,n,o,i,a,c){s(a===r.size,"blob body must have content length")
 try{if(a!=null&&a!==r.size)throw new A
 const e=Buffer.from(await r.arrayBuffer())
 t.cork()
 t.write(e)
 t.uncork()
 t.end()
-n.onBodySent(e)
-n.onRequestSent()
+o.onBodySent(e)
+o.onRequestSent()
 if(!c)i[g]=true
-o[k]()}catch(t){e(t)}}async function writeIterable(e,t,r,o,n,i,A,a){s(A!==0||o[d]===0,"iterator body cannot be pipelined")
+n[k]()}catch(t){e(t)}}async function writeIterable(e,t,r,n,o,i,A,a){s(A!==0||n[d]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
 c=null
@@ -2731,27 +2731,27 @@ else c=e})
 t.on("close",onDrain).on("drain",onDrain)
 try{for await(const e of r){if(i[I])throw i[I]
 const r=t.write(e)
-n.onBodySent(e)
+o.onBodySent(e)
 if(!r)await waitForDrain()}t.end()
-n.onRequestSent()
+o.onRequestSent()
 if(!a)i[g]=true
-o[k]()}catch(t){e(t)}finally{t.off("close",onDrain).off("drain",onDrain)}}e.exports=connectH2},3701:(e,t,r)=>{"use strict"
+n[k]()}catch(t){e(t)}finally{t.off("close",onDrain).off("drain",onDrain)}}e.exports=connectH2},3701:(e,t,r)=>{"use strict"
 const s=r(4589)
-const o=r(7030)
-const n=r(7067)
+const n=r(7030)
+const o=r(7067)
 const i=r(3440)
 const{channels:A}=r(2414)
 const a=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:g}=r(8707)
 const h=r(9136)
-const{kUrl:d,kServerName:f,kClient:E,kBusy:p,kConnect:Q,kResuming:I,kRunning:B,kPending:m,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:R,kKeepAliveDefaultTimeout:v,kHostHeader:S,kPendingIdx:D,kRunningIdx:T,kError:F,kPipelining:N,kKeepAliveTimeoutValue:U,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:x,kBodyTimeout:O,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:z,kInterceptors:$,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const{kUrl:d,kServerName:f,kClient:E,kBusy:p,kConnect:Q,kResuming:I,kRunning:B,kPending:m,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:R,kKeepAliveDefaultTimeout:v,kHostHeader:S,kPendingIdx:D,kRunningIdx:T,kError:F,kPipelining:U,kKeepAliveTimeoutValue:N,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:x,kBodyTimeout:O,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:z,kInterceptors:$,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const se=r(8788)
-let oe=false
-const ne=Symbol("kClosedResolve")
+let ne=false
+const oe=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:A,requestTimeout:a,connectTimeout:c,bodyTimeout:u,idleTimeout:g,keepAlive:E,keepAliveTimeout:p,maxKeepAliveTimeout:Q,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:m,socketPath:y,pipelining:b,tls:k,strictContentLength:F,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:z,localAddress:re,maxResponseSize:se,autoSelectFamily:Ae,autoSelectFamilyAttemptTimeout:ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:ge}={}){super({webSocket:ue,eventSource:ge})
+function getPipelining(e){return e[U]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:A,requestTimeout:a,connectTimeout:c,bodyTimeout:u,idleTimeout:g,keepAlive:E,keepAliveTimeout:p,maxKeepAliveTimeout:Q,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:m,socketPath:y,pipelining:b,tls:k,strictContentLength:F,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:z,localAddress:re,maxResponseSize:se,autoSelectFamily:Ae,autoSelectFamilyAttemptTimeout:ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:ge}={}){super({webSocket:ue,eventSource:ge})
 if(E!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(A!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(a!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
@@ -2768,23 +2768,23 @@ if(u!=null&&(!Number.isInteger(u)||u<0))throw new l("bodyTimeout must be a posit
 if(q!=null&&typeof q!=="function"&&typeof q!=="object")throw new l("connect must be a function or an object")
 if(W!=null&&(!Number.isInteger(W)||W<0))throw new l("maxRedirections must be a positive number")
 if(z!=null&&(!Number.isInteger(z)||z<0))throw new l("maxRequestsPerClient must be a positive number")
-if(re!=null&&(typeof re!=="string"||o.isIP(re)===0))throw new l("localAddress must be valid string IP address")
+if(re!=null&&(typeof re!=="string"||n.isIP(re)===0))throw new l("localAddress must be valid string IP address")
 if(se!=null&&(!Number.isInteger(se)||se<-1))throw new l("maxResponseSize must be a positive number")
 if(ae!=null&&(!Number.isInteger(ae)||ae<-1))throw new l("autoSelectFamilyAttemptTimeout must be a positive number")
 if(le!=null&&typeof le!=="boolean")throw new l("allowH2 must be a valid boolean value")
 if(ce!=null&&(typeof ce!=="number"||ce<1))throw new l("maxConcurrentStreams must be a positive integer, greater than 0")
 if(typeof q!=="function")q=h({...k,maxCachedSessions:V,allowH2:le,socketPath:y,timeout:c,...Ae?{autoSelectFamily:Ae,autoSelectFamilyAttemptTimeout:ae}:void 0,...q})
 if(t?.Client&&Array.isArray(t.Client)){this[$]=t.Client
-if(!oe){oe=true
+if(!ne){ne=true
 process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#compose instead.",{code:"UNDICI-CLIENT-INTERCEPTOR-DEPRECATED"})}}else this[$]=[ie({maxRedirections:W})]
 this[d]=i.parseOrigin(e)
 this[H]=q
-this[N]=b!=null?b:1
-this[M]=r||n.maxHeaderSize
+this[U]=b!=null?b:1
+this[M]=r||o.maxHeaderSize
 this[v]=p==null?4e3:p
 this[L]=B==null?6e5:B
 this[G]=m==null?2e3:m
-this[U]=this[v]
+this[N]=this[v]
 this[f]=null
 this[j]=re!=null?re:null
 this[I]=0
@@ -2795,7 +2795,7 @@ this[x]=s!=null?s:3e5
 this[P]=F==null?true:F
 this[Y]=W
 this[J]=z
-this[ne]=null
+this[oe]=null
 this[Z]=se>-1?se:-1
 this[ee]=ce!=null?ce:100
 this[X]=null
@@ -2803,7 +2803,7 @@ this[w]=[]
 this[T]=0
 this[D]=0
 this[te]=e=>resume(this,e)
-this[K]=e=>onError(this,e)}get pipelining(){return this[N]}set pipelining(e){this[N]=e
+this[K]=e=>onError(this,e)}get pipelining(){return this[U]}set pipelining(e){this[U]=e
 this[te](true)}get[m](){return this[w].length-this[D]}get[B](){return this[D]-this[T]}get[y](){return this[w].length-this[T]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[p](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[m]>0)}[Q](e){connect(this)
 this.once("connect",e)}[z](e,t){const r=e.origin||this[d].origin
 const s=new a(r,e,t)
@@ -2811,44 +2811,44 @@ this[w].push(s)
 if(this[I]);else if(i.bodyLength(s.body)==null&&i.isIterable(s.body)){this[I]=1
 queueMicrotask(()=>resume(this))}else this[te](true)
 if(this[I]&&this[R]!==2&&this[p])this[R]=2
-return this[R]<2}async[W](){return new Promise(e=>{if(this[y])this[ne]=e
+return this[R]<2}async[W](){return new Promise(e=>{if(this[y])this[oe]=e
 else e(null)})}async[q](e){return new Promise(t=>{const r=this[w].splice(this[D])
 for(let t=0;t<r.length;t++){const s=r[t]
-i.errorRequest(this,s,e)}const callback=()=>{if(this[ne]){this[ne]()
-this[ne]=null}t(null)}
+i.errorRequest(this,s,e)}const callback=()=>{if(this[oe]){this[oe]()
+this[oe]=null}t(null)}
 if(this[X]){this[X].destroy(e,callback)
 this[X]=null}else queueMicrotask(callback)
 this[te]()})}}const ie=r(5092)
 function onError(e,t){if(e[B]===0&&t.code!=="UND_ERR_INFO"&&t.code!=="UND_ERR_SOCKET"){s(e[D]===e[T])
 const r=e[w].splice(e[T])
-for(let s=0;s<r.length;s++){const o=r[s]
-i.errorRequest(e,o,t)}s(e[y]===0)}}async function connect(e){s(!e[k])
+for(let s=0;s<r.length;s++){const n=r[s]
+i.errorRequest(e,n,t)}s(e[y]===0)}}async function connect(e){s(!e[k])
 s(!e[X])
-let{host:t,hostname:r,protocol:n,port:a}=e[d]
+let{host:t,hostname:r,protocol:o,port:a}=e[d]
 if(r[0]==="["){const e=r.indexOf("]")
 s(e!==-1)
 const t=r.substring(1,e)
-s(o.isIP(t))
+s(n.isIP(t))
 r=t}e[k]=true
-if(A.beforeConnect.hasSubscribers)A.beforeConnect.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H]})
-try{const o=await new Promise((s,o)=>{e[H]({host:t,hostname:r,protocol:n,port:a,servername:e[f],localAddress:e[j]},(e,t)=>{if(e)o(e)
+if(A.beforeConnect.hasSubscribers)A.beforeConnect.publish({connectParams:{host:t,hostname:r,protocol:o,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H]})
+try{const n=await new Promise((s,n)=>{e[H]({host:t,hostname:r,protocol:o,port:a,servername:e[f],localAddress:e[j]},(e,t)=>{if(e)n(e)
 else s(t)})})
-if(e.destroyed){i.destroy(o.on("error",noop),new g)
-return}s(o)
-try{e[X]=o.alpnProtocol==="h2"?await se(e,o):await re(e,o)}catch(e){o.destroy().on("error",noop)
+if(e.destroyed){i.destroy(n.on("error",noop),new g)
+return}s(n)
+try{e[X]=n.alpnProtocol==="h2"?await se(e,n):await re(e,n)}catch(e){n.destroy().on("error",noop)
 throw e}e[k]=false
-o[V]=0
-o[J]=e[J]
-o[E]=e
-o[F]=null
-if(A.connected.hasSubscribers)A.connected.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],socket:o})
-e.emit("connect",e[d],[e])}catch(o){if(e.destroyed)return
+n[V]=0
+n[J]=e[J]
+n[E]=e
+n[F]=null
+if(A.connected.hasSubscribers)A.connected.publish({connectParams:{host:t,hostname:r,protocol:o,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],socket:n})
+e.emit("connect",e[d],[e])}catch(n){if(e.destroyed)return
 e[k]=false
-if(A.connectError.hasSubscribers)A.connectError.publish({connectParams:{host:t,hostname:r,protocol:n,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],error:o})
-if(o.code==="ERR_TLS_CERT_ALTNAME_INVALID"){s(e[B]===0)
+if(A.connectError.hasSubscribers)A.connectError.publish({connectParams:{host:t,hostname:r,protocol:o,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],error:n})
+if(n.code==="ERR_TLS_CERT_ALTNAME_INVALID"){s(e[B]===0)
 while(e[m]>0&&e[w][e[D]].servername===e[f]){const t=e[w][e[D]++]
-i.errorRequest(e,t,o)}}else onError(e,o)
-e.emit("connectionError",e[d],[e],o)}e[te]()}function emitDrain(e){e[R]=0
+i.errorRequest(e,t,n)}}else onError(e,n)
+e.emit("connectionError",e[d],[e],n)}e[te]()}function emitDrain(e){e[R]=0
 e.emit("drain",e[d],[e])}function resume(e,t){if(e[I]===2)return
 e[I]=2
 _resume(e,t)
@@ -2856,8 +2856,8 @@ e[I]=0
 if(e[T]>256){e[w].splice(0,e[T])
 e[D]-=e[T]
 e[T]=0}}function _resume(e,t){while(true){if(e.destroyed){s(e[m]===0)
-return}if(e[ne]&&!e[y]){e[ne]()
-e[ne]=null
+return}if(e[oe]&&!e[y]){e[oe]()
+e[oe]=null
 return}if(e[X])e[X].resume()
 if(e[p])e[R]=2
 else if(e[R]===2){if(t){e[R]=1
@@ -2875,15 +2875,15 @@ if(e[X].busy(r))return
 if(!r.aborted&&e[X].write(r))e[D]++
 else e[w].splice(e[D],1)}}e.exports=Client},1841:(e,t,r)=>{"use strict"
 const s=r(4573)
-const o=r(883)
-const{ClientDestroyedError:n,ClientClosedError:i,InvalidArgumentError:A}=r(8707)
+const n=r(883)
+const{ClientDestroyedError:o,ClientClosedError:i,InvalidArgumentError:A}=r(8707)
 const{kDestroy:a,kClose:c,kClosed:l,kDestroyed:u,kDispatch:g,kInterceptors:h}=r(6443)
 const d=Symbol("onDestroyed")
 const f=Symbol("onClosed")
 const E=Symbol("Intercepted Dispatch")
 const p=Symbol("webSocketOptions")
 const Q=Symbol("eventSourceOptions")
-class DispatcherBase extends o{constructor(e){super()
+class DispatcherBase extends n{constructor(e){super()
 this[u]=false
 this[d]=null
 this[l]=false
@@ -2892,7 +2892,7 @@ this[p]=e?.webSocket??{}
 this[Q]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[p].maxFragments??131072,maxPayloadSize:this[p].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[Q].maxEventSize??s.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[h]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[h][t]
 if(typeof e!=="function")throw new A("interceptor must be an function")}this[h]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,s)=>r?t(r):e(s))})
 if(typeof e!=="function")throw new A("invalid callback")
-if(this[u]){queueMicrotask(()=>e(new n,null))
+if(this[u]){queueMicrotask(()=>e(new o,null))
 return}if(this[l]){if(this[f])this[f].push(e)
 else queueMicrotask(()=>e(null,null))
 return}this[l]=true
@@ -2905,7 +2905,7 @@ e=null}if(t===void 0)return new Promise((t,r)=>{this.destroy(e,(e,s)=>e?r(e):t(s
 if(typeof t!=="function")throw new A("invalid callback")
 if(this[u]){if(this[d])this[d].push(t)
 else queueMicrotask(()=>t(null,null))
-return}if(!e)e=new n
+return}if(!e)e=new o
 this[u]=true
 this[d]=this[d]||[]
 this[d].push(t)
@@ -2918,7 +2918,7 @@ for(let e=this[h].length-1;e>=0;e--)r=this[h][e](r)
 this[E]=r
 return r(e,t)}dispatch(e,t){if(!t||typeof t!=="object")throw new A("handler must be an object")
 try{if(!e||typeof e!=="object")throw new A("opts must be an object.")
-if(this[u]||this[d])throw new n
+if(this[u]||this[d])throw new o
 if(this[l])throw new i
 return this[E](e,t)}catch(e){if(typeof t.onError!=="function")throw new A("invalid onError method")
 t.onError(e)
@@ -2935,23 +2935,23 @@ constructor(e,t){super()
 this.#r=e
 this.#s=t}dispatch(...e){this.#s(...e)}close(...e){return this.#r.close(...e)}destroy(...e){return this.#r.destroy(...e)}}e.exports=Dispatcher},3137:(e,t,r)=>{"use strict"
 const s=r(1841)
-const{kClose:o,kDestroy:n,kClosed:i,kDestroyed:A,kDispatch:a,kNoProxyAgent:c,kHttpProxyAgent:l,kHttpsProxyAgent:u}=r(6443)
+const{kClose:n,kDestroy:o,kClosed:i,kDestroyed:A,kDispatch:a,kNoProxyAgent:c,kHttpProxyAgent:l,kHttpsProxyAgent:u}=r(6443)
 const g=r(6672)
 const h=r(7405)
 const d={"http:":80,"https:":443}
 let f=false
-class EnvHttpProxyAgent extends s{#o=null
-#n=null
+class EnvHttpProxyAgent extends s{#n=null
+#o=null
 #i=null
 constructor(e={}){super()
 this.#i=e
 if(!f){f=true
-process.emitWarning("EnvHttpProxyAgent is experimental, expect them to change at any time.",{code:"UNDICI-EHPA"})}const{httpProxy:t,httpsProxy:r,noProxy:s,...o}=e
-const{connect:n,tls:i,requestTls:A}=o
-const a=typeof n==="function"?void 0:n
+process.emitWarning("EnvHttpProxyAgent is experimental, expect them to change at any time.",{code:"UNDICI-EHPA"})}const{httpProxy:t,httpsProxy:r,noProxy:s,...n}=e
+const{connect:o,tls:i,requestTls:A}=n
+const a=typeof o==="function"?void 0:o
 const d=typeof i==="object"?i:void 0
-this[c]=new h(A&&typeof n!=="function"?{...o,connect:{...A,...n}}:o)
-const E=a||d?{...o,requestTls:{...d,...A,...a}}:o
+this[c]=new h(A&&typeof o!=="function"?{...n,connect:{...A,...o}}:n)
+const E=a||d?{...n,requestTls:{...d,...A,...a}}:n
 const p=t??process.env.http_proxy??process.env.HTTP_PROXY
 if(p)this[l]=new g({...E,uri:p})
 else this[l]=this[c]
@@ -2960,9 +2960,9 @@ if(Q)this[u]=new g({...E,uri:Q})
 else this[u]=this[l]
 this.#A()}[a](e,t){const r=new URL(e.origin)
 const s=this.#a(r)
-return s.dispatch(e,t)}async[o](){await this[c].close()
+return s.dispatch(e,t)}async[n](){await this[c].close()
 if(!this[l][i])await this[l].close()
-if(!this[u][i])await this[u].close()}async[n](e){await this[c].destroy(e)
+if(!this[u][i])await this[u].close()}async[o](e){await this[c].destroy(e)
 if(!this[l][A])await this[l].destroy(e)
 if(!this[u][A])await this[u].destroy(e)}#a(e){let{protocol:t,host:r,port:s}=e
 r=r.replace(/:\d*$/,"").toLowerCase()
@@ -2970,19 +2970,19 @@ s=Number.parseInt(s,10)||d[t]||0
 if(!this.#c(r,s))return this[c]
 if(t==="https:")return this[u]
 return this[l]}#c(e,t){if(this.#l)this.#A()
-if(this.#n.length===0)return true
-if(this.#o==="*")return false
-for(let r=0;r<this.#n.length;r++){const s=this.#n[r]
+if(this.#o.length===0)return true
+if(this.#n==="*")return false
+for(let r=0;r<this.#o.length;r++){const s=this.#o[r]
 if(s.port&&s.port!==t)continue
 if(!/^[.*]/.test(s.hostname)){if(e===s.hostname)return false}else if(e.endsWith(s.hostname.replace(/^\*/,"")))return false}return true}#A(){const e=this.#i.noProxy??this.#u
 const t=e.split(/[,\s]/)
 const r=[]
 for(let e=0;e<t.length;e++){const s=t[e]
 if(!s)continue
-const o=s.match(/^(.+):(\d+)$/)
-r.push({hostname:(o?o[1]:s).toLowerCase(),port:o?Number.parseInt(o[2],10):0})}this.#o=e
-this.#n=r}get#l(){if(this.#i.noProxy!==void 0)return false
-return this.#o!==this.#u}get#u(){return process.env.no_proxy??process.env.NO_PROXY??""}}e.exports=EnvHttpProxyAgent},4660:e=>{"use strict"
+const n=s.match(/^(.+):(\d+)$/)
+r.push({hostname:(n?n[1]:s).toLowerCase(),port:n?Number.parseInt(n[2],10):0})}this.#n=e
+this.#o=r}get#l(){if(this.#i.noProxy!==void 0)return false
+return this.#n!==this.#u}get#u(){return process.env.no_proxy??process.env.NO_PROXY??""}}e.exports=EnvHttpProxyAgent},4660:e=>{"use strict"
 const t=2048
 const r=t-1
 class FixedCircularBuffer{constructor(){this.bottom=0
@@ -2999,8 +2999,8 @@ const t=e.shift()
 if(e.isEmpty()&&e.next!==null)this.tail=e.next
 return t}}},2128:(e,t,r)=>{"use strict"
 const s=r(1841)
-const o=r(4660)
-const{kConnected:n,kSize:i,kRunning:A,kPending:a,kQueued:c,kBusy:l,kFree:u,kUrl:g,kClose:h,kDestroy:d,kDispatch:f}=r(6443)
+const n=r(4660)
+const{kConnected:o,kSize:i,kRunning:A,kPending:a,kQueued:c,kBusy:l,kFree:u,kUrl:g,kClose:h,kDestroy:d,kDispatch:f}=r(6443)
 const E=r(3246)
 const p=Symbol("clients")
 const Q=Symbol("needDrain")
@@ -3015,22 +3015,22 @@ const R=Symbol("add client")
 const v=Symbol("remove client")
 const S=Symbol("stats")
 class PoolBase extends s{constructor(e){super(e)
-this[I]=new o
+this[I]=new n
 this[p]=[]
 this[c]=0
 const t=this
 this[m]=function(e,r){const s=t[I]
-let o=false
-while(!o){const e=s.shift()
+let n=false
+while(!n){const e=s.shift()
 if(!e)break
 t[c]--
-o=!this.dispatch(e.opts,e.handler)}this[Q]=o
+n=!this.dispatch(e.opts,e.handler)}this[Q]=n
 if(!this[Q]&&t[Q]){t[Q]=false
 t.emit("drain",e,[t,...r])}if(t[B]&&s.isEmpty())Promise.all(t[p].map(e=>e.close())).then(t[B])}
 this[y]=(e,r)=>{t.emit("connect",e,[t,...r])}
 this[w]=(e,r,s)=>{t.emit("disconnect",e,[t,...r],s)}
 this[b]=(e,r,s)=>{t.emit("connectionError",e,[t,...r],s)}
-this[S]=new E(this)}get[l](){return this[Q]}get[n](){return this[p].filter(e=>e[n]).length}get[u](){return this[p].filter(e=>e[n]&&!e[Q]).length}get[a](){let e=this[c]
+this[S]=new E(this)}get[l](){return this[Q]}get[o](){return this[p].filter(e=>e[o]).length}get[u](){return this[p].filter(e=>e[o]&&!e[Q]).length}get[a](){let e=this[c]
 for(const{[a]:t}of this[p])e+=t
 return e}get[A](){let e=0
 for(const{[A]:t}of this[p])e+=t
@@ -3048,10 +3048,10 @@ this[p].push(e)
 if(this[Q])queueMicrotask(()=>{if(this[Q])this[m](e[g],[this,e])})
 return this}[v](e){e.close(()=>{const t=this[p].indexOf(e)
 if(t!==-1)this[p].splice(t,1)})
-this[Q]=this[p].some(e=>!e[Q]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:p,kNeedDrain:Q,kAddClient:R,kRemoveClient:v,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:o,kPending:n,kQueued:i,kRunning:A,kSize:a}=r(6443)
+this[Q]=this[p].some(e=>!e[Q]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:p,kNeedDrain:Q,kAddClient:R,kRemoveClient:v,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:n,kPending:o,kQueued:i,kRunning:A,kSize:a}=r(6443)
 const c=Symbol("pool")
-class PoolStats{constructor(e){this[c]=e}get connected(){return this[c][o]}get free(){return this[c][s]}get pending(){return this[c][n]}get queued(){return this[c][i]}get running(){return this[c][A]}get size(){return this[c][a]}}e.exports=PoolStats},628:(e,t,r)=>{"use strict"
-const{PoolBase:s,kClients:o,kNeedDrain:n,kAddClient:i,kGetDispatcher:A}=r(2128)
+class PoolStats{constructor(e){this[c]=e}get connected(){return this[c][n]}get free(){return this[c][s]}get pending(){return this[c][o]}get queued(){return this[c][i]}get running(){return this[c][A]}get size(){return this[c][a]}}e.exports=PoolStats},628:(e,t,r)=>{"use strict"
+const{PoolBase:s,kClients:n,kNeedDrain:o,kAddClient:i,kGetDispatcher:A}=r(2128)
 const a=r(3701)
 const{InvalidArgumentError:c}=r(8707)
 const l=r(3440)
@@ -3060,10 +3060,10 @@ const h=r(9136)
 const d=Symbol("options")
 const f=Symbol("connections")
 const E=Symbol("factory")
-function defaultFactory(e,t){return new a(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:n,tls:i,maxCachedSessions:A,socketPath:a,autoSelectFamily:p,autoSelectFamilyAttemptTimeout:Q,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
+function defaultFactory(e,t){return new a(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:o,tls:i,maxCachedSessions:A,socketPath:a,autoSelectFamily:p,autoSelectFamilyAttemptTimeout:Q,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
 if(s!=null&&typeof s!=="function"&&typeof s!=="object")throw new c("connect must be a function or an object")
-if(typeof s!=="function")s=h({...i,maxCachedSessions:A,allowH2:I,socketPath:a,timeout:n,...p?{autoSelectFamily:p,autoSelectFamilyAttemptTimeout:Q}:void 0,...s})
+if(typeof s!=="function")s=h({...i,maxCachedSessions:A,allowH2:I,socketPath:a,timeout:o,...p?{autoSelectFamily:p,autoSelectFamilyAttemptTimeout:Q}:void 0,...s})
 super(B)
 this[g]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
 this[f]=t||null
@@ -3071,12 +3071,12 @@ this[u]=l.parseOrigin(e)
 this[d]={...l.deepClone(B),connect:s,allowH2:I}
 this[d].interceptors=B.interceptors?{...B.interceptors}:void 0
 this[E]=r
-this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[o].indexOf(e)
-if(t!==-1)this[o].splice(t,1)}})}[A](){for(const e of this[o])if(!e[n])return e
-if(!this[f]||this[o].length<this[f]){const e=this[E](this[u],this[d])
+this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[n].indexOf(e)
+if(t!==-1)this[n].splice(t,1)}})}[A](){for(const e of this[n])if(!e[o])return e
+if(!this[f]||this[n].length<this[f]){const e=this[E](this[u],this[d])
 this[i](e)
 return e}}}e.exports=Pool},6672:(e,t,r)=>{"use strict"
-const{kProxy:s,kClose:o,kDestroy:n,kDispatch:i,kInterceptors:A}=r(6443)
+const{kProxy:s,kClose:n,kDestroy:o,kDispatch:i,kInterceptors:A}=r(6443)
 const{URL:a}=r(3136)
 const c=r(7405)
 const l=r(628)
@@ -3099,20 +3099,20 @@ if(!e)throw new g("Proxy URL is mandatory")
 this[I]=t
 if(s)this.#g=s(e,{connect:r})
 else this.#g=new E(e,{connect:r})}[i](e,t){const r=t.onHeaders
-t.onHeaders=function(e,s,o){if(e===407){if(typeof t.onError==="function")t.onError(new g("Proxy Authentication Required (407)"))
-return}if(r)r.call(this,e,s,o)}
-const{origin:s,path:o="/",headers:n={}}=e
-e.path=s+o
-if(!("host"in n)&&!("Host"in n)){const{host:e}=new a(s)
-n.host=e}e.headers={...this[I],...n}
-return this.#g[i](e,t)}async[o](){return this.#g.close()}async[n](e){return this.#g.destroy(e)}}class ProxyAgent extends u{constructor(e){super()
+t.onHeaders=function(e,s,n){if(e===407){if(typeof t.onError==="function")t.onError(new g("Proxy Authentication Required (407)"))
+return}if(r)r.call(this,e,s,n)}
+const{origin:s,path:n="/",headers:o={}}=e
+e.path=s+n
+if(!("host"in o)&&!("Host"in o)){const{host:e}=new a(s)
+o.host=e}e.headers={...this[I],...o}
+return this.#g[i](e,t)}async[n](){return this.#g.close()}async[o](e){return this.#g.destroy(e)}}class ProxyAgent extends u{constructor(e){super()
 if(!e||typeof e==="object"&&!(e instanceof a)&&!e.uri)throw new g("Proxy uri is mandatory")
 const{clientFactory:t=defaultFactory}=e
 if(typeof t!=="function")throw new g("Proxy opts.clientFactory must be a function.")
 const{proxyTunnel:r=true}=e
-const o=this.#h(e)
-const{href:n,origin:i,port:l,protocol:u,username:E,password:b,hostname:k}=o
-this[s]={uri:n,protocol:u}
+const n=this.#h(e)
+const{href:o,origin:i,port:l,protocol:u,username:E,password:b,hostname:k}=n
+this[s]={uri:o,protocol:u}
 this[A]=e.interceptors?.ProxyAgent&&Array.isArray(e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[]
 this[B]=e.requestTls
 this[m]=e.proxyTls
@@ -3128,56 +3128,56 @@ const v=e.factory||defaultAgentFactory
 const factory=(e,t)=>{const{protocol:r}=new a(e)
 if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[I],connect:R,factory:v})
 return v(e,t)}
-this[Q]=t(o,{connect:R})
+this[Q]=t(n,{connect:R})
 this[p]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
-try{const{socket:s,statusCode:o}=await this[Q].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[I],host:e.host},servername:this[m]?.servername||k})
-if(o!==200){s.on("error",noop).destroy()
-t(new h(`Proxy response (${o}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,s)
-return}let n
-if(this[B])n=this[B].servername
-else n=e.servername
-this[y]({...e,servername:n,httpSocket:s},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new d(e))
+try{const{socket:s,statusCode:n}=await this[Q].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[I],host:e.host},servername:this[m]?.servername||k})
+if(n!==200){s.on("error",noop).destroy()
+t(new h(`Proxy response (${n}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,s)
+return}let o
+if(this[B])o=this[B].servername
+else o=e.servername
+this[y]({...e,servername:o,httpSocket:s},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new d(e))
 else t(e)}}})}dispatch(e,t){const r=buildHeaders(e.headers)
 throwIfProxyAuthIsSent(r)
 if(r&&!("host"in r)&&!("Host"in r)){const{host:t}=new a(e.origin)
 r.host=t}return this[p].dispatch({...e,headers:r},t)}#h(e){if(typeof e==="string")return new a(e)
 else if(e instanceof a)return e
-else return new a(e.uri)}async[o](){await this[p].close()
-await this[Q].close()}async[n](){await this[p].destroy()
+else return new a(e.uri)}async[n](){await this[p].close()
+await this[Q].close()}async[o](){await this[p].destroy()
 await this[Q].destroy()}}function buildHeaders(e){if(Array.isArray(e)){const t={}
 for(let r=0;r<e.length;r+=2)t[e[r]]=e[r+1]
 return t}return e}function throwIfProxyAuthIsSent(e){const t=e&&Object.keys(e).find(e=>e.toLowerCase()==="proxy-authorization")
 if(t)throw new g("Proxy-Authorization should be sent in ProxyAgent constructor")}e.exports=ProxyAgent},50:(e,t,r)=>{"use strict"
 const s=r(883)
-const o=r(7816)
+const n=r(7816)
 class RetryAgent extends s{#d=null
 #f=null
 constructor(e,t={}){super(t)
 this.#d=e
-this.#f=t}dispatch(e,t){const r=new o({...e,retryOptions:this.#f},{dispatch:this.#d.dispatch.bind(this.#d),handler:t})
+this.#f=t}dispatch(e,t){const r=new n({...e,retryOptions:this.#f},{dispatch:this.#d.dispatch.bind(this.#d),handler:t})
 return this.#d.dispatch(e,r)}close(){return this.#d.close()}destroy(){return this.#d.destroy()}}e.exports=RetryAgent},2581:(e,t,r)=>{"use strict"
 const s=Symbol.for("undici.globalDispatcher.1")
-const{InvalidArgumentError:o}=r(8707)
-const n=r(7405)
+const{InvalidArgumentError:n}=r(8707)
+const o=r(7405)
 let i
-if(getGlobalDispatcher()===void 0)setGlobalDispatcher(new n)
-function setGlobalDispatcher(e){if(!e||typeof e.dispatch!=="function")throw new o("Argument agent must implement Agent")
+if(getGlobalDispatcher()===void 0)setGlobalDispatcher(new o)
+function setGlobalDispatcher(e){if(!e||typeof e.dispatch!=="function")throw new n("Argument agent must implement Agent")
 try{Object.defineProperty(globalThis,s,{value:e,writable:true,enumerable:false,configurable:false})}catch(t){if(t instanceof TypeError){i=e
 return}throw t}}function getGlobalDispatcher(){return globalThis[s]??i}e.exports={setGlobalDispatcher:setGlobalDispatcher,getGlobalDispatcher:getGlobalDispatcher}},8155:e=>{"use strict"
 e.exports=class{#E
 constructor(e){if(typeof e!=="object"||e===null)throw new TypeError("handler must be an object")
 this.#E=e}onConnect(...e){return this.#E.onConnect?.(...e)}onError(...e){return this.#E.onError?.(...e)}onUpgrade(...e){return this.#E.onUpgrade?.(...e)}onResponseStarted(...e){return this.#E.onResponseStarted?.(...e)}onHeaders(...e){return this.#E.onHeaders?.(...e)}onData(...e){return this.#E.onData?.(...e)}onComplete(...e){return this.#E.onComplete?.(...e)}onBodySent(...e){return this.#E.onBodySent?.(...e)}}},8754:(e,t,r)=>{"use strict"
 const s=r(3440)
-const{kBodyUsed:o}=r(6443)
-const n=r(4589)
+const{kBodyUsed:n}=r(6443)
+const o=r(4589)
 const{InvalidArgumentError:i}=r(8707)
 const A=r(8474)
 const a=[300,301,302,303,307,308]
 const c=Symbol("body")
 class BodyAsyncIterable{constructor(e){this[c]=e
-this[o]=false}async*[Symbol.asyncIterator](){n(!this[o],"disturbed")
-this[o]=true
+this[n]=false}async*[Symbol.asyncIterator](){o(!this[n],"disturbed")
+this[n]=true
 yield*this[c]}}class RedirectHandler{constructor(e,t,r,a){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxRedirections must be a positive number")
 s.validateHandler(a,r.method,r.upgrade)
 this.dispatch=e
@@ -3188,23 +3188,23 @@ this.maxRedirections=t
 this.handler=a
 this.history=[]
 this.redirectionLimitReached=false
-if(s.isStream(this.opts.body)){if(s.bodyLength(this.opts.body)===0)this.opts.body.on("data",function(){n(false)})
-if(typeof this.opts.body.readableDidRead!=="boolean"){this.opts.body[o]=false
-A.prototype.on.call(this.opts.body,"data",function(){this[o]=true})}}else if(this.opts.body&&typeof this.opts.body.pipeTo==="function")this.opts.body=new BodyAsyncIterable(this.opts.body)
+if(s.isStream(this.opts.body)){if(s.bodyLength(this.opts.body)===0)this.opts.body.on("data",function(){o(false)})
+if(typeof this.opts.body.readableDidRead!=="boolean"){this.opts.body[n]=false
+A.prototype.on.call(this.opts.body,"data",function(){this[n]=true})}}else if(this.opts.body&&typeof this.opts.body.pipeTo==="function")this.opts.body=new BodyAsyncIterable(this.opts.body)
 else if(this.opts.body&&typeof this.opts.body!=="string"&&!ArrayBuffer.isView(this.opts.body)&&s.isIterable(this.opts.body))this.opts.body=new BodyAsyncIterable(this.opts.body)}onConnect(e){this.abort=e
-this.handler.onConnect(e,{history:this.history})}onUpgrade(e,t,r){this.handler.onUpgrade(e,t,r)}onError(e){this.handler.onError(e)}onHeaders(e,t,r,o){this.location=this.history.length>=this.maxRedirections||s.isDisturbed(this.opts.body)?null:parseLocation(e,t)
+this.handler.onConnect(e,{history:this.history})}onUpgrade(e,t,r){this.handler.onUpgrade(e,t,r)}onError(e){this.handler.onError(e)}onHeaders(e,t,r,n){this.location=this.history.length>=this.maxRedirections||s.isDisturbed(this.opts.body)?null:parseLocation(e,t)
 if(this.opts.throwOnMaxRedirect&&this.history.length>=this.maxRedirections){if(this.request)this.request.abort(new Error("max redirects"))
 this.redirectionLimitReached=true
 this.abort(new Error("max redirects"))
 return}if(this.opts.origin)this.history.push(new URL(this.opts.path,this.opts.origin))
-if(!this.location)return this.handler.onHeaders(e,t,r,o)
-const{origin:n,pathname:i,search:A}=s.parseURL(new URL(this.location,this.opts.origin&&new URL(this.opts.path,this.opts.origin)))
+if(!this.location)return this.handler.onHeaders(e,t,r,n)
+const{origin:o,pathname:i,search:A}=s.parseURL(new URL(this.location,this.opts.origin&&new URL(this.opts.path,this.opts.origin)))
 const a=A?`${i}${A}`:i
-const c=!this.opts.origin||new URL(this.opts.origin).origin!==n
+const c=!this.opts.origin||new URL(this.opts.origin).origin!==o
 this.opts.headers=cleanRequestHeaders(this.opts.headers,e===303,c)
 this.opts.path=a
 if(c&&this.opts.servername!=null)this.opts.servername=null
-this.opts.origin=n
+this.opts.origin=o
 this.opts.maxRedirections=0
 this.opts.query=null
 if(e===303&&this.opts.method!=="HEAD"){this.opts.method="GET"
@@ -3215,27 +3215,27 @@ for(let e=0;e<t.length;e+=2)if(t[e].length===8&&s.headerNameToString(t[e])==="lo
 if(t&&s.headerNameToString(e).startsWith("content-"))return true
 if(r&&(e.length===13||e.length===6||e.length===19)){const t=s.headerNameToString(e)
 return t==="authorization"||t==="cookie"||t==="proxy-authorization"}return false}function cleanRequestHeaders(e,t,r){const s=[]
-if(Array.isArray(e)){for(let o=0;o<e.length;o+=2)if(!shouldRemoveHeader(e[o],t,r))s.push(e[o],e[o+1])}else if(e&&typeof e==="object"){for(const o of Object.keys(e))if(!shouldRemoveHeader(o,t,r))s.push(o,e[o])}else n(e==null,"headers must be an object or an array")
+if(Array.isArray(e)){for(let n=0;n<e.length;n+=2)if(!shouldRemoveHeader(e[n],t,r))s.push(e[n],e[n+1])}else if(e&&typeof e==="object"){for(const n of Object.keys(e))if(!shouldRemoveHeader(n,t,r))s.push(n,e[n])}else o(e==null,"headers must be an object or an array")
 return s}e.exports=RedirectHandler},7816:(e,t,r)=>{"use strict"
 const s=r(4589)
-const{kRetryHandlerDefaultRetry:o}=r(6443)
-const{RequestRetryError:n}=r(8707)
+const{kRetryHandlerDefaultRetry:n}=r(6443)
+const{RequestRetryError:o}=r(8707)
 const{isDisturbed:i,parseHeaders:A,parseRangeHeader:a,wrapRequestBody:c}=r(3440)
 function calculateRetryAfterHeader(e){const t=Date.now()
-return new Date(e).getTime()-t}function validatePartialResponseContentLength(e,t,r,s){const o=e["content-length"]
-if(o==null)return null
+return new Date(e).getTime()-t}function validatePartialResponseContentLength(e,t,r,s){const n=e["content-length"]
+if(n==null)return null
 if(!Number.isFinite(t.start)||!Number.isFinite(t.end))return null
-const i=Number(o)
+const i=Number(n)
 const A=t.end-t.start+1
-if(!Number.isFinite(i)||i!==A)return new n("Content-Length mismatch",r,{headers:e,data:{count:s}})
+if(!Number.isFinite(i)||i!==A)return new o("Content-Length mismatch",r,{headers:e,data:{count:s}})
 return null}class RetryHandler{constructor(e,t){const{retryOptions:r,...s}=e
-const{retry:n,maxRetries:i,maxTimeout:A,minTimeout:a,timeoutFactor:l,methods:u,errorCodes:g,retryAfter:h,statusCodes:d}=r??{}
+const{retry:o,maxRetries:i,maxTimeout:A,minTimeout:a,timeoutFactor:l,methods:u,errorCodes:g,retryAfter:h,statusCodes:d}=r??{}
 this.dispatch=t.dispatch
 this.handler=t.handler
 this.opts={...s,body:c(e.body)}
 this.abort=null
 this.aborted=false
-this.retryOpts={retry:n??RetryHandler[o],retryAfter:h??true,maxTimeout:A??30*1e3,minTimeout:a??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:d??[500,502,503,504,429],errorCodes:g??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
+this.retryOpts={retry:o??RetryHandler[n],retryAfter:h??true,maxTimeout:A??30*1e3,minTimeout:a??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:d??[500,502,503,504,429],errorCodes:g??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
 this.retryCount=0
 this.retryCountCheckpoint=0
 this.start=0
@@ -3248,37 +3248,37 @@ if(this.abort)this.abort(e)
 else this.reason=e})}checkpointResponseEnd(e,t){if(this.end==null&&this.opts.method!=="HEAD"){const t=e["content-length"]
 this.end=t!=null?Number(t)-1:null
 s(this.end==null||Number.isFinite(this.end),"invalid content-length")}this.resume=this.end!=null?t:null}onRequestSent(){if(this.handler.onRequestSent)this.handler.onRequestSent()}onUpgrade(e,t,r){if(this.handler.onUpgrade)this.handler.onUpgrade(e,t,r)}onConnect(e){if(this.aborted)e(this.reason)
-else this.abort=e}onBodySent(e){if(this.handler.onBodySent)return this.handler.onBodySent(e)}static[o](e,{state:t,opts:r},s){const{statusCode:o,code:n,headers:i}=e
+else this.abort=e}onBodySent(e){if(this.handler.onBodySent)return this.handler.onBodySent(e)}static[n](e,{state:t,opts:r},s){const{statusCode:n,code:o,headers:i}=e
 const{method:A,retryOptions:a}=r
 const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:g,statusCodes:h,errorCodes:d,methods:f}=a
 const{counter:E}=t
-if(n&&n!=="UND_ERR_REQ_RETRY"&&!d.includes(n)){s(e)
+if(o&&o!=="UND_ERR_REQ_RETRY"&&!d.includes(o)){s(e)
 return}if(Array.isArray(f)&&!f.includes(A)){s(e)
-return}if(o!=null&&Array.isArray(h)&&!h.includes(o)){s(e)
+return}if(n!=null&&Array.isArray(h)&&!h.includes(n)){s(e)
 return}if(E>c){s(e)
 return}let p=i?.["retry-after"]
 if(p){p=Number(p)
 p=Number.isNaN(p)?calculateRetryAfterHeader(p):p*1e3}const Q=p>0?Math.min(p,u):Math.min(l*g**(E-1),u)
-setTimeout(()=>s(null),Q)}onHeaders(e,t,r,o){const i=A(t)
+setTimeout(()=>s(null),Q)}onHeaders(e,t,r,n){const i=A(t)
 this.retryCount+=1
 if(e>=300)if(!this.headersSent&&this.retryOpts.statusCodes.includes(e)===false){this.headersSent=true
 this.checkpointResponseEnd(i,r)
-return this.handler.onHeaders(e,t,r,o)}else{this.abort(new n("Request failed",e,{headers:i,data:{count:this.retryCount}}))
+return this.handler.onHeaders(e,t,r,n)}else{this.abort(new o("Request failed",e,{headers:i,data:{count:this.retryCount}}))
 return false}if(this.resume!=null){this.resume=null
-if(e!==206&&(this.start>0||e!==200)){this.abort(new n("server does not support the range header and the payload was partially consumed",e,{headers:i,data:{count:this.retryCount}}))
+if(e!==206&&(this.start>0||e!==200)){this.abort(new o("server does not support the range header and the payload was partially consumed",e,{headers:i,data:{count:this.retryCount}}))
 return false}const t=a(i["content-range"])
-if(!t){this.abort(new n("Content-Range mismatch",e,{headers:i,data:{count:this.retryCount}}))
-return false}if(this.etag!=null&&this.etag!==i.etag){this.abort(new n("ETag mismatch",e,{headers:i,data:{count:this.retryCount}}))
+if(!t){this.abort(new o("Content-Range mismatch",e,{headers:i,data:{count:this.retryCount}}))
+return false}if(this.etag!=null&&this.etag!==i.etag){this.abort(new o("ETag mismatch",e,{headers:i,data:{count:this.retryCount}}))
 return false}const s=validatePartialResponseContentLength(i,t,e,this.retryCount)
 if(s!=null){this.abort(s)
-return false}const{start:o,size:A,end:c=A-1}=t
-if(this.start!==o||this.end!=null&&this.end!==c){this.abort(new n("Content-Range mismatch",e,{headers:i,data:{count:this.retryCount}}))
+return false}const{start:n,size:A,end:c=A-1}=t
+if(this.start!==n||this.end!=null&&this.end!==c){this.abort(new o("Content-Range mismatch",e,{headers:i,data:{count:this.retryCount}}))
 return false}this.resume=r
-return true}if(this.end==null){if(e===206){const n=a(i["content-range"])
-if(n==null){this.headersSent=true
-return this.handler.onHeaders(e,t,r,o)}const A=validatePartialResponseContentLength(i,n,e,this.retryCount)
+return true}if(this.end==null){if(e===206){const o=a(i["content-range"])
+if(o==null){this.headersSent=true
+return this.handler.onHeaders(e,t,r,n)}const A=validatePartialResponseContentLength(i,o,e,this.retryCount)
 if(A!=null){this.abort(A)
-return false}const{start:c,size:l,end:u=l-1}=n
+return false}const{start:c,size:l,end:u=l-1}=o
 s(c!=null&&Number.isFinite(c),"content-range mismatch")
 s(u!=null&&Number.isFinite(u),"invalid content-length")
 this.start=c
@@ -3289,7 +3289,7 @@ this.resume=r
 this.headersSent=true
 this.etag=i.etag!=null?i.etag:null
 if(this.etag!=null&&this.etag.startsWith("W/"))this.etag=null
-return this.handler.onHeaders(e,t,r,o)}const c=new n("Request failed",e,{headers:i,data:{count:this.retryCount}})
+return this.handler.onHeaders(e,t,r,n)}const c=new o("Request failed",e,{headers:i,data:{count:this.retryCount}})
 this.abort(c)
 return false}onData(e){this.start+=e.length
 return this.handler.onData(e)}onComplete(e){this.retryCount=0
@@ -3303,8 +3303,8 @@ if(this.etag!=null)e["if-match"]=this.etag
 this.opts={...this.opts,headers:{...this.opts.headers,...e}}}try{this.retryCountCheckpoint=this.retryCount
 this.dispatch(this.opts,this)}catch(e){this.handler.onError(e)}}}}e.exports=RetryHandler},379:(e,t,r)=>{"use strict"
 const{isIP:s}=r(7030)
-const{lookup:o}=r(610)
-const n=r(8155)
+const{lookup:n}=r(610)
+const o=r(8155)
 const{InvalidArgumentError:i,InformationalError:A}=r(8707)
 const a=Math.pow(2,31)-1
 class DNSInstance{#p=0
@@ -3321,33 +3321,33 @@ this.affinity=e.affinity
 this.lookup=e.lookup??this.#I
 this.pick=e.pick??this.#B}get full(){return this.#Q.size===this.#C}runLookup(e,t,r){const s=this.#Q.get(e.hostname)
 if(s==null&&this.full){r(null,e.origin)
-return}const o={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...t.dns,maxTTL:this.#p,maxItems:this.#C}
-if(s==null)this.lookup(e,o,(t,s)=>{if(t||s==null||s.length===0){r(t??new A("No DNS entries found"))
+return}const n={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...t.dns,maxTTL:this.#p,maxItems:this.#C}
+if(s==null)this.lookup(e,n,(t,s)=>{if(t||s==null||s.length===0){r(t??new A("No DNS entries found"))
 return}this.setRecords(e,s)
-const n=this.#Q.get(e.hostname)
-const i=this.pick(e,n,o.affinity)
+const o=this.#Q.get(e.hostname)
+const i=this.pick(e,o,n.affinity)
 let a
 if(typeof i.port==="number")a=`:${i.port}`
 else if(e.port!=="")a=`:${e.port}`
 else a=""
 r(null,`${e.protocol}//${i.family===6?`[${i.address}]`:i.address}${a}`)})
-else{const n=this.pick(e,s,o.affinity)
-if(n==null){this.#Q.delete(e.hostname)
+else{const o=this.pick(e,s,n.affinity)
+if(o==null){this.#Q.delete(e.hostname)
 this.runLookup(e,t,r)
 return}let i
-if(typeof n.port==="number")i=`:${n.port}`
+if(typeof o.port==="number")i=`:${o.port}`
 else if(e.port!=="")i=`:${e.port}`
 else i=""
-r(null,`${e.protocol}//${n.family===6?`[${n.address}]`:n.address}${i}`)}}#I(e,t,r){o(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
+r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#I(e,t,r){n(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
 const s=new Map
 for(const e of t)s.set(`${e.address}:${e.family}`,e)
 r(null,s.values())})}#B(e,t,r){let s=null
-const{records:o,offset:n}=t
+const{records:n,offset:o}=t
 let i
-if(this.dualStack){if(r==null)if(n==null||n===a){t.offset=0
+if(this.dualStack){if(r==null)if(o==null||o===a){t.offset=0
 r=4}else{t.offset++
-r=(t.offset&1)===1?6:4}if(o[r]!=null&&o[r].ips.length>0)i=o[r]
-else i=o[r===4?6:4]}else i=o[r]
+r=(t.offset&1)===1?6:4}if(n[r]!=null&&n[r].ips.length>0)i=n[r]
+else i=n[r===4?6:4]}else i=n[r]
 if(i==null||i.ips.length===0)return s
 if(i.offset==null||i.offset===a)i.offset=0
 else i.offset++
@@ -3362,15 +3362,15 @@ if(typeof e.ttl==="number")e.ttl=Math.min(e.ttl,this.#p)
 else e.ttl=this.#p
 const t=s.records[e.family]??{ips:[]}
 t.ips.push(e)
-s.records[e.family]=t}this.#Q.set(e.hostname,s)}getHandler(e,t){return new DNSDispatchHandler(this,e,t)}}class DNSDispatchHandler extends n{#m=null
+s.records[e.family]=t}this.#Q.set(e.hostname,s)}getHandler(e,t){return new DNSDispatchHandler(this,e,t)}}class DNSDispatchHandler extends o{#m=null
 #i=null
 #s=null
 #E=null
 #y=null
-constructor(e,{origin:t,handler:r,dispatch:s},o){super(r)
+constructor(e,{origin:t,handler:r,dispatch:s},n){super(r)
 this.#y=t
 this.#E=r
-this.#i={...o}
+this.#i={...n}
 this.#m=e
 this.#s=s}onError(e){switch(e.code){case"ETIMEDOUT":case"ECONNREFUSED":if(this.#m.dualStack){this.#m.runLookup(this.#y,this.#i,(e,t)=>{if(e)return this.#E.onError(e)
 const r={...this.#i,origin:t}
@@ -3389,17 +3389,17 @@ const t=e?.dualStack??true
 let r
 if(t)r=e?.affinity??null
 else r=e?.affinity??4
-const o={maxTTL:e?.maxTTL??1e4,lookup:e?.lookup??null,pick:e?.pick??null,dualStack:t,affinity:r,maxItems:e?.maxItems??1/0}
-const n=new DNSInstance(o)
-return e=>function(t,r){const o=t.origin.constructor===URL?t.origin:new URL(t.origin)
-if(s(o.hostname)!==0)return e(t,r)
-n.runLookup(o,t,(s,i)=>{if(s)return r.onError(s)
+const n={maxTTL:e?.maxTTL??1e4,lookup:e?.lookup??null,pick:e?.pick??null,dualStack:t,affinity:r,maxItems:e?.maxItems??1/0}
+const o=new DNSInstance(n)
+return e=>function(t,r){const n=t.origin.constructor===URL?t.origin:new URL(t.origin)
+if(s(n.hostname)!==0)return e(t,r)
+o.runLookup(n,t,(s,i)=>{if(s)return r.onError(s)
 let A=null
-A={...t,servername:o.hostname,origin:i,headers:{host:o.hostname,...t.headers}}
-e(A,n.getHandler({origin:o,dispatch:e,handler:r},t))})
+A={...t,servername:n.hostname,origin:i,headers:{host:n.hostname,...t.headers}}
+e(A,o.getHandler({origin:n,dispatch:e,handler:r},t))})
 return true}}},8060:(e,t,r)=>{"use strict"
 const s=r(3440)
-const{InvalidArgumentError:o,RequestAbortedError:n}=r(8707)
+const{InvalidArgumentError:n,RequestAbortedError:o}=r(8707)
 const i=r(8155)
 class DumpHandler extends i{#w=1024*1024
 #b=null
@@ -3409,38 +3409,38 @@ class DumpHandler extends i{#w=1024*1024
 #S=null
 #E=null
 constructor({maxSize:e},t){super(t)
-if(e!=null&&(!Number.isFinite(e)||e<1))throw new o("maxSize must be a number greater than 0")
+if(e!=null&&(!Number.isFinite(e)||e<1))throw new n("maxSize must be a number greater than 0")
 this.#w=e??this.#w
 this.#E=t}onConnect(e){this.#b=e
 this.#E.onConnect(this.#D.bind(this))}#D(e){this.#R=true
-this.#S=e}onHeaders(e,t,r,o){const i=s.parseHeaders(t)
+this.#S=e}onHeaders(e,t,r,n){const i=s.parseHeaders(t)
 const A=i["content-length"]
-if(A!=null&&A>this.#w)throw new n(`Response size (${A}) larger than maxSize (${this.#w})`)
+if(A!=null&&A>this.#w)throw new o(`Response size (${A}) larger than maxSize (${this.#w})`)
 if(this.#R)return true
-return this.#E.onHeaders(e,t,r,o)}onError(e){if(this.#k)return
+return this.#E.onHeaders(e,t,r,n)}onError(e){if(this.#k)return
 e=this.#S??e
 this.#E.onError(e)}onData(e){this.#v=this.#v+e.length
 if(this.#v>=this.#w){this.#k=true
 if(this.#R)this.#E.onError(this.#S)
 else this.#E.onComplete([])}return true}onComplete(e){if(this.#k)return
 if(this.#R){this.#E.onError(this.reason)
-return}this.#E.onComplete(e)}}function createDumpInterceptor({maxSize:e}={maxSize:1024*1024}){return t=>function(r,s){const{dumpMaxSize:o=e}=r
-const n=new DumpHandler({maxSize:o},s)
-return t(r,n)}}e.exports=createDumpInterceptor},5092:(e,t,r)=>{"use strict"
+return}this.#E.onComplete(e)}}function createDumpInterceptor({maxSize:e}={maxSize:1024*1024}){return t=>function(r,s){const{dumpMaxSize:n=e}=r
+const o=new DumpHandler({maxSize:n},s)
+return t(r,o)}}e.exports=createDumpInterceptor},5092:(e,t,r)=>{"use strict"
 const s=r(8754)
-function createRedirectInterceptor({maxRedirections:e}){return t=>function(r,o){const{maxRedirections:n=e}=r
-if(!n)return t(r,o)
-const i=new s(t,n,r,o)
+function createRedirectInterceptor({maxRedirections:e}){return t=>function(r,n){const{maxRedirections:o=e}=r
+if(!o)return t(r,n)
+const i=new s(t,o,r,n)
 r={...r,maxRedirections:0}
 return t(r,i)}}e.exports=createRedirectInterceptor},1514:(e,t,r)=>{"use strict"
 const s=r(8754)
 e.exports=e=>{const t=e?.maxRedirections
-return e=>function(r,o){const{maxRedirections:n=t,...i}=r
-if(!n)return e(r,o)
-const A=new s(e,n,r,o)
+return e=>function(r,n){const{maxRedirections:o=t,...i}=r
+if(!o)return e(r,n)
+const A=new s(e,o,r,n)
 return e(i,A)}}},2026:(e,t,r)=>{"use strict"
 const s=r(7816)
-e.exports=e=>t=>function(r,o){return t(r,new s({...r,retryOptions:{...e,...r.retryOptions}},{handler:o,dispatch:t}))}},2824:(e,t,r)=>{"use strict"
+e.exports=e=>t=>function(r,n){return t(r,new s({...r,retryOptions:{...e,...r.retryOptions}},{handler:n,dispatch:t}))}},2824:(e,t,r)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.SPECIAL_HEADERS=t.HEADER_STATE=t.MINOR=t.MAJOR=t.CONNECTION_TOKEN_CHARS=t.HEADER_CHARS=t.TOKEN=t.STRICT_TOKEN=t.HEX=t.URL_CHAR=t.STRICT_URL_CHAR=t.USERINFO_CHARS=t.MARK=t.ALPHANUM=t.NUM=t.HEX_MAP=t.NUM_MAP=t.ALPHA=t.FINISH=t.H_METHOD_MAP=t.METHOD_MAP=t.METHODS_RTSP=t.METHODS_ICE=t.METHODS_HTTP=t.METHODS=t.LENIENT_FLAGS=t.FLAGS=t.TYPE=t.ERROR=void 0
 const s=r(172);(function(e){e[e["OK"]=0]="OK"
@@ -3480,7 +3480,7 @@ e[e["TRAILING"]=128]="TRAILING"
 e[e["TRANSFER_ENCODING"]=512]="TRANSFER_ENCODING"})(t.FLAGS||(t.FLAGS={}));(function(e){e[e["HEADERS"]=1]="HEADERS"
 e[e["CHUNKED_LENGTH"]=2]="CHUNKED_LENGTH"
 e[e["KEEP_ALIVE"]=4]="KEEP_ALIVE"})(t.LENIENT_FLAGS||(t.LENIENT_FLAGS={}))
-var o;(function(e){e[e["DELETE"]=0]="DELETE"
+var n;(function(e){e[e["DELETE"]=0]="DELETE"
 e[e["GET"]=1]="GET"
 e[e["HEAD"]=2]="HEAD"
 e[e["POST"]=3]="POST"
@@ -3525,11 +3525,11 @@ e[e["GET_PARAMETER"]=41]="GET_PARAMETER"
 e[e["SET_PARAMETER"]=42]="SET_PARAMETER"
 e[e["REDIRECT"]=43]="REDIRECT"
 e[e["RECORD"]=44]="RECORD"
-e[e["FLUSH"]=45]="FLUSH"})(o=t.METHODS||(t.METHODS={}))
-t.METHODS_HTTP=[o.DELETE,o.GET,o.HEAD,o.POST,o.PUT,o.CONNECT,o.OPTIONS,o.TRACE,o.COPY,o.LOCK,o.MKCOL,o.MOVE,o.PROPFIND,o.PROPPATCH,o.SEARCH,o.UNLOCK,o.BIND,o.REBIND,o.UNBIND,o.ACL,o.REPORT,o.MKACTIVITY,o.CHECKOUT,o.MERGE,o["M-SEARCH"],o.NOTIFY,o.SUBSCRIBE,o.UNSUBSCRIBE,o.PATCH,o.PURGE,o.MKCALENDAR,o.LINK,o.UNLINK,o.PRI,o.SOURCE]
-t.METHODS_ICE=[o.SOURCE]
-t.METHODS_RTSP=[o.OPTIONS,o.DESCRIBE,o.ANNOUNCE,o.SETUP,o.PLAY,o.PAUSE,o.TEARDOWN,o.GET_PARAMETER,o.SET_PARAMETER,o.REDIRECT,o.RECORD,o.FLUSH,o.GET,o.POST]
-t.METHOD_MAP=s.enumToMap(o)
+e[e["FLUSH"]=45]="FLUSH"})(n=t.METHODS||(t.METHODS={}))
+t.METHODS_HTTP=[n.DELETE,n.GET,n.HEAD,n.POST,n.PUT,n.CONNECT,n.OPTIONS,n.TRACE,n.COPY,n.LOCK,n.MKCOL,n.MOVE,n.PROPFIND,n.PROPPATCH,n.SEARCH,n.UNLOCK,n.BIND,n.REBIND,n.UNBIND,n.ACL,n.REPORT,n.MKACTIVITY,n.CHECKOUT,n.MERGE,n["M-SEARCH"],n.NOTIFY,n.SUBSCRIBE,n.UNSUBSCRIBE,n.PATCH,n.PURGE,n.MKCALENDAR,n.LINK,n.UNLINK,n.PRI,n.SOURCE]
+t.METHODS_ICE=[n.SOURCE]
+t.METHODS_RTSP=[n.OPTIONS,n.DESCRIBE,n.ANNOUNCE,n.SETUP,n.PLAY,n.PAUSE,n.TEARDOWN,n.GET_PARAMETER,n.SET_PARAMETER,n.REDIRECT,n.RECORD,n.FLUSH,n.GET,n.POST]
+t.METHOD_MAP=s.enumToMap(n)
 t.H_METHOD_MAP={}
 Object.keys(t.METHOD_MAP).forEach(e=>{if(/^H/.test(e))t.H_METHOD_MAP[e]=t.METHOD_MAP[e]});(function(e){e[e["SAFE"]=0]="SAFE"
 e[e["SAFE_WITH_CB"]=1]="SAFE_WITH_CB"
@@ -3553,7 +3553,7 @@ for(let e=32;e<=255;e++)if(e!==127)t.HEADER_CHARS.push(e)
 t.CONNECTION_TOKEN_CHARS=t.HEADER_CHARS.filter(e=>e!==44)
 t.MAJOR=t.NUM_MAP
 t.MINOR=t.MAJOR
-var n;(function(e){e[e["GENERAL"]=0]="GENERAL"
+var o;(function(e){e[e["GENERAL"]=0]="GENERAL"
 e[e["CONNECTION"]=1]="CONNECTION"
 e[e["CONTENT_LENGTH"]=2]="CONTENT_LENGTH"
 e[e["TRANSFER_ENCODING"]=3]="TRANSFER_ENCODING"
@@ -3561,8 +3561,8 @@ e[e["UPGRADE"]=4]="UPGRADE"
 e[e["CONNECTION_KEEP_ALIVE"]=5]="CONNECTION_KEEP_ALIVE"
 e[e["CONNECTION_CLOSE"]=6]="CONNECTION_CLOSE"
 e[e["CONNECTION_UPGRADE"]=7]="CONNECTION_UPGRADE"
-e[e["TRANSFER_ENCODING_CHUNKED"]=8]="TRANSFER_ENCODING_CHUNKED"})(n=t.HEADER_STATE||(t.HEADER_STATE={}))
-t.SPECIAL_HEADERS={connection:n.CONNECTION,"content-length":n.CONTENT_LENGTH,"proxy-connection":n.CONNECTION,"transfer-encoding":n.TRANSFER_ENCODING,upgrade:n.UPGRADE}},3870:(e,t,r)=>{"use strict"
+e[e["TRANSFER_ENCODING_CHUNKED"]=8]="TRANSFER_ENCODING_CHUNKED"})(o=t.HEADER_STATE||(t.HEADER_STATE={}))
+t.SPECIAL_HEADERS={connection:o.CONNECTION,"content-length":o.CONTENT_LENGTH,"proxy-connection":o.CONNECTION,"transfer-encoding":o.TRANSFER_ENCODING,upgrade:o.UPGRADE}},3870:(e,t,r)=>{"use strict"
 const{Buffer:s}=r(4573)
 e.exports=s.from("AGFzbQEAAAABJwdgAX8Bf2ADf39/AX9gAX8AYAJ/fwBgBH9/f38Bf2AAAGADf39/AALLAQgDZW52GHdhc21fb25faGVhZGVyc19jb21wbGV0ZQAEA2VudhV3YXNtX29uX21lc3NhZ2VfYmVnaW4AAANlbnYLd2FzbV9vbl91cmwAAQNlbnYOd2FzbV9vbl9zdGF0dXMAAQNlbnYUd2FzbV9vbl9oZWFkZXJfZmllbGQAAQNlbnYUd2FzbV9vbl9oZWFkZXJfdmFsdWUAAQNlbnYMd2FzbV9vbl9ib2R5AAEDZW52GHdhc21fb25fbWVzc2FnZV9jb21wbGV0ZQAAAy0sBQYAAAIAAAAAAAACAQIAAgICAAADAAAAAAMDAwMBAQEBAQEBAQEAAAIAAAAEBQFwARISBQMBAAIGCAF/AUGA1AQLB9EFIgZtZW1vcnkCAAtfaW5pdGlhbGl6ZQAIGV9faW5kaXJlY3RfZnVuY3Rpb25fdGFibGUBAAtsbGh0dHBfaW5pdAAJGGxsaHR0cF9zaG91bGRfa2VlcF9hbGl2ZQAvDGxsaHR0cF9hbGxvYwALBm1hbGxvYwAxC2xsaHR0cF9mcmVlAAwEZnJlZQAMD2xsaHR0cF9nZXRfdHlwZQANFWxsaHR0cF9nZXRfaHR0cF9tYWpvcgAOFWxsaHR0cF9nZXRfaHR0cF9taW5vcgAPEWxsaHR0cF9nZXRfbWV0aG9kABAWbGxodHRwX2dldF9zdGF0dXNfY29kZQAREmxsaHR0cF9nZXRfdXBncmFkZQASDGxsaHR0cF9yZXNldAATDmxsaHR0cF9leGVjdXRlABQUbGxodHRwX3NldHRpbmdzX2luaXQAFQ1sbGh0dHBfZmluaXNoABYMbGxodHRwX3BhdXNlABcNbGxodHRwX3Jlc3VtZQAYG2xsaHR0cF9yZXN1bWVfYWZ0ZXJfdXBncmFkZQAZEGxsaHR0cF9nZXRfZXJybm8AGhdsbGh0dHBfZ2V0X2Vycm9yX3JlYXNvbgAbF2xsaHR0cF9zZXRfZXJyb3JfcmVhc29uABwUbGxodHRwX2dldF9lcnJvcl9wb3MAHRFsbGh0dHBfZXJybm9fbmFtZQAeEmxsaHR0cF9tZXRob2RfbmFtZQAfEmxsaHR0cF9zdGF0dXNfbmFtZQAgGmxsaHR0cF9zZXRfbGVuaWVudF9oZWFkZXJzACEhbGxodHRwX3NldF9sZW5pZW50X2NodW5rZWRfbGVuZ3RoACIdbGxodHRwX3NldF9sZW5pZW50X2tlZXBfYWxpdmUAIyRsbGh0dHBfc2V0X2xlbmllbnRfdHJhbnNmZXJfZW5jb2RpbmcAJBhsbGh0dHBfbWVzc2FnZV9uZWVkc19lb2YALgkXAQBBAQsRAQIDBAUKBgcrLSwqKSglJyYK07MCLBYAQYjQACgCAARAAAtBiNAAQQE2AgALFAAgABAwIAAgAjYCOCAAIAE6ACgLFAAgACAALwEyIAAtAC4gABAvEAALHgEBf0HAABAyIgEQMCABQYAINgI4IAEgADoAKCABC48MAQd/AkAgAEUNACAAQQhrIgEgAEEEaygCACIAQXhxIgRqIQUCQCAAQQFxDQAgAEEDcUUNASABIAEoAgAiAGsiAUGc0AAoAgBJDQEgACAEaiEEAkACQEGg0AAoAgAgAUcEQCAAQf8BTQRAIABBA3YhAyABKAIIIgAgASgCDCICRgRAQYzQAEGM0AAoAgBBfiADd3E2AgAMBQsgAiAANgIIIAAgAjYCDAwECyABKAIYIQYgASABKAIMIgBHBEAgACABKAIIIgI2AgggAiAANgIMDAMLIAFBFGoiAygCACICRQRAIAEoAhAiAkUNAiABQRBqIQMLA0AgAyEHIAIiAEEUaiIDKAIAIgINACAAQRBqIQMgACgCECICDQALIAdBADYCAAwCCyAFKAIEIgBBA3FBA0cNAiAFIABBfnE2AgRBlNAAIAQ2AgAgBSAENgIAIAEgBEEBcjYCBAwDC0EAIQALIAZFDQACQCABKAIcIgJBAnRBvNIAaiIDKAIAIAFGBEAgAyAANgIAIAANAUGQ0ABBkNAAKAIAQX4gAndxNgIADAILIAZBEEEUIAYoAhAgAUYbaiAANgIAIABFDQELIAAgBjYCGCABKAIQIgIEQCAAIAI2AhAgAiAANgIYCyABQRRqKAIAIgJFDQAgAEEUaiACNgIAIAIgADYCGAsgASAFTw0AIAUoAgQiAEEBcUUNAAJAAkACQAJAIABBAnFFBEBBpNAAKAIAIAVGBEBBpNAAIAE2AgBBmNAAQZjQACgCACAEaiIANgIAIAEgAEEBcjYCBCABQaDQACgCAEcNBkGU0ABBADYCAEGg0ABBADYCAAwGC0Gg0AAoAgAgBUYEQEGg0AAgATYCAEGU0ABBlNAAKAIAIARqIgA2AgAgASAAQQFyNgIEIAAgAWogADYCAAwGCyAAQXhxIARqIQQgAEH/AU0EQCAAQQN2IQMgBSgCCCIAIAUoAgwiAkYEQEGM0ABBjNAAKAIAQX4gA3dxNgIADAULIAIgADYCCCAAIAI2AgwMBAsgBSgCGCEGIAUgBSgCDCIARwRAQZzQACgCABogACAFKAIIIgI2AgggAiAANgIMDAMLIAVBFGoiAygCACICRQRAIAUoAhAiAkUNAiAFQRBqIQMLA0AgAyEHIAIiAEEUaiIDKAIAIgINACAAQRBqIQMgACgCECICDQALIAdBADYCAAwCCyAFIABBfnE2AgQgASAEaiAENgIAIAEgBEEBcjYCBAwDC0EAIQALIAZFDQACQCAFKAIcIgJBAnRBvNIAaiIDKAIAIAVGBEAgAyAANgIAIAANAUGQ0ABBkNAAKAIAQX4gAndxNgIADAILIAZBEEEUIAYoAhAgBUYbaiAANgIAIABFDQELIAAgBjYCGCAFKAIQIgIEQCAAIAI2AhAgAiAANgIYCyAFQRRqKAIAIgJFDQAgAEEUaiACNgIAIAIgADYCGAsgASAEaiAENgIAIAEgBEEBcjYCBCABQaDQACgCAEcNAEGU0AAgBDYCAAwBCyAEQf8BTQRAIARBeHFBtNAAaiEAAn9BjNAAKAIAIgJBASAEQQN2dCIDcUUEQEGM0AAgAiADcjYCACAADAELIAAoAggLIgIgATYCDCAAIAE2AgggASAANgIMIAEgAjYCCAwBC0EfIQIgBEH///8HTQRAIARBJiAEQQh2ZyIAa3ZBAXEgAEEBdGtBPmohAgsgASACNgIcIAFCADcCECACQQJ0QbzSAGohAAJAQZDQACgCACIDQQEgAnQiB3FFBEAgACABNgIAQZDQACADIAdyNgIAIAEgADYCGCABIAE2AgggASABNgIMDAELIARBGSACQQF2a0EAIAJBH0cbdCECIAAoAgAhAAJAA0AgACIDKAIEQXhxIARGDQEgAkEddiEAIAJBAXQhAiADIABBBHFqQRBqIgcoAgAiAA0ACyAHIAE2AgAgASADNgIYIAEgATYCDCABIAE2AggMAQsgAygCCCIAIAE2AgwgAyABNgIIIAFBADYCGCABIAM2AgwgASAANgIIC0Gs0ABBrNAAKAIAQQFrIgBBfyAAGzYCAAsLBwAgAC0AKAsHACAALQAqCwcAIAAtACsLBwAgAC0AKQsHACAALwEyCwcAIAAtAC4LQAEEfyAAKAIYIQEgAC0ALSECIAAtACghAyAAKAI4IQQgABAwIAAgBDYCOCAAIAM6ACggACACOgAtIAAgATYCGAu74gECB38DfiABIAJqIQQCQCAAIgIoAgwiAA0AIAIoAgQEQCACIAE2AgQLIwBBEGsiCCQAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIAIoAhwiA0EBaw7dAdoBAdkBAgMEBQYHCAkKCwwNDtgBDxDXARES1gETFBUWFxgZGhvgAd8BHB0e1QEfICEiIyQl1AEmJygpKiss0wHSAS0u0QHQAS8wMTIzNDU2Nzg5Ojs8PT4/QEFCQ0RFRtsBR0hJSs8BzgFLzQFMzAFNTk9QUVJTVFVWV1hZWltcXV5fYGFiY2RlZmdoaWprbG1ub3BxcnN0dXZ3eHl6e3x9fn+AAYEBggGDAYQBhQGGAYcBiAGJAYoBiwGMAY0BjgGPAZABkQGSAZMBlAGVAZYBlwGYAZkBmgGbAZwBnQGeAZ8BoAGhAaIBowGkAaUBpgGnAagBqQGqAasBrAGtAa4BrwGwAbEBsgGzAbQBtQG2AbcBywHKAbgByQG5AcgBugG7AbwBvQG+Ab8BwAHBAcIBwwHEAcUBxgEA3AELQQAMxgELQQ4MxQELQQ0MxAELQQ8MwwELQRAMwgELQRMMwQELQRQMwAELQRUMvwELQRYMvgELQRgMvQELQRkMvAELQRoMuwELQRsMugELQRwMuQELQR0MuAELQQgMtwELQR4MtgELQSAMtQELQR8MtAELQQcMswELQSEMsgELQSIMsQELQSMMsAELQSQMrwELQRIMrgELQREMrQELQSUMrAELQSYMqwELQScMqgELQSgMqQELQcMBDKgBC0EqDKcBC0ErDKYBC0EsDKUBC0EtDKQBC0EuDKMBC0EvDKIBC0HEAQyhAQtBMAygAQtBNAyfAQtBDAyeAQtBMQydAQtBMgycAQtBMwybAQtBOQyaAQtBNQyZAQtBxQEMmAELQQsMlwELQToMlgELQTYMlQELQQoMlAELQTcMkwELQTgMkgELQTwMkQELQTsMkAELQT0MjwELQQkMjgELQSkMjQELQT4MjAELQT8MiwELQcAADIoBC0HBAAyJAQtBwgAMiAELQcMADIcBC0HEAAyGAQtBxQAMhQELQcYADIQBC0EXDIMBC0HHAAyCAQtByAAMgQELQckADIABC0HKAAx/C0HLAAx+C0HNAAx9C0HMAAx8C0HOAAx7C0HPAAx6C0HQAAx5C0HRAAx4C0HSAAx3C0HTAAx2C0HUAAx1C0HWAAx0C0HVAAxzC0EGDHILQdcADHELQQUMcAtB2AAMbwtBBAxuC0HZAAxtC0HaAAxsC0HbAAxrC0HcAAxqC0EDDGkLQd0ADGgLQd4ADGcLQd8ADGYLQeEADGULQeAADGQLQeIADGMLQeMADGILQQIMYQtB5AAMYAtB5QAMXwtB5gAMXgtB5wAMXQtB6AAMXAtB6QAMWwtB6gAMWgtB6wAMWQtB7AAMWAtB7QAMVwtB7gAMVgtB7wAMVQtB8AAMVAtB8QAMUwtB8gAMUgtB8wAMUQtB9AAMUAtB9QAMTwtB9gAMTgtB9wAMTQtB+AAMTAtB+QAMSwtB+gAMSgtB+wAMSQtB/AAMSAtB/QAMRwtB/gAMRgtB/wAMRQtBgAEMRAtBgQEMQwtBggEMQgtBgwEMQQtBhAEMQAtBhQEMPwtBhgEMPgtBhwEMPQtBiAEMPAtBiQEMOwtBigEMOgtBiwEMOQtBjAEMOAtBjQEMNwtBjgEMNgtBjwEMNQtBkAEMNAtBkQEMMwtBkgEMMgtBkwEMMQtBlAEMMAtBlQEMLwtBlgEMLgtBlwEMLQtBmAEMLAtBmQEMKwtBmgEMKgtBmwEMKQtBnAEMKAtBnQEMJwtBngEMJgtBnwEMJQtBoAEMJAtBoQEMIwtBogEMIgtBowEMIQtBpAEMIAtBpQEMHwtBpgEMHgtBpwEMHQtBqAEMHAtBqQEMGwtBqgEMGgtBqwEMGQtBrAEMGAtBrQEMFwtBrgEMFgtBAQwVC0GvAQwUC0GwAQwTC0GxAQwSC0GzAQwRC0GyAQwQC0G0AQwPC0G1AQwOC0G2AQwNC0G3AQwMC0G4AQwLC0G5AQwKC0G6AQwJC0G7AQwIC0HGAQwHC0G8AQwGC0G9AQwFC0G+AQwEC0G/AQwDC0HAAQwCC0HCAQwBC0HBAQshAwNAAkACQAJAAkACQAJAAkACQAJAIAICfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJ/AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAgAgJ/AkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACfwJAAkACfwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACfwJAAkACQAJAAn8CQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCADDsYBAAECAwQFBgcICQoLDA0ODxAREhMUFRYXGBkaGxwdHyAhIyUmKCorLC8wMTIzNDU2Nzk6Ozw9lANAQkRFRklLTk9QUVJTVFVWWFpbXF1eX2BhYmNkZWZnaGpsb3Bxc3V2eHl6e3x/gAGBAYIBgwGEAYUBhgGHAYgBiQGKAYsBjAGNAY4BjwGQAZEBkgGTAZQBlQGWAZcBmAGZAZoBmwGcAZ0BngGfAaABoQGiAaMBpAGlAaYBpwGoAakBqgGrAawBrQGuAa8BsAGxAbIBswG0AbUBtgG3AbgBuQG6AbsBvAG9Ab4BvwHAAcEBwgHDAcQBxQHGAccByAHJAcsBzAHNAc4BzwGKA4kDiAOHA4QDgwOAA/sC+gL5AvgC9wL0AvMC8gLLAsECsALZAQsgASAERw3wAkHdASEDDLMDCyABIARHDcgBQcMBIQMMsgMLIAEgBEcNe0H3ACEDDLEDCyABIARHDXBB7wAhAwywAwsgASAERw1pQeoAIQMMrwMLIAEgBEcNZUHoACEDDK4DCyABIARHDWJB5gAhAwytAwsgASAERw0aQRghAwysAwsgASAERw0VQRIhAwyrAwsgASAERw1CQcUAIQMMqgMLIAEgBEcNNEE/IQMMqQMLIAEgBEcNMkE8IQMMqAMLIAEgBEcNK0ExIQMMpwMLIAItAC5BAUYNnwMMwQILQQAhAAJAAkACQCACLQAqRQ0AIAItACtFDQAgAi8BMCIDQQJxRQ0BDAILIAIvATAiA0EBcUUNAQtBASEAIAItAChBAUYNACACLwEyIgVB5ABrQeQASQ0AIAVBzAFGDQAgBUGwAkYNACADQcAAcQ0AQQAhACADQYgEcUGABEYNACADQShxQQBHIQALIAJBADsBMCACQQA6AC8gAEUN3wIgAkIANwMgDOACC0EAIQACQCACKAI4IgNFDQAgAygCLCIDRQ0AIAIgAxEAACEACyAARQ3MASAAQRVHDd0CIAJBBDYCHCACIAE2AhQgAkGwGDYCECACQRU2AgxBACEDDKQDCyABIARGBEBBBiEDDKQDCyABQQFqIQFBACEAAkAgAigCOCIDRQ0AIAMoAlQiA0UNACACIAMRAAAhAAsgAA3ZAgwcCyACQgA3AyBBEiEDDIkDCyABIARHDRZBHSEDDKEDCyABIARHBEAgAUEBaiEBQRAhAwyIAwtBByEDDKADCyACIAIpAyAiCiAEIAFrrSILfSIMQgAgCiAMWhs3AyAgCiALWA3UAkEIIQMMnwMLIAEgBEcEQCACQQk2AgggAiABNgIEQRQhAwyGAwtBCSEDDJ4DCyACKQMgQgBSDccBIAIgAi8BMEGAAXI7ATAMQgsgASAERw0/QdAAIQMMnAMLIAEgBEYEQEELIQMMnAMLIAFBAWohAUEAIQACQCACKAI4IgNFDQAgAygCUCIDRQ0AIAIgAxEAACEACyAADc8CDMYBC0EAIQACQCACKAI4IgNFDQAgAygCSCIDRQ0AIAIgAxEAACEACyAARQ3GASAAQRVHDc0CIAJBCzYCHCACIAE2AhQgAkGCGTYCECACQRU2AgxBACEDDJoDC0EAIQACQCACKAI4IgNFDQAgAygCSCIDRQ0AIAIgAxEAACEACyAARQ0MIABBFUcNygIgAkEaNgIcIAIgATYCFCACQYIZNgIQIAJBFTYCDEEAIQMMmQMLQQAhAAJAIAIoAjgiA0UNACADKAJMIgNFDQAgAiADEQAAIQALIABFDcQBIABBFUcNxwIgAkELNgIcIAIgATYCFCACQZEXNgIQIAJBFTYCDEEAIQMMmAMLIAEgBEYEQEEPIQMMmAMLIAEtAAAiAEE7Rg0HIABBDUcNxAIgAUEBaiEBDMMBC0EAIQACQCACKAI4IgNFDQAgAygCTCIDRQ0AIAIgAxEAACEACyAARQ3DASAAQRVHDcICIAJBDzYCHCACIAE2AhQgAkGRFzYCECACQRU2AgxBACEDDJYDCwNAIAEtAABB8DVqLQAAIgBBAUcEQCAAQQJHDcECIAIoAgQhAEEAIQMgAkEANgIEIAIgACABQQFqIgEQLSIADcICDMUBCyAEIAFBAWoiAUcNAAtBEiEDDJUDC0EAIQACQCACKAI4IgNFDQAgAygCTCIDRQ0AIAIgAxEAACEACyAARQ3FASAAQRVHDb0CIAJBGzYCHCACIAE2AhQgAkGRFzYCECACQRU2AgxBACEDDJQDCyABIARGBEBBFiEDDJQDCyACQQo2AgggAiABNgIEQQAhAAJAIAIoAjgiA0UNACADKAJIIgNFDQAgAiADEQAAIQALIABFDcIBIABBFUcNuQIgAkEVNgIcIAIgATYCFCACQYIZNgIQIAJBFTYCDEEAIQMMkwMLIAEgBEcEQANAIAEtAABB8DdqLQAAIgBBAkcEQAJAIABBAWsOBMQCvQIAvgK9AgsgAUEBaiEBQQghAwz8AgsgBCABQQFqIgFHDQALQRUhAwyTAwtBFSEDDJIDCwNAIAEtAABB8DlqLQAAIgBBAkcEQCAAQQFrDgTFArcCwwK4ArcCCyAEIAFBAWoiAUcNAAtBGCEDDJEDCyABIARHBEAgAkELNgIIIAIgATYCBEEHIQMM+AILQRkhAwyQAwsgAUEBaiEBDAILIAEgBEYEQEEaIQMMjwMLAkAgAS0AAEENaw4UtQG/Ab8BvwG/Ab8BvwG/Ab8BvwG/Ab8BvwG/Ab8BvwG/Ab8BvwEAvwELQQAhAyACQQA2AhwgAkGvCzYCECACQQI2AgwgAiABQQFqNgIUDI4DCyABIARGBEBBGyEDDI4DCyABLQAAIgBBO0cEQCAAQQ1HDbECIAFBAWohAQy6AQsgAUEBaiEBC0EiIQMM8wILIAEgBEYEQEEcIQMMjAMLQgAhCgJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkAgAS0AAEEwaw43wQLAAgABAgMEBQYH0AHQAdAB0AHQAdAB0AEICQoLDA3QAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdAB0AHQAdABDg8QERIT0AELQgIhCgzAAgtCAyEKDL8CC0IEIQoMvgILQgUhCgy9AgtCBiEKDLwCC0IHIQoMuwILQgghCgy6AgtCCSEKDLkCC0IKIQoMuAILQgshCgy3AgtCDCEKDLYCC0INIQoMtQILQg4hCgy0AgtCDyEKDLMCC0IKIQoMsgILQgshCgyxAgtCDCEKDLACC0INIQoMrwILQg4hCgyuAgtCDyEKDK0CC0IAIQoCQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIAEtAABBMGsON8ACvwIAAQIDBAUGB74CvgK+Ar4CvgK+Ar4CCAkKCwwNvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ar4CvgK+Ag4PEBESE74CC0ICIQoMvwILQgMhCgy+AgtCBCEKDL0CC0IFIQoMvAILQgYhCgy7AgtCByEKDLoCC0IIIQoMuQILQgkhCgy4AgtCCiEKDLcCC0ILIQoMtgILQgwhCgy1AgtCDSEKDLQCC0IOIQoMswILQg8hCgyyAgtCCiEKDLECC0ILIQoMsAILQgwhCgyvAgtCDSEKDK4CC0IOIQoMrQILQg8hCgysAgsgAiACKQMgIgogBCABa60iC30iDEIAIAogDFobNwMgIAogC1gNpwJBHyEDDIkDCyABIARHBEAgAkEJNgIIIAIgATYCBEElIQMM8AILQSAhAwyIAwtBASEFIAIvATAiA0EIcUUEQCACKQMgQgBSIQULAkAgAi0ALgRAQQEhACACLQApQQVGDQEgA0HAAHFFIAVxRQ0BC0EAIQAgA0HAAHENAEECIQAgA0EIcQ0AIANBgARxBEACQCACLQAoQQFHDQAgAi0ALUEKcQ0AQQUhAAwCC0EEIQAMAQsgA0EgcUUEQAJAIAItAChBAUYNACACLwEyIgBB5ABrQeQASQ0AIABBzAFGDQAgAEGwAkYNAEEEIQAgA0EocUUNAiADQYgEcUGABEYNAgtBACEADAELQQBBAyACKQMgUBshAAsgAEEBaw4FvgIAsAEBpAKhAgtBESEDDO0CCyACQQE6AC8MhAMLIAEgBEcNnQJBJCEDDIQDCyABIARHDRxBxgAhAwyDAwtBACEAAkAgAigCOCIDRQ0AIAMoAkQiA0UNACACIAMRAAAhAAsgAEUNJyAAQRVHDZgCIAJB0AA2AhwgAiABNgIUIAJBkRg2AhAgAkEVNgIMQQAhAwyCAwsgASAERgRAQSghAwyCAwtBACEDIAJBADYCBCACQQw2AgggAiABIAEQKiIARQ2UAiACQSc2AhwgAiABNgIUIAIgADYCDAyBAwsgASAERgRAQSkhAwyBAwsgAS0AACIAQSBGDRMgAEEJRw2VAiABQQFqIQEMFAsgASAERwRAIAFBAWohAQwWC0EqIQMM/wILIAEgBEYEQEErIQMM/wILIAEtAAAiAEEJRyAAQSBHcQ2QAiACLQAsQQhHDd0CIAJBADoALAzdAgsgASAERgRAQSwhAwz+AgsgAS0AAEEKRw2OAiABQQFqIQEMsAELIAEgBEcNigJBLyEDDPwCCwNAIAEtAAAiAEEgRwRAIABBCmsOBIQCiAKIAoQChgILIAQgAUEBaiIBRw0AC0ExIQMM+wILQTIhAyABIARGDfoCIAIoAgAiACAEIAFraiEHIAEgAGtBA2ohBgJAA0AgAEHwO2otAAAgAS0AACIFQSByIAUgBUHBAGtB/wFxQRpJG0H/AXFHDQEgAEEDRgRAQQYhAQziAgsgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAc2AgAM+wILIAJBADYCAAyGAgtBMyEDIAQgASIARg35AiAEIAFrIAIoAgAiAWohByAAIAFrQQhqIQYCQANAIAFB9DtqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw0BIAFBCEYEQEEFIQEM4QILIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADPoCCyACQQA2AgAgACEBDIUCC0E0IQMgBCABIgBGDfgCIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgJAA0AgAUHQwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw0BIAFBBUYEQEEHIQEM4AILIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADPkCCyACQQA2AgAgACEBDIQCCyABIARHBEADQCABLQAAQYA+ai0AACIAQQFHBEAgAEECRg0JDIECCyAEIAFBAWoiAUcNAAtBMCEDDPgCC0EwIQMM9wILIAEgBEcEQANAIAEtAAAiAEEgRwRAIABBCmsOBP8B/gH+Af8B/gELIAQgAUEBaiIBRw0AC0E4IQMM9wILQTghAwz2AgsDQCABLQAAIgBBIEcgAEEJR3EN9gEgBCABQQFqIgFHDQALQTwhAwz1AgsDQCABLQAAIgBBIEcEQAJAIABBCmsOBPkBBAT5AQALIABBLEYN9QEMAwsgBCABQQFqIgFHDQALQT8hAwz0AgtBwAAhAyABIARGDfMCIAIoAgAiACAEIAFraiEFIAEgAGtBBmohBgJAA0AgAEGAQGstAAAgAS0AAEEgckcNASAAQQZGDdsCIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPQCCyACQQA2AgALQTYhAwzZAgsgASAERgRAQcEAIQMM8gILIAJBDDYCCCACIAE2AgQgAi0ALEEBaw4E+wHuAewB6wHUAgsgAUEBaiEBDPoBCyABIARHBEADQAJAIAEtAAAiAEEgciAAIABBwQBrQf8BcUEaSRtB/wFxIgBBCUYNACAAQSBGDQACQAJAAkACQCAAQeMAaw4TAAMDAwMDAwMBAwMDAwMDAwMDAgMLIAFBAWohAUExIQMM3AILIAFBAWohAUEyIQMM2wILIAFBAWohAUEzIQMM2gILDP4BCyAEIAFBAWoiAUcNAAtBNSEDDPACC0E1IQMM7wILIAEgBEcEQANAIAEtAABBgDxqLQAAQQFHDfcBIAQgAUEBaiIBRw0AC0E9IQMM7wILQT0hAwzuAgtBACEAAkAgAigCOCIDRQ0AIAMoAkAiA0UNACACIAMRAAAhAAsgAEUNASAAQRVHDeYBIAJBwgA2AhwgAiABNgIUIAJB4xg2AhAgAkEVNgIMQQAhAwztAgsgAUEBaiEBC0E8IQMM0gILIAEgBEYEQEHCACEDDOsCCwJAA0ACQCABLQAAQQlrDhgAAswCzALRAswCzALMAswCzALMAswCzALMAswCzALMAswCzALMAswCzALMAgDMAgsgBCABQQFqIgFHDQALQcIAIQMM6wILIAFBAWohASACLQAtQQFxRQ3+AQtBLCEDDNACCyABIARHDd4BQcQAIQMM6AILA0AgAS0AAEGQwABqLQAAQQFHDZwBIAQgAUEBaiIBRw0AC0HFACEDDOcCCyABLQAAIgBBIEYN/gEgAEE6Rw3AAiACKAIEIQBBACEDIAJBADYCBCACIAAgARApIgAN3gEM3QELQccAIQMgBCABIgBGDeUCIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgNAIAFBkMIAai0AACAALQAAIgVBIHIgBSAFQcEAa0H/AXFBGkkbQf8BcUcNvwIgAUEFRg3CAiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBzYCAAzlAgtByAAhAyAEIAEiAEYN5AIgBCABayACKAIAIgFqIQcgACABa0EJaiEGA0AgAUGWwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw2+AkECIAFBCUYNwgIaIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADOQCCyABIARGBEBByQAhAwzkAgsCQAJAIAEtAAAiAEEgciAAIABBwQBrQf8BcUEaSRtB/wFxQe4Aaw4HAL8CvwK/Ar8CvwIBvwILIAFBAWohAUE+IQMMywILIAFBAWohAUE/IQMMygILQcoAIQMgBCABIgBGDeICIAQgAWsgAigCACIBaiEGIAAgAWtBAWohBwNAIAFBoMIAai0AACAALQAAIgVBIHIgBSAFQcEAa0H/AXFBGkkbQf8BcUcNvAIgAUEBRg2+AiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBjYCAAziAgtBywAhAyAEIAEiAEYN4QIgBCABayACKAIAIgFqIQcgACABa0EOaiEGA0AgAUGiwgBqLQAAIAAtAAAiBUEgciAFIAVBwQBrQf8BcUEaSRtB/wFxRw27AiABQQ5GDb4CIAFBAWohASAEIABBAWoiAEcNAAsgAiAHNgIADOECC0HMACEDIAQgASIARg3gAiAEIAFrIAIoAgAiAWohByAAIAFrQQ9qIQYDQCABQcDCAGotAAAgAC0AACIFQSByIAUgBUHBAGtB/wFxQRpJG0H/AXFHDboCQQMgAUEPRg2+AhogAUEBaiEBIAQgAEEBaiIARw0ACyACIAc2AgAM4AILQc0AIQMgBCABIgBGDd8CIAQgAWsgAigCACIBaiEHIAAgAWtBBWohBgNAIAFB0MIAai0AACAALQAAIgVBIHIgBSAFQcEAa0H/AXFBGkkbQf8BcUcNuQJBBCABQQVGDb0CGiABQQFqIQEgBCAAQQFqIgBHDQALIAIgBzYCAAzfAgsgASAERgRAQc4AIQMM3wILAkACQAJAAkAgAS0AACIAQSByIAAgAEHBAGtB/wFxQRpJG0H/AXFB4wBrDhMAvAK8ArwCvAK8ArwCvAK8ArwCvAK8ArwCAbwCvAK8AgIDvAILIAFBAWohAUHBACEDDMgCCyABQQFqIQFBwgAhAwzHAgsgAUEBaiEBQcMAIQMMxgILIAFBAWohAUHEACEDDMUCCyABIARHBEAgAkENNgIIIAIgATYCBEHFACEDDMUCC0HPACEDDN0CCwJAAkAgAS0AAEEKaw4EAZABkAEAkAELIAFBAWohAQtBKCEDDMMCCyABIARGBEBB0QAhAwzcAgsgAS0AAEEgRw0AIAFBAWohASACLQAtQQFxRQ3QAQtBFyEDDMECCyABIARHDcsBQdIAIQMM2QILQdMAIQMgASAERg3YAiACKAIAIgAgBCABa2ohBiABIABrQQFqIQUDQCABLQAAIABB1sIAai0AAEcNxwEgAEEBRg3KASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBjYCAAzYAgsgASAERgRAQdUAIQMM2AILIAEtAABBCkcNwgEgAUEBaiEBDMoBCyABIARGBEBB1gAhAwzXAgsCQAJAIAEtAABBCmsOBADDAcMBAcMBCyABQQFqIQEMygELIAFBAWohAUHKACEDDL0CC0EAIQACQCACKAI4IgNFDQAgAygCPCIDRQ0AIAIgAxEAACEACyAADb8BQc0AIQMMvAILIAItAClBIkYNzwIMiQELIAQgASIFRgRAQdsAIQMM1AILQQAhAEEBIQFBASEGQQAhAwJAAn8CQAJAAkACQAJAAkACQCAFLQAAQTBrDgrFAcQBAAECAwQFBgjDAQtBAgwGC0EDDAULQQQMBAtBBQwDC0EGDAILQQcMAQtBCAshA0EAIQFBACEGDL0BC0EJIQNBASEAQQAhAUEAIQYMvAELIAEgBEYEQEHdACEDDNMCCyABLQAAQS5HDbgBIAFBAWohAQyIAQsgASAERw22AUHfACEDDNECCyABIARHBEAgAkEONgIIIAIgATYCBEHQACEDDLgCC0HgACEDDNACC0HhACEDIAEgBEYNzwIgAigCACIAIAQgAWtqIQUgASAAa0EDaiEGA0AgAS0AACAAQeLCAGotAABHDbEBIABBA0YNswEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMzwILQeIAIQMgASAERg3OAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYDQCABLQAAIABB5sIAai0AAEcNsAEgAEECRg2vASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAzOAgtB4wAhAyABIARGDc0CIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgNAIAEtAAAgAEHpwgBqLQAARw2vASAAQQNGDa0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADM0CCyABIARGBEBB5QAhAwzNAgsgAUEBaiEBQQAhAAJAIAIoAjgiA0UNACADKAIwIgNFDQAgAiADEQAAIQALIAANqgFB1gAhAwyzAgsgASAERwRAA0AgAS0AACIAQSBHBEACQAJAAkAgAEHIAGsOCwABswGzAbMBswGzAbMBswGzAQKzAQsgAUEBaiEBQdIAIQMMtwILIAFBAWohAUHTACEDDLYCCyABQQFqIQFB1AAhAwy1AgsgBCABQQFqIgFHDQALQeQAIQMMzAILQeQAIQMMywILA0AgAS0AAEHwwgBqLQAAIgBBAUcEQCAAQQJrDgOnAaYBpQGkAQsgBCABQQFqIgFHDQALQeYAIQMMygILIAFBAWogASAERw0CGkHnACEDDMkCCwNAIAEtAABB8MQAai0AACIAQQFHBEACQCAAQQJrDgSiAaEBoAEAnwELQdcAIQMMsQILIAQgAUEBaiIBRw0AC0HoACEDDMgCCyABIARGBEBB6QAhAwzIAgsCQCABLQAAIgBBCmsOGrcBmwGbAbQBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBmwGbAZsBpAGbAZsBAJkBCyABQQFqCyEBQQYhAwytAgsDQCABLQAAQfDGAGotAABBAUcNfSAEIAFBAWoiAUcNAAtB6gAhAwzFAgsgAUEBaiABIARHDQIaQesAIQMMxAILIAEgBEYEQEHsACEDDMQCCyABQQFqDAELIAEgBEYEQEHtACEDDMMCCyABQQFqCyEBQQQhAwyoAgsgASAERgRAQe4AIQMMwQILAkACQAJAIAEtAABB8MgAai0AAEEBaw4HkAGPAY4BAHwBAo0BCyABQQFqIQEMCwsgAUEBagyTAQtBACEDIAJBADYCHCACQZsSNgIQIAJBBzYCDCACIAFBAWo2AhQMwAILAkADQCABLQAAQfDIAGotAAAiAEEERwRAAkACQCAAQQFrDgeUAZMBkgGNAQAEAY0BC0HaACEDDKoCCyABQQFqIQFB3AAhAwypAgsgBCABQQFqIgFHDQALQe8AIQMMwAILIAFBAWoMkQELIAQgASIARgRAQfAAIQMMvwILIAAtAABBL0cNASAAQQFqIQEMBwsgBCABIgBGBEBB8QAhAwy+AgsgAC0AACIBQS9GBEAgAEEBaiEBQd0AIQMMpQILIAFBCmsiA0EWSw0AIAAhAUEBIAN0QYmAgAJxDfkBC0EAIQMgAkEANgIcIAIgADYCFCACQYwcNgIQIAJBBzYCDAy8AgsgASAERwRAIAFBAWohAUHeACEDDKMCC0HyACEDDLsCCyABIARGBEBB9AAhAwy7AgsCQCABLQAAQfDMAGotAABBAWsOA/cBcwCCAQtB4QAhAwyhAgsgASAERwRAA0AgAS0AAEHwygBqLQAAIgBBA0cEQAJAIABBAWsOAvkBAIUBC0HfACEDDKMCCyAEIAFBAWoiAUcNAAtB8wAhAwy6AgtB8wAhAwy5AgsgASAERwRAIAJBDzYCCCACIAE2AgRB4AAhAwygAgtB9QAhAwy4AgsgASAERgRAQfYAIQMMuAILIAJBDzYCCCACIAE2AgQLQQMhAwydAgsDQCABLQAAQSBHDY4CIAQgAUEBaiIBRw0AC0H3ACEDDLUCCyABIARGBEBB+AAhAwy1AgsgAS0AAEEgRw16IAFBAWohAQxbC0EAIQACQCACKAI4IgNFDQAgAygCOCIDRQ0AIAIgAxEAACEACyAADXgMgAILIAEgBEYEQEH6ACEDDLMCCyABLQAAQcwARw10IAFBAWohAUETDHYLQfsAIQMgASAERg2xAiACKAIAIgAgBCABa2ohBSABIABrQQVqIQYDQCABLQAAIABB8M4Aai0AAEcNcyAAQQVGDXUgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMsQILIAEgBEYEQEH8ACEDDLECCwJAAkAgAS0AAEHDAGsODAB0dHR0dHR0dHR0AXQLIAFBAWohAUHmACEDDJgCCyABQQFqIQFB5wAhAwyXAgtB/QAhAyABIARGDa8CIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQe3PAGotAABHDXIgAEECRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADLACCyACQQA2AgAgBkEBaiEBQRAMcwtB/gAhAyABIARGDa4CIAIoAgAiACAEIAFraiEFIAEgAGtBBWohBgJAA0AgAS0AACAAQfbOAGotAABHDXEgAEEFRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADK8CCyACQQA2AgAgBkEBaiEBQRYMcgtB/wAhAyABIARGDa0CIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQfzOAGotAABHDXAgAEEDRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADK4CCyACQQA2AgAgBkEBaiEBQQUMcQsgASAERgRAQYABIQMMrQILIAEtAABB2QBHDW4gAUEBaiEBQQgMcAsgASAERgRAQYEBIQMMrAILAkACQCABLQAAQc4Aaw4DAG8BbwsgAUEBaiEBQesAIQMMkwILIAFBAWohAUHsACEDDJICCyABIARGBEBBggEhAwyrAgsCQAJAIAEtAABByABrDggAbm5ubm5uAW4LIAFBAWohAUHqACEDDJICCyABQQFqIQFB7QAhAwyRAgtBgwEhAyABIARGDakCIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQYDPAGotAABHDWwgAEECRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADKoCCyACQQA2AgAgBkEBaiEBQQAMbQtBhAEhAyABIARGDagCIAIoAgAiACAEIAFraiEFIAEgAGtBBGohBgJAA0AgAS0AACAAQYPPAGotAABHDWsgAEEERg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADKkCCyACQQA2AgAgBkEBaiEBQSMMbAsgASAERgRAQYUBIQMMqAILAkACQCABLQAAQcwAaw4IAGtra2trawFrCyABQQFqIQFB7wAhAwyPAgsgAUEBaiEBQfAAIQMMjgILIAEgBEYEQEGGASEDDKcCCyABLQAAQcUARw1oIAFBAWohAQxgC0GHASEDIAEgBEYNpQIgAigCACIAIAQgAWtqIQUgASAAa0EDaiEGAkADQCABLQAAIABBiM8Aai0AAEcNaCAAQQNGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMpgILIAJBADYCACAGQQFqIQFBLQxpC0GIASEDIAEgBEYNpAIgAigCACIAIAQgAWtqIQUgASAAa0EIaiEGAkADQCABLQAAIABB0M8Aai0AAEcNZyAAQQhGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMpQILIAJBADYCACAGQQFqIQFBKQxoCyABIARGBEBBiQEhAwykAgtBASABLQAAQd8ARw1nGiABQQFqIQEMXgtBigEhAyABIARGDaICIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgNAIAEtAAAgAEGMzwBqLQAARw1kIABBAUYN+gEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMogILQYsBIQMgASAERg2hAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEGOzwBqLQAARw1kIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyiAgsgAkEANgIAIAZBAWohAUECDGULQYwBIQMgASAERg2gAiACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHwzwBqLQAARw1jIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyhAgsgAkEANgIAIAZBAWohAUEfDGQLQY0BIQMgASAERg2fAiACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHyzwBqLQAARw1iIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAygAgsgAkEANgIAIAZBAWohAUEJDGMLIAEgBEYEQEGOASEDDJ8CCwJAAkAgAS0AAEHJAGsOBwBiYmJiYgFiCyABQQFqIQFB+AAhAwyGAgsgAUEBaiEBQfkAIQMMhQILQY8BIQMgASAERg2dAiACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEGRzwBqLQAARw1gIABBBUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyeAgsgAkEANgIAIAZBAWohAUEYDGELQZABIQMgASAERg2cAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEGXzwBqLQAARw1fIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAydAgsgAkEANgIAIAZBAWohAUEXDGALQZEBIQMgASAERg2bAiACKAIAIgAgBCABa2ohBSABIABrQQZqIQYCQANAIAEtAAAgAEGazwBqLQAARw1eIABBBkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAycAgsgAkEANgIAIAZBAWohAUEVDF8LQZIBIQMgASAERg2aAiACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEGhzwBqLQAARw1dIABBBUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAybAgsgAkEANgIAIAZBAWohAUEeDF4LIAEgBEYEQEGTASEDDJoCCyABLQAAQcwARw1bIAFBAWohAUEKDF0LIAEgBEYEQEGUASEDDJkCCwJAAkAgAS0AAEHBAGsODwBcXFxcXFxcXFxcXFxcAVwLIAFBAWohAUH+ACEDDIACCyABQQFqIQFB/wAhAwz/AQsgASAERgRAQZUBIQMMmAILAkACQCABLQAAQcEAaw4DAFsBWwsgAUEBaiEBQf0AIQMM/wELIAFBAWohAUGAASEDDP4BC0GWASEDIAEgBEYNlgIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABBp88Aai0AAEcNWSAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMlwILIAJBADYCACAGQQFqIQFBCwxaCyABIARGBEBBlwEhAwyWAgsCQAJAAkACQCABLQAAQS1rDiMAW1tbW1tbW1tbW1tbW1tbW1tbW1tbW1sBW1tbW1sCW1tbA1sLIAFBAWohAUH7ACEDDP8BCyABQQFqIQFB/AAhAwz+AQsgAUEBaiEBQYEBIQMM/QELIAFBAWohAUGCASEDDPwBC0GYASEDIAEgBEYNlAIgAigCACIAIAQgAWtqIQUgASAAa0EEaiEGAkADQCABLQAAIABBqc8Aai0AAEcNVyAAQQRGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMlQILIAJBADYCACAGQQFqIQFBGQxYC0GZASEDIAEgBEYNkwIgAigCACIAIAQgAWtqIQUgASAAa0EFaiEGAkADQCABLQAAIABBrs8Aai0AAEcNViAAQQVGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMlAILIAJBADYCACAGQQFqIQFBBgxXC0GaASEDIAEgBEYNkgIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABBtM8Aai0AAEcNVSAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMkwILIAJBADYCACAGQQFqIQFBHAxWC0GbASEDIAEgBEYNkQIgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABBts8Aai0AAEcNVCAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAMkgILIAJBADYCACAGQQFqIQFBJwxVCyABIARGBEBBnAEhAwyRAgsCQAJAIAEtAABB1ABrDgIAAVQLIAFBAWohAUGGASEDDPgBCyABQQFqIQFBhwEhAwz3AQtBnQEhAyABIARGDY8CIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgJAA0AgAS0AACAAQbjPAGotAABHDVIgAEEBRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADJACCyACQQA2AgAgBkEBaiEBQSYMUwtBngEhAyABIARGDY4CIAIoAgAiACAEIAFraiEFIAEgAGtBAWohBgJAA0AgAS0AACAAQbrPAGotAABHDVEgAEEBRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADI8CCyACQQA2AgAgBkEBaiEBQQMMUgtBnwEhAyABIARGDY0CIAIoAgAiACAEIAFraiEFIAEgAGtBAmohBgJAA0AgAS0AACAAQe3PAGotAABHDVAgAEECRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADI4CCyACQQA2AgAgBkEBaiEBQQwMUQtBoAEhAyABIARGDYwCIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQbzPAGotAABHDU8gAEEDRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADI0CCyACQQA2AgAgBkEBaiEBQQ0MUAsgASAERgRAQaEBIQMMjAILAkACQCABLQAAQcYAaw4LAE9PT09PT09PTwFPCyABQQFqIQFBiwEhAwzzAQsgAUEBaiEBQYwBIQMM8gELIAEgBEYEQEGiASEDDIsCCyABLQAAQdAARw1MIAFBAWohAQxGCyABIARGBEBBowEhAwyKAgsCQAJAIAEtAABByQBrDgcBTU1NTU0ATQsgAUEBaiEBQY4BIQMM8QELIAFBAWohAUEiDE0LQaQBIQMgASAERg2IAiACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEHAzwBqLQAARw1LIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyJAgsgAkEANgIAIAZBAWohAUEdDEwLIAEgBEYEQEGlASEDDIgCCwJAAkAgAS0AAEHSAGsOAwBLAUsLIAFBAWohAUGQASEDDO8BCyABQQFqIQFBBAxLCyABIARGBEBBpgEhAwyHAgsCQAJAAkACQAJAIAEtAABBwQBrDhUATU1NTU1NTU1NTQFNTQJNTQNNTQRNCyABQQFqIQFBiAEhAwzxAQsgAUEBaiEBQYkBIQMM8AELIAFBAWohAUGKASEDDO8BCyABQQFqIQFBjwEhAwzuAQsgAUEBaiEBQZEBIQMM7QELQacBIQMgASAERg2FAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHtzwBqLQAARw1IIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyGAgsgAkEANgIAIAZBAWohAUERDEkLQagBIQMgASAERg2EAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHCzwBqLQAARw1HIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyFAgsgAkEANgIAIAZBAWohAUEsDEgLQakBIQMgASAERg2DAiACKAIAIgAgBCABa2ohBSABIABrQQRqIQYCQANAIAEtAAAgAEHFzwBqLQAARw1GIABBBEYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyEAgsgAkEANgIAIAZBAWohAUErDEcLQaoBIQMgASAERg2CAiACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHKzwBqLQAARw1FIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyDAgsgAkEANgIAIAZBAWohAUEUDEYLIAEgBEYEQEGrASEDDIICCwJAAkACQAJAIAEtAABBwgBrDg8AAQJHR0dHR0dHR0dHRwNHCyABQQFqIQFBkwEhAwzrAQsgAUEBaiEBQZQBIQMM6gELIAFBAWohAUGVASEDDOkBCyABQQFqIQFBlgEhAwzoAQsgASAERgRAQawBIQMMgQILIAEtAABBxQBHDUIgAUEBaiEBDD0LQa0BIQMgASAERg3/ASACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHNzwBqLQAARw1CIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAyAAgsgAkEANgIAIAZBAWohAUEODEMLIAEgBEYEQEGuASEDDP8BCyABLQAAQdAARw1AIAFBAWohAUElDEILQa8BIQMgASAERg39ASACKAIAIgAgBCABa2ohBSABIABrQQhqIQYCQANAIAEtAAAgAEHQzwBqLQAARw1AIABBCEYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAz+AQsgAkEANgIAIAZBAWohAUEqDEELIAEgBEYEQEGwASEDDP0BCwJAAkAgAS0AAEHVAGsOCwBAQEBAQEBAQEABQAsgAUEBaiEBQZoBIQMM5AELIAFBAWohAUGbASEDDOMBCyABIARGBEBBsQEhAwz8AQsCQAJAIAEtAABBwQBrDhQAPz8/Pz8/Pz8/Pz8/Pz8/Pz8/AT8LIAFBAWohAUGZASEDDOMBCyABQQFqIQFBnAEhAwziAQtBsgEhAyABIARGDfoBIAIoAgAiACAEIAFraiEFIAEgAGtBA2ohBgJAA0AgAS0AACAAQdnPAGotAABHDT0gAEEDRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPsBCyACQQA2AgAgBkEBaiEBQSEMPgtBswEhAyABIARGDfkBIAIoAgAiACAEIAFraiEFIAEgAGtBBmohBgJAA0AgAS0AACAAQd3PAGotAABHDTwgAEEGRg0BIABBAWohACAEIAFBAWoiAUcNAAsgAiAFNgIADPoBCyACQQA2AgAgBkEBaiEBQRoMPQsgASAERgRAQbQBIQMM+QELAkACQAJAIAEtAABBxQBrDhEAPT09PT09PT09AT09PT09Aj0LIAFBAWohAUGdASEDDOEBCyABQQFqIQFBngEhAwzgAQsgAUEBaiEBQZ8BIQMM3wELQbUBIQMgASAERg33ASACKAIAIgAgBCABa2ohBSABIABrQQVqIQYCQANAIAEtAAAgAEHkzwBqLQAARw06IABBBUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAz4AQsgAkEANgIAIAZBAWohAUEoDDsLQbYBIQMgASAERg32ASACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEHqzwBqLQAARw05IABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAz3AQsgAkEANgIAIAZBAWohAUEHDDoLIAEgBEYEQEG3ASEDDPYBCwJAAkAgAS0AAEHFAGsODgA5OTk5OTk5OTk5OTkBOQsgAUEBaiEBQaEBIQMM3QELIAFBAWohAUGiASEDDNwBC0G4ASEDIAEgBEYN9AEgAigCACIAIAQgAWtqIQUgASAAa0ECaiEGAkADQCABLQAAIABB7c8Aai0AAEcNNyAAQQJGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM9QELIAJBADYCACAGQQFqIQFBEgw4C0G5ASEDIAEgBEYN8wEgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABB8M8Aai0AAEcNNiAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM9AELIAJBADYCACAGQQFqIQFBIAw3C0G6ASEDIAEgBEYN8gEgAigCACIAIAQgAWtqIQUgASAAa0EBaiEGAkADQCABLQAAIABB8s8Aai0AAEcNNSAAQQFGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM8wELIAJBADYCACAGQQFqIQFBDww2CyABIARGBEBBuwEhAwzyAQsCQAJAIAEtAABByQBrDgcANTU1NTUBNQsgAUEBaiEBQaUBIQMM2QELIAFBAWohAUGmASEDDNgBC0G8ASEDIAEgBEYN8AEgAigCACIAIAQgAWtqIQUgASAAa0EHaiEGAkADQCABLQAAIABB9M8Aai0AAEcNMyAAQQdGDQEgAEEBaiEAIAQgAUEBaiIBRw0ACyACIAU2AgAM8QELIAJBADYCACAGQQFqIQFBGww0CyABIARGBEBBvQEhAwzwAQsCQAJAAkAgAS0AAEHCAGsOEgA0NDQ0NDQ0NDQBNDQ0NDQ0AjQLIAFBAWohAUGkASEDDNgBCyABQQFqIQFBpwEhAwzXAQsgAUEBaiEBQagBIQMM1gELIAEgBEYEQEG+ASEDDO8BCyABLQAAQc4ARw0wIAFBAWohAQwsCyABIARGBEBBvwEhAwzuAQsCQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCABLQAAQcEAaw4VAAECAz8EBQY/Pz8HCAkKCz8MDQ4PPwsgAUEBaiEBQegAIQMM4wELIAFBAWohAUHpACEDDOIBCyABQQFqIQFB7gAhAwzhAQsgAUEBaiEBQfIAIQMM4AELIAFBAWohAUHzACEDDN8BCyABQQFqIQFB9gAhAwzeAQsgAUEBaiEBQfcAIQMM3QELIAFBAWohAUH6ACEDDNwBCyABQQFqIQFBgwEhAwzbAQsgAUEBaiEBQYQBIQMM2gELIAFBAWohAUGFASEDDNkBCyABQQFqIQFBkgEhAwzYAQsgAUEBaiEBQZgBIQMM1wELIAFBAWohAUGgASEDDNYBCyABQQFqIQFBowEhAwzVAQsgAUEBaiEBQaoBIQMM1AELIAEgBEcEQCACQRA2AgggAiABNgIEQasBIQMM1AELQcABIQMM7AELQQAhAAJAIAIoAjgiA0UNACADKAI0IgNFDQAgAiADEQAAIQALIABFDV4gAEEVRw0HIAJB0QA2AhwgAiABNgIUIAJBsBc2AhAgAkEVNgIMQQAhAwzrAQsgAUEBaiABIARHDQgaQcIBIQMM6gELA0ACQCABLQAAQQprDgQIAAALAAsgBCABQQFqIgFHDQALQcMBIQMM6QELIAEgBEcEQCACQRE2AgggAiABNgIEQQEhAwzQAQtBxAEhAwzoAQsgASAERgRAQcUBIQMM6AELAkACQCABLQAAQQprDgQBKCgAKAsgAUEBagwJCyABQQFqDAULIAEgBEYEQEHGASEDDOcBCwJAAkAgAS0AAEEKaw4XAQsLAQsLCwsLCwsLCwsLCwsLCwsLCwALCyABQQFqIQELQbABIQMMzQELIAEgBEYEQEHIASEDDOYBCyABLQAAQSBHDQkgAkEAOwEyIAFBAWohAUGzASEDDMwBCwNAIAEhAAJAIAEgBEcEQCABLQAAQTBrQf8BcSIDQQpJDQEMJwtBxwEhAwzmAQsCQCACLwEyIgFBmTNLDQAgAiABQQpsIgU7ATIgBUH+/wNxIANB//8Dc0sNACAAQQFqIQEgAiADIAVqIgM7ATIgA0H//wNxQegHSQ0BCwtBACEDIAJBADYCHCACQcEJNgIQIAJBDTYCDCACIABBAWo2AhQM5AELIAJBADYCHCACIAE2AhQgAkHwDDYCECACQRs2AgxBACEDDOMBCyACKAIEIQAgAkEANgIEIAIgACABECYiAA0BIAFBAWoLIQFBrQEhAwzIAQsgAkHBATYCHCACIAA2AgwgAiABQQFqNgIUQQAhAwzgAQsgAigCBCEAIAJBADYCBCACIAAgARAmIgANASABQQFqCyEBQa4BIQMMxQELIAJBwgE2AhwgAiAANgIMIAIgAUEBajYCFEEAIQMM3QELIAJBADYCHCACIAE2AhQgAkGXCzYCECACQQ02AgxBACEDDNwBCyACQQA2AhwgAiABNgIUIAJB4xA2AhAgAkEJNgIMQQAhAwzbAQsgAkECOgAoDKwBC0EAIQMgAkEANgIcIAJBrws2AhAgAkECNgIMIAIgAUEBajYCFAzZAQtBAiEDDL8BC0ENIQMMvgELQSYhAwy9AQtBFSEDDLwBC0EWIQMMuwELQRghAwy6AQtBHCEDDLkBC0EdIQMMuAELQSAhAwy3AQtBISEDDLYBC0EjIQMMtQELQcYAIQMMtAELQS4hAwyzAQtBPSEDDLIBC0HLACEDDLEBC0HOACEDDLABC0HYACEDDK8BC0HZACEDDK4BC0HbACEDDK0BC0HxACEDDKwBC0H0ACEDDKsBC0GNASEDDKoBC0GXASEDDKkBC0GpASEDDKgBC0GvASEDDKcBC0GxASEDDKYBCyACQQA2AgALQQAhAyACQQA2AhwgAiABNgIUIAJB8Rs2AhAgAkEGNgIMDL0BCyACQQA2AgAgBkEBaiEBQSQLOgApIAIoAgQhACACQQA2AgQgAiAAIAEQJyIARQRAQeUAIQMMowELIAJB+QA2AhwgAiABNgIUIAIgADYCDEEAIQMMuwELIABBFUcEQCACQQA2AhwgAiABNgIUIAJBzA42AhAgAkEgNgIMQQAhAwy7AQsgAkH4ADYCHCACIAE2AhQgAkHKGDYCECACQRU2AgxBACEDDLoBCyACQQA2AhwgAiABNgIUIAJBjhs2AhAgAkEGNgIMQQAhAwy5AQsgAkEANgIcIAIgATYCFCACQf4RNgIQIAJBBzYCDEEAIQMMuAELIAJBADYCHCACIAE2AhQgAkGMHDYCECACQQc2AgxBACEDDLcBCyACQQA2AhwgAiABNgIUIAJBww82AhAgAkEHNgIMQQAhAwy2AQsgAkEANgIcIAIgATYCFCACQcMPNgIQIAJBBzYCDEEAIQMMtQELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0RIAJB5QA2AhwgAiABNgIUIAIgADYCDEEAIQMMtAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0gIAJB0wA2AhwgAiABNgIUIAIgADYCDEEAIQMMswELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0iIAJB0gA2AhwgAiABNgIUIAIgADYCDEEAIQMMsgELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0OIAJB5QA2AhwgAiABNgIUIAIgADYCDEEAIQMMsQELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0dIAJB0wA2AhwgAiABNgIUIAIgADYCDEEAIQMMsAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0fIAJB0gA2AhwgAiABNgIUIAIgADYCDEEAIQMMrwELIABBP0cNASABQQFqCyEBQQUhAwyUAQtBACEDIAJBADYCHCACIAE2AhQgAkH9EjYCECACQQc2AgwMrAELIAJBADYCHCACIAE2AhQgAkHcCDYCECACQQc2AgxBACEDDKsBCyACKAIEIQAgAkEANgIEIAIgACABECUiAEUNByACQeUANgIcIAIgATYCFCACIAA2AgxBACEDDKoBCyACKAIEIQAgAkEANgIEIAIgACABECUiAEUNFiACQdMANgIcIAIgATYCFCACIAA2AgxBACEDDKkBCyACKAIEIQAgAkEANgIEIAIgACABECUiAEUNGCACQdIANgIcIAIgATYCFCACIAA2AgxBACEDDKgBCyACQQA2AhwgAiABNgIUIAJBxgo2AhAgAkEHNgIMQQAhAwynAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDQMgAkHlADYCHCACIAE2AhQgAiAANgIMQQAhAwymAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDRIgAkHTADYCHCACIAE2AhQgAiAANgIMQQAhAwylAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDRQgAkHSADYCHCACIAE2AhQgAiAANgIMQQAhAwykAQsgAigCBCEAIAJBADYCBCACIAAgARAlIgBFDQAgAkHlADYCHCACIAE2AhQgAiAANgIMQQAhAwyjAQtB1QAhAwyJAQsgAEEVRwRAIAJBADYCHCACIAE2AhQgAkG5DTYCECACQRo2AgxBACEDDKIBCyACQeQANgIcIAIgATYCFCACQeMXNgIQIAJBFTYCDEEAIQMMoQELIAJBADYCACAGQQFqIQEgAi0AKSIAQSNrQQtJDQQCQCAAQQZLDQBBASAAdEHKAHFFDQAMBQtBACEDIAJBADYCHCACIAE2AhQgAkH3CTYCECACQQg2AgwMoAELIAJBADYCACAGQQFqIQEgAi0AKUEhRg0DIAJBADYCHCACIAE2AhQgAkGbCjYCECACQQg2AgxBACEDDJ8BCyACQQA2AgALQQAhAyACQQA2AhwgAiABNgIUIAJBkDM2AhAgAkEINgIMDJ0BCyACQQA2AgAgBkEBaiEBIAItAClBI0kNACACQQA2AhwgAiABNgIUIAJB0wk2AhAgAkEINgIMQQAhAwycAQtB0QAhAwyCAQsgAS0AAEEwayIAQf8BcUEKSQRAIAIgADoAKiABQQFqIQFBzwAhAwyCAQsgAigCBCEAIAJBADYCBCACIAAgARAoIgBFDYYBIAJB3gA2AhwgAiABNgIUIAIgADYCDEEAIQMMmgELIAIoAgQhACACQQA2AgQgAiAAIAEQKCIARQ2GASACQdwANgIcIAIgATYCFCACIAA2AgxBACEDDJkBCyACKAIEIQAgAkEANgIEIAIgACAFECgiAEUEQCAFIQEMhwELIAJB2gA2AhwgAiAFNgIUIAIgADYCDAyYAQtBACEBQQEhAwsgAiADOgArIAVBAWohAwJAAkACQCACLQAtQRBxDQACQAJAAkAgAi0AKg4DAQACBAsgBkUNAwwCCyAADQEMAgsgAUUNAQsgAigCBCEAIAJBADYCBCACIAAgAxAoIgBFBEAgAyEBDAILIAJB2AA2AhwgAiADNgIUIAIgADYCDEEAIQMMmAELIAIoAgQhACACQQA2AgQgAiAAIAMQKCIARQRAIAMhAQyHAQsgAkHZADYCHCACIAM2AhQgAiAANgIMQQAhAwyXAQtBzAAhAwx9CyAAQRVHBEAgAkEANgIcIAIgATYCFCACQZQNNgIQIAJBITYCDEEAIQMMlgELIAJB1wA2AhwgAiABNgIUIAJByRc2AhAgAkEVNgIMQQAhAwyVAQtBACEDIAJBADYCHCACIAE2AhQgAkGAETYCECACQQk2AgwMlAELIAIoAgQhACACQQA2AgQgAiAAIAEQJSIARQ0AIAJB0wA2AhwgAiABNgIUIAIgADYCDEEAIQMMkwELQckAIQMMeQsgAkEANgIcIAIgATYCFCACQcEoNgIQIAJBBzYCDCACQQA2AgBBACEDDJEBCyACKAIEIQBBACEDIAJBADYCBCACIAAgARAlIgBFDQAgAkHSADYCHCACIAE2AhQgAiAANgIMDJABC0HIACEDDHYLIAJBADYCACAFIQELIAJBgBI7ASogAUEBaiEBQQAhAAJAIAIoAjgiA0UNACADKAIwIgNFDQAgAiADEQAAIQALIAANAQtBxwAhAwxzCyAAQRVGBEAgAkHRADYCHCACIAE2AhQgAkHjFzYCECACQRU2AgxBACEDDIwBC0EAIQMgAkEANgIcIAIgATYCFCACQbkNNgIQIAJBGjYCDAyLAQtBACEDIAJBADYCHCACIAE2AhQgAkGgGTYCECACQR42AgwMigELIAEtAABBOkYEQCACKAIEIQBBACEDIAJBADYCBCACIAAgARApIgBFDQEgAkHDADYCHCACIAA2AgwgAiABQQFqNgIUDIoBC0EAIQMgAkEANgIcIAIgATYCFCACQbERNgIQIAJBCjYCDAyJAQsgAUEBaiEBQTshAwxvCyACQcMANgIcIAIgADYCDCACIAFBAWo2AhQMhwELQQAhAyACQQA2AhwgAiABNgIUIAJB8A42AhAgAkEcNgIMDIYBCyACIAIvATBBEHI7ATAMZgsCQCACLwEwIgBBCHFFDQAgAi0AKEEBRw0AIAItAC1BCHFFDQMLIAIgAEH3+wNxQYAEcjsBMAwECyABIARHBEACQANAIAEtAABBMGsiAEH/AXFBCk8EQEE1IQMMbgsgAikDICIKQpmz5syZs+bMGVYNASACIApCCn4iCjcDICAKIACtQv8BgyILQn+FVg0BIAIgCiALfDcDICAEIAFBAWoiAUcNAAtBOSEDDIUBCyACKAIEIQBBACEDIAJBADYCBCACIAAgAUEBaiIBECoiAA0MDHcLQTkhAwyDAQsgAi0AMEEgcQ0GQcUBIQMMaQtBACEDIAJBADYCBCACIAEgARAqIgBFDQQgAkE6NgIcIAIgADYCDCACIAFBAWo2AhQMgQELIAItAChBAUcNACACLQAtQQhxRQ0BC0E3IQMMZgsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKiIABEAgAkE7NgIcIAIgADYCDCACIAFBAWo2AhQMfwsgAUEBaiEBDG4LIAJBCDoALAwECyABQQFqIQEMbQtBACEDIAJBADYCHCACIAE2AhQgAkHkEjYCECACQQQ2AgwMewsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKiIARQ1sIAJBNzYCHCACIAE2AhQgAiAANgIMDHoLIAIgAi8BMEEgcjsBMAtBMCEDDF8LIAJBNjYCHCACIAE2AhQgAiAANgIMDHcLIABBLEcNASABQQFqIQBBASEBAkACQAJAAkACQCACLQAsQQVrDgQDAQIEAAsgACEBDAQLQQIhAQwBC0EEIQELIAJBAToALCACIAIvATAgAXI7ATAgACEBDAELIAIgAi8BMEEIcjsBMCAAIQELQTkhAwxcCyACQQA6ACwLQTQhAwxaCyABIARGBEBBLSEDDHMLAkACQANAAkAgAS0AAEEKaw4EAgAAAwALIAQgAUEBaiIBRw0AC0EtIQMMdAsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKiIARQ0CIAJBLDYCHCACIAE2AhQgAiAANgIMDHMLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABECoiAEUEQCABQQFqIQEMAgsgAkEsNgIcIAIgADYCDCACIAFBAWo2AhQMcgsgAS0AAEENRgRAIAIoAgQhAEEAIQMgAkEANgIEIAIgACABECoiAEUEQCABQQFqIQEMAgsgAkEsNgIcIAIgADYCDCACIAFBAWo2AhQMcgsgAi0ALUEBcQRAQcQBIQMMWQsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKiIADQEMZQtBLyEDDFcLIAJBLjYCHCACIAE2AhQgAiAANgIMDG8LQQAhAyACQQA2AhwgAiABNgIUIAJB8BQ2AhAgAkEDNgIMDG4LQQEhAwJAAkACQAJAIAItACxBBWsOBAMBAgAECyACIAIvATBBCHI7ATAMAwtBAiEDDAELQQQhAwsgAkEBOgAsIAIgAi8BMCADcjsBMAtBKiEDDFMLQQAhAyACQQA2AhwgAiABNgIUIAJB4Q82AhAgAkEKNgIMDGsLQQEhAwJAAkACQAJAAkACQCACLQAsQQJrDgcFBAQDAQIABAsgAiACLwEwQQhyOwEwDAMLQQIhAwwBC0EEIQMLIAJBAToALCACIAIvATAgA3I7ATALQSshAwxSC0EAIQMgAkEANgIcIAIgATYCFCACQasSNgIQIAJBCzYCDAxqC0EAIQMgAkEANgIcIAIgATYCFCACQf0NNgIQIAJBHTYCDAxpCyABIARHBEADQCABLQAAQSBHDUggBCABQQFqIgFHDQALQSUhAwxpC0ElIQMMaAsgAi0ALUEBcQRAQcMBIQMMTwsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQKSIABEAgAkEmNgIcIAIgADYCDCACIAFBAWo2AhQMaAsgAUEBaiEBDFwLIAFBAWohASACLwEwIgBBgAFxBEBBACEAAkAgAigCOCIDRQ0AIAMoAlQiA0UNACACIAMRAAAhAAsgAEUNBiAAQRVHDR8gAkEFNgIcIAIgATYCFCACQfkXNgIQIAJBFTYCDEEAIQMMZwsCQCAAQaAEcUGgBEcNACACLQAtQQJxDQBBACEDIAJBADYCHCACIAE2AhQgAkGWEzYCECACQQQ2AgwMZwsgAgJ/IAIvATBBFHFBFEYEQEEBIAItAChBAUYNARogAi8BMkHlAEYMAQsgAi0AKUEFRgs6AC5BACEAAkAgAigCOCIDRQ0AIAMoAiQiA0UNACACIAMRAAAhAAsCQAJAAkACQAJAIAAOFgIBAAQEBAQEBAQEBAQEBAQEBAQEBAMECyACQQE6AC4LIAIgAi8BMEHAAHI7ATALQSchAwxPCyACQSM2AhwgAiABNgIUIAJBpRY2AhAgAkEVNgIMQQAhAwxnC0EAIQMgAkEANgIcIAIgATYCFCACQdULNgIQIAJBETYCDAxmC0EAIQACQCACKAI4IgNFDQAgAygCLCIDRQ0AIAIgAxEAACEACyAADQELQQ4hAwxLCyAAQRVGBEAgAkECNgIcIAIgATYCFCACQbAYNgIQIAJBFTYCDEEAIQMMZAtBACEDIAJBADYCHCACIAE2AhQgAkGnDjYCECACQRI2AgwMYwtBACEDIAJBADYCHCACIAE2AhQgAkGqHDYCECACQQ82AgwMYgsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEgCqdqIgEQKyIARQ0AIAJBBTYCHCACIAE2AhQgAiAANgIMDGELQQ8hAwxHC0EAIQMgAkEANgIcIAIgATYCFCACQc0TNgIQIAJBDDYCDAxfC0IBIQoLIAFBAWohAQJAIAIpAyAiC0L//////////w9YBEAgAiALQgSGIAqENwMgDAELQQAhAyACQQA2AhwgAiABNgIUIAJBrQk2AhAgAkEMNgIMDF4LQSQhAwxEC0EAIQMgAkEANgIcIAIgATYCFCACQc0TNgIQIAJBDDYCDAxcCyACKAIEIQBBACEDIAJBADYCBCACIAAgARAsIgBFBEAgAUEBaiEBDFILIAJBFzYCHCACIAA2AgwgAiABQQFqNgIUDFsLIAIoAgQhAEEAIQMgAkEANgIEAkAgAiAAIAEQLCIARQRAIAFBAWohAQwBCyACQRY2AhwgAiAANgIMIAIgAUEBajYCFAxbC0EfIQMMQQtBACEDIAJBADYCHCACIAE2AhQgAkGaDzYCECACQSI2AgwMWQsgAigCBCEAQQAhAyACQQA2AgQgAiAAIAEQLSIARQRAIAFBAWohAQxQCyACQRQ2AhwgAiAANgIMIAIgAUEBajYCFAxYCyACKAIEIQBBACEDIAJBADYCBAJAIAIgACABEC0iAEUEQCABQQFqIQEMAQsgAkETNgIcIAIgADYCDCACIAFBAWo2AhQMWAtBHiEDDD4LQQAhAyACQQA2AhwgAiABNgIUIAJBxgw2AhAgAkEjNgIMDFYLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABEC0iAEUEQCABQQFqIQEMTgsgAkERNgIcIAIgADYCDCACIAFBAWo2AhQMVQsgAkEQNgIcIAIgATYCFCACIAA2AgwMVAtBACEDIAJBADYCHCACIAE2AhQgAkHGDDYCECACQSM2AgwMUwtBACEDIAJBADYCHCACIAE2AhQgAkHAFTYCECACQQI2AgwMUgsgAigCBCEAQQAhAyACQQA2AgQCQCACIAAgARAtIgBFBEAgAUEBaiEBDAELIAJBDjYCHCACIAA2AgwgAiABQQFqNgIUDFILQRshAww4C0EAIQMgAkEANgIcIAIgATYCFCACQcYMNgIQIAJBIzYCDAxQCyACKAIEIQBBACEDIAJBADYCBAJAIAIgACABECwiAEUEQCABQQFqIQEMAQsgAkENNgIcIAIgADYCDCACIAFBAWo2AhQMUAtBGiEDDDYLQQAhAyACQQA2AhwgAiABNgIUIAJBmg82AhAgAkEiNgIMDE4LIAIoAgQhAEEAIQMgAkEANgIEAkAgAiAAIAEQLCIARQRAIAFBAWohAQwBCyACQQw2AhwgAiAANgIMIAIgAUEBajYCFAxOC0EZIQMMNAtBACEDIAJBADYCHCACIAE2AhQgAkGaDzYCECACQSI2AgwMTAsgAEEVRwRAQQAhAyACQQA2AhwgAiABNgIUIAJBgww2AhAgAkETNgIMDEwLIAJBCjYCHCACIAE2AhQgAkHkFjYCECACQRU2AgxBACEDDEsLIAIoAgQhAEEAIQMgAkEANgIEIAIgACABIAqnaiIBECsiAARAIAJBBzYCHCACIAE2AhQgAiAANgIMDEsLQRMhAwwxCyAAQRVHBEBBACEDIAJBADYCHCACIAE2AhQgAkHaDTYCECACQRQ2AgwMSgsgAkEeNgIcIAIgATYCFCACQfkXNgIQIAJBFTYCDEEAIQMMSQtBACEAAkAgAigCOCIDRQ0AIAMoAiwiA0UNACACIAMRAAAhAAsgAEUNQSAAQRVGBEAgAkEDNgIcIAIgATYCFCACQbAYNgIQIAJBFTYCDEEAIQMMSQtBACEDIAJBADYCHCACIAE2AhQgAkGnDjYCECACQRI2AgwMSAtBACEDIAJBADYCHCACIAE2AhQgAkHaDTYCECACQRQ2AgwMRwtBACEDIAJBADYCHCACIAE2AhQgAkGnDjYCECACQRI2AgwMRgsgAkEAOgAvIAItAC1BBHFFDT8LIAJBADoALyACQQE6ADRBACEDDCsLQQAhAyACQQA2AhwgAkHkETYCECACQQc2AgwgAiABQQFqNgIUDEMLAkADQAJAIAEtAABBCmsOBAACAgACCyAEIAFBAWoiAUcNAAtB3QEhAwxDCwJAAkAgAi0ANEEBRw0AQQAhAAJAIAIoAjgiA0UNACADKAJYIgNFDQAgAiADEQAAIQALIABFDQAgAEEVRw0BIAJB3AE2AhwgAiABNgIUIAJB1RY2AhAgAkEVNgIMQQAhAwxEC0HBASEDDCoLIAJBADYCHCACIAE2AhQgAkHpCzYCECACQR82AgxBACEDDEILAkACQCACLQAoQQFrDgIEAQALQcABIQMMKQtBuQEhAwwoCyACQQI6AC9BACEAAkAgAigCOCIDRQ0AIAMoAgAiA0UNACACIAMRAAAhAAsgAEUEQEHCASEDDCgLIABBFUcEQCACQQA2AhwgAiABNgIUIAJBpAw2AhAgAkEQNgIMQQAhAwxBCyACQdsBNgIcIAIgATYCFCACQfoWNgIQIAJBFTYCDEEAIQMMQAsgASAERgRAQdoBIQMMQAsgAS0AAEHIAEYNASACQQE6ACgLQawBIQMMJQtBvwEhAwwkCyABIARHBEAgAkEQNgIIIAIgATYCBEG+ASEDDCQLQdkBIQMMPAsgASAERgRAQdgBIQMMPAsgAS0AAEHIAEcNBCABQQFqIQFBvQEhAwwiCyABIARGBEBB1wEhAww7CwJAAkAgAS0AAEHFAGsOEAAFBQUFBQUFBQUFBQUFBQEFCyABQQFqIQFBuwEhAwwiCyABQQFqIQFBvAEhAwwhC0HWASEDIAEgBEYNOSACKAIAIgAgBCABa2ohBSABIABrQQJqIQYCQANAIAEtAAAgAEGD0ABqLQAARw0DIABBAkYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAw6CyACKAIEIQAgAkIANwMAIAIgACAGQQFqIgEQJyIARQRAQcYBIQMMIQsgAkHVATYCHCACIAE2AhQgAiAANgIMQQAhAww5C0HUASEDIAEgBEYNOCACKAIAIgAgBCABa2ohBSABIABrQQFqIQYCQANAIAEtAAAgAEGB0ABqLQAARw0CIABBAUYNASAAQQFqIQAgBCABQQFqIgFHDQALIAIgBTYCAAw5CyACQYEEOwEoIAIoAgQhACACQgA3AwAgAiAAIAZBAWoiARAnIgANAwwCCyACQQA2AgALQQAhAyACQQA2AhwgAiABNgIUIAJB2Bs2AhAgAkEINgIMDDYLQboBIQMMHAsgAkHTATYCHCACIAE2AhQgAiAANgIMQQAhAww0C0EAIQACQCACKAI4IgNFDQAgAygCOCIDRQ0AIAIgAxEAACEACyAARQ0AIABBFUYNASACQQA2AhwgAiABNgIUIAJBzA42AhAgAkEgNgIMQQAhAwwzC0HkACEDDBkLIAJB+AA2AhwgAiABNgIUIAJByhg2AhAgAkEVNgIMQQAhAwwxC0HSASEDIAQgASIARg0wIAQgAWsgAigCACIBaiEFIAAgAWtBBGohBgJAA0AgAC0AACABQfzPAGotAABHDQEgAUEERg0DIAFBAWohASAEIABBAWoiAEcNAAsgAiAFNgIADDELIAJBADYCHCACIAA2AhQgAkGQMzYCECACQQg2AgwgAkEANgIAQQAhAwwwCyABIARHBEAgAkEONgIIIAIgATYCBEG3ASEDDBcLQdEBIQMMLwsgAkEANgIAIAZBAWohAQtBuAEhAwwUCyABIARGBEBB0AEhAwwtCyABLQAAQTBrIgBB/wFxQQpJBEAgAiAAOgAqIAFBAWohAUG2ASEDDBQLIAIoAgQhACACQQA2AgQgAiAAIAEQKCIARQ0UIAJBzwE2AhwgAiABNgIUIAIgADYCDEEAIQMMLAsgASAERgRAQc4BIQMMLAsCQCABLQAAQS5GBEAgAUEBaiEBDAELIAIoAgQhACACQQA2AgQgAiAAIAEQKCIARQ0VIAJBzQE2AhwgAiABNgIUIAIgADYCDEEAIQMMLAtBtQEhAwwSCyAEIAEiBUYEQEHMASEDDCsLQQAhAEEBIQFBASEGQQAhAwJAAkACQAJAAkACfwJAAkACQAJAAkACQAJAIAUtAABBMGsOCgoJAAECAwQFBggLC0ECDAYLQQMMBQtBBAwEC0EFDAMLQQYMAgtBBwwBC0EICyEDQQAhAUEAIQYMAgtBCSEDQQEhAEEAIQFBACEGDAELQQAhAUEBIQMLIAIgAzoAKyAFQQFqIQMCQAJAIAItAC1BEHENAAJAAkACQCACLQAqDgMBAAIECyAGRQ0DDAILIAANAQwCCyABRQ0BCyACKAIEIQAgAkEANgIEIAIgACADECgiAEUEQCADIQEMAwsgAkHJATYCHCACIAM2AhQgAiAANgIMQQAhAwwtCyACKAIEIQAgAkEANgIEIAIgACADECgiAEUEQCADIQEMGAsgAkHKATYCHCACIAM2AhQgAiAANgIMQQAhAwwsCyACKAIEIQAgAkEANgIEIAIgACAFECgiAEUEQCAFIQEMFgsgAkHLATYCHCACIAU2AhQgAiAANgIMDCsLQbQBIQMMEQtBACEAAkAgAigCOCIDRQ0AIAMoAjwiA0UNACACIAMRAAAhAAsCQCAABEAgAEEVRg0BIAJBADYCHCACIAE2AhQgAkGUDTYCECACQSE2AgxBACEDDCsLQbIBIQMMEQsgAkHIATYCHCACIAE2AhQgAkHJFzYCECACQRU2AgxBACEDDCkLIAJBADYCACAGQQFqIQFB9QAhAwwPCyACLQApQQVGBEBB4wAhAwwPC0HiACEDDA4LIAAhASACQQA2AgALIAJBADoALEEJIQMMDAsgAkEANgIAIAdBAWohAUHAACEDDAsLQQELOgAsIAJBADYCACAGQQFqIQELQSkhAwwIC0E4IQMMBwsCQCABIARHBEADQCABLQAAQYA+ai0AACIAQQFHBEAgAEECRw0DIAFBAWohAQwFCyAEIAFBAWoiAUcNAAtBPiEDDCELQT4hAwwgCwsgAkEAOgAsDAELQQshAwwEC0E6IQMMAwsgAUEBaiEBQS0hAwwCCyACIAE6ACwgAkEANgIAIAZBAWohAUEMIQMMAQsgAkEANgIAIAZBAWohAUEKIQMMAAsAC0EAIQMgAkEANgIcIAIgATYCFCACQc0QNgIQIAJBCTYCDAwXC0EAIQMgAkEANgIcIAIgATYCFCACQekKNgIQIAJBCTYCDAwWC0EAIQMgAkEANgIcIAIgATYCFCACQbcQNgIQIAJBCTYCDAwVC0EAIQMgAkEANgIcIAIgATYCFCACQZwRNgIQIAJBCTYCDAwUC0EAIQMgAkEANgIcIAIgATYCFCACQc0QNgIQIAJBCTYCDAwTC0EAIQMgAkEANgIcIAIgATYCFCACQekKNgIQIAJBCTYCDAwSC0EAIQMgAkEANgIcIAIgATYCFCACQbcQNgIQIAJBCTYCDAwRC0EAIQMgAkEANgIcIAIgATYCFCACQZwRNgIQIAJBCTYCDAwQC0EAIQMgAkEANgIcIAIgATYCFCACQZcVNgIQIAJBDzYCDAwPC0EAIQMgAkEANgIcIAIgATYCFCACQZcVNgIQIAJBDzYCDAwOC0EAIQMgAkEANgIcIAIgATYCFCACQcASNgIQIAJBCzYCDAwNC0EAIQMgAkEANgIcIAIgATYCFCACQZUJNgIQIAJBCzYCDAwMC0EAIQMgAkEANgIcIAIgATYCFCACQeEPNgIQIAJBCjYCDAwLC0EAIQMgAkEANgIcIAIgATYCFCACQfsPNgIQIAJBCjYCDAwKC0EAIQMgAkEANgIcIAIgATYCFCACQfEZNgIQIAJBAjYCDAwJC0EAIQMgAkEANgIcIAIgATYCFCACQcQUNgIQIAJBAjYCDAwIC0EAIQMgAkEANgIcIAIgATYCFCACQfIVNgIQIAJBAjYCDAwHCyACQQI2AhwgAiABNgIUIAJBnBo2AhAgAkEWNgIMQQAhAwwGC0EBIQMMBQtB1AAhAyABIARGDQQgCEEIaiEJIAIoAgAhBQJAAkAgASAERwRAIAVB2MIAaiEHIAQgBWogAWshACAFQX9zQQpqIgUgAWohBgNAIAEtAAAgBy0AAEcEQEECIQcMAwsgBUUEQEEAIQcgBiEBDAMLIAVBAWshBSAHQQFqIQcgBCABQQFqIgFHDQALIAAhBSAEIQELIAlBATYCACACIAU2AgAMAQsgAkEANgIAIAkgBzYCAAsgCSABNgIEIAgoAgwhACAIKAIIDgMBBAIACwALIAJBADYCHCACQbUaNgIQIAJBFzYCDCACIABBAWo2AhRBACEDDAILIAJBADYCHCACIAA2AhQgAkHKGjYCECACQQk2AgxBACEDDAELIAEgBEYEQEEiIQMMAQsgAkEJNgIIIAIgATYCBEEhIQMLIAhBEGokACADRQRAIAIoAgwhAAwBCyACIAM2AhxBACEAIAIoAgQiAUUNACACIAEgBCACKAIIEQEAIgFFDQAgAiAENgIUIAIgATYCDCABIQALIAALvgIBAn8gAEEAOgAAIABB3ABqIgFBAWtBADoAACAAQQA6AAIgAEEAOgABIAFBA2tBADoAACABQQJrQQA6AAAgAEEAOgADIAFBBGtBADoAAEEAIABrQQNxIgEgAGoiAEEANgIAQdwAIAFrQXxxIgIgAGoiAUEEa0EANgIAAkAgAkEJSQ0AIABBADYCCCAAQQA2AgQgAUEIa0EANgIAIAFBDGtBADYCACACQRlJDQAgAEEANgIYIABBADYCFCAAQQA2AhAgAEEANgIMIAFBEGtBADYCACABQRRrQQA2AgAgAUEYa0EANgIAIAFBHGtBADYCACACIABBBHFBGHIiAmsiAUEgSQ0AIAAgAmohAANAIABCADcDGCAAQgA3AxAgAEIANwMIIABCADcDACAAQSBqIQAgAUEgayIBQR9LDQALCwtWAQF/AkAgACgCDA0AAkACQAJAAkAgAC0ALw4DAQADAgsgACgCOCIBRQ0AIAEoAiwiAUUNACAAIAERAAAiAQ0DC0EADwsACyAAQcMWNgIQQQ4hAQsgAQsaACAAKAIMRQRAIABB0Rs2AhAgAEEVNgIMCwsUACAAKAIMQRVGBEAgAEEANgIMCwsUACAAKAIMQRZGBEAgAEEANgIMCwsHACAAKAIMCwcAIAAoAhALCQAgACABNgIQCwcAIAAoAhQLFwAgAEEkTwRAAAsgAEECdEGgM2ooAgALFwAgAEEuTwRAAAsgAEECdEGwNGooAgALvwkBAX9B6yghAQJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIABB5ABrDvQDY2IAAWFhYWFhYQIDBAVhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhBgcICQoLDA0OD2FhYWFhEGFhYWFhYWFhYWFhEWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYRITFBUWFxgZGhthYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhHB0eHyAhIiMkJSYnKCkqKywtLi8wMTIzNDU2YTc4OTphYWFhYWFhYTthYWE8YWFhYT0+P2FhYWFhYWFhQGFhQWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYUJDREVGR0hJSktMTU5PUFFSU2FhYWFhYWFhVFVWV1hZWlthXF1hYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFeYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhX2BhC0HhJw8LQaQhDwtByywPC0H+MQ8LQcAkDwtBqyQPC0GNKA8LQeImDwtBgDAPC0G5Lw8LQdckDwtB7x8PC0HhHw8LQfofDwtB8iAPC0GoLw8LQa4yDwtBiDAPC0HsJw8LQYIiDwtBjh0PC0HQLg8LQcojDwtBxTIPC0HfHA8LQdIcDwtBxCAPC0HXIA8LQaIfDwtB7S4PC0GrMA8LQdQlDwtBzC4PC0H6Lg8LQfwrDwtB0jAPC0HxHQ8LQbsgDwtB9ysPC0GQMQ8LQdcxDwtBoi0PC0HUJw8LQeArDwtBnywPC0HrMQ8LQdUfDwtByjEPC0HeJQ8LQdQeDwtB9BwPC0GnMg8LQbEdDwtBoB0PC0G5MQ8LQbwwDwtBkiEPC0GzJg8LQeksDwtBrB4PC0HUKw8LQfcmDwtBgCYPC0GwIQ8LQf4eDwtBjSMPC0GJLQ8LQfciDwtBoDEPC0GuHw8LQcYlDwtB6B4PC0GTIg8LQcIvDwtBwx0PC0GLLA8LQeEdDwtBjS8PC0HqIQ8LQbQtDwtB0i8PC0HfMg8LQdIyDwtB8DAPC0GpIg8LQfkjDwtBmR4PC0G1LA8LQZswDwtBkjIPC0G2Kw8LQcIiDwtB+DIPC0GeJQ8LQdAiDwtBuh4PC0GBHg8LAAtB1iEhAQsgAQsWACAAIAAtAC1B/gFxIAFBAEdyOgAtCxkAIAAgAC0ALUH9AXEgAUEAR0EBdHI6AC0LGQAgACAALQAtQfsBcSABQQBHQQJ0cjoALQsZACAAIAAtAC1B9wFxIAFBAEdBA3RyOgAtCz4BAn8CQCAAKAI4IgNFDQAgAygCBCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBxhE2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCCCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB9go2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCDCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB7Ro2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCECIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBlRA2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCFCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBqhs2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCGCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB7RM2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCKCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABB9gg2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCHCIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBwhk2AhBBGCEECyAECz4BAn8CQCAAKAI4IgNFDQAgAygCICIDRQ0AIAAgASACIAFrIAMRAQAiBEF/Rw0AIABBlBQ2AhBBGCEECyAEC1kBAn8CQCAALQAoQQFGDQAgAC8BMiIBQeQAa0HkAEkNACABQcwBRg0AIAFBsAJGDQAgAC8BMCIAQcAAcQ0AQQEhAiAAQYgEcUGABEYNACAAQShxRSECCyACC4wBAQJ/AkACQAJAIAAtACpFDQAgAC0AK0UNACAALwEwIgFBAnFFDQEMAgsgAC8BMCIBQQFxRQ0BC0EBIQIgAC0AKEEBRg0AIAAvATIiAEHkAGtB5ABJDQAgAEHMAUYNACAAQbACRg0AIAFBwABxDQBBACECIAFBiARxQYAERg0AIAFBKHFBAEchAgsgAgtXACAAQRhqQgA3AwAgAEIANwMAIABBOGpCADcDACAAQTBqQgA3AwAgAEEoakIANwMAIABBIGpCADcDACAAQRBqQgA3AwAgAEEIakIANwMAIABB3QE2AhwLBgAgABAyC5otAQt/IwBBEGsiCiQAQaTQACgCACIJRQRAQeTTACgCACIFRQRAQfDTAEJ/NwIAQejTAEKAgISAgIDAADcCAEHk0wAgCkEIakFwcUHYqtWqBXMiBTYCAEH40wBBADYCAEHI0wBBADYCAAtBzNMAQYDUBDYCAEGc0ABBgNQENgIAQbDQACAFNgIAQazQAEF/NgIAQdDTAEGArAM2AgADQCABQcjQAGogAUG80ABqIgI2AgAgAiABQbTQAGoiAzYCACABQcDQAGogAzYCACABQdDQAGogAUHE0ABqIgM2AgAgAyACNgIAIAFB2NAAaiABQczQAGoiAjYCACACIAM2AgAgAUHU0ABqIAI2AgAgAUEgaiIBQYACRw0AC0GM1ARBwasDNgIAQajQAEH00wAoAgA2AgBBmNAAQcCrAzYCAEGk0ABBiNQENgIAQcz/B0E4NgIAQYjUBCEJCwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAIABB7AFNBEBBjNAAKAIAIgZBECAAQRNqQXBxIABBC0kbIgRBA3YiAHYiAUEDcQRAAkAgAUEBcSAAckEBcyICQQN0IgBBtNAAaiIBIABBvNAAaigCACIAKAIIIgNGBEBBjNAAIAZBfiACd3E2AgAMAQsgASADNgIIIAMgATYCDAsgAEEIaiEBIAAgAkEDdCICQQNyNgIEIAAgAmoiACAAKAIEQQFyNgIEDBELQZTQACgCACIIIARPDQEgAQRAAkBBAiAAdCICQQAgAmtyIAEgAHRxaCIAQQN0IgJBtNAAaiIBIAJBvNAAaigCACICKAIIIgNGBEBBjNAAIAZBfiAAd3EiBjYCAAwBCyABIAM2AgggAyABNgIMCyACIARBA3I2AgQgAEEDdCIAIARrIQUgACACaiAFNgIAIAIgBGoiBCAFQQFyNgIEIAgEQCAIQXhxQbTQAGohAEGg0AAoAgAhAwJ/QQEgCEEDdnQiASAGcUUEQEGM0AAgASAGcjYCACAADAELIAAoAggLIgEgAzYCDCAAIAM2AgggAyAANgIMIAMgATYCCAsgAkEIaiEBQaDQACAENgIAQZTQACAFNgIADBELQZDQACgCACILRQ0BIAtoQQJ0QbzSAGooAgAiACgCBEF4cSAEayEFIAAhAgNAAkAgAigCECIBRQRAIAJBFGooAgAiAUUNAQsgASgCBEF4cSAEayIDIAVJIQIgAyAFIAIbIQUgASAAIAIbIQAgASECDAELCyAAKAIYIQkgACgCDCIDIABHBEBBnNAAKAIAGiADIAAoAggiATYCCCABIAM2AgwMEAsgAEEUaiICKAIAIgFFBEAgACgCECIBRQ0DIABBEGohAgsDQCACIQcgASIDQRRqIgIoAgAiAQ0AIANBEGohAiADKAIQIgENAAsgB0EANgIADA8LQX8hBCAAQb9/Sw0AIABBE2oiAUFwcSEEQZDQACgCACIIRQ0AQQAgBGshBQJAAkACQAJ/QQAgBEGAAkkNABpBHyAEQf///wdLDQAaIARBJiABQQh2ZyIAa3ZBAXEgAEEBdGtBPmoLIgZBAnRBvNIAaigCACICRQRAQQAhAUEAIQMMAQtBACEBIARBGSAGQQF2a0EAIAZBH0cbdCEAQQAhAwNAAkAgAigCBEF4cSAEayIHIAVPDQAgAiEDIAciBQ0AQQAhBSACIQEMAwsgASACQRRqKAIAIgcgByACIABBHXZBBHFqQRBqKAIAIgJGGyABIAcbIQEgAEEBdCEAIAINAAsLIAEgA3JFBEBBACEDQQIgBnQiAEEAIABrciAIcSIARQ0DIABoQQJ0QbzSAGooAgAhAQsgAUUNAQsDQCABKAIEQXhxIARrIgIgBUkhACACIAUgABshBSABIAMgABshAyABKAIQIgAEfyAABSABQRRqKAIACyIBDQALCyADRQ0AIAVBlNAAKAIAIARrTw0AIAMoAhghByADIAMoAgwiAEcEQEGc0AAoAgAaIAAgAygCCCIBNgIIIAEgADYCDAwOCyADQRRqIgIoAgAiAUUEQCADKAIQIgFFDQMgA0EQaiECCwNAIAIhBiABIgBBFGoiAigCACIBDQAgAEEQaiECIAAoAhAiAQ0ACyAGQQA2AgAMDQtBlNAAKAIAIgMgBE8EQEGg0AAoAgAhAQJAIAMgBGsiAkEQTwRAIAEgBGoiACACQQFyNgIEIAEgA2ogAjYCACABIARBA3I2AgQMAQsgASADQQNyNgIEIAEgA2oiACAAKAIEQQFyNgIEQQAhAEEAIQILQZTQACACNgIAQaDQACAANgIAIAFBCGohAQwPC0GY0AAoAgAiAyAESwRAIAQgCWoiACADIARrIgFBAXI2AgRBpNAAIAA2AgBBmNAAIAE2AgAgCSAEQQNyNgIEIAlBCGohAQwPC0EAIQEgBAJ/QeTTACgCAARAQezTACgCAAwBC0Hw0wBCfzcCAEHo0wBCgICEgICAwAA3AgBB5NMAIApBDGpBcHFB2KrVqgVzNgIAQfjTAEEANgIAQcjTAEEANgIAQYCABAsiACAEQccAaiIFaiIGQQAgAGsiB3EiAk8EQEH80wBBMDYCAAwPCwJAQcTTACgCACIBRQ0AQbzTACgCACIIIAJqIQAgACABTSAAIAhLcQ0AQQAhAUH80wBBMDYCAAwPC0HI0wAtAABBBHENBAJAAkAgCQRAQczTACEBA0AgASgCACIAIAlNBEAgACABKAIEaiAJSw0DCyABKAIIIgENAAsLQQAQMyIAQX9GDQUgAiEGQejTACgCACIBQQFrIgMgAHEEQCACIABrIAAgA2pBACABa3FqIQYLIAQgBk8NBSAGQf7///8HSw0FQcTTACgCACIDBEBBvNMAKAIAIgcgBmohASABIAdNDQYgASADSw0GCyAGEDMiASAARw0BDAcLIAYgA2sgB3EiBkH+////B0sNBCAGEDMhACAAIAEoAgAgASgCBGpGDQMgACEBCwJAIAYgBEHIAGpPDQAgAUF/Rg0AQezTACgCACIAIAUgBmtqQQAgAGtxIgBB/v///wdLBEAgASEADAcLIAAQM0F/RwRAIAAgBmohBiABIQAMBwtBACAGaxAzGgwECyABIgBBf0cNBQwDC0EAIQMMDAtBACEADAoLIABBf0cNAgtByNMAQcjTACgCAEEEcjYCAAsgAkH+////B0sNASACEDMhAEEAEDMhASAAQX9GDQEgAUF/Rg0BIAAgAU8NASABIABrIgYgBEE4ak0NAQtBvNMAQbzTACgCACAGaiIBNgIAQcDTACgCACABSQRAQcDTACABNgIACwJAAkACQEGk0AAoAgAiAgRAQczTACEBA0AgACABKAIAIgMgASgCBCIFakYNAiABKAIIIgENAAsMAgtBnNAAKAIAIgFBAEcgACABT3FFBEBBnNAAIAA2AgALQQAhAUHQ0wAgBjYCAEHM0wAgADYCAEGs0ABBfzYCAEGw0ABB5NMAKAIANgIAQdjTAEEANgIAA0AgAUHI0ABqIAFBvNAAaiICNgIAIAIgAUG00ABqIgM2AgAgAUHA0ABqIAM2AgAgAUHQ0ABqIAFBxNAAaiIDNgIAIAMgAjYCACABQdjQAGogAUHM0ABqIgI2AgAgAiADNgIAIAFB1NAAaiACNgIAIAFBIGoiAUGAAkcNAAtBeCAAa0EPcSIBIABqIgIgBkE4ayIDIAFrIgFBAXI2AgRBqNAAQfTTACgCADYCAEGY0AAgATYCAEGk0AAgAjYCACAAIANqQTg2AgQMAgsgACACTQ0AIAIgA0kNACABKAIMQQhxDQBBeCACa0EPcSIAIAJqIgNBmNAAKAIAIAZqIgcgAGsiAEEBcjYCBCABIAUgBmo2AgRBqNAAQfTTACgCADYCAEGY0AAgADYCAEGk0AAgAzYCACACIAdqQTg2AgQMAQsgAEGc0AAoAgBJBEBBnNAAIAA2AgALIAAgBmohA0HM0wAhAQJAAkACQANAIAMgASgCAEcEQCABKAIIIgENAQwCCwsgAS0ADEEIcUUNAQtBzNMAIQEDQCABKAIAIgMgAk0EQCADIAEoAgRqIgUgAksNAwsgASgCCCEBDAALAAsgASAANgIAIAEgASgCBCAGajYCBCAAQXggAGtBD3FqIgkgBEEDcjYCBCADQXggA2tBD3FqIgYgBCAJaiIEayEBIAIgBkYEQEGk0AAgBDYCAEGY0ABBmNAAKAIAIAFqIgA2AgAgBCAAQQFyNgIEDAgLQaDQACgCACAGRgRAQaDQACAENgIAQZTQAEGU0AAoAgAgAWoiADYCACAEIABBAXI2AgQgACAEaiAANgIADAgLIAYoAgQiBUEDcUEBRw0GIAVBeHEhCCAFQf8BTQRAIAVBA3YhAyAGKAIIIgAgBigCDCICRgRAQYzQAEGM0AAoAgBBfiADd3E2AgAMBwsgAiAANgIIIAAgAjYCDAwGCyAGKAIYIQcgBiAGKAIMIgBHBEAgACAGKAIIIgI2AgggAiAANgIMDAULIAZBFGoiAigCACIFRQRAIAYoAhAiBUUNBCAGQRBqIQILA0AgAiEDIAUiAEEUaiICKAIAIgUNACAAQRBqIQIgACgCECIFDQALIANBADYCAAwEC0F4IABrQQ9xIgEgAGoiByAGQThrIgMgAWsiAUEBcjYCBCAAIANqQTg2AgQgAiAFQTcgBWtBD3FqQT9rIgMgAyACQRBqSRsiA0EjNgIEQajQAEH00wAoAgA2AgBBmNAAIAE2AgBBpNAAIAc2AgAgA0EQakHU0wApAgA3AgAgA0HM0wApAgA3AghB1NMAIANBCGo2AgBB0NMAIAY2AgBBzNMAIAA2AgBB2NMAQQA2AgAgA0EkaiEBA0AgAUEHNgIAIAUgAUEEaiIBSw0ACyACIANGDQAgAyADKAIEQX5xNgIEIAMgAyACayIFNgIAIAIgBUEBcjYCBCAFQf8BTQRAIAVBeHFBtNAAaiEAAn9BjNAAKAIAIgFBASAFQQN2dCIDcUUEQEGM0AAgASADcjYCACAADAELIAAoAggLIgEgAjYCDCAAIAI2AgggAiAANgIMIAIgATYCCAwBC0EfIQEgBUH///8HTQRAIAVBJiAFQQh2ZyIAa3ZBAXEgAEEBdGtBPmohAQsgAiABNgIcIAJCADcCECABQQJ0QbzSAGohAEGQ0AAoAgAiA0EBIAF0IgZxRQRAIAAgAjYCAEGQ0AAgAyAGcjYCACACIAA2AhggAiACNgIIIAIgAjYCDAwBCyAFQRkgAUEBdmtBACABQR9HG3QhASAAKAIAIQMCQANAIAMiACgCBEF4cSAFRg0BIAFBHXYhAyABQQF0IQEgACADQQRxakEQaiIGKAIAIgMNAAsgBiACNgIAIAIgADYCGCACIAI2AgwgAiACNgIIDAELIAAoAggiASACNgIMIAAgAjYCCCACQQA2AhggAiAANgIMIAIgATYCCAtBmNAAKAIAIgEgBE0NAEGk0AAoAgAiACAEaiICIAEgBGsiAUEBcjYCBEGY0AAgATYCAEGk0AAgAjYCACAAIARBA3I2AgQgAEEIaiEBDAgLQQAhAUH80wBBMDYCAAwHC0EAIQALIAdFDQACQCAGKAIcIgJBAnRBvNIAaiIDKAIAIAZGBEAgAyAANgIAIAANAUGQ0ABBkNAAKAIAQX4gAndxNgIADAILIAdBEEEUIAcoAhAgBkYbaiAANgIAIABFDQELIAAgBzYCGCAGKAIQIgIEQCAAIAI2AhAgAiAANgIYCyAGQRRqKAIAIgJFDQAgAEEUaiACNgIAIAIgADYCGAsgASAIaiEBIAYgCGoiBigCBCEFCyAGIAVBfnE2AgQgASAEaiABNgIAIAQgAUEBcjYCBCABQf8BTQRAIAFBeHFBtNAAaiEAAn9BjNAAKAIAIgJBASABQQN2dCIBcUUEQEGM0AAgASACcjYCACAADAELIAAoAggLIgEgBDYCDCAAIAQ2AgggBCAANgIMIAQgATYCCAwBC0EfIQUgAUH///8HTQRAIAFBJiABQQh2ZyIAa3ZBAXEgAEEBdGtBPmohBQsgBCAFNgIcIARCADcCECAFQQJ0QbzSAGohAEGQ0AAoAgAiAkEBIAV0IgNxRQRAIAAgBDYCAEGQ0AAgAiADcjYCACAEIAA2AhggBCAENgIIIAQgBDYCDAwBCyABQRkgBUEBdmtBACAFQR9HG3QhBSAAKAIAIQACQANAIAAiAigCBEF4cSABRg0BIAVBHXYhACAFQQF0IQUgAiAAQQRxakEQaiIDKAIAIgANAAsgAyAENgIAIAQgAjYCGCAEIAQ2AgwgBCAENgIIDAELIAIoAggiACAENgIMIAIgBDYCCCAEQQA2AhggBCACNgIMIAQgADYCCAsgCUEIaiEBDAILAkAgB0UNAAJAIAMoAhwiAUECdEG80gBqIgIoAgAgA0YEQCACIAA2AgAgAA0BQZDQACAIQX4gAXdxIgg2AgAMAgsgB0EQQRQgBygCECADRhtqIAA2AgAgAEUNAQsgACAHNgIYIAMoAhAiAQRAIAAgATYCECABIAA2AhgLIANBFGooAgAiAUUNACAAQRRqIAE2AgAgASAANgIYCwJAIAVBD00EQCADIAQgBWoiAEEDcjYCBCAAIANqIgAgACgCBEEBcjYCBAwBCyADIARqIgIgBUEBcjYCBCADIARBA3I2AgQgAiAFaiAFNgIAIAVB/wFNBEAgBUF4cUG00ABqIQACf0GM0AAoAgAiAUEBIAVBA3Z0IgVxRQRAQYzQACABIAVyNgIAIAAMAQsgACgCCAsiASACNgIMIAAgAjYCCCACIAA2AgwgAiABNgIIDAELQR8hASAFQf///wdNBEAgBUEmIAVBCHZnIgBrdkEBcSAAQQF0a0E+aiEBCyACIAE2AhwgAkIANwIQIAFBAnRBvNIAaiEAQQEgAXQiBCAIcUUEQCAAIAI2AgBBkNAAIAQgCHI2AgAgAiAANgIYIAIgAjYCCCACIAI2AgwMAQsgBUEZIAFBAXZrQQAgAUEfRxt0IQEgACgCACEEAkADQCAEIgAoAgRBeHEgBUYNASABQR12IQQgAUEBdCEBIAAgBEEEcWpBEGoiBigCACIEDQALIAYgAjYCACACIAA2AhggAiACNgIMIAIgAjYCCAwBCyAAKAIIIgEgAjYCDCAAIAI2AgggAkEANgIYIAIgADYCDCACIAE2AggLIANBCGohAQwBCwJAIAlFDQACQCAAKAIcIgFBAnRBvNIAaiICKAIAIABGBEAgAiADNgIAIAMNAUGQ0AAgC0F+IAF3cTYCAAwCCyAJQRBBFCAJKAIQIABGG2ogAzYCACADRQ0BCyADIAk2AhggACgCECIBBEAgAyABNgIQIAEgAzYCGAsgAEEUaigCACIBRQ0AIANBFGogATYCACABIAM2AhgLAkAgBUEPTQRAIAAgBCAFaiIBQQNyNgIEIAAgAWoiASABKAIEQQFyNgIEDAELIAAgBGoiByAFQQFyNgIEIAAgBEEDcjYCBCAFIAdqIAU2AgAgCARAIAhBeHFBtNAAaiEBQaDQACgCACEDAn9BASAIQQN2dCICIAZxRQRAQYzQACACIAZyNgIAIAEMAQsgASgCCAsiAiADNgIMIAEgAzYCCCADIAE2AgwgAyACNgIIC0Gg0AAgBzYCAEGU0AAgBTYCAAsgAEEIaiEBCyAKQRBqJAAgAQtDACAARQRAPwBBEHQPCwJAIABB//8DcQ0AIABBAEgNACAAQRB2QAAiAEF/RgRAQfzTAEEwNgIAQX8PCyAAQRB0DwsACwvcPyIAQYAICwkBAAAAAgAAAAMAQZQICwUEAAAABQBBpAgLCQYAAAAHAAAACABB3AgLii1JbnZhbGlkIGNoYXIgaW4gdXJsIHF1ZXJ5AFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25fYm9keQBDb250ZW50LUxlbmd0aCBvdmVyZmxvdwBDaHVuayBzaXplIG92ZXJmbG93AFJlc3BvbnNlIG92ZXJmbG93AEludmFsaWQgbWV0aG9kIGZvciBIVFRQL3gueCByZXF1ZXN0AEludmFsaWQgbWV0aG9kIGZvciBSVFNQL3gueCByZXF1ZXN0AEV4cGVjdGVkIFNPVVJDRSBtZXRob2QgZm9yIElDRS94LnggcmVxdWVzdABJbnZhbGlkIGNoYXIgaW4gdXJsIGZyYWdtZW50IHN0YXJ0AEV4cGVjdGVkIGRvdABTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX3N0YXR1cwBJbnZhbGlkIHJlc3BvbnNlIHN0YXR1cwBJbnZhbGlkIGNoYXJhY3RlciBpbiBjaHVuayBleHRlbnNpb25zAFVzZXIgY2FsbGJhY2sgZXJyb3IAYG9uX3Jlc2V0YCBjYWxsYmFjayBlcnJvcgBgb25fY2h1bmtfaGVhZGVyYCBjYWxsYmFjayBlcnJvcgBgb25fbWVzc2FnZV9iZWdpbmAgY2FsbGJhY2sgZXJyb3IAYG9uX2NodW5rX2V4dGVuc2lvbl92YWx1ZWAgY2FsbGJhY2sgZXJyb3IAYG9uX3N0YXR1c19jb21wbGV0ZWAgY2FsbGJhY2sgZXJyb3IAYG9uX3ZlcnNpb25fY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl91cmxfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9jaHVua19jb21wbGV0ZWAgY2FsbGJhY2sgZXJyb3IAYG9uX2hlYWRlcl92YWx1ZV9jb21wbGV0ZWAgY2FsbGJhY2sgZXJyb3IAYG9uX21lc3NhZ2VfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9tZXRob2RfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9oZWFkZXJfZmllbGRfY29tcGxldGVgIGNhbGxiYWNrIGVycm9yAGBvbl9jaHVua19leHRlbnNpb25fbmFtZWAgY2FsbGJhY2sgZXJyb3IAVW5leHBlY3RlZCBjaGFyIGluIHVybCBzZXJ2ZXIASW52YWxpZCBoZWFkZXIgdmFsdWUgY2hhcgBJbnZhbGlkIGhlYWRlciBmaWVsZCBjaGFyAFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25fdmVyc2lvbgBJbnZhbGlkIG1pbm9yIHZlcnNpb24ASW52YWxpZCBtYWpvciB2ZXJzaW9uAEV4cGVjdGVkIHNwYWNlIGFmdGVyIHZlcnNpb24ARXhwZWN0ZWQgQ1JMRiBhZnRlciB2ZXJzaW9uAEludmFsaWQgSFRUUCB2ZXJzaW9uAEludmFsaWQgaGVhZGVyIHRva2VuAFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25fdXJsAEludmFsaWQgY2hhcmFjdGVycyBpbiB1cmwAVW5leHBlY3RlZCBzdGFydCBjaGFyIGluIHVybABEb3VibGUgQCBpbiB1cmwARW1wdHkgQ29udGVudC1MZW5ndGgASW52YWxpZCBjaGFyYWN0ZXIgaW4gQ29udGVudC1MZW5ndGgARHVwbGljYXRlIENvbnRlbnQtTGVuZ3RoAEludmFsaWQgY2hhciBpbiB1cmwgcGF0aABDb250ZW50LUxlbmd0aCBjYW4ndCBiZSBwcmVzZW50IHdpdGggVHJhbnNmZXItRW5jb2RpbmcASW52YWxpZCBjaGFyYWN0ZXIgaW4gY2h1bmsgc2l6ZQBTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX2hlYWRlcl92YWx1ZQBTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX2NodW5rX2V4dGVuc2lvbl92YWx1ZQBJbnZhbGlkIGNoYXJhY3RlciBpbiBjaHVuayBleHRlbnNpb25zIHZhbHVlAE1pc3NpbmcgZXhwZWN0ZWQgTEYgYWZ0ZXIgaGVhZGVyIHZhbHVlAEludmFsaWQgYFRyYW5zZmVyLUVuY29kaW5nYCBoZWFkZXIgdmFsdWUASW52YWxpZCBjaGFyYWN0ZXIgaW4gY2h1bmsgZXh0ZW5zaW9ucyBxdW90ZSB2YWx1ZQBJbnZhbGlkIGNoYXJhY3RlciBpbiBjaHVuayBleHRlbnNpb25zIHF1b3RlZCB2YWx1ZQBQYXVzZWQgYnkgb25faGVhZGVyc19jb21wbGV0ZQBJbnZhbGlkIEVPRiBzdGF0ZQBvbl9yZXNldCBwYXVzZQBvbl9jaHVua19oZWFkZXIgcGF1c2UAb25fbWVzc2FnZV9iZWdpbiBwYXVzZQBvbl9jaHVua19leHRlbnNpb25fdmFsdWUgcGF1c2UAb25fc3RhdHVzX2NvbXBsZXRlIHBhdXNlAG9uX3ZlcnNpb25fY29tcGxldGUgcGF1c2UAb25fdXJsX2NvbXBsZXRlIHBhdXNlAG9uX2NodW5rX2NvbXBsZXRlIHBhdXNlAG9uX2hlYWRlcl92YWx1ZV9jb21wbGV0ZSBwYXVzZQBvbl9tZXNzYWdlX2NvbXBsZXRlIHBhdXNlAG9uX21ldGhvZF9jb21wbGV0ZSBwYXVzZQBvbl9oZWFkZXJfZmllbGRfY29tcGxldGUgcGF1c2UAb25fY2h1bmtfZXh0ZW5zaW9uX25hbWUgcGF1c2UAVW5leHBlY3RlZCBzcGFjZSBhZnRlciBzdGFydCBsaW5lAFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25fY2h1bmtfZXh0ZW5zaW9uX25hbWUASW52YWxpZCBjaGFyYWN0ZXIgaW4gY2h1bmsgZXh0ZW5zaW9ucyBuYW1lAFBhdXNlIG9uIENPTk5FQ1QvVXBncmFkZQBQYXVzZSBvbiBQUkkvVXBncmFkZQBFeHBlY3RlZCBIVFRQLzIgQ29ubmVjdGlvbiBQcmVmYWNlAFNwYW4gY2FsbGJhY2sgZXJyb3IgaW4gb25fbWV0aG9kAEV4cGVjdGVkIHNwYWNlIGFmdGVyIG1ldGhvZABTcGFuIGNhbGxiYWNrIGVycm9yIGluIG9uX2hlYWRlcl9maWVsZABQYXVzZWQASW52YWxpZCB3b3JkIGVuY291bnRlcmVkAEludmFsaWQgbWV0aG9kIGVuY291bnRlcmVkAFVuZXhwZWN0ZWQgY2hhciBpbiB1cmwgc2NoZW1hAFJlcXVlc3QgaGFzIGludmFsaWQgYFRyYW5zZmVyLUVuY29kaW5nYABTV0lUQ0hfUFJPWFkAVVNFX1BST1hZAE1LQUNUSVZJVFkAVU5QUk9DRVNTQUJMRV9FTlRJVFkAQ09QWQBNT1ZFRF9QRVJNQU5FTlRMWQBUT09fRUFSTFkATk9USUZZAEZBSUxFRF9ERVBFTkRFTkNZAEJBRF9HQVRFV0FZAFBMQVkAUFVUAENIRUNLT1VUAEdBVEVXQVlfVElNRU9VVABSRVFVRVNUX1RJTUVPVVQATkVUV09SS19DT05ORUNUX1RJTUVPVVQAQ09OTkVDVElPTl9USU1FT1VUAExPR0lOX1RJTUVPVVQATkVUV09SS19SRUFEX1RJTUVPVVQAUE9TVABNSVNESVJFQ1RFRF9SRVFVRVNUAENMSUVOVF9DTE9TRURfUkVRVUVTVABDTElFTlRfQ0xPU0VEX0xPQURfQkFMQU5DRURfUkVRVUVTVABCQURfUkVRVUVTVABIVFRQX1JFUVVFU1RfU0VOVF9UT19IVFRQU19QT1JUAFJFUE9SVABJTV9BX1RFQVBPVABSRVNFVF9DT05URU5UAE5PX0NPTlRFTlQAUEFSVElBTF9DT05URU5UAEhQRV9JTlZBTElEX0NPTlNUQU5UAEhQRV9DQl9SRVNFVABHRVQASFBFX1NUUklDVABDT05GTElDVABURU1QT1JBUllfUkVESVJFQ1QAUEVSTUFORU5UX1JFRElSRUNUAENPTk5FQ1QATVVMVElfU1RBVFVTAEhQRV9JTlZBTElEX1NUQVRVUwBUT09fTUFOWV9SRVFVRVNUUwBFQVJMWV9ISU5UUwBVTkFWQUlMQUJMRV9GT1JfTEVHQUxfUkVBU09OUwBPUFRJT05TAFNXSVRDSElOR19QUk9UT0NPTFMAVkFSSUFOVF9BTFNPX05FR09USUFURVMATVVMVElQTEVfQ0hPSUNFUwBJTlRFUk5BTF9TRVJWRVJfRVJST1IAV0VCX1NFUlZFUl9VTktOT1dOX0VSUk9SAFJBSUxHVU5fRVJST1IASURFTlRJVFlfUFJPVklERVJfQVVUSEVOVElDQVRJT05fRVJST1IAU1NMX0NFUlRJRklDQVRFX0VSUk9SAElOVkFMSURfWF9GT1JXQVJERURfRk9SAFNFVF9QQVJBTUVURVIAR0VUX1BBUkFNRVRFUgBIUEVfVVNFUgBTRUVfT1RIRVIASFBFX0NCX0NIVU5LX0hFQURFUgBNS0NBTEVOREFSAFNFVFVQAFdFQl9TRVJWRVJfSVNfRE9XTgBURUFSRE9XTgBIUEVfQ0xPU0VEX0NPTk5FQ1RJT04ASEVVUklTVElDX0VYUElSQVRJT04ARElTQ09OTkVDVEVEX09QRVJBVElPTgBOT05fQVVUSE9SSVRBVElWRV9JTkZPUk1BVElPTgBIUEVfSU5WQUxJRF9WRVJTSU9OAEhQRV9DQl9NRVNTQUdFX0JFR0lOAFNJVEVfSVNfRlJPWkVOAEhQRV9JTlZBTElEX0hFQURFUl9UT0tFTgBJTlZBTElEX1RPS0VOAEZPUkJJRERFTgBFTkhBTkNFX1lPVVJfQ0FMTQBIUEVfSU5WQUxJRF9VUkwAQkxPQ0tFRF9CWV9QQVJFTlRBTF9DT05UUk9MAE1LQ09MAEFDTABIUEVfSU5URVJOQUwAUkVRVUVTVF9IRUFERVJfRklFTERTX1RPT19MQVJHRV9VTk9GRklDSUFMAEhQRV9PSwBVTkxJTksAVU5MT0NLAFBSSQBSRVRSWV9XSVRIAEhQRV9JTlZBTElEX0NPTlRFTlRfTEVOR1RIAEhQRV9VTkVYUEVDVEVEX0NPTlRFTlRfTEVOR1RIAEZMVVNIAFBST1BQQVRDSABNLVNFQVJDSABVUklfVE9PX0xPTkcAUFJPQ0VTU0lORwBNSVNDRUxMQU5FT1VTX1BFUlNJU1RFTlRfV0FSTklORwBNSVNDRUxMQU5FT1VTX1dBUk5JTkcASFBFX0lOVkFMSURfVFJBTlNGRVJfRU5DT0RJTkcARXhwZWN0ZWQgQ1JMRgBIUEVfSU5WQUxJRF9DSFVOS19TSVpFAE1PVkUAQ09OVElOVUUASFBFX0NCX1NUQVRVU19DT01QTEVURQBIUEVfQ0JfSEVBREVSU19DT01QTEVURQBIUEVfQ0JfVkVSU0lPTl9DT01QTEVURQBIUEVfQ0JfVVJMX0NPTVBMRVRFAEhQRV9DQl9DSFVOS19DT01QTEVURQBIUEVfQ0JfSEVBREVSX1ZBTFVFX0NPTVBMRVRFAEhQRV9DQl9DSFVOS19FWFRFTlNJT05fVkFMVUVfQ09NUExFVEUASFBFX0NCX0NIVU5LX0VYVEVOU0lPTl9OQU1FX0NPTVBMRVRFAEhQRV9DQl9NRVNTQUdFX0NPTVBMRVRFAEhQRV9DQl9NRVRIT0RfQ09NUExFVEUASFBFX0NCX0hFQURFUl9GSUVMRF9DT01QTEVURQBERUxFVEUASFBFX0lOVkFMSURfRU9GX1NUQVRFAElOVkFMSURfU1NMX0NFUlRJRklDQVRFAFBBVVNFAE5PX1JFU1BPTlNFAFVOU1VQUE9SVEVEX01FRElBX1RZUEUAR09ORQBOT1RfQUNDRVBUQUJMRQBTRVJWSUNFX1VOQVZBSUxBQkxFAFJBTkdFX05PVF9TQVRJU0ZJQUJMRQBPUklHSU5fSVNfVU5SRUFDSEFCTEUAUkVTUE9OU0VfSVNfU1RBTEUAUFVSR0UATUVSR0UAUkVRVUVTVF9IRUFERVJfRklFTERTX1RPT19MQVJHRQBSRVFVRVNUX0hFQURFUl9UT09fTEFSR0UAUEFZTE9BRF9UT09fTEFSR0UASU5TVUZGSUNJRU5UX1NUT1JBR0UASFBFX1BBVVNFRF9VUEdSQURFAEhQRV9QQVVTRURfSDJfVVBHUkFERQBTT1VSQ0UAQU5OT1VOQ0UAVFJBQ0UASFBFX1VORVhQRUNURURfU1BBQ0UAREVTQ1JJQkUAVU5TVUJTQ1JJQkUAUkVDT1JEAEhQRV9JTlZBTElEX01FVEhPRABOT1RfRk9VTkQAUFJPUEZJTkQAVU5CSU5EAFJFQklORABVTkFVVEhPUklaRUQATUVUSE9EX05PVF9BTExPV0VEAEhUVFBfVkVSU0lPTl9OT1RfU1VQUE9SVEVEAEFMUkVBRFlfUkVQT1JURUQAQUNDRVBURUQATk9UX0lNUExFTUVOVEVEAExPT1BfREVURUNURUQASFBFX0NSX0VYUEVDVEVEAEhQRV9MRl9FWFBFQ1RFRABDUkVBVEVEAElNX1VTRUQASFBFX1BBVVNFRABUSU1FT1VUX09DQ1VSRUQAUEFZTUVOVF9SRVFVSVJFRABQUkVDT05ESVRJT05fUkVRVUlSRUQAUFJPWFlfQVVUSEVOVElDQVRJT05fUkVRVUlSRUQATkVUV09SS19BVVRIRU5USUNBVElPTl9SRVFVSVJFRABMRU5HVEhfUkVRVUlSRUQAU1NMX0NFUlRJRklDQVRFX1JFUVVJUkVEAFVQR1JBREVfUkVRVUlSRUQAUEFHRV9FWFBJUkVEAFBSRUNPTkRJVElPTl9GQUlMRUQARVhQRUNUQVRJT05fRkFJTEVEAFJFVkFMSURBVElPTl9GQUlMRUQAU1NMX0hBTkRTSEFLRV9GQUlMRUQATE9DS0VEAFRSQU5TRk9STUFUSU9OX0FQUExJRUQATk9UX01PRElGSUVEAE5PVF9FWFRFTkRFRABCQU5EV0lEVEhfTElNSVRfRVhDRUVERUQAU0lURV9JU19PVkVSTE9BREVEAEhFQUQARXhwZWN0ZWQgSFRUUC8AAF4TAAAmEwAAMBAAAPAXAACdEwAAFRIAADkXAADwEgAAChAAAHUSAACtEgAAghMAAE8UAAB/EAAAoBUAACMUAACJEgAAixQAAE0VAADUEQAAzxQAABAYAADJFgAA3BYAAMERAADgFwAAuxQAAHQUAAB8FQAA5RQAAAgXAAAfEAAAZRUAAKMUAAAoFQAAAhUAAJkVAAAsEAAAixkAAE8PAADUDgAAahAAAM4QAAACFwAAiQ4AAG4TAAAcEwAAZhQAAFYXAADBEwAAzRMAAGwTAABoFwAAZhcAAF8XAAAiEwAAzg8AAGkOAADYDgAAYxYAAMsTAACqDgAAKBcAACYXAADFEwAAXRYAAOgRAABnEwAAZRMAAPIWAABzEwAAHRcAAPkWAADzEQAAzw4AAM4VAAAMEgAAsxEAAKURAABhEAAAMhcAALsTAEH5NQsBAQBBkDYL4AEBAQIBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQBB/TcLAQEAQZE4C14CAwICAgICAAACAgACAgACAgICAgICAgICAAQAAAAAAAICAgICAgICAgICAgICAgICAgICAgICAgICAAAAAgICAgICAgICAgICAgICAgICAgICAgICAgICAgIAAgACAEH9OQsBAQBBkToLXgIAAgICAgIAAAICAAICAAICAgICAgICAgIAAwAEAAAAAgICAgICAgICAgICAgICAgICAgICAgICAgIAAAACAgICAgICAgICAgICAgICAgICAgICAgICAgICAgACAAIAQfA7Cw1sb3NlZWVwLWFsaXZlAEGJPAsBAQBBoDwL4AEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQBBiT4LAQEAQaA+C+cBAQEBAQEBAQEBAQEBAgEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQFjaHVua2VkAEGwwAALXwEBAAEBAQEBAAABAQABAQABAQEBAQEBAQEBAAAAAAAAAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAAAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQABAEGQwgALIWVjdGlvbmVudC1sZW5ndGhvbnJveHktY29ubmVjdGlvbgBBwMIACy1yYW5zZmVyLWVuY29kaW5ncGdyYWRlDQoNCg0KU00NCg0KVFRQL0NFL1RTUC8AQfnCAAsFAQIAAQMAQZDDAAvgAQQBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAEH5xAALBQECAAEDAEGQxQAL4AEEAQEFAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQBB+cYACwQBAAABAEGRxwAL3wEBAQABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAEH6yAALBAEAAAIAQZDJAAtfAwQAAAQEBAQEBAQEBAQEBQQEBAQEBAQEBAQEBAAEAAYHBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEAAQABAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAAAAAQAQfrKAAsEAQAAAQBBkMsACwEBAEGqywALQQIAAAAAAAADAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwAAAAAAAAMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAEH6zAALBAEAAAEAQZDNAAsBAQBBms0ACwYCAAAAAAIAQbHNAAs6AwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMAAAAAAAADAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwMDAwBB8M4AC5YBTk9VTkNFRUNLT1VUTkVDVEVURUNSSUJFTFVTSEVURUFEU0VBUkNIUkdFQ1RJVklUWUxFTkRBUlZFT1RJRllQVElPTlNDSFNFQVlTVEFUQ0hHRU9SRElSRUNUT1JUUkNIUEFSQU1FVEVSVVJDRUJTQ1JJQkVBUkRPV05BQ0VJTkROS0NLVUJTQ1JJQkVIVFRQL0FEVFAv","base64")},3434:(e,t,r)=>{"use strict"
 const{Buffer:s}=r(4573)
@@ -3574,8 +3574,8 @@ Object.keys(e).forEach(r=>{const s=e[r]
 if(typeof s==="number")t[r]=s})
 return t}t.enumToMap=enumToMap},7501:(e,t,r)=>{"use strict"
 const{kClients:s}=r(6443)
-const o=r(7405)
-const{kAgent:n,kMockAgentSet:i,kMockAgentGet:A,kDispatches:a,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:g,kFactory:h}=r(1117)
+const n=r(7405)
+const{kAgent:o,kMockAgentSet:i,kMockAgentGet:A,kDispatches:a,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:g,kFactory:h}=r(1117)
 const d=r(7365)
 const f=r(4004)
 const{matchValue:E,buildMockOptions:p}=r(3397)
@@ -3587,13 +3587,13 @@ class MockAgent extends B{constructor(e){super(e)
 this[l]=true
 this[c]=true
 if(e?.agent&&typeof e.agent.dispatch!=="function")throw new Q("Argument opts.agent must implement Agent")
-const t=e?.agent?e.agent:new o(e)
-this[n]=t
+const t=e?.agent?e.agent:new n(e)
+this[o]=t
 this[s]=t[s]
 this[g]=p(e)}get(e){let t=this[A](e)
 if(!t){t=this[h](e)
 this[i](e,t)}return t}dispatch(e,t){this.get(e.origin)
-return this[n].dispatch(e,t)}async close(){await this[n].close()
+return this[o].dispatch(e,t)}async close(){await this[o].close()
 this[s].clear()}deactivate(){this[c]=false}activate(){this[c]=true}enableNetConnect(e){if(typeof e==="string"||typeof e==="function"||e instanceof RegExp)if(Array.isArray(this[l]))this[l].push(e)
 else this[l]=[e]
 else if(typeof e==="undefined")this[l]=true
@@ -3611,13 +3611,13 @@ if(t.length===0)return
 const r=new m("interceptor","interceptors").pluralize(t.length)
 throw new I(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
 const{promisify:s}=r(7975)
-const o=r(3701)
-const{buildMockDispatch:n}=r(3397)
+const n=r(3701)
+const{buildMockDispatch:o}=r(3397)
 const{kDispatches:i,kMockAgent:A,kClose:a,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:g}=r(1117)
 const{MockInterceptor:h}=r(1511)
 const d=r(6443)
 const{InvalidArgumentError:f}=r(8707)
-class MockClient extends o{constructor(e,t){super(e,t)
+class MockClient extends n{constructor(e,t){super(e,t)
 if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
 this[A]=t.agent
 this[l]=e
@@ -3625,18 +3625,18 @@ this[i]=[]
 this[g]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
-this.dispatch=n.call(this)
+this.dispatch=o.call(this)
 this.close=this[a]}get[d.kConnected](){return this[g]}intercept(e){return new h(e,this[i])}async[a](){await s(this[c])()
 this[g]=0
 this[A][d.kClients].delete(this[l])}}e.exports=MockClient},2429:(e,t,r)=>{"use strict"
 const{UndiciError:s}=r(8707)
-const o=Symbol.for("undici.error.UND_MOCK_ERR_MOCK_NOT_MATCHED")
+const n=Symbol.for("undici.error.UND_MOCK_ERR_MOCK_NOT_MATCHED")
 class MockNotMatchedError extends s{constructor(e){super(e)
 Error.captureStackTrace(this,MockNotMatchedError)
 this.name="MockNotMatchedError"
 this.message=e||"The request does not match any registered mock dispatches"
-this.code="UND_MOCK_ERR_MOCK_NOT_MATCHED"}static[Symbol.hasInstance](e){return e&&e[o]===true}[o]=true}e.exports={MockNotMatchedError:MockNotMatchedError}},1511:(e,t,r)=>{"use strict"
-const{getResponseData:s,buildKey:o,addMockDispatch:n}=r(3397)
+this.code="UND_MOCK_ERR_MOCK_NOT_MATCHED"}static[Symbol.hasInstance](e){return e&&e[n]===true}[n]=true}e.exports={MockNotMatchedError:MockNotMatchedError}},1511:(e,t,r)=>{"use strict"
+const{getResponseData:s,buildKey:n,addMockDispatch:o}=r(3397)
 const{kDispatches:i,kDispatchKey:A,kDefaultHeaders:a,kDefaultTrailers:c,kContentLength:l,kMockDispatch:u}=r(1117)
 const{InvalidArgumentError:g}=r(8707)
 const{buildURL:h}=r(3440)
@@ -3651,13 +3651,13 @@ if(typeof e.method==="undefined")e.method="GET"
 if(typeof e.path==="string")if(e.query)e.path=h(e.path,e.query)
 else{const t=new URL(e.path,"data://")
 e.path=t.pathname+t.search}if(typeof e.method==="string")e.method=e.method.toUpperCase()
-this[A]=o(e)
+this[A]=n(e)
 this[i]=t
 this[a]={}
 this[c]={}
-this[l]=false}createMockScopeDispatchData({statusCode:e,data:t,responseOptions:r}){const o=s(t)
-const n=this[l]?{"content-length":o.length}:{}
-const i={...this[a],...n,...r.headers}
+this[l]=false}createMockScopeDispatchData({statusCode:e,data:t,responseOptions:r}){const n=s(t)
+const o=this[l]?{"content-length":n.length}:{}
+const i={...this[a],...o,...r.headers}
 const A={...this[c],...r.trailers}
 return{statusCode:e,data:t,headers:i,trailers:A}}validateReplyParameters(e){if(typeof e.statusCode==="undefined")throw new g("statusCode must be defined")
 if(typeof e.responseOptions!=="object"||e.responseOptions===null)throw new g("responseOptions must be an object")}reply(e){if(typeof e==="function"){const wrappedDefaultsCallback=t=>{const r=e(t)
@@ -3665,13 +3665,13 @@ if(typeof r!=="object"||r===null)throw new g("reply options callback must return
 const s={data:"",responseOptions:{},...r}
 this.validateReplyParameters(s)
 return{...this.createMockScopeDispatchData(s)}}
-const t=n(this[i],this[A],wrappedDefaultsCallback)
+const t=o(this[i],this[A],wrappedDefaultsCallback)
 return new MockScope(t)}const t={statusCode:e,data:arguments[1]===void 0?"":arguments[1],responseOptions:arguments[2]===void 0?{}:arguments[2]}
 this.validateReplyParameters(t)
 const r=this.createMockScopeDispatchData(t)
-const s=n(this[i],this[A],r)
+const s=o(this[i],this[A],r)
 return new MockScope(s)}replyWithError(e){if(typeof e==="undefined")throw new g("error must be defined")
-const t=n(this[i],this[A],{error:e})
+const t=o(this[i],this[A],{error:e})
 return new MockScope(t)}defaultReplyHeaders(e){if(typeof e==="undefined")throw new g("headers must be defined")
 this[a]=e
 return this}defaultReplyTrailers(e){if(typeof e==="undefined")throw new g("trailers must be defined")
@@ -3680,13 +3680,13 @@ return this}replyContentLength(){this[l]=true
 return this}}e.exports.MockInterceptor=MockInterceptor
 e.exports.MockScope=MockScope},4004:(e,t,r)=>{"use strict"
 const{promisify:s}=r(7975)
-const o=r(628)
-const{buildMockDispatch:n}=r(3397)
+const n=r(628)
+const{buildMockDispatch:o}=r(3397)
 const{kDispatches:i,kMockAgent:A,kClose:a,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:g}=r(1117)
 const{MockInterceptor:h}=r(1511)
 const d=r(6443)
 const{InvalidArgumentError:f}=r(8707)
-class MockPool extends o{constructor(e,t){super(e,t)
+class MockPool extends n{constructor(e,t){super(e,t)
 if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
 this[A]=t.agent
 this[l]=e
@@ -3694,13 +3694,13 @@ this[i]=[]
 this[g]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
-this.dispatch=n.call(this)
+this.dispatch=o.call(this)
 this.close=this[a]}get[d.kConnected](){return this[g]}intercept(e){return new h(e,this[i])}async[a](){await s(this[c])()
 this[g]=0
 this[A][d.kClients].delete(this[l])}}e.exports=MockPool},1117:e=>{"use strict"
 e.exports={kAgent:Symbol("agent"),kOptions:Symbol("options"),kFactory:Symbol("factory"),kDispatches:Symbol("dispatches"),kDispatchKey:Symbol("dispatch key"),kDefaultHeaders:Symbol("default headers"),kDefaultTrailers:Symbol("default trailers"),kContentLength:Symbol("content length"),kMockAgent:Symbol("mock agent"),kMockAgentSet:Symbol("mock agent set"),kMockAgentGet:Symbol("mock agent get"),kMockDispatch:Symbol("mock dispatch"),kClose:Symbol("close"),kOriginalClose:Symbol("original agent close"),kOrigin:Symbol("origin"),kIsMockActive:Symbol("is mock active"),kNetConnect:Symbol("net connect"),kGetNetConnect:Symbol("get net connect"),kConnected:Symbol("connected")}},3397:(e,t,r)=>{"use strict"
 const{MockNotMatchedError:s}=r(2429)
-const{kDispatches:o,kMockAgent:n,kOriginalDispatch:i,kOrigin:A,kGetNetConnect:a}=r(1117)
+const{kDispatches:n,kMockAgent:o,kOriginalDispatch:i,kOrigin:A,kGetNetConnect:a}=r(1117)
 const{buildURL:c}=r(3440)
 const{STATUS_CODES:l}=r(7067)
 const{types:{isPromise:u}}=r(7975)
@@ -3721,92 +3721,92 @@ const t=e.split("?")
 if(t.length!==2)return e
 const r=new URLSearchParams(t.pop())
 r.sort()
-return[...t,r.toString()].join("?")}function matchKey(e,{path:t,method:r,body:s,headers:o}){const n=matchValue(e.path,t)
+return[...t,r.toString()].join("?")}function matchKey(e,{path:t,method:r,body:s,headers:n}){const o=matchValue(e.path,t)
 const i=matchValue(e.method,r)
 const A=typeof e.body!=="undefined"?matchValue(e.body,s):true
-const a=matchHeaders(e,o)
-return n&&i&&A&&a}function getResponseData(e){if(Buffer.isBuffer(e))return e
+const a=matchHeaders(e,n)
+return o&&i&&A&&a}function getResponseData(e){if(Buffer.isBuffer(e))return e
 else if(e instanceof Uint8Array)return e
 else if(e instanceof ArrayBuffer)return e
 else if(typeof e==="object")return JSON.stringify(e)
 else return e.toString()}function getMockDispatch(e,t){const r=t.query?c(t.path,t.query):t.path
-const o=typeof r==="string"?safeUrl(r):r
-let n=e.filter(({consumed:e})=>!e).filter(({path:e})=>matchValue(safeUrl(e),o))
-if(n.length===0)throw new s(`Mock dispatch not matched for path '${o}'`)
-n=n.filter(({method:e})=>matchValue(e,t.method))
-if(n.length===0)throw new s(`Mock dispatch not matched for method '${t.method}' on path '${o}'`)
-n=n.filter(({body:e})=>typeof e!=="undefined"?matchValue(e,t.body):true)
-if(n.length===0)throw new s(`Mock dispatch not matched for body '${t.body}' on path '${o}'`)
-n=n.filter(e=>matchHeaders(e,t.headers))
-if(n.length===0){const e=typeof t.headers==="object"?JSON.stringify(t.headers):t.headers
-throw new s(`Mock dispatch not matched for headers '${e}' on path '${o}'`)}return n[0]}function addMockDispatch(e,t,r){const s={timesInvoked:0,times:1,persist:false,consumed:false}
-const o=typeof r==="function"?{callback:r}:{...r}
-const n={...s,...t,pending:true,data:{error:null,...o}}
-e.push(n)
-return n}function deleteMockDispatch(e,t){const r=e.findIndex(e=>{if(!e.consumed)return false
+const n=typeof r==="string"?safeUrl(r):r
+let o=e.filter(({consumed:e})=>!e).filter(({path:e})=>matchValue(safeUrl(e),n))
+if(o.length===0)throw new s(`Mock dispatch not matched for path '${n}'`)
+o=o.filter(({method:e})=>matchValue(e,t.method))
+if(o.length===0)throw new s(`Mock dispatch not matched for method '${t.method}' on path '${n}'`)
+o=o.filter(({body:e})=>typeof e!=="undefined"?matchValue(e,t.body):true)
+if(o.length===0)throw new s(`Mock dispatch not matched for body '${t.body}' on path '${n}'`)
+o=o.filter(e=>matchHeaders(e,t.headers))
+if(o.length===0){const e=typeof t.headers==="object"?JSON.stringify(t.headers):t.headers
+throw new s(`Mock dispatch not matched for headers '${e}' on path '${n}'`)}return o[0]}function addMockDispatch(e,t,r){const s={timesInvoked:0,times:1,persist:false,consumed:false}
+const n=typeof r==="function"?{callback:r}:{...r}
+const o={...s,...t,pending:true,data:{error:null,...n}}
+e.push(o)
+return o}function deleteMockDispatch(e,t){const r=e.findIndex(e=>{if(!e.consumed)return false
 return matchKey(e,t)})
-if(r!==-1)e.splice(r,1)}function buildKey(e){const{path:t,method:r,body:s,headers:o,query:n}=e
-return{path:t,method:r,body:s,headers:o,query:n}}function generateKeyValues(e){const t=Object.keys(e)
+if(r!==-1)e.splice(r,1)}function buildKey(e){const{path:t,method:r,body:s,headers:n,query:o}=e
+return{path:t,method:r,body:s,headers:n,query:o}}function generateKeyValues(e){const t=Object.keys(e)
 const r=[]
-for(let s=0;s<t.length;++s){const o=t[s]
-const n=e[o]
-const i=Buffer.from(`${o}`)
-if(Array.isArray(n))for(let e=0;e<n.length;++e)r.push(i,Buffer.from(`${n[e]}`))
-else r.push(i,Buffer.from(`${n}`))}return r}function getStatusText(e){return l[e]||"unknown"}async function getResponse(e){const t=[]
+for(let s=0;s<t.length;++s){const n=t[s]
+const o=e[n]
+const i=Buffer.from(`${n}`)
+if(Array.isArray(o))for(let e=0;e<o.length;++e)r.push(i,Buffer.from(`${o[e]}`))
+else r.push(i,Buffer.from(`${o}`))}return r}function getStatusText(e){return l[e]||"unknown"}async function getResponse(e){const t=[]
 for await(const r of e)t.push(r)
 return Buffer.concat(t).toString("utf8")}function mockDispatch(e,t){const r=buildKey(e)
-const s=getMockDispatch(this[o],r)
+const s=getMockDispatch(this[n],r)
 s.timesInvoked++
 if(s.data.callback)s.data={...s.data,...s.data.callback(e)}
-const{data:{statusCode:n,data:i,headers:A,trailers:a,error:c},delay:l,persist:g}=s
+const{data:{statusCode:o,data:i,headers:A,trailers:a,error:c},delay:l,persist:g}=s
 const{timesInvoked:h,times:d}=s
 s.consumed=!g&&h>=d
 s.pending=h<d
-if(c!==null){deleteMockDispatch(this[o],r)
+if(c!==null){deleteMockDispatch(this[n],r)
 t.onError(c)
-return true}if(typeof l==="number"&&l>0)setTimeout(()=>{handleReply(this[o])},l)
-else handleReply(this[o])
-function handleReply(s,o=i){const c=Array.isArray(e.headers)?buildHeadersFromArray(e.headers):e.headers
-const l=typeof o==="function"?o({...e,headers:c}):o
+return true}if(typeof l==="number"&&l>0)setTimeout(()=>{handleReply(this[n])},l)
+else handleReply(this[n])
+function handleReply(s,n=i){const c=Array.isArray(e.headers)?buildHeadersFromArray(e.headers):e.headers
+const l=typeof n==="function"?n({...e,headers:c}):n
 if(u(l)){l.then(e=>handleReply(s,e))
 return}const g=getResponseData(l)
 const h=generateKeyValues(A)
 const d=generateKeyValues(a)
 t.onConnect?.(e=>t.onError(e),null)
-t.onHeaders?.(n,h,resume,getStatusText(n))
+t.onHeaders?.(o,h,resume,getStatusText(o))
 t.onData?.(Buffer.from(g))
 t.onComplete?.(d)
-deleteMockDispatch(s,r)}function resume(){}return true}function buildMockDispatch(){const e=this[n]
+deleteMockDispatch(s,r)}function resume(){}return true}function buildMockDispatch(){const e=this[o]
 const t=this[A]
 const r=this[i]
-return function(o,n){if(e.isMockActive)try{mockDispatch.call(this,o,n)}catch(i){if(i instanceof s){const A=e[a]()
+return function(n,o){if(e.isMockActive)try{mockDispatch.call(this,n,o)}catch(i){if(i instanceof s){const A=e[a]()
 if(A===false)throw new s(`${i.message}: subsequent request to origin ${t} was not allowed (net.connect disabled)`)
-if(checkNetConnect(A,t))r.call(this,o,n)
-else throw new s(`${i.message}: subsequent request to origin ${t} was not allowed (net.connect is not enabled for this origin)`)}else throw i}else r.call(this,o,n)}}function checkNetConnect(e,t){const r=new URL(t)
+if(checkNetConnect(A,t))r.call(this,n,o)
+else throw new s(`${i.message}: subsequent request to origin ${t} was not allowed (net.connect is not enabled for this origin)`)}else throw i}else r.call(this,n,o)}}function checkNetConnect(e,t){const r=new URL(t)
 if(e===true)return true
 else if(Array.isArray(e)&&e.some(e=>matchValue(e,r.host)))return true
 return false}function buildMockOptions(e){if(e){const{agent:t,...r}=e
 return r}}e.exports={getResponseData:getResponseData,getMockDispatch:getMockDispatch,addMockDispatch:addMockDispatch,deleteMockDispatch:deleteMockDispatch,buildKey:buildKey,generateKeyValues:generateKeyValues,matchValue:matchValue,getResponse:getResponse,getStatusText:getStatusText,mockDispatch:mockDispatch,buildMockDispatch:buildMockDispatch,checkNetConnect:checkNetConnect,buildMockOptions:buildMockOptions,getHeaderByName:getHeaderByName,buildHeadersFromArray:buildHeadersFromArray}},6142:(e,t,r)=>{"use strict"
 const{Transform:s}=r(7075)
-const{Console:o}=r(7540)
-const n=process.versions.icu?"\u2705":"Y "
+const{Console:n}=r(7540)
+const o=process.versions.icu?"\u2705":"Y "
 const i=process.versions.icu?"\u274c":"N "
 e.exports=class{constructor({disableColors:e}={}){this.transform=new s({transform(e,t,r){r(null,e)}})
-this.logger=new o({stdout:this.transform,inspectOptions:{colors:!e&&!process.env.CI}})}format(e){const t=e.map(({method:e,path:t,data:{statusCode:r},persist:s,times:o,timesInvoked:A,origin:a})=>({Method:e,Origin:a,Path:t,"Status code":r,Persistent:s?n:i,Invocations:A,Remaining:s?1/0:o-A}))
+this.logger=new n({stdout:this.transform,inspectOptions:{colors:!e&&!process.env.CI}})}format(e){const t=e.map(({method:e,path:t,data:{statusCode:r},persist:s,times:n,timesInvoked:A,origin:a})=>({Method:e,Origin:a,Path:t,"Status code":r,Persistent:s?o:i,Invocations:A,Remaining:s?1/0:n-A}))
 this.logger.table(t)
 return this.transform.read().toString()}}},1529:e=>{"use strict"
 const t={pronoun:"it",is:"is",was:"was",this:"this"}
 const r={pronoun:"they",is:"are",was:"were",this:"these"}
 e.exports=class{constructor(e,t){this.singular=e
 this.plural=t}pluralize(e){const s=e===1
-const o=s?t:r
-const n=s?this.singular:this.plural
-return{...o,count:e,noun:n}}}},6603:e=>{"use strict"
+const n=s?t:r
+const o=s?this.singular:this.plural
+return{...n,count:e,noun:o}}}},6603:e=>{"use strict"
 let t=0
 const r=1e3
 const s=(r>>1)-1
-let o
-const n=Symbol("kFastTimer")
+let n
+const o=Symbol("kFastTimer")
 const i=[]
 const A=-2
 const a=-1
@@ -3815,16 +3815,16 @@ const l=1
 function onTick(){t+=s
 let e=0
 let r=i.length
-while(e<r){const o=i[e]
-if(o._state===c){o._idleStart=t-s
-o._state=l}else if(o._state===l&&t>=o._idleStart+o._idleTimeout){o._state=a
-o._idleStart=-1
-o._onTimeout(o._timerArg)}if(o._state===a){o._state=A
+while(e<r){const n=i[e]
+if(n._state===c){n._idleStart=t-s
+n._state=l}else if(n._state===l&&t>=n._idleStart+n._idleTimeout){n._state=a
+n._idleStart=-1
+n._onTimeout(n._timerArg)}if(n._state===a){n._state=A
 if(--r!==0)i[e]=i[r]}else++e}i.length=r
-if(i.length!==0)refreshTimeout()}function refreshTimeout(){if(o)o.refresh()
-else{clearTimeout(o)
-o=setTimeout(onTick,s)
-if(o.unref)o.unref()}}class FastTimer{[n]=true
+if(i.length!==0)refreshTimeout()}function refreshTimeout(){if(n)n.refresh()
+else{clearTimeout(n)
+n=setTimeout(onTick,s)
+if(n.unref)n.unref()}}class FastTimer{[o]=true
 _state=A
 _idleTimeout=-1
 _idleStart=-1
@@ -3834,17 +3834,17 @@ constructor(e,t,r){this._onTimeout=e
 this._idleTimeout=t
 this._timerArg=r
 this.refresh()}refresh(){if(this._state===A)i.push(this)
-if(!o||i.length===1)refreshTimeout()
+if(!n||i.length===1)refreshTimeout()
 this._state=c}clear(){this._state=a
-this._idleStart=-1}}e.exports={setTimeout(e,t,s){return t<=r?setTimeout(e,t,s):new FastTimer(e,t,s)},clearTimeout(e){if(e[n])e.clear()
+this._idleStart=-1}}e.exports={setTimeout(e,t,s){return t<=r?setTimeout(e,t,s):new FastTimer(e,t,s)},clearTimeout(e){if(e[o])e.clear()
 else clearTimeout(e)},setFastTimeout(e,t,r){return new FastTimer(e,t,r)},clearFastTimeout(e){e.clear()},now(){return t},tick(e=0){t+=e-r+1
 onTick()
 onTick()},reset(){t=0
 i.length=0
-clearTimeout(o)
-o=null},kFastTimer:n}},9634:(e,t,r)=>{"use strict"
+clearTimeout(n)
+n=null},kFastTimer:o}},9634:(e,t,r)=>{"use strict"
 const{kConstruct:s}=r(109)
-const{urlEquals:o,getFieldValues:n}=r(6798)
+const{urlEquals:n,getFieldValues:o}=r(6798)
 const{kEnumerableProperty:i,isDisturbed:A}=r(3440)
 const{webidl:a}=r(5893)
 const{Response:c,cloneResponse:l,fromInnerResponse:u}=r(9051)
@@ -3882,17 +3882,17 @@ for(let r of e){if(r===void 0)throw a.errors.conversionFailed({prefix:t,argument
 r=a.converters.RequestInfo(r)
 if(typeof r==="string")continue
 const e=r[d]
-if(!E(e.url)||e.method!=="GET")throw a.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const o=[]
+if(!E(e.url)||e.method!=="GET")throw a.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const n=[]
 for(const i of e){const e=new g(i)[d]
 if(!E(e.url))throw a.errors.exception({header:t,message:"Expected http/s scheme."})
 e.initiator="fetch"
 e.destination="subresource"
 s.push(e)
 const A=p()
-o.push(f({request:e,processResponse(e){if(e.type==="error"||e.status===206||e.status<200||e.status>299)A.reject(a.errors.exception({header:"Cache.addAll",message:"Received an invalid status code or the request failed."}))
-else if(e.headersList.contains("vary")){const t=n(e.headersList.get("vary"))
+n.push(f({request:e,processResponse(e){if(e.type==="error"||e.status===206||e.status<200||e.status>299)A.reject(a.errors.exception({header:"Cache.addAll",message:"Received an invalid status code or the request failed."}))
+else if(e.headersList.contains("vary")){const t=o(e.headersList.get("vary"))
 for(const e of t)if(e==="*"){A.reject(a.errors.exception({header:"Cache.addAll",message:"invalid vary field value"}))
-for(const e of o)e.abort()
+for(const e of n)e.abort()
 return}}},processResponseEndOfBody(e){if(e.aborted){A.reject(new DOMException("aborted","AbortError"))
 return}A.resolve(e)}}))
 r.push(A.promise)}const i=Promise.all(r)
@@ -3903,7 +3903,7 @@ for(const e of A){const t={type:"put",request:s[l],response:e}
 c.push(t)
 l++}const u=p()
 let h=null
-try{this.#N(c)}catch(e){h=e}queueMicrotask(()=>{if(h===null)u.resolve(void 0)
+try{this.#U(c)}catch(e){h=e}queueMicrotask(()=>{if(h===null)u.resolve(void 0)
 else u.reject(h)})
 return u.promise}async put(e,t){a.brandCheck(this,Cache)
 const r="Cache.put"
@@ -3914,13 +3914,13 @@ let s=null
 if(e instanceof g)s=e[d]
 else s=new g(e)[d]
 if(!E(s.url)||s.method!=="GET")throw a.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
-const o=t[d]
-if(o.status===206)throw a.errors.exception({header:r,message:"Got 206 status"})
-if(o.headersList.contains("vary")){const e=n(o.headersList.get("vary"))
-for(const t of e)if(t==="*")throw a.errors.exception({header:r,message:"Got * vary field value"})}if(o.body&&(A(o.body.stream)||o.body.stream.locked))throw a.errors.exception({header:r,message:"Response body is locked or disturbed"})
-const i=l(o)
+const n=t[d]
+if(n.status===206)throw a.errors.exception({header:r,message:"Got 206 status"})
+if(n.headersList.contains("vary")){const e=o(n.headersList.get("vary"))
+for(const t of e)if(t==="*")throw a.errors.exception({header:r,message:"Got * vary field value"})}if(n.body&&(A(n.body.stream)||n.body.stream.locked))throw a.errors.exception({header:r,message:"Response body is locked or disturbed"})
+const i=l(n)
 const c=p()
-if(o.body!=null){const e=o.body.stream
+if(n.body!=null){const e=n.body.stream
 const t=e.getReader()
 Q(t).then(c.resolve,c.reject)}else c.resolve(void 0)
 const u=[]
@@ -3930,7 +3930,7 @@ const f=await c.promise
 if(i.body!=null)i.body.source=f
 const I=p()
 let B=null
-try{this.#N(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)I.resolve()
+try{this.#U(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)I.resolve()
 else I.reject(B)})
 return I.promise}async delete(e,t={}){a.brandCheck(this,Cache)
 const r="Cache.delete"
@@ -3940,13 +3940,13 @@ t=a.converters.CacheQueryOptions(t,r,"options")
 let s=null
 if(e instanceof g){s=e[d]
 if(s.method!=="GET"&&!t.ignoreMethod)return false}else{I(typeof e==="string")
-s=new g(e)[d]}const o=[]
-const n={type:"delete",request:s,options:t}
-o.push(n)
+s=new g(e)[d]}const n=[]
+const o={type:"delete",request:s,options:t}
+n.push(o)
 const i=p()
 let A=null
 let c
-try{c=this.#N(o)}catch(e){A=e}queueMicrotask(()=>{if(A===null)i.resolve(!!c?.length)
+try{c=this.#U(n)}catch(e){A=e}queueMicrotask(()=>{if(A===null)i.resolve(!!c?.length)
 else i.reject(A)})
 return i.promise}async keys(e=void 0,t={}){a.brandCheck(this,Cache)
 const r="Cache.keys"
@@ -3955,58 +3955,58 @@ t=a.converters.CacheQueryOptions(t,r,"options")
 let s=null
 if(e!==void 0)if(e instanceof g){s=e[d]
 if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new g(e)[d]
-const o=p()
-const n=[]
-if(e===void 0)for(const e of this.#T)n.push(e[0])
-else{const e=this.#U(s,t)
-for(const t of e)n.push(t[0])}queueMicrotask(()=>{const e=[]
-for(const t of n){const r=h(t,(new AbortController).signal,"immutable")
-e.push(r)}o.resolve(Object.freeze(e))})
-return o.promise}#N(e){const t=this.#T
+const n=p()
+const o=[]
+if(e===void 0)for(const e of this.#T)o.push(e[0])
+else{const e=this.#N(s,t)
+for(const t of e)o.push(t[0])}queueMicrotask(()=>{const e=[]
+for(const t of o){const r=h(t,(new AbortController).signal,"immutable")
+e.push(r)}n.resolve(Object.freeze(e))})
+return n.promise}#U(e){const t=this.#T
 const r=[...t]
 const s=[]
-const o=[]
+const n=[]
 try{for(const r of e){if(r.type!=="delete"&&r.type!=="put")throw a.errors.exception({header:"Cache.#batchCacheOperations",message:'operation type does not match "delete" or "put"'})
 if(r.type==="delete"&&r.response!=null)throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"delete operation should not have an associated response"})
-if(this.#U(r.request,r.options,s).length)throw new DOMException("???","InvalidStateError")
+if(this.#N(r.request,r.options,s).length)throw new DOMException("???","InvalidStateError")
 let e
-if(r.type==="delete"){e=this.#U(r.request,r.options)
+if(r.type==="delete"){e=this.#N(r.request,r.options)
 if(e.length===0)return[]
 for(const r of e){const e=t.indexOf(r)
 I(e!==-1)
 t.splice(e,1)}}else if(r.type==="put"){if(r.response==null)throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"put operation should have an associated response"})
-const o=r.request
-if(!E(o.url))throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
-if(o.method!=="GET")throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"not get method"})
+const n=r.request
+if(!E(n.url))throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
+if(n.method!=="GET")throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"not get method"})
 if(r.options!=null)throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"options must not be defined"})
-e=this.#U(r.request)
+e=this.#N(r.request)
 for(const r of e){const e=t.indexOf(r)
 I(e!==-1)
 t.splice(e,1)}t.push([r.request,r.response])
-s.push([r.request,r.response])}o.push([r.request,r.response])}return o}catch(e){this.#T.length=0
+s.push([r.request,r.response])}n.push([r.request,r.response])}return n}catch(e){this.#T.length=0
 this.#T=r
-throw e}}#U(e,t,r){const s=[]
-const o=r??this.#T
-for(const r of o){const[o,n]=r
-if(this.#M(e,o,n,t))s.push(r)}return s}#M(e,t,r=null,s){const i=new URL(e.url)
+throw e}}#N(e,t,r){const s=[]
+const n=r??this.#T
+for(const r of n){const[n,o]=r
+if(this.#M(e,n,o,t))s.push(r)}return s}#M(e,t,r=null,s){const i=new URL(e.url)
 const A=new URL(t.url)
 if(s?.ignoreSearch){A.search=""
-i.search=""}if(!o(i,A,true))return false
+i.search=""}if(!n(i,A,true))return false
 if(r==null||s?.ignoreVary||!r.headersList.contains("vary"))return true
-const a=n(r.headersList.get("vary"))
+const a=o(r.headersList.get("vary"))
 for(const r of a){if(r==="*")return false
 const s=t.headersList.get(r)
-const o=e.headersList.get(r)
-if(s!==o)return false}return true}#F(e,t,r=1/0){let s=null
+const n=e.headersList.get(r)
+if(s!==n)return false}return true}#F(e,t,r=1/0){let s=null
 if(e!==void 0)if(e instanceof g){s=e[d]
 if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new g(e)[d]
-const o=[]
-if(e===void 0)for(const e of this.#T)o.push(e[1])
-else{const e=this.#U(s,t)
-for(const t of e)o.push(t[1])}const n=[]
-for(const e of o){const t=u(e,"immutable")
-n.push(t.clone())
-if(n.length>=r)break}return Object.freeze(n)}}Object.defineProperties(Cache.prototype,{[Symbol.toStringTag]:{value:"Cache",configurable:true},match:i,matchAll:i,add:i,addAll:i,put:i,delete:i,keys:i})
+const n=[]
+if(e===void 0)for(const e of this.#T)n.push(e[1])
+else{const e=this.#N(s,t)
+for(const t of e)n.push(t[1])}const o=[]
+for(const e of n){const t=u(e,"immutable")
+o.push(t.clone())
+if(o.length>=r)break}return Object.freeze(o)}}Object.defineProperties(Cache.prototype,{[Symbol.toStringTag]:{value:"Cache",configurable:true},match:i,matchAll:i,add:i,addAll:i,put:i,delete:i,keys:i})
 const B=[{key:"ignoreSearch",converter:a.converters.boolean,defaultValue:()=>false},{key:"ignoreMethod",converter:a.converters.boolean,defaultValue:()=>false},{key:"ignoreVary",converter:a.converters.boolean,defaultValue:()=>false}]
 a.converters.CacheQueryOptions=a.dictionaryConverter(B)
 a.converters.MultiCacheQueryOptions=a.dictionaryConverter([...B,{key:"cacheName",converter:a.converters.DOMString}])
@@ -4014,129 +4014,129 @@ a.converters.Response=a.interfaceConverter(c)
 a.converters["sequence<RequestInfo>"]=a.sequenceConverter(a.converters.RequestInfo)
 e.exports={Cache:Cache}},3245:(e,t,r)=>{"use strict"
 const{kConstruct:s}=r(109)
-const{Cache:o}=r(9634)
-const{webidl:n}=r(5893)
+const{Cache:n}=r(9634)
+const{webidl:o}=r(5893)
 const{kEnumerableProperty:i}=r(3440)
 class CacheStorage{#L=new Map
-constructor(){if(arguments[0]!==s)n.illegalConstructor()
-n.util.markAsUncloneable(this)}async match(e,t={}){n.brandCheck(this,CacheStorage)
-n.argumentLengthCheck(arguments,1,"CacheStorage.match")
-e=n.converters.RequestInfo(e)
-t=n.converters.MultiCacheQueryOptions(t)
+constructor(){if(arguments[0]!==s)o.illegalConstructor()
+o.util.markAsUncloneable(this)}async match(e,t={}){o.brandCheck(this,CacheStorage)
+o.argumentLengthCheck(arguments,1,"CacheStorage.match")
+e=o.converters.RequestInfo(e)
+t=o.converters.MultiCacheQueryOptions(t)
 if(t.cacheName!=null){if(this.#L.has(t.cacheName)){const r=this.#L.get(t.cacheName)
-const n=new o(s,r)
-return await n.match(e,t)}}else for(const r of this.#L.values()){const n=new o(s,r)
-const i=await n.match(e,t)
-if(i!==void 0)return i}}async has(e){n.brandCheck(this,CacheStorage)
+const o=new n(s,r)
+return await o.match(e,t)}}else for(const r of this.#L.values()){const o=new n(s,r)
+const i=await o.match(e,t)
+if(i!==void 0)return i}}async has(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.has"
-n.argumentLengthCheck(arguments,1,t)
-e=n.converters.DOMString(e,t,"cacheName")
-return this.#L.has(e)}async open(e){n.brandCheck(this,CacheStorage)
+o.argumentLengthCheck(arguments,1,t)
+e=o.converters.DOMString(e,t,"cacheName")
+return this.#L.has(e)}async open(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.open"
-n.argumentLengthCheck(arguments,1,t)
-e=n.converters.DOMString(e,t,"cacheName")
+o.argumentLengthCheck(arguments,1,t)
+e=o.converters.DOMString(e,t,"cacheName")
 if(this.#L.has(e)){const t=this.#L.get(e)
-return new o(s,t)}const r=[]
+return new n(s,t)}const r=[]
 this.#L.set(e,r)
-return new o(s,r)}async delete(e){n.brandCheck(this,CacheStorage)
+return new n(s,r)}async delete(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.delete"
-n.argumentLengthCheck(arguments,1,t)
-e=n.converters.DOMString(e,t,"cacheName")
-return this.#L.delete(e)}async keys(){n.brandCheck(this,CacheStorage)
+o.argumentLengthCheck(arguments,1,t)
+e=o.converters.DOMString(e,t,"cacheName")
+return this.#L.delete(e)}async keys(){o.brandCheck(this,CacheStorage)
 const e=this.#L.keys()
 return[...e]}}Object.defineProperties(CacheStorage.prototype,{[Symbol.toStringTag]:{value:"CacheStorage",configurable:true},match:i,has:i,open:i,delete:i,keys:i})
 e.exports={CacheStorage:CacheStorage}},109:(e,t,r)=>{"use strict"
 e.exports={kConstruct:r(6443).kConstruct}},6798:(e,t,r)=>{"use strict"
 const s=r(4589)
-const{URLSerializer:o}=r(1900)
-const{isValidHeaderName:n}=r(3168)
-function urlEquals(e,t,r=false){const s=o(e,r)
-const n=o(t,r)
-return s===n}function getFieldValues(e){s(e!==null)
+const{URLSerializer:n}=r(1900)
+const{isValidHeaderName:o}=r(3168)
+function urlEquals(e,t,r=false){const s=n(e,r)
+const o=n(t,r)
+return s===o}function getFieldValues(e){s(e!==null)
 const t=[]
 for(let r of e.split(",")){r=r.trim()
-if(n(r))t.push(r)}return t}e.exports={urlEquals:urlEquals,getFieldValues:getFieldValues}},1276:e=>{"use strict"
+if(o(r))t.push(r)}return t}e.exports={urlEquals:urlEquals,getFieldValues:getFieldValues}},1276:e=>{"use strict"
 const t=1024
 const r=4096
 e.exports={maxAttributeValueSize:t,maxNameValuePairSize:r}},9061:(e,t,r)=>{"use strict"
 const{parseSetCookie:s}=r(1978)
-const{stringify:o}=r(7797)
-const{webidl:n}=r(5893)
+const{stringify:n}=r(7797)
+const{webidl:o}=r(5893)
 const{Headers:i}=r(660)
-function getCookies(e){n.argumentLengthCheck(arguments,1,"getCookies")
-n.brandCheck(e,i,{strict:false})
+function getCookies(e){o.argumentLengthCheck(arguments,1,"getCookies")
+o.brandCheck(e,i,{strict:false})
 const t=e.get("cookie")
 const r={}
 if(!t)return r
 for(const e of t.split(";")){const[t,...s]=e.split("=")
-r[t.trim()]=s.join("=")}return r}function deleteCookie(e,t,r){n.brandCheck(e,i,{strict:false})
+r[t.trim()]=s.join("=")}return r}function deleteCookie(e,t,r){o.brandCheck(e,i,{strict:false})
 const s="deleteCookie"
-n.argumentLengthCheck(arguments,2,s)
-t=n.converters.DOMString(t,s,"name")
-r=n.converters.DeleteCookieAttributes(r)
-setCookie(e,{name:t,value:"",expires:new Date(0),...r})}function getSetCookies(e){n.argumentLengthCheck(arguments,1,"getSetCookies")
-n.brandCheck(e,i,{strict:false})
+o.argumentLengthCheck(arguments,2,s)
+t=o.converters.DOMString(t,s,"name")
+r=o.converters.DeleteCookieAttributes(r)
+setCookie(e,{name:t,value:"",expires:new Date(0),...r})}function getSetCookies(e){o.argumentLengthCheck(arguments,1,"getSetCookies")
+o.brandCheck(e,i,{strict:false})
 const t=e.getSetCookie()
 if(!t)return[]
-return t.map(e=>s(e))}function setCookie(e,t){n.argumentLengthCheck(arguments,2,"setCookie")
-n.brandCheck(e,i,{strict:false})
-t=n.converters.Cookie(t)
-const r=o(t)
-if(r)e.append("Set-Cookie",r)}n.converters.DeleteCookieAttributes=n.dictionaryConverter([{converter:n.nullableConverter(n.converters.DOMString),key:"path",defaultValue:()=>null},{converter:n.nullableConverter(n.converters.DOMString),key:"domain",defaultValue:()=>null}])
-n.converters.Cookie=n.dictionaryConverter([{converter:n.converters.DOMString,key:"name"},{converter:n.converters.DOMString,key:"value"},{converter:n.nullableConverter(e=>{if(typeof e==="number")return n.converters["unsigned long long"](e)
-return new Date(e)}),key:"expires",defaultValue:()=>null},{converter:n.nullableConverter(n.converters["long long"]),key:"maxAge",defaultValue:()=>null},{converter:n.nullableConverter(n.converters.DOMString),key:"domain",defaultValue:()=>null},{converter:n.nullableConverter(n.converters.DOMString),key:"path",defaultValue:()=>null},{converter:n.nullableConverter(n.converters.boolean),key:"secure",defaultValue:()=>null},{converter:n.nullableConverter(n.converters.boolean),key:"httpOnly",defaultValue:()=>null},{converter:n.converters.USVString,key:"sameSite",allowedValues:["Strict","Lax","None"]},{converter:n.sequenceConverter(n.converters.DOMString),key:"unparsed",defaultValue:()=>new Array(0)}])
+return t.map(e=>s(e))}function setCookie(e,t){o.argumentLengthCheck(arguments,2,"setCookie")
+o.brandCheck(e,i,{strict:false})
+t=o.converters.Cookie(t)
+const r=n(t)
+if(r)e.append("Set-Cookie",r)}o.converters.DeleteCookieAttributes=o.dictionaryConverter([{converter:o.nullableConverter(o.converters.DOMString),key:"path",defaultValue:()=>null},{converter:o.nullableConverter(o.converters.DOMString),key:"domain",defaultValue:()=>null}])
+o.converters.Cookie=o.dictionaryConverter([{converter:o.converters.DOMString,key:"name"},{converter:o.converters.DOMString,key:"value"},{converter:o.nullableConverter(e=>{if(typeof e==="number")return o.converters["unsigned long long"](e)
+return new Date(e)}),key:"expires",defaultValue:()=>null},{converter:o.nullableConverter(o.converters["long long"]),key:"maxAge",defaultValue:()=>null},{converter:o.nullableConverter(o.converters.DOMString),key:"domain",defaultValue:()=>null},{converter:o.nullableConverter(o.converters.DOMString),key:"path",defaultValue:()=>null},{converter:o.nullableConverter(o.converters.boolean),key:"secure",defaultValue:()=>null},{converter:o.nullableConverter(o.converters.boolean),key:"httpOnly",defaultValue:()=>null},{converter:o.converters.USVString,key:"sameSite",allowedValues:["Strict","Lax","None"]},{converter:o.sequenceConverter(o.converters.DOMString),key:"unparsed",defaultValue:()=>new Array(0)}])
 e.exports={getCookies:getCookies,deleteCookie:deleteCookie,getSetCookies:getSetCookies,setCookie:setCookie}},1978:(e,t,r)=>{"use strict"
-const{maxNameValuePairSize:s,maxAttributeValueSize:o}=r(1276)
-const{isCTLExcludingHtab:n}=r(7797)
+const{maxNameValuePairSize:s,maxAttributeValueSize:n}=r(1276)
+const{isCTLExcludingHtab:o}=r(7797)
 const{collectASequenceOfCodePointsFast:i}=r(1900)
 const A=r(4589)
-function parseSetCookie(e){if(n(e))return null
+function parseSetCookie(e){if(o(e))return null
 let t=""
 let r=""
-let o=""
+let n=""
 let A=""
 if(e.includes(";")){const s={position:0}
 t=i(";",e,s)
 r=e.slice(s.position)}else t=e
 if(!t.includes("="))A=t
 else{const e={position:0}
-o=i("=",t,e)
-A=t.slice(e.position+1)}o=o.trim()
+n=i("=",t,e)
+A=t.slice(e.position+1)}n=n.trim()
 A=A.trim()
-if(o.length+A.length>s)return null
-return{name:o,value:A,...parseUnparsedAttributes(r)}}function parseUnparsedAttributes(e,t={}){if(e.length===0)return t
+if(n.length+A.length>s)return null
+return{name:n,value:A,...parseUnparsedAttributes(r)}}function parseUnparsedAttributes(e,t={}){if(e.length===0)return t
 A(e[0]===";")
 e=e.slice(1)
 let r=""
 if(e.includes(";")){r=i(";",e,{position:0})
 e=e.slice(r.length)}else{r=e
 e=""}let s=""
-let n=""
+let o=""
 if(r.includes("=")){const e={position:0}
 s=i("=",r,e)
-n=r.slice(e.position+1)}else s=r
+o=r.slice(e.position+1)}else s=r
 s=s.trim()
-n=n.trim()
-if(n.length>o)return parseUnparsedAttributes(e,t)
+o=o.trim()
+if(o.length>n)return parseUnparsedAttributes(e,t)
 const a=s.toLowerCase()
-if(a==="expires"){const e=new Date(n)
-t.expires=e}else if(a==="max-age"){const r=n.charCodeAt(0)
-if((r<48||r>57)&&n[0]!=="-")return parseUnparsedAttributes(e,t)
-if(!/^\d+$/.test(n))return parseUnparsedAttributes(e,t)
-const s=Number(n)
-t.maxAge=s}else if(a==="domain"){let e=n
+if(a==="expires"){const e=new Date(o)
+t.expires=e}else if(a==="max-age"){const r=o.charCodeAt(0)
+if((r<48||r>57)&&o[0]!=="-")return parseUnparsedAttributes(e,t)
+if(!/^\d+$/.test(o))return parseUnparsedAttributes(e,t)
+const s=Number(o)
+t.maxAge=s}else if(a==="domain"){let e=o
 if(e[0]===".")e=e.slice(1)
 e=e.toLowerCase()
 t.domain=e}else if(a==="path"){let e=""
-if(n.length===0||n[0]!=="/")e="/"
-else e=n
+if(o.length===0||o[0]!=="/")e="/"
+else e=o
 t.path=e}else if(a==="secure")t.secure=true
 else if(a==="httponly")t.httpOnly=true
-else if(a==="samesite"){const e=n.toLowerCase()
+else if(a==="samesite"){const e=o.toLowerCase()
 if(e==="none")t.sameSite="None"
 else if(e==="strict")t.sameSite="Strict"
 else if(e==="lax")t.sameSite="Lax"}else{t.unparsed??=[]
-t.unparsed.push(`${s}=${n}`)}return parseUnparsedAttributes(e,t)}e.exports={parseSetCookie:parseSetCookie,parseUnparsedAttributes:parseUnparsedAttributes}},7797:e=>{"use strict"
+t.unparsed.push(`${s}=${o}`)}return parseUnparsedAttributes(e,t)}e.exports={parseSetCookie:parseSetCookie,parseUnparsedAttributes:parseUnparsedAttributes}},7797:e=>{"use strict"
 function isCTLExcludingHtab(e){for(let t=0;t<e.length;++t){const r=e.charCodeAt(t)
 if(r>=0&&r<=8||r>=10&&r<=31||r===127)return true}return false}function validateCookieName(e){for(let t=0;t<e.length;++t){const r=e.charCodeAt(t)
 if(r<33||r>126||r===34||r===40||r===41||r===60||r===62||r===64||r===44||r===59||r===58||r===92||r===47||r===91||r===93||r===63||r===61||r===123||r===125)throw new Error("Invalid cookie name")}}function validateCookieValue(e){let t=e.length
@@ -4172,14 +4172,14 @@ t.push(`Path=${e.path}`)}if(e.expires&&e.expires.toString()!=="Invalid Date")t.p
 if(e.sameSite)t.push(`SameSite=${e.sameSite}`)
 for(const r of e.unparsed){if(!r.includes("="))throw new Error("Invalid unparsed")
 const[e,...s]=r.split("=")
-const o=e.trim()
-const n=s.join("=")
-validateCookieName(o)
-validateCookieValue(n)
-t.push(`${o}=${n}`)}return t.join("; ")}e.exports={isCTLExcludingHtab:isCTLExcludingHtab,validateCookieName:validateCookieName,validateCookiePath:validateCookiePath,validateCookieValue:validateCookieValue,toIMFDate:toIMFDate,stringify:stringify}},4031:(e,t,r)=>{"use strict"
+const n=e.trim()
+const o=s.join("=")
+validateCookieName(n)
+validateCookieValue(o)
+t.push(`${n}=${o}`)}return t.join("; ")}e.exports={isCTLExcludingHtab:isCTLExcludingHtab,validateCookieName:validateCookieName,validateCookiePath:validateCookiePath,validateCookieValue:validateCookieValue,toIMFDate:toIMFDate,stringify:stringify}},4031:(e,t,r)=>{"use strict"
 const s=r(4573)
-const{Transform:o}=r(7075)
-const{isASCIINumber:n,isValidLastEventId:i}=r(4811)
+const{Transform:n}=r(7075)
+const{isASCIINumber:o,isValidLastEventId:i}=r(4811)
 const A=[239,187,191]
 const a=10
 const c=13
@@ -4200,7 +4200,7 @@ return true}function isFieldName(e,t,r){if(t!==r.length)return false
 for(let s=0;s<t;s++)if(e[s]!==r[s])return false
 return true}function createMaxEventSizeExceededError(){const e=new Error("EventSource message size exceeded")
 e.aborted=false
-return e}class EventSourceStream extends o{state=null
+return e}class EventSourceStream extends n{state=null
 checkBOM=true
 crlfCheck=false
 eventEndCheck=false
@@ -4247,24 +4247,24 @@ super._destroy(e,t)}parseLine(e,t){if(e.length===0)return
 const r=e.indexOf(l)
 if(r===0)return
 let s=e.length
-let o=e.length
+let n=e.length
 if(r!==-1){s=r
-o=r+1
-if(e[o]===u)++o}if(isFieldName(e,s,h)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw createMaxEventSizeExceededError()
-const r=e.length-o
+n=r+1
+if(e[n]===u)++n}if(isFieldName(e,s,h)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw createMaxEventSizeExceededError()
+const r=e.length-n
 const s=this.eventFieldSizes.data+(t.data===void 0?0:1)+r
 this.setEventFieldSize("data",s)
-const n=e.toString("utf8",o)
-if(t.data===void 0)t.data=n
-else t.data+=`\n${n}`
+const o=e.toString("utf8",n)
+if(t.data===void 0)t.data=o
+else t.data+=`\n${o}`
 this.dataLineCount++
-return}if(isFieldName(e,s,E)){if(isASCIINumberBytes(e,o)){this.setEventFieldSize("retry",e.length-o)
-t.retry=e.toString("utf8",o)}return}if(isFieldName(e,s,f)){if(isValidLastEventIdBytes(e,o)){this.setEventFieldSize("id",e.length-o)
-t.id=e.toString("utf8",o)}return}if(isFieldName(e,s,d))if(o<e.length){this.setEventFieldSize("event",e.length-o)
-t.event=e.toString("utf8",o)}}setEventFieldSize(e,t){const r=this.eventSize-this.eventFieldSizes[e]+t
+return}if(isFieldName(e,s,E)){if(isASCIINumberBytes(e,n)){this.setEventFieldSize("retry",e.length-n)
+t.retry=e.toString("utf8",n)}return}if(isFieldName(e,s,f)){if(isValidLastEventIdBytes(e,n)){this.setEventFieldSize("id",e.length-n)
+t.id=e.toString("utf8",n)}return}if(isFieldName(e,s,d))if(n<e.length){this.setEventFieldSize("event",e.length-n)
+t.event=e.toString("utf8",n)}}setEventFieldSize(e,t){const r=this.eventSize-this.eventFieldSizes[e]+t
 if(this.maxEventSize>0&&r>this.maxEventSize)throw createMaxEventSizeExceededError()
 this.eventSize=r
-this.eventFieldSizes[e]=t}processEvent(e){if(e.retry&&n(e.retry))this.state.reconnectionTime=parseInt(e.retry,10)
+this.eventFieldSizes[e]=t}processEvent(e){if(e.retry&&o(e.retry))this.state.reconnectionTime=parseInt(e.retry,10)
 if(e.id&&i(e.id))this.state.lastEventId=e.id
 if(e.data!==void 0)this.push({type:e.event||"message",options:{data:e.data,lastEventId:this.state.lastEventId,origin:this.state.origin}})}clearEvent(){this.event.data=void 0
 this.event.event=void 0
@@ -4292,16 +4292,16 @@ this.linePos=0}}readLine(){if(this.lineChunkIndex===this.chunkIndex)return this.
 const e=[]
 let t=0
 for(let r=this.lineChunkIndex;r<=this.chunkIndex;r++){const s=this.chunks[r]
-const o=r===this.lineChunkIndex?this.linePos:0
-const n=r===this.chunkIndex?this.pos:s.length
-const i=s.subarray(o,n)
+const n=r===this.lineChunkIndex?this.linePos:0
+const o=r===this.chunkIndex?this.pos:s.length
+const i=s.subarray(n,o)
 t+=i.length
 e.push(i)}return Buffer.concat(e,t)}peekBufferedByte(e){let t=this.lineChunkIndex
 let r=this.linePos
 while(t<this.chunks.length){const s=this.chunks[t]
-const o=s.length-r
-if(e<o)return s[r+e]
-e-=o
+const n=s.length-r
+if(e<n)return s[r+e]
+e-=n
 t++
 r=0}}discardLeadingBytes(e){while(e>0&&this.lineChunkIndex<this.chunks.length){const t=this.chunks[this.lineChunkIndex]
 const r=t.length-this.linePos
@@ -4321,8 +4321,8 @@ return false}if(e===A[0]&&t===A[1]&&r===A[2])this.discardLeadingBytes(3)
 this.checkBOM=false
 return!this.hasCurrentByte()}}e.exports={EventSourceStream:EventSourceStream}},1238:(e,t,r)=>{"use strict"
 const{pipeline:s}=r(7075)
-const{fetching:o}=r(4398)
-const{makeRequest:n}=r(9967)
+const{fetching:n}=r(4398)
+const{makeRequest:o}=r(9967)
 const{webidl:i}=r(5893)
 const{EventSourceStream:A}=r(4031)
 const{parseMIMEType:a}=r(1900)
@@ -4357,9 +4357,9 @@ t=i.converters.EventSourceInitDict(t,r,"eventSourceInitDict")
 this.#r=t.dispatcher
 this.#m={lastEventId:"",reconnectionTime:E}
 const s=h
-let o
-try{o=new URL(e,s.settingsObject.baseUrl)
-this.#m.origin=o.origin}catch(e){throw new DOMException(e,"SyntaxError")}this.#G=o.href
+let n
+try{n=new URL(e,s.settingsObject.baseUrl)
+this.#m.origin=n.origin}catch(e){throw new DOMException(e,"SyntaxError")}this.#G=n.href
 let A=B
 if(t.withCredentials){A=m
 this.#x=true}const a={redirect:"follow",keepalive:true,mode:"cors",credentials:A==="anonymous"?"same-origin":"omit",referrer:"no-referrer"}
@@ -4368,7 +4368,7 @@ a.headersList=[["accept",{name:"accept",value:"text/event-stream"}]]
 a.cache="no-store"
 a.initiator="other"
 a.urlList=[new URL(this.#G)]
-this.#P=n(a)
+this.#P=o(a)
 this.#Y()}get readyState(){return this.#O}get url(){return this.#G}get withCredentials(){return this.#x}#Y(){if(this.#O===I)return
 this.#O=p
 const e={request:this.#P,dispatcher:this.#r}
@@ -4380,16 +4380,16 @@ this.dispatchEvent(new Event("error"))
 return}else{this.#J()
 return}const t=e.headersList.get("content-type",true)
 const r=t!==null?a(t):"failure"
-const o=r!=="failure"&&r.essence==="text/event-stream"
-if(e.status!==200||o===false){this.close()
+const n=r!=="failure"&&r.essence==="text/event-stream"
+if(e.status!==200||n===false){this.close()
 this.dispatchEvent(new Event("error"))
 return}this.#O=Q
 this.dispatchEvent(new Event("open"))
 this.#m.origin=e.urlList[e.urlList.length-1].origin
-const n=new A({eventSourceSettings:this.#m,maxEventSize:this.#r.eventSourceOptions?.maxEventSize,push:e=>{this.dispatchEvent(c(e.type,e.options))}})
-s(e.body.stream,n,e=>{if(e?.aborted===false){this.close()
+const o=new A({eventSourceSettings:this.#m,maxEventSize:this.#r.eventSourceOptions?.maxEventSize,push:e=>{this.dispatchEvent(c(e.type,e.options))}})
+s(e.body.stream,o,e=>{if(e?.aborted===false){this.close()
 this.dispatchEvent(new Event("error"))}})}
-this.#H=o(e)}async#J(){if(this.#O===I)return
+this.#H=n(e)}async#J(){if(this.#O===I)return
 this.#O=p
 this.dispatchEvent(new Event("error"))
 await u(this.#m.reconnectionTime)
@@ -4415,7 +4415,7 @@ function isValidLastEventId(e){return e.indexOf("\0")===-1}function isASCIINumbe
 for(let t=0;t<e.length;t++)if(e.charCodeAt(t)<48||e.charCodeAt(t)>57)return false
 return true}function delay(e){return new Promise(t=>{setTimeout(t,e).unref()})}e.exports={isValidLastEventId:isValidLastEventId,isASCIINumber:isASCIINumber,delay:delay}},4492:(e,t,r)=>{"use strict"
 const s=r(3440)
-const{ReadableStreamFrom:o,isBlobLike:n,isReadableStreamLike:i,readableStreamClose:A,createDeferredPromise:a,fullyReadBody:c,extractMimeType:l,utf8DecodeBytes:u}=r(3168)
+const{ReadableStreamFrom:n,isBlobLike:o,isReadableStreamLike:i,readableStreamClose:A,createDeferredPromise:a,fullyReadBody:c,extractMimeType:l,utf8DecodeBytes:u}=r(3168)
 const{FormData:g}=r(5910)
 const{kState:h}=r(3627)
 const{webidl:d}=r(5893)
@@ -4434,7 +4434,7 @@ if(b)k=new FinalizationRegistry(e=>{const t=e.deref()
 if(t&&!t.locked&&!Q(t)&&!p(t))t.cancel("Response object has been garbage collected").catch(noop)})
 function extractBody(e,t=false){let r=null
 if(e instanceof ReadableStream)r=e
-else if(n(e))r=e.stream()
+else if(o(e))r=e.stream()
 else r=new ReadableStream({async pull(e){const t=typeof c==="string"?w.encode(c):c
 if(t.byteLength)e.enqueue(t)
 queueMicrotask(()=>A(e))},start(){},type:"bytes"})
@@ -4452,29 +4452,29 @@ const r=`--${t}\r\nContent-Disposition: form-data`
 const escape=e=>e.replace(/\n/g,"%0A").replace(/\r/g,"%0D").replace(/"/g,"%22")
 const normalizeLinefeeds=e=>e.replace(/\r?\n|\r/g,"\r\n")
 const s=[]
-const o=new Uint8Array([13,10])
+const n=new Uint8Array([13,10])
 l=0
-let n=false
+let o=false
 for(const[t,i]of e)if(typeof i==="string"){const e=w.encode(r+`; name="${escape(normalizeLinefeeds(t))}"`+`\r\n\r\n${normalizeLinefeeds(i)}\r\n`)
 s.push(e)
 l+=e.byteLength}else{const e=w.encode(`${r}; name="${escape(normalizeLinefeeds(t))}"`+(i.name?`; filename="${escape(i.name)}"`:"")+"\r\n"+`Content-Type: ${i.type||"application/octet-stream"}\r\n\r\n`)
-s.push(e,i,o)
-if(typeof i.size==="number")l+=e.byteLength+i.size+o.byteLength
-else n=true}const i=w.encode(`--${t}--\r\n`)
+s.push(e,i,n)
+if(typeof i.size==="number")l+=e.byteLength+i.size+n.byteLength
+else o=true}const i=w.encode(`--${t}--\r\n`)
 s.push(i)
 l+=i.byteLength
-if(n)l=null
+if(o)l=null
 c=e
 a=async function*(){for(const e of s)if(e.stream)yield*e.stream()
 else yield e}
-u=`multipart/form-data; boundary=${t}`}else if(n(e)){c=e
+u=`multipart/form-data; boundary=${t}`}else if(o(e)){c=e
 l=e.size
 if(e.type)u=e.type}else if(typeof e[Symbol.asyncIterator]==="function"){if(t)throw new TypeError("keepalive")
 if(s.isDisturbed(e)||e.locked)throw new TypeError("Response body object should not be disturbed or locked")
-r=e instanceof ReadableStream?e:o(e)}if(typeof c==="string"||s.isBuffer(c))l=Buffer.byteLength(c)
+r=e instanceof ReadableStream?e:n(e)}if(typeof c==="string"||s.isBuffer(c))l=Buffer.byteLength(c)
 if(a!=null){let t
-r=new ReadableStream({async start(){t=a(e)[Symbol.asyncIterator]()},async pull(e){const{value:s,done:o}=await t.next()
-if(o)queueMicrotask(()=>{e.close()
+r=new ReadableStream({async start(){t=a(e)[Symbol.asyncIterator]()},async pull(e){const{value:s,done:n}=await t.next()
+if(n)queueMicrotask(()=>{e.close()
 e.byobRequest?.respond(0)})
 else if(!p(r)){const t=new Uint8Array(s)
 if(t.byteLength)e.enqueue(t)}return e.desiredSize>0},async cancel(e){await t.return()},type:"bytes"})}const g={stream:r,source:c,length:l}
@@ -4509,8 +4509,8 @@ return r}e.exports={extractBody:extractBody,safelyExtractBody:safelyExtractBody,
 const t=["GET","HEAD","POST"]
 const r=new Set(t)
 const s=[101,204,205,304]
-const o=[301,302,303,307,308]
-const n=new Set(o)
+const n=[301,302,303,307,308]
+const o=new Set(n)
 const i=["1","7","9","11","13","15","17","19","20","21","22","23","25","37","42","43","53","69","77","79","87","95","101","102","103","104","109","110","111","113","115","117","119","123","135","137","139","143","161","179","389","427","465","512","513","514","515","526","530","531","532","540","548","554","556","563","587","601","636","989","990","993","995","1719","1720","1723","2049","3659","4045","4190","5060","5061","6000","6566","6665","6666","6667","6668","6669","6679","6697","10080"]
 const A=new Set(i)
 const a=["","no-referrer","no-referrer-when-downgrade","same-origin","origin","strict-origin","origin-when-cross-origin","strict-origin-when-cross-origin","unsafe-url"]
@@ -4527,10 +4527,10 @@ const Q=["CONNECT","TRACE","TRACK"]
 const I=new Set(Q)
 const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
 const m=new Set(B)
-e.exports={subresource:B,forbiddenMethods:Q,requestBodyHeader:E,referrerPolicy:a,requestRedirect:l,requestMode:h,requestCredentials:d,requestCache:f,redirectStatus:o,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:p,subresourceSet:m,badPortsSet:A,redirectStatusSet:n,corsSafeListedMethodsSet:r,safeMethodsSet:g,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+e.exports={subresource:B,forbiddenMethods:Q,requestBodyHeader:E,referrerPolicy:a,requestRedirect:l,requestMode:h,requestCredentials:d,requestCache:f,redirectStatus:n,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:p,subresourceSet:m,badPortsSet:A,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:g,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const s=r(4589)
-const o=new TextEncoder
-const n=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
+const n=new TextEncoder
+const o=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
 const i=/[\u000A\u000D\u0009\u0020]/
 const A=/[\u0009\u000A\u000C\u000D\u0020]/g
 const a=/^[\u0009\u0020-\u007E\u0080-\u00FF]+$/
@@ -4538,52 +4538,52 @@ function dataURLProcessor(e){s(e.protocol==="data:")
 let t=URLSerializer(e,true)
 t=t.slice(5)
 const r={position:0}
-let o=collectASequenceOfCodePointsFast(",",t,r)
-const n=o.length
-o=removeASCIIWhitespace(o,true,true)
+let n=collectASequenceOfCodePointsFast(",",t,r)
+const o=n.length
+n=removeASCIIWhitespace(n,true,true)
 if(r.position>=t.length)return"failure"
 r.position++
-const i=t.slice(n+1)
+const i=t.slice(o+1)
 let A=stringPercentDecode(i)
-if(/;(\u0020){0,}base64$/i.test(o)){const e=isomorphicDecode(A)
+if(/;(\u0020){0,}base64$/i.test(n)){const e=isomorphicDecode(A)
 A=forgivingBase64(e)
 if(A==="failure")return"failure"
-o=o.slice(0,-6)
-o=o.replace(/(\u0020)+$/,"")
-o=o.slice(0,-1)}if(o.startsWith(";"))o="text/plain"+o
-let a=parseMIMEType(o)
+n=n.slice(0,-6)
+n=n.replace(/(\u0020)+$/,"")
+n=n.slice(0,-1)}if(n.startsWith(";"))n="text/plain"+n
+let a=parseMIMEType(n)
 if(a==="failure")a=parseMIMEType("text/plain;charset=US-ASCII")
 return{mimeType:a,body:A}}function URLSerializer(e,t=false){if(!t)return e.href
 const r=e.href
 const s=e.hash.length
-const o=s===0?r:r.substring(0,r.length-s)
-if(!s&&r.endsWith("#"))return o.slice(0,-1)
-return o}function collectASequenceOfCodePoints(e,t,r){let s=""
+const n=s===0?r:r.substring(0,r.length-s)
+if(!s&&r.endsWith("#"))return n.slice(0,-1)
+return n}function collectASequenceOfCodePoints(e,t,r){let s=""
 while(r.position<t.length&&e(t[r.position])){s+=t[r.position]
 r.position++}return s}function collectASequenceOfCodePointsFast(e,t,r){const s=t.indexOf(e,r.position)
-const o=r.position
+const n=r.position
 if(s===-1){r.position=t.length
-return t.slice(o)}r.position=s
-return t.slice(o,r.position)}function stringPercentDecode(e){const t=o.encode(e)
+return t.slice(n)}r.position=s
+return t.slice(n,r.position)}function stringPercentDecode(e){const t=n.encode(e)
 return percentDecode(t)}function isHexCharByte(e){return e>=48&&e<=57||e>=65&&e<=70||e>=97&&e<=102}function hexByteToNumber(e){return e>=48&&e<=57?e-48:(e&223)-55}function percentDecode(e){const t=e.length
 const r=new Uint8Array(t)
 let s=0
-for(let o=0;o<t;++o){const t=e[o]
+for(let n=0;n<t;++n){const t=e[n]
 if(t!==37)r[s++]=t
-else if(t===37&&!(isHexCharByte(e[o+1])&&isHexCharByte(e[o+2])))r[s++]=37
-else{r[s++]=hexByteToNumber(e[o+1])<<4|hexByteToNumber(e[o+2])
-o+=2}}return t===s?r:r.subarray(0,s)}function parseMIMEType(e){e=removeHTTPWhitespace(e,true,true)
+else if(t===37&&!(isHexCharByte(e[n+1])&&isHexCharByte(e[n+2])))r[s++]=37
+else{r[s++]=hexByteToNumber(e[n+1])<<4|hexByteToNumber(e[n+2])
+n+=2}}return t===s?r:r.subarray(0,s)}function parseMIMEType(e){e=removeHTTPWhitespace(e,true,true)
 const t={position:0}
 const r=collectASequenceOfCodePointsFast("/",e,t)
-if(r.length===0||!n.test(r))return"failure"
+if(r.length===0||!o.test(r))return"failure"
 if(t.position>e.length)return"failure"
 t.position++
 let s=collectASequenceOfCodePointsFast(";",e,t)
 s=removeHTTPWhitespace(s,false,true)
-if(s.length===0||!n.test(s))return"failure"
-const o=r.toLowerCase()
+if(s.length===0||!o.test(s))return"failure"
+const n=r.toLowerCase()
 const A=s.toLowerCase()
-const c={type:o,subtype:A,parameters:new Map,essence:`${o}/${A}`}
+const c={type:n,subtype:A,parameters:new Map,essence:`${n}/${A}`}
 while(t.position<e.length){t.position++
 collectASequenceOfCodePoints(e=>i.test(e),e,t)
 let r=collectASequenceOfCodePoints(e=>e!==";"&&e!=="=",e,t)
@@ -4594,69 +4594,69 @@ let s=null
 if(e[t.position]==='"'){s=collectAnHTTPQuotedString(e,t,true)
 collectASequenceOfCodePointsFast(";",e,t)}else{s=collectASequenceOfCodePointsFast(";",e,t)
 s=removeHTTPWhitespace(s,false,true)
-if(s.length===0)continue}if(r.length!==0&&n.test(r)&&(s.length===0||a.test(s))&&!c.parameters.has(r))c.parameters.set(r,s)}return c}function forgivingBase64(e){e=e.replace(A,"")
+if(s.length===0)continue}if(r.length!==0&&o.test(r)&&(s.length===0||a.test(s))&&!c.parameters.has(r))c.parameters.set(r,s)}return c}function forgivingBase64(e){e=e.replace(A,"")
 let t=e.length
 if(t%4===0)if(e.charCodeAt(t-1)===61){--t
 if(e.charCodeAt(t-1)===61)--t}if(t%4===1)return"failure"
 if(/[^+/0-9A-Za-z]/.test(e.length===t?e:e.substring(0,t)))return"failure"
 const r=Buffer.from(e,"base64")
-return new Uint8Array(r.buffer,r.byteOffset,r.byteLength)}function collectAnHTTPQuotedString(e,t,r){const o=t.position
-let n=""
+return new Uint8Array(r.buffer,r.byteOffset,r.byteLength)}function collectAnHTTPQuotedString(e,t,r){const n=t.position
+let o=""
 s(e[t.position]==='"')
 t.position++
-while(true){n+=collectASequenceOfCodePoints(e=>e!=='"'&&e!=="\\",e,t)
+while(true){o+=collectASequenceOfCodePoints(e=>e!=='"'&&e!=="\\",e,t)
 if(t.position>=e.length)break
 const r=e[t.position]
 t.position++
-if(r==="\\"){if(t.position>=e.length){n+="\\"
-break}n+=e[t.position]
+if(r==="\\"){if(t.position>=e.length){o+="\\"
+break}o+=e[t.position]
 t.position++}else{s(r==='"')
-break}}if(r)return n
-return e.slice(o,t.position)}function serializeAMimeType(e){s(e!=="failure")
+break}}if(r)return o
+return e.slice(n,t.position)}function serializeAMimeType(e){s(e!=="failure")
 const{parameters:t,essence:r}=e
-let o=r
-for(let[e,r]of t.entries()){o+=";"
-o+=e
-o+="="
-if(!n.test(r)){r=r.replace(/(\\|")/g,"\\$1")
+let n=r
+for(let[e,r]of t.entries()){n+=";"
+n+=e
+n+="="
+if(!o.test(r)){r=r.replace(/(\\|")/g,"\\$1")
 r='"'+r
-r+='"'}o+=r}return o}function isHTTPWhiteSpace(e){return e===13||e===10||e===9||e===32}function removeHTTPWhitespace(e,t=true,r=true){return removeChars(e,t,r,isHTTPWhiteSpace)}function isASCIIWhitespace(e){return e===13||e===10||e===9||e===12||e===32}function removeASCIIWhitespace(e,t=true,r=true){return removeChars(e,t,r,isASCIIWhitespace)}function removeChars(e,t,r,s){let o=0
-let n=e.length-1
-if(t)while(o<e.length&&s(e.charCodeAt(o)))o++
-if(r)while(n>0&&s(e.charCodeAt(n)))n--
-return o===0&&n===e.length-1?e:e.slice(o,n+1)}function isomorphicDecode(e){const t=e.length
+r+='"'}n+=r}return n}function isHTTPWhiteSpace(e){return e===13||e===10||e===9||e===32}function removeHTTPWhitespace(e,t=true,r=true){return removeChars(e,t,r,isHTTPWhiteSpace)}function isASCIIWhitespace(e){return e===13||e===10||e===9||e===12||e===32}function removeASCIIWhitespace(e,t=true,r=true){return removeChars(e,t,r,isASCIIWhitespace)}function removeChars(e,t,r,s){let n=0
+let o=e.length-1
+if(t)while(n<e.length&&s(e.charCodeAt(n)))n++
+if(r)while(o>0&&s(e.charCodeAt(o)))o--
+return n===0&&o===e.length-1?e:e.slice(n,o+1)}function isomorphicDecode(e){const t=e.length
 if((2<<15)-1>t)return String.fromCharCode.apply(null,e)
 let r=""
 let s=0
-let o=(2<<15)-1
-while(s<t){if(s+o>t)o=t-s
-r+=String.fromCharCode.apply(null,e.subarray(s,s+=o))}return r}function minimizeSupportedMimeType(e){switch(e.essence){case"application/ecmascript":case"application/javascript":case"application/x-ecmascript":case"application/x-javascript":case"text/ecmascript":case"text/javascript":case"text/javascript1.0":case"text/javascript1.1":case"text/javascript1.2":case"text/javascript1.3":case"text/javascript1.4":case"text/javascript1.5":case"text/jscript":case"text/livescript":case"text/x-ecmascript":case"text/x-javascript":return"text/javascript"
+let n=(2<<15)-1
+while(s<t){if(s+n>t)n=t-s
+r+=String.fromCharCode.apply(null,e.subarray(s,s+=n))}return r}function minimizeSupportedMimeType(e){switch(e.essence){case"application/ecmascript":case"application/javascript":case"application/x-ecmascript":case"application/x-javascript":case"text/ecmascript":case"text/javascript":case"text/javascript1.0":case"text/javascript1.1":case"text/javascript1.2":case"text/javascript1.3":case"text/javascript1.4":case"text/javascript1.5":case"text/jscript":case"text/livescript":case"text/x-ecmascript":case"text/x-javascript":return"text/javascript"
 case"application/json":case"text/json":return"application/json"
 case"image/svg+xml":return"image/svg+xml"
 case"text/xml":case"application/xml":return"application/xml"}if(e.subtype.endsWith("+json"))return"application/json"
 if(e.subtype.endsWith("+xml"))return"application/xml"
-return""}e.exports={dataURLProcessor:dataURLProcessor,URLSerializer:URLSerializer,collectASequenceOfCodePoints:collectASequenceOfCodePoints,collectASequenceOfCodePointsFast:collectASequenceOfCodePointsFast,stringPercentDecode:stringPercentDecode,parseMIMEType:parseMIMEType,collectAnHTTPQuotedString:collectAnHTTPQuotedString,serializeAMimeType:serializeAMimeType,removeChars:removeChars,removeHTTPWhitespace:removeHTTPWhitespace,minimizeSupportedMimeType:minimizeSupportedMimeType,HTTP_TOKEN_CODEPOINTS:n,isomorphicDecode:isomorphicDecode}},6653:(e,t,r)=>{"use strict"
-const{kConnected:s,kSize:o}=r(6443)
-class CompatWeakRef{constructor(e){this.value=e}deref(){return this.value[s]===0&&this.value[o]===0?void 0:this.value}}class CompatFinalizer{constructor(e){this.finalizer=e}register(e,t){if(e.on)e.on("disconnect",()=>{if(e[s]===0&&e[o]===0)this.finalizer(t)})}unregister(e){}}e.exports=function(){if(process.env.NODE_V8_COVERAGE&&process.version.startsWith("v18")){process._rawDebug("Using compatibility WeakRef and FinalizationRegistry")
+return""}e.exports={dataURLProcessor:dataURLProcessor,URLSerializer:URLSerializer,collectASequenceOfCodePoints:collectASequenceOfCodePoints,collectASequenceOfCodePointsFast:collectASequenceOfCodePointsFast,stringPercentDecode:stringPercentDecode,parseMIMEType:parseMIMEType,collectAnHTTPQuotedString:collectAnHTTPQuotedString,serializeAMimeType:serializeAMimeType,removeChars:removeChars,removeHTTPWhitespace:removeHTTPWhitespace,minimizeSupportedMimeType:minimizeSupportedMimeType,HTTP_TOKEN_CODEPOINTS:o,isomorphicDecode:isomorphicDecode}},6653:(e,t,r)=>{"use strict"
+const{kConnected:s,kSize:n}=r(6443)
+class CompatWeakRef{constructor(e){this.value=e}deref(){return this.value[s]===0&&this.value[n]===0?void 0:this.value}}class CompatFinalizer{constructor(e){this.finalizer=e}register(e,t){if(e.on)e.on("disconnect",()=>{if(e[s]===0&&e[n]===0)this.finalizer(t)})}unregister(e){}}e.exports=function(){if(process.env.NODE_V8_COVERAGE&&process.version.startsWith("v18")){process._rawDebug("Using compatibility WeakRef and FinalizationRegistry")
 return{WeakRef:CompatWeakRef,FinalizationRegistry:CompatFinalizer}}return{WeakRef:WeakRef,FinalizationRegistry:FinalizationRegistry}}},7114:(e,t,r)=>{"use strict"
-const{Blob:s,File:o}=r(4573)
-const{kState:n}=r(3627)
+const{Blob:s,File:n}=r(4573)
+const{kState:o}=r(3627)
 const{webidl:i}=r(5893)
 class FileLike{constructor(e,t,r={}){const s=t
-const o=r.type
+const n=r.type
 const i=r.lastModified??Date.now()
-this[n]={blobLike:e,name:s,type:o,lastModified:i}}stream(...e){i.brandCheck(this,FileLike)
-return this[n].blobLike.stream(...e)}arrayBuffer(...e){i.brandCheck(this,FileLike)
-return this[n].blobLike.arrayBuffer(...e)}slice(...e){i.brandCheck(this,FileLike)
-return this[n].blobLike.slice(...e)}text(...e){i.brandCheck(this,FileLike)
-return this[n].blobLike.text(...e)}get size(){i.brandCheck(this,FileLike)
-return this[n].blobLike.size}get type(){i.brandCheck(this,FileLike)
-return this[n].blobLike.type}get name(){i.brandCheck(this,FileLike)
-return this[n].name}get lastModified(){i.brandCheck(this,FileLike)
-return this[n].lastModified}get[Symbol.toStringTag](){return"File"}}i.converters.Blob=i.interfaceConverter(s)
-function isFileLike(e){return e instanceof o||e&&(typeof e.stream==="function"||typeof e.arrayBuffer==="function")&&e[Symbol.toStringTag]==="File"}e.exports={FileLike:FileLike,isFileLike:isFileLike}},116:(e,t,r)=>{"use strict"
-const{isUSVString:s,bufferToLowerCasedHeaderName:o}=r(3440)
-const{utf8DecodeBytes:n}=r(3168)
+this[o]={blobLike:e,name:s,type:n,lastModified:i}}stream(...e){i.brandCheck(this,FileLike)
+return this[o].blobLike.stream(...e)}arrayBuffer(...e){i.brandCheck(this,FileLike)
+return this[o].blobLike.arrayBuffer(...e)}slice(...e){i.brandCheck(this,FileLike)
+return this[o].blobLike.slice(...e)}text(...e){i.brandCheck(this,FileLike)
+return this[o].blobLike.text(...e)}get size(){i.brandCheck(this,FileLike)
+return this[o].blobLike.size}get type(){i.brandCheck(this,FileLike)
+return this[o].blobLike.type}get name(){i.brandCheck(this,FileLike)
+return this[o].name}get lastModified(){i.brandCheck(this,FileLike)
+return this[o].lastModified}get[Symbol.toStringTag](){return"File"}}i.converters.Blob=i.interfaceConverter(s)
+function isFileLike(e){return e instanceof n||e&&(typeof e.stream==="function"||typeof e.arrayBuffer==="function")&&e[Symbol.toStringTag]==="File"}e.exports={FileLike:FileLike,isFileLike:isFileLike}},116:(e,t,r)=>{"use strict"
+const{isUSVString:s,bufferToLowerCasedHeaderName:n}=r(3440)
+const{utf8DecodeBytes:o}=r(3168)
 const{HTTP_TOKEN_CODEPOINTS:i,isomorphicDecode:A}=r(1900)
 const{isFileLike:a}=r(7114)
 const{makeEntry:c}=r(5910)
@@ -4674,14 +4674,14 @@ for(let r=0;r<t;++r){const t=e.charCodeAt(r)
 if(!(t>=48&&t<=57||t>=65&&t<=90||t>=97&&t<=122||t===39||t===45||t===95))return false}return true}function multipartFormDataParser(e,t){l(t!=="failure"&&t.essence==="multipart/form-data")
 const r=t.parameters.get("boundary")
 if(r===void 0)return"failure"
-const o=Buffer.from(`--${r}`,"utf8")
+const n=Buffer.from(`--${r}`,"utf8")
 const i=[]
 const A={position:0}
 while(e[A.position]===13&&e[A.position+1]===10)A.position+=2
 let u=e.length
 while(e[u-1]===10&&e[u-2]===13)u-=2
 if(u!==e.length)e=e.subarray(0,u)
-while(true){if(e.subarray(A.position,A.position+o.length).equals(o))A.position+=o.length
+while(true){if(e.subarray(A.position,A.position+n.length).equals(n))A.position+=n.length
 else return"failure"
 if(A.position===e.length-2&&bufferStartsWith(e,f,A)||A.position===e.length-4&&bufferStartsWith(e,E,A))return i
 if(e[A.position]!==13||e[A.position+1]!==10)return"failure"
@@ -4691,7 +4691,7 @@ if(t==="failure")return"failure"
 let{name:r,filename:u,contentType:h,encoding:d}=t
 A.position+=2
 let p
-{const t=e.indexOf(o.subarray(2),A.position)
+{const t=e.indexOf(n.subarray(2),A.position)
 if(t===-1)return"failure"
 p=e.subarray(A.position,t-4)
 A.position+=p.length
@@ -4700,21 +4700,21 @@ else A.position+=2
 let Q
 if(u!==null){h??="text/plain"
 if(!isAsciiString(h))h=""
-Q=new g([p],u,{type:h})}else Q=n(Buffer.from(p))
+Q=new g([p],u,{type:h})}else Q=o(Buffer.from(p))
 l(s(r))
 l(typeof Q==="string"&&s(Q)||a(Q))
 i.push(c(r,Q,u))}}function parseMultipartFormDataHeaders(e,t){let r=null
 let s=null
-let n=null
+let o=null
 let a=null
 while(true){if(e[t.position]===13&&e[t.position+1]===10){if(r===null)return"failure"
-return{name:r,filename:s,contentType:n,encoding:a}}let c=collectASequenceOfBytes(e=>e!==10&&e!==13&&e!==58,e,t)
+return{name:r,filename:s,contentType:o,encoding:a}}let c=collectASequenceOfBytes(e=>e!==10&&e!==13&&e!==58,e,t)
 c=removeChars(c,true,true,e=>e===9||e===32)
 if(!i.test(c.toString()))return"failure"
 if(e[t.position]!==58)return"failure"
 t.position++
 collectASequenceOfBytes(e=>e===32||e===9,e,t)
-switch(o(c)){case"content-disposition":r=s=null
+switch(n(c)){case"content-disposition":r=s=null
 if(!bufferStartsWith(e,h,t))return"failure"
 t.position+=17
 r=parseMultipartFormDataName(e,t)
@@ -4727,7 +4727,7 @@ s=parseMultipartFormDataName(e,t)
 if(s===null)return"failure"}break
 case"content-type":{let r=collectASequenceOfBytes(e=>e!==10&&e!==13,e,t)
 r=removeChars(r,false,true,e=>e===9||e===32)
-n=A(r)
+o=A(r)
 break}case"content-transfer-encoding":{let r=collectASequenceOfBytes(e=>e!==10&&e!==13,e,t)
 r=removeChars(r,false,true,e=>e===9||e===32)
 a=A(r)
@@ -4739,15 +4739,15 @@ else t.position++
 r=(new TextDecoder).decode(r).replace(/%0A/gi,"\n").replace(/%0D/gi,"\r").replace(/%22/g,'"')
 return r}function collectASequenceOfBytes(e,t,r){let s=r.position
 while(s<t.length&&e(t[s]))++s
-return t.subarray(r.position,r.position=s)}function removeChars(e,t,r,s){let o=0
-let n=e.length-1
-if(t)while(o<e.length&&s(e[o]))o++
-if(r)while(n>0&&s(e[n]))n--
-return o===0&&n===e.length-1?e:e.subarray(o,n+1)}function bufferStartsWith(e,t,r){if(e.length<t.length)return false
+return t.subarray(r.position,r.position=s)}function removeChars(e,t,r,s){let n=0
+let o=e.length-1
+if(t)while(n<e.length&&s(e[n]))n++
+if(r)while(o>0&&s(e[o]))o--
+return n===0&&o===e.length-1?e:e.subarray(n,o+1)}function bufferStartsWith(e,t,r){if(e.length<t.length)return false
 for(let s=0;s<t.length;s++)if(t[s]!==e[r.position+s])return false
 return true}e.exports={multipartFormDataParser:multipartFormDataParser,validateBoundary:validateBoundary}},5910:(e,t,r)=>{"use strict"
-const{isBlobLike:s,iteratorMixin:o}=r(3168)
-const{kState:n}=r(3627)
+const{isBlobLike:s,iteratorMixin:n}=r(3168)
+const{kState:o}=r(3627)
 const{kEnumerableProperty:i}=r(3440)
 const{FileLike:A,isFileLike:a}=r(7114)
 const{webidl:c}=r(5893)
@@ -4756,50 +4756,50 @@ const u=r(7975)
 const g=globalThis.File??l
 class FormData{constructor(e){c.util.markAsUncloneable(this)
 if(e!==void 0)throw c.errors.conversionFailed({prefix:"FormData constructor",argument:"Argument 1",types:["undefined"]})
-this[n]=[]}append(e,t,r=void 0){c.brandCheck(this,FormData)
-const o="FormData.append"
-c.argumentLengthCheck(arguments,2,o)
+this[o]=[]}append(e,t,r=void 0){c.brandCheck(this,FormData)
+const n="FormData.append"
+c.argumentLengthCheck(arguments,2,n)
 if(arguments.length===3&&!s(t))throw new TypeError("Failed to execute 'append' on 'FormData': parameter 2 is not of type 'Blob'")
-e=c.converters.USVString(e,o,"name")
-t=s(t)?c.converters.Blob(t,o,"value",{strict:false}):c.converters.USVString(t,o,"value")
-r=arguments.length===3?c.converters.USVString(r,o,"filename"):void 0
+e=c.converters.USVString(e,n,"name")
+t=s(t)?c.converters.Blob(t,n,"value",{strict:false}):c.converters.USVString(t,n,"value")
+r=arguments.length===3?c.converters.USVString(r,n,"filename"):void 0
 const i=makeEntry(e,t,r)
-this[n].push(i)}delete(e){c.brandCheck(this,FormData)
+this[o].push(i)}delete(e){c.brandCheck(this,FormData)
 const t="FormData.delete"
 c.argumentLengthCheck(arguments,1,t)
 e=c.converters.USVString(e,t,"name")
-this[n]=this[n].filter(t=>t.name!==e)}get(e){c.brandCheck(this,FormData)
+this[o]=this[o].filter(t=>t.name!==e)}get(e){c.brandCheck(this,FormData)
 const t="FormData.get"
 c.argumentLengthCheck(arguments,1,t)
 e=c.converters.USVString(e,t,"name")
-const r=this[n].findIndex(t=>t.name===e)
+const r=this[o].findIndex(t=>t.name===e)
 if(r===-1)return null
-return this[n][r].value}getAll(e){c.brandCheck(this,FormData)
+return this[o][r].value}getAll(e){c.brandCheck(this,FormData)
 const t="FormData.getAll"
 c.argumentLengthCheck(arguments,1,t)
 e=c.converters.USVString(e,t,"name")
-return this[n].filter(t=>t.name===e).map(e=>e.value)}has(e){c.brandCheck(this,FormData)
+return this[o].filter(t=>t.name===e).map(e=>e.value)}has(e){c.brandCheck(this,FormData)
 const t="FormData.has"
 c.argumentLengthCheck(arguments,1,t)
 e=c.converters.USVString(e,t,"name")
-return this[n].findIndex(t=>t.name===e)!==-1}set(e,t,r=void 0){c.brandCheck(this,FormData)
-const o="FormData.set"
-c.argumentLengthCheck(arguments,2,o)
+return this[o].findIndex(t=>t.name===e)!==-1}set(e,t,r=void 0){c.brandCheck(this,FormData)
+const n="FormData.set"
+c.argumentLengthCheck(arguments,2,n)
 if(arguments.length===3&&!s(t))throw new TypeError("Failed to execute 'set' on 'FormData': parameter 2 is not of type 'Blob'")
-e=c.converters.USVString(e,o,"name")
-t=s(t)?c.converters.Blob(t,o,"name",{strict:false}):c.converters.USVString(t,o,"name")
-r=arguments.length===3?c.converters.USVString(r,o,"name"):void 0
+e=c.converters.USVString(e,n,"name")
+t=s(t)?c.converters.Blob(t,n,"name",{strict:false}):c.converters.USVString(t,n,"name")
+r=arguments.length===3?c.converters.USVString(r,n,"name"):void 0
 const i=makeEntry(e,t,r)
-const A=this[n].findIndex(t=>t.name===e)
-if(A!==-1)this[n]=[...this[n].slice(0,A),i,...this[n].slice(A+1).filter(t=>t.name!==e)]
-else this[n].push(i)}[u.inspect.custom](e,t){const r=this[n].reduce((e,t)=>{if(e[t.name])if(Array.isArray(e[t.name]))e[t.name].push(t.value)
+const A=this[o].findIndex(t=>t.name===e)
+if(A!==-1)this[o]=[...this[o].slice(0,A),i,...this[o].slice(A+1).filter(t=>t.name!==e)]
+else this[o].push(i)}[u.inspect.custom](e,t){const r=this[o].reduce((e,t)=>{if(e[t.name])if(Array.isArray(e[t.name]))e[t.name].push(t.value)
 else e[t.name]=[e[t.name],t.value]
 else e[t.name]=t.value
 return e},{__proto__:null})
 t.depth??=e
 t.colors??=true
 const s=u.formatWithOptions(t,r)
-return`FormData ${s.slice(s.indexOf("]")+2)}`}}o("FormData",FormData,n,"name","value")
+return`FormData ${s.slice(s.indexOf("]")+2)}`}}n("FormData",FormData,o,"name","value")
 Object.defineProperties(FormData.prototype,{append:i,delete:i,get:i,getAll:i,has:i,set:i,[Symbol.toStringTag]:{value:"FormData",configurable:true}})
 function makeEntry(e,t,r){if(typeof t==="string");else{if(!a(t))t=t instanceof Blob?new g([t],"blob",{type:t.type}):new A(t,"blob",{type:t.type})
 if(r!==void 0){const e={type:t.type,lastModified:t.lastModified}
@@ -4810,8 +4810,8 @@ return}const r=new URL(e)
 if(r.protocol!=="http:"&&r.protocol!=="https:")throw new TypeError(`Only http & https urls are allowed, received ${r.protocol}`)
 Object.defineProperty(globalThis,t,{value:r,writable:true,enumerable:false,configurable:false})}e.exports={getGlobalOrigin:getGlobalOrigin,setGlobalOrigin:setGlobalOrigin}},660:(e,t,r)=>{"use strict"
 const{kConstruct:s}=r(6443)
-const{kEnumerableProperty:o}=r(3440)
-const{iteratorMixin:n,isValidHeaderName:i,isValidHeaderValue:A}=r(3168)
+const{kEnumerableProperty:n}=r(3440)
+const{iteratorMixin:o,isValidHeaderName:i,isValidHeaderValue:A}=r(3168)
 const{webidl:a}=r(5893)
 const c=r(4589)
 const l=r(7975)
@@ -4836,9 +4836,9 @@ this[g]=null}}contains(e,t){return this[u].has(t?e:e.toLowerCase())}clear(){this
 this[g]=null
 this.cookies=null}append(e,t,r){this[g]=null
 const s=r?e:e.toLowerCase()
-const o=this[u].get(s)
-if(o){const e=s==="cookie"?"; ":", "
-this[u].set(s,{name:o.name,value:`${o.value}${e}${t}`})}else this[u].set(s,{name:e,value:t})
+const n=this[u].get(s)
+if(n){const e=s==="cookie"?"; ":", "
+this[u].set(s,{name:n.name,value:`${n.value}${e}${t}`})}else this[u].set(s,{name:e,value:t})
 if(s==="set-cookie")(this.cookies??=[]).push(t)}set(e,t,r){this[g]=null
 const s=r?e:e.toLowerCase()
 if(s==="set-cookie")this.cookies=[t]
@@ -4857,14 +4857,14 @@ const r=this[u][Symbol.iterator]()
 const s=r.next().value
 t[0]=[s[0],s[1].value]
 c(s[1].value!==null)
-for(let s,o,n=1,i=0,A=0,a=0,l=0;n<e;++n){o=r.next().value
-s=t[n]=[o[0],o[1].value]
+for(let s,n,o=1,i=0,A=0,a=0,l=0;o<e;++o){n=r.next().value
+s=t[o]=[n[0],n[1].value]
 c(s[1]!==null)
 a=0
-A=n
+A=o
 while(a<A){l=a+(A-a>>1)
 if(t[l][0]<=s[0])a=l+1
-else A=l}if(n!==l){i=n
+else A=l}if(o!==l){i=o
 while(i>a)t[i]=t[--i]
 t[a]=s}}if(!r.next().done)throw new TypeError("Unreachable")
 return t}else{let e=0
@@ -4915,31 +4915,31 @@ const e=[]
 const t=this.#W.toSortedArray()
 const r=this.#W.cookies
 if(r===null||r.length===1)return this.#W[g]=t
-for(let s=0;s<t.length;++s){const{0:o,1:n}=t[s]
-if(o==="set-cookie")for(let t=0;t<r.length;++t)e.push([o,r[t]])
-else e.push([o,n])}return this.#W[g]=e}[l.inspect.custom](e,t){t.depth??=e
+for(let s=0;s<t.length;++s){const{0:n,1:o}=t[s]
+if(n==="set-cookie")for(let t=0;t<r.length;++t)e.push([n,r[t]])
+else e.push([n,o])}return this.#W[g]=e}[l.inspect.custom](e,t){t.depth??=e
 return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:h,setHeadersGuard:d,getHeadersList:f,setHeadersList:E}=Headers
 Reflect.deleteProperty(Headers,"getHeadersGuard")
 Reflect.deleteProperty(Headers,"setHeadersGuard")
 Reflect.deleteProperty(Headers,"getHeadersList")
 Reflect.deleteProperty(Headers,"setHeadersList")
-n("Headers",Headers,g,0,1)
-Object.defineProperties(Headers.prototype,{append:o,delete:o,get:o,has:o,set:o,getSetCookie:o,[Symbol.toStringTag]:{value:"Headers",configurable:true},[l.inspect.custom]:{enumerable:false}})
+o("Headers",Headers,g,0,1)
+Object.defineProperties(Headers.prototype,{append:n,delete:n,get:n,has:n,set:n,getSetCookie:n,[Symbol.toStringTag]:{value:"Headers",configurable:true},[l.inspect.custom]:{enumerable:false}})
 a.converters.HeadersInit=function(e,t,r){if(a.util.Type(e)==="Object"){const s=Reflect.get(e,Symbol.iterator)
 if(!l.types.isProxy(e)&&s===Headers.prototype.entries)try{return f(e).entriesList}catch{}if(typeof s==="function")return a.converters["sequence<sequence<ByteString>>"](e,t,r,s.bind(e))
 return a.converters["record<ByteString, ByteString>"](e,t,r)}throw a.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}
 e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:h,setHeadersGuard:d,setHeadersList:E,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
-const{makeNetworkError:s,makeAppropriateNetworkError:o,filterResponse:n,makeResponse:i,fromInnerResponse:A}=r(9051)
+const{makeNetworkError:s,makeAppropriateNetworkError:n,filterResponse:o,makeResponse:i,fromInnerResponse:A}=r(9051)
 const{HeadersList:a}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:g,makePolicyContainer:h,clonePolicyContainer:d,requestBadPort:f,TAOCheck:E,appendRequestOriginHeader:p,responseLocationURL:Q,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:m,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:R,coarsenedSharedCurrentTime:v,createDeferredPromise:S,isBlobLike:D,sameOrigin:T,isCancelled:F,isAborted:N,isErrorLike:U,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:G,urlIsLocal:x,urlIsHttpHttpsScheme:O,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:g,makePolicyContainer:h,clonePolicyContainer:d,requestBadPort:f,TAOCheck:E,appendRequestOriginHeader:p,responseLocationURL:Q,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:m,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:R,coarsenedSharedCurrentTime:v,createDeferredPromise:S,isBlobLike:D,sameOrigin:T,isCancelled:F,isAborted:U,isErrorLike:N,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:G,urlIsLocal:x,urlIsHttpHttpsScheme:O,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:z}=r(3627)
 const $=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
 const{redirectStatusSet:K,nullBodyStatus:X,safeMethodsSet:ee,requestBodyHeader:te,subresourceSet:re}=r(4495)
 const se=r(8474)
-const{Readable:oe,pipeline:ne,finished:ie}=r(7075)
+const{Readable:ne,pipeline:oe,finished:ie}=r(7075)
 const{addAbortListener:Ae,isErrored:ae,isReadable:ce,bufferToLowerCasedHeaderName:le}=r(3440)
 const{dataURLProcessor:ue,serializeAMimeType:ge,minimizeSupportedMimeType:he}=r(1900)
 const{getGlobalDispatcher:de}=r(2581)
@@ -4964,10 +4964,10 @@ this.emit("terminated",e)}}function handleFetchDone(e){finalizeAndReportTiming(e
 let r=S()
 let s
 try{s=new c(e,t)}catch(e){r.reject(e)
-return r.promise}const o=s[q]
-if(s.signal.aborted){abortFetch(r,o,null,s.signal.reason)
-return r.promise}const n=o.client.globalObject
-if(n?.constructor?.name==="ServiceWorkerGlobalScope")o.serviceWorkers="none"
+return r.promise}const n=s[q]
+if(s.signal.aborted){abortFetch(r,n,null,s.signal.reason)
+return r.promise}const o=n.client.globalObject
+if(o?.constructor?.name==="ServiceWorkerGlobalScope")n.serviceWorkers="none"
 let i=null
 let a=false
 let l=null
@@ -4975,38 +4975,38 @@ Ae(s.signal,()=>{a=true
 $(l!=null)
 l.abort(s.signal.reason)
 const e=i?.deref()
-abortFetch(r,o,e,s.signal.reason)})
+abortFetch(r,n,e,s.signal.reason)})
 const processResponse=e=>{if(a)return
-if(e.aborted){abortFetch(r,o,i,l.serializedAbortReason)
+if(e.aborted){abortFetch(r,n,i,l.serializedAbortReason)
 return}if(e.type==="error"){r.reject(new TypeError("fetch failed",{cause:e.error}))
 return}i=new WeakRef(A(e,"immutable"))
 r.resolve(i.deref())
 r=null}
-l=fetching({request:o,processResponseEndOfBody:handleFetchDone,processResponse:processResponse,dispatcher:s[z]})
+l=fetching({request:n,processResponseEndOfBody:handleFetchDone,processResponse:processResponse,dispatcher:s[z]})
 return r.promise}function finalizeAndReportTiming(e,t="other"){if(e.type==="error"&&e.aborted)return
 if(!e.urlList?.length)return
 const r=e.urlList[0]
 let s=e.timingInfo
-let o=e.cacheState
+let n=e.cacheState
 if(!O(r))return
 if(s===null)return
 if(!e.timingAllowPassed){s=y({startTime:s.startTime})
-o=""}s.endTime=v()
+n=""}s.endTime=v()
 e.timingInfo=s
-Ie(s,r.href,t,globalThis,o)}const Ie=performance.markResourceTiming
+Ie(s,r.href,t,globalThis,n)}const Ie=performance.markResourceTiming
 function abortFetch(e,t,r,s){if(e)e.reject(s)
 if(t.body!=null&&ce(t.body?.stream))t.body.stream.cancel(s).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
 throw e})
 if(r==null)return
-const o=r[q]
-if(o.body!=null&&ce(o.body?.stream))o.body.stream.cancel(s).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
-throw e})}function fetching({request:e,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:s,processResponseEndOfBody:o,processResponseConsumeBody:n,useParallelQueue:i=false,dispatcher:A=de()}){$(A)
+const n=r[q]
+if(n.body!=null&&ce(n.body?.stream))n.body.stream.cancel(s).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
+throw e})}function fetching({request:e,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:s,processResponseEndOfBody:n,processResponseConsumeBody:o,useParallelQueue:i=false,dispatcher:A=de()}){$(A)
 let a=null
 let c=false
 if(e.client!=null){a=e.client.globalObject
 c=e.client.crossOriginIsolatedCapability}const l=v(c)
 const u=y({startTime:l})
-const g={controller:new Fetch(A),request:e,timingInfo:u,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:s,processResponseConsumeBody:n,processResponseEndOfBody:o,taskDestination:a,crossOriginIsolatedCapability:c}
+const g={controller:new Fetch(A),request:e,timingInfo:u,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:s,processResponseConsumeBody:o,processResponseEndOfBody:n,taskDestination:a,crossOriginIsolatedCapability:c}
 $(!e.body||e.body.stream)
 if(e.window==="client")e.window=e.client?.globalObject?.constructor?.name==="Window"?e.client:"no-window"
 if(e.origin==="client")e.origin=e.client.origin
@@ -5016,13 +5016,13 @@ if(!e.headersList.contains("accept",true)){const t="*/*"
 e.headersList.append("accept",t,true)}if(!e.headersList.contains("accept-language",true))e.headersList.append("accept-language","*",true)
 if(e.priority===null);if(re.has(e.destination));mainFetch(g).catch(e=>{g.controller.terminate(e)})
 return g.controller}async function mainFetch(e,t=false){const r=e.request
-let o=null
-if(r.localURLsOnly&&!x(I(r)))o=s("local URLs only")
+let n=null
+if(r.localURLsOnly&&!x(I(r)))n=s("local URLs only")
 m(r)
-if(f(r)==="blocked")o=s("bad port")
+if(f(r)==="blocked")n=s("bad port")
 if(r.referrerPolicy==="")r.referrerPolicy=r.policyContainer.referrerPolicy
 if(r.referrer!=="no-referrer")r.referrer=R(r)
-if(o===null)o=await(async()=>{const t=I(r)
+if(n===null)n=await(async()=>{const t=I(r)
 if(T(t,r.url)&&r.responseTainting==="basic"||t.protocol==="data:"||r.mode==="navigate"||r.mode==="websocket"){r.responseTainting="basic"
 return await schemeFetch(e)}if(r.mode==="same-origin")return s('request mode cannot be "same-origin"')
 if(r.mode==="no-cors"){if(r.redirect!=="follow")return s('redirect mode cannot be "follow" for "no-cors" request')
@@ -5030,58 +5030,58 @@ r.responseTainting="opaque"
 return await schemeFetch(e)}if(!O(I(r)))return s("URL scheme must be a HTTP(S) scheme")
 r.responseTainting="cors"
 return await httpFetch(e)})()
-if(t)return o
-if(o.status!==0&&!o.internalResponse){if(r.responseTainting==="cors");if(r.responseTainting==="basic")o=n(o,"basic")
-else if(r.responseTainting==="cors")o=n(o,"cors")
-else if(r.responseTainting==="opaque")o=n(o,"opaque")
-else $(false)}let i=o.status===0?o:o.internalResponse
+if(t)return n
+if(n.status!==0&&!n.internalResponse){if(r.responseTainting==="cors");if(r.responseTainting==="basic")n=o(n,"basic")
+else if(r.responseTainting==="cors")n=o(n,"cors")
+else if(r.responseTainting==="opaque")n=o(n,"opaque")
+else $(false)}let i=n.status===0?n:n.internalResponse
 if(i.urlList.length===0)i.urlList.push(...r.urlList)
-if(!r.timingAllowFailed)o.timingAllowPassed=true
-if(o.type==="opaque"&&i.status===206&&i.rangeRequested&&!r.headers.contains("range",true))o=i=s()
-if(o.status!==0&&(r.method==="HEAD"||r.method==="CONNECT"||X.includes(i.status))){i.body=null
+if(!r.timingAllowFailed)n.timingAllowPassed=true
+if(n.type==="opaque"&&i.status===206&&i.rangeRequested&&!r.headers.contains("range",true))n=i=s()
+if(n.status!==0&&(r.method==="HEAD"||r.method==="CONNECT"||X.includes(i.status))){i.body=null
 e.controller.dump=true}if(r.integrity){const processBodyError=t=>fetchFinale(e,s(t))
-if(r.responseTainting==="opaque"||o.body==null){processBodyError(o.error)
+if(r.responseTainting==="opaque"||n.body==null){processBodyError(n.error)
 return}const processBody=t=>{if(!g(t,r.integrity)){processBodyError("integrity mismatch")
-return}o.body=j(t)[0]
-fetchFinale(e,o)}
-await M(o.body,processBody,processBodyError)}else fetchFinale(e,o)}function schemeFetch(e){if(F(e)&&e.request.redirectCount===0)return Promise.resolve(o(e))
+return}n.body=j(t)[0]
+fetchFinale(e,n)}
+await M(n.body,processBody,processBodyError)}else fetchFinale(e,n)}function schemeFetch(e){if(F(e)&&e.request.redirectCount===0)return Promise.resolve(n(e))
 const{request:t}=e
-const{protocol:n}=I(t)
-switch(n){case"about:":return Promise.resolve(s("about scheme is not supported"))
+const{protocol:o}=I(t)
+switch(o){case"about:":return Promise.resolve(s("about scheme is not supported"))
 case"blob:":{if(!Qe)Qe=r(4573).resolveObjectURL
 const e=I(t)
 if(e.search.length!==0)return Promise.resolve(s("NetworkError when attempting to fetch resource."))
-const o=Qe(e.toString())
-if(t.method!=="GET"||!D(o))return Promise.resolve(s("invalid method"))
-const n=i()
-const A=o.size
+const n=Qe(e.toString())
+if(t.method!=="GET"||!D(n))return Promise.resolve(s("invalid method"))
+const o=i()
+const A=n.size
 const a=G(`${A}`)
-const c=o.type
-if(!t.headersList.contains("range",true)){const e=Z(o)
-n.statusText="OK"
-n.body=e[0]
-n.headersList.set("content-length",a,true)
-n.headersList.set("content-type",c,true)}else{n.rangeRequested=true
+const c=n.type
+if(!t.headersList.contains("range",true)){const e=Z(n)
+o.statusText="OK"
+o.body=e[0]
+o.headersList.set("content-length",a,true)
+o.headersList.set("content-type",c,true)}else{o.rangeRequested=true
 const e=t.headersList.get("range",true)
 const r=Y(e,true)
 if(r==="failure")return Promise.resolve(s("failed to fetch the data URL"))
 let{rangeStartValue:i,rangeEndValue:a}=r
 if(i===null){i=A-a
 a=i+a-1}else{if(i>=A)return Promise.resolve(s("Range start is greater than the blob's size."))
-if(a===null||a>=A)a=A-1}const l=o.slice(i,a,c)
+if(a===null||a>=A)a=A-1}const l=n.slice(i,a,c)
 const u=Z(l)
-n.body=u[0]
+o.body=u[0]
 const g=G(`${l.size}`)
 const h=J(i,a,A)
-n.status=206
-n.statusText="Partial Content"
-n.headersList.set("content-length",g,true)
-n.headersList.set("content-type",c,true)
-n.headersList.set("content-range",h,true)}return Promise.resolve(n)}case"data:":{const e=I(t)
+o.status=206
+o.statusText="Partial Content"
+o.headersList.set("content-length",g,true)
+o.headersList.set("content-type",c,true)
+o.headersList.set("content-range",h,true)}return Promise.resolve(o)}case"data:":{const e=I(t)
 const r=ue(e)
 if(r==="failure")return Promise.resolve(s("failed to fetch the data URL"))
-const o=ge(r.mimeType)
-return Promise.resolve(i({statusText:"OK",headersList:[["content-type",{name:"Content-Type",value:o}]],body:j(r.body)[0]}))}case"file:":return Promise.resolve(s("not implemented... yet..."))
+const n=ge(r.mimeType)
+return Promise.resolve(i({statusText:"OK",headersList:[["content-type",{name:"Content-Type",value:n}]],body:j(r.body)[0]}))}case"file:":return Promise.resolve(s("not implemented... yet..."))
 case"http:":case"https:":return httpFetch(e).catch(e=>s(e))
 default:return Promise.resolve(s("unknown scheme"))}}function finalizeResponse(e,t){e.request.done=true
 if(e.processResponseDone!=null)queueMicrotask(()=>e.processResponseDone(t))}function fetchFinale(e,t){let r=e.timingInfo
@@ -5089,13 +5089,13 @@ const processResponseEndOfBody=()=>{const s=Date.now()
 if(e.request.destination==="document")e.controller.fullTimingInfo=r
 e.controller.reportTimingSteps=()=>{if(e.request.url.protocol!=="https:")return
 r.endTime=s
-let o=t.cacheState
-const n=t.bodyInfo
+let n=t.cacheState
+const o=t.bodyInfo
 if(!t.timingAllowPassed){r=y(r)
-o=""}let i=0
+n=""}let i=0
 if(e.request.mode!=="navigator"||!t.hasCrossOriginRedirects){i=t.status
 const e=W(t.headersList)
-if(e!=="failure")n.contentType=he(e)}if(e.request.initiatorType!=null)Ie(r,e.request.url.href,e.request.initiatorType,globalThis,o,n,i)}
+if(e!=="failure")o.contentType=he(e)}if(e.request.initiatorType!=null)Ie(r,e.request.url.href,e.request.initiatorType,globalThis,n,o,i)}
 const processResponseEndOfBodyTask=()=>{e.request.done=true
 if(e.processResponseEndOfBody!=null)queueMicrotask(()=>e.processResponseEndOfBody(t))
 if(e.request.initiatorType!=null)e.controller.reportTimingSteps()}
@@ -5106,48 +5106,48 @@ const s=t.type==="error"?t:t.internalResponse??t
 if(s.body==null)processResponseEndOfBody()
 else ie(s.body.stream,()=>{processResponseEndOfBody()})}async function httpFetch(e){const t=e.request
 let r=null
-let o=null
-const n=e.timingInfo
+let n=null
+const o=e.timingInfo
 if(t.serviceWorkers==="all");if(r===null){if(t.redirect==="follow")t.serviceWorkers="none"
-o=r=await httpNetworkOrCacheFetch(e)
+n=r=await httpNetworkOrCacheFetch(e)
 if(t.responseTainting==="cors"&&b(t,r)==="failure")return s("cors failure")
-if(E(t,r)==="failure")t.timingAllowFailed=true}if((t.responseTainting==="opaque"||r.type==="opaque")&&k(t.origin,t.client,t.destination,o)==="blocked")return s("blocked")
-if(K.has(o.status)){if(t.redirect!=="manual")e.controller.connection.destroy(void 0,false)
+if(E(t,r)==="failure")t.timingAllowFailed=true}if((t.responseTainting==="opaque"||r.type==="opaque")&&k(t.origin,t.client,t.destination,n)==="blocked")return s("blocked")
+if(K.has(n.status)){if(t.redirect!=="manual")e.controller.connection.destroy(void 0,false)
 if(t.redirect==="error")r=s("unexpected redirect")
-else if(t.redirect==="manual")r=o
+else if(t.redirect==="manual")r=n
 else if(t.redirect==="follow")r=await httpRedirectFetch(e,r)
-else $(false)}r.timingInfo=n
+else $(false)}r.timingInfo=o
 return r}function httpRedirectFetch(e,t){const r=e.request
-const o=t.internalResponse?t.internalResponse:t
-let n
-try{n=Q(o,I(r).hash)
-if(n==null)return t}catch(e){return Promise.resolve(s(e))}if(!O(n))return Promise.resolve(s("URL scheme must be a HTTP(S) scheme"))
+const n=t.internalResponse?t.internalResponse:t
+let o
+try{o=Q(n,I(r).hash)
+if(o==null)return t}catch(e){return Promise.resolve(s(e))}if(!O(o))return Promise.resolve(s("URL scheme must be a HTTP(S) scheme"))
 if(r.redirectCount===20)return Promise.resolve(s("redirect count exceeded"))
 r.redirectCount+=1
-if(r.mode==="cors"&&(n.username||n.password)&&!T(r,n))return Promise.resolve(s('cross origin not allowed for request mode "cors"'))
-if(r.responseTainting==="cors"&&(n.username||n.password))return Promise.resolve(s('URL cannot contain credentials for request mode "cors"'))
-if(o.status!==303&&r.body!=null&&r.body.source==null)return Promise.resolve(s())
-if([301,302].includes(o.status)&&r.method==="POST"||o.status===303&&!pe.includes(r.method)){r.method="GET"
+if(r.mode==="cors"&&(o.username||o.password)&&!T(r,o))return Promise.resolve(s('cross origin not allowed for request mode "cors"'))
+if(r.responseTainting==="cors"&&(o.username||o.password))return Promise.resolve(s('URL cannot contain credentials for request mode "cors"'))
+if(n.status!==303&&r.body!=null&&r.body.source==null)return Promise.resolve(s())
+if([301,302].includes(n.status)&&r.method==="POST"||n.status===303&&!pe.includes(r.method)){r.method="GET"
 r.body=null
-for(const e of te)r.headersList.delete(e)}if(!T(I(r),n)){r.headersList.delete("authorization",true)
+for(const e of te)r.headersList.delete(e)}if(!T(I(r),o)){r.headersList.delete("authorization",true)
 r.headersList.delete("proxy-authorization",true)
 r.headersList.delete("cookie",true)
 r.headersList.delete("host",true)}if(r.body!=null){$(r.body.source!=null)
 r.body=j(r.body.source)[0]}const i=e.timingInfo
 i.redirectEndTime=i.postRedirectStartTime=v(e.crossOriginIsolatedCapability)
 if(i.redirectStartTime===0)i.redirectStartTime=i.startTime
-r.urlList.push(n)
-B(r,o)
-return mainFetch(e,true)}async function httpNetworkOrCacheFetch(e,t=false,r=false){const n=e.request
+r.urlList.push(o)
+B(r,n)
+return mainFetch(e,true)}async function httpNetworkOrCacheFetch(e,t=false,r=false){const o=e.request
 let i=null
 let A=null
 let a=null
 const c=null
 const u=false
-if(n.window==="no-window"&&n.redirect==="error"){i=e
-A=n}else{A=l(n)
+if(o.window==="no-window"&&o.redirect==="error"){i=e
+A=o}else{A=l(o)
 i={...e}
-i.request=A}const g=n.credentials==="include"||n.credentials==="same-origin"&&n.responseTainting==="basic"
+i.request=A}const g=o.credentials==="include"||o.credentials==="same-origin"&&o.responseTainting==="basic"
 const h=A.body?A.body.length:null
 let d=null
 if(A.body==null&&["POST","PUT"].includes(A.method))d="0"
@@ -5170,21 +5170,21 @@ const e=await httpNetworkFetch(i,g,r)
 if(!ee.has(A.method)&&e.status>=200&&e.status<=399);if(u&&e.status===304);if(a==null)a=e}a.urlList=[...A.urlList]
 if(A.headersList.contains("range",true))a.rangeRequested=true
 a.requestIncludesCredentials=g
-if(a.status===407){if(n.window==="no-window")return s()
-if(F(e))return o(e)
-return s("proxy authentication required")}if(a.status===421&&!r&&(n.body==null||n.body.source!=null)){if(F(e))return o(e)
+if(a.status===407){if(o.window==="no-window")return s()
+if(F(e))return n(e)
+return s("proxy authentication required")}if(a.status===421&&!r&&(o.body==null||o.body.source!=null)){if(F(e))return n(e)
 e.controller.connection.destroy()
 a=await httpNetworkOrCacheFetch(e,t,true)}if(t);return a}async function httpNetworkFetch(e,t=false,r=false){$(!e.controller.connection||e.controller.connection.destroyed)
 e.controller.connection={abort:null,destroyed:false,destroy(e,t=true){if(!this.destroyed){this.destroyed=true
 if(t)this.abort?.(e??new DOMException("The operation was aborted.","AbortError"))}}}
-const n=e.request
+const o=e.request
 let A=null
 const c=e.timingInfo
 const l=null
-if(l==null)n.cache="no-store"
-if(n.mode==="websocket");let g=null
-if(n.body==null&&e.processRequestEndOfBody)queueMicrotask(()=>e.processRequestEndOfBody())
-else if(n.body!=null){const processBodyChunk=async function*(t){if(F(e))return
+if(l==null)o.cache="no-store"
+if(o.mode==="websocket");let g=null
+if(o.body==null&&e.processRequestEndOfBody)queueMicrotask(()=>e.processRequestEndOfBody())
+else if(o.body!=null){const processBodyChunk=async function*(t){if(F(e))return
 yield t
 e.processRequestBodyChunkLength?.(t.byteLength)}
 const processEndOfBody=()=>{if(F(e))return
@@ -5192,13 +5192,13 @@ if(e.processRequestEndOfBody)e.processRequestEndOfBody()}
 const processBodyError=t=>{if(F(e))return
 if(t.name==="AbortError")e.controller.abort()
 else e.controller.terminate(t)}
-g=async function*(){try{for await(const e of n.body.stream)yield*processBodyChunk(e)
-processEndOfBody()}catch(e){processBodyError(e)}}()}try{const{body:t,status:r,statusText:s,headersList:o,socket:n}=await dispatch({body:g})
-if(n)A=i({status:r,statusText:s,headersList:o,socket:n})
-else{const n=t[Symbol.asyncIterator]()
-e.controller.next=()=>n.next()
-A=i({status:r,statusText:s,headersList:o})}}catch(t){if(t.name==="AbortError"){e.controller.connection.destroy()
-return o(e,t)}return s(t)}const pullAlgorithm=async()=>{await e.controller.resume()}
+g=async function*(){try{for await(const e of o.body.stream)yield*processBodyChunk(e)
+processEndOfBody()}catch(e){processBodyError(e)}}()}try{const{body:t,status:r,statusText:s,headersList:n,socket:o}=await dispatch({body:g})
+if(o)A=i({status:r,statusText:s,headersList:n,socket:o})
+else{const o=t[Symbol.asyncIterator]()
+e.controller.next=()=>o.next()
+A=i({status:r,statusText:s,headersList:n})}}catch(t){if(t.name==="AbortError"){e.controller.connection.destroy()
+return n(e,t)}return s(t)}const pullAlgorithm=async()=>{await e.controller.resume()}
 const cancelAlgorithm=t=>{if(!F(e))e.controller.abort(t)}
 const h=new ReadableStream({async start(t){e.controller.controller=t},async pull(e){await pullAlgorithm(e)},async cancel(e){await cancelAlgorithm(e)},type:"bytes"})
 A.body={stream:h,source:null,length:null}
@@ -5206,7 +5206,7 @@ if(!e.controller.resume)e.controller.on("terminated",onAborted)
 e.controller.resume=async()=>{while(true){let t
 let r
 try{const{done:r,value:s}=await e.controller.next()
-if(N(e))break
+if(U(e))break
 t=r?void 0:s}catch(s){if(e.controller.ended&&!c.encodedBodySize)t=void 0
 else{t=s
 r=true}}if(t===void 0){L(e.controller.controller)
@@ -5217,12 +5217,12 @@ return}const s=new Uint8Array(t)
 if(s.byteLength)e.controller.controller.enqueue(s)
 if(ae(h)){e.controller.terminate()
 return}if(e.controller.controller.desiredSize<=0)return}}
-function onAborted(t){if(N(e)){A.aborted=true
-if(ce(h))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(h))e.controller.controller.error(new TypeError("terminated",{cause:U(t)?t:void 0}))
+function onAborted(t){if(U(e)){A.aborted=true
+if(ce(h))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(h))e.controller.controller.error(new TypeError("terminated",{cause:N(t)?t:void 0}))
 e.controller.connection.destroy()}return A
-function dispatch({body:t}){const r=I(n)
+function dispatch({body:t}){const r=I(o)
 const s=e.controller.dispatcher
-return new Promise((o,i)=>s.dispatch({path:r.pathname+r.search,origin:r.origin,method:n.method,body:s.isMockActive?n.body&&(n.body.source||n.body.stream):t,headers:n.headersList.entries,maxRedirections:0,upgrade:n.mode==="websocket"?"websocket":void 0},{body:null,abort:null,onConnect(t){const{connection:r}=e.controller
+return new Promise((n,i)=>s.dispatch({path:r.pathname+r.search,origin:r.origin,method:o.method,body:s.isMockActive?o.body&&(o.body.source||o.body.stream):t,headers:o.headersList.entries,maxRedirections:0,upgrade:o.mode==="websocket"?"websocket":void 0},{body:null,abort:null,onConnect(t){const{connection:r}=e.controller
 c.finalConnectionTimingInfo=H(void 0,c.postRedirectStartTime,e.crossOriginIsolatedCapability)
 if(r.destroyed)t(new DOMException("The operation was aborted.","AbortError"))
 else{e.controller.on("terminated",t)
@@ -5232,8 +5232,8 @@ const A=new a
 for(let e=0;e<t.length;e+=2)A.append(le(t[e]),t[e+1].toString("latin1"),true)
 i=A.get("location",true)
 const c=[]
-const l=i&&n.redirect==="follow"&&K.has(e)
-if(n.method!=="HEAD"&&n.method!=="CONNECT"&&!X.includes(e)&&!l){const e=A.get("content-encoding",true)
+const l=i&&o.redirect==="follow"&&K.has(e)
+if(o.method!=="HEAD"&&o.method!=="CONNECT"&&!X.includes(e)&&!l){const e=A.get("content-encoding",true)
 const t=e?e.toLowerCase().split(","):[]
 const r=5
 if(t.length>r){this.abort(new Error(`too many content-encodings in response: ${t.length}, maximum allowed is ${r}`))
@@ -5242,9 +5242,9 @@ if(r==="x-gzip"||r==="gzip")c.push(u.createGunzip({flush:u.constants.Z_SYNC_FLUS
 else if(r==="deflate")c.push(V({flush:u.constants.Z_SYNC_FLUSH,finishFlush:u.constants.Z_SYNC_FLUSH}))
 else if(r==="br")c.push(u.createBrotliDecompress({flush:u.constants.BROTLI_OPERATION_FLUSH,finishFlush:u.constants.BROTLI_OPERATION_FLUSH}))
 else{c.length=0
-break}}}this.body=new oe({read:r})
+break}}}this.body=new ne({read:r})
 const g=this.onError.bind(this)
-o({status:e,statusText:s,headersList:A,body:c.length?ne(this.body,...c,e=>{if(e)this.onError(e)}).on("error",g):this.body.on("error",g)})
+n({status:e,statusText:s,headersList:A,body:c.length?oe(this.body,...c,e=>{if(e)this.onError(e)}).on("error",g):this.body.on("error",g)})
 return true},onData(t){if(e.controller.dump)return
 const r=t
 c.encodedBodySize+=r.byteLength
@@ -5256,9 +5256,9 @@ e.controller.terminate(t)
 i(t)},onUpgrade(e,t,r){if(e!==101)return
 const s=new a
 for(let e=0;e<t.length;e+=2)s.append(le(t[e]),t[e+1].toString("latin1"),true)
-o({status:e,statusText:Ee[e],headersList:s,socket:r})
+n({status:e,statusText:Ee[e],headersList:s,socket:r})
 return true}}))}}e.exports={fetch:fetch,Fetch:Fetch,fetching:fetching,finalizeAndReportTiming:finalizeAndReportTiming}},9967:(e,t,r)=>{"use strict"
-const{extractBody:s,mixinBody:o,cloneBody:n,bodyUnusable:i}=r(4492)
+const{extractBody:s,mixinBody:n,cloneBody:o,bodyUnusable:i}=r(4492)
 const{Headers:A,fill:a,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:g,getHeadersList:h}=r(660)
 const{FinalizationRegistry:d}=r(6653)()
 const f=r(3440)
@@ -5266,7 +5266,7 @@ const E=r(7975)
 const{isValidHTTPToken:p,sameOrigin:Q,environmentSettingsObject:I}=r(3168)
 const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:m,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:R,requestDuplex:v}=r(4495)
 const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:T}=f
-const{kHeaders:F,kSignal:N,kState:U,kDispatcher:M}=r(3627)
+const{kHeaders:F,kSignal:U,kState:N,kDispatcher:M}=r(3627)
 const{webidl:L}=r(5893)
 const{URLSerializer:G}=r(1900)
 const{kConstruct:x}=r(6443)
@@ -5289,59 +5289,59 @@ const r="Request constructor"
 L.argumentLengthCheck(arguments,1,r)
 e=L.converters.RequestInfo(e,r,"input")
 t=L.converters.RequestInit(t,r,"init")
-let o=null
 let n=null
+let o=null
 const u=I.settingsObject.baseUrl
 let d=null
 if(typeof e==="string"){this[M]=t.dispatcher
 let r
 try{r=new URL(e,u)}catch(t){throw new TypeError("Failed to parse URL from "+e,{cause:t})}if(r.username||r.password)throw new TypeError("Request cannot be constructed from a URL that includes credentials: "+e)
-o=makeRequest({urlList:[r]})
-n="cors"}else{this[M]=t.dispatcher||e[M]
+n=makeRequest({urlList:[r]})
+o="cors"}else{this[M]=t.dispatcher||e[M]
 O(e instanceof Request)
-o=e[U]
-d=e[N]}const E=I.settingsObject.origin
+n=e[N]
+d=e[U]}const E=I.settingsObject.origin
 let y="client"
-if(o.window?.constructor?.name==="EnvironmentSettingsObject"&&Q(o.window,E))y=o.window
+if(n.window?.constructor?.name==="EnvironmentSettingsObject"&&Q(n.window,E))y=n.window
 if(t.window!=null)throw new TypeError(`'window' option '${y}' must be null`)
 if("window"in t)y="no-window"
-o=makeRequest({method:o.method,headersList:o.headersList,unsafeRequest:o.unsafeRequest,client:I.settingsObject,window:y,priority:o.priority,origin:o.origin,referrer:o.referrer,referrerPolicy:o.referrerPolicy,mode:o.mode,credentials:o.credentials,cache:o.cache,redirect:o.redirect,integrity:o.integrity,keepalive:o.keepalive,reloadNavigation:o.reloadNavigation,historyNavigation:o.historyNavigation,urlList:[...o.urlList]})
+n=makeRequest({method:n.method,headersList:n.headersList,unsafeRequest:n.unsafeRequest,client:I.settingsObject,window:y,priority:n.priority,origin:n.origin,referrer:n.referrer,referrerPolicy:n.referrerPolicy,mode:n.mode,credentials:n.credentials,cache:n.cache,redirect:n.redirect,integrity:n.integrity,keepalive:n.keepalive,reloadNavigation:n.reloadNavigation,historyNavigation:n.historyNavigation,urlList:[...n.urlList]})
 const w=Object.keys(t).length!==0
-if(w){if(o.mode==="navigate")o.mode="same-origin"
-o.reloadNavigation=false
-o.historyNavigation=false
-o.origin="client"
-o.referrer="client"
-o.referrerPolicy=""
-o.url=o.urlList[o.urlList.length-1]
-o.urlList=[o.url]}if(t.referrer!==void 0){const e=t.referrer
-if(e==="")o.referrer="no-referrer"
+if(w){if(n.mode==="navigate")n.mode="same-origin"
+n.reloadNavigation=false
+n.historyNavigation=false
+n.origin="client"
+n.referrer="client"
+n.referrerPolicy=""
+n.url=n.urlList[n.urlList.length-1]
+n.urlList=[n.url]}if(t.referrer!==void 0){const e=t.referrer
+if(e==="")n.referrer="no-referrer"
 else{let t
-try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||E&&!Q(t,I.settingsObject.baseUrl))o.referrer="client"
-else o.referrer=t}}if(t.referrerPolicy!==void 0)o.referrerPolicy=t.referrerPolicy
+try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||E&&!Q(t,I.settingsObject.baseUrl))n.referrer="client"
+else n.referrer=t}}if(t.referrerPolicy!==void 0)n.referrerPolicy=t.referrerPolicy
 let b
 if(t.mode!==void 0)b=t.mode
-else b=n
+else b=o
 if(b==="navigate")throw L.errors.exception({header:"Request constructor",message:"invalid request mode navigate."})
-if(b!=null)o.mode=b
-if(t.credentials!==void 0)o.credentials=t.credentials
-if(t.cache!==void 0)o.cache=t.cache
-if(o.cache==="only-if-cached"&&o.mode!=="same-origin")throw new TypeError("'only-if-cached' can be set only with 'same-origin' mode")
-if(t.redirect!==void 0)o.redirect=t.redirect
-if(t.integrity!=null)o.integrity=String(t.integrity)
-if(t.keepalive!==void 0)o.keepalive=Boolean(t.keepalive)
+if(b!=null)n.mode=b
+if(t.credentials!==void 0)n.credentials=t.credentials
+if(t.cache!==void 0)n.cache=t.cache
+if(n.cache==="only-if-cached"&&n.mode!=="same-origin")throw new TypeError("'only-if-cached' can be set only with 'same-origin' mode")
+if(t.redirect!==void 0)n.redirect=t.redirect
+if(t.integrity!=null)n.integrity=String(t.integrity)
+if(t.keepalive!==void 0)n.keepalive=Boolean(t.keepalive)
 if(t.method!==void 0){let e=t.method
 const r=T[e]
-if(r!==void 0)o.method=r
+if(r!==void 0)n.method=r
 else{if(!p(e))throw new TypeError(`'${e}' is not a valid HTTP method.`)
 const t=e.toUpperCase()
 if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
-o.method=e}if(!z&&o.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
+n.method=e}if(!z&&n.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
 z=true}}if(t.signal!==void 0)d=t.signal
-this[U]=o
+this[N]=n
 const k=new AbortController
-this[N]=k.signal
+this[U]=k.signal
 if(d!=null){if(!d||typeof d.aborted!=="boolean"||typeof d.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
 if(d.aborted)k.abort(d.reason)
 else{this[V]=k
@@ -5350,47 +5350,47 @@ const t=buildAbort(e)
 try{if(typeof P==="function"&&P(d)===J)H(1500,d)
 else if(Y(d,"abort").length>=J)H(1500,d)}catch{}f.addAbortListener(d,t)
 W.register(k,{signal:d,abort:t},t)}}this[F]=new A(x)
-g(this[F],o.headersList)
+g(this[F],n.headersList)
 l(this[F],"request")
-if(b==="no-cors"){if(!m.has(o.method))throw new TypeError(`'${o.method} is unsupported in no-cors mode.`)
+if(b==="no-cors"){if(!m.has(n.method))throw new TypeError(`'${n.method} is unsupported in no-cors mode.`)
 l(this[F],"request-no-cors")}if(w){const e=h(this[F])
 const r=t.headers!==void 0?t.headers:new c(e)
 e.clear()
 if(r instanceof c){for(const{name:t,value:s}of r.rawValues())e.append(t,s,false)
-e.cookies=r.cookies}else a(this[F],r)}const R=e instanceof Request?e[U].body:null
-if((t.body!=null||R!=null)&&(o.method==="GET"||o.method==="HEAD"))throw new TypeError("Request with GET/HEAD method cannot have body.")
+e.cookies=r.cookies}else a(this[F],r)}const R=e instanceof Request?e[N].body:null
+if((t.body!=null||R!=null)&&(n.method==="GET"||n.method==="HEAD"))throw new TypeError("Request with GET/HEAD method cannot have body.")
 let v=null
-if(t.body!=null){const[e,r]=s(t.body,o.keepalive)
+if(t.body!=null){const[e,r]=s(t.body,n.keepalive)
 v=e
 if(r&&!h(this[F]).contains("content-type",true))this[F].append("content-type",r)}const S=v??R
 if(S!=null&&S.source==null){if(v!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
-if(o.mode!=="same-origin"&&o.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
-o.useCORSPreflightFlag=true}let G=S
+if(n.mode!=="same-origin"&&n.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
+n.useCORSPreflightFlag=true}let G=S
 if(v==null&&R!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
 const t=new TransformStream
 R.stream.pipeThrough(t)
-G={source:R.source,length:R.length,stream:t.readable}}this[U].body=G}get method(){L.brandCheck(this,Request)
-return this[U].method}get url(){L.brandCheck(this,Request)
-return G(this[U].url)}get headers(){L.brandCheck(this,Request)
+G={source:R.source,length:R.length,stream:t.readable}}this[N].body=G}get method(){L.brandCheck(this,Request)
+return this[N].method}get url(){L.brandCheck(this,Request)
+return G(this[N].url)}get headers(){L.brandCheck(this,Request)
 return this[F]}get destination(){L.brandCheck(this,Request)
-return this[U].destination}get referrer(){L.brandCheck(this,Request)
-if(this[U].referrer==="no-referrer")return""
-if(this[U].referrer==="client")return"about:client"
-return this[U].referrer.toString()}get referrerPolicy(){L.brandCheck(this,Request)
-return this[U].referrerPolicy}get mode(){L.brandCheck(this,Request)
-return this[U].mode}get credentials(){return this[U].credentials}get cache(){L.brandCheck(this,Request)
-return this[U].cache}get redirect(){L.brandCheck(this,Request)
-return this[U].redirect}get integrity(){L.brandCheck(this,Request)
-return this[U].integrity}get keepalive(){L.brandCheck(this,Request)
-return this[U].keepalive}get isReloadNavigation(){L.brandCheck(this,Request)
-return this[U].reloadNavigation}get isHistoryNavigation(){L.brandCheck(this,Request)
-return this[U].historyNavigation}get signal(){L.brandCheck(this,Request)
-return this[N]}get body(){L.brandCheck(this,Request)
-return this[U].body?this[U].body.stream:null}get bodyUsed(){L.brandCheck(this,Request)
-return!!this[U].body&&f.isDisturbed(this[U].body.stream)}get duplex(){L.brandCheck(this,Request)
+return this[N].destination}get referrer(){L.brandCheck(this,Request)
+if(this[N].referrer==="no-referrer")return""
+if(this[N].referrer==="client")return"about:client"
+return this[N].referrer.toString()}get referrerPolicy(){L.brandCheck(this,Request)
+return this[N].referrerPolicy}get mode(){L.brandCheck(this,Request)
+return this[N].mode}get credentials(){return this[N].credentials}get cache(){L.brandCheck(this,Request)
+return this[N].cache}get redirect(){L.brandCheck(this,Request)
+return this[N].redirect}get integrity(){L.brandCheck(this,Request)
+return this[N].integrity}get keepalive(){L.brandCheck(this,Request)
+return this[N].keepalive}get isReloadNavigation(){L.brandCheck(this,Request)
+return this[N].reloadNavigation}get isHistoryNavigation(){L.brandCheck(this,Request)
+return this[N].historyNavigation}get signal(){L.brandCheck(this,Request)
+return this[U]}get body(){L.brandCheck(this,Request)
+return this[N].body?this[N].body.stream:null}get bodyUsed(){L.brandCheck(this,Request)
+return!!this[N].body&&f.isDisturbed(this[N].body.stream)}get duplex(){L.brandCheck(this,Request)
 return"half"}clone(){L.brandCheck(this,Request)
 if(i(this))throw new TypeError("unusable")
-const e=cloneRequest(this[U])
+const e=cloneRequest(this[N])
 const t=new AbortController
 if(this.signal.aborted)t.abort(this.signal.reason)
 else{let e=q.get(this.signal)
@@ -5400,12 +5400,12 @@ e.add(r)
 f.addAbortListener(t.signal,buildAbort(r))}return fromInnerRequest(e,t.signal,u(this[F]))}[E.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={method:this.method,url:this.url,headers:this.headers,destination:this.destination,referrer:this.referrer,referrerPolicy:this.referrerPolicy,mode:this.mode,credentials:this.credentials,cache:this.cache,redirect:this.redirect,integrity:this.integrity,keepalive:this.keepalive,isReloadNavigation:this.isReloadNavigation,isHistoryNavigation:this.isHistoryNavigation,signal:this.signal}
-return`Request ${E.formatWithOptions(t,r)}`}}o(Request)
+return`Request ${E.formatWithOptions(t,r)}`}}n(Request)
 function makeRequest(e){return{method:e.method??"GET",localURLsOnly:e.localURLsOnly??false,unsafeRequest:e.unsafeRequest??false,body:e.body??null,client:e.client??null,reservedClient:e.reservedClient??null,replacesClientId:e.replacesClientId??"",window:e.window??"client",keepalive:e.keepalive??false,serviceWorkers:e.serviceWorkers??"all",initiator:e.initiator??"",destination:e.destination??"",priority:e.priority??null,origin:e.origin??"client",policyContainer:e.policyContainer??"client",referrer:e.referrer??"client",referrerPolicy:e.referrerPolicy??"",mode:e.mode??"no-cors",useCORSPreflightFlag:e.useCORSPreflightFlag??false,credentials:e.credentials??"same-origin",useCredentials:e.useCredentials??false,cache:e.cache??"default",redirect:e.redirect??"follow",integrity:e.integrity??"",cryptoGraphicsNonceMetadata:e.cryptoGraphicsNonceMetadata??"",parserMetadata:e.parserMetadata??"",reloadNavigation:e.reloadNavigation??false,historyNavigation:e.historyNavigation??false,userActivation:e.userActivation??false,taintedOrigin:e.taintedOrigin??false,redirectCount:e.redirectCount??0,responseTainting:e.responseTainting??"basic",preventNoCacheCacheControlHeaderModification:e.preventNoCacheCacheControlHeaderModification??false,done:e.done??false,timingAllowFailed:e.timingAllowFailed??false,urlList:e.urlList,url:e.urlList[0],headersList:e.headersList?new c(e.headersList):new c}}function cloneRequest(e){const t=makeRequest({...e,body:null})
-if(e.body!=null)t.body=n(t,e.body)
+if(e.body!=null)t.body=o(t,e.body)
 return t}function fromInnerRequest(e,t,r){const s=new Request(x)
-s[U]=e
-s[N]=t
+s[N]=e
+s[U]=t
 s[F]=new A(x)
 g(s[F],e.headersList)
 l(s[F],r)
@@ -5417,7 +5417,7 @@ return L.converters.USVString(e,t,r)}
 L.converters.AbortSignal=L.interfaceConverter(AbortSignal)
 L.converters.RequestInit=L.dictionaryConverter([{key:"method",converter:L.converters.ByteString},{key:"headers",converter:L.converters.HeadersInit},{key:"body",converter:L.nullableConverter(L.converters.BodyInit)},{key:"referrer",converter:L.converters.USVString},{key:"referrerPolicy",converter:L.converters.DOMString,allowedValues:y},{key:"mode",converter:L.converters.DOMString,allowedValues:b},{key:"credentials",converter:L.converters.DOMString,allowedValues:k},{key:"cache",converter:L.converters.DOMString,allowedValues:R},{key:"redirect",converter:L.converters.DOMString,allowedValues:w},{key:"integrity",converter:L.converters.DOMString},{key:"keepalive",converter:L.converters.boolean},{key:"signal",converter:L.nullableConverter(e=>L.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:L.converters.any},{key:"duplex",converter:L.converters.DOMString,allowedValues:v},{key:"dispatcher",converter:L.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
-const{Headers:s,HeadersList:o,fill:n,getHeadersGuard:i,setHeadersGuard:A,setHeadersList:a}=r(660)
+const{Headers:s,HeadersList:n,fill:o,getHeadersGuard:i,setHeadersGuard:A,setHeadersList:a}=r(660)
 const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:g,streamRegistry:h,bodyUnusable:d}=r(4492)
 const f=r(3440)
 const E=r(7975)
@@ -5427,8 +5427,8 @@ const{redirectStatusSet:R,nullBodyStatus:v}=r(4495)
 const{kState:S,kHeaders:D}=r(3627)
 const{webidl:T}=r(5893)
 const{FormData:F}=r(5910)
-const{URLSerializer:N}=r(1900)
-const{kConstruct:U}=r(6443)
+const{URLSerializer:U}=r(1900)
+const{kConstruct:N}=r(6443)
 const M=r(4589)
 const{types:L}=r(7975)
 const G=new TextEncoder("utf-8")
@@ -5437,23 +5437,23 @@ return e}static json(e,t={}){T.argumentLengthCheck(arguments,1,"Response.json")
 if(t!==null)t=T.converters.ResponseInit(t)
 const r=G.encode(y(e))
 const s=c(r)
-const o=fromInnerResponse(makeResponse({}),"response")
-initializeResponse(o,t,{body:s[0],type:"application/json"})
-return o}static redirect(e,t=302){T.argumentLengthCheck(arguments,1,"Response.redirect")
+const n=fromInnerResponse(makeResponse({}),"response")
+initializeResponse(n,t,{body:s[0],type:"application/json"})
+return n}static redirect(e,t=302){T.argumentLengthCheck(arguments,1,"Response.redirect")
 e=T.converters.USVString(e)
 t=T.converters["unsigned short"](t)
 let r
 try{r=new URL(e,k.settingsObject.baseUrl)}catch(t){throw new TypeError(`Failed to parse URL from ${e}`,{cause:t})}if(!R.has(t))throw new RangeError(`Invalid status code ${t}`)
 const s=fromInnerResponse(makeResponse({}),"immutable")
 s[S].status=t
-const o=b(N(r))
-s[S].headersList.append("location",o,true)
+const n=b(U(r))
+s[S].headersList.append("location",n,true)
 return s}constructor(e=null,t={}){T.util.markAsUncloneable(this)
-if(e===U)return
+if(e===N)return
 if(e!==null)e=T.converters.BodyInit(e)
 t=T.converters.ResponseInit(t)
 this[S]=makeResponse({})
-this[D]=new s(U)
+this[D]=new s(N)
 A(this[D],"response")
 a(this[D],this[S].headersList)
 let r=null
@@ -5463,7 +5463,7 @@ return this[S].type}get url(){T.brandCheck(this,Response)
 const e=this[S].urlList
 const t=e[e.length-1]??null
 if(t===null)return""
-return N(t,true)}get redirected(){T.brandCheck(this,Response)
+return U(t,true)}get redirected(){T.brandCheck(this,Response)
 return this[S].urlList.length>1}get status(){T.brandCheck(this,Response)
 return this[S].status}get ok(){T.brandCheck(this,Response)
 return this[S].status>=200&&this[S].status<=299}get statusText(){T.brandCheck(this,Response)
@@ -5483,7 +5483,7 @@ Object.defineProperties(Response,{json:p,redirect:p,error:p})
 function cloneResponse(e){if(e.internalResponse)return filterResponse(cloneResponse(e.internalResponse),e.type)
 const t=makeResponse({...e,body:null})
 if(e.body!=null)t.body=l(t,e.body)
-return t}function makeResponse(e){return{aborted:false,rangeRequested:false,timingAllowPassed:false,requestIncludesCredentials:false,type:"default",status:200,timingInfo:null,cacheState:"",statusText:"",...e,headersList:e?.headersList?new o(e?.headersList):new o,urlList:e?.urlList?[...e.urlList]:[]}}function makeNetworkError(e){const t=w(e)
+return t}function makeResponse(e){return{aborted:false,rangeRequested:false,timingAllowPassed:false,requestIncludesCredentials:false,type:"default",status:200,timingInfo:null,cacheState:"",statusText:"",...e,headersList:e?.headersList?new n(e?.headersList):new n,urlList:e?.urlList?[...e.urlList]:[]}}function makeNetworkError(e){const t=w(e)
 return makeResponse({type:"error",status:0,error:t?e:new Error(e?String(e):e),aborted:e&&e.name==="AbortError"})}function isNetworkError(e){return e.type==="error"&&e.status===0}function makeFilteredResponse(e,t){t={internalResponse:e,...t}
 return new Proxy(e,{get(e,r){return r in t?t[r]:e[r]},set(e,r,s){M(!(r in t))
 e[r]=s
@@ -5496,12 +5496,12 @@ return B(e)?makeNetworkError(Object.assign(new DOMException("The operation was a
 if("statusText"in t&&t.statusText!=null)if(!Q(String(t.statusText)))throw new TypeError("Invalid statusText")
 if("status"in t&&t.status!=null)e[S].status=t.status
 if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
-if("headers"in t&&t.headers!=null)n(e[D],t.headers)
+if("headers"in t&&t.headers!=null)o(e[D],t.headers)
 if(r){if(v.includes(e.status))throw T.errors.exception({header:"Response constructor",message:`Invalid response status code ${e.status}`})
 e[S].body=r.body
-if(r.type!=null&&!e[S].headersList.contains("content-type",true))e[S].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(U)
+if(r.type!=null&&!e[S].headersList.contains("content-type",true))e[S].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(N)
 r[S]=e
-r[D]=new s(U)
+r[D]=new s(N)
 a(r[D],e.headersList)
 A(r[D],t)
 if(g&&e.body?.stream)h.register(r,new WeakRef(e.body.stream))
@@ -5521,8 +5521,8 @@ T.converters.ResponseInit=T.dictionaryConverter([{key:"status",converter:T.conve
 e.exports={isNetworkError:isNetworkError,makeNetworkError:makeNetworkError,makeResponse:makeResponse,makeAppropriateNetworkError:makeAppropriateNetworkError,filterResponse:filterResponse,Response:Response,cloneResponse:cloneResponse,fromInnerResponse:fromInnerResponse}},3627:e=>{"use strict"
 e.exports={kUrl:Symbol("url"),kHeaders:Symbol("headers"),kSignal:Symbol("signal"),kState:Symbol("state"),kDispatcher:Symbol("dispatcher")}},3168:(e,t,r)=>{"use strict"
 const{Transform:s}=r(7075)
-const o=r(8522)
-const{redirectStatusSet:n,referrerPolicySet:i,badPortsSet:A}=r(4495)
+const n=r(8522)
+const{redirectStatusSet:o,referrerPolicySet:i,badPortsSet:A}=r(4495)
 const{getGlobalOrigin:a}=r(1059)
 const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,parseMIMEType:g}=r(1900)
 const{performance:h}=r(643)
@@ -5536,7 +5536,7 @@ try{y=r(7598)
 const e=["sha256","sha384","sha512"]
 m=y.getHashes().filter(t=>e.includes(t))}catch{}function responseURL(e){const t=e.urlList
 const r=t.length
-return r===0?null:t[r-1].toString()}function responseLocationURL(e,t){if(!n.has(e.status))return null
+return r===0?null:t[r-1].toString()}function responseLocationURL(e,t){if(!o.has(e.status))return null
 let r=e.headersList.get("location",true)
 if(r!==null&&isValidHeaderValue(r)){if(!isValidEncodedURL(r))r=normalizeBinaryStringToUtf8(r)
 r=new URL(r,responseURL(e))}if(r&&!r.hash)r.hash=t
@@ -5547,10 +5547,10 @@ return"allowed"}function isErrorLike(e){return e instanceof Error||e?.constructo
 if(!(r===9||r>=32&&r<=126||r>=128&&r<=255))return false}return true}const w=E
 function isValidHeaderValue(e){return(e[0]==="\t"||e[0]===" "||e[e.length-1]==="\t"||e[e.length-1]===" "||e.includes("\n")||e.includes("\r")||e.includes("\0"))===false}function setRequestReferrerPolicyOnRedirect(e,t){const{headersList:r}=t
 const s=(r.get("referrer-policy",true)??"").split(",")
-let o=""
+let n=""
 if(s.length>0)for(let e=s.length;e!==0;e--){const t=s[e-1].trim()
-if(i.has(t)){o=t
-break}}if(o!=="")e.referrerPolicy=o}function crossOriginResourcePolicyCheck(){return"allowed"}function corsCheck(){return"success"}function TAOCheck(){return"success"}function appendFetchMetadata(e){let t=null
+if(i.has(t)){n=t
+break}}if(n!=="")e.referrerPolicy=n}function crossOriginResourcePolicyCheck(){return"allowed"}function corsCheck(){return"success"}function TAOCheck(){return"success"}function appendFetchMetadata(e){let t=null
 t=e.mode
 e.headersList.set("sec-fetch-mode",t,true)}function appendRequestOriginHeader(e){let t=e.origin
 if(t==="client"||t===void 0)return
@@ -5569,18 +5569,18 @@ if(e.referrer==="client"){const e=a()
 if(!e||e.origin==="null")return"no-referrer"
 r=new URL(e)}else if(e.referrer instanceof URL)r=e.referrer
 let s=stripURLForReferrer(r)
-const o=stripURLForReferrer(r,true)
-if(s.toString().length>4096)s=o
-const n=sameOrigin(e,s)
+const n=stripURLForReferrer(r,true)
+if(s.toString().length>4096)s=n
+const o=sameOrigin(e,s)
 const i=isURLPotentiallyTrustworthy(s)&&!isURLPotentiallyTrustworthy(e.url)
-switch(t){case"origin":return o!=null?o:stripURLForReferrer(r,true)
+switch(t){case"origin":return n!=null?n:stripURLForReferrer(r,true)
 case"unsafe-url":return s
-case"same-origin":return n?o:"no-referrer"
-case"origin-when-cross-origin":return n?s:o
+case"same-origin":return o?n:"no-referrer"
+case"origin-when-cross-origin":return o?s:n
 case"strict-origin-when-cross-origin":{const t=requestCurrentURL(e)
 if(sameOrigin(s,t))return s
 if(isURLPotentiallyTrustworthy(s)&&!isURLPotentiallyTrustworthy(t))return"no-referrer"
-return o}case"strict-origin":case"no-referrer-when-downgrade":default:return i?"no-referrer":o}}function stripURLForReferrer(e,t){Q(e instanceof URL)
+return n}case"strict-origin":case"no-referrer-when-downgrade":default:return i?"no-referrer":n}}function stripURLForReferrer(e,t){Q(e instanceof URL)
 e=new URL(e)
 if(e.protocol==="file:"||e.protocol==="about:"||e.protocol==="blank:")return"no-referrer"
 e.username=""
@@ -5601,20 +5601,20 @@ const r=parseMetadata(t)
 if(r==="no metadata")return true
 if(r.length===0)return true
 const s=getStrongestMetadata(r)
-const o=filterMetadataListByAlgorithm(r,s)
-for(const t of o){const r=t.algo
+const n=filterMetadataListByAlgorithm(r,s)
+for(const t of n){const r=t.algo
 const s=t.hash
-let o=y.createHash(r).update(e).digest("base64")
-if(o[o.length-1]==="=")if(o[o.length-2]==="=")o=o.slice(0,-2)
-else o=o.slice(0,-1)
-if(compareBase64Mixed(o,s))return true}return false}const b=/(?<algo>sha256|sha384|sha512)-((?<hash>[A-Za-z0-9+/]+|[A-Za-z0-9_-]+)={0,2}(?:\s|$)( +[!-~]*)?)?/i
+let n=y.createHash(r).update(e).digest("base64")
+if(n[n.length-1]==="=")if(n[n.length-2]==="=")n=n.slice(0,-2)
+else n=n.slice(0,-1)
+if(compareBase64Mixed(n,s))return true}return false}const b=/(?<algo>sha256|sha384|sha512)-((?<hash>[A-Za-z0-9+/]+|[A-Za-z0-9_-]+)={0,2}(?:\s|$)( +[!-~]*)?)?/i
 function parseMetadata(e){const t=[]
 let r=true
 for(const s of e.split(" ")){r=false
 const e=b.exec(s)
 if(e===null||e.groups===void 0||e.groups.algo===void 0)continue
-const o=e.groups.algo.toLowerCase()
-if(m.includes(o))t.push(e.groups)}if(r===true)return"no metadata"
+const n=e.groups.algo.toLowerCase()
+if(m.includes(n))t.push(e.groups)}if(r===true)return"no metadata"
 return t}function getStrongestMetadata(e){let t=e[0].algo
 if(t[3]==="5")return t
 for(let r=1;r<e.length;++r){const s=e[r]
@@ -5642,12 +5642,12 @@ function createIterator(e,t,r=0,s=1){class FastIterableIterator{#q
 constructor(e,t){this.#q=e
 this.#z=t
 this.#$=0}next(){if(typeof this!=="object"||this===null||!(#q in this))throw new TypeError(`'next' called on an object that does not implement interface ${e} Iterator.`)
-const o=this.#$
-const n=this.#q[t]
-const i=n.length
-if(o>=i)return{value:void 0,done:true}
-const{[r]:A,[s]:a}=n[o]
-this.#$=o+1
+const n=this.#$
+const o=this.#q[t]
+const i=o.length
+if(n>=i)return{value:void 0,done:true}
+const{[r]:A,[s]:a}=o[n]
+this.#$=n+1
 let c
 switch(this.#z){case"key":c=A
 break
@@ -5657,28 +5657,28 @@ case"key+value":c=[A,a]
 break}return{value:c,done:false}}}delete FastIterableIterator.prototype.constructor
 Object.setPrototypeOf(FastIterableIterator.prototype,k)
 Object.defineProperties(FastIterableIterator.prototype,{[Symbol.toStringTag]:{writable:false,enumerable:false,configurable:true,value:`${e} Iterator`},next:{writable:true,enumerable:true,configurable:true}})
-return function(e,t){return new FastIterableIterator(e,t)}}function iteratorMixin(e,t,r,s=0,o=1){const n=createIterator(e,r,s,o)
+return function(e,t){return new FastIterableIterator(e,t)}}function iteratorMixin(e,t,r,s=0,n=1){const o=createIterator(e,r,s,n)
 const i={keys:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
-return n(this,"key")}},values:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
-return n(this,"value")}},entries:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
-return n(this,"key+value")}},forEach:{writable:true,enumerable:true,configurable:true,value:function(r,s=globalThis){B.brandCheck(this,t)
+return o(this,"key")}},values:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
+return o(this,"value")}},entries:{writable:true,enumerable:true,configurable:true,value:function(){B.brandCheck(this,t)
+return o(this,"key+value")}},forEach:{writable:true,enumerable:true,configurable:true,value:function(r,s=globalThis){B.brandCheck(this,t)
 B.argumentLengthCheck(arguments,1,`${e}.forEach`)
 if(typeof r!=="function")throw new TypeError(`Failed to execute 'forEach' on '${e}': parameter 1 is not of type 'Function'.`)
-for(const{0:e,1:t}of n(this,"key+value"))r.call(s,t,e,this)}}}
+for(const{0:e,1:t}of o(this,"key+value"))r.call(s,t,e,this)}}}
 return Object.defineProperties(t.prototype,{...i,[Symbol.iterator]:{writable:true,enumerable:false,configurable:true,value:i.entries.value}})}async function fullyReadBody(e,t,r){const s=t
-const o=r
-let n
-try{n=e.stream.getReader()}catch(e){o(e)
-return}try{s(await readAllBytes(n))}catch(e){o(e)}}function isReadableStreamLike(e){return e instanceof ReadableStream||e[Symbol.toStringTag]==="ReadableStream"&&typeof e.tee==="function"}function readableStreamClose(e){try{e.close()
+const n=r
+let o
+try{o=e.stream.getReader()}catch(e){n(e)
+return}try{s(await readAllBytes(o))}catch(e){n(e)}}function isReadableStreamLike(e){return e instanceof ReadableStream||e[Symbol.toStringTag]==="ReadableStream"&&typeof e.tee==="function"}function readableStreamClose(e){try{e.close()
 e.byobRequest?.respond(0)}catch(e){if(!e.message.includes("Controller is already closed")&&!e.message.includes("ReadableStream is already closed"))throw e}}const R=/[^\x00-\xFF]/
 function isomorphicEncode(e){Q(!R.test(e))
 return e}async function readAllBytes(e){const t=[]
 let r=0
-while(true){const{done:s,value:o}=await e.read()
+while(true){const{done:s,value:n}=await e.read()
 if(s)return Buffer.concat(t,r)
-if(!I(o))throw new TypeError("Received non-Uint8Array chunk")
-t.push(o)
-r+=o.length}}function urlIsLocal(e){Q("protocol"in e)
+if(!I(n))throw new TypeError("Received non-Uint8Array chunk")
+t.push(n)
+r+=n.length}}function urlIsLocal(e){Q("protocol"in e)
 const t=e.protocol
 return t==="about:"||t==="blob:"||t==="data:"}function urlHasHttpsScheme(e){return typeof e==="string"&&e[5]===":"&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&e[4]==="s"||e.protocol==="https:"}function urlIsHttpHttpsScheme(e){Q("protocol"in e)
 const t=e.protocol
@@ -5689,9 +5689,9 @@ if(t)c(e=>e==="\t"||e===" ",r,s)
 if(r.charCodeAt(s.position)!==61)return"failure"
 s.position++
 if(t)c(e=>e==="\t"||e===" ",r,s)
-const o=c(e=>{const t=e.charCodeAt(0)
+const n=c(e=>{const t=e.charCodeAt(0)
 return t>=48&&t<=57},r,s)
-const n=o.length?Number(o):null
+const o=n.length?Number(n):null
 if(t)c(e=>e==="\t"||e===" ",r,s)
 if(r.charCodeAt(s.position)!==45)return"failure"
 s.position++
@@ -5700,9 +5700,9 @@ const i=c(e=>{const t=e.charCodeAt(0)
 return t>=48&&t<=57},r,s)
 const A=i.length?Number(i):null
 if(s.position<r.length)return"failure"
-if(A===null&&n===null)return"failure"
-if(n>A)return"failure"
-return{rangeStartValue:n,rangeEndValue:A}}function buildContentRange(e,t,r){let s="bytes "
+if(A===null&&o===null)return"failure"
+if(o>A)return"failure"
+return{rangeStartValue:o,rangeEndValue:A}}function buildContentRange(e,t,r){let s="bytes "
 s+=isomorphicEncode(`${e}`)
 s+="-"
 s+=isomorphicEncode(`${t}`)
@@ -5711,31 +5711,31 @@ s+=isomorphicEncode(`${r}`)
 return s}class InflateStream extends s{#j
 constructor(e){super()
 this.#j=e}_transform(e,t,r){if(!this._inflateStream){if(e.length===0){r()
-return}this._inflateStream=(e[0]&15)===8?o.createInflate(this.#j):o.createInflateRaw(this.#j)
+return}this._inflateStream=(e[0]&15)===8?n.createInflate(this.#j):n.createInflateRaw(this.#j)
 this._inflateStream.on("data",this.push.bind(this))
 this._inflateStream.on("end",()=>this.push(null))
 this._inflateStream.on("error",e=>this.destroy(e))}this._inflateStream.write(e,t,r)}_final(e){if(this._inflateStream){this._inflateStream.end()
 this._inflateStream=null}e()}}function createInflate(e){return new InflateStream(e)}function extractMimeType(e){let t=null
 let r=null
 let s=null
-const o=getDecodeSplit("content-type",e)
-if(o===null)return"failure"
-for(const e of o){const o=g(e)
-if(o==="failure"||o.essence==="*/*")continue
-s=o
+const n=getDecodeSplit("content-type",e)
+if(n===null)return"failure"
+for(const e of n){const n=g(e)
+if(n==="failure"||n.essence==="*/*")continue
+s=n
 if(s.essence!==r){t=null
 if(s.parameters.has("charset"))t=s.parameters.get("charset")
 r=s.essence}else if(!s.parameters.has("charset")&&t!==null)s.parameters.set("charset",t)}if(s==null)return"failure"
 return s}function gettingDecodingSplitting(e){const t=e
 const r={position:0}
 const s=[]
-let o=""
-while(r.position<t.length){o+=c(e=>e!=='"'&&e!==",",t,r)
-if(r.position<t.length)if(t.charCodeAt(r.position)===34){o+=l(t,r)
+let n=""
+while(r.position<t.length){n+=c(e=>e!=='"'&&e!==",",t,r)
+if(r.position<t.length)if(t.charCodeAt(r.position)===34){n+=l(t,r)
 if(r.position<t.length)continue}else{Q(t.charCodeAt(r.position)===44)
-r.position++}o=u(o,true,true,e=>e===9||e===32)
-s.push(o)
-o=""}return s}function getDecodeSplit(e,t){const r=t.get(e,true)
+r.position++}n=u(n,true,true,e=>e===9||e===32)
+s.push(n)
+n=""}return s}function getDecodeSplit(e,t){const r=t.get(e,true)
 if(r===null)return null
 return gettingDecodingSplitting(r)}const v=new TextDecoder
 function utf8DecodeBytes(e){if(e.length===0)return""
@@ -5743,8 +5743,8 @@ if(e[0]===239&&e[1]===187&&e[2]===191)e=e.subarray(3)
 const t=v.decode(e)
 return t}class EnvironmentSettingsObjectBase{get baseUrl(){return a()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const S=new EnvironmentSettingsObject
 e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:E,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
-const{types:s,inspect:o}=r(7975)
-const{markAsUncloneable:n}=r(5919)
+const{types:s,inspect:n}=r(7975)
+const{markAsUncloneable:o}=r(5919)
 const{toUSVString:i}=r(3440)
 const A={}
 A.converters={}
@@ -5770,19 +5770,19 @@ case"number":return"Number"
 case"bigint":return"BigInt"
 case"function":case"object":if(e===null)return"Null"
 return"Object"}}
-A.util.markAsUncloneable=n||(()=>{})
-A.util.ConvertToInt=function(e,t,r,s){let o
-let n
-if(t===64){o=Math.pow(2,53)-1
-if(r==="unsigned")n=0
-else n=Math.pow(-2,53)+1}else if(r==="unsigned"){n=0
-o=Math.pow(2,t)-1}else{n=Math.pow(-2,t)-1
-o=Math.pow(2,t-1)-1}let i=Number(e)
+A.util.markAsUncloneable=o||(()=>{})
+A.util.ConvertToInt=function(e,t,r,s){let n
+let o
+if(t===64){n=Math.pow(2,53)-1
+if(r==="unsigned")o=0
+else o=Math.pow(-2,53)+1}else if(r==="unsigned"){o=0
+n=Math.pow(2,t)-1}else{o=Math.pow(-2,t)-1
+n=Math.pow(2,t-1)-1}let i=Number(e)
 if(i===0)i=0
 if(s?.enforceRange===true){if(Number.isNaN(i)||i===Number.POSITIVE_INFINITY||i===Number.NEGATIVE_INFINITY)throw A.errors.exception({header:"Integer conversion",message:`Could not convert ${A.util.Stringify(e)} to an integer.`})
 i=A.util.IntegerPart(i)
-if(i<n||i>o)throw A.errors.exception({header:"Integer conversion",message:`Value must be between ${n}-${o}, got ${i}.`})
-return i}if(!Number.isNaN(i)&&s?.clamp===true){i=Math.min(Math.max(i,n),o)
+if(i<o||i>n)throw A.errors.exception({header:"Integer conversion",message:`Value must be between ${o}-${n}, got ${i}.`})
+return i}if(!Number.isNaN(i)&&s?.clamp===true){i=Math.min(Math.max(i,o),n)
 if(Math.floor(i)%2===0)i=Math.floor(i)
 else i=Math.ceil(i)
 return i}if(Number.isNaN(i)||i===0&&Object.is(0,i)||i===Number.POSITIVE_INFINITY||i===Number.NEGATIVE_INFINITY)return 0
@@ -5795,41 +5795,41 @@ if(e<0)return-1*t
 return t}
 A.util.Stringify=function(e){const t=A.util.Type(e)
 switch(t){case"Symbol":return`Symbol(${e.description})`
-case"Object":return o(e)
+case"Object":return n(e)
 case"String":return`"${e}"`
 default:return`${e}`}}
-A.sequenceConverter=function(e){return(t,r,s,o)=>{if(A.util.Type(t)!=="Object")throw A.errors.exception({header:r,message:`${s} (${A.util.Stringify(t)}) is not iterable.`})
-const n=typeof o==="function"?o():t?.[Symbol.iterator]?.()
+A.sequenceConverter=function(e){return(t,r,s,n)=>{if(A.util.Type(t)!=="Object")throw A.errors.exception({header:r,message:`${s} (${A.util.Stringify(t)}) is not iterable.`})
+const o=typeof n==="function"?n():t?.[Symbol.iterator]?.()
 const i=[]
 let a=0
-if(n===void 0||typeof n.next!=="function")throw A.errors.exception({header:r,message:`${s} is not iterable.`})
-while(true){const{done:t,value:o}=n.next()
+if(o===void 0||typeof o.next!=="function")throw A.errors.exception({header:r,message:`${s} is not iterable.`})
+while(true){const{done:t,value:n}=o.next()
 if(t)break
-i.push(e(o,r,`${s}[${a++}]`))}return i}}
-A.recordConverter=function(e,t){return(r,o,n)=>{if(A.util.Type(r)!=="Object")throw A.errors.exception({header:o,message:`${n} ("${A.util.Type(r)}") is not an Object.`})
+i.push(e(n,r,`${s}[${a++}]`))}return i}}
+A.recordConverter=function(e,t){return(r,n,o)=>{if(A.util.Type(r)!=="Object")throw A.errors.exception({header:n,message:`${o} ("${A.util.Type(r)}") is not an Object.`})
 const i={}
 if(!s.isProxy(r)){const s=[...Object.getOwnPropertyNames(r),...Object.getOwnPropertySymbols(r)]
-for(const A of s){const s=e(A,o,n)
-const a=t(r[A],o,n)
+for(const A of s){const s=e(A,n,o)
+const a=t(r[A],n,o)
 i[s]=a}return i}const a=Reflect.ownKeys(r)
 for(const s of a){const A=Reflect.getOwnPropertyDescriptor(r,s)
-if(A?.enumerable){const A=e(s,o,n)
-const a=t(r[s],o,n)
+if(A?.enumerable){const A=e(s,n,o)
+const a=t(r[s],n,o)
 i[A]=a}}return i}}
-A.interfaceConverter=function(e){return(t,r,s,o)=>{if(o?.strict!==false&&!(t instanceof e))throw A.errors.exception({header:r,message:`Expected ${s} ("${A.util.Stringify(t)}") to be an instance of ${e.name}.`})
+A.interfaceConverter=function(e){return(t,r,s,n)=>{if(n?.strict!==false&&!(t instanceof e))throw A.errors.exception({header:r,message:`Expected ${s} ("${A.util.Stringify(t)}") to be an instance of ${e.name}.`})
 return t}}
-A.dictionaryConverter=function(e){return(t,r,s)=>{const o=A.util.Type(t)
-const n={}
-if(o==="Null"||o==="Undefined")return n
-else if(o!=="Object")throw A.errors.exception({header:r,message:`Expected ${t} to be one of: Null, Undefined, Object.`})
-for(const o of e){const{key:e,defaultValue:i,required:a,converter:c}=o
+A.dictionaryConverter=function(e){return(t,r,s)=>{const n=A.util.Type(t)
+const o={}
+if(n==="Null"||n==="Undefined")return o
+else if(n!=="Object")throw A.errors.exception({header:r,message:`Expected ${t} to be one of: Null, Undefined, Object.`})
+for(const n of e){const{key:e,defaultValue:i,required:a,converter:c}=n
 if(a===true)if(!Object.hasOwn(t,e))throw A.errors.exception({header:r,message:`Missing required key "${e}".`})
 let l=t[e]
-const u=Object.hasOwn(o,"defaultValue")
+const u=Object.hasOwn(n,"defaultValue")
 if(u&&l!==null)l??=i()
 if(a||u||l!==void 0){l=c(l,r,`${s}.${e}`)
-if(o.allowedValues&&!o.allowedValues.includes(l))throw A.errors.exception({header:r,message:`${l} is not an accepted type. Expected one of ${o.allowedValues.join(", ")}.`})
-n[e]=l}}return n}}
+if(n.allowedValues&&!n.allowedValues.includes(l))throw A.errors.exception({header:r,message:`${l} is not an accepted type. Expected one of ${n.allowedValues.join(", ")}.`})
+o[e]=l}}return o}}
 A.nullableConverter=function(e){return(t,r,s)=>{if(t===null)return t
 return e(t,r,s)}}
 A.converters.DOMString=function(e,t,r,s){if(e===null&&s?.legacyNullToEmptyString)return""
@@ -5848,23 +5848,23 @@ A.converters["unsigned long long"]=function(e,t,r){const s=A.util.ConvertToInt(e
 return s}
 A.converters["unsigned long"]=function(e,t,r){const s=A.util.ConvertToInt(e,32,"unsigned",void 0,t,r)
 return s}
-A.converters["unsigned short"]=function(e,t,r,s){const o=A.util.ConvertToInt(e,16,"unsigned",s,t,r)
-return o}
-A.converters.ArrayBuffer=function(e,t,r,o){if(A.util.Type(e)!=="Object"||!s.isAnyArrayBuffer(e))throw A.errors.conversionFailed({prefix:t,argument:`${r} ("${A.util.Stringify(e)}")`,types:["ArrayBuffer"]})
-if(o?.allowShared===false&&s.isSharedArrayBuffer(e))throw A.errors.exception({header:"ArrayBuffer",message:"SharedArrayBuffer is not allowed."})
+A.converters["unsigned short"]=function(e,t,r,s){const n=A.util.ConvertToInt(e,16,"unsigned",s,t,r)
+return n}
+A.converters.ArrayBuffer=function(e,t,r,n){if(A.util.Type(e)!=="Object"||!s.isAnyArrayBuffer(e))throw A.errors.conversionFailed({prefix:t,argument:`${r} ("${A.util.Stringify(e)}")`,types:["ArrayBuffer"]})
+if(n?.allowShared===false&&s.isSharedArrayBuffer(e))throw A.errors.exception({header:"ArrayBuffer",message:"SharedArrayBuffer is not allowed."})
 if(e.resizable||e.growable)throw A.errors.exception({header:"ArrayBuffer",message:"Received a resizable ArrayBuffer."})
 return e}
-A.converters.TypedArray=function(e,t,r,o,n){if(A.util.Type(e)!=="Object"||!s.isTypedArray(e)||e.constructor.name!==t.name)throw A.errors.conversionFailed({prefix:r,argument:`${o} ("${A.util.Stringify(e)}")`,types:[t.name]})
-if(n?.allowShared===false&&s.isSharedArrayBuffer(e.buffer))throw A.errors.exception({header:"ArrayBuffer",message:"SharedArrayBuffer is not allowed."})
-if(e.buffer.resizable||e.buffer.growable)throw A.errors.exception({header:"ArrayBuffer",message:"Received a resizable ArrayBuffer."})
-return e}
-A.converters.DataView=function(e,t,r,o){if(A.util.Type(e)!=="Object"||!s.isDataView(e))throw A.errors.exception({header:t,message:`${r} is not a DataView.`})
+A.converters.TypedArray=function(e,t,r,n,o){if(A.util.Type(e)!=="Object"||!s.isTypedArray(e)||e.constructor.name!==t.name)throw A.errors.conversionFailed({prefix:r,argument:`${n} ("${A.util.Stringify(e)}")`,types:[t.name]})
 if(o?.allowShared===false&&s.isSharedArrayBuffer(e.buffer))throw A.errors.exception({header:"ArrayBuffer",message:"SharedArrayBuffer is not allowed."})
 if(e.buffer.resizable||e.buffer.growable)throw A.errors.exception({header:"ArrayBuffer",message:"Received a resizable ArrayBuffer."})
 return e}
-A.converters.BufferSource=function(e,t,r,o){if(s.isAnyArrayBuffer(e))return A.converters.ArrayBuffer(e,t,r,{...o,allowShared:false})
-if(s.isTypedArray(e))return A.converters.TypedArray(e,e.constructor,t,r,{...o,allowShared:false})
-if(s.isDataView(e))return A.converters.DataView(e,t,r,{...o,allowShared:false})
+A.converters.DataView=function(e,t,r,n){if(A.util.Type(e)!=="Object"||!s.isDataView(e))throw A.errors.exception({header:t,message:`${r} is not a DataView.`})
+if(n?.allowShared===false&&s.isSharedArrayBuffer(e.buffer))throw A.errors.exception({header:"ArrayBuffer",message:"SharedArrayBuffer is not allowed."})
+if(e.buffer.resizable||e.buffer.growable)throw A.errors.exception({header:"ArrayBuffer",message:"Received a resizable ArrayBuffer."})
+return e}
+A.converters.BufferSource=function(e,t,r,n){if(s.isAnyArrayBuffer(e))return A.converters.ArrayBuffer(e,t,r,{...n,allowShared:false})
+if(s.isTypedArray(e))return A.converters.TypedArray(e,e.constructor,t,r,{...n,allowShared:false})
+if(s.isDataView(e))return A.converters.DataView(e,t,r,{...n,allowShared:false})
 throw A.errors.conversionFailed({prefix:t,argument:`${r} ("${A.util.Stringify(e)}")`,types:["BufferSource"]})}
 A.converters["sequence<ByteString>"]=A.sequenceConverter(A.converters.ByteString)
 A.converters["sequence<sequence<ByteString>>"]=A.sequenceConverter(A.converters["sequence<ByteString>"])
@@ -5912,7 +5912,7 @@ case"unicodefffe":case"utf-16be":return"UTF-16BE"
 case"csunicode":case"iso-10646-ucs-2":case"ucs-2":case"unicode":case"unicodefeff":case"utf-16":case"utf-16le":return"UTF-16LE"
 case"x-user-defined":return"x-user-defined"
 default:return"failure"}}e.exports={getEncoding:getEncoding}},8355:(e,t,r)=>{"use strict"
-const{staticPropertyDescriptors:s,readOperation:o,fireAProgressEvent:n}=r(3610)
+const{staticPropertyDescriptors:s,readOperation:n,fireAProgressEvent:o}=r(3610)
 const{kState:i,kError:A,kResult:a,kEvents:c,kAborted:l}=r(961)
 const{webidl:u}=r(5893)
 const{kEnumerableProperty:g}=r(3440)
@@ -5923,21 +5923,21 @@ this[A]=null
 this[c]={loadend:null,error:null,abort:null,load:null,progress:null,loadstart:null}}readAsArrayBuffer(e){u.brandCheck(this,FileReader)
 u.argumentLengthCheck(arguments,1,"FileReader.readAsArrayBuffer")
 e=u.converters.Blob(e,{strict:false})
-o(this,e,"ArrayBuffer")}readAsBinaryString(e){u.brandCheck(this,FileReader)
+n(this,e,"ArrayBuffer")}readAsBinaryString(e){u.brandCheck(this,FileReader)
 u.argumentLengthCheck(arguments,1,"FileReader.readAsBinaryString")
 e=u.converters.Blob(e,{strict:false})
-o(this,e,"BinaryString")}readAsText(e,t=void 0){u.brandCheck(this,FileReader)
+n(this,e,"BinaryString")}readAsText(e,t=void 0){u.brandCheck(this,FileReader)
 u.argumentLengthCheck(arguments,1,"FileReader.readAsText")
 e=u.converters.Blob(e,{strict:false})
 if(t!==void 0)t=u.converters.DOMString(t,"FileReader.readAsText","encoding")
-o(this,e,"Text",t)}readAsDataURL(e){u.brandCheck(this,FileReader)
+n(this,e,"Text",t)}readAsDataURL(e){u.brandCheck(this,FileReader)
 u.argumentLengthCheck(arguments,1,"FileReader.readAsDataURL")
 e=u.converters.Blob(e,{strict:false})
-o(this,e,"DataURL")}abort(){if(this[i]==="empty"||this[i]==="done"){this[a]=null
+n(this,e,"DataURL")}abort(){if(this[i]==="empty"||this[i]==="done"){this[a]=null
 return}if(this[i]==="loading"){this[i]="done"
 this[a]=null}this[l]=true
-n("abort",this)
-if(this[i]!=="loading")n("loadend",this)}get readyState(){u.brandCheck(this,FileReader)
+o("abort",this)
+if(this[i]!=="loading")o("loadend",this)}get readyState(){u.brandCheck(this,FileReader)
 switch(this[i]){case"empty":return this.EMPTY
 case"loading":return this.LOADING
 case"done":return this.DONE}}get result(){u.brandCheck(this,FileReader)
@@ -5973,17 +5973,17 @@ Object.defineProperties(FileReader.prototype,{EMPTY:s,LOADING:s,DONE:s,readAsArr
 Object.defineProperties(FileReader,{EMPTY:s,LOADING:s,DONE:s})
 e.exports={FileReader:FileReader}},8573:(e,t,r)=>{"use strict"
 const{webidl:s}=r(5893)
-const o=Symbol("ProgressEvent state")
+const n=Symbol("ProgressEvent state")
 class ProgressEvent extends Event{constructor(e,t={}){e=s.converters.DOMString(e,"ProgressEvent constructor","type")
 t=s.converters.ProgressEventInit(t??{})
 super(e,t)
-this[o]={lengthComputable:t.lengthComputable,loaded:t.loaded,total:t.total}}get lengthComputable(){s.brandCheck(this,ProgressEvent)
-return this[o].lengthComputable}get loaded(){s.brandCheck(this,ProgressEvent)
-return this[o].loaded}get total(){s.brandCheck(this,ProgressEvent)
-return this[o].total}}s.converters.ProgressEventInit=s.dictionaryConverter([{key:"lengthComputable",converter:s.converters.boolean,defaultValue:()=>false},{key:"loaded",converter:s.converters["unsigned long long"],defaultValue:()=>0},{key:"total",converter:s.converters["unsigned long long"],defaultValue:()=>0},{key:"bubbles",converter:s.converters.boolean,defaultValue:()=>false},{key:"cancelable",converter:s.converters.boolean,defaultValue:()=>false},{key:"composed",converter:s.converters.boolean,defaultValue:()=>false}])
+this[n]={lengthComputable:t.lengthComputable,loaded:t.loaded,total:t.total}}get lengthComputable(){s.brandCheck(this,ProgressEvent)
+return this[n].lengthComputable}get loaded(){s.brandCheck(this,ProgressEvent)
+return this[n].loaded}get total(){s.brandCheck(this,ProgressEvent)
+return this[n].total}}s.converters.ProgressEventInit=s.dictionaryConverter([{key:"lengthComputable",converter:s.converters.boolean,defaultValue:()=>false},{key:"loaded",converter:s.converters["unsigned long long"],defaultValue:()=>0},{key:"total",converter:s.converters["unsigned long long"],defaultValue:()=>0},{key:"bubbles",converter:s.converters.boolean,defaultValue:()=>false},{key:"cancelable",converter:s.converters.boolean,defaultValue:()=>false},{key:"composed",converter:s.converters.boolean,defaultValue:()=>false}])
 e.exports={ProgressEvent:ProgressEvent}},961:e=>{"use strict"
 e.exports={kState:Symbol("FileReader state"),kResult:Symbol("FileReader result"),kError:Symbol("FileReader error"),kLastProgressEventFired:Symbol("FileReader last progress event fired timestamp"),kEvents:Symbol("FileReader events"),kAborted:Symbol("FileReader aborted")}},3610:(e,t,r)=>{"use strict"
-const{kState:s,kError:o,kResult:n,kAborted:i,kLastProgressEventFired:A}=r(961)
+const{kState:s,kError:n,kResult:o,kAborted:i,kLastProgressEventFired:A}=r(961)
 const{ProgressEvent:a}=r(8573)
 const{getEncoding:c}=r(2607)
 const{serializeAMimeType:l,parseMIMEType:u}=r(1900)
@@ -5993,8 +5993,8 @@ const{btoa:d}=r(4573)
 const f={enumerable:true,writable:false,configurable:false}
 function readOperation(e,t,r,a){if(e[s]==="loading")throw new DOMException("Invalid state","InvalidStateError")
 e[s]="loading"
-e[n]=null
 e[o]=null
+e[n]=null
 const c=t.stream()
 const l=c.getReader()
 const u=[]
@@ -6007,12 +6007,12 @@ if((e[A]===void 0||Date.now()-e[A]>=50)&&!e[i]){e[A]=Date.now()
 queueMicrotask(()=>{fireAProgressEvent("progress",e)})}h=l.read()}else if(c){queueMicrotask(()=>{e[s]="done"
 try{const s=packageData(u,r,t.type,a)
 if(e[i])return
-e[n]=s
-fireAProgressEvent("load",e)}catch(t){e[o]=t
+e[o]=s
+fireAProgressEvent("load",e)}catch(t){e[n]=t
 fireAProgressEvent("error",e)}if(e[s]!=="loading")fireAProgressEvent("loadend",e)})
 break}}catch(t){if(e[i])return
 queueMicrotask(()=>{e[s]="done"
-e[o]=t
+e[n]=t
 fireAProgressEvent("error",e)
 if(e[s]!=="loading")fireAProgressEvent("loadend",e)})
 break}})()}function fireAProgressEvent(e,t){const r=new a(e,{bubbles:false,cancelable:false})
@@ -6020,9 +6020,9 @@ t.dispatchEvent(r)}function packageData(e,t,r,s){switch(t){case"DataURL":{let t=
 const s=u(r||"application/octet-stream")
 if(s!=="failure")t+=l(s)
 t+=";base64,"
-const o=new h("latin1")
-for(const r of e)t+=d(o.write(r))
-t+=d(o.end())
+const n=new h("latin1")
+for(const r of e)t+=d(n.write(r))
+t+=d(n.end())
 return t}case"Text":{let t="failure"
 if(s)t=c(s)
 if(t==="failure"&&r){const e=u(r)
@@ -6034,10 +6034,10 @@ for(const s of e)t+=r.write(s)
 t+=r.end()
 return t}}}function decode(e,t){const r=combineByteSequences(e)
 const s=BOMSniffing(r)
-let o=0
+let n=0
 if(s!==null){t=s
-o=s==="UTF-8"?3:2}const n=r.slice(o)
-return new TextDecoder(t).decode(n)}function BOMSniffing(e){const[t,r,s]=e
+n=s==="UTF-8"?3:2}const o=r.slice(n)
+return new TextDecoder(t).decode(o)}function BOMSniffing(e){const[t,r,s]=e
 if(t===239&&r===187&&s===191)return"UTF-8"
 else if(t===254&&r===255)return"UTF-16BE"
 else if(t===255&&r===254)return"UTF-16LE"
@@ -6046,7 +6046,7 @@ let r=0
 return e.reduce((e,t)=>{e.set(t,r)
 r+=t.byteLength
 return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:f,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
-const{uid:s,states:o,sentCloseFrameState:n,emptyBuffer:i,opcodes:A}=r(736)
+const{uid:s,states:n,sentCloseFrameState:o,emptyBuffer:i,opcodes:A}=r(736)
 const{kReadyState:a,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:g}=r(1216)
 const{fireEvent:h,failWebsocketConnection:d,isConnecting:f,isClosing:E,isClosed:p,isEstablished:Q,parseExtensions:I}=r(8625)
 const{channels:B}=r(2414)
@@ -6057,7 +6057,7 @@ const{Headers:b,getHeadersList:k}=r(660)
 const{getDecodeSplit:R}=r(3168)
 const{WebsocketFrameSend:v}=r(3264)
 let S
-try{S=r(7598)}catch{}function establishWebSocketConnection(e,t,r,o,n,i){const A=e
+try{S=r(7598)}catch{}function establishWebSocketConnection(e,t,r,n,o,i){const A=e
 A.protocol=e.protocol==="ws:"?"http:":"https:"
 const a=y({urlList:[A],client:r,serviceWorkers:"none",referrer:"no-referrer",mode:"websocket",credentials:"include",cache:"no-store",redirect:"error"})
 if(i.headers){const e=k(new b(i.headers))
@@ -6067,27 +6067,27 @@ a.headersList.append("sec-websocket-version","13")
 for(const e of t)a.headersList.append("sec-websocket-protocol",e)
 const l="permessage-deflate; client_max_window_bits"
 a.headersList.append("sec-websocket-extensions",l)
-const u=w({request:a,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(f(o))d(o,"Received network error or non-101 status code.")
-return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){d(o,"Server did not respond with sent protocols.")
-return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){d(o,'Server did not set Upgrade header to "websocket".')
-return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){d(o,'Server did not set Connection header to "upgrade".')
+const u=w({request:a,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(f(n))d(n,"Received network error or non-101 status code.")
+return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){d(n,"Server did not respond with sent protocols.")
+return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){d(n,'Server did not set Upgrade header to "websocket".')
+return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){d(n,'Server did not set Connection header to "upgrade".')
 return}const r=e.headersList.get("Sec-WebSocket-Accept")
 const i=S.createHash("sha1").update(c+s).digest("base64")
-if(r!==i){d(o,"Incorrect hash received in Sec-WebSocket-Accept header.")
+if(r!==i){d(n,"Incorrect hash received in Sec-WebSocket-Accept header.")
 return}const A=e.headersList.get("Sec-WebSocket-Extensions")
 let l
 if(A!==null){l=I(A)
-if(!l.has("permessage-deflate")){d(o,"Sec-WebSocket-Extensions header does not match.")
+if(!l.has("permessage-deflate")){d(n,"Sec-WebSocket-Extensions header does not match.")
 return}}const u=e.headersList.get("Sec-WebSocket-Protocol")
 if(u!==null){const e=R("sec-websocket-protocol",a.headersList)
-if(e===null||!e.includes(u)){d(o,"Protocol was not set in the opening handshake.")
+if(e===null||!e.includes(u)){d(n,"Protocol was not set in the opening handshake.")
 return}}e.socket.on("data",onSocketData)
 e.socket.on("close",onSocketClose)
 e.socket.on("error",onSocketError)
 if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,extensions:A})
-n(e,l)}})
+o(e,l)}})
 return u}function closeWebSocketConnection(e,t,r,s){if(E(e)||p(e));else if(!Q(e)){d(e,"Connection was closed before it was established.")
-e[a]=o.CLOSING}else if(e[c]===n.NOT_SENT){e[c]=n.PROCESSING
+e[a]=n.CLOSING}else if(e[c]===o.NOT_SENT){e[c]=o.PROCESSING
 const l=new v
 if(t!==void 0&&r===void 0){l.frameData=Buffer.allocUnsafe(2)
 l.frameData.writeUInt16BE(t,0)}else if(t!==void 0&&r!==void 0){l.frameData=Buffer.allocUnsafe(2+s)
@@ -6095,40 +6095,40 @@ l.frameData.writeUInt16BE(t,0)
 l.frameData.write(r,2,"utf-8")}else l.frameData=i
 const u=e[g].socket
 u.write(l.createFrame(A.CLOSE))
-e[c]=n.SENT
-e[a]=o.CLOSING}else e[a]=o.CLOSING}function onSocketData(e){if(!this.ws[l].write(e))this.pause()}function onSocketClose(){const{ws:e}=this
+e[c]=o.SENT
+e[a]=n.CLOSING}else e[a]=n.CLOSING}function onSocketData(e){if(!this.ws[l].write(e))this.pause()}function onSocketClose(){const{ws:e}=this
 const{[g]:t}=e
 t.socket.off("data",onSocketData)
 t.socket.off("close",onSocketClose)
 t.socket.off("error",onSocketError)
-const r=e[c]===n.SENT&&e[u]
+const r=e[c]===o.SENT&&e[u]
 let s=1005
 let i=""
 const A=e[l].closingInfo
 if(A&&!A.error){s=A.code??1005
 i=A.reason}else if(!e[u])s=1006
-e[a]=o.CLOSED
+e[a]=n.CLOSED
 h("close",e,(e,t)=>new m(e,t),{wasClean:r,code:s,reason:i})
 if(B.close.hasSubscribers)B.close.publish({websocket:e,code:s,reason:i})}function onSocketError(e){const{ws:t}=this
-t[a]=o.CLOSING
+t[a]=n.CLOSING
 if(B.socketError.hasSubscribers)B.socketError.publish(e)
 this.destroy()}e.exports={establishWebSocketConnection:establishWebSocketConnection,closeWebSocketConnection:closeWebSocketConnection}},736:e=>{"use strict"
 const t="258EAFA5-E914-47DA-95CA-C5AB0DC85B11"
 const r={enumerable:true,writable:false,configurable:false}
 const s={CONNECTING:0,OPEN:1,CLOSING:2,CLOSED:3}
-const o={NOT_SENT:0,PROCESSING:1,SENT:2}
-const n={CONTINUATION:0,TEXT:1,BINARY:2,CLOSE:8,PING:9,PONG:10}
+const n={NOT_SENT:0,PROCESSING:1,SENT:2}
+const o={CONTINUATION:0,TEXT:1,BINARY:2,CLOSE:8,PING:9,PONG:10}
 const i=2**16-1
 const A={INFO:0,PAYLOADLENGTH_16:2,PAYLOADLENGTH_64:3,READ_DATA:4}
 const a=Buffer.allocUnsafe(0)
 const c={string:1,typedArray:2,arrayBuffer:3,blob:4}
-e.exports={uid:t,sentCloseFrameState:o,staticPropertyDescriptors:r,states:s,opcodes:n,maxUnsigned16Bit:i,parserStates:A,emptyBuffer:a,sendHints:c}},5188:(e,t,r)=>{"use strict"
+e.exports={uid:t,sentCloseFrameState:n,staticPropertyDescriptors:r,states:s,opcodes:o,maxUnsigned16Bit:i,parserStates:A,emptyBuffer:a,sendHints:c}},5188:(e,t,r)=>{"use strict"
 const{webidl:s}=r(5893)
-const{kEnumerableProperty:o}=r(3440)
-const{kConstruct:n}=r(6443)
+const{kEnumerableProperty:n}=r(3440)
+const{kConstruct:o}=r(6443)
 const{MessagePort:i}=r(5919)
 class MessageEvent extends Event{#Z
-constructor(e,t={}){if(e===n){super(arguments[1],arguments[2])
+constructor(e,t={}){if(e===o){super(arguments[1],arguments[2])
 s.util.markAsUncloneable(this)
 return}const r="MessageEvent constructor"
 s.argumentLengthCheck(arguments,1,r)
@@ -6142,9 +6142,9 @@ return this.#Z.origin}get lastEventId(){s.brandCheck(this,MessageEvent)
 return this.#Z.lastEventId}get source(){s.brandCheck(this,MessageEvent)
 return this.#Z.source}get ports(){s.brandCheck(this,MessageEvent)
 if(!Object.isFrozen(this.#Z.ports))Object.freeze(this.#Z.ports)
-return this.#Z.ports}initMessageEvent(e,t=false,r=false,o=null,n="",i="",A=null,a=[]){s.brandCheck(this,MessageEvent)
+return this.#Z.ports}initMessageEvent(e,t=false,r=false,n=null,o="",i="",A=null,a=[]){s.brandCheck(this,MessageEvent)
 s.argumentLengthCheck(arguments,1,"MessageEvent.initMessageEvent")
-return new MessageEvent(e,{bubbles:t,cancelable:r,data:o,origin:n,lastEventId:i,source:A,ports:a})}static createFastMessageEvent(e,t){const r=new MessageEvent(n,e,t)
+return new MessageEvent(e,{bubbles:t,cancelable:r,data:n,origin:o,lastEventId:i,source:A,ports:a})}static createFastMessageEvent(e,t){const r=new MessageEvent(o,e,t)
 r.#Z=t
 r.#Z.data??=null
 r.#Z.origin??=""
@@ -6175,9 +6175,9 @@ return this.#Z.message}get filename(){s.brandCheck(this,ErrorEvent)
 return this.#Z.filename}get lineno(){s.brandCheck(this,ErrorEvent)
 return this.#Z.lineno}get colno(){s.brandCheck(this,ErrorEvent)
 return this.#Z.colno}get error(){s.brandCheck(this,ErrorEvent)
-return this.#Z.error}}Object.defineProperties(MessageEvent.prototype,{[Symbol.toStringTag]:{value:"MessageEvent",configurable:true},data:o,origin:o,lastEventId:o,source:o,ports:o,initMessageEvent:o})
-Object.defineProperties(CloseEvent.prototype,{[Symbol.toStringTag]:{value:"CloseEvent",configurable:true},reason:o,code:o,wasClean:o})
-Object.defineProperties(ErrorEvent.prototype,{[Symbol.toStringTag]:{value:"ErrorEvent",configurable:true},message:o,filename:o,lineno:o,colno:o,error:o})
+return this.#Z.error}}Object.defineProperties(MessageEvent.prototype,{[Symbol.toStringTag]:{value:"MessageEvent",configurable:true},data:n,origin:n,lastEventId:n,source:n,ports:n,initMessageEvent:n})
+Object.defineProperties(CloseEvent.prototype,{[Symbol.toStringTag]:{value:"CloseEvent",configurable:true},reason:n,code:n,wasClean:n})
+Object.defineProperties(ErrorEvent.prototype,{[Symbol.toStringTag]:{value:"ErrorEvent",configurable:true},message:n,filename:n,lineno:n,colno:n,error:n})
 s.converters.MessagePort=s.interfaceConverter(i)
 s.converters["sequence<MessagePort>"]=s.sequenceConverter(s.converters.MessagePort)
 const a=[{key:"bubbles",converter:s.converters.boolean,defaultValue:()=>false},{key:"cancelable",converter:s.converters.boolean,defaultValue:()=>false},{key:"composed",converter:s.converters.boolean,defaultValue:()=>false}]
@@ -6186,20 +6186,20 @@ s.converters.CloseEventInit=s.dictionaryConverter([...a,{key:"wasClean",converte
 s.converters.ErrorEventInit=s.dictionaryConverter([...a,{key:"message",converter:s.converters.DOMString,defaultValue:()=>""},{key:"filename",converter:s.converters.USVString,defaultValue:()=>""},{key:"lineno",converter:s.converters["unsigned long"],defaultValue:()=>0},{key:"colno",converter:s.converters["unsigned long"],defaultValue:()=>0},{key:"error",converter:s.converters.any}])
 e.exports={MessageEvent:MessageEvent,CloseEvent:CloseEvent,ErrorEvent:ErrorEvent,createFastMessageEvent:A}},3264:(e,t,r)=>{"use strict"
 const{maxUnsigned16Bit:s}=r(736)
-const o=16386
-let n
+const n=16386
+let o
 let i=null
-let A=o
-try{n=r(7598)}catch{n={randomFillSync:function(e,t,r){for(let t=0;t<e.length;++t)e[t]=Math.random()*255|0
-return e}}}function generateMask(){if(A===o){A=0
-n.randomFillSync(i??=Buffer.allocUnsafe(o),0,o)}return[i[A++],i[A++],i[A++],i[A++]]}class WebsocketFrameSend{constructor(e){this.frameData=e}createFrame(e){const t=this.frameData
+let A=n
+try{o=r(7598)}catch{o={randomFillSync:function(e,t,r){for(let t=0;t<e.length;++t)e[t]=Math.random()*255|0
+return e}}}function generateMask(){if(A===n){A=0
+o.randomFillSync(i??=Buffer.allocUnsafe(n),0,n)}return[i[A++],i[A++],i[A++],i[A++]]}class WebsocketFrameSend{constructor(e){this.frameData=e}createFrame(e){const t=this.frameData
 const r=generateMask()
-const o=t?.byteLength??0
-let n=o
+const n=t?.byteLength??0
+let o=n
 let i=6
-if(o>s){i+=8
-n=127}else if(o>125){i+=2
-n=126}const A=Buffer.allocUnsafe(o+i)
+if(n>s){i+=8
+o=127}else if(n>125){i+=2
+o=126}const A=Buffer.allocUnsafe(n+i)
 A[0]=A[1]=0
 A[0]|=128
 A[0]=(A[0]&240)+e
@@ -6207,14 +6207,14 @@ A[i-4]=r[0]
 A[i-3]=r[1]
 A[i-2]=r[2]
 A[i-1]=r[3]
-A[1]=n
-if(n===126)A.writeUInt16BE(o,2)
-else if(n===127){A[2]=A[3]=0
-A.writeUIntBE(o,4,6)}A[1]|=128
-for(let e=0;e<o;++e)A[i+e]=t[e]^r[e&3]
+A[1]=o
+if(o===126)A.writeUInt16BE(n,2)
+else if(o===127){A[2]=A[3]=0
+A.writeUIntBE(n,4,6)}A[1]|=128
+for(let e=0;e<n;++e)A[i+e]=t[e]^r[e&3]
 return A}}e.exports={WebsocketFrameSend:WebsocketFrameSend}},9469:(e,t,r)=>{"use strict"
-const{createInflateRaw:s,Z_DEFAULT_WINDOWBITS:o}=r(8522)
-const{isValidClientWindowBits:n}=r(8625)
+const{createInflateRaw:s,Z_DEFAULT_WINDOWBITS:n}=r(8522)
+const{isValidClientWindowBits:o}=r(8625)
 const{MessageSizeExceededError:i}=r(8707)
 const A=Buffer.from([0,0,255,255])
 const a=Symbol("kBuffer")
@@ -6224,8 +6224,8 @@ class PerMessageDeflate{#K
 #X=0
 constructor(e,t){this.#f.serverNoContextTakeover=e.has("server_no_context_takeover")
 this.#f.serverMaxWindowBits=e.get("server_max_window_bits")
-this.#X=t.maxPayloadSize}decompress(e,t,r){if(!this.#K){let e=o
-if(this.#f.serverMaxWindowBits){if(!n(this.#f.serverMaxWindowBits)){r(new Error("Invalid server_max_window_bits"))
+this.#X=t.maxPayloadSize}decompress(e,t,r){if(!this.#K){let e=n
+if(this.#f.serverMaxWindowBits){if(!o(this.#f.serverMaxWindowBits)){r(new Error("Invalid server_max_window_bits"))
 return}e=Number.parseInt(this.#f.serverMaxWindowBits)}try{this.#K=s({windowBits:e})}catch(e){r(e)
 return}this.#K[a]=[]
 this.#K[c]=0
@@ -6244,8 +6244,8 @@ this.#K[a].length=0
 this.#K[c]=0
 r(null,e)})}}e.exports={PerMessageDeflate:PerMessageDeflate}},1652:(e,t,r)=>{"use strict"
 const{Writable:s}=r(7075)
-const o=r(4589)
-const{parserStates:n,opcodes:i,states:A,emptyBuffer:a,sentCloseFrameState:c}=r(736)
+const n=r(4589)
+const{parserStates:o,opcodes:i,states:A,emptyBuffer:a,sentCloseFrameState:c}=r(736)
 const{kReadyState:l,kSentClose:u,kResponse:g,kReceivedClose:h}=r(1216)
 const{channels:d}=r(2414)
 const{isValidStatusCode:f,isValidOpcode:E,failWebsocketConnection:p,websocketMessageReceived:Q,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:m,isContinuationFrame:y}=r(8625)
@@ -6258,9 +6258,9 @@ p(e,r)}class ByteParser extends s{#ee=[]
 #te=0
 #re=0
 #se=false
-#m=n.INFO
-#oe={}
-#ne=[]
+#m=o.INFO
+#ne={}
+#oe=[]
 #ie
 #Ae
 #X
@@ -6272,67 +6272,67 @@ this.#X=r.maxPayloadSize??0
 if(this.#ie.has("permessage-deflate"))this.#ie.set("permessage-deflate",new k(t,r))}_write(e,t,r){this.#ee.push(e)
 this.#re+=e.length
 this.#se=true
-this.run(r)}#ae(){if(this.#X>0&&!B(this.#oe.opcode)&&this.#oe.payloadLength+this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,"Payload size exceeds maximum allowed size")
-return false}return true}run(e){while(this.#se)if(this.#m===n.INFO){if(this.#re<2)return e()
+this.run(r)}#ae(){if(this.#X>0&&!B(this.#ne.opcode)&&this.#ne.payloadLength+this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,"Payload size exceeds maximum allowed size")
+return false}return true}run(e){while(this.#se)if(this.#m===o.INFO){if(this.#re<2)return e()
 const t=this.consume(2)
 const r=(t[0]&128)!==0
 const s=t[0]&15
-const o=(t[1]&128)===128
+const n=(t[1]&128)===128
 const A=!r&&s!==i.CONTINUATION
 const a=t[1]&127
 const c=t[0]&64
 const l=t[0]&32
 const u=t[0]&16
 if(!E(s)){p(this.ws,"Invalid opcode received")
-return e()}if(o){p(this.ws,"Frame cannot be masked")
+return e()}if(n){p(this.ws,"Frame cannot be masked")
 return e()}if(c!==0&&!this.#ie.has("permessage-deflate")){p(this.ws,"Expected RSV1 to be clear.")
 return}if(l!==0||u!==0){p(this.ws,"RSV1, RSV2, RSV3 must be clear")
 return}if(A&&!m(s)){p(this.ws,"Invalid frame type was fragmented.")
-return}if(m(s)&&this.#ne.length>0){p(this.ws,"Expected continuation frame")
-return}if(this.#oe.fragmented&&A){p(this.ws,"Fragmented frame exceeded 125 bytes.")
+return}if(m(s)&&this.#oe.length>0){p(this.ws,"Expected continuation frame")
+return}if(this.#ne.fragmented&&A){p(this.ws,"Fragmented frame exceeded 125 bytes.")
 return}if((a>125||A)&&B(s)){p(this.ws,"Control frame either too large or fragmented")
-return}if(y(s)&&this.#ne.length===0&&!this.#oe.compressed){p(this.ws,"Unexpected continuation frame")
-return}if(a<=125){this.#oe.payloadLength=a
-this.#m=n.READ_DATA
-if(!this.#ae())return}else if(a===126)this.#m=n.PAYLOADLENGTH_16
-else if(a===127)this.#m=n.PAYLOADLENGTH_64
-if(m(s)){this.#oe.binaryType=s
-this.#oe.compressed=c!==0}this.#oe.opcode=s
-this.#oe.masked=o
-this.#oe.fin=r
-this.#oe.fragmented=A}else if(this.#m===n.PAYLOADLENGTH_16){if(this.#re<2)return e()
+return}if(y(s)&&this.#oe.length===0&&!this.#ne.compressed){p(this.ws,"Unexpected continuation frame")
+return}if(a<=125){this.#ne.payloadLength=a
+this.#m=o.READ_DATA
+if(!this.#ae())return}else if(a===126)this.#m=o.PAYLOADLENGTH_16
+else if(a===127)this.#m=o.PAYLOADLENGTH_64
+if(m(s)){this.#ne.binaryType=s
+this.#ne.compressed=c!==0}this.#ne.opcode=s
+this.#ne.masked=n
+this.#ne.fin=r
+this.#ne.fragmented=A}else if(this.#m===o.PAYLOADLENGTH_16){if(this.#re<2)return e()
 const t=this.consume(2)
-this.#oe.payloadLength=t.readUInt16BE(0)
-this.#m=n.READ_DATA
-if(!this.#ae())return}else if(this.#m===n.PAYLOADLENGTH_64){if(this.#re<8)return e()
+this.#ne.payloadLength=t.readUInt16BE(0)
+this.#m=o.READ_DATA
+if(!this.#ae())return}else if(this.#m===o.PAYLOADLENGTH_64){if(this.#re<8)return e()
 const t=this.consume(8)
 const r=t.readUInt32BE(0)
 const s=t.readUInt32BE(4)
 if(r!==0||s>2**31-1){p(this.ws,"Received payload length > 2^31 bytes.")
-return}this.#oe.payloadLength=s
-this.#m=n.READ_DATA
-if(!this.#ae())return}else if(this.#m===n.READ_DATA){if(this.#re<this.#oe.payloadLength)return e()
-const t=this.consume(this.#oe.payloadLength)
-if(B(this.#oe.opcode)){this.#se=this.parseControlFrame(t)
-this.#m=n.INFO
+return}this.#ne.payloadLength=s
+this.#m=o.READ_DATA
+if(!this.#ae())return}else if(this.#m===o.READ_DATA){if(this.#re<this.#ne.payloadLength)return e()
+const t=this.consume(this.#ne.payloadLength)
+if(B(this.#ne.opcode)){this.#se=this.parseControlFrame(t)
+this.#m=o.INFO
 const r=this.ws[g].socket
 if(this.#se&&r.writableNeedDrain){this.#se=false
 r.once("drain",()=>{if(this.destroyed)return
 this.#se=true
 this.run(e)})
-return}}else if(!this.#oe.compressed){if(!this.writeFragments(t))return
+return}}else if(!this.#ne.compressed){if(!this.writeFragments(t))return
 if(this.#X>0&&this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,(new R).message)
-return}if(!this.#oe.fragmented&&this.#oe.fin)Q(this.ws,this.#oe.binaryType,this.consumeFragments())
-this.#m=n.INFO}else{this.#ie.get("permessage-deflate").decompress(t,this.#oe.fin,(t,r)=>{if(t){const e=t instanceof R?1009:1007
+return}if(!this.#ne.fragmented&&this.#ne.fin)Q(this.ws,this.#ne.binaryType,this.consumeFragments())
+this.#m=o.INFO}else{this.#ie.get("permessage-deflate").decompress(t,this.#ne.fin,(t,r)=>{if(t){const e=t instanceof R?1009:1007
 failWebsocketConnectionWithCode(this.ws,e,t.message)
 return}if(!this.writeFragments(r))return
 if(this.#X>0&&this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,(new R).message)
-return}if(!this.#oe.fin){this.#m=n.INFO
+return}if(!this.#ne.fin){this.#m=o.INFO
 this.#se=true
 this.run(e)
-return}Q(this.ws,this.#oe.binaryType,this.consumeFragments())
+return}Q(this.ws,this.#ne.binaryType,this.consumeFragments())
 this.#se=true
-this.#m=n.INFO
+this.#m=o.INFO
 this.run(e)})
 this.#se=false
 break}}}consume(e){if(e>this.#re)throw new Error("Called consume() before buffers satiated.")
@@ -6341,49 +6341,49 @@ if(this.#ee[0].length===e){this.#re-=this.#ee[0].length
 return this.#ee.shift()}const t=Buffer.allocUnsafe(e)
 let r=0
 while(r!==e){const s=this.#ee[0]
-const{length:o}=s
-if(o+r===e){t.set(this.#ee.shift(),r)
-break}else if(o+r>e){t.set(s.subarray(0,e-r),r)
+const{length:n}=s
+if(n+r===e){t.set(this.#ee.shift(),r)
+break}else if(n+r>e){t.set(s.subarray(0,e-r),r)
 this.#ee[0]=s.subarray(e-r)
 break}else{t.set(this.#ee.shift(),r)
 r+=s.length}}this.#re-=e
-return t}writeFragments(e){if(this.#Ae>0&&this.#ne.length===this.#Ae){failWebsocketConnectionWithCode(this.ws,1008,"Too many message fragments")
+return t}writeFragments(e){if(this.#Ae>0&&this.#oe.length===this.#Ae){failWebsocketConnectionWithCode(this.ws,1008,"Too many message fragments")
 return false}this.#te+=e.length
-this.#ne.push(e)
-return true}consumeFragments(){const e=this.#ne
+this.#oe.push(e)
+return true}consumeFragments(){const e=this.#oe
 if(e.length===1){this.#te=0
 return e.shift()}const t=Buffer.concat(e,this.#te)
-this.#ne=[]
+this.#oe=[]
 this.#te=0
-return t}parseCloseBody(e){o(e.length!==1)
+return t}parseCloseBody(e){n(e.length!==1)
 let t
 if(e.length>=2)t=e.readUInt16BE(0)
 if(t!==void 0&&!f(t))return{code:1002,reason:"Invalid status code",error:true}
 let r=e.subarray(2)
 if(r[0]===239&&r[1]===187&&r[2]===191)r=r.subarray(3)
-try{r=I(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#oe
+try{r=I(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#ne
 if(t===i.CLOSE){if(r===1){p(this.ws,"Received close frame with a 1-byte body.")
-return false}this.#oe.closeInfo=this.parseCloseBody(e)
-if(this.#oe.closeInfo.error){const{code:e,reason:t}=this.#oe.closeInfo
+return false}this.#ne.closeInfo=this.parseCloseBody(e)
+if(this.#ne.closeInfo.error){const{code:e,reason:t}=this.#ne.closeInfo
 b(this.ws,e,t,t.length)
 p(this.ws,t)
 return false}if(this.ws[u]!==c.SENT){let e=a
-if(this.#oe.closeInfo.code){e=Buffer.allocUnsafe(2)
-e.writeUInt16BE(this.#oe.closeInfo.code,0)}const t=new w(e)
+if(this.#ne.closeInfo.code){e=Buffer.allocUnsafe(2)
+e.writeUInt16BE(this.#ne.closeInfo.code,0)}const t=new w(e)
 this.ws[g].socket.write(t.createFrame(i.CLOSE),e=>{if(!e)this.ws[u]=c.SENT})}this.ws[l]=A.CLOSING
 this.ws[h]=true
 return false}else if(t===i.PING){if(!this.ws[h]){const t=new w(e)
 this.ws[g].socket.write(t.createFrame(i.PONG))
 if(d.ping.hasSubscribers)d.ping.publish({payload:e})}}else if(t===i.PONG)if(d.pong.hasSubscribers)d.pong.publish({payload:e})
-return true}get closingInfo(){return this.#oe.closeInfo}}e.exports={ByteParser:ByteParser}},3900:(e,t,r)=>{"use strict"
+return true}get closingInfo(){return this.#ne.closeInfo}}e.exports={ByteParser:ByteParser}},3900:(e,t,r)=>{"use strict"
 const{WebsocketFrameSend:s}=r(3264)
-const{opcodes:o,sendHints:n}=r(736)
+const{opcodes:n,sendHints:o}=r(736)
 const i=r(4660)
 const A=Buffer[Symbol.species]
 class SendQueue{#ce=new i
 #le=false
 #ue
-constructor(e){this.#ue=e}add(e,t,r){if(r!==n.blob){const s=createFrame(e,r)
+constructor(e){this.#ue=e}add(e,t,r){if(r!==o.blob){const s=createFrame(e,r)
 if(!this.#le)this.#ue.write(s,t)
 else{const e={promise:null,callback:t,frame:s}
 this.#ce.push(e)}return}const s={promise:e.arrayBuffer().then(e=>{s.promise=null
@@ -6394,26 +6394,26 @@ const e=this.#ce
 while(!e.isEmpty()){const t=e.shift()
 if(t.promise!==null)await t.promise
 this.#ue.write(t.frame,t.callback)
-t.callback=t.frame=null}this.#le=false}}function createFrame(e,t){return new s(toBuffer(e,t)).createFrame(t===n.string?o.TEXT:o.BINARY)}function toBuffer(e,t){switch(t){case n.string:return Buffer.from(e)
-case n.arrayBuffer:case n.blob:return new A(e)
-case n.typedArray:return new A(e.buffer,e.byteOffset,e.byteLength)}}e.exports={SendQueue:SendQueue}},1216:e=>{"use strict"
+t.callback=t.frame=null}this.#le=false}}function createFrame(e,t){return new s(toBuffer(e,t)).createFrame(t===o.string?n.TEXT:n.BINARY)}function toBuffer(e,t){switch(t){case o.string:return Buffer.from(e)
+case o.arrayBuffer:case o.blob:return new A(e)
+case o.typedArray:return new A(e.buffer,e.byteOffset,e.byteLength)}}e.exports={SendQueue:SendQueue}},1216:e=>{"use strict"
 e.exports={kWebSocketURL:Symbol("url"),kReadyState:Symbol("ready state"),kController:Symbol("controller"),kResponse:Symbol("response"),kBinaryType:Symbol("binary type"),kSentClose:Symbol("sent close"),kReceivedClose:Symbol("received close"),kByteParser:Symbol("byte parser")}},8625:(e,t,r)=>{"use strict"
-const{kReadyState:s,kController:o,kResponse:n,kBinaryType:i,kWebSocketURL:A}=r(1216)
+const{kReadyState:s,kController:n,kResponse:o,kBinaryType:i,kWebSocketURL:A}=r(1216)
 const{states:a,opcodes:c}=r(736)
 const{ErrorEvent:l,CloseEvent:u,createFastMessageEvent:g}=r(5188)
 const{isUtf8:h}=r(4573)
 const{collectASequenceOfCodePointsFast:d,removeHTTPWhitespace:f}=r(1900)
-function isConnecting(e){return e[s]===a.CONNECTING}function isEstablished(e){return e[s]===a.OPEN}function isClosing(e){return e[s]===a.CLOSING}function isClosed(e){return e[s]===a.CLOSED}function fireEvent(e,t,r=(e,t)=>new Event(e,t),s={}){const o=r(e,s)
-t.dispatchEvent(o)}function websocketMessageReceived(e,t,r){if(e[s]!==a.OPEN)return
-let o
-if(t===c.TEXT)try{o=Q(r)}catch{failWebsocketConnection(e,"Received invalid UTF-8 in text frame.")
-return}else if(t===c.BINARY)if(e[i]==="blob")o=new Blob([r])
-else o=toArrayBuffer(r)
-fireEvent("message",e,g,{origin:e[A].origin,data:o})}function toArrayBuffer(e){if(e.byteLength===e.buffer.byteLength)return e.buffer
+function isConnecting(e){return e[s]===a.CONNECTING}function isEstablished(e){return e[s]===a.OPEN}function isClosing(e){return e[s]===a.CLOSING}function isClosed(e){return e[s]===a.CLOSED}function fireEvent(e,t,r=(e,t)=>new Event(e,t),s={}){const n=r(e,s)
+t.dispatchEvent(n)}function websocketMessageReceived(e,t,r){if(e[s]!==a.OPEN)return
+let n
+if(t===c.TEXT)try{n=Q(r)}catch{failWebsocketConnection(e,"Received invalid UTF-8 in text frame.")
+return}else if(t===c.BINARY)if(e[i]==="blob")n=new Blob([r])
+else n=toArrayBuffer(r)
+fireEvent("message",e,g,{origin:e[A].origin,data:n})}function toArrayBuffer(e){if(e.byteLength===e.buffer.byteLength)return e.buffer
 return e.buffer.slice(e.byteOffset,e.byteOffset+e.byteLength)}function isValidSubprotocol(e){if(e.length===0)return false
 for(let t=0;t<e.length;++t){const r=e.charCodeAt(t)
 if(r<33||r>126||r===34||r===40||r===41||r===44||r===47||r===58||r===59||r===60||r===61||r===62||r===63||r===64||r===91||r===92||r===93||r===123||r===125)return false}return true}function isValidStatusCode(e){if(e>=1e3&&e<1015)return e!==1004&&e!==1005&&e!==1006
-return e>=3e3&&e<=4999}function failWebsocketConnection(e,t){const{[o]:r,[n]:i}=e
+return e>=3e3&&e<=4999}function failWebsocketConnection(e,t){const{[n]:r,[o]:i}=e
 r.abort()
 if(i?.socket&&!i.socket.destroyed)i.socket.destroy()
 const A=isConnecting(e)
@@ -6422,8 +6422,8 @@ if(t)fireEvent("error",e,(e,t)=>new l(e,t),{error:new Error(t),message:t})
 if(A)fireEvent("close",e,(e,t)=>new u(e,t),{wasClean:false,code:1006})}function isControlFrame(e){return e===c.CLOSE||e===c.PING||e===c.PONG}function isContinuationFrame(e){return e===c.CONTINUATION}function isTextBinaryFrame(e){return e===c.TEXT||e===c.BINARY}function isValidOpcode(e){return isTextBinaryFrame(e)||isContinuationFrame(e)||isControlFrame(e)}function parseExtensions(e){const t={position:0}
 const r=new Map
 while(t.position<e.length){const s=d(";",e,t)
-const[o,n=""]=s.split("=")
-r.set(f(o,true,false),f(n,false,true))
+const[n,o=""]=s.split("=")
+r.set(f(n,true,false),f(o,false,true))
 t.position++}return r}function isValidClientWindowBits(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++){const r=e.charCodeAt(t)
 if(r<48||r>57)return false}const t=Number.parseInt(e,10)
@@ -6433,8 +6433,8 @@ const Q=E?p.decode.bind(p):function(e){if(h(e))return e.toString("utf-8")
 throw new TypeError("Invalid utf-8 received.")}
 e.exports={isConnecting:isConnecting,isEstablished:isEstablished,isClosing:isClosing,isClosed:isClosed,fireEvent:fireEvent,isValidSubprotocol:isValidSubprotocol,isValidStatusCode:isValidStatusCode,failWebsocketConnection:failWebsocketConnection,websocketMessageReceived:websocketMessageReceived,utf8Decode:Q,isControlFrame:isControlFrame,isContinuationFrame:isContinuationFrame,isTextBinaryFrame:isTextBinaryFrame,isValidOpcode:isValidOpcode,parseExtensions:parseExtensions,isValidClientWindowBits:isValidClientWindowBits}},3726:(e,t,r)=>{"use strict"
 const{webidl:s}=r(5893)
-const{URLSerializer:o}=r(1900)
-const{environmentSettingsObject:n}=r(3168)
+const{URLSerializer:n}=r(1900)
+const{environmentSettingsObject:o}=r(3168)
 const{staticPropertyDescriptors:i,states:A,sentCloseFrameState:a,sendHints:c}=r(736)
 const{kWebSocketURL:l,kReadyState:u,kController:g,kBinaryType:h,kResponse:d,kSentClose:f,kByteParser:E}=r(1216)
 const{isConnecting:p,isEstablished:Q,isClosing:I,isValidSubprotocol:B,fireEvent:m}=r(8625)
@@ -6454,10 +6454,10 @@ constructor(e,t=[]){super()
 s.util.markAsUncloneable(this)
 const r="WebSocket constructor"
 s.argumentLengthCheck(arguments,1,r)
-const o=s.converters["DOMString or sequence<DOMString> or WebSocketInit"](t,r,"options")
+const n=s.converters["DOMString or sequence<DOMString> or WebSocketInit"](t,r,"options")
 e=s.converters.USVString(e,r,"url")
-t=o.protocols
-const i=n.settingsObject.baseUrl
+t=n.protocols
+const i=o.settingsObject.baseUrl
 let A
 try{A=new URL(e,i)}catch(e){throw new DOMException(e,"SyntaxError")}if(A.protocol==="http:")A.protocol="ws:"
 else if(A.protocol==="https:")A.protocol="wss:"
@@ -6467,8 +6467,8 @@ if(typeof t==="string")t=[t]
 if(t.length!==new Set(t.map(e=>e.toLowerCase())).size)throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
 if(t.length>0&&!t.every(e=>B(e)))throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
 this[l]=new URL(A.href)
-const c=n.settingsObject
-this[g]=y(A,t,c,this,(e,t)=>this.#Ee(e,t),o)
+const c=o.settingsObject
+this[g]=y(A,t,c,this,(e,t)=>this.#Ee(e,t),n)
 this[u]=WebSocket.CONNECTING
 this[f]=a.NOT_SENT
 this[h]="blob"}close(e=void 0,t=void 0){s.brandCheck(this,WebSocket)
@@ -6476,9 +6476,9 @@ const r="WebSocket.close"
 if(e!==void 0)e=s.converters["unsigned short"](e,r,"code",{clamp:true})
 if(t!==void 0)t=s.converters.USVString(t,r,"reason")
 if(e!==void 0)if(e!==1e3&&(e<3e3||e>4999))throw new DOMException("invalid code","InvalidAccessError")
-let o=0
-if(t!==void 0){o=Buffer.byteLength(t)
-if(o>123)throw new DOMException(`Reason must be less than 123 bytes; received ${o}`,"SyntaxError")}w(this,e,t,o)}send(e){s.brandCheck(this,WebSocket)
+let n=0
+if(t!==void 0){n=Buffer.byteLength(t)
+if(n>123)throw new DOMException(`Reason must be less than 123 bytes; received ${n}`,"SyntaxError")}w(this,e,t,n)}send(e){s.brandCheck(this,WebSocket)
 const t="WebSocket.send"
 s.argumentLengthCheck(arguments,1,t)
 e=s.converters.WebSocketSendData(e,t,"data")
@@ -6492,7 +6492,7 @@ this.#fe.add(e,()=>{this.#he-=e.byteLength},c.typedArray)}else if(R(e)){this.#he
 this.#fe.add(e,()=>{this.#he-=e.size},c.blob)}}get readyState(){s.brandCheck(this,WebSocket)
 return this[u]}get bufferedAmount(){s.brandCheck(this,WebSocket)
 return this.#he}get url(){s.brandCheck(this,WebSocket)
-return o(this[l])}get extensions(){s.brandCheck(this,WebSocket)
+return n(this[l])}get extensions(){s.brandCheck(this,WebSocket)
 return this.#ie}get protocol(){s.brandCheck(this,WebSocket)
 return this.#de}get onopen(){s.brandCheck(this,WebSocket)
 return this.#_.open}set onopen(e){s.brandCheck(this,WebSocket)
@@ -6516,12 +6516,12 @@ if(e!=="blob"&&e!=="arraybuffer")this[h]="blob"
 else this[h]=e}#Ee(e,t){this[d]=e
 const r=this[g]?.dispatcher?.webSocketOptions
 const s=r?.maxFragments
-const o=r?.maxPayloadSize
-const n=new b(this,t,{maxFragments:s,maxPayloadSize:o})
-n.on("drain",onParserDrain)
-n.on("error",onParserError.bind(this))
+const n=r?.maxPayloadSize
+const o=new b(this,t,{maxFragments:s,maxPayloadSize:n})
+o.on("drain",onParserDrain)
+o.on("error",onParserError.bind(this))
 e.socket.ws=this
-this[E]=n
+this[E]=o
 this.#fe=new F(e.socket)
 this[u]=A.OPEN
 const i=e.headersList.get("sec-websocket-extensions")
@@ -6553,285 +6553,388 @@ e.exports.sync=writeFileSync
 e.exports._getTmpname=getTmpname
 e.exports._cleanupOnExit=cleanupOnExit
 const s=r(9896)
-const o=r(7598)
-const{onExit:n}=r(132)
+const n=r(7598)
+const{onExit:o}=r(132)
 const i=r(6928)
 const{promisify:A}=r(9023)
 const a={}
 const c=function(){try{const e=r(8167)
 return e.threadId}catch(e){return 0}}()
 let l=0
-function getTmpname(e){return e+"."+o.createHash("sha1").update(__filename).update(String(process.pid)).update(String(c)).update(String(++l)).digest().readUInt32BE(0)}function cleanupOnExit(e){return()=>{try{s.unlinkSync(typeof e==="function"?e():e)}catch{}}}function serializeActiveFile(e){return new Promise(t=>{if(!a[e])a[e]=[]
+function getTmpname(e){return e+"."+n.createHash("sha1").update(__filename).update(String(process.pid)).update(String(c)).update(String(++l)).digest().readUInt32BE(0)}function cleanupOnExit(e){return()=>{try{s.unlinkSync(typeof e==="function"?e():e)}catch{}}}function serializeActiveFile(e){return new Promise(t=>{if(!a[e])a[e]=[]
 a[e].push(t)
 if(a[e].length===1)t()})}function isChownErrOk(e){if(e.code==="ENOSYS")return true
 const t=!process.getuid||process.getuid()!==0
 if(t)if(e.code==="EINVAL"||e.code==="EPERM")return true
 return false}async function writeFileAsync(e,t,r={}){if(typeof r==="string")r={encoding:r}
-let o
+let n
 let c
-const l=n(cleanupOnExit(()=>c))
+const l=o(cleanupOnExit(()=>c))
 const u=i.resolve(e)
 try{await serializeActiveFile(u)
-const n=await A(s.realpath)(e).catch(()=>e)
-c=getTmpname(n)
-if(!r.mode||!r.chown){const e=await A(s.stat)(n).catch(()=>{})
+const o=await A(s.realpath)(e).catch(()=>e)
+c=getTmpname(o)
+if(!r.mode||!r.chown){const e=await A(s.stat)(o).catch(()=>{})
 if(e){if(r.mode==null)r.mode=e.mode
-if(r.chown==null&&process.getuid)r.chown={uid:e.uid,gid:e.gid}}}o=await A(s.open)(c,"w",r.mode)
+if(r.chown==null&&process.getuid)r.chown={uid:e.uid,gid:e.gid}}}n=await A(s.open)(c,"w",r.mode)
 if(r.tmpfileCreated)await r.tmpfileCreated(c)
-if(ArrayBuffer.isView(t))await A(s.write)(o,t,0,t.length,0)
-else if(t!=null)await A(s.write)(o,String(t),0,String(r.encoding||"utf8"))
-if(r.fsync!==false)await A(s.fsync)(o)
-await A(s.close)(o)
-o=null
+if(ArrayBuffer.isView(t))await A(s.write)(n,t,0,t.length,0)
+else if(t!=null)await A(s.write)(n,String(t),0,String(r.encoding||"utf8"))
+if(r.fsync!==false)await A(s.fsync)(n)
+await A(s.close)(n)
+n=null
 if(r.chown)await A(s.chown)(c,r.chown.uid,r.chown.gid).catch(e=>{if(!isChownErrOk(e))throw e})
 if(r.mode)await A(s.chmod)(c,r.mode).catch(e=>{if(!isChownErrOk(e))throw e})
-await A(s.rename)(c,n)}finally{if(o)await A(s.close)(o).catch(()=>{})
+await A(s.rename)(c,o)}finally{if(n)await A(s.close)(n).catch(()=>{})
 l()
 await A(s.unlink)(c).catch(()=>{})
 a[u].shift()
 if(a[u].length>0)a[u][0]()
 else delete a[u]}}async function writeFile(e,t,r,s){if(r instanceof Function){s=r
-r={}}const o=writeFileAsync(e,t,r)
-if(s)try{const e=await o
-return s(e)}catch(e){return s(e)}return o}function writeFileSync(e,t,r){if(typeof r==="string")r={encoding:r}
+r={}}const n=writeFileAsync(e,t,r)
+if(s)try{const e=await n
+return s(e)}catch(e){return s(e)}return n}function writeFileSync(e,t,r){if(typeof r==="string")r={encoding:r}
 else if(!r)r={}
-try{e=s.realpathSync(e)}catch(e){}const o=getTmpname(e)
+try{e=s.realpathSync(e)}catch(e){}const n=getTmpname(e)
 if(!r.mode||!r.chown)try{const t=s.statSync(e)
 r=Object.assign({},r)
 if(!r.mode)r.mode=t.mode
 if(!r.chown&&process.getuid)r.chown={uid:t.uid,gid:t.gid}}catch(e){}let i
-const A=cleanupOnExit(o)
-const a=n(A)
+const A=cleanupOnExit(n)
+const a=o(A)
 let c=true
-try{i=s.openSync(o,"w",r.mode||438)
-if(r.tmpfileCreated)r.tmpfileCreated(o)
+try{i=s.openSync(n,"w",r.mode||438)
+if(r.tmpfileCreated)r.tmpfileCreated(n)
 if(ArrayBuffer.isView(t))s.writeSync(i,t,0,t.length,0)
 else if(t!=null)s.writeSync(i,String(t),0,String(r.encoding||"utf8"))
 if(r.fsync!==false)s.fsyncSync(i)
 s.closeSync(i)
 i=null
-if(r.chown)try{s.chownSync(o,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(e))throw e}if(r.mode)try{s.chmodSync(o,r.mode)}catch(e){if(!isChownErrOk(e))throw e}s.renameSync(o,e)
+if(r.chown)try{s.chownSync(n,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(e))throw e}if(r.mode)try{s.chmodSync(n,r.mode)}catch(e){if(!isChownErrOk(e))throw e}s.renameSync(n,e)
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}a()
 if(c)A()}}},4288:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var o=r(8433)
-var n=r(9186)
-await(0,o.eg)(n.e)
-s()}catch(e){s(e)}},1)},9186:(e,t,r)=>{"use strict"
+var n=r(8992)
+var o=r(8865)
+await(0,n.eg)(o.e)
+s()}catch(e){s(e)}},1)},8865:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3360)
-var o=r(5104)
-var n=r(9885)
-var i=r(8473)
-var A=r(8128)
-var a=r(4040)
-const c=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,i.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:o},{item:n="",at:i,message:A,hint:l,fix:u,movedFrom:g}){return{code:e,severity:t,subject:r,item:n,origin:o?r:s,file:i.file,line:i.line(),message:(0,a.$Q)(A,c),hint:(0,a.$Q)(l,c),fix:u,...g&&{movedFrom:{subject:g.subject,origin:g.path}}}}function byPlace(e,t){return(0,A.n6)(e.file,t.file)||e.line-t.line||(0,A.n6)(e.code,t.code)||(0,A.n6)(e.item,t.item)}var l=r(1313)
-var u=r(8960)
-function publicFinding({code:e,severity:t,subject:r,item:s,file:o,line:n,message:i,hint:A,status:a,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:s||void 0,file:o,line:n,message:i,hint:A,fingerprint:fingerprintOf({code:e,subject:r,item:s}),status:a,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,o.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,u.ur)(e.findings),new:e.resolved&&(0,u.ur)((0,o.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,u.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,u.WC)([e])})),trace:e.trace}}const jsonFormat=(e,t)=>(0,l.Pq)(reportData(e,t))
-const g=300
-function markdownDocument(e,t,r,s=1/0){const o=t.filter(e=>e.rows.length>0)
-let n=s-Buffer.byteLength([...e,...r].join("\n\n"))-(o.length+1)*g
-const i=o.map(({title:e,rows:t,folded:r})=>{let s=""
-let o=0
-for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[o-1]?.group?`${o>0?"\n":""}${e}\n\n`:""
+var n=r(5104)
+var o=r(9885)
+var i=r(1069)
+var A=r(1313)
+var a=r(8960)
+function publicFinding({code:e,severity:t,subject:r,item:s,file:n,line:o,message:A,hint:a,status:c,commit:l,fix:u}){return{code:e,severity:t,subject:r,item:s||void 0,file:n,line:o,message:A,hint:a,fingerprint:(0,i.ax)({code:e,subject:r,item:s}),status:c,commit:l,fixable:u&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,n.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,a.ur)(e.findings),new:e.resolved&&(0,a.ur)((0,n.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,a.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,a.WC)([e])})),trace:e.trace}}const jsonFormat=(e,t)=>(0,A.Pq)(reportData(e,t))
+const c=300
+function markdownDocument(e,t,r,s=1/0){const n=t.filter(e=>e.rows.length>0)
+let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*c
+const i=n.map(({title:e,rows:t,folded:r})=>{let s=""
+let n=0
+for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[n-1]?.group?`${n>0?"\n":""}${e}\n\n`:""
 const A=Buffer.byteLength(i+r)+1
-if(A>n)break
-n-=A
+if(A>o)break
+o-=A
 s+=`${i}${r}\n`
-o++}if(o<t.length)s+=`\n\u2026 and ${t.length-o} more.\n`
+n++}if(n<t.length)s+=`\n\u2026 and ${t.length-n} more.\n`
 const i=`${e} (${t.length})`
 return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${s.trimEnd()}`})
-return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,u.Ln)(e).map(({severity:e,code:r,file:s,line:o,message:n,hint:i})=>{const A=t?`[line ${o}](${t(s,o)})`:`line ${o}`
-const a=i&&`<br>${(0,l.wD)(i)}`
-return{group:`**${(0,l.wD)(s)}**`,text:`- ${e} \`${r}\` at ${A}: ${(0,l.wD)(n)}.${a}`}})}function skipRows(e){return(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,l.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,l.wD)((0,u.zD)(e))}; ${(0,u.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:s,maxBytes:n}){const i=(0,o.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
-const A=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,l.wD)(t)}: ${(0,l.wD)(r)}.`}))
-return markdownDocument([`### ${i}: ${(0,u.XE)(e)}`,...e.notes.map(l.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,o.FN)(e),r)},{title:"Resolved",rows:A},{title:"Tallies",rows:(0,u.E1)(e).map(e=>({text:`- ${(0,l.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,o.on)(e),r),folded:true}],[footer(e,s)],n)}const h="7.7.0"
-const d=`https://github.com/org/pmf/blob/v${h}/docs/rules.md`
-const f=25e3
-const E=1024
-const p={error:"error",warning:"warning",advisory:"note"}
-const sarifFormat=(e,{prefix:t="",rulesUrl:r=d})=>{const s=[...(0,u.Ln)((0,o.FN)(e)),...(0,u.Ln)((0,o.on)(e))]
-const n=e.tallies.map(({code:e,summary:t,details:s})=>({id:e,shortDescription:{text:t},fullDescription:{text:(0,a.$Q)(s||t,E)},helpUri:`${r}#${e.toLowerCase()}`,help:{text:s,markdown:s}}))
-const i=[...e.notes,...(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...s.length>f?[`Only ${f} of ${s.length} findings fit into a SARIF run.`]:[]]
-const A=s.slice(0,f).map(({code:e,severity:r,message:s,hint:o,file:n,line:i,subject:A,item:a,status:c})=>({ruleId:e,level:p[r],message:{text:`${s}. ${o}`.replace(/[[\]]/g,"\\$&")},locations:[{physicalLocation:{artifactLocation:{uri:(0,l.Lx)(t+n)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:A,item:a})},baselineState:c&&(c==="new"?"new":"unchanged")}))
-const c=[{executionSuccessful:true,toolExecutionNotifications:i.map(e=>({level:"note",message:{text:e}}))}]
-return(0,l.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:h,rules:n}},invocations:c,results:A}]})}
+return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,a.Ln)(e).map(({severity:e,code:r,file:s,line:n,message:o,hint:i})=>{const a=t?`[line ${n}](${t(s,n)})`:`line ${n}`
+const c=i&&`<br>${(0,A.wD)(i)}`
+return{group:`**${(0,A.wD)(s)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,A.wD)(o)}.${c}`}})}function skipRows(e){return(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,A.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,A.wD)((0,a.zD)(e))}; ${(0,a.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:s,maxBytes:o}){const i=(0,n.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
+const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,A.wD)(t)}: ${(0,A.wD)(r)}.`}))
+return markdownDocument([`### ${i}: ${(0,a.XE)(e)}`,...e.notes.map(A.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,n.FN)(e),r)},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,a.E1)(e).map(e=>({text:`- ${(0,A.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,n.on)(e),r),folded:true}],[footer(e,s)],o)}const l="7.7.0"
+var u=r(4040)
+const g=`https://github.com/org/pmf/blob/v${l}/docs/rules.md`
+const h=25e3
+const d=1024
+const f={error:"error",warning:"warning",advisory:"note"}
+const doubled=e=>e.replace(/[{}]/g,"$&$&")
+const sarifMessage=e=>({text:doubled(e).replace(/[\\[\]]/g,"\\$&")})
+function description(e){const t=doubled(e.slice(0,d)).length-e.slice(0,d).length
+return{text:doubled((0,u.$Q)(e,Math.max(d-t,d/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:r=g})=>{const s=[...(0,a.Ln)((0,n.FN)(e)),...(0,a.Ln)((0,n.on)(e))]
+const o=e.tallies.map(({code:e,summary:t,details:s})=>({id:e,shortDescription:description(t),fullDescription:description(s||t),helpUri:`${r}#${e.toLowerCase()}`,help:{text:doubled(s),markdown:doubled(s)}}))
+const c=[...e.notes,...(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...s.length>h?[`Only ${h} of ${s.length} findings fit into a SARIF run.`]:[]]
+const u=s.slice(0,h).map(({code:e,severity:r,message:s,hint:n,file:o,line:a,subject:c,item:l,status:u})=>({ruleId:e,level:f[r],message:sarifMessage(`${s}. ${n}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,A.Lx)(t+o)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,i.ax)({code:e,subject:c,item:l})},baselineState:u&&(u==="new"?"new":"unchanged")}))
+const d=[{executionSuccessful:true,toolExecutionNotifications:c.map(e=>({level:"note",message:sarifMessage(e)}))}]
+return(0,A.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:l,rules:o}},invocations:d,results:u}]})}
+var E=r(8128)
 const same=e=>e
-const Q={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+const p={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,A.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,l.pj)(e)),...s.flatMap(({line:e,severity:o,code:n,message:i,hint:A},a)=>[`${String(e).padStart(6)}  ${r[o](o.padEnd(8))}  ${(0,l.pj)(i)}  ${t.dim(n)}`,...!A||s[a+1]?.hint===A?[]:[`${" ".repeat(18)}${t.dim((0,l.pj)(A))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
-return(e??[]).map(({line:e,outcome:t,kind:r,target:s,reason:o})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${s}: ${o}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,o.FN)(e).length===0)return""
-return textReport(e,{sections:{},passed:(0,o.WE)(e,t),detail:(0,u.XE)(e)},r)}
-function textReport(e,{sections:t,passed:r,detail:s},n=Q){const{resolved:i=[],notes:A}=e
-const section=(e,t)=>t.length>0?[n.bold(e),...t.map(e=>`  ${(0,l.pj)(e)}`)]:[]
-const a=r?n.green("PASS"):n.red("FAIL")
-const c=r&&(0,o.FN)(e).some(({severity:e})=>e==="error")
-const g=[[`Found ${(0,l.pj)((0,u.zD)(e))}.`,...A.map(l.pj)],section("Claims",traceLines(e)),...findingBlocks((0,o.FN)(e),n),section("Resolved",i.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,u.E1)(e)),section("Skipped",(0,u.Yo)((0,u.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[n.dim(`${(0,u.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${n.bold(a)}: ${s}`]]
-return`${g.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const I={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:n.Ji,markdown:markdownFormat}
-var B=r(3547)
-var m=r(6860)
-var y=r(7685)
-var w=r(1861)
-var b=r(1299)
-var k=r(3628)
-var R=r(5737)
-function findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare(e,t,r){const s=(0,A.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
-const pair=(e,t)=>t.some(t=>s.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>R.o.indexOf(e.severity)
-const o=e.filter(e=>!pair(e,[e.severity]))
-const n=o.filter(e=>!pair(e,R.o.slice(0,rank(e))))
-for(const e of n)pair(e,R.o.slice(rank(e)+1))
-const i=new Set([...s.values()].flat())
-return{added:new Set(n),gone:t.filter(e=>i.has(e))}}var v=r(9438)
-var S=r(3859)
+return[...(0,E.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,A.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},c)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,A.pj)(i)}  ${t.dim(o)}`,...!a||s[c+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,A.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return(e??[]).map(({line:e,outcome:t,kind:r,target:s,reason:n})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${s}: ${n}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,n.FN)(e).length===0)return""
+return textReport(e,{sections:{},passed:(0,n.WE)(e,t),detail:(0,a.XE)(e)},r)}
+function textReport(e,{sections:t,passed:r,detail:s},o=p){const{resolved:i=[],notes:c}=e
+const section=(e,t)=>t.length>0?[o.bold(e),...t.map(e=>`  ${(0,A.pj)(e)}`)]:[]
+const l=r?o.green("PASS"):o.red("FAIL")
+const u=r&&(0,n.FN)(e).some(({severity:e})=>e==="error")
+const g=[[`Found ${(0,A.pj)((0,a.zD)(e))}.`,...c.map(A.pj)],section("Claims",traceLines(e)),...findingBlocks((0,n.FN)(e),o),section("Resolved",i.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,a.E1)(e)),section("Skipped",(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[o.dim(`${(0,a.vk)(e)}.${u?" This run only reports, so errors do not fail it.":""}`),`${o.bold(l)}: ${s}`]]
+return`${g.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const Q={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:o.Ji,markdown:markdownFormat}
+var I=r(4343)
+var B=r(6860)
+var m=r(1861)
+var y=r(6760)
+var w=r(9341)
+var b=r(875)
+var k=r(8251)
+const R=.5
+const v=25
+class Renames{before
+after
+folderRecords
+#pe=new Map
+#Ce=(0,b.RZ)(()=>(0,E.$z)((0,k.P)(this.before,this.after).removed,e=>this.#Qe(e)))
+#Ie=(0,b.RZ)(()=>(0,E.$z)((0,k.P)(this.before,this.after).added,e=>this.#Qe(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Qe(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Qe(e)).backward.get(e)??e}#Qe(e){return this.folderRecords.some(({fileName:t})=>t===(0,w.Vb)(e))?(0,w.Vb)(e):y.posix.extname(e).toLowerCase()}#Be(e){let t=this.#pe.get(e)
+if(!t){const[r,s]=[this.#Ce().get(e),this.#Ie().get(e)]
+const n=this.folderRecords.find(({fileName:t})=>t===e)
+const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#pe.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,w.Vb)((0,w.yS)(e.origin))?(0,w.Vb)((0,w.yS)(r)):e.subject}}function candidateOf(e,t){const r=t?(0,w.Vb)((0,w.yS)(e.path)):y.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const s=(0,b.RZ)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:s,lines:(0,b.RZ)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const n=e.map(e=>candidateOf(e,r))
+const o=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!s.has(e.file.path)&&o.delete(t))s.set(e.file.path,t.file.path)}
+const unpaired=()=>n.filter(({file:e})=>!s.has(e.path))
+const i=[({file:e})=>r?(0,w.Vb)((0,w.yS)(e.path)):e.path,({file:e})=>`${e.contentId} ${(0,w.Vb)(e.path)}`,({file:e})=>e.contentId,({text:e})=>e()]
+for(const e of i){const t=(0,E.$z)([...o].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,E.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,E.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const s=e.flatMap(e=>{const t=[...e.lines()]
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=v)
+return(0,E.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return s.filter(({similarity:e})=>e>=R).sort((e,t)=>t.similarity-e.similarity)}var S=r(3583)
+var D=r(7319)
+var T=r(6202)
+var F=r(3628)
+var U=r(365)
+function touchedBy(e,t){const{paths:r,altersLinks:s}=(0,k.P)(e,t)
+const n=new Set(r)
+return e=>s||n.has(e)||n.has(t.realPath(e)??e)}function aboutChange(e,t,r){const s=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
+const isShown=({status:e,code:t,file:n,origin:o})=>e==="new"||s.has(t)||r(n)||r(o)
+const n=e.findings.filter(isShown)
+const o=new Set(e.tallies.flatMap(({targets:e})=>e.map(({subject:e})=>e)))
+const keyOf=({reason:e,subject:t,item:r})=>JSON.stringify([e,t,r])
+const i=new Set(t.tallies.flatMap(({skips:e})=>e.map(keyOf)))
+const concerns=(e,t)=>s.has(e)||!i.has(keyOf(t))||(t.subject===void 0?o.size>0:o.has(t.subject)||r(t.subject))
+const A=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
+const r=n.filter(({code:r,subject:s})=>r===e.code&&!t.has(s))
+return{...e,checked:e.checked+new Set(r.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
+return{...e,findings:n,ignored:e.ignored.filter(isShown),tallies:A,isUnrelated:!e.resolved?.length&&A.every(({checked:e,skips:t})=>e+t.length===0)}}var N=r(9438)
+var M=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
-const o=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
-if(o)throw new v.yo(`two rules have the code ${o.code}. Give yours another.`)
-return s.map(e=>{const t=(0,S.I8)(r).rules[e.code]
-const{severity:s,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
-const n=s==="on"||s==="off"?void 0:s
-return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:n??e.severity,layers:o??e.layers,fixedSeverity:n}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var D=r(3506)
-var T=r(875)
-var F=r(5891)
-async function evaluate(e,t){const r=[]
+const n=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
+if(n)throw new N.yo(`two rules have the code ${n.code}. Give yours another.`)
+return s.map(e=>{const t=(0,M.I8)(r).rules[e.code]
+const{severity:s,layers:n}=typeof t==="object"?t:{severity:t,layers:void 0}
+const o=s==="on"||s==="off"?void 0:s
+return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var L=r(5891)
+var G=r(3506)
+var x=r(3776)
+function whySetAside(e,t){const r=t.whyUnread(e)
+return r===D.SH||r===L.RG?r:void 0}async function evaluate(e,t){const r=[]
 const s=[]
-const run=(e,t)=>collect(e,t).catch(t=>{throw(0,F.r)(e.code,t)})
-const collect=async(e,t)=>{const{code:o,label:n,revision:i,summary:A,details:a,fixedSeverity:c,severity:l}=e
-const{problems:u,...g}=await e.run(t)
-s.push({code:o,label:n,revision:i,summary:A,details:a,...g})
-for(const{target:e,problem:t}of u)r.push(toFinding(o,c??t.severity??l,e,t))}
+const run=(e,t)=>collect(e,t).catch(r=>{throw(0,L.r$)(e,r,t.project.tree)})
+const collect=async(e,t)=>{const{code:n,label:o,revision:A,summary:a,details:c,perCommit:l,isExtra:u,fixedSeverity:g,severity:h}=e
+const{problems:d,...f}=await e.run(t)
+const E=[...f.skips]
+for(const{target:s,problem:o}of d){const A=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
+if(A!==void 0)E.push(new x.MO(`the file ${A}`,s.subject))
+else r.push((0,i.N6)(n,g??o.severity??h,s,o))}s.push({code:n,label:o,revision:A,summary:a,details:c,perCommit:l,isExtra:u,...f,skips:E})}
 for(const r of e)if(!r.runsLast)await run(r,t)
-const o=(0,A.$z)(r,e=>e.code)
-const n=new Set
-const i=new Set
-for(const[e,{code:r,path:A,item:a}]of(0,S.I8)(t.config).ignore.entries()){const t=(0,D.k)([A])
-const c=(o.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(a===void 0||a===e.item))
-for(const e of c)n.add(e)
+const n=(0,E.$z)(r,e=>e.code)
+const o=new Set
+const A=new Set
+for(const[e,{code:r,path:i,item:a}]of(0,M.I8)(t.config).ignore.entries()){const t=(0,G.k)([i])
+const c=(n.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(a===void 0||a===e.item))
+for(const e of c)o.add(e)
 const l=s.find(e=>e.code===r)?.skips
-if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
-return{findings:r.filter(e=>!n.has(e)).sort(byPlace),ignored:[...n],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,T.R)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+if(c.length===0&&l?.every(e=>e.isNotApplicable))A.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:A})
+return{findings:r.filter(e=>!o.has(e)).sort(i.hz),ignored:[...o],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
+const t=(0,b.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
 return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:s})=>e==="broken"&&t.some(e=>e.file===r&&e.item===s)
-return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules({checks:e,layer:t,head:r,base:s,config:o,baseConfig:n=o,host:i,only:A=()=>true,replay:a,trace:c,onlyChanged:l=t==="write"}){const u=activeRules(e,o,t).filter(A)
-const g=w.M.of(r,o)
-const h=s&&l?(0,y.j)(s,r):y.f
-if(s&&h.paths)(0,k.sl)([r,s],h.paths.filter(e=>/\.(?:json|md)$/.test(e)))
-const d=c===void 0?void 0:r.namesOf(r.realPath(c)??c)
-const f={project:g,config:o,layer:t,host:i,changed:h,traced:d}
-const report=r=>({...r,trace:traceOf(r),layer:t,found:e.inventory(g,l),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of u)e.start(t)}
-if(!s){start(f)
-return report(await evaluate(u,f))}const E=w.M.of(s,n)
-const p=new b.E7(s,r,e.folderRecords)
-const Q={...f,change:{before:E,renames:p,replay:a},comparedWith:s}
-const I={...f,project:E,config:n,isBaseline:true,comparedWith:r}
-start(Q,I)
-const B=await evaluate(u,Q)
-const m=await evaluate(u,I)
-const renamed=e=>(0,b.c2)(e,e=>p.newPathOf(e))
-const{added:R,gone:v}=compare(B.findings,m.findings.map(renamed),e=>findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const S=uncheckedIn(B.tallies)
-return{...report(B),findings:B.findings.map(e=>({...e,status:R.has(e)?"new":"existing"})),resolved:v.filter(e=>!S(e)),isUnrelated:h.paths?.every(t=>!e.owns(t,g)&&!e.owns(t,E))}}async function runRulesOnMerge(e,t){let r=await runRules(e)
-for(const s of t){const t=(await runRules({...e,base:s})).findings.filter(({status:e})=>e==="new")
-const o=compare(r.findings.filter(({status:e})=>e==="new"),t,findingKey).added
-r={...r,findings:r.findings.map(e=>o.has(e)?{...e,status:"existing"}:e)}}return r}var N=r(9341)
-var U=r(3024)
-var M=r(6760)
-var L=r(6895)
-function commitsBetween(e,t,r,s){const o=s.map(e=>`:(literal)${e||"."}`)
-const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P%n%B",r,`^${t}`,"--",...o])
-return n.map(t=>{const[r="",s,o,...n]=t.split("\n",1).join().trim().split(" ")
-if(n.length===0&&(0,L.fE)(e))throw new v.yo(`this shallow clone ends at ${(0,L.m_)(r)}, inside the range. Run git fetch --unshallow.`)
-return{id:r,parents:n,authored:Number(s)*1e3,committed:Number(o)*1e3,message:t.slice(t.indexOf("\n")+1)}})}function lineage_idsIn(e,t){return(0,U.existsSync)((0,M.join)(e,t))?(0,U.readFileSync)((0,M.join)(e,t),"utf8").split("\n").filter(Boolean):[]}function revertedBy(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,L.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}function revertedBetween(e,t,r){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
-return s.split("\0").flatMap(t=>revertedBy(e,t))}function mergedSides(e,t,r){const[s]=r===void 0?lineage_idsIn(t,"CHERRY_PICK_HEAD"):[]
-if(s!==void 0){const t=(0,L.fq)(e,`${s}^`)
-return t===void 0?[]:["HEAD",s].map(e=>({commit:e,fork:t}))}const[o="",...n]=r===void 0?["HEAD",...lineage_idsIn(t,"MERGE_HEAD")]:(0,L.fY)(e,r)
-return n.flatMap(t=>{const r=(0,L.fe)(e,o,t)
-return r===void 0?[]:[o,t].map(e=>({commit:e,fork:r}))})}var G=r(6202)
-var x=r(2512)
-var O=r(8395)
-var P=r(2935)
-var H=r(1825)
-var Y=r(7319)
-var J=r(389)
-var V=r(8372)
-const W=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const q=400
-const z=200
+return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules(e){const t=[]
+for(let{head:r,base:s}=e;;)try{return await runOnce({...e,head:r,base:s},t)}catch(n){if(!(n instanceof L.I8)||!n.file)throw n
+const{path:o,id:i}=n.file
+const setAside=e=>e.read(o)?.id===i?(0,T.Yk)(e,o,L.RG):e
+const[A,a]=[setAside(r),s&&setAside(s)]
+if(A===r&&a===s)throw n;[r,s]=[A,a]
+t.push(n)
+e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:s,head:n,base:o,config:i,baseConfig:A=i,host:a,only:c,replay:l,trace:u,focus:g,reads:h}=e
+const d=activeRules(r,i,s).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
+const f=m.M.of(n,i)
+const E=u===void 0?void 0:n.namesOf(n.realPath(u)??u)
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===L.RG)
+const p={project:f,config:i,layer:s,host:a,focus:g,traced:E,crashes:crashesIn(n)}
+const Q=o!==void 0&&s==="write"&&!e.listsUntouched
+const report=e=>({...e,trace:traceOf(e),layer:s,found:r.inventory(f,s==="write"),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of d)e.start(t)}
+if(!o){start(p)
+return report(await evaluate(d,p))}const I=touchedBy(o,n)
+const isTouched=e=>I(e)||E?.includes(e)===true
+if(Q)(0,F.sl)([n,o],(g??(0,k.P)(o,n).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+const B=new Renames(o,n,r.folderRecords)
+const y={...p,change:{before:m.M.of(o,A),renames:B,replay:l},comparedWith:o,isCounted:Q?isTouched:void 0}
+const w={...p,project:m.M.of(h?new U.$(o,h):o,A),config:A,isBaseline:true,comparedWith:n,crashes:crashesIn(o)}
+start(y,w)
+const b=await evaluate(d,y)
+const R=await evaluate(d,w)
+if(h)for(const{targets:e}of R.tallies)for(const{path:t}of e)h.noteChecked(t)
+const renamed=e=>followRename(e,e=>B.newPathOf(e))
+const{added:v,gone:T}=(0,S.U)(b.findings,R.findings.map(renamed),e=>(0,S.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const N=uncheckedIn(b.tallies)
+const isNew=e=>v.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==D.SH
+const M={...report(b),findings:b.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:T.filter(e=>!N(e))}
+return Q?aboutChange(M,R,isTouched):M}async function takenOver(e,t,{tree:r,start:s}){const notIn=(e,t)=>[...(0,S.U)(e,t,S.f).added]
+const o=await runRules({...t,base:r})
+const i=notIn(e,(0,n.FN)(o))
+const A=new Set(o.tallies.flatMap(({code:e,perCommit:t})=>t?e:[]))
+const a=notIn(i,(0,n.on)(o)).filter(({code:e})=>!A.has(e))
+if(!s||a.length===0)return i
+const c=await runRules({...t,head:r,base:s})
+const l=new Renames(r,t.head,t.checks.folderRecords)
+const u=c.findings.map(e=>followRename(e,e=>l.newPathOf(e)))
+const g=new Set(notIn(a,u))
+return i.filter(e=>!g.has(e))}async function runRulesOnMerge(e,t){const r=await runRules(e)
+const s=new Set((0,n.FN)(r))
+const o={...e,listsUntouched:true}
+for(const e of s.size>0?await t():[])for(const t of await takenOver([...s],o,e))s.delete(t)
+return{...r,findings:r.findings.map(e=>s.has(e)?e:{...e,status:"existing"})}}var O=r(8372)
+const P=["-z","--raw","--no-abbrev","--no-renames","--relative"]
+const raw_changes_literal=e=>`:(literal)${e||"."}`
+function commitsIn(e){const t=[]
+const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
+for(let r=0;r<e.length;r++){const[s="",n,o,i,A]=(e[r]??"").replace(/^\n?:/,"").split(" ")
+if(A===void 0)t.push({id:s,files:[]})
+else t.at(-1)?.files.push({path:e[++r]??"",status:A,isLink:[s,n].includes("120000"),from:blobOf(s,o),to:blobOf(n,i)})}return t}function changesIn(e,t,r){const s=["log",...P,"--format=%H",...t,"--",...r.map(raw_changes_literal)]
+return commitsIn(e.attempt(s,{env:O.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...P,"--cached","HEAD","--"])])[0]?.files??[]}var H=r(6895)
+function commitsBetween(e,t,r,s){const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P",r,`^${t}`,"--",...s.map(raw_changes_literal)])
+return n.map(t=>{const[r="",s,n,...o]=t.trim().split(" ")
+if(o.length===0&&(0,H.fE)(e))throw new N.yo(`this shallow clone ends at ${(0,H.m_)(r)}, inside the range. Run git fetch --unshallow.`)
+return{id:r,parents:o,authored:Number(s)*1e3,committed:Number(n)*1e3}})}const filesIn=e=>e.flatMap(({files:e})=>e)
+const blobsOf=e=>(0,E.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
+function prefetchRange(e,t,r,s){if(!(0,O.th)(e))return;(0,O._b)(e,["--boundary",r,`^${t}`])
+const n=filesIn(changesIn(e,["-m","--full-history","--full-diff",r,`^${t}`],s))
+if(n.length===0)return
+const isRead=({path:e,isLink:t})=>t||/\.(?:json|md)$/.test(e)||s.some(t=>(0,w.FK)(e,t));(0,O.$u)(e,(0,E.Am)([...blobsOf(n.filter(isRead)),...blobsAt(e,r,s).flatMap(({path:e,id:t})=>e.endsWith(".json")?t:[])]))}function prefetch_prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,O._b)(e,[t])})}function prefetch_prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,E.Am)(e.map(({status:e})=>e)).length>1
+const s=changesIn(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,O.$u)(e,blobsOf(filesIn(s)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,O.$u)(e,blobsOf(filesIn(changesIn(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,E.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const s=new Set(r.map(({path:e})=>e))
+return blobsAt(e,t,[...s]).flatMap(({path:e,id:t})=>s.has(e)?t:[])});(0,O.$u)(e,(0,E.Am)(r))})}function asFarAsPossible(e,t){try{if((0,O.th)(e))t()}catch(e){if(!(e instanceof N.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(raw_changes_literal)],{env:O.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
+return t===void 0||r===void 0?[]:{path:r,id:t}})}const Y=200
+function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,H.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>changesIn(e,["--full-diff","--no-merges","--topo-order",...r],t)
+function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
+const s=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
+const n=s.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
+return t.length===e.length||t.some(({from:e})=>e!==void 0)})
+return s.slice(0,n+1).map(({id:e})=>e)}function revertedBetween(e,t,r,s){const n=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
+const o=logOf(e,s,r,`^${t}`)
+const i=logOf(e,s,`--max-count=${o.length+Y}`,r)
+const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
+return[...n.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy(stagedChanges(e),logOf(e,r,`--max-count=${Y}`,"HEAD"))]}var J=r(2512)
+function incomingSides(e,{merged:t,squashed:r,edited:s,picked:n=s,reverted:o}){const i=o&&(0,H.fq)(e,`${o}^`)
+return[...[...t,...r&&(0,H.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,H.fe)(e,"HEAD",t)})),...n?[{commit:n,fork:(0,H.fq)(e,`${n}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...s]=typeof t==="string"?(0,H.fY)(e,t):[]
+const n=typeof t==="string"?s.map(t=>({commit:t,fork:(0,H.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return n.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}var V=r(3024)
+const W=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
+const q=["cat-file","--batch-check=%(objectname)"]
+const z={input:W.map(e=>`${e}\n`).join("")}
+function operationIn(e,t){const[r,s,n,o]=e.toString().split("\n").map(e=>(0,H.jh)(e)?e:void 0)
+const textOf=e=>(0,V.existsSync)((0,y.join)(t,e))?(0,V.readFileSync)((0,y.join)(t,e),"utf8"):""
+const i=["rebase-merge","rebase-apply"].some(e=>(0,V.existsSync)((0,y.join)(t,e)))
+const A=(0,V.existsSync)((0,y.join)(t,"rebase-merge/amend"))
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(H.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(i&&!A?n:void 0),edited:A?n:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(q,z),t)
+var $=r(8395)
+var j=r(2935)
+var Z=r(1825)
+var K=r(389)
+const X=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const ee=400
+const te=200
 async function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const o=["log",...W,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:n,stdout:i}=await e.start(o,{env:V.ZZ})
-if(!n)return
+const n=["log",...X,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=await e.start(n,{env:O.ZZ})
+if(!o)return
 const[A,a]=[[],new Set]
 let c=[]
-for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,o="",n=""]=e.split(" ")
+for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="",o=""]=e.split(" ")
 c=[]
 if(t==="/<")a.add(r)
-else A.push({commit:{id:r,day:o,time:Number(s)},parent:n,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:A,dropped:a}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...W,t,"--"],{env:V.ZZ})
+else A.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
+return{added:A,dropped:a}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...X,t,"--"],{env:O.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${q}`],{input:(0,V.tv)(t),env:V.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${ee}`],{input:(0,O.tv)(t),env:O.ZZ})
 const s=find("-M70%")
-const{ok:o,stdout:n}=s.ok?s:find("-M100%")
-if(!o)return
+const{ok:n,stdout:o}=s.ok?s:find("-M100%")
+if(!n)return
 const i=new Map(t.map(e=>[e,[]]))
-const A=n.toString().split("\0").reverse()
+const A=o.toString().split("\0").reverse()
 let a
 for(let e;e=A.pop();)if(e.startsWith("R"))a?.push([A.pop()??"",A.pop()??""])
 else a=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
-const r=(0,A.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,N.yS)(t))]))
+const r=(0,E.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,w.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:o,stdout:n}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,V.tv)(s),env:V.ZZ})
-const i=new Map((o?(0,J.Q)(n):[]).map((e,t)=>[s[t],e]))
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,O.tv)(s),env:O.ZZ})
+const i=new Map((n?(0,K.Q)(o):[]).map((e,t)=>[s[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=H.gZ)return new Y.s(t,r.bytes,r.id)
-const s=i.get(nameAt(e,(0,N.yS)(t)))?.bytes.includes(` ${(0,N.Vb)(t)}\0`)
-return!o||s?Y.s.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const o=`-L${Math.min(...s)},${Math.max(...s)}`
-const n=s.length>z?[o]:s.map(e=>`-L${e},${e}`)
-const i=["--porcelain","--no-textconv","--ignore-revs-file=",...n]
-const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:V.ZZ})
+if(r&&r.bytes.length<=Z.gZ)return new D.sC(t,r.bytes,r.id)
+const s=i.get(nameAt(e,(0,w.yS)(t)))?.bytes.includes(` ${(0,w.Vb)(t)}\0`)
+return!n||s?D.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
+const o=s.length>te?[n]:s.map(e=>`-L${e},${e}`)
+const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
+const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:O.ZZ})
 return A.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,L.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const $=O.YjP().check(O.YPB(L.jh))
-const j=O.Ikc({tip:$,since:$,removals:O.YOg(O.Ikc({commit:O.Ikc({id:$,day:O.YjP(),time:O.aig()}),parent:$,paths:O.IeY(P.Sl)}))})
-const Z=O.YOg(O.PVZ([O.YjP(),O.YjP()]))
-const K=(0,T.p)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,H.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const re=$.YjP().check($.YPB(H.jh))
+const se=$.Ikc({tip:re,since:re,removals:$.YOg($.Ikc({commit:$.Ikc({id:re,day:$.YjP(),time:$.aig()}),parent:re,paths:$.IeY(j.Sl)}))})
+const ne=$.YOg($.PVZ([$.YjP(),$.YjP()]))
+const oe=(0,b.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const readUpTo=async o=>{s??=j.safeParse(e.historyCache?.get(`removals ${r}`)).data
-if(s?.tip===o)return s.removals
-const n=s&&await removalsSince(t,s.tip,o)
-const i=n?s?.removals.filter(({commit:e})=>!n.dropped.has(e?.id??""))??[]:[]
-const A=(n??await removalsSince(t,void 0,o))?.added
+const readUpTo=async n=>{s??=se.safeParse(e.historyCache?.get(`removals ${r}`)).data
+if(s?.tip===n)return s.removals
+if(e.fetchesHistory)prefetch_prefetchHistory(t,n)
+const o=s&&await removalsSince(t,s.tip,n)
+const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
+const A=(o??await removalsSince(t,void 0,n))?.added
 if(!A)return
-const a=n&&s&&(0,L.fe)(t,s.tip,o)===s.tip
-s={tip:o,since:a&&s?.since||o,removals:[...A,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
+const a=o&&s&&(0,H.fe)(t,s.tip,n)===s.tip
+s={tip:n,since:a&&s?.since||n,removals:[...A,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,s)
 return s.removals}
-let o
-const removalsUpTo=e=>o=o?o.then(()=>readUpTo(e)):readUpTo(e)
-return{removals:async({source:{commit:e}})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+let n
+const removalsUpTo=e=>n=n?n.then(()=>readUpTo(e)):readUpTo(e)
+return{removals:async({commit:e})=>{const[r,s]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
 if(r==="true")return{is:"unknown",reason:"this clone is shallow"}
 if(s===void 0)return{is:"known",removals:[]}
-const[o,n]=await Promise.all([removalsUpTo(s),e===void 0?uncommittedRemoval(t,s):void 0])
-if(!o)return{is:"unknown",reason:"this clone lacks a part of it"}
-return{is:"known",removals:n?[n,...o]:o}},filesAt:e=>e.length===0?[]:filesAt(t,e),blame:({source:e},r,s)=>new Map(blame(t,e.commit,r,(0,A.Am)(s))),remembered:(t,o,n)=>{const key=e=>`answer ${s?.since??""} ${r}${o(e)}`
+const[n,o]=await Promise.all([removalsUpTo(s),e===void 0?uncommittedRemoval(t,s):void 0])
+if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
+return{is:"known",removals:o?[o,...n]:n}},filesAt:r=>{if(r.length===0)return[]
+if(e.fetchesHistory)prefetchFiles(t,r)
+return filesAt(t,r)},blame:({commit:r},s,n)=>{if(e.fetchesHistory)prefetchVersions(t,r??"HEAD",s)
+return new Map(blame(t,r,s,(0,E.Am)(n)))},remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const A=new Map(i)
-for(const[r,s]of n(t.filter(e=>!A.has(e)))){A.set(r,s)
+for(const[r,s]of o(t.filter(e=>!A.has(e)))){A.set(r,s)
 e.historyCache?.set(key(r),s)}return A},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const o=new Map(s.map(t=>[t,Z.safeParse(e.historyCache?.get(key(t))).data]))
-const n=s.filter(e=>!o.get(e))
-for(const[r,s]of n.length>0&&renamesIn(t,n)||[]){o.set(r,s)
-e.historyCache?.set(key(r),s)}return new Map([...o].map(([e,t])=>[e,new Map(t)]))}}})
-var X=r(207)
-var ee=r(1421)
-var te=r(8161)
-var re=r(6188)
-const se=String.raw`
+const n=new Map(s.map(t=>[t,ne.safeParse(e.historyCache?.get(key(t))).data]))
+const o=s.filter(e=>!n.get(e))
+if(e.fetchesHistory&&o.length>0)prefetch_prefetchRenames(t,["--no-walk",...o])
+for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
+e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
+var ie=r(207)
+var Ae=r(8161)
+var ae=r(483)
+const ce=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -6860,132 +6963,145 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const oe=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of oe){const r=await summariseWith((0,re.p)(t),e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s={cwd:(0,te.tmpdir)(),timeout:6e4,maxBuffer:2**28}
-const{stdin:o}=(0,ee.execFile)(e,["-I","-S","-c",se],s,(e,t)=>{r(e?void 0:summariesIn(t))})
-o?.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return O.YOg(X.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const le=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of le){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s=(0,ae.Xd)(e,["-I","-S","-c",ce],{cwd:(0,Ae.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+let n=""
+s.stdout.setEncoding("utf8").on("data",e=>n+=e)
+s.stderr.resume()
+const finish=()=>{r(s.exitCode===0?summariesIn(n):void 0)}
+s.on("error",finish).on("close",finish)
+s.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return $.YOg(ie.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(X.xg,r)}
+if(!r.error)t.remember(ie.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
-t.forEach((t,s)=>{const o=r?.[s]
-if(o)keep(t,o)
+t.forEach((t,s)=>{const n=r?.[s]
+if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
-return{load:async r=>{const s=(0,A.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,X.eX)(r)&&r.recall(X.xg))
+return{load:async r=>{const s=(0,E.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,ie.eX)(r)&&r.recall(ie.xg))
 if(s)e.set(r,s)
 return!s})
-const o=Promise.all([parsePython(s.filter(e=>(0,X.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,X.eX)(e)==="javascript"))])
-for(const e of s)t.set(e,o)
-await Promise.all((0,A.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new x.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,T.R)(()=>(0,L.fE)(t))
+const n=Promise.all([parsePython(s.filter(e=>(0,ie.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,ie.eX)(e)==="javascript"))])
+for(const e of s)t.set(e,n)
+await Promise.all((0,E.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new J.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,b.RZ)(()=>(0,H.fE)(t))
+const n=(0,b.RZ)(()=>operationOf(t,r))
 const o=new Set
-const n=new Set
-return{latestTag:(0,T.R)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...K(e),isShallow:s,mergedSides:({source:e},s)=>mergedSides(t,r,e.commit).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",`:(literal)${s||"."}`])})),revertedIn:({source:e},{source:s})=>[...e.commit===void 0?[]:revertedBetween(t,e.commit,s.commit??"HEAD"),...s.commit===void 0?lineage_idsIn(r,"REVERT_HEAD"):[]],fileAt:(r,s)=>{const o=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
-return o===void 0?void 0:e.pool.fromGit(s,o)},absentCommits:e=>{if(s())return
+const i=new Set
+return{latestTag:(0,b.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...oe(e),isShallow:s,mergedSides:({commit:e},r)=>mergedSides(t,e??n()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(raw_changes_literal)])})),revertedIn:(e,r,s)=>{const o=r.commit===void 0?n().reverted:void 0
+return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",s),...o===void 0?[]:revertedByIndex(t,o,s)]},fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
+return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,L.oD)(t,r))n.add(e)
-return n}}}var ne=r(7724)
-const ie=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(ne.We)[0]
-const o=(0,N.ON)((0,M.relative)(e.root,r))
-if(o!==void 0&&(t.hasFile(o)||s.hasFile(o)))return t.read(o)
-if(!(0,U.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new v.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${ne.g2}.`)
-if((0,U.statSync)(r).size>H.gZ)return Y.s.unreadable(o??r,H.PH)
-return e.pool.fromBytes(o??r,(0,U.readFileSync)(r))}const Ae=(0,T.p)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
-async function configIn(e,t){if(!e)return ne.PV
-return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):Ae(e)}async function configForBase(e,t,r){const s=ie.filter(r=>e.isFromFile&&!t.has((0,B.S)(e).paths[r]))
-const o=s.length>0?await configIn(r()).catch(()=>e):e
-const n=s.map(e=>[e,(0,B.S)(o).paths[e]]).filter(([,e])=>t.has(e))
-const i={...(0,P.eB)(e.written.paths),...Object.fromEntries(n)}
-return n.length>0?{...e,written:{...e.written,paths:i}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:s,trace:n},i){const[a,c]=await Promise.all([e.commitTree(i.base),e.commitTree(i.head)])
-const l=i.configCommit===void 0?c:await e.commitTree(i.configCommit)
-const u=await configIn(configFileOf(e,l,t,l===c?a:c),s)
-const g=await(0,m.o)(s)
-const h={checks:g,layer:"write",config:u,host:hostOf(e,r(u))}
-const configFor=r=>configForBase(u,r,()=>configFileOf(e,r,t,c))
+if(r.length>0)for(const e of(0,H.oD)(t,r))i.add(e)
+return i}}}var ue=r(3547)
+var ge=r(5666)
+const he=".pmf.yml"
+const de=[he,".pmf.yaml"]
+const fe={written:{},isFromFile:false,pattern:ge.c,at:()=>(0,D.Wg)(he)}
+const Ee=["features","logs","studies","shared"]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(de)[0]
+const n=(0,w.ON)((0,y.relative)(e.root,r))
+if(n!==void 0&&(t.hasFile(n)||s.hasFile(n)))return t.read(n)
+if(!(0,V.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new N.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${he}.`)
+if((0,V.statSync)(r).size>Z.gZ)return D.sC.unreadable(n??r,Z.PH)
+return e.pool.fromBytes(n??r,(0,V.readFileSync)(r))}const pe=(0,b.ph)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
+async function configIn(e,t){if(!e)return fe
+return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):pe(e)}async function configForBase(e,t,r){const s=Ee.filter(r=>e.isFromFile&&!t.has((0,ue.S)(e).paths[r]))
+const n=s.length>0?await configIn(r()).catch(()=>e):e
+const o=s.map(e=>[e,(0,ue.S)(n).paths[e]]).filter(([,e])=>t.has(e))
+const i={...(0,j.eB)(e.written.paths),...Object.fromEntries(o)}
+return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:s,trace:o},i){const[A,a]=await Promise.all([e.commitTree(i.base),e.commitTree(i.head)])
+const c=i.configCommit===void 0?a:await e.commitTree(i.configCommit)
+const l=await configIn(configFileOf(e,c,t,c===a?A:a),s)
+const u=await(0,B.o)(s)
+const g={checks:u,layer:"write",config:l,host:hostOf(e,r(l))}
+const configFor=r=>configForBase(l,r,()=>configFileOf(e,r,t,a))
 const isPerCommit=e=>e.perCommit===true
-const d=await runRules({...h,head:c,base:a,trace:n,baseConfig:await configFor(a),only:e=>!isPerCommit(e)})
-const f=w.M.of(c,u)
-const{features:E,logs:p}=(0,B.S)(u).paths
-const Q=(0,A.Am)([E,p].flatMap(e=>[e,c.realPath(e)??e]))
-const I=[]
-const k=[]
-const R=new Map
-let v={id:i.base,tree:a}
-const treeOf=async t=>t===v.id?v.tree:e.commitTree(t)
-for(const{id:t,parents:r,authored:s,committed:n,message:A}of commitsBetween(e.git,i.base,i.head,Q)){const a=revertedBy(e.git,A).flatMap(t=>(t&&(0,L.fq)(e.git,`${t}^`))??[])
-const[l=G["in"],u=G["in"],...d]=await Promise.all([t,...r,...r.length>0?a:[]].map(treeOf))
-const E={authored:s,committed:n,trustsAddedEvents:i.trustsAddedEvents??false,end:f,replaced:R,renamesToEnd:new b.E7(l,c,g.folderRecords)}
-const p=await runRulesOnMerge({...h,head:l,base:u,baseConfig:await configFor(u),only:isPerCommit,replay:E},d)
-I.push(...(0,o.FN)(p).map(e=>({...e,commit:t,message:`in commit ${(0,L.m_)(t)}, ${e.message}`})))
-k.push(p)
-const B=(0,y.j)(u,l).paths??[]
-for(const e of u.readAll(B.filter(e=>Q.some(t=>(0,N.FK)(e,t)))))R.set(e.path,[...R.get(e.path)??[],e])
-v={id:t,tree:l}}const S=(0,A.$z)(k.flatMap(e=>e.tallies),({code:e})=>e)
-const D=[...S.values()].map(e=>e.reduce((e,{checked:t,paths:r,skips:s})=>({...e,checked:e.checked+t,paths:new Set([...e.paths,...r]),skips:[...e.skips,...s]})))
-return{...d,findings:[...d.findings,...I].sort(byPlace),ignored:[d,...k].flatMap(({ignored:e})=>e),tallies:[...d.tallies,...D],notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const o=await e.commitTree(s)
-const n=await configIn(configFileOf(e,o,t))
-return runRules({checks:await(0,m.o)(),layer:"write",head:o,config:n,host:hostOf(e,r(n))})}var ae=r(7023)
-var ce=r(1927)
-var le=r(8895)
-const ue="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const s=(0,L.Fo)(t.git,"HEAD")
-const since=async(e,r)=>({base:await t.mergeBase(e,r),head:r,target:e})
-const o=r?await t.revision(r)??t.fail(`the base ${(0,a.hD)(r)}`):void 0
-if(e.pull_request){const{head:r,base:n}=e.pull_request
-const i=await mergeResult(e,e.pull_request,t,s)
+const h=await runRules({...g,head:a,base:A,trace:o,baseConfig:await configFor(A),only:e=>!isPerCommit(e)})
+const d=m.M.of(a,l)
+const f=(0,E.Am)((0,I.di)(l).flatMap(e=>[e,a.realPath(e)??e]))
+prefetchRange(e.git,i.base,i.head,f)
+const p=[]
+const Q=new Map
+let y={id:i.base,tree:A}
+const treeOf=async t=>t===y.id?y.tree:e.commitTree(t)
+for(const{id:t,parents:r,authored:s,committed:o}of commitsBetween(e.git,i.base,i.head,f)){const[A,...c]=r
+const[l=T["in"],h=T["in"]]=await Promise.all([t,...r.slice(0,1)].map(treeOf))
+const otherSides=()=>{const r=A===void 0?[]:revertedBetween(e.git,A,t,f)
+const s=(0,E.Am)(r).flatMap(t=>(t&&(0,H.fq)(e.git,`${t}^`))??[])
+return Promise.all([...c,...s].map(async e=>({tree:await treeOf(e)})))}
+const{paths:I,altersLinks:B}=(0,k.P)(h,l)
+const m={authored:s,committed:o,trustsAddedEvents:i.trustsAddedEvents??false,end:d,replaced:Q,renamesToEnd:new Renames(l,a,u.folderRecords)}
+const b=await runRulesOnMerge({...g,head:l,base:h,baseConfig:await configFor(h),only:isPerCommit,replay:m,focus:B?void 0:I},otherSides)
+const R=(0,n.FN)(b).map(e=>({...e,commit:t,message:`in commit ${(0,H.m_)(t)}, ${e.message}`}))
+p.push({...b,findings:R,resolved:[]})
+for(const e of h.readAll(I.filter(e=>f.some(t=>(0,w.FK)(e,t)))))Q.set(e.path,[...Q.get(e.path)??[],e])
+y={id:t,tree:l}}return{...(0,n.B4)(h,p),notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const n=await e.commitTree(s)
+const o=await configIn(configFileOf(e,n,t))
+return runRules({checks:await(0,B.o)(),layer:"write",head:n,config:o,host:hostOf(e,r(o))})}var Ce=r(7023)
+var Qe=r(1927)
+var Ie=r(8895)
+const Be="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const s=(0,H.Fo)(t.git,"HEAD")
+const n=await remoteOfBase(e,t,s)
+const since=async(e,t)=>({base:await n.requireMergeBase(e,t),head:t,target:e})
+const o=r?await n.revision(r)??n.fail(`the base ${(0,u.hD)(r)}`):void 0
+if(e.pull_request){const{head:t,base:r}=e.pull_request
+const i=await mergeResult(e,e.pull_request,n,s)
 if(i)return o?since(o,i.head):i
-const A=o??(n.ref&&await t.branch(n.ref))??await t.requireCommit(n.sha,"the base")
-return since(A,await t.requireCommit(r.sha,"the pull request's head"))}const n=e.merge_group?.head_sha??(e.name==="push"?(0,le.Ev)(e.after):void 0)
-const i=n?await t.requireCommit(n,"the head"):s
-if(o)return since(o,i)
-const A=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
-if(A)return since(await t.branch(A)??t.fail(`the branch ${A}`),i)
-const c=e.name==="push"?(0,le.Ev)(e.before):void 0
-const l=e.merge_group?await t.requireCommit(e.merge_group.base_sha,"the base"):c&&await t.commit(c)
-if(l)return{base:l,head:i,target:l}
-const u=e.repository?.default_branch
-const g=u===void 0?await t.tip("HEAD"):await t.branch(u)
-return since(g??t.fail(`the default branch ${u??""}`.trim()),i)}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
-const o=e.pull_request?await t.requireCommit(e.pull_request.head.sha,"the pull request's head"):s.head
-const n=r.head?await t.revision(r.head)??t.fail(`the head ${(0,a.hD)(r.head)}`):o
-return{base:await t.mergeBase(s.target,n),head:n,target:s.target}}async function mergeResult(e,{number:t,head:r},s,o){const asMerge=async e=>{const[t,o]=e===void 0?[]:(0,L.fY)(s.git,e)
-if(e===void 0||t===void 0||o!==r.sha)return
-const n=await s.requireCommit(t,"the base")
-return{base:n,head:e,target:n}}
-return e.name==="pull_request_target"?asMerge(await s.tip(`refs/pull/${t}/merge`)):asMerge(o)}async function run(e){const{event:t,runOptions:r,output:n}=e
-const{base:i,head:A,target:a}=await commitsOf(t,e.origin(),{base:(0,ae._Z)("base"),head:(0,ae._Z)("head")})
+const A=o??(r.ref&&await n.branch(r.ref))??await n.requireCommit(r.sha,"the base")
+return since(A,await n.requireCommit(t.sha,"the pull request's head"))}const i=e.merge_group?.head_sha??(e.name==="push"?(0,Ie.Ev)(e.after):void 0)
+const A=i?await n.requireCommit(i,"the head"):s
+if(o)return since(o,A)
+const a=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
+if(a)return since(await n.branch(a)??n.fail(`the branch ${a}`),A)
+const c=e.name==="push"?(0,Ie.Ev)(e.before):void 0
+const l=e.merge_group?await n.requireCommit(e.merge_group.base_sha,"the base"):c&&await n.commit(c)
+if(l)return{base:l,head:A,target:l}
+return since(await defaultTip(e,n),A)}async function defaultTip({repository:e},t){const r=e?.default_branch
+const s=r===void 0?await t.tip("HEAD"):await t.branch(r)
+return s??t.fail(`the default branch ${r??""}`.trim())}async function remoteOfBase(e,t,r){if(!t.otherOrigin||e.pull_request||e.merge_group||e.name==="push")return t
+const s=await t.mergeBase(await defaultTip(e,t),r)
+return s===void 0&&!(0,H.fE)(t.git)?t.otherOrigin:t}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
+const n=e.pull_request?await t.requireCommit(e.pull_request.head.sha,"the pull request's head"):s.head
+const o=t.otherOrigin??t
+const i=r.head?await o.revision(r.head)??o.fail(`the head ${(0,u.hD)(r.head)}`):n
+return{base:await t.requireMergeBase(s.target,i),head:i,target:s.target}}async function mergeResult(e,{number:t,head:r},s,n){const asMerge=async e=>{const[t,n]=e===void 0?[]:(0,H.fY)(s.git,e)
+if(e===void 0||t===void 0||n!==r.sha)return
+const o=await s.requireCommit(t,"the base")
+return{base:o,head:e,target:o}}
+if(e.name==="pull_request_target")return asMerge(await s.tip(`refs/pull/${t}/merge`))
+const o=s.git.ask(["symbolic-ref","--quiet","HEAD"])===`refs/heads/${r.ref??""}`
+return o?void 0:asMerge(n)}async function run(e){const{event:t,runOptions:r,output:o}=e
+const{base:i,head:A,target:a}=await commitsOf(t,e.remote(),{base:(0,Ce._Z)("base"),head:(0,Ce._Z)("head")})
 const c=t.name==="pull_request_target"?a:void 0
 const l=t.name==="push"||t.name==="merge_group"
-const u=i===A?{...await checkWhole(r,A),notes:[ue]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
-const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:ce.Q}
-const h=(0,o.WE)(u,g.failOn);(0,s.uH)("status",h?"success":"failure");(0,s.uH)("new-findings",(0,o.FN)(u).length)
-n.log(I.text(u,g))
-n.summary(I.markdown(u,g))
-n.annotate(u,e.prefix)
-return h}},2223:(e,t,r)=>{"use strict"
-r.d(t,{dv:()=>affectsEveryPage,gc:()=>o,yp:()=>isPage})
-var s=r(9341)
-function isPage(e){return[".md",".mdc",".mdx"].includes(e.slice(e.lastIndexOf(".")).toLowerCase())}function affectsEveryPage(e){return(0,s.Vb)(e)===".gitignore"||e.includes(".claude-plugin/")}const o=/(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/},1012:(e,t,r)=>{"use strict"
+const u=i===A?{...await checkWhole(r,A),notes:[Be]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
+const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:Qe.Q}
+const h=(0,n.WE)(u,g.failOn);(0,s.uH)("status",h?"success":"failure");(0,s.uH)("new-findings",(0,n.FN)(u).length)
+o.log(Q.text(u,g))
+o.summary(Q.markdown(u,g))
+o.annotate(u,e.prefix)
+return h}},1012:(e,t,r)=>{"use strict"
 r.d(t,{b:()=>A})
 var s=r(8395)
-var o=r(4867)
-var n=r(6182)
+var n=r(4867)
+var o=r(6182)
 var i=r(9983)
-const A=(0,o.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(n.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(n.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},4343:(e,t,r)=>{"use strict"
-r.d(t,{$k:()=>isRecordPath,BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,nk:()=>sharedPath})
+const A=(0,n.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},4343:(e,t,r)=>{"use strict"
+r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,di:()=>recordFolders,nk:()=>sharedPath})
 var s=r(9341)
-var o=r(3547)
-const n={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
-function sharedPath(e,t){return(0,s.uJ)((0,o.S)(e).paths.shared,n[t])}function sharedPaths(e){return Object.values(n).map(t=>(0,s.uJ)((0,o.S)(e).paths.shared,t))}function statePath(e,t){return(0,s.uJ)((0,o.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,s.uJ)((0,o.S)(e).paths.logs,`${t}.log.json`)}function isRecordPath(e,{config:t}){const{features:r,logs:n,studies:i,shared:A}=(0,o.S)(t).paths
-return[r,n,i,A].some(t=>(0,s.FK)(e,t))}},3547:(e,t,r)=>{"use strict"
+var n=r(3547)
+const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
+function sharedPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,s.uJ)((0,n.S)(e).paths.shared,t))}function statePath(e,t){return(0,s.uJ)((0,n.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,n.S)(e).paths
+return[t,r]}},3547:(e,t,r)=>{"use strict"
 r.d(t,{S:()=>y,T:()=>w})
 var s=r(8395)
-var o=r(3759)
-var n=r(4867)
+var n=r(3759)
+var o=r(4867)
 var i=r(6182)
 var A=r(9983)
 var a=r(875)
@@ -6995,210 +7111,152 @@ var u=r(5737)
 var g=r(9341)
 var h=r(2271)
 const d=(0,A.YI)({code:l.KF,summary:s.lqM(i.Qq),hint:(0,A.WY)("What the author should do about a finding.",s.lqM(i.Qq)),severity:s.Rvf(s.k5n(u.o),"error"),layers:s.Rvf(l.ZF,["pr","cycle"]),when:(0,A.WY)("Which features the rule checks. Absent, all of them.",s.SdS((0,A.YI)({phase:s.lqM((0,i.h9)(i.Qq)),work_type:s.lqM((0,i.h9)(s.k5n(h.AQ)))}),{})),require:(0,A.YI)({field:(0,A.WY)("A field of the state that must not be empty, with dots between the keys.",s.lqM(i.Qq)),file:(0,A.WY)("A file that must exist. {name} stands for the feature's name.",s.lqM(i.Qq.check(s.YPB(e=>(0,g.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,A.WY)("A regular expression (RE2) that the file must match.",s.lqM(i.Qq))}).check(s.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),s.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
-const f=s.lqM(s.YOg(i.Qq).check(o.m9(1),s.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
+const f=s.lqM(s.YOg(i.Qq).check(n.m9(1),s.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
 const E=(0,A.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
-const p=(0,A.YI)({command:(0,A.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:s.Rvf(s.aig().check(o.NC(),o.Zm(86400,"must be at most 86400")),600),requires:(0,A.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,A.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
-const Q=(0,A.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(o.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),p),{}),before_merge:(0,A.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
+const p=(0,A.YI)({command:(0,A.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:s.Rvf(s.aig().check(n.NC(),n.Zm(86400,"must be at most 86400")),600),requires:(0,A.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,A.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
+const Q=(0,A.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(n.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),p),{}),before_merge:(0,A.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
 const documentPath=e=>s.Rvf(i.Ae.check(s.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
 const I=(0,A.YI)({enforce:(0,A.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
 const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const m=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,n.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,A.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,A.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,A.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,A.WY)("The first day to which each dated rule applies.",s.SdS((0,A.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,A.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(o.NC()),15)),phase_aliases:(0,A.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,A.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,A.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,A.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,A.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,A.YI)({file:i.Ae,pattern:i.Qq})),m)),work_types:(0,A.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(E,{})),baseline_minutes_per_cu:(0,A.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(o.NC()),15.2)),gates:(0,A.WY)("What a phase must leave behind, and where its documents are.",s.SdS(I,{})),smoke:(0,A.WY)("Commands for pmf smoke.",s.SdS(Q,{})),custom_rules:(0,A.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>m.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const y=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,A.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,A.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,A.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,A.WY)("The first day to which each dated rule applies.",s.SdS((0,A.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,A.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,A.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,A.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,A.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,A.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,A.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,A.YI)({file:i.Ae,pattern:i.Qq})),m)),work_types:(0,A.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(E,{})),baseline_minutes_per_cu:(0,A.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,A.WY)("What a phase must leave behind, and where its documents are.",s.SdS(I,{})),smoke:(0,A.WY)("Commands for pmf smoke.",s.SdS(Q,{})),custom_rules:(0,A.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>m.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
-const w=(0,a.p)(e=>{const{phase_aliases:t,work_types:r}=y(e)
+const w=(0,a.ph)(e=>{const{phase_aliases:t,work_types:r}=y(e)
 return new h.aK(t,Object.values(r).flat())})},2271:(e,t,r)=>{"use strict"
-r.d(t,{AQ:()=>a,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>A,Wz:()=>n,ZG:()=>o,aK:()=>PhaseNames,gD:()=>i})
+r.d(t,{AQ:()=>a,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>A,Wz:()=>o,ZG:()=>n,aK:()=>PhaseNames,gD:()=>i})
 var s=r(8128)
-const o=["research","prd","tasks","ux_or_integration","implement","test","review","merge","docs"]
-const n="complete"
+const n=["research","prd","tasks","ux_or_integration","implement","test","review","merge","docs"]
+const o="complete"
 const i="cancelled"
 const A=new Set(["approved","complete","completed","done","skipped","closed","pending_na"])
 const a=["feature","enhancement","fix","chore","refactor","framework"]
-const c={implementation:"implement",testing:"test",documentation:"docs",tasks_phase:"tasks",integration:"ux_or_integration",completed:n,closed:n,done:n,canceled:i}
+const c={implementation:"implement",testing:"test",documentation:"docs",tasks_phase:"tasks",integration:"ux_or_integration",completed:o,closed:o,done:o,canceled:i}
 function fold(e){if(!/[^a-z_]/.test(e))return e
 return e.trim().toLowerCase().replace(/[\s-]+/g,"_")}function workTypeOf(e){const t=fold(e)
 return a.find(e=>e===t)}class PhaseNames{standard
-#pe
+#me
 constructor(e={},t=[]){const r=new Map(Object.entries(c))
 const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
-this.#pe=r
-this.standard=(0,s.Am)([...o,...t.map(e=>this.standardName(e)),n,i])}standardName(e){const t=fold(e)
-return this.#pe.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>T,o:()=>loadChecks})
+this.#me=r
+this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
+return this.#me.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>y,o:()=>loadChecks})
 var s={}
 r.r(s)
-r.d(s,{featureSubject:()=>E,packSubject:()=>y,referenceSubject:()=>k,specSubject:()=>S,workflowSubject:()=>v})
-function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),owns:(t,r)=>e.some(({owns:e})=>e(t,r)),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var o=r(8128)
-var n=r(7724)
-var i=r(3776)
-var A=r(3506)
-var a=r(9668)
-var c=r(9341)
-var l=r(4040)
-var u=r(9820)
-function configuredPathMissing(e){return(0,i.Km)({code:"CONFIGURED_PATH_MISSING",severity:"warning",layers:["write","pr","cycle"],summary:"Every path in the configuration names something.",details:"A mistyped folder holds no records, so everything in the real one would pass unchecked. This covers the folders of records, the version surfaces, and a layout's folders, files and globs. It leaves out the folders that pmf only writes to.",appliesTo:({config:t,changed:r})=>{const{file:s}=t.at()
-const o=r.removesFiles||r.includes(s)?e.flatMap(e=>e.expectedPaths(t)):[]
-return o.map(e=>({subject:s,path:s,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||[...r.source.entries.keys()].some((0,A.k)([t])))return[]
-const o=(0,l.au)((0,c.Vb)(t),r.children((0,c.yS)(t)))
-return[{item:t,at:s.at(...e),message:`${(0,a.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,u.R)(r,t,`Correct the path, or remove the setting.${o}`)}]}})}var g=r(3859)
-const h=(0,i.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,g.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:o,unusedIgnores:n})=>n?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:o.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
-const isConfigFile=e=>n.We.includes(e)
+r.d(s,{featureSubject:()=>d,packSubject:()=>E,referenceSubject:()=>Q,specSubject:()=>B,workflowSubject:()=>I})
+function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var n=r(8128)
+var o=r(3776)
+var i=r(3506)
+var A=r(9668)
+var a=r(9341)
+var c=r(4040)
+var l=r(9820)
+function configuredPathMissing(e){return(0,o.Km)({code:"CONFIGURED_PATH_MISSING",severity:"warning",layers:["write","pr","cycle"],summary:"Every path in the configuration names something.",details:"A mistyped folder holds no records, so everything in the real one would pass unchecked. This covers the folders of records, the version surfaces, and a layout's folders, files and globs. It leaves out the folders that pmf only writes to.",appliesTo:({config:t})=>{const{file:r}=t.at()
+const s=e.flatMap(e=>e.expectedPaths(t))
+return s.map(e=>({subject:r,path:r,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:s})=>{if(r.has(t)||r.paths().some((0,i.k)([t])))return[]
+const n=(0,c.au)((0,a.Vb)(t),r.children((0,a.yS)(t)))
+return[{item:t,at:s.at(...e),message:`${(0,A.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,l.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var u=r(3859)
+const g=(0,o.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,u.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:n,unusedIgnores:o})=>o?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
-return{mayRead:isConfigFile,load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h]},owns:isConfigFile}})}}var d=r(4343)
-var f=r(3547)
-const E={settings:f.S,mayRead:(e,t)=>(0,d.$k)(e,t)||(0,f.S)(t.config).custom_rules.length>0,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(321)]).then(r.bind(r,321))}
-var p=r(875)
-var Q=r(6954)
-var I=r(3953)
-function mayRead(e,{tree:t,config:r}){if(e.endsWith(".log.json")||(0,c.Vb)(e)==="state.json")return(0,I.J)(r).layouts.length>0
-if((0,c.sl)(e)||e.endsWith(".json")||(0,I.J)(r).layouts.length>0)return true
-return m(t)||B(t).some(t=>t.includes((0,c.Vb)(e)))}const B=(0,p.p)(e=>e.readAll([...e.filesNamed(".mcp.json"),...["settings.json","settings.local.json"].flatMap(t=>e.filesNamed(t)).filter(e=>e.includes(".claude/"))]))
-const m=(0,p.p)(e=>Q.Up.some(t=>(0,Q.qr)(e,t))||[...e.source.entries.keys()].some(e=>e.includes(".claude-plugin/")||e.endsWith("hooks/hooks.json")))
-const y={settings:I.J,mayRead:mayRead,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(907),r.e(228),r.e(436),r.e(740)]).then(r.bind(r,6740))}
-var w=r(2223)
-var b=r(1012)
-const k={settings:b.b,mayRead:(e,{config:t})=>(0,w.yp)(e)||(0,w.dv)(e)||e===(0,d.nk)(t,"routing"),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(228),r.e(436),r.e(455)]).then(r.bind(r,7972))}
-var R=r(7078)
-const v={mayRead:R.$,load:()=>Promise.all([r.e(243),r.e(989),r.e(506),r.e(284)]).then(r.bind(r,3522))}
-const S={mayRead:e=>(0,c.sl)(e)||/(?:^|[/.])(?:config|schema|openspec)\.ya?ml$/.test(e),load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(677)]).then(r.bind(r,9677))}
-const D=Object.entries(s).sort(([e],[t])=>(0,o.n6)(e,t)).map(([,e])=>e)
-const T=[...D,configurationSubject(D)]
-async function loadChecks(e=[],t=T){const[{duplicateKey:s},...o]=await Promise.all([Promise.all([r.e(547),r.e(750)]).then(r.bind(r,2750)),...t.map(({load:e})=>e())])
-const n=o.map(({checks:e})=>e)
-const i={rules:{"JSON files":[s(combineChecks(n).jsonFiles)]},owns:()=>false}
-const A=e.length>0?[{rules:{"Your own":e},owns:()=>true}]:[]
-return combineChecks([...n,i,...A])}},6954:(e,t,r)=>{"use strict"
-r.d(t,{$X:()=>o,PI:()=>projectLayoutIn,Up:()=>A,qr:()=>isMarkedIn,u8:()=>n})
-var s=r(9341)
-const o={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
-function projectLayoutIn(e){const inRoot=(t=[])=>t.map(t=>(0,s.uJ)(e,t))
-const{name:t,skills:r,agents:n,commands:i,settings:A}=o
-return{name:t,skills:inRoot(r),agents:inRoot(n),commands:inRoot(i),settings:inRoot(A)}}const n="other skills"
-const i=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
-const A=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:i},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...i,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
-function isMarkedIn(e,{manifest:t,settings:r=[]}){return[t,...r].some(t=>t!==void 0&&e.hasFile(t))}},3953:(e,t,r)=>{"use strict"
+return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),g]}}})}}var h=r(3547)
+const d={settings:h.S,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(240)]).then(r.bind(r,4240))}
+var f=r(3953)
+const E={settings:f.J,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(907),r.e(228),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+var p=r(1012)
+const Q={settings:p.b,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(228),r.e(436),r.e(374)]).then(r.bind(r,9501))}
+const I={load:()=>Promise.all([r.e(243),r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
+const B={load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(785)]).then(r.bind(r,785))}
+const m=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t))
+const y=new Map([...m,["configuration",configurationSubject(m.map(([,e])=>e))]])
+async function loadChecks(e=[],t=[...y.values()]){const[{checksForAnyFile:s},...n]=await Promise.all([Promise.all([r.e(547),r.e(245)]).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
+const o=n.map(({checks:e})=>e)
+const i=e.length>0?[{rules:{"Your own":e}}]:[]
+return combineChecks([...o,s(combineChecks(o).jsonFiles),...i])}},3953:(e,t,r)=>{"use strict"
 r.d(t,{J:()=>u})
 var s=r(8395)
-var o=r(4867)
-var n=r(6182)
+var n=r(4867)
+var o=r(6182)
 var i=r(9983)
-const A=s.YOg(n.Ae)
-const a={skills:(0,i.WY)("Folders that hold one folder for each skill.",A),agents:(0,i.WY)("Folders that hold one Markdown file for each agent.",A),commands:(0,i.WY)("Folders that hold one Markdown file for each command.",A),prefix:(0,i.WY)("What every skill's name starts with, so that /PREFIXname can be checked.",n.Qq),shared:(0,i.WY)("Further folders from which a skill's references may count.",A),manifest:(0,i.WY)("A JSON file that lists every skill and agent.",n.Ae),partial_manifests:(0,i.WY)("Files or globs for manifests that list only some.",A),settings:(0,i.WY)("Settings and hooks files.",A),skill_permissions:(0,i.WY)("Whether the settings must allow Skill(NAME) for every skill.",s.zMY()),hooks:(0,i.WY)("The folder of hook scripts that the installers copy to .claude/hooks.",n.Ae),required_hooks:(0,i.WY)("Scripts that this folder must have.",s.YOg(n.Qq)),installers:(0,i.WY)("The scripts that copy the hooks. In JavaScript, mapping names the object from source to installed name.",s.YOg((0,i.YI)({file:n.Ae,mapping:s.lqM(n.Qq),requires:s.lqM(A),only_updates:s.lqM(s.zMY())}))),installer_sources:(0,i.WY)("Further files or globs whose syntax is checked.",A),hooks_copy:(0,i.WY)("A JavaScript function that returns a copy of the settings' hooks.",(0,i.YI)({file:n.Ae,name:n.Qq})),permissions_copy:(0,i.WY)("A JavaScript function that returns a copy of the settings, with their permissions.",(0,i.YI)({file:n.Ae,name:n.Qq})),version_file:(0,i.WY)("A file that holds the version.",n.Ae),lists:(0,i.WY)("Files that must name every skill, in a form such as /{name}.",s.YOg((0,i.YI)({file:n.Ae,form:s.lqM(n.Qq),except:s.lqM(s.YOg(n.Qq))}))),counts:(0,i.WY)("Files whose totals of skills and agents must be right.",A),uncounted:(0,i.WY)("Skills that such a total may leave out.",s.YOg(n.Qq)),artifacts:(0,i.WY)("The convention for the files that skills write.",(0,i.YI)({folder:n.Ae,heading:n.Qq,schema:n.Qq,migrated:s.lqM(s.YOg(n.Qq))})),verified_state:(0,i.WY)("A JSON file whose lastVerifiedVersion says which Claude Code the pack was checked with.",n.Ae),suggest_features:(0,i.WY)("Whether to point out features of Claude Code that the pack does not use.",s.zMY())}
-const c=(0,i.YI)({name:(0,i.WY)("A built-in layout's name changes that layout; any other adds one.",n.Qq),...s.OH3(s.Ikc(a)).shape})
-const l=(0,i.YI)({verified_version:(0,i.WY)("The Claude Code version that the pack was last checked with.",s.lqM(n.Qq)),hook_events:(0,i.WY)("Hook events that pmf does not know yet.",s.Rvf(s.YOg(n.Qq),[])),deprecated:(0,i.WY)("Further patterns (RE2) to warn of.",s.Rvf(s.YOg((0,i.YI)({pattern:n.Qq,hint:n.Qq})),[]))})
+const A=s.YOg(o.Ae)
+const a={skills:(0,i.WY)("Folders that hold one folder for each skill.",A),agents:(0,i.WY)("Folders that hold one Markdown file for each agent.",A),commands:(0,i.WY)("Folders that hold one Markdown file for each command.",A),prefix:(0,i.WY)("What every skill's name starts with, so that /PREFIXname can be checked.",o.Qq),shared:(0,i.WY)("Further folders from which a skill's references may count.",A),manifest:(0,i.WY)("A JSON file that lists every skill and agent.",o.Ae),partial_manifests:(0,i.WY)("Files or globs for manifests that list only some.",A),settings:(0,i.WY)("Settings and hooks files.",A),skill_permissions:(0,i.WY)("Whether the settings must allow Skill(NAME) for every skill.",s.zMY()),hooks:(0,i.WY)("The folder of hook scripts that the installers copy to .claude/hooks.",o.Ae),required_hooks:(0,i.WY)("Scripts that this folder must have.",s.YOg(o.Qq)),installers:(0,i.WY)("The scripts that copy the hooks. In JavaScript, mapping names the object from source to installed name.",s.YOg((0,i.YI)({file:o.Ae,mapping:s.lqM(o.Qq),requires:s.lqM(A),only_updates:s.lqM(s.zMY())}))),installer_sources:(0,i.WY)("Further files or globs whose syntax is checked.",A),hooks_copy:(0,i.WY)("A JavaScript function that returns a copy of the settings' hooks.",(0,i.YI)({file:o.Ae,name:o.Qq})),permissions_copy:(0,i.WY)("A JavaScript function that returns a copy of the settings, with their permissions.",(0,i.YI)({file:o.Ae,name:o.Qq})),version_file:(0,i.WY)("A file that holds the version.",o.Ae),lists:(0,i.WY)("Files that must name every skill, in a form such as /{name}.",s.YOg((0,i.YI)({file:o.Ae,form:s.lqM(o.Qq),except:s.lqM(s.YOg(o.Qq))}))),counts:(0,i.WY)("Files whose totals of skills and agents must be right.",A),uncounted:(0,i.WY)("Skills that such a total may leave out.",s.YOg(o.Qq)),artifacts:(0,i.WY)("The convention for the files that skills write.",(0,i.YI)({folder:o.Ae,heading:o.Qq,schema:o.Qq,migrated:s.lqM(s.YOg(o.Qq))})),verified_state:(0,i.WY)("A JSON file whose lastVerifiedVersion says which Claude Code the pack was checked with.",o.Ae),suggest_features:(0,i.WY)("Whether to point out features of Claude Code that the pack does not use.",s.zMY())}
+const c=(0,i.YI)({name:(0,i.WY)("A built-in layout's name changes that layout; any other adds one.",o.Qq),...s.OH3(s.Ikc(a)).shape})
+const l=(0,i.YI)({verified_version:(0,i.WY)("The Claude Code version that the pack was last checked with.",s.lqM(o.Qq)),hook_events:(0,i.WY)("Hook events that pmf does not know yet.",s.Rvf(s.YOg(o.Qq),[])),deprecated:(0,i.WY)("Further patterns (RE2) to warn of.",s.Rvf(s.YOg((0,i.YI)({pattern:o.Qq,hint:o.Qq})),[]))})
 function pathsIn(e){const t=["skills","agents","commands","shared","partial_manifests","settings","installer_sources","counts"]
-return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,o.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",s.Rvf(n.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",s.Rvf(s.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",s.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},7078:(e,t,r)=>{"use strict"
-r.d(t,{$:()=>isWorkflowPath,p:()=>n})
+return[...t.flatMap(t=>(e[t]??[]).map((e,r)=>({keyPath:[t,r],text:e}))),...["installers","lists"].flatMap(t=>(e[t]??[]).map(({file:e},r)=>({keyPath:[t,r,"file"],text:e}))),...["hooks_copy","permissions_copy"].flatMap(t=>e[t]?{keyPath:[t,"file"],text:e[t].file}:[]),...["hooks","verified_state"].flatMap(t=>e[t]===void 0?[]:{keyPath:[t],text:e[t]})].filter(({text:t})=>e.manifest===void 0||t!==e.settings?.[0])}const u=(0,n.h)({paths:{changelog:(0,i.WY)("The copy of Claude Code's changelog.",s.Rvf(o.Ae,"docs/development/claude-code-changelog.md"))},keys:{layouts:(0,i.WY)("Skill layouts of your own, and changes to the built-in ones.",s.Rvf(s.YOg(c),[])),claude_code:(0,i.WY)("Additions to what pmf knows about Claude Code.",s.SdS(l,{}))},expectedPaths:({paths:e,layouts:t})=>[{keyPath:["paths","changelog"],text:e.changelog},...t.flatMap((e,t)=>pathsIn(e).map(({keyPath:e,text:r})=>({keyPath:["layouts",t,...e],text:r})))],patterns:({claude_code:e})=>e.deprecated.map(({pattern:e},t)=>({keyPath:["claude_code","deprecated",t,"pattern"],text:e}))})},3583:(e,t,r)=>{"use strict"
+r.d(t,{U:()=>compare,f:()=>findingKey})
 var s=r(8128)
+var n=r(5737)
+function findingKey({code:e,subject:t,item:r,origin:s}){return JSON.stringify([e,t,r,s])}function compare(e,t,r){const o=(0,s.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
+const pair=(e,t)=>t.some(t=>o.get(`${t} ${r(e)}`)?.pop())
+const rank=e=>n.o.indexOf(e.severity)
+const i=e.filter(e=>!pair(e,[e.severity]))
+const A=i.filter(e=>!pair(e,n.o.slice(0,rank(e))))
+for(const e of A)pair(e,n.o.slice(rank(e)+1))
+const a=new Set([...o.values()].flat())
+return{added:new Set(A),gone:t.filter(e=>a.has(e))}}},5891:(e,t,r)=>{"use strict"
+r.d(t,{I8:()=>RuleCrash,RG:()=>i,kG:()=>atFile,r$:()=>crashOf})
+var s=r(7319)
+var n=r(9438)
 var o=r(875)
-function isWorkflowPath(e){return/^\.github\/workflows\/[^/]+\.ya?ml$|^(?!.*(?:node_modules|fixtures?|testdata|vendor)\/)(?:.*\/)?action\.ya?ml$/.test(e)}const n=(0,o.p)(({tree:e})=>(0,s.Am)([...e.filesUnder(".github"),...e.filesNamed("action.yml"),...e.filesNamed("action.yaml")]).filter(isWorkflowPath).sort())},7685:(e,t,r)=>{"use strict"
-r.d(t,{f:()=>n,j:()=>changedBetween})
-var s=r(9341)
-var o=r(875)
-const n={includes:()=>true,among:(e,t)=>t(),removesFiles:false}
-const changedBetween=(e,t)=>i(e)(t)
-const i=(0,o.p)(e=>(0,o.p)(t=>comparePaths(e,t)))
-function comparePaths(e,t){const[r,o]=[e.source.entries,t.source.entries]
-const n=new Set
-let i=0
-o.forEach(({id:e,kind:t,isExecutable:s},o)=>{const A=r.get(o)
-if(A)i++
-if(!A||A.id!==e||A.kind!==t||A.isExecutable!==s)n.add(o)})
-const A=i<r.size
-if(A)for(const e of r.keys())if(!o.has(e))n.add(e)
-const a=[...n].some(e=>r.get(e)?.kind==="link"||o.get(e)?.kind==="link")
-const includes=e=>a||n.has(e)||n.has(t.realPath(e)??e)
-const among=(e,r)=>{if(a||!t.isPlain(e)||t.realPath(e)!==e)return r().filter(includes)
-return[...n].some(t=>(0,s.FK)(t,e))?r().filter(e=>n.has(e)):[]}
-return{includes:includes,among:among,paths:[...n],removesFiles:A||a}}},7724:(e,t,r)=>{"use strict"
-r.d(t,{PV:()=>A,We:()=>i,g2:()=>n})
-var s=r(5666)
-var o=r(7319)
-const n=".pmf.yml"
-const i=[n,".pmf.yaml"]
-const A={written:{},isFromFile:false,pattern:s.c,at:()=>(0,o.W)(n)}},5891:(e,t,r)=>{"use strict"
-r.d(t,{k:()=>atFile,r:()=>crashOf})
-var s=r(9438)
+const i="made a rule crash"
 class CrashAtFile extends Error{path
-constructor(e,t){super((0,s.bD)(t),{cause:t})
-this.path=e}}function atFile(e,t){try{return t()}catch(t){throw t instanceof s.yo||t instanceof CrashAtFile?t:new CrashAtFile(e,t)}}function crashOf(e,t){if(t instanceof s.yo)return t
-const[r,o]=t instanceof CrashAtFile?[` on ${t.path}`,t.cause]:["",t]
-const n=new Error(`the rule ${e} crashed${r}: ${(0,s.bD)(o)}`,{cause:o})
-if(o instanceof Error)n.stack=`${n.message}\n${o.stack??""}`
-return n}},1861:(e,t,r)=>{"use strict"
+constructor(e,t){super((0,n.bD)(t),{cause:t})
+this.path=e}}class RuleCrash extends Error{code
+file
+constructor(e,t,r,s){super(`the rule ${e} crashed${r===void 0?"":` on ${r}`}: ${(0,n.bD)(s)}`,{cause:s})
+this.code=e
+this.file=t
+if(s instanceof Error)this.stack=`${this.message}\n${s.stack??""}`}}function atFile(e,t){try{return t()}catch(t){throw t instanceof n.yo||t instanceof CrashAtFile?t:new CrashAtFile(e,t)}}function crashOf({code:e,isExtra:t},r,i){if(r instanceof n.yo)return r
+const[A,a]=r instanceof CrashAtFile?[r.path,r.cause]:[void 0,r]
+const c=(0,o.Ln)(a).find(e=>e instanceof s.sC)
+const l=c??(A===void 0?void 0:i.read(A))
+return new RuleCrash(e,t||l?.unreadable?void 0:l,l?.path??A,a)}},1069:(e,t,r)=>{"use strict"
+r.d(t,{N6:()=>toFinding,ax:()=>fingerprintOf,hz:()=>byPlace})
+var s=r(8473)
+var n=r(8128)
+var o=r(4040)
+const i=600
+function fingerprintOf({code:e,subject:t,item:r}){return(0,s.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:s,isKnownBySubject:n},{item:A="",at:a,message:c,hint:l,fix:u,movedFrom:g}){return{code:e,severity:t,subject:r,item:A,origin:n?r:s,file:a.file,line:a.line(),message:(0,o.$Q)(c,i),hint:(0,o.$Q)(l,i),fix:u,...g&&{movedFrom:{subject:g.subject,origin:g.path}}}}function byPlace(e,t){return(0,n.n6)(e.file,t.file)||e.line-t.line||(0,n.n6)(e.code,t.code)||(0,n.n6)(e.item,t.item)}},1861:(e,t,r)=>{"use strict"
 r.d(t,{M:()=>Project})
 var s=r(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#Ce=(0,s.p)(e=>(0,s.p)(t=>new Project(t,e)))
-static of(e,t){return Project.#Ce(t)(e)}}},2512:(e,t,r)=>{"use strict"
+this.config=t}static#ye=(0,s.ph)(e=>(0,s.ph)(t=>new Project(t,e)))
+static of(e,t){return Project.#ye(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var s=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#Qe=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#Qe.has(keyOf(e)))
+#we=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,s.pD)(e,keyOf).filter(e=>!this.#we.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#Qe.set(keyOf(e),r[t]))}answer(e){return this.#Qe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},1299:(e,t,r)=>{"use strict"
-r.d(t,{E7:()=>Renames,c2:()=>followRename,eB:()=>pathsOnlyIn})
-var s=r(6760)
-var o=r(9341)
-var n=r(8128)
-var i=r(875)
-const A=.5
-const a=25
-class Renames{before
-after
-folderRecords
-#Ie=new Map
-#Be=(0,i.R)(()=>(0,n.$z)(pathsOnlyIn(this.before,this.after),e=>this.#me(e)))
-#ye=(0,i.R)(()=>(0,n.$z)(pathsOnlyIn(this.after,this.before),e=>this.#me(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#we(this.#me(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#we(this.#me(e)).backward.get(e)??e}#me(e){return this.folderRecords.some(({fileName:t})=>t===(0,o.Vb)(e))?(0,o.Vb)(e):s.posix.extname(e).toLowerCase()}#we(e){let t=this.#Ie.get(e)
-if(!t){const[r,s]=[this.#Be().get(e),this.#ye().get(e)]
-const o=this.folderRecords.find(({fileName:t})=>t===e)
-const n=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),o):new Map
-t={forward:n,backward:new Map([...n].map(([e,t])=>[t,e]))}
-this.#Ie.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,o.Vb)((0,o.yS)(e.origin))?(0,o.Vb)((0,o.yS)(r)):e.subject}}function pathsOnlyIn(e,t){return[...e.source.entries.keys()].filter(e=>!t.source.entries.has(e))}function candidateOf(e,t){const r=t?(0,o.Vb)((0,o.yS)(e.path)):s.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const n=(0,i.R)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:n,lines:(0,i.R)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
-const i=e.map(e=>candidateOf(e,r))
-const A=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!s.has(e.file.path)&&A.delete(t))s.set(e.file.path,t.file.path)}
-const unpaired=()=>i.filter(({file:e})=>!s.has(e.path))
-const a=[({file:e})=>r?(0,o.Vb)((0,o.yS)(e.path)):e.path,({file:e})=>`${e.id} ${(0,o.Vb)(e.path)}`,({file:e})=>e.id,({text:e})=>e()]
-for(const e of a){const t=(0,n.$z)([...A].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...A])){const[s,o]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||o===void 0||s===o)take(e,t)}return s}const weightOf=e=>(0,n.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,n.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=a)
-return(0,n.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=A).sort((e,t)=>t.similarity-e.similarity)}},5104:(e,t,r)=>{"use strict"
-r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
+t.forEach((e,t)=>this.#we.set(keyOf(e),r[t]))}answer(e){return this.#we.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
+r.d(t,{B4:()=>combineReports,FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
+var s=r(8128)
+var n=r(3583)
+var o=r(1069)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
-return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
+return!newFindings(e).some(e=>r[t].includes(e.severity))}function combineReports(e,t){const r=[e,...t]
+const once=e=>e.reduce((e,t)=>[...e,...(0,n.U)(t,e,e=>`${e.commit??""} ${(0,n.f)(e)}`).added],[])
+const i=(0,s.$z)(r.flatMap(({tallies:e})=>e),({code:e})=>e)
+const A=[...i.values()].map(e=>e.reduce((e,t)=>({...t,checked:e.checked+t.checked,targets:[...e.targets,...t.targets],skips:[...e.skips,...t.skips]})))
+return{...e,found:(0,s.pD)(r.flatMap(({found:e})=>e),({key:e})=>e),findings:once(r.map(({findings:e})=>e)).sort(o.hz),resolved:once(r.map(({resolved:e=[]})=>e)).sort(o.hz),ignored:r.flatMap(({ignored:e})=>e),tallies:A,trace:r.find(({trace:e})=>e)?.trace}}},3859:(e,t,r)=>{"use strict"
 r.d(t,{ZF:()=>l,KF:()=>d,I8:()=>h})
 var s=r(8395)
-var o=r(3759)
-var n=r(6182)
+var n=r(3759)
+var o=r(6182)
 var i=r(9983)
 const A=["write","pr","cycle"]
 var a=r(4867)
 var c=r(5737)
 const l=s.YOg(s.k5n(A))
 const u=s.KCZ([s.k5n([...c.o,"on","off"]),(0,i.YI)({severity:s.lqM(s.k5n([...c.o,"off"])),layers:s.lqM(l)})])
-const g=(0,i.YI)({code:(0,i.WY)("The rule's code.",n.Qq),path:(0,i.WY)("A file, a folder or a glob.",n.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",s.lqM(n.Qq)),reason:(0,i.WY)("Why the finding is accepted.",n.Qq)})
+const g=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",s.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
 const h=(0,a.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",s.Rvf(s.g1P(s.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",s.Rvf(s.YOg(g),[]))},paths:{}})
-const d=s.YjP().check(o.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
+const d=s.YjP().check(n.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
 var s=r(5891)
 class Skip{reason
@@ -7206,41 +7264,41 @@ subject
 item
 constructor(e,t,r){this.reason=e
 this.subject=t
-this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:r,preparesEarly:o,check:n,tally:i,claims:A,...a}){return{...a,start:s=>{const begin=async()=>{const e=t(s).filter(e=>!(e instanceof Skip))
+this.item=r}static notApplicable(e){return new Skip(e,"")}get isNotApplicable(){return this.subject===""}static ofItem(e,t){return new Skip(e,void 0,t)}}function defineRule({load:e,appliesTo:t,prepare:r,preparesEarly:n,check:o,tally:i,claims:A,...a}){return{...a,weighsClaims:A!==void 0,start:s=>{const begin=async()=>{const e=t(s).filter(e=>!(e instanceof Skip))
 if(e.length>0)await(r?.(e,s))}
 e?.(s).catch(()=>{})
-if(o)begin().catch(()=>{})},run:async o=>{await(e?.(o))
-const a=[]
+if(n)begin().catch(()=>{})},run:async n=>{await(e?.(n))
 const c=[]
-for(const e of t(o))if(e instanceof Skip)c.push(e)
-else a.push(e)
-if(a.length>0)await(r?.(a,o))
-let l=0
-const u=new Set
+const l=[]
+for(const e of t(n))if(e instanceof Skip)l.push(e)
+else c.push(e)
+if(c.length>0)await(r?.(c,n))
+let u=0
+const isCounted=({path:e})=>a.isExtra===true||(n.isCounted?.(e)??true)
 const g=[]
-for(const e of a){u.add(e.path)
-const t=(0,s.k)(e.path,()=>n(e,o))
-if(t instanceof Skip)c.push(new Skip(t.reason,e.subject,t.item))
-else{l++
-for(const r of t)g.push({target:e,problem:r})}}const h=a.length>0?i?.(a,o):void 0
-const d=o.traced&&a.find(({path:e})=>o.traced?.includes(e))
-const f=A&&a.flatMap(A.excusesOf)
-const E=d&&A?.traceOf(d)
-return{checked:l,paths:u,skips:c,problems:g,tally:h,excuses:f,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.k)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.k)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+for(const e of c){const t=(0,s.kG)(e.path,()=>o(e,n))
+if(t instanceof Skip)l.push(new Skip(t.reason,e.subject,t.item))
+else{if(isCounted(e))u++
+for(const r of t)g.push({target:e,problem:r})}}const h=n.isCounted?c.filter(isCounted):c
+const d=h.length>0?i?.(h,n):void 0
+const f=n.traced&&c.find(({path:e})=>n.traced?.includes(e))
+const E=A&&h.flatMap(A.excusesOf)
+const p=f&&A?.traceOf(f)
+return{checked:u,targets:h,skips:l,problems:g,tally:d,excuses:E,trace:p}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
-var o=r(875)
-var n=r(2935)
+var n=r(875)
+var o=r(2935)
 function defineSettings(e){const{keys:t,paths:r}=e
-const i=(0,o.p)(({written:e})=>({...s.Ikc(t).parse(e),paths:s.Ikc(r).parse((0,n.eB)(e.paths))}))
-const isWritten=({written:e},{keyPath:t})=>(0,n.fK)(e,t)!==void 0
+const i=(0,n.ph)(({written:e})=>({...s.Ikc(t).parse(e),paths:s.Ikc(r).parse((0,o.eB)(e.paths))}))
+const isWritten=({written:e},{keyPath:t})=>(0,o.fK)(e,t)!==void 0
 return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistakes:t=>e.mistakes?.(i(t))??[],expectedPaths:t=>e.expectedPaths?.(i(t)).filter(e=>isWritten(t,e))??[]})}},5737:(e,t,r)=>{"use strict"
 r.d(t,{o:()=>s})
 const s=["error","warning","advisory"]},8284:(e,t,r)=>{"use strict"
 r.d(t,{aQ:()=>readTime,d9:()=>dateFault,h2:()=>readDate})
 var s=r(8128)
-const o=200
-const n=["jan","feb","mar","apr","may","jun","jul","aug","sep","oct","nov","dec"]
+const n=200
+const o=["jan","feb","mar","apr","may","jun","jul","aug","sep","oct","nov","dec"]
 const i=/^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)/
 const A=/^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?!\d)/
 const a=/^([a-z]{3,9})\.? (\d{1,2})(?:st|nd|rd|th)?(?:, ?| )(\d{4})(?!\d)/i
@@ -7253,42 +7311,42 @@ const{days:t,rest:r}=split(e)
 if(t.length!==1)return
 const s=Date.parse(`${t.join()}T00:00:00Z`)
 if(r==="")return s
-const o=u.exec(r)
-if(!o)return
-const[,n,i,A="0",a,c,l="0",g="0"]=o
-const h=[[n,a?13:24],[i,60],[A,61],[l,15],[g,60]]
+const n=u.exec(r)
+if(!n)return
+const[,o,i,A="0",a,c,l="0",g="0"]=n
+const h=[[o,a?13:24],[i,60],[A,61],[l,15],[g,60]]
 if(h.some(([e="",t])=>parseInt(e)>=t))return
-const d=a?Number(n)%12+(/p/i.test(a)?12:0):Number(n)
+const d=a?Number(o)%12+(/p/i.test(a)?12:0):Number(o)
 const f=(c==="-"?-1:1)*(Number(l)*60+Number(g))
 return s+((d*60+Number(i)-f)*60+Number(A.replace(",",".")))*1e3}function dateFault(e){const t=readDate(e)
 if(!t)return"is not a date"
 if(!t.otherDay&&u.test(split(e).rest)&&readTime(e)===void 0)return"has an impossible time of day"
-return t.otherDay&&`is ambiguous: it can mean ${t.day} or ${t.otherDay}`}function split(e){const t=e.trim().slice(0,o).replace(/\s+/g," ").replace(/[\u2010-\u2013\u2212]/g,"-").replace(l,"")
+return t.otherDay&&`is ambiguous: it can mean ${t.day} or ${t.otherDay}`}function split(e){const t=e.trim().slice(0,n).replace(/\s+/g," ").replace(/[\u2010-\u2013\u2212]/g,"-").replace(l,"")
 const found=(e,...r)=>({days:(0,s.Am)(r.filter(e=>e!==void 0)).sort(),rest:t.slice(e[0].length)})
 let r
 if(r=i.exec(t))return found(r,dayOf(r[1],r[2],r[3]))
 if(r=a.exec(t))return found(r,dayOf(r[3],r[1],r[2]))
 if(r=c.exec(t))return found(r,dayOf(r[3],r[2],r[1]))
 if(r=A.exec(t))return found(r,dayOf(r[3],r[1],r[2]),dayOf(r[3],r[2],r[1]))
-return{days:[],rest:t}}function dayOf(e="",t="",r=""){const s=/\d/.test(t)?Number(t)-1:n.indexOf(t.slice(0,3).toLowerCase())
-const o=new Date(Date.UTC(Number(e),s,Number(r)))
-return o.getUTCMonth()===s&&o.getUTCFullYear()===Number(e)?o.toISOString().slice(0,10):void 0}},1796:(e,t,r)=>{"use strict"
-r.d(t,{D4:()=>decode,KK:()=>encodingFault,lF:()=>encode})
+return{days:[],rest:t}}function dayOf(e="",t="",r=""){const s=/\d/.test(t)?Number(t)-1:o.indexOf(t.slice(0,3).toLowerCase())
+const n=new Date(Date.UTC(Number(e),s,Number(r)))
+return n.getUTCMonth()===s&&n.getUTCFullYear()===Number(e)?n.toISOString().slice(0,10):void 0}},1796:(e,t,r)=>{"use strict"
+r.d(t,{D4:()=>decode,KK:()=>encodingFault,jB:()=>withLineEnds,lF:()=>encode})
 var s=r(4573)
-const o="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
-const n=/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
+const n="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
+const o=/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
 function decode(e){const units=()=>e.subarray(2,e.length-e.length%2)
 if(e[0]===255&&e[1]===254)return{text:units().toString("utf16le"),encoding:"utf-16le"}
 if(e[0]===254&&e[1]===255)return{text:Buffer.from(units()).swap16().toString("utf16le"),encoding:"utf-16be"}
 let t=0
 while(e[t]===239&&e[t+1]===187&&e[t+2]===191)t+=3
 const r=t?"utf-8-bom":"utf-8"
-const o=e.toString("utf8",t)
-if(!o.includes("\ufffd")||(0,s.isUtf8)(e))return{text:o,encoding:r}
+const n=e.toString("utf8",t)
+if(!n.includes("\ufffd")||(0,s.isUtf8)(e))return{text:n,encoding:r}
 const i=e.toString("latin1",t)
-return isMostlyUtf8(i)?{text:i.replace(n,fromEither),encoding:r}:{text:i.replace(/[\x80-\x9f]/g,fromEither),encoding:t?"windows-1252-bom":"windows-1252"}}function isMostlyUtf8(e){let t=0
-for(const[r]of e.matchAll(n))t+=r.length>1?1:-1
-return t>=0}function fromEither(e){return e.length>1?Buffer.from(e,"latin1").toString():o[e.charCodeAt(0)-128]??e}function encodingFault({bytes:e}){if(e.subarray(0,18).includes(0)&&decode(e.subarray(0,18)).text.slice(0,8).includes("\0"))return"starts with NUL bytes, as UTF-32 or UTF-16 without a BOM does"
+return isMostlyUtf8(i)?{text:i.replace(o,fromEither),encoding:r}:{text:i.replace(/[\x80-\x9f]/g,fromEither),encoding:t?"windows-1252-bom":"windows-1252"}}function isMostlyUtf8(e){let t=0
+for(const[r]of e.matchAll(o))t+=r.length>1?1:-1
+return t>=0}function fromEither(e){return e.length>1?Buffer.from(e,"latin1").toString():n[e.charCodeAt(0)-128]??e}function encodingFault({bytes:e}){if(e.subarray(0,18).includes(0)&&decode(e.subarray(0,18)).text.slice(0,8).includes("\0"))return"starts with NUL bytes, as UTF-32 or UTF-16 without a BOM does"
 return!(0,s.isUtf8)(e)&&decode(e).encoding==="windows-1252"&&isOtherCodePage(e)?"is in a code page that pmf cannot read, such as Shift JIS, GBK or Windows-1251":void 0}function isOtherCodePage(e){if(/(?<![A-Za-z])[\xc0-\xd6\xd8-\xf6\xf8-\xff]{4}/.test(e.toString("latin1")))return true
 if(/[\x81-\x83\x88\x8b\x8d\x8f\x90\x98\x9d][\x40-\xfc]|[\x84-\x9f][\x80-\xfc]{2}[\x40-\xfc]/.test(e.toString("latin1"))&&decodedAs("shift_jis",e))return true
 return["shift_jis","gbk","big5","euc-kr"].some(t=>/(?<![A-Za-z\u3040-\ud7a3])[\u3040-\ud7a3]{2,}(?![A-Za-z\u3040-\ud7a3])/.test(decodedAs(t,e)??""))}function decodedAs(e,t){try{return new TextDecoder(e,{fatal:true}).decode(t)}catch{return}}function encode({text:e,encoding:t}){switch(t){case"utf-8":return Buffer.from(e)
@@ -7296,34 +7354,34 @@ case"utf-8-bom":return Buffer.from(`\ufeff${e}`)
 case"utf-16le":return Buffer.from(`\ufeff${e}`,"utf16le")
 case"utf-16be":return Buffer.from(`\ufeff${e}`,"utf16le").swap16()
 case"windows-1252":return Buffer.from(e.replace(/[\u0100-\uffff]/g,toWindows1252),"latin1")
-case"windows-1252-bom":return Buffer.concat([Buffer.from("\ufeff"),encode({text:e,encoding:"windows-1252"})])}}function toWindows1252(e){const t=o.indexOf(e)
-return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}},3506:(e,t,r)=>{"use strict"
+case"windows-1252-bom":return Buffer.concat([Buffer.from("\ufeff"),encode({text:e,encoding:"windows-1252"})])}}function toWindows1252(e){const t=n.indexOf(e)
+return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}},3506:(e,t,r)=>{"use strict"
 r.d(t,{k:()=>pathMatcher})
 var s=r(8016)
-var o=r.n(s)
-var n=r(9341)
-function pathMatcher(e){const t=e.map(e=>(0,n.ON)(e)??e)
+var n=r.n(s)
+var o=r(9341)
+function pathMatcher(e){const t=e.map(e=>(0,o.ON)(e)??e)
 const r=t.filter(e=>/[*?[{]/.test(e))
-const s=r.length>0?o()(r,{dot:true,noextglob:true}):void 0
+const s=r.length>0?n()(r,{dot:true,noextglob:true}):void 0
 const i=new Set(t)
-const isListed=e=>i.has(e)||e!==""&&isListed((0,n.yS)(e))
+const isListed=e=>i.has(e)||e!==""&&isListed((0,o.yS)(e))
 return e=>isListed(e)||s?.(e)===true}},9668:(e,t,r)=>{"use strict"
 r.d(t,{P8:()=>showPath,kP:()=>itemOfPath,r9:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
 if(!t)break
 r=t}return r}function showPath(e){return e.map((e,t)=>typeof e==="number"?`[${e}]`:`${t?".":""}${String(e)}`).join("")}function itemOfPath(e){return showPath(e.filter(e=>typeof e==="string"))}},1825:(e,t,r)=>{"use strict"
-r.d(t,{M1:()=>o,Mp:()=>i,PH:()=>A,VG:()=>a,gZ:()=>s,ou:()=>n})
+r.d(t,{M1:()=>n,Mp:()=>i,PH:()=>A,VG:()=>a,gZ:()=>s,ou:()=>o})
 const s=16*1024*1024
-const o=200
-const n=1
+const n=200
+const o=1
 const i=1e6
 const A=`is larger than the limit of ${s/1024/1024} MiB`
 const a=2e4},9341:(e,t,r)=>{"use strict"
-r.d(t,{E5:()=>n,FK:()=>isInside,ON:()=>treePath,P1:()=>linkTargets,Vb:()=>nameOf,YH:()=>isMarkdownOrMdx,gU:()=>isUrl,sl:()=>isMarkdown,uJ:()=>joinPath,yS:()=>folderOf})
+r.d(t,{E5:()=>o,FK:()=>isInside,ON:()=>treePath,P1:()=>linkTargets,Vb:()=>nameOf,YH:()=>isMarkdownOrMdx,gU:()=>isUrl,sl:()=>isMarkdown,uJ:()=>joinPath,yS:()=>folderOf})
 var s=r(8128)
-const o=/^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/
-function treePath(e,t=""){if(o.test(e))return t?`${t}/${e}`:e
+const n=/^\.?[\w-][\w.-]*(?:\/\.?[\w-][\w.-]*)*$/
+function treePath(e,t=""){if(n.test(e))return t?`${t}/${e}`:e
 const r=e.trim().replaceAll("\\","/")
 if(/^(?:\/|[A-Za-z]:\/)/.test(r))return
 const s=[]
@@ -7333,7 +7391,7 @@ for(const r of e)if(r)t=t?`${t}/${r}`:r
 return t}function folderOf(e){return e.slice(0,Math.max(e.lastIndexOf("/"),0))}function nameOf(e){return e.slice(e.lastIndexOf("/")+1)}function isInside(e,t){return t===""||e===t||e.startsWith(t)&&e[t.length]==="/"}function isMarkdown(e){return/\.md$/i.test(e)}function isMarkdownOrMdx(e){return/\.mdx?$/i.test(e)}function isUrl(e){return/^(?:[a-z][a-z\d+.-]{1,30}:\/\/|mailto:|\/\/|www\.)/i.test(e)}function linkTargets(e){const t=unescaped(e)
 return/[\u0300-\uffff]|%/.test(e)?(0,s.Am)(t.flatMap(e=>[e,e.normalize()])):t}function unescaped(e){if(!/[#%]/.test(e))return[e]
 const t=e.split("#",1).join()
-try{return(0,s.Am)([decodeURIComponent(t),t,e])}catch{return[t,e]}}const n=/\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i},5666:(e,t,r)=>{"use strict"
+try{return(0,s.Am)([decodeURIComponent(t),t,e])}catch{return[t,e]}}const o=/\.(?:py|sh|bash|zsh|[cm]?[jt]s|rb|pl|php|ps1|cmd|bat)$/i},5666:(e,t,r)=>{"use strict"
 r.d(t,{G:()=>linearPattern,c:()=>nativePattern})
 function nativePattern(e){const t=new RegExp(e,"m")
 return e=>{const r=t.exec(e)
@@ -7344,77 +7402,80 @@ if(!t.find())return
 return{offset:t.start(),captured:t.group(Math.min(t.groupCount(),1))??""}}}},6182:(e,t,r)=>{"use strict"
 r.d(t,{Ae:()=>a,Qq:()=>A,aR:()=>l,h9:()=>oneOrMore,vd:()=>c})
 var s=r(8395)
-var o=r(3759)
-var n=r(8284)
+var n=r(3759)
+var o=r(8284)
 var i=r(9341)
-const A=s.YjP().check(o.WN(),o.m9(1))
-const a=A.check(s.YPB(e=>(0,i.ON)(e)!==void 0,"must be a path inside the repository"),o.bS(e=>(0,i.ON)(e)??e))
-const c=A.check(s.YPB(e=>(0,n.d9)(e)===void 0,{error:({input:e})=>`${(0,n.d9)(String(e))??""}. Write it as YYYY-MM-DD`}),o.bS(e=>(0,n.h2)(e)?.day??e))
-const l=A.check(o.Fk(/^[\w.-]+\/[\w.-]+$/,"must be OWNER/NAME"))
+const A=s.YjP().check(n.WN(),n.m9(1))
+const a=A.check(s.YPB(e=>(0,i.ON)(e)!==void 0,"must be a path inside the repository"),n.bS(e=>(0,i.ON)(e)??e))
+const c=A.check(s.YPB(e=>(0,o.d9)(e)===void 0,{error:({input:e})=>`${(0,o.d9)(String(e))??""}. Write it as YYYY-MM-DD`}),n.bS(e=>(0,o.h2)(e)?.day??e))
+const l=A.check(n.Fk(/^[\w.-]+\/[\w.-]+$/,"must be OWNER/NAME"))
 function oneOrMore(e){return s.KCZ([e,s.YOg(e)])}},9983:(e,t,r)=>{"use strict"
 r.d(t,{WY:()=>described,YI:()=>closedObject,_u:()=>explainIssues})
 var s=r(8395)
-var o=r(9396)
-var n=r(2935)
+var n=r(9396)
+var o=r(2935)
 var i=r(4040)
 var A=r(9668)
 const a={string:"text",number:"a number",int:"a whole number",boolean:"true or false",array:"a list",object:"an object",record:"an object"}
 function closedObject(e){const t=Object.keys(e)
 const help=(e="")=>(0,i.au)(e,t)||` Use ${(0,i.KE)(t)}`
 return s.rej(e,{error:e=>e.code==="unrecognized_keys"?help(e.keys[0]):void 0})}function described(e,t){const r=t.clone()
-o.fd.add(r,{description:e})
+n.fd.add(r,{description:e})
 return r}function explainIssues(e,t,r=[]){return e.flatMap(e=>{const s=[...r,...e.path.filter(e=>typeof e!=="symbol")]
-const o=(0,n.fK)(t,s)
+const n=(0,o.fK)(t,s)
 const say=e=>[{path:s,message:`${(0,A.P8)(s)||"the file"} ${e}`}]
 switch(e.code){case"unrecognized_keys":{const t=[...s,...e.keys.slice(0,1)]
 return[{path:t,message:`${(0,A.P8)(t)} is not a known key.${e.message}`}]}case"invalid_key":return say(e.issues[0]?.message??e.message)
-case"invalid_union":{const r=e.errors.find(e=>!e.some(e=>rejectsType(e,o)))
-return r?explainIssues(r,t,s):say(mismatch(e.errors.flat(),o))}case"invalid_type":case"invalid_value":return say(mismatch([e],o))
+case"invalid_union":{const r=e.errors.find(e=>!e.some(e=>rejectsType(e,n)))
+return r?explainIssues(r,t,s):say(mismatch(e.errors.flat(),n))}case"invalid_type":case"invalid_value":return say(mismatch([e],n))
 case"too_small":return say(e.origin==="number"?`must be ${e.inclusive?"at least":"above"} ${e.minimum}`:"must not be empty")
 default:return say(e.message)}})}function rejectsType(e,t){if(e.path.length>0)return false
 return e.code==="invalid_type"||e.code==="invalid_value"&&typeof e.values[0]!==typeof t}function mismatch(e,t){const r=e.flatMap(e=>{if(e.code==="invalid_value")return e.values.map(String)
 return e.code==="invalid_type"?a[e.expected]??e.expected:[]})
 if(t===void 0)return`is missing; it must be ${(0,i.KE)(r)}`
-return`must be ${(0,i.KE)(r)}, not ${typeof t==="string"?(0,i.hD)(t):(0,n.I)(t)}`}},207:(e,t,r)=>{"use strict"
+return`must be ${(0,i.KE)(r)}, not ${typeof t==="string"?(0,i.hD)(t):(0,o.I)(t)}`}},207:(e,t,r)=>{"use strict"
 r.d(t,{eX:()=>languageOf,fB:()=>A,xg:()=>i})
 var s=r(8395)
-const o=s.Ikc({text:s.YjP(),line:s.aig()})
-const n=s.Ikc({error:s.lqM(s.Ikc({message:s.YjP(),line:s.aig()})),scriptNames:s.YOg(o),imports:s.YOg(o),copiesHookFolder:s.zMY(),values:s.g1P(s.YjP(),s.Ikc({value:s.L5J(),gaps:s.YOg(s.YjP()),line:s.aig()}))})
-const i={name:"script",schema:n}
+const n=s.Ikc({text:s.YjP(),line:s.aig()})
+const o=s.Ikc({error:s.lqM(s.Ikc({message:s.YjP(),line:s.aig()})),scriptNames:s.YOg(n),imports:s.YOg(n),copiesHookFolder:s.zMY(),values:s.g1P(s.YjP(),s.Ikc({value:s.L5J(),gaps:s.YOg(s.YjP()),line:s.aig()}))})
+const i={name:"script",schema:o}
 const A={scriptNames:[],imports:[],copiesHookFolder:false,values:{}}
 function languageOf({path:e,text:t}){const r=/\.[^./]+$/.test(e)?"":/^#!.*/.exec(t)?.[0]??""
 if(/\.py$/i.test(e)||r.includes("python"))return"python"
 return/\.[cm]?js$/i.test(e)||r.includes("node")?"javascript":void 0}},7319:(e,t,r)=>{"use strict"
-r.d(t,{W:()=>lineIn,s:()=>SourceFile})
+r.d(t,{SH:()=>A,Wg:()=>lineIn,sC:()=>SourceFile})
 var s=r(4573)
+var n=r(6760)
 var o=r(8473)
-var n=r(1796)
-function lineIn(e,t=1){return{file:e,line:()=>t}}class SourceFile{path
+var i=r(1796)
+function lineIn(e,t=1){return{file:e,line:()=>t}}const A="is kept in Git LFS, and git has only a pointer to it"
+class SourceFile{path
 bytes
 knownId
 unreadable
 #be
 #ke
+#Re
 cache=()=>{}
 constructor(e,t,r,s){this.path=e
 this.bytes=t
 this.knownId=r
-this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,o.zA)(this.bytes)}get text(){if(this.#be===void 0){const{text:e}=(0,n.D4)(this.bytes)
+this.unreadable=s}static unreadable(e,t){return new SourceFile(e,Buffer.alloc(0),"",t)}as(e){return e===this.path?this:Object.assign(new SourceFile(e,this.bytes,this.knownId,this.unreadable),{cache:this.cache})}get id(){return this.knownId??=(0,o.zA)(this.bytes)}get contentId(){return this.#ke??=this.bytes.includes(13)?(0,o.zA)((0,i.jB)(this.bytes,"\n")):this.id}get text(){if(this.#be===void 0){const{text:e}=(0,i.D4)(this.bytes)
 this.#be=e.includes("\r")?e.replace(/\r\n?/g,"\n"):e}return this.#be}textThrough(e){const t=this.#be===void 0?this.bytes.indexOf(e,0,"latin1"):-1
 const r=t<0?void 0:this.bytes.subarray(0,t+e.length)
-return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#Re()
+return r===void 0||!(0,s.isUtf8)(r)||r.includes(13)||r.includes(0)?this.text:r.toString()}includes(e){return(this.bytes[0]??0)>=254?this.text.includes(e):this.bytes.includes(e,0,"latin1")}lineAt(e){const t=this.#ve()
 let[r,s]=[0,t.length]
-while(s-r>1){const o=r+s>>1
-if((t[o]??1/0)<=e)r=o
-else s=o}return r+1}offsetOf(e){return this.#Re()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#ve(e,r))
-return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#ve(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
+while(s-r>1){const n=r+s>>1
+if((t[n]??1/0)<=e)r=n
+else s=n}return r+1}offsetOf(e){return this.#ve()[e-1]??this.text.length}recall({name:e,schema:t},r){const s=this.cache()?.get(this.#Se(e,r))
+return s===void 0?void 0:t.safeParse(s).data}remember({name:e},t,r){this.cache()?.set(this.#Se(e,r),t)}derive(e,t,r){const s=this.recall(e,r)
 if(s!==void 0)return s
-const o=t()
-this.remember(e,o,r)
-return o}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#ve(e,t){if(t===void 0)return`${e} ${this.id}`
-return t.length<=1500?`${e}: ${t}`:`${e} ${(0,o.D6)(t)}`}#Re(){if(!this.#ke){const{text:e}=this
-this.#ke=[0]
-for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#ke.push(t+1)}return this.#ke}}},1313:(e,t,r)=>{"use strict"
+const n=t()
+this.remember(e,n,r)
+return n}at(e){return{file:this.path,line:()=>this.lineAt(e)}}#Se(e,t){if(t===void 0)return`${e} ${n.posix.extname(this.path)} ${this.id}`
+return t.length<=1500?`${e}: ${t}`:`${e} ${(0,o.D6)(t)}`}#ve(){if(!this.#Re){const{text:e}=this
+this.#Re=[0]
+for(let t=e.indexOf("\n");t>=0;t=e.indexOf("\n",t+1))this.#Re.push(t+1)}return this.#Re}}},1313:(e,t,r)=>{"use strict"
 r.d(t,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const s=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(e){return e.replace(s,e=>e==="\n"?"\\n":unicodeEscape(e)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(e){return`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(e){return html(plain(e).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(e){return e.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(e){const t=Buffer.from(e).toString()
@@ -7422,35 +7483,35 @@ return encodeURIComponent(t).replaceAll("%2F","/").replaceAll("(","%28").replace
 return`${t.replace(s,e=>e==="\n"?e:unicodeEscape(e)).replaceAll("##[","#\\u0023[")}\n`}},9885:(e,t,r)=>{"use strict"
 r.d(t,{BN:()=>findingAnnotation,CJ:()=>a,Ji:()=>githubFormat,KE:()=>A,w7:()=>annotation})
 var s=r(5104)
-var o=r(8128)
-var n=r(1313)
+var n=r(8128)
+var o=r(1313)
 var i=r(8960)
 const A=10
 const a={error:"error",warning:"warning",advisory:"notice"}
-function annotation(e,t,r={}){const data=e=>(0,n.pj)(e).replaceAll("%","%25")
+function annotation(e,t,r={}){const data=e=>(0,o.pj)(e).replaceAll("%","%25")
 const s=Object.entries(r).map(([e,t])=>`${e}=${data(t).replaceAll(":","%3A").replaceAll(",","%2C")}`)
-return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:o,code:n},i=""){return annotation(a[e],`${t}. ${r}`,{file:i+s,line:String(o),title:n})}const githubFormat=(e,{failOn:t,prefix:r=""})=>{const a=[...(0,o.$z)((0,i.Ln)((0,s.FN)(e)),e=>e.severity).values()]
-const c=[...a.flatMap(e=>e.slice(0,A).map(e=>findingAnnotation(e,r))),...a.flatMap(e=>e.slice(A)).map(({severity:e,file:t,line:s,message:o,code:i})=>(0,n.pj)(`${e} ${r}${t}:${s}: ${o}  ${i}`)),...e.notes.map(n.pj),`${(0,i.vk)(e)}.`,`${(0,s.WE)(e,t)?"PASS":"FAIL"}: ${(0,i.XE)(e)}`]
+return`::${e}${s.length>0?" ":""}${s.join(",")}::${data(t)}`}function findingAnnotation({severity:e,message:t,hint:r,file:s,line:n,code:o},i=""){return annotation(a[e],`${t}. ${r}`,{file:i+s,line:String(n),title:o})}const githubFormat=(e,{failOn:t,prefix:r=""})=>{const a=[...(0,n.$z)((0,i.Ln)((0,s.FN)(e)),e=>e.severity).values()]
+const c=[...a.flatMap(e=>e.slice(0,A).map(e=>findingAnnotation(e,r))),...a.flatMap(e=>e.slice(A)).map(({severity:e,file:t,line:s,message:n,code:i})=>(0,o.pj)(`${e} ${r}${t}:${s}: ${n}  ${i}`)),...e.notes.map(o.pj),`${(0,i.vk)(e)}.`,`${(0,s.WE)(e,t)?"PASS":"FAIL"}: ${(0,i.XE)(e)}`]
 return`${c.join("\n")}\n`}},8960:(e,t,r)=>{"use strict"
 r.d(t,{E1:()=>tallyLines,Ln:()=>gravestFirst,WC:()=>excuseGroups,XE:()=>verdictDetail,Yo:()=>skipGroups,ur:()=>severityCounts,vk:()=>coverage,y8:()=>applicable,zD:()=>inventoryLine})
 var s=r(5104)
-var o=r(5737)
-var n=r(8128)
+var n=r(5737)
+var o=r(8128)
 var i=r(4040)
-function gravestFirst(e){return o.o.flatMap(t=>e.filter(e=>e.severity===t))}function severityCounts(e){const having=t=>e.filter(e=>e.severity===t).length
-return{errors:having("error"),warnings:having("warning"),advisories:having("advisory")}}function verdictDetail(e){const{errors:t,warnings:r,advisories:o}=severityCounts((0,s.FN)(e))
-const n=e.resolved?"new ":""
+function gravestFirst(e){return n.o.flatMap(t=>e.filter(e=>e.severity===t))}function severityCounts(e){const having=t=>e.filter(e=>e.severity===t).length
+return{errors:having("error"),warnings:having("warning"),advisories:having("advisory")}}function verdictDetail(e){const{errors:t,warnings:r,advisories:n}=severityCounts((0,s.FN)(e))
+const o=e.resolved?"new ":""
 const some=(e,t)=>e>0?[t]:[]
-const A=[...some(t,(0,i.U9)(t,`${n}error`)),...some(r,(0,i.U9)(r,`${n}warning`)),...some(o,(0,i.U9)(o,`${n}advisory`,`${n}advisories`))]
+const A=[...some(t,(0,i.U9)(t,`${o}error`)),...some(r,(0,i.U9)(r,`${o}warning`)),...some(n,(0,i.U9)(n,`${o}advisory`,`${o}advisories`))]
 const[a,c]=[e.resolved?.length??0,(0,s.on)(e).length]
-return[...A.length>0?A:[`no ${n}findings`],...some(e.silenced,`${(0,i.U9)(e.silenced,"finding")} silenced by this change`),...some(a,`${a} resolved`),...some(c,`${c} existing`)].join(", ")}function applicable({tallies:e}){return e.map(e=>({...e,skips:e.skips.filter(e=>!e.isNotApplicable)}))}function coverage(e){const[{ignored:t},r]=[e,applicable(e)]
-const[s,o]=[(0,n.cz)(r.map(e=>e.checked)),(0,n.cz)(r.map(e=>e.skips.length))]
-const A=(0,n.cz)(excuseGroups(r).map(e=>e.count))
-return[`${(0,i.U9)(s,"check")} made`,`${o} skipped`,...A>0?[`${(0,i.U9)(A,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
+return[...A.length>0?A:[`no ${o}findings`],...some(e.silenced,`${(0,i.U9)(e.silenced,"finding")} silenced by this change`),...some(a,`${a} resolved`),...some(c,`${c} existing`)].join(", ")}function applicable({tallies:e}){return e.map(e=>({...e,skips:e.skips.filter(e=>!e.isNotApplicable)}))}function coverage(e){const[{ignored:t},r]=[e,applicable(e)]
+const[s,n]=[(0,o.cz)(r.map(e=>e.checked)),(0,o.cz)(r.map(e=>e.skips.length))]
+const A=(0,o.cz)(excuseGroups(r).map(e=>e.count))
+return[`${(0,i.U9)(s,"check")} made`,`${n} skipped`,...A>0?[`${(0,i.U9)(A,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
 const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
 return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
-return[...(0,n.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,n.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
-return[...(0,n.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},9438:(e,t,r)=>{"use strict"
+return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
+return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},9438:(e,t,r)=>{"use strict"
 r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
 class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
@@ -7461,23 +7522,26 @@ function longHash(e){return(0,s.createHash)("sha256").update(e).digest("hex")}fu
 r.d(t,{$z:()=>groupBy,Am:()=>unique,VN:()=>chunks,cz:()=>sum,n6:()=>compareText,pD:()=>uniqueBy})
 function groupBy(e,t){const r=new Map
 for(const s of e){const e=t(s)
-const o=r.get(e)
-if(o)o.push(s)
+const n=r.get(e)
+if(n)n.push(s)
 else r.set(e,[s])}return r}function unique(e){return[...new Set(e)]}function uniqueBy(e,t){const r=new Set
 return e.filter(e=>r.size<r.add(t(e)).size)}function chunks(e,t){return Array.from({length:Math.ceil(e.length/t)},(r,s)=>e.slice(s*t,(s+1)*t))}function sum(e){return e.reduce((e,t)=>e+t,0)}function compareText(e,t){return e<t?-1:Number(e>t)}},875:(e,t,r)=>{"use strict"
-r.d(t,{R:()=>lazy,p:()=>memo})
+r.d(t,{Ln:()=>keysBehind,RZ:()=>lazy,ph:()=>memo})
+const s=new WeakMap
 function memo(e){const t=new WeakMap
-return r=>{let s=t.get(r)
-if(!s)t.set(r,s={value:e(r)})
-return s.value}}function lazy(e){let t
-return()=>(t??={value:e()}).value}},6188:(e,t,r)=>{"use strict"
-r.d(t,{p:()=>programFile})
-var s=r(3024)
+return r=>{let n=t.get(r)
+try{if(!n)t.set(r,n={value:e(r)})}catch(e){if(e instanceof Error)s.set(e,[...keysBehind(e),r])
+throw e}return n.value}}function keysBehind(e){return(e instanceof Error?s.get(e):void 0)??[]}function lazy(e){let t
+return()=>(t??={value:e()}).value}},483:(e,t,r)=>{"use strict"
+r.d(t,{lb:()=>programForExec,mB:()=>runProgram,Xd:()=>startProgram})
+const s=require("node:child_process")
+var n=r(3024)
 var o=r(6760)
-function programFile(e,t=process.platform,r=process.env.PATH??""){if(t!=="win32")return e
-const fileIn=t=>(0,o.join)(t,`${e}.exe`)
-const n=r.split(o.delimiter).map(e=>e.replaceAll('"',""))
-return n.filter(o.isAbsolute).map(fileIn).find(s.existsSync)??fileIn((0,o.dirname)(process.execPath))}},2935:(e,t,r)=>{"use strict"
+function isExecutable(e){try{if(!(0,n.statSync)(e,{throwIfNoEntry:false})?.isFile())return false;(0,n.accessSync)(e,n.constants.X_OK)
+return true}catch{return false}}function programFile(e,t=process.platform,r=process.env.PATH??"/usr/bin:/bin"){const fileIn=r=>(0,o.join)(r,t==="win32"?`${e}.exe`:e)
+const s=r.split(o.delimiter).map(e=>e.replaceAll('"',""))
+return s.filter(o.isAbsolute).map(fileIn).find(isExecutable)??fileIn((0,o.join)((0,o.dirname)(process.execPath),"not on PATH"))}const programForExec=e=>`"${programFile(e)}"`
+function runProgram(e,t,r={}){return(0,s.spawnSync)(programFile(e),t,r)}function startProgram(e,t,r){return(0,s.spawn)(programFile(e),t,{...r,stdio:"pipe"})}},2935:(e,t,r)=>{"use strict"
 r.d(t,{DD:()=>asList,Gv:()=>isObject,I:()=>kindOf,Im:()=>isEmpty,Sl:()=>isTextList,e1:()=>asText,eB:()=>asObject,fK:()=>valueAt,i:()=>asNumber,tB:()=>asBoolean})
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}function asObject(e){return isObject(e)?e:{}}function asList(e){return Array.isArray(e)?e:[]}function asText(e){return typeof e==="string"?e.trim()||void 0:void 0}function asNumber(e){if(typeof e==="string")return/^\s*-?(?![1-9]\d{0,2}\.\d{3}\s*$)\d{1,15}(?:\.\d+)?\s*$/.test(e)?Number(e):void 0
 return typeof e==="number"&&Number.isFinite(e)?e:void 0}function asBoolean(e){const t=typeof e==="boolean"?String(e):asText(e)?.toLowerCase()
@@ -7491,467 +7555,575 @@ if(typeof e==="string")return"text"
 return typeof e==="object"?"an object":`a ${typeof e}`}function isTextList(e){return Array.isArray(e)&&e.every(e=>typeof e==="string")}},4040:(e,t,r)=>{"use strict"
 r.d(t,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var s=r(1916)
-function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const o=e.slice(0,200).toLowerCase()
-let n
-let i=Math.min(Math.max(2,Math.floor(o.length/3)),r)+1
+function count(e,t,r=`${t}s`){return`${e} ${e===1?t:r}`}function listed(e,t="or"){return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} ${t} ${e.at(-1)??""}`}function clip(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(e){return`"${clip(e,120)}"`}function nearest(e,t,r=1/0){const n=e.slice(0,200).toLowerCase()
+let o
+let i=Math.min(Math.max(2,Math.floor(n.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
-const r=Math.min((0,s.Io)(o,t),o.length>3&&t.startsWith(o)?2:1/0)
-if(r<i)[n,i]=[e,r]}return n}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},389:(e,t,r)=>{"use strict"
+const r=Math.min((0,s.Io)(n,t),n.length>3&&t.startsWith(n)?2:1/0)
+if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8251:(e,t,r)=>{"use strict"
+r.d(t,{P:()=>differenceOf})
+var s=r(875)
+const differenceOf=(e,t)=>n(e.source)(t.source)
+const n=(0,s.ph)(({entries:e})=>(0,s.ph)(({entries:t})=>{const[r,s]=[[],[]]
+t.forEach(({id:t,kind:n,isExecutable:o},i)=>{const A=e.get(i)
+if(!A)r.push(i)
+else if(A.id!==t||A.kind!==n||A.isExecutable!==o)s.push(i)})
+const n=t.size-r.length<e.size?[...e.keys()].filter(e=>!t.has(e)):[]
+const o=[...r,...s,...n]
+const i=o.some(r=>{const[s="file",n="file"]=[e.get(r)?.kind,t.get(r)?.kind]
+return s!==n||n==="link"})
+return{paths:o,added:r,removed:n,altersLinks:i}}))},389:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
 var s=r(1825)
-var o=r(9438)
-var n=r(8128)
+var n=r(9438)
+var o=r(8128)
 var i=r(8372)
 const A={unreadable:"is missing from git's objects (fetch again, or run git fsck)"}
 class Blobs{git
-#Se=new Map
-constructor(e){this.git=e}load(e){const t=(0,n.Am)(e).filter(e=>!this.#Se.has(e))
+#De=new Map
+constructor(e){this.git=e}load(e){const t=(0,o.Am)(e).filter(e=>!this.#De.has(e))
 if(t.length===0)return
-const r=this.#De(t)
-const s=t.filter(e=>!this.#Se.has(e))
-const a=s.length>0&&(0,i.$u)(this.git,s)?this.#De(s):r
-if(a!==void 0)throw new o.yo(`git could not read the repository's files: ${a}`)
-for(const e of s)if(!this.#Se.has(e))this.#Se.set(e,A)}get(e){this.load([e])
-return this.#Se.get(e)??A}#De(e){const t=this.#Te("--batch",e,s.gZ)
-const r=t.overflowed?this.#Fe(e):t
+const r=this.#Te(t)
+const s=t.filter(e=>!this.#De.has(e))
+const a=s.length>0&&(0,i.$u)(this.git,s)?this.#Te(s):r
+if(a!==void 0)throw new n.yo(`git could not read the repository's files: ${a}`)
+for(const e of s)if(!this.#De.has(e))this.#De.set(e,A)}get(e){this.load([e])
+return this.#De.get(e)??A}#Te(e){const t=this.#Fe("--batch",e,s.gZ)
+const r=t.overflowed?this.#Ue(e):t
 if(!r.ok)return r.complaint
-for(const e of objectsIn(r.stdout))if(e)this.#Se.set(e.id,e.bytes)
-return}#Fe(e){const t=this.#Te("--batch-check",e)
+for(const e of objectsIn(r.stdout))if(e)this.#De.set(e.id,e.bytes)
+return}#Ue(e){const t=this.#Fe("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
-if(Number(r)>s.gZ)this.#Se.set(t,{unreadable:s.PH})}const r=e.filter(e=>!this.#Se.has(e))
-return this.#Te("--batch",r)}#Te(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,i.tv)(t),env:i.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
+if(Number(r)>s.gZ)this.#De.set(t,{unreadable:s.PH})}const r=e.filter(e=>!this.#De.has(e))
+return this.#Fe("--batch",r)}#Fe(e,t,r){return this.git.attempt(["cat-file",e,"--buffer"],{input:(0,i.tv)(t),env:i.ZZ,maxBytes:r})}}function objectsIn(e){const t=[]
 for(let r=0;r<e.length;){const s=e.indexOf(10,r)+1
-const o=e.toString("latin1",r,s-1)
-const[n="",,i]=o.endsWith(" missing")?[]:o.split(" ")
+const n=e.toString("latin1",r,s-1)
+const[o="",,i]=n.endsWith(" missing")?[]:n.split(" ")
 r=i===void 0?s:s+Number(i)+1
-t.push(i===void 0?void 0:{id:n,bytes:e.subarray(s,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
-r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>o,iw:()=>n,tv:()=>idLines})
+t.push(i===void 0?void 0:{id:o,bytes:e.subarray(s,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>A,_b:()=>fetchMissingTrees,iw:()=>a,th:()=>isPartialClone,tv:()=>idLines})
 var s=r(9438)
-const o={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
-const n=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=promisorOf(e)
-if(r===void 0)return false
-const i=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:o})
-const A=new Set(i.toString().split(/\s+/))
-const a=t.filter(e=>!A.has(e))
-if(a.length===0)return false
-const c=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
-const l=["-c","fetch.negotiationAlgorithm=noop","fetch",...c,"--filter=blob:none","--stdin"]
-for(let t=0;;t++){const{ok:o,complaint:i}=e.attempt([...l,"--",r],{input:idLines(a)})
-if(o)return true
-const A=n[t]
-if(A===void 0||!isPassingFault(i))throw new s.yo(`this partial clone lacks files that git could not fetch from ${r} (${i}). Check that you can fetch, or clone without a filter.`)
-Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,A)}}function idLines(e){return e.map(e=>`${e}\n`).join("")}function promisorOf(e){const t=e.ask(["config","--type=bool","--get-regexp",String.raw`^remote\..*\.promisor$`])??""
-return/^remote\.(.+)\.promisor true$/m.exec(t)?.[1]??e.ask(["config","extensions.partialClone"])}},6895:(e,t,r)=>{"use strict"
+var n=r(8128)
+var o=r(875)
+var i=r(4040)
+const A={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
+const a=[200,800]
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=c(e)
+if(r.length===0)return false
+const s=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:A})
+const n=new Set(s.toString().split(/\s+/))
+return fetchObjects(e,r,t.filter(e=>!n.has(e)))}function fetchMissingTrees(e,t){const r=c(e)
+const filterOf=t=>e.ask(["config",`remote.${t}.partialCloneFilter`])??""
+if(r.every(e=>filterOf(e).startsWith("blob:")))return
+const s=e.ask(["rev-list",...t,"--"],{env:A})?.replaceAll("-","")
+if(!s)return
+const n=["--objects","--no-walk","--quiet","--filter=blob:none","--missing=print","--stdin"]
+const o=e.bytes(["rev-list",...n],{input:`${s}\n`,env:A})
+fetchObjects(e,r,o.toString().match(/(?<=^\?)\w+/gm)??[])}function isPartialClone(e){return c(e).length>0}function idLines(e){return e.map(e=>`${e}\n`).join("")}function fetchObjects(e,t,r){if(r.length===0)return false
+const n=[]
+for(const s of t){const{ok:t,complaint:o}=fetchFrom(e,s,r)
+if(t)return true
+n.push(`${s} (${o})`)}throw new s.yo(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(n)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const s=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+const n=["-c","fetch.negotiationAlgorithm=noop","fetch",...s,"--filter=blob:none","--stdin"]
+for(let s=0;;s++){const o=e.attempt([...n,"--",t],{input:idLines(r)})
+const i=a[s]
+if(o.ok||i===void 0||!isPassingFault(o.complaint))return o
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}const c=(0,o.ph)(e=>{const t=e.ask(["config","--get-regexp",String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`])
+const r=(t??"").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim)
+return(0,n.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var s=r(9438)
-var o=r(4040)
+var n=r(4040)
+var o=r(8372)
 function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function shortId(e){return e.slice(0,8)}function findCommit(e,t,r){return e.ask(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`],r)}function requireCommit(e,t){const r=findCommit(e,t)
 if(r===void 0||!isCommitId(r)){e.bytes(["rev-parse","--git-dir"])
-throw new s.yo(`${(0,o.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return r}function parentsOf(e,t){const[r=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
-return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:t.map(e=>`${e}\n`).join("")})
+throw new s.yo(`${(0,n.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return r}function parentsOf(e,t){const[r=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
+return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:(0,o.tv)(t),env:o.ZZ})
 return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},9820:(e,t,r)=>{"use strict"
 r.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
 var s=r(9341)
 function rootedPath(e){return(0,s.ON)(e.replace(/^[/\\]/,""))}function missingPathHint(e,t,r){if(t===void 0)return"Give a path inside the repository, from its root."
 const s=e.otherCase(t)
 return s===void 0?r:`Correct the letter case: it is ${s}.`}},6202:(e,t,r)=>{"use strict"
-r.d(t,{in:()=>n,wt:()=>treeOfNames})
+r.d(t,{Yk:()=>withUnreadable,in:()=>o,wt:()=>treeOfNames})
 var s=r(7319)
-var o=r(3628)
+var n=r(3628)
 function treeOfNames(e){const t=new Map
 for(const r of e)t.set(r,{kind:"file"})
-return new o.PH({entries:t,read:e=>s.s.unreadable(e,"does not exist")})}const n=treeOfNames([])},3628:(e,t,r)=>{"use strict"
-r.d(t,{PH:()=>Tree,X$:()=>a,sl:()=>preloadTogether})
+return new n.PH({entries:t,read:e=>s.sC.unreadable(e,"does not exist")})}const o=treeOfNames([])
+function withUnreadable(e,t,r){const{source:o}=e
+const i=e.realPath(t)
+return new n.PH({...o,read:e=>e===i?s.sC.unreadable(e,r):o.read(e)})}},3628:(e,t,r)=>{"use strict"
+r.d(t,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
 var s=r(9341)
-var o=r(7319)
-var n=r(8128)
+var n=r(7319)
+var o=r(8128)
 var i=r(875)
-const A=Symbol("beyond")
-const a="lies behind a link or submodule that leaves the repository"
-const c=40
-const l=/[^ -~]/
-class Tree{source
-#Ne=new Map
-#Ue=(0,i.R)(()=>indexFolders(this.source.entries.keys()))
-#Me=(0,i.R)(()=>{const e=new Map
+var A=r(8251)
+const a=Symbol("beyond")
+const c="lies behind a link or submodule that leaves the repository"
+const l=40
+const u=/[^ -~]/
+class Tree{#Ne
+#Me=new Map
+#Le=(0,i.RZ)(()=>indexFolders(this.source.entries.keys()))
+#_e=(0,i.RZ)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
 return e})
-#Le=(0,i.R)(()=>new Set([...this.#Me().keys()].map(topOf)))
-#_e=(0,i.R)(()=>(0,n.$z)(this.source.entries.keys(),s.Vb))
-#Ge=(0,i.R)(()=>(0,n.$z)(this.#Ue().keys(),s.Vb))
-#xe=(0,i.R)(()=>new Set([...this.#_e().keys(),...this.#Ge().keys()].map(foldName)))
-#Oe=(0,i.p)(e=>e.toSorted())
-#Pe=(0,i.p)(e=>(0,n.$z)(this.#Oe(e),e=>e.toLowerCase()))
-constructor(e){this.source=e}has(e){return this.#He(e)!==void 0}hasFile(e){const t=this.#He(e)
-return t===A||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
-return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#He(e)
-return t===A?void 0:t}isPlain(e){return![...this.#Me().keys()].some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=[...this.#Me().keys()].flatMap(t=>{const r=this.realPath(t)
+#Ge=(0,i.RZ)(()=>new Set([...this.#_e().keys()].map(topOf)))
+#xe=(0,i.RZ)(()=>(0,o.$z)(this.source.entries.keys(),s.Vb))
+#Oe=(0,i.RZ)(()=>(0,o.$z)(this.source.entries.keys(),endingOf))
+#Pe=(0,i.RZ)(()=>(0,o.$z)(this.#Le().keys(),s.Vb))
+#He=(0,i.RZ)(()=>new Set([...this.#xe().keys(),...this.#Pe().keys()].map(foldName)))
+#Ye=(0,i.ph)(e=>e.toSorted())
+#Je=(0,i.ph)(e=>(0,o.$z)(this.#Ye(e),e=>e.toLowerCase()))
+commit
+isIndex
+constructor(e){this.#Ne=e
+this.commit=e.commit
+this.isIndex=e.isIndex===true}get source(){return this.#Ne}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,A.P)(this,e).removed}links(){return[...this.#_e().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#Ve(e)!==void 0}hasFile(e){const t=this.#Ve(e)
+return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
+return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ve(e)
+return t===a?void 0:t}isPlain(e){return!this.links().some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
-return[e,...t]}filesNamed(e){return this.#_e().get(e)??[]}hasNameLike(e){return this.#xe().has(foldName(e))}foldersNamed(e){return this.#Ge().get(e)??[]}children(e){const t=this.realPath(e)
-const r=t===void 0?void 0:this.#Ue().get(t)
-return r?this.#Oe(r):[]}filesUnder(e){const t=[]
-const r=this.#Me().size>0
-const o=new Set
-const n=[e]
-const walk=(e,i)=>{if(i===A)t.push(e)
-if(typeof i!=="string"||o.size===o.add(i).size)return
+return[e,...t]}filesNamed(e){return this.#xe().get(e)??[]}hasNameLike(e){return this.#He().has(foldName(e))}filesEndingIn(e){return this.#Oe().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#Pe().get(e)??[]}children(e){const t=this.realPath(e)
+const r=t===void 0?void 0:this.#Le().get(t)
+return r?this.#Ye(r):[]}filesUnder(e){const t=[]
+const r=this.#_e().size>0
+const n=new Set
+const o=[e]
+const walk=(e,i)=>{if(i===a)t.push(e)
+if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const o of this.#Ue().get(i)??[]){const A=(0,s.uJ)(i,o)
-const a=e===i?A:(0,s.uJ)(e,o)
+for(const n of this.#Le().get(i)??[]){const A=(0,s.uJ)(i,n)
+const a=e===i?A:(0,s.uJ)(e,n)
 const c=this.source.entries.get(A)?.kind
 if(c==="file"&&!r)t.push(a)
-else if(c==="link")n.push(a)
+else if(c==="link")o.push(a)
 else if(c!=="submodule")walk(a,A)}}
-for(const e of n)walk(e,this.#He(e))
+for(const e of o)walk(e,this.#Ve(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#Ue().get(this.realPath(t)??t)
-const o=e&&this.#Pe(e).get(r.toLowerCase())
-const n=o?.includes(r)?r:o?.[0]
-if(n===void 0)return
-t=(0,s.uJ)(t,n)}return t===e?void 0:t}read(e){const t=this.#He(e)
-if(t===void 0||t!==A&&!this.source.entries.has(t))return
-let r=this.#Ne.get(e)
-if(!r){r=t===A?o.s.unreadable(e,a):this.source.read(t).as(e)
-this.#Ne.set(e,r)}return r}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Ne.has(e)?[]:this.realPath(e)??[]))
-return e.flatMap(e=>this.read(e)??[])}#He(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#Ue().has(e))return e
-const r=!this.#Le().has(topOf(e))||t===void 0&&this.#Ue().has((0,s.yS)(e))
-const o=r?e:this.#Ye(e)
-if(typeof o!=="string"||this.#Je(o))return o
-return l.test(o)?[o.normalize("NFC"),o.normalize("NFD")].find(e=>this.#Je(e)):void 0}#Je(e){return this.source.entries.has(e)||this.#Ue().has(e)}#Ye(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+for(const r of e.split("/")){const e=this.#Le().get(this.realPath(t)??t)
+const n=e&&this.#Je(e).get(r.toLowerCase())
+const o=n?.includes(r)?r:n?.[0]
+if(o===void 0)return
+t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Ve(e)
+if(t===void 0||t!==a&&!this.source.entries.has(t))return
+let r=this.#Me.get(e)
+if(!r){r=t===a?n.sC.unreadable(e,c):this.source.read(t).as(e)
+this.#Me.set(e,r)}return r}whyUnread(e){return this.#Me.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Me.has(e)?[]:this.realPath(e)??[]))
+return e.flatMap(e=>this.read(e)??[])}#Ve(e){const t=this.source.entries.get(e)?.kind
+if(t==="file"||t===void 0&&this.#Le().has(e))return e
+const r=!this.#Ge().has(topOf(e))||t===void 0&&this.#Le().has((0,s.yS)(e))
+const n=r?e:this.#We(e)
+if(typeof n!=="string"||this.#qe(n))return n
+return u.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#qe(e)):void 0}#qe(e){return this.source.entries.has(e)||this.#Le().has(e)}#We(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
-const o=e.slice(0,r)
-const n=this.#Me().get(o)?.kind
-if(n==="submodule")return A
-if(n!=="link")continue
-if(t===c)return
-const i=(0,s.ON)(this.source.read(o).text,(0,s.yS)(o))
-return i===void 0?A:this.#Ye((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(l.test(e)?e.normalize():e).toLowerCase()
-function topOf(e){const t=e.indexOf("/")
+const n=e.slice(0,r)
+const o=this.#_e().get(n)?.kind
+if(o==="submodule")return a
+if(o!=="link")continue
+if(t===l)return
+const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
+return i===void 0?a:this.#We((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(u.test(e)?e.normalize():e).toLowerCase()
+function endingOf(e){const t=e.lastIndexOf(".")
+return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
 const add=e=>{const r=(0,s.yS)(e)
-const o=t.get(r)
-if(o)o.push((0,s.Vb)(e))
+const n=t.get(r)
+if(n)n.push((0,s.Vb)(e))
 else{t.set(r,[(0,s.Vb)(e)])
 add(r)}}
 for(const t of e)add(t)
-return t}},7023:(e,t,r)=>{"use strict"
+return t}},365:(e,t,r)=>{"use strict"
+r.d(t,{$:()=>WatchedTree})
+var s=r(3628)
+class WatchedTree extends s.PH{tree
+reads
+constructor(e,t){super(e.source)
+this.tree=e
+this.reads=t}get source(){this.reads.note("everything")
+return this.tree.source}has(e){this.reads.note("place",e)
+return this.tree.has(e)}hasFile(e){this.reads.note("place",e)
+return this.tree.hasFile(e)}hasFolder(e){this.reads.note("place",e)
+return this.tree.hasFolder(e)}realPath(e){this.reads.note("place",e)
+return this.tree.realPath(e)}isListed(e){this.reads.note("place",e)
+return this.tree.isListed(e)}links(){return this.tree.links()}paths(){this.reads.note("paths")
+return this.tree.paths()}filesNamed(e){this.reads.note("named",e)
+return this.tree.filesNamed(e)}foldersNamed(e){this.reads.note("named",e)
+return this.tree.foldersNamed(e)}hasNameLike(e){this.reads.note("nameLike",e)
+return this.tree.hasNameLike(e)}filesEndingIn(e){this.reads.note("endingIn",e)
+return this.tree.filesEndingIn(e)}hasEnding(e){this.reads.note("hasEnding",e)
+return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
+return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
+return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
+return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
+return this.tree.pathsNotIn(e)}entryOf(e){this.#ze(e)
+return this.tree.entryOf(e)}read(e){this.#ze(e)
+return this.tree.read(e)}readAll(e){for(const t of e)this.#ze(t)
+return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
+return this.tree}#ze(e){const t=this.tree.realPath(e)
+if(t!==e)this.reads.note("place",e)
+if(t!==void 0)this.reads.note("file",t)}}},7023:(e,t,r)=>{"use strict"
 r.d(t,{_Z:()=>textInput})
 var s=r(3360)
 function textInput(e){return(0,s.V4)(e)||void 0}},1927:(e,t,r)=>{"use strict"
 r.d(t,{Q:()=>a,k:()=>Output})
 var s=r(3024)
-var o=r(5104)
-var n=r(1313)
+var n=r(5104)
+var o=r(1313)
 var i=r(9885)
 var A=r(8960)
 const a=1e6
 class Output{summaryFile
-#Ve={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,n.pj)(e)}\n`).join(""))}say(e,t){if(!this.#We(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,n.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,o.FN)(e)))this.#We(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#We(e,t){if(++this.#Ve[e]>i.KE)return false
+#$e={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#je(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,n.FN)(e)))this.#je(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#je(e,t){if(++this.#$e[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
-return true}}},8433:(e,t,r)=>{"use strict"
+return true}}},8992:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var s=r(6760)
-var o=r(9341)
-var n=r(1313)
+var n=r(9341)
+var o=r(1313)
 var i=r(3024)
-var A=r(9438)
-var a=r(1421)
-var c=r(6188)
-const l=50
-function foldersFrom(e){return(0,s.dirname)(e)===e?[e]:[e,...foldersFrom((0,s.dirname)(e))]}function topByIndex(e,t,r){const o={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
-const{stdout:n}=(0,a.spawnSync)((0,c.p)("git"),["-c","core.fsmonitor=false","ls-files","-z"],{env:o,maxBuffer:2**31-1})
-const A=String(n).split("\0").filter(Boolean)
-const u=A.filter((e,t)=>t%Math.ceil(A.length/l)===0)
-const g=e.map(e=>u.filter(t=>(0,i.existsSync)((0,s.join)(e,t))).length)
-return e[g.indexOf(Math.max(...g))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const o=foldersFrom(process.cwd())
+var A=r(8161)
+var a=r(9438)
+var c=r(8473)
+var l=r(483)
+const u=50
+const g=["GIT_LITERAL_PATHSPECS","GIT_GLOB_PATHSPECS","GIT_NOGLOB_PATHSPECS","GIT_ICASE_PATHSPECS","GIT_CONFIG","GIT_REDIRECT_STDOUT","GIT_REDIRECT_STDERR"]
+function foldersFrom(e){return(0,s.dirname)(e)===e?[e]:[e,...foldersFrom((0,s.dirname)(e))]}function topByIndex(e,t,r){const n={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
+const{stdout:o}=(0,l.mB)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:n,maxBuffer:2**31-1})
+const A=String(o).split("\0").filter(Boolean)
+const a=A.filter((e,t)=>t%Math.ceil(A.length/u)===0)
+const c=e.map(e=>a.filter(t=>(0,i.existsSync)((0,s.join)(e,t))).length)
+return e[c.indexOf(Math.max(...c))]}function topOfWorkTree({GIT_DIR:e,GIT_WORK_TREE:t},r){const n=foldersFrom(process.cwd())
 if(t&&(0,s.isAbsolute)(t))return t
-if(!e||!(0,s.isAbsolute)(e))return o.find(t=>(0,i.existsSync)((0,s.join)(t,e??".git")))
+if(!e||!(0,s.isAbsolute)(e))return n.find(t=>(0,i.existsSync)((0,s.join)(t,e??".git")))
 const isOwner=t=>{const r=(0,s.join)(t,".git")
-try{const o=(0,i.existsSync)((0,s.join)(r,"HEAD"))?r:(0,s.resolve)(t,(0,i.readFileSync)(r,"utf8").replace("gitdir:","").trim())
-return(0,i.realpathSync)(o)===(0,i.realpathSync)(e)}catch{return false}}
-return(t?void 0:o.find(isOwner))??((0,s.isAbsolute)(r)?topByIndex(o,e,r):void 0)}function inheritedEnvironment(){const e={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
+try{const n=(0,i.existsSync)((0,s.join)(r,"HEAD"))?r:(0,s.resolve)(t,(0,i.readFileSync)(r,"utf8").replace("gitdir:","").trim())
+return(0,i.realpathSync)(n)===(0,i.realpathSync)(e)}catch{return false}}
+return(t?void 0:n.find(isOwner))??((0,s.isAbsolute)(r)?topByIndex(n,e,r):void 0)}function inheritedEnvironment(){const e={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
+for(const t of g)e[t]=void 0
 const t=(e.GIT_INDEX_FILE?topOfWorkTree(e,e.GIT_INDEX_FILE):void 0)??"."
 if(e.GIT_DIR)e.GIT_WORK_TREE??="."
-for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const o=e[r]
-if(o)e[r]=(0,s.resolve)(t,o)}return e}const u=(0,c.p)("git")
-const g=["-c","core.fsmonitor=false","-c","core.quotePath=false","-c","log.showSignature=false"]
+for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const n=e[r]
+if(n)e[r]=(0,s.resolve)(t,n)}return e}const h=["core.fsmonitor=false","core.quotePath=false","color.diff=false","color.grep=false","diff.algorithm=myers","diff.ignoreSubmodules=dirty","diff.orderFile=/dev/null","diff.relative=false","diff.renameLimit=1000","grep.fullName=false","grep.patternType=basic","i18n.logOutputEncoding=UTF-8","log.follow=false","log.showRoot=true","log.showSignature=false","status.showUntrackedFiles=normal","submodule.recurse=false"].flatMap(e=>["-c",e])
 class Git{folder
-#qe=inheritedEnvironment()
-constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#qe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...g,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:o,stdout:n,stderr:i,error:c}=(0,a.spawnSync)(u,[...g,...e],{cwd:this.folder,env:{...this.#qe,...r},input:t,maxBuffer:s})
-if((0,A.$N)(c)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
-return{ok:o===0&&!c,stdout:n,complaint:causeIn(String(i)),overflowed:(0,A.$N)(c)==="ENOBUFS"}}bytes(e,t){return this.#ze(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startRecords(e){return recordsIn(this.#ze(e,await this.start(e)))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
-return r?s.toString().trim():void 0}start(e,{env:t,signal:r}={}){return new Promise(s=>{const o=(0,a.spawn)(u,[...g,...e],{cwd:this.folder,env:{...this.#qe,...t},stdio:["ignore","pipe","pipe"],signal:r})
-const n=[]
-let i=""
-o.stdout.on("data",e=>n.push(e))
-o.stderr.on("data",e=>i+=e.toString())
-o.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(n),complaint:causeIn(i),overflowed:false})})
+#Ze=inheritedEnvironment()
+constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Ze,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
+return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:s=2**31-1}={}){const{status:n,stdout:o,stderr:i,error:A}=(0,l.mB)("git",[...h,...e],{cwd:this.folder,env:{...this.#Ze,...r},input:t,maxBuffer:s})
+if((0,a.$N)(A)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
+return{ok:n===0&&!A,stdout:o,complaint:causeIn(String(i)),overflowed:(0,a.$N)(A)==="ENOBUFS"}}bytes(e,t){return this.#Ke(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startBytes(e,t){return this.#Ke(e,await this.start(e,t))}async startRecords(e){return recordsIn(await this.startBytes(e))}ask(e,t){const{ok:r,stdout:s}=this.attempt(e,t)
+return r?s.toString().trim():void 0}start(e,{env:t,input:r,signal:s}={}){return new Promise(n=>{const o=(0,l.Xd)("git",[...h,...e],{cwd:this.folder,env:{...this.#Ze,...t},signal:s})
+o.stdin.on("error",()=>{}).end(r)
+const i=[]
+let A=""
+o.stdout.on("data",e=>i.push(e))
+o.stderr.on("data",e=>A+=e.toString())
+o.on("close",e=>{n({ok:e===0,stdout:Buffer.concat(i),complaint:causeIn(A),overflowed:false})})
 o.on("error",e=>{o.stdout.destroy()
 o.stderr.destroy()
-s({ok:false,stdout:Buffer.alloc(0),complaint:r?.aborted?"no answer in time":e.message,overflowed:false})})})}#ze(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
+n({ok:false,stdout:Buffer.alloc(0),complaint:s?.aborted?"no answer in time":e.message,overflowed:false})})})}#Ke(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
-return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var h=r(1825)
-var d=r(7319)
-var f=r(3628)
-const E=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
-const p=256*1024
-let Q=Buffer.alloc(0)
-function readFromDisk(e,t,r){const n=`${e}/${t}`
-try{const e=readWithin(n)
-return e?r.fromBytes(t,e):d.s.unreadable(t,h.PH)}catch(i){const a=(0,A.$N)(i)==="ELOOP"?linkTarget(n):void 0
-if(a===void 0)return d.s.unreadable(t,`cannot be opened (${(0,A.$N)(i)??"unknown error"})`)
-const c=(0,o.ON)((0,s.relative)(e,a))
-return c===void 0?d.s.unreadable(t,f.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,E)
-try{if(Q.length<p)Q=Buffer.allocUnsafeSlow(p*16)
-const e=(0,i.readSync)(t,Q,0,p,0)
-if(e===p)return(0,i.fstatSync)(t).size>h.gZ?void 0:(0,i.readFileSync)(t)
-const r=Q.subarray(0,e)
-Q=Q.subarray(e)
-return r}finally{(0,i.closeSync)(t)}}const I="100755"
+return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(875)
+var f=r(1825)
+var E=r(7319)
+var p=r(3628)
+const Q=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
+const I=256*1024
+let B=Buffer.alloc(0)
+function readFromDisk(e,t,r){const o=`${e}/${t}`
+try{const e=readWithin(o)
+return e?r.fromBytes(t,e):E.sC.unreadable(t,f.PH)}catch(i){const A=(0,a.$N)(i)==="ELOOP"?linkTarget(o):void 0
+if(A===void 0)return E.sC.unreadable(t,`cannot be opened (${(0,a.$N)(i)??"unknown error"})`)
+const c=(0,n.ON)((0,s.relative)(e,A))
+return c===void 0?E.sC.unreadable(t,p.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,Q)
+try{if(B.length<I)B=Buffer.allocUnsafeSlow(I*16)
+const e=(0,i.readSync)(t,B,0,I,0)
+if(e===I)return(0,i.fstatSync)(t).size>f.gZ?void 0:(0,i.readFileSync)(t)
+const r=B.subarray(0,e)
+B=B.subarray(e)
+return r}finally{(0,i.closeSync)(t)}}var m=r(8372)
+const y="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const s=new Map
-for(const t of await e.startRecords(["ls-tree","-r","-z",r])){const e=t.indexOf("\t")
-s.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(I),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(s,t),commit:r}}const B=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+for(const t of await listCommit(e,r)){const e=t.indexOf("\t")
+s.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(y),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(s,t),commit:r}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
+const{ok:s,stdout:n}=await e.start(r,{env:m.ZZ})
+if(s)return n.toString().split("\0").filter(Boolean);(0,m._b)(e,["--no-walk",t])
+return e.startRecords(r)}const w=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const s=new Map
-const o=[]
+const n=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
-const[r,n]=[t.slice(e+1),t.slice(7,e-2)]
-if(t[e-1]!=="0")throw new A.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-s.set(r,{kind:kindOfMode(t.slice(0,6)),id:n,isExecutable:t.startsWith(I)})
-if(B.includes(n))o.push(r)}const{entries:n}=await r
-const i=o.some(e=>!n.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
+const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
+if(t[e-1]!=="0")throw new a.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
+s.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(y)})
+if(w.includes(o))n.push(r)}const{entries:o}=await r
+const i=n.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)s.delete(e)
 return{...blobSource(s,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
-t.preload([{entries:e},...s].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const o=t&&await listWithGit(e,t)
-const n=o?.size?o:await listWithoutGit(e)
-const A=blobSource(n,r)
-return{entries:n,preload:A.preload,read:t=>{const{id:o,kind:a}=n.get(t)??{}
-if(o!==void 0)return A.read(t)
-return a==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,s.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}async function listWithGit(e,t){const r=new Map
+t.preload([{entries:e},...s].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const n=t&&await listWithGit(e,t)
+const o=n?.size?n:await listWithoutGit(e)
+const A=blobSource(o,r)
+return{entries:o,preload:A.preload,read:t=>{const{id:n,kind:a}=o.get(t)??{}
+if(n!==void 0)return A.read(t)
+return a==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,s.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}async function listWithGit(e,t){const r=new Map
 const s=[]
-const o=new Set
-for(const n of await t.startRecords(["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"])){const t=n.indexOf("\t")
-const i=n.slice(n[0]==="?"?2:t+1).replace(/\/$/,"")
-const A=kindOfMode(n.slice(2,8))
-if(A==="link")o.add(i)
-if(n[0]==="H"&&A!=="link")r.set(i,{kind:A,isExecutable:n.startsWith(I,2)})
-else if(n[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:A,id:n.slice(9,t-2)})
-else s.push(i)}for(const t of s){const s=kindOnDisk(e,t)
-if(s)r.set(t,{kind:s})
-else r.delete(t)}const n=s.filter(e=>r.get(e)?.kind==="link"&&!o.has(e))
-if(n.length>0)for(const e of r.keys())if(n.some(t=>e.startsWith(`${t}/`)))r.delete(e)
+const n=new Set
+for(const o of await t.startRecords(["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"])){const t=o.indexOf("\t")
+const i=o.slice(o[0]==="?"?2:t+1).replace(/\/$/,"")
+const A=kindOfMode(o.slice(2,8))
+if(A==="link")n.add(i)
+if(o[0]==="H"&&A!=="link")r.set(i,{kind:A,isExecutable:o.startsWith(y,2)})
+else if(o[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:A,id:o.slice(9,t-2)})
+else s.push(i)}const o=(0,d.RZ)(()=>t.ask(["config","--type=bool","core.symlinks"])==="false")
+for(const t of s){const s=kindOnDisk(e,t)
+if(s)r.set(t,{kind:s==="file"&&n.has(t)&&o()?"link":s})
+else r.delete(t)}const i=s.filter(e=>r.get(e)?.kind==="link"&&!n.has(e))
+if(i.length>0)for(const e of r.keys())if(i.some(t=>e.startsWith(`${t}/`)))r.delete(e)
 return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,s.join)(e,t))
 if(r.isDirectory())return(0,i.lstatSync)((0,s.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
-return r.isSymbolicLink()?"link":"file"}catch(e){return(0,A.$N)(e)==="ENOENT"||(0,A.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
+return r.isSymbolicLink()?"link":"file"}catch(e){return(0,a.$N)(e)==="ENOENT"||(0,a.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const s=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
-const o=s.filter(({dirent:e})=>!e.isDirectory())
-return new Map(o.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var m=r(389)
-class FilePool{#$e=new Map
-#je
+const n=s.filter(({dirent:e})=>!e.isDirectory())
+return new Map(n.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var b=r(389)
+const k="version https://git-lfs.github.com/spec/v1"
+const R=1024
+function fileOf(e,t,r){const s=t.length<=R&&t.toString("latin1",0,k.length)===k
+return s?E.sC.unreadable(e,E.SH):new E.sC(e,t,r)}class FilePool{#Xe=new Map
+#et
 parseCache
-#Ze=()=>this.parseCache
-constructor(e){this.#je=new m.B(e)}preload(e){this.#je.load(e.filter(({path:e,id:t})=>!this.#Ke(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ke(e,e=>e.id===t)
+#tt=()=>this.parseCache
+constructor(e){this.#et=new b.B(e)}preload(e){this.#et.load(e.filter(({path:e,id:t})=>!this.#rt(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#rt(e,e=>e.id===t)
 if(r)return r
-const s=this.#je.get(t)
-return this.#Xe(Buffer.isBuffer(s)?new d.s(e,s,t):d.s.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#Ke(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Xe(new d.s(e,t))}#Ke(e,t){return this.#$e.get(e)?.find(t)}#Xe(e){e.cache=this.#Ze
-this.#$e.set(e.path,[e,...this.#$e.get(e.path)??[]])
-return e}}const y=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+const s=this.#et.get(t)
+return this.#st(Buffer.isBuffer(s)?fileOf(e,s,t):E.sC.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#rt(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#st(fileOf(e,t))}#rt(e,t){return this.#Xe.get(e)?.find(t)}#st(e){e.cache=this.#tt
+this.#Xe.set(e.path,[e,...this.#Xe.get(e.path)??[]])
+return e}}const v=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
 historyCache
+fetchesHistory=false
 constructor(e,t){this.root=e
 this.checkout=t
-this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new A.yo(`${e} is not a folder. Name the folder that holds the records.`)
+this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new a.yo(`${e} is not a folder. Name the folder that holds the records.`)
 const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(y.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(v.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
 r=(0,s.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
-throw new A.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}async workingTree(){return new f.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new f.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new f.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+throw new a.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}writersPath(e){const t=`${(0,c.BC)(this.root)}.${e}`
+return this.privatePath(t)??(0,s.join)((0,A.tmpdir)(),`pmf-${t}`)}async workingTree(){return new p.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new p.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new p.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,s.join)(e,"HEAD"))}function findCheckout(e){const t=new Git(e)
 const r=(0,s.join)(e,".git")
-const o=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
-if(!o&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r}
-const n=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
-if(!n.ok)return
-const[i="",A="",a="",c=""]=n.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:A,commonFolder:(0,s.resolve)(e,a)}}var w=r(875)
-var b=r(4040)
-var k=r(7607)
-var R=r(4379)
-var v=r(3547)
+const n=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
+if(!n&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r}
+const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
+if(!o.ok)return
+const[i="",A="",a="",c=""]=o.stdout.toString().split("\n")
+return{git:t,top:i,prefix:c,gitFolder:A,commonFolder:(0,s.resolve)(e,a)}}var S=r(4040)
+const D={command:[2,30],actions:[2,32]}
+async function gitVersionFault(e,t){const r=D[t]
+const{stdout:s}=await e.start(["version"])
+const[n,o,i]=/(\d+)\.(\d+)\S*/.exec(s.toString())??[]
+return n!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${n} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var T=r(7607)
+var F=r(4379)
+var U=r(3547)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,i.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
-try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var S=r(8128)
-var D=r(8395)
-function serverFrom(e){const address=(t,r)=>{const s=e[t]||r
-if(!URL.canParse(s))throw new A.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
-return s.replace(/\/$/,"")}
-const t=address("GITHUB_SERVER_URL","https://github.com")
-const r=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.com":`${t}/api/v3`)
-return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,r]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
-return t===void 0||r===void 0?void 0:{owner:t,repo:r}}async function askGit(e,t,r,s){const{ok:o,stdout:n,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:s})
-const A=new Set([...n.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!o)return{is:"unknown",reason:`git ls-remote failed: ${(0,b.$Q)(i,200)}`}
+try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var N=r(8128)
+var M=r(8395)
+var L=r(9014)
+async function askGit(e,t,r,s){const{ok:n,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:s})
+const A=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
+const answerFor=e=>{if(!n)return{is:"unknown",reason:`git ls-remote failed: ${(0,S.$Q)(i,200)}`}
 if(A.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:A.has(e)?"exists":"missing"}}
-return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:s,hostname:o}=new URL(e.webUrl)
-const n=t?remotesOf(t,o):[]
+return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:s}=new URL(e.webUrl)
+const n=t?remotesOf(t,e):[]
 const keyOf=({owner:e,repo:t})=>`${s}/${e}/${t}`.toLowerCase()
-const named=(t,r=`${e.webUrl}/${t.owner}/${t.repo}.git`)=>({key:keyOf(t),name:t,remote:n.find(e=>e.name&&keyOf(e.name)===keyOf(t))?.remote??r})
-const i=n.find(({remote:e})=>e==="upstream")??n.find(({remote:e})=>e==="origin")
-const A=readRepositoryName(r)??i?.name
-const a=A?named(A,i?.name?void 0:i?.remote):i&&{key:i.url,remote:i.remote}
+const named=(t,r=(0,L.vY)(e,t))=>({key:keyOf(t),name:t,remote:n.find(e=>e.name&&keyOf(e.name)===keyOf(t))?.remote??r})
+const o=n.find(({remote:e})=>e==="upstream")??n.find(({remote:e})=>e==="origin")
+const i=(0,L.o2)(r)??o?.name
+const A=i?named(i,o?.name?void 0:o?.remote):o&&{key:o.url,remote:o.remote}
 return e=>{if(e.host!==void 0&&e.host!==s)return"the pull request is on another server"
-if(e.repository===void 0)return a??"the repository has no remote; set repository in .pmf.yml"
-const t=readRepositoryName(e.repository.includes("/")?e.repository:`${A?.owner??""}/${e.repository}`)
+if(e.repository===void 0)return A??"the repository has no remote; set repository in .pmf.yml"
+const t=(0,L.o2)(e.repository.includes("/")?e.repository:`${i?.owner??""}/${e.repository}`)
 if(!t)return"the other repository's OWNER/NAME is not known"
-return a?.key===keyOf(t)?a:named(t)}}function remotesOf(e,t){const r=e.ask(["config","--get-regexp",String.raw`^remote\..*\.url$`])??""
-return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>{const[,s,o]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(r)??[]
-return{remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:s?.toLowerCase()===t?readRepositoryName(o):void 0}})}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
+return A?.key===keyOf(t)?A:named(t)}}function remotesOf(e,t){const r=e.ask(["config","--get-regexp",String.raw`^remote\..*\.url$`])??""
+return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>({remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:(0,L.uw)(r,t)}))}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
-const s=(0,a.spawnSync)((0,c.p)("gh"),["auth","token","--hostname",new URL(t.webUrl).host],{env:e,encoding:"utf8",timeout:1500})
-return s.status===0?s.stdout.trim()||void 0:void 0}const T=2**31-1
-const F=3e4
-const N=D.g1P(D.YjP(),D.YOg(D.aig()))
-function gitHubLookUp({repository:e,config:t,env:s,token:o,patienceMs:n}){const i=(0,w.R)(()=>serverFrom(s))
-const A=(0,w.R)(()=>n===void 0?void 0:AbortSignal.timeout(n))
-const a=(0,w.R)(()=>o||findToken(s,i()))
-const c=(0,w.R)(()=>locator(i(),e.checkout?.git,(0,v.S)(t).repository??s.GITHUB_REPOSITORY))
+const s=(0,l.mB)("gh",["auth","token","--hostname",new URL(t.webUrl).host],{env:e,timeout:1500})
+return s.status===0?s.stdout.toString().trim()||void 0:void 0}const G=2**31-1
+const x=3e4
+const O=M.g1P(M.YjP(),M.YOg(M.aig()))
+function gitHubLookUp({repository:e,config:t,env:s,token:n,patienceMs:o}){const i=(0,d.RZ)(()=>(0,L.Sj)(s))
+const A=(0,d.RZ)(()=>o===void 0?void 0:AbortSignal.timeout(o))
+const a=(0,d.RZ)(()=>n||findToken(s,i()))
+const c=(0,d.RZ)(()=>locator(i(),e.checkout?.git,(0,U.S)(t).repository??s.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
-const ask=async({name:t,remote:s},o)=>{const n=A()
+const ask=async({name:t,remote:s},n)=>{const o=A()
 const c=t&&a()
-if(!t||!c)return askGit(new Git(e.root),s,o,n??AbortSignal.timeout(F))
+if(!t||!c)return askGit(new Git(e.root),s,n,o??AbortSignal.timeout(x))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,7607)),r.e(468).then(r.bind(r,1468))])
-return u(new l(c,i(),n),t,o)}
-return async e=>{const t=new Map(Object.entries(readCache(l,N)??{}).map(([e,t])=>[e,new Set(t)]))
+return u(new l(c,i(),o),t,n)}
+return async e=>{const t=new Map(Object.entries(readCache(l,O)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const s=[]
-for(const o of e){const e=c()(o)
-if(typeof e==="string")r.set(o,{is:"unknown",reason:e})
-else if(o.number<1||o.number>T)r.set(o,{is:"missing"})
-else if(t.get(e.key)?.has(o.number))r.set(o,{is:"exists"})
-else s.push({ref:o,location:e})}for(const[e,o]of(0,S.$z)(s,({location:e})=>e.key)){const s=o[0]&&await ask(o[0].location,(0,S.Am)(o.map(({ref:e})=>e.number)))
-for(const{ref:n}of o){const o=s?.get(n.number)
-if(o)r.set(n,o)
-if(o?.is==="exists")t.set(e,(t.get(e)??new Set).add(n.number))}}if(s.some(({ref:e})=>r.get(e)?.is==="exists"))writeCache(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var U=r(8895)
-var M=r(8500)
-var L=r(2876)
-var G=r(8372)
-var x=r(6895)
-var O=r(238)
-var P=r.n(O)
+for(const n of e){const e=c()(n)
+if(typeof e==="string")r.set(n,{is:"unknown",reason:e})
+else if(n.number<1||n.number>G)r.set(n,{is:"missing"})
+else if(t.get(e.key)?.has(n.number))r.set(n,{is:"exists"})
+else s.push({ref:n,location:e})}for(const[e,n]of(0,N.$z)(s,({location:e})=>e.key)){const s=n[0]&&await ask(n[0].location,(0,N.Am)(n.map(({ref:e})=>e.number)))
+for(const{ref:o}of n){const n=s?.get(o.number)
+if(n)r.set(o,n)
+if(n?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(s.some(({ref:e})=>r.get(e)?.is==="exists"))writeCache(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var P=r(8895)
+var H=r(8500)
+var Y=r(2876)
+var J=r(6895)
+var V=r(238)
+var W=r.n(V)
 function writeWhole(e,t,r){(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true})
-P().sync(e,t,{mode:r})}async function keepingHistory(e,t){const r=(0,s.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
+W().sync(e,t,{mode:r})}async function keepingHistory(e,t){const r=(0,s.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
-const o=new Set(e.ask(["rev-list","--all"])?.split("\n"))
-for(const e of cuts())o.delete(e)
-const n=await t()
+const n=new Set(e.ask(["rev-list","--all"])?.split("\n"))
+for(const e of cuts())n.delete(e)
+const o=await t()
 const A=cuts()
-const a=A.filter(e=>!o.has(e))
-if(a.length===A.length)return n
+const a=A.filter(e=>!n.has(e))
+if(a.length===A.length)return o
 if(a.length>0)writeWhole(r,`${a.join("\n")}\n`)
 else(0,i.rmSync)(r)
-return n}const H=["--depth=50","--depth=1000","--unshallow"]
-class Origin{git
-#et=""
-constructor(e){this.git=e}async commit(e){const local=()=>(0,x.fq)(this.git,e,{env:G.ZZ})
-return local()??(await this.#tt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,x.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#tt([e])?(0,x.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,x.fq)(this.git,`refs/remotes/origin/${e}`)}async existingBranch(e){this.#et="that is no branch name"
+return o}const q=["--depth=50","--depth=1000","--unshallow"]
+class Remote{git
+name
+otherOrigin
+#nt=""
+constructor(e,t="origin",r){this.git=e
+this.name=t
+this.otherOrigin=r}async commit(e){const local=()=>(0,J.fq)(this.git,e,{env:m.ZZ})
+return local()??(await this.#ot([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,J.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#ot([e])?(0,J.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,J.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#nt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#et.includes("couldn't find remote ref"))return t
-throw new A.yo(`cannot read the branch ${e} from origin (${this.#et}). Check that the job has contents: read.`)}async defaultBranch(){const e=await this.#ge(["ls-remote","--symref","origin","HEAD"])
-return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,x.jh)(e))return this.commit(e)
-const local=()=>(0,x.fq)(this.git,e)??(0,x.fq)(this.git,`origin/${e}`)
-const t=/^HEAD\b|[~^]/.test(e)?local():await this.tip(e.replace(/^origin\//,""))??local()
-if(t!==void 0||!(0,x.fE)(this.git))return t
-return await this.#tt([(0,x.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of H){const s=(0,x.fe)(this.git,e,t)
+if(t!==void 0||this.#nt.includes("couldn't find remote ref"))return t
+throw new a.yo(`cannot read the branch ${e} from GitHub (${this.#nt}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#ge(["ls-remote",this.name,e]))?.split("\n")
+return t?.find(t=>t.endsWith(`\t${e}`))?.split("\t")[0]}async defaultBranch(){const e=await this.#ge(["ls-remote","--symref",this.name,"HEAD"])
+return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,J.jh)(e))return this.commit(e)
+const t=e.replace(/[~^].*/s,"")
+const r=/^HEAD\b/.test(t)
+const s=!this.otherOrigin||r||/^[0-9a-f]{7,}$/.test(t)
+const n=r||t!==e&&s?void 0:await this.tip(t.replace(/^origin\//,""))
+if(n===void 0&&!s)return
+const local=()=>n===void 0?(0,J.fq)(this.git,e)??(0,J.fq)(this.git,`origin/${e}`):(0,J.fq)(this.git,n+e.slice(t.length))
+const o=local()
+if(o!==void 0||!(0,J.fE)(this.git))return o
+return await this.#it([n??(0,J.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of q){const s=(0,J.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,x.fE)(this.git)||!await this.#tt([e,t],r))break}return(0,x.fe)(this.git,e,t)??this.fail(`a merge base of ${(0,x.m_)(e)} and ${(0,x.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#et&&` (${this.#et})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#tt(e,t=((0,x.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
-const fetch=()=>this.#ge(["fetch",...r,"--","origin",...e])
+if(!(0,J.fE)(this.git)||!await this.#it([e,t],r))break}return(0,J.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,J.m_)(e)} and ${(0,J.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#nt&&` (${this.#nt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#it(e,t){if(await this.#ot(e,t))return true
+if(!this.otherOrigin)return false
+for(const r of e){if(!(0,J.fE)(this.git))break
+if(!await this.#ot([r],t)&&!await this.otherOrigin.#ot([r],t))return false}return true}async#ot(e,t=((0,J.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+const fetch=()=>this.#ge(["fetch",...r,"--",this.name,...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#ge(e,t=0){const{args:r,...s}=this.git.invocation(e)
-const o=await(0,L.H)("git",r,{...s,silent:true,ignoreReturnCode:true})
-this.#et=o.exitCode===0?"":causeIn(o.stderr)
-if(o.exitCode===0)return o.stdout
-const n=G.iw[t]
-if(n===void 0||!(0,G.Ev)(o.stderr))return
-await(0,M.setTimeout)(n)
-return this.#ge(e,t+1)}}var Y=r(8161)
-function grantGitAccess({folder:e,workspace:t,server:r,token:s}){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())return
-if(distrustOf(e)!==void 0){trust(foldersUpTo(i.realpathSync.native(t),i.realpathSync.native(e)))
-const r=distrustOf(e)
-if(r!==void 0)throw new A.yo(`git refuses the checkout: ${r}. Check it out inside the workspace, or add it to safe.directory in an earlier step.`)}Object.assign(process.env,credentialsIfNone(new Git(e),r,s))}function distrustOf(e){const{ok:t,complaint:r}=new Git(e).attempt(["rev-parse","--git-dir"])
-return!t&&/dubious ownership|unsafe repository/.test(r)?r:void 0}function foldersUpTo(e,t){const r=(0,o.ON)((0,s.relative)(e,t))
+const n=await(0,Y.H)((0,l.lb)("git"),r,{...s,silent:true,ignoreReturnCode:true})
+this.#nt=n.exitCode===0?"":causeIn(n.stderr)
+if(n.exitCode===0)return n.stdout
+const o=m.iw[t]
+if(o===void 0||!(0,m.Ev)(n.stderr))return
+await(0,H.setTimeout)(o)
+return this.#ge(e,t+1)}}const z="pmf-base"
+function isOriginOwn(e,{server:t,name:r,event:s,eventCommit:n}){const o=e.ask(["config","remote.origin.url"])
+if(o===void 0)return false
+const i=(0,L.uw)(o,t)
+if(i)return(0,L.ve)(i,r)
+return!(0,P.ty)(s,r)||(0,J.fq)(e,"HEAD")===n}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
+return{[`remote.${z}.url`]:t,...r&&{[`remote.${z}.promisor`]:"true",[`remote.${z}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:s,name:n,token:o}=e
+if(!(0,i.statSync)(t,{throwIfNoEntry:false})?.isDirectory())return"origin"
+if(distrustOf(t)!==void 0){trust(foldersUpTo(i.realpathSync.native(r),i.realpathSync.native(t)))
+const e=distrustOf(t)
+if(e!==void 0)throw new a.yo(`git refuses the checkout: ${e}. Check it out inside the workspace, or add it to safe.directory in an earlier step.`)}const A=new Git(t)
+const c=isOriginOwn(A,e)?void 0:(0,L.vY)(s,n)
+const l=c===void 0?["origin"]:["origin",c]
+if(o)for(const e of l)configure(credentialsIfNone(A,e,s,o))
+if(c===void 0)return"origin"
+configure(ownRemoteSettings(A,c))
+return z}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
+Object.assign(process.env,{GIT_CONFIG_COUNT:String(e+1),[`GIT_CONFIG_KEY_${e}`]:t,[`GIT_CONFIG_VALUE_${e}`]:r})}}function distrustOf(e){const{ok:t,complaint:r}=new Git(e).attempt(["rev-parse","--git-dir"])
+return!t&&/dubious ownership|unsafe repository/.test(r)?r:void 0}function foldersUpTo(e,t){const r=(0,n.ON)((0,s.relative)(e,t))
 if(r===void 0)return[]
 return r===""?[t]:[t,...foldersUpTo(e,(0,s.dirname)(t))]}function trust(e){const{env:t}=process
-const r=t.HOME??(0,Y.homedir)()
-const o=t.GIT_CONFIG_GLOBAL?[t.GIT_CONFIG_GLOBAL]:[(0,s.join)(t.XDG_CONFIG_HOME||(0,s.join)(r,".config"),"git/config"),(0,s.join)(r,".gitconfig")]
-const n=(0,i.mkdtempSync)((0,s.join)(t.RUNNER_TEMP??(0,Y.tmpdir)(),"pmf-git-"))
-process.once("exit",()=>{(0,i.rmSync)(n,{recursive:true,force:true})})
-const A=(0,s.join)(n,"config")
-const a=new Git(n)
-for(const e of o)a.bytes(["config","--file",A,"--add","include.path",e])
+const r=t.HOME??(0,A.homedir)()
+const n=t.GIT_CONFIG_GLOBAL?[t.GIT_CONFIG_GLOBAL]:[(0,s.join)(t.XDG_CONFIG_HOME||(0,s.join)(r,".config"),"git/config"),(0,s.join)(r,".gitconfig")]
+const o=(0,i.mkdtempSync)((0,s.join)(t.RUNNER_TEMP??(0,A.tmpdir)(),"pmf-git-"))
+process.once("exit",()=>{(0,i.rmSync)(o,{recursive:true,force:true})})
+const a=(0,s.join)(o,"config")
+const c=new Git(o)
+for(const e of n)c.bytes(["config","--file",a,"--add","include.path",e])
 for(const t of e){const e=process.platform==="win32"?t.replaceAll("\\","/"):t
-a.bytes(["config","--file",A,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=A}function credentialsIfNone(e,t,r){const s=e.ask(["config","remote.origin.url"])??""
-if(!r||!/^https?:\/\/[^@/]+\//.test(s))return{}
-if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",s])??""))return{}
-const o=Number(process.env.GIT_CONFIG_COUNT)||0
-return{GIT_CONFIG_COUNT:String(o+1),[`GIT_CONFIG_KEY_${o}`]:`http.${t.webUrl}/.extraheader`,[`GIT_CONFIG_VALUE_${o}`]:`AUTHORIZATION: basic ${Buffer.from(`x-access-token:${r}`).toString("base64")}`}}var J=r(7023)
-var V=r(1927)
+c.bytes(["config","--file",a,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=a}function credentialsIfNone(e,t,r,s){const n=e.ask(["ls-remote","--get-url",t])??""
+if(!/^https?:/.test(n)||!URL.canParse(n)||!new URL(n).href.startsWith(new URL(`${r.webUrl}/`).href))return{}
+if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",n])??""))return{}
+const o=Buffer.from(`x-access-token:${s}`).toString("base64")
+return{[`http.${n}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var $=r(7023)
+var j=r(1927)
 class Step{output
 env
 event
 server
 name
-#rt=(0,J._Z)("token")??""
-#st=new Set
-repository=(0,w.R)(()=>{const e=this.inWorkspace((0,J._Z)("working-directory")??".")
-grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#rt})
-return Repository.at(e)})
-origin=(0,w.R)(()=>new Origin(this.repository().git))
-client=(0,w.R)(()=>{if(!this.#rt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
-return new k.Client(this.#rt,this.server)})
+#At=(0,$._Z)("token")??""
+#at=new Set
+#ct=(0,d.RZ)(()=>{const e=this.inWorkspace((0,$._Z)("working-directory")??".")
+const t=grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#At,name:this.name,event:this.event,eventCommit:this.env.GITHUB_SHA})
+const r=Repository.at(e)
+r.fetchesHistory=true
+return{repository:r,remoteName:t}})
+repository=()=>this.#ct().repository
+remote=(0,d.RZ)(()=>{const{repository:e,remoteName:t}=this.#ct()
+const r=new Remote(e.git)
+return t==="origin"?r:new Remote(e.git,t,r)})
+client=(0,d.RZ)(()=>{if(!this.#At)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
+return new T.Client(this.#At,this.server)})
 constructor(e,t){this.output=e
 this.env=t
-this.event=(0,U.j_)(t)
-this.server=serverFrom(t)
-const r=readRepositoryName(t.GITHUB_REPOSITORY)
-if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
-this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
-return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,n.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
-const t=(0,J._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#rt})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,n.Lx)(this.prefix+t)}${(0,o.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,R.US)(r))this.lacks(t)
-else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#st.add(e)}remark(e){this.output.say("notice",e)
-this.output.summary(`\n${(0,n.wD)(e)}\n`)}warnOfPermissions(){if(this.#st.size===0)return
-this.output.say("warning",`The token lacks ${(0,b.KE)([...this.#st],"and")}. Grant that under permissions, which works for Dependabot too, but not for a fork's pull request. The job summary has the whole report.`)
-this.#st.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,n.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new V.k(process.env.GITHUB_STEP_SUMMARY)
+this.event=(0,P.j_)(t)
+this.server=(0,L.Sj)(t)
+const r=(0,L.o2)(t.GITHUB_REPOSITORY)
+if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
+this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get isRerun(){return Number(this.env.GITHUB_RUN_ATTEMPT)>1}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
+return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
+const t=(0,$._Z)("config")
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#At})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,F.US)(r))this.lacks(t)
+else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#at.add(e)}remark(e){this.output.say("notice",e)
+this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#at.size===0)return
+const e=this.event.name!=="pull_request_target"&&(0,P.ty)(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
+this.output.say("warning",`The token lacks ${(0,S.KE)([...this.#at],"and")}. ${e} The job summary has the whole report.`)
+this.#at.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new j.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
+const s=await gitVersionFault(new Git("."),"actions")
+if(s!==void 0)t.say("warning",s)
 process.exitCode=await e(r)?0:1}catch(e){process.exitCode=2
-t.say("error",(0,A.Ic)(e))
+t.say("error",(0,a.Ic)(e))
 t.summary(failureMarkdown(e))
 if(process.env.PMF_DEBUG&&e instanceof Error)t.log(e.stack??"")}r?.warnOfPermissions()}},7607:(e,t,r)=>{"use strict"
 r.r(t)
 r.d(t,{Client:()=>Client,retrying:()=>retrying})
 var s=r(8500)
-var o=r(9896)
-var n=r(857)
+var n=r(9896)
+var o=r(857)
 class Context{constructor(){var e,t,r
 this.payload={}
-if(process.env.GITHUB_EVENT_PATH)if((0,o.existsSync)(process.env.GITHUB_EVENT_PATH))this.payload=JSON.parse((0,o.readFileSync)(process.env.GITHUB_EVENT_PATH,{encoding:"utf8"}))
+if(process.env.GITHUB_EVENT_PATH)if((0,n.existsSync)(process.env.GITHUB_EVENT_PATH))this.payload=JSON.parse((0,n.readFileSync)(process.env.GITHUB_EVENT_PATH,{encoding:"utf8"}))
 else{const e=process.env.GITHUB_EVENT_PATH
-process.stdout.write(`GITHUB_EVENT_PATH ${e} does not exist${n.EOL}`)}this.eventName=process.env.GITHUB_EVENT_NAME
+process.stdout.write(`GITHUB_EVENT_PATH ${e} does not exist${o.EOL}`)}this.eventName=process.env.GITHUB_EVENT_NAME
 this.sha=process.env.GITHUB_SHA
 this.ref=process.env.GITHUB_REF
 this.workflow=process.env.GITHUB_WORKFLOW
@@ -7968,7 +8140,7 @@ return Object.assign(Object.assign({},this.repo),{number:(e.issue||e.pull_reques
 return{owner:e,repo:t}}if(this.payload.repository)return{owner:this.payload.repository.owner.login,repo:this.payload.repository.name}
 throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'")}}var i=r(9659)
 var A=r(6752)
-var a=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+var a=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
 function getProxyAgent(e){const t=new i.HttpClient
 return t.getAgent(e)}function getProxyAgentDispatcher(e){const t=new i.HttpClient
 return t.getAgentDispatcher(e)}function getProxyFetch(e){const t=getProxyAgentDispatcher(e)
@@ -7979,22 +8151,22 @@ return"<environment undetectable>"}function register(e,t,r,s){if(typeof r!=="fun
 if(!s)s={}
 if(Array.isArray(t))return t.reverse().reduce((t,r)=>register.bind(null,e,r,t,s),r)()
 return Promise.resolve().then(()=>{if(!e.registry[t])return r(s)
-return e.registry[t].reduce((e,t)=>t.hook.bind(null,e,s),r)()})}function addHook(e,t,r,s){const o=s
+return e.registry[t].reduce((e,t)=>t.hook.bind(null,e,s),r)()})}function addHook(e,t,r,s){const n=s
 if(!e.registry[r])e.registry[r]=[]
-if(t==="before")s=(e,t)=>Promise.resolve().then(o.bind(null,t)).then(e.bind(null,t))
+if(t==="before")s=(e,t)=>Promise.resolve().then(n.bind(null,t)).then(e.bind(null,t))
 if(t==="after")s=(e,t)=>{let r
 return Promise.resolve().then(e.bind(null,t)).then(e=>{r=e
-return o(r,t)}).then(()=>r)}
-if(t==="error")s=(e,t)=>Promise.resolve().then(e.bind(null,t)).catch(e=>o(e,t))
-e.registry[r].push({hook:s,orig:o})}function removeHook(e,t,r){if(!e.registry[t])return
+return n(r,t)}).then(()=>r)}
+if(t==="error")s=(e,t)=>Promise.resolve().then(e.bind(null,t)).catch(e=>n(e,t))
+e.registry[r].push({hook:s,orig:n})}function removeHook(e,t,r){if(!e.registry[t])return
 const s=e.registry[t].map(e=>e.orig).indexOf(r)
 if(s===-1)return
 e.registry[t].splice(s,1)}const c=Function.bind
 const l=c.bind(c)
 function bindApi(e,t,r){const s=l(removeHook,null).apply(null,r?[t,r]:[t])
 e.api={remove:s}
-e.remove=s;["before","error","after","wrap"].forEach(s=>{const o=r?[t,s,r]:[t,s]
-e[s]=e.api[s]=l(addHook,null).apply(null,o)})}function Singular(){const e=Symbol("Singular")
+e.remove=s;["before","error","after","wrap"].forEach(s=>{const n=r?[t,s,r]:[t,s]
+e[s]=e.api[s]=l(addHook,null).apply(null,n)})}function Singular(){const e=Symbol("Singular")
 const t={registry:{}}
 const r=register.bind(null,t,e)
 bindApi(r,t,e)
@@ -8036,49 +8208,49 @@ for(const s of Object.keys(e))if(t.indexOf(s)===-1)r[s]=e[s]
 return r}function encodeReserved(e){return e.split(/(%[0-9A-Fa-f]{2})/g).map(function(e){if(!/%[0-9A-Fa-f]/.test(e))e=encodeURI(e).replace(/%5B/g,"[").replace(/%5D/g,"]")
 return e}).join("")}function encodeUnreserved(e){return encodeURIComponent(e).replace(/[!'()*]/g,function(e){return"%"+e.charCodeAt(0).toString(16).toUpperCase()})}function encodeValue(e,t,r){t=e==="+"||e==="#"?encodeReserved(t):encodeUnreserved(t)
 if(r)return encodeUnreserved(r)+"="+t
-else return t}function isDefined(e){return e!==void 0&&e!==null}function isKeyOperator(e){return e===";"||e==="&"||e==="?"}function getValues(e,t,r,s){var o=e[r],n=[]
-if(isDefined(o)&&o!=="")if(typeof o==="string"||typeof o==="number"||typeof o==="bigint"||typeof o==="boolean"){o=o.toString()
-if(s&&s!=="*")o=o.substring(0,parseInt(s,10))
-n.push(encodeValue(t,o,isKeyOperator(t)?r:""))}else if(s==="*")if(Array.isArray(o))o.filter(isDefined).forEach(function(e){n.push(encodeValue(t,e,isKeyOperator(t)?r:""))})
-else Object.keys(o).forEach(function(e){if(isDefined(o[e]))n.push(encodeValue(t,o[e],e))})
+else return t}function isDefined(e){return e!==void 0&&e!==null}function isKeyOperator(e){return e===";"||e==="&"||e==="?"}function getValues(e,t,r,s){var n=e[r],o=[]
+if(isDefined(n)&&n!=="")if(typeof n==="string"||typeof n==="number"||typeof n==="bigint"||typeof n==="boolean"){n=n.toString()
+if(s&&s!=="*")n=n.substring(0,parseInt(s,10))
+o.push(encodeValue(t,n,isKeyOperator(t)?r:""))}else if(s==="*")if(Array.isArray(n))n.filter(isDefined).forEach(function(e){o.push(encodeValue(t,e,isKeyOperator(t)?r:""))})
+else Object.keys(n).forEach(function(e){if(isDefined(n[e]))o.push(encodeValue(t,n[e],e))})
 else{const e=[]
-if(Array.isArray(o))o.filter(isDefined).forEach(function(r){e.push(encodeValue(t,r))})
-else Object.keys(o).forEach(function(r){if(isDefined(o[r])){e.push(encodeUnreserved(r))
-e.push(encodeValue(t,o[r].toString()))}})
-if(isKeyOperator(t))n.push(encodeUnreserved(r)+"="+e.join(","))
-else if(e.length!==0)n.push(e.join(","))}else if(t===";"){if(isDefined(o))n.push(encodeUnreserved(r))}else if(o===""&&(t==="&"||t==="?"))n.push(encodeUnreserved(r)+"=")
-else if(o==="")n.push("")
-return n}function parseUrl(e){return{expand:expand.bind(null,e)}}function expand(e,t){var r=["+","#",".","/",";","?","&"]
-e=e.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g,function(e,s,o){if(s){let e=""
-const o=[]
+if(Array.isArray(n))n.filter(isDefined).forEach(function(r){e.push(encodeValue(t,r))})
+else Object.keys(n).forEach(function(r){if(isDefined(n[r])){e.push(encodeUnreserved(r))
+e.push(encodeValue(t,n[r].toString()))}})
+if(isKeyOperator(t))o.push(encodeUnreserved(r)+"="+e.join(","))
+else if(e.length!==0)o.push(e.join(","))}else if(t===";"){if(isDefined(n))o.push(encodeUnreserved(r))}else if(n===""&&(t==="&"||t==="?"))o.push(encodeUnreserved(r)+"=")
+else if(n==="")o.push("")
+return o}function parseUrl(e){return{expand:expand.bind(null,e)}}function expand(e,t){var r=["+","#",".","/",";","?","&"]
+e=e.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g,function(e,s,n){if(s){let e=""
+const n=[]
 if(r.indexOf(s.charAt(0))!==-1){e=s.charAt(0)
 s=s.substr(1)}s.split(/,/g).forEach(function(r){var s=/([^:\*]*)(?::(\d+)|(\*))?/.exec(r)
-o.push(...getValues(t,e,s[1],s[2]||s[3]))})
-if(e&&e!=="+"){var n=","
-if(e==="?")n="&"
-else if(e!=="#")n=e
-return(o.length!==0?e:"")+o.join(n)}else return o.join(",")}else return encodeReserved(o)})
+n.push(...getValues(t,e,s[1],s[2]||s[3]))})
+if(e&&e!=="+"){var o=","
+if(e==="?")o="&"
+else if(e!=="#")o=e
+return(n.length!==0?e:"")+n.join(o)}else return n.join(",")}else return encodeReserved(n)})
 if(e==="/")return e
 else return e.replace(/\/$/,"")}function parse(e){let t=e.method.toUpperCase()
 let r=(e.url||"/").replace(/:([a-z]\w+)/g,"{$1}")
 let s=Object.assign({},e.headers)
-let o
-let n=omit(e,["method","baseUrl","url","headers","request","mediaType"])
+let n
+let o=omit(e,["method","baseUrl","url","headers","request","mediaType"])
 const i=extractUrlVariableNames(r)
-r=parseUrl(r).expand(n)
+r=parseUrl(r).expand(o)
 if(!/^http/.test(r))r=e.baseUrl+r
 const A=Object.keys(e).filter(e=>i.includes(e)).concat("baseUrl")
-const a=omit(n,A)
+const a=omit(o,A)
 const c=/application\/octet-stream/i.test(s.accept)
 if(!c){if(e.mediaType.format)s.accept=s.accept.split(/,/).map(t=>t.replace(/application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,`application/vnd$1$2.${e.mediaType.format}`)).join(",")
 if(r.endsWith("/graphql"))if(e.mediaType.previews?.length){const t=s.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g)||[]
 s.accept=t.concat(e.mediaType.previews).map(t=>{const r=e.mediaType.format?`.${e.mediaType.format}`:"+json"
 return`application/vnd.github.${t}-preview${r}`}).join(",")}}if(["GET","HEAD"].includes(t))r=addQueryParameters(r,a)
-else if("data"in a)o=a.data
-else if(Object.keys(a).length)o=a
-if(!s["content-type"]&&typeof o!=="undefined")s["content-type"]="application/json; charset=utf-8"
-if(["PATCH","PUT"].includes(t)&&typeof o==="undefined")o=""
-return Object.assign({method:t,url:r,headers:s},typeof o!=="undefined"?{body:o}:null,e.request?{request:e.request}:null)}function endpointWithDefaults(e,t,r){return parse(merge(e,t,r))}function withDefaults(e,t){const r=merge(e,t)
+else if("data"in a)n=a.data
+else if(Object.keys(a).length)n=a
+if(!s["content-type"]&&typeof n!=="undefined")s["content-type"]="application/json; charset=utf-8"
+if(["PATCH","PUT"].includes(t)&&typeof n==="undefined")n=""
+return Object.assign({method:t,url:r,headers:s},typeof n!=="undefined"?{body:n}:null,e.request?{request:e.request}:null)}function endpointWithDefaults(e,t,r){return parse(merge(e,t,r))}function withDefaults(e,t){const r=merge(e,t)
 const s=endpointWithDefaults.bind(null,r)
 return Object.assign(s,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var E=withDefaults(null,d)
 const p=32
@@ -8105,27 +8277,27 @@ for(const e of"!#$%&'*+-.^_`|~")F[e.charCodeAt(0)]|=S
 for(let e=48;e<=57;e++)F[e]|=S
 for(let e=65;e<=90;e++)F[e]|=b|S
 for(let e=97;e<=122;e++)F[e]|=S
-const N=(()=>{const C=function(){}
+const U=(()=>{const C=function(){}
 C.prototype=Object.create(null)
 return C})()
 function dist_parse(e,t){const r=R|(t?.comma===true?v:0)
 const s=e.length
-let o=t?.start??0
-while((F[e.charCodeAt(o)]&k)!==0)o++
-let n=o
+let n=t?.start??0
+while((F[e.charCodeAt(n)]&k)!==0)n++
+let o=n
 let i=0
 let A=-1
 let a=t?.parameters===false?v:0
-while(n<s){const t=e.charCodeAt(n)
+while(o<s){const t=e.charCodeAt(o)
 const s=F[t]
 if((s&r)!==0){a|=s&v
-break}if((s&k)!==0){if(A===-1)A=n}else A=-1
+break}if((s&k)!==0){if(A===-1)A=o}else A=-1
 i|=t&D|s
-n++}const c=A===-1?n:A
-const l=e.slice(o,c)
+o++}const c=A===-1?o:A
+const l=e.slice(n,c)
 const u=(i&T)===0?l:l.toLowerCase()
-if(n===s||a!==0)return{type:u,index:n,parameters:new N}
-return parseParameters(e,u,n,s,r)}function parseParameters(e,t,r,s,o){const n=new N
+if(o===s||a!==0)return{type:u,index:o,parameters:new U}
+return parseParameters(e,u,o,s,r)}function parseParameters(e,t,r,s,n){const o=new U
 e:while(r<s){r++
 while((F[e.charCodeAt(r)]&k)!==0)r++
 const t=r
@@ -8133,7 +8305,7 @@ let i=0
 let A=-1
 while(r<s){const a=e.charCodeAt(r)
 const c=F[a]
-if((c&o)!==0){if((c&v)!==0)break e
+if((c&n)!==0){if((c&v)!==0)break e
 continue e}if(a===B){const a=A===-1?r:A
 const c=e.slice(t,a)
 const l=(i&T)===0?c:c.toLowerCase()
@@ -8142,12 +8314,12 @@ while((F[e.charCodeAt(r)]&k)!==0)r++
 if(r<s&&e.charCodeAt(r)===m){const t=++r
 let i=false
 while(r<s){const A=e.charCodeAt(r)
-if(A===m){if(n[l]===void 0)n[l]=i?unescapeQuotedPairs(e,t,r):e.slice(t,r)
+if(A===m){if(o[l]===void 0)o[l]=i?unescapeQuotedPairs(e,t,r):e.slice(t,r)
 r++
 let A=0
 while(r<s){const t=e.charCodeAt(r)
 const s=F[t]
-if((s&o)!==0){A=s&v
+if((s&n)!==0){A=s&v
 break}r++}if(A!==0)break e
 continue e}if(A===y&&r+1<s){i=true
 r+=2
@@ -8156,15 +8328,15 @@ let g=0
 let h=-1
 while(r<s){const t=e.charCodeAt(r)
 const s=F[t]
-if((s&o)!==0){g=s&v
+if((s&n)!==0){g=s&v
 break}if((s&k)!==0){if(h===-1)h=r}else h=-1
-r++}if(n[l]===void 0){const t=h===-1?r:h
-n[l]=e.slice(u,t)}if(g!==0)break e
+r++}if(o[l]===void 0){const t=h===-1?r:h
+o[l]=e.slice(u,t)}if(g!==0)break e
 continue e}if((c&k)!==0){if(A===-1)A=r}else A=-1
 i|=a&D|c
-r++}}return{type:t,index:r,parameters:n}}function unescapeQuotedPairs(e,t,r){let s=""
-for(let o=t;o<r;o++)if(e.charCodeAt(o)===y){s+=e.slice(t,o)
-t=++o}return s+e.slice(t,r)}const U=/^-?\d+$/
+r++}}return{type:t,index:r,parameters:o}}function unescapeQuotedPairs(e,t,r){let s=""
+for(let n=t;n<r;n++)if(e.charCodeAt(n)===y){s+=e.slice(t,n)
+t=++n}return s+e.slice(t,r)}const N=/^-?\d+$/
 const M=/^-?\d+n+$/
 const L=JSON.stringify
 const G=JSON.parse
@@ -8177,18 +8349,18 @@ const decodeMarkedString=e=>{if(typeof e!=="string")return e
 if(x.test(e))return BigInt(e.slice(0,-1))
 if(M.test(e))return e.slice(0,-1)
 return e}
-const applyUserReviver=(e,t,r,s,o)=>{if(typeof e!=="function")return s
-return e.call(t,r,s,o)}
+const applyUserReviver=(e,t,r,s,n)=>{if(typeof e!=="function")return s
+return e.call(t,r,s,n)}
 const stringifyIteratively=(e,t,r)=>{let s=""
 if(typeof r==="number")s=" ".repeat(Math.min(10,Math.max(0,Math.floor(r))))
 else if(typeof r==="string")s=r.slice(0,10)
-const o=typeof t==="function"
-const n=Array.isArray(t)?new Set(t.map(String)):null
+const n=typeof t==="function"
+const o=Array.isArray(t)?new Set(t.map(String)):null
 const i="rawJSON"in JSON
-const prepareVal=(e,r,s)=>{const n=s!==null&&typeof s==="object"
-const A=n&&typeof s.toJSON==="function"
+const prepareVal=(e,r,s)=>{const o=s!==null&&typeof s==="object"
+const A=o&&typeof s.toJSON==="function"
 if(A)s=s.toJSON(r)
-if(o)s=t.call(e,r,s)
+if(n)s=t.call(e,r,s)
 const a=s!==null&&typeof s==="object"
 if(a){const e=s instanceof Number||s instanceof String||s instanceof Boolean
 if(e)s=s.valueOf()}if(!i&&typeof s==="string"&&M.test(s))return s+"n"
@@ -8224,10 +8396,10 @@ e.index++}else{l.push(L(r))
 e.first=false
 e.index++}}}else t=true
 else{while(e.index<e.keys.length){const t=e.keys[e.index++]
-const r=n&&!n.has(t)
+const r=o&&!o.has(t)
 if(r)continue
-const o=e.val[t]
-const i=prepareVal(e.val,t,o)
+const n=e.val[t]
+const i=prepareVal(e.val,t,n)
 if(isUnstringifiable(i))continue
 if(!e.first)l.push(",")
 if(s)l.push("\n"+s.repeat(u)+L(t)+": ")
@@ -8246,11 +8418,11 @@ l.push(e.isArray?"]":"}")
 h.delete(e.val)
 g.pop()}}return l.join("")}
 const createStringifyReplacer=(e,t,r)=>{const s=typeof e==="function"
-const o=Array.isArray(e)?new Set(e.map(String)):null
-let n=true
+const n=Array.isArray(e)?new Set(e.map(String)):null
+let o=true
 return function(i,A){const a=typeof this==="object"&&this!==null&&!Array.isArray(this)
-const c=!n&&o!==null&&a&&!o.has(String(i))
-n=false
+const c=!o&&n!==null&&a&&!n.has(String(i))
+o=false
 if(c)return
 if(s)A=e.call(this,i,A)
 if(r&&typeof A==="string"&&M.test(A))return A+"n"
@@ -8259,15 +8431,15 @@ return A}}
 const JSONStringify=(e,t,r)=>{try{const s="rawJSON"in JSON
 if(s)return L(e,createStringifyReplacer(t,e=>JSON.rawJSON(e.toString()),false),r)
 if(!e&&typeof e!=="bigint")return L(e,t,r)
-const o=L(e,createStringifyReplacer(t,e=>e.toString()+"n",true),r)
-if(o===void 0)return
-const n=o.replace(O,"$1$2$3")
-return n.replace(P,"$1$2$3")}catch(s){if(s instanceof RangeError){const s=stringifyIteratively(e,t,r)
+const n=L(e,createStringifyReplacer(t,e=>e.toString()+"n",true),r)
+if(n===void 0)return
+const o=n.replace(O,"$1$2$3")
+return o.replace(P,"$1$2$3")}catch(s){if(s instanceof RangeError){const s=stringifyIteratively(e,t,r)
 if(s===void 0)return
-const o="rawJSON"in JSON
-if(o)return s
-const n=s.replace(O,"$1$2$3")
-return n.replace(P,"$1$2$3")}throw s}}
+const n="rawJSON"in JSON
+if(n)return s
+const o=s.replace(O,"$1$2$3")
+return o.replace(P,"$1$2$3")}throw s}}
 const H=new Map
 const isContextSourceSupported=()=>{const e=JSON.parse.toString()
 if(H.has(e))return H.get(e)
@@ -8277,11 +8449,11 @@ return t}catch{H.set(e,false)
 return false}}
 const convertMarkedBigIntsReviver=function(e,t,r,s){t=decodeMarkedString(t)
 return applyUserReviver(s,this,e,t,r)}
-const JSONParseV2=(e,t)=>JSON.parse(e,function(e,r,s){const o=typeof r==="number"
-const n=o&&(r>Number.MAX_SAFE_INTEGER||r<Number.MIN_SAFE_INTEGER)
+const JSONParseV2=(e,t)=>JSON.parse(e,function(e,r,s){const n=typeof r==="number"
+const o=n&&(r>Number.MAX_SAFE_INTEGER||r<Number.MIN_SAFE_INTEGER)
 const i=s!==void 0&&typeof s.source==="string"
-const A=i&&U.test(s.source)
-const a=n&&A
+const A=i&&N.test(s.source)
+const a=o&&A
 if(a)r=BigInt(s.source)
 return applyUserReviver(t,this,e,r,s)})
 const Y=Number.MAX_SAFE_INTEGER.toString()
@@ -8299,19 +8471,19 @@ if(!e.visited){e.visited=true
 const t=e.parent[e.key]
 const r=t!==null&&typeof t==="object"
 if(r){const e=Object.keys(t)
-for(let r=e.length-1;r>=0;r--)s.push({parent:t,key:e[r],visited:false})}}else{const{parent:r,key:o}=e
-let n=decodeMarkedString(r[o])
-n=applyUserReviver(t,r,o,n)
-const i=n===void 0
-if(i)Reflect.deleteProperty(r,o)
-else Reflect.defineProperty(r,o,{value:n,writable:true,enumerable:true,configurable:true})
+for(let r=e.length-1;r>=0;r--)s.push({parent:t,key:e[r],visited:false})}}else{const{parent:r,key:n}=e
+let o=decodeMarkedString(r[n])
+o=applyUserReviver(t,r,n,o)
+const i=o===void 0
+if(i)Reflect.deleteProperty(r,n)
+else Reflect.defineProperty(r,n,{value:o,writable:true,enumerable:true,configurable:true})
 s.pop()}}return r[""]}
-const serializeBigInts=e=>e.replace(V,(t,r,s,o,n)=>{const i=t[0]==='"'
+const serializeBigInts=e=>e.replace(V,(t,r,s,n,o)=>{const i=t[0]==='"'
 const A=i&&W.test(t)
-if(A){const r=n+t.length
+if(A){const r=o+t.length
 const s=isFollowedByColon(e,r)
 if(s)return t
-return t.slice(0,-1)+'n"'}const a=s||o
+return t.slice(0,-1)+'n"'}const a=s||n
 const c=r&&(r.length<J||r.length===J&&r<=Y)
 const l=i||a||c
 if(l)return t
@@ -8351,10 +8523,10 @@ async function fetchWrapper(e){const t=e.request?.fetch||globalThis.fetch
 if(!t)throw new Error("fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing")
 const r=e.request?.log||console
 const s=e.request?.parseSuccessResponseBody!==false
-const o=dist_bundle_isPlainObject(e.body)||Array.isArray(e.body)?JSONStringify(e.body):e.body
-const n=Object.fromEntries(Object.entries(e.headers).map(([e,t])=>[e,String(t)]))
+const n=dist_bundle_isPlainObject(e.body)||Array.isArray(e.body)?JSONStringify(e.body):e.body
+const o=Object.fromEntries(Object.entries(e.headers).map(([e,t])=>[e,String(t)]))
 let i
-try{i=await t(e.url,{method:e.method,body:o,redirect:e.request?.redirect,headers:n,signal:e.request?.signal,...e.body&&{duplex:"half"}})}catch(t){let r="Unknown Error"
+try{i=await t(e.url,{method:e.method,body:n,redirect:e.request?.redirect,headers:o,signal:e.request?.signal,...e.body&&{duplex:"half"}})}catch(t){let r="Unknown Error"
 if(t instanceof Error){if(t.name==="AbortError"){t.status=500
 throw t}r=t.message
 if(t.name==="TypeError"&&"cause"in t)if(t.cause instanceof Error)r=t.cause.message
@@ -8407,29 +8579,29 @@ var te=/\/api\/v3\/?$/
 function graphql(e,t,r){if(r){if(typeof t==="string"&&"query"in r)return Promise.reject(new Error(`[@octokit/graphql] "query" cannot be used as variable name`))
 for(const e in r){if(!ee.includes(e))continue
 return Promise.reject(new Error(`[@octokit/graphql] "${e}" cannot be used as variable name`))}}const s=typeof t==="string"?Object.assign({query:t},r):t
-const o=Object.keys(s).reduce((e,t)=>{if(X.includes(t)){e[t]=s[t]
+const n=Object.keys(s).reduce((e,t)=>{if(X.includes(t)){e[t]=s[t]
 return e}if(!e.variables)e.variables={}
 e.variables[t]=s[t]
 return e},{})
-const n=s.baseUrl||e.endpoint.DEFAULTS.baseUrl
-if(te.test(n))o.url=n.replace(te,"/api/graphql")
-return e(o).then(e=>{if(e.data.errors){const t={}
+const o=s.baseUrl||e.endpoint.DEFAULTS.baseUrl
+if(te.test(o))n.url=o.replace(te,"/api/graphql")
+return e(n).then(e=>{if(e.data.errors){const t={}
 for(const r of Object.keys(e.headers))t[r]=e.headers[r]
-throw new K(o,t,e.data)}return e.data.data})}function graphql_dist_bundle_withDefaults(e,t){const r=e.defaults(t)
+throw new K(n,t,e.data)}return e.data.data})}function graphql_dist_bundle_withDefaults(e,t){const r=e.defaults(t)
 const newApi=(e,t)=>graphql(r,e,t)
 return Object.assign(newApi,{defaults:graphql_dist_bundle_withDefaults.bind(null,r),endpoint:r.endpoint})}graphql_dist_bundle_withDefaults(j,{headers:{"user-agent":`octokit-graphql.js/${Z} ${getUserAgent()}`},method:"POST",url:"/graphql"})
 function withCustomRequest(e){return graphql_dist_bundle_withDefaults(e,{method:"POST",url:"/graphql"})}var re="(?:[a-zA-Z0-9_-]+)"
 var se="\\."
-var oe=new RegExp(`^${re}${se}${re}${se}${re}$`)
-var ne=oe.test.bind(oe)
-async function auth(e){const t=ne(e)
+var ne=new RegExp(`^${re}${se}${re}${se}${re}$`)
+var oe=ne.test.bind(ne)
+async function auth(e){const t=oe(e)
 const r=e.startsWith("v1.")||e.startsWith("ghs_")
 const s=e.startsWith("ghu_")
-const o=t?"app":r?"installation":s?"user-to-server":"oauth"
-return{type:"token",token:e,tokenType:o}}function withAuthorizationPrefix(e){if(e.split(/\./).length===3)return`bearer ${e}`
-return`token ${e}`}async function hook(e,t,r,s){const o=t.endpoint.merge(r,s)
-o.headers.authorization=withAuthorizationPrefix(e)
-return t(o)}var createTokenAuth=function(e){if(!e)throw new Error("[@octokit/auth-token] No token passed to createTokenAuth")
+const n=t?"app":r?"installation":s?"user-to-server":"oauth"
+return{type:"token",token:e,tokenType:n}}function withAuthorizationPrefix(e){if(e.split(/\./).length===3)return`bearer ${e}`
+return`token ${e}`}async function hook(e,t,r,s){const n=t.endpoint.merge(r,s)
+n.headers.authorization=withAuthorizationPrefix(e)
+return t(n)}var createTokenAuth=function(e){if(!e)throw new Error("[@octokit/auth-token] No token passed to createTokenAuth")
 if(typeof e!=="string")throw new Error("[@octokit/auth-token] Token passed to createTokenAuth is not a string")
 e=e.replace(/^(token|bearer) +/i,"")
 return Object.assign(auth.bind(null,e),{hook:hook.bind(null,e)})}
@@ -8463,9 +8635,9 @@ if(!e.authStrategy)if(!e.auth)this.auth=async()=>({type:"unauthenticated"})
 else{const r=createTokenAuth(e.auth)
 t.wrap("request",r.hook)
 this.auth=r}else{const{authStrategy:r,...s}=e
-const o=r(Object.assign({request:this.request,log:this.log,octokit:this,octokitOptions:s},e.auth))
-t.wrap("request",o.hook)
-this.auth=o}const s=this.constructor
+const n=r(Object.assign({request:this.request,log:this.log,octokit:this,octokitOptions:s},e.auth))
+t.wrap("request",n.hook)
+this.auth=n}const s=this.constructor
 for(let t=0;t<s.plugins.length;++t)Object.assign(this,s.plugins[t](this,e))}request
 graphql
 log
@@ -8474,30 +8646,30 @@ auth}const le="17.0.0"
 const ue={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:["POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],createEnvironmentVariable:["POST /repos/{owner}/{repo}/environments/{environment_name}/variables"],createHostedRunnerForOrg:["POST /orgs/{org}/actions/hosted-runners"],createOrUpdateEnvironmentSecret:["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],createOrgVariable:["POST /orgs/{org}/actions/variables"],createRegistrationTokenForOrg:["POST /orgs/{org}/actions/runners/registration-token"],createRegistrationTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/registration-token"],createRemoveTokenForOrg:["POST /orgs/{org}/actions/runners/remove-token"],createRemoveTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/remove-token"],createRepoVariable:["POST /repos/{owner}/{repo}/actions/variables"],createWorkflowDispatch:["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],deleteActionsCacheById:["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],deleteActionsCacheByKey:["DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],deleteArtifact:["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],deleteCustomImageFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],deleteCustomImageVersionFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],deleteEnvironmentSecret:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],deleteEnvironmentVariable:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],deleteHostedRunnerForOrg:["DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],deleteOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}"],deleteOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],deleteRepoVariable:["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],deleteSelfHostedRunnerFromOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}"],deleteSelfHostedRunnerFromRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],deleteWorkflowRun:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],deleteWorkflowRunLogs:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],disableSelectedRepositoryGithubActionsOrganization:["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],disableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],downloadArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],downloadJobLogsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],downloadWorkflowRunAttemptLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],downloadWorkflowRunLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],enableSelectedRepositoryGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],enableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"],forceCancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],generateRunnerJitconfigForOrg:["POST /orgs/{org}/actions/runners/generate-jitconfig"],generateRunnerJitconfigForRepo:["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],getActionsCacheList:["GET /repos/{owner}/{repo}/actions/caches"],getActionsCacheUsage:["GET /repos/{owner}/{repo}/actions/cache/usage"],getActionsCacheUsageByRepoForOrg:["GET /orgs/{org}/actions/cache/usage-by-repository"],getActionsCacheUsageForOrg:["GET /orgs/{org}/actions/cache/usage"],getAllowedActionsOrganization:["GET /orgs/{org}/actions/permissions/selected-actions"],getAllowedActionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],getArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],getCustomImageForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],getCustomImageVersionForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],getCustomOidcSubClaimForRepo:["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],getEnvironmentPublicKey:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],getEnvironmentSecret:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],getEnvironmentVariable:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],getGithubActionsDefaultWorkflowPermissionsOrganization:["GET /orgs/{org}/actions/permissions/workflow"],getGithubActionsDefaultWorkflowPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/workflow"],getGithubActionsPermissionsOrganization:["GET /orgs/{org}/actions/permissions"],getGithubActionsPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions"],getHostedRunnerForOrg:["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],getHostedRunnersGithubOwnedImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/github-owned"],getHostedRunnersLimitsForOrg:["GET /orgs/{org}/actions/hosted-runners/limits"],getHostedRunnersMachineSpecsForOrg:["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],getHostedRunnersPartnerImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/partner"],getHostedRunnersPlatformsForOrg:["GET /orgs/{org}/actions/hosted-runners/platforms"],getJobForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],getOrgPublicKey:["GET /orgs/{org}/actions/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}"],getOrgVariable:["GET /orgs/{org}/actions/variables/{name}"],getPendingDeploymentsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],getRepoPermissions:["GET /repos/{owner}/{repo}/actions/permissions",{},{renamed:["actions","getGithubActionsPermissionsRepository"]}],getRepoPublicKey:["GET /repos/{owner}/{repo}/actions/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],getRepoVariable:["GET /repos/{owner}/{repo}/actions/variables/{name}"],getReviewsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],getSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}"],getSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],getWorkflow:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],getWorkflowAccessToRepository:["GET /repos/{owner}/{repo}/actions/permissions/access"],getWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],getWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"],getWorkflowRunUsage:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],getWorkflowUsage:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],listArtifactsForRepo:["GET /repos/{owner}/{repo}/actions/artifacts"],listCustomImageVersionsForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],listCustomImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom"],listEnvironmentSecrets:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],listEnvironmentVariables:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables"],listGithubHostedRunnersInGroupForOrg:["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],listHostedRunnersForOrg:["GET /orgs/{org}/actions/hosted-runners"],listJobsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],listJobsForWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"],listLabelsForSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}/labels"],listLabelsForSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],listOrgSecrets:["GET /orgs/{org}/actions/secrets"],listOrgVariables:["GET /orgs/{org}/actions/variables"],listRepoOrganizationSecrets:["GET /repos/{owner}/{repo}/actions/organization-secrets"],listRepoOrganizationVariables:["GET /repos/{owner}/{repo}/actions/organization-variables"],listRepoSecrets:["GET /repos/{owner}/{repo}/actions/secrets"],listRepoVariables:["GET /repos/{owner}/{repo}/actions/variables"],listRepoWorkflows:["GET /repos/{owner}/{repo}/actions/workflows"],listRunnerApplicationsForOrg:["GET /orgs/{org}/actions/runners/downloads"],listRunnerApplicationsForRepo:["GET /repos/{owner}/{repo}/actions/runners/downloads"],listSelectedReposForOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],listSelectedReposForOrgVariable:["GET /orgs/{org}/actions/variables/{name}/repositories"],listSelectedRepositoriesEnabledGithubActionsOrganization:["GET /orgs/{org}/actions/permissions/repositories"],listSelfHostedRunnersForOrg:["GET /orgs/{org}/actions/runners"],listSelfHostedRunnersForRepo:["GET /repos/{owner}/{repo}/actions/runners"],listWorkflowRunArtifacts:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],listWorkflowRuns:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],listWorkflowRunsForRepo:["GET /repos/{owner}/{repo}/actions/runs"],reRunJobForWorkflowRun:["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],reRunWorkflow:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],reRunWorkflowFailedJobs:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],removeAllCustomLabelsFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],removeAllCustomLabelsFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],removeCustomLabelFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],removeCustomLabelFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],reviewCustomGatesForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],reviewPendingDeploymentsForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],setAllowedActionsOrganization:["PUT /orgs/{org}/actions/permissions/selected-actions"],setAllowedActionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"],setCustomLabelsForSelfHostedRunnerForOrg:["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],setCustomLabelsForSelfHostedRunnerForRepo:["PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],setCustomOidcSubClaimForRepo:["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],setGithubActionsDefaultWorkflowPermissionsOrganization:["PUT /orgs/{org}/actions/permissions/workflow"],setGithubActionsDefaultWorkflowPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],setGithubActionsPermissionsOrganization:["PUT /orgs/{org}/actions/permissions"],setGithubActionsPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"],setSelectedReposForOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories"],setSelectedRepositoriesEnabledGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories"],setWorkflowAccessToRepository:["PUT /repos/{owner}/{repo}/actions/permissions/access"],updateEnvironmentVariable:["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],updateHostedRunnerForOrg:["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],updateOrgVariable:["PATCH /orgs/{org}/actions/variables/{name}"],updateRepoVariable:["PATCH /repos/{owner}/{repo}/actions/variables/{name}"]},activity:{checkRepoIsStarredByAuthenticatedUser:["GET /user/starred/{owner}/{repo}"],deleteRepoSubscription:["DELETE /repos/{owner}/{repo}/subscription"],deleteThreadSubscription:["DELETE /notifications/threads/{thread_id}/subscription"],getFeeds:["GET /feeds"],getRepoSubscription:["GET /repos/{owner}/{repo}/subscription"],getThread:["GET /notifications/threads/{thread_id}"],getThreadSubscriptionForAuthenticatedUser:["GET /notifications/threads/{thread_id}/subscription"],listEventsForAuthenticatedUser:["GET /users/{username}/events"],listNotificationsForAuthenticatedUser:["GET /notifications"],listOrgEventsForAuthenticatedUser:["GET /users/{username}/events/orgs/{org}"],listPublicEvents:["GET /events"],listPublicEventsForRepoNetwork:["GET /networks/{owner}/{repo}/events"],listPublicEventsForUser:["GET /users/{username}/events/public"],listPublicOrgEvents:["GET /orgs/{org}/events"],listReceivedEventsForUser:["GET /users/{username}/received_events"],listReceivedPublicEventsForUser:["GET /users/{username}/received_events/public"],listRepoEvents:["GET /repos/{owner}/{repo}/events"],listRepoNotificationsForAuthenticatedUser:["GET /repos/{owner}/{repo}/notifications"],listReposStarredByAuthenticatedUser:["GET /user/starred"],listReposStarredByUser:["GET /users/{username}/starred"],listReposWatchedByUser:["GET /users/{username}/subscriptions"],listStargazersForRepo:["GET /repos/{owner}/{repo}/stargazers"],listWatchedReposForAuthenticatedUser:["GET /user/subscriptions"],listWatchersForRepo:["GET /repos/{owner}/{repo}/subscribers"],markNotificationsAsRead:["PUT /notifications"],markRepoNotificationsAsRead:["PUT /repos/{owner}/{repo}/notifications"],markThreadAsDone:["DELETE /notifications/threads/{thread_id}"],markThreadAsRead:["PATCH /notifications/threads/{thread_id}"],setRepoSubscription:["PUT /repos/{owner}/{repo}/subscription"],setThreadSubscription:["PUT /notifications/threads/{thread_id}/subscription"],starRepoForAuthenticatedUser:["PUT /user/starred/{owner}/{repo}"],unstarRepoForAuthenticatedUser:["DELETE /user/starred/{owner}/{repo}"]},apps:{addRepoToInstallation:["PUT /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","addRepoToInstallationForAuthenticatedUser"]}],addRepoToInstallationForAuthenticatedUser:["PUT /user/installations/{installation_id}/repositories/{repository_id}"],checkToken:["POST /applications/{client_id}/token"],createFromManifest:["POST /app-manifests/{code}/conversions"],createInstallationAccessToken:["POST /app/installations/{installation_id}/access_tokens"],deleteAuthorization:["DELETE /applications/{client_id}/grant"],deleteInstallation:["DELETE /app/installations/{installation_id}"],deleteToken:["DELETE /applications/{client_id}/token"],getAuthenticated:["GET /app"],getBySlug:["GET /apps/{app_slug}"],getInstallation:["GET /app/installations/{installation_id}"],getOrgInstallation:["GET /orgs/{org}/installation"],getRepoInstallation:["GET /repos/{owner}/{repo}/installation"],getSubscriptionPlanForAccount:["GET /marketplace_listing/accounts/{account_id}"],getSubscriptionPlanForAccountStubbed:["GET /marketplace_listing/stubbed/accounts/{account_id}"],getUserInstallation:["GET /users/{username}/installation"],getWebhookConfigForApp:["GET /app/hook/config"],getWebhookDelivery:["GET /app/hook/deliveries/{delivery_id}"],listAccountsForPlan:["GET /marketplace_listing/plans/{plan_id}/accounts"],listAccountsForPlanStubbed:["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],listInstallationReposForAuthenticatedUser:["GET /user/installations/{installation_id}/repositories"],listInstallationRequestsForAuthenticatedApp:["GET /app/installation-requests"],listInstallations:["GET /app/installations"],listInstallationsForAuthenticatedUser:["GET /user/installations"],listPlans:["GET /marketplace_listing/plans"],listPlansStubbed:["GET /marketplace_listing/stubbed/plans"],listReposAccessibleToInstallation:["GET /installation/repositories"],listSubscriptionsForAuthenticatedUser:["GET /user/marketplace_purchases"],listSubscriptionsForAuthenticatedUserStubbed:["GET /user/marketplace_purchases/stubbed"],listWebhookDeliveries:["GET /app/hook/deliveries"],redeliverWebhookDelivery:["POST /app/hook/deliveries/{delivery_id}/attempts"],removeRepoFromInstallation:["DELETE /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","removeRepoFromInstallationForAuthenticatedUser"]}],removeRepoFromInstallationForAuthenticatedUser:["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],resetToken:["PATCH /applications/{client_id}/token"],revokeInstallationAccessToken:["DELETE /installation/token"],scopeToken:["POST /applications/{client_id}/token/scoped"],suspendInstallation:["PUT /app/installations/{installation_id}/suspended"],unsuspendInstallation:["DELETE /app/installations/{installation_id}/suspended"],updateWebhookConfigForApp:["PATCH /app/hook/config"]},billing:{getGithubActionsBillingOrg:["GET /orgs/{org}/settings/billing/actions"],getGithubActionsBillingUser:["GET /users/{username}/settings/billing/actions"],getGithubBillingPremiumRequestUsageReportOrg:["GET /organizations/{org}/settings/billing/premium_request/usage"],getGithubBillingPremiumRequestUsageReportUser:["GET /users/{username}/settings/billing/premium_request/usage"],getGithubBillingUsageReportOrg:["GET /organizations/{org}/settings/billing/usage"],getGithubBillingUsageReportUser:["GET /users/{username}/settings/billing/usage"],getGithubPackagesBillingOrg:["GET /orgs/{org}/settings/billing/packages"],getGithubPackagesBillingUser:["GET /users/{username}/settings/billing/packages"],getSharedStorageBillingOrg:["GET /orgs/{org}/settings/billing/shared-storage"],getSharedStorageBillingUser:["GET /users/{username}/settings/billing/shared-storage"]},campaigns:{createCampaign:["POST /orgs/{org}/campaigns"],deleteCampaign:["DELETE /orgs/{org}/campaigns/{campaign_number}"],getCampaignSummary:["GET /orgs/{org}/campaigns/{campaign_number}"],listOrgCampaigns:["GET /orgs/{org}/campaigns"],updateCampaign:["PATCH /orgs/{org}/campaigns/{campaign_number}"]},checks:{create:["POST /repos/{owner}/{repo}/check-runs"],createSuite:["POST /repos/{owner}/{repo}/check-suites"],get:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],getSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],listAnnotations:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"],listForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],listForSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],listSuitesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],rerequestRun:["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],rerequestSuite:["POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"],setSuitesPreferences:["PATCH /repos/{owner}/{repo}/check-suites/preferences"],update:["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]},codeScanning:{commitAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],createAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],createVariantAnalysis:["POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"],deleteAnalysis:["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],deleteCodeqlDatabase:["DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getAlert:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",{},{renamedParameters:{alert_id:"alert_number"}}],getAnalysis:["GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],getAutofix:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],getCodeqlDatabase:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getDefaultSetup:["GET /repos/{owner}/{repo}/code-scanning/default-setup"],getSarif:["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],getVariantAnalysis:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],getVariantAnalysisRepoTask:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"],listAlertInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],listAlertsForOrg:["GET /orgs/{org}/code-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/code-scanning/alerts"],listAlertsInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",{},{renamed:["codeScanning","listAlertInstances"]}],listCodeqlDatabases:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],listRecentAnalyses:["GET /repos/{owner}/{repo}/code-scanning/analyses"],updateAlert:["PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"],updateDefaultSetup:["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],uploadSarif:["POST /repos/{owner}/{repo}/code-scanning/sarifs"]},codeSecurity:{attachConfiguration:["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],attachEnterpriseConfiguration:["POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"],createConfiguration:["POST /orgs/{org}/code-security/configurations"],createConfigurationForEnterprise:["POST /enterprises/{enterprise}/code-security/configurations"],deleteConfiguration:["DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],deleteConfigurationForEnterprise:["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],detachConfiguration:["DELETE /orgs/{org}/code-security/configurations/detach"],getConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}"],getConfigurationForRepository:["GET /repos/{owner}/{repo}/code-security-configuration"],getConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations"],getConfigurationsForOrg:["GET /orgs/{org}/code-security/configurations"],getDefaultConfigurations:["GET /orgs/{org}/code-security/configurations/defaults"],getDefaultConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/defaults"],getRepositoriesForConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],getRepositoriesForEnterpriseConfiguration:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"],getSingleConfigurationForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],setConfigurationAsDefault:["PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"],setConfigurationAsDefaultForEnterprise:["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],updateConfiguration:["PATCH /orgs/{org}/code-security/configurations/{configuration_id}"],updateEnterpriseConfiguration:["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]},codesOfConduct:{getAllCodesOfConduct:["GET /codes_of_conduct"],getConductCode:["GET /codes_of_conduct/{key}"]},codespaces:{addRepositoryForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],checkPermissionsForDevcontainer:["GET /repos/{owner}/{repo}/codespaces/permissions_check"],codespaceMachinesForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/machines"],createForAuthenticatedUser:["POST /user/codespaces"],createOrUpdateOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],createOrUpdateSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}"],createWithPrForAuthenticatedUser:["POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],createWithRepoForAuthenticatedUser:["POST /repos/{owner}/{repo}/codespaces"],deleteForAuthenticatedUser:["DELETE /user/codespaces/{codespace_name}"],deleteFromOrganization:["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],deleteOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],deleteSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}"],exportForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/exports"],getCodespacesForUserInOrg:["GET /orgs/{org}/members/{username}/codespaces"],getExportDetailsForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/exports/{export_id}"],getForAuthenticatedUser:["GET /user/codespaces/{codespace_name}"],getOrgPublicKey:["GET /orgs/{org}/codespaces/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}"],getPublicKeyForAuthenticatedUser:["GET /user/codespaces/secrets/public-key"],getRepoPublicKey:["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],getSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}"],listDevcontainersInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/devcontainers"],listForAuthenticatedUser:["GET /user/codespaces"],listInOrganization:["GET /orgs/{org}/codespaces",{},{renamedParameters:{org_id:"org"}}],listInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces"],listOrgSecrets:["GET /orgs/{org}/codespaces/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/codespaces/secrets"],listRepositoriesForSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}/repositories"],listSecretsForAuthenticatedUser:["GET /user/codespaces/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],preFlightWithRepoForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/new"],publishForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/publish"],removeRepositoryForSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],repoMachinesForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/machines"],setRepositoriesForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],startForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/start"],stopForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/stop"],stopInOrganization:["POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"],updateForAuthenticatedUser:["PATCH /user/codespaces/{codespace_name}"]},copilot:{addCopilotSeatsForTeams:["POST /orgs/{org}/copilot/billing/selected_teams"],addCopilotSeatsForUsers:["POST /orgs/{org}/copilot/billing/selected_users"],cancelCopilotSeatAssignmentForTeams:["DELETE /orgs/{org}/copilot/billing/selected_teams"],cancelCopilotSeatAssignmentForUsers:["DELETE /orgs/{org}/copilot/billing/selected_users"],copilotMetricsForOrganization:["GET /orgs/{org}/copilot/metrics"],copilotMetricsForTeam:["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],getCopilotOrganizationDetails:["GET /orgs/{org}/copilot/billing"],getCopilotSeatDetailsForUser:["GET /orgs/{org}/members/{username}/copilot"],listCopilotSeats:["GET /orgs/{org}/copilot/billing/seats"]},credentials:{revoke:["POST /credentials/revoke"]},dependabot:{addSelectedRepoToOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],deleteOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],getAlert:["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],getOrgPublicKey:["GET /orgs/{org}/dependabot/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}"],getRepoPublicKey:["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],listAlertsForEnterprise:["GET /enterprises/{enterprise}/dependabot/alerts"],listAlertsForOrg:["GET /orgs/{org}/dependabot/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/dependabot/alerts"],listOrgSecrets:["GET /orgs/{org}/dependabot/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/dependabot/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],repositoryAccessForOrg:["GET /organizations/{org}/dependabot/repository-access"],setRepositoryAccessDefaultLevel:["PUT /organizations/{org}/dependabot/repository-access/default-level"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],updateAlert:["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],updateRepositoryAccessForOrg:["PATCH /organizations/{org}/dependabot/repository-access"]},dependencyGraph:{createRepositorySnapshot:["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],diffRange:["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],exportSbom:["GET /repos/{owner}/{repo}/dependency-graph/sbom"]},emojis:{get:["GET /emojis"]},enterpriseTeamMemberships:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],get:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],list:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],remove:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]},enterpriseTeamOrganizations:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"],delete:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignment:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignments:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]},enterpriseTeams:{create:["POST /enterprises/{enterprise}/teams"],delete:["DELETE /enterprises/{enterprise}/teams/{team_slug}"],get:["GET /enterprises/{enterprise}/teams/{team_slug}"],list:["GET /enterprises/{enterprise}/teams"],update:["PATCH /enterprises/{enterprise}/teams/{team_slug}"]},gists:{checkIsStarred:["GET /gists/{gist_id}/star"],create:["POST /gists"],createComment:["POST /gists/{gist_id}/comments"],delete:["DELETE /gists/{gist_id}"],deleteComment:["DELETE /gists/{gist_id}/comments/{comment_id}"],fork:["POST /gists/{gist_id}/forks"],get:["GET /gists/{gist_id}"],getComment:["GET /gists/{gist_id}/comments/{comment_id}"],getRevision:["GET /gists/{gist_id}/{sha}"],list:["GET /gists"],listComments:["GET /gists/{gist_id}/comments"],listCommits:["GET /gists/{gist_id}/commits"],listForUser:["GET /users/{username}/gists"],listForks:["GET /gists/{gist_id}/forks"],listPublic:["GET /gists/public"],listStarred:["GET /gists/starred"],star:["PUT /gists/{gist_id}/star"],unstar:["DELETE /gists/{gist_id}/star"],update:["PATCH /gists/{gist_id}"],updateComment:["PATCH /gists/{gist_id}/comments/{comment_id}"]},git:{createBlob:["POST /repos/{owner}/{repo}/git/blobs"],createCommit:["POST /repos/{owner}/{repo}/git/commits"],createRef:["POST /repos/{owner}/{repo}/git/refs"],createTag:["POST /repos/{owner}/{repo}/git/tags"],createTree:["POST /repos/{owner}/{repo}/git/trees"],deleteRef:["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],getBlob:["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],getCommit:["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],getRef:["GET /repos/{owner}/{repo}/git/ref/{ref}"],getTag:["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],getTree:["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],listMatchingRefs:["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],updateRef:["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]},gitignore:{getAllTemplates:["GET /gitignore/templates"],getTemplate:["GET /gitignore/templates/{name}"]},hostedCompute:{createNetworkConfigurationForOrg:["POST /orgs/{org}/settings/network-configurations"],deleteNetworkConfigurationFromOrg:["DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkConfigurationForOrg:["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkSettingsForOrg:["GET /orgs/{org}/settings/network-settings/{network_settings_id}"],listNetworkConfigurationsForOrg:["GET /orgs/{org}/settings/network-configurations"],updateNetworkConfigurationForOrg:["PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"]},interactions:{getRestrictionsForAuthenticatedUser:["GET /user/interaction-limits"],getRestrictionsForOrg:["GET /orgs/{org}/interaction-limits"],getRestrictionsForRepo:["GET /repos/{owner}/{repo}/interaction-limits"],getRestrictionsForYourPublicRepos:["GET /user/interaction-limits",{},{renamed:["interactions","getRestrictionsForAuthenticatedUser"]}],removeRestrictionsForAuthenticatedUser:["DELETE /user/interaction-limits"],removeRestrictionsForOrg:["DELETE /orgs/{org}/interaction-limits"],removeRestrictionsForRepo:["DELETE /repos/{owner}/{repo}/interaction-limits"],removeRestrictionsForYourPublicRepos:["DELETE /user/interaction-limits",{},{renamed:["interactions","removeRestrictionsForAuthenticatedUser"]}],setRestrictionsForAuthenticatedUser:["PUT /user/interaction-limits"],setRestrictionsForOrg:["PUT /orgs/{org}/interaction-limits"],setRestrictionsForRepo:["PUT /repos/{owner}/{repo}/interaction-limits"],setRestrictionsForYourPublicRepos:["PUT /user/interaction-limits",{},{renamed:["interactions","setRestrictionsForAuthenticatedUser"]}]},issues:{addAssignees:["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],addBlockedByDependency:["POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],addLabels:["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],addSubIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],checkUserCanBeAssigned:["GET /repos/{owner}/{repo}/assignees/{assignee}"],checkUserCanBeAssignedToIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],create:["POST /repos/{owner}/{repo}/issues"],createComment:["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],createLabel:["POST /repos/{owner}/{repo}/labels"],createMilestone:["POST /repos/{owner}/{repo}/milestones"],deleteComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],deleteLabel:["DELETE /repos/{owner}/{repo}/labels/{name}"],deleteMilestone:["DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"],get:["GET /repos/{owner}/{repo}/issues/{issue_number}"],getComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],getEvent:["GET /repos/{owner}/{repo}/issues/events/{event_id}"],getLabel:["GET /repos/{owner}/{repo}/labels/{name}"],getMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],getParent:["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],list:["GET /issues"],listAssignees:["GET /repos/{owner}/{repo}/assignees"],listComments:["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],listCommentsForRepo:["GET /repos/{owner}/{repo}/issues/comments"],listDependenciesBlockedBy:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],listDependenciesBlocking:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"],listEvents:["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],listEventsForRepo:["GET /repos/{owner}/{repo}/issues/events"],listEventsForTimeline:["GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"],listForAuthenticatedUser:["GET /user/issues"],listForOrg:["GET /orgs/{org}/issues"],listForRepo:["GET /repos/{owner}/{repo}/issues"],listLabelsForMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],listLabelsForRepo:["GET /repos/{owner}/{repo}/labels"],listLabelsOnIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],listMilestones:["GET /repos/{owner}/{repo}/milestones"],listSubIssues:["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],lock:["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],removeAllLabels:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],removeAssignees:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],removeDependencyBlockedBy:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"],removeLabel:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],removeSubIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"],reprioritizeSubIssue:["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],setLabels:["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],unlock:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],update:["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],updateComment:["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],updateLabel:["PATCH /repos/{owner}/{repo}/labels/{name}"],updateMilestone:["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]},licenses:{get:["GET /licenses/{license}"],getAllCommonlyUsed:["GET /licenses"],getForRepo:["GET /repos/{owner}/{repo}/license"]},markdown:{render:["POST /markdown"],renderRaw:["POST /markdown/raw",{headers:{"content-type":"text/plain; charset=utf-8"}}]},meta:{get:["GET /meta"],getAllVersions:["GET /versions"],getOctocat:["GET /octocat"],getZen:["GET /zen"],root:["GET /"]},migrations:{deleteArchiveForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/archive"],deleteArchiveForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/archive"],downloadArchiveForOrg:["GET /orgs/{org}/migrations/{migration_id}/archive"],getArchiveForAuthenticatedUser:["GET /user/migrations/{migration_id}/archive"],getStatusForAuthenticatedUser:["GET /user/migrations/{migration_id}"],getStatusForOrg:["GET /orgs/{org}/migrations/{migration_id}"],listForAuthenticatedUser:["GET /user/migrations"],listForOrg:["GET /orgs/{org}/migrations"],listReposForAuthenticatedUser:["GET /user/migrations/{migration_id}/repositories"],listReposForOrg:["GET /orgs/{org}/migrations/{migration_id}/repositories"],listReposForUser:["GET /user/migrations/{migration_id}/repositories",{},{renamed:["migrations","listReposForAuthenticatedUser"]}],startForAuthenticatedUser:["POST /user/migrations"],startForOrg:["POST /orgs/{org}/migrations"],unlockRepoForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],unlockRepoForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]},oidc:{getOidcCustomSubTemplateForOrg:["GET /orgs/{org}/actions/oidc/customization/sub"],updateOidcCustomSubTemplateForOrg:["PUT /orgs/{org}/actions/oidc/customization/sub"]},orgs:{addSecurityManagerTeam:["PUT /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"}],assignTeamToOrgRole:["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],assignUserToOrgRole:["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],blockUser:["PUT /orgs/{org}/blocks/{username}"],cancelInvitation:["DELETE /orgs/{org}/invitations/{invitation_id}"],checkBlockedUser:["GET /orgs/{org}/blocks/{username}"],checkMembershipForUser:["GET /orgs/{org}/members/{username}"],checkPublicMembershipForUser:["GET /orgs/{org}/public_members/{username}"],convertMemberToOutsideCollaborator:["PUT /orgs/{org}/outside_collaborators/{username}"],createArtifactStorageRecord:["POST /orgs/{org}/artifacts/metadata/storage-record"],createInvitation:["POST /orgs/{org}/invitations"],createIssueType:["POST /orgs/{org}/issue-types"],createWebhook:["POST /orgs/{org}/hooks"],customPropertiesForOrgsCreateOrUpdateOrganizationValues:["PATCH /organizations/{org}/org-properties/values"],customPropertiesForOrgsGetOrganizationValues:["GET /organizations/{org}/org-properties/values"],customPropertiesForReposCreateOrUpdateOrganizationDefinition:["PUT /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposCreateOrUpdateOrganizationDefinitions:["PATCH /orgs/{org}/properties/schema"],customPropertiesForReposCreateOrUpdateOrganizationValues:["PATCH /orgs/{org}/properties/values"],customPropertiesForReposDeleteOrganizationDefinition:["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinition:["GET /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinitions:["GET /orgs/{org}/properties/schema"],customPropertiesForReposGetOrganizationValues:["GET /orgs/{org}/properties/values"],delete:["DELETE /orgs/{org}"],deleteAttestationsBulk:["POST /orgs/{org}/attestations/delete-request"],deleteAttestationsById:["DELETE /orgs/{org}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],deleteIssueType:["DELETE /orgs/{org}/issue-types/{issue_type_id}"],deleteWebhook:["DELETE /orgs/{org}/hooks/{hook_id}"],disableSelectedRepositoryImmutableReleasesOrganization:["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],enableSelectedRepositoryImmutableReleasesOrganization:["PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],get:["GET /orgs/{org}"],getImmutableReleasesSettings:["GET /orgs/{org}/settings/immutable-releases"],getImmutableReleasesSettingsRepositories:["GET /orgs/{org}/settings/immutable-releases/repositories"],getMembershipForAuthenticatedUser:["GET /user/memberships/orgs/{org}"],getMembershipForUser:["GET /orgs/{org}/memberships/{username}"],getOrgRole:["GET /orgs/{org}/organization-roles/{role_id}"],getOrgRulesetHistory:["GET /orgs/{org}/rulesets/{ruleset_id}/history"],getOrgRulesetVersion:["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],getWebhook:["GET /orgs/{org}/hooks/{hook_id}"],getWebhookConfigForOrg:["GET /orgs/{org}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],list:["GET /organizations"],listAppInstallations:["GET /orgs/{org}/installations"],listArtifactStorageRecords:["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],listAttestationRepositories:["GET /orgs/{org}/attestations/repositories"],listAttestations:["GET /orgs/{org}/attestations/{subject_digest}"],listAttestationsBulk:["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],listBlockedUsers:["GET /orgs/{org}/blocks"],listFailedInvitations:["GET /orgs/{org}/failed_invitations"],listForAuthenticatedUser:["GET /user/orgs"],listForUser:["GET /users/{username}/orgs"],listInvitationTeams:["GET /orgs/{org}/invitations/{invitation_id}/teams"],listIssueTypes:["GET /orgs/{org}/issue-types"],listMembers:["GET /orgs/{org}/members"],listMembershipsForAuthenticatedUser:["GET /user/memberships/orgs"],listOrgRoleTeams:["GET /orgs/{org}/organization-roles/{role_id}/teams"],listOrgRoleUsers:["GET /orgs/{org}/organization-roles/{role_id}/users"],listOrgRoles:["GET /orgs/{org}/organization-roles"],listOrganizationFineGrainedPermissions:["GET /orgs/{org}/organization-fine-grained-permissions"],listOutsideCollaborators:["GET /orgs/{org}/outside_collaborators"],listPatGrantRepositories:["GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"],listPatGrantRequestRepositories:["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],listPatGrantRequests:["GET /orgs/{org}/personal-access-token-requests"],listPatGrants:["GET /orgs/{org}/personal-access-tokens"],listPendingInvitations:["GET /orgs/{org}/invitations"],listPublicMembers:["GET /orgs/{org}/public_members"],listSecurityManagerTeams:["GET /orgs/{org}/security-managers",{},{deprecated:"octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"}],listWebhookDeliveries:["GET /orgs/{org}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /orgs/{org}/hooks"],pingWebhook:["POST /orgs/{org}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeMember:["DELETE /orgs/{org}/members/{username}"],removeMembershipForUser:["DELETE /orgs/{org}/memberships/{username}"],removeOutsideCollaborator:["DELETE /orgs/{org}/outside_collaborators/{username}"],removePublicMembershipForAuthenticatedUser:["DELETE /orgs/{org}/public_members/{username}"],removeSecurityManagerTeam:["DELETE /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"}],reviewPatGrantRequest:["POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],reviewPatGrantRequestsInBulk:["POST /orgs/{org}/personal-access-token-requests"],revokeAllOrgRolesTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}"],revokeAllOrgRolesUser:["DELETE /orgs/{org}/organization-roles/users/{username}"],revokeOrgRoleTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],revokeOrgRoleUser:["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],setImmutableReleasesSettings:["PUT /orgs/{org}/settings/immutable-releases"],setImmutableReleasesSettingsRepositories:["PUT /orgs/{org}/settings/immutable-releases/repositories"],setMembershipForUser:["PUT /orgs/{org}/memberships/{username}"],setPublicMembershipForAuthenticatedUser:["PUT /orgs/{org}/public_members/{username}"],unblockUser:["DELETE /orgs/{org}/blocks/{username}"],update:["PATCH /orgs/{org}"],updateIssueType:["PUT /orgs/{org}/issue-types/{issue_type_id}"],updateMembershipForAuthenticatedUser:["PATCH /user/memberships/orgs/{org}"],updatePatAccess:["POST /orgs/{org}/personal-access-tokens/{pat_id}"],updatePatAccesses:["POST /orgs/{org}/personal-access-tokens"],updateWebhook:["PATCH /orgs/{org}/hooks/{hook_id}"],updateWebhookConfigForOrg:["PATCH /orgs/{org}/hooks/{hook_id}/config"]},packages:{deletePackageForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}"],deletePackageForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}"],deletePackageForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}"],deletePackageVersionForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getAllPackageVersionsForAPackageOwnedByAnOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByOrg"]}],getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByAuthenticatedUser"]}],getAllPackageVersionsForPackageOwnedByAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions"],getPackageForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}"],getPackageForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}"],getPackageForUser:["GET /users/{username}/packages/{package_type}/{package_name}"],getPackageVersionForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],listDockerMigrationConflictingPackagesForAuthenticatedUser:["GET /user/docker/conflicts"],listDockerMigrationConflictingPackagesForOrganization:["GET /orgs/{org}/docker/conflicts"],listDockerMigrationConflictingPackagesForUser:["GET /users/{username}/docker/conflicts"],listPackagesForAuthenticatedUser:["GET /user/packages"],listPackagesForOrganization:["GET /orgs/{org}/packages"],listPackagesForUser:["GET /users/{username}/packages"],restorePackageForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForUser:["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageVersionForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForUser:["POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]},privateRegistries:{createOrgPrivateRegistry:["POST /orgs/{org}/private-registries"],deleteOrgPrivateRegistry:["DELETE /orgs/{org}/private-registries/{secret_name}"],getOrgPrivateRegistry:["GET /orgs/{org}/private-registries/{secret_name}"],getOrgPublicKey:["GET /orgs/{org}/private-registries/public-key"],listOrgPrivateRegistries:["GET /orgs/{org}/private-registries"],updateOrgPrivateRegistry:["PATCH /orgs/{org}/private-registries/{secret_name}"]},projects:{addItemForOrg:["POST /orgs/{org}/projectsV2/{project_number}/items"],addItemForUser:["POST /users/{username}/projectsV2/{project_number}/items"],deleteItemForOrg:["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],deleteItemForUser:["DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"],getFieldForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],getFieldForUser:["GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"],getForOrg:["GET /orgs/{org}/projectsV2/{project_number}"],getForUser:["GET /users/{username}/projectsV2/{project_number}"],getOrgItem:["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],getUserItem:["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],listFieldsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields"],listFieldsForUser:["GET /users/{username}/projectsV2/{project_number}/fields"],listForOrg:["GET /orgs/{org}/projectsV2"],listForUser:["GET /users/{username}/projectsV2"],listItemsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/items"],listItemsForUser:["GET /users/{username}/projectsV2/{project_number}/items"],updateItemForOrg:["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],updateItemForUser:["PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"]},pulls:{checkIfMerged:["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],create:["POST /repos/{owner}/{repo}/pulls"],createReplyForReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],createReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],createReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"],deletePendingReview:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],deleteReviewComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],dismissReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],get:["GET /repos/{owner}/{repo}/pulls/{pull_number}"],getReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],getReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],list:["GET /repos/{owner}/{repo}/pulls"],listCommentsForReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"],listCommits:["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],listFiles:["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],listRequestedReviewers:["GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],listReviewComments:["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],listReviewCommentsForRepo:["GET /repos/{owner}/{repo}/pulls/comments"],listReviews:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],merge:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],removeRequestedReviewers:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],requestReviewers:["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],submitReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"],update:["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],updateBranch:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],updateReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],updateReviewComment:["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]},rateLimit:{get:["GET /rate_limit"]},reactions:{createForCommitComment:["POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"],createForIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],createForIssueComment:["POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],createForPullRequestReviewComment:["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],createForRelease:["POST /repos/{owner}/{repo}/releases/{release_id}/reactions"],createForTeamDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],createForTeamDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"],deleteForCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],deleteForIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"],deleteForIssueComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],deleteForPullRequestComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],deleteForRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],deleteForTeamDiscussion:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],deleteForTeamDiscussionComment:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"],listForCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],listForIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],listForIssueComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],listForPullRequestReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],listForRelease:["GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],listForTeamDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],listForTeamDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]},repos:{acceptInvitation:["PATCH /user/repository_invitations/{invitation_id}",{},{renamed:["repos","acceptInvitationForAuthenticatedUser"]}],acceptInvitationForAuthenticatedUser:["PATCH /user/repository_invitations/{invitation_id}"],addAppAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],addCollaborator:["PUT /repos/{owner}/{repo}/collaborators/{username}"],addStatusCheckContexts:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],addTeamAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],addUserAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],cancelPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"],checkAutomatedSecurityFixes:["GET /repos/{owner}/{repo}/automated-security-fixes"],checkCollaborator:["GET /repos/{owner}/{repo}/collaborators/{username}"],checkImmutableReleases:["GET /repos/{owner}/{repo}/immutable-releases"],checkPrivateVulnerabilityReporting:["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],checkVulnerabilityAlerts:["GET /repos/{owner}/{repo}/vulnerability-alerts"],codeownersErrors:["GET /repos/{owner}/{repo}/codeowners/errors"],compareCommits:["GET /repos/{owner}/{repo}/compare/{base}...{head}"],compareCommitsWithBasehead:["GET /repos/{owner}/{repo}/compare/{basehead}"],createAttestation:["POST /repos/{owner}/{repo}/attestations"],createAutolink:["POST /repos/{owner}/{repo}/autolinks"],createCommitComment:["POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"],createCommitSignatureProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],createCommitStatus:["POST /repos/{owner}/{repo}/statuses/{sha}"],createDeployKey:["POST /repos/{owner}/{repo}/keys"],createDeployment:["POST /repos/{owner}/{repo}/deployments"],createDeploymentBranchPolicy:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],createDeploymentProtectionRule:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],createDeploymentStatus:["POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],createDispatchEvent:["POST /repos/{owner}/{repo}/dispatches"],createForAuthenticatedUser:["POST /user/repos"],createFork:["POST /repos/{owner}/{repo}/forks"],createInOrg:["POST /orgs/{org}/repos"],createOrUpdateEnvironment:["PUT /repos/{owner}/{repo}/environments/{environment_name}"],createOrUpdateFileContents:["PUT /repos/{owner}/{repo}/contents/{path}"],createOrgRuleset:["POST /orgs/{org}/rulesets"],createPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments"],createPagesSite:["POST /repos/{owner}/{repo}/pages"],createRelease:["POST /repos/{owner}/{repo}/releases"],createRepoRuleset:["POST /repos/{owner}/{repo}/rulesets"],createUsingTemplate:["POST /repos/{template_owner}/{template_repo}/generate"],createWebhook:["POST /repos/{owner}/{repo}/hooks"],customPropertiesForReposCreateOrUpdateRepositoryValues:["PATCH /repos/{owner}/{repo}/properties/values"],customPropertiesForReposGetRepositoryValues:["GET /repos/{owner}/{repo}/properties/values"],declineInvitation:["DELETE /user/repository_invitations/{invitation_id}",{},{renamed:["repos","declineInvitationForAuthenticatedUser"]}],declineInvitationForAuthenticatedUser:["DELETE /user/repository_invitations/{invitation_id}"],delete:["DELETE /repos/{owner}/{repo}"],deleteAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],deleteAdminBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],deleteAnEnvironment:["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],deleteAutolink:["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],deleteBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],deleteCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],deleteCommitSignatureProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],deleteDeployKey:["DELETE /repos/{owner}/{repo}/keys/{key_id}"],deleteDeployment:["DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"],deleteDeploymentBranchPolicy:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],deleteFile:["DELETE /repos/{owner}/{repo}/contents/{path}"],deleteInvitation:["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],deleteOrgRuleset:["DELETE /orgs/{org}/rulesets/{ruleset_id}"],deletePagesSite:["DELETE /repos/{owner}/{repo}/pages"],deletePullRequestReviewProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],deleteRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}"],deleteReleaseAsset:["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],deleteRepoRuleset:["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],deleteWebhook:["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],disableAutomatedSecurityFixes:["DELETE /repos/{owner}/{repo}/automated-security-fixes"],disableDeploymentProtectionRule:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],disableImmutableReleases:["DELETE /repos/{owner}/{repo}/immutable-releases"],disablePrivateVulnerabilityReporting:["DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"],disableVulnerabilityAlerts:["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],downloadArchive:["GET /repos/{owner}/{repo}/zipball/{ref}",{},{renamed:["repos","downloadZipballArchive"]}],downloadTarballArchive:["GET /repos/{owner}/{repo}/tarball/{ref}"],downloadZipballArchive:["GET /repos/{owner}/{repo}/zipball/{ref}"],enableAutomatedSecurityFixes:["PUT /repos/{owner}/{repo}/automated-security-fixes"],enableImmutableReleases:["PUT /repos/{owner}/{repo}/immutable-releases"],enablePrivateVulnerabilityReporting:["PUT /repos/{owner}/{repo}/private-vulnerability-reporting"],enableVulnerabilityAlerts:["PUT /repos/{owner}/{repo}/vulnerability-alerts"],generateReleaseNotes:["POST /repos/{owner}/{repo}/releases/generate-notes"],get:["GET /repos/{owner}/{repo}"],getAccessRestrictions:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],getAdminBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],getAllDeploymentProtectionRules:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],getAllEnvironments:["GET /repos/{owner}/{repo}/environments"],getAllStatusCheckContexts:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"],getAllTopics:["GET /repos/{owner}/{repo}/topics"],getAppsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"],getAutolink:["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],getBranch:["GET /repos/{owner}/{repo}/branches/{branch}"],getBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection"],getBranchRules:["GET /repos/{owner}/{repo}/rules/branches/{branch}"],getClones:["GET /repos/{owner}/{repo}/traffic/clones"],getCodeFrequencyStats:["GET /repos/{owner}/{repo}/stats/code_frequency"],getCollaboratorPermissionLevel:["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],getCombinedStatusForRef:["GET /repos/{owner}/{repo}/commits/{ref}/status"],getCommit:["GET /repos/{owner}/{repo}/commits/{ref}"],getCommitActivityStats:["GET /repos/{owner}/{repo}/stats/commit_activity"],getCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}"],getCommitSignatureProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],getCommunityProfileMetrics:["GET /repos/{owner}/{repo}/community/profile"],getContent:["GET /repos/{owner}/{repo}/contents/{path}"],getContributorsStats:["GET /repos/{owner}/{repo}/stats/contributors"],getCustomDeploymentProtectionRule:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],getDeployKey:["GET /repos/{owner}/{repo}/keys/{key_id}"],getDeployment:["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],getDeploymentBranchPolicy:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],getDeploymentStatus:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],getEnvironment:["GET /repos/{owner}/{repo}/environments/{environment_name}"],getLatestPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/latest"],getLatestRelease:["GET /repos/{owner}/{repo}/releases/latest"],getOrgRuleSuite:["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],getOrgRuleSuites:["GET /orgs/{org}/rulesets/rule-suites"],getOrgRuleset:["GET /orgs/{org}/rulesets/{ruleset_id}"],getOrgRulesets:["GET /orgs/{org}/rulesets"],getPages:["GET /repos/{owner}/{repo}/pages"],getPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],getPagesDeployment:["GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"],getPagesHealthCheck:["GET /repos/{owner}/{repo}/pages/health"],getParticipationStats:["GET /repos/{owner}/{repo}/stats/participation"],getPullRequestReviewProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],getPunchCardStats:["GET /repos/{owner}/{repo}/stats/punch_card"],getReadme:["GET /repos/{owner}/{repo}/readme"],getReadmeInDirectory:["GET /repos/{owner}/{repo}/readme/{dir}"],getRelease:["GET /repos/{owner}/{repo}/releases/{release_id}"],getReleaseAsset:["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],getReleaseByTag:["GET /repos/{owner}/{repo}/releases/tags/{tag}"],getRepoRuleSuite:["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],getRepoRuleSuites:["GET /repos/{owner}/{repo}/rulesets/rule-suites"],getRepoRuleset:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],getRepoRulesetHistory:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],getRepoRulesetVersion:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"],getRepoRulesets:["GET /repos/{owner}/{repo}/rulesets"],getStatusChecksProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],getTeamsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],getTopPaths:["GET /repos/{owner}/{repo}/traffic/popular/paths"],getTopReferrers:["GET /repos/{owner}/{repo}/traffic/popular/referrers"],getUsersWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],getViews:["GET /repos/{owner}/{repo}/traffic/views"],getWebhook:["GET /repos/{owner}/{repo}/hooks/{hook_id}"],getWebhookConfigForRepo:["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"],listActivities:["GET /repos/{owner}/{repo}/activity"],listAttestations:["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],listAutolinks:["GET /repos/{owner}/{repo}/autolinks"],listBranches:["GET /repos/{owner}/{repo}/branches"],listBranchesForHeadCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],listCollaborators:["GET /repos/{owner}/{repo}/collaborators"],listCommentsForCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],listCommitCommentsForRepo:["GET /repos/{owner}/{repo}/comments"],listCommitStatusesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],listCommits:["GET /repos/{owner}/{repo}/commits"],listContributors:["GET /repos/{owner}/{repo}/contributors"],listCustomDeploymentRuleIntegrations:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"],listDeployKeys:["GET /repos/{owner}/{repo}/keys"],listDeploymentBranchPolicies:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],listDeploymentStatuses:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],listDeployments:["GET /repos/{owner}/{repo}/deployments"],listForAuthenticatedUser:["GET /user/repos"],listForOrg:["GET /orgs/{org}/repos"],listForUser:["GET /users/{username}/repos"],listForks:["GET /repos/{owner}/{repo}/forks"],listInvitations:["GET /repos/{owner}/{repo}/invitations"],listInvitationsForAuthenticatedUser:["GET /user/repository_invitations"],listLanguages:["GET /repos/{owner}/{repo}/languages"],listPagesBuilds:["GET /repos/{owner}/{repo}/pages/builds"],listPublic:["GET /repositories"],listPullRequestsAssociatedWithCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],listReleaseAssets:["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],listReleases:["GET /repos/{owner}/{repo}/releases"],listTags:["GET /repos/{owner}/{repo}/tags"],listTeams:["GET /repos/{owner}/{repo}/teams"],listWebhookDeliveries:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /repos/{owner}/{repo}/hooks"],merge:["POST /repos/{owner}/{repo}/merges"],mergeUpstream:["POST /repos/{owner}/{repo}/merge-upstream"],pingWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeAppAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],removeCollaborator:["DELETE /repos/{owner}/{repo}/collaborators/{username}"],removeStatusCheckContexts:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],removeStatusCheckProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],removeTeamAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],removeUserAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],renameBranch:["POST /repos/{owner}/{repo}/branches/{branch}/rename"],replaceAllTopics:["PUT /repos/{owner}/{repo}/topics"],requestPagesBuild:["POST /repos/{owner}/{repo}/pages/builds"],setAdminBranchProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],setAppAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],setStatusCheckContexts:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],setTeamAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],setUserAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],testPushWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],transfer:["POST /repos/{owner}/{repo}/transfer"],update:["PATCH /repos/{owner}/{repo}"],updateBranchProtection:["PUT /repos/{owner}/{repo}/branches/{branch}/protection"],updateCommitComment:["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],updateDeploymentBranchPolicy:["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],updateInformationAboutPagesSite:["PUT /repos/{owner}/{repo}/pages"],updateInvitation:["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],updateOrgRuleset:["PUT /orgs/{org}/rulesets/{ruleset_id}"],updatePullRequestReviewProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],updateRelease:["PATCH /repos/{owner}/{repo}/releases/{release_id}"],updateReleaseAsset:["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],updateRepoRuleset:["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],updateStatusCheckPotection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",{},{renamed:["repos","updateStatusCheckProtection"]}],updateStatusCheckProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],updateWebhook:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],updateWebhookConfigForRepo:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],uploadReleaseAsset:["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",{baseUrl:"https://uploads.github.com"}]},search:{code:["GET /search/code"],commits:["GET /search/commits"],issuesAndPullRequests:["GET /search/issues"],labels:["GET /search/labels"],repos:["GET /search/repositories"],topics:["GET /search/topics"],users:["GET /search/users"]},secretScanning:{createPushProtectionBypass:["POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"],getAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],getScanHistory:["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],listAlertsForOrg:["GET /orgs/{org}/secret-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/secret-scanning/alerts"],listLocationsForAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"],listOrgPatternConfigs:["GET /orgs/{org}/secret-scanning/pattern-configurations"],updateAlert:["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],updateOrgPatternConfigs:["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]},securityAdvisories:{createFork:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],createPrivateVulnerabilityReport:["POST /repos/{owner}/{repo}/security-advisories/reports"],createRepositoryAdvisory:["POST /repos/{owner}/{repo}/security-advisories"],createRepositoryAdvisoryCveRequest:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"],getGlobalAdvisory:["GET /advisories/{ghsa_id}"],getRepositoryAdvisory:["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],listGlobalAdvisories:["GET /advisories"],listOrgRepositoryAdvisories:["GET /orgs/{org}/security-advisories"],listRepositoryAdvisories:["GET /repos/{owner}/{repo}/security-advisories"],updateRepositoryAdvisory:["PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"]},teams:{addOrUpdateMembershipForUserInOrg:["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],addOrUpdateRepoPermissionsInOrg:["PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],checkPermissionsForRepoInOrg:["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],create:["POST /orgs/{org}/teams"],createDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],createDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions"],deleteDiscussionCommentInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],deleteDiscussionInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],deleteInOrg:["DELETE /orgs/{org}/teams/{team_slug}"],getByName:["GET /orgs/{org}/teams/{team_slug}"],getDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],getDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],getMembershipForUserInOrg:["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],list:["GET /orgs/{org}/teams"],listChildInOrg:["GET /orgs/{org}/teams/{team_slug}/teams"],listDiscussionCommentsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],listDiscussionsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions"],listForAuthenticatedUser:["GET /user/teams"],listMembersInOrg:["GET /orgs/{org}/teams/{team_slug}/members"],listPendingInvitationsInOrg:["GET /orgs/{org}/teams/{team_slug}/invitations"],listReposInOrg:["GET /orgs/{org}/teams/{team_slug}/repos"],removeMembershipForUserInOrg:["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],removeRepoInOrg:["DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],updateDiscussionCommentInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],updateDiscussionInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],updateInOrg:["PATCH /orgs/{org}/teams/{team_slug}"]},users:{addEmailForAuthenticated:["POST /user/emails",{},{renamed:["users","addEmailForAuthenticatedUser"]}],addEmailForAuthenticatedUser:["POST /user/emails"],addSocialAccountForAuthenticatedUser:["POST /user/social_accounts"],block:["PUT /user/blocks/{username}"],checkBlocked:["GET /user/blocks/{username}"],checkFollowingForUser:["GET /users/{username}/following/{target_user}"],checkPersonIsFollowedByAuthenticated:["GET /user/following/{username}"],createGpgKeyForAuthenticated:["POST /user/gpg_keys",{},{renamed:["users","createGpgKeyForAuthenticatedUser"]}],createGpgKeyForAuthenticatedUser:["POST /user/gpg_keys"],createPublicSshKeyForAuthenticated:["POST /user/keys",{},{renamed:["users","createPublicSshKeyForAuthenticatedUser"]}],createPublicSshKeyForAuthenticatedUser:["POST /user/keys"],createSshSigningKeyForAuthenticatedUser:["POST /user/ssh_signing_keys"],deleteAttestationsBulk:["POST /users/{username}/attestations/delete-request"],deleteAttestationsById:["DELETE /users/{username}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /users/{username}/attestations/digest/{subject_digest}"],deleteEmailForAuthenticated:["DELETE /user/emails",{},{renamed:["users","deleteEmailForAuthenticatedUser"]}],deleteEmailForAuthenticatedUser:["DELETE /user/emails"],deleteGpgKeyForAuthenticated:["DELETE /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","deleteGpgKeyForAuthenticatedUser"]}],deleteGpgKeyForAuthenticatedUser:["DELETE /user/gpg_keys/{gpg_key_id}"],deletePublicSshKeyForAuthenticated:["DELETE /user/keys/{key_id}",{},{renamed:["users","deletePublicSshKeyForAuthenticatedUser"]}],deletePublicSshKeyForAuthenticatedUser:["DELETE /user/keys/{key_id}"],deleteSocialAccountForAuthenticatedUser:["DELETE /user/social_accounts"],deleteSshSigningKeyForAuthenticatedUser:["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],follow:["PUT /user/following/{username}"],getAuthenticated:["GET /user"],getById:["GET /user/{account_id}"],getByUsername:["GET /users/{username}"],getContextForUser:["GET /users/{username}/hovercard"],getGpgKeyForAuthenticated:["GET /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","getGpgKeyForAuthenticatedUser"]}],getGpgKeyForAuthenticatedUser:["GET /user/gpg_keys/{gpg_key_id}"],getPublicSshKeyForAuthenticated:["GET /user/keys/{key_id}",{},{renamed:["users","getPublicSshKeyForAuthenticatedUser"]}],getPublicSshKeyForAuthenticatedUser:["GET /user/keys/{key_id}"],getSshSigningKeyForAuthenticatedUser:["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],list:["GET /users"],listAttestations:["GET /users/{username}/attestations/{subject_digest}"],listAttestationsBulk:["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],listBlockedByAuthenticated:["GET /user/blocks",{},{renamed:["users","listBlockedByAuthenticatedUser"]}],listBlockedByAuthenticatedUser:["GET /user/blocks"],listEmailsForAuthenticated:["GET /user/emails",{},{renamed:["users","listEmailsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],listFollowedByAuthenticated:["GET /user/following",{},{renamed:["users","listFollowedByAuthenticatedUser"]}],listFollowedByAuthenticatedUser:["GET /user/following"],listFollowersForAuthenticatedUser:["GET /user/followers"],listFollowersForUser:["GET /users/{username}/followers"],listFollowingForUser:["GET /users/{username}/following"],listGpgKeysForAuthenticated:["GET /user/gpg_keys",{},{renamed:["users","listGpgKeysForAuthenticatedUser"]}],listGpgKeysForAuthenticatedUser:["GET /user/gpg_keys"],listGpgKeysForUser:["GET /users/{username}/gpg_keys"],listPublicEmailsForAuthenticated:["GET /user/public_emails",{},{renamed:["users","listPublicEmailsForAuthenticatedUser"]}],listPublicEmailsForAuthenticatedUser:["GET /user/public_emails"],listPublicKeysForUser:["GET /users/{username}/keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:["GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:["PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}}
 var ge=ue
 const he=new Map
-for(const[e,t]of Object.entries(ge))for(const[r,s]of Object.entries(t)){const[t,o,n]=s
+for(const[e,t]of Object.entries(ge))for(const[r,s]of Object.entries(t)){const[t,n,o]=s
 const[i,A]=t.split(/ /)
-const a=Object.assign({method:i,url:A},o)
+const a=Object.assign({method:i,url:A},n)
 if(!he.has(e))he.set(e,new Map)
-he.get(e).set(r,{scope:e,methodName:r,endpointDefaults:a,decorations:n})}const de={has({scope:e},t){return he.get(e).has(t)},getOwnPropertyDescriptor(e,t){return{value:this.get(e,t),configurable:true,writable:true,enumerable:true}},defineProperty(e,t,r){Object.defineProperty(e.cache,t,r)
+he.get(e).set(r,{scope:e,methodName:r,endpointDefaults:a,decorations:o})}const de={has({scope:e},t){return he.get(e).has(t)},getOwnPropertyDescriptor(e,t){return{value:this.get(e,t),configurable:true,writable:true,enumerable:true}},defineProperty(e,t,r){Object.defineProperty(e.cache,t,r)
 return true},deleteProperty(e,t){delete e.cache[t]
 return true},ownKeys({scope:e}){return[...he.get(e).keys()]},set(e,t,r){return e.cache[t]=r},get({octokit:e,scope:t,cache:r},s){if(r[s])return r[s]
-const o=he.get(t).get(s)
-if(!o)return
-const{endpointDefaults:n,decorations:i}=o
-if(i)r[s]=decorate(e,t,s,n,i)
-else r[s]=e.request.defaults(n)
+const n=he.get(t).get(s)
+if(!n)return
+const{endpointDefaults:o,decorations:i}=n
+if(i)r[s]=decorate(e,t,s,o,i)
+else r[s]=e.request.defaults(o)
 return r[s]}}
 function endpointsToMethods(e){const t={}
 for(const r of he.keys())t[r]=new Proxy({octokit:e,scope:r,cache:{}},de)
-return t}function decorate(e,t,r,s,o){const n=e.request.defaults(s)
-function withDecorations(...s){let i=n.endpoint.merge(...s)
-if(o.mapToData){i=Object.assign({},i,{data:i[o.mapToData],[o.mapToData]:void 0})
-return n(i)}if(o.renamed){const[s,n]=o.renamed
-e.log.warn(`octokit.${t}.${r}() has been renamed to octokit.${s}.${n}()`)}if(o.deprecated)e.log.warn(o.deprecated)
-if(o.renamedParameters){const i=n.endpoint.merge(...s)
-for(const[s,n]of Object.entries(o.renamedParameters))if(s in i){e.log.warn(`"${s}" parameter is deprecated for "octokit.${t}.${r}()". Use "${n}" instead`)
-if(!(n in i))i[n]=i[s]
-delete i[s]}return n(i)}return n(...s)}return Object.assign(withDecorations,n)}function restEndpointMethods(e){const t=endpointsToMethods(e)
+return t}function decorate(e,t,r,s,n){const o=e.request.defaults(s)
+function withDecorations(...s){let i=o.endpoint.merge(...s)
+if(n.mapToData){i=Object.assign({},i,{data:i[n.mapToData],[n.mapToData]:void 0})
+return o(i)}if(n.renamed){const[s,o]=n.renamed
+e.log.warn(`octokit.${t}.${r}() has been renamed to octokit.${s}.${o}()`)}if(n.deprecated)e.log.warn(n.deprecated)
+if(n.renamedParameters){const i=o.endpoint.merge(...s)
+for(const[s,o]of Object.entries(n.renamedParameters))if(s in i){e.log.warn(`"${s}" parameter is deprecated for "octokit.${t}.${r}()". Use "${o}" instead`)
+if(!(o in i))i[o]=i[s]
+delete i[s]}return o(i)}return o(...s)}return Object.assign(withDecorations,o)}function restEndpointMethods(e){const t=endpointsToMethods(e)
 return{rest:t}}restEndpointMethods.VERSION=le
 function legacyRestEndpointMethods(e){const t=endpointsToMethods(e)
 return{...t,rest:t}}legacyRestEndpointMethods.VERSION=le
@@ -8507,8 +8679,8 @@ const t=("total_count"in e.data||"total_commits"in e.data)&&!("url"in e.data)
 if(!t)return e
 const r=e.data.incomplete_results
 const s=e.data.repository_selection
-const o=e.data.total_count
-const n=e.data.total_commits
+const n=e.data.total_count
+const o=e.data.total_commits
 delete e.data.incomplete_results
 delete e.data.repository_selection
 delete e.data.total_count
@@ -8518,29 +8690,29 @@ const A=e.data[i]
 e.data=A
 if(typeof r!=="undefined")e.data.incomplete_results=r
 if(typeof s!=="undefined")e.data.repository_selection=s
-e.data.total_count=o
-e.data.total_commits=n
+e.data.total_count=n
+e.data.total_commits=o
 return e}function iterator(e,t,r){const s=typeof t==="function"?t.endpoint(r):e.request.endpoint(t,r)
-const o=typeof t==="function"?t:e.request
-const n=s.method
+const n=typeof t==="function"?t:e.request
+const o=s.method
 const i=s.headers
 let A=s.url
 return{[Symbol.asyncIterator]:()=>({async next(){if(!A)return{done:true}
-try{const e=await o({method:n,url:A,headers:i})
+try{const e=await n({method:o,url:A,headers:i})
 const t=normalizePaginatedListResponse(e)
 A=((t.headers.link||"").match(/<([^<>]+)>;\s*rel="next"/)||[])[1]
 if(!A&&"total_commits"in t.data){const e=new URL(t.url)
 const r=e.searchParams
 const s=parseInt(r.get("page")||"1",10)
-const o=parseInt(r.get("per_page")||"250",10)
-if(s*o<t.data.total_commits){r.set("page",String(s+1))
+const n=parseInt(r.get("per_page")||"250",10)
+if(s*n<t.data.total_commits){r.set("page",String(s+1))
 A=e.toString()}}return{value:t}}catch(e){if(e.status!==409)throw e
 A=""
 return{value:{status:200,headers:{},data:[]}}}}})}}function paginate(e,t,r,s){if(typeof r==="function"){s=r
-r=void 0}return gather(e,[],iterator(e,t,r)[Symbol.asyncIterator](),s)}function gather(e,t,r,s){return r.next().then(o=>{if(o.done)return t
-let n=false
-function done(){n=true}t=t.concat(s?s(o.value,done):o.value.data)
-if(n)return t
+r=void 0}return gather(e,[],iterator(e,t,r)[Symbol.asyncIterator](),s)}function gather(e,t,r,s){return r.next().then(n=>{if(n.done)return t
+let o=false
+function done(){o=true}t=t.concat(s?s(n.value,done):n.value.data)
+if(o)return t
 return gather(e,t,r,s)})}Object.assign(paginate,{iterator:iterator})
 function paginateRest(e){return{paginate:Object.assign(paginate.bind(null,e),{iterator:iterator.bind(null,e)})}}paginateRest.VERSION=fe
 new Context
@@ -8566,34 +8738,34 @@ if(e instanceof Error){this.originalError=e;({message:e}=e)}else{this.originalEr
 this.originalError.stack=this.stack}this.name="AbortError"
 this.message=e}}function calculateDelay(e,t){const r=Math.max(1,e+1)
 const s=t.randomize?Math.random()+1:1
-let o=Math.round(s*t.minTimeout*t.factor**(r-1))
-o=Math.min(o,t.maxTimeout)
-return o}function calculateRemainingTime(e,t){if(!Number.isFinite(t))return t
-return t-(performance.now()-e)}async function onAttemptFailure({error:e,attemptNumber:t,retriesConsumed:r,startTime:s,options:o}){const n=e instanceof Error?e:new TypeError(`Non-error was thrown: "${e}". You should only throw errors.`)
-if(n instanceof AbortError)throw n.originalError
-const i=Number.isFinite(o.retries)?Math.max(0,o.retries-r):o.retries
-const A=o.maxRetryTime??Number.POSITIVE_INFINITY
-const a=Object.freeze({error:n,attemptNumber:t,retriesLeft:i,retriesConsumed:r})
-await o.onFailedAttempt(a)
-if(calculateRemainingTime(s,A)<=0)throw n
-const c=await o.shouldConsumeRetry(a)
+let n=Math.round(s*t.minTimeout*t.factor**(r-1))
+n=Math.min(n,t.maxTimeout)
+return n}function calculateRemainingTime(e,t){if(!Number.isFinite(t))return t
+return t-(performance.now()-e)}async function onAttemptFailure({error:e,attemptNumber:t,retriesConsumed:r,startTime:s,options:n}){const o=e instanceof Error?e:new TypeError(`Non-error was thrown: "${e}". You should only throw errors.`)
+if(o instanceof AbortError)throw o.originalError
+const i=Number.isFinite(n.retries)?Math.max(0,n.retries-r):n.retries
+const A=n.maxRetryTime??Number.POSITIVE_INFINITY
+const a=Object.freeze({error:o,attemptNumber:t,retriesLeft:i,retriesConsumed:r})
+await n.onFailedAttempt(a)
+if(calculateRemainingTime(s,A)<=0)throw o
+const c=await n.shouldConsumeRetry(a)
 const l=calculateRemainingTime(s,A)
-if(l<=0||i<=0)throw n
-if(n instanceof TypeError&&!isNetworkError(n)){if(c)throw n
-o.signal?.throwIfAborted()
-return false}if(!await o.shouldRetry(a))throw n
-if(!c){o.signal?.throwIfAborted()
-return false}const u=calculateDelay(r,o)
+if(l<=0||i<=0)throw o
+if(o instanceof TypeError&&!isNetworkError(o)){if(c)throw o
+n.signal?.throwIfAborted()
+return false}if(!await n.shouldRetry(a))throw o
+if(!c){n.signal?.throwIfAborted()
+return false}const u=calculateDelay(r,n)
 const g=Math.min(u,l)
-o.signal?.throwIfAborted()
+n.signal?.throwIfAborted()
 if(g>0)await new Promise((e,t)=>{const onAbort=()=>{clearTimeout(r)
-o.signal?.removeEventListener("abort",onAbort)
-t(o.signal.reason)}
-const r=setTimeout(()=>{o.signal?.removeEventListener("abort",onAbort)
+n.signal?.removeEventListener("abort",onAbort)
+t(n.signal.reason)}
+const r=setTimeout(()=>{n.signal?.removeEventListener("abort",onAbort)
 e()},g)
-if(o.unref)r.unref?.()
-o.signal?.addEventListener("abort",onAbort,{once:true})})
-o.signal?.throwIfAborted()
+if(n.unref)r.unref?.()
+n.signal?.addEventListener("abort",onAbort,{once:true})})
+n.signal?.throwIfAborted()
 return true}async function pRetry(e,t={}){t={...t}
 validateRetries(t.retries)
 if(Object.hasOwn(t,"forever"))throw new Error("The `forever` option is no longer supported. For many use-cases, you can set `retries: Infinity` instead.")
@@ -8614,12 +8786,12 @@ if(!(t.factor>0))t.factor=1
 t.signal?.throwIfAborted()
 let r=0
 let s=0
-const o=performance.now()
+const n=performance.now()
 while(Number.isFinite(t.retries)?s<=t.retries:true){r++
 try{t.signal?.throwIfAborted()
 const s=await e(r)
 t.signal?.throwIfAborted()
-return s}catch(e){if(await onAttemptFailure({error:e,attemptNumber:r,retriesConsumed:s,startTime:o,options:t}))s++}}throw new Error("Retry attempts exhausted without throwing an error.")}var me=r(8395)
+return s}catch(e){if(await onAttemptFailure({error:e,attemptNumber:r,retriesConsumed:s,startTime:n,options:t}))s++}}throw new Error("Retry attempts exhausted without throwing an error.")}var me=r(8395)
 var ye=r(4379)
 const we=3e4
 const be=60
@@ -8631,23 +8803,23 @@ octokit
 constructor(e,t,r){this.server=t
 this.deadline=r
 const quiet=()=>{}
-const o={debug:quiet,info:quiet,warn:quiet,error:quiet}
-this.octokit=new Ce({auth:e,baseUrl:t.apiUrl,userAgent:"pmf",log:o})
+const n={debug:quiet,info:quiet,warn:quiet,error:quiet}
+this.octokit=new Ce({auth:e,baseUrl:t.apiUrl,userAgent:"pmf",log:n})
 this.octokit.hook.wrap("request",(e,t)=>{const once=async()=>{t.request={...t.request,signal:r??AbortSignal.timeout(we)}
 const s=await e(t)
-const o=(0,Qe.DD)((0,Qe.fK)(s.data,["errors"]))
-if(o.some(e=>(0,Qe.e1)((0,Qe.fK)(e,["type"]))?.startsWith("RATE_LIMIT")))throw new ye.lb(s)
+const n=(0,Qe.DD)((0,Qe.fK)(s.data,["errors"]))
+if(n.some(e=>(0,Qe.e1)((0,Qe.fK)(e,["type"]))?.startsWith("RATE_LIMIT")))throw new ye.lb(s)
 return s}
-return pRetry(once,{...ke,signal:r,shouldRetry:async({error:e})=>{const o=(0,ye.hD)(e)
-if(o===void 0)return t.method!=="POST"&&(0,ye.WN)(e)
-return o<=be&&(0,s.setTimeout)(o*1e3,true,{signal:r})}})})}async graphql(e,t={}){const r=await this.octokit.request({method:"POST",url:this.server.graphqlUrl,data:{query:e,variables:t}})
+return pRetry(once,{...ke,signal:r,shouldRetry:async({error:e})=>{const n=(0,ye.hD)(e)
+if(n===void 0)return t.method!=="POST"&&(0,ye.WN)(e)
+return n<=be&&(0,s.setTimeout)(n*1e3,true,{signal:r})}})})}async graphql(e,t={}){const r=await this.octokit.request({method:"POST",url:this.server.graphqlUrl,data:{query:e,variables:t}})
 const s=Re.safeParse(r.data)
 if(!s.success)throw new Error(`${this.server.graphqlUrl} did not answer with GraphQL`)
-const o=s.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
-if(o)throw new ye.gk(o.message)
+const n=s.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
+if(n)throw new ye.gk(n.message)
 return s.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Qe.e1)((0,Qe.fK)(e?.data,["viewer","login"]))??await this.#ot()
-return e=>e===t||e===`${t}[bot]`}async#ot(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
+const t=(0,Qe.e1)((0,Qe.fK)(e?.data,["viewer","login"]))??await this.#lt()
+return e=>e===t||e===`${t}[bot]`}async#lt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
 return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
 var s=r(2935)
@@ -8662,19 +8834,31 @@ if(header("x-ratelimit-remaining")===0)return Math.max(header("x-ratelimit-reset
 if(e instanceof Error&&/secondary rate/i.test(e.message))return 60
 return t===403?void 0:1}function isForbidden(e){return statusOf(e)===403&&rateLimitWait(e)===void 0}function isServerFault(e){if(e instanceof GraphqlFault)return true
 return(statusOf(e)??0)>=500||e instanceof Error&&e.name==="TimeoutError"}},8895:(e,t,r)=>{"use strict"
-r.d(t,{Ev:()=>realCommit,j_:()=>readEvent})
+r.d(t,{Ev:()=>realCommit,j_:()=>readEvent,ty:()=>isFromFork})
 var s=r(3024)
-var o=r(9983)
-var n=r(9438)
+var n=r(9983)
+var o=r(9438)
 var i=r(6895)
 var A=r(8395)
-const a=A.YjP().check(A.YPB(i.jh,"must be a commit id"))
-const c=A.Ikc({pull_request:A.lqM(A.Ikc({number:A.aig(),head:A.Ikc({sha:a}),base:A.Ikc({sha:a,ref:A.lqM(A.YjP())})})),merge_group:A.lqM(A.Ikc({base_sha:a,base_ref:A.lqM(A.YjP()),head_sha:a})),before:A.lqM(a),after:A.lqM(a),repository:A.lqM(A.Ikc({default_branch:A.lqM(A.YjP())}))})
+var a=r(9014)
+const c=A.YjP().check(A.YPB(i.jh,"must be a commit id"))
+const l=A.Ikc({pull_request:A.lqM(A.Ikc({number:A.aig(),head:A.Ikc({sha:c,ref:A.lqM(A.YjP()),repo:A.cl6(A.Ikc({full_name:A.lqM(A.YjP())}))}),base:A.Ikc({sha:c,ref:A.lqM(A.YjP())})})),merge_group:A.lqM(A.Ikc({base_sha:c,base_ref:A.lqM(A.YjP()),head_sha:c})),before:A.lqM(c),after:A.lqM(c),repository:A.lqM(A.Ikc({default_branch:A.lqM(A.YjP())}))})
 function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let i={}
-try{if(r)i=JSON.parse((0,s.readFileSync)(r,"utf8"))}catch(e){throw new n.yo(`the event file ${r??""} cannot be read: ${(0,n.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const A=c.safeParse(i)
+try{if(r)i=JSON.parse((0,s.readFileSync)(r,"utf8"))}catch(e){throw new o.yo(`the event file ${r??""} cannot be read: ${(0,o.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const A=l.safeParse(i)
 if(A.success)return{...A.data,name:t}
-throw new n.yo(`in the event file, ${(0,o._u)(A.error.issues,i)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function realCommit(e){return e===void 0||/^0+$/.test(e)?void 0:e}},1902:e=>{"use strict"
+throw new o.yo(`in the event file, ${(0,n._u)(A.error.issues,i)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function realCommit(e){return e===void 0||/^0+$/.test(e)?void 0:e}function isFromFork({pull_request:e},t){const r=e?.head.repo
+return r!==void 0&&!(0,a.ve)((0,a.o2)(r?.full_name),t)}},9014:(e,t,r)=>{"use strict"
+r.d(t,{Sj:()=>serverFrom,o2:()=>readRepositoryName,uw:()=>repositoryAt,vY:()=>cloneUrl,ve:()=>isSameRepository})
+var s=r(9438)
+function serverFrom(e){const address=(t,r)=>{const n=e[t]||r
+if(!URL.canParse(n))throw new s.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
+return n.replace(/\/$/,"")}
+const t=address("GITHUB_SERVER_URL","https://github.com")
+const r=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.com":`${t}/api/v3`)
+return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,r]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
+return t===void 0||r===void 0?void 0:{owner:t,repo:r}}function repositoryAt(e,t){const[,r,s]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(e)??[]
+return r?.toLowerCase()===new URL(t.webUrl).hostname?readRepositoryName(s):void 0}function cloneUrl(e,{owner:t,repo:r}){return`${e.webUrl}/${t}/${r}.git`}function isSameRepository(e,t){return e?.owner.toLowerCase()===t.owner.toLowerCase()&&e.repo.toLowerCase()===t.repo.toLowerCase()}},1902:e=>{"use strict"
 e.exports=require("./no-engines.js")},2613:e=>{"use strict"
 e.exports=require("assert")},4434:e=>{"use strict"
 e.exports=require("events")},9896:e=>{"use strict"
@@ -8684,8 +8868,7 @@ e.exports=require("https")},9278:e=>{"use strict"
 e.exports=require("net")},4589:e=>{"use strict"
 e.exports=require("node:assert")},6698:e=>{"use strict"
 e.exports=require("node:async_hooks")},4573:e=>{"use strict"
-e.exports=require("node:buffer")},1421:e=>{"use strict"
-e.exports=require("node:child_process")},7540:e=>{"use strict"
+e.exports=require("node:buffer")},7540:e=>{"use strict"
 e.exports=require("node:console")},7598:e=>{"use strict"
 e.exports=require("node:crypto")},3053:e=>{"use strict"
 e.exports=require("node:diagnostics_channel")},610:e=>{"use strict"
@@ -8717,71 +8900,71 @@ e.exports=require("worker_threads")},132:(e,t,r)=>{"use strict"
 var s
 Object.defineProperty(t,"__esModule",{value:true})
 t.unload=t.load=t.onExit=t.signals=void 0
-const o=r(8189)
-Object.defineProperty(t,"signals",{enumerable:true,get:function(){return o.signals}})
+const n=r(8189)
+Object.defineProperty(t,"signals",{enumerable:true,get:function(){return n.signals}})
 const processOk=e=>!!e&&typeof e==="object"&&typeof e.removeListener==="function"&&typeof e.emit==="function"&&typeof e.reallyExit==="function"&&typeof e.listeners==="function"&&typeof e.kill==="function"&&typeof e.pid==="number"&&typeof e.on==="function"
-const n=Symbol.for("signal-exit emitter")
+const o=Symbol.for("signal-exit emitter")
 const i=globalThis
 const A=Object.defineProperty.bind(Object)
 class Emitter{emitted={afterExit:false,exit:false}
 listeners={afterExit:[],exit:[]}
 count=0
 id=Math.random()
-constructor(){if(i[n])return i[n]
-A(i,n,{value:this,writable:false,enumerable:false,configurable:false})}on(e,t){this.listeners[e].push(t)}removeListener(e,t){const r=this.listeners[e]
+constructor(){if(i[o])return i[o]
+A(i,o,{value:this,writable:false,enumerable:false,configurable:false})}on(e,t){this.listeners[e].push(t)}removeListener(e,t){const r=this.listeners[e]
 const s=r.indexOf(t)
 if(s===-1)return
 if(s===0&&r.length===1)r.length=0
 else r.splice(s,1)}emit(e,t,r){if(this.emitted[e])return false
 this.emitted[e]=true
 let s=false
-for(const o of this.listeners[e])s=o(t,r)===true||s
+for(const n of this.listeners[e])s=n(t,r)===true||s
 if(e==="exit")s=this.emit("afterExit",t,r)||s
 return s}}class SignalExitBase{}const signalExitWrap=e=>({onExit(t,r){return e.onExit(t,r)},load(){return e.load()},unload(){return e.unload()}})
-class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#nt=a.platform==="win32"?"SIGINT":"SIGHUP"
-#it=new Emitter
-#At
-#at
-#ct
-#lt={}
-#ut=false
+class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}unload(){}}class SignalExit extends SignalExitBase{#ut=a.platform==="win32"?"SIGINT":"SIGHUP"
+#gt=new Emitter
+#ht
+#dt
+#ft
+#Et={}
+#pt=false
 constructor(e){super()
-this.#At=e
-this.#lt={}
-for(const t of o.signals)this.#lt[t]=()=>{const r=this.#At.listeners(t)
-let{count:s}=this.#it
-const o=e
-if(typeof o.__signal_exit_emitter__==="object"&&typeof o.__signal_exit_emitter__.count==="number")s+=o.__signal_exit_emitter__.count
+this.#ht=e
+this.#Et={}
+for(const t of n.signals)this.#Et[t]=()=>{const r=this.#ht.listeners(t)
+let{count:s}=this.#gt
+const n=e
+if(typeof n.__signal_exit_emitter__==="object"&&typeof n.__signal_exit_emitter__.count==="number")s+=n.__signal_exit_emitter__.count
 if(r.length===s){this.unload()
-const r=this.#it.emit("exit",null,t)
-const s=t==="SIGHUP"?this.#nt:t
+const r=this.#gt.emit("exit",null,t)
+const s=t==="SIGHUP"?this.#ut:t
 if(!r)e.kill(e.pid,s)}}
-this.#ct=e.reallyExit
-this.#at=e.emit}onExit(e,t){if(!processOk(this.#At))return()=>{}
-if(this.#ut===false)this.load()
+this.#ft=e.reallyExit
+this.#dt=e.emit}onExit(e,t){if(!processOk(this.#ht))return()=>{}
+if(this.#pt===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
-this.#it.on(r,e)
-return()=>{this.#it.removeListener(r,e)
-if(this.#it.listeners["exit"].length===0&&this.#it.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#ut)return
-this.#ut=true
-this.#it.count+=1
-for(const e of o.signals)try{const t=this.#lt[e]
-if(t)this.#At.on(e,t)}catch(e){}this.#At.emit=(e,...t)=>this.#gt(e,...t)
-this.#At.reallyExit=e=>this.#ht(e)}unload(){if(!this.#ut)return
-this.#ut=false
-o.signals.forEach(e=>{const t=this.#lt[e]
+this.#gt.on(r,e)
+return()=>{this.#gt.removeListener(r,e)
+if(this.#gt.listeners["exit"].length===0&&this.#gt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#pt)return
+this.#pt=true
+this.#gt.count+=1
+for(const e of n.signals)try{const t=this.#Et[e]
+if(t)this.#ht.on(e,t)}catch(e){}this.#ht.emit=(e,...t)=>this.#Ct(e,...t)
+this.#ht.reallyExit=e=>this.#Qt(e)}unload(){if(!this.#pt)return
+this.#pt=false
+n.signals.forEach(e=>{const t=this.#Et[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
-try{this.#At.removeListener(e,t)}catch(e){}})
-this.#At.emit=this.#at
-this.#At.reallyExit=this.#ct
-this.#it.count-=1}#ht(e){if(!processOk(this.#At))return 0
-this.#At.exitCode=e||0
-this.#it.emit("exit",this.#At.exitCode,null)
-return this.#ct.call(this.#At,this.#At.exitCode)}#gt(e,...t){const r=this.#at
-if(e==="exit"&&processOk(this.#At)){if(typeof t[0]==="number")this.#At.exitCode=t[0]
-const s=r.call(this.#At,e,...t)
-this.#it.emit("exit",this.#At.exitCode,null)
-return s}else return r.call(this.#At,e,...t)}}const a=globalThis.process
+try{this.#ht.removeListener(e,t)}catch(e){}})
+this.#ht.emit=this.#dt
+this.#ht.reallyExit=this.#ft
+this.#gt.count-=1}#Qt(e){if(!processOk(this.#ht))return 0
+this.#ht.exitCode=e||0
+this.#gt.emit("exit",this.#ht.exitCode,null)
+return this.#ft.call(this.#ht,this.#ht.exitCode)}#Ct(e,...t){const r=this.#dt
+if(e==="exit"&&processOk(this.#ht)){if(typeof t[0]==="number")this.#ht.exitCode=t[0]
+const s=r.call(this.#ht,e,...t)
+this.#gt.emit("exit",this.#ht.exitCode,null)
+return s}else return r.call(this.#ht,e,...t)}}const a=globalThis.process
 s=signalExitWrap(processOk(a)?new SignalExit(a):new SignalExitFallback),t.onExit=s.onExit,t.load=s.load,t.unload=s.unload},8189:(e,t)=>{"use strict"
 Object.defineProperty(t,"__esModule",{value:true})
 t.signals=void 0
@@ -8793,28 +8976,28 @@ r.d(t,{V4:()=>getInput,uH:()=>setOutput})
 var s=r(857)
 function utils_toCommandValue(e){if(e===null||e===void 0)return""
 else if(typeof e==="string"||e instanceof String)return e
-return JSON.stringify(e)}function command_issueCommand(e,t,r){const o=new Command(e,t,r)
-process.stdout.write(o.toString()+s.EOL)}const o="::"
+return JSON.stringify(e)}function command_issueCommand(e,t,r){const n=new Command(e,t,r)
+process.stdout.write(n.toString()+s.EOL)}const n="::"
 class Command{constructor(e,t,r){if(!e)e="missing.command"
 this.command=e
 this.properties=t
-this.message=r}toString(){let e=o+this.command
+this.message=r}toString(){let e=n+this.command
 if(this.properties&&Object.keys(this.properties).length>0){e+=" "
 let t=true
 for(const r in this.properties)if(this.properties.hasOwnProperty(r)){const s=this.properties[r]
 if(s){if(t)t=false
 else e+=","
-e+=`${r}=${escapeProperty(s)}`}}}e+=`${o}${escapeData(this.message)}`
-return e}}function escapeData(e){return utils_toCommandValue(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function escapeProperty(e){return utils_toCommandValue(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}const n=require("crypto")
+e+=`${r}=${escapeProperty(s)}`}}}e+=`${n}${escapeData(this.message)}`
+return e}}function escapeData(e){return utils_toCommandValue(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function escapeProperty(e){return utils_toCommandValue(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}const o=require("crypto")
 var i=r(9896)
 function file_command_issueFileCommand(e,t){const r=process.env[`GITHUB_${e}`]
 if(!r)throw new Error(`Unable to find environment variable for file command ${e}`)
 if(!i.existsSync(r))throw new Error(`Missing file at path: ${r}`)
-i.appendFileSync(r,`${utils_toCommandValue(t)}${s.EOL}`,{encoding:"utf8"})}function file_command_prepareKeyValueMessage(e,t){const r=`ghadelimiter_${n.randomUUID()}`
-const o=utils_toCommandValue(t)
+i.appendFileSync(r,`${utils_toCommandValue(t)}${s.EOL}`,{encoding:"utf8"})}function file_command_prepareKeyValueMessage(e,t){const r=`ghadelimiter_${o.randomUUID()}`
+const n=utils_toCommandValue(t)
 if(e.includes(r))throw new Error(`Unexpected input: name should not contain the delimiter "${r}"`)
-if(o.includes(r))throw new Error(`Unexpected input: value should not contain the delimiter "${r}"`)
-return`${e}<<${r}${s.EOL}${o}${s.EOL}${r}`}r(6928)
+if(n.includes(r))throw new Error(`Unexpected input: value should not contain the delimiter "${r}"`)
+return`${e}<<${r}${s.EOL}${n}${s.EOL}${r}`}r(6928)
 r(8611)
 r(5692)
 URL
@@ -8856,7 +9039,7 @@ A.BadGateway,A.ServiceUnavailable,A.GatewayTimeout
 Error
 void 0&&(void 0).__awaiter
 void 0&&(void 0).__awaiter
-var l=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+var l=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
 const{access:u,appendFile:g,writeFile:h}=i.promises
 const d="GITHUB_STEP_SUMMARY"
 class Summary{constructor(){this._buffer=""}filePath(){return l(this,void 0,void 0,function*(){if(this._filePath)return this._filePath
@@ -8875,22 +9058,22 @@ return t?this.addEOL():this}addEOL(){return this.addRaw(s.EOL)}addCodeBlock(e,t)
 const s=this.wrap("pre",this.wrap("code",e),r)
 return this.addRaw(s).addEOL()}addList(e,t=false){const r=t?"ol":"ul"
 const s=e.map(e=>this.wrap("li",e)).join("")
-const o=this.wrap(r,s)
-return this.addRaw(o).addEOL()}addTable(e){const t=e.map(e=>{const t=e.map(e=>{if(typeof e==="string")return this.wrap("td",e)
-const{header:t,data:r,colspan:s,rowspan:o}=e
-const n=t?"th":"td"
-const i=Object.assign(Object.assign({},s&&{colspan:s}),o&&{rowspan:o})
-return this.wrap(n,r,i)}).join("")
+const n=this.wrap(r,s)
+return this.addRaw(n).addEOL()}addTable(e){const t=e.map(e=>{const t=e.map(e=>{if(typeof e==="string")return this.wrap("td",e)
+const{header:t,data:r,colspan:s,rowspan:n}=e
+const o=t?"th":"td"
+const i=Object.assign(Object.assign({},s&&{colspan:s}),n&&{rowspan:n})
+return this.wrap(o,r,i)}).join("")
 return this.wrap("tr",t)}).join("")
 const r=this.wrap("table",t)
 return this.addRaw(r).addEOL()}addDetails(e,t){const r=this.wrap("details",this.wrap("summary",e)+t)
-return this.addRaw(r).addEOL()}addImage(e,t,r){const{width:s,height:o}=r||{}
-const n=Object.assign(Object.assign({},s&&{width:s}),o&&{height:o})
-const i=this.wrap("img",null,Object.assign({src:e,alt:t},n))
+return this.addRaw(r).addEOL()}addImage(e,t,r){const{width:s,height:n}=r||{}
+const o=Object.assign(Object.assign({},s&&{width:s}),n&&{height:n})
+const i=this.wrap("img",null,Object.assign({src:e,alt:t},o))
 return this.addRaw(i).addEOL()}addHeading(e,t){const r=`h${t}`
 const s=["h1","h2","h3","h4","h5","h6"].includes(r)?r:"h1"
-const o=this.wrap(s,e)
-return this.addRaw(o).addEOL()}addSeparator(){const e=this.wrap("hr",null)
+const n=this.wrap(s,e)
+return this.addRaw(n).addEOL()}addSeparator(){const e=this.wrap("hr",null)
 return this.addRaw(e).addEOL()}addBreak(){const e=this.wrap("br",null)
 return this.addRaw(e).addEOL()}addQuote(e,t){const r=Object.assign({},t&&{cite:t})
 const s=this.wrap("blockquote",e,r)
@@ -8912,13 +9095,13 @@ process.stdout.write(s.EOL)
 command_issueCommand("set-output",{name:e},utils_toCommandValue(t))}},2876:(e,t,r)=>{"use strict"
 r.d(t,{H:()=>getExecOutput})
 var s=r(3193)
-var o=r(857)
-var n=r(4434)
+var n=r(857)
+var o=r(4434)
 const i=require("child_process")
 var A=r(6928)
 r(2613)
 var a=r(9896)
-var c=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+var c=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
 const{chmod:l,copyFile:u,lstat:g,mkdir:h,open:d,readdir:f,rename:E,rm:p,rmdir:Q,stat:I,symlink:B,unlink:m}=a.promises
 const y=process.platform==="win32"
 a.constants.O_RDONLY
@@ -8930,14 +9113,14 @@ return e.startsWith("/")}function tryGetExecutablePath(e,t){return c(this,void 0
 try{r=yield I(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=A.extname(e).toUpperCase()
 if(t.some(e=>e.toUpperCase()===r))return e}else if(isUnixExecutable(r))return e
 const s=e
-for(const o of t){e=s+o
+for(const n of t){e=s+n
 r=void 0
 try{r=yield I(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=A.dirname(e)
 const r=A.basename(e).toUpperCase()
 for(const s of yield f(t))if(r===s.toUpperCase()){e=A.join(t,s)
 break}}catch(t){console.log(`Unexpected error attempting to determine the actual case of the file '${e}': ${t}`)}return e}else if(isUnixExecutable(r))return e}return""})}function normalizeSeparators(e){e=e||""
 if(y){e=e.replace(/\//g,"\\")
-return e.replace(/\\\\+/g,"\\")}return e.replace(/\/\/+/g,"/")}function isUnixExecutable(e){return(e.mode&1)>0||(e.mode&8)>0&&process.getgid!==void 0&&e.gid===process.getgid()||(e.mode&64)>0&&process.getuid!==void 0&&e.uid===process.getuid()}var w=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+return e.replace(/\\\\+/g,"\\")}return e.replace(/\/\/+/g,"/")}function isUnixExecutable(e){return(e.mode&1)>0||(e.mode&8)>0&&process.getgid!==void 0&&e.gid===process.getgid()||(e.mode&64)>0&&process.getuid!==void 0&&e.uid===process.getuid()}var w=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
 function which(e,t){return w(this,void 0,void 0,function*(){if(!e)throw new Error("parameter 'tool' is required")
 if(t){const t=yield which(e,false)
 if(!t)if(y)throw new Error(`Unable to locate executable file: ${e}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`)
@@ -8953,27 +9136,27 @@ return[]}if(e.includes(A.sep))return[]
 const r=[]
 if(process.env.PATH)for(const e of process.env.PATH.split(A.delimiter))if(e)r.push(e)
 const s=[]
-for(const o of r){const r=yield tryGetExecutablePath(A.join(o,e),t)
+for(const n of r){const r=yield tryGetExecutablePath(A.join(n,e),t)
 if(r)s.push(r)}return s})}const b=require("timers")
-var k=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+var k=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
 const R=process.platform==="win32"
-class ToolRunner extends n.EventEmitter{constructor(e,t,r){super()
+class ToolRunner extends o.EventEmitter{constructor(e,t,r){super()
 if(!e)throw new Error("Parameter 'toolPath' cannot be null or empty.")
 this.toolPath=e
 this.args=t||[]
 this.options=r||{}}_debug(e){if(this.options.listeners&&this.options.listeners.debug)this.options.listeners.debug(e)}_getCommandString(e,t){const r=this._getSpawnFileName()
 const s=this._getSpawnArgs(e)
-let o=t?"":"[command]"
-if(R)if(this._isCmdFile()){o+=r
-for(const e of s)o+=` ${e}`}else if(e.windowsVerbatimArguments){o+=`"${r}"`
-for(const e of s)o+=` ${e}`}else{o+=this._windowsQuoteCmdArg(r)
-for(const e of s)o+=` ${this._windowsQuoteCmdArg(e)}`}else{o+=r
-for(const e of s)o+=` ${e}`}return o}_processLineBuffer(e,t,r){try{let s=t+e.toString()
-let n=s.indexOf(o.EOL)
-while(n>-1){const e=s.substring(0,n)
+let n=t?"":"[command]"
+if(R)if(this._isCmdFile()){n+=r
+for(const e of s)n+=` ${e}`}else if(e.windowsVerbatimArguments){n+=`"${r}"`
+for(const e of s)n+=` ${e}`}else{n+=this._windowsQuoteCmdArg(r)
+for(const e of s)n+=` ${this._windowsQuoteCmdArg(e)}`}else{n+=r
+for(const e of s)n+=` ${e}`}return n}_processLineBuffer(e,t,r){try{let s=t+e.toString()
+let o=s.indexOf(n.EOL)
+while(o>-1){const e=s.substring(0,o)
 r(e)
-s=s.substring(n+o.EOL.length)
-n=s.indexOf(o.EOL)}return s}catch(e){this._debug(`error processing line. Failed with error ${e}`)
+s=s.substring(o+n.EOL.length)
+o=s.indexOf(n.EOL)}return s}catch(e){this._debug(`error processing line. Failed with error ${e}`)
 return""}}_getSpawnFileName(){if(R)if(this._isCmdFile())return process.env["COMSPEC"]||"cmd.exe"
 return this.toolPath}_getSpawnArgs(e){if(R)if(this._isCmdFile()){let t=`/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`
 for(const r of this.args){t+=" "
@@ -8986,11 +9169,11 @@ let r=false
 for(const s of e)if(t.some(e=>e===s)){r=true
 break}if(!r)return e
 let s='"'
-let o=true
+let n=true
 for(let t=e.length;t>0;t--){s+=e[t-1]
-if(o&&e[t-1]==="\\")s+="\\"
-else if(e[t-1]==='"'){o=true
-s+='"'}else o=false}s+='"'
+if(n&&e[t-1]==="\\")s+="\\"
+else if(e[t-1]==='"'){n=true
+s+='"'}else n=false}s+='"'
 return s.split("").reverse().join("")}_uvQuoteCmdArg(e){if(!e)return'""'
 if(!e.includes(" ")&&!e.includes("\t")&&!e.includes('"'))return e
 if(!e.includes('"')&&!e.includes("\\"))return`"${e}"`
@@ -9016,12 +9199,12 @@ return new Promise((e,t)=>k(this,void 0,void 0,function*(){this._debug(`exec too
 this._debug("arguments:")
 for(const e of this.args)this._debug(`   ${e}`)
 const r=this._cloneExecOptions(this.options)
-if(!r.silent&&r.outStream)r.outStream.write(this._getCommandString(r)+o.EOL)
+if(!r.silent&&r.outStream)r.outStream.write(this._getCommandString(r)+n.EOL)
 const s=new ExecState(r,this.toolPath)
 s.on("debug",e=>{this._debug(e)})
 if(this.options.cwd&&!(yield exists(this.options.cwd)))return t(new Error(`The cwd: ${this.options.cwd} does not exist!`))
-const n=this._getSpawnFileName()
-const A=i.spawn(n,this._getSpawnArgs(r),this._getSpawnOptions(this.options,n))
+const o=this._getSpawnFileName()
+const A=i.spawn(o,this._getSpawnArgs(r),this._getSpawnOptions(this.options,o))
 let a=""
 if(A.stdout)A.stdout.on("data",e=>{if(this.options.listeners&&this.options.listeners.stdout)this.options.listeners.stdout(e)
 if(!r.silent&&r.outStream)r.outStream.write(e)
@@ -9053,17 +9236,17 @@ if(this.options.input){if(!A.stdin)throw new Error("child process missing stdin"
 A.stdin.end(this.options.input)}}))})}}function argStringToArray(e){const t=[]
 let r=false
 let s=false
-let o=""
-function append(e){if(s&&e!=='"')o+="\\"
-o+=e
-s=false}for(let n=0;n<e.length;n++){const i=e.charAt(n)
+let n=""
+function append(e){if(s&&e!=='"')n+="\\"
+n+=e
+s=false}for(let o=0;o<e.length;o++){const i=e.charAt(o)
 if(i==='"'){if(!s)r=!r
 else append(i)
 continue}if(i==="\\"&&s){append(i)
 continue}if(i==="\\"&&r){s=true
-continue}if(i===" "&&!r){if(o.length>0){t.push(o)
-o=""}continue}append(i)}if(o.length>0)t.push(o.trim())
-return t}class ExecState extends n.EventEmitter{constructor(e,t){super()
+continue}if(i===" "&&!r){if(n.length>0){t.push(n)
+n=""}continue}append(i)}if(n.length>0)t.push(n.trim())
+return t}class ExecState extends o.EventEmitter{constructor(e,t){super()
 this.processClosed=false
 this.processError=""
 this.processExitCode=0
@@ -9085,19 +9268,19 @@ if(this.timeout){clearTimeout(this.timeout)
 this.timeout=null}this.done=true
 this.emit("done",e,this.processExitCode)}static HandleTimeout(e){if(e.done)return
 if(!e.processClosed&&e.processExited){const t=`The STDIO streams did not close within ${e.delay/1e3} seconds of the exit event from process '${e.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`
-e._debug(t)}e._setResult()}}var v=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,o){function fulfilled(e){try{step(s.next(e))}catch(e){o(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){o(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
+e._debug(t)}e._setResult()}}var v=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
 function exec(e,t,r){return v(this,void 0,void 0,function*(){const s=argStringToArray(e)
 if(s.length===0)throw new Error(`Parameter 'commandLine' cannot be null or empty.`)
-const o=s[0]
+const n=s[0]
 t=s.slice(1).concat(t||[])
-const n=new ToolRunner(o,t,r)
-return n.exec()})}function getExecOutput(e,t,r){return v(this,void 0,void 0,function*(){var o,n
+const o=new ToolRunner(n,t,r)
+return o.exec()})}function getExecOutput(e,t,r){return v(this,void 0,void 0,function*(){var n,o
 let i=""
 let A=""
 const a=new s.StringDecoder("utf8")
 const c=new s.StringDecoder("utf8")
-const l=(o=r===null||r===void 0?void 0:r.listeners)===null||o===void 0?void 0:o.stdout
-const u=(n=r===null||r===void 0?void 0:r.listeners)===null||n===void 0?void 0:n.stderr
+const l=(n=r===null||r===void 0?void 0:r.listeners)===null||n===void 0?void 0:n.stdout
+const u=(o=r===null||r===void 0?void 0:r.listeners)===null||o===void 0?void 0:o.stderr
 const stdErrListener=e=>{A+=c.write(e)
 if(u)u(e)}
 const stdOutListener=e=>{i+=a.write(e)
@@ -9109,109 +9292,109 @@ A+=c.end()
 return{exitCode:h,stdout:i,stderr:A}})}},3759:(e,t,r)=>{"use strict"
 r.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
 var s=r(4890)
-var o=r(9396)
-var n=r(4723)
+var n=r(9396)
+var o=r(4723)
 function snapshotChecks(e){if(e.checks)e.checks=[...e.checks]
-return e}function _string(e,t){return new e(snapshotChecks({type:"string",...n.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...n.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...n.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...n.A2(t)})}function _lte(e,t){return new s.sm({check:"less_than",...n.A2(t),value:e,inclusive:true})}function _gt(e,t){return new s.J_({check:"greater_than",...n.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const r=new s.Yk({check:"max_length",...n.A2(t),maximum:e})
-return r}function _minLength(e,t){return new s.Kk({check:"min_length",...n.A2(t),minimum:e})}function _regex(e,t){return new s.DG({check:"string_format",format:"regex",...n.A2(t),pattern:e})}function _overwrite(e){return new s.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,r){const s=n.A2(r)
+return e}function _string(e,t){return new e(snapshotChecks({type:"string",...o.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...o.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...o.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...o.A2(t)})}function _lte(e,t){return new s.sm({check:"less_than",...o.A2(t),value:e,inclusive:true})}function _gt(e,t){return new s.J_({check:"greater_than",...o.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const r=new s.Yk({check:"max_length",...o.A2(t),maximum:e})
+return r}function _minLength(e,t){return new s.Kk({check:"min_length",...o.A2(t),minimum:e})}function _regex(e,t){return new s.DG({check:"string_format",format:"regex",...o.A2(t),pattern:e})}function _overwrite(e){return new s.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,r){const s=o.A2(r)
 s.abort??(s.abort=true)
-const o=new e({type:"custom",check:"custom",fn:t,...s})
-return o}function _refine(e,t,r){const s=new e({type:"custom",check:"custom",fn:t,...n.A2(r)})
+const n=new e({type:"custom",check:"custom",fn:t,...s})
+return n}function _refine(e,t,r){const s=new e({type:"custom",check:"custom",fn:t,...o.A2(r)})
 return s}function describe(e){const t=new s.QP({check:"describe"})
-t._zod.onattach=[t=>{const r=o.fd.get(t)??{}
-o.fd.add(t,{...r,description:e})}]
+t._zod.onattach=[t=>{const r=n.fd.get(t)??{}
+n.fd.add(t,{...r,description:e})}]
 t._zod.check=()=>{}
 return t}function meta(e){const t=new s.QP({check:"meta"})
-t._zod.onattach=[t=>{const r=o.fd.get(t)??{}
-o.fd.add(t,{...r,...e})}]
+t._zod.onattach=[t=>{const r=n.fd.get(t)??{}
+n.fd.add(t,{...r,...e})}]
 t._zod.check=()=>{}
 return t}},4890:(e,t,r)=>{"use strict"
-r.d(t,{DG:()=>g,J_:()=>a,Kk:()=>l,QP:()=>n,Yk:()=>c,sm:()=>A,v$:()=>h})
+r.d(t,{DG:()=>g,J_:()=>a,Kk:()=>l,QP:()=>o,Yk:()=>c,sm:()=>A,v$:()=>h})
 var s=r(8532)
-var o=r(4723)
-const n=s.xI("$ZodCheck",(e,t)=>{var r
+var n=r(4723)
+const o=s.xI("$ZodCheck",(e,t)=>{var r
 e._zod??(e._zod={})
 e._zod.def=t;(r=e._zod).onattach??(r.onattach=[])})
 const _whenHasSize=e=>{const t=e.value
 return!util.nullish(t)&&t.size!==void 0}
 const _whenHasLength=e=>{const t=e.value
-return!o.cl(t)&&t.length!==void 0}
+return!n.cl(t)&&t.length!==void 0}
 const i={number:"number",bigint:"bigint",object:"date"}
-const A=s.xI("$ZodCheckLessThan",(e,t)=>{n.init(e,t)
+const A=s.xI("$ZodCheckLessThan",(e,t)=>{o.init(e,t)
 const r=i[typeof t.value]
 e._zod.check=s=>{if(t.inclusive?s.value<=t.value:s.value<t.value)return
 s.issues.push({origin:i[typeof s.value]??r,code:"too_big",maximum:typeof t.value==="object"?t.value.getTime():t.value,input:s.value,inclusive:t.inclusive,inst:e,continue:!t.abort})}})
-const a=s.xI("$ZodCheckGreaterThan",(e,t)=>{n.init(e,t)
+const a=s.xI("$ZodCheckGreaterThan",(e,t)=>{o.init(e,t)
 const r=i[typeof t.value]
 e._zod.check=s=>{if(t.inclusive?s.value>=t.value:s.value>t.value)return
 s.issues.push({origin:i[typeof s.value]??r,code:"too_small",minimum:typeof t.value==="object"?t.value.getTime():t.value,input:s.value,inclusive:t.inclusive,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckMultipleOf",(e,t)=>{n.init(e,t)
+null&&core.$constructor("$ZodCheckMultipleOf",(e,t)=>{o.init(e,t)
 e._zod.check=r=>{if(typeof r.value!==typeof t.value)throw new Error("Cannot mix number and bigint in multiple_of check.")
 const s=typeof r.value==="bigint"?t.value!==BigInt(0)&&r.value%t.value===BigInt(0):util.floatSafeRemainder(r.value,t.value)===0
 if(s)return
 r.issues.push({origin:typeof r.value,code:"not_multiple_of",divisor:t.value,input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckNumberFormat",(e,t)=>{n.init(e,t)
+null&&core.$constructor("$ZodCheckNumberFormat",(e,t)=>{o.init(e,t)
 t.format=t.format||"float64"
 const r=t.format?.includes("int")
 const s=r?"int":"number"
-const[o,i]=util.NUMBER_FORMAT_RANGES[t.format]
-e._zod.check=n=>{const A=n.value
-if(r){if(!Number.isInteger(A)){n.issues.push({expected:s,format:t.format,code:"invalid_type",continue:false,input:A,inst:e})
-return}if(!Number.isSafeInteger(A)){if(A>0)n.issues.push({input:A,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:s,inclusive:true,continue:!t.abort})
-else n.issues.push({input:A,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:s,inclusive:true,continue:!t.abort})
-return}}if(A<o)n.issues.push({origin:"number",input:A,code:"too_small",minimum:o,inclusive:true,inst:e,continue:!t.abort})
-if(A>i)n.issues.push({origin:"number",input:A,code:"too_big",maximum:i,inclusive:true,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckBigIntFormat",(e,t)=>{n.init(e,t)
+const[n,i]=util.NUMBER_FORMAT_RANGES[t.format]
+e._zod.check=o=>{const A=o.value
+if(r){if(!Number.isInteger(A)){o.issues.push({expected:s,format:t.format,code:"invalid_type",continue:false,input:A,inst:e})
+return}if(!Number.isSafeInteger(A)){if(A>0)o.issues.push({input:A,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:s,inclusive:true,continue:!t.abort})
+else o.issues.push({input:A,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:s,inclusive:true,continue:!t.abort})
+return}}if(A<n)o.issues.push({origin:"number",input:A,code:"too_small",minimum:n,inclusive:true,inst:e,continue:!t.abort})
+if(A>i)o.issues.push({origin:"number",input:A,code:"too_big",maximum:i,inclusive:true,inst:e,continue:!t.abort})}})
+null&&core.$constructor("$ZodCheckBigIntFormat",(e,t)=>{o.init(e,t)
 const[r,s]=util.BIGINT_FORMAT_RANGES[t.format]
-e._zod.check=o=>{const n=o.value
-if(n<r)o.issues.push({origin:"bigint",input:n,code:"too_small",minimum:r,inclusive:true,inst:e,continue:!t.abort})
-if(n>s)o.issues.push({origin:"bigint",input:n,code:"too_big",maximum:s,inclusive:true,inst:e,continue:!t.abort})}})
+e._zod.check=n=>{const o=n.value
+if(o<r)n.issues.push({origin:"bigint",input:o,code:"too_small",minimum:r,inclusive:true,inst:e,continue:!t.abort})
+if(o>s)n.issues.push({origin:"bigint",input:o,code:"too_big",maximum:s,inclusive:true,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckMaxSize",(e,t)=>{var r
-n.init(e,t);(r=e._zod.def).when??(r.when=_whenHasSize)
+o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasSize)
 e._zod.check=r=>{const s=r.value
-const o=s.size
-if(o<=t.maximum)return
+const n=s.size
+if(n<=t.maximum)return
 r.issues.push({origin:util.getSizableOrigin(s),code:"too_big",maximum:t.maximum,inclusive:true,input:s,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckMinSize",(e,t)=>{var r
-n.init(e,t);(r=e._zod.def).when??(r.when=_whenHasSize)
+o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasSize)
 e._zod.check=r=>{const s=r.value
-const o=s.size
-if(o>=t.minimum)return
+const n=s.size
+if(n>=t.minimum)return
 r.issues.push({origin:util.getSizableOrigin(s),code:"too_small",minimum:t.minimum,inclusive:true,input:s,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckSizeEquals",(e,t)=>{var r
-n.init(e,t);(r=e._zod.def).when??(r.when=_whenHasSize)
+o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasSize)
 e._zod.check=r=>{const s=r.value
-const o=s.size
-if(o===t.size)return
-const n=o>t.size
-r.issues.push({origin:util.getSizableOrigin(s),...n?{code:"too_big",maximum:t.size}:{code:"too_small",minimum:t.size},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
+const n=s.size
+if(n===t.size)return
+const o=n>t.size
+r.issues.push({origin:util.getSizableOrigin(s),...o?{code:"too_big",maximum:t.size}:{code:"too_small",minimum:t.size},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
 const c=s.xI("$ZodCheckMaxLength",(e,t)=>{var r
-n.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
-e._zod.check=r=>{const s=r.value
-const n=s.length
-const i=typeof s==="string"&&n>t.maximum?o.O7(s):n
-if(i<=t.maximum)return
-const A=o.Rc(s)
-r.issues.push({origin:A,code:"too_big",maximum:t.maximum,inclusive:true,input:s,inst:e,continue:!t.abort})}})
-const l=s.xI("$ZodCheckMinLength",(e,t)=>{var r
-n.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
-e._zod.check=r=>{const s=r.value
-const n=s.length
-const i=typeof s==="string"&&n>=t.minimum&&n<t.minimum*2?o.O7(s):n
-if(i>=t.minimum)return
-const A=o.Rc(s)
-r.issues.push({origin:A,code:"too_small",minimum:t.minimum,inclusive:true,input:s,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckLengthEquals",(e,t)=>{var r
-n.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
+o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
 e._zod.check=r=>{const s=r.value
 const o=s.length
-const n=typeof s==="string"&&o>=t.length&&o<=t.length*2?util.codePointLength(s):o
-if(n===t.length)return
+const i=typeof s==="string"&&o>t.maximum?n.O7(s):o
+if(i<=t.maximum)return
+const A=n.Rc(s)
+r.issues.push({origin:A,code:"too_big",maximum:t.maximum,inclusive:true,input:s,inst:e,continue:!t.abort})}})
+const l=s.xI("$ZodCheckMinLength",(e,t)=>{var r
+o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
+e._zod.check=r=>{const s=r.value
+const o=s.length
+const i=typeof s==="string"&&o>=t.minimum&&o<t.minimum*2?n.O7(s):o
+if(i>=t.minimum)return
+const A=n.Rc(s)
+r.issues.push({origin:A,code:"too_small",minimum:t.minimum,inclusive:true,input:s,inst:e,continue:!t.abort})}})
+null&&core.$constructor("$ZodCheckLengthEquals",(e,t)=>{var r
+o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
+e._zod.check=r=>{const s=r.value
+const n=s.length
+const o=typeof s==="string"&&n>=t.length&&n<=t.length*2?util.codePointLength(s):n
+if(o===t.length)return
 const i=util.getLengthableOrigin(s)
-const A=n>t.length
+const A=o>t.length
 r.issues.push({origin:i,...A?{code:"too_big",maximum:t.length}:{code:"too_small",minimum:t.length},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
 const u=s.xI("$ZodCheckStringFormat",(e,t)=>{var r,s
-n.init(e,t)
+o.init(e,t)
 if(t.pattern)(r=e._zod).check??(r.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:t.format,input:r.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})})
@@ -9224,88 +9407,88 @@ null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regex
 u.init(e,t)})
 null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{t.pattern??(t.pattern=regexes.uppercase)
 u.init(e,t)})
-null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{n.init(e,t)
+null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{o.init(e,t)
 const r=util.escapeRegex(t.includes)
 const s=new RegExp(typeof t.position==="number"?`^.{${t.position},}${r}`:r)
 t.pattern=s
 e._zod.check=r=>{if(r.value.includes(t.includes,t.position))return
 r.issues.push({origin:"string",code:"invalid_format",format:"includes",includes:t.includes,input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckStartsWith",(e,t)=>{n.init(e,t)
+null&&core.$constructor("$ZodCheckStartsWith",(e,t)=>{o.init(e,t)
 const r=new RegExp(`^${util.escapeRegex(t.prefix)}.*`)
 t.pattern??(t.pattern=r)
 e._zod.check=r=>{if(r.value.startsWith(t.prefix))return
 r.issues.push({origin:"string",code:"invalid_format",format:"starts_with",prefix:t.prefix,input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckEndsWith",(e,t)=>{n.init(e,t)
+null&&core.$constructor("$ZodCheckEndsWith",(e,t)=>{o.init(e,t)
 const r=new RegExp(`.*${util.escapeRegex(t.suffix)}$`)
 t.pattern??(t.pattern=r)
 e._zod.check=r=>{if(r.value.endsWith(t.suffix))return
 r.issues.push({origin:"string",code:"invalid_format",format:"ends_with",suffix:t.suffix,input:r.value,inst:e,continue:!t.abort})}})
-function handleCheckPropertyResult(e,t,r){if(e.issues.length)t.issues.push(...util.prefixIssues(r,e.issues))}null&&core.$constructor("$ZodCheckProperty",(e,t)=>{n.init(e,t)
+function handleCheckPropertyResult(e,t,r){if(e.issues.length)t.issues.push(...util.prefixIssues(r,e.issues))}null&&core.$constructor("$ZodCheckProperty",(e,t)=>{o.init(e,t)
 e._zod.check=e=>{const r=t.schema._zod.run({value:e.value[t.property],issues:[]},{})
 if(r instanceof Promise)return r.then(r=>handleCheckPropertyResult(r,e,t.property))
 handleCheckPropertyResult(r,e,t.property)
 return}})
-null&&core.$constructor("$ZodCheckProperties",(e,t)=>{n.init(e,t)
+null&&core.$constructor("$ZodCheckProperties",(e,t)=>{o.init(e,t)
 util.hide(e,Symbol.iterator,function*(){yield e})
 let r
 e._zod.check=s=>{if(s.value==null){s.issues.push({expected:"object",code:"invalid_type",input:s.value,inst:e})
 return}r??(r=Reflect.ownKeys(t.shape).map(e=>[e,t.shape[e]]))
-const o=s.value
-let n
-for(const[e,t]of r){const r=t._zod.run({value:o[e],issues:[]},{})
-if(r instanceof Promise){n??(n=[])
-n.push(r.then(t=>handleCheckPropertyResult(t,s,e)))}else handleCheckPropertyResult(r,s,e)}if(n)return Promise.all(n).then(()=>{})
+const n=s.value
+let o
+for(const[e,t]of r){const r=t._zod.run({value:n[e],issues:[]},{})
+if(r instanceof Promise){o??(o=[])
+o.push(r.then(t=>handleCheckPropertyResult(t,s,e)))}else handleCheckPropertyResult(r,s,e)}if(o)return Promise.all(o).then(()=>{})
 return}})
-null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{n.init(e,t)
+null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{o.init(e,t)
 const r=new Set(t.mime)
 e._zod.check=s=>{if(r.has(s.value.type))return
 s.issues.push({code:"invalid_value",values:t.mime,input:s.value.type,inst:e,continue:!t.abort})}})
-const h=s.xI("$ZodCheckOverwrite",(e,t)=>{n.init(e,t)
+const h=s.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
 e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,r)=>{"use strict"
 r.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>A,xI:()=>$constructor})
 var s=r(4723)
-var o
-const n={value:void 0,enumerable:false}
+var n
+const o={value:void 0,enumerable:false}
 let i="captureStackTrace"in Error?Error:null
 function newError(e){const t=i
 if(t){const r=t.stackTraceLimit
 if(typeof r==="number"){try{t.stackTraceLimit=0}catch{i=null
-return new e}try{return new e}finally{t.stackTraceLimit=r}}}return new e}function $constructor(e,t,r,o){const i={}
+return new e}try{return new e}finally{t.stackTraceLimit=r}}}return new e}function $constructor(e,t,r,n){const i={}
 function Internals(e){this.def=e
 this.constr=_
 this.traits=new Set}Internals.prototype=i
 const A=r
 const a=A&&new WeakSet
-function init(r,o){if(!r._zod){n.value=new Internals(o)
-try{Object.defineProperty(r,"_zod",n)}finally{n.value=void 0}}else if(r._zod.traits.has(e))return
+function init(r,n){if(!r._zod){o.value=new Internals(n)
+try{Object.defineProperty(r,"_zod",o)}finally{o.value=void 0}}else if(r._zod.traits.has(e))return
 r._zod.traits.add(e)
-t(r,o)
+t(r,n)
 if(a){const e=Object.getPrototypeOf(r)
 const t=r._zod.constr.prototype
-let o=e
-while(o&&o!==t)o=Object.getPrototypeOf(o)
-const n=o??e
-if(!a.has(n)){a.add(n);(0,s.ol)(n,A)}}const i=_.prototype
+let n=e
+while(n&&n!==t)n=Object.getPrototypeOf(n)
+const o=n??e
+if(!a.has(o)){a.add(o);(0,s.ol)(o,A)}}const i=_.prototype
 for(const e in i){if(!Object.prototype.hasOwnProperty.call(i,e))continue
-if(!(e in r))r[e]=i[e].bind(r)}}const c=o?.Parent??Object
+if(!(e in r))r[e]=i[e].bind(r)}}const c=n?.Parent??Object
 class Definition extends c{}Object.defineProperty(Definition,"name",{value:e})
-function _(e){const t=o?.Parent?newError(Definition):this
+function _(e){const t=n?.Parent?newError(Definition):this
 init(t,e)
 const r=t._zod.deferred
 if(r){for(const e of r)e()
 t._zod.deferred=void 0}const s=globalThis.__zod_globalConfig?.postProcessor
 if(s)s(t)
 return t}Object.defineProperty(_,"init",{value:init})
-Object.defineProperty(_,Symbol.hasInstance,{value:t=>{if(o?.Parent&&t instanceof o.Parent)return true
+Object.defineProperty(_,Symbol.hasInstance,{value:t=>{if(n?.Parent&&t instanceof n.Parent)return true
 return t?._zod?.traits?.has(e)}})
 Object.defineProperty(_,"name",{value:e})
 return _}null&&Symbol("zod_brand")
 class $ZodAsyncError extends Error{constructor(){super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`)}}class $ZodEncodeError extends Error{constructor(e){super(`Encountered unidirectional transform during encode: ${e}`)
-this.name="ZodEncodeError"}}(o=globalThis).__zod_globalConfig??(o.__zod_globalConfig={})
+this.name="ZodEncodeError"}}(n=globalThis).__zod_globalConfig??(n.__zod_globalConfig={})
 const A=globalThis.__zod_globalConfig
 function config(e){if(e)Object.assign(A,e)
 return A}},9396:(e,t,r)=>{"use strict"
-r.d(t,{fd:()=>o})
+r.d(t,{fd:()=>n})
 var s
 null&&Symbol("ZodOutput")
 null&&Symbol("ZodInput")
@@ -9323,8 +9506,8 @@ if(t){const r={...this.get(t)??{}}
 delete r.id
 const s={...r,...this._map.get(e)}
 return Object.keys(s).length?s:void 0}return this._map.get(e)}has(e){return this._map.has(e)}}function registry(){return new $ZodRegistry}(s=globalThis).__zod_globalRegistry??(s.__zod_globalRegistry=registry())
-const o=globalThis.__zod_globalRegistry},4723:(e,t,r)=>{"use strict"
-r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,cl:()=>nullish,d3:()=>attachSchema,gx:()=>s,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>o,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
+const n=globalThis.__zod_globalRegistry},4723:(e,t,r)=>{"use strict"
+r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>s,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>n,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
 function getEnumValues(e){const t=Object.values(e).filter(e=>typeof e==="number")
 const r=Object.entries(e).filter(([e,r])=>t.indexOf(+e)===-1).map(([e,t])=>t)
 return r}function jsonStringifyReplacer(e,t){if(typeof t==="bigint")return t.toString()
@@ -9338,12 +9521,15 @@ function assignProp(e,t,r){Object.defineProperty(e,t,{value:r,writable:true,enum
 return t?.get?t.get.raw:t?.value}function sourceShape(e){return rawShape(e._zod.def)??e._zod.def.shape}function deferProp(e,t,r){Object.defineProperty(e,t,{get(){const e=r()
 assignProp(this,t,e)
 return e},enumerable:true,configurable:true})}function putProp(e,t,r){if(t in e)assignProp(e,t,r)
-else e[t]=r}function mirrorShape(e,t,r,s){const o=sourceShape(t)
-for(const n of r){const r=Object.getOwnPropertyDescriptor(o,n)
+else e[t]=r}function mirrorShape(e,t,r,s){const n=sourceShape(t)
+for(const o of r){const r=Object.getOwnPropertyDescriptor(n,o)
 if(!r.enumerable)continue
-if(r.get)deferProp(e,n,()=>{const e=t._zod.def.shape[n]
-return s?s(e,n):e})
-else putProp(e,n,s?s(r.value,n):r.value)}}function mergeDefs(...e){const t={}
+if(r.get)deferProp(e,o,()=>{const e=t._zod.def.shape[o]
+return s?s(e,o):e})
+else putProp(e,o,s?s(r.value,o):r.value)}}function mirrorProps(e,t){for(const r of Reflect.ownKeys(t)){const s=Object.getOwnPropertyDescriptor(t,r)
+if(!s.enumerable)continue
+if(s.get)deferProp(e,r,()=>t[r])
+else putProp(e,r,s.value)}}function mergeDefs(...e){const t={}
 for(const r of e){const e=Object.getOwnPropertyDescriptors(r)
 Object.assign(t,e)}return Object.defineProperties({},t)}const s="captureStackTrace"in Error?Error.captureStackTrace:(...e)=>{}
 function isObject(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}null&&cached(()=>{if(globalConfig.jitless)return false
@@ -9362,7 +9548,7 @@ return true}function shallowClone(e){if(isPlainObject(e))return{...e}
 if(Array.isArray(e))return[...e]
 if(e instanceof Map)return new Map(e)
 if(e instanceof Set)return new Set(e)
-return e}const o=new Set(["string","number","symbol"])
+return e}const n=new Set(["string","number","symbol"])
 function escapeRegex(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}function clone(e,t,r){const s=new e._zod.constr(t??e._zod.def)
 if(!t||r?.parent)s._zod.parent=e
 return s}function normalizeParams(e){const t=e
@@ -9375,9 +9561,16 @@ return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.opti
 function maskedKeys(e,t){const r=sourceShape(e)
 const s=[]
 for(const e of Reflect.ownKeys(t)){if(!Object.getOwnPropertyDescriptor(r,e)?.enumerable)throw new Error(`Unrecognized key: "${String(e)}"`)
-if(t[e])s.push(e)}return s}function partial(e,t,r,s="partial"){const o=t._zod.def
-const n=o.checks
-const i=n&&n.length>0
+if(t[e])s.push(e)}return s}function extend(e,t){if(!isPlainObject(t))throw new Error("Invalid input to extend: expected a plain object")
+const r=e._zod.def.checks
+const s=r&&r.length>0
+if(s){const r=sourceShape(e)
+for(const e of Reflect.ownKeys(t))if(Object.getOwnPropertyDescriptor(r,e)!==void 0)throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.")}return clone(e,mergeDefs(e._zod.def,{shape:extended(e,t)}))}function extended(e,t){const r={}
+mirrorShape(r,e,Reflect.ownKeys(sourceShape(e)))
+mirrorProps(r,t)
+return r}function partial(e,t,r,s="partial"){const n=t._zod.def
+const o=n.checks
+const i=o&&o.length>0
 if(i)throw new Error(`.${s}() cannot be used on object schemas containing refinements`)
 const A=r?new Set(maskedKeys(t,r)):void 0
 const a={}
@@ -9393,20 +9586,20 @@ for(const r of e??[]){const e=r._zod.def
 if(!/_(length|size)$|_equals$/.test(e.check))break
 const s=e.maximum??e.length??e.size
 if(s>=0)t.push([s,r])}return t}function attachSchema(e,t,r){var s
-for(let o=t;o<e.length;o++)(s=e[o]).schema??(s.schema=r)}function finalizeIssue(e,t,r){var s
-const o=e.inst?._zod?.traits
-if(o?.has("$ZodType"))if(o.has("$ZodCheck"))(s=e).schema??(s.schema=e.inst)
+for(let n=t;n<e.length;n++)(s=e[n]).schema??(s.schema=r)}function finalizeIssue(e,t,r){var s
+const n=e.inst?._zod?.traits
+if(n?.has("$ZodType"))if(n.has("$ZodCheck"))(s=e).schema??(s.schema=e.inst)
 else e.schema=e.inst
-const n=e.schema!==e.inst?e.schema?._zod.def?.error:void 0
-const i=e.message?e.message:unwrapMessage(e.inst?._zod.def?.error?.(e))??unwrapMessage(n?.(e))??unwrapMessage(t?.error?.(e))??unwrapMessage(r.customError?.(e))??unwrapMessage(r.localeError?.(e))??"Invalid input"
+const o=e.schema!==e.inst?e.schema?._zod.def?.error:void 0
+const i=e.message?e.message:unwrapMessage(e.inst?._zod.def?.error?.(e))??unwrapMessage(o?.(e))??unwrapMessage(t?.error?.(e))??unwrapMessage(r.customError?.(e))??unwrapMessage(r.localeError?.(e))??"Invalid input"
 const A={}
 for(const t of Object.keys(e)){if(t==="inst"||t==="schema"||t==="continue"||t==="input"||t==="__proto__")continue
 A[t]=e[t]}A.path??(A.path=[])
 A.message=i
 if(t?.reportInput)A.input=e.input
-return A}const n=/[\uD800-\uDBFF]/
+return A}const o=/[\uD800-\uDBFF]/
 function codePointLength(e){const t=e.length
-if(!n.test(e))return t
+if(!o.test(e))return t
 let r=t
 for(let s=0;s<t-1;s++)if((e.charCodeAt(s)&64512)===55296&&(e.charCodeAt(s+1)&64512)===56320){r--
 s++}return r}function getLengthableOrigin(e){if(Array.isArray(e))return"array"
@@ -9433,23 +9626,23 @@ else Object.defineProperty(this,t,{configurable:true,writable:true,value:s})
 A=A||e
 return s}catch(r){delete this[t]
 A=A||e
-throw r}},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,value:e})}})}function installLazyProp(e,t,r,s){const o=claim(e,t)
-if(!o)return
-Object.defineProperty(o,t,{configurable:true,get(){const e={configurable:true,writable:true,enumerable:s,value:void 0}
+throw r}},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,value:e})}})}function installLazyProp(e,t,r,s){const n=claim(e,t)
+if(!n)return
+Object.defineProperty(n,t,{configurable:true,get(){const e={configurable:true,writable:true,enumerable:s,value:void 0}
 Object.defineProperty(this,t,e)
 e.value=r(this)
 Object.defineProperty(this,t,e)
 return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:s,value:e})}})}},8395:(e,t,r)=>{"use strict"
-r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
+r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
 var s=r(8532)
-var o=r(4890)
+var n=r(4890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
 return new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${e}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`)}
 null&&uuid(4)
 null&&uuid(6)
 null&&uuid(7)
-const n=null&&`(?:(?:\\d\\d[2468][048]|\\d\\d[13579][26]|\\d\\d0[48]|[02468][048]00|[13579][26]00)-02-29|\\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)|(?:02)-(?:0[1-9]|1\\d|2[0-8])))`
-function regexes_anchor(e){return new RegExp(`^${e}$`)}null&&regexes_anchor(n)
+const o=null&&`(?:(?:\\d\\d[2468][048]|\\d\\d[13579][26]|\\d\\d0[48]|[02468][048]00|[13579][26]00)-02-29|\\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)|(?:02)-(?:0[1-9]|1\\d|2[0-8])))`
+function regexes_anchor(e){return new RegExp(`^${e}$`)}null&&regexes_anchor(o)
 const i=/^[\s\S]{0,}$/
 const A=/^-?\d+(?:\.\d+)?$/
 const a=/^(?:true|false)$/i
@@ -9470,39 +9663,39 @@ e??(e={})
 e._zod.def=t
 e._zod.bag=e._zod.bag||{}
 e._zod.version=l
-const o=e._zod.def.checks
-const n=e._zod.traits.has("$ZodCheck")?[e,...o??[]]:o?.length?[...o]:[]
-for(const t of n)for(const r of t._zod.onattach)r(e)
-if(n.length===0){(r=e._zod).deferred??(r.deferred=[])
-e._zod.deferred?.push(()=>{e._zod.run=e._zod.parse})}else{const runChecks=(t,r,o)=>{if(t.memo)return t
-let n=c.QH(t)
+const n=e._zod.def.checks
+const o=e._zod.traits.has("$ZodCheck")?[e,...n??[]]:n?.length?[...n]:[]
+for(const t of o)for(const r of t._zod.onattach)r(e)
+if(o.length===0){(r=e._zod).deferred??(r.deferred=[])
+e._zod.deferred?.push(()=>{e._zod.run=e._zod.parse})}else{const runChecks=(t,r,n)=>{if(t.memo)return t
+let o=c.QH(t)
 let i
 for(const A of r){if(A._zod.def.when){if(c.rL(t))continue
 const e=A._zod.def.when(t)
-if(!e)continue}else if(n)continue
+if(!e)continue}else if(o)continue
 const r=t.issues.length
 const a=A._zod.check(t)
-if(a instanceof Promise&&o?.async===false)throw new s.GT
+if(a instanceof Promise&&n?.async===false)throw new s.GT
 if(i||a instanceof Promise)i=(i??Promise.resolve()).then(async()=>{await a
 const s=t.issues.length
 if(s===r)return
 c.d3(t.issues,r,e)
-if(!n)n=c.QH(t,r)})
+if(!o)o=c.QH(t,r)})
 else{const s=t.issues.length
 if(s===r)continue
 c.d3(t.issues,r,e)
-if(!n)n=c.QH(t,r)}}if(i)return i.then(()=>t)
+if(!o)o=c.QH(t,r)}}if(i)return i.then(()=>t)
 return t}
-const handleCanaryResult=(t,r,o)=>{if(c.QH(t)){t.aborted=true
-return t}const i=runChecks(r,n,o)
-if(i instanceof Promise){if(o.async===false)throw new s.GT
-return i.then(t=>e._zod.parse(t,o))}return e._zod.parse(i,o)}
+const handleCanaryResult=(t,r,n)=>{if(c.QH(t)){t.aborted=true
+return t}const i=runChecks(r,o,n)
+if(i instanceof Promise){if(n.async===false)throw new s.GT
+return i.then(t=>e._zod.parse(t,n))}return e._zod.parse(i,n)}
 e._zod.run=(t,r)=>{if(r.skipChecks)return e._zod.parse(t,r)
 if(r.direction==="backward"){const s=e._zod.parse({value:t.value,issues:[]},{...r,skipChecks:true})
 if(s instanceof Promise)return s.then(e=>handleCanaryResult(e,t,r))
-return handleCanaryResult(s,t,r)}const o=e._zod.parse(t,r)
-if(o instanceof Promise){if(r.async===false)throw new s.GT
-return o.then(e=>runChecks(e,n,r))}return runChecks(o,n,r)}}},{get"~standard"(){return c.jD(this,"~standard",standardProps(this))},set"~standard"(e){c.qh(this,"~standard",e)}})
+return handleCanaryResult(s,t,r)}const n=e._zod.parse(t,r)
+if(n instanceof Promise){if(r.async===false)throw new s.GT
+return n.then(e=>runChecks(e,o,r))}return runChecks(n,o,r)}}},{get"~standard"(){return c.jD(this,"~standard",standardProps(this))},set"~standard"(e){c.qh(this,"~standard",e)}})
 const toStandardResult=(e,t)=>e.issues.length?{issues:e.issues.map(e=>c.iR(e,t,s.$W()))}:{value:e.value}
 async function validateAsync(e,t){const r={async:true}
 return toStandardResult(await e._zod.run({value:t,issues:[]},r),r)}function standardProps(e){return{validate:t=>{const r={async:false}
@@ -9535,13 +9728,13 @@ function stripTabAndNewline(e){return e.replace(E,"")}function urlHostnameOk(e,t
 return t.test(e.hostname)}function urlProtocolOk(e,t){t.lastIndex=0
 return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{h.init(e,t)
 e._zod.check=r=>{try{const s=r.value.trim()
-const o=validateURL(s,t)
-if(o===d){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
-return}if(o===f){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})
-return}if(o===true){r.value=stripTabAndNewline(s)
-return}if(t.hostname&&!urlHostnameOk(o,t.hostname))r.issues.push({code:"invalid_format",format:"url",note:"Invalid hostname",pattern:t.hostname.source,input:r.value,inst:e,continue:!t.abort})
-if(t.protocol&&!urlProtocolOk(o,t.protocol))r.issues.push({code:"invalid_format",format:"url",note:"Invalid protocol",pattern:t.protocol.source,input:r.value,inst:e,continue:!t.abort})
-r.value=t.normalize?o.href:stripTabAndNewline(s)
+const n=validateURL(s,t)
+if(n===d){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
+return}if(n===f){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})
+return}if(n===true){r.value=stripTabAndNewline(s)
+return}if(t.hostname&&!urlHostnameOk(n,t.hostname))r.issues.push({code:"invalid_format",format:"url",note:"Invalid hostname",pattern:t.hostname.source,input:r.value,inst:e,continue:!t.abort})
+if(t.protocol&&!urlProtocolOk(n,t.protocol))r.issues.push({code:"invalid_format",format:"url",note:"Invalid protocol",pattern:t.protocol.source,input:r.value,inst:e,continue:!t.abort})
+r.value=t.normalize?n.href:stripTabAndNewline(s)
 return}catch(s){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})}}})
 null&&core.$constructor("$ZodEmoji",(e,t)=>{t.pattern??(t.pattern=regexes.emoji())
 h.init(e,t)})
@@ -9581,9 +9774,9 @@ function isValidCIDRv6(e){const t=e.split("/")
 if(t.length!==2)return false
 const[r,s]=t
 if(!s)return false
-const o=Number(s)
-if(`${o}`!==s)return false
-if(o<0||o>128)return false
+const n=Number(s)
+if(`${n}`!==s)return false
+if(n<0||n>128)return false
 return isValidIPv6(r)}null&&core.$constructor("$ZodCIDRv6",(e,t)=>{t.pattern??(t.pattern=regexes.cidrv6)
 h.init(e,t)
 e._zod.check=r=>{if(!isValidCIDRv6(r.value))r.issues.push({code:"invalid_format",format:"cidrv6",input:r.value,inst:e,continue:!t.abort})}})
@@ -9610,9 +9803,9 @@ const B=/[- ]/g
 function isLuhnAlgo(e){let t=e.length
 let r=1
 let s=0
-while(t){const o=e.charCodeAt(--t)-48
+while(t){const n=e.charCodeAt(--t)-48
 r^=1
-s+=r?[0,2,4,6,8,1,3,5,7,9][o]:o}return s%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false
+s+=r?[0,2,4,6,8,1,3,5,7,9][n]:n}return s%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false
 return isLuhnAlgo(e.replace(B,""))}null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard)
 h.init(e,t)
 e._zod.check=r=>{if(isValidCreditCard(r.value))return
@@ -9630,10 +9823,10 @@ function isValidJWT(e,t=null){try{const r=e.split(".")
 if(r.length!==3)return false
 const[s]=r
 if(!s)return false
-const o=JSON.parse(atob(s))
-if("typ"in o&&o?.typ!=="JWT")return false
-if(!o.alg)return false
-if(t&&(!("alg"in o)||o.alg!==t))return false
+const n=JSON.parse(atob(s))
+if("typ"in n&&n?.typ!=="JWT")return false
+if(!n.alg)return false
+if(t&&(!("alg"in n)||n.alg!==t))return false
 return true}catch{return false}}null&&core.$constructor("$ZodJWT",(e,t)=>{h.init(e,t)
 e._zod.check=r=>{if(isValidJWT(r.value,t.alg))return
 r.issues.push({code:"invalid_format",format:"jwt",input:r.value,inst:e,continue:!t.abort})}})
@@ -9642,18 +9835,18 @@ e._zod.check=r=>{if(t.fn(r.value))return
 r.issues.push({code:"invalid_format",format:t.format,input:r.value,inst:e,continue:!t.abort})}})
 const m=s.xI("$ZodNumber",(e,t)=>{u.init(e,t)
 e._zod.pattern=A
-e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=Number(r.value)}catch(e){}const o=r.value
-if(typeof o==="number"&&!Number.isNaN(o)&&Number.isFinite(o))return r
-const n=typeof o==="number"?Number.isNaN(o)?"NaN":!Number.isFinite(o)?String(o):void 0:void 0
-r.issues.push({expected:"number",code:"invalid_type",input:o,inst:e,...n?{received:n}:{}})
+e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=Number(r.value)}catch(e){}const n=r.value
+if(typeof n==="number"&&!Number.isNaN(n)&&Number.isFinite(n))return r
+const o=typeof n==="number"?Number.isNaN(n)?"NaN":!Number.isFinite(n)?String(n):void 0:void 0
+r.issues.push({expected:"number",code:"invalid_type",input:n,inst:e,...o?{received:o}:{}})
 return r}})
 null&&core.$constructor("$ZodNumberFormat",(e,t)=>{checks.$ZodCheckNumberFormat.init(e,t)
 m.init(e,t)})
 const y=s.xI("$ZodBoolean",(e,t)=>{u.init(e,t)
 e._zod.pattern=a
-e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=Boolean(r.value)}catch(e){}const o=r.value
-if(typeof o==="boolean")return r
-r.issues.push({expected:"boolean",code:"invalid_type",input:o,inst:e})
+e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=Boolean(r.value)}catch(e){}const n=r.value
+if(typeof n==="boolean")return r
+r.issues.push({expected:"boolean",code:"invalid_type",input:n,inst:e})
 return r}})
 const w=null&&core.$constructor("$ZodBigInt",(e,t)=>{u.init(e,t)
 e._zod.pattern=regexes.bigint
@@ -9694,76 +9887,76 @@ if(typeof s==="undefined")return t
 t.issues.push({expected:"void",code:"invalid_type",input:s,inst:e})
 return t}})
 null&&core.$constructor("$ZodDate",(e,t)=>{u.init(e,t)
-e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=new Date(r.value)}catch(e){}const o=r.value
-const n=o instanceof Date
-const i=n&&!Number.isNaN(o.getTime())
+e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=new Date(r.value)}catch(e){}const n=r.value
+const o=n instanceof Date
+const i=o&&!Number.isNaN(n.getTime())
 if(i)return r
-r.issues.push({expected:"date",code:"invalid_type",input:o,...n?{received:"Invalid Date"}:{},inst:e})
+r.issues.push({expected:"date",code:"invalid_type",input:n,...o?{received:"Invalid Date"}:{},inst:e})
 return r}})
 function capSize(e,t){const r=c.hi(e._zod.def.checks)
 if(!r.length)return
 const s=Math.min(...r.map(e=>e[0]))
-const o=e._zod.parse
-e._zod.parse=(r,n)=>{const i=t(r.value)
-if(i>s&&!n?.skipChecks&&n?.direction!=="backward")for(const[t,s]of c.hi(e._zod.def.checks))if(i>t&&s._zod.def.when(r)){const t=r.issues.length
+const n=e._zod.parse
+e._zod.parse=(r,o)=>{const i=t(r.value)
+if(i>s&&!o?.skipChecks&&o?.direction!=="backward")for(const[t,s]of c.hi(e._zod.def.checks))if(i>t&&s._zod.def.when(r)){const t=r.issues.length
 s._zod.check(r)
 r.issues[t].continue=false
 c.d3(r.issues,t,e)
-return r}return o(r,n)}}const arraySize=e=>Array.isArray(e)?e.length:-1
+return r}return n(r,o)}}const arraySize=e=>Array.isArray(e)?e.length:-1
 const mapSize=e=>e instanceof Map?e.size:-1
 const setSize=e=>e instanceof Set?e.size:-1
 function handleArrayResult(e,t,r){if(e.issues.length)t.issues.push(...c.lQ(r,e.issues))
 t.value[r]=e.value}const R=s.xI("$ZodArray",(e,t)=>{u.init(e,t)
 const r=s.cr.memoizer
 r?.attach(e)
-e._zod.parse=(s,o)=>{const n=s.value
-if(!Array.isArray(n)){s.issues.push({expected:"array",code:"invalid_type",input:n,inst:e})
-return s}s.value=r?r.alloc(e,s,Array(n.length),o):Array(n.length)
+e._zod.parse=(s,n)=>{const o=s.value
+if(!Array.isArray(o)){s.issues.push({expected:"array",code:"invalid_type",input:o,inst:e})
+return s}s.value=r?r.alloc(e,s,Array(o.length),n):Array(o.length)
 const i=[]
-const A=o?.abortEarly
-for(let e=0;e<n.length;e++){const r=n[e]
-const a=t.element._zod.run({value:r,issues:[]},o)
+const A=n?.abortEarly
+for(let e=0;e<o.length;e++){const r=o[e]
+const a=t.element._zod.run({value:r,issues:[]},n)
 if(a instanceof Promise)i.push(a.then(t=>handleArrayResult(t,s,e)))
 else{handleArrayResult(a,s,e)
 if(A&&a.issues.length!==0&&c.QH(a))break}}if(i.length)return Promise.all(i).then(()=>s)
 return s}
 capSize(e,arraySize)})
-function handlePropertyResult(e,t,r,s,o,n){const i=r in s
-const A=n==="optional"
-if(!i&&A&&o==="optional")return
-if(e.issues.length){if(o!==void 0&&A&&!i)return
-t.issues.push(...c.lQ(r,e.issues))}if(!i&&o===void 0){if(!e.issues.length)t.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[r]})
-return}if(e.value===void 0){if(i||o==="defaulted"&&!A)t.value[r]=void 0}else t.value[r]=e.value}const v=[]
+function handlePropertyResult(e,t,r,s,n,o){const i=r in s
+const A=o==="optional"
+if(!i&&A&&n==="optional")return
+if(e.issues.length){if(n!==void 0&&A&&!i)return
+t.issues.push(...c.lQ(r,e.issues))}if(!i&&n===void 0){if(!e.issues.length)t.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[r]})
+return}if(e.value===void 0){if(i||n==="defaulted"&&!A)t.value[r]=void 0}else t.value[r]=e.value}const v=[]
 function normalizeDef(e){const t=Object.keys(e.shape)
 const r=Object.getOwnPropertySymbols(e.shape)
 const s=r.length?r:v
-const o=s.length?[...t,...s]:t
-for(const t of o)if(!e.shape?.[t]?._zod?.traits?.has("$ZodType"))throw new Error(`Invalid element at key "${String(t)}": expected a Zod schema`)
-const n=c.NM(e.shape)
-return{...e,allKeys:o,symbolKeys:s,keySet:new Set(t),numKeys:t.length,optionalKeys:new Set(n)}}function handleCatchall(e,t,r,s,o,n,i){const A=[]
-const a=o.keySet
-const l=o.catchall._zod
+const n=s.length?[...t,...s]:t
+for(const t of n)if(!e.shape?.[t]?._zod?.traits?.has("$ZodType"))throw new Error(`Invalid element at key "${String(t)}": expected a Zod schema`)
+const o=c.NM(e.shape)
+return{...e,allKeys:n,symbolKeys:s,keySet:new Set(t),numKeys:t.length,optionalKeys:new Set(o)}}function handleCatchall(e,t,r,s,n,o,i){const A=[]
+const a=n.keySet
+const l=n.catchall._zod
 const u=l.def.type
 const g=l.optin
 const h=l.optout
 let d=0
-for(const o in t){if(i&&r.issues.length!==d){if(c.QH(r,d))break
-d=r.issues.length}if(a.has(o))continue
-if(o==="__proto__"){if(u==="never")A.push(o)
-continue}if(u==="never"){A.push(o)
-continue}const n=l.run({value:t[o],issues:[]},s)
-if(n instanceof Promise)e.push(n.then(e=>handlePropertyResult(e,r,o,t,g,h)))
-else handlePropertyResult(n,r,o,t,g,h)}if(A.length)r.issues.push({code:"unrecognized_keys",keys:A,input:t,inst:n,continue:true})
+for(const n in t){if(i&&r.issues.length!==d){if(c.QH(r,d))break
+d=r.issues.length}if(a.has(n))continue
+if(n==="__proto__"){if(u==="never")A.push(n)
+continue}if(u==="never"){A.push(n)
+continue}const o=l.run({value:t[n],issues:[]},s)
+if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,n,t,g,h)))
+else handlePropertyResult(o,r,n,t,g,h)}if(A.length)r.issues.push({code:"unrecognized_keys",keys:A,input:t,inst:o,continue:true})
 if(!e.length)return r
 return Promise.all(e).then(()=>r)}const S=s.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
-const o=r?.get?r.get.raw:t.shape??{}
-if(o){const get=()=>{const e={...o}
+const n=r?.get?r.get.raw:t.shape??{}
+if(n){const get=()=>{const e={...n}
 Object.defineProperty(t,"shape",{value:e})
 get.raw=e
 return e}
-get.raw=o
-Object.defineProperty(t,"shape",{get:get})}const n=c.PO(()=>normalizeDef(t))
+get.raw=n
+Object.defineProperty(t,"shape",{get:get})}const o=c.PO(()=>normalizeDef(t))
 c.v5(e,"propValues",e=>{const t=e.def.shape
 const r={}
 for(const e in t){const s=t[e]._zod
@@ -9775,71 +9968,71 @@ const A=t.catchall
 let a
 const l=s.cr.memoizer
 l?.attach(e)
-e._zod.parse=(t,r)=>{a??(a=n.value)
+e._zod.parse=(t,r)=>{a??(a=o.value)
 const s=t.value
 if(!i(s)){t.issues.push({expected:"object",code:"invalid_type",input:s,inst:e})
 return t}t.value=l?l.alloc(e,t,{},r):{}
-const o=[]
+const n=[]
 const u=a.shape
 const g=r?.abortEarly
 let h=t.issues.length
 for(const e of a.allKeys){if(g&&t.issues.length!==h){if(c.QH(t,h))break
 h=t.issues.length}if(e==="__proto__")continue
-const n=u[e]
-const i=n._zod.optin
-const A=n._zod.optout
-const a=n._zod.run({value:s[e],issues:[]},r)
-if(a instanceof Promise)o.push(a.then(r=>handlePropertyResult(r,t,e,s,i,A)))
-else handlePropertyResult(a,t,e,s,i,A)}if(!A)return o.length?Promise.all(o).then(()=>t):t
-return handleCatchall(o,s,t,r,n.value,e,g===true)}})
+const o=u[e]
+const i=o._zod.optin
+const A=o._zod.optout
+const a=o._zod.run({value:s[e],issues:[]},r)
+if(a instanceof Promise)n.push(a.then(r=>handlePropertyResult(r,t,e,s,i,A)))
+else handlePropertyResult(a,t,e,s,i,A)}if(!A)return n.length?Promise.all(n).then(()=>t):t
+return handleCatchall(n,s,t,r,o.value,e,g===true)}})
 null&&core.$constructor("$ZodObjectJIT",(e,t)=>{S.init(e,t)
 const r=e._zod.parse
 const s=util.cached(()=>normalizeDef(t))
-const o=core.globalConfig.memoizer
+const n=core.globalConfig.memoizer
 const generateFastpass=t=>{const r=s.value
-const n=r.symbolKeys
-const i=new Doc(["payload","ctx"],{shape:t,inst:e,memo:o,syms:n})
+const o=r.symbolKeys
+const i=new Doc(["payload","ctx"],{shape:t,inst:e,memo:n,syms:o})
 const parseStr=e=>`shape[${e}]._zod.run({ value: input[${e}], issues: [] }, ctx)`
 const prefixStr=(e,t)=>`\n          let ${e}_ab = false;\n          for (let i = 0; i < ${e}.issues.length; i++) {\n            const iss = ${e}.issues[i];\n            iss.path = iss.path ? [${t}, ...iss.path] : [${t}];\n            payload.issues.push(iss);\n            if (iss.continue !== true) ${e}_ab = true;\n          }\n          if (${e}_ab && ctx && ctx.abortEarly) {\n            payload.value = newResult;\n            return payload;\n          }`
 i.write(`const input = payload.value;`)
 const A=Object.create(null)
 let a=0
 for(const e of r.allKeys)A[e]=`key_${a++}`
-i.write(o?`const newResult = memo.alloc(inst, payload, {}, ctx);`:`const newResult = {};`)
+i.write(n?`const newResult = memo.alloc(inst, payload, {}, ctx);`:`const newResult = {};`)
 for(const e of r.allKeys){if(e==="__proto__")continue
 const r=A[e]
-const s=typeof e==="symbol"?`syms[${n.indexOf(e)}]`:util.esc(e)
-const o=`${s} in input`
+const s=typeof e==="symbol"?`syms[${o.indexOf(e)}]`:util.esc(e)
+const n=`${s} in input`
 const a=t[e]
 const c=a?._zod?.optin
 const l=c!==void 0
 const u=a?._zod?.optout==="optional"
 i.write(`const ${r} = ${parseStr(s)};`)
 if(l&&u){const e=c==="optional"?`${r}_present`:`${r}.value !== undefined || ${r}_present`
-i.write(`\n        const ${r}_present = ${o};\n        if (!${r}.issues.length || ${r}_present) {\n          if (${r}.issues.length) {${prefixStr(r,s)}\n          }\n\n          if (${e}) {\n            newResult[${s}] = ${r}.value;\n          }\n        }\n\n      `)}else if(!l)i.write(`\n        const ${r}_present = ${o};\n        if (${r}.issues.length) {${prefixStr(r,s)}\n        }\n        if (!${r}_present && !${r}.issues.length) {\n          payload.issues.push({\n            code: "invalid_type",\n            expected: "nonoptional",\n            input: undefined,\n            path: [${s}]\n          });\n          if (ctx && ctx.abortEarly) {\n            payload.value = newResult;\n            return payload;\n          }\n        }\n\n        if (${r}_present) {\n          newResult[${s}] = ${r}.value;\n        }\n\n      `)
+i.write(`\n        const ${r}_present = ${n};\n        if (!${r}.issues.length || ${r}_present) {\n          if (${r}.issues.length) {${prefixStr(r,s)}\n          }\n\n          if (${e}) {\n            newResult[${s}] = ${r}.value;\n          }\n        }\n\n      `)}else if(!l)i.write(`\n        const ${r}_present = ${n};\n        if (${r}.issues.length) {${prefixStr(r,s)}\n        }\n        if (!${r}_present && !${r}.issues.length) {\n          payload.issues.push({\n            code: "invalid_type",\n            expected: "nonoptional",\n            input: undefined,\n            path: [${s}]\n          });\n          if (ctx && ctx.abortEarly) {\n            payload.value = newResult;\n            return payload;\n          }\n        }\n\n        if (${r}_present) {\n          newResult[${s}] = ${r}.value;\n        }\n\n      `)
 else{i.write(`\n        if (${r}.issues.length) {${prefixStr(r,s)}\n        }\n      `)
 if(c==="defaulted")i.write(`newResult[${s}] = ${r}.value;`)
-else i.write(`\n        if (${r}.value !== undefined || ${o}) {\n          newResult[${s}] = ${r}.value;\n        }\n      `)}}i.write(`payload.value = newResult;`)
+else i.write(`\n        if (${r}.value !== undefined || ${n}) {\n          newResult[${s}] = ${r}.value;\n        }\n      `)}}i.write(`payload.value = newResult;`)
 i.write(`return payload;`)
 return i.compile()}
-let n
+let o
 const i=util.isObject
 const A=!core.globalConfig.jitless
 const a=util.allowsEval
 const c=A&&a.value
 const l=t.catchall
 let u
-e._zod.parse=(o,a)=>{u??(u=s.value)
-const g=o.value
-if(!i(g)){o.issues.push({expected:"object",code:"invalid_type",input:g,inst:e})
-return o}if(A&&c&&a?.async===false&&a.jitless!==true){if(!n)n=generateFastpass(t.shape)
-o=n(o,a)
-if(!l)return o
-return handleCatchall([],g,o,a,u,e,a?.abortEarly===true)}return r(o,a)}})
-function handleUnionResults(e,t,r,o){for(const r of e)if(r.issues.length===0){t.value=r.value
-return t}const n=e.filter(e=>!c.QH(e))
-if(n.length===1){t.value=n[0].value
-return n[0]}t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>c.iR(e,o,s.$W())))})
+e._zod.parse=(n,a)=>{u??(u=s.value)
+const g=n.value
+if(!i(g)){n.issues.push({expected:"object",code:"invalid_type",input:g,inst:e})
+return n}if(A&&c&&a?.async===false&&a.jitless!==true){if(!o)o=generateFastpass(t.shape)
+n=o(n,a)
+if(!l)return n
+return handleCatchall([],g,n,a,u,e,a?.abortEarly===true)}return r(n,a)}})
+function handleUnionResults(e,t,r,n){for(const r of e)if(r.issues.length===0){t.value=r.value
+return t}const o=e.filter(e=>!c.QH(e))
+if(o.length===1){t.value=o[0].value
+return o[0]}t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>c.iR(e,n,s.$W())))})
 return t}const D=s.xI("$ZodUnion",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.options.some(e=>e._zod.optin==="defaulted")?"defaulted":e.def.options.some(e=>e._zod.optin!==void 0)?"optional":void 0)
 c.v5(e,"optout",e=>e.def.options.some(e=>e._zod.optout==="optional")?"optional":void 0)
@@ -9848,29 +10041,29 @@ return})
 c.v5(e,"pattern",e=>{if(e.def.options.every(e=>e._zod.pattern)){const t=e.def.options.map(e=>e._zod.pattern)
 return new RegExp(`^(${t.map(e=>c.p6(e.source)).join("|")})$`)}return})
 const r=t.options.length===1?t.options[0]._zod.run:null
-e._zod.parse=(s,o)=>{if(r)return r(s,o)
-let n=false
+e._zod.parse=(s,n)=>{if(r)return r(s,n)
+let o=false
 const i=[]
-for(const e of t.options){const t=e._zod.run({value:s.value,issues:[]},o)
+for(const e of t.options){const t=e._zod.run({value:s.value,issues:[]},n)
 if(t instanceof Promise){i.push(t)
-n=true}else{if(t.issues.length===0)return t
-i.push(t)}}if(!n)return handleUnionResults(i,s,e,o)
-return Promise.all(i).then(t=>handleUnionResults(t,s,e,o))}})
-function handleExclusiveUnionResults(e,t,r,s){const o=[]
-for(let t=0;t<e.length;t++)if(e[t].issues.length===0)o.push(t)
-if(o.length===1){t.value=e[o[0]].value
-return t}if(o.length===0)t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>util.finalizeIssue(e,s,core.config())))})
-else t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:[],inclusive:false,matches:o})
+o=true}else{if(t.issues.length===0)return t
+i.push(t)}}if(!o)return handleUnionResults(i,s,e,n)
+return Promise.all(i).then(t=>handleUnionResults(t,s,e,n))}})
+function handleExclusiveUnionResults(e,t,r,s){const n=[]
+for(let t=0;t<e.length;t++)if(e[t].issues.length===0)n.push(t)
+if(n.length===1){t.value=e[n[0]].value
+return t}if(n.length===0)t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>util.finalizeIssue(e,s,core.config())))})
+else t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:[],inclusive:false,matches:n})
 return t}null&&core.$constructor("$ZodXor",(e,t)=>{D.init(e,t)
 t.inclusive=false
 const r=t.options.length===1?t.options[0]._zod.run:null
-e._zod.parse=(s,o)=>{if(r)return r(s,o)
-let n=false
+e._zod.parse=(s,n)=>{if(r)return r(s,n)
+let o=false
 const i=[]
-for(const e of t.options){const t=e._zod.run({value:s.value,issues:[]},o)
+for(const e of t.options){const t=e._zod.run({value:s.value,issues:[]},n)
 if(t instanceof Promise){i.push(t)
-n=true}else i.push(t)}if(!n)return handleExclusiveUnionResults(i,s,e,o)
-return Promise.all(i).then(t=>handleExclusiveUnionResults(t,s,e,o))}})
+o=true}else i.push(t)}if(!o)return handleExclusiveUnionResults(i,s,e,n)
+return Promise.all(i).then(t=>handleExclusiveUnionResults(t,s,e,n))}})
 function discriminatorMap(e){const t=new Map
 for(const r of e.options){const s=r._zod.propValues?.[e.discriminator]
 if(!s||s.size===0)throw new Error(`Invalid discriminated union option at index "${e.options.indexOf(r)}"`)
@@ -9880,209 +10073,209 @@ D.init(e,t)
 const r=e._zod.parse
 util.defineLazyInternal(e,"propValues",e=>{const t={}
 let r=0
-for(const s of e.def.options){const o=s._zod.propValues
-if(!o||Object.keys(o).length===0)throw new Error(`Invalid discriminated union option at index "${e.def.options.indexOf(s)}"`)
-if(o[e.def.discriminator]?.has(void 0))r++
-for(const[e,r]of Object.entries(o)){if(!Object.prototype.hasOwnProperty.call(t,e))util.assignProp(t,e,new Set)
+for(const s of e.def.options){const n=s._zod.propValues
+if(!n||Object.keys(n).length===0)throw new Error(`Invalid discriminated union option at index "${e.def.options.indexOf(s)}"`)
+if(n[e.def.discriminator]?.has(void 0))r++
+for(const[e,r]of Object.entries(n)){if(!Object.prototype.hasOwnProperty.call(t,e))util.assignProp(t,e,new Set)
 for(const s of r)t[e].add(s)}}if(!e.def.unionFallback&&r>1)t[e.def.discriminator]?.delete(void 0)
 return t})
 t.options.forEach((e,r)=>{const s=util.rawShape(e._zod.def)
 if(s&&!Object.prototype.hasOwnProperty.call(s,t.discriminator))throw new Error(`Invalid discriminated union option at index "${r}"`)})
 const s=util.cached(()=>discriminatorMap(t))
-e._zod.parse=(o,n)=>{const i=o.value
-if(!util.isObject(i)){o.issues.push({code:"invalid_type",expected:"object",input:i,inst:e})
-return o}const A=i?.[t.discriminator]
+e._zod.parse=(n,o)=>{const i=n.value
+if(!util.isObject(i)){n.issues.push({code:"invalid_type",expected:"object",input:i,inst:e})
+return n}const A=i?.[t.discriminator]
 const a=s.value.get(A)
-if(a&&(A!==void 0||n.direction!=="backward"))return a._zod.run(o,n)
-if(t.unionFallback||n.direction==="backward")return r(o,n)
-o.issues.push({code:"invalid_union",errors:[],note:"No matching discriminator",discriminator:t.discriminator,options:Array.from(s.value.keys()).filter(e=>s.value.get(e)!==null),input:i,path:[t.discriminator],inst:e})
-return o}})
+if(a&&(A!==void 0||o.direction!=="backward"))return a._zod.run(n,o)
+if(t.unionFallback||o.direction==="backward")return r(n,o)
+n.issues.push({code:"invalid_union",errors:[],note:"No matching discriminator",discriminator:t.discriminator,options:Array.from(s.value.keys()).filter(e=>s.value.get(e)!==null),input:i,path:[t.discriminator],inst:e})
+return n}})
 null&&core.$constructor("$ZodIntersection",(e,t)=>{u.init(e,t)
 e._zod.parse=(e,r)=>{const s=e.value
-const o=t.left._zod.run({value:s,issues:[]},r)
-const n=t.right._zod.run({value:s,issues:[]},r)
-const i=o instanceof Promise||n instanceof Promise
-if(i)return Promise.all([o,n]).then(([t,r])=>handleIntersectionResults(e,t,r))
-return handleIntersectionResults(e,o,n)}})
+const n=t.left._zod.run({value:s,issues:[]},r)
+const o=t.right._zod.run({value:s,issues:[]},r)
+const i=n instanceof Promise||o instanceof Promise
+if(i)return Promise.all([n,o]).then(([t,r])=>handleIntersectionResults(e,t,r))
+return handleIntersectionResults(e,n,o)}})
 function mergeValues(e,t){if(e===t)return{valid:true,data:e}
 if(e instanceof Date&&t instanceof Date&&+e===+t)return{valid:true,data:e}
 if(util.isPlainObject(e)&&util.isPlainObject(t)){const r=Object.keys(t)
 const s=Object.keys(e).filter(e=>r.indexOf(e)!==-1)
-const o={...e,...t}
-if(Object.prototype.hasOwnProperty.call(o,"__proto__"))delete o.__proto__
+const n={...e,...t}
+if(Object.prototype.hasOwnProperty.call(n,"__proto__"))delete n.__proto__
 for(const r of s){if(r==="__proto__")continue
 const s=mergeValues(e[r],t[r])
 if(!s.valid)return{valid:false,mergeErrorPath:[r,...s.mergeErrorPath]}
-o[r]=s.data}return{valid:true,data:o}}if(Array.isArray(e)&&Array.isArray(t)){if(e.length!==t.length)return{valid:false,mergeErrorPath:[]}
+n[r]=s.data}return{valid:true,data:n}}if(Array.isArray(e)&&Array.isArray(t)){if(e.length!==t.length)return{valid:false,mergeErrorPath:[]}
 const r=[]
-for(let s=0;s<e.length;s++){const o=e[s]
-const n=t[s]
-const i=mergeValues(o,n)
+for(let s=0;s<e.length;s++){const n=e[s]
+const o=t[s]
+const i=mergeValues(n,o)
 if(!i.valid)return{valid:false,mergeErrorPath:[s,...i.mergeErrorPath]}
 r.push(i.data)}return{valid:true,data:r}}return{valid:false,mergeErrorPath:[]}}function handleIntersectionResults(e,t,r){const s=new Map
-let o
-const n=new Map
+let n
+const o=new Map
 const collect=(e,t)=>{let r
-if(e.code==="unrecognized_keys"&&!e.path?.length){o??(o=e)
+if(e.code==="unrecognized_keys"&&!e.path?.length){n??(n=e)
 r=e.keys}else if(e.code==="invalid_key"&&e.origin==="record"&&e.path?.length===1){const t=String(e.path[0])
-if(!n.has(t))n.set(t,e)
+if(!o.has(t))o.set(t,e)
 r=[t]}else return false
 for(const e of r){if(!s.has(e))s.set(e,{})
 s.get(e)[t]=true}return true}
 for(const r of t.issues)if(!collect(r,"l"))e.issues.push(r)
 for(const t of r.issues)if(!collect(t,"r"))e.issues.push(t)
 const i=[...s].filter(([,e])=>e.l&&e.r).map(([e])=>e)
-if(i.length){const t=o?i.filter(e=>o.keys.includes(e)):[]
-if(t.length)e.issues.push({...o,keys:t})
-for(const r of i)if(!t.includes(r)&&n.has(r))e.issues.push(n.get(r))}const A=mergeValues(t.value,r.value)
+if(i.length){const t=n?i.filter(e=>n.keys.includes(e)):[]
+if(t.length)e.issues.push({...n,keys:t})
+for(const r of i)if(!t.includes(r)&&o.has(r))e.issues.push(o.get(r))}const A=mergeValues(t.value,r.value)
 if(!A.valid){if(util.aborted(e))return e
 throw new Error(`Unmergable intersection. Error path: `+`${JSON.stringify(A.mergeErrorPath)}`)}e.value=A.data
 return e}const T=s.xI("$ZodTuple",(e,t)=>{u.init(e,t)
 const r=t.items
-const o=s.cr.memoizer
-o?.attach(e)
-e._zod.parse=(s,n)=>{const i=s.value
+const n=s.cr.memoizer
+n?.attach(e)
+e._zod.parse=(s,o)=>{const i=s.value
 if(!Array.isArray(i)){s.issues.push({input:i,inst:e,expected:"tuple",code:"invalid_type"})
-return s}s.value=o?o.alloc(e,s,[],n):[]
+return s}s.value=n?n.alloc(e,s,[],o):[]
 const A=[]
 const a=getTupleOptStart(r,"optin")
 const l=getTupleOptStart(r,"optout")
 if(!t.rest){if(i.length<a){s.issues.push({code:"too_small",minimum:a,inclusive:true,input:i,inst:e,origin:"array"})
 return s}if(i.length>r.length)s.issues.push({code:"too_big",maximum:r.length,inclusive:true,input:i,inst:e,origin:"array"})}const u=new Array(r.length)
-const g=t.rest?n?.abortEarly:void 0
+const g=t.rest?o?.abortEarly:void 0
 let h=false
-for(let e=0;e<r.length;e++){const t=r[e]._zod.run({value:i[e],issues:[]},n)
+for(let e=0;e<r.length;e++){const t=r[e]._zod.run({value:i[e],issues:[]},o)
 if(t instanceof Promise)A.push(t.then(t=>{u[e]=t}))
 else{u[e]=t
 if(g&&!h&&t.issues.length)h=c.QH(t)}}if(t.rest&&!h){let e=r.length-1
-const o=i.slice(r.length)
+const n=i.slice(r.length)
 let a=s.issues.length
-for(const r of o){if(g&&s.issues.length!==a){if(c.QH(s,a))break
+for(const r of n){if(g&&s.issues.length!==a){if(c.QH(s,a))break
 a=s.issues.length}e++
-const o=t.rest._zod.run({value:r,issues:[]},n)
-if(o instanceof Promise)A.push(o.then(t=>handleTupleResult(t,s,e)))
-else handleTupleResult(o,s,e)}}if(A.length)return Promise.all(A).then(()=>handleTupleResults(u,s,r,i,l))
+const n=t.rest._zod.run({value:r,issues:[]},o)
+if(n instanceof Promise)A.push(n.then(t=>handleTupleResult(t,s,e)))
+else handleTupleResult(n,s,e)}}if(A.length)return Promise.all(A).then(()=>handleTupleResults(u,s,r,i,l))
 return handleTupleResults(u,s,r,i,l)}})
 function getTupleOptStart(e,t){for(let r=e.length-1;r>=0;r--){const s=t==="optin"?e[r]._zod.optin!==void 0:e[r]._zod.optout==="optional"
 if(!s)return r+1}return 0}function handleTupleResult(e,t,r){if(e.issues.length)t.issues.push(...c.lQ(r,e.issues))
-t.value[r]=e.value}function handleTupleResults(e,t,r,s,o){for(let n=0;n<r.length;n++){const i=e[n]
-const A=n<s.length
-if(!A&&n>=o&&r[n]._zod.optin==="optional"){t.value.length=n
-break}if(i.issues.length){if(!A&&n>=o){t.value.length=n
-break}t.issues.push(...c.lQ(n,i.issues))}t.value[n]=i.value}for(let e=t.value.length-1;e>=s.length;e--)if(r[e]._zod.optout==="optional"&&t.value[e]===void 0)t.value.length=e
+t.value[r]=e.value}function handleTupleResults(e,t,r,s,n){for(let o=0;o<r.length;o++){const i=e[o]
+const A=o<s.length
+if(!A&&o>=n&&r[o]._zod.optin==="optional"){t.value.length=o
+break}if(i.issues.length){if(!A&&o>=n){t.value.length=o
+break}t.issues.push(...c.lQ(o,i.issues))}t.value[o]=i.value}for(let e=t.value.length-1;e>=s.length;e--)if(r[e]._zod.optout==="optional"&&t.value[e]===void 0)t.value.length=e
 else break
 return t}const F=s.xI("$ZodRecord",(e,t)=>{u.init(e,t)
 const r=s.cr.memoizer
 r?.attach(e)
-e._zod.parse=(o,n)=>{const i=o.value
-if(!c.Qd(i)){o.issues.push({expected:"record",code:"invalid_type",input:i,inst:e})
-return o}const a=[]
+e._zod.parse=(n,o)=>{const i=n.value
+if(!c.Qd(i)){n.issues.push({expected:"record",code:"invalid_type",input:i,inst:e})
+return n}const a=[]
 const l=t.keyType._zod.values
-if(l&&!t.partial){o.value=r?r.alloc(e,o,{},n):{}
+if(l&&!t.partial){n.value=r?r.alloc(e,n,{},o):{}
 const A=new Set
 for(const r of l)if(typeof r==="string"||typeof r==="number"||typeof r==="symbol"){A.add(typeof r==="number"?r.toString():r)
 if(r==="__proto__")continue
-const l=t.keyType._zod.run({value:r,issues:[]},n)
+const l=t.keyType._zod.run({value:r,issues:[]},o)
 if(l instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
-if(l.issues.length){o.issues.push({code:"invalid_key",origin:"record",issues:l.issues.map(e=>c.iR(e,n,s.$W())),input:r,path:[r],inst:e})
+if(l.issues.length){n.issues.push({code:"invalid_key",origin:"record",issues:l.issues.map(e=>c.iR(e,o,s.$W())),input:r,path:[r],inst:e})
 continue}const u=l.value
 if(u==="__proto__")continue
-const g=t.valueType._zod.run({value:i[r],issues:[]},n)
-if(g instanceof Promise)a.push(g.then(e=>{if(e.issues.length)o.issues.push(...c.lQ(r,e.issues))
-o.value[u]=e.value}))
-else{if(g.issues.length)o.issues.push(...c.lQ(r,g.issues))
-o.value[u]=g.value}}let u
+const g=t.valueType._zod.run({value:i[r],issues:[]},o)
+if(g instanceof Promise)a.push(g.then(e=>{if(e.issues.length)n.issues.push(...c.lQ(r,e.issues))
+n.value[u]=e.value}))
+else{if(g.issues.length)n.issues.push(...c.lQ(r,g.issues))
+n.value[u]=g.value}}let u
 for(const e in i)if(!A.has(e))if(t.mode==="loose"){if(e==="__proto__")continue
-o.value[e]=i[e]}else{u=u??[]
-u.push(e)}if(u&&u.length>0)o.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}else{o.value=r?r.alloc(e,o,{},n):{}
+n.value[e]=i[e]}else{u=u??[]
+u.push(e)}if(u&&u.length>0)n.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}else{n.value=r?r.alloc(e,n,{},o):{}
 let u
 for(const r of Reflect.ownKeys(i)){if(r==="__proto__")continue
 if(!Object.prototype.propertyIsEnumerable.call(i,r))continue
-let g=t.keyType._zod.run({value:r,issues:[]},n)
+let g=t.keyType._zod.run({value:r,issues:[]},o)
 if(g instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
 const h=typeof r==="string"&&A.test(r)&&g.issues.length
-if(h){const e=t.keyType._zod.run({value:Number(r),issues:[]},n)
+if(h){const e=t.keyType._zod.run({value:Number(r),issues:[]},o)
 if(e instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
-if(e.issues.length===0)g=e}if(g.issues.length){if(t.mode==="loose")o.value[r]=i[r]
+if(e.issues.length===0)g=e}if(g.issues.length){if(t.mode==="loose")n.value[r]=i[r]
 else if(l){u=u??[]
-u.push(r)}else o.issues.push({code:"invalid_key",origin:"record",issues:g.issues.map(e=>c.iR(e,n,s.$W())),input:r,path:[r],inst:e})
+u.push(r)}else n.issues.push({code:"invalid_key",origin:"record",issues:g.issues.map(e=>c.iR(e,o,s.$W())),input:r,path:[r],inst:e})
 continue}const d=g.value
 if(d==="__proto__")continue
-const f=t.valueType._zod.run({value:i[r],issues:[]},n)
-if(f instanceof Promise)a.push(f.then(e=>{if(e.issues.length)o.issues.push(...c.lQ(r,e.issues))
-o.value[d]=e.value}))
-else{if(f.issues.length)o.issues.push(...c.lQ(r,f.issues))
-o.value[d]=f.value}}if(u&&u.length>0)o.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(a.length)return Promise.all(a).then(()=>o)
-return o}})
+const f=t.valueType._zod.run({value:i[r],issues:[]},o)
+if(f instanceof Promise)a.push(f.then(e=>{if(e.issues.length)n.issues.push(...c.lQ(r,e.issues))
+n.value[d]=e.value}))
+else{if(f.issues.length)n.issues.push(...c.lQ(r,f.issues))
+n.value[d]=f.value}}if(u&&u.length>0)n.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(a.length)return Promise.all(a).then(()=>n)
+return n}})
 null&&core.$constructor("$ZodMap",(e,t)=>{u.init(e,t)
 const r=core.globalConfig.memoizer
 r?.attach(e)
-e._zod.parse=(s,o)=>{const n=s.value
-if(!(n instanceof Map)){s.issues.push({expected:"map",code:"invalid_type",input:n,inst:e})
+e._zod.parse=(s,n)=>{const o=s.value
+if(!(o instanceof Map)){s.issues.push({expected:"map",code:"invalid_type",input:o,inst:e})
 return s}const i=[]
-s.value=r?r.alloc(e,s,new Map,o):new Map
-const A=o?.abortEarly
+s.value=r?r.alloc(e,s,new Map,n):new Map
+const A=n?.abortEarly
 let a=s.issues.length
-for(const[r,c]of n){if(A&&s.issues.length!==a){if(util.aborted(s,a))break
-a=s.issues.length}const l=t.keyType._zod.run({value:r,issues:[]},o)
-const u=t.valueType._zod.run({value:c,issues:[]},o)
-if(l instanceof Promise||u instanceof Promise)i.push(Promise.all([l,u]).then(([t,i])=>{handleMapResult(t,i,s,r,n,e,o)}))
-else handleMapResult(l,u,s,r,n,e,o)}if(i.length)return Promise.all(i).then(()=>s)
+for(const[r,c]of o){if(A&&s.issues.length!==a){if(util.aborted(s,a))break
+a=s.issues.length}const l=t.keyType._zod.run({value:r,issues:[]},n)
+const u=t.valueType._zod.run({value:c,issues:[]},n)
+if(l instanceof Promise||u instanceof Promise)i.push(Promise.all([l,u]).then(([t,i])=>{handleMapResult(t,i,s,r,o,e,n)}))
+else handleMapResult(l,u,s,r,o,e,n)}if(i.length)return Promise.all(i).then(()=>s)
 return s}
 capSize(e,mapSize)})
-function handleMapResult(e,t,r,s,o,n,i){if(e.issues.length)if(util.propertyKeyTypes.has(typeof s))r.issues.push(...util.prefixIssues(s,e.issues))
-else r.issues.push({code:"invalid_key",origin:"map",input:o,inst:n,issues:e.issues.map(e=>util.finalizeIssue(e,i,core.config()))})
+function handleMapResult(e,t,r,s,n,o,i){if(e.issues.length)if(util.propertyKeyTypes.has(typeof s))r.issues.push(...util.prefixIssues(s,e.issues))
+else r.issues.push({code:"invalid_key",origin:"map",input:n,inst:o,issues:e.issues.map(e=>util.finalizeIssue(e,i,core.config()))})
 if(t.issues.length)if(util.propertyKeyTypes.has(typeof s))r.issues.push(...util.prefixIssues(s,t.issues))
-else r.issues.push({origin:"map",code:"invalid_element",input:o,inst:n,key:s,issues:t.issues.map(e=>util.finalizeIssue(e,i,core.config()))})
+else r.issues.push({origin:"map",code:"invalid_element",input:n,inst:o,key:s,issues:t.issues.map(e=>util.finalizeIssue(e,i,core.config()))})
 r.value.set(e.value,t.value)}null&&core.$constructor("$ZodSet",(e,t)=>{u.init(e,t)
 const r=core.globalConfig.memoizer
 r?.attach(e)
-e._zod.parse=(s,o)=>{const n=s.value
-if(!(n instanceof Set)){s.issues.push({input:n,inst:e,expected:"set",code:"invalid_type"})
+e._zod.parse=(s,n)=>{const o=s.value
+if(!(o instanceof Set)){s.issues.push({input:o,inst:e,expected:"set",code:"invalid_type"})
 return s}const i=[]
-s.value=r?r.alloc(e,s,new Set,o):new Set
-const A=o?.abortEarly
+s.value=r?r.alloc(e,s,new Set,n):new Set
+const A=n?.abortEarly
 let a=s.issues.length
-for(const e of n){if(A&&s.issues.length!==a){if(util.aborted(s,a))break
-a=s.issues.length}const r=t.valueType._zod.run({value:e,issues:[]},o)
+for(const e of o){if(A&&s.issues.length!==a){if(util.aborted(s,a))break
+a=s.issues.length}const r=t.valueType._zod.run({value:e,issues:[]},n)
 if(r instanceof Promise)i.push(r.then(e=>handleSetResult(e,s)))
 else handleSetResult(r,s)}if(i.length)return Promise.all(i).then(()=>s)
 return s}
 capSize(e,setSize)})
 function handleSetResult(e,t){if(e.issues.length)t.issues.push(...e.issues)
-t.value.add(e.value)}const N=s.xI("$ZodEnum",(e,t)=>{u.init(e,t)
+t.value.add(e.value)}const U=s.xI("$ZodEnum",(e,t)=>{u.init(e,t)
 const r=c.w5(t.entries)
 const s=new Set(r)
 e._zod.values=s
 c.v5(e,"pattern",e=>{const t=c.w5(e.def.entries).filter(e=>c.qQ.has(typeof e))
 return new RegExp(t.length?`^(${t.map(e=>c.sD(e.toString())).join("|")})$`:"^[^\\s\\S]$")})
-e._zod.parse=(t,o)=>{const n=t.value
-if(s.has(n))return t
-t.issues.push({code:"invalid_value",values:r,input:n,inst:e})
+e._zod.parse=(t,n)=>{const o=t.value
+if(s.has(o))return t
+t.issues.push({code:"invalid_value",values:r,input:o,inst:e})
 return t}})
 null&&core.$constructor("$ZodLiteral",(e,t)=>{u.init(e,t)
 const r=new Set(t.values)
 e._zod.values=r
 util.defineLazyInternal(e,"pattern",e=>{const t=e.def.values
 return new RegExp(t.length?`^(${t.map(e=>typeof e==="string"?util.escapeRegex(e):e?util.escapeRegex(e.toString()):String(e)).join("|")})$`:"^[^\\s\\S]$")})
-e._zod.parse=(s,o)=>{const n=s.value
-if(r.has(n))return s
-s.issues.push({code:"invalid_value",values:t.values,input:n,inst:e})
+e._zod.parse=(s,n)=>{const o=s.value
+if(r.has(o))return s
+s.issues.push({code:"invalid_value",values:t.values,input:o,inst:e})
 return s}})
 null&&core.$constructor("$ZodFile",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{const s=t.value
 if(s instanceof File)return t
 t.issues.push({expected:"file",code:"invalid_type",input:s,inst:e})
 return t}})
-const U=s.xI("$ZodTransform",(e,t)=>{u.init(e,t)
+const N=s.xI("$ZodTransform",(e,t)=>{u.init(e,t)
 e._zod.optin="optional"
 s.cr.memoizer?.guard(e)
-e._zod.parse=(r,o)=>{if(o.direction==="backward")throw new s.cV(e.constructor.name)
-const n=t.transform(r.value,r)
-if(o.async){const e=n instanceof Promise?n:Promise.resolve(n)
+e._zod.parse=(r,n)=>{if(n.direction==="backward")throw new s.cV(e.constructor.name)
+const o=t.transform(r.value,r)
+if(n.async){const e=o instanceof Promise?o:Promise.resolve(o)
 return e.then(e=>{r.value=e
-return r})}if(n instanceof Promise)throw new s.GT
-r.value=n
+return r})}if(o instanceof Promise)throw new s.GT
+r.value=o
 return r}})
 function handleOptionalResult(e,t){e.value=t.issues.length?void 0:t.value
 return e}const M=s.xI("$ZodOptional",(e,t)=>{u.init(e,t)
@@ -10126,9 +10319,9 @@ return t.innerType._zod.run(e,r)}})
 null&&core.$constructor("$ZodNonOptional",(e,t)=>{u.init(e,t)
 util.defineLazyInternal(e,"values",e=>{const t=e.def.innerType._zod.values
 return t?new Set([...t].filter(e=>e!==void 0)):void 0})
-e._zod.parse=(r,s)=>{const o=t.innerType._zod.run(r,s)
-if(o instanceof Promise)return o.then(t=>handleNonOptionalResult(t,e))
-return handleNonOptionalResult(o,e)}})
+e._zod.parse=(r,s)=>{const n=t.innerType._zod.run(r,s)
+if(n instanceof Promise)return n.then(t=>handleNonOptionalResult(t,e))
+return handleNonOptionalResult(n,e)}})
 function handleNonOptionalResult(e,t){if(!e.issues.length&&e.value===void 0)e.issues.push({code:"invalid_type",expected:"nonoptional",input:e.value,inst:t})
 return e}null&&core.$constructor("$ZodSuccess",(e,t)=>{u.init(e,t)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")throw new core.$ZodEncodeError("ZodSuccess")
@@ -10194,17 +10387,17 @@ function handleReadonlyResult(e){if(!e.memo)e.value=Object.freeze(e.value)
 return e}function leafPattern(e){const t=e._zod.def
 let r=t.pattern
 let s=!!t.format?.includes("int")
-let o
 let n
+let o
 for(const e of t.checks??[]){const t=e._zod.def
 if(t.pattern)r=t.pattern
 s||(s=!!t.format?.includes("int"))
 const i=t.minimum??t.length
 const A=t.maximum??t.length
-if(i!==void 0&&(o===void 0||i>o))o=i
-if(A!==void 0&&(n===void 0||A<n))n=A}if(r)return r.source
-if(o!==void 0&&n!==void 0&&o>n)return"(?!)"
-if(o!==void 0||n!==void 0)return regexes.string({minimum:o,maximum:n}).source
+if(i!==void 0&&(n===void 0||i>n))n=i
+if(A!==void 0&&(o===void 0||A<o))o=A}if(r)return r.source
+if(n!==void 0&&o!==void 0&&n>o)return"(?!)"
+if(n!==void 0||o!==void 0)return regexes.string({minimum:n,maximum:o}).source
 const i=e._zod.pattern
 return(s&&i===regexes.number?regexes.integer:i)?.source}function partPattern(e){const t=e._zod.def
 const r=e._zod.pattern?.source
@@ -10229,14 +10422,14 @@ Object.defineProperty(e,"_def",{value:t})
 e._zod.def=t
 e.implement=t=>{if(typeof t!=="function")throw new Error("implement() must be called with a function")
 return Object.defineProperty(function(...r){const s=e._def.input?parse(e._def.input,r):r
-const o=Reflect.apply(t,this,s)
-if(e._def.output)return parse(e._def.output,o)
-return o},"_zod",{value:e._zod,enumerable:false})}
+const n=Reflect.apply(t,this,s)
+if(e._def.output)return parse(e._def.output,n)
+return n},"_zod",{value:e._zod,enumerable:false})}
 e.implementAsync=t=>{if(typeof t!=="function")throw new Error("implementAsync() must be called with a function")
 return Object.defineProperty(async function(...r){const s=e._def.input?await parseAsync(e._def.input,r):r
-const o=await Reflect.apply(t,this,s)
-if(e._def.output)return await parseAsync(e._def.output,o)
-return o},"_zod",{value:e._zod,enumerable:false})}
+const n=await Reflect.apply(t,this,s)
+if(e._def.output)return await parseAsync(e._def.output,n)
+return n},"_zod",{value:e._zod,enumerable:false})}
 e._zod.parse=(t,r)=>{if(typeof t.value!=="function"){t.issues.push({code:"invalid_type",expected:"function",input:t.value,inst:e})
 return t}const s=e._def.output&&e._def.output._zod.def.type==="promise"
 if(s)t.value=e.implementAsync(t.value)
@@ -10260,13 +10453,13 @@ util.defineLazyInternal(e,"optin",e=>e.innerType?._zod?.optin??void 0)
 util.defineLazyInternal(e,"optout",e=>e.innerType?._zod?.optout??void 0)
 e._zod.parse=(t,r)=>{const s=e._zod.innerType
 return s._zod.run(t,r)}})
-const P=s.xI("$ZodCustom",(e,t)=>{o.QP.init(e,t)
+const P=s.xI("$ZodCustom",(e,t)=>{n.QP.init(e,t)
 u.init(e,t)
 e._zod.parse=(e,t)=>e
 e._zod.check=r=>{const s=r.value
-const o=t.fn(s)
-if(o instanceof Promise)return o.then(t=>handleRefineResult(t,r,s,e))
-handleRefineResult(o,r,s,e)
+const n=t.fn(s)
+if(n instanceof Promise)return n.then(t=>handleRefineResult(t,r,s,e))
+handleRefineResult(n,r,s,e)
 return}})
 function handleRefineResult(e,t,r,s){if(!e){const e={code:"custom",input:r,inst:s,path:[...s._zod.def.path??[]],continue:!s._zod.def.abort}
 if(s._zod.def.params)e.params=s._zod.def.params
@@ -10287,36 +10480,36 @@ Object.defineProperty(r,"toString",{configurable:true,enumerable:false,get(){con
 Object.defineProperty(this,"toString",{value:value,configurable:true,writable:true})
 return value},set(e){Object.defineProperty(this,"toString",{value:e,configurable:true,writable:true})}})}};(0,s.xI)("$ZodError",initializer)
 const W=(0,s.xI)("$ZodError",initializer,void 0,{Parent:Error})
-const _parse=e=>{const fn=(t,r,o,n)=>{const i=o?{...o,async:false}:{async:false}
+const _parse=e=>{const fn=(t,r,n,o)=>{const i=n?{...n,async:false}:{async:false}
 const A=t._zod.run({value:r,issues:[]},i)
 if(A instanceof Promise)throw new s.GT
-if(A.issues.length){const t=new(n?.Err??e)(A.issues.map(e=>c.iR(e,i,s.$W())))
-c.gx(t,n?.callee??fn)
+if(A.issues.length){const t=new(o?.Err??e)(A.issues.map(e=>c.iR(e,i,s.$W())))
+c.gx(t,o?.callee??fn)
 throw t}return A.value}
 return fn}
 const q=_parse(W)
-const _parseAsync=e=>{const fn=async(t,r,o,n)=>{const i=o?{...o,async:true}:{async:true}
+const _parseAsync=e=>{const fn=async(t,r,n,o)=>{const i=n?{...n,async:true}:{async:true}
 let A=t._zod.run({value:r,issues:[]},i)
 if(A instanceof Promise)A=await A
-if(A.issues.length){const t=new(n?.Err??e)(A.issues.map(e=>c.iR(e,i,s.$W())))
-c.gx(t,n?.callee??fn)
+if(A.issues.length){const t=new(o?.Err??e)(A.issues.map(e=>c.iR(e,i,s.$W())))
+c.gx(t,o?.callee??fn)
 throw t}return A.value}
 return fn}
 const z=_parseAsync(W)
-const _safeParse=e=>(t,r,o)=>{const n=o?{...o,async:false}:{async:false}
-const i=t._zod.run({value:r,issues:[]},n)
+const _safeParse=e=>(t,r,n)=>{const o=n?{...n,async:false}:{async:false}
+const i=t._zod.run({value:r,issues:[]},o)
 if(i instanceof Promise)throw new s.GT
-return i.issues.length?failure(e,i.issues,n):{success:true,data:i.value}}
+return i.issues.length?failure(e,i.issues,o):{success:true,data:i.value}}
 const $=_safeParse(W)
-function failure(e,t,r){let o
-return{success:false,get error(){if(!o){o=new e(t.map(e=>c.iR(e,r,s.$W())))
+function failure(e,t,r){let n
+return{success:false,get error(){if(!n){n=new e(t.map(e=>c.iR(e,r,s.$W())))
 t=void 0
-r=void 0}return o},set error(e){o=e
+r=void 0}return n},set error(e){n=e
 t=void 0
-r=void 0}}}const _safeParseAsync=e=>async(t,r,s)=>{const o=s?{...s,async:true}:{async:true}
-let n=t._zod.run({value:r,issues:[]},o)
-if(n instanceof Promise)n=await n
-return n.issues.length?failure(e,n.issues,o):{success:true,data:n.value}}
+r=void 0}}}const _safeParseAsync=e=>async(t,r,s)=>{const n=s?{...s,async:true}:{async:true}
+let o=t._zod.run({value:r,issues:[]},n)
+if(o instanceof Promise)o=await o
+return o.issues.length?failure(e,o.issues,n):{success:true,data:o.value}}
 const j=_safeParseAsync(W)
 null&&Symbol.for("zod.compile.invalid")
 null&&Symbol.for("zod.compile.fallback")
@@ -10396,19 +10589,19 @@ null&&core.$constructor("ZodMiniAny",(e,t)=>{core.$ZodAny.init(e,t)
 Z.init(e,t)})
 const se=s.xI("ZodMiniUnknown",(e,t)=>{b.init(e,t)
 Z.init(e,t)})
-function unknown(){return H.em(se)}const oe=s.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
+function unknown(){return H.em(se)}const ne=s.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
 Z.init(e,t)})
-function never(e){return H.G8(oe,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
+function never(e){return H.G8(ne,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t)
 Z.init(e,t)})
-const ne=s.xI("ZodMiniArray",(e,t)=>{R.init(e,t)
+const oe=s.xI("ZodMiniArray",(e,t)=>{R.init(e,t)
 Z.init(e,t)})
-function array(e,t){return new ne({type:"array",element:e,...c.A2(t)})}const ie=s.xI("ZodMiniObject",(e,t)=>{S.init(e,t)
+function array(e,t){return new oe({type:"array",element:e,...c.A2(t)})}const ie=s.xI("ZodMiniObject",(e,t)=>{S.init(e,t)
 Z.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const r={type:"object",shape:e??{},...c.A2(t)}
-return new ie(r)}function strictObject(e,t){return new ie({type:"object",shape:e,catchall:never(),...c.A2(t)})}function partial(e,t){const r=e._zod.def
+return new ie(r)}function strictObject(e,t){return new ie({type:"object",shape:e,catchall:never(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
 if(r.type!=="tuple")return c.OH(ge,e,t)
 if(r.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements")
 return c.o8(e,{...r,items:r.items.map(e=>new ge({type:"optional",innerType:e}))})}const Ae=s.xI("ZodMiniUnion",(e,t)=>{D.init(e,t)
@@ -10422,16 +10615,16 @@ Z.init(e,t)})
 const ae=s.xI("ZodMiniTuple",(e,t)=>{T.init(e,t)
 Z.init(e,t)})
 function tuple(e,t,r){const s=t instanceof u
-const o=s?r:t
-const n=s?t:null
-return new ae({type:"tuple",items:e,rest:n,...c.A2(o)})}const ce=s.xI("ZodMiniRecord",(e,t)=>{F.init(e,t)
+const n=s?r:t
+const o=s?t:null
+return new ae({type:"tuple",items:e,rest:o,...c.A2(n)})}const ce=s.xI("ZodMiniRecord",(e,t)=>{F.init(e,t)
 Z.init(e,t)})
 function record(e,t,r){if(!t||!t._zod)return new ce({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
 return new ce({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
 Z.init(e,t)})
-const le=s.xI("ZodMiniEnum",(e,t)=>{N.init(e,t)
+const le=s.xI("ZodMiniEnum",(e,t)=>{U.init(e,t)
 Z.init(e,t)
 e.options=[...e._zod.values]})
 function _enum(e,t){const r=Array.isArray(e)?Object.fromEntries(e.map(e=>[e,e])):e
@@ -10439,7 +10632,7 @@ return new le({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMi
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
 Z.init(e,t)})
-const ue=s.xI("ZodMiniTransform",(e,t)=>{U.init(e,t)
+const ue=s.xI("ZodMiniTransform",(e,t)=>{N.init(e,t)
 Z.init(e,t)})
 function transform(e){return new ue({type:"transform",transform:e})}const ge=s.xI("ZodMiniOptional",(e,t)=>{M.init(e,t)
 Z.init(e,t)})
@@ -10480,10 +10673,10 @@ Z.init(e,t)})}}
 var t={}
 function __nccwpck_require__(r){var s=t[r]
 if(s!==void 0)return s.exports
-var o=t[r]={exports:{}}
-var n=true
-try{e[r].call(o.exports,o,o.exports,__nccwpck_require__)
-n=false}finally{if(n)delete t[r]}return o.exports}__nccwpck_require__.m=e
+var n=t[r]={exports:{}}
+var o=true
+try{e[r].call(n.exports,n,n.exports,__nccwpck_require__)
+o=false}finally{if(o)delete t[r]}return n.exports}__nccwpck_require__.m=e
 if(typeof __nccwpck_require__!=="undefined")__nccwpck_require__.ab=__dirname+"/";(()=>{var e=typeof Symbol==="function"?Symbol("webpack queues"):"__webpack_queues__"
 var t=typeof Symbol==="function"?Symbol("webpack exports"):"__webpack_exports__"
 var r=typeof Symbol==="function"?Symbol("webpack error"):"__webpack_error__"
@@ -10491,19 +10684,19 @@ var resolveQueue=e=>{if(e&&e.d<1){e.d=1
 e.forEach(e=>e.r--)
 e.forEach(e=>e.r--?e.r++:e())}}
 var wrapDeps=s=>s.map(s=>{if(s!==null&&typeof s==="object"){if(s[e])return s
-if(s.then){var o=[]
-o.d=0
-s.then(e=>{n[t]=e
-resolveQueue(o)},e=>{n[r]=e
-resolveQueue(o)})
-var n={}
-n[e]=e=>e(o)
-return n}}var i={}
+if(s.then){var n=[]
+n.d=0
+s.then(e=>{o[t]=e
+resolveQueue(n)},e=>{o[r]=e
+resolveQueue(n)})
+var o={}
+o[e]=e=>e(n)
+return o}}var i={}
 i[e]=e=>{}
 i[t]=s
 return i})
-__nccwpck_require__.a=(s,o,n)=>{var i
-n&&((i=[]).d=-1)
+__nccwpck_require__.a=(s,n,o)=>{var i
+o&&((i=[]).d=-1)
 var A=new Set
 var a=s.exports
 var c
@@ -10514,15 +10707,15 @@ l=e})
 g[t]=a
 g[e]=e=>(i&&e(i),A.forEach(e),g["catch"](e=>{}))
 s.exports=g
-o(s=>{c=wrapDeps(s)
-var o
+n(s=>{c=wrapDeps(s)
+var n
 var getResult=()=>c.map(e=>{if(e[r])throw e[r]
 return e[t]})
-var n=new Promise(t=>{o=()=>t(getResult)
-o.r=0
-var fnQueue=e=>e!==i&&!A.has(e)&&(A.add(e),e&&!e.d&&(o.r++,e.push(o)))
+var o=new Promise(t=>{n=()=>t(getResult)
+n.r=0
+var fnQueue=e=>e!==i&&!A.has(e)&&(A.add(e),e&&!e.d&&(n.r++,e.push(n)))
 c.map(t=>t[e](fnQueue))})
-return o.r?n:getResult()},e=>(e?u(g[r]=e):l(a),resolveQueue(i)))
+return n.r?o:getResult()},e=>(e?u(g[r]=e):l(a),resolveQueue(i)))
 i&&i.d<0&&(i.d=0)}})();(()=>{__nccwpck_require__.n=e=>{var t=e&&e.__esModule?()=>e["default"]:()=>e
 __nccwpck_require__.d(t,{a:t})
 return t}})();(()=>{var e=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__
@@ -10530,20 +10723,20 @@ var t
 __nccwpck_require__.t=function(r,s){if(s&1)r=this(r)
 if(s&8)return r
 if(typeof r==="object"&&r){if(s&4&&r.__esModule)return r
-if(s&16&&typeof r.then==="function")return r}var o=Object.create(null)
-__nccwpck_require__.r(o)
-var n={}
+if(s&16&&typeof r.then==="function")return r}var n=Object.create(null)
+__nccwpck_require__.r(n)
+var o={}
 t=t||[null,e({}),e([]),e(e)]
-for(var i=s&2&&r;typeof i=="object"&&!~t.indexOf(i);i=e(i))Object.getOwnPropertyNames(i).forEach(e=>n[e]=()=>r[e])
-n["default"]=()=>r
-__nccwpck_require__.d(o,n)
-return o}})();(()=>{__nccwpck_require__.d=(e,t)=>{for(var r in t)if(__nccwpck_require__.o(t,r)&&!__nccwpck_require__.o(e,r))Object.defineProperty(e,r,{enumerable:true,get:t[r]})}})();(()=>{__nccwpck_require__.f={}
+for(var i=s&2&&r;typeof i=="object"&&!~t.indexOf(i);i=e(i))Object.getOwnPropertyNames(i).forEach(e=>o[e]=()=>r[e])
+o["default"]=()=>r
+__nccwpck_require__.d(n,o)
+return n}})();(()=>{__nccwpck_require__.d=(e,t)=>{for(var r in t)if(__nccwpck_require__.o(t,r)&&!__nccwpck_require__.o(e,r))Object.defineProperty(e,r,{enumerable:true,get:t[r]})}})();(()=>{__nccwpck_require__.f={}
 __nccwpck_require__.e=e=>Promise.all(Object.keys(__nccwpck_require__.f).reduce((t,r)=>{__nccwpck_require__.f[r](e,t)
 return t},[]))})();(()=>{__nccwpck_require__.u=e=>e+".index.js"})();(()=>{__nccwpck_require__.o=(e,t)=>Object.prototype.hasOwnProperty.call(e,t)})();(()=>{__nccwpck_require__.r=e=>{if(typeof Symbol!=="undefined"&&Symbol.toStringTag)Object.defineProperty(e,Symbol.toStringTag,{value:"Module"})
 Object.defineProperty(e,"__esModule",{value:true})}})();(()=>{var e={792:1}
-var installChunk=t=>{var r=t.modules,s=t.ids,o=t.runtime
-for(var n in r)if(__nccwpck_require__.o(r,n))__nccwpck_require__.m[n]=r[n]
-if(o)o(__nccwpck_require__)
+var installChunk=t=>{var r=t.modules,s=t.ids,n=t.runtime
+for(var o in r)if(__nccwpck_require__.o(r,o))__nccwpck_require__.m[o]=r[o]
+if(n)n(__nccwpck_require__)
 for(var i=0;i<s.length;i++)e[s[i]]=1}
 __nccwpck_require__.f.require=(t,r)=>{if(!e[t])if(true)installChunk(require("./"+__nccwpck_require__.u(t)))
 else e[t]=1}})()

@@ -1,0 +1,365 @@
+"use strict"
+exports.id=9522
+exports.ids=[9522]
+exports.modules={64216:(function(e,t,s){s.d(t,{I:()=>activeRules,c:()=>configuredRules})
+var r=s(49438)
+var n=s(23859)
+function configuredRules({rules:e,rulesFrom:t},s){const o=[...Object.values(e).flat(),...t?.(s)??[]]
+const i=o.find(({code:e},t)=>o.findIndex(t=>t.code===e)<t)
+if(i)throw new r.yo(`two rules have the code ${i.code}. Give yours another.`)
+return o.map(e=>{const t=(0,n.I8)(s).rules[e.code]
+const{severity:r,layers:o}=typeof t==="object"?t:{severity:t,layers:void 0}
+const i=r==="on"||r==="off"?void 0:r
+return{...e,enabled:t===void 0?!e.offByDefault:r!=="off",severity:i??e.severity,layers:o??e.layers,fixedSeverity:i}})}function activeRules(e,t,s){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(s))}}),83817:(function(e,t,s){s.d(t,{_:()=>evaluate,k:()=>uncheckedIn})
+var r=s(33506)
+var n=s(37319)
+var o=s(78128)
+var i=s(875)
+var a=s(85891)
+var c=s(1069)
+var l=s(83776)
+var f=s(23859)
+function whySetAside(e,t){const s=t.whyUnread(e)
+return s===n.SH||s===a.RG?s:void 0}async function evaluate(e,t){const s=[]
+const n=[]
+const run=(e,t)=>collect(e,t).catch(s=>{throw(0,a.r$)(e,s,t.project.tree)})
+const collect=async(e,t)=>{const{code:r,label:o,revision:i,summary:a,details:f,perCommit:d,isExtra:h,fixedSeverity:u,severity:p}=e
+const{problems:m,...v}=await e.run(t)
+const g=[...v.skips]
+for(const{target:n,problem:o}of m){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
+if(i!==void 0)g.push(new l.MO(`the file ${i}`,n.subject))
+else s.push((0,c.N6)(r,u??o.severity??p,n,o))}n.push({code:r,label:o,revision:i,summary:a,details:f,perCommit:d,isExtra:h,...v,skips:g})}
+for(const s of e)if(!s.runsLast)await run(s,t)
+const i=(0,o.$z)(s,e=>e.code)
+const d=new Set
+const h=new Set
+for(const[e,{code:s,path:o,item:a}]of(0,f.I8)(t.config).ignore.entries()){const t=(0,r.k)([o])
+const c=(i.get(s)??[]).filter(e=>(t(e.file)||t(e.origin))&&(a===void 0||a===e.item))
+for(const e of c)d.add(e)
+const l=n.find(e=>e.code===s)?.skips
+if(c.length===0&&l?.every(e=>e.isNotApplicable))h.add(e)}for(const s of e)if(s.runsLast)await run(s,{...t,unusedIgnores:h})
+return{findings:s.filter(e=>!d.has(e)).sort(c.hz),ignored:[...d],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
+const t=(0,i.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:s})=>key(e,t,s)))))
+return({code:e,subject:s,item:r})=>[key(e,s,r),key(e,s,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}}),41299:(function(e,t,s){s.d(t,{E:()=>Renames,c:()=>followRename})
+var r=s(76760)
+var n=s(49341)
+var o=s(78128)
+var i=s(875)
+var a=s(28251)
+const c=.5
+const l=25
+class Renames{before
+after
+folderRecords
+#e=new Map
+#t=(0,i.RZ)(()=>(0,o.$z)((0,a.P)(this.before,this.after).removed,e=>this.#s(e)))
+#r=(0,i.RZ)(()=>(0,o.$z)((0,a.P)(this.before,this.after).added,e=>this.#s(e)))
+constructor(e,t,s){this.before=e
+this.after=t
+this.folderRecords=s}newPathOf(e){return this.after.has(e)?e:this.#n(this.#s(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#n(this.#s(e)).backward.get(e)??e}#s(e){return this.folderRecords.some(({fileName:t})=>t===(0,n.Vb)(e))?(0,n.Vb)(e):r.posix.extname(e).toLowerCase()}#n(e){let t=this.#e.get(e)
+if(!t){const[s,r]=[this.#t().get(e),this.#r().get(e)]
+const n=this.folderRecords.find(({fileName:t})=>t===e)
+const o=s&&r?pairUp(this.before.readAll(s),this.after.readAll(r),n):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#e.set(e,t)}return t}}function followRename(e,t){const s=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:s,subject:s}
+return{...e,origin:s,subject:e.subject===(0,n.Vb)((0,n.yS)(e.origin))?(0,n.Vb)((0,n.yS)(s)):e.subject}}function candidateOf(e,t){const s=t?(0,n.Vb)((0,n.yS)(e.path)):r.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const o=(0,i.RZ)(()=>s?e.text.replaceAll(s,(e,t)=>isWordAt(t-1)||isWordAt(t+s.length)?s:""):e.text)
+return{file:e,text:o,lines:(0,i.RZ)(()=>new Set(o().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,s){const r=new Map
+const i=e.map(e=>candidateOf(e,s))
+const a=new Set(t.map(e=>candidateOf(e,s)))
+const take=(e,t)=>{if(t&&!r.has(e.file.path)&&a.delete(t))r.set(e.file.path,t.file.path)}
+const unpaired=()=>i.filter(({file:e})=>!r.has(e.path))
+const c=[({file:e})=>s?(0,n.Vb)((0,n.yS)(e.path)):e.path,({file:e})=>`${e.contentId} ${(0,n.Vb)(e.path)}`,({file:e})=>e.contentId,({text:e})=>e()]
+for(const e of c){const t=(0,o.$z)([...a].reverse(),e)
+for(const s of unpaired())take(s,t.get(e(s))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...a])){const[r,n]=[e,t].map(({file:e})=>s?.identityOf?.(e))
+if(r===void 0||n===void 0||r===n)take(e,t)}return r}const weightOf=e=>(0,o.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const s=(0,o.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const r=e.flatMap(e=>{const t=[...e.lines()]
+const r=t.map(e=>s.get(e)??[]).filter(e=>e.length<=l)
+return(0,o.Am)(r.flat().map(({to:e})=>e)).map(s=>{const r=weightOf(t.filter(e=>s.lines().has(e)))
+return{from:e,to:s,similarity:r/Math.max(weightOf(t),weightOf(s.lines()))}})})
+return r.filter(({similarity:e})=>e>=c).sort((e,t)=>t.similarity-e.similarity)}}),4255:(function(e,t,s){s.d(t,{x:()=>runRules})
+var r=s(37319)
+var n=s(28251)
+var o=s(46202)
+var i=s(73628)
+var a=s(90365)
+function touchedBy(e,t){const{paths:s,altersLinks:r}=(0,n.P)(e,t)
+const o=new Set(s)
+return e=>r||o.has(e)||o.has(t.realPath(e)??e)}function aboutChange(e,t,s){const r=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
+const isShown=({status:e,code:t,file:n,origin:o})=>e==="new"||r.has(t)||s(n)||s(o)
+const n=e.findings.filter(isShown)
+const o=new Set(e.tallies.flatMap(({targets:e})=>e.map(({subject:e})=>e)))
+const keyOf=({reason:e,subject:t,item:s})=>JSON.stringify([e,t,s])
+const i=new Set(t.tallies.flatMap(({skips:e})=>e.map(keyOf)))
+const concerns=(e,t)=>r.has(e)||!i.has(keyOf(t))||(t.subject===void 0?o.size>0:o.has(t.subject)||s(t.subject))
+const a=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
+const s=n.filter(({code:s,subject:r})=>s===e.code&&!t.has(r))
+return{...e,checked:e.checked+new Set(s.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
+return{...e,findings:n,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var c=s(63583)
+var l=s(64216)
+var f=s(85891)
+var d=s(83817)
+var h=s(1861)
+var u=s(41299)
+function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+const isIgnored=({outcome:e,file:s,target:r})=>e==="broken"&&t.some(e=>e.file===s&&e.item===r)
+return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules(e){const t=[]
+for(let{head:s,base:r}=e;;)try{return await runOnce({...e,head:s,base:r},t)}catch(n){if(!(n instanceof f.I8)||!n.file)throw n
+const{path:i,id:a}=n.file
+const setAside=e=>e.read(i)?.id===a?(0,o.Yk)(e,i,f.RG):e
+const[c,l]=[setAside(s),r&&setAside(r)]
+if(c===s&&l===r)throw n;[s,r]=[c,l]
+t.push(n)
+e.reads?.note("everything")}}async function runOnce(e,t){const{checks:s,layer:o,head:p,base:m,config:v,baseConfig:g=v,host:y,only:w,replay:b,trace:k,focus:x,reads:S}=e
+const $=(0,l.I)(s,v,o).filter(e=>!w||w(e)||e.reportsCrashes&&t.length>0)
+const P=h.M.of(p,v)
+const M=k===void 0?void 0:p.namesOf(p.realPath(k)??k)
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===f.RG)
+const j={project:P,config:v,layer:o,host:y,focus:x,traced:M,crashes:crashesIn(p)}
+const R=m!==void 0&&o==="write"&&!e.listsUntouched
+const report=e=>({...e,trace:traceOf(e),layer:o,found:s.inventory(P,o==="write"),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of $)e.start(t)}
+if(!m){start(j)
+return report(await(0,d._)($,j))}const A=touchedBy(m,p)
+const isTouched=e=>A(e)||M?.includes(e)===true
+if(R)(0,i.sl)([p,m],(x??(0,n.P)(m,p).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+const O=new u.E(m,p,s.folderRecords)
+const I={...j,change:{before:h.M.of(m,g),renames:O,replay:b},comparedWith:m,isCounted:R?isTouched:void 0}
+const N={...j,project:h.M.of(S?new a.$(m,S):m,g),config:g,isBaseline:true,comparedWith:p,crashes:crashesIn(m)}
+start(I,N)
+const C=await(0,d._)($,I)
+const F=await(0,d._)($,N)
+if(S)for(const{targets:e}of F.tallies)for(const{path:t}of e)S.noteChecked(t)
+const renamed=e=>(0,u.c)(e,e=>O.newPathOf(e))
+const{added:E,gone:Z}=(0,c.U)(C.findings,F.findings.map(renamed),e=>(0,c.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const z=(0,d.k)(C.tallies)
+const isNew=e=>E.has(e)&&m.whyUnread(O.oldPathOf(e.file))!==r.SH
+const H={...report(C),findings:C.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:Z.filter(e=>!z(e))}
+return R?aboutChange(H,F,isTouched):H}}),30207:(function(e,t,s){s.d(t,{eX:()=>languageOf,fB:()=>a,xg:()=>i})
+var r=s(28395)
+const n=r.Ikc({text:r.YjP(),line:r.aig()})
+const o=r.Ikc({error:r.lqM(r.Ikc({message:r.YjP(),line:r.aig()})),scriptNames:r.YOg(n),imports:r.YOg(n),copiesHookFolder:r.zMY(),values:r.g1P(r.YjP(),r.Ikc({value:r.L5J(),gaps:r.YOg(r.YjP()),line:r.aig()}))})
+const i={name:"script",schema:o}
+const a={scriptNames:[],imports:[],copiesHookFolder:false,values:{}}
+function languageOf({path:e,text:t}){const s=/\.[^./]+$/.test(e)?"":/^#!.*/.exec(t)?.[0]??""
+if(/\.py$/i.test(e)||s.includes("python"))return"python"
+return/\.[cm]?js$/i.test(e)||s.includes("node")?"javascript":void 0}}),99824:(function(e,t,s){s.d(t,{w:()=>hostOf})
+var r=s(12512)
+var n=s(875)
+var o=s(23848)
+var i=s(95388)
+var a=s(33867)
+var c=s(23234)
+var l=s(66895)
+var f=s(28395)
+var d=s(78128)
+var h=s(12935)
+var u=s(6634)
+var p=s(60940)
+const m=f.YjP().check(f.YPB(l.jh))
+const v=f.Ikc({tip:m,since:m,removals:f.YOg(f.Ikc({commit:f.Ikc({id:m,day:f.YjP(),time:f.aig()}),parent:m,paths:f.IeY(h.Sl)}))})
+const g=f.YOg(f.PVZ([f.YjP(),f.YjP()]))
+const y=(0,n.ph)(e=>{const{git:t,prefix:s}=e.requireCheckout()
+let r
+const readUpTo=async n=>{r??=v.safeParse(e.historyCache?.get(`removals ${s}`)).data
+if(r?.tip===n)return r.removals
+if(e.fetchesHistory)(0,u.a1)(t,n)
+const o=r&&await(0,p.Ec)(t,r.tip,n)
+const i=o?r?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
+const a=(o??await(0,p.Ec)(t,void 0,n))?.added
+if(!a)return
+const c=o&&r&&(0,l.fe)(t,r.tip,n)===r.tip
+r={tip:n,since:c&&r?.since||n,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
+e.historyCache?.set(`removals ${s}`,r)
+return r.removals}
+let n
+const removalsUpTo=e=>n=n?n.then(()=>readUpTo(e)):readUpTo(e)
+return{removals:async({commit:e})=>{const[s,r]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
+if(s==="true")return{is:"unknown",reason:"this clone is shallow"}
+if(r===void 0)return{is:"known",removals:[]}
+const[n,o]=await Promise.all([removalsUpTo(r),e===void 0?(0,p.iy)(t,r):void 0])
+if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
+return{is:"known",removals:o?[o,...n]:n}},filesAt:s=>{if(s.length===0)return[]
+if(e.fetchesHistory)(0,u.nV)(t,s)
+return(0,p.Tl)(t,s)},blame:({commit:s},r,n)=>{if(e.fetchesHistory)(0,u.vu)(t,s??"HEAD",r)
+return new Map((0,p.Sy)(t,s,r,(0,d.Am)(n)))},remembered:(t,n,o)=>{const key=e=>`answer ${r?.since??""} ${s}${n(e)}`
+const i=t.flatMap(t=>{const s=e.historyCache?.get(key(t))
+return typeof s==="boolean"?[[t,s]]:[]})
+const a=new Map(i)
+for(const[s,r]of o(t.filter(e=>!a.has(e)))){a.set(s,r)
+e.historyCache?.set(key(s),r)}return a},renamesIn:r=>{const key=e=>`renames ${e} ${s}`
+const n=new Map(r.map(t=>[t,g.safeParse(e.historyCache?.get(key(t))).data]))
+const o=r.filter(e=>!n.get(e))
+if(e.fetchesHistory&&o.length>0)(0,u.dk)(t,["--no-walk",...o])
+for(const[s,r]of o.length>0&&(0,p.BZ)(t,o)||[]){n.set(s,r)
+e.historyCache?.set(key(s),r)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
+var w=s(30207)
+var b=s(48161)
+var k=s(36188)
+const x=String.raw`
+import ast, json, re, sys, warnings
+warnings.simplefilter("ignore")
+
+def words(node):
+    return " ".join(str(getattr(n, "id", None) or getattr(n, "attr", None) or (n.value if isinstance(n, ast.Constant) else "")) for n in ast.walk(node)).lower()
+
+def copies_folder(node):
+    if isinstance(node, ast.Call) and node.args:
+        return getattr(node.func, "attr", getattr(node.func, "id", "")) == "copytree" and "hook" in words(node.args[0])
+    if isinstance(node, ast.For):
+        source = words(node.iter)
+        return "hook" in source and bool(re.search("glob|iterdir|listdir|scandir", source)) and any("copy" in words(part) for part in node.body)
+    return False
+
+def read(source):
+    facts = {"scriptNames": [], "imports": [], "copiesHookFolder": False, "values": {}}
+    try:
+        nodes = list(ast.walk(ast.parse(source)))
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        message = "%s (Python %d.%d)" % (getattr(error, "msg", None) or type(error).__name__, *sys.version_info[:2])
+        return dict(facts, error={"message": message, "line": getattr(error, "lineno", None) or 1})
+    texts = sorted((n.lineno, n.col_offset, n.value) for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str))
+    facts["scriptNames"] = [{"text": text, "line": line} for line, _, text in texts if re.fullmatch(r"\S+\.(py|sh|[cm]?js)", text)]
+    facts["copiesHookFolder"] = any(map(copies_folder, nodes))
+    return facts
+
+json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
+`
+const S=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of S){const s=await summariseWith(t,e)
+if(s)return s}return}function summariseWith(e,t){return new Promise(s=>{const r=(0,k.Xd)(e,["-I","-S","-c",x],{cwd:(0,b.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+let n=""
+r.stdout.setEncoding("utf8").on("data",e=>n+=e)
+r.stderr.resume()
+const finish=()=>{s(r.exitCode===0?summariesIn(n):void 0)}
+r.on("error",finish).on("close",finish)
+r.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return f.YOg(w.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+const t=new Map
+const keep=(t,s)=>{e.set(t,s)
+if(!s.error)t.remember(w.xg,s)}
+const parsePython=async t=>{const s=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
+t.forEach((t,r)=>{const n=s?.[r]
+if(n)keep(t,n)
+else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
+const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([s.e(4559),s.e(698)]).then(s.bind(s,60698))).summariseJavaScript(t.text))}
+return{load:async s=>{const r=(0,d.Am)(s).filter(s=>{if(e.has(s)||t.has(s))return false
+const r=(s.unreadable&&`the script ${s.unreadable}`)??((0,w.eX)(s)&&s.recall(w.xg))
+if(r)e.set(s,r)
+return!r})
+const n=Promise.all([parsePython(r.filter(e=>(0,w.eX)(e)==="python")),parseJavaScript(r.filter(e=>(0,w.eX)(e)==="javascript"))])
+for(const e of r)t.set(e,n)
+await Promise.all((0,d.Am)(s.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new r.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:s}=e.requireCheckout()
+const r=(0,n.RZ)(()=>(0,l.fE)(t))
+const f=(0,n.RZ)(()=>(0,i.z)(t,s))
+const d=new Set
+const h=new Set
+return{latestTag:(0,n.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...y(e),isShallow:r,mergedSides:({commit:e},s)=>(0,o.T)(t,e??f()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...s.map(a.eu)])})),revertedIn:(e,s,r)=>{const n=s.commit===void 0?f().reverted:void 0
+return[...e.commit===void 0?[]:(0,c.K)(t,e.commit,s.commit??"HEAD",r),...n===void 0?[]:(0,c.b)(t,n,r)]},fileAt:(s,r)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${s}:./${r}`])
+return n===void 0?void 0:e.pool.fromGit(r,n)},absentCommits:e=>{if(r())return
+const s=e.filter(e=>d.size<d.add(e).size)
+if(s.length>0)for(const e of(0,l.oD)(t,s))h.add(e)
+return h}}}}),6634:(function(e,t,s){s.d(t,{a1:()=>prefetchHistory,dk:()=>prefetchRenames,nV:()=>prefetchFiles,vu:()=>prefetchVersions,xn:()=>prefetchRange})
+var r=s(49341)
+var n=s(49438)
+var o=s(78128)
+var i=s(88372)
+var a=s(33867)
+const filesIn=e=>e.flatMap(({files:e})=>e)
+const blobsOf=e=>(0,o.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
+function prefetchRange(e,t,s,n){if(!(0,i.th)(e))return;(0,i._b)(e,["--boundary",s,`^${t}`])
+const c=filesIn((0,a.N0)(e,["-m","--full-history","--full-diff",s,`^${t}`],n))
+if(c.length===0)return
+const isRead=({path:e,isLink:t})=>t||/\.(?:json|md)$/.test(e)||n.some(t=>(0,r.FK)(e,t));(0,i.$u)(e,(0,o.Am)([...blobsOf(c.filter(isRead)),...blobsAt(e,s,n).flatMap(({path:e,id:t})=>e.endsWith(".json")?t:[])]))}function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,i._b)(e,[t])})}function prefetchRenames(e,t,s=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,o.Am)(e.map(({status:e})=>e)).length>1
+const r=(0,a.N0)(e,["--diff-filter=AD",...t],[s]).filter(mayRename);(0,i.$u)(e,blobsOf(filesIn(r)))})}function prefetchVersions(e,t,s){asFarAsPossible(e,()=>{(0,i.$u)(e,blobsOf(filesIn((0,a.N0)(e,["-m","--full-history",t],[s]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const s=[...(0,o.$z)(t,({commit:e})=>e)].flatMap(([t,s])=>{const r=new Set(s.map(({path:e})=>e))
+return blobsAt(e,t,[...r]).flatMap(({path:e,id:t})=>r.has(e)?t:[])});(0,i.$u)(e,(0,o.Am)(s))})}function asFarAsPossible(e,t){try{if((0,i.th)(e))t()}catch(e){if(!(e instanceof n.yo))throw e}}function blobsAt(e,t,s){return e.records(["ls-tree","-r","-z",t,"--",...s.map(a.eu)],{env:i.ZZ}).flatMap(e=>{const[,t,s]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
+return t===void 0||s===void 0?[]:{path:s,id:t}})}}),60940:(function(e,t,s){s.d(t,{BZ:()=>renamesIn,Ec:()=>removalsSince,Sy:()=>blame,Tl:()=>filesAt,iy:()=>uncommittedRemoval})
+var r=s(41825)
+var n=s(49341)
+var o=s(37319)
+var i=s(78128)
+var a=s(50389)
+var c=s(88372)
+var l=s(66895)
+const f=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const d=400
+const h=200
+async function removalsSince(e,t,s){const r=t===void 0?s:`${t}...${s}`
+const n=["log",...f,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",r,"--"]
+const{ok:o,stdout:i}=await e.start(n,{env:c.ZZ})
+if(!o)return
+const[a,l]=[[],new Set]
+let d=[]
+for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,s="",r,n="",o=""]=e.split(" ")
+d=[]
+if(t==="/<")l.add(s)
+else a.push({commit:{id:s,day:n,time:Number(r)},parent:o,paths:d})}else if(e)d.push(d.length===0?e.slice("\n".length):e)
+return{added:a,dropped:l}}async function uncommittedRemoval(e,t){const{stdout:s}=await e.start(["diff-index",...f,t,"--"],{env:c.ZZ})
+return{parent:t,paths:s.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const s=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
+const find=r=>e.attempt(["diff-tree","--stdin",...s,r,`-l${d}`],{input:(0,c.tv)(t),env:c.ZZ})
+const r=find("-M70%")
+const{ok:n,stdout:o}=r.ok?r:find("-M100%")
+if(!n)return
+const i=new Map(t.map(e=>[e,[]]))
+const a=o.toString().split("\0").reverse()
+let l
+for(let e;e=a.pop();)if(e.startsWith("R"))l?.push([a.pop()??"",a.pop()??""])
+else l=i.get(e)
+return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
+const s=(0,i.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,n.yS)(t))]))
+const l=s.filter(e=>!e.includes("\n"))
+const{ok:f,stdout:d}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,c.tv)(l),env:c.ZZ})
+const h=new Map((f?(0,a.Q)(d):[]).map((e,t)=>[l[t],e]))
+return t.map(({commit:e,path:t})=>{const s=h.get(nameAt(e,t))
+if(s&&s.bytes.length<=r.gZ)return new o.sC(t,s.bytes,s.id)
+const i=h.get(nameAt(e,(0,n.yS)(t)))?.bytes.includes(` ${(0,n.Vb)(t)}\0`)
+return!f||i?o.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,s,r){const n=`-L${Math.min(...r)},${Math.max(...r)}`
+const o=r.length>h?[n]:r.map(e=>`-L${e},${e}`)
+const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",s],{env:c.ZZ})
+return a.toString().split("\n").flatMap(e=>{const[t="",,s]=e.split(" ")
+return(0,l.jh)(t)&&t!=="0".repeat(t.length)?[[Number(s),t]]:[]})}}),23234:(function(e,t,s){s.d(t,{K:()=>revertedBetween,b:()=>revertedByIndex})
+var r=s(33867)
+var n=s(66895)
+const o=200
+function namedIn(e,t){const s=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,n.fq)(e,t))
+return s.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:s}const logOf=(e,t,...s)=>(0,r.N0)(e,["--full-diff","--no-merges","--topo-order",...s],t)
+function undoneBy(e,t){const s=new Map(e.map(({path:e,to:t})=>[e,t]))
+const r=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>s.has(e)))
+const n=r.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>s.get(e)===t)
+return t.length===e.length||t.some(({from:e})=>e!==void 0)})
+return r.slice(0,n+1).map(({id:e})=>e)}function revertedBetween(e,t,s,r){const n=e.ask(["log","-z","--format=%B","-i","--grep=revert",s,`^${t}`,"--"])??""
+const i=logOf(e,r,s,`^${t}`)
+const a=logOf(e,r,`--max-count=${i.length+o}`,s)
+const before=e=>a.slice(a.findIndex(t=>t.id===e)+1)
+return[...n.split("\0").flatMap(t=>namedIn(e,t)),...i.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,s){return[t,...undoneBy((0,r.GY)(e),logOf(e,s,`--max-count=${o}`,"HEAD"))]}}),90365:(function(e,t,s){s.d(t,{$:()=>WatchedTree})
+var r=s(73628)
+class WatchedTree extends r.PH{tree
+reads
+constructor(e,t){super(e.source)
+this.tree=e
+this.reads=t}get source(){this.reads.note("everything")
+return this.tree.source}has(e){this.reads.note("place",e)
+return this.tree.has(e)}hasFile(e){this.reads.note("place",e)
+return this.tree.hasFile(e)}hasFolder(e){this.reads.note("place",e)
+return this.tree.hasFolder(e)}realPath(e){this.reads.note("place",e)
+return this.tree.realPath(e)}isListed(e){this.reads.note("place",e)
+return this.tree.isListed(e)}links(){return this.tree.links()}paths(){this.reads.note("paths")
+return this.tree.paths()}filesNamed(e){this.reads.note("named",e)
+return this.tree.filesNamed(e)}foldersNamed(e){this.reads.note("named",e)
+return this.tree.foldersNamed(e)}hasNameLike(e){this.reads.note("nameLike",e)
+return this.tree.hasNameLike(e)}filesEndingIn(e){this.reads.note("endingIn",e)
+return this.tree.filesEndingIn(e)}hasEnding(e){this.reads.note("hasEnding",e)
+return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
+return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
+return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
+return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
+return this.tree.pathsNotIn(e)}entryOf(e){this.#o(e)
+return this.tree.entryOf(e)}read(e){this.#o(e)
+return this.tree.read(e)}readAll(e){for(const t of e)this.#o(t)
+return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
+return this.tree}#o(e){const t=this.tree.realPath(e)
+if(t!==e)this.reads.note("place",e)
+if(t!==void 0)this.reads.note("file",t)}}})}
