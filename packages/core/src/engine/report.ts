@@ -44,13 +44,15 @@ export function passes(report: Report, failOn: FailOn): boolean {
 export function combineReports(first: Report, others: readonly Report[]): Report {
   const reports = [first, ...others];
   const once = (lists: readonly (readonly Finding[])[]): Finding[] =>
-    lists.reduce<Finding[]>(
-      (all, list) => [
-        ...all,
-        ...compare(list, all, (finding) => `${finding.commit ?? ""} ${findingKey(finding)}`).added,
-      ],
-      [],
-    );
+    lists
+      .filter((list) => list.length > 0)
+      .reduce<Finding[]>(
+        (all, list) => [
+          ...all,
+          ...compare(list, all, (finding) => `${finding.commit ?? ""} ${findingKey(finding)}`).added,
+        ],
+        [],
+      );
   const byRule = groupBy(
     reports.flatMap(({ tallies }) => tallies),
     ({ code }) => code,

@@ -1,4 +1,5 @@
 import { IN_LFS } from "../parse/source-file.js";
+import { lazy } from "../support/memo.js";
 import { differenceOf } from "../tree/difference.js";
 import { withUnreadable } from "../tree/overlay.js";
 import type { Reads } from "../tree/reads.js";
@@ -89,8 +90,8 @@ async function runOnce(request: RunRequest, crashes: readonly RuleCrash[]): Prom
     return report(await evaluate(rules, context));
   }
 
-  const isChanged = touchedBy(base, head);
-  const isTouched = (path: string): boolean => isChanged(path) || traced?.includes(path) === true;
+  const isChanged = lazy(() => touchedBy(base, head));
+  const isTouched = (path: string): boolean => isChanged()(path) || traced?.includes(path) === true;
   if (isCommit)
     preloadTogether(
       [head, base],

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import * as z from "zod/mini";
 import { blobId } from "../support/hash.js";
+import { literal } from "../tree/git/raw-changes.js";
 import { locate } from "./locate.js";
 import { readCache } from "./private-cache.js";
 import type { Repository } from "./repository.js";
@@ -39,7 +40,7 @@ function halfWritten(repository: Repository, { command, files }: Journal): Journ
   const written = now.flatMap(({ file, bytes }) => (bytes && blobId(bytes) === file.after ? file : []));
   const isEdited = now.some(({ file, bytes }) => !written.includes(file) && bytes?.toString("base64") !== file.before);
   const isInGit = ({ path }: { path: string }): boolean =>
-    repository.checkout?.git.ask(["status", "--porcelain", "--ignored", "--", `:(literal)${path}`]) === "";
+    repository.checkout?.git.ask(["status", "--porcelain", "--ignored", "--", literal(path)]) === "";
   const isFinished = written.length === changed.length && command !== thisCommand();
   return isEdited || isFinished || written.some(isInGit) ? [] : written;
 }

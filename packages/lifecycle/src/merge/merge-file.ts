@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { decode, encode } from "@pmf/core/parse/encoding";
 import { clip, listed } from "@pmf/core/support/words";
 import type { Git } from "@pmf/core/tree/git/git";
-import { type Choice, mergeRecords } from "./merge-records.js";
-import type { Sides } from "./three-way.js";
+import { mergeRecords } from "./merge-records.js";
+import type { Choice, Sides } from "./three-way.js";
 
 export interface MergedFile {
   /** With conflict markers, unless it is clean. */

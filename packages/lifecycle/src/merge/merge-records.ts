@@ -9,10 +9,7 @@ import { sideAhead, withLateTasks } from "./progress.js";
 import { withAgreedNames } from "./registry-names.js";
 import { rewritten } from "./rewrite.js";
 import { taskListOf, withAgreedIds } from "./task-ids.js";
-import { mapSides, mergeValues, newerOf, type OnConflict, type Sides } from "./three-way.js";
-
-/** The side whose value is to hold where the two truly disagree. */
-export type Choice = "ours" | "theirs";
+import { type Choice, mapSides, mergeValues, newerOf, type OnConflict, type Sides } from "./three-way.js";
 
 export type RecordMerge =
   | { readonly outcome: "merged"; readonly bytes: Buffer; readonly notes: readonly string[] }

@@ -7,11 +7,10 @@ import type { KeyPath } from "@pmf/core/parse/key-path";
 import { SourceFile } from "@pmf/core/parse/source-file";
 import { asList, asObject, asText, type JsonObject } from "@pmf/core/support/values";
 import { taskListOf } from "./task-ids.js";
-import { mapSides, type Sides } from "./three-way.js";
+import { type Choice, mapSides, type Sides } from "./three-way.js";
 
 // Two sides that have gone the same way, one of them further, do not disagree.
 
-type Side = "ours" | "theirs";
 const PAIRS = [
   ["ours", "theirs"],
   ["theirs", "ours"],
@@ -25,7 +24,7 @@ const statusOf = ({ phases }: Feature, phase: string | undefined): string =>
   phases.find((entry) => entry.phase === phase)?.status ?? "";
 
 /** The side that has worked through the phase which the other has reached. Going back or skipping is another way. */
-function furtherState(states: Sides<JsonObject>): Side | undefined {
+function furtherState(states: Sides<JsonObject>): Choice | undefined {
   const features = mapSides(states, featureOf);
   const { base } = features;
   return PAIRS.find(([aheadSide, behindSide]) => {
@@ -38,7 +37,7 @@ function furtherState(states: Sides<JsonObject>): Side | undefined {
 }
 
 /** A log and the registry only repeat the state's phase, so there the usual order decides. */
-function laterPhase(entries: Sides<JsonObject>): Side | undefined {
+function laterPhase(entries: Sides<JsonObject>): Choice | undefined {
   const ranks = mapSides(entries, ({ current_phase, phase }) => {
     const name = NAMES.standardName(asText(current_phase ?? phase) ?? "");
     return name === CANCELLED ? -1 : NAMES.standard.indexOf(name);
@@ -47,13 +46,13 @@ function laterPhase(entries: Sides<JsonObject>): Side | undefined {
 }
 
 /** Of a task that both sides have and the base has not, as after a squash merge, the side that has begun it. */
-function begunTask(tasks: Sides<JsonObject | undefined>): Side | undefined {
+function begunTask(tasks: Sides<JsonObject | undefined>): Choice | undefined {
   const isUntouched = (task: JsonObject | undefined): boolean => task?.status === "pending" && !("reopened_at" in task);
   return tasks.base ? undefined : PAIRS.find(([, behind]) => isUntouched(tasks[behind]))?.[0];
 }
 
 /** The side whose value holds at a place where the two differ, if one has only gone further there. */
-export function sideAhead(records: Sides<JsonObject>, keys: KeyPath): Side | undefined {
+export function sideAhead(records: Sides<JsonObject>, keys: KeyPath): Choice | undefined {
   const [first, key, id] = [keys[0], keys.at(-1), keys.at(-2)];
   if (key !== "status" && key !== "phase" && key !== "current_phase") return undefined;
   const withId = (list: readonly JsonObject[]): JsonObject | undefined => list.find((one) => marksOf(one).id === id);

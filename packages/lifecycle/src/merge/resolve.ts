@@ -9,13 +9,13 @@ import { writeProjectFiles } from "@pmf/core/run/project-files";
 import { groupBy, unique } from "@pmf/core/support/lists";
 import type { Git } from "@pmf/core/tree/git/git";
 import { type Operation, operationOf } from "@pmf/core/tree/git/operation";
+import { literal } from "@pmf/core/tree/git/raw-changes";
 import { filesAt } from "@pmf/core/tree/git/removals";
 import type { RecordStore } from "../record-store.js";
 import { withLatestCommon } from "./latest-common.js";
 import { mergeFile } from "./merge-file.js";
-import type { Choice } from "./merge-records.js";
 import { mergedPaths } from "./merged-paths.js";
-import type { Sides } from "./three-way.js";
+import type { Choice, Sides } from "./three-way.js";
 
 export interface Resolution {
   readonly path: string;
@@ -83,13 +83,13 @@ export function resolveConflicts(store: RecordStore, choice?: Choice): Promise<R
   const write = (path: string, versions: Sides<Buffer>): Resolution => {
     const { bytes, isClean, remarks } = mergeFile(git, path, versions, choice);
     writeProjectFiles(repository, new Map([[path, bytes]]));
-    if (isClean) git.bytes(["add", "--", `:(literal)${path}`]);
+    if (isClean) git.bytes(["add", "--", literal(path)]);
     return { path, resolved: isClean, remarks };
   };
   const leave = (path: string, why: string): Resolution => ({ path, resolved: false, remarks: [`${path} ${why}.`] });
 
   const followRename = (path: string, { base = NOTHING, ours, theirs }: Stages, operation: Operation): Resolution => {
-    const remove = (): Buffer => git.bytes(["rm", "--quiet", "--force", "--", `:(literal)${path}`]);
+    const remove = (): Buffer => git.bytes(["rm", "--quiet", "--force", "--", literal(path)]);
     if (!ours && !theirs) {
       remove();
       return { path, resolved: true, remarks: ["Neither side has it under that name any more."] };

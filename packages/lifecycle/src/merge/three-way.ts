@@ -12,6 +12,9 @@ export interface Sides<Value = unknown> {
   readonly theirs: Value;
 }
 
+/** The side whose value is to hold where the two differ. */
+export type Choice = "ours" | "theirs";
+
 export function mapSides<From, To>({ base, ours, theirs }: Sides<From>, map: (value: From) => To): Sides<To> {
   return { base: map(base), ours: map(ours), theirs: map(theirs) };
 }

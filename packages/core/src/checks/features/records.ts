@@ -83,8 +83,11 @@ class Records {
 
 export const recordsOf = memo((project: Project): Records => new Records(project));
 
+export const createdIn = (state: SourceFile): string | undefined =>
+  asText(parseJson(state).data?.created ?? parseJson(state).data?.created_at);
+
 export const STATE_RECORD: FolderRecord = {
   fileName: "state.json",
   // Two young features look alike, but a rename keeps the moment of creation.
-  identityOf: (file) => asText(parseJson(file).data?.created ?? parseJson(file).data?.created_at),
+  identityOf: createdIn,
 };

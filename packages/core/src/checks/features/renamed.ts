@@ -1,7 +1,8 @@
 import { parseJson } from "../../parse/json.js";
 import type { SourceFile } from "../../parse/source-file.js";
-import { asList, asText } from "../../support/values.js";
+import { asList } from "../../support/values.js";
 import type { Feature } from "./feature.js";
+import { createdIn } from "./records.js";
 
 /**
  * What a feature that is gone is called now. `pmf rename` leaves the old name in the state. After any other rename, the
@@ -13,7 +14,7 @@ export function newNameOf(
   features: readonly Feature[],
 ): string | undefined {
   const data = oldState && parseJson(oldState).data;
-  const created = asText(data?.created ?? data?.created_at);
+  const created = oldState && createdIn(oldState);
   const isAsOld = ({ writtenCreated }: Feature): boolean => writtenCreated?.text === created;
   const named = features.filter((feature) => asList(feature.data.previous_names).includes(name));
   // A name may have been used again since, by a feature that was then removed.
