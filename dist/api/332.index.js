@@ -196,13 +196,14 @@ var words = __webpack_require__(4040);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/renamed.ts
 
 
+
 /**
  * What a feature that is gone is called now. `pmf rename` leaves the old name in the state. After any other rename, the
  * moment of creation has to tell, which a day alone does not.
  */
 function newNameOf(name, oldState, features) {
     const data = oldState && (0,json/* parseJson */.Z)(oldState).data;
-    const created = (0,support_values/* asText */.e1)(data?.created ?? data?.created_at);
+    const created = oldState && (0,records/* createdIn */.Wu)(oldState);
     const isAsOld = ({ writtenCreated }) => writtenCreated?.text === created;
     const named = features.filter((feature) => (0,support_values/* asList */.DD)(feature.data.previous_names).includes(name));
     // A name may have been used again since, by a feature that was then removed.

@@ -1634,7 +1634,7 @@ const checks = {
             key: "formats",
             noun: "format",
             value: [
-                ...([...project.tree.source.entries.keys()].some((path) => /(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(path))
+                ...(project.tree.paths().some((path) => /(?:^|\/)openspec\/(?:changes\/|specs\/|config\.yaml$)/.test(path))
                     ? ["OpenSpec"]
                     : []),
                 ...(backlogsOf(project).length > 0 ? ["Backlog.md"] : []),

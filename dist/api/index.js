@@ -6185,6 +6185,7 @@ function recordFolders(config) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   wK: () => (/* binding */ STATE_RECORD),
+  Wu: () => (/* binding */ createdIn),
   E_: () => (/* binding */ featureIn),
   M$: () => (/* binding */ recordsOf),
   Z: () => (/* binding */ studyIn)
@@ -6330,10 +6331,11 @@ class Records {
     }
 }
 const recordsOf = (0,memo/* memo */.ph)((project) => new Records(project));
+const createdIn = (state) => (0,values/* asText */.e1)((0,json/* parseJson */.Z)(state).data?.created ?? (0,json/* parseJson */.Z)(state).data?.created_at);
 const STATE_RECORD = {
     fileName: "state.json",
     // Two young features look alike, but a rename keeps the moment of creation.
-    identityOf: (file) => (0,values/* asText */.e1)((0,json/* parseJson */.Z)(file).data?.created ?? (0,json/* parseJson */.Z)(file).data?.created_at),
+    identityOf: createdIn,
 };
 
 
@@ -27237,7 +27239,9 @@ function passes(report, failOn) {
 /** Reports on one change as one. What a rule has counted is added up, and a finding that two of them have counts once. */
 function combineReports(first, others) {
     const reports = [first, ...others];
-    const once = (lists) => lists.reduce((all, list) => [
+    const once = (lists) => lists
+        .filter((list) => list.length > 0)
+        .reduce((all, list) => [
         ...all,
         ...compare(list, all, (finding) => `${finding.commit ?? ""} ${findingKey(finding)}`).added,
     ], []);
@@ -27543,7 +27547,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "50b6236378136818";
+const BUILD = "b3f59497ef81e154";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -27696,6 +27700,8 @@ const DEFAULT_CONFIG = {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/project.ts
 var engine_project = __nccwpck_require__(1861);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __nccwpck_require__(875);
 // EXTERNAL MODULE: ./packages/core/src/tree/difference.ts
 var difference = __nccwpck_require__(8251);
 // EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
@@ -27772,8 +27778,6 @@ function activeRules(checks, config, layer) {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/crash.ts
 var crash = __nccwpck_require__(5891);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __nccwpck_require__(875);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/evaluate.ts
 
 
@@ -27978,6 +27982,7 @@ function traceOf({ tallies, ignored }) {
 
 
 
+
 /** Runs a layer's rules on a tree, and compares the findings with those of the base. A file that crashes one is set aside. */
 async function run_rules_runRules(request) {
     const crashes = [];
@@ -28024,8 +28029,8 @@ async function runOnce(request, crashes) {
         start(context);
         return report(await evaluate(rules, context));
     }
-    const isChanged = touchedBy(base, head);
-    const isTouched = (path) => isChanged(path) || traced?.includes(path) === true;
+    const isChanged = (0,memo/* lazy */.RZ)(() => touchedBy(base, head));
+    const isTouched = (path) => isChanged()(path) || traced?.includes(path) === true;
     if (isCommit)
         (0,tree/* preloadTogether */.sl)([head, base], (focus ?? (0,difference/* differenceOf */.P)(base, head).paths).filter((path) => /\.(?:json|md)$/.test(path)));
     const renames = new Renames(base, head, checks.folderRecords);

@@ -27,12 +27,12 @@ var u=s(8128)
 var f=s(4040)
 var p=s(875)
 var m=s(4343)
-function newNameOf(e,t,s){const a=t&&(0,d.Z)(t).data
-const r=(0,o.e1)(a?.created??a?.created_at)
-const isAsOld=({writtenCreated:e})=>e?.text===r
-const n=s.filter(t=>(0,o.DD)(t.data.previous_names).includes(e))
-const i=n.length>0?n.filter(e=>!a||isAsOld(e)):r?.includes(":")?s.filter(isAsOld):[]
-return i.length===1?i[0]?.subject:void 0}const y=(0,p.ph)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,m.di)(s))??[])
+function newNameOf(e,t,s){const r=t&&(0,d.Z)(t).data
+const n=t&&(0,a.Wu)(t)
+const isAsOld=({writtenCreated:e})=>e?.text===n
+const i=s.filter(t=>(0,o.DD)(t.data.previous_names).includes(e))
+const c=i.length>0?i.filter(e=>!r||isAsOld(e)):n?.includes(":")?s.filter(isAsOld):[]
+return c.length===1?c[0]?.subject:void 0}const y=(0,p.ph)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,m.di)(s))??[])
 const g=(0,p.ph)(({host:e,change:t,project:s,config:a})=>(t&&e.history?.revertedIn(t.before.tree,s.tree,(0,m.di)(a)))??[])
 function nameIn(e,t,s,r,o){const{tree:i,config:c}=e
 const h=(0,m.BQ)(c,s)
@@ -61,21 +61,21 @@ const f=y(r).filter(({paths:e})=>a.some(t=>e.includes(t))).map(({commit:e,fork:t
 const p=f.map(({own:e,shared:t})=>h(e,t))
 const v=p.flatMap(e=>h(e,l,p.filter(t=>t!==e).flat()))
 const w=[...v,...h(h(d,l),v)]
-const _={items:[],byMerge:new Set}
-if(w.length===0)return _
-const k=g(r)
+const k={items:[],byMerge:new Set}
+if(w.length===0)return k
+const _=g(r)
 const b=c?.replay
 const oldState=()=>n.tree.read((0,m.BQ)(o,t))
 const T=b&&nameIn(b.end,e,t,b.renamesToEnd,oldState)
-if(k.includes(void 0)||b&&T===void 0)return _
+if(_.includes(void 0)||b&&T===void 0)return k
 const A=T===void 0?void 0:b?.end.tree.read(e.pathOf(o,T))
-const $=[...k.flatMap((e="")=>h(at(e),at(`${e}^`))),...f.flatMap(({own:e,shared:t})=>h(t,e)),...h(e.itemsIn(A,o),l)]
+const $=[..._.flatMap((e="")=>h(at(e),at(`${e}^`))),...f.flatMap(({own:e,shared:t})=>h(t,e)),...h(e.itemsIn(A,o),l)]
 return{items:h(w,$),byMerge:new Set(v)}}var v=s(4909)
 const w={pathOf:m.Q2,featureOf:v["in"],itemsIn:v.pd,notIn:v.uz}
 function looksReverted(e,t,s){const[a,r]=[(0,v.pd)(e,s),(0,v.pd)(t,s)]
 const n=(0,h.aQ)(t&&(0,d.Z)(t).data?.updated_at)
 const o=r.every(({key:e},t)=>e===a[t]?.key)
-return o&&n!==void 0&&(n<((0,h.aQ)(e&&(0,d.Z)(e).data?.updated_at)??0)||n===r.at(-1)?.time)}const _=(0,r.Km)({code:"LOG_EVENTS_DROPPED",severity:"error",layers:["write","pr"],perCommit:true,summary:"A log is only added to.",details:"Fires when a change takes an event out of a log, rewrites its time, type or summary, or deletes the log of a feature that stays. A merge must keep the events of both sides, also when one of them has renamed the feature. A revert may take away what the reverted commit added, and a log may go with its feature. In a range, a later commit that puts the events back repairs the finding.",appliesTo:e=>changedRecords(w,e,e=>(0,a.M$)(e).logPaths()),check:(e,t)=>{const{project:s,config:a,host:n,change:i}=t
+return o&&n!==void 0&&(n<((0,h.aQ)(e&&(0,d.Z)(e).data?.updated_at)??0)||n===r.at(-1)?.time)}const k=(0,r.Km)({code:"LOG_EVENTS_DROPPED",severity:"error",layers:["write","pr"],perCommit:true,summary:"A log is only added to.",details:"Fires when a change takes an event out of a log, rewrites its time, type or summary, or deletes the log of a feature that stays. A merge must keep the events of both sides, also when one of them has renamed the feature. A revert may take away what the reverted commit added, and a log may go with its feature. In a range, a later commit that puts the events back repairs the finding.",appliesTo:e=>changedRecords(w,e,e=>(0,a.M$)(e).logPaths()),check:(e,t)=>{const{project:s,config:a,host:n,change:i}=t
 const c=s.tree.read(e.path)
 if(c&&!(0,d.Z)(c).data)return new r.MO("the log does not parse")
 const h=(0,u.pD)(droppedFrom(w,e,t).items,({key:e})=>e)
@@ -83,7 +83,7 @@ const p=h[0]?.data
 if(!p||n.history?.isShallow()&&looksReverted(i?.before.tree.readAll(e.oldPaths)[0],c,a))return[]
 const m=`${(0,f.hD)((0,f.$Q)((0,o.e1)(p.summary)??(0,o.e1)(p.event_type)??"",60))} of ${(0,o.e1)(p.timestamp)??"no date"}`
 return[{at:(0,l.Wg)(e.path),message:c?`the log loses ${(0,f.U9)(h.length,"event")}${h.length>1?", such as":":"} ${m}`:`the log is deleted with its ${(0,f.U9)(h.length,"event")}, but the feature stays`,hint:"Restore them from git. To correct an event, log a new one; in a conflict, pmf resolve keeps both sides."}]}})
-const k=(0,r.Km)({code:"LOG_WITHOUT_FEATURE",severity:"warning",layers:["write","pr","cycle"],summary:"Every log belongs to a feature.",details:"A log whose feature folder is gone is usually left over from a rename, and the feature's history then starts again from nothing. `pmf rename` moves both.",appliesTo:e=>(0,i.eO)(e).map(({path:e})=>({subject:(0,v["in"])(e),path:e})),check:({subject:e,path:t},{project:s,config:r})=>s.tree.has((0,n.yS)((0,m.BQ)(r,e)))?[]:[{at:(0,l.Wg)(t),message:`there is no feature ${(0,f.hD)(e)} for this log`,hint:`If the feature has another name now, run pmf rename ${e} NAME. If it is gone, remove the log.${(0,f.au)(e,(0,a.M$)(s).featureNames())}`}]})
+const _=(0,r.Km)({code:"LOG_WITHOUT_FEATURE",severity:"warning",layers:["write","pr","cycle"],summary:"Every log belongs to a feature.",details:"A log whose feature folder is gone is usually left over from a rename, and the feature's history then starts again from nothing. `pmf rename` moves both.",appliesTo:e=>(0,i.eO)(e).map(({path:e})=>({subject:(0,v["in"])(e),path:e})),check:({subject:e,path:t},{project:s,config:r})=>s.tree.has((0,n.yS)((0,m.BQ)(r,e)))?[]:[{at:(0,l.Wg)(t),message:`there is no feature ${(0,f.hD)(e)} for this log`,hint:`If the feature has another name now, run pmf rename ${e} NAME. If it is gone, remove the log.${(0,f.au)(e,(0,a.M$)(s).featureNames())}`}]})
 function lastReadablePhase(e,{change:t,config:s}){return t?.replay?.replaced.get(e)?.flatMap(e=>(0,a.E_)(s)(e)?.phase??[]).at(-1)}const b=(0,p.ph)(e=>{const{change:t}=e
 const s=(0,i.qT)(e)
 if(!t)return[]
@@ -274,8 +274,8 @@ function studiesAndLinked(e){const t=(0,i.or)(e).flatMap(e=>e instanceof r.MO?[]
 const s=[...(0,i.jh)(e),...e.project.tree.readAll((0,u.Am)(t)).map(r.aJ)]
 return(0,u.pD)(s,({path:e})=>e)}const we=(0,r.Km)({code:"CASE_STUDY_EMPTY",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"A case study has something in it.",details:"An empty file satisfies a feature's link, and has no date for the other rules to go by. Fires on a study, and on a file that a finished feature links as its study, that holds only white space.",appliesTo:studiesAndLinked,check:({file:e})=>{if(e.unreadable)return new r.MO("the study cannot be read")
 return/\S/.test(e.text)?[]:[{at:e.at(0),message:"the study is empty",hint:"Write it, or remove it and the links to it."}]}})
-var _e=s(9816)
-var ke=s(5316)
+var ke=s(9816)
+var _e=s(5316)
 var be=s(2961)
 const Te=/(?<![A-Za-z\d\xc0-\u024f])T[123](?![A-Za-z\d\xc0-\u024f])/g
 const Ae=/(?:^|\n)[ \t>]*\|[ \t*_`]*$/
@@ -284,7 +284,7 @@ function hasTierTag({file:e}){const{text:t}=e
 for(const{index:s}of t.matchAll(Te)){const a=/[^\W_]_$/.test(t.slice(Math.max(s-2,0),s))||/^_[^\W_]/.test(t.slice(s+2,s+4))
 const r=s>40?`.${t.slice(s-40,s)}`:t.slice(0,s)
 const n=Ae.test(r)||/(?:^|\n)[ *]*$/.test(r)&&/^[ *]*\|/.test(t.slice(s+2,s+40))
-if(!a&&!n&&!$e.test(r)&&!(0,be.i)((0,ke.wL)(e),s))return true}return false}const Ie=String.raw`(?<![\w.#\u00a7/:\u2265\u2264<>~+-]|[\u2265\u2264<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`
+if(!a&&!n&&!$e.test(r)&&!(0,be.i)((0,_e.wL)(e),s))return true}return false}const Ie=String.raw`(?<![\w.#\u00a7/:\u2265\u2264<>~+-]|[\u2265\u2264<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`
 const Se=[new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${Ie}`,"g"),new RegExp(String.raw`${Ie}[^\d|.;,\n]{0,40}[[(]T1\b`,"g"),new RegExp(String.raw`\|[ *]{0,20}${Ie}[ *]{0,20}\|[ *[]{0,20}T1\b`,"g")]
 const Me=/fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i
 const Oe=/\b(?:target|goal|aim|threshold|baseline|expected|projected|kill|tests?|lines?|by day|within|at least|at most)\b/i
@@ -297,7 +297,7 @@ const c=r.text.slice(t+s.length,t+s.length+Ne).split(/[.;,|]/,1).join()
 const h=(i+s+c).replace(/^[\s>-]+/,"").replaceAll("`","")
 const d=r.start+t+s.lastIndexOf(n+o)
 const l=Me.test(h)||o===" features"&&/\b(?:total|tracked|scanned|adopted|all)\b/i.test(h)
-if(l&&!Oe.test(h)&&!(0,ke.i3)(e,d))a.set(d,{written:n+o,value:Number(n),offset:d})}}return[...a.values()]}function*linesWith(e,t,s){for(let a=e.indexOf(t,s);a>=0;){const s=e.lastIndexOf("\n",a)+1
+if(l&&!Oe.test(h)&&!(0,_e.i3)(e,d))a.set(d,{written:n+o,value:Number(n),offset:d})}}return[...a.values()]}function*linesWith(e,t,s){for(let a=e.indexOf(t,s);a>=0;){const s=e.lastIndexOf("\n",a)+1
 const r=e.indexOf("\n",a)
 yield{text:e.slice(s,r<0?void 0:r),start:s}
 a=r<0?-1:e.indexOf(t,r)}}const je=(0,r.Km)({code:"CASE_STUDY_MISSING_TIER_TAGS",severity:"error",layers:["write","pr","cycle"],label:"WARN",revision:2,summary:"A case study says where its figures come from.",details:"A study dated on or after `cutoffs.tier_tags` needs at least one tag as a word: T1 (instrumented), T2 (declared) or T3 (narrative). `[T1]`, `(T1, source)`, `**T1**` and a table cell count; a task id (`Task T1`, or in a table's first column) and an HTML comment do not. An undated study is a counted skip.",appliesTo:(0,i.G4)("tier_tags"),check:e=>hasTierTag(e)?[]:[{at:e.file.at(0),message:"the study has no T1, T2 or T3 tag",hint:"Tag each figure: [T1] instrumented, [T2] declared or [T3] narrative."}]})
@@ -373,7 +373,7 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const Ze=(0,r.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${W.details}`,appliesTo:i.or,check:missingStudyLink})
-const He={rules:{"Feature states":[T,I,N,E,R,C,K,W,D,L,F,U,V,G,ie,de,pe,me,ye],"Phase changes":[Ue,qe,Ge,Qe,Ze],Logs:[_,k],"Case studies":[ge,ve,we,_e.R,je,Ee,Re,Ke]},rulesFrom:e=>(0,c.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,a.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,a.M$)(e).studyPaths().length}],jsonFiles:i.dr,folderRecords:[a.wK]}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
+const He={rules:{"Feature states":[T,I,N,E,R,C,K,W,D,L,F,U,V,G,ie,de,pe,me,ye],"Phase changes":[Ue,qe,Ge,Qe,Ze],Logs:[k,_],"Case studies":[ge,ve,we,ke.R,je,Ee,Re,Ke]},rulesFrom:e=>(0,c.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,a.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,a.M$)(e).studyPaths().length}],jsonFiles:i.dr,folderRecords:[a.wK]}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var a=s(2935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)

@@ -8136,27 +8136,27 @@ const g=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
 const f=le.M.of(s,i)
 const p=u===void 0?void 0:s.namesOf(s.realPath(u)??u)
 const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===$e.RG)
-const E={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
-const m=o!==void 0&&n==="write"&&!e.listsUntouched
+const m={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
+const I=o!==void 0&&n==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(f,n==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of g)e.start(t)}
-if(!o){start(E)
-return report(await evaluate(g,E))}const I=touchedBy(o,s)
-const isTouched=e=>I(e)||p?.includes(e)===true
-if(m)(0,Je.sl)([s,o],(h??(0,He.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
-const B=new Renames(o,s,r.folderRecords)
-const Q={...E,change:{before:le.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:m?isTouched:void 0}
-const w={...E,project:le.M.of(d?new Ve.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
-start(Q,w)
-const b=await evaluate(g,Q)
+if(!o){start(m)
+return report(await evaluate(g,m))}const B=(0,E.RZ)(()=>touchedBy(o,s))
+const isTouched=e=>B()(e)||p?.includes(e)===true
+if(I)(0,Je.sl)([s,o],(h??(0,He.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+const Q=new Renames(o,s,r.folderRecords)
+const w={...m,change:{before:le.M.of(o,a),renames:Q,replay:l},comparedWith:o,isCounted:I?isTouched:void 0}
+const b={...m,project:le.M.of(d?new Ve.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
+start(w,b)
 const k=await evaluate(g,w)
-if(d)for(const{targets:e}of k.tallies)for(const{path:t}of e)d.noteChecked(t)
-const renamed=e=>followRename(e,e=>B.newPathOf(e))
-const{added:v,gone:R}=compare_compare(b.findings,k.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const S=uncheckedIn(b.tallies)
-const isNew=e=>v.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==me.SH
-const D={...report(b),findings:b.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:R.filter(e=>!S(e))}
-return m?aboutChange(D,k,isTouched):D}var Ke=r(1796)
+const v=await evaluate(g,b)
+if(d)for(const{targets:e}of v.tallies)for(const{path:t}of e)d.noteChecked(t)
+const renamed=e=>followRename(e,e=>Q.newPathOf(e))
+const{added:R,gone:S}=compare_compare(k.findings,v.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const D=uncheckedIn(k.tallies)
+const isNew=e=>R.has(e)&&o.whyUnread(Q.oldPathOf(e.file))!==me.SH
+const F={...report(k),findings:k.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:S.filter(e=>!D(e))}
+return I?aboutChange(F,v,isTouched):F}var Ke=r(1796)
 function stateHash(e){return(0,ne.BC)(e.includes(13)?(0,Ke.jB)(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,ne.BC)(e)||t===(0,ne.BC)((0,Ke.jB)(e,"\r\n"))}const Xe="FEATURE_DISAPPEARED"
 const et="CASE_STUDY_DISAPPEARED"
 function compareWithSnapshot(e){const{project:t,report:r,previous:n,newPathOf:s,time:o,acceptedUntil:i}=e
@@ -8233,12 +8233,12 @@ const a=(0,ee.existsSync)((0,te.join)(t,"rebase-merge/amend"))
 return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(ie.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:n??(i&&!a?s:void 0),edited:a?s:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(ot,it),t)
 var at=r(8372)
 const At=["-z","--raw","--no-abbrev","--no-renames","--relative"]
-const literal=e=>`:(literal)${e||"."}`
+const raw_changes_literal=e=>`:(literal)${e||"."}`
 function commitsIn(e){const t=[]
 const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
 for(let r=0;r<e.length;r++){const[n="",s,o,i,a]=(e[r]??"").replace(/^\n?:/,"").split(" ")
 if(a===void 0)t.push({id:n,files:[]})
-else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function raw_changes_changesIn(e,t,r){const n=["log",...At,"--format=%H",...t,"--",...r.map(literal)]
+else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function raw_changes_changesIn(e,t,r){const n=["log",...At,"--format=%H",...t,"--",...r.map(raw_changes_literal)]
 return commitsIn(e.attempt(n,{env:at.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...At,"--cached","HEAD","--"])])[0]?.files??[]}const ct=200
 function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ie.fq)(e,t))
 return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>raw_changes_changesIn(e,["--full-diff","--no-merges","--topo-order",...r],t)
@@ -8254,7 +8254,7 @@ return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>
 const blobsOf=e=>(0,R.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
 function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,at._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,R.Am)(e.map(({status:e})=>e)).length>1
 const n=raw_changes_changesIn(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,at.$u)(e,blobsOf(filesIn(n)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,at.$u)(e,blobsOf(filesIn(raw_changes_changesIn(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,R.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const n=new Set(r.map(({path:e})=>e))
-return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,at.$u)(e,(0,R.Am)(r))})}function asFarAsPossible(e,t){try{if((0,at.th)(e))t()}catch(e){if(!(e instanceof H.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(literal)],{env:at.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
+return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,at.$u)(e,(0,R.Am)(r))})}function asFarAsPossible(e,t){try{if((0,at.th)(e))t()}catch(e){if(!(e instanceof H.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(raw_changes_literal)],{env:at.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
 return t===void 0||r===void 0?[]:{path:r,id:t}})}var lt=r(389)
 const ut=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
 const ht=400
@@ -8390,7 +8390,7 @@ const n=(0,E.RZ)(()=>(0,ie.fE)(t))
 const s=(0,E.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,E.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Et(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(literal)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
+return{latestTag:(0,E.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Et(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(raw_changes_literal)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),...o===void 0?[]:revertedByIndex(t,o,n)]},fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>o.size<o.add(e).size)
@@ -8667,7 +8667,7 @@ var s=r(3547)
 const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
 return[t,r]}},3306:(e,t,r)=>{"use strict"
-r.d(t,{wK:()=>B,E_:()=>E,M$:()=>I,Z:()=>m})
+r.d(t,{wK:()=>B,Wu:()=>createdIn,E_:()=>E,M$:()=>I,Z:()=>m})
 var n=r(3506)
 var s=r(7275)
 var o=r(9341)
@@ -8714,7 +8714,8 @@ constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
 return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(m)}}const I=(0,i.ph)(e=>new Records(e))
-const B={fileName:"state.json",identityOf:e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)}},9816:(e,t,r)=>{"use strict"
+const createdIn=e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)
+const B={fileName:"state.json",identityOf:createdIn}},9816:(e,t,r)=>{"use strict"
 r.d(t,{R:()=>c})
 var n=r(3776)
 var s=r(2935)

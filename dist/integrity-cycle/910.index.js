@@ -27,12 +27,12 @@ var u=s(8128)
 var f=s(4040)
 var p=s(875)
 var m=s(4343)
-function newNameOf(e,t,s){const a=t&&(0,h.Z)(t).data
-const r=(0,i.e1)(a?.created??a?.created_at)
-const isAsOld=({writtenCreated:e})=>e?.text===r
-const n=s.filter(t=>(0,i.DD)(t.data.previous_names).includes(e))
-const o=n.length>0?n.filter(e=>!a||isAsOld(e)):r?.includes(":")?s.filter(isAsOld):[]
-return o.length===1?o[0]?.subject:void 0}const y=(0,p.ph)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,m.di)(s))??[])
+function newNameOf(e,t,s){const r=t&&(0,h.Z)(t).data
+const n=t&&(0,a.Wu)(t)
+const isAsOld=({writtenCreated:e})=>e?.text===n
+const o=s.filter(t=>(0,i.DD)(t.data.previous_names).includes(e))
+const c=o.length>0?o.filter(e=>!r||isAsOld(e)):n?.includes(":")?s.filter(isAsOld):[]
+return c.length===1?c[0]?.subject:void 0}const y=(0,p.ph)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,m.di)(s))??[])
 const g=(0,p.ph)(({host:e,change:t,project:s,config:a})=>(t&&e.history?.revertedIn(t.before.tree,s.tree,(0,m.di)(a)))??[])
 function nameIn(e,t,s,r,i){const{tree:o,config:c}=e
 const d=(0,m.BQ)(c,s)

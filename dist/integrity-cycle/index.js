@@ -7826,22 +7826,22 @@ const m=o!==void 0&&n==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(f,n==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of g)e.start(t)}
 if(!o){start(E)
-return report(await evaluate(g,E))}const I=touchedBy(o,s)
-const isTouched=e=>I(e)||p?.includes(e)===true
+return report(await evaluate(g,E))}const I=(0,k.RZ)(()=>touchedBy(o,s))
+const isTouched=e=>I()(e)||p?.includes(e)===true
 if(m)(0,$.sl)([s,o],(h??(0,N.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const B=new Renames(o,s,r.folderRecords)
 const Q={...E,change:{before:j.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:m?isTouched:void 0}
 const y={...E,project:j.M.of(d?new z.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
 start(Q,y)
 const w=await evaluate(g,Q)
-const k=await evaluate(g,y)
-if(d)for(const{targets:e}of k.tallies)for(const{path:t}of e)d.noteChecked(t)
+const R=await evaluate(g,y)
+if(d)for(const{targets:e}of R.tallies)for(const{path:t}of e)d.noteChecked(t)
 const renamed=e=>followRename(e,e=>B.newPathOf(e))
-const{added:R,gone:S}=compare_compare(w.findings,k.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const D=uncheckedIn(w.tallies)
-const isNew=e=>R.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==b.SH
-const F={...report(w),findings:w.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:S.filter(e=>!D(e))}
-return m?aboutChange(F,k,isTouched):F}var Z=r(3306)
+const{added:S,gone:D}=compare_compare(w.findings,R.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const F=uncheckedIn(w.tallies)
+const isNew=e=>S.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==b.SH
+const T={...report(w),findings:w.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:D.filter(e=>!F(e))}
+return m?aboutChange(T,R,isTouched):T}var Z=r(3306)
 var K=r(9309)
 var X=r(2935)
 const ee=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
@@ -7912,7 +7912,7 @@ let o=r
 while(!(0,n.existsSync)(o))o=(0,s.dirname)(o)
 if((0,A.ON)((0,s.relative)(e,(0,n.realpathSync)(o)))!==void 0)return r
 throw new W.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ie="7.7.0"
-const ae="24acfd81e511e88b"
+const ae="71d37db53d3206c2"
 var Ae=r(803)
 const ce=`${ie} ${ae}`
 const le=1e3
@@ -8375,7 +8375,7 @@ var s=r(3547)
 const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
 return[t,r]}},3306:(e,t,r)=>{"use strict"
-r.d(t,{wK:()=>B,E_:()=>E,M$:()=>I,Z:()=>m})
+r.d(t,{wK:()=>B,Wu:()=>createdIn,E_:()=>E,M$:()=>I,Z:()=>m})
 var n=r(3506)
 var s=r(7275)
 var o=r(9341)
@@ -8422,7 +8422,8 @@ constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
 return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(m)}}const I=(0,i.ph)(e=>new Records(e))
-const B={fileName:"state.json",identityOf:e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)}},6319:(e,t,r)=>{"use strict"
+const createdIn=e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)
+const B={fileName:"state.json",identityOf:createdIn}},6319:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>citationCheck})
 var n=r(2512)
 var s=r(3776)

@@ -56,30 +56,30 @@ const[d,l]=[itemsBy(e=>c?.before.tree.read(e)),e.itemsIn(n.tree.read(s),i)]
 const f=g(r).filter(({paths:e})=>a.some(t=>e.includes(t))).map(({commit:e,fork:t})=>({own:at(e),shared:at(t)}))
 const p=f.map(({own:e,shared:t})=>h(e,t))
 const y=p.flatMap(e=>h(e,l,p.filter(t=>t!==e).flat()))
-const k=[...y,...h(h(d,l),y)]
-const w={items:[],byMerge:new Set}
-if(k.length===0)return w
-const _=v(r)
+const w=[...y,...h(h(d,l),y)]
+const _={items:[],byMerge:new Set}
+if(w.length===0)return _
+const k=v(r)
 const b=c?.replay
 const oldState=()=>n.tree.read((0,m.BQ)(i,t))
 const T=b&&nameIn(b.end,e,t,b.renamesToEnd,oldState)
-if(_.includes(void 0)||b&&T===void 0)return w
+if(k.includes(void 0)||b&&T===void 0)return _
 const A=T===void 0?void 0:b?.end.tree.read(e.pathOf(i,T))
-const S=[..._.flatMap((e="")=>h(at(e),at(`${e}^`))),...f.flatMap(({own:e,shared:t})=>h(t,e)),...h(e.itemsIn(A,i),l)]
-return{items:h(k,S),byMerge:new Set(y)}}var k=s(14909)
-const w={pathOf:m.Q2,featureOf:k["in"],itemsIn:k.pd,notIn:k.uz}
-function looksReverted(e,t,s){const[a,r]=[(0,k.pd)(e,s),(0,k.pd)(t,s)]
+const S=[...k.flatMap((e="")=>h(at(e),at(`${e}^`))),...f.flatMap(({own:e,shared:t})=>h(t,e)),...h(e.itemsIn(A,i),l)]
+return{items:h(w,S),byMerge:new Set(y)}}var w=s(14909)
+const _={pathOf:m.Q2,featureOf:w["in"],itemsIn:w.pd,notIn:w.uz}
+function looksReverted(e,t,s){const[a,r]=[(0,w.pd)(e,s),(0,w.pd)(t,s)]
 const n=(0,h.aQ)(t&&(0,d.Z)(t).data?.updated_at)
 const i=r.every(({key:e},t)=>e===a[t]?.key)
-return i&&n!==void 0&&(n<((0,h.aQ)(e&&(0,d.Z)(e).data?.updated_at)??0)||n===r.at(-1)?.time)}const _=(0,r.Km)({code:"LOG_EVENTS_DROPPED",severity:"error",layers:["write","pr"],perCommit:true,summary:"A log is only added to.",details:"Fires when a change takes an event out of a log, rewrites its time, type or summary, or deletes the log of a feature that stays. A merge must keep the events of both sides, also when one of them has renamed the feature. A revert may take away what the reverted commit added, and a log may go with its feature. In a range, a later commit that puts the events back repairs the finding.",appliesTo:e=>changedRecords(w,e,e=>(0,a.M$)(e).logPaths()),check:(e,t)=>{const{project:s,config:a,host:n,change:o}=t
+return i&&n!==void 0&&(n<((0,h.aQ)(e&&(0,d.Z)(e).data?.updated_at)??0)||n===r.at(-1)?.time)}const k=(0,r.Km)({code:"LOG_EVENTS_DROPPED",severity:"error",layers:["write","pr"],perCommit:true,summary:"A log is only added to.",details:"Fires when a change takes an event out of a log, rewrites its time, type or summary, or deletes the log of a feature that stays. A merge must keep the events of both sides, also when one of them has renamed the feature. A revert may take away what the reverted commit added, and a log may go with its feature. In a range, a later commit that puts the events back repairs the finding.",appliesTo:e=>changedRecords(_,e,e=>(0,a.M$)(e).logPaths()),check:(e,t)=>{const{project:s,config:a,host:n,change:o}=t
 const c=s.tree.read(e.path)
 if(c&&!(0,d.Z)(c).data)return new r.MO("the log does not parse")
-const h=(0,u.pD)(droppedFrom(w,e,t).items,({key:e})=>e)
+const h=(0,u.pD)(droppedFrom(_,e,t).items,({key:e})=>e)
 const p=h[0]?.data
 if(!p||n.history?.isShallow()&&looksReverted(o?.before.tree.readAll(e.oldPaths)[0],c,a))return[]
 const m=`${(0,f.hD)((0,f.$Q)((0,i.e1)(p.summary)??(0,i.e1)(p.event_type)??"",60))} of ${(0,i.e1)(p.timestamp)??"no date"}`
 return[{at:(0,l.Wg)(e.path),message:c?`the log loses ${(0,f.U9)(h.length,"event")}${h.length>1?", such as":":"} ${m}`:`the log is deleted with its ${(0,f.U9)(h.length,"event")}, but the feature stays`,hint:"Restore them from git. To correct an event, log a new one; in a conflict, pmf resolve keeps both sides."}]}})
-const b=(0,r.Km)({code:"LOG_WITHOUT_FEATURE",severity:"warning",layers:["write","pr","cycle"],summary:"Every log belongs to a feature.",details:"A log whose feature folder is gone is usually left over from a rename, and the feature's history then starts again from nothing. `pmf rename` moves both.",appliesTo:e=>(0,o.eO)(e).map(({path:e})=>({subject:(0,k["in"])(e),path:e})),check:({subject:e,path:t},{project:s,config:r})=>s.tree.has((0,n.yS)((0,m.BQ)(r,e)))?[]:[{at:(0,l.Wg)(t),message:`there is no feature ${(0,f.hD)(e)} for this log`,hint:`If the feature has another name now, run pmf rename ${e} NAME. If it is gone, remove the log.${(0,f.au)(e,(0,a.M$)(s).featureNames())}`}]})
+const b=(0,r.Km)({code:"LOG_WITHOUT_FEATURE",severity:"warning",layers:["write","pr","cycle"],summary:"Every log belongs to a feature.",details:"A log whose feature folder is gone is usually left over from a rename, and the feature's history then starts again from nothing. `pmf rename` moves both.",appliesTo:e=>(0,o.eO)(e).map(({path:e})=>({subject:(0,w["in"])(e),path:e})),check:({subject:e,path:t},{project:s,config:r})=>s.tree.has((0,n.yS)((0,m.BQ)(r,e)))?[]:[{at:(0,l.Wg)(t),message:`there is no feature ${(0,f.hD)(e)} for this log`,hint:`If the feature has another name now, run pmf rename ${e} NAME. If it is gone, remove the log.${(0,f.au)(e,(0,a.M$)(s).featureNames())}`}]})
 function lastReadablePhase(e,{change:t,config:s}){return t?.replay?.replaced.get(e)?.flatMap(e=>(0,a.E_)(s)(e)?.phase??[]).at(-1)}const T=(0,p.ph)(e=>{const{change:t}=e
 const s=(0,o.qT)(e)
 if(!t)return[]
@@ -99,26 +99,26 @@ if(s.day<a)return(s.otherDay??"")>=a?new r.MO("the feature's creation date is am
 return[{severity:"cache_hits"in e.data?void 0:"warning",at:"cache_hits"in e.data?e.at("cache_hits"):e.phasePlace,message:"this change finishes the feature, but cache_hits has no entry",hint:"Record a hit or a miss in cache_hits, or say why there is none in cache_hits_exempt_reason."}]}})
 var S=s(69820)
 const $=(0,r.__)((0,r._M)(o.qT,o.$g),e=>e.studyLinks.map(({key:t,text:s})=>({subject:e.subject,path:e.path,key:t,text:s,at:e.at(t)})))
-const M=(0,r.Km)({code:"CASE_STUDY_LINK_BROKEN",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"The case study that a finished feature links exists.",details:"The link is a path from the repository's root. An `#anchor` is dropped, and a URL is a counted skip. An unfinished feature may link a study that is still to be written.",appliesTo:$,check:({key:e,text:t,at:s},{project:{tree:a}})=>{if((0,n.gU)(t))return r.MO.ofItem("the link is a URL",t)
+const I=(0,r.Km)({code:"CASE_STUDY_LINK_BROKEN",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"The case study that a finished feature links exists.",details:"The link is a path from the repository's root. An `#anchor` is dropped, and a URL is a counted skip. An unfinished feature may link a study that is still to be written.",appliesTo:$,check:({key:e,text:t,at:s},{project:{tree:a}})=>{if((0,n.gU)(t))return r.MO.ofItem("the link is a URL",t)
 const i=(0,n.P1)(t).map(S.j)
 if(i.some(e=>e!==void 0&&a.hasFile(e)))return[]
 const o=(0,S.R)(a,i[0],"Restore or write the study, or correct the path.")
 return[{item:i[0]??t,at:s,message:`${e} names ${t}, which does not exist`,hint:o}]}})
-const O=["complexity","blast_radius","novelty","verification_difficulty"]
-const I=["A_high","B_medium","C_low"]
+const M=["complexity","blast_radius","novelty","verification_difficulty"]
+const O=["A_high","B_medium","C_low"]
 const x=.01+1e-9
 function*problemsIn(e){const problem=(t,s,a)=>({item:t.at(-1),at:e.at("cu_v2",...t),message:`${["cu_v2",...t].join(".")} ${s}`,hint:a})
 const notANumber=e=>e===void 0?"is missing":`is ${(0,i.I)(e)}, not a number`
 const t=e.data.cu_v2
 if(!(0,i.Gv)(t)){yield problem([],`is ${(0,i.I)(t)}, not an object`,"Give it factors, total and tier_class, or remove it.")
 return}const s=(0,i.eB)(t.factors)
-for(const e of O){const t=(0,i.i)(s[e])
+for(const e of M){const t=(0,i.i)(s[e])
 if(t!==void 0&&t>=0&&t<=1)continue
-yield problem(["factors",e],t===void 0?notANumber(s[e]):`is ${t}, outside 0 to 1`,"Set it to a number from 0 to 1.")}const a=O.flatMap(e=>(0,i.i)(s[e])??[])
+yield problem(["factors",e],t===void 0?notANumber(s[e]):`is ${t}, outside 0 to 1`,"Set it to a number from 0 to 1.")}const a=M.flatMap(e=>(0,i.i)(s[e])??[])
 const r=(0,i.i)(t.total)
 if(r===void 0)yield problem(["total"],notANumber(t.total),"Set it to the sum of the four factors.")
-else if(a.length===O.length&&Math.abs(r-(0,u.cz)(a))>x)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,u.cz)(a).toFixed(4))}`,"Set it to their sum.")
-if(!I.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,f.KE)(I)}.`)}const N=(0,r.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,r._M)(o.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
+else if(a.length===M.length&&Math.abs(r-(0,u.cz)(a))>x)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,u.cz)(a).toFixed(4))}`,"Set it to their sum.")
+if(!O.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,f.KE)(O)}.`)}const N=(0,r.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,r._M)(o.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
 var j=s(33204)
 var P=s(82042)
 const formOf=e=>e.toLowerCase().replace(/\d+/g,"0")
@@ -165,11 +165,11 @@ if(o===0)return r.MO.ofItem("there are no skills to count","structure")
 const p=(0,i.eB)(t.structure)
 const[y=1,g,v]=[p.hub_skills,p.spoke_skills,p.total_skills].map(i.i)
 return[{key:"total_skills",stated:v,actual:o},{key:"spoke_skills",stated:g,actual:o-y}].filter(({stated:e,actual:t})=>e!==void 0&&(e>t||e<t-u)).map(({key:t,stated:s=0,actual:a})=>({item:"structure",at:(0,d.q)(e,["structure",t]),message:`structure.${t} is ${s}, but .claude/skills holds ${(0,f.U9)(o,"skill")}`,hint:`Set it to ${a}.`}))}const F=(0,r.Km)({code:"FRAMEWORK_VERSION_DRIFT",severity:"warning",layers:["pr","cycle"],label:"WARN",summary:"The framework manifest agrees with the documents and with the skills on disk.",details:"Compares the manifest's `framework_version` with the version in each of `version_surfaces`, to as many digits as the manifest gives, and its `structure` counts with the skills in `.claude/skills`, of which those that the routing file does not name may be left out. An absent surface, and a repository without skills, are counted skips.",appliesTo:claims,check:(e,t)=>e.surface?checkSurface(e.manifest,e.surface,t):checkStructure(e,t)})
-const L=(0,r.Km)({code:"INVALID_JSON",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every state, log, ledger, registry, routing file and framework manifest is one JSON object.",details:"Fires when the file does not parse as strict JSON, has another root than an object, or is past the limits on size and nesting. The message gives the line and column, and names merge-conflict markers, comments and trailing commas. Other rules skip the file until it is mended.",appliesTo:o.dr,check:({file:e})=>{const{fault:t}=(0,d.Z)(e)
+const K=(0,r.Km)({code:"INVALID_JSON",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every state, log, ledger, registry, routing file and framework manifest is one JSON object.",details:"Fires when the file does not parse as strict JSON, has another root than an object, or is past the limits on size and nesting. The message gives the line and column, and names merge-conflict markers, comments and trailing commas. Other rules skip the file until it is mended.",appliesTo:o.dr,check:({file:e})=>{const{fault:t}=(0,d.Z)(e)
 return t?[t]:[]}})
 function missingStudyLink(e){if(!e.lacksStudy)return[]
 const t='Set case_study to the study\'s path, or case_study_type to "no_case_study_required".'
-return[{at:e.phasePlace,message:"the feature is complete, but links no case study",hint:t}]}const K=(0,r.Km)({code:"NO_CS_LINK",severity:"error",layers:["pr","cycle"],label:"MISSING",summary:"A finished feature links a case study, or says why it needs none.",details:"A link is `case_study`, `parent_case_study`, `case_study_path` or `case_study_link`. A `case_study_type` of no_case_study_required, pre_pm_workflow_backfill, roundup or framework_meta_retroactive waives it. A cancelled feature owes no study.",appliesTo:o.or,check:missingStudyLink})
+return[{at:e.phasePlace,message:"the feature is complete, but links no case study",hint:t}]}const L=(0,r.Km)({code:"NO_CS_LINK",severity:"error",layers:["pr","cycle"],label:"MISSING",summary:"A finished feature links a case study, or says why it needs none.",details:"A link is `case_study`, `parent_case_study`, `case_study_path` or `case_study_link`. A `case_study_type` of no_case_study_required, pre_pm_workflow_backfill, roundup or framework_meta_retroactive waives it. A cancelled feature owes no study.",appliesTo:o.or,check:missingStudyLink})
 const D=(0,r.Km)({code:"NO_PHASE",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state names its phase.",details:"Fires when neither `current_phase` nor `phase` has a value. Without one, no rule can tell whether the feature is finished.",appliesTo:o.qT,check:e=>(0,i.Im)(e.data.current_phase)&&(0,i.Im)(e.data.phase)?[{at:e.phasePlace,message:"the state has no current_phase",hint:'Add it, as in "current_phase": "implement".'}]:[]})
 function expectedFeatures({project:e,config:t}){const s=(0,a.M$)(e).featureNames().map(s=>{const a=(0,m.BQ)(t,s)
 return{subject:s,path:e.tree.has(a)?a:e.tree.filesUnder((0,n.yS)(a))[0]??a}})
@@ -188,23 +188,23 @@ var B=s(42271)
 const Y=(0,r.Km)({code:"PHASE_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no unfinished phase.",details:"Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",appliesTo:(0,r._M)(o.or,e=>!e.isBackfilled),check:e=>{const t=e.phases.filter(({status:e})=>e!==void 0)
 return[...(0,u.$z)(t,({phase:e})=>e).values()].filter(e=>!e.some(({status:e=""})=>B.H9.has(e))).flatMap(e=>e.slice(0,1)).map(({phase:t,key:s,status:a=""})=>({item:t,at:e.at("phases",s,"status"),message:`phase ${s} is ${a}, but the feature is complete`,hint:"Mark the phase complete or skipped, or reopen the feature."}))}})
 var q=s(43969)
-var J=s(76319)
-const G=(0,r.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,r.__)(o.qT,(e,{config:t})=>(0,q.Rr)(e,t)),...(0,J.i)((e,t)=>{const s=(0,a.M$)(e).featureAt(t)
+var G=s(76319)
+const J=(0,r.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,r.__)(o.qT,(e,{config:t})=>(0,q.Rr)(e,t)),...(0,G.i)((e,t)=>{const s=(0,a.M$)(e).featureAt(t)
 return s?(0,q.Rr)(s,e.config):[]},"Correct the number, or set pr_repo beside it if it belongs to another repository.")})
-var Z=s(45723)
-const z=(0,r.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:o.qT,check:e=>{const t=e.at("phase")
+var z=s(45723)
+const Q=(0,r.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:o.qT,check:e=>{const t=e.at("phase")
 if((0,i.Im)(e.data.phase))return[]
-if((0,i.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,Z.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
-const s=e.data.phase===e.data.current_phase?(0,Z.WV)(e.file,e=>e.remove(["phase"])):void 0
+if((0,i.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,z.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
+const s=e.data.phase===e.data.current_phase?(0,z.WV)(e.file,e=>e.remove(["phase"])):void 0
 return[{severity:"warning",at:t,message:"the state has both phase and current_phase",hint:"Remove phase.",fix:s}]}})
-var Q=s(10995)
-var V=s(59668)
+var V=s(10995)
+var Z=s(59668)
 var H=s(19983)
 var X=s(50196)
 function wrongTypes(e,t){const{data:s}=e
 const a=Object.entries((0,i.eB)(s.phases)).filter(([e,s])=>!(0,i.e1)((0,i.eB)(s).status)&&(0,c.T)(t).knows(e))
-const r=[...(0,H._u)((0,Q.J)(X.J,s).issues,s),...a.flatMap(([e,t])=>(0,H._u)(X.Z.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,i.Im)(s.phase)||!(0,i.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,i.I)(s.phase)}`}],...(0,q.hz)(e).filter(({value:e})=>(0,q.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,V.P8)(e)} must be a number such as 12 or "#12"`}))]
-return r.map(({path:t,message:s})=>({item:(0,V.kP)(t),at:e.at(...t),message:s,hint:"Correct the value, or remove the field."}))}function*wrongValues(e,t){const s=(0,c.T)(t)
+const r=[...(0,H._u)((0,V.J)(X.J,s).issues,s),...a.flatMap(([e,t])=>(0,H._u)(X.Z.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,i.Im)(s.phase)||!(0,i.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,i.I)(s.phase)}`}],...(0,q.hz)(e).filter(({value:e})=>(0,q.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,Z.P8)(e)} must be a number such as 12 or "#12"`}))]
+return r.map(({path:t,message:s})=>({item:(0,Z.kP)(t),at:e.at(...t),message:s,hint:"Correct the value, or remove the field."}))}function*wrongValues(e,t){const s=(0,c.T)(t)
 const unknown=(t,s,a,r)=>({item:t,at:e.at(s),message:`${(0,f.hD)(a)} is no ${t}`,hint:`${(0,f.au)(a,r)} Use ${(0,f.KE)(r)}.`.trim()})
 const{writtenPhase:a,writtenCreated:r}=e
 if(a&&!s.knows(a.text))yield unknown("phase",a.key,a.text,s.standard)
@@ -255,19 +255,19 @@ function hasTierTag({file:e}){const{text:t}=e
 for(const{index:s}of t.matchAll(ye)){const a=/[^\W_]_$/.test(t.slice(Math.max(s-2,0),s))||/^_[^\W_]/.test(t.slice(s+2,s+4))
 const r=s>40?`.${t.slice(s-40,s)}`:t.slice(0,s)
 const n=ge.test(r)||/(?:^|\n)[ *]*$/.test(r)&&/^[ *]*\|/.test(t.slice(s+2,s+40))
-if(!a&&!n&&!ve.test(r)&&!(0,me.i)((0,pe.wL)(e),s))return true}return false}const ke=String.raw`(?<![\w.#\u00a7/:\u2265\u2264<>~+-]|[\u2265\u2264<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`
-const we=[new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${ke}`,"g"),new RegExp(String.raw`${ke}[^\d|.;,\n]{0,40}[[(]T1\b`,"g"),new RegExp(String.raw`\|[ *]{0,20}${ke}[ *]{0,20}\|[ *[]{0,20}T1\b`,"g")]
-const _e=/fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i
+if(!a&&!n&&!ve.test(r)&&!(0,me.i)((0,pe.wL)(e),s))return true}return false}const we=String.raw`(?<![\w.#\u00a7/:\u2265\u2264<>~+-]|[\u2265\u2264<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`
+const _e=[new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${we}`,"g"),new RegExp(String.raw`${we}[^\d|.;,\n]{0,40}[[(]T1\b`,"g"),new RegExp(String.raw`\|[ *]{0,20}${we}[ *]{0,20}\|[ *[]{0,20}T1\b`,"g")]
+const ke=/fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i
 const be=/\b(?:target|goal|aim|threshold|baseline|expected|projected|kill|tests?|lines?|by day|within|at least|at most)\b/i
 const Te=70
 function ledgerClaims({file:e,frontMatter:t}){const{text:s}=e
 const a=new Map
 for(const r of linesWith(s,"T1",t?.end??0)){if(!/adopt|debt|linkage|feature|coverage/i.test(r.text))continue
-for(const{index:t,0:s,1:n="",2:i=""}of we.flatMap(e=>[...r.text.matchAll(e)])){const o=r.text.slice(Math.max(t-Te,0),t).split(/[.;] /).at(-1)??""
+for(const{index:t,0:s,1:n="",2:i=""}of _e.flatMap(e=>[...r.text.matchAll(e)])){const o=r.text.slice(Math.max(t-Te,0),t).split(/[.;] /).at(-1)??""
 const c=r.text.slice(t+s.length,t+s.length+Te).split(/[.;,|]/,1).join()
 const h=(o+s+c).replace(/^[\s>-]+/,"").replaceAll("`","")
 const d=r.start+t+s.lastIndexOf(n+i)
-const l=_e.test(h)||i===" features"&&/\b(?:total|tracked|scanned|adopted|all)\b/i.test(h)
+const l=ke.test(h)||i===" features"&&/\b(?:total|tracked|scanned|adopted|all)\b/i.test(h)
 if(l&&!be.test(h)&&!(0,pe.i3)(e,d))a.set(d,{written:n+i,value:Number(n),offset:d})}}return[...a.values()]}function*linesWith(e,t,s){for(let a=e.indexOf(t,s);a>=0;){const s=e.lastIndexOf("\n",a)+1
 const r=e.indexOf("\n",a)
 yield{text:e.slice(s,r<0?void 0:r),start:s}
@@ -276,17 +276,17 @@ var Se=s(91796)
 const $e=(0,r.Km)({code:"CASE_STUDY_UNREADABLE",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every case study can be read.",details:"Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it. Also fires on UTF-32, on UTF-16 without a BOM, and on a code page other than Windows-1252.",appliesTo:o.jh,check:({file:e})=>{const t=(0,Se.KK)(e)
 if(t)return[{at:e.at(0),message:`the study ${t}`,hint:"Save it as UTF-8."}]
 return e.unreadable?[{at:e.at(0),message:`the study ${e.unreadable}`,hint:"Make it an ordinary Markdown file, or list it under exempt_studies."}]:[]}})
-const Me=(0,r.Km)({code:"FRONTMATTER_INVALID",severity:"warning",layers:["write","pr","cycle"],label:"WARN",summary:"A case study's front matter is valid YAML.",details:"The usual cause is a value with `: ` in it and no quotes around it. The other rules go on with the fields that can still be read. A block in another language, such as `---js`, is reported and never evaluated.",appliesTo:(0,r._M)(o.iV,e=>e.frontMatter!==void 0),check:({frontMatter:e})=>{const t=e?.error
+const Ie=(0,r.Km)({code:"FRONTMATTER_INVALID",severity:"warning",layers:["write","pr","cycle"],label:"WARN",summary:"A case study's front matter is valid YAML.",details:"The usual cause is a value with `: ` in it and no quotes around it. The other rules go on with the fields that can still be read. A block in another language, such as `---js`, is reported and never evaluated.",appliesTo:(0,r._M)(o.iV,e=>e.frontMatter!==void 0),check:({frontMatter:e})=>{const t=e?.error
 return t?[{at:t.at,message:`the front matter is not valid YAML: ${t.reason}`,hint:'Correct it. A value that holds ": " needs quotes.'}]:[]}})
-const Oe=.05
+const Me=.05
 function collectNumbers(e,t){if(typeof e==="number")t.add(e)
-else if(typeof e==="object"&&e!==null)for(const s of Object.values(e))collectNumbers(s,t)}const Ie=(0,p.ph)(({tree:e,config:t})=>{const s=e.readAll([(0,m.nk)(t,"adoption"),(0,m.nk)(t,"debt"),(0,m.nk)(t,"history")])
+else if(typeof e==="object"&&e!==null)for(const s of Object.values(e))collectNumbers(s,t)}const Oe=(0,p.ph)(({tree:e,config:t})=>{const s=e.readAll([(0,m.nk)(t,"adoption"),(0,m.nk)(t,"debt"),(0,m.nk)(t,"history")])
 const a=new Set
 for(const e of s)collectNumbers((0,d.Z)(e).data,a)
 return[...a]})
-const xe=(0,r.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:["cycle"],summary:"A T1 figure about adoption, coverage, debt or feature counts is close to a number in the ledgers.",details:"T1 says that a figure was read from an instrument. This heuristic looks for such a figure, within 5%, in both ledgers and the adoption history. It reads `**T1**: 42%`, `42% [T1]` and `| 42% | T1 |`, and leaves alone targets, versions, durations and whatever else no ledger measures.",appliesTo:(0,r.__)((0,o.G4)("tier_tags"),e=>ledgerClaims(e).map(t=>({...t,subject:e.subject,path:e.path,at:e.file.at(t.offset)}))),check:({written:e,value:t,at:s},{project:a})=>{const n=Ie(a)
+const xe=(0,r.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:["cycle"],summary:"A T1 figure about adoption, coverage, debt or feature counts is close to a number in the ledgers.",details:"T1 says that a figure was read from an instrument. This heuristic looks for such a figure, within 5%, in both ledgers and the adoption history. It reads `**T1**: 42%`, `42% [T1]` and `| 42% | T1 |`, and leaves alone targets, versions, durations and whatever else no ledger measures.",appliesTo:(0,r.__)((0,o.G4)("tier_tags"),e=>ledgerClaims(e).map(t=>({...t,subject:e.subject,path:e.path,at:e.file.at(t.offset)}))),check:({written:e,value:t,at:s},{project:a})=>{const n=Oe(a)
 if(n.length===0)return new r.MO("there is no ledger to compare with")
-if(n.some(e=>Math.abs(e-t)<=Oe*Math.max(e,t)))return[]
+if(n.some(e=>Math.abs(e-t)<=Me*Math.max(e,t)))return[]
 return[{item:e,at:s,message:`${e} is tagged T1, but no ledger has a number near it`,hint:"Correct the figure, or tag it T2 or T3."}]}})
 var Ne=s(22345)
 var je=s(51721)
@@ -307,29 +307,29 @@ const Ce=(0,r.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write",
 if(!i)return[]
 return[{item:t,severity:(0,c.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${i.what}`,hint:`${i.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
 const Fe=(0,r.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Ee,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,c.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
-const Le=6e4
-const Ke=5*Le
+const Ke=6e4
+const Le=5*Ke
 const De=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
-function earlierEvents({path:e},{change:t}){return t?(0,k.XL)(t.before,(0,n.Vb)((0,n.yS)(t.renames.oldPathOf(e)))):[]}const vouchesFor=({isRetroactive:e,type:t,phase:s,time:a},r)=>!e&&De.has(t)&&(s??r)===r&&a!==void 0
+function earlierEvents({path:e},{change:t}){return t?(0,w.XL)(t.before,(0,n.Vb)((0,n.yS)(t.renames.oldPathOf(e)))):[]}const vouchesFor=({isRetroactive:e,type:t,phase:s,time:a},r)=>!e&&De.has(t)&&(s??r)===r&&a!==void 0
 function wasLoggedAtTheTime(e,t,s,a){const{time:r=0}=e
 const n=earlierEvents(s,a)
-const i=(0,k.uz)(t,n)
+const i=(0,w.uz)(t,n)
 const o=[...t.slice(0,t.indexOf(e)).filter(e=>!i.includes(e)),...n.filter(({type:e})=>e.startsWith("phase_"))]
 const h=s.feature.startsOf(s.to)
-return i.includes(e)&&o.every(e=>(e.time??0)<=r)&&h.some(e=>Math.abs(r-e)<=(0,c.S)(a.config).freshness_minutes*Le)}function duration(e){const t=Math.round(e/Le)
+return i.includes(e)&&o.every(e=>(e.time??0)<=r)&&h.some(e=>Math.abs(r-e)<=(0,c.S)(a.config).freshness_minutes*Ke)}function duration(e){const t=Math.round(e/Ke)
 if(t<120)return(0,f.U9)(t,"minute")
 return t<48*60?(0,f.U9)(Math.round(t/60),"hour"):(0,f.U9)(Math.round(t/1440),"day")}function whyNotFresh(e,t){const{project:s,config:a,host:r,change:n}=t
-const i=(0,k.XL)(s,e.subject)
+const i=(0,w.XL)(s,e.subject)
 const o=i.filter(t=>vouchesFor(t,e.to))
 const{authored:h=r.now,committed:d=r.now,trustsAddedEvents:l=false}=n?.replay??{}
 const u=Math.min(h,d)
-const isFresh=s=>(s.time??0)<=d+Ke&&((s.time??0)>=u-(0,c.S)(a).freshness_minutes*Le||l&&(0,k.uz)(o,earlierEvents(e,t)).includes(s)||wasLoggedAtTheTime(s,i,e,t))
+const isFresh=s=>(s.time??0)<=d+Le&&((s.time??0)>=u-(0,c.S)(a).freshness_minutes*Ke||l&&(0,w.uz)(o,earlierEvents(e,t)).includes(s)||wasLoggedAtTheTime(s,i,e,t))
 if(o.some(isFresh))return
 const f=o.reduce((e,t)=>Math.max(e,t.time??0),-1/0)
 if(o.length===0)return"no event of a phase change names that phase"
 return f>d?`its latest is ${duration(f-d)} in the future`:`its latest is ${duration(u-f)} old, and was not logged with this change when the phase began`}function isRepaired(e,t,s){const a=s.change?.replay?.end
 const repairsIn=t=>t.filter(({isRetroactive:t,retroactiveReason:s,phase:a})=>t&&s&&a===e.to).length
-return a!==void 0&&repairsIn((0,k.XL)(a,t))>repairsIn(earlierEvents(e,s))}const We=(0,r.Km)({code:"PHASE_TRANSITION_NO_LOG",severity:"error",layers:["write"],perCommit:true,summary:"A phase change comes with a fresh event in the feature's log.",details:`A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...De].join(", ")}. An older one counts too if the change adds it, after all earlier ones, and it is within those minutes of the phase's recorded start: what \`pmf advance\` wrote can be committed later. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,appliesTo:T,prepare:(e,{project:t,config:s})=>void t.tree.readAll(e.map(({subject:e})=>(0,m.Q2)(s,e))),check:(e,t)=>{const s=latestOf(e,t)
+return a!==void 0&&repairsIn((0,w.XL)(a,t))>repairsIn(earlierEvents(e,s))}const We=(0,r.Km)({code:"PHASE_TRANSITION_NO_LOG",severity:"error",layers:["write"],perCommit:true,summary:"A phase change comes with a fresh event in the feature's log.",details:`A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...De].join(", ")}. An older one counts too if the change adds it, after all earlier ones, and it is within those minutes of the phase's recorded start: what \`pmf advance\` wrote can be committed later. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,appliesTo:T,prepare:(e,{project:t,config:s})=>void t.tree.readAll(e.map(({subject:e})=>(0,m.Q2)(s,e))),check:(e,t)=>{const s=latestOf(e,t)
 const a=whyNotFresh(e,t)
 if(!s||a===void 0||isRepaired(e,s.subject,t))return[]
 const r=(0,m.Q2)(t.config,s.subject)
@@ -343,8 +343,8 @@ return a.flatMap(({phase:t,key:a,timeOf:r})=>{const isTimed=({timedPhases:e})=>e
 if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
-const Be=(0,r.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${K.details}`,appliesTo:o.or,check:missingStudyLink})
-const Ye={rules:{"Feature states":[A,M,N,E,R,F,L,K,D,W,U,Y,G,z,te,re,oe,ce,he],"Phase changes":[Ce,Fe,We,Ue,Be],Logs:[_,b],"Case studies":[de.N,le,ue,fe.R,Ae,$e,Me,xe]},rulesFrom:e=>(0,c.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,a.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,a.M$)(e).studyPaths().length}],jsonFiles:o.dr,folderRecords:[a.wK]}}),82042:(function(e,t,s){s.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
+const Be=(0,r.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${L.details}`,appliesTo:o.or,check:missingStudyLink})
+const Ye={rules:{"Feature states":[A,I,N,E,R,F,K,L,D,W,U,Y,J,Q,te,re,oe,ce,he],"Phase changes":[Ce,Fe,We,Ue,Be],Logs:[k,b],"Case studies":[de.N,le,ue,fe.R,Ae,$e,Ie,xe]},rulesFrom:e=>(0,c.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,a.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,a.M$)(e).studyPaths().length}],jsonFiles:o.dr,folderRecords:[a.wK]}}),82042:(function(e,t,s){s.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
 var a=s(12935)
 var r=s(69309)
 const n=["depends_on","deps","blocked_by"]
@@ -401,54 +401,7 @@ var a=s(49341)
 var r=s(93547)
 const n={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,a.uJ)((0,r.S)(e).paths.shared,n[t])}function sharedPaths(e){return Object.values(n).map(t=>(0,a.uJ)((0,r.S)(e).paths.shared,t))}function statePath(e,t){return(0,a.uJ)((0,r.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,a.uJ)((0,r.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:s}=(0,r.S)(e).paths
-return[t,s]}}),3306:(function(e,t,s){s.d(t,{wK:()=>w,E_:()=>g,M$:()=>k,Z:()=>v})
-var a=s(33506)
-var r=s(47275)
-var n=s(49341)
-var i=s(875)
-var o=s(12935)
-var c=s(22345)
-var h=s(94343)
-var d=s(93547)
-var l=s(55316)
-var u=s(58284)
-var f=s(91790)
-const p=["date_written","date","date_created"]
-const m=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
-const y=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
-class Study{file
-subject
-path
-#n=(0,i.RZ)(()=>{let e
-for(const t of this.#i()){if(t.date)return t
-e??=t}return e})
-constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,f.E)(this.file)}get dateMarker(){return this.#n()}get date(){return this.dateMarker?.date}*#i(){const marker=(e,t)=>{const s=e.replace(/^[*_`]+/,"").trim()
-return{text:s,date:(0,u.h2)(s),at:t}}
-const{frontMatter:e,file:t}=this
-for(const t of p){const s=e?.data[t]
-const a=typeof s==="number"?String(s):(0,o.e1)(s)
-if(e&&a!==void 0)yield marker(a,e.at(t))}for(const e of[m,y])for(const s of t.text.matchAll(e))if(!(0,l.i3)(t,s.index))yield marker(s[1]??"",t.at(s.index))}}const g=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:s}=(0,r.Z)(t)
-return s&&new c.Xj(t,s,e)}))
-const v=(0,i.ph)(e=>new Study(e))
-class Records{featureNames=(0,i.RZ)(()=>{const e=(0,d.S)(this.config).paths.features
-const t=this.tree.children(e).filter(e=>!e.startsWith("."))
-if(this.tree.isPlain(e)){const s=this.tree.realPath(e)??e
-return t.filter(e=>!this.tree.isListed((0,n.uJ)(s,e)))}const isLink=t=>this.tree.realPath((0,n.uJ)(e,t))!==(0,n.uJ)(this.tree.realPath(e)??"",t)
-const isSecondName=t=>isLink(t)&&this.tree.realPath((0,n.uJ)(e,t))?.startsWith(`${e}/`)===true
-return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,n.uJ)(e,t))||this.tree.hasFile((0,h.BQ)(this.config,t)))})
-studyPaths=(0,i.RZ)(()=>{const{paths:e,exempt_studies:t}=(0,d.S)(this.config)
-const s=(0,a.k)(t.map(e=>e.toLowerCase()))
-return this.tree.filesUnder(e.studies).filter(t=>{const a=t.toLowerCase()
-return(0,n.YH)(t)&&![a,a.slice(e.studies.length+1),(0,n.Vb)(a),(0,n.Vb)(a).replace(/x$/,"")].some(s)})})
-logPaths=(0,i.RZ)(()=>this.tree.filesUnder((0,d.S)(this.config).paths.logs).filter(e=>e.endsWith(".log.json")))
-tree
-config
-constructor({tree:e,config:t}){this.tree=e
-this.config=t}featureAt(e){const t=this.tree.read(e)
-return t&&g(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,h.BQ)(this.config,e)))
-return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(v)}}const k=(0,i.ph)(e=>new Records(e))
-const w={fileName:"state.json",identityOf:e=>(0,o.e1)((0,r.Z)(e).data?.created??(0,r.Z)(e).data?.created_at)}}),98777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
+return[t,s]}}),98777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var a=s(12935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)
@@ -524,21 +477,7 @@ const o=a.cl6(a.YOg(a.L5J()))
 const c=a.cl6(a.KCZ([a.YjP(),a.Ikc({case_study_path:n})]))
 const h=a.Ikc({id:a.cl6(a.KCZ([a.YjP(),a.aig()])),status:n})
 const d=a.cl6(a.Ikc({status:n}))
-const l=a.Ikc({name:(0,r.WY)("The feature's folder name.",n),feature:(0,r.WY)("Another spelling of name.",n),feature_name:(0,r.WY)("Another spelling of name.",n),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",n),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",n),created:(0,r.WY)("When the work began, in ISO 8601.",n),created_at:(0,r.WY)("Another spelling of created.",n),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(h),a.Ikc({task_list:a.cl6(a.YOg(h))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:i,phases:a.cl6(a.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",n),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",n),v2_file_path:(0,r.WY)("The file that a refactor produced.",n),partial_ship:(0,r.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",n)})}),97417:(function(e,t,s){s.d(t,{Ok:()=>marksOf,mr:()=>n,xw:()=>pairTasks})
-var a=s(78128)
-var r=s(12935)
-function marksOf({id:e,title:t,name:s,acceptance:a,added_at:n}){return{id:typeof e==="number"?String(e):typeof e==="string"?e:"",title:(0,r.e1)(t)??(0,r.e1)(s)??"",check:(0,r.e1)(a),stamp:(0,r.e1)(n)}}const hasOneStamp=(e,t)=>e.stamp!==void 0&&e.stamp===t.stamp
-const lacksStamp=(e,t)=>e.stamp===void 0||t.stamp===void 0
-const n=[(e,t)=>hasOneStamp(e,t)&&e.title===t.title,hasOneStamp,(e,t)=>e.id===t.id&&e.title===t.title&&e.check===t.check,(e,t)=>lacksStamp(e,t)&&e.title!==""&&e.title===t.title&&e.check===t.check]
-const i=[...n,(e,t)=>lacksStamp(e,t)&&e.id===t.id&&e.title===t.title,(e,t)=>lacksStamp(e,t)&&e.title!==""&&e.title===t.title,(e,t)=>lacksStamp(e,t)&&e.id===t.id]
-function pairTasks(e,t,s=i){const r=new Map
-const keyOf=({id:e,title:t,check:s,stamp:a})=>JSON.stringify([e,t,s,a])
-const n=(0,a.$z)(t,keyOf)
-const o=new Set(t)
-const take=(e,t)=>t!==void 0&&o.delete(t)&&r.set(e,t).size>0
-let c=e.filter(e=>!take(e,n.get(keyOf(e))?.shift()))
-for(const e of s)c=c.filter(t=>!take(t,[...o].find(s=>e(t,s))))
-return r}}),45723:(function(e,t,s){s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
+const l=a.Ikc({name:(0,r.WY)("The feature's folder name.",n),feature:(0,r.WY)("Another spelling of name.",n),feature_name:(0,r.WY)("Another spelling of name.",n),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",n),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",n),created:(0,r.WY)("When the work began, in ISO 8601.",n),created_at:(0,r.WY)("Another spelling of created.",n),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(h),a.Ikc({task_list:a.cl6(a.YOg(h))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:i,phases:a.cl6(a.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",n),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",n),v2_file_path:(0,r.WY)("The file that a refactor produced.",n),partial_ship:(0,r.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",n)})}),45723:(function(e,t,s){s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var a=s(91796)
 var r=s(67213)
 var n=s(78128)
@@ -557,8 +496,8 @@ var a=s(875)
 class Project{tree
 config
 constructor(e,t){this.tree=e
-this.config=t}static#o=(0,a.ph)(e=>(0,a.ph)(t=>new Project(t,e)))
-static of(e,t){return Project.#o(t)(e)}}}),10995:(function(e,t,s){s.d(t,{J:()=>parseAsMeant})
+this.config=t}static#n=(0,a.ph)(e=>(0,a.ph)(t=>new Project(t,e)))
+static of(e,t){return Project.#n(t)(e)}}}),10995:(function(e,t,s){s.d(t,{J:()=>parseAsMeant})
 var a=s(12935)
 function meaningOf(e,t){const s=e.trim().toLowerCase()
 if(t.code==="invalid_value")return t.values.find(e=>String(e).toLowerCase()===s)
@@ -627,10 +566,10 @@ return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#c
+#i
 constructor(e,t,s){this.text=e
 this.offset=t
-this.start=s}get children(){return this.#c??=this.#h()}#h(){const{text:e,start:t}=this
+this.start=s}get children(){return this.#i??=this.#o()}#o(){const{text:e,start:t}=this
 const s=new Map
 if(e[t]!=="{"&&e[t]!=="[")return s
 const r=(0,a.createScanner)(e,true)
@@ -676,10 +615,10 @@ return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
 return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
 return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
 return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
-return this.tree.pathsNotIn(e)}entryOf(e){this.#d(e)
-return this.tree.entryOf(e)}read(e){this.#d(e)
-return this.tree.read(e)}readAll(e){for(const t of e)this.#d(t)
+return this.tree.pathsNotIn(e)}entryOf(e){this.#c(e)
+return this.tree.entryOf(e)}read(e){this.#c(e)
+return this.tree.read(e)}readAll(e){for(const t of e)this.#c(t)
 return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
-return this.tree}#d(e){const t=this.tree.realPath(e)
+return this.tree}#c(e){const t=this.tree.realPath(e)
 if(t!==e)this.reads.note("place",e)
 if(t!==void 0)this.reads.note("file",t)}}})}

@@ -20,12 +20,12 @@ const f=3e3
 async function runCheck(e,t,s,a){const c=e.repository()
 if(s.staged){const i={...e.runOptions(s,f),trace:a}
 const[d,{checkStaged:m}]=await Promise.all([(0,o.y)(c,process.env.PMF_AMENDING==="1"),Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(1298)]).then(n.bind(n,31298))])
-const h=s.format!=="text"||t.length>0
-const l=await m(i,d,h)
-const u=l&&(0,r.FN)(l).length>0&&!d.hasOtherSides
-return u&&isUnderAmend()?m(i,await(0,o.y)(c,true),h):l}if(s.range!==void 0){const t=(0,i.q)(c,s.range)
-return(await Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(9522),n.e(9855)]).then(n.bind(n,9855))).checkRange({...e.runOptions(s),trace:a},t)}const[m,{check:h}]=await Promise.all([(0,i.v)(c,s),Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(9599),n.e(5251),n.e(3547),n.e(5316),n.e(9522),n.e(3459),n.e(5795)]).then(n.bind(n,33015))])
-return h({...e.runOptions(s),trace:a},{...m,only:(0,d.N)(s)})}}),53540:(function(e,t,n){n.r(t)
+const l=s.format!=="text"||t.length>0
+const h=await m(i,d,l)
+const u=h&&(0,r.FN)(h).length>0&&!d.hasOtherSides
+return u&&isUnderAmend()?m(i,await(0,o.y)(c,true),l):h}if(s.range!==void 0){const t=(0,i.q)(c,s.range)
+return(await Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(9522),n.e(9855)]).then(n.bind(n,9855))).checkRange({...e.runOptions(s),trace:a},t)}const[m,{check:l}]=await Promise.all([(0,i.v)(c,s),Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(9599),n.e(5251),n.e(3547),n.e(5316),n.e(9522),n.e(3753),n.e(5685)]).then(n.bind(n,33015))])
+return l({...e.runOptions(s),trace:a},{...m,only:(0,d.N)(s)})}}),53540:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var r=n(95737)
 const i=["text","json","sarif","github","markdown"]
@@ -38,7 +38,7 @@ const differs=(...e)=>o.records(["diff","--name-only","--no-renames","--ignore-s
 return differs("--cached")&&!differs()?t:{...t,staged:false}}var s=n(19915)
 var a=n(11428)
 const c=["head","range","trace"]
-function register(e,t){e.command("check").description("check the working tree, or what a change adds").argument("[paths...]","report only the findings in these files and folders").option("--base <ref>","report what is new since the merge base with this ref").option("--head <ref>","with --base, check this commit instead of the working tree").addOption(new o.c$("--staged","check what is staged, as the commit hook does").conflicts(["base","head","range","configFrom"])).addOption(new o.c$("--range <from..to>","replay these commits through the commit hook's rules").conflicts(["base","head","configFrom"])).addOption(new o.c$("--config-from <tree>","with --base, take .pmf.yml from the head or from the base").choices(["head","base"]).default("head")).addOption(new o.c$("--format <name>","the form of the report").choices(i).default("text")).addOption(new o.c$("--json","the same as --format json").implies({format:"json"})).addOption(new o.c$("--fail-on <severity>","fail on findings of this severity or worse").choices(r.d).default("error")).addOption(new o.c$("--strict","the same as --fail-on warning").implies({failOn:"warning"})).addOption(new o.c$("--trace <file>","list each claim of this page, with its outcome and the reason").conflicts("quick")).option("--full","ignore the cache").addOption(new o.c$("--quick","only compare the manifests and counts with the disk").conflicts(["staged","range","full"])).addOption(new o.c$("--fix","correct what can be corrected safely, in the working tree").conflicts(c)).addOption(new o.c$("--loop [rounds]","fix and check again until nothing changes, 3 times by default").argParser(a.Cq).conflicts(c)).option("--dry-run","with --fix or --loop, show the diff and write nothing").addOption((0,a.$L)()).addOption((0,a.KJ)()).addHelpText("after",(0,a.K1)({"pmf check --offline":"the working tree, without the network","pmf check --base origin/main":"what this branch adds","pmf check --range main..HEAD":"commits that were made with --no-verify","pmf check --fix --dry-run":"what --fix would change","pmf check --trace AGENTS.md":"why each path there passes or fails","pmf check --json docs/case-studies":"the studies' findings, for a program"})).action(async(e,r)=>{if(r.fix??r.loop??r.dryRun)return(await Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(461),n.e(9599),n.e(5251),n.e(3648),n.e(3547),n.e(4446),n.e(5316),n.e(9522),n.e(3459),n.e(9404)]).then(n.bind(n,79795))).fix(t,e,r)
+function register(e,t){e.command("check").description("check the working tree, or what a change adds").argument("[paths...]","report only the findings in these files and folders").option("--base <ref>","report what is new since the merge base with this ref").option("--head <ref>","with --base, check this commit instead of the working tree").addOption(new o.c$("--staged","check what is staged, as the commit hook does").conflicts(["base","head","range","configFrom"])).addOption(new o.c$("--range <from..to>","replay these commits through the commit hook's rules").conflicts(["base","head","configFrom"])).addOption(new o.c$("--config-from <tree>","with --base, take .pmf.yml from the head or from the base").choices(["head","base"]).default("head")).addOption(new o.c$("--format <name>","the form of the report").choices(i).default("text")).addOption(new o.c$("--json","the same as --format json").implies({format:"json"})).addOption(new o.c$("--fail-on <severity>","fail on findings of this severity or worse").choices(r.d).default("error")).addOption(new o.c$("--strict","the same as --fail-on warning").implies({failOn:"warning"})).addOption(new o.c$("--trace <file>","list each claim of this page, with its outcome and the reason").conflicts("quick")).option("--full","ignore the cache").addOption(new o.c$("--quick","only compare the manifests and counts with the disk").conflicts(["staged","range","full"])).addOption(new o.c$("--fix","correct what can be corrected safely, in the working tree").conflicts(c)).addOption(new o.c$("--loop [rounds]","fix and check again until nothing changes, 3 times by default").argParser(a.Cq).conflicts(c)).option("--dry-run","with --fix or --loop, show the diff and write nothing").addOption((0,a.$L)()).addOption((0,a.KJ)()).addHelpText("after",(0,a.K1)({"pmf check --offline":"the working tree, without the network","pmf check --base origin/main":"what this branch adds","pmf check --range main..HEAD":"commits that were made with --no-verify","pmf check --fix --dry-run":"what --fix would change","pmf check --trace AGENTS.md":"why each path there passes or fails","pmf check --json docs/case-studies":"the studies' findings, for a program"})).action(async(e,r)=>{if(r.fix??r.loop??r.dryRun)return(await Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(461),n.e(9599),n.e(5251),n.e(3648),n.e(3547),n.e(4446),n.e(5316),n.e(9522),n.e(3753),n.e(9404)]).then(n.bind(n,79795))).fix(t,e,r)
 if(r.trace!==void 0)return(await n.e(8624).then(n.bind(n,48624))).trace(t,r.trace,e,r)
 const i=await(0,s.k)(t,e,underPreCommit(t,r,process.env))
 if(!i)return
@@ -58,14 +58,14 @@ var r=n(78473)
 var i=n(78128)
 var o=n(84040)
 const s=600
-function fingerprintOf({code:e,subject:t,item:n}){return(0,r.BC)(JSON.stringify([e,t,n]))}function toFinding(e,t,{subject:n,path:r,isKnownBySubject:i},{item:a="",at:c,message:d,hint:f,fix:m,movedFrom:h}){return{code:e,severity:t,subject:n,item:a,origin:i?n:r,file:c.file,line:c.line(),message:(0,o.$Q)(d,s),hint:(0,o.$Q)(f,s),fix:m,...h&&{movedFrom:{subject:h.subject,origin:h.path}}}}function byPlace(e,t){return(0,i.n6)(e.file,t.file)||e.line-t.line||(0,i.n6)(e.code,t.code)||(0,i.n6)(e.item,t.item)}}),95104:(function(e,t,n){n.d(t,{B4:()=>combineReports,FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
+function fingerprintOf({code:e,subject:t,item:n}){return(0,r.BC)(JSON.stringify([e,t,n]))}function toFinding(e,t,{subject:n,path:r,isKnownBySubject:i},{item:a="",at:c,message:d,hint:f,fix:m,movedFrom:l}){return{code:e,severity:t,subject:n,item:a,origin:i?n:r,file:c.file,line:c.line(),message:(0,o.$Q)(d,s),hint:(0,o.$Q)(f,s),fix:m,...l&&{movedFrom:{subject:l.subject,origin:l.path}}}}function byPlace(e,t){return(0,i.n6)(e.file,t.file)||e.line-t.line||(0,i.n6)(e.code,t.code)||(0,i.n6)(e.item,t.item)}}),95104:(function(e,t,n){n.d(t,{B4:()=>combineReports,FN:()=>newFindings,WE:()=>passes,aZ:()=>narrowedTo,on:()=>oldFindings})
 var r=n(49341)
 var i=n(78128)
 var o=n(63583)
 var s=n(1069)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const n={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>n[t].includes(e.severity))}function combineReports(e,t){const n=[e,...t]
-const once=e=>e.reduce((e,t)=>[...e,...(0,o.U)(t,e,e=>`${e.commit??""} ${(0,o.f)(e)}`).added],[])
+const once=e=>e.filter(e=>e.length>0).reduce((e,t)=>[...e,...(0,o.U)(t,e,e=>`${e.commit??""} ${(0,o.f)(e)}`).added],[])
 const r=(0,i.$z)(n.flatMap(({tallies:e})=>e),({code:e})=>e)
 const a=[...r.values()].map(e=>e.reduce((e,t)=>({...t,checked:e.checked+t.checked,targets:[...e.targets,...t.targets],skips:[...e.skips,...t.skips]})))
 return{...e,found:(0,i.pD)(n.flatMap(({found:e})=>e),({key:e})=>e),findings:once(n.map(({findings:e})=>e)).sort(s.hz),resolved:once(n.map(({resolved:e=[]})=>e)).sort(s.hz),ignored:n.flatMap(({ignored:e})=>e),tallies:a,trace:n.find(({trace:e})=>e)?.trace}}function narrowedTo(e,t){const isAbout=({file:e,origin:t},n)=>(0,r.FK)(e,n)||(0,r.FK)(t,n)
@@ -99,12 +99,12 @@ if(!(0,r.existsSync)(n)&&(t.source.entries.size>0||process.env.GIT_INDEX_FILE))t
 const i=(0,c.Z)(n,r)
 const o=e.commitTree("HEAD").catch(async e=>{if((await i).head===void 0)return f["in"]
 throw e})
-const[m,h,l]=await Promise.all([e.indexTree(o),o,i])
-if(m.source.entries.size===0)requireIndex(n,h)
+const[m,l,h]=await Promise.all([e.indexTree(o),o,i])
+if(m.source.entries.size===0)requireIndex(n,l)
 const u=t&&(0,d.fq)(n,"HEAD^2")===void 0?(0,d.fq)(n,"HEAD^"):void 0
-const g=[...(0,a.P)(n,l),...u?[{commit:u,fork:void 0}]:[]]
+const g=[...(0,a.P)(n,h),...u?[{commit:u,fork:void 0}]:[]]
 const p=(0,s.RZ)(()=>Promise.all(g.map(async({commit:t,fork:n})=>({tree:await e.commitTree(t),start:n===void 0?void 0:await e.commitTree(n)}))))
-return{head:m,base:h,baseCommit:l.head,hasOtherSides:g.length>0,otherSides:p}}}),23848:(function(e,t,n){n.d(t,{P:()=>incomingSides,T:()=>mergedSides})
+return{head:m,base:l,baseCommit:h.head,hasOtherSides:g.length>0,otherSides:p}}}),23848:(function(e,t,n){n.d(t,{P:()=>incomingSides,T:()=>mergedSides})
 var r=n(66895)
 function incomingSides(e,{merged:t,squashed:n,edited:i,picked:o=i,reverted:s}){const a=s&&(0,r.fq)(e,`${s}^`)
 return[...[...t,...n&&(0,r.fq)(e,n)?[n]:[]].map(t=>({commit:t,fork:(0,r.fe)(e,"HEAD",t)})),...o?[{commit:o,fork:(0,r.fq)(e,`${o}^`)}]:[],...a?[{commit:a,fork:s}]:[]]}function mergedSides(e,t){const[n="HEAD",...i]=typeof t==="string"?(0,r.fY)(e,t):[]

@@ -98,30 +98,31 @@ return{offset:e.start(),captured:e.group(Math.min(e.groupCount(),1))??""}}}}),49
 var r=n(73024)
 var o=n(28395)
 var i=n(78473)
-var a=n(43977)
-var s=n(80803)
-var c=n(67728)
-const f=o.Ikc({command:o.YjP(),files:o.YOg(o.Ikc({path:o.YjP(),before:o.lqM(o.YjP()),after:o.YjP()}))})
+var a=n(33867)
+var s=n(43977)
+var c=n(80803)
+var f=n(67728)
+const l=o.Ikc({command:o.YjP(),files:o.YOg(o.Ikc({path:o.YjP(),before:o.lqM(o.YjP()),after:o.YjP()}))})
 const thisCommand=()=>process.argv.slice(2).join("\0")
 const contentOf=t=>(0,r.existsSync)(t)?(0,r.readFileSync)(t):void 0
-const l=new WeakSet
-function noteWrites(t,e){if(!l.has(t)||e.size===0)return
-const n=[...e].map(([e,n])=>({path:e,before:contentOf((0,a.x)(t,e))?.toString("base64"),after:(0,i.zA)(n)}));(0,c.f)(t.writersPath("journal"),JSON.stringify({command:thisCommand(),files:n}))}function halfWritten(t,{command:e,files:n}){const r=n.filter(({before:t,after:e})=>t===void 0||(0,i.zA)(Buffer.from(t,"base64"))!==e)
-const o=r.map(e=>({file:e,bytes:contentOf((0,a.x)(t,e.path))}))
-const s=o.flatMap(({file:t,bytes:e})=>e&&(0,i.zA)(e)===t.after?t:[])
-const c=o.some(({file:t,bytes:e})=>!s.includes(t)&&e?.toString("base64")!==t.before)
-const isInGit=({path:e})=>t.checkout?.git.ask(["status","--porcelain","--ignored","--",`:(literal)${e}`])===""
-const f=s.length===r.length&&e!==thisCommand()
-return c||f||s.some(isInGit)?[]:s}async function withJournal(t,e,n){if(!t.checkout)return e()
+const u=new WeakSet
+function noteWrites(t,e){if(!u.has(t)||e.size===0)return
+const n=[...e].map(([e,n])=>({path:e,before:contentOf((0,s.x)(t,e))?.toString("base64"),after:(0,i.zA)(n)}));(0,f.f)(t.writersPath("journal"),JSON.stringify({command:thisCommand(),files:n}))}function halfWritten(t,{command:e,files:n}){const r=n.filter(({before:t,after:e})=>t===void 0||(0,i.zA)(Buffer.from(t,"base64"))!==e)
+const o=r.map(e=>({file:e,bytes:contentOf((0,s.x)(t,e.path))}))
+const c=o.flatMap(({file:t,bytes:e})=>e&&(0,i.zA)(e)===t.after?t:[])
+const f=o.some(({file:t,bytes:e})=>!c.includes(t)&&e?.toString("base64")!==t.before)
+const isInGit=({path:e})=>t.checkout?.git.ask(["status","--porcelain","--ignored","--",(0,a.eu)(e)])===""
+const l=c.length===r.length&&e!==thisCommand()
+return f||l||c.some(isInGit)?[]:c}async function withJournal(t,e,n){if(!t.checkout)return e()
 const o=t.writersPath("journal")
-const i=(0,s.x)(o,f)
-const u=i?halfWritten(t,i):[]
-for(const{path:e,before:n}of u)if(n===void 0)(0,r.rmSync)((0,a.x)(t,e))
-else(0,c.f)((0,a.x)(t,e),Buffer.from(n,"base64"));(0,r.rmSync)(o,{force:true})
-if(u.length>0)n(u.map(({path:t})=>t))
-l.add(t)
+const i=(0,c.x)(o,l)
+const a=i?halfWritten(t,i):[]
+for(const{path:e,before:n}of a)if(n===void 0)(0,r.rmSync)((0,s.x)(t,e))
+else(0,f.f)((0,s.x)(t,e),Buffer.from(n,"base64"));(0,r.rmSync)(o,{force:true})
+if(a.length>0)n(a.map(({path:t})=>t))
+u.add(t)
 try{const t=await e();(0,r.rmSync)(o,{force:true})
-return t}finally{l.delete(t)}}}),83218:(function(t,e,n){n.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
+return t}finally{u.delete(t)}}}),83218:(function(t,e,n){n.d(e,{Fr:()=>configOnDisk,OY:()=>configFileOf,k$:()=>configIn,vK:()=>configForBase})
 var r=n(73024)
 var o=n(76760)
 var i=n(93547)
@@ -134,17 +135,17 @@ var u=n(875)
 var h=n(12935)
 var d=n(46202)
 var m=n(37505)
-const v=["features","logs","studies","shared"]
+const p=["features","logs","studies","shared"]
 function configFileOf(t,e,n,i=e){if(n===void 0)return e.readAll(a.We)[0]
 const u=(0,c.ON)((0,o.relative)(t.root,n))
 if(u!==void 0&&(e.hasFile(u)||i.hasFile(u)))return e.read(u)
 if(!(0,r.statSync)(n,{throwIfNoEntry:false})?.isFile())throw new l.yo(`the configuration file ${n} does not exist. Correct the path, or leave it out to use ${a.g2}.`)
 if((0,r.statSync)(n).size>s.gZ)return f.sC.unreadable(u??n,s.PH)
-return t.pool.fromBytes(u??n,(0,r.readFileSync)(n))}const p=(0,u.ph)(async t=>(await Promise.all([n.e(3243),n.e(8016),n.e(2907)]).then(n.bind(n,92907))).parseConfig(t))
+return t.pool.fromBytes(u??n,(0,r.readFileSync)(n))}const v=(0,u.ph)(async t=>(await Promise.all([n.e(3243),n.e(8016),n.e(2907)]).then(n.bind(n,92907))).parseConfig(t))
 async function configIn(t,e){if(!t)return a.PV
-return e?(await Promise.all([n.e(3243),n.e(8016),n.e(2907)]).then(n.bind(n,92907))).parseConfig(t,e):p(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,d["in"],e))
+return e?(await Promise.all([n.e(3243),n.e(8016),n.e(2907)]).then(n.bind(n,92907))).parseConfig(t,e):v(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,d["in"],e))
 const n=a.We.find(e=>(0,r.existsSync)((0,o.join)(t.root,e)))
-return configIn(n===void 0?void 0:(0,m.m)(t.root,n,t.pool))}async function configForBase(t,e,n){const r=v.filter(n=>t.isFromFile&&!e.has((0,i.S)(t).paths[n]))
+return configIn(n===void 0?void 0:(0,m.m)(t.root,n,t.pool))}async function configForBase(t,e,n){const r=p.filter(n=>t.isFromFile&&!e.has((0,i.S)(t).paths[n]))
 const o=r.length>0?await configIn(n()).catch(()=>t):t
 const a=r.map(t=>[t,(0,i.S)(o).paths[t]]).filter(([,t])=>e.has(t))
 const s={...(0,h.eB)(t.written.paths),...Object.fromEntries(a)}
@@ -184,4 +185,13 @@ a().sync(t,e,{mode:n})}function writeThrough(t,e,n){const i=(0,r.statSync)(e,{th
 const s=(0,o.join)(t,String(process.pid));(0,r.mkdirSync)((0,o.dirname)(e),{recursive:true})
 try{(0,r.mkdirSync)(t,{recursive:true})
 a().sync(s,n,i&&{mode:i.mode,chown:{uid:i.uid,gid:i.gid}});(0,r.renameSync)(s,i?(0,r.realpathSync)(e):e)}catch{if((0,r.existsSync)(s))(0,r.rmSync)(s)
-writeWhole(e,n)}}})}
+writeWhole(e,n)}}}),33867:(function(t,e,n){n.d(e,{GY:()=>stagedChanges,N0:()=>changesIn,eu:()=>literal})
+var r=n(88372)
+const o=["-z","--raw","--no-abbrev","--no-renames","--relative"]
+const literal=t=>`:(literal)${t||"."}`
+function commitsIn(t){const e=[]
+const blobOf=(t="",e)=>/^1[02]/.test(t)?e:void 0
+for(let n=0;n<t.length;n++){const[r="",o,i,a,s]=(t[n]??"").replace(/^\n?:/,"").split(" ")
+if(s===void 0)e.push({id:r,files:[]})
+else e.at(-1)?.files.push({path:t[++n]??"",status:s,isLink:[r,o].includes("120000"),from:blobOf(r,i),to:blobOf(o,a)})}return e}function changesIn(t,e,n){const i=["log",...o,"--format=%H",...e,"--",...n.map(literal)]
+return commitsIn(t.attempt(i,{env:r.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(t){return commitsIn(["index",...t.records(["diff-index",...o,"--cached","HEAD","--"])])[0]?.files??[]}})}

@@ -11,7 +11,7 @@ var n=s(83776)
 var i=s(23859)
 const r=(0,n.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,i.I8)(e).ignore.map((t,s)=>({subject:e.at().file,path:e.at().file,entry:t,index:s})),check:({entry:{code:e,path:t,item:s},index:n},{config:i,unusedIgnores:r})=>r?.has(n)?[{item:[e,t,s??[]].flat().join(" "),at:i.at("ignore",n),message:`the ignore entry for ${e}${s===void 0?"":` of ${s}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})}),59523:(function(e,t,s){s.d(t,{x:()=>i})
 var n=s(93547)
-const i={settings:n.S,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(5316),s.e(4343),s.e(1417)]).then(s.bind(s,61417))}}),99657:(function(e,t,s){s.d(t,{u:()=>w,o:()=>loadChecks})
+const i={settings:n.S,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(5316),s.e(368),s.e(1417)]).then(s.bind(s,61417))}}),99657:(function(e,t,s){s.d(t,{u:()=>w,o:()=>loadChecks})
 var n={}
 s.r(n)
 s.d(n,{featureSubject:()=>f.x,packSubject:()=>p,referenceSubject:()=>g,specSubject:()=>y,workflowSubject:()=>v})
@@ -88,7 +88,7 @@ var r=s(63583)
 var o=s(1069)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const s={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>s[t].includes(e.severity))}function combineReports(e,t){const s=[e,...t]
-const once=e=>e.reduce((e,t)=>[...e,...(0,r.U)(t,e,e=>`${e.commit??""} ${(0,r.f)(e)}`).added],[])
+const once=e=>e.filter(e=>e.length>0).reduce((e,t)=>[...e,...(0,r.U)(t,e,e=>`${e.commit??""} ${(0,r.f)(e)}`).added],[])
 const n=(0,i.$z)(s.flatMap(({tallies:e})=>e),({code:e})=>e)
 const a=[...n.values()].map(e=>e.reduce((e,t)=>({...t,checked:e.checked+t.checked,targets:[...e.targets,...t.targets],skips:[...e.skips,...t.skips]})))
 return{...e,found:(0,i.pD)(s.flatMap(({found:e})=>e),({key:e})=>e),findings:once(s.map(({findings:e})=>e)).sort(o.hz),resolved:once(s.map(({resolved:e=[]})=>e)).sort(o.hz),ignored:s.flatMap(({ignored:e})=>e),tallies:a,trace:s.find(({trace:e})=>e)?.trace}}function narrowedTo(e,t){const isAbout=({file:e,origin:t},s)=>(0,n.FK)(e,s)||(0,n.FK)(t,s)

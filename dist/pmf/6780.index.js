@@ -99,26 +99,17 @@ var f=s(49616)
 var p=s(80803)
 const l=2e4
 const m={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
-const g=2e3
-const y=o.Ikc({host:o.YjP(),pid:o.Whr().check(c.NC())})
+const y=2e3
+const g=o.Ikc({host:o.YjP(),pid:o.Whr().check(c.NC())})
 const say=t=>void process.stderr.write(`pmf: ${(0,h.pj)(t)}\n`)
-function hasEnded(t){try{return!process.kill(t,0)}catch(t){return(0,d.$N)(t)==="ESRCH"}}function clearIfAbandoned(t,e){const s=(0,p.x)(e,y)
+function hasEnded(t){try{return!process.kill(t,0)}catch(t){return(0,d.$N)(t)==="ESRCH"}}function clearIfAbandoned(t,e){const s=(0,p.x)(e,g)
 if(s?.host!==(0,a.hostname)()||!hasEnded(s.pid))return
 try{(0,r.renameSync)(e,`${e}.ended`);(0,r.rmSync)(t,{recursive:true,force:true})}catch(t){if((0,d.$N)(t)!=="ENOENT")throw t}}async function withLock(t,e){const[s,o]=[t.writersPath("lock"),t.writersPath("owner")];(0,r.mkdirSync)((0,n.dirname)(s),{recursive:true})
 clearIfAbandoned(s,o)
-const c=setTimeout(say,g,`waiting for another pmf that is writing to ${t.root}.`)
+const c=setTimeout(say,y,`waiting for another pmf that is writing to ${t.root}.`)
 const h=await(0,i.lock)(t.root,{lockfilePath:s,stale:l,retries:m}).catch(e=>{throw(0,d.$N)(e)==="ELOCKED"?new d.yo(`another pmf is still writing to ${t.root}. Try again when it has ended.`):e}).finally(()=>{clearTimeout(c)});(0,p.a)(o,{host:(0,a.hostname)(),pid:process.pid})
 try{return await(0,f.u)(t,e,t=>{say(`an earlier command was cut short, so its change to ${(0,u.KE)(t,"and")} was undone.`)})}finally{(0,r.rmSync)(o,{force:true})
-await h()}}}),33867:(function(t,e,s){s.d(e,{GY:()=>stagedChanges,N0:()=>changesIn,eu:()=>literal})
-var r=s(88372)
-const a=["-z","--raw","--no-abbrev","--no-renames","--relative"]
-const literal=t=>`:(literal)${t||"."}`
-function commitsIn(t){const e=[]
-const blobOf=(t="",e)=>/^1[02]/.test(t)?e:void 0
-for(let s=0;s<t.length;s++){const[r="",a,n,i,o]=(t[s]??"").replace(/^\n?:/,"").split(" ")
-if(o===void 0)e.push({id:r,files:[]})
-else e.at(-1)?.files.push({path:t[++s]??"",status:o,isLink:[r,a].includes("120000"),from:blobOf(r,n),to:blobOf(a,i)})}return e}function changesIn(t,e,s){const n=["log",...a,"--format=%H",...e,"--",...s.map(literal)]
-return commitsIn(t.attempt(n,{env:r.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(t){return commitsIn(["index",...t.records(["diff-index",...a,"--cached","HEAD","--"])])[0]?.files??[]}}),46202:(function(t,e,s){s.d(e,{Lw:()=>overlay,Yk:()=>withUnreadable,in:()=>o,wt:()=>treeOfNames})
+await h()}}}),46202:(function(t,e,s){s.d(e,{Lw:()=>overlay,Yk:()=>withUnreadable,in:()=>o,wt:()=>treeOfNames})
 var r=s(41825)
 var a=s(37319)
 var n=s(78473)
@@ -146,25 +137,25 @@ var f=s(93718)
 var p=s(83218)
 var l=s(43977)
 var m=s(63856)
-var g=s(87184)
-var y=s(49438)
+var y=s(87184)
+var g=s(49438)
 var w=s(875)
-var v=s(84040)
-var _=s(33867)
+var _=s(84040)
+var v=s(33867)
 function requireName(t,e){if(/^[\p{L}\p{N}][\p{L}\p{N}._-]{0,99}$/u.test(t)&&!t.includes("..")&&!t.endsWith("."))return t
-throw new y.yo(`${(0,v.hD)(t)} cannot be ${e}'s name. Use letters, digits, dots and hyphens, as in guest-checkout.`)}class RecordStore{options
+throw new g.yo(`${(0,_.hD)(t)} cannot be ${e}'s name. Use letters, digits, dots and hyphens, as in guest-checkout.`)}class RecordStore{options
 config
 actor=(0,w.RZ)(()=>this.repository.checkout?.git.ask(["config","user.name"])||"human_or_agent")
 constructor(t,e){this.options=t
-this.config=e}static async open(t){return new RecordStore(t,await(0,p.Fr)(t.repository,t.configFile))}static withDefaults(t){return new RecordStore(t,h.PV)}get repository(){return this.options.repository}async project(){return d.M.of(await this.repository.workingTree(),this.config)}read(t){return(0,g.S)(this.repository,t)}modifiedAt(t){return(0,r.statSync)((0,l.x)(this.repository,t)).mtimeMs}namesIn(t){const e=(0,l.x)(this.repository,t)
+this.config=e}static async open(t){return new RecordStore(t,await(0,p.Fr)(t.repository,t.configFile))}static withDefaults(t){return new RecordStore(t,h.PV)}get repository(){return this.options.repository}async project(){return d.M.of(await this.repository.workingTree(),this.config)}read(t){return(0,y.S)(this.repository,t)}modifiedAt(t){return(0,r.statSync)((0,l.x)(this.repository,t)).mtimeMs}namesIn(t){const e=(0,l.x)(this.repository,t)
 return(0,r.statSync)(e,{throwIfNoEntry:false})?.isDirectory()?(0,r.readdirSync)(e).filter(t=>!t.startsWith(".")).sort():[]}featureNames(){return this.namesIn((0,o.S)(this.config).paths.features).filter(t=>(0,r.existsSync)((0,a.join)(this.repository.root,(0,i.BQ)(this.config,t))))}feature(t){const e=this.featureNames()
 const s=e.includes(t)?this.read((0,i.BQ)(this.config,t)):void 0
 if(!s){requireName(t,"a feature")
-throw new y.yo(`there is no feature ${(0,v.hD)(t)} in ${(0,o.S)(this.config).paths.features}.${(0,v.au)(t,e)||" pmf status lists them, and pmf new starts one."}`)}(0,f.C)(s,c.J)
+throw new g.yo(`there is no feature ${(0,_.hD)(t)} in ${(0,o.S)(this.config).paths.features}.${(0,_.au)(t,e)||" pmf status lists them, and pmf new starts one."}`)}(0,f.C)(s,c.J)
 return new n.Xj(s,(0,u.Z)(s).data??{},this.config)}features(){return this.featureNames().flatMap(t=>{const e=this.read((0,i.BQ)(this.config,t))
 const s=e&&(0,u.Z)(e).data
 return e&&s?new n.Xj(e,s,this.config):[]})}log(t){return this.read((0,i.Q2)(this.config,t))}#i(t){const e=t.length>0?this.repository.checkout?.git:void 0
-const s=e?.records(["ls-files","-z","-t","--",...t.map(_.eu)]).find(t=>t.startsWith("S "))
-if(s!==void 0)throw new y.yo(`git has ${s.slice("S ".length)}, but this sparse checkout leaves it out. Add its folder with git sparse-checkout add.`)}change(t){return(0,m.k)(this.repository,async()=>{const e=await t()
-this.#i([...e.writes.keys()].filter(t=>!this.read(t)));(0,g.o)(this.repository,e.writes)
+const s=e?.records(["ls-files","-z","-t","--",...t.map(v.eu)]).find(t=>t.startsWith("S "))
+if(s!==void 0)throw new g.yo(`git has ${s.slice("S ".length)}, but this sparse checkout leaves it out. Add its folder with git sparse-checkout add.`)}change(t){return(0,m.k)(this.repository,async()=>{const e=await t()
+this.#i([...e.writes.keys()].filter(t=>!this.read(t)));(0,y.o)(this.repository,e.writes)
 return e})}}})}

@@ -117,7 +117,7 @@ function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&
 return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:n,keyPath:r,repository:s})=>{const o=readPullNumber(n)
 if(o===void 0)return[]
 const i={number:o,repository:g(t)?.repositoryOf(s)??s}
-return{subject:e.subject,path:e.path,ref:i,at:e.at(...r)}})}}),3306:(function(e,t,n){n.d(t,{wK:()=>y,E_:()=>v,M$:()=>$,Z:()=>w})
+return{subject:e.subject,path:e.path,ref:i,at:e.at(...r)}})}}),3306:(function(e,t,n){n.d(t,{wK:()=>y,Wu:()=>createdIn,E_:()=>v,M$:()=>$,Z:()=>w})
 var r=n(33506)
 var s=n(47275)
 var o=n(49341)
@@ -164,7 +164,8 @@ constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&v(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,l.BQ)(this.config,e)))
 return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(w)}}const $=(0,i.ph)(e=>new Records(e))
-const y={fileName:"state.json",identityOf:e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)}}),76319:(function(e,t,n){n.d(t,{i:()=>citationCheck})
+const createdIn=e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)
+const y={fileName:"state.json",identityOf:createdIn}}),76319:(function(e,t,n){n.d(t,{i:()=>citationCheck})
 var r=n(12512)
 var s=n(83776)
 var o=n(78128)

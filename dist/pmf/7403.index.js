@@ -80,7 +80,7 @@ const i=o[0]?.findIndex(e=>s.test(e))??-1
 const d=a.exec(t)?.[1]??o[2]?.[i]??o.find(e=>s.test(e[1]??""))?.[2]
 if(d)return d}return}function prdField(e,t){const r=(0,s.E)(e)?.data[t]
 const n=(0,a.Im)(r)?labelledIn(e,c[t]):[r].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
-return n===void 0||isPlaceholder(n)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(n)?void 0:n.trim()}}),3306:(function(e,t,r){r.d(t,{wK:()=>w,E_:()=>_,M$:()=>v,Z:()=>y})
+return n===void 0||isPlaceholder(n)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(n)?void 0:n.trim()}}),3306:(function(e,t,r){r.d(t,{wK:()=>w,Wu:()=>createdIn,E_:()=>_,M$:()=>v,Z:()=>y})
 var s=r(33506)
 var n=r(47275)
 var a=r(49341)
@@ -127,7 +127,8 @@ constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&_(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
 return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(y)}}const v=(0,o.ph)(e=>new Records(e))
-const w={fileName:"state.json",identityOf:e=>(0,i.e1)((0,n.Z)(e).data?.created??(0,n.Z)(e).data?.created_at)}}),75335:(function(e,t,r){r.d(t,{x:()=>debtLedger})
+const createdIn=e=>(0,i.e1)((0,n.Z)(e).data?.created??(0,n.Z)(e).data?.created_at)
+const w={fileName:"state.json",identityOf:createdIn}}),75335:(function(e,t,r){r.d(t,{x:()=>debtLedger})
 var s=r(47625)
 var n=r(3306)
 var a=r(58284)

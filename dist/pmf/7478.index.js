@@ -64,18 +64,18 @@ return d===void 0?void 0:e.read(f(i,d))}function resolveConflicts(e,t){const{rep
 const{git:o,gitFolder:s}=n.requireCheckout()
 const i=(0,v.k)((0,C.z)(r))
 const write=(e,r)=>{const{bytes:s,isClean:i,remarks:a}=mergeFile(o,e,r,t);(0,y.o)(n,new Map([[e,s]]))
-if(i)o.bytes(["add","--",`:(literal)${e}`])
+if(i)o.bytes(["add","--",(0,c.eu)(e)])
 return{path:e,resolved:i,remarks:a}}
 const leave=(e,t)=>({path:e,resolved:false,remarks:[`${e} ${t}.`]})
-const followRename=(n,{base:r=B,ours:s,theirs:i},a)=>{const remove=()=>o.bytes(["rm","--quiet","--force","--",`:(literal)${n}`])
+const followRename=(n,{base:r=B,ours:s,theirs:i},a)=>{const remove=()=>o.bytes(["rm","--quiet","--force","--",(0,c.eu)(n)])
 if(!s&&!i){remove()
-return{path:n,resolved:true,remarks:["Neither side has it under that name any more."]}}const c=renamedRecord(e,n,a)
-if(!c)return leave(n,"was removed or moved on one side. Keep it with git add, or let it go with git rm")
-const l={base:r,ours:s??c.bytes,theirs:i??c.bytes}
-if(!mergeFile(o,c.path,l,t).isClean)return leave(n,`is ${c.path} on one side, and the two disagree. Choose with pmf resolve --ours or --theirs`)
-const{remarks:f}=write(c.path,l)
+return{path:n,resolved:true,remarks:["Neither side has it under that name any more."]}}const l=renamedRecord(e,n,a)
+if(!l)return leave(n,"was removed or moved on one side. Keep it with git add, or let it go with git rm")
+const f={base:r,ours:s??l.bytes,theirs:i??l.bytes}
+if(!mergeFile(o,l.path,f,t).isClean)return leave(n,`is ${l.path} on one side, and the two disagree. Choose with pmf resolve --ours or --theirs`)
+const{remarks:m}=write(l.path,f)
 remove()
-return{path:n,resolved:true,remarks:[`It is part of ${c.path} now, since one side has renamed the feature.`,...f]}}
+return{path:n,resolved:true,remarks:[`It is part of ${l.path} now, since one side has renamed the feature.`,...m]}}
 return(0,k.k)(n,()=>{const t=(0,S.z)(o,s)
 const n=unmergedIn(o,i)
 const r=o.attempt(["grep","-l","-z","-E","^<{7}( |\r?$)","--","*.json"]).stdout.toString().split("\0")

@@ -82,7 +82,7 @@ var s=o(83776)
 var n=o(23859)
 const r=(0,s.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,n.I8)(e).ignore.map((t,o)=>({subject:e.at().file,path:e.at().file,entry:t,index:o})),check:({entry:{code:e,path:t,item:o},index:s},{config:n,unusedIgnores:r})=>r?.has(s)?[{item:[e,t,o??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${o===void 0?"":` of ${o}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})}),59523:(function(e,t,o){o.d(t,{x:()=>n})
 var s=o(93547)
-const n={settings:s.S,load:()=>Promise.all([o.e(9547),o.e(3243),o.e(9599),o.e(5251),o.e(5316),o.e(4343),o.e(1417)]).then(o.bind(o,61417))}}),99657:(function(e,t,o){o.d(t,{u:()=>k,o:()=>loadChecks})
+const n={settings:s.S,load:()=>Promise.all([o.e(9547),o.e(3243),o.e(9599),o.e(5251),o.e(5316),o.e(368),o.e(1417)]).then(o.bind(o,61417))}}),99657:(function(e,t,o){o.d(t,{u:()=>k,o:()=>loadChecks})
 var s={}
 o.r(s)
 o.d(s,{featureSubject:()=>f.x,packSubject:()=>p,referenceSubject:()=>g,specSubject:()=>y,workflowSubject:()=>v})
@@ -200,7 +200,7 @@ var r=o(63583)
 var a=o(1069)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const o={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>o[t].includes(e.severity))}function combineReports(e,t){const o=[e,...t]
-const once=e=>e.reduce((e,t)=>[...e,...(0,r.U)(t,e,e=>`${e.commit??""} ${(0,r.f)(e)}`).added],[])
+const once=e=>e.filter(e=>e.length>0).reduce((e,t)=>[...e,...(0,r.U)(t,e,e=>`${e.commit??""} ${(0,r.f)(e)}`).added],[])
 const s=(0,n.$z)(o.flatMap(({tallies:e})=>e),({code:e})=>e)
 const i=[...s.values()].map(e=>e.reduce((e,t)=>({...t,checked:e.checked+t.checked,targets:[...e.targets,...t.targets],skips:[...e.skips,...t.skips]})))
 return{...e,found:(0,n.pD)(o.flatMap(({found:e})=>e),({key:e})=>e),findings:once(o.map(({findings:e})=>e)).sort(a.hz),resolved:once(o.map(({resolved:e=[]})=>e)).sort(a.hz),ignored:o.flatMap(({ignored:e})=>e),tallies:i,trace:o.find(({trace:e})=>e)?.trace}}function narrowedTo(e,t){const isAbout=({file:e,origin:t},o)=>(0,s.FK)(e,o)||(0,s.FK)(t,o)

@@ -55,7 +55,7 @@ var n=s(23859)
 const a=(0,r.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,n.I8)(e).ignore.map((t,s)=>({subject:e.at().file,path:e.at().file,entry:t,index:s})),check:({entry:{code:e,path:t,item:s},index:r},{config:n,unusedIgnores:a})=>a?.has(r)?[{item:[e,t,s??[]].flat().join(" "),at:n.at("ignore",r),message:`the ignore entry for ${e}${s===void 0?"":` of ${s}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})}),59523:(function(e,t,s){"use strict"
 s.d(t,{x:()=>n})
 var r=s(93547)
-const n={settings:r.S,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(5316),s.e(4343),s.e(1417)]).then(s.bind(s,61417))}}),99657:(function(e,t,s){"use strict"
+const n={settings:r.S,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(5316),s.e(368),s.e(1417)]).then(s.bind(s,61417))}}),99657:(function(e,t,s){"use strict"
 s.d(t,{u:()=>w,o:()=>loadChecks})
 var r={}
 s.r(r)

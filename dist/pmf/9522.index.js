@@ -82,13 +82,14 @@ return(0,o.Am)(r.flat().map(({to:e})=>e)).map(s=>{const r=weightOf(t.filter(e=>s
 return{from:e,to:s,similarity:r/Math.max(weightOf(t),weightOf(s.lines()))}})})
 return r.filter(({similarity:e})=>e>=c).sort((e,t)=>t.similarity-e.similarity)}}),4255:(function(e,t,s){s.d(t,{x:()=>runRules})
 var r=s(37319)
-var n=s(28251)
-var o=s(46202)
-var i=s(73628)
-var a=s(90365)
-function touchedBy(e,t){const{paths:s,altersLinks:r}=(0,n.P)(e,t)
-const o=new Set(s)
-return e=>r||o.has(e)||o.has(t.realPath(e)??e)}function aboutChange(e,t,s){const r=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
+var n=s(875)
+var o=s(28251)
+var i=s(46202)
+var a=s(73628)
+var c=s(90365)
+function touchedBy(e,t){const{paths:s,altersLinks:r}=(0,o.P)(e,t)
+const n=new Set(s)
+return e=>r||n.has(e)||n.has(t.realPath(e)??e)}function aboutChange(e,t,s){const r=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
 const isShown=({status:e,code:t,file:n,origin:o})=>e==="new"||r.has(t)||s(n)||s(o)
 const n=e.findings.filter(isShown)
 const o=new Set(e.tallies.flatMap(({targets:e})=>e.map(({subject:e})=>e)))
@@ -98,47 +99,47 @@ const concerns=(e,t)=>r.has(e)||!i.has(keyOf(t))||(t.subject===void 0?o.size>0:o
 const a=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
 const s=n.filter(({code:s,subject:r})=>s===e.code&&!t.has(r))
 return{...e,checked:e.checked+new Set(s.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
-return{...e,findings:n,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var c=s(63583)
-var l=s(64216)
-var f=s(85891)
-var d=s(83817)
-var h=s(1861)
-var u=s(41299)
+return{...e,findings:n,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var l=s(63583)
+var f=s(64216)
+var d=s(85891)
+var h=s(83817)
+var u=s(1861)
+var p=s(41299)
 function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:s,target:r})=>e==="broken"&&t.some(e=>e.file===s&&e.item===r)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules(e){const t=[]
-for(let{head:s,base:r}=e;;)try{return await runOnce({...e,head:s,base:r},t)}catch(n){if(!(n instanceof f.I8)||!n.file)throw n
-const{path:i,id:a}=n.file
-const setAside=e=>e.read(i)?.id===a?(0,o.Yk)(e,i,f.RG):e
+for(let{head:s,base:r}=e;;)try{return await runOnce({...e,head:s,base:r},t)}catch(n){if(!(n instanceof d.I8)||!n.file)throw n
+const{path:o,id:a}=n.file
+const setAside=e=>e.read(o)?.id===a?(0,i.Yk)(e,o,d.RG):e
 const[c,l]=[setAside(s),r&&setAside(r)]
 if(c===s&&l===r)throw n;[s,r]=[c,l]
 t.push(n)
-e.reads?.note("everything")}}async function runOnce(e,t){const{checks:s,layer:o,head:p,base:m,config:v,baseConfig:g=v,host:y,only:w,replay:b,trace:k,focus:x,reads:S}=e
-const $=(0,l.I)(s,v,o).filter(e=>!w||w(e)||e.reportsCrashes&&t.length>0)
-const P=h.M.of(p,v)
-const M=k===void 0?void 0:p.namesOf(p.realPath(k)??k)
-const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===f.RG)
-const j={project:P,config:v,layer:o,host:y,focus:x,traced:M,crashes:crashesIn(p)}
-const R=m!==void 0&&o==="write"&&!e.listsUntouched
-const report=e=>({...e,trace:traceOf(e),layer:o,found:s.inventory(P,o==="write"),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of $)e.start(t)}
-if(!m){start(j)
-return report(await(0,d._)($,j))}const A=touchedBy(m,p)
-const isTouched=e=>A(e)||M?.includes(e)===true
-if(R)(0,i.sl)([p,m],(x??(0,n.P)(m,p).paths).filter(e=>/\.(?:json|md)$/.test(e)))
-const O=new u.E(m,p,s.folderRecords)
-const I={...j,change:{before:h.M.of(m,g),renames:O,replay:b},comparedWith:m,isCounted:R?isTouched:void 0}
-const N={...j,project:h.M.of(S?new a.$(m,S):m,g),config:g,isBaseline:true,comparedWith:p,crashes:crashesIn(m)}
-start(I,N)
-const C=await(0,d._)($,I)
-const F=await(0,d._)($,N)
-if(S)for(const{targets:e}of F.tallies)for(const{path:t}of e)S.noteChecked(t)
-const renamed=e=>(0,u.c)(e,e=>O.newPathOf(e))
-const{added:E,gone:Z}=(0,c.U)(C.findings,F.findings.map(renamed),e=>(0,c.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const z=(0,d.k)(C.tallies)
-const isNew=e=>E.has(e)&&m.whyUnread(O.oldPathOf(e.file))!==r.SH
-const H={...report(C),findings:C.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:Z.filter(e=>!z(e))}
-return R?aboutChange(H,F,isTouched):H}}),30207:(function(e,t,s){s.d(t,{eX:()=>languageOf,fB:()=>a,xg:()=>i})
+e.reads?.note("everything")}}async function runOnce(e,t){const{checks:s,layer:i,head:m,base:v,config:g,baseConfig:y=g,host:w,only:b,replay:k,trace:x,focus:S,reads:$}=e
+const P=(0,f.I)(s,g,i).filter(e=>!b||b(e)||e.reportsCrashes&&t.length>0)
+const M=u.M.of(m,g)
+const j=x===void 0?void 0:m.namesOf(m.realPath(x)??x)
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===d.RG)
+const R={project:M,config:g,layer:i,host:w,focus:S,traced:j,crashes:crashesIn(m)}
+const A=v!==void 0&&i==="write"&&!e.listsUntouched
+const report=e=>({...e,trace:traceOf(e),layer:i,found:s.inventory(M,i==="write"),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of P)e.start(t)}
+if(!v){start(R)
+return report(await(0,h._)(P,R))}const O=(0,n.RZ)(()=>touchedBy(v,m))
+const isTouched=e=>O()(e)||j?.includes(e)===true
+if(A)(0,a.sl)([m,v],(S??(0,o.P)(v,m).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+const I=new p.E(v,m,s.folderRecords)
+const N={...R,change:{before:u.M.of(v,y),renames:I,replay:k},comparedWith:v,isCounted:A?isTouched:void 0}
+const C={...R,project:u.M.of($?new c.$(v,$):v,y),config:y,isBaseline:true,comparedWith:m,crashes:crashesIn(v)}
+start(N,C)
+const F=await(0,h._)(P,N)
+const Z=await(0,h._)(P,C)
+if($)for(const{targets:e}of Z.tallies)for(const{path:t}of e)$.noteChecked(t)
+const renamed=e=>(0,p.c)(e,e=>I.newPathOf(e))
+const{added:E,gone:z}=(0,l.U)(F.findings,Z.findings.map(renamed),e=>(0,l.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const H=(0,h.k)(F.tallies)
+const isNew=e=>E.has(e)&&v.whyUnread(I.oldPathOf(e.file))!==r.SH
+const Y={...report(F),findings:F.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:z.filter(e=>!H(e))}
+return A?aboutChange(Y,Z,isTouched):Y}}),30207:(function(e,t,s){s.d(t,{eX:()=>languageOf,fB:()=>a,xg:()=>i})
 var r=s(28395)
 const n=r.Ikc({text:r.YjP(),line:r.aig()})
 const o=r.Ikc({error:r.lqM(r.Ikc({message:r.YjP(),line:r.aig()})),scriptNames:r.YOg(n),imports:r.YOg(n),copiesHookFolder:r.zMY(),values:r.g1P(r.YjP(),r.Ikc({value:r.L5J(),gaps:r.YOg(r.YjP()),line:r.aig()}))})

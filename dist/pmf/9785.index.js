@@ -42,7 +42,7 @@ var a=s(63583)
 var i=s(1069)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const s={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>s[t].includes(e.severity))}function combineReports(e,t){const s=[e,...t]
-const once=e=>e.reduce((e,t)=>[...e,...(0,a.U)(t,e,e=>`${e.commit??""} ${(0,a.f)(e)}`).added],[])
+const once=e=>e.filter(e=>e.length>0).reduce((e,t)=>[...e,...(0,a.U)(t,e,e=>`${e.commit??""} ${(0,a.f)(e)}`).added],[])
 const n=(0,r.$z)(s.flatMap(({tallies:e})=>e),({code:e})=>e)
 const o=[...n.values()].map(e=>e.reduce((e,t)=>({...t,checked:e.checked+t.checked,targets:[...e.targets,...t.targets],skips:[...e.skips,...t.skips]})))
 return{...e,found:(0,r.pD)(s.flatMap(({found:e})=>e),({key:e})=>e),findings:once(s.map(({findings:e})=>e)).sort(i.hz),resolved:once(s.map(({resolved:e=[]})=>e)).sort(i.hz),ignored:s.flatMap(({ignored:e})=>e),tallies:o,trace:s.find(({trace:e})=>e)?.trace}}function narrowedTo(e,t){const isAbout=({file:e,origin:t},s)=>(0,n.FK)(e,s)||(0,n.FK)(t,s)

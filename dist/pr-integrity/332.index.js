@@ -52,12 +52,12 @@ else if(i&&p!==void 0&&!s.pattern(p)(i.text))a.push({item:"file",at:i.at(0),mess
 var w=s(7275)
 var k=s(7319)
 var b=s(4040)
-function newNameOf(e,t,s){const a=t&&(0,w.Z)(t).data
-const r=(0,i.e1)(a?.created??a?.created_at)
-const isAsOld=({writtenCreated:e})=>e?.text===r
-const n=s.filter(t=>(0,i.DD)(t.data.previous_names).includes(e))
-const o=n.length>0?n.filter(e=>!a||isAsOld(e)):r?.includes(":")?s.filter(isAsOld):[]
-return o.length===1?o[0]?.subject:void 0}const T=(0,l.ph)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,u.di)(s))??[])
+function newNameOf(e,t,s){const r=t&&(0,w.Z)(t).data
+const n=t&&(0,a.Wu)(t)
+const isAsOld=({writtenCreated:e})=>e?.text===n
+const o=s.filter(t=>(0,i.DD)(t.data.previous_names).includes(e))
+const c=o.length>0?o.filter(e=>!r||isAsOld(e)):n?.includes(":")?s.filter(isAsOld):[]
+return c.length===1?c[0]?.subject:void 0}const T=(0,l.ph)(({host:e,project:t,config:s})=>e.history?.mergedSides(t.tree,(0,u.di)(s))??[])
 const $=(0,l.ph)(({host:e,change:t,project:s,config:a})=>(t&&e.history?.revertedIn(t.before.tree,s.tree,(0,u.di)(a)))??[])
 function nameIn(e,t,s,r,i){const{tree:o,config:c}=e
 const d=(0,u.BQ)(c,s)
@@ -152,9 +152,9 @@ const r=(0,i.i)(t.total)
 if(r===void 0)yield problem(["total"],notANumber(t.total),"Set it to the sum of the four factors.")
 else if(a.length===R.length&&Math.abs(r-(0,h.cz)(a))>C)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,h.cz)(a).toFixed(4))}`,"Set it to their sum.")
 if(!P.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,b.KE)(P)}.`)}const D=(0,r.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,r._M)(y,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
-var K=s(3204)
-const L=["depends_on","deps","blocked_by"]
-function awaitedBy({data:e}){return L.flatMap(t=>[e[t]].flat().flatMap(e=>{const s=typeof e==="number"?String(e):(0,i.e1)(e)
+var W=s(3204)
+const K=["depends_on","deps","blocked_by"]
+function awaitedBy({data:e}){return K.flatMap(t=>[e[t]].flat().flatMap(e=>{const s=typeof e==="number"?String(e):(0,i.e1)(e)
 return s===void 0||/\s/.test(s)?[]:{key:t,id:s}}))}const formOf=e=>e.toLowerCase().replace(/\d+/g,"0")
 function taskProblems(e){const{tasks:t}=e
 const s=t.map(e=>({task:e,awaited:awaitedBy(e)}))
@@ -162,7 +162,7 @@ const a=new Map(s.map(({task:e,awaited:t})=>[e.id,(0,h.Am)(t.map(({id:e})=>e))])
 const r=new Set(t.map(({id:e})=>formOf(e)))
 const n=e.hasEnded?"warning":void 0
 const i=s.flatMap(({task:t,awaited:s})=>s.filter(({id:e})=>!a.has(e)&&r.has(formOf(e))).map(({key:s,id:a})=>({item:`${t.id} ${a}`,severity:n,at:e.at(...t.keyPath,s),message:`task ${t.id} waits for ${a}, but there is no such task`,hint:"Correct the id, or add the task."})))
-const o=(0,K.D)(a).map(s=>({item:s.toSorted().join(" "),severity:n,at:e.at(...t.find(({id:e})=>e===s[0])?.keyPath??[]),message:`tasks wait for each other: ${(0,K.y)(s)}`,hint:"Take one of those dependencies away."}))
+const o=(0,W.D)(a).map(s=>({item:s.toSorted().join(" "),severity:n,at:e.at(...t.find(({id:e})=>e===s[0])?.keyPath??[]),message:`tasks wait for each other: ${(0,W.y)(s)}`,hint:"Take one of those dependencies away."}))
 return[...i,...o]}function parentProblems(e,{project:t,config:s}){const r=(0,i.e1)(e.data.parent_feature)
 if(r===void 0||/[\s/]/.test(r))return[]
 const n=e.at("parent_feature")
@@ -170,7 +170,7 @@ if(!t.tree.hasFile((0,u.BQ)(s,r))){const e=`Correct the name, or remove the fiel
 return[{item:"parent",severity:"warning",at:n,message:`parent_feature is ${(0,b.hD)(r)}, but there is no such feature`,hint:e}]}const o=new Set([e.subject])
 let c=r
 for(;c!==void 0&&!o.has(c);c=(0,i.e1)((0,a.M$)(t).featureAt((0,u.BQ)(s,c))?.data.parent_feature))o.add(c)
-return c===e.subject?[{item:"parent circle",at:n,message:`the feature is its own ancestor: ${(0,K.y)([...o])}`,hint:"Remove parent_feature from one of them."}]:[]}const W=(0,r.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:y,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
+return c===e.subject?[{item:"parent circle",at:n,message:`the feature is its own ancestor: ${(0,W.y)([...o])}`,hint:"Remove parent_feature from one of them."}]:[]}const L=(0,r.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:y,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
 const F=(0,r.Km)({code:"DUPLICATE_TASK_ID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No two tasks of a feature have one id.",details:"Two branches that each add the next task give both the same id, and `pmf task done` then reaches only the first. Tasks without an id are left alone.",appliesTo:y,check:e=>[...(0,h.$z)(e.tasks.filter(({data:e})=>!(0,i.Im)(e.id)),({id:e})=>e).values()].flatMap(e=>e.slice(1)).map(({id:t,keyPath:s})=>({item:t,at:e.at(...s,"id"),message:`an earlier task has the id ${t} too`,hint:"Give this task a new id, or remove it if it is a copy."}))})
 var Y=s(8777)
 function claims({project:{tree:e},config:t}){const s=e.read((0,u.nk)(t,"manifest"))
@@ -338,27 +338,27 @@ const De=(0,r.Km)({code:"CASE_STUDY_DATE_INVALID",severity:"warning",layers:["wr
 return t?[{at:e.at,message:`the date ${(0,b.hD)(e.text)} ${t}`,hint:"Write it as YYYY-MM-DD."}]:[]}})
 function studiesAndLinked(e){const t=g(e).flatMap(e=>e instanceof r.MO?[]:e.studyLinks.flatMap(({text:e})=>(0,n.P1)(e).flatMap(e=>(0,N.j)(e)??[])))
 const s=[...studyFiles(e),...e.project.tree.readAll((0,h.Am)(t)).map(r.aJ)]
-return(0,h.pD)(s,({path:e})=>e)}const Ke=(0,r.Km)({code:"CASE_STUDY_EMPTY",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"A case study has something in it.",details:"An empty file satisfies a feature's link, and has no date for the other rules to go by. Fires on a study, and on a file that a finished feature links as its study, that holds only white space.",appliesTo:studiesAndLinked,check:({file:e})=>{if(e.unreadable)return new r.MO("the study cannot be read")
+return(0,h.pD)(s,({path:e})=>e)}const We=(0,r.Km)({code:"CASE_STUDY_EMPTY",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"A case study has something in it.",details:"An empty file satisfies a feature's link, and has no date for the other rules to go by. Fires on a study, and on a file that a finished feature links as its study, that holds only white space.",appliesTo:studiesAndLinked,check:({file:e})=>{if(e.unreadable)return new r.MO("the study cannot be read")
 return/\S/.test(e.text)?[]:[{at:e.at(0),message:"the study is empty",hint:"Write it, or remove it and the links to it."}]}})
-var Le=s(1790)
-var We=s(4072)
+var Ke=s(1790)
+var Le=s(4072)
 const Fe="Not stated yet."
 const isPlaceholder=e=>typeof e==="string"&&e.trim()===Fe
 function documentPath(e,t,s){return(0,f.S)(e).gates[t].replaceAll("{name}",()=>s)}function unfilledParts(e){if(!e.includes(Fe))return[]
-const t=Object.entries((0,Le.E)(e)?.data??{}).flatMap(([e,t])=>isPlaceholder(t)?e:[])
+const t=Object.entries((0,Ke.E)(e)?.data??{}).flatMap(([e,t])=>isPlaceholder(t)?e:[])
 let s="the text"
-const a=(0,We.R)(e).textBlocks.flatMap(({text:e,headingLevel:t})=>{if(t>0)s=e
+const a=(0,Le.R)(e).textBlocks.flatMap(({text:e,headingLevel:t})=>{if(t>0)s=e
 return e.split("\n").some(isPlaceholder)?s:[]})
-return[...t,...a]}function hasText(e){return(0,We.R)(e).textBlocks.some(({text:e,headingLevel:t})=>t===0&&e.replace(/<!--[^]*?-->/g,"").trim()!=="")}const Ye={primary_metric:"primary metric",baseline:"baseline",target:"target",kill_criteria:"kill criteri(?:a|on)",review_date:"review date"}
+return[...t,...a]}function hasText(e){return(0,Le.R)(e).textBlocks.some(({text:e,headingLevel:t})=>t===0&&e.replace(/<!--[^]*?-->/g,"").trim()!=="")}const Ye={primary_metric:"primary metric",baseline:"baseline",target:"target",kill_criteria:"kill criteri(?:a|on)",review_date:"review date"}
 const Be=["primary_metric","baseline","target","kill_criteria","review_date"]
-function labelledIn(e,t){const s=(0,We.R)(e).textBlocks
+function labelledIn(e,t){const s=(0,Le.R)(e).textBlocks
 const[a,r]=[new RegExp(`^[\\W\\d]{0,8}${t}\\W{0,4}$`,"i"),new RegExp(`\\b${t}[*_]{0,2}:[*_]{0,2} *([^\\s*_].*)`,"i")]
 for(const[e,{text:t}]of s.entries()){const n=s[e+1]
 if(a.test(t)&&n?.headingLevel===0)return n.text
 const i=t.split("\n").map(e=>e.startsWith("|")?e.split("|").map(e=>e.trim()):[])
 const o=i[0]?.findIndex(e=>a.test(e))??-1
 const c=r.exec(t)?.[1]??i[2]?.[o]??i.find(e=>a.test(e[1]??""))?.[2]
-if(c)return c}return}function prdField(e,t){const s=(0,Le.E)(e)?.data[t]
+if(c)return c}return}function prdField(e,t){const s=(0,Ke.E)(e)?.data[t]
 const a=(0,i.Im)(s)?labelledIn(e,Ye[t]):[s].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
 return a===void 0||isPlaceholder(a)||/^\W*(?:tbd|todo|\?*)\W*$/i.test(a)?void 0:a.trim()}const Ue=["work_type","success_metrics","kill_criteria","dispatch_pattern"]
 const Ge=(0,r.Km)({code:"CASE_STUDY_MISSING_FIELDS",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"A case study's front matter states its work type, success metrics, kill criteria and dispatch pattern.",details:"For a study dated on or after `cutoffs.study_fields`, each of `work_type`, `success_metrics`, `kill_criteria` and `dispatch_pattern` that is absent or empty is an error. A study with no front matter at all gets one warning, and so does each field or section that still holds pmf's placeholder. An undated study is a counted skip.",appliesTo:studiesSince("study_fields"),check:({frontMatter:e,file:t})=>{if(!e)return[{severity:"warning",at:t.at(0),message:"the study has no front matter",hint:`Add one with ${(0,b.KE)(Ue,"and")}.`}]
@@ -493,7 +493,7 @@ if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
 const wt=(0,r.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${G.details}`,appliesTo:g,check:missingStudyLink})
-const kt={rules:{"Feature states":[M,E,D,W,F,B,U,G,Q,q,z,J,ce,he,Te,Ie,Ee,Re,Pe],"Phase changes":[ft,pt,vt,_t,wt],Logs:[S,O],"Case studies":[Ce,De,Ke,Ge,tt,st,rt,ot]},rulesFrom:e=>(0,f.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,a.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,a.M$)(e).studyPaths().length}],jsonFiles:jsonRecords,folderRecords:[a.wK]}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
+const kt={rules:{"Feature states":[M,E,D,L,F,B,U,G,Q,q,z,J,ce,he,Te,Ie,Ee,Re,Pe],"Phase changes":[ft,pt,vt,_t,wt],Logs:[S,O],"Case studies":[Ce,De,We,Ge,tt,st,rt,ot]},rulesFrom:e=>(0,f.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,a.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,a.M$)(e).studyPaths().length}],jsonFiles:jsonRecords,folderRecords:[a.wK]}}),8777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var a=s(2935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)

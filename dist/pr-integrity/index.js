@@ -7629,7 +7629,7 @@ const A=i&&`<br>${(0,g.wD)(i)}`
 return{group:`**${(0,g.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,g.wD)(o)}.${A}`}})}function skipRows(e){return(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,g.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,g.wD)((0,d.zD)(e))}; ${(0,d.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const o=(0,a.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
 const i=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,g.wD)(t)}: ${(0,g.wD)(r)}.`}))
 return markdownDocument([`### ${o}: ${(0,d.XE)(e)}`,...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,a.FN)(e),r)},{title:"Resolved",rows:i},{title:"Tallies",rows:(0,d.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,a.on)(e),r),folded:true}],[footer(e,n)],s)}const p="7.7.0"
-const E="997993bd39916211"
+const E="e27c858faa104a71"
 const I=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
 const m=25e3
 const B=1024
@@ -7690,11 +7690,12 @@ const G=".pmf.yml"
 const P=[G,".pmf.yaml"]
 const H={written:{},isFromFile:false,pattern:L.c,at:()=>(0,O.Wg)(G)}
 var Y=r(1861)
-var J=r(8251)
-var V=r(6202)
-var W=r(3628)
-var q=r(365)
-function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,J.P)(e,t)
+var J=r(875)
+var V=r(8251)
+var W=r(6202)
+var q=r(3628)
+var $=r(365)
+function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,V.P)(e,t)
 const s=new Set(r)
 return e=>n||s.has(e)||s.has(t.realPath(e)??e)}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
 const isShown=({status:e,code:t,file:s,origin:o})=>e==="new"||n.has(t)||r(s)||r(o)
@@ -7706,21 +7707,20 @@ const concerns=(e,t)=>n.has(e)||!i.has(keyOf(t))||(t.subject===void 0?o.size>0:o
 const a=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
 const r=s.filter(({code:r,subject:n})=>r===e.code&&!t.has(n))
 return{...e,checked:e.checked+new Set(r.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
-return{...e,findings:s,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var $=r(3859)
+return{...e,findings:s,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var z=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const n=[...Object.values(e).flat(),...t?.(r)??[]]
 const s=n.find(({code:e},t)=>n.findIndex(t=>t.code===e)<t)
 if(s)throw new k.yo(`two rules have the code ${s.code}. Give yours another.`)
-return n.map(e=>{const t=(0,$.I8)(r).rules[e.code]
+return n.map(e=>{const t=(0,z.I8)(r).rules[e.code]
 const{severity:n,layers:s}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=n==="on"||n==="off"?void 0:n
-return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var z=r(5891)
-var j=r(3506)
-var Z=r(875)
+return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var j=r(5891)
+var Z=r(3506)
 var K=r(3776)
 function whySetAside(e,t){const r=t.whyUnread(e)
-return r===O.SH||r===z.RG?r:void 0}async function evaluate(e,t){const r=[]
+return r===O.SH||r===j.RG?r:void 0}async function evaluate(e,t){const r=[]
 const n=[]
-const run=(e,t)=>collect(e,t).catch(r=>{throw(0,z.r$)(e,r,t.project.tree)})
+const run=(e,t)=>collect(e,t).catch(r=>{throw(0,j.r$)(e,r,t.project.tree)})
 const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,fixedSeverity:u,severity:h}=e
 const{problems:g,...d}=await e.run(t)
 const f=[...d.skips]
@@ -7731,13 +7731,13 @@ for(const r of e)if(!r.runsLast)await run(r,t)
 const s=(0,l.$z)(r,e=>e.code)
 const o=new Set
 const i=new Set
-for(const[e,{code:r,path:a,item:A}]of(0,$.I8)(t.config).ignore.entries()){const t=(0,j.k)([a])
+for(const[e,{code:r,path:a,item:A}]of(0,z.I8)(t.config).ignore.entries()){const t=(0,Z.k)([a])
 const c=(s.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(A===void 0||A===e.item))
 for(const e of c)o.add(e)
 const l=n.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
 return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,Z.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+const t=(0,J.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
 return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var X=r(9341)
 const ee=.5
 const te=25
@@ -7745,8 +7745,8 @@ class Renames{before
 after
 folderRecords
 #Ee=new Map
-#Ce=(0,Z.RZ)(()=>(0,l.$z)((0,J.P)(this.before,this.after).removed,e=>this.#Ie(e)))
-#me=(0,Z.RZ)(()=>(0,l.$z)((0,J.P)(this.before,this.after).added,e=>this.#Ie(e)))
+#Ce=(0,J.RZ)(()=>(0,l.$z)((0,V.P)(this.before,this.after).removed,e=>this.#Ie(e)))
+#me=(0,J.RZ)(()=>(0,l.$z)((0,V.P)(this.before,this.after).added,e=>this.#Ie(e)))
 constructor(e,t,r){this.before=e
 this.after=t
 this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,X.Vb)(e))?(0,X.Vb)(e):o.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
@@ -7758,8 +7758,8 @@ this.#Ee.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
 return{...e,origin:r,subject:e.subject===(0,X.Vb)((0,X.yS)(e.origin))?(0,X.Vb)((0,X.yS)(r)):e.subject}}function candidateOf(e,t){const r=t?(0,X.Vb)((0,X.yS)(e.path)):o.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const n=(0,Z.RZ)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:n,lines:(0,Z.RZ)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
+const n=(0,J.RZ)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:n,lines:(0,J.RZ)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
 const s=e.map(e=>candidateOf(e,r))
 const o=new Set(t.map(e=>candidateOf(e,r)))
 const take=(e,t)=>{if(t&&!n.has(e.file.path)&&o.delete(t))n.set(e.file.path,t.file.path)}
@@ -7776,9 +7776,9 @@ return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
 return n.filter(({similarity:e})=>e>=ee).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:n})=>e==="broken"&&t.some(e=>e.file===r&&e.item===n)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules(e){const t=[]
-for(let{head:r,base:n}=e;;)try{return await runOnce({...e,head:r,base:n},t)}catch(s){if(!(s instanceof z.I8)||!s.file)throw s
+for(let{head:r,base:n}=e;;)try{return await runOnce({...e,head:r,base:n},t)}catch(s){if(!(s instanceof j.I8)||!s.file)throw s
 const{path:o,id:i}=s.file
-const setAside=e=>e.read(o)?.id===i?(0,V.Yk)(e,o,z.RG):e
+const setAside=e=>e.read(o)?.id===i?(0,W.Yk)(e,o,j.RG):e
 const[a,A]=[setAside(r),n&&setAside(n)]
 if(a===r&&A===n)throw s;[r,n]=[a,A]
 t.push(s)
@@ -7786,18 +7786,18 @@ e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,
 const d=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
 const f=Y.M.of(s,i)
 const p=u===void 0?void 0:s.namesOf(s.realPath(u)??u)
-const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===z.RG)
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===j.RG)
 const E={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
 const I=o!==void 0&&n==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(f,n==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of d)e.start(t)}
 if(!o){start(E)
-return report(await evaluate(d,E))}const m=touchedBy(o,s)
-const isTouched=e=>m(e)||p?.includes(e)===true
-if(I)(0,W.sl)([s,o],(h??(0,J.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+return report(await evaluate(d,E))}const m=(0,J.RZ)(()=>touchedBy(o,s))
+const isTouched=e=>m()(e)||p?.includes(e)===true
+if(I)(0,q.sl)([s,o],(h??(0,V.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const B=new Renames(o,s,r.folderRecords)
 const Q={...E,change:{before:Y.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:I?isTouched:void 0}
-const y={...E,project:Y.M.of(g?new q.$(o,g):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
+const y={...E,project:Y.M.of(g?new $.$(o,g):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
 start(Q,y)
 const w=await evaluate(d,Q)
 const b=await evaluate(d,y)
@@ -7812,7 +7812,7 @@ var ne=r(3306)
 var se=r(8284)
 var oe=r(2935)
 const ie=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
-function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const ae=(0,Z.ph)(e=>{const{data:t,created:r=""}=e
+function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const ae=(0,J.ph)(e=>{const{data:t,created:r=""}=e
 const n=(0,oe.fK)(t,["complexity","cu_version"])
 const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,re.GH)(e)!==void 0&&(0,re.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,oe.i)((0,oe.fK)(t,["cu_v2","total"]))!==void 0}
 return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:s,fully_adopted:Object.values(s).every(Boolean),any_adopted:Object.values(s).some(Boolean)}})
@@ -7942,7 +7942,7 @@ return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
 return(0,de.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ke=ce.YjP().check(ce.YPB(de.jh))
 const ve=ce.Ikc({tip:ke,since:ke,removals:ce.YOg(ce.Ikc({commit:ce.Ikc({id:ke,day:ce.YjP(),time:ce.aig()}),parent:ke,paths:ce.IeY(oe.Sl)}))})
 const Re=ce.YOg(ce.PVZ([ce.YjP(),ce.YjP()]))
-const Se=(0,Z.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+const Se=(0,J.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
 const readUpTo=async s=>{n??=ve.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
@@ -8031,11 +8031,11 @@ return!n})
 const s=Promise.all([parsePython(n.filter(e=>(0,De.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,De.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
 await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new ge.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,Z.RZ)(()=>(0,de.fE)(t))
-const s=(0,Z.RZ)(()=>operationOf(t,r))
+const n=(0,J.RZ)(()=>(0,de.fE)(t))
+const s=(0,J.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,Z.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Se(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(literal)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
+return{latestTag:(0,J.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Se(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(literal)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),...o===void 0?[]:revertedByIndex(t,o,n)]},fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>o.size<o.add(e).size)
@@ -8046,7 +8046,7 @@ const i=(0,X.ON)((0,o.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new k.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${G}.`)
 if((0,n.statSync)(r).size>Be.gZ)return O.sC.unreadable(i??r,Be.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Me=(0,Z.ph)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Me=(0,J.ph)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return H
 return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):Me(e)}async function configForBase(e,t,r){const n=Ne.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
 const s=n.length>0?await configIn(r()).catch(()=>e):e
@@ -8122,7 +8122,7 @@ async function setComment(e,t,r){const{pull_request:n}=e.event
 if(!n||(0,xe._Z)("comment")?.toLowerCase()==="never")return
 const s=statusContext()===Le?Oe:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${Oe}`
 const o={commit:n.head.sha,run:Number(e.env.GITHUB_RUN_ID)||0}
-const i=(0,Z.RZ)(async()=>e.remote().peek(`refs/pull/${n.number}/head`))
+const i=(0,J.RZ)(async()=>e.remote().peek(`refs/pull/${n.number}/head`))
 const shouldWrite=async t=>{if(t===void 0&&!(r&&e.isRerun))return r
 const n=await i().catch(()=>{})
 if(!isNewer(stampOf(t??""),o,n))return true
@@ -8202,7 +8202,7 @@ var s=r(3547)
 const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
 return[t,r]}},3306:(e,t,r)=>{"use strict"
-r.d(t,{wK:()=>B,E_:()=>E,M$:()=>m,Z:()=>I})
+r.d(t,{wK:()=>B,Wu:()=>createdIn,E_:()=>E,M$:()=>m,Z:()=>I})
 var n=r(3506)
 var s=r(7275)
 var o=r(9341)
@@ -8249,7 +8249,8 @@ constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
 return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(I)}}const m=(0,i.ph)(e=>new Records(e))
-const B={fileName:"state.json",identityOf:e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)}},3547:(e,t,r)=>{"use strict"
+const createdIn=e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)
+const B={fileName:"state.json",identityOf:createdIn}},3547:(e,t,r)=>{"use strict"
 r.d(t,{S:()=>y,T:()=>w})
 var n=r(8395)
 var s=r(3759)

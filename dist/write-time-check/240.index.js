@@ -79,7 +79,8 @@ constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&w(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,p.BQ)(this.config,e)))
 return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(k)}}const b=(0,i.ph)(e=>new Records(e))
-const T={fileName:"state.json",identityOf:e=>(0,o.e1)((0,r.Z)(e).data?.created??(0,r.Z)(e).data?.created_at)}
+const createdIn=e=>(0,o.e1)((0,r.Z)(e).data?.created??(0,r.Z)(e).data?.created_at)
+const T={fileName:"state.json",identityOf:createdIn}
 var A=s(3776)
 var x=s(365)
 var S=s(1861)
@@ -122,7 +123,7 @@ else if(i?.unreadable)return new A.MO(`the required file ${i.unreadable}`)
 else if(i&&u!==void 0&&!s.pattern(u)(i.text))a.push({item:"file",at:i.at(0),message:`nothing in the file matches ${u}`,hint:r??"Add what the pattern asks for."})}return a}})}var E=s(7319)
 var R=s(4040)
 function newNameOf(e,t,s){const a=t&&(0,r.Z)(t).data
-const n=(0,o.e1)(a?.created??a?.created_at)
+const n=t&&createdIn(t)
 const isAsOld=({writtenCreated:e})=>e?.text===n
 const i=s.filter(t=>(0,o.DD)(t.data.previous_names).includes(e))
 const c=i.length>0?i.filter(e=>!a||isAsOld(e)):n?.includes(":")?s.filter(isAsOld):[]

@@ -6780,22 +6780,22 @@ const Q=o!==void 0&&s==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:s,found:r.inventory(f,s==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of d)e.start(t)}
 if(!o){start(p)
-return report(await evaluate(d,p))}const I=touchedBy(o,n)
-const isTouched=e=>I(e)||E?.includes(e)===true
+return report(await evaluate(d,p))}const I=(0,b.RZ)(()=>touchedBy(o,n))
+const isTouched=e=>I()(e)||E?.includes(e)===true
 if(Q)(0,F.sl)([n,o],(g??(0,k.P)(o,n).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const B=new Renames(o,n,r.folderRecords)
 const y={...p,change:{before:m.M.of(o,A),renames:B,replay:l},comparedWith:o,isCounted:Q?isTouched:void 0}
 const w={...p,project:m.M.of(h?new U.$(o,h):o,A),config:A,isBaseline:true,comparedWith:n,crashes:crashesIn(o)}
 start(y,w)
-const b=await evaluate(d,y)
-const R=await evaluate(d,w)
-if(h)for(const{targets:e}of R.tallies)for(const{path:t}of e)h.noteChecked(t)
+const R=await evaluate(d,y)
+const v=await evaluate(d,w)
+if(h)for(const{targets:e}of v.tallies)for(const{path:t}of e)h.noteChecked(t)
 const renamed=e=>followRename(e,e=>B.newPathOf(e))
-const{added:v,gone:T}=(0,S.U)(b.findings,R.findings.map(renamed),e=>(0,S.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const N=uncheckedIn(b.tallies)
-const isNew=e=>v.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==D.SH
-const M={...report(b),findings:b.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:T.filter(e=>!N(e))}
-return Q?aboutChange(M,R,isTouched):M}async function takenOver(e,t,{tree:r,start:s}){const notIn=(e,t)=>[...(0,S.U)(e,t,S.f).added]
+const{added:T,gone:N}=(0,S.U)(R.findings,v.findings.map(renamed),e=>(0,S.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const M=uncheckedIn(R.tallies)
+const isNew=e=>T.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==D.SH
+const G={...report(R),findings:R.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:N.filter(e=>!M(e))}
+return Q?aboutChange(G,v,isTouched):G}async function takenOver(e,t,{tree:r,start:s}){const notIn=(e,t)=>[...(0,S.U)(e,t,S.f).added]
 const o=await runRules({...t,base:r})
 const i=notIn(e,(0,n.FN)(o))
 const A=new Set(o.tallies.flatMap(({code:e,perCommit:t})=>t?e:[]))
@@ -7240,7 +7240,7 @@ var n=r(3583)
 var o=r(1069)
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}function combineReports(e,t){const r=[e,...t]
-const once=e=>e.reduce((e,t)=>[...e,...(0,n.U)(t,e,e=>`${e.commit??""} ${(0,n.f)(e)}`).added],[])
+const once=e=>e.filter(e=>e.length>0).reduce((e,t)=>[...e,...(0,n.U)(t,e,e=>`${e.commit??""} ${(0,n.f)(e)}`).added],[])
 const i=(0,s.$z)(r.flatMap(({tallies:e})=>e),({code:e})=>e)
 const A=[...i.values()].map(e=>e.reduce((e,t)=>({...t,checked:e.checked+t.checked,targets:[...e.targets,...t.targets],skips:[...e.skips,...t.skips]})))
 return{...e,found:(0,s.pD)(r.flatMap(({found:e})=>e),({key:e})=>e),findings:once(r.map(({findings:e})=>e)).sort(o.hz),resolved:once(r.map(({resolved:e=[]})=>e)).sort(o.hz),ignored:r.flatMap(({ignored:e})=>e),tallies:A,trace:r.find(({trace:e})=>e)?.trace}}},3859:(e,t,r)=>{"use strict"

@@ -1,6 +1,6 @@
 "use strict"
-exports.id=3914
-exports.ids=[3914]
+exports.id=6914
+exports.ids=[6914]
 exports.modules={43914:(function(e,t,s){s.r(t)
 s.d(t,{register:()=>register})
 var a=s(47625)
@@ -131,28 +131,28 @@ const l=(0,c.vE)(f)
 const[p="implement"]=(0,r.I$)(a,e.config)
 const m={name:t,work_type:a,current_phase:p,created:l,phases:{[p]:{status:"in_progress",started_at:l}},tasks:[],complexity:{cu_version:2,factors_applied:[]},timing:{session_start:l,phases:{[p]:{started_at:l}}},cache_hits:[]}
 const v=(0,h.xK)(e,t,(0,h.A6)({eventType:"phase_started",phase:p,summary:`Started as ${a}.`},f),p)
-return{phase:p,writes:new Map([...v,...registryWith(e,t,p),[(0,g.BQ)(e.config,t),(0,d.y)(m)]])}}var T=s(73024)
-var S=s(76760)
+return{phase:p,writes:new Map([...v,...registryWith(e,t,p),[(0,g.BQ)(e.config,t),(0,d.y)(m)]])}}var S=s(73024)
+var T=s(76760)
 var P=s(91790)
 var A=s(43977)
 var F=s(63856)
 var C=s(87184)
 var W=s(5839)
 var q=s(17960)
-var R=s(47163)
-const N=/^(?:(?:parent|predecessor|successor|related|child)_features?|feature(?:_name)?)$/
+var N=s(47163)
+const R=/^(?:(?:parent|predecessor|successor|related|child)_features?|feature(?:_name)?)$/
 function withNewName(e,t,s,a,n){const renamed=(e,o,r)=>{if(Array.isArray(e))return o==="events"?e:e.map(e=>renamed(e,o,r&&o==="features"))
 if((0,f.Gv)(e))return Object.fromEntries(Object.entries(e).map(([e,t])=>[e,renamed(t,e,r&&(!(0,f.Gv)(t)||e==="features"))]))
-if(e===t&&(N.test(o)||r&&n.includes(o)))return s
+if(e===t&&(R.test(o)||r&&n.includes(o)))return s
 const i=a.find(([t])=>e===t||typeof e==="string"&&e.startsWith(`${t}/`))
 return i?i[1]+String(e).slice(i[0].length):e}
 const{data:o}=(0,_.Z)(e)
-return o?(0,R.f)(e.bytes,o,renamed(o,"",true)):e.bytes}function withFormerName(e,t,s,a,n){const o=(0,$.Am)([...(0,f.DD)(s.previous_names),a]).filter(e=>e!==n)
+return o?(0,N.f)(e.bytes,o,renamed(o,"",true)):e.bytes}function withFormerName(e,t,s,a,n){const o=(0,$.Am)([...(0,f.DD)(s.previous_names),a]).filter(e=>e!==n)
 return new d.q(e).set([...t,"previous_names"],o).bytes}function joinedWith(e,t,s){if(!e)return t
 const a=(0,q.P)(s,{base:Buffer.alloc(0),ours:e.bytes,theirs:t},"ours")
 if(a.outcome==="merged")return a.bytes
 throw new u.yo(`${s} cannot be joined with ${e.path}, since one is not valid. pmf check says why.`)}function renameFeature(e,t,s){const{repository:n,config:r}=e
-const exists=e=>(0,T.existsSync)((0,A.x)(n,e))
+const exists=e=>(0,S.existsSync)((0,A.x)(n,e))
 return(0,F.k)(n,()=>{const[i,c]=[(0,v.yS)((0,g.BQ)(r,(0,j.r)(t,"a feature"))),(0,v.yS)((0,g.BQ)(r,(0,j.r)(s,"a feature")))]
 const d=e.featureNames()
 const l=[(0,g.Q2)(r,t),...a.q6.map(e=>(0,a.jW)(r,e,t))]
@@ -176,7 +176,7 @@ return n<0?inJson("id")(e):withFormerName(inJson("id")(e),["features",n],a[n]??{
 edit(e.read(W.c),e=>e.text.trim()===t?Buffer.from(`${s}\n`):e.bytes)
 const x=new RegExp(`^(feature: *["']?)${(0,o.Nt)(t)}(?=["']?\\r?$)`,"m")
 for(const a of p.studyLinks.flatMap(({text:e})=>(0,v.ON)(e)??[]))edit(e.read(a),e=>(0,P.E)(e)?.data.feature===t&&e.bytes.toString().includes(t)&&!e.bytes.toString().includes("\ufffd")?Buffer.from(e.bytes.toString().replace(x,`$1${s}`)):e.bytes);(0,C.o)(n,b)
-for(const[e,t]of w){(0,T.mkdirSync)((0,S.dirname)((0,A.x)(n,t)),{recursive:true});(0,T.renameSync)((0,A.x)(n,e),(0,A.x)(n,t))}return{moved:w,edited:[...b.keys()].filter(e=>!w.some(([t])=>e.startsWith(t)))}})}var K=s(48179)
+for(const[e,t]of w){(0,S.mkdirSync)((0,T.dirname)((0,A.x)(n,t)),{recursive:true});(0,S.renameSync)((0,A.x)(n,e),(0,A.x)(n,t))}return{moved:w,edited:[...b.keys()].filter(e=>!w.some(([t])=>e.startsWith(t)))}})}var K=s(48179)
 var I=s(68316)
 var H=s(11428)
 var U=s(20485)
@@ -193,7 +193,21 @@ var o=s(59739)
 var r=s(90832)
 function thisInstallation(){return{node:process.execPath,script:(0,a.realpathSync)(process.argv[1]??"")}}const starterFolder=()=>(0,n.join)((0,n.dirname)(thisInstallation().script),"starter")
 function describeHookChange({path:e,outcome:t,setAside:s,manager:a,steps:n=[]}){const o={installed:`Installed the commit hook in ${e}.`,unchanged:`The commit hook is already in ${e}.`,removed:`Removed pmf from ${e}.`,"not installed":"The commit hook is not installed, so commits are not checked here.",left:`The block in ${e} no longer acts in this clone. Other repositories may need it; --shared removes it.`,absent:`pmf is not in ${e}.`}
-return[o[t],...s?[`The hook that was there is now ${s}, and runs after pmf as it did before.`]:[],...a&&t==="installed"?[`${a} runs it from there, so commit what has changed.`]:[],...n]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,o.u$)(e))(0,r.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}}),98959:(function(e,t,s){s.d(t,{f:()=>i})
+return[o[t],...s?[`The hook that was there is now ${s}, and runs after pmf as it did before.`]:[],...a&&t==="installed"?[`${a} runs it from there, so commit what has changed.`]:[],...n]}function remindOfHook(e){if(e.options.cache?.isCi!==true&&(0,o.u$)(e))(0,r.Vg)("pmf: this clone has no commit hook or merge driver yet. Run pmf hook install.")}}),97417:(function(e,t,s){s.d(t,{Ok:()=>marksOf,mr:()=>o,xw:()=>pairTasks})
+var a=s(78128)
+var n=s(12935)
+function marksOf({id:e,title:t,name:s,acceptance:a,added_at:o}){return{id:typeof e==="number"?String(e):typeof e==="string"?e:"",title:(0,n.e1)(t)??(0,n.e1)(s)??"",check:(0,n.e1)(a),stamp:(0,n.e1)(o)}}const hasOneStamp=(e,t)=>e.stamp!==void 0&&e.stamp===t.stamp
+const lacksStamp=(e,t)=>e.stamp===void 0||t.stamp===void 0
+const o=[(e,t)=>hasOneStamp(e,t)&&e.title===t.title,hasOneStamp,(e,t)=>e.id===t.id&&e.title===t.title&&e.check===t.check,(e,t)=>lacksStamp(e,t)&&e.title!==""&&e.title===t.title&&e.check===t.check]
+const r=[...o,(e,t)=>lacksStamp(e,t)&&e.id===t.id&&e.title===t.title,(e,t)=>lacksStamp(e,t)&&e.title!==""&&e.title===t.title,(e,t)=>lacksStamp(e,t)&&e.id===t.id]
+function pairTasks(e,t,s=r){const n=new Map
+const keyOf=({id:e,title:t,check:s,stamp:a})=>JSON.stringify([e,t,s,a])
+const o=(0,a.$z)(t,keyOf)
+const i=new Set(t)
+const take=(e,t)=>t!==void 0&&i.delete(t)&&n.set(e,t).size>0
+let c=e.filter(e=>!take(e,o.get(keyOf(e))?.shift()))
+for(const e of s)c=c.filter(t=>!take(t,[...i].find(s=>e(t,s))))
+return n}}),98959:(function(e,t,s){s.d(t,{f:()=>i})
 var a=s(28395)
 var n=s(24867)
 var o=s(46182)
