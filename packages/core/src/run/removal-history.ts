@@ -34,7 +34,7 @@ export const removalHistory = memo(
     const readUpTo = async (tip: string): Promise<readonly Removal[] | undefined> => {
       log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
       if (log?.tip === tip) return log.removals;
-      if (repository.fetchesHistory) prefetchHistory(git, tip);
+      if (repository.pool.fetchesFreely) prefetchHistory(git, tip);
       // The known commit may have been pruned since.
       const step = log && (await removalsSince(git, log.tip, tip));
       const kept = step ? (log?.removals.filter(({ commit }) => !step.dropped.has(commit?.id ?? "")) ?? []) : [];
@@ -69,11 +69,11 @@ export const removalHistory = memo(
       },
       filesAt: (wanted) => {
         if (wanted.length === 0) return [];
-        if (repository.fetchesHistory) prefetchFiles(git, wanted);
+        if (repository.pool.fetchesFreely) prefetchFiles(git, wanted);
         return filesAt(git, wanted);
       },
       blame: ({ commit }, path, lines) => {
-        if (repository.fetchesHistory) prefetchVersions(git, commit ?? "HEAD", path);
+        if (repository.pool.fetchesFreely) prefetchVersions(git, commit ?? "HEAD", path);
         return new Map(blame(git, commit, path, unique(lines)));
       },
       remembered: (questions, keyOf, ask) => {
@@ -94,7 +94,7 @@ export const removalHistory = memo(
         const key = (commit: string): string => `renames ${commit} ${prefix}`;
         const known = new Map(commits.map((id) => [id, RENAMES.safeParse(repository.historyCache?.get(key(id))).data]));
         const open = commits.filter((id) => !known.get(id));
-        if (repository.fetchesHistory && open.length > 0) prefetchRenames(git, ["--no-walk", ...open]);
+        if (repository.pool.fetchesFreely && open.length > 0) prefetchRenames(git, ["--no-walk", ...open]);
         for (const [id, pairs] of (open.length > 0 && renamesIn(git, open)) || []) {
           known.set(id, pairs);
           repository.historyCache?.set(key(id), pairs);

@@ -29,8 +29,6 @@ export class Repository {
   readonly pool: FilePool;
   /** What earlier runs have learned from the history. Set by a run that uses the cache. */
   historyCache: ParseCache | undefined;
-  /** Whether a partial clone may fetch what only the claims' history needs. Set by the actions. */
-  fetchesHistory = false;
 
   private constructor(
     readonly root: string,

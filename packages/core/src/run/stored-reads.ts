@@ -50,7 +50,7 @@ export class StoredReads {
     const sinceThen = earlier && asked && reads.effectOf(earlier.tree, base);
     const byChange = sinceThen?.on === "files" ? reads.effectOf(base, head) : undefined;
     const workload =
-      sinceThen?.on === "files" && byChange?.on === "files"
+      sinceThen?.on === "files" && byChange?.on === "files" && !reads.losesDefinition(base, head)
         ? { focus: [...sinceThen.paths, ...byChange.paths], reads }
         : { reads: new Reads() };
     this.#now.set(subject, workload.reads);

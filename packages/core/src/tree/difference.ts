@@ -33,3 +33,13 @@ const differencesFrom = memo(({ entries: before }: TreeSource) =>
     return { paths, added, removed, altersLinks };
   }),
 );
+
+/** The paths whose content may differ. Unlike a `Difference`, it has git tell which files on disk are untouched. */
+export function editedPaths(before: TreeSource, after: TreeSource): string[] {
+  const idIn = (source: TreeSource, path: string): string | undefined =>
+    source.entries.get(path)?.id ?? source.storedIdOf?.(path);
+  return differencesFrom(before)(after).paths.filter((path) => {
+    const id = idIn(before, path);
+    return id === undefined || id !== idIn(after, path);
+  });
+}

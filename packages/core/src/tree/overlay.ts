@@ -21,6 +21,12 @@ export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
     entries,
     isIndex: tree.source.isIndex,
     preload: (paths) => tree.source.preload?.(paths),
+    storedIdOf: tree.source.storedIdOf,
+    search: (words, paths) => {
+      const others = paths.filter((path) => !files.has(path));
+      const { candidates = others, lacking = [] } = tree.source.search?.(words, others) ?? {};
+      return { candidates: [...paths.filter((path) => files.has(path)), ...candidates], lacking };
+    },
     read: (path) => {
       const bytes = files.get(path);
       if (!bytes) return tree.source.read(path);

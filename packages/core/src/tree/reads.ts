@@ -45,6 +45,8 @@ type Question =
   | "separate"
   /** Which files another tree lacks. */
   | "removals"
+  /** Which of the definitions that a page spells another tree lacks. */
+  | "definitions"
   | "everything";
 
 /** What a change can have done to a reader's results: anything, or something to those of these files alone. */
@@ -84,6 +86,13 @@ export class Reads {
       paths.some((path) => this.#asked.get("file")?.has(path)) ||
       (removed.length + added.length > 0 && Object.entries(ABOUT_NAMES).some(isAnsweredOtherwise));
     return affectsAll ? { on: "everything" } : { on: "files", paths: paths.filter((path) => this.#isSeparate(path)) };
+  }
+
+  /** This depends on both trees, so it says nothing of what the rules will ask of the newer one. */
+  losesDefinition(before: Tree, after: Tree): boolean {
+    const pages = this.#asked.get("definitions");
+    const lost = pages && before.definitionsNotIn(after, [...pages]);
+    return lost !== undefined && (lost.byName.size > 0 || lost.fault !== undefined);
   }
 
   toJSON(): Record<string, string[]> {

@@ -8,6 +8,12 @@ export interface Entry {
   readonly isExecutable?: boolean;
 }
 
+export interface Search {
+  readonly candidates: readonly string[];
+  /** The files that a partial clone lacks. */
+  readonly lacking: readonly string[];
+}
+
 /** What a tree is made from: the working folder, the index or a commit. */
 export interface TreeSource {
   readonly entries: ReadonlyMap<string, Entry>;
@@ -16,6 +22,10 @@ export interface TreeSource {
   readonly isIndex?: boolean;
   /** Fetches many files at once, for a source where that is cheaper than one by one. */
   readonly preload?: (paths: readonly string[], alsoFrom?: readonly TreeSource[]) => void;
+  /** For a file on disk that is as git has stored it, the blob's id. The first call asks git. */
+  readonly storedIdOf?: (path: string) => string | undefined;
+  /** Narrows files down to those that may have one of the words, for a source where that is cheaper than reading all. */
+  readonly search?: (words: readonly string[], paths: readonly string[]) => Search;
   /** The content of an entry. That of a link is its target. */
   readonly read: (path: string) => SourceFile;
 }

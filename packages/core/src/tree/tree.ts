@@ -1,8 +1,10 @@
+import { speltIn } from "../parse/code-files.js";
 import { folderOf, isInside, joinPath, nameOf, treePath } from "../parse/paths.js";
 import { SourceFile } from "../parse/source-file.js";
 import { groupBy } from "../support/lists.js";
 import { lazy, memo } from "../support/memo.js";
 import { differenceOf } from "./difference.js";
+import { type LostDefinitions, lostDefinitions } from "./lost-definitions.js";
 import type { Entry, TreeSource } from "./tree-source.js";
 
 /** Where a path leads when that is past what the tree can see: a link that leaves it, or a submodule. */
@@ -57,6 +59,14 @@ export class Tree {
   /** Those of its paths that another tree lacks. */
   pathsNotIn(other: Tree): readonly string[] {
     return differenceOf(this, other).removed;
+  }
+
+  /** Those of its definitions that another tree lacks, and that one of these pages spells. */
+  definitionsNotIn(other: Tree, pages: readonly string[]): LostDefinitions {
+    const { byName, fault } = lostDefinitions(this.source)(other.source);
+    const files = byName.size > 0 ? this.readAll(pages) : [];
+    const spelt = speltIn(files, [...byName.keys()]);
+    return { byName: new Map([...byName].filter(([name]) => spelt.has(name))), fault };
   }
 
   /** The path of every link and submodule. */

@@ -1,4 +1,5 @@
 import type { SourceFile } from "../parse/source-file.js";
+import type { LostDefinitions } from "./lost-definitions.js";
 import type { Reads } from "./reads.js";
 import { Tree } from "./tree.js";
 import type { Entry, TreeSource } from "./tree-source.js";
@@ -96,6 +97,11 @@ export class WatchedTree extends Tree {
   override pathsNotIn(other: Tree): readonly string[] {
     this.reads.note("removals");
     return this.tree.pathsNotIn(other);
+  }
+
+  override definitionsNotIn(other: Tree, pages: readonly string[]): LostDefinitions {
+    for (const path of pages) this.reads.note("definitions", path);
+    return this.tree.definitionsNotIn(other, pages);
   }
 
   override entryOf(path: string): Entry | undefined {

@@ -39,7 +39,7 @@ export class Step {
       eventCommit: this.env.GITHUB_SHA,
     });
     const repository = Repository.at(folder);
-    repository.fetchesHistory = true;
+    repository.pool.fetchesFreely = true;
     return { repository, remoteName };
   });
   readonly repository = (): Repository => this.#checkout().repository;

@@ -1,31 +1,19 @@
 import { posix } from "node:path";
+import type { Project } from "../../engine/project.js";
 import type { Context } from "../../engine/rule.js";
 import { frontMatterOf } from "../../parse/front-matter.js";
 import { folderOf, nameOf } from "../../parse/paths.js";
-import type { SourceFile } from "../../parse/source-file.js";
 import { unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { asText } from "../../support/values.js";
+import { editedFiles } from "../../tree/edited-files.js";
 import type { Tree } from "../../tree/tree.js";
-import type { Site } from "./claim.js";
+import type { Kind, Page, Site, Stakes } from "./claim.js";
 import { isPage, markdownPathsOf } from "./page-paths.js";
-import { isEdited } from "./pages.js";
+import { allSitesOf, isEdited, pagesOf } from "./pages.js";
 
 /** Past this many, looking for each name takes longer than judging every page. */
 const MAX_NAMES = 200;
-
-/** True unless git's ids show that two trees have the same file. */
-export function mayDiffer(one: Tree, other: Tree, path: string): boolean {
-  const id = one.entryOf(path)?.id;
-  return id === undefined || id !== other.entryOf(path)?.id;
-}
-
-/** Those of the files that one tree has otherwise than the other, as the first has them. */
-function editedFiles(from: Tree, to: Tree, paths: readonly string[]): SourceFile[] {
-  const doubtful = paths.filter((path) => mayDiffer(from, to, path));
-  to.readAll(doubtful);
-  return from.readAll(doubtful).filter((file) => to.read(file.path)?.contentId !== file.contentId);
-}
 
 function removedNames(from: Tree, to: Tree): string[] {
   return from.pathsNotIn(to).flatMap((path) => {
@@ -71,11 +59,29 @@ function namesAtStake({ project: { tree }, comparedWith, isBaseline }: Context):
   return isBaseline ? namesLost(tree)(comparedWith) : namesLost(comparedWith)(tree);
 }
 
-/** Whether the change edits a page, or takes away something whose name the page spells. */
-export function isAtStake(site: Site, context: Context): boolean {
-  const { comparedWith } = context;
-  return (
-    comparedWith !== undefined &&
-    (namesAtStake(context).some((name) => site.file.includes(name)) || isEdited(site, comparedWith))
-  );
-}
+/** Whether the change edits a page, or takes away a file or a skill whose name the page spells. */
+export const isAtStake = memo((context: Context) =>
+  memo((site: Site): boolean => {
+    const { comparedWith } = context;
+    return (
+      comparedWith !== undefined &&
+      (namesAtStake(context).some((name) => site.file.includes(name)) || isEdited(site, comparedWith))
+    );
+  }),
+);
+
+export const sitesFor = memo((project: Project) =>
+  memo((kind: Kind): Site[] => allSitesOf(project).filter(({ page }) => kind.reads?.(page) ?? true)),
+);
+
+/** For a kind that only a change can break. The base asks too, so that the commit hook learns what concerns the kind. */
+export const stakesIn = memo(({ project, comparedWith, change }: Context) =>
+  memo((kind: Kind): Stakes => {
+    const pagesIn = (one: Project): Page[] => pagesOf(one).pages.filter((page) => kind.reads?.(page) ?? true);
+    const pages = comparedWith ? pagesIn(change?.before ?? project) : [];
+    if (!comparedWith || !kind.stakesOf || pages.length === 0) return { words: [] };
+    if (change) return kind.stakesOf(change.before.tree, project.tree, pages);
+    kind.stakesOf(project.tree, comparedWith, pages);
+    return { words: [] };
+  }),
+);

@@ -2,11 +2,20 @@ import type { Change } from "../../engine/rule.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { groupBy } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
+import { mayDiffer } from "../../tree/edited-files.js";
 import type { Tree } from "../../tree/tree.js";
-import { mayDiffer } from "./affected.js";
-import { type Broken, type Claim, type Excused, isLoaded, type Kind, type Site, type Verdict } from "./claim.js";
+import {
+  type Broken,
+  type Claim,
+  type Excused,
+  isLoaded,
+  type Kind,
+  type Site,
+  type Unknown,
+  type Verdict,
+} from "./claim.js";
 import { narrationIn } from "./cues.js";
-import { claimsIn, KINDS } from "./extract.js";
+import { claimsIn } from "./extract.js";
 import { isEdited, pagesOf, sitesOf } from "./pages.js";
 import { isEditOf, type Sentence, sentenceOf } from "./sentence.js";
 
@@ -24,25 +33,26 @@ export function sentencesIn(file: SourceFile, kind: Kind, claim: Claim): Sentenc
   return claims ? sentencesOf(claims)(file) : [];
 }
 
-/** By kind and item, the pages of the base from which the change takes a claim away. */
-const lostClaims = memo(({ before, renames }: Change) =>
-  memo((head: Tree) => {
-    const edited = sitesOf(
-      before,
-      pagesOf(before).pages.filter(({ path }) => mayDiffer(before.tree, head, path)),
-    );
-    const lost = edited
-      .filter((site) => isEdited(site, head))
-      .flatMap((site) => {
-        const now = head.read(renames.newPathOf(site.page.path));
-        return KINDS.flatMap((kind) =>
-          [...claimsByItem(kind)(site.file).keys()]
-            .filter((item) => !now || !claimsByItem(kind)(now).has(item))
-            .map((item) => ({ key: `${kind.name} ${item}`, site })),
-        );
-      });
-    return groupBy(lost, ({ key }) => key);
+const editedSites = memo(({ before }: Change) =>
+  memo((head: Tree): Site[] => {
+    const doubtful = pagesOf(before).pages.filter(({ path }) => mayDiffer(before.tree, head, path));
+    return sitesOf(before, doubtful).filter((site) => isEdited(site, head));
   }),
+);
+
+/** By item, the pages of the base from which the change takes a claim away. */
+const lostClaims = memo((change: Change) =>
+  memo((head: Tree) =>
+    memo((kind: Kind) => {
+      const lost = editedSites(change)(head).flatMap((site) => {
+        const now = head.read(change.renames.newPathOf(site.page.path));
+        return [...claimsByItem(kind)(site.file).keys()]
+          .filter((item) => !now || !claimsByItem(kind)(now).has(item))
+          .map((item) => ({ item, site }));
+      });
+      return groupBy(lost, ({ item }) => item);
+    }),
+  ),
 );
 
 const oldSiteOf = memo((change: Change) =>
@@ -57,8 +67,8 @@ export function earlierSite(kind: Kind, claim: Claim, site: Site, change: Change
   const [own, item] = [oldSiteOf(change)(site), kind.itemOf(claim)];
   if (own && (own.file === site.file || claimsByItem(kind)(own.file).has(item))) return own;
   const sentence = lazy(() => sentenceOf(site.file, claim));
-  return lostClaims(change)(site.project.tree)
-    .get(`${kind.name} ${item}`)
+  return lostClaims(change)(site.project.tree)(kind)
+    .get(item)
     ?.find((lost) => sentencesIn(lost.site.file, kind, claim).some((old) => isEditOf(sentence(), old)))?.site;
 }
 
@@ -66,10 +76,11 @@ export function earlierSite(kind: Kind, claim: Claim, site: Site, change: Change
 export function brokenByChange(
   { kind, claim, site, lookup, earlier }: Required<Omit<Verdict, "outcome">>,
   change: Change,
-): Broken | Excused | undefined {
-  const was = kind.lookUp(claim, earlier);
+): Broken | Excused | Unknown | undefined {
+  const was = kind.lookUpBefore?.(claim, earlier, site.project.tree) ?? kind.lookUp(claim, earlier);
   const fate = was.is === "found" ? kind.fateOf(claim, site, lookup, { ...was, site: earlier }, change) : undefined;
   if (!fate || was.is !== "found") return undefined;
+  if ("is" in fate) return fate;
 
   let isSameStatement = true;
   if (!isLoaded(claim) && earlier.file.contentId !== site.file.contentId) {
@@ -82,16 +93,17 @@ export function brokenByChange(
   const successor = fate.successor && { ...fate.successor, isProven: fate.successor.isProven && isSameStatement };
   // `plans/<name>.md` says where files go, and git drops a folder with its last file.
   const mayBeEmpty = claim.rest !== undefined && !claim.rest.includes("*") && !successor;
-  const isSure = was.fit === "exact" && claim.form !== "sample" && !site.page.isSample && !mayBeEmpty;
+  const isSure =
+    !(fate.isArguable ?? was.fit !== "exact") && claim.form !== "sample" && !site.page.isSample && !mayBeEmpty;
   const doubt = was.fit === "users" ? ", if the line means this repository's" : "";
   return {
     is: "broken",
     evidence: "change",
     severity: isSure ? "error" : "warning",
-    predicate: `does not exist any more: this change ${fate.cause}`,
+    predicate: `${fate.state ?? "does not exist any more"}: this change ${fate.cause}`,
     hint: successor?.isProven
       ? `Write ${successor.text}.`
-      : `Update or remove the line${doubt}.${successor ? ` Did you mean "${successor.text}"?` : kind.suggest(claim, site)}`,
+      : `Update or remove the line${doubt}.${successor ? ` Did you mean "${successor.text}"?` : (kind.suggest?.(claim, site) ?? "")}`,
     place: site.project.tree.has(was.place) ? undefined : was.place,
     successor,
   };

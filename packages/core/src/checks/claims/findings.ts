@@ -30,8 +30,7 @@ export function withSkips(page: CheckedPage): (CheckedPage | Skip)[] {
  * A thing that a page names several times is an error if one of its claims is.
  */
 export function checkedPages(context: Context, kind: Kind, part?: "warnings" | "the rest"): (CheckedPage | Skip)[] {
-  return judgedPages(context).flatMap(({ site, verdicts }) => {
-    const all = verdicts.get(kind) ?? [];
+  return judgedPages(context)(kind).flatMap(({ site, verdicts: all }) => {
     const errors = new Set(all.filter(isError).map(({ claim }) => kind.itemOf(claim)));
     const partOf = (verdict: Verdict): typeof part =>
       isWarning(verdict) && !errors.has(kind.itemOf(verdict.claim)) ? "warnings" : "the rest";
@@ -65,7 +64,7 @@ export function problemsOf({ kind, site, verdicts }: CheckedPage, context: Conte
       item,
       severity,
       at: file.at(reported.claim.offset),
-      message: `${item} ${predicate}${lines.length > 0 ? ` (also named on line ${listed(lines.map(String), "and")})` : ""}`,
+      message: `${kind.describe?.(item, reported.claim) ?? item} ${predicate}${lines.length > 0 ? ` (also named on line ${listed(lines.map(String), "and")})` : ""}`,
       hint: edits.has(reported) ? `${hint.slice(0, -".".length)}; ${fixCommand(context, reported)}.` : hint,
       fix: own.length > 0 ? { file: file.path, edits: own } : undefined,
       movedFrom: earlier && context.change?.renames.newPathOf(earlier.path) !== page.path ? earlier : undefined,

@@ -18,7 +18,7 @@ function editOf({ claim, site: { file } }: Verdict, { text }: Successor): Edit {
 function labelEdits(
   { claim: { label, offset, written }, site }: Verdict,
   old: Broken,
-  { text, place }: Successor,
+  { text, place = text }: Successor,
 ): Edit[] {
   const spellings = [
     [written, text.replaceAll("%20", " ")],
@@ -56,8 +56,9 @@ export function provenEdits(kind: Kind, site: Site, verdicts: readonly Verdict[]
   const claims = new Map(claimsIn(edited, kind).map((claim) => [`${claim.offset} ${claim.written}`, claim]));
   const stands = ({ verdict, successor, offset }: (typeof tried)[number]): boolean => {
     const claim = claims.get(`${offset} ${successor.text}`);
-    const found = claim?.form === verdict.claim.form ? kind.lookUp(claim, site) : undefined;
-    return found?.is === "found" && found.place === successor.place;
+    if (claim?.form !== verdict.claim.form) return false;
+    const found = successor.place === undefined ? undefined : kind.lookUp(claim, site);
+    return !found || (found.is === "found" && found.place === successor.place);
   };
   return new Map(tried.filter(stands).map(({ verdict, edits }) => [verdict, edits]));
 }

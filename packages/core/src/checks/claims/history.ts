@@ -79,7 +79,7 @@ function whereabouts(leads: readonly Lead[], removed: Removed, tree: Tree, histo
 }
 
 function brokenBy({ verdict: { kind, claim, site, outcome }, was, removal }: Lead, place: string | undefined): Outcome {
-  const text = place === undefined ? undefined : kind.spell(claim, site, place, was.base);
+  const text = place === undefined ? undefined : kind.spell?.(claim, site, place, was.base);
   const subject = wordFor(was.place, kind.itemOf(claim));
   const deed = place === undefined ? `removed ${subject}` : `moved ${subject}, and it is now ${place}`;
   const { commit } = removal;
@@ -93,7 +93,7 @@ function brokenBy({ verdict: { kind, claim, site, outcome }, was, removal }: Lea
     evidence: proved?.severity === "error" ? proved.evidence : "history",
     severity: proved?.severity ?? "warning",
     predicate: `does not exist any more: ${cause}`,
-    hint: `Update or remove the line.${text === undefined ? kind.suggest(claim, site) : ` Did you mean "${text}"?`}`,
+    hint: `Update or remove the line.${text === undefined ? (kind.suggest?.(claim, site) ?? "") : ` Did you mean "${text}"?`}`,
     place: proved ? proved.place : was.place,
   };
 }
@@ -144,8 +144,7 @@ function investigate(leads: readonly Lead[], removed: Removed, tree: Tree, histo
 
 function replay(open: readonly Verdict[], removed: Removed, tree: Tree, history: History): Map<Verdict, Outcome> {
   const leads = open.flatMap((verdict) =>
-    verdict.kind
-      .placesAmong(verdict.claim, verdict.site, verdict.lookup, removed.tree)
+    (verdict.kind.placesAmong?.(verdict.claim, verdict.site, verdict.lookup, removed.tree) ?? [])
       .slice(0, MAX_PLACES)
       .flatMap((was): Lead | [] => {
         const removal = removed.lastRemovalOf(was.place);

@@ -1,4 +1,5 @@
 import { commentsIn } from "../../parse/code-regions.js";
+import { type DrawnEntry, entriesIn } from "../../parse/drawing.js";
 import { type CodeBlock, markdownOf } from "../../parse/markdown.js";
 import { parseShell } from "../../parse/shell.js";
 import type { SourceFile } from "../../parse/source-file.js";
@@ -6,9 +7,14 @@ import { type Span, spanAt } from "../../parse/span.js";
 
 /**
  * Where on a page something is written. `code` is a code span, and `command` one word of a command in such a span.
- * `shell block` is one word of a command in a block. `sample` is all other code, comments and quotations.
+ * `shell block` is one word of a command in a block. `entry` is a name in a drawn directory tree. `sample` is all other code, comments and quotations.
  */
-export const FORMS = ["link", "import", "field", "prose", "code", "command", "shell block", "sample"] as const;
+export const FORMS = ["link", "import", "field", "prose", "code", "command", "shell block", "entry", "sample"] as const;
+
+export interface Word {
+  readonly text: string;
+  readonly offset: number;
+}
 
 /** A piece of a page, as the Markdown and shell trees divide it. */
 export interface Passage {
@@ -19,14 +25,19 @@ export interface Passage {
   readonly label?: number;
   /** For an argument, the program that gets it. */
   readonly program?: string;
+  /** For a program, its command: each word as the shell gives it, and where that is written. */
+  readonly command?: readonly Word[];
+  /** For an entry, its place in the drawing. */
+  readonly entry?: DrawnEntry;
   /** The folder that a `cd` has entered, and whether that `cd` stands on the same line. */
   readonly cd?: { readonly folder: string; readonly isOnLine: boolean };
 }
 
 const SHELLS = new Set("sh bash zsh shell console terminal fish powershell pwsh ps1 cmd bat shell-session".split(" "));
+const PLAIN = new Set(" text txt plain plaintext tree none ascii markdown md yaml".split(" "));
 /** In a block that names no language, these start a command. */
 const COMMAND_START =
-  /^\s*(?:\$ |\.\/|(?:cd|python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|cargo|docker) )/;
+  /^\s*(?:\$ |\.\/|(?:cd|python[\d.]*|node|bash|sh|uv|npx|bun|deno|go|ruby|pytest|cat|source|pnpm|npm|yarn|make|just|task|cargo|docker) )/;
 
 /** The parts of a span that lie outside the holes, which are in order. */
 function between({ start, end }: Span, holes: readonly Span[]): Span[] {
@@ -62,7 +73,12 @@ function commandsIn(file: SourceFile, form: "command" | "shell block", script: S
       : [passageAt(file, "sample", script)];
   }
   let cdLine = 0;
-  const words = parsed.commands.flatMap(({ words: [program], spans, folder }) => {
+  const words = parsed.commands.flatMap(({ words: given, spans, folder }) => {
+    const [program] = given;
+    const command = spans.map(({ start }, n): Word => {
+      const at = script.start + start;
+      return { text: given[n] ?? "", offset: at + Number(`"'`.includes(file.text.charAt(at))) };
+    });
     const line = file.lineAt(script.start + (spans[0]?.start ?? 0));
     const cd = folder ? { folder, isOnLine: cdLine === line } : undefined;
     if (program === "cd") cdLine = line;
@@ -70,6 +86,7 @@ function commandsIn(file: SourceFile, form: "command" | "shell block", script: S
       start: script.start + start,
       end: script.start + end,
       program: n > 0 ? program : undefined,
+      command: n > 0 ? undefined : command,
       cd,
     }));
   });
@@ -77,19 +94,28 @@ function commandsIn(file: SourceFile, form: "command" | "shell block", script: S
   let passed = 0;
   const outer = words.sort((a, b) => a.start - b.start).filter(({ start, end }) => start >= passed && (passed = end));
   return [
-    ...outer.map(({ program, cd, ...span }) => ({ ...passageAt(file, form, span), program, cd })),
+    ...outer.map(({ start, end, ...rest }) => ({ ...passageAt(file, form, { start, end }), ...rest })),
     ...between(script, outer).map((span) => passageAt(file, "sample", span)),
   ];
 }
 
-function inBlock(file: SourceFile, { language, content }: CodeBlock): Passage[] {
-  if (SHELLS.has(language ?? "")) return commandsIn(file, "shell block", content);
-  if (language) return [passageAt(file, "sample", content)];
-  return linesOf(file, content).flatMap((line) =>
+function inPlainText(file: SourceFile, span: Span): Passage[] {
+  return linesOf(file, span).flatMap((line) =>
     COMMAND_START.test(file.text.slice(line.start, line.end))
       ? commandsIn(file, "shell block", line)
       : passageAt(file, "sample", line),
   );
+}
+
+function inBlock(file: SourceFile, { language = "", content }: CodeBlock): Passage[] {
+  const entries = SHELLS.has(language) || PLAIN.has(language) ? entriesIn(file.text, content) : [];
+  if (entries.length > 0)
+    return [
+      ...entries.map((entry): Passage => ({ ...passageAt(file, "entry", entry), entry })),
+      ...between(content, entries).flatMap((rest) => inPlainText(file, rest)),
+    ];
+  if (SHELLS.has(language)) return commandsIn(file, "shell block", content);
+  return language ? [passageAt(file, "sample", content)] : inPlainText(file, content);
 }
 
 /** Markdown does not nest fences of one length, though authors do. So parts of a sample that shows a fence come out as text. */

@@ -3,10 +3,12 @@ import type { Cacheable } from "../../parse/parse-cache.js";
 import { folderOf, joinPath, nameOf } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { unique } from "../../support/lists.js";
+import { memo } from "../../support/memo.js";
 import { isTextList } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
 import { namespaceOf, prefixesOf } from "../packs/skill-names.js";
 import type { Claim, Kind, Site } from "./claim.js";
+import { anchorKind } from "./kinds/anchor.js";
 import { pathKind } from "./kinds/path.js";
 import { BY_SLASH, callsIn, hasFileFor, skillKind } from "./kinds/skill-name.js";
 import { SKILL_FOLDERS } from "./paths/resolve.js";
@@ -17,7 +19,7 @@ import { claimsOf, hasEnding, SURE_WORD, wordsIn } from "./paths/words.js";
 // A kind that only a change can break needs no words here: a page that the change concerns is always parsed.
 
 /** What may be the target of a link or of a link's definition. */
-const TARGET = /\](?:\(|:(?<=^[ >]*\[[^\]\n]+\]:))\s*(?![a-z]+:|#)(?:<([^>\n]+)|([^\s)]+))/gm;
+const TARGET = /\](?:\(|:(?<=^[ >]*\[[^\]\n]+\]:))\s*(?![a-z]+:)(?:<([^>\n]+)|([^\s)]+))/gm;
 /** What shows that a path is the pack's own, whatever files there are. */
 const OWN_MARK = new RegExp(String.raw`(?:${SKILL_FOLDERS.join("|")})/|CLAUDE_|^\{`);
 
@@ -51,9 +53,11 @@ function pathClaims(word: string, site: Site, removed: Tree): Claim[] {
 
 function mayFail(kind: Kind, claim: Claim, site: Site, removed: Tree): boolean {
   const lookup = kind.lookUp(claim, site);
-  const judged = kind.judge(claim, site, lookup);
+  const judged = kind.judge?.(claim, site, lookup);
   if (judged && !(judged.is === "excused" && judged.lacksEvidence)) return true;
-  return lookup.is === "missing" ? kind.placesAmong(claim, site, lookup, removed).length > 0 : lookup.is === "unknown";
+  return lookup.is === "missing"
+    ? kind.placesAmong?.(claim, site, lookup, removed)[0] !== undefined
+    : lookup.is === "unknown";
 }
 
 /** A name can fail only in a plugin of this repository, or if a skill's folder or a command's file had it. */
@@ -64,19 +68,22 @@ function skillClaims(written: string, { project }: Site, removed: Tree): Claim[]
 }
 
 /** Whether the tree or its history may have something against a claim of this page. */
-export function mayHaveFault(site: Site, removed: Tree): boolean {
-  const { file, page, project } = site;
-  // Where a prefix marks the names of skills, any word may be one.
-  if (prefixesOf(project).length > 0 || (page.role === "agent" && file.includes("\nskills:"))) return true;
-  const [links, paths, calls] = file.derive(WORDS, () => scan(file));
-  const anyFails = (kind: Kind, words: string | undefined, claimsIn: (word: string) => Claim[]): boolean => {
-    for (const word of words ? words.split("\n") : [])
-      for (const claim of claimsIn(word)) if (mayFail(kind, claim, site, removed)) return true;
-    return false;
-  };
-  return (
-    anyFails(pathKind, links, (word) => (liesBeside(word, site) ? [] : claimsAs("link", word))) ||
-    anyFails(pathKind, paths, (word) => pathClaims(word, site, removed)) ||
-    anyFails(skillKind, calls, (word) => skillClaims(word, site, removed))
-  );
-}
+export const mayHaveFault = memo((site: Site) =>
+  memo((removed: Tree): boolean => {
+    const { file, page, project } = site;
+    // Where a prefix marks the names of skills, any word may be one.
+    if (prefixesOf(project).length > 0 || (page.role === "agent" && file.includes("\nskills:"))) return true;
+    const [links, paths, calls] = file.derive(WORDS, () => scan(file));
+    const anyFails = (kind: Kind, words: string | undefined, claimsIn: (word: string) => Claim[]): boolean => {
+      for (const word of words ? words.split("\n") : [])
+        for (const claim of claimsIn(word)) if (mayFail(kind, claim, site, removed)) return true;
+      return false;
+    };
+    return (
+      anyFails(pathKind, links, (word) => (liesBeside(word, site) ? [] : claimsAs("link", word))) ||
+      anyFails(anchorKind, links, (text) => anchorKind.find([{ form: "link", text, offset: 0 }], file)) ||
+      anyFails(pathKind, paths, (word) => pathClaims(word, site, removed)) ||
+      anyFails(skillKind, calls, (word) => skillClaims(word, site, removed))
+    );
+  }),
+);

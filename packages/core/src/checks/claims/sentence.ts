@@ -13,7 +13,7 @@ const BOUNDARY = /(?<!\be\.g|\bi\.e|\d)[.!?]\s|[。！？]|\n[ \t]*(?=[\n|#]|[-*
 const LIST_ITEM = /^\s*(?:[-*+]|\d+\.) /;
 
 export function sentenceOf({ text }: SourceFile, { offset, written, form }: Claim): Sentence {
-  const boundary = form === "sample" || form === "shell block" ? "\n" : BOUNDARY;
+  const boundary = form === "sample" || form === "shell block" || form === "entry" ? "\n" : BOUNDARY;
   const end = offset + written.length;
   const lead = text.slice(Math.max(offset - REACH, 0), offset).split(boundary);
   const [tail = ""] = text.slice(end, end + REACH).split(boundary, 1);

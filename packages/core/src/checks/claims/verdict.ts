@@ -1,27 +1,30 @@
 import { atFile } from "../../engine/crash.js";
 import type { Change, Context } from "../../engine/rule.js";
-import { lazy, memo } from "../../support/memo.js";
+import { memo } from "../../support/memo.js";
 import { isIgnored } from "../../tree/ignored.js";
-import { isAtStake } from "./affected.js";
+import { isAtStake, sitesFor, stakesIn } from "./affected.js";
 import { brokenByChange, earlierSite } from "./change.js";
 import type { Claim, Excused, Kind, Lookup, Outcome, Site, Verdict } from "./claim.js";
 import { unlessCopied } from "./copied-pages.js";
 import { excuseOf, narrationIn } from "./cues.js";
-import { claimsIn, KINDS } from "./extract.js";
+import { claimsIn } from "./extract.js";
 import { outcomesByHistory, removedFor } from "./history.js";
-import { allSitesOf } from "./pages.js";
+import { pathKind } from "./kinds/path.js";
 import { mayHaveFault } from "./screen.js";
 import { sentenceOf } from "./sentence.js";
 
 const NO_TRACE: Excused = { is: "excused", reason: "the repository has no trace of it", lacksEvidence: true };
 
 function outcomeInTree(kind: Kind, claim: Claim, site: Site, lookup: Lookup): Outcome {
-  const judged = kind.judge(claim, site, lookup);
+  const judged = kind.judge?.(claim, site, lookup);
   if (judged?.is === "broken") {
     const { successor } = judged;
     const namesTwin =
       successor && claim.form !== "link" && narrationIn(sentenceOf(site.file, claim), [], successor.text);
-    return excuseOf(claim, site, judged.evidence) ?? (namesTwin || unlessCopied(judged, claim, site));
+    return (
+      excuseOf(claim, site, judged.evidence) ??
+      (namesTwin || (kind === pathKind ? unlessCopied(judged, claim, site) : judged))
+    );
   }
   if (lookup.is === "found") return { is: "holds", place: lookup.place };
   return judged ?? (lookup.is === "unknown" ? lookup : NO_TRACE);
@@ -49,8 +52,8 @@ export function verdictOn(kind: Kind, claim: Claim, site: Site, change: Change |
   return { kind, claim, site, lookup, outcome, earlier };
 }
 
-function isOpenToHistory({ site, lookup, outcome }: Verdict): boolean {
-  if (site.page.isSample) return false;
+function isOpenToHistory({ kind, site, lookup, outcome }: Verdict): boolean {
+  if (site.page.isSample || !kind.placesAmong) return false;
   if (
     (outcome.is === "unknown" && lookup.is !== "missing") ||
     (outcome.is === "broken" && outcome.evidence === "change")
@@ -74,37 +77,60 @@ function realClaims(verdicts: readonly Verdict[], isScreened: boolean): Verdict[
 
 export interface JudgedPage {
   readonly site: Site;
-  readonly verdicts: ReadonlyMap<Kind, readonly Verdict[]>;
+  readonly verdicts: readonly Verdict[];
 }
 
-/** Every claim of every page. Whether a thing exists is asked anew in every run. */
-export const judgedPages = memo((context: Context): JudgedPage[] => {
-  const isScreened = ({ page }: Site): boolean => page.isShipped && !context.traced?.includes(page.path);
-  const judge = (site: Site): { kind: Kind; verdicts: Verdict[] }[] => {
-    const isAffected = lazy(() => isAtStake(site, context));
-    if (isScreened(site) && !isAffected() && !mayHaveFault(site, removedFor(site, context))) return [];
-    const change = context.change && isAffected() ? context.change : undefined;
-    return KINDS.map((kind) => ({
-      kind,
-      verdicts: claimsIn(site.file, kind).map((claim) => verdictOn(kind, claim, site, change)),
-    }));
-  };
-  const pages = allSitesOf(context.project).map((site) => ({
+const isTraced = ({ page }: Site, { traced }: Context): boolean => traced?.includes(page.path) === true;
+const isScreened = (site: Site, context: Context): boolean => site.page.isShipped && !isTraced(site, context);
+
+/** The claims that can fail in this run. A trace has them all. */
+function claimsToJudge(kind: Kind, site: Site, context: Context): readonly Claim[] {
+  const { file } = site;
+  if (kind.stakesOf) {
+    const { words } = stakesIn(context)(kind);
+    if (words === "all") return claimsIn(file, kind);
+    const isShown = isTraced(site, context) && !context.isBaseline;
+    if (!isShown && !words.some((word) => file.includes(word))) return [];
+    return claimsIn(file, kind).filter(
+      (claim) => words.includes(claim.written) || (isShown && kind.isEvident(claim, site)),
+    );
+  }
+  const isSafe =
+    isScreened(site, context) && !isAtStake(context)(site) && !mayHaveFault(site)(removedFor(site, context));
+  return isSafe ? [] : claimsIn(file, kind);
+}
+
+function judgePages(kind: Kind, context: Context): JudgedPage[] {
+  const { project, change } = context;
+  const chosen = sitesFor(project)(kind).map((site) => ({
     site,
-    byKind: atFile(site.page.path, () => judge(site)),
+    claims: atFile(site.page.path, () => claimsToJudge(kind, site, context)),
   }));
-  const open = pages.flatMap(({ byKind }) => byKind.flatMap(({ verdicts }) => verdicts.filter(isOpenToHistory)));
-  const byHistory = outcomesByHistory(open, context);
+  kind.prepare?.(
+    chosen.flatMap(({ claims }) => claims),
+    project.tree,
+    change?.before.tree,
+  );
+  const pages = chosen.map(({ site, claims }) => {
+    const judge = (claim: Claim): Verdict =>
+      verdictOn(kind, claim, site, change && (!kind.needsRemoval || isAtStake(context)(site)) ? change : undefined);
+    return { site, verdicts: atFile(site.page.path, () => claims.map(judge)) };
+  });
+  const byHistory = outcomesByHistory(
+    pages.flatMap(({ verdicts }) => verdicts.filter(isOpenToHistory)),
+    context,
+  );
   const withHistory = (verdict: Verdict): Verdict => {
     const outcome = byHistory.get(verdict);
     // A want of history matters only where nothing else has spoken.
     if (!outcome || (outcome.is === "unknown" && verdict.outcome !== NO_TRACE)) return verdict;
     return { ...verdict, outcome: unlessIgnored(outcome, verdict.site) };
   };
-  return pages.map(({ site, byKind }) => ({
+  return pages.map(({ site, verdicts }) => ({
     site,
-    verdicts: new Map(
-      byKind.map(({ kind, verdicts }) => [kind, realClaims(verdicts.map(withHistory), isScreened(site))]),
-    ),
+    verdicts: realClaims(verdicts.map(withHistory), isScreened(site, context)),
   }));
-});
+}
+
+/** Every page with its claims of one kind. Whether a thing exists is asked anew in every run. */
+export const judgedPages = memo((context: Context) => memo((kind: Kind) => judgePages(kind, context)));

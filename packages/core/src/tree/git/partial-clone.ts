@@ -17,20 +17,20 @@ export function isPassingFault(complaint: string): boolean {
   );
 }
 
-/** Gets those of the blobs that a partial clone lacks, in one fetch. False when there was nothing to get. */
-export function fetchMissingBlobs(git: Git, ids: readonly string[]): boolean {
-  const remotes = promisorsOf(git);
-  if (remotes.length === 0) return false;
+/** Those of the blobs that a partial clone lacks. */
+export function missingBlobs(git: Git, ids: readonly string[]): string[] {
+  if (!isPartialClone(git)) return [];
   const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
     input: idLines(ids),
     env: NO_FETCHING,
   });
   const present = new Set(listing.toString().split(/\s+/));
-  return fetchObjects(
-    git,
-    remotes,
-    ids.filter((id) => !present.has(id)),
-  );
+  return ids.filter((id) => !present.has(id));
+}
+
+/** Gets them in one fetch. False when there was nothing to get. */
+export function fetchMissingBlobs(git: Git, ids: readonly string[]): boolean {
+  return fetchObjects(git, promisorsOf(git), missingBlobs(git, ids));
 }
 
 /** Gets the trees that a partial clone lacks of the commits which `git rev-list` lists for these arguments, in one fetch. */

@@ -64,7 +64,14 @@ export function prefetchFiles(git: Git, wanted: readonly { commit: string; path:
   });
 }
 
-/** No error needs history, and its readers say what a clone lacks, so a failed fetch does not end the run. */
+/** For searching them. */
+export function prefetchBlobs(git: Git, ids: readonly string[]): void {
+  asFarAsPossible(git, () => {
+    fetchMissingBlobs(git, ids);
+  });
+}
+
+/** Whoever reads these says what a clone lacks, so a failed fetch does not end the run. */
 function asFarAsPossible(git: Git, fetch: () => void): void {
   try {
     if (isPartialClone(git)) fetch();

@@ -3,19 +3,26 @@ import { join } from "node:path";
 import { codeOf } from "../../support/errors.js";
 import { lazy } from "../../support/memo.js";
 import type { Git } from "../git/git.js";
+import { grep, modifiedFiles } from "../git/search.js";
 import type { Entry, TreeSource } from "../tree-source.js";
 import { readFromDisk } from "./disk-file.js";
 import type { FilePool } from "./file-pool.js";
-import { blobSource, EXECUTABLE, kindOfMode } from "./git-source.js";
+import { blobSearch, blobSource, EXECUTABLE, kindOfMode } from "./git-source.js";
+
+// Not --modified: after a fresh checkout that compares every file's content.
+// Each record is "? PATH" for an untracked file, and otherwise "TAG MODE ID STAGE<tab>PATH".
+const LISTING = ["ls-files", "-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
 
 /** The working folder: what git would add from it, or every file where git does not know the folder. */
 export async function diskSource(root: string, git: Git | undefined, pool: FilePool): Promise<TreeSource> {
-  const known = git && (await listWithGit(root, git));
+  const records = await git?.startRecords(LISTING);
+  const known = git && records && entriesOf(records, root, git);
   const entries = known?.size ? known : await listWithoutGit(root);
   const inGit = blobSource(entries, pool);
   return {
     entries,
     preload: inGit.preload,
+    ...(git && records && shortcuts(git, pool, entries, records)),
     read: (path) => {
       const { id, kind } = entries.get(path) ?? {};
       if (id !== undefined) return inGit.read(path);
@@ -26,22 +33,42 @@ export async function diskSource(root: string, git: Git | undefined, pool: FileP
   };
 }
 
-async function listWithGit(root: string, git: Git): Promise<Map<string, Entry>> {
+/** What git can tell of the tracked files, so that they need not be read. */
+function shortcuts(
+  git: Git,
+  pool: FilePool,
+  entries: ReadonlyMap<string, Entry>,
+  records: readonly string[],
+): Pick<TreeSource, "storedIdOf" | "search"> {
+  const ids = lazy(() => {
+    const onDisk = records.filter((record) => record[0] === "H");
+    return new Map(
+      onDisk.map((record) => [record.slice(record.indexOf("\t") + 1), record.slice(9, record.indexOf("\t") - 2)]),
+    );
+  });
+  const modified = lazy(() => modifiedFiles(git));
+  const isSparse = (path: string): boolean => entries.get(path)?.id !== undefined;
+  return {
+    storedIdOf: (path) => (entries.has(path) && !modified().has(path) ? ids().get(path) : undefined),
+    search: (words, paths) => {
+      const { candidates, lacking } = blobSearch(git, pool, entries, { in: "index" })(words, paths.filter(isSparse));
+      const tracked = grep(
+        git,
+        { in: "folder" },
+        words,
+        paths.filter((path) => ids().has(path)),
+      );
+      const others = paths.filter((path) => !ids().has(path) && !isSparse(path));
+      return { candidates: [...tracked, ...candidates, ...others], lacking };
+    },
+  };
+}
+
+function entriesOf(records: readonly string[], root: string, git: Git): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   const differing: string[] = [];
   const trackedLinks = new Set<string>();
-  // Not --modified: after a fresh checkout that compares every file's content.
-  // Each record is "? PATH" for an untracked file, and otherwise "TAG MODE ID STAGE<tab>PATH".
-  for (const record of await git.startRecords([
-    "ls-files",
-    "-z",
-    "-t",
-    "--stage",
-    "--cached",
-    "--deleted",
-    "--others",
-    "--exclude-standard",
-  ])) {
+  for (const record of records) {
     const tab = record.indexOf("\t");
     const path = record.slice(record[0] === "?" ? 2 : tab + 1).replace(/\/$/, "");
     const kind = kindOfMode(record.slice(2, 8));

@@ -18,6 +18,8 @@ export class FilePool {
   readonly #blobs: Blobs;
   /** Set once the configuration has said where the cache is. */
   parseCache: ParseCache | undefined;
+  /** Whether a partial clone may fetch much, for the claims' history or for a search of the code. Set by the actions. */
+  fetchesFreely = false;
   readonly #cache = (): ParseCache | undefined => this.parseCache;
 
   constructor(git: Git) {

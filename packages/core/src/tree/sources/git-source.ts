@@ -1,7 +1,9 @@
 import { UserError } from "../../support/errors.js";
 import type { Git } from "../git/git.js";
-import { fetchMissingTrees, NO_FETCHING } from "../git/partial-clone.js";
-import type { Entry, TreeSource } from "../tree-source.js";
+import { fetchMissingTrees, missingBlobs, NO_FETCHING } from "../git/partial-clone.js";
+import { prefetchBlobs } from "../git/prefetch.js";
+import { grep, type Place } from "../git/search.js";
+import type { Entry, Search, TreeSource } from "../tree-source.js";
 import type { FilePool } from "./file-pool.js";
 
 export const EXECUTABLE = "100755";
@@ -22,7 +24,7 @@ export async function commitSource(git: Git, pool: FilePool, commit: string): Pr
       id: record.slice(record.indexOf(" ", 7) + 1, tab),
     });
   }
-  return { ...blobSource(entries, pool), commit };
+  return { ...blobSource(entries, pool), commit, search: blobSearch(git, pool, entries, { in: "commit", commit }) };
 }
 
 /** git would fetch a missing tree by itself, but would not try again after a server fault. */
@@ -57,7 +59,7 @@ export async function indexSource(git: Git, pool: FilePool, committed: Promise<T
     ? git.records(["diff-files", "--name-only", "--relative", "--diff-filter=A", "-z"])
     : [];
   for (const path of announced) entries.delete(path);
-  return { ...blobSource(entries, pool), isIndex: true };
+  return { ...blobSource(entries, pool), isIndex: true, search: blobSearch(git, pool, entries, { in: "index" }) };
 }
 
 export function blobSource(entries: ReadonlyMap<string, Entry>, pool: FilePool): TreeSource {
@@ -72,5 +74,15 @@ export function blobSource(entries: ReadonlyMap<string, Entry>, pool: FilePool):
       pool.preload([{ entries }, ...alsoFrom].flatMap(blobsIn));
     },
     read: (path) => pool.fromGit(path, entries.get(path)?.id ?? ""),
+  };
+}
+
+export function blobSearch(git: Git, pool: FilePool, entries: ReadonlyMap<string, Entry>, place: Place) {
+  return (words: readonly string[], paths: readonly string[]): Search => {
+    const idOf = (path: string): string => entries.get(path)?.id ?? "";
+    if (pool.fetchesFreely) prefetchBlobs(git, paths.map(idOf));
+    const missing = new Set(missingBlobs(git, paths.map(idOf)));
+    const present = paths.filter((path) => !missing.has(idOf(path)));
+    return { candidates: grep(git, place, words, present), lacking: paths.filter((path) => missing.has(idOf(path))) };
   };
 }

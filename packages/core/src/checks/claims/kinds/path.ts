@@ -104,6 +104,7 @@ export const pathKind: Kind = {
   name: "path",
   find: (passages) => passages.flatMap(pathsIn),
   itemOf,
+  needsRemoval: true,
   lookUp,
   isEvident: (claim, { project: { tree } }) => {
     const { written, form, rest } = claim;

@@ -3,7 +3,7 @@ import { markdownOf } from "../../../parse/markdown.js";
 import { folderOf, isInside } from "../../../parse/paths.js";
 import type { SourceFile } from "../../../parse/source-file.js";
 import { spanAt } from "../../../parse/span.js";
-import { didYouMean, nearest } from "../../../support/words.js";
+import { didYouMean, nearest, quote } from "../../../support/words.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
 import type { Tree } from "../../../tree/tree.js";
 import { BUILT_IN_COMMANDS, BUNDLED_SKILLS } from "../../packs/claude-code.js";
@@ -48,7 +48,7 @@ function find(passages: readonly Passage[], file: SourceFile): Claim[] {
   );
   const inText = passages.flatMap(({ form, text, offset }): Claim[] => {
     // `GET /users` and `npm run test:unit` call no skill.
-    const calls = (form === "link" || form === "command" ? [] : callsIn(text))
+    const calls = (form === "link" || form === "command" || form === "entry" ? [] : callsIn(text))
       .filter(({ start, hasSlash }) => (form === "code" ? start === Number(hasSlash) : hasSlash || form === "prose"))
       .map(({ name, start, hasSlash }) => ({
         written: name,
@@ -143,10 +143,7 @@ function judge(claim: Claim, site: Site, lookup: Lookup): Broken | undefined {
         : "error",
     predicate: "does not exist",
     hint: `Correct the name, or remove the reference.${suggest(claim, site)}`,
-    successor:
-      plugin !== undefined && twin !== undefined
-        ? { place: "", text: `${plugin}:${twin}`, isProven: false }
-        : undefined,
+    successor: plugin !== undefined && twin !== undefined ? { text: `${plugin}:${twin}`, isProven: false } : undefined,
   };
 }
 
@@ -155,6 +152,8 @@ export const skillKind: Kind = {
   name: "skill",
   find,
   itemOf: ({ written }) => written,
+  describe: (item) => `the skill ${quote(item)}`,
+  needsRemoval: true,
   lookUp,
   isEvident,
   judge,
@@ -177,6 +176,5 @@ export const skillKind: Kind = {
       .map((place) => foundAt(place, site))
       .filter(({ fit }) => fit === "exact");
   },
-  spell: () => undefined,
   suggest,
 };

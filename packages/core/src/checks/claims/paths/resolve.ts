@@ -49,7 +49,8 @@ function isOwn(place: string, { written }: Claim, site: Site): boolean {
   return PLUGIN_FOLDERS.includes(top) || foldersOf(site).own.some(isAround) || isAround(folderOf(skillFolder ?? ""));
 }
 
-function basesOf({ from, folder, written, form }: Claim, site: Site): { exact: string[]; loose: string[] } {
+/** The folders from which a claim may count. */
+export function basesOf({ from, folder, written, form }: Claim, site: Site): { exact: string[]; loose: string[] } {
   const { skillFolder, pack, projectFolder, hasImports } = site.page;
   const { beside, all } = foldersOf(site);
   const root = pack?.plugin ? pack.root : "";

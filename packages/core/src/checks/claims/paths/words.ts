@@ -63,6 +63,7 @@ export function claimsOf(word: string, start: number, passage: Passage): Claim[]
 export function pathsIn(passage: Passage): Claim[] {
   const { form, text, offset, program } = passage;
   if (form === "link") return claimsOf(text, offset, passage);
+  if (form === "entry") return [];
   const quote = Number(form !== "code" && form !== "prose" && `"'`.includes(text.charAt(0)));
   const whole = text.slice(quote, text.length - quote);
   const isWhole =

@@ -1,6 +1,5 @@
 import { type Context, defineRule, Skip } from "../../../engine/rule.js";
 import { jsonPlace, parseJson } from "../../../parse/json.js";
-import { quote } from "../../../support/words.js";
 import { sharedPath } from "../../features/record-paths.js";
 import { phaseRoutes } from "../../features/routing.js";
 import type { Site } from "../claim.js";
@@ -43,11 +42,6 @@ export const unknownSkillReference = defineRule({
     [...checkedPages(context, skillKind), ...routing(context)].filter(
       (page) => page instanceof Skip || !page.site.file.unreadable,
     ),
-  check: (page, context) =>
-    problemsOf(page, context).map(({ item = "", message, ...problem }) => ({
-      ...problem,
-      item,
-      message: `the skill ${quote(item)}${message.slice(item.length)}`,
-    })),
+  check: problemsOf,
   claims: { excusesOf, traceOf: tracedClaims },
 });

@@ -1,0 +1,10 @@
+import { defineClaimRule } from "../claim-rule.js";
+import { symbolKind } from "../kinds/symbol.js";
+
+export const missingSymbol = defineClaimRule(symbolKind, {
+  code: "MISSING_SYMBOL",
+  severity: "error",
+  summary: "No change removes a function or a type that a page still names.",
+  details:
+    "It fires when the change removes a definition from source that is no test or example, a page has the name in a code span, and the word is left in no code. `--fix` follows a rename where the definition's line differs only in the name, and its body or a caller agrees. It is a warning in a code block or a shipped skill, for a plain lower-case word, and for generated code. Without a change it finds nothing. Code that cannot be searched, as in a partial clone, makes a counted skip.",
+});
