@@ -41,6 +41,9 @@ export const isSource = (path: string): boolean => SOURCE_ENDINGS.has(languageOf
 export const isAside = (path: string): boolean =>
   ASIDE_FOLDER.test(path.replace(/(?<=\/main\/).*\//, "")) || ASIDE_NAME.test(nameOf(path));
 
+/** Whether someone writes this file by hand, as far as its path tells. */
+export const isHandWritten = (path: string): boolean => isSource(path) && !GENERATED_PATH.test(path);
+
 export const isGenerated = ({ path, text }: SourceFile): boolean =>
   GENERATED_PATH.test(path) || GENERATED_MARK.test(text.slice(0, 400));
 

@@ -12,19 +12,24 @@ const DECLARES = wordsOf(`
 /** These declare local variables too, which no page means. */
 const DECLARES_VALUE = wordsOf("const let var val");
 /** After one of these, a name needs no keyword. `override` and `declare` are left out, since that name is another's. */
-const MARKS_MEMBER = wordsOf("export pub public protected private fileprivate internal static async abstract");
+const MARKS_MEMBER = wordsOf("export pub public protected private fileprivate internal static async abstract readonly");
 const QUALIFIES = wordsOf(`
-  default final sealed open data value inline suspend operator infix annotation companion lateinit partial virtual readonly
+  default final sealed open data value inline suspend operator infix annotation companion lateinit partial virtual
   unsafe extern mut mutating nonisolated indirect lazy weak case get set synchronized required`);
 /** `return total(cart);` looks like a method with its type. */
 const STATEMENTS = wordsOf("return await new throw else yield assert using import goto delete override co_return");
 const TYPE_FIRST = wordsOf("java cs dart c h cc cpp hpp");
-const BARE_METHODS = wordsOf("ts tsx mts cts js jsx mjs cjs vue svelte astro");
+const JAVASCRIPT = wordsOf("ts tsx mts cts js jsx mjs cjs vue svelte astro");
 
 /** A longer line is generated or minified. */
 const MAX_LINE = 400;
-/** Decorators, a scope such as `pub(crate)`, Go's receiver, and the parameters of types. */
-const NOISE = /^(?:@[\w.]+(?:\([^()]*\))? +)+|(?<=^(?:pub|func|private|internal) ?)\([^()]*\)|<[^=(]*>|\[,*\]|[*&]/g;
+/** Decorators, a scope such as `pub(crate)` or Go's receiver, the parameters of types, and other signs that come with types. */
+const NOISE = [
+  /^(?:@(?!interface)[\w.]+(?:\([^()]*\))? +)+/,
+  /(?<=^(?:pub|func|private|internal) ?)\([^()]*\)/,
+  /<(?:[^<>=(]|<(?:[^<>]|<[^<>]*>)*>)*>/g,
+  /\[,*\]|"C"|[*&\t]|@(?=interface)/g,
+];
 const HEAD = /^((?:[\w$#.?!]|::| )+)(.*)/;
 const METHOD_REST = /^\((?:[^()"'`]|\([^()]*\))*\)(?::[^=;]+)? *\{/;
 const CONSTANT = /^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/;
@@ -34,7 +39,8 @@ const ENVIRONMENT_READ = /env\w*\W{1,4}(?:\w+\W{1,4})?$/i;
 export const isConstantName = (name: string): boolean => CONSTANT.test(name);
 
 function declaredIn(line: string, language: string): string | undefined {
-  const [, head = "", rest = ""] = HEAD.exec(line.trim().replace(NOISE, " ").trim().replaceAll("\t", " ")) ?? [];
+  const [, head = "", rest = ""] =
+    HEAD.exec(NOISE.reduce((text, noise) => text.replace(noise, " "), line.trim())) ?? [];
   const words = head.trim().split(/ +/);
   const isLead = (word: string): boolean =>
     [DECLARES, DECLARES_VALUE, MARKS_MEMBER, QUALIFIES].some((set) => set.has(word));
@@ -45,26 +51,24 @@ function declaredIn(line: string, language: string): string | undefined {
   const has = (set: ReadonlySet<string>): boolean => lead.some((word) => set.has(word));
   const isAssigned = /^(?:=(?![=>~])|:)/.test(rest);
 
-  // Between the braces of an import, `type Cart,` declares nothing. Kotlin's `fun List<Item>.total()` has lost a part.
-  if (has(DECLARES) && !lead.includes("delegate"))
-    return lead.at(-1) === "type" && names[1] !== "struct" && (rest === "" || rest.startsWith(",")) && language !== "go"
-      ? undefined
-      : names[1]?.startsWith(".")
-        ? names[1]
-        : first;
+  // Between the braces of an import, `type Cart,` declares nothing.
+  if (lead.at(-1) === "type" && JAVASCRIPT.has(language) && !/^[=<]/.test(rest)) return undefined;
+  // Kotlin's `fun List<Item>.total()` has fallen into two words.
+  if (has(DECLARES) && !lead.includes("delegate")) return names[1]?.startsWith(".") ? names[1] : first;
   if (TYPE_FIRST.has(language)) {
     const isDeclared = has(MARKS_MEMBER) || lead.includes("const") || rest.startsWith("(");
     return isDeclared && names.length > 1 && !STATEMENTS.has(first) && !last.includes(".") ? last : undefined;
   }
   if (/\b(?:require|import)\(/.test(rest) || first.includes(".")) return undefined;
   const isTopLevel = line.trimStart() === line;
-  if (has(DECLARES_VALUE)) return isTopLevel || has(MARKS_MEMBER) || isConstantName(last) ? last : undefined;
+  if (language === "php" && has(MARKS_MEMBER)) return last;
+  if (has(DECLARES_VALUE)) return isTopLevel || has(MARKS_MEMBER) || isConstantName(first) ? first : undefined;
   if (has(MARKS_MEMBER)) return names.length === 1 && rest !== "" && !lead.includes("default") ? first : undefined;
   // In Go's `const (` and `var (`, the keyword stands on an earlier line.
   if (language === "go") return /^\t[A-Z]/.test(line) && rest.startsWith("= ") ? first : undefined;
   if (names.length > 1) return undefined;
   if (isAssigned) return isConstantName(first) || (isTopLevel && language === "py") ? first : undefined;
-  return BARE_METHODS.has(language) && METHOD_REST.test(rest) ? first : undefined;
+  return JAVASCRIPT.has(language) && METHOD_REST.test(rest) ? first : undefined;
 }
 
 /** The names that a line of source defines, and the environment variables that it reads. */

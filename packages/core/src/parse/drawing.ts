@@ -18,7 +18,7 @@ export interface Drawing {
 
 /** Indentation and the lines that go down, a branch in box characters or ASCII, an icon, and then the name. */
 const LINE =
-  /^([\s│┃|>]*)([├└┣┗╰][─━┬]*|[|`+\\](?:-{2,}|─+)|[-*](?= ))?(?:\s|\p{Extended_Pictographic}|\ufe0f)*(\S*)(.*)/u;
+  /^((?:[\s│┃>]|\|(?!--|─))*)([├└┣┗╰][─━┬]*|[|`+\\](?:-{2,}|─+)|[-*](?= ))?(?:\s|\p{Extended_Pictographic}|\ufe0f)*(\S*)(.*)/u;
 /** What may follow a name: nothing, or a comment after a mark or a gap. */
 const AFTER_NAME = /^(?:\s*$|\s\s|\t|\s[^\w\s"'])/;
 const NAME = /^[\p{L}\p{N}_./@$()[\]{}<>*~+,-]+$/u;

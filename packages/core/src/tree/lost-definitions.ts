@@ -1,4 +1,4 @@
-import { hasInCode, isAside, isBinary, isSource, languageOf } from "../parse/code-files.js";
+import { hasInCode, isAside, isBinary, isHandWritten, isSource, languageOf } from "../parse/code-files.js";
 import { definedIn } from "../parse/definitions.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { UserError } from "../support/errors.js";
@@ -51,7 +51,7 @@ export const lostDefinitions = memo((before: TreeSource) =>
     const lost = files.flatMap((file) =>
       lostFrom(file, after.entries.get(file.path)?.kind === "file" ? after.read(file.path) : undefined),
     );
-    const unread = files.find(({ unreadable }) => unreadable);
+    const unread = files.find(({ unreadable, path }) => unreadable && isHandWritten(path));
     return { byName: groupBy(lost, ({ name }) => name), fault: unread && `${unread.path} ${unread.unreadable ?? ""}` };
   }),
 );

@@ -10,7 +10,7 @@ export interface Entry {
 
 export interface Search {
   readonly candidates: readonly string[];
-  /** The files that a partial clone lacks. */
+  /** The files that this clone lacks. */
   readonly lacking: readonly string[];
 }
 

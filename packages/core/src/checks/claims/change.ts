@@ -74,7 +74,7 @@ export function earlierSite(kind: Kind, claim: Claim, site: Site, change: Change
 
 /** The outcome of a claim that held in the base, if the change has taken away what it names. */
 export function brokenByChange(
-  { kind, claim, site, lookup, earlier }: Required<Omit<Verdict, "outcome">>,
+  { kind, claim, site, lookup, earlier }: Required<Omit<Verdict, "outcome" | "isByChange">>,
   change: Change,
 ): Broken | Excused | Unknown | undefined {
   const was = kind.lookUpBefore?.(claim, earlier, site.project.tree) ?? kind.lookUp(claim, earlier);
@@ -95,11 +95,13 @@ export function brokenByChange(
   const mayBeEmpty = claim.rest !== undefined && !claim.rest.includes("*") && !successor;
   const isSure =
     !(fate.isArguable ?? was.fit !== "exact") && claim.form !== "sample" && !site.page.isSample && !mayBeEmpty;
+  // Whoever removes a name from the code and writes a new sentence about it in one change is seldom unaware.
+  const mayBeTold = kind.stakesOf !== undefined && !isSameStatement;
   const doubt = was.fit === "users" ? ", if the line means this repository's" : "";
   return {
     is: "broken",
     evidence: "change",
-    severity: isSure ? "error" : "warning",
+    severity: isSure && !mayBeTold ? "error" : "warning",
     predicate: `${fate.state ?? "does not exist any more"}: this change ${fate.cause}`,
     hint: successor?.isProven
       ? `Write ${successor.text}.`

@@ -43,7 +43,7 @@ export interface Claim {
   readonly within?: string;
   /** True for the first word of a command. */
   readonly isProgram?: true;
-  /** Where the text of its link starts, or its drawing. */
+  /** Where the text of its link starts, or its command, or its drawing. */
   readonly label?: number;
 }
 
@@ -173,4 +173,6 @@ export interface Verdict {
   readonly outcome: Outcome;
   /** The page of the base that made the same claim. */
   readonly earlier?: Site;
+  /** True when it held there, and the change has decided the outcome. */
+  readonly isByChange?: boolean;
 }

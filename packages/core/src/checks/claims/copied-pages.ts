@@ -3,8 +3,9 @@ import { isInside, nameOf } from "../../parse/paths.js";
 import { groupBy, unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { LOOSE_LAYOUT } from "../packs/layouts.js";
-import type { Broken, Claim, Outcome, Page, Site, Unknown } from "./claim.js";
+import type { Broken, Claim, Kind, Outcome, Page, Site, Unknown } from "./claim.js";
 import { claimsIn } from "./extract.js";
+import { anchorKind } from "./kinds/anchor.js";
 import { pathKind } from "./kinds/path.js";
 import { pagesOf, sitesOf } from "./pages.js";
 import { readingsOf, tailOf } from "./paths/resolve.js";
@@ -41,15 +42,23 @@ const hasManyDeadLinks = memo((project: Project) =>
   memo((pages: Page[]) => sitesOf(project, pages).flatMap(unexplainedIn).length >= MIN_OF_A_COPY),
 );
 
+const hasManyDeadAnchors = memo(
+  (site: Site): boolean =>
+    claimsIn(site.file, anchorKind).filter((claim) => anchorKind.judge?.(claim, site, anchorKind.lookUp(claim, site)))
+      .length >= MIN_OF_A_COPY,
+);
+
 /** What a fault that the tree alone shows comes to, where its page seems to have been written for another place. */
-export function unlessCopied(fault: Broken, claim: Claim, site: Site): Outcome {
+export function unlessCopied(fault: Broken, kind: Kind, claim: Claim, site: Site): Outcome {
   const { page, project } = site;
   const folder = page.skillFolder ?? "";
+  // A skill's own pages lie one folder deep, as the Agent Skills spec asks.
+  const isDeep = page.path.slice(folder ? folder.length + 1 : 0).split("/").length > 2;
+  if (kind === anchorKind && page.role === "support" && (isDeep || hasManyDeadAnchors(site))) return COPIED;
+  if (kind !== pathKind) return fault;
   if (page.role === "support" && isUnexplained(claim, site)) {
     const leavesSkill =
       !claim.written.endsWith("SKILL.md") && !isInside(readingsOf(claim, site)[0]?.place ?? "", folder);
-    // A skill's own pages lie one folder deep, as the Agent Skills spec asks.
-    const isDeep = page.path.slice(folder ? folder.length + 1 : 0).split("/").length > 2;
     if (leavesSkill || isDeep || hasManyDeadLinks(project)(skillPages(project).get(`${folder}/`) ?? [])) return COPIED;
   }
   // Where no layout looks, a second skill of one name is a translation or a mirror.

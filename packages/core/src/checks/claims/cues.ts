@@ -40,7 +40,7 @@ const FILLERS = new Set([
 const REMOVAL: Cue = {
   reason: "the sentence tells of its removal",
   words: [
-    ..."removed deleted retired dropped replaced superseded renamed moved relocated migrated former formerly previously longer gone".split(
+    ..."removed deleted retired dropped replaced replacing superseded renamed moved relocated migrated former formerly previously longer gone".split(
       " ",
     ),
     ..."eliminado removido movido supprimé déplacé entfernt gelöscht verschoben удалён удален 删 除 削 廃 废 삭".split(

@@ -55,10 +55,10 @@ export function provenEdits(kind: Kind, site: Site, verdicts: readonly Verdict[]
   const edited = new SourceFile(file.path, Buffer.from(text + file.text.slice(at)));
   const claims = new Map(claimsIn(edited, kind).map((claim) => [`${claim.offset} ${claim.written}`, claim]));
   const stands = ({ verdict, successor, offset }: (typeof tried)[number]): boolean => {
+    if (successor.place === undefined) return true;
     const claim = claims.get(`${offset} ${successor.text}`);
-    if (claim?.form !== verdict.claim.form) return false;
-    const found = successor.place === undefined ? undefined : kind.lookUp(claim, site);
-    return !found || (found.is === "found" && found.place === successor.place);
+    const found = claim?.form === verdict.claim.form ? kind.lookUp(claim, site) : undefined;
+    return found?.is === "found" && found.place === successor.place;
   };
   return new Map(tried.filter(stands).map(({ verdict, edits }) => [verdict, edits]));
 }

@@ -1,5 +1,5 @@
 import type { SourceFile } from "../../parse/source-file.js";
-import type { Claim } from "./claim.js";
+import { type Claim, isRun } from "./claim.js";
 
 /** The words around a claim, however their lines are wrapped. */
 export interface Sentence {
@@ -12,10 +12,13 @@ const REACH = 300;
 const BOUNDARY = /(?<!\be\.g|\bi\.e|\d)[.!?]\s|[。！？]|\n[ \t]*(?=[\n|#]|[-*+] |\d+\. |```)|(?<=^#.*|\|)\n/m;
 const LIST_ITEM = /^\s*(?:[-*+]|\d+\.) /;
 
-export function sentenceOf({ text }: SourceFile, { offset, written, form }: Claim): Sentence {
+export function sentenceOf({ text }: SourceFile, claim: Claim): Sentence {
+  const { offset, written, form, label = offset } = claim;
+  // What is said of a script stands around its whole command.
+  const start = isRun(claim) ? label : offset;
   const boundary = form === "sample" || form === "shell block" || form === "entry" ? "\n" : BOUNDARY;
   const end = offset + written.length;
-  const lead = text.slice(Math.max(offset - REACH, 0), offset).split(boundary);
+  const lead = text.slice(Math.max(start - REACH, 0), start).split(boundary);
   const [tail = ""] = text.slice(end, end + REACH).split(boundary, 1);
   return { before: (lead.at(-1) ?? "").replaceAll("\n", " "), after: tail.replaceAll("\n", " ") };
 }

@@ -9,7 +9,6 @@ import { unlessCopied } from "./copied-pages.js";
 import { excuseOf, narrationIn } from "./cues.js";
 import { claimsIn } from "./extract.js";
 import { outcomesByHistory, removedFor } from "./history.js";
-import { pathKind } from "./kinds/path.js";
 import { mayHaveFault } from "./screen.js";
 import { sentenceOf } from "./sentence.js";
 
@@ -21,10 +20,7 @@ function outcomeInTree(kind: Kind, claim: Claim, site: Site, lookup: Lookup): Ou
     const { successor } = judged;
     const namesTwin =
       successor && claim.form !== "link" && narrationIn(sentenceOf(site.file, claim), [], successor.text);
-    return (
-      excuseOf(claim, site, judged.evidence) ??
-      (namesTwin || (kind === pathKind ? unlessCopied(judged, claim, site) : judged))
-    );
+    return excuseOf(claim, site, judged.evidence) ?? (namesTwin || unlessCopied(judged, kind, claim, site));
   }
   if (lookup.is === "found") return { is: "holds", place: lookup.place };
   return judged ?? (lookup.is === "unknown" ? lookup : NO_TRACE);
@@ -49,7 +45,7 @@ export function verdictOn(kind: Kind, claim: Claim, site: Site, change: Change |
   const earlier = change && earlierSite(kind, claim, site, change);
   const byChange = earlier && brokenByChange({ kind, claim, site, lookup, earlier }, change);
   const outcome = unlessIgnored(byChange ?? outcomeInTree(kind, claim, site, lookup), site);
-  return { kind, claim, site, lookup, outcome, earlier };
+  return { kind, claim, site, lookup, outcome, earlier, isByChange: byChange !== undefined };
 }
 
 function isOpenToHistory({ kind, site, lookup, outcome }: Verdict): boolean {
@@ -65,11 +61,11 @@ function isOpenToHistory({ kind, site, lookup, outcome }: Verdict): boolean {
 /** Leaves out the words that turned out to be no claims, and the shorter readings of a text whose longer one is settled. */
 function realClaims(verdicts: readonly Verdict[], isScreened: boolean): Verdict[] {
   let settledUntil = 0;
-  return verdicts.filter(({ kind, claim, site, outcome }) => {
+  return verdicts.filter(({ kind, claim, site, outcome, isByChange }) => {
     if (claim.offset < settledUntil) return false;
     // What a shipped page says of its user's project is not counted, since most such pages are never parsed.
     if (isScreened && outcome.is === "excused" && outcome.lacksEvidence) return false;
-    if (outcome.is !== "holds" && outcome.is !== "broken") return kind.isEvident(claim, site);
+    if (outcome.is !== "holds" && outcome.is !== "broken" && !isByChange) return kind.isEvident(claim, site);
     if (claim.form !== "field") settledUntil = claim.offset + claim.written.length;
     return true;
   });

@@ -11,6 +11,8 @@ export interface GitOptions {
 
 export interface GitResult {
   readonly ok: boolean;
+  /** From `attempt`, for a command such as grep, whose 1 is an answer. */
+  readonly status?: number | null;
   readonly stdout: Buffer;
   /** The line of git's message that names the cause. */
   readonly complaint: string;
@@ -67,6 +69,7 @@ export class Git {
     }
     return {
       ok: status === 0 && !error,
+      status,
       stdout,
       complaint: causeIn(String(stderr)),
       overflowed: codeOf(error) === "ENOBUFS",

@@ -17,9 +17,8 @@ export function isPassingFault(complaint: string): boolean {
   );
 }
 
-/** Those of the blobs that a partial clone lacks. */
+/** Those of the blobs that this clone lacks. */
 export function missingBlobs(git: Git, ids: readonly string[]): string[] {
-  if (!isPartialClone(git)) return [];
   const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
     input: idLines(ids),
     env: NO_FETCHING,
@@ -28,9 +27,9 @@ export function missingBlobs(git: Git, ids: readonly string[]): string[] {
   return ids.filter((id) => !present.has(id));
 }
 
-/** Gets them in one fetch. False when there was nothing to get. */
+/** Has a partial clone get them in one fetch. False when there was nothing to get. */
 export function fetchMissingBlobs(git: Git, ids: readonly string[]): boolean {
-  return fetchObjects(git, promisorsOf(git), missingBlobs(git, ids));
+  return isPartialClone(git) && fetchObjects(git, promisorsOf(git), missingBlobs(git, ids));
 }
 
 /** Gets the trees that a partial clone lacks of the commits which `git rev-list` lists for these arguments, in one fetch. */

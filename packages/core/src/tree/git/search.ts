@@ -4,19 +4,24 @@ import { NO_FETCHING } from "./partial-clone.js";
 /** Where git is to look: in the tracked files on disk, in the index or in a commit. */
 export type Place = { readonly in: "folder" | "index" } | { readonly in: "commit"; readonly commit: string };
 
-/** Those of the tracked files that contain one of the words. All of them, if git cannot tell. */
-export function grep(git: Git, place: Place, words: readonly string[], paths: readonly string[]): readonly string[] {
-  if (paths.length === 0) return paths;
+/** Those of the tracked files that contain one of the words, or all if git cannot tell. It passes over a blob that it lacks. */
+export function grep(
+  git: Git,
+  place: Place,
+  words: readonly string[],
+  paths: readonly string[],
+): { found: readonly string[]; isWhole: boolean } {
+  if (paths.length === 0) return { found: [], isWhole: true };
   const where = place.in === "commit" ? [place.commit] : place.in === "index" ? ["--cached"] : [];
   // With -I, an attribute such as -diff would hide a file.
-  const { stdout, complaint } = git.attempt(["grep", "-l", "-z", "-a", "-F", "-f", "-", ...where, "--"], {
+  const { stdout, complaint, status } = git.attempt(["grep", "-l", "-z", "-a", "-F", "-f", "-", ...where, "--"], {
     input: words.join("\n"),
     env: NO_FETCHING,
   });
-  if (complaint !== "") return paths;
   const prefix = place.in === "commit" ? `${place.commit}:` : "";
-  const found = new Set(stdout.toString().split("\0"));
-  return paths.filter((path) => found.has(prefix + path));
+  const hits = new Set(stdout.toString().split("\0"));
+  const hasEnded = status === 0 || status === 1;
+  return { found: paths.filter((path) => !hasEnded || hits.has(prefix + path)), isWhole: complaint === "" };
 }
 
 /** The tracked files that differ from the index. Filters are turned off, since each is a program. */

@@ -59,7 +59,7 @@ function shortcuts(
         paths.filter((path) => ids().has(path)),
       );
       const others = paths.filter((path) => !ids().has(path) && !isSparse(path));
-      return { candidates: [...tracked, ...candidates, ...others], lacking };
+      return { candidates: [...tracked.found, ...candidates, ...others], lacking };
     },
   };
 }

@@ -81,8 +81,9 @@ export function blobSearch(git: Git, pool: FilePool, entries: ReadonlyMap<string
   return (words: readonly string[], paths: readonly string[]): Search => {
     const idOf = (path: string): string => entries.get(path)?.id ?? "";
     if (pool.fetchesFreely) prefetchBlobs(git, paths.map(idOf));
-    const missing = new Set(missingBlobs(git, paths.map(idOf)));
-    const present = paths.filter((path) => !missing.has(idOf(path)));
-    return { candidates: grep(git, place, words, present), lacking: paths.filter((path) => missing.has(idOf(path))) };
+    const { found, isWhole } = grep(git, place, words, paths);
+    const missing = new Set(isWhole ? [] : missingBlobs(git, paths.map(idOf)));
+    const isLacking = (path: string): boolean => missing.has(idOf(path));
+    return { candidates: found.filter((path) => !isLacking(path)), lacking: paths.filter(isLacking) };
   };
 }

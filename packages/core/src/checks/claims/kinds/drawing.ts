@@ -3,7 +3,7 @@ import { unique } from "../../../support/lists.js";
 import { memo } from "../../../support/memo.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
 import type { Tree } from "../../../tree/tree.js";
-import { type Claim, type Found, type Kind, MISSING, type Site } from "../claim.js";
+import { type Claim, type Found, type Kind, MISSING, type Site, wordFor } from "../claim.js";
 import type { Passage } from "../passages.js";
 import { movesOf } from "../paths/moves.js";
 import { foldersOf } from "../paths/resolve.js";
@@ -82,10 +82,12 @@ export const drawingKind: Kind = {
   fateOf: (claim, site, now, was, change) => {
     const { tree } = site.project;
     // A drawing whose folder has moved as a whole is still right, if its top line still fits.
-    const isCarried = now.is === "found" && now.place !== was.place && !change.before.tree.has(now.place);
+    const isCarried =
+      now.is === "found" && (was.site.page.path !== site.page.path || !change.before.tree.has(now.place));
     if (tree.has(was.place) || isCarried) return undefined;
     const move = movesOf(change)(tree).of(was.place);
-    return { cause: move?.isProven ? `moves it to ${move.place}` : "removes it", isArguable: true };
+    const subject = wordFor(was.place, claim.folder ?? "");
+    return { cause: move?.isProven ? `moves ${subject} to ${move.place}` : `removes ${subject}`, isArguable: true };
   },
   placesAmong: (claim, site, _lookup, removed) => {
     const isAsked = !site.page.isShipped && removed.hasNameLike(nameOf(claim.folder ?? ""));

@@ -60,6 +60,7 @@ export const packageKind: Kind = {
   fateOf: ({ written }, { project: { tree } }, now, { place }, { renames }) => {
     const manifest = tree.read(renames.newPathOf(place));
     if (manifest && !dataOf(manifest)) return unparsed(manifest.path);
+    if (now.is === "unknown") return now;
     // A name without a scope often stands for the package's folder.
     if (now.is !== "missing" || tree.foldersNamed(written).length > 0) return undefined;
     const text = manifest && packageNameIn(manifest);

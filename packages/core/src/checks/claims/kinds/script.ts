@@ -24,8 +24,10 @@ import { allManifests, familyOf, IN_FOLDER, isPinned, MAY_BE_PROGRAM, meantManif
 /** Beside one of these, the Makefile is written by a program. */
 const MAKES_MAKEFILE = ["CMakeLists.txt", "Makefile.am", "Makefile.in", "Makefile.PL", "configure"];
 
+const STAND_INS = ["command", "cmd", "target", "recipe", "task", "script"];
+
 function find(passages: readonly Passage[], file: SourceFile): Claim[] {
-  return passages.flatMap(({ form, command, cd }) => {
+  return passages.flatMap(({ form, command, cd, offset: label }) => {
     const call = command && callIn(command);
     if (!call) return [];
     const marks =
@@ -41,6 +43,7 @@ function find(passages: readonly Passage[], file: SourceFile): Claim[] {
         from: call.program + marks,
         folder,
         within: call.workspace,
+        label,
       }));
   });
 }
@@ -93,7 +96,8 @@ function successorOf(claim: Claim, before: Manifest, now: Manifest): Successor |
 }
 
 const fateOf: Kind["fateOf"] = (claim, site, now, was, { renames }) => {
-  if (now.is === "unknown" || (now.is === "found" && (now.fit === "exact" || was.fit !== "exact"))) return undefined;
+  if (now.is === "unknown") return now;
+  if (now.is === "found" && (now.fit === "exact" || was.fit !== "exact")) return undefined;
   const { tree } = site.project;
   const path = renames.newPathOf(was.base);
   const [old, manifest] = [
@@ -152,11 +156,17 @@ export const scriptKind: Kind = {
   describe: (item, claim) => `the ${FORMATS[familyOf(claim)].noun} ${quote(item)}`,
   lookUp,
   isEvident: (claim, site) =>
-    !mayBeProgram(claim) && !hasEnding(claim.written) && meantManifests(claim, site).length > 0,
+    !mayBeProgram(claim) &&
+    !hasEnding(claim.written) &&
+    !STAND_INS.includes(claim.written) &&
+    meantManifests(claim, site).length > 0,
   judge: (claim, site, lookup) => {
     if (lookup.is !== "missing" || !scriptKind.isEvident(claim, site)) return undefined;
     if (claim.form === "sample" || site.page.role !== "instructions")
       return { is: "excused", reason: "it may be an example, or another project's" };
+    const { tree } = site.project;
+    if (tree.links().some((path) => tree.realPath(path) === undefined && site.file.text.includes(nameOf(path))))
+      return { is: "excused", reason: "it may be that of a submodule which the page names" };
     return {
       is: "broken",
       evidence: "manifest",

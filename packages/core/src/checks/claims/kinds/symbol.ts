@@ -1,7 +1,9 @@
 import { isGenerated } from "../../../parse/code-files.js";
-import { isConstantName } from "../../../parse/definitions.js";
+import { definedIn, isConstantName } from "../../../parse/definitions.js";
+import { markdownOf } from "../../../parse/markdown.js";
+import { isInside } from "../../../parse/paths.js";
 import type { SourceFile } from "../../../parse/source-file.js";
-import { escapeRegExp } from "../../../support/words.js";
+import { memo } from "../../../support/memo.js";
 import { type Definition, lostDefinitions } from "../../../tree/lost-definitions.js";
 import type { Tree } from "../../../tree/tree.js";
 import { type Claim, type Kind, MISSING, type Site } from "../claim.js";
@@ -12,6 +14,8 @@ import type { Passage } from "../passages.js";
 /** An identifier that is no part of a path, a flag, a placeholder or a pattern. */
 const IDENTIFIER =
   /(?<![\w/-]|(?<!\w)<(?=[a-z_]))[A-Za-z_]\w{2,}(?![\w/*]|-(?!>)|\.(?:md|json|ya?ml|toml|txt|html|css|[jt]sx?|py|go|rs|rb)\b)/g;
+/** `Store`, `store.flush` or `@cached`. */
+const ONE_NAME = /^[@#.:]?\w+(?:(?:\.|::|#|->)\w+)*[?!]?$/;
 /** An English word has no capital or underscore inside. */
 const looksLikeCode = (name: string): boolean => /[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(name);
 
@@ -21,7 +25,7 @@ function find(passages: readonly Passage[], file: SourceFile, isWanted: (name: s
     if (form !== "code" && form !== "sample" && form !== "shell block") continue;
     for (const { 0: written, index } of text.matchAll(IDENTIFIER)) {
       const isCalled = file.text[offset + index + written.length] === "(";
-      const isName = looksLikeCode(written) || (form === "code" && (isCalled || !text.includes(" ")));
+      const isName = looksLikeCode(written) || (form === "code" && (isCalled || ONE_NAME.test(text)));
       const at = offset + index;
       // The words of a code span come again as those of a command, or as its remains.
       if (isName && isWanted(written) && !claims.has(at)) claims.set(at, { written, offset: at, form });
@@ -30,13 +34,31 @@ function find(passages: readonly Passage[], file: SourceFile, isWanted: (name: s
   return [...claims.values()];
 }
 
-/** Whether the page's own sample code declares the name, or binds it to a value or a parameter. */
-function isDefinedOnPage({ written }: Claim, { file }: Site): boolean {
-  const name = escapeRegExp(written);
-  return new RegExp(
-    String.raw`^(?![ \t]*(?:[-*|#>]|import\b))[^\x60\n]*(?:\b(?:function|def|fn|func|fun|class|struct|interface|const|let|var|val) +${name}\b|^[ \t]*${name} *:?=[^=])`,
-    "m",
-  ).test(file.text);
+/** One of each family, since a block's language is often left out. */
+const LANGUAGES = ["ts", "py", "cs"];
+
+/** What the page's own sample code declares. Without its indentation, a local variable counts too. */
+const definedOn = memo((file: SourceFile): Set<string> => {
+  const blocks = markdownOf(file).codeBlocks.map(({ content }) => file.text.slice(content.start, content.end));
+  const lines = blocks.flatMap((text) => text.split("\n").map((line) => line.trim().replace(":=", "=")));
+  // `PORT=80` sets a variable that the code reads.
+  const code = lines.filter((line) => !/^(?:export )?[A-Z_\d]+[=:]/.test(line));
+  return new Set(code.flatMap((line) => LANGUAGES.flatMap((language) => definedIn(line, language))));
+});
+
+const isPlainWord = ({ written, offset }: Claim, { text }: SourceFile): boolean =>
+  /^[a-z]+$/.test(written) && text[offset + written.length] !== "(";
+
+/** Why a page may have a name by chance, and not mean the definition at this place. */
+function whyNotMeant(claim: Claim, { page, file }: Site, place: string): string | undefined {
+  const { written, form } = claim;
+  const isGeneral = page.role !== "instructions";
+  if (isGeneral && form !== "code") return "the sample code of a skill is seldom the repository's";
+  if (isGeneral && isPlainWord(claim, file)) return "a skill may mean any such word";
+  const home = page.pack?.plugin ? page.pack.root : page.skillFolder;
+  if (isGeneral && /(?:^|\/)(?:skills|plugins)\//.test(place) && !isInside(place, home ?? ""))
+    return "the definition was another skill's";
+  return (isGeneral || form !== "code") && definedOn(file).has(written) ? "the page defines it itself" : undefined;
 }
 
 const definitionsOf = ({ written }: Claim, before: Tree, after: Tree): readonly Definition[] =>
@@ -68,21 +90,13 @@ function namedKind(name: string, isOwn: (name: string) => boolean): Kind {
     },
     isEvident: ({ written, form }) => form === "code" && looksLikeCode(written),
     fateOf: (claim, site, now, { place }, change) => {
-      if (now.is !== "missing") return undefined;
+      if (now.is !== "missing") return now.is === "unknown" ? now : undefined;
       const { written, form } = claim;
-      if (
-        (form !== "code" || site.page.role !== "instructions") &&
-        !isConstantName(written) &&
-        isDefinedOnPage(claim, site)
-      )
-        return { is: "excused", reason: "the page defines it itself" };
+      const excuse = whyNotMeant(claim, site, place);
+      if (excuse !== undefined) return { is: "excused", reason: excuse };
       const { tree } = site.project;
       const definitions = definitionsOf(claim, change.before.tree, tree);
       const successor = newNameOf(definitions)(change)(tree);
-      const isWord =
-        written === written.toLowerCase() &&
-        !looksLikeCode(written) &&
-        site.file.text[claim.offset + written.length] !== "(";
       return {
         cause: successor?.isProven
           ? `renames it to ${successor.text} in ${change.renames.newPathOf(place)}`
@@ -90,7 +104,7 @@ function namedKind(name: string, isOwn: (name: string) => boolean): Kind {
         isArguable:
           form !== "code" ||
           site.page.isShipped ||
-          isWord ||
+          isPlainWord(claim, site.file) ||
           isConstantName(written) ||
           definitions.every(({ file }) => isGenerated(file)),
         successor,

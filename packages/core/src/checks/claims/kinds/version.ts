@@ -13,13 +13,15 @@ import { sentenceOf } from "../sentence.js";
 const NUMBER = /(?<![\d.,/-])\d{1,4}(?:\.\d{1,4}){0,2}(?![\w%]|[.-]\d(?!\d*\.\d))/g;
 /** The one or two words before a number, with the markup and the words of a label between. */
 const NAME_BEFORE =
-  /(?<![\w@./-])(?:(?<first>[A-Za-z]+) )?(?<last>@?[A-Za-z][\w./-]*?)(?<gap>(?:[\s*_`:(|^~>=≥@：（]|\bv(?=$)|\b[Vv]ersion\b|\bMSRV\b)+)$/;
+  /(?<![\w@./-])(?:(?<first>[A-Za-z]+) )?(?<last>@?[A-Za-z][\w./-]*?)(?<gap>(?:[\s*_`:(|^~>=≥@：（]|\bv(?=$)|\b[Vv]ersion\b)+)$/;
 /** These tell when something came, which stays true. */
 const DATES_A_FEATURE =
   /\b(?:since|until|before|after|than|from|pre|(?:added|introduced|new|deprecated|removed|fixed|available|changed) in)\W*$/i;
 const OPEN_ENDED = /^(?:\.x)?[*`]*(?: ?\+| or (?:later|newer|higher|above)|\s?以上)/;
 /** Another number of a range or a list stands next to it. */
 const IN_A_LIST = /^[+*`]*\s*(?:[-–/,]|to|or|and|through)\s*v?\d/;
+/** The sentence says what is true of that version, and might be false of the next. */
+const DESCRIBES_IT = /compatib|feature|syntax|introduc|\b(?:lacks?|adds?|added|bugs?|because|workaround|not|no)\b/i;
 const REACH = 80;
 
 /** `from` is the tool as written, and `within` is "+" after a version that is only the oldest. */
@@ -94,7 +96,10 @@ export const versionKind: Kind = {
     if (!file || text === undefined) return undefined;
     const { before, after } = sentenceOf(site.file, claim);
     const isAlone =
-      rival === undefined && !IN_A_LIST.test(after) && !`${before} ${after}`.split(/[^\d.]+/).includes(text);
+      rival === undefined &&
+      !IN_A_LIST.test(after) &&
+      !DESCRIBES_IT.test(before + after) &&
+      !`${before} ${after}`.split(/[^\d.]+/).includes(text);
     return {
       state: "is out of date",
       cause: `makes it ${text} in ${file.path}`,

@@ -1,4 +1,4 @@
-import { hasInCode, isCode, isSource } from "../../../parse/code-files.js";
+import { hasInCode, isCode, isHandWritten, isSource } from "../../../parse/code-files.js";
 import { nameOf } from "../../../parse/paths.js";
 import { chunks } from "../../../support/lists.js";
 import { memo } from "../../../support/memo.js";
@@ -25,7 +25,7 @@ export function searchFor(claims: readonly Claim[], tree: Tree, before?: Tree): 
   const lookIn = (paths: readonly string[]): void => {
     for (const batch of chunks(paths, BATCH))
       for (const file of open.size > 0 ? tree.readAll(batch) : []) {
-        if (file.unreadable && isSource(file.path)) doubt = `${file.path} ${file.unreadable}`;
+        if (file.unreadable && isHandWritten(file.path)) doubt = `${file.path} ${file.unreadable}`;
         for (const name of open) if (hasInCode(file, name)) settle(name, file.path);
       }
   };
@@ -41,7 +41,8 @@ export function searchFor(claims: readonly Claim[], tree: Tree, before?: Tree): 
   if (open.size === 0) return;
   const { candidates, lacking } = tree.source.search?.([...open], paths) ?? { candidates: paths, lacking: [] };
   lookIn(candidates.toSorted());
-  if (lacking.some(isSource)) doubt = "this partial clone lacks some of it";
+  const absent = lacking.find(isHandWritten);
+  if (absent !== undefined) doubt = `this clone lacks ${absent}`;
   const reason = `not all code could be searched: ${doubt ?? ""}`;
   for (const name of open) known.set(name, doubt === undefined ? MISSING : { is: "unknown", reason });
 }
