@@ -59,21 +59,30 @@ export function wholeWord(name: string): RegExp {
   return new RegExp(`(?<!${part})${escapeRegExp(name)}(?!${part})`, "g");
 }
 
-/** Those of the identifiers that one of the files has as a word. */
-export function speltIn(files: readonly SourceFile[], names: readonly string[]): Set<string> {
+/** An English word has no capital or underscore inside. */
+export const looksLikeCode = (name: string): boolean => /[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(name);
+
+/** A word that is called, or has a backtick or the signs of a longer name on both sides. */
+const MARKED = /\b\w+(?=\()|(?<=[`.:#@>])\w+(?=[`.:#?!-])/g;
+
+/** Those of the identifiers that one of the pages may write as code. It needs no parse, and errs on the side of yes. */
+export function speltIn(pages: readonly SourceFile[], names: readonly string[]): Set<string> {
   const [wanted, found] = [new Set(names), new Set<string>()];
-  for (const file of files)
-    if (names.length > MAX_QUICK_LOOKS || names.some((name) => file.includes(name)))
-      for (const word of file.text.split(/\W+/)) if (wanted.has(word)) found.add(word);
+  for (const page of pages) {
+    if (names.length <= MAX_QUICK_LOOKS && !names.some((name) => page.includes(name))) continue;
+    for (const word of page.text.split(/\W+/)) if (wanted.has(word) && looksLikeCode(word)) found.add(word);
+    for (const word of page.text.match(MARKED) ?? []) if (wanted.has(word)) found.add(word);
+  }
   return found;
 }
 
-/** Whether a file has the name outside the comments of a program. In configuration, a line that is commented out shows an option. */
+/** Whether a file has the name outside its comments. In configuration, `# PORT=80` offers an option, and counts. */
 export function hasInCode(file: SourceFile, name: string): boolean {
   if (!file.includes(name) || isBinary(file)) return false;
-  for (const { index } of file.text.matchAll(wholeWord(name))) {
-    const start = file.offsetOf(file.lineAt(index));
-    if (!isSource(file.path) || !isComment(file.text.slice(start, index + 1))) return true;
+  const { text, path } = file;
+  for (const { index } of text.matchAll(wholeWord(name))) {
+    const isOption = !isSource(path) && ["=", ":"].includes(text.charAt(index + name.length));
+    if (isOption || !isComment(text.slice(file.offsetOf(file.lineAt(index)), index + 1))) return true;
   }
   return false;
 }

@@ -22,9 +22,9 @@ export function overlay(tree: Tree, files: ReadonlyMap<string, Buffer>): Tree {
     isIndex: tree.source.isIndex,
     preload: (paths) => tree.source.preload?.(paths),
     storedIdOf: tree.source.storedIdOf,
-    search: (words, paths) => {
+    search: async (words, paths) => {
       const others = paths.filter((path) => !files.has(path));
-      const { candidates = others, lacking = [] } = tree.source.search?.(words, others) ?? {};
+      const { candidates = others, lacking = [] } = (await tree.source.search?.(words, others)) ?? {};
       return { candidates: [...paths.filter((path) => files.has(path)), ...candidates], lacking };
     },
     read: (path) => {

@@ -25,7 +25,7 @@ export interface TreeSource {
   /** For a file on disk that is as git has stored it, the blob's id. The first call asks git. */
   readonly storedIdOf?: (path: string) => string | undefined;
   /** Narrows files down to those that may have one of the words, for a source where that is cheaper than reading all. */
-  readonly search?: (words: readonly string[], paths: readonly string[]) => Search;
+  readonly search?: (words: readonly string[], paths: readonly string[]) => Promise<Search>;
   /** The content of an entry. That of a link is its target. */
   readonly read: (path: string) => SourceFile;
 }

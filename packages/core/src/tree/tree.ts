@@ -1,10 +1,9 @@
-import { speltIn } from "../parse/code-files.js";
 import { folderOf, isInside, joinPath, nameOf, treePath } from "../parse/paths.js";
 import { SourceFile } from "../parse/source-file.js";
 import { groupBy } from "../support/lists.js";
 import { lazy, memo } from "../support/memo.js";
 import { differenceOf } from "./difference.js";
-import { type LostDefinitions, lostDefinitions } from "./lost-definitions.js";
+import { lostAndSpelt, type LostDefinitions } from "./lost-definitions.js";
 import type { Entry, TreeSource } from "./tree-source.js";
 
 /** Where a path leads when that is past what the tree can see: a link that leaves it, or a submodule. */
@@ -63,10 +62,7 @@ export class Tree {
 
   /** Those of its definitions that another tree lacks, and that one of these pages spells. */
   definitionsNotIn(other: Tree, pages: readonly string[]): LostDefinitions {
-    const { byName, fault } = lostDefinitions(this.source)(other.source);
-    const files = byName.size > 0 ? this.readAll(pages) : [];
-    const spelt = speltIn(files, [...byName.keys()]);
-    return { byName: new Map([...byName].filter(([name]) => spelt.has(name))), fault };
+    return lostAndSpelt(this.source, other.source, () => this.readAll(pages));
   }
 
   /** The path of every link and submodule. */

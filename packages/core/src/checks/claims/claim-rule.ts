@@ -2,7 +2,7 @@ import { defineRule, type Rule, type RuleInfo, Skip } from "../../engine/rule.js
 import { stakesIn } from "./affected.js";
 import type { Kind } from "./claim.js";
 import { type CheckedPage, checkedPages, excusesOf, problemsOf, tracedClaims } from "./findings.js";
-import { loadHistory } from "./history.js";
+import { loadFor } from "./verdict.js";
 
 type Wording = Pick<RuleInfo, "code" | "severity" | "summary" | "details" | "offByDefault">;
 
@@ -11,7 +11,7 @@ export function defineClaimRule(kind: Kind, info: Wording, check = problemsOf): 
   return defineRule({
     ...info,
     layers: ["write", "pr", "cycle"],
-    load: kind.placesAmong && loadHistory,
+    load: (context) => loadFor(context)(kind),
     appliesTo: (context) => {
       const isLookedAt = (page: CheckedPage | Skip): boolean =>
         page instanceof Skip ||

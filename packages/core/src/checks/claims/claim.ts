@@ -135,7 +135,7 @@ export interface Kind {
   /** True when a change can break it only by removing a file or a skill that the page names. */
   readonly needsRemoval?: true;
   /** Asks at once what `lookUp` will need for these claims. */
-  readonly prepare?: (claims: readonly Claim[], tree: Tree, before: Tree | undefined) => void;
+  readonly prepare?: (claims: readonly Claim[], tree: Tree, before: Tree | undefined) => Promise<void>;
   readonly lookUp: (claim: Claim, site: Site) => Lookup;
   /** For the base of a change, where that asks more than `lookUp` does. */
   readonly lookUpBefore?: (claim: Claim, site: Site, after: Tree) => Lookup;

@@ -8,7 +8,7 @@ import type { Claim, Excused, Kind, Lookup, Outcome, Site, Verdict } from "./cla
 import { unlessCopied } from "./copied-pages.js";
 import { excuseOf, narrationIn } from "./cues.js";
 import { claimsIn } from "./extract.js";
-import { outcomesByHistory, removedFor } from "./history.js";
+import { loadHistory, outcomesByHistory, removedFor } from "./history.js";
 import { mayHaveFault } from "./screen.js";
 import { sentenceOf } from "./sentence.js";
 
@@ -96,18 +96,31 @@ function claimsToJudge(kind: Kind, site: Site, context: Context): readonly Claim
   return isSafe ? [] : claimsIn(file, kind);
 }
 
+const chosenClaims = memo((context: Context) =>
+  memo((kind: Kind) =>
+    sitesFor(context.project)(kind).map((site) => ({
+      site,
+      claims: atFile(site.page.path, () => claimsToJudge(kind, site, context)),
+    })),
+  ),
+);
+
+/** To be awaited before a kind's pages are judged. */
+export const loadFor = memo((context: Context) =>
+  memo(async (kind: Kind): Promise<void> => {
+    // A shipped page is screened against history for every kind.
+    if (!kind.stakesOf) await loadHistory(context);
+    await kind.prepare?.(
+      chosenClaims(context)(kind).flatMap(({ claims }) => claims),
+      context.project.tree,
+      context.change?.before.tree,
+    );
+  }),
+);
+
 function judgePages(kind: Kind, context: Context): JudgedPage[] {
-  const { project, change } = context;
-  const chosen = sitesFor(project)(kind).map((site) => ({
-    site,
-    claims: atFile(site.page.path, () => claimsToJudge(kind, site, context)),
-  }));
-  kind.prepare?.(
-    chosen.flatMap(({ claims }) => claims),
-    project.tree,
-    change?.before.tree,
-  );
-  const pages = chosen.map(({ site, claims }) => {
+  const { change } = context;
+  const pages = chosenClaims(context)(kind).map(({ site, claims }) => {
     const judge = (claim: Claim): Verdict =>
       verdictOn(kind, claim, site, change && (!kind.needsRemoval || isAtStake(context)(site)) ? change : undefined);
     return { site, verdicts: atFile(site.page.path, () => claims.map(judge)) };

@@ -11,7 +11,7 @@ export interface GitOptions {
 
 export interface GitResult {
   readonly ok: boolean;
-  /** From `attempt`, for a command such as grep, whose 1 is an answer. */
+  /** From `start`, for a command such as grep, whose 1 is an answer. */
   readonly status?: number | null;
   readonly stdout: Buffer;
   /** The line of git's message that names the cause. */
@@ -69,7 +69,6 @@ export class Git {
     }
     return {
       ok: status === 0 && !error,
-      status,
       stdout,
       complaint: causeIn(String(stderr)),
       overflowed: codeOf(error) === "ENOBUFS",
@@ -118,7 +117,13 @@ export class Git {
       child.stdout.on("data", (chunk: Buffer) => output.push(chunk));
       child.stderr.on("data", (chunk: Buffer) => (errors += chunk.toString()));
       child.on("close", (status) => {
-        settle({ ok: status === 0, stdout: Buffer.concat(output), complaint: causeIn(errors), overflowed: false });
+        settle({
+          ok: status === 0,
+          status,
+          stdout: Buffer.concat(output),
+          complaint: causeIn(errors),
+          overflowed: false,
+        });
       });
       child.on("error", (error) => {
         child.stdout.destroy();

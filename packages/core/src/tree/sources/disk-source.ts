@@ -50,9 +50,12 @@ function shortcuts(
   const isSparse = (path: string): boolean => entries.get(path)?.id !== undefined;
   return {
     storedIdOf: (path) => (entries.has(path) && !modified().has(path) ? ids().get(path) : undefined),
-    search: (words, paths) => {
-      const { candidates, lacking } = blobSearch(git, pool, entries, { in: "index" })(words, paths.filter(isSparse));
-      const tracked = grep(
+    search: async (words, paths) => {
+      const { candidates, lacking } = await blobSearch(git, pool, entries, { in: "index" })(
+        words,
+        paths.filter(isSparse),
+      );
+      const tracked = await grep(
         git,
         { in: "folder" },
         words,

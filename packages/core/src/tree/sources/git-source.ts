@@ -78,10 +78,10 @@ export function blobSource(entries: ReadonlyMap<string, Entry>, pool: FilePool):
 }
 
 export function blobSearch(git: Git, pool: FilePool, entries: ReadonlyMap<string, Entry>, place: Place) {
-  return (words: readonly string[], paths: readonly string[]): Search => {
+  return async (words: readonly string[], paths: readonly string[]): Promise<Search> => {
     const idOf = (path: string): string => entries.get(path)?.id ?? "";
     if (pool.fetchesFreely) prefetchBlobs(git, paths.map(idOf));
-    const { found, isWhole } = grep(git, place, words, paths);
+    const { found, isWhole } = await grep(git, place, words, paths);
     const missing = new Set(isWhole ? [] : missingBlobs(git, paths.map(idOf)));
     const isLacking = (path: string): boolean => missing.has(idOf(path));
     return { candidates: found.filter((path) => !isLacking(path)), lacking: paths.filter(isLacking) };

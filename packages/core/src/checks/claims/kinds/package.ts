@@ -35,7 +35,7 @@ function manifestOf(name: string, tree: Tree): string | undefined {
   return tree.readAll(manifestsOf(tree)).find((file) => file.includes(name) && packageNameIn(file) === name)?.path;
 }
 
-function lookUpBefore({ written }: Claim, { page, project }: Site): Lookup {
+function lookUpManifest({ written }: Claim, { page, project }: Site): Lookup {
   const place = manifestOf(written, project.tree);
   return place === undefined ? MISSING : { is: "found", place, base: "", fit: page.isShipped ? "users" : "exact" };
 }
@@ -54,9 +54,12 @@ export const packageKind: Kind = {
     }),
   }),
   prepare: searchFor,
-  lookUp: lookUpInCode,
-  lookUpBefore,
-  isEvident: (claim, site) => lookUpBefore(claim, site).is === "found" || claim.written.startsWith("@"),
+  lookUp: (claim, site) => {
+    const own = lookUpManifest(claim, site);
+    return own.is === "found" ? own : lookUpInCode(claim, site);
+  },
+  lookUpBefore: lookUpManifest,
+  isEvident: (claim, site) => lookUpManifest(claim, site).is === "found" || claim.written.startsWith("@"),
   fateOf: ({ written }, { project: { tree } }, now, { place }, { renames }) => {
     const manifest = tree.read(renames.newPathOf(place));
     if (manifest && !dataOf(manifest)) return unparsed(manifest.path);

@@ -1,4 +1,4 @@
-import { isGenerated } from "../../../parse/code-files.js";
+import { isGenerated, looksLikeCode } from "../../../parse/code-files.js";
 import { definedIn, isConstantName } from "../../../parse/definitions.js";
 import { markdownOf } from "../../../parse/markdown.js";
 import { isInside } from "../../../parse/paths.js";
@@ -16,8 +16,6 @@ const IDENTIFIER =
   /(?<![\w/-]|(?<!\w)<(?=[a-z_]))[A-Za-z_]\w{2,}(?![\w/*]|-(?!>)|\.(?:md|json|ya?ml|toml|txt|html|css|[jt]sx?|py|go|rs|rb)\b)/g;
 /** `Store`, `store.flush` or `@cached`. */
 const ONE_NAME = /^[@#.:]?\w+(?:(?:\.|::|#|->)\w+)*[?!]?$/;
-/** An English word has no capital or underscore inside. */
-const looksLikeCode = (name: string): boolean => /[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(name);
 
 function find(passages: readonly Passage[], file: SourceFile, isWanted: (name: string) => boolean): Claim[] {
   const claims = new Map<number, Claim>();

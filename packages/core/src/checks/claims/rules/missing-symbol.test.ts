@@ -85,6 +85,7 @@ testRule(missingSymbol, {
     "a name that only comments, prose, a binary and build output keep": [
       shop("# was load_basket\n", SAYS, {
         "CHANGELOG.md": "load_basket",
+        "a.scss": "// For load_basket.",
         "a.pyc": Buffer.from("\0load_basket"),
         "dist/a.js": "load_basket()",
       }),
