@@ -1,6 +1,6 @@
 // Shows what pr-integrity says about a bad change. It needs only Node and git.
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -21,15 +21,17 @@ try {
 
   mkdirSync(join(shop, "src/checkout"));
   git("mv", "src/gate.ts", "src/checkout/gate.ts");
-  git("commit", "--message", "Tidy up");
-  console.log("A pull request moves a file that AGENTS.md names. pr-integrity comments:\n");
+  const cart = join(shop, "src/cart.ts");
+  writeFileSync(cart, readFileSync(cart, "utf8").replace("priceOf", "totalOf"));
+  git("commit", "--all", "--message", "Tidy up");
+  console.log("A pull request moves a file and renames a function, and AGENTS.md names both. pr-integrity comments:\n");
 
   const check = ["check", "--base", "HEAD~1", "--head", "HEAD", "--format", "markdown", "--offline"];
   const { status } = spawnSync(process.execPath, [join(project, "dist/pmf/index.js"), ...check], {
     cwd: shop,
     stdio: "inherit",
   });
-  if (status !== 1) throw new Error(`pmf should have found the fault, but it exited with ${String(status)}`);
+  if (status !== 1) throw new Error(`pmf should have found the faults, but it exited with ${String(status)}`);
 } finally {
   rmSync(shop, { recursive: true, force: true });
 }

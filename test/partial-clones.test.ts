@@ -93,6 +93,19 @@ describe.each(["tree:0", "blob:none"])("with fetch-depth: 0 and filter: %s", (fi
     expect(summary).toMatch(/STALE_REFERENCE.*moved it, and it is now lib\/door\.ts/);
   });
 
+  test.each([
+    ["priceOf", 0],
+    ["other", 1],
+  ])("pr-integrity searches all code for a removed name, where one file calls %s", async (called, code) => {
+    const hosted = await Hosted.start({ "AGENTS.md": "Call `priceOf()`.\n", "src/cart.ts": "function priceOf() {}\n" });
+    pushAll(
+      hosted,
+      each((n) => ({ [`lib/part-${n}.ts`]: `${n === 3 ? called : "other"}(${n});\n` })),
+    );
+    const result = await runPartial(hosted, "pr-integrity", hosted.pullRequest({ "src/cart.ts": "" }));
+    expect([result.code, result.summary.includes("could be searched")]).toEqual([code, false]);
+  });
+
   test("the cycle blames a line that a branch wrote while it still had the file", async () => {
     const hosted = await Hosted.start({ "AGENTS.md": "# Shop\n", "src/gate.ts": "gate", "src/cart.ts": "" });
     const page = (more: string) => `# Shop\n\nThe gate is in \`src/gate.ts\`.\n\n${more}\n`;

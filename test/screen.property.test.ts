@@ -16,6 +16,7 @@ const PATHS = [
     " ",
   ),
   ..."lint/references/gone.md ${CLAUDE_PLUGIN_ROOT}/gone.sh ${CLAUDE_SKILL_DIR}/gone.md {baseDir}/gone.md".split(" "),
+  ..."#steps ../lint/SKILL.md#gone references/guide.md#steps".split(" "),
   ..."/undo /ship /ops:undo ops:deploys ops:deploy /ops:lints".split(" "),
 ];
 const FORMS = [
@@ -49,7 +50,7 @@ test("a shipped page has the same findings whether it is screened, or parsed for
       repo.write({ [page]: text });
       const head = await repository.workingTree();
       const findings = async (trace?: string) => {
-        const only = ({ code }: { code: string }) => code.endsWith("_REFERENCE");
+        const only = ({ code }: { code: string }) => code.endsWith("_REFERENCE") || code === "BROKEN_ANCHOR";
         const report = await check({ repository, lookUpFor: () => offline, trace }, { layer: "cycle", head, only });
         return report.findings.filter(({ file }) => file === page).map(({ message }) => message);
       };

@@ -71,3 +71,13 @@ test("pmf's own failure blocks nothing", async () => {
     undefined,
   ]);
 });
+
+test("a stop is blocked when the agent renames a function that AGENTS.md names", async () => {
+  const cart = (name: string) => ({ "src/cart.ts": `export function ${name}(cart) {\n  return cart.sum;\n}\n` });
+  const repo = await hooked({ "AGENTS.md": "Call `priceOf()`.\n", ...cart("priceOf") });
+  fire(repo, "SessionStart");
+  expect(fire(repo.write(cart("totalOf")), "Stop")).toMatchObject({
+    decision: "block",
+    reason: expect.stringContaining("renames it to totalOf"),
+  });
+});
