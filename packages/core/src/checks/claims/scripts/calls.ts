@@ -23,8 +23,18 @@ const MAX_TARGETS = 3;
 
 const isSetting = ({ text }: Word): boolean => /^\w+=|^\d+\w?$/.test(text);
 
+interface Arguments {
+  readonly plain: readonly Word[];
+  readonly folder?: string;
+  readonly workspace?: string;
+}
+
 /** The words that are no flags, and what the flags choose. Undefined when they leave nothing to check. */
-function readFlags(args: readonly Word[], runner: Runner, isDone: (plain: readonly Word[]) => boolean) {
+function readFlags(
+  args: readonly Word[],
+  runner: Runner,
+  isDone: (plain: readonly Word[]) => boolean,
+): Arguments | undefined {
   const plain: Word[] = [];
   const chosen: { folder?: string; workspace?: string } = {};
   for (let n = 0; n < args.length && args[n]?.text !== "--" && !isDone(plain); n++) {

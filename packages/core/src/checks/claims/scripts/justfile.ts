@@ -16,7 +16,7 @@ export function readJustfile(text: string): ScriptList {
       if (current !== undefined) scripts.set(current, `${scripts.get(current) ?? ""}\n${line.trim()}`.trim());
       continue;
     }
-    const [[, path] = [], [, module] = []] = [IMPORT.exec(line) ?? [], MODULE.exec(line) ?? []];
+    const [path, module] = [IMPORT.exec(line)?.[1], MODULE.exec(line)?.[1]];
     const [, name, rest = ""] = ALIAS.exec(line) ?? RECIPE.exec(line) ?? [];
     current = name;
     if (path !== undefined) includes.push({ path, prefix: "" });

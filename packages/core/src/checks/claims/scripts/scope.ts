@@ -11,7 +11,7 @@ import { type Family, RUNNERS } from "./runners.js";
 /** A script's `from` is its program, followed by these marks. */
 export const [MAY_BE_PROGRAM, IN_FOLDER] = [" or a program", " in a folder"];
 
-export const programOf = ({ from = "" }: Claim): string => from.split(" ", 1).join();
+const programOf = ({ from = "" }: Claim): string => from.split(" ", 1).join();
 export const familyOf = (claim: Claim): Family => RUNNERS.get(programOf(claim))?.family ?? "package";
 
 /** Whether the command itself says which manifest it means. */
