@@ -1,6 +1,6 @@
 // Makes one ncc bundle: node scripts/bundle.js ENTRY FOLDER
 import { createHash } from "node:crypto";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { minify_sync } from "terser";
@@ -11,6 +11,8 @@ import { licences } from "./licences.js";
 /** @type {(name: "@vercel/ncc") => (entry: string, options: object) => Promise<Bundle>} */
 const load = createRequire(import.meta.url);
 const [entry = "", folder = ""] = process.argv.slice(2);
+if (existsSync(folder) && !existsSync(join(folder, "index.js")))
+  throw new Error(`${folder} is no bundle, and would be deleted. Name a new folder.`);
 
 const { code, assets } = await load("@vercel/ncc")(resolve(entry), {
   // The source is ES modules, but Node starts a CommonJS bundle noticeably faster. Only ncc's API can ask for that.

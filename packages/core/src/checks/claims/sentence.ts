@@ -8,8 +8,10 @@ export interface Sentence {
 }
 
 const REACH = 300;
-/** The end of a sentence, or the start of a paragraph, an item, a row, a heading or a fence. */
-const BOUNDARY = /(?<!\be\.g|\bi\.e|\d)[.!?]\s|[。！？]|\n[ \t]*(?=[\n|#]|[-*+] |\d+\. |```)|(?<=^#.*|\|)\n/m;
+/** The start of a paragraph, an item, a row, a heading or a fence. */
+const BLOCK_START = /\n[ \t]*(?=[\n|#]|[-*+] |\d+\. |```)|(?<=^#.*|\|)\n/m;
+/** That, or the end of a sentence. */
+const BOUNDARY = new RegExp(String.raw`(?<!\be\.g|\bi\.e|\d)[.!?]\s|[。！？]|${BLOCK_START.source}`, "m");
 const LIST_ITEM = /^\s*(?:[-*+]|\d+\.) /;
 
 export function sentenceOf({ text }: SourceFile, claim: Claim): Sentence {
@@ -21,6 +23,13 @@ export function sentenceOf({ text }: SourceFile, claim: Claim): Sentence {
   const lead = text.slice(Math.max(start - REACH, 0), start).split(boundary);
   const [tail = ""] = text.slice(end, end + REACH).split(boundary, 1);
   return { before: (lead.at(-1) ?? "").replaceAll("\n", " "), after: tail.replaceAll("\n", " ") };
+}
+
+/** The paragraph, item or row in which a claim stands, up to this many characters on each side. */
+export function paragraphOf({ text }: SourceFile, { offset }: Claim, reach: number): string {
+  const lead = text.slice(Math.max(offset - reach, 0), offset).split(BLOCK_START);
+  const [tail = ""] = text.slice(offset, offset + reach).split(BLOCK_START, 1);
+  return (lead.at(-1) ?? "") + tail;
 }
 
 export function lineOf(file: SourceFile, { offset }: Claim): string {

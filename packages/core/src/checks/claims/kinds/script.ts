@@ -15,11 +15,20 @@ import {
   type Successor,
 } from "../claim.js";
 import { dependenciesIn } from "../manifests/packages.js";
+import { isRuleFile } from "../page-paths.js";
 import type { Passage } from "../passages.js";
 import { hasEnding } from "../paths/words.js";
 import { callIn } from "../scripts/calls.js";
 import { FORMATS, type Manifest, manifestAt } from "../scripts/manifests.js";
-import { allManifests, familyOf, IN_FOLDER, isPinned, MAY_BE_PROGRAM, meantManifests } from "../scripts/scope.js";
+import {
+  allManifests,
+  familyOf,
+  IN_FOLDER,
+  isPinned,
+  MAY_BE_ARGUMENT,
+  MAY_BE_PROGRAM,
+  meantManifests,
+} from "../scripts/scope.js";
 
 /** Beside one of these, the Makefile is written by a program. */
 const MAKES_MAKEFILE = ["CMakeLists.txt", "Makefile.am", "Makefile.in", "Makefile.PL", "configure"];
@@ -36,11 +45,11 @@ function find(passages: readonly Passage[], file: SourceFile): Claim[] {
     // A placeholder reaches the shell as underscores.
     return call.names
       .filter(({ text, offset }) => file.text.startsWith(text, offset))
-      .map(({ text, offset }) => ({
+      .map(({ text, offset }, n) => ({
         written: text,
         offset,
         form,
-        from: call.program + marks,
+        from: call.program + marks + (n > 0 ? MAY_BE_ARGUMENT : ""),
         folder,
         within: call.workspace,
         label,
@@ -104,6 +113,8 @@ const fateOf: Kind["fateOf"] = (claim, site, now, was, { renames }) => {
     manifestOf(was.base, claim, was.site),
     tree.hasFile(path) ? manifestOf(path, claim, site) : undefined,
   ];
+  // Only the line has moved, or another manifest has come between, and the command never said where it runs.
+  if (!isPinned(claim) && path === was.base && manifest?.scripts.has(claim.written)) return undefined;
   const reason = manifest?.doubtAbout(claim.written);
   if (reason !== undefined && now.is === "missing") return { is: "unknown", reason };
   if (
@@ -157,13 +168,14 @@ export const scriptKind: Kind = {
   lookUp,
   isEvident: (claim, site) =>
     !mayBeProgram(claim) &&
+    !claim.from?.includes(MAY_BE_ARGUMENT) &&
     !hasEnding(claim.written) &&
     !STAND_INS.includes(claim.written) &&
     meantManifests(claim, site).length > 0,
   judge: (claim, site, lookup) => {
     if (lookup.is !== "missing" || !scriptKind.isEvident(claim, site)) return undefined;
-    if (claim.form === "sample" || site.page.role !== "instructions")
-      return { is: "excused", reason: "it may be an example, or another project's" };
+    if (claim.form === "sample" || site.page.role !== "instructions" || isRuleFile(site.page.path))
+      return { is: "excused", reason: "it may be an example, a plan or another project's" };
     const { tree } = site.project;
     if (tree.links().some((path) => tree.realPath(path) === undefined && site.file.text.includes(nameOf(path))))
       return { is: "excused", reason: "it may be that of a submodule which the page names" };

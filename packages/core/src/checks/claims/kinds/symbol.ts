@@ -9,6 +9,7 @@ import type { Tree } from "../../../tree/tree.js";
 import { type Claim, type Kind, MISSING, type Site } from "../claim.js";
 import { newNameOf } from "../names/new-name.js";
 import { lookUpInCode, searchFor } from "../names/search.js";
+import { isTiedTo } from "../names/tie.js";
 import type { Passage } from "../passages.js";
 
 /** An identifier that is no part of a path, a flag, a placeholder or a pattern. */
@@ -45,7 +46,7 @@ const definedOn = memo((file: SourceFile): Set<string> => {
 });
 
 const isPlainWord = ({ written, offset }: Claim, { text }: SourceFile): boolean =>
-  /^[a-z]+$/.test(written) && text[offset + written.length] !== "(";
+  /^(?:[a-z]+|[A-Z]+)$/.test(written) && text[offset + written.length] !== "(";
 
 /** Why a page may have a name by chance, and not mean the definition at this place. */
 function whyNotMeant(claim: Claim, { page, file }: Site, place: string): string | undefined {
@@ -104,6 +105,7 @@ function namedKind(name: string, isOwn: (name: string) => boolean): Kind {
           site.page.isShipped ||
           isPlainWord(claim, site.file) ||
           isConstantName(written) ||
+          !(successor?.isProven === true || isTiedTo(definitions, claim, site)) ||
           definitions.every(({ file }) => isGenerated(file)),
         successor,
       };

@@ -44,6 +44,11 @@ testRule(missingScript, {
     ),
     "npm's fallback to server.js": plain("`npm start`", { "package.json": {}, "server.js": "" }),
     ...each(["pnpm --filter api check", "pnpm -r check", "npm run check"], droppedFromWeb),
+    "a line that moves away from its package": {
+      before: { "apps/web/AGENTS.md": "Run `npm run check`.", ...WORKSPACE },
+      files: { "AGENTS.md": "Run `npm run check`.", ...WORKSPACE },
+      layer: "pr",
+    },
     "a target that moves to an included file": make("include mk/*.mk\n", { "mk/go.mk": VET }),
     "one among several, or named by a variable": make("CHECK := vet\nbuild $(CHECK): deps\n"),
     "a recipe that becomes an alias": edited("just vet", "justfile", VET, "alias vet := check\ncheck:\n  go vet\n"),
@@ -58,6 +63,8 @@ testRule(missingScript, {
     "a sentence that denies it": plain("There is no `npm run check`."),
     "a sentence in a block": plain(block("make sure that it builds"), { Makefile: VET }),
     "a skill's general advice": { ".claude/skills/a/SKILL.md": "Run `npm run build`.", "package.json": {} },
+    "a rule's": { ".cursor/rules/a.mdc": "Run `npm run build`.", "package.json": {} },
+    "a word that a target may take as its argument": plain("`make vet Cart`", { Makefile: `${VET}%:\n\t@:\n` }),
     "a sentence that now tells of the removal": {
       ...dropped("npm run check"),
       files: plain("We removed `npm run check`."),
@@ -135,6 +142,7 @@ testRule(missingScript, {
       'the make target "vet"',
     ],
     "one beside a rule that swallows arguments": [make("%:\n\t@:\n"), error],
+    "a second target": [edited("make a vet", "Makefile", `a:\n${VET}`, "a:\n"), error],
     "a deleted Makefile": [make(null), error],
     "a renamed target": [make(VET.replace("vet:", "check:")), "renames it to check in Makefile"],
     "a recipe": [

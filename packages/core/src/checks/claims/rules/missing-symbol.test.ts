@@ -7,6 +7,7 @@ const LOAD = "def load_basket(user):\n    rows = query(user)\n    return rows\n"
 const FETCH = LOAD.replace("load", "fetch");
 const SAYS = "Always go through `load_basket()`.";
 const SKILL = ".claude/skills/pay/SKILL.md";
+const RULE = ".claude/rules/shop.md";
 const shop = (now: string | null, text = SAYS, others = {}, page?: string) =>
   changeUnder(text, { "src/shop.py": LOAD, ...others }, { "src/shop.py": now }, page);
 const inFile = (path: string) => changeUnder(SAYS, { [path]: LOAD }, { [path]: null });
@@ -99,7 +100,17 @@ testRule(missingSymbol, {
       ),
       { severity: "error" },
     ],
-    "a project's skill": [shop("", SAYS, {}, SKILL), error],
+    "a project's skill, as a warning": [shop("", SAYS, {}, SKILL), warning],
+    "a rule, as a warning": [shop("", SAYS, {}, RULE), warning],
+    "a rule that names the file": [shop("", "In shop.py,\ngo through `load_basket()`.", {}, RULE), error],
+    "a rule that names it in another item": [shop("", `- See shop.py.\n- ${SAYS}`, {}, RULE), warning],
+    "a rule that names the owner": [shop("", "Go through `shop.load_basket()`.", {}, RULE), error],
+    "a skill, when it is renamed": [shop(FETCH, SAYS, {}, SKILL), { severity: "error" }],
+    "the guide of its folder": [shop("", SAYS, {}, "src/CLAUDE.md"), error],
+    "the guide of another folder, as a warning": [shop("", SAYS, {}, "plans/CLAUDE.md"), warning],
+    "a long account, as a warning": [shop("", `${"We tried that.\n".repeat(70)}${SAYS}`), warning],
+    "a short paragraph after one": [shop("", `${"We tried that.\n".repeat(70)}\n${SAYS}`), error],
+    "a word in capitals, as a warning": [changeUnder("Use `TEXT`.", { "a.py": "TEXT = 1" }, { "a.py": "" }), warning],
     "a code block, as a warning": [shop("", block("rows = load_basket(1)", "python")), warning],
     "a shipped skill, as a warning": [shop("", SAYS, {}, "skills/pay/SKILL.md"), warning],
     "generated code, as a warning": [inFile("generated/shop.py"), warning],
@@ -110,6 +121,7 @@ testRule(missingSymbol, {
     ],
   },
   fixed: {
+    "a skill, when it is renamed": { [SKILL]: "Always go through `fetch_basket()`." },
     "a renamed one": { "AGENTS.md": "Always go through `fetch_basket()`." },
     "one renamed with its file": { "AGENTS.md": "Always go through `fetch_basket()`." },
     "one renamed and rewritten, whose caller follows": { "AGENTS.md": "Always go through `fetch_basket()`." },
