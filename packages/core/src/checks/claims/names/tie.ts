@@ -3,7 +3,7 @@ import type { Definition } from "../../../tree/lost-definitions.js";
 import type { Claim, Site } from "../claim.js";
 import { paragraphOf } from "../sentence.js";
 
-/** The one page that speaks for its folder. Rules and skills are often general advice, or copied from elsewhere. */
+/** The one page that speaks for its folder. Rules and skills are often general advice, copied or generated. */
 const GUIDE = /^(?:AGENTS|CLAUDE|GEMINI|copilot-instructions)\./;
 const AFTER_OWNER = /\w(?:[.#]|::|->)$/;
 /** A longer paragraph is often an account of past work, which stays true. */
@@ -11,10 +11,8 @@ const MAX_PARAGRAPH = 1000;
 
 /** Whether more than the name shows that a line speaks of these definitions as they are today. */
 export function isTiedTo(definitions: readonly Definition[], claim: Claim, { page, file }: Site): boolean {
-  const paragraph = paragraphOf(file, claim, MAX_PARAGRAPH);
   const isGuide = page.role === "instructions" && GUIDE.test(nameOf(page.path));
-  const isOfFile = ({ file: { path } }: Definition): boolean =>
-    (isGuide && isInside(path, page.projectFolder)) || paragraph.includes(nameOf(path));
+  const isAbove = isGuide && definitions.some(({ file: { path } }) => isInside(path, page.projectFolder));
   const hasOwner = AFTER_OWNER.test(file.text.slice(Math.max(claim.offset - 3, 0), claim.offset));
-  return paragraph.length < MAX_PARAGRAPH && (hasOwner || definitions.some(isOfFile));
+  return (isAbove || hasOwner) && paragraphOf(file, claim, MAX_PARAGRAPH).length < MAX_PARAGRAPH;
 }

@@ -102,8 +102,6 @@ testRule(missingSymbol, {
     ],
     "a project's skill, as a warning": [shop("", SAYS, {}, SKILL), warning],
     "a rule, as a warning": [shop("", SAYS, {}, RULE), warning],
-    "a rule that names the file": [shop("", "In shop.py,\ngo through `load_basket()`.", {}, RULE), error],
-    "a rule that names it in another item": [shop("", `- See shop.py.\n- ${SAYS}`, {}, RULE), warning],
     "a rule that names the owner": [shop("", "Go through `shop.load_basket()`.", {}, RULE), error],
     "a skill, when it is renamed": [shop(FETCH, SAYS, {}, SKILL), { severity: "error" }],
     "the guide of its folder": [shop("", SAYS, {}, "src/CLAUDE.md"), error],
