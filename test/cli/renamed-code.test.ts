@@ -21,8 +21,8 @@ const BOTH = ["MISSING_SCRIPT AGENTS.md", "MISSING_SYMBOL AGENTS.md"];
 const SYMBOL = ["MISSING_SYMBOL AGENTS.md"];
 const FOLLOWED = PAGE.replace("load_", "read_").replace("run check", "run types");
 
-const reasonsOf = ({ rules }: { rules: { code: string; reasons: { reason: string }[] }[] }) =>
-  rules.find(({ code }) => code === "MISSING_SYMBOL")?.reasons.map(({ reason }) => reason);
+const reasonsOf = ({ rules }: { rules: { code: string; reasons: { reason: string }[] }[] }, rule = "MISSING_SYMBOL") =>
+  rules.find(({ code }) => code === rule)?.reasons.map(({ reason }) => reason);
 
 describe("a change that renames a function and a script which AGENTS.md names", () => {
   test("fails pr-integrity until the page follows", async () => {
@@ -126,6 +126,18 @@ describe("the search for a removed name", () => {
     rmSync(origin.path(".git"), { recursive: true });
     const report = await repo.stage(removal).pmfJson("check", "--offline", "--staged");
     expect([report.passed, reasonsOf(report)]).toEqual([true, [expect.stringContaining("lacks lib/old/basket.py")]]);
+  });
+
+  test("a manifest of the base that a partial clone cannot fetch is a skip", async () => {
+    const origin = Repo.create({ "AGENTS.md": "Run `npm run check`.", "package.json": { scripts: { check: "a" } } });
+    origin.commit({ "package.json": { scripts: {} } });
+    origin.git("config", "uploadpack.allowFilter", "true");
+    const repo = new Repo();
+    repo.git("clone", "--quiet", "--filter=blob:none", `file://${origin.root}`, ".");
+    rmSync(origin.path(".git"), { recursive: true });
+    const report = await repo.pmfJson("check", "--offline", "--base", "HEAD~1");
+    expect(report.passed).toBe(true);
+    expect(reasonsOf(report, "MISSING_SCRIPT")).toEqual([expect.stringContaining("could not fetch")]);
   });
 });
 

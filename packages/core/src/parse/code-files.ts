@@ -22,6 +22,8 @@ const GENERATED_MARK = /@generated|generated\b.*\b(?:do not|don't) (?:edit|modif
 /** A line that is all comment. `#define`, `#[derive]` and `*pointer` are none. */
 const COMMENT = /^\s*(?:\/[/*]|[#*](?:[\s#]|$)|-- |<!--)/;
 
+const HASH_COMMENTS = setOf("py rb rake sh bash ex exs");
+
 /** Past this many names, splitting a file into words is quicker than looking for each. */
 const MAX_QUICK_LOOKS = 50;
 
@@ -80,9 +82,13 @@ export function speltIn(pages: readonly SourceFile[], names: readonly string[]):
 export function hasInCode(file: SourceFile, name: string): boolean {
   if (!file.includes(name) || isBinary(file)) return false;
   const { text, path } = file;
+  const trailer = HASH_COMMENTS.has(languageOf(path)) ? " # " : " // ";
   for (const { index } of text.matchAll(wholeWord(name))) {
+    const lead = text.slice(file.offsetOf(file.lineAt(index)), index + 1);
+    // After a quote, the mark may be part of a string.
+    if (isSource(path) && lead.includes(trailer) && !/["'`]/.test(lead.slice(0, lead.indexOf(trailer)))) continue;
     const isOption = !isSource(path) && ["=", ":"].includes(text.charAt(index + name.length));
-    if (isOption || !isComment(text.slice(file.offsetOf(file.lineAt(index)), index + 1))) return true;
+    if (isOption || !isComment(lead)) return true;
   }
   return false;
 }

@@ -152,3 +152,7 @@ test.each([
 ])("%s: %s is where a variable comes from", (language, line) => {
   expect(definedIn(line, language)).toContain("SHOP_URL");
 });
+
+test("go: a type in a group defines its name", () => {
+  expect(definedIn("\tLineItem struct {", "go")).toEqual(["LineItem"]);
+});

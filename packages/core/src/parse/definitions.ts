@@ -64,8 +64,9 @@ function declaredIn(line: string, language: string): string | undefined {
   if (language === "php" && has(MARKS_MEMBER)) return last;
   if (has(DECLARES_VALUE)) return isTopLevel || has(MARKS_MEMBER) || isConstantName(first) ? first : undefined;
   if (has(MARKS_MEMBER)) return names.length === 1 && rest !== "" && !lead.includes("default") ? first : undefined;
-  // In Go's `const (` and `var (`, the keyword stands on an earlier line.
-  if (language === "go") return /^\t[A-Z]/.test(line) && rest.startsWith("= ") ? first : undefined;
+  // In Go's `const (`, `var (` and `type (`, the keyword stands on an earlier line.
+  if (language === "go")
+    return /^\t[A-Z]/.test(line) && (rest.startsWith("= ") || DECLARES.has(last)) ? first : undefined;
   if (names.length > 1) return undefined;
   if (isAssigned) return isConstantName(first) || (isTopLevel && language === "py") ? first : undefined;
   return JAVASCRIPT.has(language) && METHOD_REST.test(rest) ? first : undefined;
@@ -80,4 +81,17 @@ export function definedIn(line: string, language: string): string[] {
     ...(declared === undefined || declared.startsWith("__") ? [] : [declared]),
     ...variables.flatMap(({ 0: name, index }) => (ENVIRONMENT_READ.test(line.slice(0, index)) ? name : [])),
   ];
+}
+
+/** -1 for a blank line. */
+export const depthOf = (line = ""): number => line.search(/\S/);
+
+const MAX_PARAMETER_LINES = 40;
+
+/** What a file defines on one line. If the parameters are wrapped, only the line that closes them tells it from a call. */
+export function definedAt(lines: readonly string[], index: number, language: string): string[] {
+  const line = lines[index] ?? "";
+  const below = line.endsWith("(") ? lines.slice(index + 1, index + MAX_PARAMETER_LINES) : [];
+  const closer = below.find((text) => depthOf(text) === depthOf(line))?.trim() ?? "";
+  return definedIn(closer.startsWith(")") && JAVASCRIPT.has(language) ? line + closer : line, language);
 }

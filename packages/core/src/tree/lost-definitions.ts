@@ -1,5 +1,5 @@
 import { hasInCode, isAside, isBinary, isHandWritten, isSource, languageOf, speltIn } from "../parse/code-files.js";
-import { definedIn } from "../parse/definitions.js";
+import { definedAt } from "../parse/definitions.js";
 import { folderOf } from "../parse/paths.js";
 import type { SourceFile } from "../parse/source-file.js";
 import { UserError } from "../support/errors.js";
@@ -30,7 +30,7 @@ function lostFrom(file: SourceFile, now: SourceFile | undefined): Definition[] {
     // Java's @Override takes the name from elsewhere.
     kept.has(text) || lines[line - 1]?.trim() === "@Override"
       ? []
-      : definedIn(text, language).flatMap((name) => (now && hasInCode(now, name) ? [] : { name, file, line })),
+      : definedAt(lines, line, language).flatMap((name) => (now && hasInCode(now, name) ? [] : { name, file, line })),
   );
 }
 

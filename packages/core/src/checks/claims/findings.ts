@@ -40,7 +40,7 @@ export function checkedPages(context: Context, kind: Kind, part?: "warnings" | "
 }
 
 function fixCommand({ layer, project: { tree } }: Context, { outcome }: Verdict): string {
-  if (tree.isIndex) return "pmf check --fix --staged does that once the move is staged, and git add stages it";
+  if (tree.isIndex) return "pmf check --fix --staged does that once the change is staged, and git add stages it";
   if (outcome.is === "broken" && outcome.evidence !== "change") return "pmf check --fix does that";
   return layer === "write" && tree.commit === undefined
     ? "pmf check --fix --base HEAD does that"

@@ -1,4 +1,4 @@
-import { UserError } from "../../support/errors.js";
+import { FetchError } from "../../support/errors.js";
 import { unique } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { listed } from "../../support/words.js";
@@ -63,7 +63,7 @@ function fetchObjects(git: Git, remotes: readonly string[], ids: readonly string
     if (ok) return true;
     failures.push(`${remote} (${complaint})`);
   }
-  throw new UserError(
+  throw new FetchError(
     `this partial clone lacks files that git could not fetch from ${listed(failures)}. Check that you can fetch, or clone without a filter.`,
   );
 }

@@ -28,6 +28,8 @@ import {
   MAY_BE_ARGUMENT,
   MAY_BE_PROGRAM,
   meantManifests,
+  programOf,
+  WITHOUT_RUN,
 } from "../scripts/scope.js";
 
 /** Beside one of these, the Makefile is written by a program. */
@@ -40,7 +42,9 @@ function find(passages: readonly Passage[], file: SourceFile): Claim[] {
     const call = command && callIn(command);
     if (!call) return [];
     const marks =
-      (call.mayBeProgram ? MAY_BE_PROGRAM : "") + (call.folder !== undefined || cd?.isOnLine ? IN_FOLDER : "");
+      (call.mayBeProgram ? MAY_BE_PROGRAM : "") +
+      (call.lacksRun ? WITHOUT_RUN : "") +
+      (call.folder !== undefined || cd?.isOnLine ? IN_FOLDER : "");
     const folder = call.folder === undefined ? cd?.folder : seenFrom(cd?.isOnLine ? cd.folder : "", call.folder);
     // A placeholder reaches the shell as underscores.
     return call.names
@@ -104,6 +108,12 @@ function successorOf(claim: Claim, before: Manifest, now: Manifest): Successor |
   return only && { text: only[0], isProven: false };
 }
 
+/** Whether a command without `run` would take this name for something else than a script. */
+function needsRun(claim: Claim, name: string): boolean {
+  const words = [programOf(claim), name].map((text) => ({ text, offset: 0 }));
+  return claim.from?.includes(WITHOUT_RUN) === true && callIn(words)?.names.length === 0;
+}
+
 const fateOf: Kind["fateOf"] = (claim, site, now, was, { renames }) => {
   if (now.is === "unknown") return now;
   if (now.is === "found" && (now.fit === "exact" || was.fit !== "exact")) return undefined;
@@ -134,10 +144,9 @@ const fateOf: Kind["fateOf"] = (claim, site, now, was, { renames }) => {
   // After a `cd` into a folder that is gone, that folder is the one fault.
   if (isPinned(claim) && claim.within === undefined && was.fit === "exact" && !tree.has(folderOf(was.base)))
     return undefined;
-  const successor = manifest && successorOf(claim, old, manifest);
-  const cause = successor?.isProven
-    ? `renames it to ${successor.text} in ${successor.place ?? path}`
-    : `removes it from ${was.place}`;
+  const next = manifest && successorOf(claim, old, manifest);
+  const cause = next?.isProven ? `renames it to ${next.text} in ${next.place ?? path}` : `removes it from ${was.place}`;
+  const successor = next?.isProven && needsRun(claim, next.text) ? { text: `run ${next.text}`, isProven: false } : next;
   if (now.is === "missing") {
     const isAnothers = claim.folder !== undefined || site.page.role !== "instructions" || isAside(was.base);
     return { cause, successor, isArguable: was.fit !== "exact" && isAnothers };
@@ -163,8 +172,9 @@ export const scriptKind: Kind = {
   name: "script",
   reads: isOwnPage,
   find,
-  itemOf: ({ written }) => written,
-  describe: (item, claim) => `the ${FORMATS[familyOf(claim)].noun} ${quote(item)}`,
+  // `make lint` and `pnpm lint` are two things.
+  itemOf: (claim) => (familyOf(claim) === "package" ? claim.written : `${familyOf(claim)} ${claim.written}`),
+  describe: (_item, claim) => `the ${FORMATS[familyOf(claim)].noun} ${quote(claim.written)}`,
   lookUp,
   isEvident: (claim, site) =>
     !mayBeProgram(claim) &&

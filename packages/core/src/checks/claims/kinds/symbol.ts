@@ -1,4 +1,4 @@
-import { isGenerated, looksLikeCode } from "../../../parse/code-files.js";
+import { isGenerated, looksLikeCode, wholeWord } from "../../../parse/code-files.js";
 import { definedIn, isConstantName } from "../../../parse/definitions.js";
 import { markdownOf } from "../../../parse/markdown.js";
 import { isInside } from "../../../parse/paths.js";
@@ -11,6 +11,7 @@ import { newNameOf } from "../names/new-name.js";
 import { lookUpInCode, searchFor } from "../names/search.js";
 import { isTiedTo } from "../names/tie.js";
 import type { Passage } from "../passages.js";
+import { lineOf } from "../sentence.js";
 
 /** An identifier that is no part of a path, a flag, a placeholder or a pattern. */
 const IDENTIFIER =
@@ -60,6 +61,11 @@ function whyNotMeant(claim: Claim, { page, file }: Site, place: string): string 
   return (isGeneral || form !== "code") && definedOn(file).has(written) ? "the page defines it itself" : undefined;
 }
 
+const hasAsCode = (name: string, claim: Claim, { file }: Site): boolean =>
+  lineOf(file, claim)
+    .split("`")
+    .some((part, n) => n % 2 === 1 && wholeWord(name).test(part));
+
 const definitionsOf = ({ written }: Claim, before: Tree, after: Tree): readonly Definition[] =>
   lostDefinitions(before.source)(after.source).byName.get(written) ?? [];
 
@@ -107,7 +113,11 @@ function namedKind(name: string, isOwn: (name: string) => boolean): Kind {
           isConstantName(written) ||
           !(successor?.isProven === true || isTiedTo(definitions, claim, site)) ||
           definitions.every(({ file }) => isGenerated(file)),
-        successor,
+        // "Never call `old()`; use `new()`" would be spoilt by a fix.
+        successor: successor && {
+          ...successor,
+          isProven: successor.isProven && !hasAsCode(successor.text, claim, site),
+        },
       };
     },
   };

@@ -21,7 +21,8 @@ const OPEN_ENDED = /^(?:\.x)?[*`]*(?: ?\+| or (?:later|newer|higher|above)|\s?ä»
 /** Another number of a range or a list stands next to it. */
 const IN_A_LIST = /^[+*`]*\s*(?:[-â€“/,]|to|or|and|through)\s*v?\d/;
 /** The sentence says what is true of that version, and might be false of the next. */
-const DESCRIBES_IT = /compatib|feature|syntax|introduc|\b(?:lacks?|adds?|added|bugs?|because|workaround|not|no)\b/i;
+const DESCRIBES_IT =
+  /compatib|feature|syntax|introduc|\b(?:lacks?|adds?|added|bugs?|because|workaround|not|no|LTS|20\d\d)\b/i;
 const REACH = 80;
 
 /** `from` is the tool as written, and `within` is "+" after a version that is only the oldest. */
@@ -99,7 +100,7 @@ export const versionKind: Kind = {
       rival === undefined &&
       !IN_A_LIST.test(after) &&
       !DESCRIBES_IT.test(before + after) &&
-      !`${before} ${after}`.split(/[^\d.]+/).includes(text);
+      !`${before} ${after}`.match(/\d+(?:\.\d+)*/g)?.some((other) => other === text || other === claim.written);
     return {
       state: "is out of date",
       cause: `makes it ${text} in ${file.path}`,

@@ -1,6 +1,6 @@
 import type { Change } from "../../../engine/rule.js";
 import { hasInCode, isAside, isSource, languageOf, wholeWord } from "../../../parse/code-files.js";
-import { definedIn } from "../../../parse/definitions.js";
+import { definedAt, depthOf } from "../../../parse/definitions.js";
 import type { SourceFile } from "../../../parse/source-file.js";
 import { unique } from "../../../support/lists.js";
 import { memo } from "../../../support/memo.js";
@@ -14,13 +14,26 @@ const BODY_LINES = 3;
 /** In a larger change, a definition is followed only within its own file. */
 const MAX_EDITED = 200;
 
-const linesOf = memo(({ text }: SourceFile): string[] => text.split("\n").map((line) => line.trim()));
+const indentedLinesOf = memo(({ text }: SourceFile): string[] => text.split("\n"));
+const linesOf = memo((file: SourceFile): string[] => indentedLinesOf(file).map((line) => line.trim()));
 const lineSetOf = memo((file: SourceFile) => new Set(linesOf(file)));
-const bodyAt = (file: SourceFile, line: number): string =>
-  linesOf(file)
-    .slice(line + 1, line + 1 + BODY_LINES)
+
+/** The first lines of a definition's body. Where it has none, its neighbours below stand in. */
+function bodyAt(file: SourceFile, line: number): string {
+  const [own, ...below] = indentedLinesOf(file).slice(line, line + 1 + BODY_LINES);
+  const end = below.findIndex((text) => text.trim() !== "" && depthOf(text) <= depthOf(own));
+  return linesOf(file)
+    .slice(line + 1, line + 1 + (end > 0 ? end : BODY_LINES))
     .join("\n")
     .trim();
+}
+
+/** The line that opens the type in which a definition stands. */
+function ownerAt(file: SourceFile, line: number): string | undefined {
+  const lines = indentedLinesOf(file);
+  const depth = depthOf(lines[line]);
+  return lines.findLast((text, n) => n < line && depthOf(text) < depth && /^\s*\w/.test(text))?.trim();
+}
 
 interface Versions {
   readonly old: SourceFile | undefined;
@@ -38,15 +51,13 @@ const editedSources = memo(({ before: { tree: before }, renames }: Change) =>
 
 /** The definitions whose names are new to their file. */
 const newDefinitions = memo(({ old, now }: Versions): Definition[] =>
-  now.text
-    .split("\n")
-    .flatMap((text, line) =>
-      old && lineSetOf(old).has(text.trim())
-        ? []
-        : definedIn(text, languageOf(now.path)).flatMap((name) =>
-            old && hasInCode(old, name) ? [] : { name, file: now, line },
-          ),
-    ),
+  indentedLinesOf(now).flatMap((text, line, lines) =>
+    old && lineSetOf(old).has(text.trim())
+      ? []
+      : definedAt(lines, line, languageOf(now.path)).flatMap((name) =>
+          old && hasInCode(old, name) ? [] : { name, file: now, line },
+        ),
+  ),
 );
 
 function successorOf({ name, file, line }: Definition, change: Change, after: Tree): Successor | undefined {
@@ -54,7 +65,12 @@ function successorOf({ name, file, line }: Definition, change: Change, after: Tr
   const now = after.read(change.renames.newPathOf(file.path));
   const own = now ? newDefinitions({ old: file, now }) : [];
   const renamed = (text: string, to: Definition): string => text.replace(wholeWord(name), () => to.name);
-  const hasLine = (to: Definition): boolean => linesOf(to.file)[to.line] === renamed(linesOf(file)[line] ?? "", to);
+  const owner = ownerAt(file, line);
+  // `Cart.load` does not become `Cart.fetch` by a move to another class.
+  const hasLeft = (to: Definition): boolean =>
+    owner !== undefined && now !== undefined && lineSetOf(now).has(owner) && ownerAt(to.file, to.line) !== owner;
+  const hasLine = (to: Definition): boolean =>
+    linesOf(to.file)[to.line] === renamed(linesOf(file)[line] ?? "", to) && !hasLeft(to);
   const hasBody = (to: Definition): boolean => bodyAt(to.file, to.line) === renamed(bodyAt(file, line), to);
   const isUsedInstead = (to: Definition): boolean =>
     [{ old: file, now: to.file }, ...edited].some(({ old, now: user }) =>

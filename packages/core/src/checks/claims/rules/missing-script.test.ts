@@ -109,13 +109,25 @@ testRule(missingScript, {
       ),
       "renames it to types",
     ],
-    "one whose new name is the tool's own command, without a fix": [
+    "one whose new name is the tool's own command, as a hint": [
       changeUnder(
         "`pnpm check`",
         { "package.json": scripts({ check: "tsc" }) },
         { "package.json": scripts({ audit: "tsc" }) },
       ),
-      error,
+      { ...error, hint: expect.stringContaining('"run audit"') },
+    ],
+    "a shortcut that is renamed, as a hint": [
+      changeUnder("`npm test`", { "package.json": scripts({ test: "a" }) }, { "package.json": scripts({ unit: "a" }) }),
+      { ...error, hint: expect.stringContaining('"run unit"') },
+    ],
+    "a target beside a script of its name": [
+      changeUnder(
+        "`make vet` and `pnpm run vet`",
+        { Makefile: VET, "package.json": scripts({ vet: "a" }) },
+        { Makefile: "" },
+      ),
+      { ...error, item: "make vet" },
     ],
     "one with another command, as a hint": [
       changeUnder(

@@ -37,6 +37,10 @@ testRule(missingSymbol, {
       { "A.java": "  @Override\n  public void onCreate() {}" },
       { "A.java": "" },
     ),
+    "a wrapped call": changeUnder(SAYS, { "a.ts": "  load_basket(\n    user,\n  );" }, { "a.ts": "" }),
+    "a name after a division or a string that looks like a comment": shop("", SAYS, {
+      "b.py": "print(' # ', 1 // load_basket())",
+    }),
     "a definition in a test": inFile("tests/helpers.py"),
     "one in an example": inFile("examples/shop.py"),
     "one in build output": inFile("dist/shop.py"),
@@ -82,6 +86,31 @@ testRule(missingSymbol, {
       shop("def send_mail(user):\n    mail(user)\n"),
       { ...error, hint: expect.stringContaining('Did you mean "send_mail"?') },
     ],
+    "one of two neighbours that are renamed": [
+      changeUnder(
+        SAYS,
+        { "a.py": "def load_basket():\n    return 1\n\ndef save_basket():\n    return 2\n" },
+        { "a.py": "def load_cart():\n    return 1\n\ndef save_cart():\n    return 2\n" },
+      ),
+      "renames it to load_cart",
+    ],
+    "a method that moves to another class, without a fix": [
+      changeUnder(
+        "Call `Cart.load_basket()`.",
+        { "a.py": "class Cart:\n  def load_basket(self):\n    return 1\n" },
+        { "a.py": "class Cart:\n  pass\nclass Shop:\n  def fetch_basket(self):\n    return 1\n" },
+      ),
+      error,
+    ],
+    "a line that has both names, without a fix": [shop(FETCH, "Never `load_basket()`; use `fetch_basket()`."), error],
+    "a method whose parameters are wrapped": [
+      changeUnder(SAYS, { "a.ts": "class A {\n  load_basket(\n    user: User,\n  ): void {}\n}" }, { "a.ts": "" }),
+      error,
+    ],
+    "a name that only the end of a line keeps": [
+      shop("go()  # like load_basket\n", SAYS, { "b.ts": "go(); // like load_basket" }),
+      error,
+    ],
     "a function split in two alike": [shop(`${FETCH}\n${LOAD.replace("load", "read")}`), error],
     "a name that only comments, prose, a binary and build output keep": [
       shop("# was load_basket\n", SAYS, {
@@ -119,6 +148,7 @@ testRule(missingSymbol, {
     ],
   },
   fixed: {
+    "one of two neighbours that are renamed": { "AGENTS.md": "Always go through `load_cart()`." },
     "a skill, when it is renamed": { [SKILL]: "Always go through `fetch_basket()`." },
     "a renamed one": { "AGENTS.md": "Always go through `fetch_basket()`." },
     "one renamed with its file": { "AGENTS.md": "Always go through `fetch_basket()`." },

@@ -89,6 +89,8 @@ testRule(staleVersion, {
       go("Go 1.24 to 1.27", "1.24", "1.26", { "tools/go.mod": "go 1.24" }),
       { ...unfixed, message: "Go 1.24 is out of date: this change makes it 1.26 in go.mod" },
     ],
+    "a dated sentence, without a fix": [go("We took up Go 1.24 in March 2025."), unfixed],
+    "one that has the number again, without a fix": [go("Use Go 1.24 (`gvm use go1.24`)."), unfixed],
     "a sentence about that very version, without a fix": [go("Avoid it, for Go 1.24 compatibility."), unfixed],
   },
   fixed: Object.fromEntries(Object.entries(FIXED).map(([name, [, text]]) => [name, { "AGENTS.md": text }])),

@@ -8,6 +8,8 @@ export interface Call {
   readonly names: readonly Word[];
   /** True when the name could also be a dependency's program. */
   readonly mayBeProgram: boolean;
+  /** True for `npm test` and `pnpm lint`. */
+  readonly lacksRun: boolean;
   readonly folder?: string;
   readonly workspace?: string;
 }
@@ -74,6 +76,7 @@ export function callIn(command: readonly Word[]): Call | undefined {
     ...chosen,
     program,
     names: named.length > MAX_TARGETS ? [] : named.filter(isScript),
+    lacksRun: run.length > 0 && !isExplicit,
     mayBeProgram: findsPrograms === "always" || (findsPrograms !== undefined && !isExplicit),
   };
 }

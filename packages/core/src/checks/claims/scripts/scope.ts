@@ -9,9 +9,12 @@ import { FORMATS } from "./manifests.js";
 import { type Family, RUNNERS } from "./runners.js";
 
 /** A script's `from` is its program, followed by these marks. */
-export const [MAY_BE_PROGRAM, MAY_BE_ARGUMENT, IN_FOLDER] = [" or a program", " or an argument", " in a folder"];
+export const MAY_BE_PROGRAM = " or a program";
+export const MAY_BE_ARGUMENT = " or an argument";
+export const WITHOUT_RUN = " without run";
+export const IN_FOLDER = " in a folder";
 
-const programOf = ({ from = "" }: Claim): string => from.split(" ", 1).join();
+export const programOf = ({ from = "" }: Claim): string => from.split(" ", 1).join();
 export const familyOf = (claim: Claim): Family => RUNNERS.get(programOf(claim))?.family ?? "package";
 
 /** Whether the command itself says which manifest it means. */
