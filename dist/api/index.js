@@ -6719,7 +6719,7 @@ const packSubject = { settings: packs_settings/* packSettings */.J, load: () => 
 var claims_settings = __nccwpck_require__(1012);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/claims/index.ts
 
-const referenceSubject = { settings: claims_settings/* referenceSettings */.b, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(436), __nccwpck_require__.e(374)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9501)) };
+const referenceSubject = { settings: claims_settings/* referenceSettings */.b, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(255), __nccwpck_require__.e(436), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4779)) };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/index.ts
 const workflowSubject = { load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(224), __nccwpck_require__.e(55)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7055)) };
@@ -7193,6 +7193,109 @@ const FAIL_ON = ["error", "warning", "never"];
 
 /***/ }),
 
+/***/ 9582:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cn: () => (/* binding */ isComment),
+/* harmony export */   Dy: () => (/* binding */ isHandWritten),
+/* harmony export */   Fc: () => (/* binding */ looksLikeCode),
+/* harmony export */   Go: () => (/* binding */ isBinary),
+/* harmony export */   SK: () => (/* binding */ wholeWord),
+/* harmony export */   UK: () => (/* binding */ isGenerated),
+/* harmony export */   YU: () => (/* binding */ speltIn),
+/* harmony export */   Zl: () => (/* binding */ isAside),
+/* harmony export */   __: () => (/* binding */ isSource),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   eX: () => (/* binding */ languageOf),
+/* harmony export */   pW: () => (/* binding */ hasInCode)
+/* harmony export */ });
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4040);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
+
+
+const setOf = (words) => new Set(words.trim().split(/\s+/));
+const SOURCE_ENDINGS = setOf(`
+  ts tsx mts cts js jsx mjs cjs vue svelte astro py go rs java kt kts swift cs rb rake php
+  c h cc cpp hpp dart scala ex exs lua zig sh bash`);
+/** Prose, records and locks go on naming what the code has dropped. */
+const NO_CODE_ENDINGS = setOf(`
+  md mdx mdc markdown rst adoc txt log jsonl csv tsv patch diff snap lock sum map svg pdf png jpg jpeg gif webp ico
+  cursorrules windsurfrules clinerules changelog changes history news readme`);
+const LOCKS = setOf("package-lock.json npm-shrinkwrap.json pnpm-lock.yaml");
+const BUILT = /(?:^|\/)(?:dist|node_modules|coverage)\/|[.-](?:min|bundle)\.\w+$/;
+/** Tests, examples and other people's code, by their folder or by their file's name. */
+const ASIDE_FOLDER = /(?:^|[/._-])(?:tests?|specs?|e2e|fixtures?|testdata|mocks?|examples?|samples?|demos?|bench\w*|vendor|third[-_]party)_*\//i;
+const ASIDE_NAME = /^(?:test_|conftest\.)|[._-](?:tests?|spec|stories)\.|[a-z](?:Tests?|Spec)\.|^tests?\./;
+const GENERATED_PATH = /generated|[._](?:pb2?|gen|g|d)\.\w+$/i;
+const GENERATED_MARK = /@generated|generated\b.*\b(?:do not|don't) (?:edit|modify)|auto-?generated/i;
+/** A line that is all comment. `#define`, `#[derive]` and `*pointer` are none. */
+const COMMENT = /^\s*(?:\/[/*]|[#*](?:[\s#]|$)|-- |<!--)/;
+const HASH_COMMENTS = setOf("py rb rake sh bash ex exs");
+/** Past this many names, splitting a file into words is quicker than looking for each. */
+const MAX_QUICK_LOOKS = 50;
+/** In lower case. A name without a dot is its own ending. */
+function languageOf(path) {
+    const name = (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path);
+    return name.slice(name.lastIndexOf(".") + 1).toLowerCase();
+}
+/** Whether a word in this file is a sign of life: it is source, a test or configuration, and no prose or build output. */
+const isCode = (path) => !NO_CODE_ENDINGS.has(languageOf(path)) && !LOCKS.has((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path)) && !BUILT.test(path);
+const isSource = (path) => SOURCE_ENDINGS.has(languageOf(path)) && !BUILT.test(path);
+/** Whether a file only tests or shows the product, or is someone else's. A Java package may well be com/example. */
+const isAside = (path) => ASIDE_FOLDER.test(path.replace(/(?<=\/main\/).*\//, "")) || ASIDE_NAME.test((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path));
+/** Whether someone writes this file by hand, as far as its path tells. */
+const isHandWritten = (path) => isSource(path) && !GENERATED_PATH.test(path);
+const isGenerated = ({ path, text }) => GENERATED_PATH.test(path) || GENERATED_MARK.test(text.slice(0, 400));
+/** As git tells, except that UTF-16 is text. */
+const isBinary = ({ bytes }) => (bytes[0] ?? 0) < 0xfe && bytes.subarray(0, 8000).includes(0);
+const isComment = (line) => COMMENT.test(line);
+/** Finds a name, and no longer one that contains it. A hyphen goes on only a name that has such signs itself. */
+function wholeWord(name) {
+    const part = /[@/-]/.test(name) ? String.raw `[\w-]` : String.raw `\w`;
+    return new RegExp(`(?<!${part})${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt)(name)}(?!${part})`, "g");
+}
+/** An English word has no capital or underscore inside. */
+const looksLikeCode = (name) => /[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(name);
+/** A word that is called, or has a backtick or the signs of a longer name on both sides. */
+const MARKED = /\b\w+(?=\()|(?<=[`.:#@>])\w+(?=[`.:#?!-])/g;
+/** Those of the identifiers that one of the pages may write as code. It needs no parse, and errs on the side of yes. */
+function speltIn(pages, names) {
+    const [wanted, found] = [new Set(names), new Set()];
+    for (const page of pages) {
+        if (names.length <= MAX_QUICK_LOOKS && !names.some((name) => page.includes(name)))
+            continue;
+        for (const word of page.text.split(/\W+/))
+            if (wanted.has(word) && looksLikeCode(word))
+                found.add(word);
+        for (const word of page.text.match(MARKED) ?? [])
+            if (wanted.has(word))
+                found.add(word);
+    }
+    return found;
+}
+/** Whether a file has the name outside its comments. In configuration, `# PORT=80` offers an option, and counts. */
+function hasInCode(file, name) {
+    if (!file.includes(name) || isBinary(file))
+        return false;
+    const { text, path } = file;
+    const trailer = HASH_COMMENTS.has(languageOf(path)) ? " # " : " // ";
+    for (const { index } of text.matchAll(wholeWord(name))) {
+        const lead = text.slice(file.offsetOf(file.lineAt(index)), index + 1);
+        // After a quote, the mark may be part of a string.
+        if (isSource(path) && lead.includes(trailer) && !/["'`]/.test(lead.slice(0, lead.indexOf(trailer))))
+            continue;
+        const isOption = !isSource(path) && ["=", ":"].includes(text.charAt(index + name.length));
+        if (isOption || !isComment(lead))
+            return true;
+    }
+    return false;
+}
+
+
+/***/ }),
+
 /***/ 5316:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7347,6 +7450,115 @@ function dayOf(year = "", month = "", day = "") {
     return date.getUTCMonth() === monthIndex && date.getUTCFullYear() === Number(year)
         ? date.toISOString().slice(0, 10)
         : undefined;
+}
+
+
+/***/ }),
+
+/***/ 3423:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qm: () => (/* binding */ isConstantName),
+/* harmony export */   bj: () => (/* binding */ definedIn),
+/* harmony export */   d1: () => (/* binding */ depthOf),
+/* harmony export */   vi: () => (/* binding */ definedAt)
+/* harmony export */ });
+/* harmony import */ var _code_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9582);
+
+// A definition is told by the words that start its line. That misses some, which costs a finding. One that it mistakes
+// costs nothing unless the name also leaves all code.
+const wordsOf = (text) => new Set(text.trim().split(/\s+/));
+/** The declaring keywords of every language. */
+const DECLARES = wordsOf(`
+  function def defp fn func fun class struct enum union interface trait protocol actor object record delegate
+  type typealias module defmodule mod macro_rules! #define`);
+/** These declare local variables too, which no page means. */
+const DECLARES_VALUE = wordsOf("const let var val");
+/** After one of these, a name needs no keyword. `override` and `declare` are left out, since that name is another's. */
+const MARKS_MEMBER = wordsOf("export pub public protected private fileprivate internal static async abstract readonly");
+const QUALIFIES = wordsOf(`
+  default final sealed open data value inline suspend operator infix annotation companion lateinit partial virtual
+  unsafe extern mut mutating nonisolated indirect lazy weak case get set synchronized required`);
+/** `return total(cart);` looks like a method with its type. */
+const STATEMENTS = wordsOf("return await new throw else yield assert using import goto delete override co_return");
+const TYPE_FIRST = wordsOf("java cs dart c h cc cpp hpp");
+const JAVASCRIPT = wordsOf("ts tsx mts cts js jsx mjs cjs vue svelte astro");
+/** A longer line is generated or minified. */
+const MAX_LINE = 400;
+/** Decorators, a scope such as `pub(crate)` or Go's receiver, the parameters of types, and other signs that come with types. */
+const NOISE = [
+    /^(?:@(?!interface)[\w.]+(?:\([^()]*\))? +)+/,
+    /(?<=^(?:pub|func|private|internal) ?)\([^()]*\)/,
+    /<(?:[^<>=(]|<(?:[^<>]|<[^<>]*>)*>)*>/g,
+    /\[,*\]|"C"|[*&\t]|@(?=interface)/g,
+];
+const HEAD = /^((?:[\w$#.?!]|::| )+)(.*)/;
+const METHOD_REST = /^\((?:[^()"'`]|\([^()]*\))*\)(?::[^=;]+)? *\{/;
+const CONSTANT = /^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/;
+const ENVIRONMENT_READ = /env\w*\W{1,4}(?:\w+\W{1,4})?$/i;
+/** Whether a name is written as constants and environment variables are. */
+const isConstantName = (name) => CONSTANT.test(name);
+function declaredIn(line, language) {
+    const [, head = "", rest = ""] = HEAD.exec(NOISE.reduce((text, noise) => text.replace(noise, " "), line.trim())) ?? [];
+    const words = head.trim().split(/ +/);
+    const isLead = (word) => [DECLARES, DECLARES_VALUE, MARKS_MEMBER, QUALIFIES].some((set) => set.has(word));
+    const count = words.findIndex((word) => !isLead(word));
+    if (count < 0)
+        return undefined;
+    const [lead, names] = [words.slice(0, count), words.slice(count)];
+    const [first = "", last = ""] = [names[0], names.at(-1)];
+    const has = (set) => lead.some((word) => set.has(word));
+    const isAssigned = /^(?:=(?![=>~])|:)/.test(rest);
+    // Between the braces of an import, `type Cart,` declares nothing.
+    if (lead.at(-1) === "type" && JAVASCRIPT.has(language) && !/^[=<]/.test(rest))
+        return undefined;
+    // Kotlin's `fun List<Item>.total()` has fallen into two words.
+    if (has(DECLARES) && !lead.includes("delegate"))
+        return names[1]?.startsWith(".") ? names[1] : first;
+    if (TYPE_FIRST.has(language)) {
+        const isDeclared = has(MARKS_MEMBER) || lead.includes("const") || rest.startsWith("(");
+        return isDeclared && names.length > 1 && !STATEMENTS.has(first) && !last.includes(".") ? last : undefined;
+    }
+    if (/\b(?:require|import)\(/.test(rest) || first.includes("."))
+        return undefined;
+    const isTopLevel = line.trimStart() === line;
+    if (language === "php" && has(MARKS_MEMBER))
+        return last;
+    if (has(DECLARES_VALUE))
+        return isTopLevel || has(MARKS_MEMBER) || isConstantName(first) ? first : undefined;
+    if (has(MARKS_MEMBER))
+        return names.length === 1 && rest !== "" && !lead.includes("default") ? first : undefined;
+    // In Go's `const (`, `var (` and `type (`, the keyword stands on an earlier line.
+    if (language === "go")
+        return /^\t[A-Z]/.test(line) && (rest.startsWith("= ") || DECLARES.has(last)) ? first : undefined;
+    if (names.length > 1)
+        return undefined;
+    if (isAssigned)
+        return isConstantName(first) || (isTopLevel && language === "py") ? first : undefined;
+    return JAVASCRIPT.has(language) && METHOD_REST.test(rest) ? first : undefined;
+}
+/** The names that a line of source defines, and the environment variables that it reads. */
+function definedIn(line, language) {
+    if (line.length > MAX_LINE || (0,_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isComment */ .Cn)(line))
+        return [];
+    const declared = /(\w+)[?!]?$/.exec(declaredIn(line, language) ?? "")?.[1];
+    const variables = /env/i.test(line) ? [...line.matchAll(/\b[A-Z][A-Z\d]*_\w+/g)] : [];
+    return [
+        ...(declared === undefined || declared.startsWith("__") ? [] : [declared]),
+        ...variables.flatMap(({ 0: name, index }) => (ENVIRONMENT_READ.test(line.slice(0, index)) ? name : [])),
+    ];
+}
+/** -1 for a blank line. */
+const depthOf = (line = "") => line.search(/\S/);
+const MAX_PARAMETER_LINES = 40;
+/** What a file defines on one line. If the parameters are wrapped, only the line that closes them tells it from a call. */
+function definedAt(lines, index, language) {
+    const line = lines[index] ?? "";
+    const below = line.endsWith("(") ? lines.slice(index + 1, index + MAX_PARAMETER_LINES) : [];
+    const closer = below.find((text) => depthOf(text) === depthOf(line))?.trim() ?? "";
+    return definedIn(closer.startsWith(")") && JAVASCRIPT.has(language) ? line + closer : line, language);
 }
 
 
@@ -18922,12 +19134,16 @@ const configSchema = (0,memo/* lazy */.RZ)(() => {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   fk: () => (/* binding */ FetchError),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /* unused harmony export describeFailure */
 /** A mistake that the user can mend. Its message is one line, naming the cause and the mend. */
 class UserError extends Error {
     name = "UserError";
+}
+/** A partial clone could not get a file that was asked for. */
+class FetchError extends UserError {
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
@@ -18986,11 +19202,11 @@ function blobId(bytes) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   VN: () => (/* binding */ chunks),
 /* harmony export */   cz: () => (/* binding */ sum),
 /* harmony export */   n6: () => (/* binding */ compareText),
 /* harmony export */   pD: () => (/* binding */ uniqueBy)
 /* harmony export */ });
-/* unused harmony export chunks */
 function groupBy(items, keyOf) {
     const groups = new Map();
     for (const item of items) {
@@ -19193,12 +19409,48 @@ function escapeRegExp(text) {
 
 /***/ }),
 
+/***/ 1594:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ searchCode)
+/* harmony export */ });
+/* harmony import */ var _parse_code_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9582);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8128);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+
+
+
+const startedIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)(() => new Map());
+const codePathsOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)(({ entries }) => [...entries.keys()].filter((path) => entries.get(path)?.kind === "file" && (0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isCode */ ._m)(path)));
+/** The code files that may have one of the names. Those that no earlier call has asked for are searched for at once. */
+async function searchCode(source, names) {
+    const started = startedIn(source);
+    const open = names.filter((name) => !started.has(name));
+    if (open.length > 0) {
+        const paths = codePathsOf(source);
+        const search = source.search?.(open, paths) ?? Promise.resolve({ candidates: paths, lacking: [] });
+        for (const name of open)
+            started.set(name, search);
+    }
+    const searches = await Promise.all((0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names.flatMap((name) => started.get(name) ?? [])));
+    return {
+        candidates: (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(searches.flatMap(({ candidates }) => candidates)),
+        lacking: searches.flatMap(({ lacking }) => lacking),
+    };
+}
+
+
+/***/ }),
+
 /***/ 8251:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ differenceOf)
+/* harmony export */   P: () => (/* binding */ differenceOf),
+/* harmony export */   e: () => (/* binding */ editedPaths)
 /* harmony export */ });
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
 
@@ -19220,6 +19472,105 @@ const differencesFrom = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo
     });
     return { paths, added, removed, altersLinks };
 }));
+/** The paths whose content may differ. Unlike a `Difference`, it has git tell which files on disk are untouched. */
+function editedPaths(before, after) {
+    const idIn = (source, path) => source.entries.get(path)?.id ?? source.storedIdOf?.(path);
+    return differencesFrom(before)(after).paths.filter((path) => {
+        const id = idIn(before, path);
+        return id === undefined || id !== idIn(after, path);
+    });
+}
+
+
+/***/ }),
+
+/***/ 5713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ lostDefinitions),
+/* harmony export */   S: () => (/* binding */ lostAndSpelt)
+/* harmony export */ });
+/* harmony import */ var _parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9582);
+/* harmony import */ var _parse_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3423);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9341);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9438);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8128);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(875);
+/* harmony import */ var _code_search_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1594);
+/* harmony import */ var _difference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8251);
+
+
+
+
+
+
+
+
+function lostFrom(file, now) {
+    if (file.contentId === now?.contentId || (0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isBinary */ .Go)(file))
+        return [];
+    const [lines, kept, language] = [file.text.split("\n"), new Set(now?.text.split("\n")), (0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file.path)];
+    return lines.flatMap((text, line) => 
+    // Java's @Override takes the name from elsewhere.
+    kept.has(text) || lines[line - 1]?.trim() === "@Override"
+        ? []
+        : (0,_parse_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .definedAt */ .vi)(lines, line, language).flatMap((name) => (now && (0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .hasInCode */ .pW)(now, name) ? [] : { name, file, line })));
+}
+/** A partial clone may be unable to fetch, which must not end the run. */
+function faultOfReading(source, paths, alsoFrom) {
+    try {
+        source.preload?.(paths, alsoFrom);
+        return undefined;
+    }
+    catch (error) {
+        if (error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo)
+            return error.message;
+        throw error;
+    }
+}
+/** It reads the changed source files in one batch, and nothing else. */
+const lostDefinitions = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .ph)((before) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .ph)((after) => {
+    const edited = (0,_difference_js__WEBPACK_IMPORTED_MODULE_4__/* .editedPaths */ .e)(before, after).filter(_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__);
+    const arrived = new Set(edited.flatMap((path) => after.entries.get(path)?.id ?? []));
+    const paths = edited.filter((path) => {
+        const { kind, id = "" } = before.entries.get(path) ?? {};
+        return kind === "file" && !arrived.has(id) && !(0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isAside */ .Zl)(path);
+    });
+    const fault = faultOfReading(before, paths, [after]);
+    if (fault !== undefined)
+        return { byName: new Map(), fault };
+    const files = paths.map((path) => before.read(path));
+    const lost = files.flatMap((file) => lostFrom(file, after.entries.get(file.path)?.kind === "file" ? after.read(file.path) : undefined));
+    const unread = files.find(({ unreadable, path }) => unreadable && (0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isHandWritten */ .Dy)(path));
+    return { byName: (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(lost, ({ name }) => name), fault: unread && `${unread.path} ${unread.unreadable ?? ""}` };
+}));
+const MAX_NEIGHBOURS = 16;
+const MAX_EDITED = 200;
+/**
+ * Those that one of the pages spells. A name that has only moved is in another edited file, and a common one such as
+ * `run` is nearly always in a neighbour, which spares a search of the whole tree.
+ */
+function lostAndSpelt(before, after, pages) {
+    const { byName, fault } = lostDefinitions(before)(after);
+    const spelt = byName.size > 0 ? [...(0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .speltIn */ .YU)(pages(), [...byName.keys()])] : [];
+    if (spelt.length === 0)
+        return { byName: new Map(), fault };
+    const folders = new Set(spelt.flatMap((name) => byName.get(name) ?? []).map(({ file }) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(file.path)));
+    const isThere = (path) => after.entries.get(path)?.kind === "file" && (0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isSource */ .__)(path);
+    const nearby = [
+        ...(0,_difference_js__WEBPACK_IMPORTED_MODULE_4__/* .editedPaths */ .e)(before, after).filter(isThere).slice(0, MAX_EDITED),
+        ...[...after.entries.keys()]
+            .filter((path) => folders.has((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .folderOf */ .yS)(path)) && isThere(path))
+            .slice(0, MAX_NEIGHBOURS),
+    ];
+    const files = faultOfReading(after, nearby) === undefined ? nearby.map((path) => after.read(path)) : [];
+    const gone = new Set(spelt.filter((name) => !files.some((file) => (0,_parse_code_files_js__WEBPACK_IMPORTED_MODULE_0__/* .hasInCode */ .pW)(file, name))));
+    // Git searches while the rules load. Whoever needs the answer asks again, and hears of a failure.
+    (0,_code_search_js__WEBPACK_IMPORTED_MODULE_7__/* .searchCode */ .e)(after, [...gone]).catch(() => undefined);
+    return { byName: new Map([...byName].filter(([name]) => gone.has(name))), fault };
+}
 
 
 /***/ }),
@@ -19282,6 +19633,12 @@ function overlay(tree, files) {
         entries,
         isIndex: tree.source.isIndex,
         preload: (paths) => tree.source.preload?.(paths),
+        storedIdOf: tree.source.storedIdOf,
+        search: async (words, paths) => {
+            const others = paths.filter((path) => !files.has(path));
+            const { candidates = others, lacking = [] } = (await tree.source.search?.(words, others)) ?? {};
+            return { candidates: [...paths.filter((path) => files.has(path)), ...candidates], lacking };
+        },
         read: (path) => {
             const bytes = files.get(path);
             if (!bytes)
@@ -19313,10 +19670,12 @@ function withUnreadable(tree, path, why) {
 /* harmony export */   sl: () => (/* binding */ preloadTogether)
 /* harmony export */ });
 /* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9341);
-/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7319);
+/* harmony import */ var _parse_source_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7319);
 /* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
 /* harmony import */ var _difference_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8251);
+/* harmony import */ var _lost_definitions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5713);
+
 
 
 
@@ -19366,6 +19725,10 @@ class Tree {
     /** Those of its paths that another tree lacks. */
     pathsNotIn(other) {
         return (0,_difference_js__WEBPACK_IMPORTED_MODULE_3__/* .differenceOf */ .P)(this, other).removed;
+    }
+    /** Those of its definitions that another tree lacks, and that one of these pages spells. */
+    definitionsNotIn(other, pages) {
+        return (0,_lost_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .lostAndSpelt */ .S)(this.source, other.source, () => this.readAll(pages));
     }
     /** The path of every link and submodule. */
     links() {
@@ -19482,7 +19845,7 @@ class Tree {
             return undefined;
         let file = this.#files.get(path);
         if (!file) {
-            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceFile */ .sC.unreadable(path, LEAVES) : this.source.read(real).as(path);
+            file = real === BEYOND ? _parse_source_file_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceFile */ .sC.unreadable(path, LEAVES) : this.source.read(real).as(path);
             this.#files.set(path, file);
         }
         return file;
@@ -19652,6 +20015,11 @@ class WatchedTree extends _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .PH {
     pathsNotIn(other) {
         this.reads.note("removals");
         return this.tree.pathsNotIn(other);
+    }
+    definitionsNotIn(other, pages) {
+        for (const path of pages)
+            this.reads.note("definitions", path);
+        return this.tree.definitionsNotIn(other, pages);
     }
     entryOf(path) {
         this.#noteFile(path);
@@ -27547,7 +27915,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "b3f59497ef81e154";
+const BUILD = "bbc4ba68b05be0e0";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -28302,17 +28670,18 @@ const FETCH_PAUSES_MS = [200, 800];
 function isPassingFault(complaint) {
     return /(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(complaint);
 }
-/** Gets those of the blobs that a partial clone lacks, in one fetch. False when there was nothing to get. */
-function fetchMissingBlobs(git, ids) {
-    const remotes = promisorsOf(git);
-    if (remotes.length === 0)
-        return false;
+/** Those of the blobs that this clone lacks. */
+function missingBlobs(git, ids) {
     const listing = git.bytes(["rev-list", "--objects", "--ignore-missing", "--missing=allow-any", "--stdin"], {
         input: idLines(ids),
         env: partial_clone_NO_FETCHING,
     });
     const present = new Set(listing.toString().split(/\s+/));
-    return fetchObjects(git, remotes, ids.filter((id) => !present.has(id)));
+    return ids.filter((id) => !present.has(id));
+}
+/** Has a partial clone get them in one fetch. False when there was nothing to get. */
+function fetchMissingBlobs(git, ids) {
+    return isPartialClone(git) && fetchObjects(git, promisorsOf(git), missingBlobs(git, ids));
 }
 /** Gets the trees that a partial clone lacks of the commits which `git rev-list` lists for these arguments, in one fetch. */
 function fetchMissingTrees(git, revisions) {
@@ -28346,7 +28715,7 @@ function fetchObjects(git, remotes, ids) {
             return true;
         failures.push(`${remote} (${complaint})`);
     }
-    throw new errors/* UserError */.yo(`this partial clone lacks files that git could not fetch from ${(0,words/* listed */.KE)(failures)}. Check that you can fetch, or clone without a filter.`);
+    throw new errors/* FetchError */.fk(`this partial clone lacks files that git could not fetch from ${(0,words/* listed */.KE)(failures)}. Check that you can fetch, or clone without a filter.`);
 }
 function fetchFrom(git, remote, ids) {
     // The command that git itself uses for one missing object.
@@ -28601,7 +28970,13 @@ function prefetchFiles(git, wanted) {
         fetchMissingBlobs(git, (0,lists/* unique */.Am)(ids));
     });
 }
-/** No error needs history, and its readers say what a clone lacks, so a failed fetch does not end the run. */
+/** For searching them. */
+function prefetchBlobs(git, ids) {
+    asFarAsPossible(git, () => {
+        fetchMissingBlobs(git, ids);
+    });
+}
+/** Whoever reads these says what a clone lacks, so a failed fetch does not end the run. */
 function asFarAsPossible(git, fetch) {
     try {
         if (isPartialClone(git))
@@ -28823,7 +29198,7 @@ const removalHistory = (0,memo/* memo */.ph)((repository) => {
         log ??= LOG.safeParse(repository.historyCache?.get(`removals ${prefix}`)).data;
         if (log?.tip === tip)
             return log.removals;
-        if (repository.fetchesHistory)
+        if (repository.pool.fetchesFreely)
             prefetch_prefetchHistory(git, tip);
         // The known commit may have been pruned since.
         const step = log && (await removalsSince(git, log.tip, tip));
@@ -28861,12 +29236,12 @@ const removalHistory = (0,memo/* memo */.ph)((repository) => {
         filesAt: (wanted) => {
             if (wanted.length === 0)
                 return [];
-            if (repository.fetchesHistory)
+            if (repository.pool.fetchesFreely)
                 prefetchFiles(git, wanted);
             return filesAt(git, wanted);
         },
         blame: ({ commit }, path, lines) => {
-            if (repository.fetchesHistory)
+            if (repository.pool.fetchesFreely)
                 prefetchVersions(git, commit ?? "HEAD", path);
             return new Map(blame(git, commit, path, (0,lists/* unique */.Am)(lines)));
         },
@@ -28887,7 +29262,7 @@ const removalHistory = (0,memo/* memo */.ph)((repository) => {
             const key = (commit) => `renames ${commit} ${prefix}`;
             const known = new Map(commits.map((id) => [id, RENAMES.safeParse(repository.historyCache?.get(key(id))).data]));
             const open = commits.filter((id) => !known.get(id));
-            if (repository.fetchesHistory && open.length > 0)
+            if (repository.pool.fetchesFreely && open.length > 0)
                 prefetch_prefetchRenames(git, ["--no-walk", ...open]);
             for (const [id, pairs] of (open.length > 0 && renamesIn(git, open)) || []) {
                 known.set(id, pairs);
@@ -29661,7 +30036,13 @@ class Git {
             child.stdout.on("data", (chunk) => output.push(chunk));
             child.stderr.on("data", (chunk) => (errors += chunk.toString()));
             child.on("close", (status) => {
-                settle({ ok: status === 0, stdout: Buffer.concat(output), complaint: causeIn(errors), overflowed: false });
+                settle({
+                    ok: status === 0,
+                    status,
+                    stdout: Buffer.concat(output),
+                    complaint: causeIn(errors),
+                    overflowed: false,
+                });
             });
             child.on("error", (error) => {
                 child.stdout.destroy();
@@ -29688,6 +30069,35 @@ function recordsIn(output) {
 function causeIn(stderr) {
     const lines = stderr.trim().split("\n");
     return (lines.find((line) => /^(?:fatal|error): /.test(line)) ?? lines[0] ?? "").replace(/^(?:fatal|error): /, "");
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/tree/git/search.ts
+
+
+const MAX_ENDINGS = 200;
+/** Patterns that cover these files, so that git does not unpack snapshots and images. None stands for all. */
+function endingsOf(paths) {
+    const endings = (0,lists/* unique */.Am)(paths.map((path) => path.slice(Math.max(path.lastIndexOf("."), path.lastIndexOf("/") + 1))));
+    return endings.length > MAX_ENDINGS ? [] : endings.map((ending) => `*${ending.replaceAll(/[*?[\\]/g, "?")}`);
+}
+/** Those of the tracked files that contain one of the words, or all if git cannot tell. It passes over a blob that it lacks. */
+async function grep(git, place, words, paths) {
+    if (paths.length === 0)
+        return { found: [], isWhole: true };
+    const where = place.in === "commit" ? [place.commit] : place.in === "index" ? ["--cached"] : [];
+    // With -I, an attribute such as -diff would hide a file.
+    const args = ["grep", "-l", "-z", "-a", "-F", ...words.flatMap((word) => ["-e", word]), ...where];
+    const { stdout, complaint, status } = await git.start([...args, "--", ...endingsOf(paths)], { env: partial_clone_NO_FETCHING });
+    const prefix = place.in === "commit" ? `${place.commit}:` : "";
+    const hits = new Set(stdout.toString().split("\0"));
+    const hasEnded = status === 0 || status === 1;
+    return { found: paths.filter((path) => !hasEnded || hits.has(prefix + path)), isWhole: complaint === "" };
+}
+/** The tracked files that differ from the index. Filters are turned off, since each is a program. */
+function modifiedFiles(git) {
+    const keys = git.ask(["config", "--name-only", "--get-regexp", String.raw `^filter\.`])?.split("\n") ?? [];
+    const settings = keys.flatMap((key) => ["-c", `${key}=`]);
+    return new Set(git.records([...settings, "ls-files", "-z", "--modified"], { env: partial_clone_NO_FETCHING }));
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/disk-file.ts
@@ -29746,6 +30156,8 @@ function readWithin(location) {
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/git-source.ts
 
 
+
+
 const EXECUTABLE = "100755";
 function kindOfMode(mode) {
     if (mode === "120000")
@@ -29763,7 +30175,7 @@ async function commitSource(git, pool, commit) {
             id: record.slice(record.indexOf(" ", 7) + 1, tab),
         });
     }
-    return { ...blobSource(entries, pool), commit };
+    return { ...blobSource(entries, pool), commit, search: blobSearch(git, pool, entries, { in: "commit", commit }) };
 }
 /** git would fetch a missing tree by itself, but would not try again after a server fault. */
 async function listCommit(git, commit) {
@@ -29798,7 +30210,7 @@ async function indexSource(git, pool, committed) {
         : [];
     for (const path of announced)
         entries.delete(path);
-    return { ...blobSource(entries, pool), isIndex: true };
+    return { ...blobSource(entries, pool), isIndex: true, search: blobSearch(git, pool, entries, { in: "index" }) };
 }
 function blobSource(entries, pool) {
     return {
@@ -29813,6 +30225,17 @@ function blobSource(entries, pool) {
         read: (path) => pool.fromGit(path, entries.get(path)?.id ?? ""),
     };
 }
+function blobSearch(git, pool, entries, place) {
+    return async (words, paths) => {
+        const idOf = (path) => entries.get(path)?.id ?? "";
+        if (pool.fetchesFreely)
+            prefetchBlobs(git, paths.map(idOf));
+        const { found, isWhole } = await grep(git, place, words, paths);
+        const missing = new Set(isWhole ? [] : missingBlobs(git, paths.map(idOf)));
+        const isLacking = (path) => missing.has(idOf(path));
+        return { candidates: found.filter((path) => !isLacking(path)), lacking: paths.filter(isLacking) };
+    };
+}
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/disk-source.ts
 
@@ -29821,14 +30244,20 @@ function blobSource(entries, pool) {
 
 
 
+
+// Not --modified: after a fresh checkout that compares every file's content.
+// Each record is "? PATH" for an untracked file, and otherwise "TAG MODE ID STAGE<tab>PATH".
+const LISTING = ["ls-files", "-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
 /** The working folder: what git would add from it, or every file where git does not know the folder. */
 async function diskSource(root, git, pool) {
-    const known = git && (await listWithGit(root, git));
+    const records = await git?.startRecords(LISTING);
+    const known = git && records && entriesOf(records, root, git);
     const entries = known?.size ? known : await listWithoutGit(root);
     const inGit = blobSource(entries, pool);
     return {
         entries,
         preload: inGit.preload,
+        ...(git && records && shortcuts(git, pool, entries, records)),
         read: (path) => {
             const { id, kind } = entries.get(path) ?? {};
             if (id !== undefined)
@@ -29839,22 +30268,29 @@ async function diskSource(root, git, pool) {
         },
     };
 }
-async function listWithGit(root, git) {
+/** What git can tell of the tracked files, so that they need not be read. */
+function shortcuts(git, pool, entries, records) {
+    const ids = (0,memo/* lazy */.RZ)(() => {
+        const onDisk = records.filter((record) => record[0] === "H");
+        return new Map(onDisk.map((record) => [record.slice(record.indexOf("\t") + 1), record.slice(9, record.indexOf("\t") - 2)]));
+    });
+    const modified = (0,memo/* lazy */.RZ)(() => modifiedFiles(git));
+    const isSparse = (path) => entries.get(path)?.id !== undefined;
+    return {
+        storedIdOf: (path) => (entries.has(path) && !modified().has(path) ? ids().get(path) : undefined),
+        search: async (words, paths) => {
+            const { candidates, lacking } = await blobSearch(git, pool, entries, { in: "index" })(words, paths.filter(isSparse));
+            const tracked = await grep(git, { in: "folder" }, words, paths.filter((path) => ids().has(path)));
+            const others = paths.filter((path) => !ids().has(path) && !isSparse(path));
+            return { candidates: [...tracked.found, ...candidates, ...others], lacking };
+        },
+    };
+}
+function entriesOf(records, root, git) {
     const entries = new Map();
     const differing = [];
     const trackedLinks = new Set();
-    // Not --modified: after a fresh checkout that compares every file's content.
-    // Each record is "? PATH" for an untracked file, and otherwise "TAG MODE ID STAGE<tab>PATH".
-    for (const record of await git.startRecords([
-        "ls-files",
-        "-z",
-        "-t",
-        "--stage",
-        "--cached",
-        "--deleted",
-        "--others",
-        "--exclude-standard",
-    ])) {
+    for (const record of records) {
         const tab = record.indexOf("\t");
         const path = record.slice(record[0] === "?" ? 2 : tab + 1).replace(/\/$/, "");
         const kind = kindOfMode(record.slice(2, 8));
@@ -29925,6 +30361,8 @@ class FilePool {
     #blobs;
     /** Set once the configuration has said where the cache is. */
     parseCache;
+    /** Whether a partial clone may fetch much, for the claims' history or for a search of the code. Set by the actions. */
+    fetchesFreely = false;
     #cache = () => this.parseCache;
     constructor(git) {
         this.#blobs = new Blobs(git);
@@ -29972,8 +30410,6 @@ class Repository {
     pool;
     /** What earlier runs have learned from the history. Set by a run that uses the cache. */
     historyCache;
-    /** Whether a partial clone may fetch what only the claims' history needs. Set by the actions. */
-    fetchesHistory = false;
     constructor(root, 
     /** Absent outside git, where only the working folder can be checked. */
     checkout) {

@@ -53,9 +53,9 @@ e[e["ServiceUnavailable"]=503]="ServiceUnavailable"
 e[e["GatewayTimeout"]=504]="GatewayTimeout"})(h||(t.HttpCodes=h={}))
 var d;(function(e){e["Accept"]="accept"
 e["ContentType"]="content-type"})(d||(t.Headers=d={}))
-var g;(function(e){e["ApplicationJson"]="application/json"})(g||(t.MediaTypes=g={}))
+var f;(function(e){e["ApplicationJson"]="application/json"})(f||(t.MediaTypes=f={}))
 function getProxyUrl(e){const t=c.getProxyUrl(new URL(e))
-return t?t.href:""}const f=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.TemporaryRedirect,h.PermanentRedirect]
+return t?t.href:""}const g=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.TemporaryRedirect,h.PermanentRedirect]
 const p=[h.BadGateway,h.ServiceUnavailable,h.GatewayTimeout]
 const E=["OPTIONS","GET","DELETE","HEAD"]
 const m=10
@@ -88,19 +88,19 @@ if(r.allowRedirectDowngrade!=null)this._allowRedirectDowngrade=r.allowRedirectDo
 if(r.maxRedirects!=null)this._maxRedirects=Math.max(r.maxRedirects,0)
 if(r.keepAlive!=null)this._keepAlive=r.keepAlive
 if(r.allowRetries!=null)this._allowRetries=r.allowRetries
-if(r.maxRetries!=null)this._maxRetries=r.maxRetries}}options(e,t){return i(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return i(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return i(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return i(this,void 0,void 0,function*(){return this.request("POST",e,t,r||{})})}patch(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return i(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,n){return i(this,void 0,void 0,function*(){return this.request(e,t,r,n)})}getJson(e){return i(this,arguments,void 0,function*(e,t={}){t[d.Accept]=this._getExistingOrDefaultHeader(t,d.Accept,g.ApplicationJson)
+if(r.maxRetries!=null)this._maxRetries=r.maxRetries}}options(e,t){return i(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return i(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return i(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return i(this,void 0,void 0,function*(){return this.request("POST",e,t,r||{})})}patch(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return i(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,n){return i(this,void 0,void 0,function*(){return this.request(e,t,r,n)})}getJson(e){return i(this,arguments,void 0,function*(e,t={}){t[d.Accept]=this._getExistingOrDefaultHeader(t,d.Accept,f.ApplicationJson)
 const r=yield this.get(e,t)
 return this._processResponse(r,this.requestOptions)})}postJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
-r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,f.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
 const s=yield this.post(e,n,r)
 return this._processResponse(s,this.requestOptions)})}putJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
-r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,f.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
 const s=yield this.put(e,n,r)
 return this._processResponse(s,this.requestOptions)})}patchJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
-r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,f.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
 const s=yield this.patch(e,n,r)
 return this._processResponse(s,this.requestOptions)})}request(e,t,r,n){return i(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.")
 const s=new URL(t)
@@ -113,7 +113,7 @@ if(A&&A.message&&A.message.statusCode===h.Unauthorized){let e
 for(const t of this.handlers)if(t.canHandleAuthentication(A)){e=t
 break}if(e)return e.handleAuthentication(this,o,r)
 else return A}let t=this._maxRedirects
-while(A.message.statusCode&&f.includes(A.message.statusCode)&&this._allowRedirects&&t>0){const i=A.message.headers["location"]
+while(A.message.statusCode&&g.includes(A.message.statusCode)&&this._allowRedirects&&t>0){const i=A.message.headers["location"]
 if(!i)break
 const a=new URL(i)
 if(s.protocol==="https:"&&s.protocol!==a.protocol&&!this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.")
@@ -283,8 +283,8 @@ o[c]=0}var l=0
 for(;l<A-1;l++){var u=0
 var h=-1
 var d=l*32
-var g=Math.min(32,s)+d
-for(var f=d;f<g;f++)r[e.charCodeAt(f)]|=1<<f
+var f=Math.min(32,s)+d
+for(var g=d;g<f;g++)r[e.charCodeAt(g)]|=1<<g
 for(c=0;c<n;c++){var p=r[t.charCodeAt(c)]
 var E=i[c/32|0]>>>c&1
 var m=o[c/32|0]>>>c&1
@@ -297,11 +297,11 @@ if(w>>>31^m)o[c/32|0]^=1<<c
 Q=Q<<1|E
 w=w<<1|m
 h=w|~(I|Q)
-u=Q&I}for(f=d;f<g;f++)r[e.charCodeAt(f)]=0}var b=0
+u=Q&I}for(g=d;g<f;g++)r[e.charCodeAt(g)]=0}var b=0
 var k=-1
 var v=l*32
 var R=Math.min(32,s-v)+v
-for(f=v;f<R;f++)r[e.charCodeAt(f)]|=1<<f
+for(g=v;g<R;g++)r[e.charCodeAt(g)]|=1<<g
 var S=s
 for(c=0;c<n;c++){p=r[t.charCodeAt(c)]
 E=i[c/32|0]>>>c&1
@@ -317,7 +317,7 @@ if(w>>>31^m)o[c/32|0]^=1<<c
 Q=Q<<1|E
 w=w<<1|m
 k=w|~(I|Q)
-b=Q&I}for(f=v;f<R;f++)r[e.charCodeAt(f)]=0
+b=Q&I}for(g=v;g<R;g++)r[e.charCodeAt(g)]=0
 return S}
 var distance=function(e,t){if(e.length<t.length){var r=t
 t=e
@@ -351,15 +351,15 @@ A=A.slice(c)
 const h=A.length
 const d=matter.language(A,r)
 if(d.name){e.language=d.name
-A=A.slice(d.raw.length)}let g=A.indexOf(i)
-if(g===-1)g=h
-e.matter=A.slice(0,g)
-const f=e.matter.replace(/^\s*#[^\n]+/gm,"").trim()
-if(f===""){e.isEmpty=true
+A=A.slice(d.raw.length)}let f=A.indexOf(i)
+if(f===-1)f=h
+e.matter=A.slice(0,f)
+const g=e.matter.replace(/^\s*#[^\n]+/gm,"").trim()
+if(g===""){e.isEmpty=true
 e.empty=e.content
 e.data={}}else e.data=l(e.language,e.matter,r)
-if(g===h)e.content=""
-else{e.content=A.slice(g+i.length)
+if(f===h)e.content=""
+else{e.content=A.slice(f+i.length)
 if(e.content[0]==="\r")e.content=e.content.slice(1)
 if(e.content[0]==="\n")e.content=e.content.slice(1)}a(e,r)
 if(r.sections===true||typeof r.section==="function")s(e,r.section)
@@ -551,17 +551,17 @@ c=t.length}const l=getEOL(s,t)
 const u=n.supportedEols.includes(l)
 let h=0
 let d=0
-let g
-if(s.insertSpaces)g=n.cachedSpaces[s.tabSize||4]??repeat(n.cachedSpaces[1],s.tabSize||4)
-else g="\t"
-const f=g==="\t"?"\t":" "
+let f
+if(s.insertSpaces)f=n.cachedSpaces[s.tabSize||4]??repeat(n.cachedSpaces[1],s.tabSize||4)
+else f="\t"
+const g=f==="\t"?"\t":" "
 let p=(0,e.createScanner)(i,false)
 let E=false
-function newLinesAndIndent(){if(h>1)return repeat(l,h)+repeat(g,o+d)
-const e=g.length*(o+d)
-if(!u||e>n.cachedBreakLinesWithSpaces[f][l].length)return l+repeat(g,o+d)
+function newLinesAndIndent(){if(h>1)return repeat(l,h)+repeat(f,o+d)
+const e=f.length*(o+d)
+if(!u||e>n.cachedBreakLinesWithSpaces[g][l].length)return l+repeat(f,o+d)
 if(e<=0)return l
-return n.cachedBreakLinesWithSpaces[f][l][e]}function scanNext(){let e=p.scan()
+return n.cachedBreakLinesWithSpaces[g][l][e]}function scanNext(){let e=p.scan()
 h=0
 while(e===15||e===14){if(e===14&&s.keepLines)h+=1
 else if(e===14)h=1
@@ -570,7 +570,7 @@ return e}const m=[]
 function addEdit(e,n,s){if(!E&&(!r||n<c&&s>A)&&t.substring(n,s)!==e)m.push({offset:n,length:s-n,content:e})}let I=scanNext()
 if(s.keepLines&&h>0)addEdit(repeat(l,h),0,0)
 if(I!==17){let e=p.getTokenOffset()+a
-let t=g.length*o<20&&s.insertSpaces?n.cachedSpaces[g.length*o]:repeat(g,o)
+let t=f.length*o<20&&s.insertSpaces?n.cachedSpaces[f.length*o]:repeat(f,o)
 addEdit(t,a,e)}while(I!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
 let t=scanNext()
 let r=""
@@ -724,7 +724,7 @@ let a=0
 function toNoArgVisit(e){return e?()=>a===0&&e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter()):()=>true}function toOneArgVisit(e){return e?t=>a===0&&e(t,o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter()):()=>true}function toOneArgVisitWithPath(e){return e?t=>a===0&&e(t,o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter(),()=>i.slice()):()=>true}function toBeginVisit(e){return e?()=>{if(a>0)a++
 else{let t=e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter(),()=>i.slice())
 if(t===false)a=1}}:()=>true}function toEndVisit(e){return e?()=>{if(a>0)a--
-if(a===0)e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter())}:()=>true}const A=toBeginVisit(r.onObjectBegin),c=toOneArgVisitWithPath(r.onObjectProperty),l=toEndVisit(r.onObjectEnd),u=toBeginVisit(r.onArrayBegin),h=toEndVisit(r.onArrayEnd),d=toOneArgVisitWithPath(r.onLiteralValue),g=toOneArgVisit(r.onSeparator),f=toNoArgVisit(r.onComment),p=toOneArgVisit(r.onError)
+if(a===0)e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter())}:()=>true}const A=toBeginVisit(r.onObjectBegin),c=toOneArgVisitWithPath(r.onObjectProperty),l=toEndVisit(r.onObjectEnd),u=toBeginVisit(r.onArrayBegin),h=toEndVisit(r.onArrayEnd),d=toOneArgVisitWithPath(r.onLiteralValue),f=toOneArgVisit(r.onSeparator),g=toNoArgVisit(r.onComment),p=toOneArgVisit(r.onError)
 const E=s&&s.disallowComments
 const m=s&&s.allowTrailingComma
 function scanNext(){while(true){const e=o.scan()
@@ -740,7 +740,7 @@ case 2:handleError(12)
 break
 case 6:handleError(16)
 break}switch(e){case 12:case 13:if(E)handleError(10)
-else f()
+else g()
 break
 case 16:handleError(1)
 break
@@ -767,7 +767,7 @@ break
 default:return false}scanNext()
 return true}function parseProperty(){if(o.getToken()!==10){handleError(3,[],[2,5])
 return false}parseString(false)
-if(o.getToken()===6){g(":")
+if(o.getToken()===6){f(":")
 scanNext()
 if(!parseValue())handleError(4,[],[2,5])}else handleError(5,[],[2,5])
 i.pop()
@@ -775,7 +775,7 @@ return true}function parseObject(){A()
 scanNext()
 let e=false
 while(o.getToken()!==2&&o.getToken()!==17){if(o.getToken()===5){if(!e)handleError(4,[],[])
-g(",")
+f(",")
 scanNext()
 if(o.getToken()===2&&m)break}else if(e)handleError(6,[],[])
 if(!parseProperty())handleError(4,[],[2,5])
@@ -787,7 +787,7 @@ scanNext()
 let e=true
 let t=false
 while(o.getToken()!==4&&o.getToken()!==17){if(o.getToken()===5){if(!t)handleError(4,[],[])
-g(",")
+f(",")
 scanNext()
 if(o.getToken()===4&&m)break}else if(t)handleError(6,[],[])
 if(e){i.push(0)
@@ -1170,13 +1170,13 @@ const l=`(?:${a}|$)`
 const u=`(?:^|${a})`
 const h=`${s}{1,2}${l}`
 const d=`(?!${s})`
-const g=`(?!${u}${h})`
-const f=`(?!${s}{0,1}${l})`
+const f=`(?!${u}${h})`
+const g=`(?!${s}{0,1}${l})`
 const p=`(?!${h})`
 const E=`[^.${a}]`
 const m=`${c}*?`
 const I="/"
-const B={DOT_LITERAL:s,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:g,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:m,START_ANCHOR:u,SEP:I}
+const B={DOT_LITERAL:s,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:f,NO_DOT_SLASH:g,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:m,START_ANCHOR:u,SEP:I}
 const Q={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${s}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${s})`,NO_DOTS:`(?!(?:^|[${t}])${s}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${s}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${s}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const w={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
 e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:n,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:w,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?Q:B}}},8265:(e,t,r)=>{"use strict"
@@ -1283,11 +1283,11 @@ let u=e.length
 if(u>l)throw new SyntaxError(`Input length: ${u}, exceeds maximum allowed length: ${l}`)
 const h={type:"bos",value:"",output:r.prepend||""}
 const d=[h]
-const g=r.capture?"":"?:"
-const f=n.globChars(r.windows)
-const p=n.extglobChars(f)
-const{DOT_LITERAL:E,PLUS_LITERAL:m,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:Q,NO_DOT:w,NO_DOT_SLASH:b,NO_DOTS_SLASH:k,QMARK:v,QMARK_NO_DOT:R,STAR:S,START_ANCHOR:D}=f
-const globstar=e=>`(${g}(?:(?!${D}${e.dot?Q:E}).)*?)`
+const f=r.capture?"":"?:"
+const g=n.globChars(r.windows)
+const p=n.extglobChars(g)
+const{DOT_LITERAL:E,PLUS_LITERAL:m,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:Q,NO_DOT:w,NO_DOT_SLASH:b,NO_DOTS_SLASH:k,QMARK:v,QMARK_NO_DOT:R,STAR:S,START_ANCHOR:D}=g
+const globstar=e=>`(${f}(?:(?!${D}${e.dot?Q:E}).)*?)`
 const F=r.dot?"":w
 const T=r.dot?v:R
 let N=r.bash===true?globstar(r):S
@@ -1434,7 +1434,7 @@ const t=s.escapeRegex(P.value)
 M.output=M.output.slice(0,-P.value.length)
 if(r.literalBrackets===true){M.output+=t
 P.value=t
-continue}P.value=`(${g}${t}|${P.value})`
+continue}P.value=`(${f}${t}|${P.value})`
 M.output+=P.value
 continue}if(G==="{"&&r.nobrace!==true){increment("braces")
 const e={type:"brace",value:G,output:"(",outputIndex:M.output.length,tokensIndex:M.tokens.length}
@@ -1581,9 +1581,9 @@ const i=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 const a=e.length
 if(a>i)throw new SyntaxError(`Input length: ${a}, exceeds maximum allowed length: ${i}`)
 e=c[e]||e
-const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:g,NO_DOTS_SLASH:f,STAR:p,START_ANCHOR:E}=n.globChars(r.windows)
-const m=r.dot?g:d
-const I=r.dot?f:d
+const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:f,NO_DOTS_SLASH:g,STAR:p,START_ANCHOR:E}=n.globChars(r.windows)
+const m=r.dot?f:d
+const I=r.dot?g:d
 const B=r.capture?"":"?:"
 const Q={negated:false,prefix:""}
 let w=r.bash===true?".*?":p
@@ -1671,7 +1671,7 @@ return/$^/}}
 picomatch.constants=i
 e.exports=picomatch},1781:(e,t,r)=>{"use strict"
 const n=r(4059)
-const{CHAR_ASTERISK:s,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:h,CHAR_LEFT_SQUARE_BRACKET:d,CHAR_PLUS:g,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:m}=r(5595)
+const{CHAR_ASTERISK:s,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:h,CHAR_LEFT_SQUARE_BRACKET:d,CHAR_PLUS:f,CHAR_QUESTION_MARK:g,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:m}=r(5595)
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
@@ -1730,7 +1730,7 @@ V={value:"",depth:0,isGlob:false}
 if(G===true)continue
 if(Y===A&&v===R+1){R+=2
 continue}S=v+1
-continue}if(r.noext!==true){const e=J===g||J===o||J===s||J===f||J===c
+continue}if(r.noext!==true){const e=J===f||J===o||J===s||J===g||J===c
 if(e===true&&peek()===h){T=V.isGlob=true
 N=V.isExtglob=true
 G=true
@@ -1744,7 +1744,7 @@ break}}continue}break}}if(J===s){if(Y===s)M=V.isGlobstar=true
 T=V.isGlob=true
 G=true
 if(B===true)continue
-break}if(J===f){T=V.isGlob=true
+break}if(J===g){T=V.isGlob=true
 G=true
 if(B===true)continue
 break}if(J===d){while(eos()!==true&&(e=advance())){if(e===i){L=V.backslashes=true
@@ -1832,8 +1832,8 @@ const l=/^xn--/
 const u=/[^\0-\x7F]/
 const h=/[\x2E\u3002\uFF0E\uFF61]/g
 const d={overflow:"Overflow: input needs wider integers to process","not-basic":"Illegal input >= 0x80 (not a basic code point)","invalid-input":"Invalid input"}
-const g=r-n
-const f=Math.floor
+const f=r-n
+const g=Math.floor
 const p=String.fromCharCode
 function error(e){throw new RangeError(d[e])}function map(e,t){const r=[]
 let n=e.length
@@ -1858,10 +1858,10 @@ if(e>=97&&e<123)return e-97
 return r}
 const digitToBasic=function(e,t){return e+22+75*(e<26)-((t!=0)<<5)}
 const adapt=function(e,t,n){let a=0
-e=n?f(e/i):e>>1
-e+=f(e/t)
-for(;e>g*s>>1;a+=r)e=f(e/g)
-return f(a+(g+1)*e/(e+o))}
+e=n?g(e/i):e>>1
+e+=g(e/t)
+for(;e>f*s>>1;a+=r)e=g(e/f)
+return g(a+(f+1)*e/(e+o))}
 const decode=function(e){const o=[]
 const i=e.length
 let l=0
@@ -1874,16 +1874,16 @@ o.push(e.charCodeAt(t))}for(let a=d>0?d+1:0;a<i;){const A=l
 for(let o=1,A=r;;A+=r){if(a>=i)error("invalid-input")
 const c=basicToDigit(e.charCodeAt(a++))
 if(c>=r)error("invalid-input")
-if(c>f((t-l)/o))error("overflow")
+if(c>g((t-l)/o))error("overflow")
 l+=c*o
 const u=A<=h?n:A>=h+s?s:A-h
 if(c<u)break
 const d=r-u
-if(o>f(t/d))error("overflow")
+if(o>g(t/d))error("overflow")
 o*=d}const c=o.length+1
 h=adapt(l-A,c,A==0)
-if(f(l/c)>t-u)error("overflow")
-u+=f(l/c)
+if(g(l/c)>t-u)error("overflow")
+u+=g(l/c)
 l%=c
 o.splice(l++,0,u)}return String.fromCodePoint(...o)}
 const encode=function(e){const o=[]
@@ -1894,12 +1894,12 @@ let u=0
 let h=a
 for(const t of e)if(t<128)o.push(p(t))
 const d=o.length
-let g=d
+let f=d
 if(d)o.push(c)
-while(g<i){let i=t
+while(f<i){let i=t
 for(const t of e)if(t>=l&&t<i)i=t
-const a=g+1
-if(i-l>f((t-u)/a))error("overflow")
+const a=f+1
+if(i-l>g((t-u)/a))error("overflow")
 u+=(i-l)*a
 l=i
 for(const i of e){if(i<l&&++u>t)error("overflow")
@@ -1909,9 +1909,9 @@ if(e<i)break
 const a=e-i
 const A=r-i
 o.push(p(digitToBasic(i+a%A,0)))
-e=f(a/A)}o.push(p(digitToBasic(e,0)))
-h=adapt(u,a,g===d)
-u=0;++g}}++u;++l}return o.join("")}
+e=g(a/A)}o.push(p(digitToBasic(e,0)))
+h=adapt(u,a,f===d)
+u=0;++f}}++u;++l}return o.join("")}
 const toUnicode=function(e){return mapDomain(e,function(e){return l.test(e)?decode(e.slice(4).toLowerCase()):e})}
 const toASCII=function(e){return mapDomain(e,function(e){return u.test(e)?"xn--"+encode(e):e})}
 const E={version:"2.3.1",ucs2:{decode:ucs2decode,encode:ucs2encode},decode:decode,encode:encode,toASCII:toASCII,toUnicode:toUnicode}
@@ -1937,15 +1937,15 @@ A.push(c)
 c=createSection()
 l=[]
 u=[]}}for(var h=0;h<a.length;h++){var d=a[h]
-var g=u.length
-var f=d.trim()
-if(isDelimiter(f,i)){if(f.length===3&&h!==0){if(g===0||g===2){l.push(d)
-continue}u.push(f)
+var f=u.length
+var g=d.trim()
+if(isDelimiter(g,i)){if(g.length===3&&h!==0){if(f===0||f===2){l.push(d)
+continue}u.push(g)
 c.data=l.join("\n")
 l=[]
 continue}if(A===null)initSections(l.join("\n"))
-if(g===2)closeSection(l.join("\n"))
-u.push(f)
+if(f===2)closeSection(l.join("\n"))
+u.push(g)
 continue}l.push(d)}if(A===null)initSections(l.join("\n"))
 else closeSection(l.join("\n"))
 r.sections=A
@@ -2074,8 +2074,8 @@ const l=r(50)
 const u=r(8707)
 const h=r(3440)
 const{InvalidArgumentError:d}=u
-const g=r(6615)
-const f=r(9136)
+const f=r(6615)
+const g=r(9136)
 const p=r(7365)
 const E=r(7501)
 const m=r(4004)
@@ -2085,7 +2085,7 @@ const{getGlobalDispatcher:Q,setGlobalDispatcher:w}=r(2581)
 const b=r(8155)
 const k=r(8754)
 const v=r(5092)
-Object.assign(s.prototype,g)
+Object.assign(s.prototype,f)
 e.exports.Dispatcher=s
 e.exports.Client=n
 e.exports.Pool=o
@@ -2099,7 +2099,7 @@ e.exports.DecoratorHandler=b
 e.exports.RedirectHandler=k
 e.exports.createRedirectInterceptor=v
 e.exports.interceptors={redirect:r(1514),retry:r(2026),dump:r(8060),dns:r(379)}
-e.exports.buildConnector=f
+e.exports.buildConnector=g
 e.exports.errors=u
 e.exports.util={parseHeaders:h.parseHeaders,headerNameToString:h.headerNameToString}
 function makeDispatcher(e){return(t,r,n)=>{if(typeof r==="function"){n=r
@@ -2141,11 +2141,11 @@ e.exports.WebSocket=r(3726).WebSocket
 e.exports.CloseEvent=G
 e.exports.ErrorEvent=H
 e.exports.MessageEvent=Y
-e.exports.request=makeDispatcher(g.request)
-e.exports.stream=makeDispatcher(g.stream)
-e.exports.pipeline=makeDispatcher(g.pipeline)
-e.exports.connect=makeDispatcher(g.connect)
-e.exports.upgrade=makeDispatcher(g.upgrade)
+e.exports.request=makeDispatcher(f.request)
+e.exports.stream=makeDispatcher(f.stream)
+e.exports.pipeline=makeDispatcher(f.pipeline)
+e.exports.connect=makeDispatcher(f.connect)
+e.exports.upgrade=makeDispatcher(f.upgrade)
 e.exports.MockClient=p
 e.exports.MockPool=m
 e.exports.MockAgent=E
@@ -2205,13 +2205,13 @@ const c=r(3440)
 const{AsyncResource:l}=r(6698)
 const{addSignal:u,removeSignal:h}=r(158)
 const d=r(4589)
-const g=Symbol("resume")
+const f=Symbol("resume")
 class PipelineRequest extends n{constructor(){super({autoDestroy:true})
-this[g]=null}_read(){const{[g]:e}=this
-if(e){this[g]=null
+this[f]=null}_read(){const{[f]:e}=this
+if(e){this[f]=null
 e()}}_destroy(e,t){this._read()
 t(e)}}class PipelineResponse extends n{constructor(e){super({autoDestroy:true})
-this[g]=e}_read(){this[g]()}_destroy(e,t){if(!e&&!this._readableState.endEmitted)e=new A
+this[f]=e}_read(){this[f]()}_destroy(e,t){if(!e&&!this._readableState.endEmitted)e=new A
 t(e)}}class PipelineHandler extends l{constructor(e,t){if(!e||typeof e!=="object")throw new i("invalid opts")
 if(typeof t!=="function")throw new i("invalid handler")
 const{signal:r,method:n,opaque:o,onInfo:a,responseHeaders:l}=e
@@ -2229,7 +2229,7 @@ this.req=(new PipelineRequest).on("error",c.nop)
 this.ret=new s({readableObjectMode:e.objectMode,autoDestroy:true,read:()=>{const{body:e}=this
 if(e?.resume)e.resume()},write:(e,t,r)=>{const{req:n}=this
 if(n.push(e,t)||n._readableState.destroyed)r()
-else n[g]=r},destroy:(e,t)=>{const{body:r,req:n,res:s,ret:o,abort:i}=this
+else n[f]=r},destroy:(e,t)=>{const{body:r,req:n,res:s,ret:o,abort:i}=this
 if(!e&&!o._readableState.endEmitted)e=new A
 if(i&&e)i()
 c.destroy(r,e)
@@ -2306,14 +2306,14 @@ this.abort=e
 this.context=t}onHeaders(e,t,r,n){const{callback:o,opaque:i,abort:c,context:l,responseHeaders:u,highWaterMark:h}=this
 const d=u==="raw"?a.parseRawHeaders(t):a.parseHeaders(t)
 if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:d})
-return}const g=u==="raw"?a.parseHeaders(t):d
-const f=g["content-type"]
-const p=g["content-length"]
-const E=new s({resume:r,abort:c,contentType:f,contentLength:this.method!=="HEAD"&&p?Number(p):null,highWaterMark:h})
+return}const f=u==="raw"?a.parseHeaders(t):d
+const g=f["content-type"]
+const p=f["content-length"]
+const E=new s({resume:r,abort:c,contentType:g,contentLength:this.method!=="HEAD"&&p?Number(p):null,highWaterMark:h})
 if(this.removeAbortListener)E.on("close",this.removeAbortListener)
 this.callback=null
 this.res=E
-if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(A,null,{callback:o,body:E,contentType:f,statusCode:e,statusMessage:n,headers:d})
+if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(A,null,{callback:o,body:E,contentType:g,statusCode:e,statusMessage:n,headers:d})
 else this.runInAsyncScope(o,null,null,{statusCode:e,headers:d,trailers:this.trailers,opaque:i,body:E,context:l})}onData(e){return this.res.push(e)}onComplete(e){a.parseHeaders(e,this.trailers)
 this.res.push(null)}onError(e){const{res:t,callback:r,body:n,opaque:s}=this
 if(r){this.callback=null
@@ -2358,26 +2358,26 @@ u(this,n)}onConnect(e,t){if(this.reason){e(this.reason)
 return}n(this.callback)
 this.abort=e
 this.context=t}onHeaders(e,t,r,n){const{factory:i,opaque:l,context:u,callback:h,responseHeaders:d}=this
-const g=d==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
-if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:g})
+const f=d==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
+if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:f})
 return}this.factory=null
-let f
-if(this.throwOnError&&e>=400){const r=d==="raw"?A.parseHeaders(t):g
+let g
+if(this.throwOnError&&e>=400){const r=d==="raw"?A.parseHeaders(t):f
 const s=r["content-type"]
-f=new o
+g=new o
 this.callback=null
-this.runInAsyncScope(c,null,{callback:h,body:f,contentType:s,statusCode:e,statusMessage:n,headers:g})}else{if(i===null)return
-f=this.runInAsyncScope(i,null,{statusCode:e,headers:g,opaque:l,context:u})
-if(!f||typeof f.write!=="function"||typeof f.end!=="function"||typeof f.on!=="function")throw new a("expected Writable")
-s(f,{readable:false},e=>{const{callback:t,res:r,opaque:n,trailers:s,abort:o}=this
+this.runInAsyncScope(c,null,{callback:h,body:g,contentType:s,statusCode:e,statusMessage:n,headers:f})}else{if(i===null)return
+g=this.runInAsyncScope(i,null,{statusCode:e,headers:f,opaque:l,context:u})
+if(!g||typeof g.write!=="function"||typeof g.end!=="function"||typeof g.on!=="function")throw new a("expected Writable")
+s(g,{readable:false},e=>{const{callback:t,res:r,opaque:n,trailers:s,abort:o}=this
 this.res=null
 if(e||!r.readable)A.destroy(r,e)
 this.callback=null
 if(t)this.runInAsyncScope(t,null,e||null,{opaque:n,trailers:s})
 if(e)o()})
-this.responseStarted=true}f.on("drain",r)
-this.res=f
-const p=f.writableNeedDrain!==void 0?f.writableNeedDrain:f._writableState?.needDrain
+this.responseStarted=true}g.on("drain",r)
+this.res=g
+const p=g.writableNeedDrain!==void 0?g.writableNeedDrain:g._writableState?.needDrain
 return p!==true}onData(e){const{res:t}=this
 return t?t.write(e):true}onComplete(e){const{res:t}=this
 h(this)
@@ -2437,19 +2437,19 @@ const{ReadableStreamFrom:l}=r(3440)
 const u=Symbol("kConsume")
 const h=Symbol("kReading")
 const d=Symbol("kBody")
-const g=Symbol("kAbort")
-const f=Symbol("kContentType")
+const f=Symbol("kAbort")
+const g=Symbol("kContentType")
 const p=Symbol("kContentLength")
 const noop=()=>{}
 class BodyReadable extends s{constructor({resume:e,abort:t,contentType:r="",contentLength:n,highWaterMark:s=64*1024}){super({autoDestroy:true,read:e,highWaterMark:s})
 this._readableState.dataEmitted=false
-this[g]=t
+this[f]=t
 this[u]=null
 this[d]=null
-this[f]=r
+this[g]=r
 this[p]=n
 this[h]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new o
-if(e)this[g]()
+if(e)this[f]()
 return super.destroy(e)}_destroy(e,t){if(!this[h])setImmediate(()=>{t(e)})
 else t(e)}on(e,...t){if(e==="data"||e==="readable")this[h]=true
 return super.on(e,...t)}addListener(e,...t){return this.on(e,...t)}off(e,...t){const r=super.off(e,...t)
@@ -2495,7 +2495,7 @@ n+=s.length}return r}function consumeEnd(e){const{type:t,body:r,resolve:n,stream
 try{if(t==="text")n(chunksDecode(r,o))
 else if(t==="json")n(JSON.parse(chunksDecode(r,o)))
 else if(t==="arrayBuffer")n(chunksConcat(r,o).buffer)
-else if(t==="blob")n(new Blob(r,{type:s[f]}))
+else if(t==="blob")n(new Blob(r,{type:s[g]}))
 else if(t==="bytes")n(chunksConcat(r,o))
 consumeFinish(e)}catch(e){s.destroy(e)}}function consumePush(e,t){e.length+=t.length
 e.body.push(t)}function consumeFinish(e,t){if(e.body===null)return
@@ -2522,9 +2522,9 @@ u=0}const h=`Response status code ${a}${A?`: ${A}`:""}`
 if(a===204||!r||!u){queueMicrotask(()=>e(new s(h,a,c)))
 return}const d=Error.stackTraceLimit
 Error.stackTraceLimit=0
-let g
-try{if(isContentTypeApplicationJson(r))g=JSON.parse(o(l,u))
-else if(isContentTypeText(r))g=o(l,u)}catch{}finally{Error.stackTraceLimit=d}queueMicrotask(()=>e(new s(h,a,c,g)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
+let f
+try{if(isContentTypeApplicationJson(r))f=JSON.parse(o(l,u))
+else if(isContentTypeText(r))f=o(l,u)}catch{}finally{Error.stackTraceLimit=d}queueMicrotask(()=>e(new s(h,a,c,f)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
 const isContentTypeText=e=>e.length>4&&e[4]==="/"&&e[0]==="t"&&e[1]==="e"&&e[2]==="x"&&e[3]==="t"
 e.exports={getResolveErrorBodyCallback:getResolveErrorBodyCallback,isContentTypeApplicationJson:isContentTypeApplicationJson,isContentTypeText:isContentTypeText}},9136:(e,t,r)=>{"use strict"
 const n=r(7030)
@@ -2547,21 +2547,21 @@ this._sessionCache=new Map}get(e){return this._sessionCache.get(e)}set(e,t){if(t
 if(this._sessionCache.size>=this._maxCachedSessions){const{value:e}=this._sessionCache.keys().next()
 this._sessionCache.delete(e)}this._sessionCache.set(e,t)}}
 function buildConnector({allowH2:e,maxCachedSessions:t,socketPath:a,timeout:A,session:h,...d}){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxCachedSessions must be a positive integer or zero")
-const g={path:a,...d}
-const f=new l(t==null?100:t)
+const f={path:a,...d}
+const g=new l(t==null?100:t)
 A=A==null?1e4:A
 e=e!=null?e:false
 return function({hostname:t,host:i,protocol:a,port:l,servername:d,localAddress:p,httpSocket:E},m){let I
 if(a==="https:"){if(!c)c=r(1692)
-d=d||g.servername||o.getServerName(i)||null
+d=d||f.servername||o.getServerName(i)||null
 const n=d||t
 s(n)
-const a=h||f.get(n)||null
+const a=h||g.get(n)||null
 l=l||443
-I=c.connect({highWaterMark:16384,...g,servername:d,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
-I.on("session",function(e){f.set(n,e)})}else{s(!E,"httpSocket can only be sent on TLS update")
+I=c.connect({highWaterMark:16384,...f,servername:d,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
+I.on("session",function(e){g.set(n,e)})}else{s(!E,"httpSocket can only be sent on TLS update")
 l=l||80
-I=n.connect({highWaterMark:64*1024,...g,localAddress:p,port:l,host:t})}if(g.keepAlive==null||g.keepAlive){const e=g.keepAliveInitialDelay===void 0?6e4:g.keepAliveInitialDelay
+I=n.connect({highWaterMark:64*1024,...f,localAddress:p,port:l,host:t})}if(f.keepAlive==null||f.keepAlive){const e=f.keepAliveInitialDelay===void 0?6e4:f.keepAliveInitialDelay
 I.setKeepAlive(true,e)}const B=u(new WeakRef(I),{timeout:A,hostname:t,port:l})
 I.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
 if(m){const e=m
@@ -2685,15 +2685,15 @@ this.code="UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){re
 class ResponseContentLengthMismatchError extends UndiciError{constructor(e){super(e)
 this.name="ResponseContentLengthMismatchError"
 this.message=e||"Response body length does not match content-length header"
-this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const g=Symbol.for("undici.error.UND_ERR_DESTROYED")
+this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const f=Symbol.for("undici.error.UND_ERR_DESTROYED")
 class ClientDestroyedError extends UndiciError{constructor(e){super(e)
 this.name="ClientDestroyedError"
 this.message=e||"The client is destroyed"
-this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[g]===true}[g]=true}const f=Symbol.for("undici.error.UND_ERR_CLOSED")
+this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[f]===true}[f]=true}const g=Symbol.for("undici.error.UND_ERR_CLOSED")
 class ClientClosedError extends UndiciError{constructor(e){super(e)
 this.name="ClientClosedError"
 this.message=e||"The client is closed"
-this.code="UND_ERR_CLOSED"}static[Symbol.hasInstance](e){return e&&e[f]===true}[f]=true}const p=Symbol.for("undici.error.UND_ERR_SOCKET")
+this.code="UND_ERR_CLOSED"}static[Symbol.hasInstance](e){return e&&e[g]===true}[g]=true}const p=Symbol.for("undici.error.UND_ERR_SOCKET")
 class SocketError extends UndiciError{constructor(e,t){super(e)
 this.name="SocketError"
 this.message=e||"Socket error"
@@ -2740,7 +2740,7 @@ this.message=e||"Max decompressed message size exceeded"
 this.code="UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"}static[Symbol.hasInstance](e){return e&&e[k]===true}get[k](){return true}}e.exports={AbortError:AbortError,HTTPParserError:HTTPParserError,UndiciError:UndiciError,HeadersTimeoutError:HeadersTimeoutError,HeadersOverflowError:HeadersOverflowError,BodyTimeoutError:BodyTimeoutError,RequestContentLengthMismatchError:RequestContentLengthMismatchError,ConnectTimeoutError:ConnectTimeoutError,ResponseStatusCodeError:ResponseStatusCodeError,InvalidArgumentError:InvalidArgumentError,InvalidReturnValueError:InvalidReturnValueError,RequestAbortedError:RequestAbortedError,ClientDestroyedError:ClientDestroyedError,ClientClosedError:ClientClosedError,InformationalError:InformationalError,SocketError:SocketError,NotSupportedError:NotSupportedError,ResponseContentLengthMismatchError:ResponseContentLengthMismatchError,BalancedPoolMissingUpstreamError:BalancedPoolMissingUpstreamError,ResponseExceededMaxSizeError:ResponseExceededMaxSizeError,RequestRetryError:RequestRetryError,ResponseError:ResponseError,SecureProxyConnectionError:SecureProxyConnectionError,MessageSizeExceededError:MessageSizeExceededError}},4655:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:n,NotSupportedError:s}=r(8707)
 const o=r(4589)
-const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:d,buildURL:g,validateHandler:f,getServerName:p,normalizedMethodRecords:E}=r(3440)
+const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:d,buildURL:f,validateHandler:g,getServerName:p,normalizedMethodRecords:E}=r(3440)
 const{channels:m}=r(2414)
 const{headerNameLowerCasedRecord:I}=r(735)
 const B=/[^\u0021-\u00ff]/
@@ -2776,7 +2776,7 @@ else throw new n("body must be a string, a Buffer, a Readable stream, an iterabl
 this.completed=false
 this.aborted=false
 this.upgrade=k||null
-this.path=I?g(t,I):t
+this.path=I?f(t,I):t
 this.origin=e
 this.idempotent=w==null?r==="HEAD"||r==="GET":w
 this.blocking=b==null?false:b
@@ -2790,7 +2790,7 @@ if(Array.isArray(o)){if(o.length%2!==0)throw new n("headers array must be even")
 for(let e=0;e<o.length;e+=2)processHeader(this,o[e],o[e+1])}else if(o&&typeof o==="object")if(o[Symbol.iterator])for(const e of o){if(!Array.isArray(e)||e.length!==2)throw new n("headers must be in key-value pair format")
 processHeader(this,e[0],e[1])}else{const e=Object.keys(o)
 for(let t=0;t<e.length;++t)processHeader(this,e[t],o[e[t]])}else if(o!=null)throw new n("headers must be an object or an array")
-f(N,r,k)
+g(N,r,k)
 this.servername=T||p(this.host)
 this[Q]=N
 if(m.create.hasSubscribers)m.create.publish({request:this})}onBodySent(e){if(this[Q].onBodySent)try{return this[Q].onBodySent(e)}catch(e){this.abort(e)}}onRequestSent(){if(m.bodySent.hasSubscribers)m.bodySent.publish({request:this})
@@ -2891,8 +2891,8 @@ const l=r(7030)
 const{Blob:u}=r(4573)
 const h=r(7975)
 const{stringify:d}=r(1792)
-const{EventEmitter:g}=r(8474)
-const{InvalidArgumentError:f}=r(8707)
+const{EventEmitter:f}=r(8474)
+const{InvalidArgumentError:g}=r(8707)
 const{headerNameLowerCasedRecord:p}=r(735)
 const{tree:E}=r(7752)
 const[m,I]=process.versions.node.split(".").map(e=>Number(e))
@@ -2901,7 +2901,7 @@ this[o]=false}async*[Symbol.asyncIterator](){n(!this[o],"disturbed")
 this[o]=true
 yield*this[a]}}function wrapRequestBody(e){if(isStream(e)){if(bodyLength(e)===0)e.on("data",function(){n(false)})
 if(typeof e.readableDidRead!=="boolean"){e[o]=false
-g.prototype.on.call(e,"data",function(){this[o]=true})}return e}else if(e&&typeof e.pipeTo==="function")return new BodyAsyncIterable(e)
+f.prototype.on.call(e,"data",function(){this[o]=true})}return e}else if(e&&typeof e.pipeTo==="function")return new BodyAsyncIterable(e)
 else if(e&&typeof e!=="string"&&!ArrayBuffer.isView(e)&&isIterable(e))return new BodyAsyncIterable(e)
 else return e}function nop(){}function isStream(e){return e&&typeof e==="object"&&typeof e.pipe==="function"&&typeof e.on==="function"}function isBlobLike(e){if(e===null)return false
 else if(e instanceof u)return true
@@ -2912,22 +2912,22 @@ const r=d(t)
 if(r)e+="?"+r
 return e}function isValidPort(e){const t=parseInt(e,10)
 return t===Number(e)&&t>=0&&t<=65535}function isHttpOrHttpsPrefixed(e){return e!=null&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&(e[4]===":"||e[4]==="s"&&e[5]===":")}function parseURL(e){if(typeof e==="string"){e=new URL(e)
-if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new f("Invalid URL protocol: the URL must start with `http:` or `https:`.")
-return e}if(!e||typeof e!=="object")throw new f("Invalid URL: The URL argument must be a non-null object.")
-if(!(e instanceof URL)){if(e.port!=null&&e.port!==""&&isValidPort(e.port)===false)throw new f("Invalid URL: port must be a valid integer or a string representation of an integer.")
-if(e.path!=null&&typeof e.path!=="string")throw new f("Invalid URL path: the path must be a string or null/undefined.")
-if(e.pathname!=null&&typeof e.pathname!=="string")throw new f("Invalid URL pathname: the pathname must be a string or null/undefined.")
-if(e.hostname!=null&&typeof e.hostname!=="string")throw new f("Invalid URL hostname: the hostname must be a string or null/undefined.")
-if(e.origin!=null&&typeof e.origin!=="string")throw new f("Invalid URL origin: the origin must be a string or null/undefined.")
-if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new f("Invalid URL protocol: the URL must start with `http:` or `https:`.")
+if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new g("Invalid URL protocol: the URL must start with `http:` or `https:`.")
+return e}if(!e||typeof e!=="object")throw new g("Invalid URL: The URL argument must be a non-null object.")
+if(!(e instanceof URL)){if(e.port!=null&&e.port!==""&&isValidPort(e.port)===false)throw new g("Invalid URL: port must be a valid integer or a string representation of an integer.")
+if(e.path!=null&&typeof e.path!=="string")throw new g("Invalid URL path: the path must be a string or null/undefined.")
+if(e.pathname!=null&&typeof e.pathname!=="string")throw new g("Invalid URL pathname: the pathname must be a string or null/undefined.")
+if(e.hostname!=null&&typeof e.hostname!=="string")throw new g("Invalid URL hostname: the hostname must be a string or null/undefined.")
+if(e.origin!=null&&typeof e.origin!=="string")throw new g("Invalid URL origin: the origin must be a string or null/undefined.")
+if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new g("Invalid URL protocol: the URL must start with `http:` or `https:`.")
 const t=e.port!=null?e.port:e.protocol==="https:"?443:80
 let r=e.origin!=null?e.origin:`${e.protocol||""}//${e.hostname||""}:${t}`
 let n=e.path!=null?e.path:`${e.pathname||""}${e.search||""}`
 if(r[r.length-1]==="/")r=r.slice(0,r.length-1)
 if(n&&n[0]!=="/")n=`/${n}`
-return new URL(`${r}${n}`)}if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new f("Invalid URL protocol: the URL must start with `http:` or `https:`.")
+return new URL(`${r}${n}`)}if(!isHttpOrHttpsPrefixed(e.origin||e.protocol))throw new g("Invalid URL protocol: the URL must start with `http:` or `https:`.")
 return e}function parseOrigin(e){e=parseURL(e)
-if(e.pathname!=="/"||e.search||e.hash)throw new f("invalid url")
+if(e.pathname!=="/"||e.search||e.hash)throw new g("invalid url")
 return e}function getHostname(e){if(e[0]==="["){const t=e.indexOf("]")
 n(t!==-1)
 return e.substring(1,t)}const t=e.indexOf(":")
@@ -2968,13 +2968,13 @@ if(a===14&&o[7]==="-"&&(o==="content-length"||o.toLowerCase()==="content-length"
 else if(a===19&&o[7]==="-"&&(o==="content-disposition"||o.toLowerCase()==="content-disposition"))s=t+1
 r[t]=o
 r[t+1]=i}if(n&&s!==-1)r[s]=Buffer.from(r[s]).toString("latin1")
-return r}function isBuffer(e){return e instanceof Uint8Array||Buffer.isBuffer(e)}function validateHandler(e,t,r){if(!e||typeof e!=="object")throw new f("handler must be an object")
-if(typeof e.onConnect!=="function")throw new f("invalid onConnect method")
-if(typeof e.onError!=="function")throw new f("invalid onError method")
-if(typeof e.onBodySent!=="function"&&e.onBodySent!==void 0)throw new f("invalid onBodySent method")
-if(r||t==="CONNECT"){if(typeof e.onUpgrade!=="function")throw new f("invalid onUpgrade method")}else{if(typeof e.onHeaders!=="function")throw new f("invalid onHeaders method")
-if(typeof e.onData!=="function")throw new f("invalid onData method")
-if(typeof e.onComplete!=="function")throw new f("invalid onComplete method")}}function isDisturbed(e){return!!(e&&(c.isDisturbed(e)||e[o]))}function isErrored(e){return!!(e&&c.isErrored(e))}function isReadable(e){return!!(e&&c.isReadable(e))}function getSocketInfo(e){return{localAddress:e.localAddress,localPort:e.localPort,remoteAddress:e.remoteAddress,remotePort:e.remotePort,remoteFamily:e.remoteFamily,timeout:e.timeout,bytesWritten:e.bytesWritten,bytesRead:e.bytesRead}}function ReadableStreamFrom(e){let t
+return r}function isBuffer(e){return e instanceof Uint8Array||Buffer.isBuffer(e)}function validateHandler(e,t,r){if(!e||typeof e!=="object")throw new g("handler must be an object")
+if(typeof e.onConnect!=="function")throw new g("invalid onConnect method")
+if(typeof e.onError!=="function")throw new g("invalid onError method")
+if(typeof e.onBodySent!=="function"&&e.onBodySent!==void 0)throw new g("invalid onBodySent method")
+if(r||t==="CONNECT"){if(typeof e.onUpgrade!=="function")throw new g("invalid onUpgrade method")}else{if(typeof e.onHeaders!=="function")throw new g("invalid onHeaders method")
+if(typeof e.onData!=="function")throw new g("invalid onData method")
+if(typeof e.onComplete!=="function")throw new g("invalid onComplete method")}}function isDisturbed(e){return!!(e&&(c.isDisturbed(e)||e[o]))}function isErrored(e){return!!(e&&c.isErrored(e))}function isReadable(e){return!!(e&&c.isReadable(e))}function getSocketInfo(e){return{localAddress:e.localAddress,localPort:e.localPort,remoteAddress:e.remoteAddress,remotePort:e.remotePort,remoteFamily:e.remoteFamily,timeout:e.timeout,bytesWritten:e.bytesWritten,bytesRead:e.bytesRead}}function ReadableStreamFrom(e){let t
 return new ReadableStream({async start(){t=e[Symbol.asyncIterator]()},async pull(e){const{done:r,value:n}=await t.next()
 if(r)queueMicrotask(()=>{e.close()
 e.byobRequest?.respond(0)})
@@ -3007,8 +3007,8 @@ const l=r(1841)
 const u=r(628)
 const h=r(3701)
 const d=r(3440)
-const g=r(5092)
-const f=Symbol("onConnect")
+const f=r(5092)
+const g=Symbol("onConnect")
 const p=Symbol("onDisconnect")
 const E=Symbol("onConnectionError")
 const m=Symbol("maxRedirections")
@@ -3021,14 +3021,14 @@ if(!Number.isInteger(t)||t<0)throw new n("maxRedirections must be a positive num
 super(i)
 if(r&&typeof r!=="function")r={...r}
 if(o&&typeof o!=="function")o={...o}
-this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptors.Agent:[g({maxRedirections:t})]
+this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptors.Agent:[f({maxRedirections:t})]
 this[Q]={...d.deepClone(i),connect:r,tls:o}
 this[Q].interceptors=i.interceptors?{...i.interceptors}:void 0
 this[m]=t
 this[B]=e
 this[s]=new Map
 this[I]=(e,t)=>{this.emit("drain",e,[this,...t])}
-this[f]=(e,t)=>{this.emit("connect",e,[this,...t])}
+this[g]=(e,t)=>{this.emit("connect",e,[this,...t])}
 this[p]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
 this[E]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[o](){let e=0
 for(const t of this[s].values())e+=t[o]
@@ -3036,7 +3036,7 @@ return e}[A](e,t){let r
 if(e.origin&&(typeof e.origin==="string"||e.origin instanceof URL))r=String(e.origin)
 else throw new n("opts.origin must be a non-empty string or URL.")
 let o=this[s].get(r)
-if(!o){o=this[B](e.origin,this[Q]).on("drain",this[I]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
+if(!o){o=this[B](e.origin,this[Q]).on("drain",this[I]).on("connect",this[g]).on("disconnect",this[p]).on("connectionError",this[E])
 this[s].set(r,o)}return o.dispatch(e,t)}async[i](){const e=[]
 for(const t of this[s].values())e.push(t.close())
 this[s].clear()
@@ -3048,8 +3048,8 @@ const{BalancedPoolMissingUpstreamError:n,InvalidArgumentError:s}=r(8707)
 const{PoolBase:o,kClients:i,kNeedDrain:a,kAddClient:A,kRemoveClient:c,kGetDispatcher:l}=r(2128)
 const u=r(628)
 const{kUrl:h,kInterceptors:d}=r(6443)
-const{parseOrigin:g}=r(3440)
-const f=Symbol("factory")
+const{parseOrigin:f}=r(3440)
+const g=Symbol("factory")
 const p=Symbol("options")
 const E=Symbol("kGreatestCommonDivisor")
 const m=Symbol("kCurrentWeight")
@@ -3069,11 +3069,11 @@ this[w]=this[p].errorPenalty||15
 if(!Array.isArray(e))e=[e]
 if(typeof t!=="function")throw new s("factory must be a function.")
 this[d]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
-this[f]=t
+this[g]=t
 for(const t of e)this.addUpstream(t)
-this._updateBalancedPoolStats()}addUpstream(e){const t=g(e).origin
+this._updateBalancedPoolStats()}addUpstream(e){const t=f(e).origin
 if(this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true))return this
-const r=this[f](t,Object.assign({},this[p]))
+const r=this[g](t,Object.assign({},this[p]))
 this[A](r)
 r.on("connect",()=>{r[B]=Math.min(this[Q],r[B]+this[w])})
 r.on("connectionError",()=>{r[B]=Math.max(1,r[B]-this[w])
@@ -3085,7 +3085,7 @@ for(const e of this[i])e[B]=this[Q]
 this._updateBalancedPoolStats()
 return this}_updateBalancedPoolStats(){let e=0
 for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][B],e)
-this[E]=e}removeUpstream(e){const t=g(e).origin
+this[E]=e}removeUpstream(e){const t=f(e).origin
 const r=this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true)
 if(r)this[c](r)
 return this}get upstreams(){return this[i].filter(e=>e.closed!==true&&e.destroyed!==true).map(e=>e[h].origin)}[l](){if(this[i].length===0)throw new n
@@ -3106,7 +3106,7 @@ const n=r(4589)
 const s=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
-const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:d,InformationalError:g,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
+const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:d,InformationalError:f,BodyTimeoutError:g,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
 const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:w,kRunning:b,kPending:k,kSize:v,kWriting:R,kQueue:S,kNoRef:D,kKeepAliveDefaultTimeout:F,kHostHeader:T,kPendingIdx:N,kRunningIdx:M,kError:U,kPipelining:L,kSocket:O,kKeepAliveTimeoutValue:P,kMaxHeadersSize:G,kKeepAliveMaxTimeout:H,kKeepAliveTimeoutThreshold:Y,kHeadersTimeout:J,kBodyTimeout:V,kStrictContentLength:$,kMaxRequests:W,kCounter:q,kMaxResponseSize:z,kOnError:j,kResume:Z,kHTTPContext:K}=r(6443)
 const X=r(2824)
 const ee=Buffer.alloc(0)
@@ -3137,11 +3137,11 @@ let le=null
 let ue=null
 let he=0
 let de=null
-const ge=0
-const fe=1
-const pe=2|fe
-const Ee=4|fe
-const me=8|ge
+const fe=0
+const ge=1
+const pe=2|ge
+const Ee=4|ge
+const me=8|fe
 class Parser{constructor(e,t,{exports:r}){n(Number.isFinite(e[G])&&e[G]>0)
 this.llhttp=r
 this.ptr=this.llhttp.llhttp_alloc(X.TYPE.RESPONSE)
@@ -3163,8 +3163,8 @@ this.bytesRead=0
 this.keepAlive=""
 this.contentLength=""
 this.connection=""
-this.maxResponseSize=e[z]}setTimeout(e,t){if(e!==this.timeoutValue||t&fe^this.timeoutType&fe){if(this.timeout){i.clearTimeout(this.timeout)
-this.timeout=null}if(e)if(t&fe)this.timeout=i.setFastTimeout(onParserTimeout,e,new WeakRef(this))
+this.maxResponseSize=e[z]}setTimeout(e,t){if(e!==this.timeoutValue||t&ge^this.timeoutType&ge){if(this.timeout){i.clearTimeout(this.timeout)
+this.timeout=null}if(e)if(t&ge)this.timeout=i.setFastTimeout(onParserTimeout,e,new WeakRef(this))
 else{this.timeout=setTimeout(onParserTimeout,e,new WeakRef(this))
 this.timeout.unref()}this.timeoutValue=e}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 this.timeoutType=t}resume(){if(this.socket.destroyed||!this.paused)return
@@ -3257,7 +3257,7 @@ ne(o)
 r[O]=null
 r[K]=null
 r[S][r[M]++]=null
-r.emit("disconnect",r[m],[r],new g("upgrade"))
+r.emit("disconnect",r[m],[r],new f("upgrade"))
 try{c.onUpgrade(a,i,o,A)}catch(e){s.errorRequest(r,c,e)
 s.destroy(o,e)}r[Z]()}onHeadersComplete(e,t,r){const{client:o,socket:i,headers:a,statusText:A}=this
 if(i.destroyed)return-1
@@ -3319,14 +3319,14 @@ return-1}u.onComplete(i)
 e[S][e[M]++]=null
 t[ie]=true
 if(t[R]){n(e[b]===0)
-s.destroy(t,new g("reset"))
-return X.ERROR.PAUSED}else if(!l){s.destroy(t,new g("reset"))
-return X.ERROR.PAUSED}else if(t[I]&&e[b]===0){s.destroy(t,new g("reset"))
+s.destroy(t,new f("reset"))
+return X.ERROR.PAUSED}else if(!l){s.destroy(t,new f("reset"))
+return X.ERROR.PAUSED}else if(t[I]&&e[b]===0){s.destroy(t,new f("reset"))
 return X.ERROR.PAUSED}else if(e[L]==null||e[L]===1)setImmediate(()=>e[Z]())
 else e[Z]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
 if(r===pe){if(!t[R]||t.writableNeedDrain||o[b]>1){n(!i,"cannot be paused while waiting for headers")
-s.destroy(t,new u)}}else if(r===Ee){if(!i)s.destroy(t,new f)}else if(r===me){n(o[b]===0&&o[P])
-s.destroy(t,new g("socket idle timeout"))}}async function connectH1(e,t){e[O]=t
+s.destroy(t,new u)}}else if(r===Ee){if(!i)s.destroy(t,new g)}else if(r===me){n(o[b]===0&&o[P])
+s.destroy(t,new f("socket idle timeout"))}}async function connectH1(e,t){e[O]=t
 if(!Ae){Ae=await ce
 ce=null}t[D]=false
 t[R]=false
@@ -3385,7 +3385,7 @@ if(t.destroyed)return
 return}}if(e[b]===0){t[Q].readMore()
 if(t.destroyed)return}if(e[v]===0){if(t[Q].timeoutType!==me)t[Q].setTimeout(e[P],me)}else if(e[b]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==pe){const r=e[S][e[M]]
 const n=r.headersTimeout!=null?r.headersTimeout:e[J]
-t[Q].setTimeout(n,pe)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:d,reset:f}=t
+t[Q].setTimeout(n,pe)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:d,reset:g}=t
 let{body:p,headers:E,contentLength:m}=t
 const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
 if(s.isFormDataLike(p)){if(!ae)ae=r(4492).extractBody
@@ -3404,14 +3404,14 @@ if(shouldSendContentLength(i)&&m>0&&t.contentLength!==null&&t.contentLength!==m)
 return false}process.emitWarning(new a)}const b=e[O]
 clearIdleSocketValidation(b)
 const abort=r=>{if(t.aborted)return
-if(t.completed){if(t.upgrade||t.method==="CONNECT")s.destroy(b,new g("aborted"))
+if(t.completed){if(t.upgrade||t.method==="CONNECT")s.destroy(b,new f("aborted"))
 return}s.errorRequest(e,t,r||new c)
 s.destroy(p)
-s.destroy(b,new g("aborted"))}
+s.destroy(b,new f("aborted"))}
 try{t.onConnect(abort)}catch(r){s.errorRequest(e,t,r)}if(t.aborted)return false
 if(i==="HEAD")b[I]=true
 if(h||i==="CONNECT")b[I]=true
-if(f!=null)b[I]=f
+if(g!=null)b[I]=g
 if(e[W]&&b[q]++>=e[W])b[I]=true
 if(d)b[w]=true
 let k=`${i} ${A} HTTP/1.1\r\n`
@@ -3526,7 +3526,7 @@ const{errorMonitor:s}=r(8474)
 const{pipeline:o}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:a,RequestAbortedError:A,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:h,kClient:d,kRunning:g,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:m,kError:I,kSocket:B,kStrictContentLength:Q,kOnError:w,kMaxConcurrentStreams:b,kHTTP2Session:k,kResume:v,kSize:R,kHTTPContext:S}=r(6443)
+const{kUrl:u,kReset:h,kClient:d,kRunning:f,kPending:g,kQueue:p,kPendingIdx:E,kRunningIdx:m,kError:I,kSocket:B,kStrictContentLength:Q,kOnError:w,kMaxConcurrentStreams:b,kHTTP2Session:k,kResume:v,kSize:R,kHTTPContext:S}=r(6443)
 const D=Symbol("open streams")
 let F
 let T=false
@@ -3550,7 +3550,7 @@ i.addListener(r,"close",function(){const{[d]:e}=this
 const{[B]:t}=e
 const r=this[B][I]||this[I]||new c("closed",i.getSocketInfo(t))
 e[k]=null
-if(e.destroyed){n(e[f]===0)
+if(e.destroyed){n(e[g]===0)
 const t=e[p].splice(e[m])
 for(let n=0;n<t.length;n++){const s=t[n]
 i.errorRequest(e,s,r)}}})
@@ -3564,7 +3564,7 @@ i.addListener(t,"close",function(){const t=this[I]||new c("closed",i.getSocketIn
 e[B]=null
 if(this[k]!=null)this[k].destroy(t)
 e[E]=e[m]
-n(e[g]===0)
+n(e[f]===0)
 e.emit("disconnect",e[u],[e],t)
 e[v]()})
 let s=false
@@ -3587,12 +3587,12 @@ this[k]=null}i.destroy(this[B],t)
 if(r[m]<r[p].length){const e=r[p][r[m]]
 r[p][r[m]++]=null
 i.errorRequest(r,e,t)
-r[E]=r[m]}n(r[g]===0)
+r[E]=r[m]}n(r[f]===0)
 r.emit("disconnect",r[u],[r],t)
 r[v]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const o=e[k]
-const{method:c,path:h,host:d,upgrade:g,expectContinue:f,signal:I,headers:w}=t
+const{method:c,path:h,host:d,upgrade:f,expectContinue:g,signal:I,headers:w}=t
 let{body:b}=t
-if(g){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
+if(f){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
 return false}const R={}
 for(let e=0;e<w.length;e+=2){const t=w[e+0]
 const r=w[e+1]
@@ -3648,7 +3648,7 @@ if(shouldSendContentLength(c)&&J>0&&t.contentLength!=null&&t.contentLength!==J){
 return false}process.emitWarning(new a)}if(J!=null){n(b,"no body must not have content length")
 R[P]=`${J}`}o.ref()
 const V=c==="GET"||c==="HEAD"||b===null
-if(f){R[G]="100-continue"
+if(g){R[G]="100-continue"
 S=o.request(R,{endStream:V,signal:I})
 S.once("continue",writeBodyH2)}else{S=o.request(R,{endStream:V,signal:I})
 writeBodyH2()}++o[D]
@@ -3683,7 +3683,7 @@ t.uncork()
 t.end()
 o.onBodySent(r)}if(!c)a[h]=true
 o.onRequestSent()
-s[v]()}catch(t){e(t)}}function writeStream(e,t,r,s,a,A,c,l){n(l!==0||A[g]===0,"stream body cannot be pipelined")
+s[v]()}catch(t){e(t)}}function writeStream(e,t,r,s,a,A,c,l){n(l!==0||A[f]===0,"stream body cannot be pipelined")
 const u=o(a,s,n=>{if(n){i.destroy(u,n)
 e(n)}else{i.removeAllListeners(u)
 c.onRequestSent()
@@ -3700,7 +3700,7 @@ t.end()
 o.onBodySent(e)
 o.onRequestSent()
 if(!c)i[h]=true
-s[v]()}catch(t){e(t)}}async function writeIterable(e,t,r,s,o,i,a,A){n(a!==0||s[g]===0,"iterator body cannot be pipelined")
+s[v]()}catch(t){e(t)}}async function writeIterable(e,t,r,s,o,i,a,A){n(a!==0||s[f]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
 c=null
@@ -3724,13 +3724,13 @@ const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
 const d=r(9136)
-const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:w,kQueue:b,kConnected:k,kConnecting:v,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:D,kPendingIdx:F,kRunningIdx:T,kError:N,kPipelining:M,kKeepAliveTimeoutValue:U,kMaxHeadersSize:L,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:G,kBodyTimeout:H,kStrictContentLength:Y,kConnector:J,kMaxRedirections:V,kMaxRequests:$,kCounter:W,kClose:q,kDestroy:z,kDispatch:j,kInterceptors:Z,kLocalAddress:K,kMaxResponseSize:X,kOnError:ee,kHTTPContext:te,kMaxConcurrentStreams:re,kResume:ne}=r(6443)
+const{kUrl:f,kServerName:g,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:w,kQueue:b,kConnected:k,kConnecting:v,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:D,kPendingIdx:F,kRunningIdx:T,kError:N,kPipelining:M,kKeepAliveTimeoutValue:U,kMaxHeadersSize:L,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:G,kBodyTimeout:H,kStrictContentLength:Y,kConnector:J,kMaxRedirections:V,kMaxRequests:$,kCounter:W,kClose:q,kDestroy:z,kDispatch:j,kInterceptors:Z,kLocalAddress:K,kMaxResponseSize:X,kOnError:ee,kHTTPContext:te,kMaxConcurrentStreams:re,kResume:ne}=r(6443)
 const se=r(637)
 const oe=r(8788)
 let ie=false
 const ae=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[M]??e[te]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:n,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:m,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:w,pipelining:k,tls:v,strictContentLength:N,maxCachedSessions:W,maxRedirections:q,connect:z,maxRequestsPerClient:j,localAddress:se,maxResponseSize:oe,autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le,maxConcurrentStreams:ue,allowH2:he,webSocket:de,eventSource:ge}={}){super({webSocket:de,eventSource:ge})
+function getPipelining(e){return e[M]??e[te]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:n,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:m,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:w,pipelining:k,tls:v,strictContentLength:N,maxCachedSessions:W,maxRedirections:q,connect:z,maxRequestsPerClient:j,localAddress:se,maxResponseSize:oe,autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le,maxConcurrentStreams:ue,allowH2:he,webSocket:de,eventSource:fe}={}){super({webSocket:de,eventSource:fe})
 if(p!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(a!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(A!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
@@ -3756,7 +3756,7 @@ if(typeof z!=="function")z=d({...v,maxCachedSessions:W,allowH2:he,socketPath:w,t
 if(t?.Client&&Array.isArray(t.Client)){this[Z]=t.Client
 if(!ie){ie=true
 process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#compose instead.",{code:"UNDICI-CLIENT-INTERCEPTOR-DEPRECATED"})}}else this[Z]=[Ae({maxRedirections:q})]
-this[g]=i.parseOrigin(e)
+this[f]=i.parseOrigin(e)
 this[J]=z
 this[M]=k!=null?k:1
 this[L]=r||o.maxHeaderSize
@@ -3764,11 +3764,11 @@ this[S]=E==null?4e3:E
 this[O]=B==null?6e5:B
 this[P]=Q==null?2e3:Q
 this[U]=this[S]
-this[f]=null
+this[g]=null
 this[K]=se!=null?se:null
 this[I]=0
 this[R]=0
-this[D]=`host: ${this[g].hostname}${this[g].port?`:${this[g].port}`:""}\r\n`
+this[D]=`host: ${this[f].hostname}${this[f].port?`:${this[f].port}`:""}\r\n`
 this[H]=u!=null?u:3e5
 this[G]=n!=null?n:3e5
 this[Y]=N==null?true:N
@@ -3784,7 +3784,7 @@ this[F]=0
 this[ne]=e=>resume(this,e)
 this[ee]=e=>onError(this,e)}get pipelining(){return this[M]}set pipelining(e){this[M]=e
 this[ne](true)}get[Q](){return this[b].length-this[F]}get[B](){return this[F]-this[T]}get[w](){return this[b].length-this[T]}get[k](){return!!this[te]&&!this[v]&&!this[te].destroyed}get[E](){return Boolean(this[te]?.busy(null)||this[w]>=(getPipelining(this)||1)||this[Q]>0)}[m](e){connect(this)
-this.once("connect",e)}[j](e,t){const r=e.origin||this[g].origin
+this.once("connect",e)}[j](e,t){const r=e.origin||this[f].origin
 const n=new A(r,e,t)
 this[b].push(n)
 if(this[I]);else if(i.bodyLength(n.body)==null&&i.isIterable(n.body)){this[I]=1
@@ -3803,14 +3803,14 @@ const r=e[b].splice(e[T])
 for(let n=0;n<r.length;n++){const s=r[n]
 i.errorRequest(e,s,t)}n(e[w]===0)}}async function connect(e){n(!e[v])
 n(!e[te])
-let{host:t,hostname:r,protocol:o,port:A}=e[g]
+let{host:t,hostname:r,protocol:o,port:A}=e[f]
 if(r[0]==="["){const e=r.indexOf("]")
 n(e!==-1)
 const t=r.substring(1,e)
 n(s.isIP(t))
 r=t}e[v]=true
-if(a.beforeConnect.hasSubscribers)a.beforeConnect.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[te]?.version,servername:e[f],localAddress:e[K]},connector:e[J]})
-try{const s=await new Promise((n,s)=>{e[J]({host:t,hostname:r,protocol:o,port:A,servername:e[f],localAddress:e[K]},(e,t)=>{if(e)s(e)
+if(a.beforeConnect.hasSubscribers)a.beforeConnect.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[te]?.version,servername:e[g],localAddress:e[K]},connector:e[J]})
+try{const s=await new Promise((n,s)=>{e[J]({host:t,hostname:r,protocol:o,port:A,servername:e[g],localAddress:e[K]},(e,t)=>{if(e)s(e)
 else n(t)})})
 if(e.destroyed){i.destroy(s.on("error",noop),new h)
 return}n(s)
@@ -3820,15 +3820,15 @@ s[W]=0
 s[$]=e[$]
 s[p]=e
 s[N]=null
-if(a.connected.hasSubscribers)a.connected.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[te]?.version,servername:e[f],localAddress:e[K]},connector:e[J],socket:s})
-e.emit("connect",e[g],[e])}catch(s){if(e.destroyed)return
+if(a.connected.hasSubscribers)a.connected.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[te]?.version,servername:e[g],localAddress:e[K]},connector:e[J],socket:s})
+e.emit("connect",e[f],[e])}catch(s){if(e.destroyed)return
 e[v]=false
-if(a.connectError.hasSubscribers)a.connectError.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[te]?.version,servername:e[f],localAddress:e[K]},connector:e[J],error:s})
+if(a.connectError.hasSubscribers)a.connectError.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[te]?.version,servername:e[g],localAddress:e[K]},connector:e[J],error:s})
 if(s.code==="ERR_TLS_CERT_ALTNAME_INVALID"){n(e[B]===0)
-while(e[Q]>0&&e[b][e[F]].servername===e[f]){const t=e[b][e[F]++]
+while(e[Q]>0&&e[b][e[F]].servername===e[g]){const t=e[b][e[F]++]
 i.errorRequest(e,t,s)}}else onError(e,s)
-e.emit("connectionError",e[g],[e],s)}e[ne]()}function emitDrain(e){e[R]=0
-e.emit("drain",e[g],[e])}function resume(e,t){if(e[I]===2)return
+e.emit("connectionError",e[f],[e],s)}e[ne]()}function emitDrain(e){e[R]=0
+e.emit("drain",e[f],[e])}function resume(e,t){if(e[I]===2)return
 e[I]=2
 _resume(e,t)
 e[I]=0
@@ -3844,8 +3844,8 @@ queueMicrotask(()=>emitDrain(e))}else emitDrain(e)
 continue}if(e[Q]===0)return
 if(e[B]>=(getPipelining(e)||1))return
 const r=e[b][e[F]]
-if(e[g].protocol==="https:"&&e[f]!==r.servername){if(e[B]>0)return
-e[f]=r.servername
+if(e[f].protocol==="https:"&&e[g]!==r.servername){if(e[B]>0)return
+e[g]=r.servername
 e[te]?.destroy(new u("servername changed"),()=>{e[te]=null
 resume(e)})}if(e[v])return
 if(!e[te]){connect(e)
@@ -3857,39 +3857,39 @@ const n=r(4573)
 const s=r(883)
 const{ClientDestroyedError:o,ClientClosedError:i,InvalidArgumentError:a}=r(8707)
 const{kDestroy:A,kClose:c,kClosed:l,kDestroyed:u,kDispatch:h,kInterceptors:d}=r(6443)
-const g=Symbol("onDestroyed")
-const f=Symbol("onClosed")
+const f=Symbol("onDestroyed")
+const g=Symbol("onClosed")
 const p=Symbol("Intercepted Dispatch")
 const E=Symbol("webSocketOptions")
 const m=Symbol("eventSourceOptions")
 class DispatcherBase extends s{constructor(e){super()
 this[u]=false
-this[g]=null
+this[f]=null
 this[l]=false
-this[f]=[]
+this[g]=[]
 this[E]=e?.webSocket??{}
 this[m]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[E].maxFragments??131072,maxPayloadSize:this[E].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[m].maxEventSize??n.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[d]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[d][t]
 if(typeof e!=="function")throw new a("interceptor must be an function")}this[d]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,n)=>r?t(r):e(n))})
 if(typeof e!=="function")throw new a("invalid callback")
 if(this[u]){queueMicrotask(()=>e(new o,null))
-return}if(this[l]){if(this[f])this[f].push(e)
+return}if(this[l]){if(this[g])this[g].push(e)
 else queueMicrotask(()=>e(null,null))
 return}this[l]=true
-this[f].push(e)
-const onClosed=()=>{const e=this[f]
-this[f]=null
+this[g].push(e)
+const onClosed=()=>{const e=this[g]
+this[g]=null
 for(let t=0;t<e.length;t++)e[t](null,null)}
 this[c]().then(()=>this.destroy()).then(()=>{queueMicrotask(onClosed)})}destroy(e,t){if(typeof e==="function"){t=e
 e=null}if(t===void 0)return new Promise((t,r)=>{this.destroy(e,(e,n)=>e?r(e):t(n))})
 if(typeof t!=="function")throw new a("invalid callback")
-if(this[u]){if(this[g])this[g].push(t)
+if(this[u]){if(this[f])this[f].push(t)
 else queueMicrotask(()=>t(null,null))
 return}if(!e)e=new o
 this[u]=true
-this[g]=this[g]||[]
-this[g].push(t)
-const onDestroyed=()=>{const e=this[g]
-this[g]=null
+this[f]=this[f]||[]
+this[f].push(t)
+const onDestroyed=()=>{const e=this[f]
+this[f]=null
 for(let t=0;t<e.length;t++)e[t](null,null)}
 this[A](e).then(()=>{queueMicrotask(onDestroyed)})}[p](e,t){if(!this[d]||this[d].length===0){this[p]=this[h]
 return this[h](e,t)}let r=this[h].bind(this)
@@ -3897,7 +3897,7 @@ for(let e=this[d].length-1;e>=0;e--)r=this[d][e](r)
 this[p]=r
 return r(e,t)}dispatch(e,t){if(!t||typeof t!=="object")throw new a("handler must be an object")
 try{if(!e||typeof e!=="object")throw new a("opts must be an object.")
-if(this[u]||this[g])throw new o
+if(this[u]||this[f])throw new o
 if(this[l])throw new i
 return this[p](e,t)}catch(e){if(typeof t.onError!=="function")throw new a("invalid onError method")
 t.onError(e)
@@ -3917,20 +3917,20 @@ const n=r(1841)
 const{kClose:s,kDestroy:o,kClosed:i,kDestroyed:a,kDispatch:A,kNoProxyAgent:c,kHttpProxyAgent:l,kHttpsProxyAgent:u}=r(6443)
 const h=r(6672)
 const d=r(7405)
-const g={"http:":80,"https:":443}
-let f=false
+const f={"http:":80,"https:":443}
+let g=false
 class EnvHttpProxyAgent extends n{#s=null
 #o=null
 #i=null
 constructor(e={}){super()
 this.#i=e
-if(!f){f=true
+if(!g){g=true
 process.emitWarning("EnvHttpProxyAgent is experimental, expect them to change at any time.",{code:"UNDICI-EHPA"})}const{httpProxy:t,httpsProxy:r,noProxy:n,...s}=e
 const{connect:o,tls:i,requestTls:a}=s
 const A=typeof o==="function"?void 0:o
-const g=typeof i==="object"?i:void 0
+const f=typeof i==="object"?i:void 0
 this[c]=new d(a&&typeof o!=="function"?{...s,connect:{...a,...o}}:s)
-const p=A||g?{...s,requestTls:{...g,...a,...A}}:s
+const p=A||f?{...s,requestTls:{...f,...a,...A}}:s
 const E=t??process.env.http_proxy??process.env.HTTP_PROXY
 if(E)this[l]=new h({...p,uri:E})
 else this[l]=this[c]
@@ -3945,7 +3945,7 @@ if(!this[u][i])await this[u].close()}async[o](e){await this[c].destroy(e)
 if(!this[l][a])await this[l].destroy(e)
 if(!this[u][a])await this[u].destroy(e)}#A(e){let{protocol:t,host:r,port:n}=e
 r=r.replace(/:\d*$/,"").toLowerCase()
-n=Number.parseInt(n,10)||g[t]||0
+n=Number.parseInt(n,10)||f[t]||0
 if(!this.#c(r,n))return this[c]
 if(t==="https:")return this[u]
 return this[l]}#c(e,t){if(this.#l)this.#a()
@@ -3979,7 +3979,7 @@ if(e.isEmpty()&&e.next!==null)this.tail=e.next
 return t}}},2128:(e,t,r)=>{"use strict"
 const n=r(1841)
 const s=r(4660)
-const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:h,kClose:d,kDestroy:g,kDispatch:f}=r(6443)
+const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:h,kClose:d,kDestroy:f,kDispatch:g}=r(6443)
 const p=r(3246)
 const E=Symbol("clients")
 const m=Symbol("needDrain")
@@ -4016,9 +4016,9 @@ for(const{[a]:t}of this[E])e+=t
 return e}get[i](){let e=this[c]
 for(const{[i]:t}of this[E])e+=t
 return e}get stats(){return this[D]}async[d](){if(this[I].isEmpty())await Promise.all(this[E].map(e=>e.close()))
-else await new Promise(e=>{this[B]=e})}async[g](e){while(true){const t=this[I].shift()
+else await new Promise(e=>{this[B]=e})}async[f](e){while(true){const t=this[I].shift()
 if(!t)break
-t.handler.onError(e)}await Promise.all(this[E].map(t=>t.destroy(e)))}[f](e,t){const r=this[v]()
+t.handler.onError(e)}await Promise.all(this[E].map(t=>t.destroy(e)))}[g](e,t){const r=this[v]()
 if(!r){this[m]=true
 this[I].push({opts:e,handler:t})
 this[c]++}else if(!r.dispatch(e,t)){r[m]=true
@@ -4036,8 +4036,8 @@ const{InvalidArgumentError:c}=r(8707)
 const l=r(3440)
 const{kUrl:u,kInterceptors:h}=r(6443)
 const d=r(9136)
-const g=Symbol("options")
-const f=Symbol("connections")
+const f=Symbol("options")
+const g=Symbol("connections")
 const p=Symbol("factory")
 function defaultFactory(e,t){return new A(e,t)}class Pool extends n{constructor(e,{connections:t,factory:r=defaultFactory,connect:n,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
@@ -4045,14 +4045,14 @@ if(n!=null&&typeof n!=="function"&&typeof n!=="object")throw new c("connect must
 if(typeof n!=="function")n=d({...i,maxCachedSessions:a,allowH2:I,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m}:void 0,...n})
 super(B)
 this[h]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
-this[f]=t||null
+this[g]=t||null
 this[u]=l.parseOrigin(e)
-this[g]={...l.deepClone(B),connect:n,allowH2:I}
-this[g].interceptors=B.interceptors?{...B.interceptors}:void 0
+this[f]={...l.deepClone(B),connect:n,allowH2:I}
+this[f].interceptors=B.interceptors?{...B.interceptors}:void 0
 this[p]=r
 this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[s].indexOf(e)
 if(t!==-1)this[s].splice(t,1)}})}[a](){for(const e of this[s])if(!e[o])return e
-if(!this[f]||this[s].length<this[f]){const e=this[p](this[u],this[g])
+if(!this[g]||this[s].length<this[g]){const e=this[p](this[u],this[f])
 this[i](e)
 return e}}}e.exports=Pool},6672:(e,t,r)=>{"use strict"
 const{kProxy:n,kClose:s,kDestroy:o,kDispatch:i,kInterceptors:a}=r(6443)
@@ -4060,8 +4060,8 @@ const{URL:A}=r(3136)
 const c=r(7405)
 const l=r(628)
 const u=r(1841)
-const{InvalidArgumentError:h,RequestAbortedError:d,SecureProxyConnectionError:g}=r(8707)
-const f=r(9136)
+const{InvalidArgumentError:h,RequestAbortedError:d,SecureProxyConnectionError:f}=r(8707)
+const g=r(9136)
 const p=r(3701)
 const E=Symbol("proxy agent")
 const m=Symbol("proxy client")
@@ -4101,8 +4101,8 @@ if(e.auth&&e.token)throw new h("opts.auth cannot be used in combination with opt
 else if(e.auth)this[I]["proxy-authorization"]=`Basic ${e.auth}`
 else if(e.token)this[I]["proxy-authorization"]=e.token
 else if(p&&k)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(k)}`).toString("base64")}`
-const R=f({...e.proxyTls})
-this[w]=f({...e.requestTls})
+const R=g({...e.proxyTls})
+this[w]=g({...e.requestTls})
 const S=e.factory||defaultAgentFactory
 const factory=(e,t)=>{const{protocol:r}=new A(e)
 if(!this[b]&&r==="http:"&&this[n].protocol==="http:")return new Http1ProxyWrapper(this[n].uri,{headers:this[I],connect:R,factory:S})
@@ -4116,7 +4116,7 @@ t(new d(`Proxy response (${s}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="h
 return}let o
 if(this[B])o=this[B].servername
 else o=e.servername
-this[w]({...e,servername:o,httpSocket:n},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new g(e))
+this[w]({...e,servername:o,httpSocket:n},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new f(e))
 else t(e)}}})}dispatch(e,t){const r=buildHeaders(e.headers)
 throwIfProxyAuthIsSent(r)
 if(r&&!("host"in r)&&!("Host"in r)){const{host:t}=new A(e.origin)
@@ -4130,12 +4130,12 @@ return t}return e}function throwIfProxyAuthIsSent(e){const t=e&&Object.keys(e).f
 if(t)throw new h("Proxy-Authorization should be sent in ProxyAgent constructor")}e.exports=ProxyAgent},50:(e,t,r)=>{"use strict"
 const n=r(883)
 const s=r(7816)
-class RetryAgent extends n{#g=null
-#f=null
+class RetryAgent extends n{#f=null
+#g=null
 constructor(e,t={}){super(t)
-this.#g=e
-this.#f=t}dispatch(e,t){const r=new s({...e,retryOptions:this.#f},{dispatch:this.#g.dispatch.bind(this.#g),handler:t})
-return this.#g.dispatch(e,r)}close(){return this.#g.close()}destroy(){return this.#g.destroy()}}e.exports=RetryAgent},2581:(e,t,r)=>{"use strict"
+this.#f=e
+this.#g=t}dispatch(e,t){const r=new s({...e,retryOptions:this.#g},{dispatch:this.#f.dispatch.bind(this.#f),handler:t})
+return this.#f.dispatch(e,r)}close(){return this.#f.close()}destroy(){return this.#f.destroy()}}e.exports=RetryAgent},2581:(e,t,r)=>{"use strict"
 const n=Symbol.for("undici.globalDispatcher.1")
 const{InvalidArgumentError:s}=r(8707)
 const o=r(7405)
@@ -4208,13 +4208,13 @@ const i=Number(s)
 const a=t.end-t.start+1
 if(!Number.isFinite(i)||i!==a)return new o("Content-Length mismatch",r,{headers:e,data:{count:n}})
 return null}class RetryHandler{constructor(e,t){const{retryOptions:r,...n}=e
-const{retry:o,maxRetries:i,maxTimeout:a,minTimeout:A,timeoutFactor:l,methods:u,errorCodes:h,retryAfter:d,statusCodes:g}=r??{}
+const{retry:o,maxRetries:i,maxTimeout:a,minTimeout:A,timeoutFactor:l,methods:u,errorCodes:h,retryAfter:d,statusCodes:f}=r??{}
 this.dispatch=t.dispatch
 this.handler=t.handler
 this.opts={...n,body:c(e.body)}
 this.abort=null
 this.aborted=false
-this.retryOpts={retry:o??RetryHandler[s],retryAfter:d??true,maxTimeout:a??30*1e3,minTimeout:A??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:g??[500,502,503,504,429],errorCodes:h??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
+this.retryOpts={retry:o??RetryHandler[s],retryAfter:d??true,maxTimeout:a??30*1e3,minTimeout:A??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:f??[500,502,503,504,429],errorCodes:h??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
 this.retryCount=0
 this.retryCountCheckpoint=0
 this.start=0
@@ -4229,10 +4229,10 @@ this.end=t!=null?Number(t)-1:null
 n(this.end==null||Number.isFinite(this.end),"invalid content-length")}this.resume=this.end!=null?t:null}onRequestSent(){if(this.handler.onRequestSent)this.handler.onRequestSent()}onUpgrade(e,t,r){if(this.handler.onUpgrade)this.handler.onUpgrade(e,t,r)}onConnect(e){if(this.aborted)e(this.reason)
 else this.abort=e}onBodySent(e){if(this.handler.onBodySent)return this.handler.onBodySent(e)}static[s](e,{state:t,opts:r},n){const{statusCode:s,code:o,headers:i}=e
 const{method:a,retryOptions:A}=r
-const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:h,statusCodes:d,errorCodes:g,methods:f}=A
+const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:h,statusCodes:d,errorCodes:f,methods:g}=A
 const{counter:p}=t
-if(o&&o!=="UND_ERR_REQ_RETRY"&&!g.includes(o)){n(e)
-return}if(Array.isArray(f)&&!f.includes(a)){n(e)
+if(o&&o!=="UND_ERR_REQ_RETRY"&&!f.includes(o)){n(e)
+return}if(Array.isArray(g)&&!g.includes(a)){n(e)
 return}if(s!=null&&Array.isArray(d)&&!d.includes(s)){n(e)
 return}if(p>c){n(e)
 return}let E=i?.["retry-after"]
@@ -4555,8 +4555,8 @@ return t}t.enumToMap=enumToMap},7501:(e,t,r)=>{"use strict"
 const{kClients:n}=r(6443)
 const s=r(7405)
 const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:h,kFactory:d}=r(1117)
-const g=r(7365)
-const f=r(4004)
+const f=r(7365)
+const g=r(4004)
 const{matchValue:p,buildMockOptions:E}=r(3397)
 const{InvalidArgumentError:m,UndiciError:I}=r(8707)
 const B=r(883)
@@ -4577,7 +4577,7 @@ this[n].clear()}deactivate(){this[c]=false}activate(){this[c]=true}enableNetConn
 else this[l]=[e]
 else if(typeof e==="undefined")this[l]=true
 else throw new m("Unsupported matcher. Must be one of String|Function|RegExp.")}disableNetConnect(){this[l]=false}get isMockActive(){return this[c]}[i](e,t){this[n].set(e,t)}[d](e){const t=Object.assign({agent:this},this[h])
-return this[h]&&this[h].connections===1?new g(e,t):new f(e,t)}[a](e){const t=this[n].get(e)
+return this[h]&&this[h].connections===1?new f(e,t):new g(e,t)}[a](e){const t=this[n].get(e)
 if(t)return t
 if(typeof e!=="string"){const t=this[d]("http://localhost:9999")
 this[i](e,t)
@@ -4594,10 +4594,10 @@ const s=r(3701)
 const{buildMockDispatch:o}=r(3397)
 const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:h}=r(1117)
 const{MockInterceptor:d}=r(1511)
-const g=r(6443)
-const{InvalidArgumentError:f}=r(8707)
+const f=r(6443)
+const{InvalidArgumentError:g}=r(8707)
 class MockClient extends s{constructor(e,t){super(e,t)
-if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
+if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new g("Argument opts.agent must implement Agent")
 this[a]=t.agent
 this[l]=e
 this[i]=[]
@@ -4605,9 +4605,9 @@ this[h]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
 this.dispatch=o.call(this)
-this.close=this[A]}get[g.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await n(this[c])()
+this.close=this[A]}get[f.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await n(this[c])()
 this[h]=0
-this[a][g.kClients].delete(this[l])}}e.exports=MockClient},2429:(e,t,r)=>{"use strict"
+this[a][f.kClients].delete(this[l])}}e.exports=MockClient},2429:(e,t,r)=>{"use strict"
 const{UndiciError:n}=r(8707)
 const s=Symbol.for("undici.error.UND_MOCK_ERR_MOCK_NOT_MATCHED")
 class MockNotMatchedError extends n{constructor(e){super(e)
@@ -4663,10 +4663,10 @@ const s=r(628)
 const{buildMockDispatch:o}=r(3397)
 const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:h}=r(1117)
 const{MockInterceptor:d}=r(1511)
-const g=r(6443)
-const{InvalidArgumentError:f}=r(8707)
+const f=r(6443)
+const{InvalidArgumentError:g}=r(8707)
 class MockPool extends s{constructor(e,t){super(e,t)
-if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
+if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new g("Argument opts.agent must implement Agent")
 this[a]=t.agent
 this[l]=e
 this[i]=[]
@@ -4674,9 +4674,9 @@ this[h]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
 this.dispatch=o.call(this)
-this.close=this[A]}get[g.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await n(this[c])()
+this.close=this[A]}get[f.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await n(this[c])()
 this[h]=0
-this[a][g.kClients].delete(this[l])}}e.exports=MockPool},1117:e=>{"use strict"
+this[a][f.kClients].delete(this[l])}}e.exports=MockPool},1117:e=>{"use strict"
 e.exports={kAgent:Symbol("agent"),kOptions:Symbol("options"),kFactory:Symbol("factory"),kDispatches:Symbol("dispatches"),kDispatchKey:Symbol("dispatch key"),kDefaultHeaders:Symbol("default headers"),kDefaultTrailers:Symbol("default trailers"),kContentLength:Symbol("content length"),kMockAgent:Symbol("mock agent"),kMockAgentSet:Symbol("mock agent set"),kMockAgentGet:Symbol("mock agent get"),kMockDispatch:Symbol("mock dispatch"),kClose:Symbol("close"),kOriginalClose:Symbol("original agent close"),kOrigin:Symbol("origin"),kIsMockActive:Symbol("is mock active"),kNetConnect:Symbol("net connect"),kGetNetConnect:Symbol("get net connect"),kConnected:Symbol("connected")}},3397:(e,t,r)=>{"use strict"
 const{MockNotMatchedError:n}=r(2429)
 const{kDispatches:s,kMockAgent:o,kOriginalDispatch:i,kOrigin:a,kGetNetConnect:A}=r(1117)
@@ -4738,9 +4738,9 @@ const n=getMockDispatch(this[s],r)
 n.timesInvoked++
 if(n.data.callback)n.data={...n.data,...n.data.callback(e)}
 const{data:{statusCode:o,data:i,headers:a,trailers:A,error:c},delay:l,persist:h}=n
-const{timesInvoked:d,times:g}=n
-n.consumed=!h&&d>=g
-n.pending=d<g
+const{timesInvoked:d,times:f}=n
+n.consumed=!h&&d>=f
+n.pending=d<f
 if(c!==null){deleteMockDispatch(this[s],r)
 t.onError(c)
 return true}if(typeof l==="number"&&l>0)setTimeout(()=>{handleReply(this[s])},l)
@@ -4750,11 +4750,11 @@ const l=typeof s==="function"?s({...e,headers:c}):s
 if(u(l)){l.then(e=>handleReply(n,e))
 return}const h=getResponseData(l)
 const d=generateKeyValues(a)
-const g=generateKeyValues(A)
+const f=generateKeyValues(A)
 t.onConnect?.(e=>t.onError(e),null)
 t.onHeaders?.(o,d,resume,getStatusText(o))
 t.onData?.(Buffer.from(h))
-t.onComplete?.(g)
+t.onComplete?.(f)
 deleteMockDispatch(n,r)}function resume(){}return true}function buildMockDispatch(){const e=this[o]
 const t=this[a]
 const r=this[i]
@@ -4828,8 +4828,8 @@ const{kEnumerableProperty:i,isDisturbed:a}=r(3440)
 const{webidl:A}=r(5893)
 const{Response:c,cloneResponse:l,fromInnerResponse:u}=r(9051)
 const{Request:h,fromInnerRequest:d}=r(9967)
-const{kState:g}=r(3627)
-const{fetching:f}=r(4398)
+const{kState:f}=r(3627)
+const{fetching:g}=r(4398)
 const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:m}=r(3168)
 const I=r(4589)
 class Cache{#F
@@ -4860,15 +4860,15 @@ const n=[]
 for(let r of e){if(r===void 0)throw A.errors.conversionFailed({prefix:t,argument:"Argument 1",types:["undefined is not allowed"]})
 r=A.converters.RequestInfo(r)
 if(typeof r==="string")continue
-const e=r[g]
+const e=r[f]
 if(!p(e.url)||e.method!=="GET")throw A.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const s=[]
-for(const i of e){const e=new h(i)[g]
+for(const i of e){const e=new h(i)[f]
 if(!p(e.url))throw A.errors.exception({header:t,message:"Expected http/s scheme."})
 e.initiator="fetch"
 e.destination="subresource"
 n.push(e)
 const a=E()
-s.push(f({request:e,processResponse(e){if(e.type==="error"||e.status===206||e.status<200||e.status>299)a.reject(A.errors.exception({header:"Cache.addAll",message:"Received an invalid status code or the request failed."}))
+s.push(g({request:e,processResponse(e){if(e.type==="error"||e.status===206||e.status<200||e.status>299)a.reject(A.errors.exception({header:"Cache.addAll",message:"Received an invalid status code or the request failed."}))
 else if(e.headersList.contains("vary")){const t=o(e.headersList.get("vary"))
 for(const e of t)if(e==="*"){a.reject(A.errors.exception({header:"Cache.addAll",message:"invalid vary field value"}))
 for(const e of s)e.abort()
@@ -4890,10 +4890,10 @@ A.argumentLengthCheck(arguments,2,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.Response(t,r,"response")
 let n=null
-if(e instanceof h)n=e[g]
-else n=new h(e)[g]
+if(e instanceof h)n=e[f]
+else n=new h(e)[f]
 if(!p(n.url)||n.method!=="GET")throw A.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
-const s=t[g]
+const s=t[f]
 if(s.status===206)throw A.errors.exception({header:r,message:"Got 206 status"})
 if(s.headersList.contains("vary")){const e=o(s.headersList.get("vary"))
 for(const t of e)if(t==="*")throw A.errors.exception({header:r,message:"Got * vary field value"})}if(s.body&&(a(s.body.stream)||s.body.stream.locked))throw A.errors.exception({header:r,message:"Response body is locked or disturbed"})
@@ -4905,8 +4905,8 @@ m(t).then(c.resolve,c.reject)}else c.resolve(void 0)
 const u=[]
 const d={type:"put",request:n,response:i}
 u.push(d)
-const f=await c.promise
-if(i.body!=null)i.body.source=f
+const g=await c.promise
+if(i.body!=null)i.body.source=g
 const I=E()
 let B=null
 try{this.#_(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)I.resolve()
@@ -4917,9 +4917,9 @@ A.argumentLengthCheck(arguments,1,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let n=null
-if(e instanceof h){n=e[g]
+if(e instanceof h){n=e[f]
 if(n.method!=="GET"&&!t.ignoreMethod)return false}else{I(typeof e==="string")
-n=new h(e)[g]}const s=[]
+n=new h(e)[f]}const s=[]
 const o={type:"delete",request:n,options:t}
 s.push(o)
 const i=E()
@@ -4932,8 +4932,8 @@ const r="Cache.keys"
 if(e!==void 0)e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let n=null
-if(e!==void 0)if(e instanceof h){n=e[g]
-if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[g]
+if(e!==void 0)if(e instanceof h){n=e[f]
+if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[f]
 const s=E()
 const o=[]
 if(e===void 0)for(const e of this.#F)o.push(e[0])
@@ -4977,8 +4977,8 @@ for(const r of A){if(r==="*")return false
 const n=t.headersList.get(r)
 const s=e.headersList.get(r)
 if(n!==s)return false}return true}#T(e,t,r=1/0){let n=null
-if(e!==void 0)if(e instanceof h){n=e[g]
-if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[g]
+if(e!==void 0)if(e instanceof h){n=e[f]
+if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[f]
 const s=[]
 if(e===void 0)for(const e of this.#F)s.push(e[1])
 else{const e=this.#N(n,t)
@@ -5166,8 +5166,8 @@ const l=58
 const u=32
 const h=n.kStringMaxLength
 const d=Buffer.from("data")
-const g=Buffer.from("event")
-const f=Buffer.from("id")
+const f=Buffer.from("event")
+const g=Buffer.from("id")
 const p=Buffer.from("retry")
 const E=1024
 const m=131072
@@ -5238,8 +5238,8 @@ if(t.data===void 0)t.data=o
 else t.data+=`\n${o}`
 this.dataLineCount++
 return}if(isFieldName(e,n,p)){if(isASCIINumberBytes(e,s)){this.setEventFieldSize("retry",e.length-s)
-t.retry=e.toString("utf8",s)}return}if(isFieldName(e,n,f)){if(isValidLastEventIdBytes(e,s)){this.setEventFieldSize("id",e.length-s)
-t.id=e.toString("utf8",s)}return}if(isFieldName(e,n,g))if(s<e.length){this.setEventFieldSize("event",e.length-s)
+t.retry=e.toString("utf8",s)}return}if(isFieldName(e,n,g)){if(isValidLastEventIdBytes(e,s)){this.setEventFieldSize("id",e.length-s)
+t.id=e.toString("utf8",s)}return}if(isFieldName(e,n,f))if(s<e.length){this.setEventFieldSize("event",e.length-s)
 t.event=e.toString("utf8",s)}}setEventFieldSize(e,t){const r=this.eventSize-this.eventFieldSizes[e]+t
 if(this.maxEventSize>0&&r>this.maxEventSize)throw createMaxEventSizeExceededError()
 this.eventSize=r
@@ -5310,8 +5310,8 @@ const{isNetworkError:l}=r(9051)
 const{delay:u}=r(4811)
 const{kEnumerableProperty:h}=r(3440)
 const{environmentSettingsObject:d}=r(3168)
-const{getGlobalDispatcher:g}=r(2581)
-let f=false
+const{getGlobalDispatcher:f}=r(2581)
+let g=false
 const p=3e3
 const E=0
 const m=1
@@ -5330,7 +5330,7 @@ constructor(e,t={}){super()
 i.util.markAsUncloneable(this)
 const r="EventSource constructor"
 i.argumentLengthCheck(arguments,1,r)
-if(!f){f=true
+if(!g){g=true
 process.emitWarning("EventSource is experimental, expect them to change at any time.",{code:"UNDICI-ES"})}e=i.converters.USVString(e,r,"url")
 t=i.converters.EventSourceInitDict(t,r,"eventSourceInitDict")
 this.#r=t.dispatcher
@@ -5388,7 +5388,7 @@ this.addEventListener("error",e)}else this.#U.error=null}}const w={CONNECTING:{_
 Object.defineProperties(EventSource,w)
 Object.defineProperties(EventSource.prototype,w)
 Object.defineProperties(EventSource.prototype,{close:h,onerror:h,onmessage:h,onopen:h,readyState:h,url:h,withCredentials:h})
-i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>g()}])
+i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>f()}])
 e.exports={EventSource:EventSource,defaultReconnectionTime:p}},4811:e=>{"use strict"
 function isValidLastEventId(e){return e.indexOf("\0")===-1}function isASCIINumber(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++)if(e.charCodeAt(t)<48||e.charCodeAt(t)>57)return false
@@ -5397,8 +5397,8 @@ const n=r(3440)
 const{ReadableStreamFrom:s,isBlobLike:o,isReadableStreamLike:i,readableStreamClose:a,createDeferredPromise:A,fullyReadBody:c,extractMimeType:l,utf8DecodeBytes:u}=r(3168)
 const{FormData:h}=r(5910)
 const{kState:d}=r(3627)
-const{webidl:g}=r(5893)
-const{Blob:f}=r(4573)
+const{webidl:f}=r(5893)
+const{Blob:g}=r(4573)
 const p=r(4589)
 const{isErrored:E,isDisturbed:m}=r(7075)
 const{isArrayBuffer:I}=r(3429)
@@ -5463,7 +5463,7 @@ t.stream=r
 return{stream:n,length:t.length,source:t.source}}function throwIfAborted(e){if(e.aborted)throw new DOMException("The operation was aborted.","AbortError")}function bodyMixinMethods(e){const t={blob(){return consumeBody(this,e=>{let t=bodyMimeType(this)
 if(t===null)t=""
 else if(t)t=B(t)
-return new f([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uint8Array(e).buffer,e)},text(){return consumeBody(this,u,e)},json(){return consumeBody(this,parseJSONFromBytes,e)},formData(){return consumeBody(this,e=>{const t=bodyMimeType(this)
+return new g([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uint8Array(e).buffer,e)},text(){return consumeBody(this,u,e)},json(){return consumeBody(this,parseJSONFromBytes,e)},formData(){return consumeBody(this,e=>{const t=bodyMimeType(this)
 if(t!==null)switch(t.essence){case"multipart/form-data":{const r=Q(e,t)
 if(r==="failure")throw new TypeError("Failed to parse body as FormData.")
 const n=new h
@@ -5472,7 +5472,7 @@ return n}case"application/x-www-form-urlencoded":{const t=new URLSearchParams(e.
 const r=new h
 for(const[e,n]of t)r.append(e,n)
 return r}}throw new TypeError('Content-Type was not one of "multipart/form-data" or "application/x-www-form-urlencoded".')},e)},bytes(){return consumeBody(this,e=>new Uint8Array(e),e)}}
-return t}function mixinBody(e){Object.assign(e.prototype,bodyMixinMethods(e))}async function consumeBody(e,t,r){g.brandCheck(e,r)
+return t}function mixinBody(e){Object.assign(e.prototype,bodyMixinMethods(e))}async function consumeBody(e,t,r){f.brandCheck(e,r)
 if(bodyUnusable(e))throw new TypeError("Body is unusable: Body has already been read")
 throwIfAborted(e[d])
 const n=A()
@@ -5498,15 +5498,15 @@ const l=["follow","manual","error"]
 const u=["GET","HEAD","OPTIONS","TRACE"]
 const h=new Set(u)
 const d=["navigate","same-origin","no-cors","cors"]
-const g=["omit","same-origin","include"]
-const f=["default","no-store","reload","no-cache","force-cache","only-if-cached"]
+const f=["omit","same-origin","include"]
+const g=["default","no-store","reload","no-cache","force-cache","only-if-cached"]
 const p=["content-encoding","content-language","content-location","content-type","content-length"]
 const E=["half"]
 const m=["CONNECT","TRACE","TRACK"]
 const I=new Set(m)
 const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
 const Q=new Set(B)
-e.exports={subresource:B,forbiddenMethods:m,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:d,requestCredentials:g,requestCache:f,redirectStatus:s,corsSafeListedMethods:t,nullBodyStatus:n,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+e.exports={subresource:B,forbiddenMethods:m,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:d,requestCredentials:f,requestCache:g,redirectStatus:s,corsSafeListedMethods:t,nullBodyStatus:n,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const n=r(4589)
 const s=new TextEncoder
 const o=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
@@ -5643,8 +5643,8 @@ const l=r(4589)
 const{File:u}=r(4573)
 const h=globalThis.File??u
 const d=Buffer.from('form-data; name="')
-const g=Buffer.from("; filename")
-const f=Buffer.from("--")
+const f=Buffer.from("; filename")
+const g=Buffer.from("--")
 const p=Buffer.from("--\r\n")
 function isAsciiString(e){for(let t=0;t<e.length;++t)if((e.charCodeAt(t)&~127)!==0)return false
 return true}function validateBoundary(e){const t=e.length
@@ -5662,19 +5662,19 @@ while(e[u-1]===10&&e[u-2]===13)u-=2
 if(u!==e.length)e=e.subarray(0,u)
 while(true){if(e.subarray(a.position,a.position+s.length).equals(s))a.position+=s.length
 else return"failure"
-if(a.position===e.length-2&&bufferStartsWith(e,f,a)||a.position===e.length-4&&bufferStartsWith(e,p,a))return i
+if(a.position===e.length-2&&bufferStartsWith(e,g,a)||a.position===e.length-4&&bufferStartsWith(e,p,a))return i
 if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
 a.position+=2
 const t=parseMultipartFormDataHeaders(e,a)
 if(t==="failure")return"failure"
-let{name:r,filename:u,contentType:d,encoding:g}=t
+let{name:r,filename:u,contentType:d,encoding:f}=t
 a.position+=2
 let E
 {const t=e.indexOf(s.subarray(2),a.position)
 if(t===-1)return"failure"
 E=e.subarray(a.position,t-4)
 a.position+=E.length
-if(g==="base64")E=Buffer.from(E.toString(),"base64")}if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
+if(f==="base64")E=Buffer.from(E.toString(),"base64")}if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
 else a.position+=2
 let m
 if(u!==null){d??="text/plain"
@@ -5698,7 +5698,7 @@ if(!bufferStartsWith(e,d,t))return"failure"
 t.position+=17
 r=parseMultipartFormDataName(e,t)
 if(r===null)return"failure"
-if(bufferStartsWith(e,g,t)){let r=t.position+g.length
+if(bufferStartsWith(e,f,t)){let r=t.position+f.length
 if(e[r]===42){t.position+=1
 r+=1}if(e[r]!==61||e[r+1]!==34)return"failure"
 t.position+=12
@@ -5807,7 +5807,7 @@ for(let n=0;n<r.length;++n)appendHeader(e,r[n],t[r[n]])}else throw A.errors.conv
 if(!i(t))throw A.errors.invalidArgument({prefix:"Headers.append",value:t,type:"header name"})
 else if(!a(r))throw A.errors.invalidArgument({prefix:"Headers.append",value:r,type:"header value"})
 if(d(e)==="immutable")throw new TypeError("immutable")
-return f(e).append(t,r,false)}function compareHeaderName(e,t){return e[0]<t[0]?-1:1}class HeadersList{cookies=null
+return g(e).append(t,r,false)}function compareHeaderName(e,t){return e[0]<t[0]?-1:1}class HeadersList{cookies=null
 constructor(e){if(e instanceof HeadersList){this[u]=new Map(e[u])
 this[h]=e[h]
 this.cookies=e.cookies===null?null:[...e.cookies]}else{this[u]=new Map(e)
@@ -5897,7 +5897,7 @@ if(r===null||r.length===1)return this.#$[h]=t
 for(let n=0;n<t.length;++n){const{0:s,1:o}=t[n]
 if(s==="set-cookie")for(let t=0;t<r.length;++t)e.push([s,r[t]])
 else e.push([s,o])}return this.#$[h]=e}[l.inspect.custom](e,t){t.depth??=e
-return`Headers ${l.formatWithOptions(t,this.#$.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#$}static setHeadersList(e,t){e.#$=t}}const{getHeadersGuard:d,setHeadersGuard:g,getHeadersList:f,setHeadersList:p}=Headers
+return`Headers ${l.formatWithOptions(t,this.#$.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#$}static setHeadersList(e,t){e.#$=t}}const{getHeadersGuard:d,setHeadersGuard:f,getHeadersList:g,setHeadersList:p}=Headers
 Reflect.deleteProperty(Headers,"getHeadersGuard")
 Reflect.deleteProperty(Headers,"setHeadersGuard")
 Reflect.deleteProperty(Headers,"getHeadersList")
@@ -5905,14 +5905,14 @@ Reflect.deleteProperty(Headers,"setHeadersList")
 o("Headers",Headers,h,0,1)
 Object.defineProperties(Headers.prototype,{append:s,delete:s,get:s,has:s,set:s,getSetCookie:s,[Symbol.toStringTag]:{value:"Headers",configurable:true},[l.inspect.custom]:{enumerable:false}})
 A.converters.HeadersInit=function(e,t,r){if(A.util.Type(e)==="Object"){const n=Reflect.get(e,Symbol.iterator)
-if(!l.types.isProxy(e)&&n===Headers.prototype.entries)try{return f(e).entriesList}catch{}if(typeof n==="function")return A.converters["sequence<sequence<ByteString>>"](e,t,r,n.bind(e))
+if(!l.types.isProxy(e)&&n===Headers.prototype.entries)try{return g(e).entriesList}catch{}if(typeof n==="function")return A.converters["sequence<sequence<ByteString>>"](e,t,r,n.bind(e))
 return A.converters["record<ByteString, ByteString>"](e,t,r)}throw A.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}
-e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:d,setHeadersGuard:g,setHeadersList:p,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
+e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:d,setHeadersGuard:f,setHeadersList:p,getHeadersList:g}},4398:(e,t,r)=>{"use strict"
 const{makeNetworkError:n,makeAppropriateNetworkError:s,filterResponse:o,makeResponse:i,fromInnerResponse:a}=r(9051)
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:w,appendFetchMetadata:b,corsCheck:k,crossOriginResourcePolicyCheck:v,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:D,isBlobLike:F,sameOrigin:T,isCancelled:N,isAborted:M,isErrorLike:U,fullyReadBody:L,readableStreamClose:O,isomorphicEncode:P,urlIsLocal:G,urlIsHttpHttpsScheme:H,urlHasHttpsScheme:Y,clampAndCoarsenConnectionTimingInfo:J,simpleRangeHeaderValue:V,buildContentRange:$,createInflate:W,extractMimeType:q}=r(3168)
+const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:f,requestBadPort:g,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:w,appendFetchMetadata:b,corsCheck:k,crossOriginResourcePolicyCheck:v,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:D,isBlobLike:F,sameOrigin:T,isCancelled:N,isAborted:M,isErrorLike:U,fullyReadBody:L,readableStreamClose:O,isomorphicEncode:P,urlIsLocal:G,urlIsHttpHttpsScheme:H,urlHasHttpsScheme:Y,clampAndCoarsenConnectionTimingInfo:J,simpleRangeHeaderValue:V,buildContentRange:$,createInflate:W,extractMimeType:q}=r(3168)
 const{kState:z,kDispatcher:j}=r(3627)
 const Z=r(4589)
 const{safelyExtractBody:K,extractBody:X}=r(4492)
@@ -5920,7 +5920,7 @@ const{redirectStatusSet:ee,nullBodyStatus:te,safeMethodsSet:re,requestBodyHeader
 const oe=r(8474)
 const{Readable:ie,pipeline:ae,finished:Ae}=r(7075)
 const{addAbortListener:ce,isErrored:le,isReadable:ue,bufferToLowerCasedHeaderName:he}=r(3440)
-const{dataURLProcessor:de,serializeAMimeType:ge,minimizeSupportedMimeType:fe}=r(1900)
+const{dataURLProcessor:de,serializeAMimeType:fe,minimizeSupportedMimeType:ge}=r(1900)
 const{getGlobalDispatcher:pe}=r(2581)
 const{webidl:Ee}=r(5893)
 const{STATUS_CODES:me}=r(7067)
@@ -5989,7 +5989,7 @@ const h={controller:new Fetch(a),request:e,timingInfo:u,processRequestBodyChunkL
 Z(!e.body||e.body.stream)
 if(e.window==="client")e.window=e.client?.globalObject?.constructor?.name==="Window"?e.client:"no-window"
 if(e.origin==="client")e.origin=e.client.origin
-if(e.policyContainer==="client")if(e.client!=null)e.policyContainer=g(e.client.policyContainer)
+if(e.policyContainer==="client")if(e.client!=null)e.policyContainer=f(e.client.policyContainer)
 else e.policyContainer=d()
 if(!e.headersList.contains("accept",true)){const t="*/*"
 e.headersList.append("accept",t,true)}if(!e.headersList.contains("accept-language",true))e.headersList.append("accept-language","*",true)
@@ -5998,7 +5998,7 @@ return h.controller}async function mainFetch(e,t=false){const r=e.request
 let s=null
 if(r.localURLsOnly&&!G(I(r)))s=n("local URLs only")
 Q(r)
-if(f(r)==="blocked")s=n("bad port")
+if(g(r)==="blocked")s=n("bad port")
 if(r.referrerPolicy==="")r.referrerPolicy=r.policyContainer.referrerPolicy
 if(r.referrer!=="no-referrer")r.referrer=R(r)
 if(s===null)s=await(async()=>{const t=I(r)
@@ -6059,7 +6059,7 @@ o.headersList.set("content-type",c,true)
 o.headersList.set("content-range",d,true)}return Promise.resolve(o)}case"data:":{const e=I(t)
 const r=de(e)
 if(r==="failure")return Promise.resolve(n("failed to fetch the data URL"))
-const s=ge(r.mimeType)
+const s=fe(r.mimeType)
 return Promise.resolve(i({statusText:"OK",headersList:[["content-type",{name:"Content-Type",value:s}]],body:K(r.body)[0]}))}case"file:":return Promise.resolve(n("not implemented... yet..."))
 case"http:":case"https:":return httpFetch(e).catch(e=>n(e))
 default:return Promise.resolve(n("unknown scheme"))}}function finalizeResponse(e,t){e.request.done=true
@@ -6074,7 +6074,7 @@ if(!t.timingAllowPassed){r=w(r)
 s=""}let i=0
 if(e.request.mode!=="navigator"||!t.hasCrossOriginRedirects){i=t.status
 const e=q(t.headersList)
-if(e!=="failure")o.contentType=fe(e)}if(e.request.initiatorType!=null)Qe(r,e.request.url.href,e.request.initiatorType,globalThis,s,o,i)}
+if(e!=="failure")o.contentType=ge(e)}if(e.request.initiatorType!=null)Qe(r,e.request.url.href,e.request.initiatorType,globalThis,s,o,i)}
 const processResponseEndOfBodyTask=()=>{e.request.done=true
 if(e.processResponseEndOfBody!=null)queueMicrotask(()=>e.processResponseEndOfBody(t))
 if(e.request.initiatorType!=null)e.controller.reportTimingSteps()}
@@ -6128,10 +6128,10 @@ a=o}else{a=l(o)
 i={...e}
 i.request=a}const h=o.credentials==="include"||o.credentials==="same-origin"&&o.responseTainting==="basic"
 const d=a.body?a.body.length:null
-let g=null
-if(a.body==null&&["POST","PUT"].includes(a.method))g="0"
-if(d!=null)g=P(`${d}`)
-if(g!=null)a.headersList.append("content-length",g,true)
+let f=null
+if(a.body==null&&["POST","PUT"].includes(a.method))f="0"
+if(d!=null)f=P(`${d}`)
+if(f!=null)a.headersList.append("content-length",f,true)
 if(d!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",P(a.referrer.href),true)
 E(a)
 b(a)
@@ -6239,12 +6239,12 @@ s({status:e,statusText:me[e],headersList:n,socket:r})
 return true}}))}}e.exports={fetch:fetch,Fetch:Fetch,fetching:fetching,finalizeAndReportTiming:finalizeAndReportTiming}},9967:(e,t,r)=>{"use strict"
 const{extractBody:n,mixinBody:s,cloneBody:o,bodyUnusable:i}=r(4492)
 const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:h,getHeadersList:d}=r(660)
-const{FinalizationRegistry:g}=r(6653)()
-const f=r(3440)
+const{FinalizationRegistry:f}=r(6653)()
+const g=r(3440)
 const p=r(7975)
 const{isValidHTTPToken:E,sameOrigin:m,environmentSettingsObject:I}=r(3168)
 const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:Q,referrerPolicy:w,requestRedirect:b,requestMode:k,requestCredentials:v,requestCache:R,requestDuplex:S}=r(4495)
-const{kEnumerableProperty:D,normalizedMethodRecordsBase:F,normalizedMethodRecords:T}=f
+const{kEnumerableProperty:D,normalizedMethodRecordsBase:F,normalizedMethodRecords:T}=g
 const{kHeaders:N,kSignal:M,kState:U,kDispatcher:L}=r(3627)
 const{webidl:O}=r(5893)
 const{URLSerializer:P}=r(1900)
@@ -6252,7 +6252,7 @@ const{kConstruct:G}=r(6443)
 const H=r(4589)
 const{getMaxListeners:Y,setMaxListeners:J,getEventListeners:V,defaultMaxListeners:$}=r(8474)
 const W=Symbol("abortController")
-const q=new g(({signal:e,abort:t})=>{e.removeEventListener("abort",t)})
+const q=new f(({signal:e,abort:t})=>{e.removeEventListener("abort",t)})
 const z=new WeakMap
 function buildAbort(e){return abort
 function abort(){const t=e.deref()
@@ -6271,7 +6271,7 @@ t=O.converters.RequestInit(t,r,"init")
 let s=null
 let o=null
 const u=I.settingsObject.baseUrl
-let g=null
+let f=null
 if(typeof e==="string"){this[L]=t.dispatcher
 let r
 try{r=new URL(e,u)}catch(t){throw new TypeError("Failed to parse URL from "+e,{cause:t})}if(r.username||r.password)throw new TypeError("Request cannot be constructed from a URL that includes credentials: "+e)
@@ -6279,7 +6279,7 @@ s=makeRequest({urlList:[r]})
 o="cors"}else{this[L]=t.dispatcher||e[L]
 H(e instanceof Request)
 s=e[U]
-g=e[M]}const p=I.settingsObject.origin
+f=e[M]}const p=I.settingsObject.origin
 let w="client"
 if(s.window?.constructor?.name==="EnvironmentSettingsObject"&&m(s.window,p))w=s.window
 if(t.window!=null)throw new TypeError(`'window' option '${w}' must be null`)
@@ -6317,18 +6317,18 @@ const t=e.toUpperCase()
 if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=F[t]??e
 s.method=e}if(!j&&s.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
-j=true}}if(t.signal!==void 0)g=t.signal
+j=true}}if(t.signal!==void 0)f=t.signal
 this[U]=s
 const v=new AbortController
 this[M]=v.signal
-if(g!=null){if(!g||typeof g.aborted!=="boolean"||typeof g.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
-if(g.aborted)v.abort(g.reason)
+if(f!=null){if(!f||typeof f.aborted!=="boolean"||typeof f.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
+if(f.aborted)v.abort(f.reason)
 else{this[W]=v
 const e=new WeakRef(v)
 const t=buildAbort(e)
-try{if(typeof Y==="function"&&Y(g)===$)J(1500,g)
-else if(V(g,"abort").length>=$)J(1500,g)}catch{}f.addAbortListener(g,t)
-q.register(v,{signal:g,abort:t},t)}}this[N]=new a(G)
+try{if(typeof Y==="function"&&Y(f)===$)J(1500,f)
+else if(V(f,"abort").length>=$)J(1500,f)}catch{}g.addAbortListener(f,t)
+q.register(v,{signal:f,abort:t},t)}}this[N]=new a(G)
 h(this[N],s.headersList)
 l(this[N],"request")
 if(k==="no-cors"){if(!Q.has(s.method))throw new TypeError(`'${s.method} is unsupported in no-cors mode.`)
@@ -6366,7 +6366,7 @@ return this[U].reloadNavigation}get isHistoryNavigation(){O.brandCheck(this,Requ
 return this[U].historyNavigation}get signal(){O.brandCheck(this,Request)
 return this[M]}get body(){O.brandCheck(this,Request)
 return this[U].body?this[U].body.stream:null}get bodyUsed(){O.brandCheck(this,Request)
-return!!this[U].body&&f.isDisturbed(this[U].body.stream)}get duplex(){O.brandCheck(this,Request)
+return!!this[U].body&&g.isDisturbed(this[U].body.stream)}get duplex(){O.brandCheck(this,Request)
 return"half"}clone(){O.brandCheck(this,Request)
 if(i(this))throw new TypeError("unusable")
 const e=cloneRequest(this[U])
@@ -6376,7 +6376,7 @@ else{let e=z.get(this.signal)
 if(e===void 0){e=new Set
 z.set(this.signal,e)}const r=new WeakRef(t)
 e.add(r)
-f.addAbortListener(t.signal,buildAbort(r))}return fromInnerRequest(e,t.signal,u(this[N]))}[p.inspect.custom](e,t){if(t.depth===null)t.depth=2
+g.addAbortListener(t.signal,buildAbort(r))}return fromInnerRequest(e,t.signal,u(this[N]))}[p.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={method:this.method,url:this.url,headers:this.headers,destination:this.destination,referrer:this.referrer,referrerPolicy:this.referrerPolicy,mode:this.mode,credentials:this.credentials,cache:this.cache,redirect:this.redirect,integrity:this.integrity,keepalive:this.keepalive,isReloadNavigation:this.isReloadNavigation,isHistoryNavigation:this.isHistoryNavigation,signal:this.signal}
 return`Request ${p.formatWithOptions(t,r)}`}}s(Request)
@@ -6397,10 +6397,10 @@ O.converters.AbortSignal=O.interfaceConverter(AbortSignal)
 O.converters.RequestInit=O.dictionaryConverter([{key:"method",converter:O.converters.ByteString},{key:"headers",converter:O.converters.HeadersInit},{key:"body",converter:O.nullableConverter(O.converters.BodyInit)},{key:"referrer",converter:O.converters.USVString},{key:"referrerPolicy",converter:O.converters.DOMString,allowedValues:w},{key:"mode",converter:O.converters.DOMString,allowedValues:k},{key:"credentials",converter:O.converters.DOMString,allowedValues:v},{key:"cache",converter:O.converters.DOMString,allowedValues:R},{key:"redirect",converter:O.converters.DOMString,allowedValues:b},{key:"integrity",converter:O.converters.DOMString},{key:"keepalive",converter:O.converters.boolean},{key:"signal",converter:O.nullableConverter(e=>O.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:O.converters.any},{key:"duplex",converter:O.converters.DOMString,allowedValues:S},{key:"dispatcher",converter:O.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
 const{Headers:n,HeadersList:s,fill:o,getHeadersGuard:i,setHeadersGuard:a,setHeadersList:A}=r(660)
-const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:d,bodyUnusable:g}=r(4492)
-const f=r(3440)
+const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:d,bodyUnusable:f}=r(4492)
+const g=r(3440)
 const p=r(7975)
-const{kEnumerableProperty:E}=f
+const{kEnumerableProperty:E}=g
 const{isValidReasonPhrase:m,isCancelled:I,isAborted:B,isBlobLike:Q,serializeJavascriptValueToJSONString:w,isErrorLike:b,isomorphicEncode:k,environmentSettingsObject:v}=r(3168)
 const{redirectStatusSet:R,nullBodyStatus:S}=r(4495)
 const{kState:D,kHeaders:F}=r(3627)
@@ -6449,8 +6449,8 @@ return this[D].status>=200&&this[D].status<=299}get statusText(){T.brandCheck(th
 return this[D].statusText}get headers(){T.brandCheck(this,Response)
 return this[F]}get body(){T.brandCheck(this,Response)
 return this[D].body?this[D].body.stream:null}get bodyUsed(){T.brandCheck(this,Response)
-return!!this[D].body&&f.isDisturbed(this[D].body.stream)}clone(){T.brandCheck(this,Response)
-if(g(this))throw T.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
+return!!this[D].body&&g.isDisturbed(this[D].body.stream)}clone(){T.brandCheck(this,Response)
+if(f(this))throw T.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
 const e=cloneResponse(this[D])
 if(h&&this[D].body?.stream)d.register(this,new WeakRef(this[D].body.stream))
 return fromInnerResponse(e,i(this[F]))}[p.inspect.custom](e,t){if(t.depth===null)t.depth=2
@@ -6490,7 +6490,7 @@ T.converters.URLSearchParams=T.interfaceConverter(URLSearchParams)
 T.converters.XMLHttpRequestBodyInit=function(e,t,r){if(typeof e==="string")return T.converters.USVString(e,t,r)
 if(Q(e))return T.converters.Blob(e,t,r,{strict:false})
 if(ArrayBuffer.isView(e)||O.isArrayBuffer(e))return T.converters.BufferSource(e,t,r)
-if(f.isFormDataLike(e))return T.converters.FormData(e,t,r,{strict:false})
+if(g.isFormDataLike(e))return T.converters.FormData(e,t,r,{strict:false})
 if(e instanceof URLSearchParams)return T.converters.URLSearchParams(e,t,r)
 return T.converters.DOMString(e,t,r)}
 T.converters.BodyInit=function(e,t,r){if(e instanceof ReadableStream)return T.converters.ReadableStream(e,t,r)
@@ -6505,7 +6505,7 @@ const{redirectStatusSet:o,referrerPolicySet:i,badPortsSet:a}=r(4495)
 const{getGlobalOrigin:A}=r(1059)
 const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,parseMIMEType:h}=r(1900)
 const{performance:d}=r(643)
-const{isBlobLike:g,ReadableStreamFrom:f,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
+const{isBlobLike:f,ReadableStreamFrom:g,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
 const m=r(4589)
 const{isUint8Array:I}=r(3429)
 const{webidl:B}=r(5893)
@@ -6721,7 +6721,7 @@ function utf8DecodeBytes(e){if(e.length===0)return""
 if(e[0]===239&&e[1]===187&&e[2]===191)e=e.subarray(3)
 const t=S.decode(e)
 return t}class EnvironmentSettingsObjectBase{get baseUrl(){return A()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const D=new EnvironmentSettingsObject
-e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:p,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:g,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:b,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:D}},5893:(e,t,r)=>{"use strict"
+e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:g,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:p,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:f,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:b,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:D}},5893:(e,t,r)=>{"use strict"
 const{types:n,inspect:s}=r(7975)
 const{markAsUncloneable:o}=r(5919)
 const{toUSVString:i}=r(3440)
@@ -6968,8 +6968,8 @@ const{getEncoding:c}=r(2607)
 const{serializeAMimeType:l,parseMIMEType:u}=r(1900)
 const{types:h}=r(7975)
 const{StringDecoder:d}=r(3193)
-const{btoa:g}=r(4573)
-const f={enumerable:true,writable:false,configurable:false}
+const{btoa:f}=r(4573)
+const g={enumerable:true,writable:false,configurable:false}
 function readOperation(e,t,r,A){if(e[n]==="loading")throw new DOMException("Invalid state","InvalidStateError")
 e[n]="loading"
 e[o]=null
@@ -6978,10 +6978,10 @@ const c=t.stream()
 const l=c.getReader()
 const u=[]
 let d=l.read()
-let g=true;(async()=>{while(!e[i])try{const{done:c,value:f}=await d
-if(g&&!e[i])queueMicrotask(()=>{fireAProgressEvent("loadstart",e)})
-g=false
-if(!c&&h.isUint8Array(f)){u.push(f)
+let f=true;(async()=>{while(!e[i])try{const{done:c,value:g}=await d
+if(f&&!e[i])queueMicrotask(()=>{fireAProgressEvent("loadstart",e)})
+f=false
+if(!c&&h.isUint8Array(g)){u.push(g)
 if((e[a]===void 0||Date.now()-e[a]>=50)&&!e[i]){e[a]=Date.now()
 queueMicrotask(()=>{fireAProgressEvent("progress",e)})}d=l.read()}else if(c){queueMicrotask(()=>{e[n]="done"
 try{const n=packageData(u,r,t.type,A)
@@ -7000,8 +7000,8 @@ const n=u(r||"application/octet-stream")
 if(n!=="failure")t+=l(n)
 t+=";base64,"
 const s=new d("latin1")
-for(const r of e)t+=g(s.write(r))
-t+=g(s.end())
+for(const r of e)t+=f(s.write(r))
+t+=f(s.end())
 return t}case"Text":{let t="failure"
 if(n)t=c(n)
 if(t==="failure"&&r){const e=u(r)
@@ -7024,10 +7024,10 @@ return null}function combineByteSequences(e){const t=e.reduce((e,t)=>e+t.byteLen
 let r=0
 return e.reduce((e,t)=>{e.set(t,r)
 r+=t.byteLength
-return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:f,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
+return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:g,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
 const{uid:n,states:s,sentCloseFrameState:o,emptyBuffer:i,opcodes:a}=r(736)
 const{kReadyState:A,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:h}=r(1216)
-const{fireEvent:d,failWebsocketConnection:g,isConnecting:f,isClosing:p,isClosed:E,isEstablished:m,parseExtensions:I}=r(8625)
+const{fireEvent:d,failWebsocketConnection:f,isConnecting:g,isClosing:p,isClosed:E,isEstablished:m,parseExtensions:I}=r(8625)
 const{channels:B}=r(2414)
 const{CloseEvent:Q}=r(5188)
 const{makeRequest:w}=r(9967)
@@ -7046,26 +7046,26 @@ A.headersList.append("sec-websocket-version","13")
 for(const e of t)A.headersList.append("sec-websocket-protocol",e)
 const l="permessage-deflate; client_max_window_bits"
 A.headersList.append("sec-websocket-extensions",l)
-const u=b({request:A,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(f(s))g(s,"Received network error or non-101 status code.")
-return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){g(s,"Server did not respond with sent protocols.")
-return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){g(s,'Server did not set Upgrade header to "websocket".')
-return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){g(s,'Server did not set Connection header to "upgrade".')
+const u=b({request:A,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(g(s))f(s,"Received network error or non-101 status code.")
+return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){f(s,"Server did not respond with sent protocols.")
+return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){f(s,'Server did not set Upgrade header to "websocket".')
+return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){f(s,'Server did not set Connection header to "upgrade".')
 return}const r=e.headersList.get("Sec-WebSocket-Accept")
 const i=D.createHash("sha1").update(c+n).digest("base64")
-if(r!==i){g(s,"Incorrect hash received in Sec-WebSocket-Accept header.")
+if(r!==i){f(s,"Incorrect hash received in Sec-WebSocket-Accept header.")
 return}const a=e.headersList.get("Sec-WebSocket-Extensions")
 let l
 if(a!==null){l=I(a)
-if(!l.has("permessage-deflate")){g(s,"Sec-WebSocket-Extensions header does not match.")
+if(!l.has("permessage-deflate")){f(s,"Sec-WebSocket-Extensions header does not match.")
 return}}const u=e.headersList.get("Sec-WebSocket-Protocol")
 if(u!==null){const e=R("sec-websocket-protocol",A.headersList)
-if(e===null||!e.includes(u)){g(s,"Protocol was not set in the opening handshake.")
+if(e===null||!e.includes(u)){f(s,"Protocol was not set in the opening handshake.")
 return}}e.socket.on("data",onSocketData)
 e.socket.on("close",onSocketClose)
 e.socket.on("error",onSocketError)
 if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,extensions:a})
 o(e,l)}})
-return u}function closeWebSocketConnection(e,t,r,n){if(p(e)||E(e));else if(!m(e)){g(e,"Connection was closed before it was established.")
+return u}function closeWebSocketConnection(e,t,r,n){if(p(e)||E(e));else if(!m(e)){f(e,"Connection was closed before it was established.")
 e[A]=s.CLOSING}else if(e[c]===o.NOT_SENT){e[c]=o.PROCESSING
 const l=new S
 if(t!==void 0&&r===void 0){l.frameData=Buffer.allocUnsafe(2)
@@ -7199,13 +7199,13 @@ const a=Buffer.from([0,0,255,255])
 const A=Symbol("kBuffer")
 const c=Symbol("kLength")
 class PerMessageDeflate{#K
-#f={}
+#g={}
 #X=0
-constructor(e,t){this.#f.serverNoContextTakeover=e.has("server_no_context_takeover")
-this.#f.serverMaxWindowBits=e.get("server_max_window_bits")
+constructor(e,t){this.#g.serverNoContextTakeover=e.has("server_no_context_takeover")
+this.#g.serverMaxWindowBits=e.get("server_max_window_bits")
 this.#X=t.maxPayloadSize}decompress(e,t,r){if(!this.#K){let e=s
-if(this.#f.serverMaxWindowBits){if(!o(this.#f.serverMaxWindowBits)){r(new Error("Invalid server_max_window_bits"))
-return}e=Number.parseInt(this.#f.serverMaxWindowBits)}try{this.#K=n({windowBits:e})}catch(e){r(e)
+if(this.#g.serverMaxWindowBits){if(!o(this.#g.serverMaxWindowBits)){r(new Error("Invalid server_max_window_bits"))
+return}e=Number.parseInt(this.#g.serverMaxWindowBits)}try{this.#K=n({windowBits:e})}catch(e){r(e)
 return}this.#K[A]=[]
 this.#K[c]=0
 this.#K.on("data",e=>{this.#K[c]+=e.length
@@ -7226,8 +7226,8 @@ const{Writable:n}=r(7075)
 const s=r(4589)
 const{parserStates:o,opcodes:i,states:a,emptyBuffer:A,sentCloseFrameState:c}=r(736)
 const{kReadyState:l,kSentClose:u,kResponse:h,kReceivedClose:d}=r(1216)
-const{channels:g}=r(2414)
-const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:m,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:w}=r(8625)
+const{channels:f}=r(2414)
+const{isValidStatusCode:g,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:m,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:w}=r(8625)
 const{WebsocketFrameSend:b}=r(3264)
 const{closeWebSocketConnection:k}=r(6897)
 const{PerMessageDeflate:v}=r(9469)
@@ -7337,7 +7337,7 @@ this.#te=0
 return t}parseCloseBody(e){s(e.length!==1)
 let t
 if(e.length>=2)t=e.readUInt16BE(0)
-if(t!==void 0&&!f(t))return{code:1002,reason:"Invalid status code",error:true}
+if(t!==void 0&&!g(t))return{code:1002,reason:"Invalid status code",error:true}
 let r=e.subarray(2)
 if(r[0]===239&&r[1]===187&&r[2]===191)r=r.subarray(3)
 try{r=I(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#se
@@ -7353,7 +7353,7 @@ this.ws[h].socket.write(t.createFrame(i.CLOSE),e=>{if(!e)this.ws[u]=c.SENT})}thi
 this.ws[d]=true
 return false}else if(t===i.PING){if(!this.ws[d]){const t=new b(e)
 this.ws[h].socket.write(t.createFrame(i.PONG))
-if(g.ping.hasSubscribers)g.ping.publish({payload:e})}}else if(t===i.PONG)if(g.pong.hasSubscribers)g.pong.publish({payload:e})
+if(f.ping.hasSubscribers)f.ping.publish({payload:e})}}else if(t===i.PONG)if(f.pong.hasSubscribers)f.pong.publish({payload:e})
 return true}get closingInfo(){return this.#se.closeInfo}}e.exports={ByteParser:ByteParser}},3900:(e,t,r)=>{"use strict"
 const{WebsocketFrameSend:n}=r(3264)
 const{opcodes:s,sendHints:o}=r(736)
@@ -7381,7 +7381,7 @@ const{kReadyState:n,kController:s,kResponse:o,kBinaryType:i,kWebSocketURL:a}=r(1
 const{states:A,opcodes:c}=r(736)
 const{ErrorEvent:l,CloseEvent:u,createFastMessageEvent:h}=r(5188)
 const{isUtf8:d}=r(4573)
-const{collectASequenceOfCodePointsFast:g,removeHTTPWhitespace:f}=r(1900)
+const{collectASequenceOfCodePointsFast:f,removeHTTPWhitespace:g}=r(1900)
 function isConnecting(e){return e[n]===A.CONNECTING}function isEstablished(e){return e[n]===A.OPEN}function isClosing(e){return e[n]===A.CLOSING}function isClosed(e){return e[n]===A.CLOSED}function fireEvent(e,t,r=(e,t)=>new Event(e,t),n={}){const s=r(e,n)
 t.dispatchEvent(s)}function websocketMessageReceived(e,t,r){if(e[n]!==A.OPEN)return
 let s
@@ -7400,9 +7400,9 @@ if(a)e[n]=A.CLOSED
 if(t)fireEvent("error",e,(e,t)=>new l(e,t),{error:new Error(t),message:t})
 if(a)fireEvent("close",e,(e,t)=>new u(e,t),{wasClean:false,code:1006})}function isControlFrame(e){return e===c.CLOSE||e===c.PING||e===c.PONG}function isContinuationFrame(e){return e===c.CONTINUATION}function isTextBinaryFrame(e){return e===c.TEXT||e===c.BINARY}function isValidOpcode(e){return isTextBinaryFrame(e)||isContinuationFrame(e)||isControlFrame(e)}function parseExtensions(e){const t={position:0}
 const r=new Map
-while(t.position<e.length){const n=g(";",e,t)
+while(t.position<e.length){const n=f(";",e,t)
 const[s,o=""]=n.split("=")
-r.set(f(s,true,false),f(o,false,true))
+r.set(g(s,true,false),g(o,false,true))
 t.position++}return r}function isValidClientWindowBits(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++){const r=e.charCodeAt(t)
 if(r<48||r>57)return false}const t=Number.parseInt(e,10)
@@ -7415,7 +7415,7 @@ const{webidl:n}=r(5893)
 const{URLSerializer:s}=r(1900)
 const{environmentSettingsObject:o}=r(3168)
 const{staticPropertyDescriptors:i,states:a,sentCloseFrameState:A,sendHints:c}=r(736)
-const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:d,kResponse:g,kSentClose:f,kByteParser:p}=r(1216)
+const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:d,kResponse:f,kSentClose:g,kByteParser:p}=r(1216)
 const{isConnecting:E,isEstablished:m,isClosing:I,isValidSubprotocol:B,fireEvent:Q}=r(8625)
 const{establishWebSocketConnection:w,closeWebSocketConnection:b}=r(6897)
 const{ByteParser:k}=r(1652)
@@ -7426,9 +7426,9 @@ const{ErrorEvent:F,CloseEvent:T}=r(5188)
 const{SendQueue:N}=r(3900)
 class WebSocket extends EventTarget{#U={open:null,error:null,close:null,message:null}
 #de=0
-#ge=""
+#fe=""
 #ie=""
-#fe
+#ge
 constructor(e,t=[]){super()
 n.util.markAsUncloneable(this)
 const r="WebSocket constructor"
@@ -7449,7 +7449,7 @@ this[l]=new URL(a.href)
 const c=o.settingsObject
 this[h]=w(a,t,c,this,(e,t)=>this.#pe(e,t),s)
 this[u]=WebSocket.CONNECTING
-this[f]=A.NOT_SENT
+this[g]=A.NOT_SENT
 this[d]="blob"}close(e=void 0,t=void 0){n.brandCheck(this,WebSocket)
 const r="WebSocket.close"
 if(e!==void 0)e=n.converters["unsigned short"](e,r,"code",{clamp:true})
@@ -7465,15 +7465,15 @@ if(E(this))throw new DOMException("Sent before connected.","InvalidStateError")
 if(!m(this)||I(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
 this.#de+=t
-this.#fe.add(e,()=>{this.#de-=t},c.string)}else if(D.isArrayBuffer(e)){this.#de+=e.byteLength
-this.#fe.add(e,()=>{this.#de-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#de+=e.byteLength
-this.#fe.add(e,()=>{this.#de-=e.byteLength},c.typedArray)}else if(R(e)){this.#de+=e.size
-this.#fe.add(e,()=>{this.#de-=e.size},c.blob)}}get readyState(){n.brandCheck(this,WebSocket)
+this.#ge.add(e,()=>{this.#de-=t},c.string)}else if(D.isArrayBuffer(e)){this.#de+=e.byteLength
+this.#ge.add(e,()=>{this.#de-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#de+=e.byteLength
+this.#ge.add(e,()=>{this.#de-=e.byteLength},c.typedArray)}else if(R(e)){this.#de+=e.size
+this.#ge.add(e,()=>{this.#de-=e.size},c.blob)}}get readyState(){n.brandCheck(this,WebSocket)
 return this[u]}get bufferedAmount(){n.brandCheck(this,WebSocket)
 return this.#de}get url(){n.brandCheck(this,WebSocket)
 return s(this[l])}get extensions(){n.brandCheck(this,WebSocket)
 return this.#ie}get protocol(){n.brandCheck(this,WebSocket)
-return this.#ge}get onopen(){n.brandCheck(this,WebSocket)
+return this.#fe}get onopen(){n.brandCheck(this,WebSocket)
 return this.#U.open}set onopen(e){n.brandCheck(this,WebSocket)
 if(this.#U.open)this.removeEventListener("open",this.#U.open)
 if(typeof e==="function"){this.#U.open=e
@@ -7492,7 +7492,7 @@ if(typeof e==="function"){this.#U.message=e
 this.addEventListener("message",e)}else this.#U.message=null}get binaryType(){n.brandCheck(this,WebSocket)
 return this[d]}set binaryType(e){n.brandCheck(this,WebSocket)
 if(e!=="blob"&&e!=="arraybuffer")this[d]="blob"
-else this[d]=e}#pe(e,t){this[g]=e
+else this[d]=e}#pe(e,t){this[f]=e
 const r=this[h]?.dispatcher?.webSocketOptions
 const n=r?.maxFragments
 const s=r?.maxPayloadSize
@@ -7501,12 +7501,12 @@ o.on("drain",onParserDrain)
 o.on("error",onParserError.bind(this))
 e.socket.ws=this
 this[p]=o
-this.#fe=new N(e.socket)
+this.#ge=new N(e.socket)
 this[u]=a.OPEN
 const i=e.headersList.get("sec-websocket-extensions")
 if(i!==null)this.#ie=i
 const A=e.headersList.get("sec-websocket-protocol")
-if(A!==null)this.#ge=A
+if(A!==null)this.#fe=A
 Q("open",this)}}WebSocket.CONNECTING=WebSocket.prototype.CONNECTING=a.CONNECTING
 WebSocket.OPEN=WebSocket.prototype.OPEN=a.OPEN
 WebSocket.CLOSING=WebSocket.prototype.CLOSING=a.CLOSING
@@ -7521,7 +7521,7 @@ n.converters["DOMString or sequence<DOMString> or WebSocketInit"]=function(e){if
 return{protocols:n.converters["DOMString or sequence<DOMString>"](e)}}
 n.converters.WebSocketSendData=function(e){if(n.util.Type(e)==="Object"){if(R(e))return n.converters.Blob(e,{strict:false})
 if(ArrayBuffer.isView(e)||D.isArrayBuffer(e))return n.converters.BufferSource(e)}return n.converters.USVString(e)}
-function onParserDrain(){this.ws[g].socket.resume()}function onParserError(e){let t
+function onParserDrain(){this.ws[f].socket.resume()}function onParserError(e){let t
 let r
 if(e instanceof T){t=e.reason
 r=e.code}else t=e.message
@@ -7593,10 +7593,10 @@ if(r.chown)try{n.chownSync(s,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},6865:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
-var s=r(4866)
-var o=r(3304)
+var s=r(654)
+var o=r(7906)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},3304:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},7906:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var n=r(3360)
 var s=r(3859)
@@ -7628,15 +7628,15 @@ const i=o&&(0,u.QP)(e,"merge").pr_number===void 0
 const[c]=n==="implement"?(0,A.aZ)(e):[]
 if(c)return`Do ${c.id}, then pmf task done ${r} ${c.id}`
 const h=(0,u.Zs)(e,n??"",t)?.step??`When ${n??"this phase"} is done, run pmf advance ${r}${i?" --pr NUMBER":""}`
-const g=o?owedToFinish(e,t):[]
-return g.length>0?`${h}. Before that it needs ${(0,a.KE)(g,"and")}`:h}var g=r(4343)
-var f=r(2345)
+const f=o?owedToFinish(e,t):[]
+return f.length>0?`${h}. Before that it needs ${(0,a.KE)(f,"and")}`:h}var f=r(4343)
+var g=r(2345)
 var p=r(3547)
 var E=r(875)
 const m=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
 function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const I=(0,E.ph)(e=>{const{data:t,created:r=""}=e
 const n=(0,i.fK)(t,["complexity","cu_version"])
-const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,f.GH)(e)!==void 0&&(0,f.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,i.i)((0,i.fK)(t,["cu_v2","total"]))!==void 0}
+const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,g.GH)(e)!==void 0&&(0,g.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,i.i)((0,i.fK)(t,["cu_v2","total"]))!==void 0}
 return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:s,fully_adopted:Object.values(s).every(Boolean),any_adopted:Object.values(s).some(Boolean)}})
 function adoptionLedger(e,t){const r=(0,p.S)(e.config).cutoffs.measurement
 const n=(0,h.M$)(e).features().map(I).map(e=>({...e,post_v6:e.created>=r}))
@@ -7836,15 +7836,15 @@ o.splice(r,0,e)}
 for(const{date:e,stored:r}of t)if(!o.includes(e))insert(e,r)
 if(o.includes(r.date))s.set(["snapshots",o.lastIndexOf(r.date)],r)
 else insert(r.date,r)
-return s.set(["updated"],r.generated_at).bytes}function measureAdoption({records:{project:e,ledgerTrees:t},trigger:r,history:n,ledger:s,acceptedUntil:o}){const onBranch=r=>t.flatMap(t=>t.read((0,g.nk)(e.config,r))??[])
+return s.set(["updated"],r.generated_at).bytes}function measureAdoption({records:{project:e,ledgerTrees:t},trigger:r,history:n,ledger:s,acceptedUntil:o}){const onBranch=r=>t.flatMap(t=>t.read((0,f.nk)(e.config,r))??[])
 const i=historyRows([n,...onBranch("history")])
 const a=Date.now()
 const A=new Date(a).toISOString()
 const c=adoptionLedger(e,a)
 const l=[...s?[s]:[],...onBranch("adoption")]
 const u=adoptionRegressions(c,{lastRow:i.at(-1),ledgers:l,acceptedUntil:o},A)
-const{updated:h,summary:d,dimension_coverage:f}=c
-const p={date:h.slice(0,10),generated_at:h,trigger:r,summary:d,dimension_coverage:f,open_regressions:u.open}
+const{updated:h,summary:d,dimension_coverage:g}=c
+const p={date:h.slice(0,10),generated_at:h,trigger:r,summary:d,dimension_coverage:g,open_regressions:u.open}
 return{...u,ledger:c,time:A,trend:[...i.filter(({date:e})=>e!==p.date),{date:p.date,...d}],appendTo:e=>withRow(e,i,p)}}var ee=r(3024)
 var te=r(6760)
 var re=r(7505)
@@ -7874,8 +7874,8 @@ var le=r(1861)
 var ue=r(5737)
 const he=G.Rvf(G.YjP(),"")
 const de=G.Ikc({feature:G.YjP(),severity:G.YjP(),code:G.YjP(),message:he,pmf_severity:G.lqM(G.k5n(ue.o)),item:he,origin:he,file:he,line:G.Rvf(G.aig(),1),hint:he,carried_over:G.lqM(G.zMY())})
-const ge=G.Ikc({code:G.YjP(),subject:G.YjP(),item:he,origin:he,file:he,line:G.Rvf(G.aig(),1),message:he,hint:he,since:G.YjP(),tolerated:G.Rvf(G.aig(),0)})
-const fe=G.Ikc({timestamp:he,commit_head:G.cl6(G.YjP()),snapshot_context:G.lqM(G.Ikc({counts_for_trend:G.lqM(G.zMY())})),finding_count:G.lqM(G.aig()),features:G.YOg(G.Ikc({name:G.YjP(),state_hash:G.cl6(G.YjP())})),case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),findings:G.Rvf(G.YOg(de),[]),rules_run:G.lqM(G.YOg(G.YjP())),rule_revisions:G.Rvf(G.g1P(G.YjP(),G.aig()),{}),unchecked:G.Rvf(G.YOg(G.YjP()),[]),nested_case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),open_regressions:G.Rvf(G.YOg(ge),[])})
+const fe=G.Ikc({code:G.YjP(),subject:G.YjP(),item:he,origin:he,file:he,line:G.Rvf(G.aig(),1),message:he,hint:he,since:G.YjP(),tolerated:G.Rvf(G.aig(),0)})
+const ge=G.Ikc({timestamp:he,commit_head:G.cl6(G.YjP()),snapshot_context:G.lqM(G.Ikc({counts_for_trend:G.lqM(G.zMY())})),finding_count:G.lqM(G.aig()),features:G.YOg(G.Ikc({name:G.YjP(),state_hash:G.cl6(G.YjP())})),case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),findings:G.Rvf(G.YOg(de),[]),rules_run:G.lqM(G.YOg(G.YjP())),rule_revisions:G.Rvf(G.g1P(G.YjP(),G.aig()),{}),unchecked:G.Rvf(G.YOg(G.YjP()),[]),nested_case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),open_regressions:G.Rvf(G.YOg(fe),[])})
 const pe=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
 function momentOf(e){return pe.test((0,F.Vb)(e))?Date.parse((0,F.Vb)(e).replace(pe,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
 paths
@@ -7884,11 +7884,11 @@ constructor(e,t){this.config=t
 for(const r of e.toReversed()){const e=r.children((0,Ae.f)(t).paths.snapshots).map(e=>(0,F.uJ)((0,Ae.f)(t).paths.snapshots,e))
 for(const t of e)if(momentOf(t)>0&&r.hasFile(t))this.#Ee.set(t,r)}this.paths=[...this.#Ee.keys()].sort()}newest(){const e=[]
 for(const t of this.paths.toReversed()){const r=this.#Ee.get(t)?.read(t)
-const n=r&&tryStored(r,fe)
+const n=r&&tryStored(r,ge)
 if(n?.data)return{found:{path:t,snapshot:n.data},faults:e}
 if(n)e.push(n.why)}return{faults:e}}all(){for(const[e,t]of(0,R.$z)(this.paths,e=>this.#Ee.get(e)))e?.readAll(t)
 const e=this.paths.flatMap(e=>this.#Ee.get(e)?.read(e)??[])
-return e.flatMap(e=>{const{data:t}=tryStored(e,fe)
+return e.flatMap(e=>{const{data:t}=tryStored(e,ge)
 return t?{path:e.path,snapshot:t}:[]})}nextPath(e){const t=Math.max(e,momentOf(this.paths.at(-1)??"")+1e3||0)
 return(0,F.uJ)((0,Ae.f)(this.config).paths.snapshots,`${(0,o.vE)(t).replaceAll(":","-")}.json`)}}var Ee=r(5666)
 var me=r(7319)
@@ -8072,11 +8072,11 @@ return r===me.SH||r===$e.RG?r:void 0}async function evaluate(e,t){const r=[]
 const n=[]
 const run=(e,t)=>collect(e,t).catch(r=>{throw(0,$e.r$)(e,r,t.project.tree)})
 const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,fixedSeverity:u,severity:h}=e
-const{problems:d,...g}=await e.run(t)
-const f=[...g.skips]
+const{problems:d,...f}=await e.run(t)
+const g=[...f.skips]
 for(const{target:n,problem:o}of d){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
-if(i!==void 0)f.push(new ze.MO(`the file ${i}`,n.subject))
-else r.push(toFinding(s,u??o.severity??h,n,o))}n.push({code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,...g,skips:f})}
+if(i!==void 0)g.push(new ze.MO(`the file ${i}`,n.subject))
+else r.push(toFinding(s,u??o.severity??h,n,o))}n.push({code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,...f,skips:g})}
 for(const r of e)if(!r.runsLast)await run(r,t)
 const o=(0,R.$z)(r,e=>e.code)
 const i=new Set
@@ -8132,24 +8132,24 @@ const[a,A]=[setAside(r),n&&setAside(n)]
 if(a===r&&A===n)throw s;[r,n]=[a,A]
 t.push(s)
 e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:d}=e
-const g=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
-const f=le.M.of(s,i)
+const f=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
+const g=le.M.of(s,i)
 const p=u===void 0?void 0:s.namesOf(s.realPath(u)??u)
 const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===$e.RG)
-const m={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
+const m={project:g,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
 const I=o!==void 0&&n==="write"&&!e.listsUntouched
-const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(f,n==="write"),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of g)e.start(t)}
+const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(g,n==="write"),silenced:0,notes:[]})
+const start=(...e)=>{for(const t of e)for(const e of f)e.start(t)}
 if(!o){start(m)
-return report(await evaluate(g,m))}const B=(0,E.RZ)(()=>touchedBy(o,s))
+return report(await evaluate(f,m))}const B=(0,E.RZ)(()=>touchedBy(o,s))
 const isTouched=e=>B()(e)||p?.includes(e)===true
 if(I)(0,Je.sl)([s,o],(h??(0,He.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const Q=new Renames(o,s,r.folderRecords)
 const w={...m,change:{before:le.M.of(o,a),renames:Q,replay:l},comparedWith:o,isCounted:I?isTouched:void 0}
 const b={...m,project:le.M.of(d?new Ve.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
 start(w,b)
-const k=await evaluate(g,w)
-const v=await evaluate(g,b)
+const k=await evaluate(f,w)
+const v=await evaluate(f,b)
 if(d)for(const{targets:e}of v.tallies)for(const{path:t}of e)d.noteChecked(t)
 const renamed=e=>followRename(e,e=>Q.newPathOf(e))
 const{added:R,gone:S}=compare_compare(k.findings,v.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
@@ -8166,9 +8166,9 @@ const l=stillOpen(n.open_regressions,i)
 const u=disappeared(e)
 const h=new Set([...l,...u].flatMap(({code:e,subject:r,origin:n})=>isDisappearance(e)&&!t.tree.has(n)?r:[]))
 const d=uncheckedIn(r.tallies)
-const g=c.filter(e=>d(e)||h.has(e.subject))
+const f=c.filter(e=>d(e)||h.has(e.subject))
 const errorsByKey=e=>(0,R.$z)(e.filter(isError),compare_findingKey)
-const[f,p]=[errorsByKey(a),errorsByKey([...r.findings,...g])]
+const[g,p]=[errorsByKey(a),errorsByKey([...r.findings,...f])]
 const E=new Set(n.unchecked)
 const m=inChangedRecord(e)
 const I=new Map(r.tallies.map(({code:e,revision:t})=>[e,t]))
@@ -8176,12 +8176,12 @@ const wasChecked=e=>{const{code:t}=e
 if(n.rules_run&&(!n.rules_run.includes(t)||E.has(finding_fingerprintOf(e))))return false
 return n.rules_run&&n.rule_revisions[t]===I.get(t)||m(e)}
 const B=[...A].filter(isError).filter(t=>n.rules_run!==void 0||!isStoredByOriginal(t,e))
-const Q=[...B.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:n,...s})=>({...s,since:o,tolerated:f.get(compare_findingKey(s))?.length??0})),...u]
+const Q=[...B.filter(wasChecked).map(({severity:e,status:t,commit:r,fix:n,...s})=>({...s,since:o,tolerated:g.get(compare_findingKey(s))?.length??0})),...u]
 const w=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
 const r=followRename(e,s)
 const n=p.get(compare_findingKey(r))?.[r.tolerated]
 return n?{...r,file:n.file,line:n.line,message:n.message}:[]})
-return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:g}}function isDisappearance(e){return e===Xe||e===et}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const n=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,g.BQ)(t,e)))),e])
+return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:f}}function isDisappearance(e){return e===Xe||e===et}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const n=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,f.BQ)(t,e)))),e])
 return new Map([...n,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const n=r.previous.findings.filter(t=>t.code===e)
 const s=n.length>0?oldSubjects(r).get(t)??t:t
 return n.some(({feature:e})=>e===s||e===(0,F.Vb)(s))}function inChangedRecord(e){const{previous:t,contents:r,project:n}=e
@@ -8192,21 +8192,21 @@ const a=new Set(r.topStudies.map(({path:e})=>e))
 return({subject:e,origin:t})=>{if(!(0,F.FK)(t,(0,p.S)(n.config).paths.features))return a.has(e)&&!s.has(e)
 const r=o.get(s.get(e)??e)
 if(r===i.get(e))return false
-const A=n.tree.read((0,g.BQ)(n.config,e))
-return!A||!fitsStateHash(A.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:n,time:s}){const o=[...r.features.map(({name:e})=>({code:Xe,subject:e,file:(0,g.BQ)(t,e),origin:(0,F.yS)((0,g.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:et,subject:e,file:e,origin:e,what:"case study"}))]
+const A=n.tree.read((0,f.BQ)(n.config,e))
+return!A||!fitsStateHash(A.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:n,time:s}){const o=[...r.features.map(({name:e})=>({code:Xe,subject:e,file:(0,f.BQ)(t,e),origin:(0,F.yS)((0,f.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:et,subject:e,file:e,origin:e,what:"case study"}))]
 return(0,R.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(n(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:s,tolerated:0}))}var tt=r(9309)
 const rt=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:r}=e
 const n=(0,p.S)(r).paths.studies
 const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
 const s=t.children(n).map(e=>(0,F.uJ)(n,e))
-return{features:(0,h.M$)(e).featureNames().map(n=>{const s=t.read((0,g.BQ)(r,n))
-const o=(0,h.M$)(e).featureAt((0,g.BQ)(r,n))
+return{features:(0,h.M$)(e).featureNames().map(n=>{const s=t.read((0,f.BQ)(r,n))
+const o=(0,h.M$)(e).featureAt((0,f.BQ)(r,n))
 const a=o?.tasks??[]
 return{name:n,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,i.e1)(o?.data.case_study_type)??null,task_total:a.length,task_completed:a.filter(tt.$L).length,state_hash:s&&!s.unreadable?stateHash(s.bytes):null}}),topStudies:records(s.filter(e=>(0,F.YH)(e)&&!rt.has((0,F.Vb)(e).toLowerCase()))),nestedStudies:records((0,h.M$)(e).studyPaths().filter(e=>(0,F.yS)(e)!==n))}}const nt=1e4
 async function renamesSince(e,t,r,n){const{tree:s,config:o}=t
 const i=[...e.case_studies,...e.nested_case_studies]
-const a=[...e.features.map(({name:e})=>(0,g.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
+const a=[...e.features.map(({name:e})=>(0,f.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
 if(a.every(e=>s.has(e)))return e=>e
 const A=e.commit_head?await n(e.commit_head):void 0
 const c=A&&new Renames(A,s,r)
@@ -8214,11 +8214,11 @@ const l=new Map(a.map(e=>[e,c?.newPathOf(e)??e]))
 const isLost=e=>!s.has(l.get(e)??e)
 const u=new Set(l.values())
 const move=(e,t)=>{if(t!==void 0)u.add(l.set(e,t).get(e)??t)}
-const d=e.features.filter(({name:e})=>isLost((0,g.BQ)(o,e)))
-const f=(0,h.M$)(t).features().filter(({path:e})=>!u.has(e))
-for(const{name:e,state_hash:t}of d.length*f.length>nt?[]:d){const r=f.find(({path:r,subject:n,file:s})=>{const o=[s.bytes,s.text.replaceAll(`"${n}"`,()=>`"${e}"`),s.text.replaceAll(n,()=>e)]
+const d=e.features.filter(({name:e})=>isLost((0,f.BQ)(o,e)))
+const g=(0,h.M$)(t).features().filter(({path:e})=>!u.has(e))
+for(const{name:e,state_hash:t}of d.length*g.length>nt?[]:d){const r=g.find(({path:r,subject:n,file:s})=>{const o=[s.bytes,s.text.replaceAll(`"${n}"`,()=>`"${e}"`),s.text.replaceAll(n,()=>e)]
 return!u.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
-move((0,g.BQ)(o,e),r?.path)}const E=s.readAll(s.filesUnder((0,p.S)(o).paths.studies).filter(e=>(0,F.YH)(e)&&!u.has(e)))
+move((0,f.BQ)(o,e),r?.path)}const E=s.readAll(s.filesUnder((0,p.S)(o).paths.studies).filter(e=>(0,F.YH)(e)&&!u.has(e)))
 for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!A?.has(e.path)))move(e,E.find(e=>!u.has(e.path)&&e.bytes.length===t)?.path)
 return e=>l.get(e)??e}function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,ie.fq)(e,`${o}^`)
 return[...[...t,...r&&(0,ie.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,ie.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,ie.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,ie.fY)(e,t):[]
@@ -8231,37 +8231,27 @@ const textOf=e=>(0,ee.existsSync)((0,te.join)(t,e))?(0,ee.readFileSync)((0,te.jo
 const i=["rebase-merge","rebase-apply"].some(e=>(0,ee.existsSync)((0,te.join)(t,e)))
 const a=(0,ee.existsSync)((0,te.join)(t,"rebase-merge/amend"))
 return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(ie.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:n??(i&&!a?s:void 0),edited:a?s:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(ot,it),t)
-var at=r(8372)
-const At=["-z","--raw","--no-abbrev","--no-renames","--relative"]
-const raw_changes_literal=e=>`:(literal)${e||"."}`
-function commitsIn(e){const t=[]
-const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
-for(let r=0;r<e.length;r++){const[n="",s,o,i,a]=(e[r]??"").replace(/^\n?:/,"").split(" ")
-if(a===void 0)t.push({id:n,files:[]})
-else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function raw_changes_changesIn(e,t,r){const n=["log",...At,"--format=%H",...t,"--",...r.map(raw_changes_literal)]
-return commitsIn(e.attempt(n,{env:at.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...At,"--cached","HEAD","--"])])[0]?.files??[]}const ct=200
+var at=r(3867)
+const At=200
 function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ie.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>raw_changes_changesIn(e,["--full-diff","--no-merges","--topo-order",...r],t)
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,at.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
 function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
 const n=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
 const s=n.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
 return t.length===e.length||t.some(({from:e})=>e!==void 0)})
 return n.slice(0,s+1).map(({id:e})=>e)}function revertedBetween(e,t,r,n){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 const o=logOf(e,n,r,`^${t}`)
-const i=logOf(e,n,`--max-count=${o.length+ct}`,r)
+const i=logOf(e,n,`--max-count=${o.length+At}`,r)
 const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
-return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy(stagedChanges(e),logOf(e,r,`--max-count=${ct}`,"HEAD"))]}const filesIn=e=>e.flatMap(({files:e})=>e)
-const blobsOf=e=>(0,R.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
-function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,at._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,R.Am)(e.map(({status:e})=>e)).length>1
-const n=raw_changes_changesIn(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,at.$u)(e,blobsOf(filesIn(n)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,at.$u)(e,blobsOf(filesIn(raw_changes_changesIn(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,R.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const n=new Set(r.map(({path:e})=>e))
-return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,at.$u)(e,(0,R.Am)(r))})}function asFarAsPossible(e,t){try{if((0,at.th)(e))t()}catch(e){if(!(e instanceof H.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(raw_changes_literal)],{env:at.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
-return t===void 0||r===void 0?[]:{path:r,id:t}})}var lt=r(389)
-const ut=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const ht=400
-const dt=200
+return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,at.GY)(e),logOf(e,r,`--max-count=${At}`,"HEAD"))]}var ct=r(6634)
+var lt=r(389)
+var ut=r(8372)
+const ht=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const dt=400
+const ft=200
 async function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
-const s=["log",...ut,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
-const{ok:o,stdout:i}=await e.start(s,{env:at.ZZ})
+const s=["log",...ht,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const{ok:o,stdout:i}=await e.start(s,{env:ut.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -8269,9 +8259,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ut,t,"--"],{env:at.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ht,t,"--"],{env:ut.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${ht}`],{input:(0,at.tv)(t),env:at.ZZ})
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${dt}`],{input:(0,ut.tv)(t),env:ut.ZZ})
 const n=find("-M70%")
 const{ok:s,stdout:o}=n.ok?n:find("-M100%")
 if(!s)return
@@ -8283,24 +8273,24 @@ else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,R.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,F.yS)(t))]))
 const n=r.filter(e=>!e.includes("\n"))
-const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,at.tv)(n),env:at.ZZ})
+const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,ut.tv)(n),env:ut.ZZ})
 const i=new Map((s?(0,lt.Q)(o):[]).map((e,t)=>[n[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
 if(r&&r.bytes.length<=Qe.gZ)return new me.sC(t,r.bytes,r.id)
 const n=i.get(nameAt(e,(0,F.yS)(t)))?.bytes.includes(` ${(0,F.Vb)(t)}\0`)
 return!s||n?me.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
-const o=n.length>dt?[s]:n.map(e=>`-L${e},${e}`)
+const o=n.length>ft?[s]:n.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:at.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ut.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
 return(0,ie.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const gt=G.YjP().check(G.YPB(ie.jh))
-const ft=G.Ikc({tip:gt,since:gt,removals:G.YOg(G.Ikc({commit:G.Ikc({id:gt,day:G.YjP(),time:G.aig()}),parent:gt,paths:G.IeY(i.Sl)}))})
-const pt=G.YOg(G.PVZ([G.YjP(),G.YjP()]))
-const Et=(0,E.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+const pt=G.Ikc({tip:gt,since:gt,removals:G.YOg(G.Ikc({commit:G.Ikc({id:gt,day:G.YjP(),time:G.aig()}),parent:gt,paths:G.IeY(i.Sl)}))})
+const Et=G.YOg(G.PVZ([G.YjP(),G.YjP()]))
+const mt=(0,E.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
-const readUpTo=async s=>{n??=ft.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async s=>{n??=pt.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
-if(e.fetchesHistory)prefetchHistory(t,s)
+if(e.pool.fetchesFreely)(0,ct.a1)(t,s)
 const o=n&&await removalsSince(t,n.tip,s)
 const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const a=(o??await removalsSince(t,void 0,s))?.added
@@ -8317,23 +8307,23 @@ if(n===void 0)return{is:"known",removals:[]}
 const[s,o]=await Promise.all([removalsUpTo(n),e===void 0?uncommittedRemoval(t,n):void 0])
 if(!s)return{is:"unknown",reason:"this clone lacks a part of it"}
 return{is:"known",removals:o?[o,...s]:s}},filesAt:r=>{if(r.length===0)return[]
-if(e.fetchesHistory)prefetchFiles(t,r)
-return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.fetchesHistory)prefetchVersions(t,r??"HEAD",n)
+if(e.pool.fetchesFreely)(0,ct.nV)(t,r)
+return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.pool.fetchesFreely)(0,ct.vu)(t,r??"HEAD",n)
 return new Map(blame(t,r,n,(0,R.Am)(s)))},remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
 e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
-const s=new Map(n.map(t=>[t,pt.safeParse(e.historyCache?.get(key(t))).data]))
+const s=new Map(n.map(t=>[t,Et.safeParse(e.historyCache?.get(key(t))).data]))
 const o=n.filter(e=>!s.get(e))
-if(e.fetchesHistory&&o.length>0)prefetchRenames(t,["--no-walk",...o])
+if(e.pool.fetchesFreely&&o.length>0)(0,ct.dk)(t,["--no-walk",...o])
 for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
 e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
-var mt=r(207)
-var Ct=r(8161)
-var It=r(483)
-const Bt=String.raw`
+var Ct=r(207)
+var It=r(8161)
+var Bt=r(483)
+const Qt=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -8362,35 +8352,35 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const Qt=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of Qt){const r=await summariseWith(t,e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,It.Xd)(e,["-I","-S","-c",Bt],{cwd:(0,Ct.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+const yt=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of yt){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,Bt.Xd)(e,["-I","-S","-c",Qt],{cwd:(0,It.tmpdir)(),signal:AbortSignal.timeout(6e4)})
 let s=""
 n.stdout.setEncoding("utf8").on("data",e=>s+=e)
 n.stderr.resume()
 const finish=()=>{r(n.exitCode===0?summariesIn(s):void 0)}
 n.on("error",finish).on("close",finish)
-n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(mt.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return G.YOg(Ct.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(mt.xg,r)}
+if(!r.error)t.remember(Ct.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const n=(0,R.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,mt.eX)(r)&&r.recall(mt.xg))
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ct.eX)(r)&&r.recall(Ct.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,mt.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,mt.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,Ct.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ct.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
 await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new Ge.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const n=(0,E.RZ)(()=>(0,ie.fE)(t))
 const s=(0,E.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,E.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Et(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(raw_changes_literal)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
+return{latestTag:(0,E.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...mt(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(at.eu)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),...o===void 0?[]:revertedByIndex(t,o,n)]},fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>o.size<o.add(e).size)
@@ -8398,25 +8388,25 @@ if(r.length>0)for(const e of(0,ie.oD)(t,r))i.add(e)
 return i}}}function phaseStartOf(e){return e.startsOf(e.phase)[0]}function status_statusOf(e,t){const{tasks:r}=e
 const n=new Set((0,A.aZ)(e).map(({id:e})=>e))
 const s=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:s===void 0?null:(0,o.vE)(s),tasks_total:r.length,tasks_done:r.filter(tt.$L).length,open_tasks:r.filter(e=>!(0,tt.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:n.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const yt={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
-const wt=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
-const bt=.15
-const kt=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
+return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:s===void 0?null:(0,o.vE)(s),tasks_total:r.length,tasks_done:r.filter(tt.$L).length,open_tasks:r.filter(e=>!(0,tt.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,i.e1)(e.data.title)??(0,i.e1)(e.data.name)??"",acceptance:(0,i.e1)(e.data.acceptance),waits_for:(0,A.be)(e,r),can_start:n.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:nextStep(e,t)??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const wt={feature:1,enhancement:.8,fix:.5,chore:.3,refactor:.9,framework:.9}
+const bt=[[/redesign|full/,.25],[/interaction/,.2],[/layout/,.15],[/text|copy/,.1]]
+const kt=.15
+const vt=[{factor:"auth_external",value:.5,names:/(?:^|_)(?:auth|external)(?:_|$)/},{factor:"runtime_testing",value:.4,names:/runtime/},{factor:"cross_feature",value:.2,names:/cross_feature/},{factor:"architectural_novelty",value:.2,names:/novel|first_of_kind/}]
 function declaredFactor(e){const[,t,r]=/^([^:]{1,200}):\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+))/.exec((0,i.e1)(e)??"")??[]
 const n=r===void 0?(0,i.i)((0,i.eB)(e).value):Number(r)
 const s=t?.trim()??(0,i.e1)((0,i.eB)(e).factor)??"unnamed"
 return n===void 0||(0,d.AU)(s)==="base"?void 0:{factor:s,value:n}}function derivedFactors(e){const stepped=(e,t)=>t.findLast(([t])=>((0,i.i)(e)??0)>=t)?.[1]??0
 const t=(0,i.DD)(e.design_iteration_details).map(e=>{const{scope:t,type:r,kind:n}=(0,i.eB)(e)
-return wt.find(([s])=>s.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??n)??"")))?.[1]??bt})
+return bt.find(([s])=>s.test((0,d.AU)((0,i.e1)(e)??(0,i.e1)(t??r??n)??"")))?.[1]??kt})
 const r=[...Object.keys(e).filter(t=>e[t]===true),...(0,i.DD)(e.factors_applied).flatMap(e=>(0,i.e1)(e)??[])].map(d.AU)
-return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*bt},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...kt.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
+return[{factor:"ui",value:stepped(e.view_count,[[1,.15],[2,.3],[4,.45]])},{factor:"design_iteration",value:t.length>0?(0,R.cz)(t):((0,i.i)(e.design_iteration_rounds)??0)*kt},{factor:"new_model",value:stepped(e.new_types_count,[[1,.1],[3,.2],[6,.3]])},...vt.filter(({names:e})=>r.some(t=>e.test(t))).map(({factor:e,value:t})=>({factor:e,value:t}))].filter(({value:e})=>e>0)}function factorsOf({data:e}){const t=(0,i.eB)(e.complexity)
 const r=(0,i.DD)(t.factors_applied).flatMap(e=>declaredFactor(e)??[])
 return r.length>0?r:derivedFactors(t)}function taskCountOf(e){return e.tasks.length||((0,i.i)((0,i.fK)(e.data,["tasks","total"]))??0)}function complexityUnits(e){if(!e.workType)return{reason:"the feature has no known work type"}
 if(taskCountOf(e)<=0)return{reason:"the feature has no tasks"}
-const t=taskCountOf(e)*yt[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
-return t>0?t:{reason:"the factors add up to -1 or less"}}const[vt,Rt]=[5,3]
+const t=taskCountOf(e)*wt[e.workType]*(1+(0,R.cz)(factorsOf(e).map(({value:e})=>e)))
+return t>0?t:{reason:"the factors add up to -1 or less"}}const[Rt,St]=[5,3]
 function rounded(e){return Number(e.toFixed(2))||Number(e.toPrecision(1))}function lastActive(e){if(!e.hasEnded)return 1/0
-const t=[...e.timedPhases,...e.phases].flatMap(e=>(0,f.pJ)(e)??[])
+const t=[...e.timedPhases,...e.phases].flatMap(e=>(0,g.pJ)(e)??[])
 return t.length>0?Math.max(...t):(0,o.aQ)(e.writtenCreated?.text)??0}function measureAll(e,t){const r=e.map(e=>({feature:e,end:lastActive(e)})).sort((e,t)=>e.end-t.end||(0,R.n6)(e.feature.subject,t.feature.subject))
 const n=[]
 return r.map(({feature:e})=>{const r=complexityUnits(e)
@@ -8426,19 +8416,19 @@ const i=typeof r==="number"&&s!==void 0&&!o?s/r:void 0
 const against=e=>({minutes_per_cu:rounded(e),change_percent:i===void 0?null:Number(((i/e-1)*100).toFixed(1))})
 const meanOf=e=>e.length>0?{...against((0,R.cz)(e.map(e=>e.velocity))/e.length),features:e.map(({name:e})=>e)}:null
 const a=[]
-for(let t=n.length-1;t>=0&&a.length<Rt;t--)a.unshift(...n.slice(t,t+1).filter(({type:t})=>t===e.workType))
-const A={rolling:meanOf(n.slice(-vt)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
+for(let t=n.length-1;t>=0&&a.length<St;t--)a.unshift(...n.slice(t,t+1).filter(({type:t})=>t===e.workType))
+const A={rolling:meanOf(n.slice(-Rt)),same_type:meanOf(a),historical:against((0,p.S)(t).baseline_minutes_per_cu)}
 if(i!==void 0&&e.isFinished)n.push({name:e.subject,type:e.workType,velocity:i})
 const[c,l]=[typeof r==="number"?void 0:r.reason,s===void 0?"timing.total_wall_time_minutes is not set":void 0]
 return{feature:e.subject,work_type:e.workType??null,finished:e.isFinished,tasks:taskCountOf(e),factors:factorsOf(e),cu:typeof r==="number"?rounded(r):null,minutes:s??null,minutes_per_cu:i===void 0?null:rounded(i),baselines:A,reasons:{cu:c,minutes:l,minutes_per_cu:o?"the feature was cancelled, so its work was not done":c??l,rolling:A.rolling?void 0:"no measured feature finished before it",same_type:A.same_type?void 0:"no measured feature of its work type finished before it"}}})}function velocityOf(e,t){const r=measureAll(e,t).flatMap(({minutes_per_cu:e,...t})=>t.finished&&e!==null?{...t,minutes_per_cu:e}:[])
-const n=r.slice(-vt).map(({minutes_per_cu:e})=>e)
+const n=r.slice(-Rt).map(({minutes_per_cu:e})=>e)
 return{measured:r,rolling:n.length>0?rounded((0,R.cz)(n)/n.length):void 0,historical:(0,p.S)(t).baseline_minutes_per_cu}}function historicalLabel(e){return e===(0,p.S)(Be).baseline_minutes_per_cu?"another project's figure":"the configured baseline"}function describeVelocity({measured:e,rolling:t,historical:r}){if(t===void 0)return"No finished feature has both tasks and a wall time yet."
-const n=Math.min(e.length,vt)
-return`${t} minutes per complexity unit over the last ${n===1?"measured feature":`${n} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const St=24*60*60*1e3
+const n=Math.min(e.length,Rt)
+return`${t} minutes per complexity unit over the last ${n===1?"measured feature":`${n} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}const Dt=24*60*60*1e3
 function featureRow(e,t,r){const n=status_statusOf(e,t)
 const s=(0,o.aQ)(e.writtenCreated?.text)??(0,o.aQ)(e.created)
-const i=[s,...[...e.timedPhases,...e.phases].map(f.GH),...n.ended?[]:(0,Ne.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
-const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/St),0)
+const i=[s,...[...e.timedPhases,...e.phases].map(g.GH),...n.ended?[]:(0,Ne.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
+const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/Dt),0)
 const a=daysSince(i.at(-1))
 return{...n,ageDays:daysSince(s??i[0]),idleDays:a,isStalled:!n.ended&&!n.paused&&(a??1/0)>=v}}async function errorsSince(e,t,{project:r,report:n,time:s}){const o=treeFinder(t,inThisClone(t))
 const i=await renamesSince(e,r,(await(0,ce.o)()).folderRecords,o)
@@ -8453,32 +8443,32 @@ const A=await(0,ce.o)()
 const c=await run_rules_runRules({checks:A,layer:"cycle",head:s,config:i,host:a})
 const l=(0,o.vE)(a.now)
 const u=adoptionLedger(t,a.now)
-const d=historyRows([s,...r].map(e=>e.read((0,g.nk)(i,"history"))))
-const{errors:f,warnings:p,advisories:E}=(0,k.ur)(c.findings)
+const d=historyRows([s,...r].map(e=>e.read((0,f.nk)(i,"history"))))
+const{errors:g,warnings:p,advisories:E}=(0,k.ur)(c.findings)
 const m=(0,h.M$)(t).features()
 const I=velocityOf(m,i)
 const B=n.newest().found
 const Q=n.all().filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend)
-return{title:(0,F.Vb)(e.root.replaceAll("\\","/")),time:l,newErrors:B?await errorsSince(B.snapshot,e,{project:t,report:c,time:l}):c.findings.filter(({severity:e})=>e==="error"),snapshotDay:B&&(0,F.Vb)(B.path).slice(0,10),reviews:dueReviews(t,a.now).map(e=>({...e,path:(0,g.BQ)(i,e.feature)})),features:m.map(e=>featureRow(e,t,a.now)),otherWork:openWorkOf(t),report:c,ruleSummaries:new Map(configuredRules(A,i).map(({code:e,summary:t})=>[e,t])),adoption:u,debt:debtLedger(t,n,a.now),unfinishedStudies:unfinishedStudies(t,c),velocity:{...I,sentence:describeVelocity(I)},findingTrend:[...Q.map(({path:e,snapshot:{findings:t}})=>{const r=t.filter(({severity:e})=>e==="ADVISORY").length
-return{date:(0,F.Vb)(e).slice(0,10),errors:t.length-r,milder:r}}),{date:l.slice(0,10),errors:f,milder:p+E}],adoptionTrend:[...d.filter(({date:e})=>e<l.slice(0,10)),{date:l.slice(0,10),...u.summary}]}}async function run(e){const t=(0,ae.tE)("open-issue-on-no-regression",false)
+return{title:(0,F.Vb)(e.root.replaceAll("\\","/")),time:l,newErrors:B?await errorsSince(B.snapshot,e,{project:t,report:c,time:l}):c.findings.filter(({severity:e})=>e==="error"),snapshotDay:B&&(0,F.Vb)(B.path).slice(0,10),reviews:dueReviews(t,a.now).map(e=>({...e,path:(0,f.BQ)(i,e.feature)})),features:m.map(e=>featureRow(e,t,a.now)),otherWork:openWorkOf(t),report:c,ruleSummaries:new Map(configuredRules(A,i).map(({code:e,summary:t})=>[e,t])),adoption:u,debt:debtLedger(t,n,a.now),unfinishedStudies:unfinishedStudies(t,c),velocity:{...I,sentence:describeVelocity(I)},findingTrend:[...Q.map(({path:e,snapshot:{findings:t}})=>{const r=t.filter(({severity:e})=>e==="ADVISORY").length
+return{date:(0,F.Vb)(e).slice(0,10),errors:t.length-r,milder:r}}),{date:l.slice(0,10),errors:g,milder:p+E}],adoptionTrend:[...d.filter(({date:e})=>e<l.slice(0,10)),{date:l.slice(0,10),...u.summary}]}}async function run(e){const t=(0,ae.tE)("open-issue-on-no-regression",false)
 const r=new LedgerJob(e,"framework-status")
 const s=e.repository()
 const o=await r.open()
 const{config:i}=o.project
-const[a,A]=[(0,g.nk)(i,"adoption"),(0,g.nk)(i,"history")]
+const[a,A]=[(0,f.nk)(i,"adoption"),(0,f.nk)(i,"history")]
 const stored=e=>readProjectFile(s,e)??o.project.tree.read(e)
 const c=stored(A)
 const l=measureAdoption({records:o,trigger:e.event.name==="schedule"?"weekly_status":"manual",history:c,ledger:stored(a),acceptedUntil:await r.acceptedUntil()})
-const{ledger:u,time:d,open:f,fresh:p}=l
+const{ledger:u,time:d,open:g,fresh:p}=l
 const E={adoption:l,debt:debtLedger(o.project,o.snapshots,Date.parse(d)),velocity:describeVelocity(velocityOf((0,h.M$)(o.project).features(),i)),reviews:dueReviews(o.project,Date.parse(d))}
-const filesWith=e=>new Map([[A,l.appendTo(e)],[a,(0,b.y)(u)],[(0,g.nk)(i,"debt"),(0,b.y)(E.debt)]])
+const filesWith=e=>new Map([[A,l.appendTo(e)],[a,(0,b.y)(u)],[(0,f.nk)(i,"debt"),(0,b.y)(E.debt)]])
 writeProjectFiles(s,filesWith(c));(0,n.uH)("regression",p.length>0);(0,n.uH)("fully-adopted",u.summary.fully_adopted);(0,n.uH)("any-adopted",u.summary.any_adopted)
 e.output.logLines([...adoptionLines(l),...debtLines(E.debt)])
 e.output.summary(digestMarkdown(E,{runUrl:e.runUrl,maxBytes:_e.Q}))
 const m=(0,ae._Z)("dashboard-path")
 if(m){const t=(0,ie.Fo)(s.git,"HEAD")
 const r=e.linksAt(()=>t);(0,se.f)(e.inWorkspace(m),dashboardPage(await gatherDashboard(s,o),r))}await r.commit(i,{message:`Update the ledgers for ${d.slice(0,10)}`,filesOn:e=>filesWith(e.read(A))})
-const I=f.length>0
+const I=g.length>0
 const B=`${I?"Adoption fell":"Framework status"}: ${adoptionHeadline(l)}`
 const Q=digestMarkdown(E,{runUrl:e.runUrl,maxBytes:De})
 await r.mirror(I||t?{title:B,body:Q,isRegression:I,time:d}:void 0)
@@ -8502,21 +8492,21 @@ const l=new RegExp(String.raw`(?:[Pp][Rr]${c}\s?[*_[]{0,2}#|PR${c}[ \xa0](?!\d+/
 const u=new RegExp(String.raw`PR${c}s\s?(?=#\d)`,"g")
 const h=new RegExp(String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${A}(?: \([^()\n]{0,80}\))?`,"y")
 const d=/pull\/(\d{1,15})(?![^\W_])/g
-const g=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
-const f=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
+const f=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
+const g=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
 const p=(0,s.ph)(e=>{const t=new Map(Object.entries((0,a.S)(e).repository_aliases).map(([e,t])=>[e.toLowerCase(),t]))
 if(t.size===0)return
 const r=String.raw`(?<![\w-])(${[...t.keys()].map(i.Nt).join("|")})`
 return{repositoryOf:(e="")=>t.get(e.toLowerCase()),before:new RegExp(`${r}(?:['\u2019]s)?[*_\`]{0,2} [*_\`[]{0,2}$`,"i"),attached:new RegExp(`${r}#${A}`,"gi")}})
 function*mentionsIn(e,t){const r=p(t)
 const repositoryAt=t=>r?.repositoryOf(r.before.exec(e.slice(Math.max(t-120,0),t))?.[1])
-const labelsItsUrl=({index:t,0:r},n="")=>f.exec(e.slice(t+r.length,t+600))?.[1]===n
+const labelsItsUrl=({index:t,0:r},n="")=>g.exec(e.slice(t+r.length,t+600))?.[1]===n
 for(const t of e.matchAll(l))if(!labelsItsUrl(t,t[1]))yield{ref:{number:Number(t[1]),repository:repositoryAt(t.index)},offset:t.index}
 for(const{index:t,0:r}of e.matchAll(u)){const n=new RegExp(h)
 n.lastIndex=t+r.length
 for(let r;r=n.exec(e);)yield{ref:{number:Number(r[1]),repository:repositoryAt(t)},offset:r.index+r[0].indexOf("#")}}for(const t of r?e.matchAll(r.attached):[])if(!labelsItsUrl(t,t[2]))yield{ref:{number:Number(t[2]),repository:r?.repositoryOf(t[1])},offset:t.index}
 for(const{index:t,1:r}of e.matchAll(d)){const n=e.slice(Math.max(t-250,0),t)
-const s=n.endsWith("/")?g.exec(n):null
+const s=n.endsWith("/")?f.exec(n):null
 if(s)yield{ref:{number:Number(r),host:s[1]?.toLowerCase(),repository:s[2]},offset:t}
 else if(!/(?:[\w-]|\w\/)$/.test(n))yield{ref:{number:Number(r),repository:repositoryAt(t)},offset:t}}}function exemptNumbers(e){const t=[e.frontMatter?.data.pr_citation_exempt].flat()
 return new Set(t.flatMap(e=>{const t=(0,o.Gv)(e)?e.pr_number??Object.keys(e)[0]:e
@@ -8679,8 +8669,8 @@ var l=r(3547)
 var u=r(5316)
 var h=r(8284)
 var d=r(1790)
-const g=["date_written","date","date_created"]
-const f=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
+const f=["date_written","date","date_created"]
+const g=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
 const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
 class Study{file
 subject
@@ -8692,9 +8682,9 @@ constructor(e){this.file=e
 this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#xe()}get date(){return this.dateMarker?.date}*#Me(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
-for(const t of g){const r=e?.data[t]
+for(const t of f){const r=e?.data[t]
 const n=typeof r==="number"?String(r):(0,a.e1)(r)
-if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:r}=(0,s.Z)(t)
+if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[g,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:r}=(0,s.Z)(t)
 return r&&new A.Xj(t,r,e)}))
 const m=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,l.S)(this.config).paths.features
@@ -8727,7 +8717,7 @@ const c=(0,n.Km)({code:"CASE_STUDY_MISSING_FIELDS",severity:"error",layers:["wri
 const r=(0,i.Cq)(t).map(r=>({item:`${r} unfilled`,severity:"warning",at:r in e.data?e.at(r):t.at(Math.max(t.text.indexOf(`# ${r}`),0)),message:`${r} still says "${i.Kx}"`,hint:"Fill it in."}))
 const n=A.filter(t=>(0,s.Im)(e.data[t])).map(r=>({item:r,at:r in e.data?e.at(r):t.at(e.start-1),message:r in e.data?`${r} is empty`:`the front matter has no ${r}`,hint:`Give ${r} a value in the front matter.`}))
 return[...n,...r]}})},9994:(e,t,r)=>{"use strict"
-r.d(t,{qT:()=>f,or:()=>p,$g:()=>isFinished,dr:()=>jsonRecords,eO:()=>logFiles,iV:()=>E,G4:()=>studiesSince,jh:()=>studyFiles})
+r.d(t,{qT:()=>g,or:()=>p,$g:()=>isFinished,dr:()=>jsonRecords,eO:()=>logFiles,iV:()=>E,G4:()=>studiesSince,jh:()=>studyFiles})
 var n=r(3776)
 var s=r(9341)
 var o=r(365)
@@ -8744,18 +8734,18 @@ var l=r(4343)
 var u=r(3306)
 var h=r(3547)
 const d={features:e=>(0,u.M$)(e).featureNames().map(t=>(0,l.BQ)(e.config,t)),logs:e=>(0,u.M$)(e).logPaths(),shared:({config:e})=>(0,l.KQ)(e),studies:e=>(0,u.M$)(e).studyPaths()}
-const g=(0,c.ph)(e=>{const listed=t=>separateFiles(e,(0,h.S)(e.config).paths[t],d[t])
+const f=(0,c.ph)(e=>{const listed=t=>separateFiles(e,(0,h.S)(e.config).paths[t],d[t])
 const t=[listed("features"),listed("logs"),listed("shared"),listed("studies")]
 for(const[e,r]of(0,A.$z)(t,e=>e.tree))e.readAll(r.flatMap(({paths:e})=>e))
 const[r=[],o=[],i=[],a=[]]=t.map(({tree:e,paths:t})=>t.flatMap(t=>e.read(t)??[]).map(n.aJ))
 return{features:r.map(e=>({...e,subject:(0,s.Vb)((0,s.yS)(e.path))})),logs:o,shared:i,studies:a}})
-const f=(0,c.ph)(e=>g(e).features.map(({file:t,subject:r})=>(0,u.E_)(e.config)(t)??new n.MO("the state does not parse",r)))
-const logFiles=e=>g(e).logs
+const g=(0,c.ph)(e=>f(e).features.map(({file:t,subject:r})=>(0,u.E_)(e.config)(t)??new n.MO("the state does not parse",r)))
+const logFiles=e=>f(e).logs
 const isFinished=e=>e.isFinished
-const p=(0,n._M)(f,isFinished)
-const jsonRecords=e=>{const{features:t,logs:r,shared:n}=g(e)
+const p=(0,n._M)(g,isFinished)
+const jsonRecords=e=>{const{features:t,logs:r,shared:n}=f(e)
 return[...t,...r,...n]}
-const studyFiles=e=>g(e).studies
+const studyFiles=e=>f(e).studies
 const E=(0,n.__)(studyFiles,({file:e})=>[e.unreadable??(0,a.KK)(e)?new n.MO("the study cannot be read",e.path):(0,u.Z)(e)])
 function studiesSince(e){return(0,n.__)(E,(t,{config:r})=>{const{date:s}=t
 const o=(0,h.S)(r).cutoffs[e]
@@ -8774,16 +8764,16 @@ var l=r(3859)
 var u=r(5737)
 var h=r(9341)
 var d=r(2271)
-const g=(0,a.YI)({code:l.KF,summary:n.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",n.lqM(i.Qq)),severity:n.Rvf(n.k5n(u.o),"error"),layers:n.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",n.SdS((0,a.YI)({phase:n.lqM((0,i.h9)(i.Qq)),work_type:n.lqM((0,i.h9)(n.k5n(d.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",n.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",n.lqM(i.Qq.check(n.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",n.lqM(i.Qq))}).check(n.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),n.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
-const f=n.lqM(n.YOg(i.Qq).check(s.m9(1),n.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
-const p=(0,a.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
+const f=(0,a.YI)({code:l.KF,summary:n.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",n.lqM(i.Qq)),severity:n.Rvf(n.k5n(u.o),"error"),layers:n.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",n.SdS((0,a.YI)({phase:n.lqM((0,i.h9)(i.Qq)),work_type:n.lqM((0,i.h9)(n.k5n(d.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",n.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",n.lqM(i.Qq.check(n.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",n.lqM(i.Qq))}).check(n.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),n.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
+const g=n.lqM(n.YOg(i.Qq).check(s.m9(1),n.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
+const p=(0,a.YI)({feature:g,enhancement:g,fix:g,chore:g,refactor:g,framework:g})
 const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:n.Rvf(n.aig().check(s.NC(),s.Zm(86400,"must be at most 86400")),600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",n.SdS((0,a.YI)({env:n.Rvf(n.YOg(i.Qq),[]),files:n.Rvf(n.YOg(i.Ae),[]),commands:n.Rvf(n.YOg(i.Qq),[])}),{}))})
 const m=(0,a.YI)({profiles:n.Rvf(n.g1P(n.YjP().check(s.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",n.Rvf(n.YOg(i.Qq),[]))}).check(n.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
 const documentPath=e=>n.Rvf(i.Ae.check(n.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
 const I=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
 const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const Q=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const w=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(g),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const w=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(f),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
 const b=(0,A.ph)(e=>{const{phase_aliases:t,work_types:r}=w(e)
@@ -8816,7 +8806,7 @@ return this.#Ue.get(t)??t}knows(e){return this.standard.includes(this.standardNa
 r.d(t,{u:()=>w,o:()=>loadChecks})
 var n={}
 r.r(n)
-r.d(n,{featureSubject:()=>g,packSubject:()=>p,referenceSubject:()=>m,specSubject:()=>B,workflowSubject:()=>I})
+r.d(n,{featureSubject:()=>f,packSubject:()=>p,referenceSubject:()=>m,specSubject:()=>B,workflowSubject:()=>I})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var s=r(8128)
 var o=r(3776)
 var i=r(3506)
@@ -8832,11 +8822,11 @@ return[{item:t,at:n.at(...e),message:`${(0,a.P8)(e)} is ${t}, which does not exi
 const h=(0,o.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,u.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:n},{config:s,unusedIgnores:o})=>o?.has(n)?[{item:[e,t,r??[]].flat().join(" "),at:s.at("ignore",n),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h]}}})}}var d=r(3547)
-const g={settings:d.S,load:()=>r.e(512).then(r.bind(r,7512))}
-var f=r(3953)
-const p={settings:f.J,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+const f={settings:d.S,load:()=>r.e(512).then(r.bind(r,7512))}
+var g=r(3953)
+const p={settings:g.J,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
 var E=r(1012)
-const m={settings:E.b,load:()=>Promise.all([r.e(989),r.e(436),r.e(374)]).then(r.bind(r,9501))}
+const m={settings:E.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(436),r.e(779)]).then(r.bind(r,4779))}
 const I={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
 const B={load:()=>r.e(950).then(r.bind(r,950))}
 const Q=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t))
@@ -8953,9 +8943,9 @@ const i=(0,A.pD)([...s,...r,...t],projectOf).map(t=>({folder:folderNamedBy(t,e),
 return(0,A.pD)(i,({folder:e})=>e)}var u=r(1790)
 var h=r(7319)
 const d="---"
-const g=30
-const f=/^([ \t]*(?:assignee:|reporter:|(["']?)due_date\2 *:)[ \t]*)(\S.*)/gm
-function withQuotes(e){return e.replace(f,(e,t,r,n)=>{const s=n.trimEnd()
+const f=30
+const g=/^([ \t]*(?:assignee:|reporter:|(["']?)due_date\2 *:)[ \t]*)(\S.*)/gm
+function withQuotes(e){return e.replace(g,(e,t,r,n)=>{const s=n.trimEnd()
 if(/^["']/.test(s))return e
 if(t.includes("due_date")){const r=s.split(/\s#/,1).join().trim()
 return/^(?:null|~)$/i.test(r)?e:t+JSON.stringify(r)}if(s.startsWith("["))return t+s.replace(/(?<=(?:^\[|,) *)@[^,\]]*/g,e=>JSON.stringify(e))
@@ -8963,7 +8953,7 @@ return s.startsWith("-")?e:t+JSON.stringify(s)})}function parseLoosely(e,t=0){co
 const n=r.join("\n")
 const s=(0,a.h)(n)
 const o=n.slice(0,Math.min(s.error?.offset??0,n.length-1)).split("\n").length-1
-if(s.error?.reason!=="deficient indentation"||t>=g)return{...s,errorLine:o}
+if(s.error?.reason!=="deficient indentation"||t>=f)return{...s,errorLine:o}
 const i=parseLoosely(r.with(o,`    ${r[o]??""}`).join("\n"),t+1)
 return i.error?{...s,errorLine:o}:i}const p=(0,s.ph)(e=>{const t=(0,u.E)(e)
 const r=e.textThrough(`\n${d}`)
@@ -9004,17 +8994,17 @@ const l={name:"boxes",schema:n.YOg(c)}
 const u=/^\[\s*([^\]\s]?)\s*\](?![([])\s*(?:[*_]{0,2}(#\d+|\d+(?:\.\d+)+[a-z]?)[*_]{0,2}\.?(?=\s|$))?\s*([^]*)/u
 const h=String.raw`optional(?:ly)?|deferred|postponed|skipped|dropped|descoped|cancell?ed|superseded|obsolete|n/a|not (?:needed|applicable|required)|out of scope|won['’]?t (?:do|fix)|follow[- ]?up|future|stretch|nice to have|if (?:needed|available|applicable|necessary|possible)`
 const d=new RegExp(String.raw`^~~|~~\W*$|^[^\w\x60]*(?:${h})(?:\W*[:)\]*—–]| -|,)|(?:[([—–]|\s--?|\*\*|[.;:] )\s*[*_]*(?:${h})\b|\b(?:deferred|postponed|moved|split|carried over) (?:to|into|until) (?:an? |the )?(?:\w+-\d|follow|later|future|separate|next|phase|v\d|#\d)|\btracked (?:in|as|by|separately)\b|^optionally\b|\bif (?:needed|available|applicable|necessary|possible)\W*$`,"i")
-const g=new RegExp(String.raw`\b(?:${h}|later|(?:post|after)[- ](?:merge|archive|release|deploy\w*|launch|mvp)|next steps|backlog)s?\b`,"i")
-const f=400
+const f=new RegExp(String.raw`\b(?:${h}|later|(?:post|after)[- ](?:merge|archive|release|deploy\w*|launch|mvp)|next steps|backlog)s?\b`,"i")
+const g=400
 function findBoxes(e){const t=[]
 const r=[]
 return(0,o.R)(e).textBlocks.flatMap(({text:n,start:o,headingLevel:a,listDepth:A,startsListItem:c})=>{if(a>0){t.length=a
 t[a]=n}if(c)r.length=A
-const[,l,h="",p=""]=c&&u.exec(n.slice(0,5*f))||[]
+const[,l,h="",p=""]=c&&u.exec(n.slice(0,5*g))||[]
 if(l===void 0||(0,i.i)((0,s.wL)(e),o))return[]
 const E=p.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
-const m=l!==""||d.test(E)||t.slice(2).some(e=>g.test(e))||r.some(({state:e})=>e==="excused")
-return r[A]={state:/^[x\u2713\u2714\u2705]$/iu.test(l)?"ticked":m?"excused":"open",number:h,text:E.slice(0,f),offset:o,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const p=(0,a.ph)(e=>e.includes("[")?e.derive(l,()=>findBoxes(e)):[])
+const m=l!==""||d.test(E)||t.slice(2).some(e=>f.test(e))||r.some(({state:e})=>e==="excused")
+return r[A]={state:/^[x\u2713\u2714\u2705]$/iu.test(l)?"ticked":m?"excused":"open",number:h,text:E.slice(0,g),offset:o,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const p=(0,a.ph)(e=>e.includes("[")?e.derive(l,()=>findBoxes(e)):[])
 const showBox=({number:e,text:t})=>[e,(0,A.hD)((0,A.$Q)(t,60))].filter(Boolean).join(" ")},5061:(e,t,r)=>{"use strict"
 r.d(t,{DC:()=>isDated,Us:()=>l,bE:()=>deltasOf,i7:()=>isReadInSpecs})
 var n=r(9341)
@@ -9086,7 +9076,7 @@ constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!t
 if(t.length===0)return
 const r=await this.lookUp(t)
 t.forEach((e,t)=>this.#Oe.set(keyOf(e),r[t]))}answer(e){return this.#Oe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
-r.d(t,{ZF:()=>l,KF:()=>g,I8:()=>d})
+r.d(t,{ZF:()=>l,KF:()=>f,I8:()=>d})
 var n=r(8395)
 var s=r(3759)
 var o=r(6182)
@@ -9098,7 +9088,7 @@ const l=n.YOg(n.k5n(a))
 const u=n.KCZ([n.k5n([...c.o,"on","off"]),(0,i.YI)({severity:n.lqM(n.k5n([...c.o,"off"])),layers:n.lqM(l)})])
 const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",n.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
 const d=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",n.Rvf(n.g1P(n.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",n.Rvf(n.YOg(h),[]))},paths:{}})
-const g=n.YjP().check(s.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
+const f=n.YjP().check(s.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
 var n=r(5891)
 class Skip{reason
@@ -9122,11 +9112,11 @@ for(const e of c){const t=(0,n.kG)(e.path,()=>o(e,s))
 if(t instanceof Skip)l.push(new Skip(t.reason,e.subject,t.item))
 else{if(isCounted(e))u++
 for(const r of t)h.push({target:e,problem:r})}}const d=s.isCounted?c.filter(isCounted):c
-const g=d.length>0?i?.(d,s):void 0
-const f=s.traced&&c.find(({path:e})=>s.traced?.includes(e))
+const f=d.length>0?i?.(d,s):void 0
+const g=s.traced&&c.find(({path:e})=>s.traced?.includes(e))
 const p=a&&d.flatMap(a.excusesOf)
-const E=f&&a?.traceOf(f)
-return{checked:u,targets:d,skips:l,problems:h,tally:g,excuses:p,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+const E=g&&a?.traceOf(g)
+return{checked:u,targets:d,skips:l,problems:h,tally:f,excuses:p,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var n=r(8395)
 var s=r(875)
@@ -9156,7 +9146,43 @@ if(a!==void 0&&typeof o==="object"&&o!==null)Reflect.set(o,t.at(-1)??"",a)}}func
 if(!r)return{meant:t,issues:[]}
 const n=structuredClone(t)
 mend(n,r)
-return{meant:n,issues:e.safeParse(n).error?.issues??[]}}},5316:(e,t,r)=>{"use strict"
+return{meant:n,issues:e.safeParse(n).error?.issues??[]}}},9582:(e,t,r)=>{"use strict"
+r.d(t,{Cn:()=>isComment,Dy:()=>isHandWritten,Fc:()=>looksLikeCode,Go:()=>isBinary,SK:()=>wholeWord,UK:()=>isGenerated,YU:()=>speltIn,Zl:()=>isAside,__:()=>isSource,_m:()=>isCode,eX:()=>languageOf,pW:()=>hasInCode})
+var n=r(4040)
+var s=r(9341)
+const setOf=e=>new Set(e.trim().split(/\s+/))
+const o=setOf(`\n  ts tsx mts cts js jsx mjs cjs vue svelte astro py go rs java kt kts swift cs rb rake php\n  c h cc cpp hpp dart scala ex exs lua zig sh bash`)
+const i=setOf(`\n  md mdx mdc markdown rst adoc txt log jsonl csv tsv patch diff snap lock sum map svg pdf png jpg jpeg gif webp ico\n  cursorrules windsurfrules clinerules changelog changes history news readme`)
+const a=setOf("package-lock.json npm-shrinkwrap.json pnpm-lock.yaml")
+const A=/(?:^|\/)(?:dist|node_modules|coverage)\/|[.-](?:min|bundle)\.\w+$/
+const c=/(?:^|[/._-])(?:tests?|specs?|e2e|fixtures?|testdata|mocks?|examples?|samples?|demos?|bench\w*|vendor|third[-_]party)_*\//i
+const l=/^(?:test_|conftest\.)|[._-](?:tests?|spec|stories)\.|[a-z](?:Tests?|Spec)\.|^tests?\./
+const u=/generated|[._](?:pb2?|gen|g|d)\.\w+$/i
+const h=/@generated|generated\b.*\b(?:do not|don't) (?:edit|modify)|auto-?generated/i
+const d=/^\s*(?:\/[/*]|[#*](?:[\s#]|$)|-- |<!--)/
+const f=setOf("py rb rake sh bash ex exs")
+const g=50
+function languageOf(e){const t=(0,s.Vb)(e)
+return t.slice(t.lastIndexOf(".")+1).toLowerCase()}const isCode=e=>!i.has(languageOf(e))&&!a.has((0,s.Vb)(e))&&!A.test(e)
+const isSource=e=>o.has(languageOf(e))&&!A.test(e)
+const isAside=e=>c.test(e.replace(/(?<=\/main\/).*\//,""))||l.test((0,s.Vb)(e))
+const isHandWritten=e=>isSource(e)&&!u.test(e)
+const isGenerated=({path:e,text:t})=>u.test(e)||h.test(t.slice(0,400))
+const isBinary=({bytes:e})=>(e[0]??0)<254&&e.subarray(0,8e3).includes(0)
+const isComment=e=>d.test(e)
+function wholeWord(e){const t=/[@/-]/.test(e)?String.raw`[\w-]`:String.raw`\w`
+return new RegExp(`(?<!${t})${(0,n.Nt)(e)}(?!${t})`,"g")}const looksLikeCode=e=>/[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(e)
+const p=/\b\w+(?=\()|(?<=[`.:#@>])\w+(?=[`.:#?!-])/g
+function speltIn(e,t){const[r,n]=[new Set(t),new Set]
+for(const s of e){if(t.length<=g&&!t.some(e=>s.includes(e)))continue
+for(const e of s.text.split(/\W+/))if(r.has(e)&&looksLikeCode(e))n.add(e)
+for(const e of s.text.match(p)??[])if(r.has(e))n.add(e)}return n}function hasInCode(e,t){if(!e.includes(t)||isBinary(e))return false
+const{text:r,path:n}=e
+const s=f.has(languageOf(n))?" # ":" // "
+for(const{index:o}of r.matchAll(wholeWord(t))){const i=r.slice(e.offsetOf(e.lineAt(o)),o+1)
+if(isSource(n)&&i.includes(s)&&!/["'`]/.test(i.slice(0,i.indexOf(s))))continue
+const a=!isSource(n)&&["=",":"].includes(r.charAt(o+t.length))
+if(a||!isComment(i))return true}return false}},5316:(e,t,r)=>{"use strict"
 r.d(t,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>u})
 var n=r(8395)
 var s=r(875)
@@ -9193,9 +9219,9 @@ if(!s)return
 const[,o,i,a="0",A,c,l="0",h="0"]=s
 const d=[[o,A?13:24],[i,60],[a,61],[l,15],[h,60]]
 if(d.some(([e="",t])=>parseInt(e)>=t))return
-const g=A?Number(o)%12+(/p/i.test(A)?12:0):Number(o)
-const f=(c==="-"?-1:1)*(Number(l)*60+Number(h))
-return n+((g*60+Number(i)-f)*60+Number(a.replace(",",".")))*1e3}function timestamp(e){return new Date(e).toISOString().replace(/\.\d+Z$/,"Z")}function dateFault(e){const t=readDate(e)
+const f=A?Number(o)%12+(/p/i.test(A)?12:0):Number(o)
+const g=(c==="-"?-1:1)*(Number(l)*60+Number(h))
+return n+((f*60+Number(i)-g)*60+Number(a.replace(",",".")))*1e3}function timestamp(e){return new Date(e).toISOString().replace(/\.\d+Z$/,"Z")}function dateFault(e){const t=readDate(e)
 if(!t)return"is not a date"
 if(!t.otherDay&&u.test(split(e).rest)&&readTime(e)===void 0)return"has an impossible time of day"
 return t.otherDay&&`is ambiguous: it can mean ${t.day} or ${t.otherDay}`}function split(e){const t=e.trim().slice(0,s).replace(/\s+/g," ").replace(/[\u2010-\u2013\u2212]/g,"-").replace(l,"")
@@ -9207,7 +9233,53 @@ if(r=c.exec(t))return found(r,dayOf(r[3],r[2],r[1]))
 if(r=a.exec(t))return found(r,dayOf(r[3],r[1],r[2]),dayOf(r[3],r[2],r[1]))
 return{days:[],rest:t}}function dayOf(e="",t="",r=""){const n=/\d/.test(t)?Number(t)-1:o.indexOf(t.slice(0,3).toLowerCase())
 const s=new Date(Date.UTC(Number(e),n,Number(r)))
-return s.getUTCMonth()===n&&s.getUTCFullYear()===Number(e)?s.toISOString().slice(0,10):void 0}},1796:(e,t,r)=>{"use strict"
+return s.getUTCMonth()===n&&s.getUTCFullYear()===Number(e)?s.toISOString().slice(0,10):void 0}},3423:(e,t,r)=>{"use strict"
+r.d(t,{Qm:()=>isConstantName,bj:()=>definedIn,d1:()=>depthOf,vi:()=>definedAt})
+var n=r(9582)
+const wordsOf=e=>new Set(e.trim().split(/\s+/))
+const s=wordsOf(`\n  function def defp fn func fun class struct enum union interface trait protocol actor object record delegate\n  type typealias module defmodule mod macro_rules! #define`)
+const o=wordsOf("const let var val")
+const i=wordsOf("export pub public protected private fileprivate internal static async abstract readonly")
+const a=wordsOf(`\n  default final sealed open data value inline suspend operator infix annotation companion lateinit partial virtual\n  unsafe extern mut mutating nonisolated indirect lazy weak case get set synchronized required`)
+const A=wordsOf("return await new throw else yield assert using import goto delete override co_return")
+const c=wordsOf("java cs dart c h cc cpp hpp")
+const l=wordsOf("ts tsx mts cts js jsx mjs cjs vue svelte astro")
+const u=400
+const h=[/^(?:@(?!interface)[\w.]+(?:\([^()]*\))? +)+/,/(?<=^(?:pub|func|private|internal) ?)\([^()]*\)/,/<(?:[^<>=(]|<(?:[^<>]|<[^<>]*>)*>)*>/g,/\[,*\]|"C"|[*&\t]|@(?=interface)/g]
+const d=/^((?:[\w$#.?!]|::| )+)(.*)/
+const f=/^\((?:[^()"'`]|\([^()]*\))*\)(?::[^=;]+)? *\{/
+const g=/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/
+const p=/env\w*\W{1,4}(?:\w+\W{1,4})?$/i
+const isConstantName=e=>g.test(e)
+function declaredIn(e,t){const[,r="",n=""]=d.exec(h.reduce((e,t)=>e.replace(t," "),e.trim()))??[]
+const u=r.trim().split(/ +/)
+const isLead=e=>[s,o,i,a].some(t=>t.has(e))
+const g=u.findIndex(e=>!isLead(e))
+if(g<0)return
+const[p,E]=[u.slice(0,g),u.slice(g)]
+const[m="",I=""]=[E[0],E.at(-1)]
+const has=e=>p.some(t=>e.has(t))
+const B=/^(?:=(?![=>~])|:)/.test(n)
+if(p.at(-1)==="type"&&l.has(t)&&!/^[=<]/.test(n))return
+if(has(s)&&!p.includes("delegate"))return E[1]?.startsWith(".")?E[1]:m
+if(c.has(t)){const e=has(i)||p.includes("const")||n.startsWith("(")
+return e&&E.length>1&&!A.has(m)&&!I.includes(".")?I:void 0}if(/\b(?:require|import)\(/.test(n)||m.includes("."))return
+const Q=e.trimStart()===e
+if(t==="php"&&has(i))return I
+if(has(o))return Q||has(i)||isConstantName(m)?m:void 0
+if(has(i))return E.length===1&&n!==""&&!p.includes("default")?m:void 0
+if(t==="go")return/^\t[A-Z]/.test(e)&&(n.startsWith("= ")||s.has(I))?m:void 0
+if(E.length>1)return
+if(B)return isConstantName(m)||Q&&t==="py"?m:void 0
+return l.has(t)&&f.test(n)?m:void 0}function definedIn(e,t){if(e.length>u||(0,n.Cn)(e))return[]
+const r=/(\w+)[?!]?$/.exec(declaredIn(e,t)??"")?.[1]
+const s=/env/i.test(e)?[...e.matchAll(/\b[A-Z][A-Z\d]*_\w+/g)]:[]
+return[...r===void 0||r.startsWith("__")?[]:[r],...s.flatMap(({0:t,index:r})=>p.test(e.slice(0,r))?t:[])]}const depthOf=(e="")=>e.search(/\S/)
+const E=40
+function definedAt(e,t,r){const n=e[t]??""
+const s=n.endsWith("(")?e.slice(t+1,t+E):[]
+const o=s.find(e=>depthOf(e)===depthOf(n))?.trim()??""
+return definedIn(o.startsWith(")")&&l.has(r)?n+o:n,r)}},1796:(e,t,r)=>{"use strict"
 r.d(t,{D4:()=>decode,KK:()=>encodingFault,jB:()=>withLineEnds,lF:()=>encode})
 var n=r(4573)
 const s="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
@@ -9245,8 +9317,8 @@ const l={name:"front matter block",schema:o.mee(o.Ikc({length:o.aig(),content:c}
 const u="\n---\n"
 const h=200
 const d=/^([A-Za-z_][\w-]*):(?=\s|$)/
-const g=/^\.\.\.[ \t]*$/m
-const f=/\n\s{500}/
+const f=/^\.\.\.[ \t]*$/m
+const g=/\n\s{500}/
 const p=(0,i.ph)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(u):e.text
 const r=t.search(/\S/)
 if(!t.startsWith("---",r))return
@@ -9258,17 +9330,17 @@ if(!o)return
 const a=t.indexOf("\n",r)+1
 const c=a+o.length
 const h=t.slice(a,c)
-const{data:d,plainFields:g,error:f}=o.content
-const p=(0,i.RZ)(()=>f?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,A.h)(h).offsetOf)
-return{data:d,plainFields:g,error:f&&{reason:f.reason,at:e.at(a+f.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
-function blockIn(e){const t=e.split(f,1).join()
+const{data:d,plainFields:f,error:g}=o.content
+const p=(0,i.RZ)(()=>g?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,A.h)(h).offsetOf)
+return{data:d,plainFields:f,error:g&&{reason:g.reason,at:e.at(a+g.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
+function blockIn(e){const t=e.split(g,1).join()
 const{raw:r,name:n}=s().language(t)
 if(!t.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(n))return
 const o=n||"yaml"
 const i=s()(t,{engines:{[o]:()=>({})}}).matter
 const a=n?i:i.slice(r.length)
 const A=`${a.slice(1)}\n`
-const c=A.search(g)
+const c=A.search(f)
 if(c>=0)return{yaml:A.slice(0,c),language:o,isClosed:true}
 if("---".length+r.length+a.length<t.length)return{yaml:a&&A,language:o,isClosed:true}
 return d.test(A)?{yaml:A.slice(0,A.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
@@ -9511,8 +9583,8 @@ const l=/:[0-9]*$/
 const u=/^(\/\/?(?!\/)[^\?\s]*)(\?[^\s]*)?$/
 const h=["<",">",'"',"`"," ","\r","\n","\t"]
 const d=["{","}","|","\\","^","`"].concat(h)
-const g=["'"].concat(d)
-const f=["%","/","?",";","#"].concat(g)
+const f=["'"].concat(d)
+const g=["%","/","?",";","#"].concat(f)
 const p=["/","?","#"]
 const E=255
 const m=/^[+a-z0-9A-Z_-]{0,63}$/
@@ -9542,7 +9614,7 @@ else r=o.lastIndexOf("@",e)
 if(r!==-1){t=o.slice(0,r)
 o=o.slice(r+1)
 this.auth=t}e=-1
-for(let t=0;t<f.length;t++){n=o.indexOf(f[t])
+for(let t=0;t<g.length;t++){n=o.indexOf(g[t])
 if(n!==-1&&(e===-1||n<e))e=n}if(e===-1)e=o.length
 if(o[e-1]===":")e--
 const s=o.slice(0,e)
@@ -9600,7 +9672,7 @@ const h=new Int32Array(u)
 h.fill(-1,n,o)
 h.fill(-1,o+l,u)
 const d=new Int32Array(u)
-const g=new Int32Array(u)
+const f=new Int32Array(u)
 function decodeDelta(t,r){let n=0
 let s=r
 const o=r+t
@@ -9611,33 +9683,33 @@ while(t--)h[s++]=++n}else{const t=T[e.charCodeAt(c++)]
 n+=89+(t<90?t*i+T[e.charCodeAt(c++)]:T[e.charCodeAt(c++)]*8281+T[e.charCodeAt(c++)]*i+T[e.charCodeAt(c++)])
 h[s++]=n}}}decodeDelta(n,0)
 decodeDelta(l,o)
-const f=new Int32Array(s*2)
+const g=new Int32Array(s*2)
 let p=0
 let E=0
 function readNgramReferences(e,t){for(let r=0;r<e;r++){const e=t+r
 const n=readSlotCode()
 const s=readSlotCode()
-f[E*2]=n
-f[E*2+1]=s
+g[E*2]=n
+g[E*2+1]=s
 E+=1
 d[e]=p
-const o=(h[n]<0?g[n]:1)+(h[s]<0?g[s]:1)
-g[e]=o
+const o=(h[n]<0?f[n]:1)+(h[s]<0?f[s]:1)
+f[e]=o
 p+=o}}readNgramReferences(s-o+n,o+l)
 readNgramReferences(o-n,n)
 const m=new Uint16Array(p)
 let I=0
-for(let e=0;e<E;e++)for(let t=0;t<2;t++){const r=f[e*2+t]
+for(let e=0;e<E;e++)for(let t=0;t<2;t++){const r=g[e*2+t]
 const n=h[r]
 if(n<0){let e=d[r]
-const t=e+g[r]
+const t=e+f[r]
 while(e<t)m[I++]=m[e++]}else m[I++]=n}const B=new Uint16Array(t)
 let Q=0
 while(c<a){let t=T[e.charCodeAt(c++)]
 if(t>=o)t=t*i-A+T[e.charCodeAt(c++)]
 const r=h[t]
 if(r<0){let e=d[t]
-const r=e+g[t]
+const r=e+f[t]
 while(e<r)B[Q++]=m[e++]}else B[Q++]=r}return B}const N=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
 var M;(function(e){e[e["VALUE_LENGTH"]=49152]="VALUE_LENGTH"
 e[e["FLAG13"]=8192]="FLAG13"
@@ -9721,43 +9793,43 @@ if(r>>>0<l){const e=n[1+r]
 s=e===0?-1:l+e&65535}else s=-1
 let i=0
 let a=0
-let g=s<0?0:n[s]
-let f=A+1
-e:while(f<o){while((g&(M.VALUE_LENGTH|M.FLAG13))===0&&(g&M.JUMP_TABLE)!==0){const t=g&M.JUMP_TABLE
-const r=(g&M.BRANCH_LENGTH)>>7
-if(r===0){if(e.charCodeAt(f)!==t)break e
-s+=1}else{const o=e.charCodeAt(f)-t
+let f=s<0?0:n[s]
+let g=A+1
+e:while(g<o){while((f&(M.VALUE_LENGTH|M.FLAG13))===0&&(f&M.JUMP_TABLE)!==0){const t=f&M.JUMP_TABLE
+const r=(f&M.BRANCH_LENGTH)>>7
+if(r===0){if(e.charCodeAt(g)!==t)break e
+s+=1}else{const o=e.charCodeAt(g)-t
 if(o>>>0>=r)break e
 const i=n[s+1+o]
 if(i===0)break e
-s=s+r+i&65535}g=n[s]
-f+=1
-if(f>=o)break e}if((g&(M.VALUE_LENGTH|M.FLAG13))===M.FLAG13){const t=(g&M.BRANCH_LENGTH)>>7
-if(e.charCodeAt(f)!==(g&M.JUMP_TABLE))break
-f+=1
+s=s+r+i&65535}f=n[s]
+g+=1
+if(g>=o)break e}if((f&(M.VALUE_LENGTH|M.FLAG13))===M.FLAG13){const t=(f&M.BRANCH_LENGTH)>>7
+if(e.charCodeAt(g)!==(f&M.JUMP_TABLE))break
+g+=1
 const r=t-1
 let o=s+1
 let i=0
 for(;i+1<r;i+=2){const t=n[o]
-if(e.charCodeAt(f)!==(t&255))break e
-f+=1
-if(e.charCodeAt(f)!==(t>>8&255))break e
-f+=1
-o+=1}if(i<r){if(e.charCodeAt(f)!==(n[o]&255))break
-f+=1}s+=1+(t>>1)
-g=n[s]
-continue}const r=g>>>14
-const c=e.charCodeAt(f)
-if(r!==0){if(c===U.SEMI){h=f-A+1
-d=r===1?String.fromCharCode(g&M.VALUE_MASK):readTrieValue(n,s,r)
-break}if(!t&&(g&M.FLAG13)===0){h=f-A
+if(e.charCodeAt(g)!==(t&255))break e
+g+=1
+if(e.charCodeAt(g)!==(t>>8&255))break e
+g+=1
+o+=1}if(i<r){if(e.charCodeAt(g)!==(n[o]&255))break
+g+=1}s+=1+(t>>1)
+f=n[s]
+continue}const r=f>>>14
+const c=e.charCodeAt(g)
+if(r!==0){if(c===U.SEMI){h=g-A+1
+d=r===1?String.fromCharCode(f&M.VALUE_MASK):readTrieValue(n,s,r)
+break}if(!t&&(f&M.FLAG13)===0){h=g-A
 i=s
-a=r}if(r===1)break}const l=determineBranch(n,g,s+(r||1),c)
+a=r}if(r===1)break}const l=determineBranch(n,f,s+(r||1),c)
 if(l<0)break
 s=l
-g=n[s]
-f+=1}if(d===""){const e=g>>>14
-if(e!==0&&!t&&(g&M.FLAG13)===0){h=f-A
+f=n[s]
+g+=1}if(d===""){const e=f>>>14
+if(e!==0&&!t&&(f&M.FLAG13)===0){h=g-A
 i=s
 a=e}if(h>0)d=readTrieValue(n,i,a)}}else{h=0
 d=""}if(h===0||r&&u!==U.NUM&&e.charCodeAt(A+h-1)!==U.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))s=A
@@ -9874,19 +9946,19 @@ if(!t){l=true
 i=void 0
 break}i={schema:"",index:t.index+t[1].length,lastIndex:t.index+t[0].length}
 if(i.index>=h)break
-if(n.lastIndex<d)n.lastIndex=d}}let g=a
-if(!g||i&&(i.index<g.index||i.index===g.index&&i.lastIndex>g.lastIndex))g=i
-let f
+if(n.lastIndex<d)n.lastIndex=d}}let f=a
+if(!f||i&&(i.index<f.index||i.index===f.index&&i.lastIndex>f.lastIndex))f=i
+let g
 if(!c)for(;;){if(!A){if(r.lastIndex<d)r.lastIndex=d
 const t=r.exec(e)
 if(!t){c=true
 break}A={schema:t[2],index:t.index+t[1].length,lastIndex:t.index+t[0].length}}if(A.index<h){A=void 0
-continue}if(g&&A.index>g.index)break
+continue}if(f&&A.index>f.index)break
 const t=A
 A=void 0
 const n=this.testSchemaAt(e,t.schema,t.lastIndex)
-if(n){f={schema:t.schema,index:t.index,lastIndex:t.lastIndex+n}
-break}}let p=f
+if(n){g={schema:t.schema,index:t.index,lastIndex:t.lastIndex+n}
+break}}let p=g
 if(!p||a&&(a.index<p.index||a.index===p.index&&a.lastIndex>p.lastIndex))p=a
 if(!p||i&&(i.index<p.index||i.index===p.index&&i.lastIndex>p.lastIndex))p=i
 if(!p)break
@@ -10111,7 +10183,7 @@ de.softbreak=function(e,t,r){return r.breaks?r.xhtmlOut?"<br />\n":"<br>\n":"\n"
 de.text=function(e,t){return escapeHtml(e[t].content)}
 de.html_block=function(e,t){return e[t].content}
 de.html_inline=function(e,t){return e[t].content}
-var ge=class{constructor(){_defineProperty(this,"rules",Object.assign({},de))}renderAttrs(e){let t,r,n
+var fe=class{constructor(){_defineProperty(this,"rules",Object.assign({},de))}renderAttrs(e){let t,r,n
 if(!e.attrs)return""
 n=""
 for(t=0,r=e.attrs.length;t<r;t++)n+=` ${escapeHtml(e.attrs[t][0])}="${escapeHtml(String(e.attrs[t][1]))}"`
@@ -10148,7 +10220,7 @@ for(let o=0,i=e.length;o<i;o++){const i=e[o].type
 if(i==="inline")n+=this.renderInline(e[o].children,t,r)
 else if(typeof s[i]!=="undefined")n+=s[i](e,o,t,r,this)
 else n+=this.renderToken(e,o,t)}return n}}
-var fe=class{constructor(e,t,r){_defineProperty(this,"tokens",[])
+var ge=class{constructor(e,t,r){_defineProperty(this,"tokens",[])
 _defineProperty(this,"inlineMode",false)
 _defineProperty(this,"Token",ue)
 this.src=e
@@ -10270,41 +10342,41 @@ if(!a)break
 let h=true
 let d=true
 l=a.index+1
-const g=a[0]==="'"
-let f=32
-if(a.index-1>=0)f=c.charCodeAt(a.index-1)
+const f=a[0]==="'"
+let g=32
+if(a.index-1>=0)g=c.charCodeAt(a.index-1)
 else for(r=i-1;r>=0;r--){if(e[r].type==="softbreak"||e[r].type==="hardbreak")break
 if(!e[r].content)continue
-f=e[r].content.charCodeAt(e[r].content.length-1)
+g=e[r].content.charCodeAt(e[r].content.length-1)
 break}let p=32
 if(l<u)p=c.charCodeAt(l)
 else for(r=i+1;r<e.length;r++){if(e[r].type==="softbreak"||e[r].type==="hardbreak")break
 if(!e[r].content)continue
 p=e[r].content.charCodeAt(0)
-break}const E=isMdAsciiPunct(f)||isPunctCharCode(f)
+break}const E=isMdAsciiPunct(g)||isPunctCharCode(g)
 const m=isMdAsciiPunct(p)||isPunctCharCode(p)
-const I=isWhiteSpace(f)
+const I=isWhiteSpace(g)
 const B=isWhiteSpace(p)
 if(B)h=false
 else if(m)if(!(I||E))h=false
 if(I)d=false
 else if(E)if(!(B||m))d=false
-if(p===34&&a[0]==='"')if(f>=48&&f<=57)d=h=false
+if(p===34&&a[0]==='"')if(g>=48&&g<=57)d=h=false
 if(h&&d){h=E
-d=m}if(!h&&!d){if(g)addReplacement(o,i,a.index,we)
-continue}if(d){r=g?s.single:s.double
+d=m}if(!h&&!d){if(f)addReplacement(o,i,a.index,we)
+continue}if(d){r=f?s.single:s.double
 if(r>=0&&n[r].level===A){const e=n[r]
 let A
 let c
-if(g){A=t.md.options.quotes[2]
+if(f){A=t.md.options.quotes[2]
 c=t.md.options.quotes[3]}else{A=t.md.options.quotes[0]
 c=t.md.options.quotes[1]}addReplacement(o,i,a.index,c)
 addReplacement(o,e.tokenIdx,e.contentPos,A)
 truncateStack(n,s,r)
 continue e}}if(h){if(n.length>=be)return
-n.push({tokenIdx:i,contentPos:a.index,isSingleQuote:g,level:A,prevSameQuoteIdx:g?s.single:s.double})
-if(g)s.single=n.length-1
-else s.double=n.length-1}else if(d&&g)addReplacement(o,i,a.index,we)}}Object.keys(o).forEach(function(t){const r=Number(t)
+n.push({tokenIdx:i,contentPos:a.index,isSingleQuote:f,level:A,prevSameQuoteIdx:f?s.single:s.double})
+if(f)s.single=n.length-1
+else s.double=n.length-1}else if(d&&f)addReplacement(o,i,a.index,we)}}Object.keys(o).forEach(function(t){const r=Number(t)
 e[r].content=applyReplacements(e[r].content,o[t])})}function smartquotes(e){if(!e.md.options.typographer)return
 for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!Qe.test(e.tokens[t].content))continue
 process_inlines(e.tokens[t].children,e)}}function join_alt(e){let t,r
@@ -10323,7 +10395,7 @@ if(s[t].children)join_alt(s[t].children)}for(t=r=0;t<o;t++)if(s[t].type==="text"
 else{if(t!==r)s[r]=s[t]
 r++}if(t!==r)s.length=r}}var ke=[["normalize",normalize],["block",block],["strip_references",strip_references],["inline",inline],["linkify",linkify$1],["replacements",replace],["smartquotes",smartquotes],["text_join",text_join]]
 var ve=class{constructor(){_defineProperty(this,"ruler",new he)
-_defineProperty(this,"State",fe)
+_defineProperty(this,"State",ge)
 for(let e=0;e<ke.length;e++)this.ruler.push(ke[e][0],ke[e][1])}process(e){const t=this.ruler.getRules("")
 for(let r=0,n=t.length;r<n;r++)t[r](e)}}
 var Re=class{constructor(e,t,r,n){_defineProperty(this,"bMarks",[])
@@ -10442,9 +10514,9 @@ if(n)return true
 const h=e.parentType
 e.parentType="table"
 const d=e.md.block.ruler.getRules("blockquote")
-const g=e.push("table_open","table",1)
-const f=[t,0]
-g.map=f
+const f=e.push("table_open","table",1)
+const g=[t,0]
+f.map=g
 const p=e.push("thead_open","thead",1)
 p.map=[t,t+1]
 const E=e.push("tr_open","tr",1)
@@ -10480,7 +10552,7 @@ n.content=c[t]?c[t].trim():""
 n.children=[]
 e.push("td_close","td",-1)}e.push("tr_close","tr",-1)}if(m){e.push("tbody_close","tbody",-1)
 m[1]=s}e.push("table_close","table",-1)
-f[1]=s
+g[1]=s
 e.parentType=h
 e.line=s
 return true}function code(e,t,r){if(e.sCount[t]-e.blkIndent<4)return false
@@ -10542,54 +10614,54 @@ const u=e.md.block.ruler.getRules("blockquote")
 const h=e.parentType
 e.parentType="blockquote"
 let d=false
-let g
-for(g=t;g<r;g++){const t=e.sCount[g]<e.blkIndent
-s=e.bMarks[g]+e.tShift[g]
-o=e.eMarks[g]
+let f
+for(f=t;f<r;f++){const t=e.sCount[f]<e.blkIndent
+s=e.bMarks[f]+e.tShift[f]
+o=e.eMarks[f]
 if(s>=o)break
-if(e.src.charCodeAt(s++)===62&&!t){let t=e.sCount[g]+1
+if(e.src.charCodeAt(s++)===62&&!t){let t=e.sCount[f]+1
 let r
 let n
 if(e.src.charCodeAt(s)===32){s++
 t++
 n=false
 r=true}else if(e.src.charCodeAt(s)===9){r=true
-if((e.bsCount[g]+t)%4===3){s++
+if((e.bsCount[f]+t)%4===3){s++
 t++
 n=false}else n=true}else r=false
 let i=t
-a.push(e.bMarks[g])
-e.bMarks[g]=s
+a.push(e.bMarks[f])
+e.bMarks[f]=s
 while(s<o){const t=e.src.charCodeAt(s)
-if(isSpace(t))if(t===9)i+=4-(i+e.bsCount[g]+(n?1:0))%4
+if(isSpace(t))if(t===9)i+=4-(i+e.bsCount[f]+(n?1:0))%4
 else i++
 else break
 s++}d=s>=o
-A.push(e.bsCount[g])
-e.bsCount[g]=e.sCount[g]+1+(r?1:0)
-c.push(e.sCount[g])
-e.sCount[g]=i-t
-l.push(e.tShift[g])
-e.tShift[g]=s-e.bMarks[g]
+A.push(e.bsCount[f])
+e.bsCount[f]=e.sCount[f]+1+(r?1:0)
+c.push(e.sCount[f])
+e.sCount[f]=i-t
+l.push(e.tShift[f])
+e.tShift[f]=s-e.bMarks[f]
 continue}if(d)break
 let n=false
-for(let t=0,s=u.length;t<s;t++)if(u[t](e,g,r,true)){n=true
-break}if(n){e.lineMax=g
-if(e.blkIndent!==0){a.push(e.bMarks[g])
-A.push(e.bsCount[g])
-l.push(e.tShift[g])
-c.push(e.sCount[g])
-e.sCount[g]-=e.blkIndent}break}a.push(e.bMarks[g])
-A.push(e.bsCount[g])
-l.push(e.tShift[g])
-c.push(e.sCount[g])
-e.sCount[g]=-1}const f=e.blkIndent
+for(let t=0,s=u.length;t<s;t++)if(u[t](e,f,r,true)){n=true
+break}if(n){e.lineMax=f
+if(e.blkIndent!==0){a.push(e.bMarks[f])
+A.push(e.bsCount[f])
+l.push(e.tShift[f])
+c.push(e.sCount[f])
+e.sCount[f]-=e.blkIndent}break}a.push(e.bMarks[f])
+A.push(e.bsCount[f])
+l.push(e.tShift[f])
+c.push(e.sCount[f])
+e.sCount[f]=-1}const g=e.blkIndent
 e.blkIndent=0
 const p=e.push("blockquote_open","blockquote",1)
 p.markup=">"
 const E=[t,0]
 p.map=E
-e.md.block.tokenize(e,t,g)
+e.md.block.tokenize(e,t,f)
 const m=e.push("blockquote_close","blockquote",-1)
 m.markup=">"
 e.lineMax=i
@@ -10598,7 +10670,7 @@ E[1]=e.line
 for(let r=0;r<l.length;r++){e.bMarks[r+t]=a[r]
 e.tShift[r+t]=l[r]
 e.sCount[r+t]=c[r]
-e.bsCount[r+t]=A[r]}e.blkIndent=f
+e.bsCount[r+t]=A[r]}e.blkIndent=g
 return true}function hr(e,t,r,n){const s=e.eMarks[t]
 if(e.sCount[t]-e.blkIndent>=4)return false
 let o=e.bMarks[t]+e.tShift[t]
@@ -10649,13 +10721,13 @@ if(l&&h!==1)return false}else if((d=skipBulletListMarker(e,A))>=0)u=false
 else return false
 if(l)if(e.skipSpaces(d)>=e.eMarks[A])return false
 if(n)return true
-const g=e.src.charCodeAt(d-1)
-const f=e.tokens.length
+const f=e.src.charCodeAt(d-1)
+const g=e.tokens.length
 if(u){a=e.push("ordered_list_open","ol",1)
 if(h!==1)a.attrs=[["start",h]]}else a=e.push("bullet_list_open","ul",1)
 const p=[A,0]
 a.map=p
-a.markup=String.fromCharCode(g)
+a.markup=String.fromCharCode(f)
 let E=false
 const m=e.md.block.ruler.getRules("list")
 const I=e.parentType
@@ -10673,9 +10745,9 @@ let h
 if(l>=s)h=1
 else h=n-t
 if(h>4)h=1
-const f=t+h
+const g=t+h
 a=e.push("list_item_open","li",1)
-a.markup=String.fromCharCode(g)
+a.markup=String.fromCharCode(f)
 const p=[A,0]
 a.map=p
 if(u)a.info=e.src.slice(i,d-1)
@@ -10684,7 +10756,7 @@ const B=e.tShift[A]
 const Q=e.sCount[A]
 const w=e.listIndent
 e.listIndent=e.blkIndent
-e.blkIndent=f
+e.blkIndent=g
 e.tight=true
 e.tShift[A]=l-e.bMarks[A]
 e.sCount[A]=n
@@ -10698,7 +10770,7 @@ e.tShift[A]=B
 e.sCount[A]=Q
 e.tight=I
 a=e.push("list_item_close","li",-1)
-a.markup=String.fromCharCode(g)
+a.markup=String.fromCharCode(f)
 A=e.line
 p[1]=A
 if(A>=r)break
@@ -10710,13 +10782,13 @@ break}if(b)break
 if(u){d=skipOrderedListMarker(e,A)
 if(d<0)break
 i=e.bMarks[A]+e.tShift[A]}else{d=skipBulletListMarker(e,A)
-if(d<0)break}if(g!==e.src.charCodeAt(d-1))break}if(u)a=e.push("ordered_list_close","ol",-1)
+if(d<0)break}if(f!==e.src.charCodeAt(d-1))break}if(u)a=e.push("ordered_list_close","ol",-1)
 else a=e.push("bullet_list_close","ul",-1)
-a.markup=String.fromCharCode(g)
+a.markup=String.fromCharCode(f)
 p[1]=A
 e.line=A
 e.parentType=I
-if(c)markTightParagraphs(e,f)
+if(c)markTightParagraphs(e,g)
 return true}var De=999
 function countCodePoints(e){let t=e.length
 for(let r=0;r<e.length-1;r++){const n=e.charCodeAt(r)
@@ -10768,8 +10840,8 @@ const h=e.md.normalizeLink(u.str)
 if(!e.md.validateLink(h))return false
 o=u.pos
 const d=o
-const g=a
-const f=i
+const f=a
+const g=i
 while(o<a){const t=s.charCodeAt(o)
 if(t===10){const t=getNextLinePos(e,i)
 if(t<0)break
@@ -10785,12 +10857,12 @@ E=e.md.helpers.parseLinkTitle(s,o,a,E)}let m
 if(p!==d&&E.ok){m=E.str
 o=E.pos}else{m=""
 o=d
-a=g
-i=f}while(o<a){if(!isSpace(s.charCodeAt(o)))break
+a=f
+i=g}while(o<a){if(!isSpace(s.charCodeAt(o)))break
 o++}if(o<a&&s.charCodeAt(o)!==10)if(m){m=""
 o=d
-a=g
-i=f
+a=f
+i=g
 while(o<a){if(!isSpace(s.charCodeAt(o)))break
 o++}}if(o<a&&s.charCodeAt(o)!==10)return false
 const I=normalizeReference(A)
@@ -11173,28 +11245,28 @@ const u=e.posMax
 const h=e.pos+1
 const d=e.md.helpers.parseLinkLabel(e,e.pos,true)
 if(d<0)return false
-let g=d+1
-if(g<u&&e.src.charCodeAt(g)===40){c=false
-g++
-for(;g<u;g++){r=e.src.charCodeAt(g)
-if(!isSpace(r)&&r!==10)break}if(g>=u)return false
-A=g
-s=e.md.helpers.parseLinkDestination(e.src,g,e.posMax)
+let f=d+1
+if(f<u&&e.src.charCodeAt(f)===40){c=false
+f++
+for(;f<u;f++){r=e.src.charCodeAt(f)
+if(!isSpace(r)&&r!==10)break}if(f>=u)return false
+A=f
+s=e.md.helpers.parseLinkDestination(e.src,f,e.posMax)
 if(s.ok){i=e.md.normalizeLink(s.str)
-if(e.md.validateLink(i))g=s.pos
+if(e.md.validateLink(i))f=s.pos
 else i=""
-A=g
-for(;g<u;g++){r=e.src.charCodeAt(g)
-if(!isSpace(r)&&r!==10)break}s=e.md.helpers.parseLinkTitle(e.src,g,e.posMax)
-if(g<u&&A!==g&&s.ok){a=s.str
-g=s.pos
-for(;g<u;g++){r=e.src.charCodeAt(g)
-if(!isSpace(r)&&r!==10)break}}}if(g>=u||e.src.charCodeAt(g)!==41)c=true
-g++}if(c){if(typeof e.env.references==="undefined")return false
-if(g<u&&e.src.charCodeAt(g)===91){A=g+1
-g=e.md.helpers.parseLinkLabel(e,g)
-if(g>=0)n=e.src.slice(A,g++)
-else g=d+1}else g=d+1
+A=f
+for(;f<u;f++){r=e.src.charCodeAt(f)
+if(!isSpace(r)&&r!==10)break}s=e.md.helpers.parseLinkTitle(e.src,f,e.posMax)
+if(f<u&&A!==f&&s.ok){a=s.str
+f=s.pos
+for(;f<u;f++){r=e.src.charCodeAt(f)
+if(!isSpace(r)&&r!==10)break}}}if(f>=u||e.src.charCodeAt(f)!==41)c=true
+f++}if(c){if(typeof e.env.references==="undefined")return false
+if(f<u&&e.src.charCodeAt(f)===91){A=f+1
+f=e.md.helpers.parseLinkLabel(e,f)
+if(f>=0)n=e.src.slice(A,f++)
+else f=d+1}else f=d+1
 if(!n)n=e.src.slice(h,d)
 n=normalizeReference(n)
 o=e.env.references[n]
@@ -11211,7 +11283,7 @@ e.label=n
 t.meta=e}e.linkLevel++
 e.md.inline.tokenize(e)
 e.linkLevel--
-e.push("link_close","a",-1)}e.pos=g
+e.push("link_close","a",-1)}e.pos=f
 e.posMax=u
 return true}function markdown_it_image(e,t){let r,n,s,o,i,a,A,c
 let l=""
@@ -11220,9 +11292,9 @@ const h=e.posMax
 if(e.src.charCodeAt(e.pos)!==33)return false
 if(e.src.charCodeAt(e.pos+1)!==91)return false
 const d=e.pos+2
-const g=e.md.helpers.parseLinkLabel(e,e.pos+1,false)
-if(g<0)return false
-o=g+1
+const f=e.md.helpers.parseLinkLabel(e,e.pos+1,false)
+if(f<0)return false
+o=f+1
 if(o<h&&e.src.charCodeAt(o)===40){o++
 for(;o<h;o++){r=e.src.charCodeAt(o)
 if(!isSpace(r)&&r!==10)break}if(o>=h)return false
@@ -11242,13 +11314,13 @@ return false}o++}else{if(typeof e.env.references==="undefined")return false
 if(o<h&&e.src.charCodeAt(o)===91){c=o+1
 o=e.md.helpers.parseLinkLabel(e,o)
 if(o>=0)s=e.src.slice(c,o++)
-else o=g+1}else o=g+1
-if(!s)s=e.src.slice(d,g)
+else o=f+1}else o=f+1
+if(!s)s=e.src.slice(d,f)
 s=normalizeReference(s)
 i=e.env.references[s]
 if(!i){e.pos=u
 return false}l=i.href
-A=i.title}if(!t){n=e.src.slice(d,g)
+A=i.title}if(!t){n=e.src.slice(d,f)
 const t=[]
 e.md.inline.parse(n,e.md,e.env,t)
 const r=e.push("image","img",0)
@@ -11429,7 +11501,7 @@ return format(t)}normalizeLinkText(e){const t=w(e,true)
 if(t.hostname)if(!t.protocol||Ke.indexOf(t.protocol)>=0)try{t.hostname=X.toUnicode(t.hostname)}catch(e){}return i(format(t),i.defaultChars+"%")}constructor(...e){_defineProperty(this,"inline",new qe)
 _defineProperty(this,"block",new Ue)
 _defineProperty(this,"core",new ve)
-_defineProperty(this,"renderer",new ge)
+_defineProperty(this,"renderer",new fe)
 _defineProperty(this,"linkify",new K)
 _defineProperty(this,"utils",te)
 _defineProperty(this,"helpers",Object.assign({},le))
@@ -11468,9 +11540,9 @@ this.core.process(r)
 return r.tokens}renderInline(e,t={}){return this.renderer.render(this.parseInline(e,t),this.options,t)}}
 _defineProperty(Xe,"Token",ue)
 _defineProperty(Xe,"Ruler",he)
-_defineProperty(Xe,"Renderer",ge)
+_defineProperty(Xe,"Renderer",fe)
 _defineProperty(Xe,"ParserCore",ve)
-_defineProperty(Xe,"StateCore",fe)
+_defineProperty(Xe,"StateCore",ge)
 _defineProperty(Xe,"ParserBlock",Ue)
 _defineProperty(Xe,"StateBlock",Re)
 _defineProperty(Xe,"ParserInline",qe)
@@ -11661,9 +11733,9 @@ var h=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars
 if(u.indexOf(e)!==-1)return false
 return n},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
 var d=["true"]
-var g=["false"]
-var f=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","f"],resolve:e=>{if(d.indexOf(e)!==-1)return true
-if(g.indexOf(e)!==-1)return false
+var f=["false"]
+var g=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","f"],resolve:e=>{if(d.indexOf(e)!==-1)return true
+if(f.indexOf(e)!==-1)return false
 return n},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
 var p=["true","True","TRUE","y","Y","yes","Yes","YES","on","On","ON"]
 var E=["false","False","FALSE","n","N","no","No","NO","off","Off","OFF"]
@@ -11885,7 +11957,7 @@ return this.defaultScalarTag}withTags(...e){let t=[]
 for(const r of e)t=t.concat(r)
 return new Schema([...this.tags,...t])}}
 var K=new Z([s,$,z])
-new Z([...K.tags,a,f,k,M])
+new Z([...K.tags,a,g,k,M])
 var X=new Z([...K.tags,i,h,Q,F])
 var ee=new Z([...K.tags,c,m,R,O,V,P,H,W,q,j])
 ee.withTags({...R,checkPattern:e=>R.checkPattern(e)||Q.checkPattern(e)},{...O,checkPattern:e=>O.checkPattern(e)||F.checkPattern(e)})
@@ -12085,8 +12157,8 @@ t+=String.fromCharCode(55296|n>>10,56320|n&1023)}}return t}function tagNameFull(
 const r=e.indexOf("!",1)
 const n=r===-1?"!":e.slice(0,r+1)
 return tagPercentDecode(t?.[n]??he[n]??n)+tagPercentDecode(e.slice(n.length))}var de=-1
-var ge="tag:yaml.org,2002:merge"
-var fe={filename:"",schema:X,json:false,maxTotalMergeKeys:1e4,maxAliases:-1}
+var fe="tag:yaml.org,2002:merge"
+var ge={filename:"",schema:X,json:false,maxTotalMergeKeys:1e4,maxAliases:-1}
 function eventPosition$1(e){if("tagStart"in e&&e.tagStart!==de)return e.tagStart
 if("anchorStart"in e&&e.anchorStart!==de)return e.anchorStart
 if("valueStart"in e&&e.valueStart!==de)return e.valueStart
@@ -12132,9 +12204,9 @@ n.hasKey=false
 addMappingValue(e,n,s,t,r)}else{n.key=t
 n.keyPosition=e.position
 n.hasKey=true
-n.keyIsMerge=r.tagName===ge}}function storeAnchor(e,t,r,n,s){if(t.anchorStart!==de){const o={value:r,tag:n,isValueFinal:s}
+n.keyIsMerge=r.tagName===fe}}function storeAnchor(e,t,r,n,s){if(t.anchorStart!==de){const o={value:r,tag:n,isValueFinal:s}
 e.anchors.set(e.source.slice(t.anchorStart,t.anchorEnd),o)
-return o}return null}function constructFromEvents(e,t){const r={...fe,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],anchors:new Map,nodeTags:new Map,tagHandlers:Object.create(null),totalMergeKeys:0,aliasCount:0}
+return o}return null}function constructFromEvents(e,t){const r={...ge,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],anchors:new Map,nodeTags:new Map,tagHandlers:Object.create(null),totalMergeKeys:0,aliasCount:0}
 while(r.eventIndex<r.events.length){const e=r.events[r.eventIndex++]
 r.position=eventPosition$1(e)
 switch(e.type){case oe.DOCUMENT:r.anchors=new Map
@@ -12561,11 +12633,11 @@ skipSeparationSpace(n,true)
 if(n.position>=n.length)break
 const e=n.position
 readDocument(n)
-if(n.position===e)throwError(n,"can not read a document")}return n.events}var Fe={...De,...fe}
+if(n.position===e)throwError(n,"can not read a document")}return n.events}var Fe={...De,...ge}
 function loadDocuments(e,t={}){const r={...Fe,...t}
 const n=String(e)
 const s=Object.keys(De)
-const o=Object.keys(fe)
+const o=Object.keys(ge)
 return constructFromEvents(parseEvents(n,pick(r,s)),{...pick(r,o),source:n})}function loadAll(e,t,r){let n=null
 if(typeof t==="function")n=t
 else if(t!==null&&typeof t==="object")r=t
@@ -12721,8 +12793,8 @@ const a=(0,s.join)(e,String(process.pid));(0,n.mkdirSync)((0,s.dirname)(t),{recu
 try{(0,n.mkdirSync)(e,{recursive:true})
 i().sync(a,r,o&&{mode:o.mode,chown:{uid:o.uid,gid:o.gid}});(0,n.renameSync)(a,o?(0,n.realpathSync)(t):t)}catch{if((0,n.existsSync)(a))(0,n.rmSync)(a)
 writeWhole(t,r)}}},9438:(e,t,r)=>{"use strict"
-r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
-class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
+r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,fk:()=>FetchError,yo:()=>UserError})
+class UserError extends Error{name="UserError"}class FetchError extends UserError{}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
 return`internal error: ${messageOf(e)}. Please report it; PMF_DEBUG=1 shows the stack.`}},8473:(e,t,r)=>{"use strict"
 r.d(t,{BC:()=>shortHash,D6:()=>longHash,zA:()=>blobId})
@@ -12770,8 +12842,20 @@ let i=Math.min(Math.max(2,Math.floor(s.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,n.Io)(s,t),s.length>3&&t.startsWith(s)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8251:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>differenceOf})
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},1594:(e,t,r)=>{"use strict"
+r.d(t,{e:()=>searchCode})
+var n=r(9582)
+var s=r(8128)
+var o=r(875)
+const i=(0,o.ph)(()=>new Map)
+const a=(0,o.ph)(({entries:e})=>[...e.keys()].filter(t=>e.get(t)?.kind==="file"&&(0,n._m)(t)))
+async function searchCode(e,t){const r=i(e)
+const n=t.filter(e=>!r.has(e))
+if(n.length>0){const t=a(e)
+const s=e.search?.(n,t)??Promise.resolve({candidates:t,lacking:[]})
+for(const e of n)r.set(e,s)}const o=await Promise.all((0,s.Am)(t.flatMap(e=>r.get(e)??[])))
+return{candidates:(0,s.Am)(o.flatMap(({candidates:e})=>e)),lacking:o.flatMap(({lacking:e})=>e)}}},8251:(e,t,r)=>{"use strict"
+r.d(t,{P:()=>differenceOf,e:()=>editedPaths})
 var n=r(875)
 const differenceOf=(e,t)=>s(e.source)(t.source)
 const s=(0,n.ph)(({entries:e})=>(0,n.ph)(({entries:t})=>{const[r,n]=[[],[]]
@@ -12782,7 +12866,10 @@ const s=t.size-r.length<e.size?[...e.keys()].filter(e=>!t.has(e)):[]
 const o=[...r,...n,...s]
 const i=o.some(r=>{const[n="file",s="file"]=[e.get(r)?.kind,t.get(r)?.kind]
 return n!==s||s==="link"})
-return{paths:o,added:r,removed:s,altersLinks:i}}))},389:(e,t,r)=>{"use strict"
+return{paths:o,added:r,removed:s,altersLinks:i}}))
+function editedPaths(e,t){const idIn=(e,t)=>e.entries.get(t)?.id??e.storedIdOf?.(t)
+return s(e)(t).paths.filter(r=>{const n=idIn(e,r)
+return n===void 0||n!==idIn(t,r)})}},389:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
 var n=r(1825)
 var s=r(9438)
@@ -12812,18 +12899,16 @@ const s=e.toString("latin1",r,n-1)
 const[o="",,i]=s.endsWith(" missing")?[]:s.split(" ")
 r=i===void 0?n:n+Number(i)+1
 t.push(i===void 0?void 0:{id:o,bytes:e.subarray(n,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
-r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>a,_b:()=>fetchMissingTrees,iw:()=>A,th:()=>isPartialClone,tv:()=>idLines})
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,Lj:()=>missingBlobs,ZZ:()=>a,_b:()=>fetchMissingTrees,iw:()=>A,th:()=>isPartialClone,tv:()=>idLines})
 var n=r(9438)
 var s=r(8128)
 var o=r(875)
 var i=r(4040)
 const a={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
 const A=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=c(e)
-if(r.length===0)return false
-const n=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:a})
-const s=new Set(n.toString().split(/\s+/))
-return fetchObjects(e,r,t.filter(e=>!s.has(e)))}function fetchMissingTrees(e,t){const r=c(e)
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function missingBlobs(e,t){const r=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:a})
+const n=new Set(r.toString().split(/\s+/))
+return t.filter(e=>!n.has(e))}function fetchMissingBlobs(e,t){return isPartialClone(e)&&fetchObjects(e,c(e),missingBlobs(e,t))}function fetchMissingTrees(e,t){const r=c(e)
 const filterOf=t=>e.ask(["config",`remote.${t}.partialCloneFilter`])??""
 if(r.every(e=>filterOf(e).startsWith("blob:")))return
 const n=e.ask(["rev-list",...t,"--"],{env:a})?.replaceAll("-","")
@@ -12834,14 +12919,35 @@ fetchObjects(e,r,o.toString().match(/(?<=^\?)\w+/gm)??[])}function isPartialClon
 const s=[]
 for(const n of t){const{ok:t,complaint:o}=fetchFrom(e,n,r)
 if(t)return true
-s.push(`${n} (${o})`)}throw new n.yo(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(s)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const n=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+s.push(`${n} (${o})`)}throw new n.fk(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(s)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const n=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
 const s=["-c","fetch.negotiationAlgorithm=noop","fetch",...n,"--filter=blob:none","--stdin"]
 for(let n=0;;n++){const o=e.attempt([...s,"--",t],{input:idLines(r)})
 const i=A[n]
 if(o.ok||i===void 0||!isPassingFault(o.complaint))return o
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}const c=(0,o.ph)(e=>{const t=e.ask(["config","--get-regexp",String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`])
 const r=(t??"").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim)
-return(0,s.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6895:(e,t,r)=>{"use strict"
+return(0,s.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6634:(e,t,r)=>{"use strict"
+r.d(t,{OV:()=>prefetchBlobs,a1:()=>prefetchHistory,dk:()=>prefetchRenames,nV:()=>prefetchFiles,vu:()=>prefetchVersions})
+var n=r(9438)
+var s=r(8128)
+var o=r(8372)
+var i=r(3867)
+const filesIn=e=>e.flatMap(({files:e})=>e)
+const blobsOf=e=>(0,s.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
+function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,o._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,s.Am)(e.map(({status:e})=>e)).length>1
+const n=(0,i.N0)(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,o.$u)(e,blobsOf(filesIn(n)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,o.$u)(e,blobsOf(filesIn((0,i.N0)(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,s.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const n=new Set(r.map(({path:e})=>e))
+return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,o.$u)(e,(0,s.Am)(r))})}function prefetchBlobs(e,t){asFarAsPossible(e,()=>{(0,o.$u)(e,t)})}function asFarAsPossible(e,t){try{if((0,o.th)(e))t()}catch(e){if(!(e instanceof n.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(i.eu)],{env:o.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
+return t===void 0||r===void 0?[]:{path:r,id:t}})}},3867:(e,t,r)=>{"use strict"
+r.d(t,{GY:()=>stagedChanges,N0:()=>changesIn,eu:()=>literal})
+var n=r(8372)
+const s=["-z","--raw","--no-abbrev","--no-renames","--relative"]
+const literal=e=>`:(literal)${e||"."}`
+function commitsIn(e){const t=[]
+const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
+for(let r=0;r<e.length;r++){const[n="",s,o,i,a]=(e[r]??"").replace(/^\n?:/,"").split(" ")
+if(a===void 0)t.push({id:n,files:[]})
+else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function changesIn(e,t,r){const o=["log",...s,"--format=%H",...t,"--",...r.map(literal)]
+return commitsIn(e.attempt(o,{env:n.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...s,"--cached","HEAD","--"])])[0]?.files??[]}},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var n=r(9438)
 var s=r(4040)
@@ -12850,7 +12956,41 @@ function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function 
 if(r===void 0||!isCommitId(r)){e.bytes(["rev-parse","--git-dir"])
 throw new n.yo(`${(0,s.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return r}function parentsOf(e,t){const[r=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
 return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:(0,o.tv)(t),env:o.ZZ})
-return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},9820:(e,t,r)=>{"use strict"
+return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},5713:(e,t,r)=>{"use strict"
+r.d(t,{F:()=>u,S:()=>lostAndSpelt})
+var n=r(9582)
+var s=r(3423)
+var o=r(9341)
+var i=r(9438)
+var a=r(8128)
+var A=r(875)
+var c=r(1594)
+var l=r(8251)
+function lostFrom(e,t){if(e.contentId===t?.contentId||(0,n.Go)(e))return[]
+const[r,o,i]=[e.text.split("\n"),new Set(t?.text.split("\n")),(0,n.eX)(e.path)]
+return r.flatMap((a,A)=>o.has(a)||r[A-1]?.trim()==="@Override"?[]:(0,s.vi)(r,A,i).flatMap(r=>t&&(0,n.pW)(t,r)?[]:{name:r,file:e,line:A}))}function faultOfReading(e,t,r){try{e.preload?.(t,r)
+return}catch(e){if(e instanceof i.yo)return e.message
+throw e}}const u=(0,A.ph)(e=>(0,A.ph)(t=>{const r=(0,l.e)(e,t).filter(n.__)
+const s=new Set(r.flatMap(e=>t.entries.get(e)?.id??[]))
+const o=r.filter(t=>{const{kind:r,id:o=""}=e.entries.get(t)??{}
+return r==="file"&&!s.has(o)&&!(0,n.Zl)(t)})
+const i=faultOfReading(e,o,[t])
+if(i!==void 0)return{byName:new Map,fault:i}
+const A=o.map(t=>e.read(t))
+const c=A.flatMap(e=>lostFrom(e,t.entries.get(e.path)?.kind==="file"?t.read(e.path):void 0))
+const u=A.find(({unreadable:e,path:t})=>e&&(0,n.Dy)(t))
+return{byName:(0,a.$z)(c,({name:e})=>e),fault:u&&`${u.path} ${u.unreadable??""}`}}))
+const h=16
+const d=200
+function lostAndSpelt(e,t,r){const{byName:s,fault:i}=u(e)(t)
+const a=s.size>0?[...(0,n.YU)(r(),[...s.keys()])]:[]
+if(a.length===0)return{byName:new Map,fault:i}
+const A=new Set(a.flatMap(e=>s.get(e)??[]).map(({file:e})=>(0,o.yS)(e.path)))
+const isThere=e=>t.entries.get(e)?.kind==="file"&&(0,n.__)(e)
+const f=[...(0,l.e)(e,t).filter(isThere).slice(0,d),...[...t.entries.keys()].filter(e=>A.has((0,o.yS)(e))&&isThere(e)).slice(0,h)]
+const g=faultOfReading(t,f)===void 0?f.map(e=>t.read(e)):[]
+const p=new Set(a.filter(e=>!g.some(t=>(0,n.pW)(t,e))));(0,c.e)(t,[...p]).catch(()=>{})
+return{byName:new Map([...s].filter(([e])=>p.has(e))),fault:i}}},9820:(e,t,r)=>{"use strict"
 r.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
 var n=r(9341)
 function rootedPath(e){return(0,n.ON)(e.replace(/^[/\\]/,""))}function missingPathHint(e,t,r){if(t===void 0)return"Give a path inside the repository, from its root."
@@ -12888,19 +13028,20 @@ if(e===u)return(0,n.fstatSync)(t).size>o.gZ?void 0:(0,n.readFileSync)(t)
 const r=h.subarray(0,e)
 h=h.subarray(e)
 return r}finally{(0,n.closeSync)(t)}}},3628:(e,t,r)=>{"use strict"
-r.d(t,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
+r.d(t,{PH:()=>Tree,X$:()=>l,sl:()=>preloadTogether})
 var n=r(9341)
 var s=r(7319)
 var o=r(8128)
 var i=r(875)
 var a=r(8251)
-const A=Symbol("beyond")
-const c="lies behind a link or submodule that leaves the repository"
-const l=40
-const u=/[^ -~]/
+var A=r(5713)
+const c=Symbol("beyond")
+const l="lies behind a link or submodule that leaves the repository"
+const u=40
+const h=/[^ -~]/
 class Tree{#dt
-#gt=new Map
-#ft=(0,i.RZ)(()=>indexFolders(this.source.entries.keys()))
+#ft=new Map
+#gt=(0,i.RZ)(()=>indexFolders(this.source.entries.keys()))
 #pt=(0,i.RZ)(()=>{const e=new Map
 this.source.entries.forEach((t,r)=>{if(t.kind!=="file")e.set(r,t)})
 this.source.preload?.([...e].flatMap(([e,{kind:t}])=>t==="link"?e:[]))
@@ -12908,7 +13049,7 @@ return e})
 #Et=(0,i.RZ)(()=>new Set([...this.#pt().keys()].map(topOf)))
 #mt=(0,i.RZ)(()=>(0,o.$z)(this.source.entries.keys(),n.Vb))
 #Ct=(0,i.RZ)(()=>(0,o.$z)(this.source.entries.keys(),endingOf))
-#It=(0,i.RZ)(()=>(0,o.$z)(this.#ft().keys(),n.Vb))
+#It=(0,i.RZ)(()=>(0,o.$z)(this.#gt().keys(),n.Vb))
 #Bt=(0,i.RZ)(()=>new Set([...this.#mt().keys(),...this.#It().keys()].map(foldName)))
 #Qt=(0,i.ph)(e=>e.toSorted())
 #yt=(0,i.ph)(e=>(0,o.$z)(this.#Qt(e),e=>e.toLowerCase()))
@@ -12916,21 +13057,21 @@ commit
 isIndex
 constructor(e){this.#dt=e
 this.commit=e.commit
-this.isIndex=e.isIndex===true}get source(){return this.#dt}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}links(){return[...this.#pt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#wt(e)!==void 0}hasFile(e){const t=this.#wt(e)
-return t===A||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
+this.isIndex=e.isIndex===true}get source(){return this.#dt}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#pt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#wt(e)!==void 0}hasFile(e){const t=this.#wt(e)
+return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
 return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#wt(e)
-return t===A?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
+return t===c?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
 return[e,...t]}filesNamed(e){return this.#mt().get(e)??[]}hasNameLike(e){return this.#Bt().has(foldName(e))}filesEndingIn(e){return this.#Ct().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#It().get(e)??[]}children(e){const t=this.realPath(e)
-const r=t===void 0?void 0:this.#ft().get(t)
+const r=t===void 0?void 0:this.#gt().get(t)
 return r?this.#Qt(r):[]}filesUnder(e){const t=[]
 const r=this.#pt().size>0
 const s=new Set
 const o=[e]
-const walk=(e,i)=>{if(i===A)t.push(e)
+const walk=(e,i)=>{if(i===c)t.push(e)
 if(typeof i!=="string"||s.size===s.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
-for(const s of this.#ft().get(i)??[]){const a=(0,n.uJ)(i,s)
+for(const s of this.#gt().get(i)??[]){const a=(0,n.uJ)(i,s)
 const A=e===i?a:(0,n.uJ)(e,s)
 const c=this.source.entries.get(a)?.kind
 if(c==="file"&&!r)t.push(A)
@@ -12938,29 +13079,29 @@ else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
 for(const e of o)walk(e,this.#wt(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#ft().get(this.realPath(t)??t)
+for(const r of e.split("/")){const e=this.#gt().get(this.realPath(t)??t)
 const s=e&&this.#yt(e).get(r.toLowerCase())
 const o=s?.includes(r)?r:s?.[0]
 if(o===void 0)return
 t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#wt(e)
-if(t===void 0||t!==A&&!this.source.entries.has(t))return
-let r=this.#gt.get(e)
-if(!r){r=t===A?s.sC.unreadable(e,c):this.source.read(t).as(e)
-this.#gt.set(e,r)}return r}whyUnread(e){return this.#gt.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#gt.has(e)?[]:this.realPath(e)??[]))
+if(t===void 0||t!==c&&!this.source.entries.has(t))return
+let r=this.#ft.get(e)
+if(!r){r=t===c?s.sC.unreadable(e,l):this.source.read(t).as(e)
+this.#ft.set(e,r)}return r}whyUnread(e){return this.#ft.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ft.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#wt(e){const t=this.source.entries.get(e)?.kind
-if(t==="file"||t===void 0&&this.#ft().has(e))return e
-const r=!this.#Et().has(topOf(e))||t===void 0&&this.#ft().has((0,n.yS)(e))
+if(t==="file"||t===void 0&&this.#gt().has(e))return e
+const r=!this.#Et().has(topOf(e))||t===void 0&&this.#gt().has((0,n.yS)(e))
 const s=r?e:this.#bt(e)
 if(typeof s!=="string"||this.#kt(s))return s
-return u.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#kt(e)):void 0}#kt(e){return this.source.entries.has(e)||this.#ft().has(e)}#bt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+return h.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#kt(e)):void 0}#kt(e){return this.source.entries.has(e)||this.#gt().has(e)}#bt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
 const o=this.#pt().get(s)?.kind
-if(o==="submodule")return A
+if(o==="submodule")return c
 if(o!=="link")continue
-if(t===l)return
+if(t===u)return
 const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
-return i===void 0?A:this.#bt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(u.test(e)?e.normalize():e).toLowerCase()
+return i===void 0?c:this.#bt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(h.test(e)?e.normalize():e).toLowerCase()
 function endingOf(e){const t=e.lastIndexOf(".")
 return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
@@ -12993,7 +13134,8 @@ return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
 return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
 return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
 return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
-return this.tree.pathsNotIn(e)}entryOf(e){this.#vt(e)
+return this.tree.pathsNotIn(e)}definitionsNotIn(e,t){for(const e of t)this.reads.note("definitions",e)
+return this.tree.definitionsNotIn(e,t)}entryOf(e){this.#vt(e)
 return this.tree.entryOf(e)}read(e){this.#vt(e)
 return this.tree.read(e)}readAll(e){for(const t of e)this.#vt(t)
 return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
@@ -13021,7 +13163,7 @@ class Output{summaryFile
 #Rt={error:0,warning:0,notice:0}
 constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,s.pj)(e)}\n`).join(""))}say(e,t){if(!this.#St(e,annotation(e,t)))this.log(`${e}: ${(0,s.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)(report_newFindings(e)))this.#St(i[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#St(e,t){if(++this.#Rt[e]>o)return false
 process.stdout.write(`${t}\n`)
-return true}}},4866:(e,t,r)=>{"use strict"
+return true}}},654:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var n=r(6760)
 var s=r(9341)
@@ -13062,78 +13204,105 @@ const i=[]
 let a=""
 o.stdout.on("data",e=>i.push(e))
 o.stderr.on("data",e=>a+=e.toString())
-o.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(i),complaint:causeIn(a),overflowed:false})})
+o.on("close",e=>{s({ok:e===0,status:e,stdout:Buffer.concat(i),complaint:causeIn(a),overflowed:false})})
 o.on("error",e=>{o.stdout.destroy()
 o.stderr.destroy()
 s({ok:false,stdout:Buffer.alloc(0),complaint:n?.aborted?"no answer in time":e.message,overflowed:false})})})}#Dt(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
-return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(875)
-var f=r(7505)
+return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var f=r(875)
+var g=r(8128)
 var p=r(8372)
-const E="100755"
+const E=200
+function endingsOf(e){const t=(0,g.Am)(e.map(e=>e.slice(Math.max(e.lastIndexOf("."),e.lastIndexOf("/")+1))))
+return t.length>E?[]:t.map(e=>`*${e.replaceAll(/[*?[\\]/g,"?")}`)}async function grep(e,t,r,n){if(n.length===0)return{found:[],isWhole:true}
+const s=t.in==="commit"?[t.commit]:t.in==="index"?["--cached"]:[]
+const o=["grep","-l","-z","-a","-F",...r.flatMap(e=>["-e",e]),...s]
+const{stdout:i,complaint:a,status:A}=await e.start([...o,"--",...endingsOf(n)],{env:p.ZZ})
+const c=t.in==="commit"?`${t.commit}:`:""
+const l=new Set(i.toString().split("\0"))
+const u=A===0||A===1
+return{found:n.filter(e=>!u||l.has(c+e)),isWhole:a===""}}function modifiedFiles(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
+const r=t.flatMap(e=>["-c",`${e}=`])
+return new Set(e.records([...r,"ls-files","-z","--modified"],{env:p.ZZ}))}var m=r(7505)
+var I=r(6634)
+const B="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const n=new Map
 for(const t of await listCommit(e,r)){const e=t.indexOf("\t")
-n.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(E),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(n,t),commit:r}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
+n.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(B),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(n,t),commit:r,search:blobSearch(e,t,n,{in:"commit",commit:r})}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
 const{ok:n,stdout:s}=await e.start(r,{env:p.ZZ})
 if(n)return s.toString().split("\0").filter(Boolean);(0,p._b)(e,["--no-walk",t])
-return e.startRecords(r)}const m=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+return e.startRecords(r)}const Q=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const n=new Map
 const s=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
 const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
 if(t[e-1]!=="0")throw new A.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(E)})
-if(m.includes(o))s.push(r)}const{entries:o}=await r
+n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(B)})
+if(Q.includes(o))s.push(r)}const{entries:o}=await r
 const i=s.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)n.delete(e)
-return{...blobSource(n,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(n,t),isIndex:true,search:blobSearch(e,t,n,{in:"index"})}}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
-t.preload([{entries:e},...n].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const s=t&&await listWithGit(e,t)
-const o=s?.size?s:await listWithoutGit(e)
-const a=blobSource(o,r)
-return{entries:o,preload:a.preload,read:t=>{const{id:s,kind:A}=o.get(t)??{}
-if(s!==void 0)return a.read(t)
-return A==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):(0,f.m)(e,t,r)}}}async function listWithGit(e,t){const r=new Map
-const n=[]
-const s=new Set
-for(const o of await t.startRecords(["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"])){const t=o.indexOf("\t")
-const i=o.slice(o[0]==="?"?2:t+1).replace(/\/$/,"")
-const a=kindOfMode(o.slice(2,8))
-if(a==="link")s.add(i)
-if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(E,2)})
-else if(o[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:a,id:o.slice(9,t-2)})
-else n.push(i)}const o=(0,g.RZ)(()=>t.ask(["config","--type=bool","core.symlinks"])==="false")
-for(const t of n){const n=kindOnDisk(e,t)
-if(n)r.set(t,{kind:n==="file"&&s.has(t)&&o()?"link":n})
-else r.delete(t)}const i=n.filter(e=>r.get(e)?.kind==="link"&&!s.has(e))
-if(i.length>0)for(const e of r.keys())if(i.some(t=>e.startsWith(`${t}/`)))r.delete(e)
-return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,n.join)(e,t))
+t.preload([{entries:e},...n].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}function blobSearch(e,t,r,n){return async(s,o)=>{const idOf=e=>r.get(e)?.id??""
+if(t.fetchesFreely)(0,I.OV)(e,o.map(idOf))
+const{found:i,isWhole:a}=await grep(e,n,s,o)
+const A=new Set(a?[]:(0,p.Lj)(e,o.map(idOf)))
+const isLacking=e=>A.has(idOf(e))
+return{candidates:i.filter(e=>!isLacking(e)),lacking:o.filter(isLacking)}}}const w=["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"]
+async function diskSource(e,t,r){const s=await(t?.startRecords(w))
+const o=t&&s&&entriesOf(s,e,t)
+const a=o?.size?o:await listWithoutGit(e)
+const A=blobSource(a,r)
+return{entries:a,preload:A.preload,...t&&s&&shortcuts(t,r,a,s),read:t=>{const{id:s,kind:o}=a.get(t)??{}
+if(s!==void 0)return A.read(t)
+return o==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):(0,m.m)(e,t,r)}}}function shortcuts(e,t,r,n){const s=(0,f.RZ)(()=>{const e=n.filter(e=>e[0]==="H")
+return new Map(e.map(e=>[e.slice(e.indexOf("\t")+1),e.slice(9,e.indexOf("\t")-2)]))})
+const o=(0,f.RZ)(()=>modifiedFiles(e))
+const isSparse=e=>r.get(e)?.id!==void 0
+return{storedIdOf:e=>r.has(e)&&!o().has(e)?s().get(e):void 0,search:async(n,o)=>{const{candidates:i,lacking:a}=await blobSearch(e,t,r,{in:"index"})(n,o.filter(isSparse))
+const A=await grep(e,{in:"folder"},n,o.filter(e=>s().has(e)))
+const c=o.filter(e=>!s().has(e)&&!isSparse(e))
+return{candidates:[...A.found,...i,...c],lacking:a}}}}function entriesOf(e,t,r){const n=new Map
+const s=[]
+const o=new Set
+for(const r of e){const e=r.indexOf("\t")
+const i=r.slice(r[0]==="?"?2:e+1).replace(/\/$/,"")
+const a=kindOfMode(r.slice(2,8))
+if(a==="link")o.add(i)
+if(r[0]==="H"&&a!=="link")n.set(i,{kind:a,isExecutable:r.startsWith(B,2)})
+else if(r[0]==="S"&&!kindOnDisk(t,i))n.set(i,{kind:a,id:r.slice(9,e-2)})
+else s.push(i)}const i=(0,f.RZ)(()=>r.ask(["config","--type=bool","core.symlinks"])==="false")
+for(const e of s){const r=kindOnDisk(t,e)
+if(r)n.set(e,{kind:r==="file"&&o.has(e)&&i()?"link":r})
+else n.delete(e)}const a=s.filter(e=>n.get(e)?.kind==="link"&&!o.has(e))
+if(a.length>0)for(const e of n.keys())if(a.some(t=>e.startsWith(`${t}/`)))n.delete(e)
+return n}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,n.join)(e,t))
 if(r.isDirectory())return(0,i.lstatSync)((0,n.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
 return r.isSymbolicLink()?"link":"file"}catch(e){return(0,A.$N)(e)==="ENOENT"||(0,A.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const n=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=n.filter(({dirent:e})=>!e.isDirectory())
-return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var I=r(7319)
-var B=r(389)
-const Q="version https://git-lfs.github.com/spec/v1"
-const w=1024
-function fileOf(e,t,r){const n=t.length<=w&&t.toString("latin1",0,Q.length)===Q
-return n?I.sC.unreadable(e,I.SH):new I.sC(e,t,r)}class FilePool{#Ft=new Map
+return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var b=r(7319)
+var k=r(389)
+const v="version https://git-lfs.github.com/spec/v1"
+const R=1024
+function fileOf(e,t,r){const n=t.length<=R&&t.toString("latin1",0,v.length)===v
+return n?b.sC.unreadable(e,b.SH):new b.sC(e,t,r)}class FilePool{#Ft=new Map
 #Tt
 parseCache
+fetchesFreely=false
 #_t=()=>this.parseCache
-constructor(e){this.#Tt=new B.B(e)}preload(e){this.#Tt.load(e.filter(({path:e,id:t})=>!this.#We(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#We(e,e=>e.id===t)
+constructor(e){this.#Tt=new k.B(e)}preload(e){this.#Tt.load(e.filter(({path:e,id:t})=>!this.#We(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#We(e,e=>e.id===t)
 if(r)return r
 const n=this.#Tt.get(t)
-return this.#Nt(Buffer.isBuffer(n)?fileOf(e,n,t):I.sC.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#We(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Nt(fileOf(e,t))}#We(e,t){return this.#Ft.get(e)?.find(t)}#Nt(e){e.cache=this.#_t
+return this.#Nt(Buffer.isBuffer(n)?fileOf(e,n,t):b.sC.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#We(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Nt(fileOf(e,t))}#We(e,t){return this.#Ft.get(e)?.find(t)}#Nt(e){e.cache=this.#_t
 this.#Ft.set(e.path,[e,...this.#Ft.get(e.path)??[]])
-return e}}var b=r(3628)
-const k=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+return e}}var S=r(3628)
+const D=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
 historyCache
-fetchesHistory=false
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new A.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -13141,12 +13310,12 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(k.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(D.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
 r=(0,n.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
 throw new A.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,n.join)(this.checkout.commonFolder,"pmf",e)}writersPath(e){const t=`${(0,c.BC)(this.root)}.${e}`
-return this.privatePath(t)??(0,n.join)((0,a.tmpdir)(),`pmf-${t}`)}async workingTree(){return new b.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new b.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new b.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+return this.privatePath(t)??(0,n.join)((0,a.tmpdir)(),`pmf-${t}`)}async workingTree(){return new S.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new S.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new S.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,n.join)(e,"HEAD"))}function findCheckout(e){const t=new Git(e)
 const r=(0,n.join)(e,".git")
 const s=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
@@ -13154,17 +13323,16 @@ if(!s&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!o.ok)return
 const[i="",a="",A="",c=""]=o.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var v=r(4040)
-const R={command:[2,30],actions:[2,32]}
-async function gitVersionFault(e,t){const r=R[t]
+return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var F=r(4040)
+const T={command:[2,30],actions:[2,32]}
+async function gitVersionFault(e,t){const r=T[t]
 const{stdout:n}=await e.start(["version"])
 const[s,o,i]=/(\d+)\.(\d+)\S*/.exec(n.toString())??[]
-return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var S=r(1839)
-var D=r(4379)
-var F=r(3547)
+return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var N=r(1839)
+var M=r(4379)
+var U=r(3547)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,i.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
-try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,n.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var T=r(8128)
-var N=r(8395)
+try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,n.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var L=r(8395)
 function serverFrom(e){const address=(t,r)=>{const n=e[t]||r
 if(!URL.canParse(n))throw new A.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
 return n.replace(/\/$/,"")}
@@ -13174,7 +13342,7 @@ return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\
 return t===void 0||r===void 0?void 0:{owner:t,repo:r}}function repositoryAt(e,t){const[,r,n]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(e)??[]
 return r?.toLowerCase()===new URL(t.webUrl).hostname?readRepositoryName(n):void 0}function cloneUrl(e,{owner:t,repo:r}){return`${e.webUrl}/${t}/${r}.git`}function isSameRepository(e,t){return e?.owner.toLowerCase()===t.owner.toLowerCase()&&e.repo.toLowerCase()===t.repo.toLowerCase()}async function askGit(e,t,r,n){const{ok:s,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:n})
 const a=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,v.$Q)(i,200)}`}
+const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,F.$Q)(i,200)}`}
 if(a.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:a.has(e)?"exists":"missing"}}
 return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:n}=new URL(e.webUrl)
@@ -13192,42 +13360,42 @@ return a?.key===keyOf(t)?a:named(t)}}function remotesOf(e,t){const r=e.ask(["con
 return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>({remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:repositoryAt(r,t)}))}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const n=(0,l.mB)("gh",["auth","token","--hostname",new URL(t.webUrl).host],{env:e,timeout:1500})
-return n.status===0?n.stdout.toString().trim()||void 0:void 0}const M=2**31-1
-const U=3e4
-const L=N.g1P(N.YjP(),N.YOg(N.aig()))
-function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,g.RZ)(()=>serverFrom(n))
-const a=(0,g.RZ)(()=>o===void 0?void 0:AbortSignal.timeout(o))
-const A=(0,g.RZ)(()=>s||findToken(n,i()))
-const c=(0,g.RZ)(()=>locator(i(),e.checkout?.git,(0,F.S)(t).repository??n.GITHUB_REPOSITORY))
+return n.status===0?n.stdout.toString().trim()||void 0:void 0}const O=2**31-1
+const P=3e4
+const G=L.g1P(L.YjP(),L.YOg(L.aig()))
+function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,f.RZ)(()=>serverFrom(n))
+const a=(0,f.RZ)(()=>o===void 0?void 0:AbortSignal.timeout(o))
+const A=(0,f.RZ)(()=>s||findToken(n,i()))
+const c=(0,f.RZ)(()=>locator(i(),e.checkout?.git,(0,U.S)(t).repository??n.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:n},s)=>{const o=a()
 const c=t&&A()
-if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(U))
+if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(P))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,1839)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,s)}
-return async e=>{const t=new Map(Object.entries(readCache(l,L)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries(readCache(l,G)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const n=[]
 for(const s of e){const e=c()(s)
 if(typeof e==="string")r.set(s,{is:"unknown",reason:e})
-else if(s.number<1||s.number>M)r.set(s,{is:"missing"})
+else if(s.number<1||s.number>O)r.set(s,{is:"missing"})
 else if(t.get(e.key)?.has(s.number))r.set(s,{is:"exists"})
-else n.push({ref:s,location:e})}for(const[e,s]of(0,T.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,T.Am)(s.map(({ref:e})=>e.number)))
+else n.push({ref:s,location:e})}for(const[e,s]of(0,g.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,g.Am)(s.map(({ref:e})=>e.number)))
 for(const{ref:o}of s){const s=n?.get(o.number)
 if(s)r.set(o,s)
 if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))writeCache(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var O=r(9983)
-var P=r(6895)
-const G=N.YjP().check(N.YPB(P.jh,"must be a commit id"))
-const H=N.Ikc({pull_request:N.lqM(N.Ikc({number:N.aig(),head:N.Ikc({sha:G,ref:N.lqM(N.YjP()),repo:N.cl6(N.Ikc({full_name:N.lqM(N.YjP())}))}),base:N.Ikc({sha:G,ref:N.lqM(N.YjP())})})),merge_group:N.lqM(N.Ikc({base_sha:G,base_ref:N.lqM(N.YjP()),head_sha:G})),before:N.lqM(G),after:N.lqM(G),repository:N.lqM(N.Ikc({default_branch:N.lqM(N.YjP())}))})
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var H=r(9983)
+var Y=r(6895)
+const J=L.YjP().check(L.YPB(Y.jh,"must be a commit id"))
+const V=L.Ikc({pull_request:L.lqM(L.Ikc({number:L.aig(),head:L.Ikc({sha:J,ref:L.lqM(L.YjP()),repo:L.cl6(L.Ikc({full_name:L.lqM(L.YjP())}))}),base:L.Ikc({sha:J,ref:L.lqM(L.YjP())})})),merge_group:L.lqM(L.Ikc({base_sha:J,base_ref:L.lqM(L.YjP()),head_sha:J})),before:L.lqM(J),after:L.lqM(J),repository:L.lqM(L.Ikc({default_branch:L.lqM(L.YjP())}))})
 function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let n={}
-try{if(r)n=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new A.yo(`the event file ${r??""} cannot be read: ${(0,A.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const s=H.safeParse(n)
+try{if(r)n=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new A.yo(`the event file ${r??""} cannot be read: ${(0,A.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const s=V.safeParse(n)
 if(s.success)return{...s.data,name:t}
-throw new A.yo(`in the event file, ${(0,O._u)(s.error.issues,n)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function isFromFork({pull_request:e},t){const r=e?.head.repo
-return r!==void 0&&!isSameRepository(readRepositoryName(r?.full_name),t)}var Y=r(8500)
-var J=r(2876)
-var V=r(7728)
+throw new A.yo(`in the event file, ${(0,H._u)(s.error.issues,n)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function isFromFork({pull_request:e},t){const r=e?.head.repo
+return r!==void 0&&!isSameRepository(readRepositoryName(r?.full_name),t)}var $=r(8500)
+var W=r(2876)
+var q=r(7728)
 async function keepingHistory(e,t){const r=(0,n.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
 const s=new Set(e.ask(["rev-list","--all"])?.split("\n"))
@@ -13236,51 +13404,51 @@ const o=await t()
 const a=cuts()
 const A=a.filter(e=>!s.has(e))
 if(A.length===a.length)return o
-if(A.length>0)(0,V.f)(r,`${A.join("\n")}\n`)
+if(A.length>0)(0,q.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
-return o}const $=["--depth=50","--depth=1000","--unshallow"]
+return o}const z=["--depth=50","--depth=1000","--unshallow"]
 class Remote{git
 name
 otherOrigin
 #xt=""
 constructor(e,t="origin",r){this.git=e
 this.name=t
-this.otherOrigin=r}async commit(e){const local=()=>(0,P.fq)(this.git,e,{env:p.ZZ})
-return local()??(await this.#Mt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,P.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Mt([e])?(0,P.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,P.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#xt="that is no branch name"
+this.otherOrigin=r}async commit(e){const local=()=>(0,Y.fq)(this.git,e,{env:p.ZZ})
+return local()??(await this.#Mt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,Y.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Mt([e])?(0,Y.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,Y.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#xt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
 if(t!==void 0||this.#xt.includes("couldn't find remote ref"))return t
 throw new A.yo(`cannot read the branch ${e} from GitHub (${this.#xt}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#he(["ls-remote",this.name,e]))?.split("\n")
 return t?.find(t=>t.endsWith(`\t${e}`))?.split("\t")[0]}async defaultBranch(){const e=await this.#he(["ls-remote","--symref",this.name,"HEAD"])
-return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,P.jh)(e))return this.commit(e)
+return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,Y.jh)(e))return this.commit(e)
 const t=e.replace(/[~^].*/s,"")
 const r=/^HEAD\b/.test(t)
 const n=!this.otherOrigin||r||/^[0-9a-f]{7,}$/.test(t)
 const s=r||t!==e&&n?void 0:await this.tip(t.replace(/^origin\//,""))
 if(s===void 0&&!n)return
-const local=()=>s===void 0?(0,P.fq)(this.git,e)??(0,P.fq)(this.git,`origin/${e}`):(0,P.fq)(this.git,s+e.slice(t.length))
+const local=()=>s===void 0?(0,Y.fq)(this.git,e)??(0,Y.fq)(this.git,`origin/${e}`):(0,Y.fq)(this.git,s+e.slice(t.length))
 const o=local()
-if(o!==void 0||!(0,P.fE)(this.git))return o
-return await this.#Ut([s??(0,P.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of $){const n=(0,P.fe)(this.git,e,t)
+if(o!==void 0||!(0,Y.fE)(this.git))return o
+return await this.#Ut([s??(0,Y.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of z){const n=(0,Y.fe)(this.git,e,t)
 if(n!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${n}`])==="")return n
-if(!(0,P.fE)(this.git)||!await this.#Ut([e,t],r))break}return(0,P.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,P.m_)(e)} and ${(0,P.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#xt&&` (${this.#xt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Ut(e,t){if(await this.#Mt(e,t))return true
+if(!(0,Y.fE)(this.git)||!await this.#Ut([e,t],r))break}return(0,Y.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,Y.m_)(e)} and ${(0,Y.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#xt&&` (${this.#xt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Ut(e,t){if(await this.#Mt(e,t))return true
 if(!this.otherOrigin)return false
-for(const r of e){if(!(0,P.fE)(this.git))break
-if(!await this.#Mt([r],t)&&!await this.otherOrigin.#Mt([r],t))return false}return true}async#Mt(e,t=((0,P.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+for(const r of e){if(!(0,Y.fE)(this.git))break
+if(!await this.#Mt([r],t)&&!await this.otherOrigin.#Mt([r],t))return false}return true}async#Mt(e,t=((0,Y.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--",this.name,...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...n}=this.git.invocation(e)
-const s=await(0,J.H)((0,l.lb)("git"),r,{...n,silent:true,ignoreReturnCode:true})
+const s=await(0,W.H)((0,l.lb)("git"),r,{...n,silent:true,ignoreReturnCode:true})
 this.#xt=s.exitCode===0?"":causeIn(s.stderr)
 if(s.exitCode===0)return s.stdout
 const o=p.iw[t]
 if(o===void 0||!(0,p.Ev)(s.stderr))return
-await(0,Y.setTimeout)(o)
-return this.#he(e,t+1)}}const W="pmf-base"
+await(0,$.setTimeout)(o)
+return this.#he(e,t+1)}}const j="pmf-base"
 function isOriginOwn(e,{server:t,name:r,event:n,eventCommit:s}){const o=e.ask(["config","remote.origin.url"])
 if(o===void 0)return false
 const i=repositoryAt(o,t)
 if(i)return isSameRepository(i,r)
-return!isFromFork(n,r)||(0,P.fq)(e,"HEAD")===s}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
-return{[`remote.${W}.url`]:t,...r&&{[`remote.${W}.promisor`]:"true",[`remote.${W}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:n,name:s,token:o}=e
+return!isFromFork(n,r)||(0,Y.fq)(e,"HEAD")===s}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
+return{[`remote.${j}.url`]:t,...r&&{[`remote.${j}.promisor`]:"true",[`remote.${j}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:n,name:s,token:o}=e
 if(!(0,i.statSync)(t,{throwIfNoEntry:false})?.isDirectory())return"origin"
 if(distrustOf(t)!==void 0){trust(foldersUpTo(i.realpathSync.native(r),i.realpathSync.native(t)))
 const e=distrustOf(t)
@@ -13290,7 +13458,7 @@ const l=c===void 0?["origin"]:["origin",c]
 if(o)for(const e of l)configure(credentialsIfNone(a,e,n,o))
 if(c===void 0)return"origin"
 configure(ownRemoteSettings(a,c))
-return W}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
+return j}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
 Object.assign(process.env,{GIT_CONFIG_COUNT:String(e+1),[`GIT_CONFIG_KEY_${e}`]:t,[`GIT_CONFIG_VALUE_${e}`]:r})}}function distrustOf(e){const{ok:t,complaint:r}=new Git(e).attempt(["rev-parse","--git-dir"])
 return!t&&/dubious ownership|unsafe repository/.test(r)?r:void 0}function foldersUpTo(e,t){const r=(0,s.ON)((0,n.relative)(e,t))
 if(r===void 0)return[]
@@ -13307,26 +13475,26 @@ c.bytes(["config","--file",A,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=A}
 if(!/^https?:/.test(s)||!URL.canParse(s)||!new URL(s).href.startsWith(new URL(`${r.webUrl}/`).href))return{}
 if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",s])??""))return{}
 const o=Buffer.from(`x-access-token:${n}`).toString("base64")
-return{[`http.${s}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var q=r(7023)
-var z=r(8239)
+return{[`http.${s}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var Z=r(7023)
+var K=r(8239)
 class Step{output
 env
 event
 server
 name
-#Lt=(0,q._Z)("token")??""
+#Lt=(0,Z._Z)("token")??""
 #Ot=new Set
-#Pt=(0,g.RZ)(()=>{const e=this.inWorkspace((0,q._Z)("working-directory")??".")
+#Pt=(0,f.RZ)(()=>{const e=this.inWorkspace((0,Z._Z)("working-directory")??".")
 const t=grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Lt,name:this.name,event:this.event,eventCommit:this.env.GITHUB_SHA})
 const r=Repository.at(e)
-r.fetchesHistory=true
+r.pool.fetchesFreely=true
 return{repository:r,remoteName:t}})
 repository=()=>this.#Pt().repository
-remote=(0,g.RZ)(()=>{const{repository:e,remoteName:t}=this.#Pt()
+remote=(0,f.RZ)(()=>{const{repository:e,remoteName:t}=this.#Pt()
 const r=new Remote(e.git)
 return t==="origin"?r:new Remote(e.git,t,r)})
-client=(0,g.RZ)(()=>{if(!this.#Lt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
-return new S.Client(this.#Lt,this.server)})
+client=(0,f.RZ)(()=>{if(!this.#Lt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
+return new N.Client(this.#Lt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -13335,13 +13503,13 @@ const r=readRepositoryName(t.GITHUB_REPOSITORY)
 if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get isRerun(){return Number(this.env.GITHUB_RUN_ATTEMPT)>1}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
-const t=(0,q._Z)("config")
-return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Lt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,D.US)(r))this.lacks(t)
+const t=(0,Z._Z)("config")
+return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Lt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,M.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#Ot.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#Ot.size===0)return
 const e=this.event.name!=="pull_request_target"&&isFromFork(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
-this.output.say("warning",`The token lacks ${(0,v.KE)([...this.#Ot],"and")}. ${e} The job summary has the whole report.`)
-this.#Ot.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new z.k(process.env.GITHUB_STEP_SUMMARY)
+this.output.say("warning",`The token lacks ${(0,F.KE)([...this.#Ot],"and")}. ${e} The job summary has the whole report.`)
+this.#Ot.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new K.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 const n=await gitVersionFault(new Git("."),"actions")
@@ -13412,7 +13580,7 @@ bindApi(t,e)
 return t}const u={Singular:Singular,Collection:Collection}
 var h="0.0.0-development"
 var d=`octokit-endpoint.js/${h} ${getUserAgent()}`
-var g={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":d},mediaType:{format:""}}
+var f={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":d},mediaType:{format:""}}
 function lowercaseKeys(e){if(!e)return{}
 return Object.keys(e).reduce((t,r)=>{t[r.toLowerCase()]=e[r]
 return t},{})}function isPlainObject(e){if(typeof e!=="object"||e===null)return false
@@ -13436,8 +13604,8 @@ n.mediaType.previews=(n.mediaType.previews||[]).map(e=>e.replace(/-preview/,""))
 const n=Object.keys(t)
 if(n.length===0)return e
 return e+r+n.map(e=>{if(e==="q")return"q="+t.q.split("+").map(encodeURIComponent).join("+")
-return`${e}=${encodeURIComponent(t[e])}`}).join("&")}var f=/\{[^{}}]+\}/g
-function removeNonChars(e){return e.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,"").split(/,/)}function extractUrlVariableNames(e){const t=e.match(f)
+return`${e}=${encodeURIComponent(t[e])}`}).join("&")}var g=/\{[^{}}]+\}/g
+function removeNonChars(e){return e.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,"").split(/,/)}function extractUrlVariableNames(e){const t=e.match(g)
 if(!t)return[]
 return t.map(removeNonChars).reduce((e,t)=>e.concat(t),[])}function omit(e,t){const r={__proto__:null}
 for(const n of Object.keys(e))if(t.indexOf(n)===-1)r[n]=e[n]
@@ -13488,7 +13656,7 @@ if(!n["content-type"]&&typeof s!=="undefined")n["content-type"]="application/jso
 if(["PATCH","PUT"].includes(t)&&typeof s==="undefined")s=""
 return Object.assign({method:t,url:r,headers:n},typeof s!=="undefined"?{body:s}:null,e.request?{request:e.request}:null)}function endpointWithDefaults(e,t,r){return parse(merge(e,t,r))}function withDefaults(e,t){const r=merge(e,t)
 const n=endpointWithDefaults.bind(null,r)
-return Object.assign(n,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,g)
+return Object.assign(n,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,f)
 const E=32
 const m=9
 const I=59
@@ -13880,23 +14048,23 @@ log
 hook
 auth}const he="17.0.0"
 const de={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:["POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],createEnvironmentVariable:["POST /repos/{owner}/{repo}/environments/{environment_name}/variables"],createHostedRunnerForOrg:["POST /orgs/{org}/actions/hosted-runners"],createOrUpdateEnvironmentSecret:["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],createOrgVariable:["POST /orgs/{org}/actions/variables"],createRegistrationTokenForOrg:["POST /orgs/{org}/actions/runners/registration-token"],createRegistrationTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/registration-token"],createRemoveTokenForOrg:["POST /orgs/{org}/actions/runners/remove-token"],createRemoveTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/remove-token"],createRepoVariable:["POST /repos/{owner}/{repo}/actions/variables"],createWorkflowDispatch:["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],deleteActionsCacheById:["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],deleteActionsCacheByKey:["DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],deleteArtifact:["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],deleteCustomImageFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],deleteCustomImageVersionFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],deleteEnvironmentSecret:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],deleteEnvironmentVariable:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],deleteHostedRunnerForOrg:["DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],deleteOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}"],deleteOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],deleteRepoVariable:["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],deleteSelfHostedRunnerFromOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}"],deleteSelfHostedRunnerFromRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],deleteWorkflowRun:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],deleteWorkflowRunLogs:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],disableSelectedRepositoryGithubActionsOrganization:["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],disableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],downloadArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],downloadJobLogsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],downloadWorkflowRunAttemptLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],downloadWorkflowRunLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],enableSelectedRepositoryGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],enableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"],forceCancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],generateRunnerJitconfigForOrg:["POST /orgs/{org}/actions/runners/generate-jitconfig"],generateRunnerJitconfigForRepo:["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],getActionsCacheList:["GET /repos/{owner}/{repo}/actions/caches"],getActionsCacheUsage:["GET /repos/{owner}/{repo}/actions/cache/usage"],getActionsCacheUsageByRepoForOrg:["GET /orgs/{org}/actions/cache/usage-by-repository"],getActionsCacheUsageForOrg:["GET /orgs/{org}/actions/cache/usage"],getAllowedActionsOrganization:["GET /orgs/{org}/actions/permissions/selected-actions"],getAllowedActionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],getArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],getCustomImageForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],getCustomImageVersionForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],getCustomOidcSubClaimForRepo:["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],getEnvironmentPublicKey:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],getEnvironmentSecret:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],getEnvironmentVariable:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],getGithubActionsDefaultWorkflowPermissionsOrganization:["GET /orgs/{org}/actions/permissions/workflow"],getGithubActionsDefaultWorkflowPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/workflow"],getGithubActionsPermissionsOrganization:["GET /orgs/{org}/actions/permissions"],getGithubActionsPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions"],getHostedRunnerForOrg:["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],getHostedRunnersGithubOwnedImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/github-owned"],getHostedRunnersLimitsForOrg:["GET /orgs/{org}/actions/hosted-runners/limits"],getHostedRunnersMachineSpecsForOrg:["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],getHostedRunnersPartnerImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/partner"],getHostedRunnersPlatformsForOrg:["GET /orgs/{org}/actions/hosted-runners/platforms"],getJobForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],getOrgPublicKey:["GET /orgs/{org}/actions/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}"],getOrgVariable:["GET /orgs/{org}/actions/variables/{name}"],getPendingDeploymentsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],getRepoPermissions:["GET /repos/{owner}/{repo}/actions/permissions",{},{renamed:["actions","getGithubActionsPermissionsRepository"]}],getRepoPublicKey:["GET /repos/{owner}/{repo}/actions/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],getRepoVariable:["GET /repos/{owner}/{repo}/actions/variables/{name}"],getReviewsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],getSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}"],getSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],getWorkflow:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],getWorkflowAccessToRepository:["GET /repos/{owner}/{repo}/actions/permissions/access"],getWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],getWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"],getWorkflowRunUsage:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],getWorkflowUsage:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],listArtifactsForRepo:["GET /repos/{owner}/{repo}/actions/artifacts"],listCustomImageVersionsForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],listCustomImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom"],listEnvironmentSecrets:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],listEnvironmentVariables:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables"],listGithubHostedRunnersInGroupForOrg:["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],listHostedRunnersForOrg:["GET /orgs/{org}/actions/hosted-runners"],listJobsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],listJobsForWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"],listLabelsForSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}/labels"],listLabelsForSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],listOrgSecrets:["GET /orgs/{org}/actions/secrets"],listOrgVariables:["GET /orgs/{org}/actions/variables"],listRepoOrganizationSecrets:["GET /repos/{owner}/{repo}/actions/organization-secrets"],listRepoOrganizationVariables:["GET /repos/{owner}/{repo}/actions/organization-variables"],listRepoSecrets:["GET /repos/{owner}/{repo}/actions/secrets"],listRepoVariables:["GET /repos/{owner}/{repo}/actions/variables"],listRepoWorkflows:["GET /repos/{owner}/{repo}/actions/workflows"],listRunnerApplicationsForOrg:["GET /orgs/{org}/actions/runners/downloads"],listRunnerApplicationsForRepo:["GET /repos/{owner}/{repo}/actions/runners/downloads"],listSelectedReposForOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],listSelectedReposForOrgVariable:["GET /orgs/{org}/actions/variables/{name}/repositories"],listSelectedRepositoriesEnabledGithubActionsOrganization:["GET /orgs/{org}/actions/permissions/repositories"],listSelfHostedRunnersForOrg:["GET /orgs/{org}/actions/runners"],listSelfHostedRunnersForRepo:["GET /repos/{owner}/{repo}/actions/runners"],listWorkflowRunArtifacts:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],listWorkflowRuns:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],listWorkflowRunsForRepo:["GET /repos/{owner}/{repo}/actions/runs"],reRunJobForWorkflowRun:["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],reRunWorkflow:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],reRunWorkflowFailedJobs:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],removeAllCustomLabelsFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],removeAllCustomLabelsFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],removeCustomLabelFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],removeCustomLabelFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],reviewCustomGatesForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],reviewPendingDeploymentsForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],setAllowedActionsOrganization:["PUT /orgs/{org}/actions/permissions/selected-actions"],setAllowedActionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"],setCustomLabelsForSelfHostedRunnerForOrg:["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],setCustomLabelsForSelfHostedRunnerForRepo:["PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],setCustomOidcSubClaimForRepo:["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],setGithubActionsDefaultWorkflowPermissionsOrganization:["PUT /orgs/{org}/actions/permissions/workflow"],setGithubActionsDefaultWorkflowPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],setGithubActionsPermissionsOrganization:["PUT /orgs/{org}/actions/permissions"],setGithubActionsPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"],setSelectedReposForOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories"],setSelectedRepositoriesEnabledGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories"],setWorkflowAccessToRepository:["PUT /repos/{owner}/{repo}/actions/permissions/access"],updateEnvironmentVariable:["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],updateHostedRunnerForOrg:["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],updateOrgVariable:["PATCH /orgs/{org}/actions/variables/{name}"],updateRepoVariable:["PATCH /repos/{owner}/{repo}/actions/variables/{name}"]},activity:{checkRepoIsStarredByAuthenticatedUser:["GET /user/starred/{owner}/{repo}"],deleteRepoSubscription:["DELETE /repos/{owner}/{repo}/subscription"],deleteThreadSubscription:["DELETE /notifications/threads/{thread_id}/subscription"],getFeeds:["GET /feeds"],getRepoSubscription:["GET /repos/{owner}/{repo}/subscription"],getThread:["GET /notifications/threads/{thread_id}"],getThreadSubscriptionForAuthenticatedUser:["GET /notifications/threads/{thread_id}/subscription"],listEventsForAuthenticatedUser:["GET /users/{username}/events"],listNotificationsForAuthenticatedUser:["GET /notifications"],listOrgEventsForAuthenticatedUser:["GET /users/{username}/events/orgs/{org}"],listPublicEvents:["GET /events"],listPublicEventsForRepoNetwork:["GET /networks/{owner}/{repo}/events"],listPublicEventsForUser:["GET /users/{username}/events/public"],listPublicOrgEvents:["GET /orgs/{org}/events"],listReceivedEventsForUser:["GET /users/{username}/received_events"],listReceivedPublicEventsForUser:["GET /users/{username}/received_events/public"],listRepoEvents:["GET /repos/{owner}/{repo}/events"],listRepoNotificationsForAuthenticatedUser:["GET /repos/{owner}/{repo}/notifications"],listReposStarredByAuthenticatedUser:["GET /user/starred"],listReposStarredByUser:["GET /users/{username}/starred"],listReposWatchedByUser:["GET /users/{username}/subscriptions"],listStargazersForRepo:["GET /repos/{owner}/{repo}/stargazers"],listWatchedReposForAuthenticatedUser:["GET /user/subscriptions"],listWatchersForRepo:["GET /repos/{owner}/{repo}/subscribers"],markNotificationsAsRead:["PUT /notifications"],markRepoNotificationsAsRead:["PUT /repos/{owner}/{repo}/notifications"],markThreadAsDone:["DELETE /notifications/threads/{thread_id}"],markThreadAsRead:["PATCH /notifications/threads/{thread_id}"],setRepoSubscription:["PUT /repos/{owner}/{repo}/subscription"],setThreadSubscription:["PUT /notifications/threads/{thread_id}/subscription"],starRepoForAuthenticatedUser:["PUT /user/starred/{owner}/{repo}"],unstarRepoForAuthenticatedUser:["DELETE /user/starred/{owner}/{repo}"]},apps:{addRepoToInstallation:["PUT /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","addRepoToInstallationForAuthenticatedUser"]}],addRepoToInstallationForAuthenticatedUser:["PUT /user/installations/{installation_id}/repositories/{repository_id}"],checkToken:["POST /applications/{client_id}/token"],createFromManifest:["POST /app-manifests/{code}/conversions"],createInstallationAccessToken:["POST /app/installations/{installation_id}/access_tokens"],deleteAuthorization:["DELETE /applications/{client_id}/grant"],deleteInstallation:["DELETE /app/installations/{installation_id}"],deleteToken:["DELETE /applications/{client_id}/token"],getAuthenticated:["GET /app"],getBySlug:["GET /apps/{app_slug}"],getInstallation:["GET /app/installations/{installation_id}"],getOrgInstallation:["GET /orgs/{org}/installation"],getRepoInstallation:["GET /repos/{owner}/{repo}/installation"],getSubscriptionPlanForAccount:["GET /marketplace_listing/accounts/{account_id}"],getSubscriptionPlanForAccountStubbed:["GET /marketplace_listing/stubbed/accounts/{account_id}"],getUserInstallation:["GET /users/{username}/installation"],getWebhookConfigForApp:["GET /app/hook/config"],getWebhookDelivery:["GET /app/hook/deliveries/{delivery_id}"],listAccountsForPlan:["GET /marketplace_listing/plans/{plan_id}/accounts"],listAccountsForPlanStubbed:["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],listInstallationReposForAuthenticatedUser:["GET /user/installations/{installation_id}/repositories"],listInstallationRequestsForAuthenticatedApp:["GET /app/installation-requests"],listInstallations:["GET /app/installations"],listInstallationsForAuthenticatedUser:["GET /user/installations"],listPlans:["GET /marketplace_listing/plans"],listPlansStubbed:["GET /marketplace_listing/stubbed/plans"],listReposAccessibleToInstallation:["GET /installation/repositories"],listSubscriptionsForAuthenticatedUser:["GET /user/marketplace_purchases"],listSubscriptionsForAuthenticatedUserStubbed:["GET /user/marketplace_purchases/stubbed"],listWebhookDeliveries:["GET /app/hook/deliveries"],redeliverWebhookDelivery:["POST /app/hook/deliveries/{delivery_id}/attempts"],removeRepoFromInstallation:["DELETE /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","removeRepoFromInstallationForAuthenticatedUser"]}],removeRepoFromInstallationForAuthenticatedUser:["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],resetToken:["PATCH /applications/{client_id}/token"],revokeInstallationAccessToken:["DELETE /installation/token"],scopeToken:["POST /applications/{client_id}/token/scoped"],suspendInstallation:["PUT /app/installations/{installation_id}/suspended"],unsuspendInstallation:["DELETE /app/installations/{installation_id}/suspended"],updateWebhookConfigForApp:["PATCH /app/hook/config"]},billing:{getGithubActionsBillingOrg:["GET /orgs/{org}/settings/billing/actions"],getGithubActionsBillingUser:["GET /users/{username}/settings/billing/actions"],getGithubBillingPremiumRequestUsageReportOrg:["GET /organizations/{org}/settings/billing/premium_request/usage"],getGithubBillingPremiumRequestUsageReportUser:["GET /users/{username}/settings/billing/premium_request/usage"],getGithubBillingUsageReportOrg:["GET /organizations/{org}/settings/billing/usage"],getGithubBillingUsageReportUser:["GET /users/{username}/settings/billing/usage"],getGithubPackagesBillingOrg:["GET /orgs/{org}/settings/billing/packages"],getGithubPackagesBillingUser:["GET /users/{username}/settings/billing/packages"],getSharedStorageBillingOrg:["GET /orgs/{org}/settings/billing/shared-storage"],getSharedStorageBillingUser:["GET /users/{username}/settings/billing/shared-storage"]},campaigns:{createCampaign:["POST /orgs/{org}/campaigns"],deleteCampaign:["DELETE /orgs/{org}/campaigns/{campaign_number}"],getCampaignSummary:["GET /orgs/{org}/campaigns/{campaign_number}"],listOrgCampaigns:["GET /orgs/{org}/campaigns"],updateCampaign:["PATCH /orgs/{org}/campaigns/{campaign_number}"]},checks:{create:["POST /repos/{owner}/{repo}/check-runs"],createSuite:["POST /repos/{owner}/{repo}/check-suites"],get:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],getSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],listAnnotations:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"],listForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],listForSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],listSuitesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],rerequestRun:["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],rerequestSuite:["POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"],setSuitesPreferences:["PATCH /repos/{owner}/{repo}/check-suites/preferences"],update:["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]},codeScanning:{commitAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],createAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],createVariantAnalysis:["POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"],deleteAnalysis:["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],deleteCodeqlDatabase:["DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getAlert:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",{},{renamedParameters:{alert_id:"alert_number"}}],getAnalysis:["GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],getAutofix:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],getCodeqlDatabase:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getDefaultSetup:["GET /repos/{owner}/{repo}/code-scanning/default-setup"],getSarif:["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],getVariantAnalysis:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],getVariantAnalysisRepoTask:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"],listAlertInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],listAlertsForOrg:["GET /orgs/{org}/code-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/code-scanning/alerts"],listAlertsInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",{},{renamed:["codeScanning","listAlertInstances"]}],listCodeqlDatabases:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],listRecentAnalyses:["GET /repos/{owner}/{repo}/code-scanning/analyses"],updateAlert:["PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"],updateDefaultSetup:["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],uploadSarif:["POST /repos/{owner}/{repo}/code-scanning/sarifs"]},codeSecurity:{attachConfiguration:["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],attachEnterpriseConfiguration:["POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"],createConfiguration:["POST /orgs/{org}/code-security/configurations"],createConfigurationForEnterprise:["POST /enterprises/{enterprise}/code-security/configurations"],deleteConfiguration:["DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],deleteConfigurationForEnterprise:["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],detachConfiguration:["DELETE /orgs/{org}/code-security/configurations/detach"],getConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}"],getConfigurationForRepository:["GET /repos/{owner}/{repo}/code-security-configuration"],getConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations"],getConfigurationsForOrg:["GET /orgs/{org}/code-security/configurations"],getDefaultConfigurations:["GET /orgs/{org}/code-security/configurations/defaults"],getDefaultConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/defaults"],getRepositoriesForConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],getRepositoriesForEnterpriseConfiguration:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"],getSingleConfigurationForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],setConfigurationAsDefault:["PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"],setConfigurationAsDefaultForEnterprise:["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],updateConfiguration:["PATCH /orgs/{org}/code-security/configurations/{configuration_id}"],updateEnterpriseConfiguration:["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]},codesOfConduct:{getAllCodesOfConduct:["GET /codes_of_conduct"],getConductCode:["GET /codes_of_conduct/{key}"]},codespaces:{addRepositoryForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],checkPermissionsForDevcontainer:["GET /repos/{owner}/{repo}/codespaces/permissions_check"],codespaceMachinesForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/machines"],createForAuthenticatedUser:["POST /user/codespaces"],createOrUpdateOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],createOrUpdateSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}"],createWithPrForAuthenticatedUser:["POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],createWithRepoForAuthenticatedUser:["POST /repos/{owner}/{repo}/codespaces"],deleteForAuthenticatedUser:["DELETE /user/codespaces/{codespace_name}"],deleteFromOrganization:["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],deleteOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],deleteSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}"],exportForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/exports"],getCodespacesForUserInOrg:["GET /orgs/{org}/members/{username}/codespaces"],getExportDetailsForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/exports/{export_id}"],getForAuthenticatedUser:["GET /user/codespaces/{codespace_name}"],getOrgPublicKey:["GET /orgs/{org}/codespaces/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}"],getPublicKeyForAuthenticatedUser:["GET /user/codespaces/secrets/public-key"],getRepoPublicKey:["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],getSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}"],listDevcontainersInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/devcontainers"],listForAuthenticatedUser:["GET /user/codespaces"],listInOrganization:["GET /orgs/{org}/codespaces",{},{renamedParameters:{org_id:"org"}}],listInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces"],listOrgSecrets:["GET /orgs/{org}/codespaces/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/codespaces/secrets"],listRepositoriesForSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}/repositories"],listSecretsForAuthenticatedUser:["GET /user/codespaces/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],preFlightWithRepoForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/new"],publishForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/publish"],removeRepositoryForSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],repoMachinesForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/machines"],setRepositoriesForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],startForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/start"],stopForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/stop"],stopInOrganization:["POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"],updateForAuthenticatedUser:["PATCH /user/codespaces/{codespace_name}"]},copilot:{addCopilotSeatsForTeams:["POST /orgs/{org}/copilot/billing/selected_teams"],addCopilotSeatsForUsers:["POST /orgs/{org}/copilot/billing/selected_users"],cancelCopilotSeatAssignmentForTeams:["DELETE /orgs/{org}/copilot/billing/selected_teams"],cancelCopilotSeatAssignmentForUsers:["DELETE /orgs/{org}/copilot/billing/selected_users"],copilotMetricsForOrganization:["GET /orgs/{org}/copilot/metrics"],copilotMetricsForTeam:["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],getCopilotOrganizationDetails:["GET /orgs/{org}/copilot/billing"],getCopilotSeatDetailsForUser:["GET /orgs/{org}/members/{username}/copilot"],listCopilotSeats:["GET /orgs/{org}/copilot/billing/seats"]},credentials:{revoke:["POST /credentials/revoke"]},dependabot:{addSelectedRepoToOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],deleteOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],getAlert:["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],getOrgPublicKey:["GET /orgs/{org}/dependabot/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}"],getRepoPublicKey:["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],listAlertsForEnterprise:["GET /enterprises/{enterprise}/dependabot/alerts"],listAlertsForOrg:["GET /orgs/{org}/dependabot/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/dependabot/alerts"],listOrgSecrets:["GET /orgs/{org}/dependabot/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/dependabot/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],repositoryAccessForOrg:["GET /organizations/{org}/dependabot/repository-access"],setRepositoryAccessDefaultLevel:["PUT /organizations/{org}/dependabot/repository-access/default-level"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],updateAlert:["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],updateRepositoryAccessForOrg:["PATCH /organizations/{org}/dependabot/repository-access"]},dependencyGraph:{createRepositorySnapshot:["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],diffRange:["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],exportSbom:["GET /repos/{owner}/{repo}/dependency-graph/sbom"]},emojis:{get:["GET /emojis"]},enterpriseTeamMemberships:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],get:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],list:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],remove:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]},enterpriseTeamOrganizations:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"],delete:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignment:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignments:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]},enterpriseTeams:{create:["POST /enterprises/{enterprise}/teams"],delete:["DELETE /enterprises/{enterprise}/teams/{team_slug}"],get:["GET /enterprises/{enterprise}/teams/{team_slug}"],list:["GET /enterprises/{enterprise}/teams"],update:["PATCH /enterprises/{enterprise}/teams/{team_slug}"]},gists:{checkIsStarred:["GET /gists/{gist_id}/star"],create:["POST /gists"],createComment:["POST /gists/{gist_id}/comments"],delete:["DELETE /gists/{gist_id}"],deleteComment:["DELETE /gists/{gist_id}/comments/{comment_id}"],fork:["POST /gists/{gist_id}/forks"],get:["GET /gists/{gist_id}"],getComment:["GET /gists/{gist_id}/comments/{comment_id}"],getRevision:["GET /gists/{gist_id}/{sha}"],list:["GET /gists"],listComments:["GET /gists/{gist_id}/comments"],listCommits:["GET /gists/{gist_id}/commits"],listForUser:["GET /users/{username}/gists"],listForks:["GET /gists/{gist_id}/forks"],listPublic:["GET /gists/public"],listStarred:["GET /gists/starred"],star:["PUT /gists/{gist_id}/star"],unstar:["DELETE /gists/{gist_id}/star"],update:["PATCH /gists/{gist_id}"],updateComment:["PATCH /gists/{gist_id}/comments/{comment_id}"]},git:{createBlob:["POST /repos/{owner}/{repo}/git/blobs"],createCommit:["POST /repos/{owner}/{repo}/git/commits"],createRef:["POST /repos/{owner}/{repo}/git/refs"],createTag:["POST /repos/{owner}/{repo}/git/tags"],createTree:["POST /repos/{owner}/{repo}/git/trees"],deleteRef:["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],getBlob:["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],getCommit:["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],getRef:["GET /repos/{owner}/{repo}/git/ref/{ref}"],getTag:["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],getTree:["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],listMatchingRefs:["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],updateRef:["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]},gitignore:{getAllTemplates:["GET /gitignore/templates"],getTemplate:["GET /gitignore/templates/{name}"]},hostedCompute:{createNetworkConfigurationForOrg:["POST /orgs/{org}/settings/network-configurations"],deleteNetworkConfigurationFromOrg:["DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkConfigurationForOrg:["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkSettingsForOrg:["GET /orgs/{org}/settings/network-settings/{network_settings_id}"],listNetworkConfigurationsForOrg:["GET /orgs/{org}/settings/network-configurations"],updateNetworkConfigurationForOrg:["PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"]},interactions:{getRestrictionsForAuthenticatedUser:["GET /user/interaction-limits"],getRestrictionsForOrg:["GET /orgs/{org}/interaction-limits"],getRestrictionsForRepo:["GET /repos/{owner}/{repo}/interaction-limits"],getRestrictionsForYourPublicRepos:["GET /user/interaction-limits",{},{renamed:["interactions","getRestrictionsForAuthenticatedUser"]}],removeRestrictionsForAuthenticatedUser:["DELETE /user/interaction-limits"],removeRestrictionsForOrg:["DELETE /orgs/{org}/interaction-limits"],removeRestrictionsForRepo:["DELETE /repos/{owner}/{repo}/interaction-limits"],removeRestrictionsForYourPublicRepos:["DELETE /user/interaction-limits",{},{renamed:["interactions","removeRestrictionsForAuthenticatedUser"]}],setRestrictionsForAuthenticatedUser:["PUT /user/interaction-limits"],setRestrictionsForOrg:["PUT /orgs/{org}/interaction-limits"],setRestrictionsForRepo:["PUT /repos/{owner}/{repo}/interaction-limits"],setRestrictionsForYourPublicRepos:["PUT /user/interaction-limits",{},{renamed:["interactions","setRestrictionsForAuthenticatedUser"]}]},issues:{addAssignees:["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],addBlockedByDependency:["POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],addLabels:["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],addSubIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],checkUserCanBeAssigned:["GET /repos/{owner}/{repo}/assignees/{assignee}"],checkUserCanBeAssignedToIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],create:["POST /repos/{owner}/{repo}/issues"],createComment:["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],createLabel:["POST /repos/{owner}/{repo}/labels"],createMilestone:["POST /repos/{owner}/{repo}/milestones"],deleteComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],deleteLabel:["DELETE /repos/{owner}/{repo}/labels/{name}"],deleteMilestone:["DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"],get:["GET /repos/{owner}/{repo}/issues/{issue_number}"],getComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],getEvent:["GET /repos/{owner}/{repo}/issues/events/{event_id}"],getLabel:["GET /repos/{owner}/{repo}/labels/{name}"],getMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],getParent:["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],list:["GET /issues"],listAssignees:["GET /repos/{owner}/{repo}/assignees"],listComments:["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],listCommentsForRepo:["GET /repos/{owner}/{repo}/issues/comments"],listDependenciesBlockedBy:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],listDependenciesBlocking:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"],listEvents:["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],listEventsForRepo:["GET /repos/{owner}/{repo}/issues/events"],listEventsForTimeline:["GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"],listForAuthenticatedUser:["GET /user/issues"],listForOrg:["GET /orgs/{org}/issues"],listForRepo:["GET /repos/{owner}/{repo}/issues"],listLabelsForMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],listLabelsForRepo:["GET /repos/{owner}/{repo}/labels"],listLabelsOnIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],listMilestones:["GET /repos/{owner}/{repo}/milestones"],listSubIssues:["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],lock:["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],removeAllLabels:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],removeAssignees:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],removeDependencyBlockedBy:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"],removeLabel:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],removeSubIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"],reprioritizeSubIssue:["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],setLabels:["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],unlock:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],update:["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],updateComment:["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],updateLabel:["PATCH /repos/{owner}/{repo}/labels/{name}"],updateMilestone:["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]},licenses:{get:["GET /licenses/{license}"],getAllCommonlyUsed:["GET /licenses"],getForRepo:["GET /repos/{owner}/{repo}/license"]},markdown:{render:["POST /markdown"],renderRaw:["POST /markdown/raw",{headers:{"content-type":"text/plain; charset=utf-8"}}]},meta:{get:["GET /meta"],getAllVersions:["GET /versions"],getOctocat:["GET /octocat"],getZen:["GET /zen"],root:["GET /"]},migrations:{deleteArchiveForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/archive"],deleteArchiveForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/archive"],downloadArchiveForOrg:["GET /orgs/{org}/migrations/{migration_id}/archive"],getArchiveForAuthenticatedUser:["GET /user/migrations/{migration_id}/archive"],getStatusForAuthenticatedUser:["GET /user/migrations/{migration_id}"],getStatusForOrg:["GET /orgs/{org}/migrations/{migration_id}"],listForAuthenticatedUser:["GET /user/migrations"],listForOrg:["GET /orgs/{org}/migrations"],listReposForAuthenticatedUser:["GET /user/migrations/{migration_id}/repositories"],listReposForOrg:["GET /orgs/{org}/migrations/{migration_id}/repositories"],listReposForUser:["GET /user/migrations/{migration_id}/repositories",{},{renamed:["migrations","listReposForAuthenticatedUser"]}],startForAuthenticatedUser:["POST /user/migrations"],startForOrg:["POST /orgs/{org}/migrations"],unlockRepoForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],unlockRepoForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]},oidc:{getOidcCustomSubTemplateForOrg:["GET /orgs/{org}/actions/oidc/customization/sub"],updateOidcCustomSubTemplateForOrg:["PUT /orgs/{org}/actions/oidc/customization/sub"]},orgs:{addSecurityManagerTeam:["PUT /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"}],assignTeamToOrgRole:["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],assignUserToOrgRole:["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],blockUser:["PUT /orgs/{org}/blocks/{username}"],cancelInvitation:["DELETE /orgs/{org}/invitations/{invitation_id}"],checkBlockedUser:["GET /orgs/{org}/blocks/{username}"],checkMembershipForUser:["GET /orgs/{org}/members/{username}"],checkPublicMembershipForUser:["GET /orgs/{org}/public_members/{username}"],convertMemberToOutsideCollaborator:["PUT /orgs/{org}/outside_collaborators/{username}"],createArtifactStorageRecord:["POST /orgs/{org}/artifacts/metadata/storage-record"],createInvitation:["POST /orgs/{org}/invitations"],createIssueType:["POST /orgs/{org}/issue-types"],createWebhook:["POST /orgs/{org}/hooks"],customPropertiesForOrgsCreateOrUpdateOrganizationValues:["PATCH /organizations/{org}/org-properties/values"],customPropertiesForOrgsGetOrganizationValues:["GET /organizations/{org}/org-properties/values"],customPropertiesForReposCreateOrUpdateOrganizationDefinition:["PUT /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposCreateOrUpdateOrganizationDefinitions:["PATCH /orgs/{org}/properties/schema"],customPropertiesForReposCreateOrUpdateOrganizationValues:["PATCH /orgs/{org}/properties/values"],customPropertiesForReposDeleteOrganizationDefinition:["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinition:["GET /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinitions:["GET /orgs/{org}/properties/schema"],customPropertiesForReposGetOrganizationValues:["GET /orgs/{org}/properties/values"],delete:["DELETE /orgs/{org}"],deleteAttestationsBulk:["POST /orgs/{org}/attestations/delete-request"],deleteAttestationsById:["DELETE /orgs/{org}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],deleteIssueType:["DELETE /orgs/{org}/issue-types/{issue_type_id}"],deleteWebhook:["DELETE /orgs/{org}/hooks/{hook_id}"],disableSelectedRepositoryImmutableReleasesOrganization:["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],enableSelectedRepositoryImmutableReleasesOrganization:["PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],get:["GET /orgs/{org}"],getImmutableReleasesSettings:["GET /orgs/{org}/settings/immutable-releases"],getImmutableReleasesSettingsRepositories:["GET /orgs/{org}/settings/immutable-releases/repositories"],getMembershipForAuthenticatedUser:["GET /user/memberships/orgs/{org}"],getMembershipForUser:["GET /orgs/{org}/memberships/{username}"],getOrgRole:["GET /orgs/{org}/organization-roles/{role_id}"],getOrgRulesetHistory:["GET /orgs/{org}/rulesets/{ruleset_id}/history"],getOrgRulesetVersion:["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],getWebhook:["GET /orgs/{org}/hooks/{hook_id}"],getWebhookConfigForOrg:["GET /orgs/{org}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],list:["GET /organizations"],listAppInstallations:["GET /orgs/{org}/installations"],listArtifactStorageRecords:["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],listAttestationRepositories:["GET /orgs/{org}/attestations/repositories"],listAttestations:["GET /orgs/{org}/attestations/{subject_digest}"],listAttestationsBulk:["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],listBlockedUsers:["GET /orgs/{org}/blocks"],listFailedInvitations:["GET /orgs/{org}/failed_invitations"],listForAuthenticatedUser:["GET /user/orgs"],listForUser:["GET /users/{username}/orgs"],listInvitationTeams:["GET /orgs/{org}/invitations/{invitation_id}/teams"],listIssueTypes:["GET /orgs/{org}/issue-types"],listMembers:["GET /orgs/{org}/members"],listMembershipsForAuthenticatedUser:["GET /user/memberships/orgs"],listOrgRoleTeams:["GET /orgs/{org}/organization-roles/{role_id}/teams"],listOrgRoleUsers:["GET /orgs/{org}/organization-roles/{role_id}/users"],listOrgRoles:["GET /orgs/{org}/organization-roles"],listOrganizationFineGrainedPermissions:["GET /orgs/{org}/organization-fine-grained-permissions"],listOutsideCollaborators:["GET /orgs/{org}/outside_collaborators"],listPatGrantRepositories:["GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"],listPatGrantRequestRepositories:["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],listPatGrantRequests:["GET /orgs/{org}/personal-access-token-requests"],listPatGrants:["GET /orgs/{org}/personal-access-tokens"],listPendingInvitations:["GET /orgs/{org}/invitations"],listPublicMembers:["GET /orgs/{org}/public_members"],listSecurityManagerTeams:["GET /orgs/{org}/security-managers",{},{deprecated:"octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"}],listWebhookDeliveries:["GET /orgs/{org}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /orgs/{org}/hooks"],pingWebhook:["POST /orgs/{org}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeMember:["DELETE /orgs/{org}/members/{username}"],removeMembershipForUser:["DELETE /orgs/{org}/memberships/{username}"],removeOutsideCollaborator:["DELETE /orgs/{org}/outside_collaborators/{username}"],removePublicMembershipForAuthenticatedUser:["DELETE /orgs/{org}/public_members/{username}"],removeSecurityManagerTeam:["DELETE /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"}],reviewPatGrantRequest:["POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],reviewPatGrantRequestsInBulk:["POST /orgs/{org}/personal-access-token-requests"],revokeAllOrgRolesTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}"],revokeAllOrgRolesUser:["DELETE /orgs/{org}/organization-roles/users/{username}"],revokeOrgRoleTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],revokeOrgRoleUser:["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],setImmutableReleasesSettings:["PUT /orgs/{org}/settings/immutable-releases"],setImmutableReleasesSettingsRepositories:["PUT /orgs/{org}/settings/immutable-releases/repositories"],setMembershipForUser:["PUT /orgs/{org}/memberships/{username}"],setPublicMembershipForAuthenticatedUser:["PUT /orgs/{org}/public_members/{username}"],unblockUser:["DELETE /orgs/{org}/blocks/{username}"],update:["PATCH /orgs/{org}"],updateIssueType:["PUT /orgs/{org}/issue-types/{issue_type_id}"],updateMembershipForAuthenticatedUser:["PATCH /user/memberships/orgs/{org}"],updatePatAccess:["POST /orgs/{org}/personal-access-tokens/{pat_id}"],updatePatAccesses:["POST /orgs/{org}/personal-access-tokens"],updateWebhook:["PATCH /orgs/{org}/hooks/{hook_id}"],updateWebhookConfigForOrg:["PATCH /orgs/{org}/hooks/{hook_id}/config"]},packages:{deletePackageForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}"],deletePackageForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}"],deletePackageForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}"],deletePackageVersionForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getAllPackageVersionsForAPackageOwnedByAnOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByOrg"]}],getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByAuthenticatedUser"]}],getAllPackageVersionsForPackageOwnedByAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions"],getPackageForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}"],getPackageForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}"],getPackageForUser:["GET /users/{username}/packages/{package_type}/{package_name}"],getPackageVersionForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],listDockerMigrationConflictingPackagesForAuthenticatedUser:["GET /user/docker/conflicts"],listDockerMigrationConflictingPackagesForOrganization:["GET /orgs/{org}/docker/conflicts"],listDockerMigrationConflictingPackagesForUser:["GET /users/{username}/docker/conflicts"],listPackagesForAuthenticatedUser:["GET /user/packages"],listPackagesForOrganization:["GET /orgs/{org}/packages"],listPackagesForUser:["GET /users/{username}/packages"],restorePackageForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForUser:["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageVersionForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForUser:["POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]},privateRegistries:{createOrgPrivateRegistry:["POST /orgs/{org}/private-registries"],deleteOrgPrivateRegistry:["DELETE /orgs/{org}/private-registries/{secret_name}"],getOrgPrivateRegistry:["GET /orgs/{org}/private-registries/{secret_name}"],getOrgPublicKey:["GET /orgs/{org}/private-registries/public-key"],listOrgPrivateRegistries:["GET /orgs/{org}/private-registries"],updateOrgPrivateRegistry:["PATCH /orgs/{org}/private-registries/{secret_name}"]},projects:{addItemForOrg:["POST /orgs/{org}/projectsV2/{project_number}/items"],addItemForUser:["POST /users/{username}/projectsV2/{project_number}/items"],deleteItemForOrg:["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],deleteItemForUser:["DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"],getFieldForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],getFieldForUser:["GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"],getForOrg:["GET /orgs/{org}/projectsV2/{project_number}"],getForUser:["GET /users/{username}/projectsV2/{project_number}"],getOrgItem:["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],getUserItem:["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],listFieldsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields"],listFieldsForUser:["GET /users/{username}/projectsV2/{project_number}/fields"],listForOrg:["GET /orgs/{org}/projectsV2"],listForUser:["GET /users/{username}/projectsV2"],listItemsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/items"],listItemsForUser:["GET /users/{username}/projectsV2/{project_number}/items"],updateItemForOrg:["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],updateItemForUser:["PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"]},pulls:{checkIfMerged:["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],create:["POST /repos/{owner}/{repo}/pulls"],createReplyForReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],createReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],createReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"],deletePendingReview:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],deleteReviewComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],dismissReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],get:["GET /repos/{owner}/{repo}/pulls/{pull_number}"],getReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],getReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],list:["GET /repos/{owner}/{repo}/pulls"],listCommentsForReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"],listCommits:["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],listFiles:["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],listRequestedReviewers:["GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],listReviewComments:["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],listReviewCommentsForRepo:["GET /repos/{owner}/{repo}/pulls/comments"],listReviews:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],merge:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],removeRequestedReviewers:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],requestReviewers:["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],submitReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"],update:["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],updateBranch:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],updateReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],updateReviewComment:["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]},rateLimit:{get:["GET /rate_limit"]},reactions:{createForCommitComment:["POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"],createForIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],createForIssueComment:["POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],createForPullRequestReviewComment:["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],createForRelease:["POST /repos/{owner}/{repo}/releases/{release_id}/reactions"],createForTeamDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],createForTeamDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"],deleteForCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],deleteForIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"],deleteForIssueComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],deleteForPullRequestComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],deleteForRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],deleteForTeamDiscussion:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],deleteForTeamDiscussionComment:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"],listForCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],listForIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],listForIssueComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],listForPullRequestReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],listForRelease:["GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],listForTeamDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],listForTeamDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]},repos:{acceptInvitation:["PATCH /user/repository_invitations/{invitation_id}",{},{renamed:["repos","acceptInvitationForAuthenticatedUser"]}],acceptInvitationForAuthenticatedUser:["PATCH /user/repository_invitations/{invitation_id}"],addAppAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],addCollaborator:["PUT /repos/{owner}/{repo}/collaborators/{username}"],addStatusCheckContexts:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],addTeamAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],addUserAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],cancelPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"],checkAutomatedSecurityFixes:["GET /repos/{owner}/{repo}/automated-security-fixes"],checkCollaborator:["GET /repos/{owner}/{repo}/collaborators/{username}"],checkImmutableReleases:["GET /repos/{owner}/{repo}/immutable-releases"],checkPrivateVulnerabilityReporting:["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],checkVulnerabilityAlerts:["GET /repos/{owner}/{repo}/vulnerability-alerts"],codeownersErrors:["GET /repos/{owner}/{repo}/codeowners/errors"],compareCommits:["GET /repos/{owner}/{repo}/compare/{base}...{head}"],compareCommitsWithBasehead:["GET /repos/{owner}/{repo}/compare/{basehead}"],createAttestation:["POST /repos/{owner}/{repo}/attestations"],createAutolink:["POST /repos/{owner}/{repo}/autolinks"],createCommitComment:["POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"],createCommitSignatureProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],createCommitStatus:["POST /repos/{owner}/{repo}/statuses/{sha}"],createDeployKey:["POST /repos/{owner}/{repo}/keys"],createDeployment:["POST /repos/{owner}/{repo}/deployments"],createDeploymentBranchPolicy:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],createDeploymentProtectionRule:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],createDeploymentStatus:["POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],createDispatchEvent:["POST /repos/{owner}/{repo}/dispatches"],createForAuthenticatedUser:["POST /user/repos"],createFork:["POST /repos/{owner}/{repo}/forks"],createInOrg:["POST /orgs/{org}/repos"],createOrUpdateEnvironment:["PUT /repos/{owner}/{repo}/environments/{environment_name}"],createOrUpdateFileContents:["PUT /repos/{owner}/{repo}/contents/{path}"],createOrgRuleset:["POST /orgs/{org}/rulesets"],createPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments"],createPagesSite:["POST /repos/{owner}/{repo}/pages"],createRelease:["POST /repos/{owner}/{repo}/releases"],createRepoRuleset:["POST /repos/{owner}/{repo}/rulesets"],createUsingTemplate:["POST /repos/{template_owner}/{template_repo}/generate"],createWebhook:["POST /repos/{owner}/{repo}/hooks"],customPropertiesForReposCreateOrUpdateRepositoryValues:["PATCH /repos/{owner}/{repo}/properties/values"],customPropertiesForReposGetRepositoryValues:["GET /repos/{owner}/{repo}/properties/values"],declineInvitation:["DELETE /user/repository_invitations/{invitation_id}",{},{renamed:["repos","declineInvitationForAuthenticatedUser"]}],declineInvitationForAuthenticatedUser:["DELETE /user/repository_invitations/{invitation_id}"],delete:["DELETE /repos/{owner}/{repo}"],deleteAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],deleteAdminBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],deleteAnEnvironment:["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],deleteAutolink:["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],deleteBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],deleteCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],deleteCommitSignatureProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],deleteDeployKey:["DELETE /repos/{owner}/{repo}/keys/{key_id}"],deleteDeployment:["DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"],deleteDeploymentBranchPolicy:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],deleteFile:["DELETE /repos/{owner}/{repo}/contents/{path}"],deleteInvitation:["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],deleteOrgRuleset:["DELETE /orgs/{org}/rulesets/{ruleset_id}"],deletePagesSite:["DELETE /repos/{owner}/{repo}/pages"],deletePullRequestReviewProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],deleteRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}"],deleteReleaseAsset:["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],deleteRepoRuleset:["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],deleteWebhook:["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],disableAutomatedSecurityFixes:["DELETE /repos/{owner}/{repo}/automated-security-fixes"],disableDeploymentProtectionRule:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],disableImmutableReleases:["DELETE /repos/{owner}/{repo}/immutable-releases"],disablePrivateVulnerabilityReporting:["DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"],disableVulnerabilityAlerts:["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],downloadArchive:["GET /repos/{owner}/{repo}/zipball/{ref}",{},{renamed:["repos","downloadZipballArchive"]}],downloadTarballArchive:["GET /repos/{owner}/{repo}/tarball/{ref}"],downloadZipballArchive:["GET /repos/{owner}/{repo}/zipball/{ref}"],enableAutomatedSecurityFixes:["PUT /repos/{owner}/{repo}/automated-security-fixes"],enableImmutableReleases:["PUT /repos/{owner}/{repo}/immutable-releases"],enablePrivateVulnerabilityReporting:["PUT /repos/{owner}/{repo}/private-vulnerability-reporting"],enableVulnerabilityAlerts:["PUT /repos/{owner}/{repo}/vulnerability-alerts"],generateReleaseNotes:["POST /repos/{owner}/{repo}/releases/generate-notes"],get:["GET /repos/{owner}/{repo}"],getAccessRestrictions:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],getAdminBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],getAllDeploymentProtectionRules:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],getAllEnvironments:["GET /repos/{owner}/{repo}/environments"],getAllStatusCheckContexts:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"],getAllTopics:["GET /repos/{owner}/{repo}/topics"],getAppsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"],getAutolink:["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],getBranch:["GET /repos/{owner}/{repo}/branches/{branch}"],getBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection"],getBranchRules:["GET /repos/{owner}/{repo}/rules/branches/{branch}"],getClones:["GET /repos/{owner}/{repo}/traffic/clones"],getCodeFrequencyStats:["GET /repos/{owner}/{repo}/stats/code_frequency"],getCollaboratorPermissionLevel:["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],getCombinedStatusForRef:["GET /repos/{owner}/{repo}/commits/{ref}/status"],getCommit:["GET /repos/{owner}/{repo}/commits/{ref}"],getCommitActivityStats:["GET /repos/{owner}/{repo}/stats/commit_activity"],getCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}"],getCommitSignatureProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],getCommunityProfileMetrics:["GET /repos/{owner}/{repo}/community/profile"],getContent:["GET /repos/{owner}/{repo}/contents/{path}"],getContributorsStats:["GET /repos/{owner}/{repo}/stats/contributors"],getCustomDeploymentProtectionRule:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],getDeployKey:["GET /repos/{owner}/{repo}/keys/{key_id}"],getDeployment:["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],getDeploymentBranchPolicy:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],getDeploymentStatus:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],getEnvironment:["GET /repos/{owner}/{repo}/environments/{environment_name}"],getLatestPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/latest"],getLatestRelease:["GET /repos/{owner}/{repo}/releases/latest"],getOrgRuleSuite:["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],getOrgRuleSuites:["GET /orgs/{org}/rulesets/rule-suites"],getOrgRuleset:["GET /orgs/{org}/rulesets/{ruleset_id}"],getOrgRulesets:["GET /orgs/{org}/rulesets"],getPages:["GET /repos/{owner}/{repo}/pages"],getPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],getPagesDeployment:["GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"],getPagesHealthCheck:["GET /repos/{owner}/{repo}/pages/health"],getParticipationStats:["GET /repos/{owner}/{repo}/stats/participation"],getPullRequestReviewProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],getPunchCardStats:["GET /repos/{owner}/{repo}/stats/punch_card"],getReadme:["GET /repos/{owner}/{repo}/readme"],getReadmeInDirectory:["GET /repos/{owner}/{repo}/readme/{dir}"],getRelease:["GET /repos/{owner}/{repo}/releases/{release_id}"],getReleaseAsset:["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],getReleaseByTag:["GET /repos/{owner}/{repo}/releases/tags/{tag}"],getRepoRuleSuite:["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],getRepoRuleSuites:["GET /repos/{owner}/{repo}/rulesets/rule-suites"],getRepoRuleset:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],getRepoRulesetHistory:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],getRepoRulesetVersion:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"],getRepoRulesets:["GET /repos/{owner}/{repo}/rulesets"],getStatusChecksProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],getTeamsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],getTopPaths:["GET /repos/{owner}/{repo}/traffic/popular/paths"],getTopReferrers:["GET /repos/{owner}/{repo}/traffic/popular/referrers"],getUsersWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],getViews:["GET /repos/{owner}/{repo}/traffic/views"],getWebhook:["GET /repos/{owner}/{repo}/hooks/{hook_id}"],getWebhookConfigForRepo:["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"],listActivities:["GET /repos/{owner}/{repo}/activity"],listAttestations:["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],listAutolinks:["GET /repos/{owner}/{repo}/autolinks"],listBranches:["GET /repos/{owner}/{repo}/branches"],listBranchesForHeadCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],listCollaborators:["GET /repos/{owner}/{repo}/collaborators"],listCommentsForCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],listCommitCommentsForRepo:["GET /repos/{owner}/{repo}/comments"],listCommitStatusesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],listCommits:["GET /repos/{owner}/{repo}/commits"],listContributors:["GET /repos/{owner}/{repo}/contributors"],listCustomDeploymentRuleIntegrations:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"],listDeployKeys:["GET /repos/{owner}/{repo}/keys"],listDeploymentBranchPolicies:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],listDeploymentStatuses:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],listDeployments:["GET /repos/{owner}/{repo}/deployments"],listForAuthenticatedUser:["GET /user/repos"],listForOrg:["GET /orgs/{org}/repos"],listForUser:["GET /users/{username}/repos"],listForks:["GET /repos/{owner}/{repo}/forks"],listInvitations:["GET /repos/{owner}/{repo}/invitations"],listInvitationsForAuthenticatedUser:["GET /user/repository_invitations"],listLanguages:["GET /repos/{owner}/{repo}/languages"],listPagesBuilds:["GET /repos/{owner}/{repo}/pages/builds"],listPublic:["GET /repositories"],listPullRequestsAssociatedWithCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],listReleaseAssets:["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],listReleases:["GET /repos/{owner}/{repo}/releases"],listTags:["GET /repos/{owner}/{repo}/tags"],listTeams:["GET /repos/{owner}/{repo}/teams"],listWebhookDeliveries:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /repos/{owner}/{repo}/hooks"],merge:["POST /repos/{owner}/{repo}/merges"],mergeUpstream:["POST /repos/{owner}/{repo}/merge-upstream"],pingWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeAppAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],removeCollaborator:["DELETE /repos/{owner}/{repo}/collaborators/{username}"],removeStatusCheckContexts:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],removeStatusCheckProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],removeTeamAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],removeUserAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],renameBranch:["POST /repos/{owner}/{repo}/branches/{branch}/rename"],replaceAllTopics:["PUT /repos/{owner}/{repo}/topics"],requestPagesBuild:["POST /repos/{owner}/{repo}/pages/builds"],setAdminBranchProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],setAppAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],setStatusCheckContexts:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],setTeamAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],setUserAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],testPushWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],transfer:["POST /repos/{owner}/{repo}/transfer"],update:["PATCH /repos/{owner}/{repo}"],updateBranchProtection:["PUT /repos/{owner}/{repo}/branches/{branch}/protection"],updateCommitComment:["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],updateDeploymentBranchPolicy:["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],updateInformationAboutPagesSite:["PUT /repos/{owner}/{repo}/pages"],updateInvitation:["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],updateOrgRuleset:["PUT /orgs/{org}/rulesets/{ruleset_id}"],updatePullRequestReviewProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],updateRelease:["PATCH /repos/{owner}/{repo}/releases/{release_id}"],updateReleaseAsset:["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],updateRepoRuleset:["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],updateStatusCheckPotection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",{},{renamed:["repos","updateStatusCheckProtection"]}],updateStatusCheckProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],updateWebhook:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],updateWebhookConfigForRepo:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],uploadReleaseAsset:["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",{baseUrl:"https://uploads.github.com"}]},search:{code:["GET /search/code"],commits:["GET /search/commits"],issuesAndPullRequests:["GET /search/issues"],labels:["GET /search/labels"],repos:["GET /search/repositories"],topics:["GET /search/topics"],users:["GET /search/users"]},secretScanning:{createPushProtectionBypass:["POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"],getAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],getScanHistory:["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],listAlertsForOrg:["GET /orgs/{org}/secret-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/secret-scanning/alerts"],listLocationsForAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"],listOrgPatternConfigs:["GET /orgs/{org}/secret-scanning/pattern-configurations"],updateAlert:["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],updateOrgPatternConfigs:["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]},securityAdvisories:{createFork:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],createPrivateVulnerabilityReport:["POST /repos/{owner}/{repo}/security-advisories/reports"],createRepositoryAdvisory:["POST /repos/{owner}/{repo}/security-advisories"],createRepositoryAdvisoryCveRequest:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"],getGlobalAdvisory:["GET /advisories/{ghsa_id}"],getRepositoryAdvisory:["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],listGlobalAdvisories:["GET /advisories"],listOrgRepositoryAdvisories:["GET /orgs/{org}/security-advisories"],listRepositoryAdvisories:["GET /repos/{owner}/{repo}/security-advisories"],updateRepositoryAdvisory:["PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"]},teams:{addOrUpdateMembershipForUserInOrg:["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],addOrUpdateRepoPermissionsInOrg:["PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],checkPermissionsForRepoInOrg:["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],create:["POST /orgs/{org}/teams"],createDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],createDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions"],deleteDiscussionCommentInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],deleteDiscussionInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],deleteInOrg:["DELETE /orgs/{org}/teams/{team_slug}"],getByName:["GET /orgs/{org}/teams/{team_slug}"],getDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],getDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],getMembershipForUserInOrg:["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],list:["GET /orgs/{org}/teams"],listChildInOrg:["GET /orgs/{org}/teams/{team_slug}/teams"],listDiscussionCommentsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],listDiscussionsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions"],listForAuthenticatedUser:["GET /user/teams"],listMembersInOrg:["GET /orgs/{org}/teams/{team_slug}/members"],listPendingInvitationsInOrg:["GET /orgs/{org}/teams/{team_slug}/invitations"],listReposInOrg:["GET /orgs/{org}/teams/{team_slug}/repos"],removeMembershipForUserInOrg:["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],removeRepoInOrg:["DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],updateDiscussionCommentInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],updateDiscussionInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],updateInOrg:["PATCH /orgs/{org}/teams/{team_slug}"]},users:{addEmailForAuthenticated:["POST /user/emails",{},{renamed:["users","addEmailForAuthenticatedUser"]}],addEmailForAuthenticatedUser:["POST /user/emails"],addSocialAccountForAuthenticatedUser:["POST /user/social_accounts"],block:["PUT /user/blocks/{username}"],checkBlocked:["GET /user/blocks/{username}"],checkFollowingForUser:["GET /users/{username}/following/{target_user}"],checkPersonIsFollowedByAuthenticated:["GET /user/following/{username}"],createGpgKeyForAuthenticated:["POST /user/gpg_keys",{},{renamed:["users","createGpgKeyForAuthenticatedUser"]}],createGpgKeyForAuthenticatedUser:["POST /user/gpg_keys"],createPublicSshKeyForAuthenticated:["POST /user/keys",{},{renamed:["users","createPublicSshKeyForAuthenticatedUser"]}],createPublicSshKeyForAuthenticatedUser:["POST /user/keys"],createSshSigningKeyForAuthenticatedUser:["POST /user/ssh_signing_keys"],deleteAttestationsBulk:["POST /users/{username}/attestations/delete-request"],deleteAttestationsById:["DELETE /users/{username}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /users/{username}/attestations/digest/{subject_digest}"],deleteEmailForAuthenticated:["DELETE /user/emails",{},{renamed:["users","deleteEmailForAuthenticatedUser"]}],deleteEmailForAuthenticatedUser:["DELETE /user/emails"],deleteGpgKeyForAuthenticated:["DELETE /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","deleteGpgKeyForAuthenticatedUser"]}],deleteGpgKeyForAuthenticatedUser:["DELETE /user/gpg_keys/{gpg_key_id}"],deletePublicSshKeyForAuthenticated:["DELETE /user/keys/{key_id}",{},{renamed:["users","deletePublicSshKeyForAuthenticatedUser"]}],deletePublicSshKeyForAuthenticatedUser:["DELETE /user/keys/{key_id}"],deleteSocialAccountForAuthenticatedUser:["DELETE /user/social_accounts"],deleteSshSigningKeyForAuthenticatedUser:["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],follow:["PUT /user/following/{username}"],getAuthenticated:["GET /user"],getById:["GET /user/{account_id}"],getByUsername:["GET /users/{username}"],getContextForUser:["GET /users/{username}/hovercard"],getGpgKeyForAuthenticated:["GET /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","getGpgKeyForAuthenticatedUser"]}],getGpgKeyForAuthenticatedUser:["GET /user/gpg_keys/{gpg_key_id}"],getPublicSshKeyForAuthenticated:["GET /user/keys/{key_id}",{},{renamed:["users","getPublicSshKeyForAuthenticatedUser"]}],getPublicSshKeyForAuthenticatedUser:["GET /user/keys/{key_id}"],getSshSigningKeyForAuthenticatedUser:["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],list:["GET /users"],listAttestations:["GET /users/{username}/attestations/{subject_digest}"],listAttestationsBulk:["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],listBlockedByAuthenticated:["GET /user/blocks",{},{renamed:["users","listBlockedByAuthenticatedUser"]}],listBlockedByAuthenticatedUser:["GET /user/blocks"],listEmailsForAuthenticated:["GET /user/emails",{},{renamed:["users","listEmailsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],listFollowedByAuthenticated:["GET /user/following",{},{renamed:["users","listFollowedByAuthenticatedUser"]}],listFollowedByAuthenticatedUser:["GET /user/following"],listFollowersForAuthenticatedUser:["GET /user/followers"],listFollowersForUser:["GET /users/{username}/followers"],listFollowingForUser:["GET /users/{username}/following"],listGpgKeysForAuthenticated:["GET /user/gpg_keys",{},{renamed:["users","listGpgKeysForAuthenticatedUser"]}],listGpgKeysForAuthenticatedUser:["GET /user/gpg_keys"],listGpgKeysForUser:["GET /users/{username}/gpg_keys"],listPublicEmailsForAuthenticated:["GET /user/public_emails",{},{renamed:["users","listPublicEmailsForAuthenticatedUser"]}],listPublicEmailsForAuthenticatedUser:["GET /user/public_emails"],listPublicKeysForUser:["GET /users/{username}/keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:["GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:["PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}}
-var ge=de
-const fe=new Map
-for(const[e,t]of Object.entries(ge))for(const[r,n]of Object.entries(t)){const[t,s,o]=n
+var fe=de
+const ge=new Map
+for(const[e,t]of Object.entries(fe))for(const[r,n]of Object.entries(t)){const[t,s,o]=n
 const[i,a]=t.split(/ /)
 const A=Object.assign({method:i,url:a},s)
-if(!fe.has(e))fe.set(e,new Map)
-fe.get(e).set(r,{scope:e,methodName:r,endpointDefaults:A,decorations:o})}const pe={has({scope:e},t){return fe.get(e).has(t)},getOwnPropertyDescriptor(e,t){return{value:this.get(e,t),configurable:true,writable:true,enumerable:true}},defineProperty(e,t,r){Object.defineProperty(e.cache,t,r)
+if(!ge.has(e))ge.set(e,new Map)
+ge.get(e).set(r,{scope:e,methodName:r,endpointDefaults:A,decorations:o})}const pe={has({scope:e},t){return ge.get(e).has(t)},getOwnPropertyDescriptor(e,t){return{value:this.get(e,t),configurable:true,writable:true,enumerable:true}},defineProperty(e,t,r){Object.defineProperty(e.cache,t,r)
 return true},deleteProperty(e,t){delete e.cache[t]
-return true},ownKeys({scope:e}){return[...fe.get(e).keys()]},set(e,t,r){return e.cache[t]=r},get({octokit:e,scope:t,cache:r},n){if(r[n])return r[n]
-const s=fe.get(t).get(n)
+return true},ownKeys({scope:e}){return[...ge.get(e).keys()]},set(e,t,r){return e.cache[t]=r},get({octokit:e,scope:t,cache:r},n){if(r[n])return r[n]
+const s=ge.get(t).get(n)
 if(!s)return
 const{endpointDefaults:o,decorations:i}=s
 if(i)r[n]=decorate(e,t,n,o,i)
 else r[n]=e.request.defaults(o)
 return r[n]}}
 function endpointsToMethods(e){const t={}
-for(const r of fe.keys())t[r]=new Proxy({octokit:e,scope:r,cache:{}},pe)
+for(const r of ge.keys())t[r]=new Proxy({octokit:e,scope:r,cache:{}},pe)
 return t}function decorate(e,t,r,n,s){const o=e.request.defaults(n)
 function withDecorations(...n){let i=o.endpoint.merge(...n)
 if(s.mapToData){i=Object.assign({},i,{data:i[s.mapToData],[s.mapToData]:void 0})
@@ -14182,10 +14350,10 @@ void 0&&(void 0).__awaiter
 void 0&&(void 0).__awaiter
 var l=void 0&&(void 0).__awaiter||function(e,t,r,n){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,s){function fulfilled(e){try{step(n.next(e))}catch(e){s(e)}}function rejected(e){try{step(n["throw"](e))}catch(e){s(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((n=n.apply(e,t||[])).next())})}
 const{access:u,appendFile:h,writeFile:d}=i.promises
-const g="GITHUB_STEP_SUMMARY"
+const f="GITHUB_STEP_SUMMARY"
 class Summary{constructor(){this._buffer=""}filePath(){return l(this,void 0,void 0,function*(){if(this._filePath)return this._filePath
-const e=process.env[g]
-if(!e)throw new Error(`Unable to find environment variable for $${g}. Check if your runtime environment supports job summaries.`)
+const e=process.env[f]
+if(!e)throw new Error(`Unable to find environment variable for $${f}. Check if your runtime environment supports job summaries.`)
 try{yield u(e,i.constants.R_OK|i.constants.W_OK)}catch(t){throw new Error(`Unable to access summary file: '${e}'. Check if the file has correct read/write permissions.`)}this._filePath=e
 return this._filePath})}wrap(e,t,r={}){const n=Object.entries(r).map(([e,t])=>` ${e}="${t}"`).join("")
 if(!t)return`<${e}${n}>`
@@ -14225,8 +14393,8 @@ void 0&&(void 0).__awaiter
 n.platform()
 n.arch()
 void 0&&(void 0).__awaiter
-var f;(function(e){e[e["Success"]=0]="Success"
-e[e["Failure"]=1]="Failure"})(f||(f={}))
+var g;(function(e){e[e["Success"]=0]="Success"
+e[e["Failure"]=1]="Failure"})(g||(g={}))
 function getInput(e,t){const r=process.env[`INPUT_${e.replace(/ /g,"_").toUpperCase()}`]||""
 if(t&&t.required&&!r)throw new Error(`Input required and not supplied: ${e}`)
 if(t&&t.trimWhitespace===false)return r
@@ -14243,7 +14411,7 @@ var a=r(6928)
 r(2613)
 var A=r(9896)
 var c=void 0&&(void 0).__awaiter||function(e,t,r,n){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,s){function fulfilled(e){try{step(n.next(e))}catch(e){s(e)}}function rejected(e){try{step(n["throw"](e))}catch(e){s(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((n=n.apply(e,t||[])).next())})}
-const{chmod:l,copyFile:u,lstat:h,mkdir:d,open:g,readdir:f,rename:p,rm:E,rmdir:m,stat:I,symlink:B,unlink:Q}=A.promises
+const{chmod:l,copyFile:u,lstat:h,mkdir:d,open:f,readdir:g,rename:p,rm:E,rmdir:m,stat:I,symlink:B,unlink:Q}=A.promises
 const w=process.platform==="win32"
 A.constants.O_RDONLY
 function exists(e){return c(this,void 0,void 0,function*(){try{yield I(e)}catch(e){if(e.code==="ENOENT")return false
@@ -14258,7 +14426,7 @@ for(const s of t){e=n+s
 r=void 0
 try{r=yield I(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(w){try{const t=a.dirname(e)
 const r=a.basename(e).toUpperCase()
-for(const n of yield f(t))if(r===n.toUpperCase()){e=a.join(t,n)
+for(const n of yield g(t))if(r===n.toUpperCase()){e=a.join(t,n)
 break}}catch(t){console.log(`Unexpected error attempting to determine the actual case of the file '${e}': ${t}`)}return e}else if(isUnixExecutable(r))return e}return""})}function normalizeSeparators(e){e=e||""
 if(w){e=e.replace(/\//g,"\\")
 return e.replace(/\\\\+/g,"\\")}return e.replace(/\/\/+/g,"/")}function isUnixExecutable(e){return(e.mode&1)>0||(e.mode&8)>0&&process.getgid!==void 0&&e.gid===process.getgid()||(e.mode&64)>0&&process.getuid!==void 0&&e.uid===process.getuid()}var b=void 0&&(void 0).__awaiter||function(e,t,r,n){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,s){function fulfilled(e){try{step(n.next(e))}catch(e){s(e)}}function rejected(e){try{step(n["throw"](e))}catch(e){s(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((n=n.apply(e,t||[])).next())})}
@@ -14930,21 +15098,21 @@ t.pattern??(t.pattern=regexes.uuid(r))}else t.pattern??(t.pattern=regexes.uuid()
 d.init(e,t)})
 null&&core.$constructor("$ZodEmail",(e,t)=>{t.pattern??(t.pattern=regexes.email)
 d.init(e,t)})
-const g=1
-const f=2
+const f=1
+const g=2
 function canParseURL(e){try{if(typeof URL!=="undefined"&&typeof URL.canParse==="function")return URL.canParse(e)
 new URL(e)
-return true}catch{return false}}function validateURL(e,t){if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t))return canParseURL(e)||f
-return parseURLObject(e,t)}function parseURLObject(e,t){if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e))return g
+return true}catch{return false}}function validateURL(e,t){if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t))return canParseURL(e)||g
+return parseURLObject(e,t)}function parseURLObject(e,t){if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e))return f
 try{if(typeof URL!=="undefined"){const t=URL
-if(typeof t.parse==="function")return t.parse(e)??f}return new URL(e)}catch{return f}}const p=/[\t\n\r]/g
+if(typeof t.parse==="function")return t.parse(e)??g}return new URL(e)}catch{return g}}const p=/[\t\n\r]/g
 function stripTabAndNewline(e){return e.replace(p,"")}function urlHostnameOk(e,t){t.lastIndex=0
 return t.test(e.hostname)}function urlProtocolOk(e,t){t.lastIndex=0
 return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{try{const n=r.value.trim()
 const s=validateURL(n,t)
-if(s===g){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
-return}if(s===f){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})
+if(s===f){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
+return}if(s===g){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})
 return}if(s===true){r.value=stripTabAndNewline(n)
 return}if(t.hostname&&!urlHostnameOk(s,t.hostname))r.issues.push({code:"invalid_format",format:"url",note:"Invalid hostname",pattern:t.hostname.source,input:r.value,inst:e,continue:!t.abort})
 if(t.protocol&&!urlProtocolOk(s,t.protocol))r.issues.push({code:"invalid_format",format:"url",note:"Invalid protocol",pattern:t.protocol.source,input:r.value,inst:e,continue:!t.abort})
@@ -15153,9 +15321,9 @@ const l=s.catchall._zod
 const u=l.def.type
 const h=l.optin
 const d=l.optout
-let g=0
-for(const s in t){if(i&&r.issues.length!==g){if(c.QH(r,g))break
-g=r.issues.length}if(A.has(s))continue
+let f=0
+for(const s in t){if(i&&r.issues.length!==f){if(c.QH(r,f))break
+f=r.issues.length}if(A.has(s))continue
 if(s==="__proto__"){if(u==="never")a.push(s)
 continue}if(u==="never"){a.push(s)
 continue}const o=l.run({value:t[s],issues:[]},n)
@@ -15413,13 +15581,13 @@ if(e instanceof Promise)throw new Error("Async schemas not supported in object k
 if(e.issues.length===0)h=e}if(h.issues.length){if(t.mode==="loose")s.value[r]=i[r]
 else if(l){u=u??[]
 u.push(r)}else s.issues.push({code:"invalid_key",origin:"record",issues:h.issues.map(e=>c.iR(e,o,n.$W())),input:r,path:[r],inst:e})
-continue}const g=h.value
-if(g==="__proto__")continue
-const f=t.valueType._zod.run({value:i[r],issues:[]},o)
-if(f instanceof Promise)A.push(f.then(e=>{if(e.issues.length)s.issues.push(...c.lQ(r,e.issues))
-s.value[g]=e.value}))
-else{if(f.issues.length)s.issues.push(...c.lQ(r,f.issues))
-s.value[g]=f.value}}if(u&&u.length>0)s.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(A.length)return Promise.all(A).then(()=>s)
+continue}const f=h.value
+if(f==="__proto__")continue
+const g=t.valueType._zod.run({value:i[r],issues:[]},o)
+if(g instanceof Promise)A.push(g.then(e=>{if(e.issues.length)s.issues.push(...c.lQ(r,e.issues))
+s.value[f]=e.value}))
+else{if(g.issues.length)s.issues.push(...c.lQ(r,g.issues))
+s.value[f]=g.value}}if(u&&u.length>0)s.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(A.length)return Promise.all(A).then(()=>s)
 return s}})
 null&&core.$constructor("$ZodMap",(e,t)=>{u.init(e,t)
 const r=core.globalConfig.memoizer
@@ -15816,9 +15984,9 @@ X.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const r={type:"object",shape:e??{},...c.A2(t)}
 return new Ae(r)}function strictObject(e,t){return new Ae({type:"object",shape:e,catchall:never(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
-if(r.type!=="tuple")return c.OH(ge,e,t)
+if(r.type!=="tuple")return c.OH(fe,e,t)
 if(r.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements")
-return c.o8(e,{...r,items:r.items.map(e=>new ge({type:"optional",innerType:e}))})}const ce=n.xI("ZodMiniUnion",(e,t)=>{F.init(e,t)
+return c.o8(e,{...r,items:r.items.map(e=>new fe({type:"optional",innerType:e}))})}const ce=n.xI("ZodMiniUnion",(e,t)=>{F.init(e,t)
 X.init(e,t)})
 function union(e,t){return new ce({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{ce.init(e,t)
 core.$ZodXor.init(e,t)})
@@ -15848,13 +16016,13 @@ null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
 X.init(e,t)})
 const de=n.xI("ZodMiniTransform",(e,t)=>{U.init(e,t)
 X.init(e,t)})
-function transform(e){return new de({type:"transform",transform:e})}const ge=n.xI("ZodMiniOptional",(e,t)=>{L.init(e,t)
+function transform(e){return new de({type:"transform",transform:e})}const fe=n.xI("ZodMiniOptional",(e,t)=>{L.init(e,t)
 X.init(e,t)})
-function optional(e){return new ge({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
+function optional(e){return new fe({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
 X.init(e,t)})
-const fe=n.xI("ZodMiniNullable",(e,t)=>{O.init(e,t)
+const ge=n.xI("ZodMiniNullable",(e,t)=>{O.init(e,t)
 X.init(e,t)})
-function nullable(e){return new fe({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=n.xI("ZodMiniDefault",(e,t)=>{P.init(e,t)
+function nullable(e){return new ge({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=n.xI("ZodMiniDefault",(e,t)=>{P.init(e,t)
 X.init(e,t)})
 function _default(e,t){return new pe({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const Ee=n.xI("ZodMiniPrefault",(e,t)=>{G.init(e,t)
 X.init(e,t)})

@@ -7593,10 +7593,10 @@ if(r.chown)try{n.chownSync(s,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},8900:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
-var s=r(2752)
-var o=r(3837)
+var s=r(9031)
+var o=r(3180)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},3837:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},3180:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var n=r(3024)
 var s=r(6760)
@@ -7878,25 +7878,14 @@ move((0,Q.BQ)(o,e),r?.path)}const f=s.readAll(s.filesUnder((0,y.S)(o).paths.stud
 for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,f.find(e=>!h.has(e.path)&&e.bytes.length===t)?.path)
 return e=>u.get(e)??e}var re=r(7213)
 var ne=r(8372)
-const se=["-z","--raw","--no-abbrev","--no-renames","--relative"]
-const raw_changes_literal=e=>`:(literal)${e||"."}`
-function commitsIn(e){const t=[]
-const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
-for(let r=0;r<e.length;r++){const[n="",s,o,i,a]=(e[r]??"").replace(/^\n?:/,"").split(" ")
-if(a===void 0)t.push({id:n,files:[]})
-else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function raw_changes_changesIn(e,t,r){const n=["log",...se,"--format=%H",...t,"--",...r.map(raw_changes_literal)]
-return commitsIn(e.attempt(n,{env:ne.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...se,"--cached","HEAD","--"])])[0]?.files??[]}const filesIn=e=>e.flatMap(({files:e})=>e)
-const blobsOf=e=>(0,h.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
-function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,ne._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,h.Am)(e.map(({status:e})=>e)).length>1
-const n=raw_changes_changesIn(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,ne.$u)(e,blobsOf(filesIn(n)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,ne.$u)(e,blobsOf(filesIn(raw_changes_changesIn(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,h.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const n=new Set(r.map(({path:e})=>e))
-return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,ne.$u)(e,(0,h.Am)(r))})}function asFarAsPossible(e,t){try{if((0,ne.th)(e))t()}catch(e){if(!(e instanceof W.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(raw_changes_literal)],{env:ne.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
-return t===void 0||r===void 0?[]:{path:r,id:t}})}async function firstCommitDays(e,t){const r=new Map
+var se=r(6634)
+var oe=r(3867)
+async function firstCommitDays(e,t){const r=new Map
 const n=["-z","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as"]
-const read=()=>e.start(["log",...n,"--",raw_changes_literal(t)],{env:ne.ZZ})
+const read=()=>e.start(["log",...n,"--",(0,oe.eu)(t)],{env:ne.ZZ})
 const[s,o]=await Promise.all([e.start(["rev-parse","--is-shallow-repository"]),read()])
 if(s.stdout.includes("true"))return r
-if(!o.ok){prefetchHistory(e,"HEAD")
-prefetchRenames(e,["HEAD"],t)}const{ok:i,stdout:a}=o.ok?o:await read()
+if(!o.ok){(0,se.a1)(e,"HEAD");(0,se.dk)(e,["HEAD"],t)}const{ok:i,stdout:a}=o.ok?o:await read()
 if(!i)return r
 const A=a.toString().split("\0").reverse()
 const c=new Map
@@ -7906,16 +7895,16 @@ if(/^\d/.test(t))e=t
 else if(t){const n=next()
 const s=t==="A"?n:next()
 if(t==="A")r.set(c.get(s)??s,e)
-else c.set(n,c.get(s)??s)}}return r}var oe=r(5905)
+else c.set(n,c.get(s)??s)}}return r}var ie=r(5905)
 function locate_locate({root:e},t){const r=(0,s.join)(e,t)
 let o=r
 while(!(0,n.existsSync)(o))o=(0,s.dirname)(o)
 if((0,A.ON)((0,s.relative)(e,(0,n.realpathSync)(o)))!==void 0)return r
-throw new W.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ie="7.7.0"
-const ae="71d37db53d3206c2"
-var Ae=r(803)
-const ce=`${ie} ${ae}`
-const le=1e3
+throw new W.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ae="7.7.0"
+const Ae="88556f1ffd426d69"
+var ce=r(803)
+const le=`${ae} ${Ae}`
+const ue=1e3
 class StoredParseCache{location
 #ye=new Map
 #we
@@ -7926,9 +7915,9 @@ return t}set(e,t){this.#ye.set(e,t)
 this.#be=true}save(){if(!this.#be&&(0,n.existsSync)(this.location))return
 const e=this.#ke()
 const t=Object.entries(e).filter(([e])=>!this.#ye.has(e))
-const r=Object.fromEntries([...this.#ye,...t.slice(0,le)]);(0,Ae.a)(this.location,{...this.#we,pmf:ce,facts:r})}#ke(){this.#we??=(0,X.eB)((0,Ae.x)(this.location,g.L5J()))
-return this.#we.pmf===ce?(0,X.eB)(this.#we.facts):{}}}async function cache_withCache({repository:e,cache:t},r,n,s){if(!t)return s()
-const o=n&&!t.isCi?(0,oe.cP)(r).paths.check_cache:void 0
+const r=Object.fromEntries([...this.#ye,...t.slice(0,ue)]);(0,ce.a)(this.location,{...this.#we,pmf:le,facts:r})}#ke(){this.#we??=(0,X.eB)((0,ce.x)(this.location,g.L5J()))
+return this.#we.pmf===le?(0,X.eB)(this.#we.facts):{}}}async function cache_withCache({repository:e,cache:t},r,n,s){if(!t)return s()
+const o=n&&!t.isCi?(0,ie.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate_locate(e,o)
 if(i===void 0)return s()
 const a=new StoredParseCache(i)
@@ -7939,37 +7928,37 @@ e.historyCache=c
 const l=await s()
 a.save()
 if(c?.hasNews)c.save()
-return l}var ue=r(2512)
-var he=r(6895)
-function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,he.fq)(e,`${o}^`)
-return[...[...t,...r&&(0,he.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,he.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,he.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,he.fY)(e,t):[]
-const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,he.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
-return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const de=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
-const ge=["cat-file","--batch-check=%(objectname)"]
-const fe={input:de.map(e=>`${e}\n`).join("")}
-function operationIn(e,t){const[r,o,i,a]=e.toString().split("\n").map(e=>(0,he.jh)(e)?e:void 0)
+return l}var he=r(2512)
+var de=r(6895)
+function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,de.fq)(e,`${o}^`)
+return[...[...t,...r&&(0,de.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,de.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,de.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,de.fY)(e,t):[]
+const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,de.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const ge=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
+const fe=["cat-file","--batch-check=%(objectname)"]
+const pe={input:ge.map(e=>`${e}\n`).join("")}
+function operationIn(e,t){const[r,o,i,a]=e.toString().split("\n").map(e=>(0,de.jh)(e)?e:void 0)
 const textOf=e=>(0,n.existsSync)((0,s.join)(t,e))?(0,n.readFileSync)((0,s.join)(t,e),"utf8"):""
 const A=["rebase-merge","rebase-apply"].some(e=>(0,n.existsSync)((0,s.join)(t,e)))
 const c=(0,n.existsSync)((0,s.join)(t,"rebase-merge/amend"))
-return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(he.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:o??(A&&!c?i:void 0),edited:c?i:void 0,reverted:a}}const operationOf=(e,t)=>operationIn(e.bytes(ge,fe),t)
-const pe=200
-function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,he.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>raw_changes_changesIn(e,["--full-diff","--no-merges","--topo-order",...r],t)
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(de.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:o??(A&&!c?i:void 0),edited:c?i:void 0,reverted:a}}const operationOf=(e,t)=>operationIn(e.bytes(fe,pe),t)
+const Ee=200
+function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,de.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,oe.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
 function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
 const n=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
 const s=n.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
 return t.length===e.length||t.some(({from:e})=>e!==void 0)})
 return n.slice(0,s+1).map(({id:e})=>e)}function revertedBetween(e,t,r,n){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 const o=logOf(e,n,r,`^${t}`)
-const i=logOf(e,n,`--max-count=${o.length+pe}`,r)
+const i=logOf(e,n,`--max-count=${o.length+Ee}`,r)
 const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
-return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy(stagedChanges(e),logOf(e,r,`--max-count=${pe}`,"HEAD"))]}var Ee=r(1825)
-var Ce=r(389)
-const me=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const Ie=400
-const Be=200
+return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,oe.GY)(e),logOf(e,r,`--max-count=${Ee}`,"HEAD"))]}var Ce=r(1825)
+var me=r(389)
+const Ie=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const Be=400
+const Qe=200
 async function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
-const s=["log",...me,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const s=["log",...Ie,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
 const{ok:o,stdout:i}=await e.start(s,{env:ne.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
@@ -7978,9 +7967,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...me,t,"--"],{env:ne.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...Ie,t,"--"],{env:ne.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${Ie}`],{input:(0,ne.tv)(t),env:ne.ZZ})
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${Be}`],{input:(0,ne.tv)(t),env:ne.ZZ})
 const n=find("-M70%")
 const{ok:s,stdout:o}=n.ok?n:find("-M100%")
 if(!s)return
@@ -7993,28 +7982,28 @@ return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,h.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,A.yS)(t))]))
 const n=r.filter(e=>!e.includes("\n"))
 const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,ne.tv)(n),env:ne.ZZ})
-const i=new Map((s?(0,Ce.Q)(o):[]).map((e,t)=>[n[t],e]))
+const i=new Map((s?(0,me.Q)(o):[]).map((e,t)=>[n[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=Ee.gZ)return new b.sC(t,r.bytes,r.id)
+if(r&&r.bytes.length<=Ce.gZ)return new b.sC(t,r.bytes,r.id)
 const n=i.get(nameAt(e,(0,A.yS)(t)))?.bytes.includes(` ${(0,A.Vb)(t)}\0`)
 return!s||n?b.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
-const o=n.length>Be?[s]:n.map(e=>`-L${e},${e}`)
+const o=n.length>Qe?[s]:n.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
 const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ne.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,he.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const Qe=g.YjP().check(g.YPB(he.jh))
-const ye=g.Ikc({tip:Qe,since:Qe,removals:g.YOg(g.Ikc({commit:g.Ikc({id:Qe,day:g.YjP(),time:g.aig()}),parent:Qe,paths:g.IeY(X.Sl)}))})
-const we=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
-const be=(0,k.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,de.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ye=g.YjP().check(g.YPB(de.jh))
+const we=g.Ikc({tip:ye,since:ye,removals:g.YOg(g.Ikc({commit:g.Ikc({id:ye,day:g.YjP(),time:g.aig()}),parent:ye,paths:g.IeY(X.Sl)}))})
+const be=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
+const ke=(0,k.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
-const readUpTo=async s=>{n??=ye.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async s=>{n??=we.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
-if(e.fetchesHistory)prefetchHistory(t,s)
+if(e.pool.fetchesFreely)(0,se.a1)(t,s)
 const o=n&&await removalsSince(t,n.tip,s)
 const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const a=(o??await removalsSince(t,void 0,s))?.added
 if(!a)return
-const A=o&&n&&(0,he.fe)(t,n.tip,s)===n.tip
+const A=o&&n&&(0,de.fe)(t,n.tip,s)===n.tip
 n={tip:s,since:A&&n?.since||s,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,n)
 return n.removals}
@@ -8026,23 +8015,23 @@ if(n===void 0)return{is:"known",removals:[]}
 const[s,o]=await Promise.all([removalsUpTo(n),e===void 0?uncommittedRemoval(t,n):void 0])
 if(!s)return{is:"unknown",reason:"this clone lacks a part of it"}
 return{is:"known",removals:o?[o,...s]:s}},filesAt:r=>{if(r.length===0)return[]
-if(e.fetchesHistory)prefetchFiles(t,r)
-return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.fetchesHistory)prefetchVersions(t,r??"HEAD",n)
+if(e.pool.fetchesFreely)(0,se.nV)(t,r)
+return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.pool.fetchesFreely)(0,se.vu)(t,r??"HEAD",n)
 return new Map(blame(t,r,n,(0,h.Am)(s)))},remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
 e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
-const s=new Map(n.map(t=>[t,we.safeParse(e.historyCache?.get(key(t))).data]))
+const s=new Map(n.map(t=>[t,be.safeParse(e.historyCache?.get(key(t))).data]))
 const o=n.filter(e=>!s.get(e))
-if(e.fetchesHistory&&o.length>0)prefetchRenames(t,["--no-walk",...o])
+if(e.pool.fetchesFreely&&o.length>0)(0,se.dk)(t,["--no-walk",...o])
 for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
 e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
-var ke=r(207)
-var ve=r(8161)
-var Re=r(483)
-const Se=String.raw`
+var ve=r(207)
+var Re=r(8161)
+var Se=r(483)
+const De=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -8071,53 +8060,53 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const De=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of De){const r=await summariseWith(t,e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,Re.Xd)(e,["-I","-S","-c",Se],{cwd:(0,ve.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+const Fe=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of Fe){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,Se.Xd)(e,["-I","-S","-c",De],{cwd:(0,Re.tmpdir)(),signal:AbortSignal.timeout(6e4)})
 let s=""
 n.stdout.setEncoding("utf8").on("data",e=>s+=e)
 n.stderr.resume()
 const finish=()=>{r(n.exitCode===0?summariesIn(s):void 0)}
 n.on("error",finish).on("close",finish)
-n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(ke.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(ve.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(ke.xg,r)}
+if(!r.error)t.remember(ve.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const n=(0,h.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,ke.eX)(r)&&r.recall(ke.xg))
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,ve.eX)(r)&&r.recall(ve.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,ke.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,ke.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,ve.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,ve.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new ue.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,k.RZ)(()=>(0,he.fE)(t))
+await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new he.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const n=(0,k.RZ)(()=>(0,de.fE)(t))
 const s=(0,k.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,k.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...be(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(raw_changes_literal)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
+return{latestTag:(0,k.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...ke(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(oe.eu)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),...o===void 0?[]:revertedByIndex(t,o,n)]},fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,he.oD)(t,r))i.add(e)
-return i}}}var Fe=r(5666)
-const Te=".pmf.yml"
-const _e=[Te,".pmf.yaml"]
-const Ne={written:{},isFromFile:false,pattern:Fe.c,at:()=>(0,b.Wg)(Te)}
-function requireRecords(e,t,r,n){const hasRecords=e=>e.has(Te)||t.inventory(j.M.of(e,r),true).some(({value:e})=>!(0,X.Im)(e)&&e!==0)
+if(r.length>0)for(const e of(0,de.oD)(t,r))i.add(e)
+return i}}}var Te=r(5666)
+const _e=".pmf.yml"
+const Ne=[_e,".pmf.yaml"]
+const Me={written:{},isFromFile:false,pattern:Te.c,at:()=>(0,b.Wg)(_e)}
+function requireRecords(e,t,r,n){const hasRecords=e=>e.has(_e)||t.inventory(j.M.of(e,r),true).some(({value:e})=>!(0,X.Im)(e)&&e!==0)
 if(r.isFromFile||n.some(hasRecords))return
-throw new W.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${Te}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${Te}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(_e)[0]
+throw new W.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${_e}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${_e}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(Ne)[0]
 const i=(0,A.ON)((0,s.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
-if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new W.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${Te}.`)
-if((0,n.statSync)(r).size>Ee.gZ)return b.sC.unreadable(i??r,Ee.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Me=(0,k.ph)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return Ne
-return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):Me(e)}function treeFinder(e,t){return async r=>{const n=(0,he.jh)(r)?await t.commit(r):void 0
+if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new W.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${_e}.`)
+if((0,n.statSync)(r).size>Ce.gZ)return b.sC.unreadable(i??r,Ce.PH)
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const xe=(0,k.ph)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return Me
+return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):xe(e)}function treeFinder(e,t){return async r=>{const n=(0,de.jh)(r)?await t.commit(r):void 0
 return n===void 0?void 0:e.commitTree(n)}}async function openRecords({repository:e,configFile:t},r,n){const s=n??await e.workingTree()
 const o=await load_config_configIn(load_config_configFileOf(e,s,t))
 const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
@@ -8143,23 +8132,23 @@ const S=b.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicabl
 const D=b.tallies.filter(e=>S.includes(e)||v?.rules_run?.includes(e.code)).map(({code:e})=>e)
 const[F,T]=await g
 const N=n&&snapshotData({rules:configuredRules(p,u),contents:I,time:m,trigger:n,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===J.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
-return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,re.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var xe=r(7728)
+return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,re.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var Ue=r(7728)
 g.Ikc({command:g.YjP(),files:g.YOg(g.Ikc({path:g.YjP(),before:g.lqM(g.YjP()),after:g.YjP()}))})
 const thisCommand=()=>process.argv.slice(2).join("\0")
 const contentOf=e=>(0,n.existsSync)(e)?(0,n.readFileSync)(e):void 0
-const Ue=new WeakSet
-function noteWrites(e,t){if(!Ue.has(e)||t.size===0)return
-const r=[...t].map(([t,r])=>({path:t,before:contentOf(locate_locate(e,t))?.toString("base64"),after:(0,R.zA)(r)}));(0,xe.f)(e.writersPath("journal"),JSON.stringify({command:thisCommand(),files:r}))}function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
+const Le=new WeakSet
+function noteWrites(e,t){if(!Le.has(e)||t.size===0)return
+const r=[...t].map(([t,r])=>({path:t,before:contentOf(locate_locate(e,t))?.toString("base64"),after:(0,R.zA)(r)}));(0,Ue.f)(e.writersPath("journal"),JSON.stringify({command:thisCommand(),files:r}))}function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
 noteWrites(e,t)
 const n=e.privatePath("writing")
-for(const{location:e,bytes:t}of r)if(n===void 0)(0,xe.f)(e,t)
-else(0,xe.n)(n,e,t)}var Le=r(7023)
-var Oe=r(4995)
-var Pe=r(1839)
-var Ge=r(4379)
-const He="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
-const Ye={retries:5,minTimeout:100,factor:2,randomize:true}
-const Je=/rule violations|protected branch/i
+for(const{location:e,bytes:t}of r)if(n===void 0)(0,Ue.f)(e,t)
+else(0,Ue.n)(n,e,t)}var Oe=r(7023)
+var Pe=r(4995)
+var Ge=r(1839)
+var He=r(4379)
+const Ye="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
+const Je={retries:5,minTimeout:100,factor:2,randomize:true}
+const Ve=/rule violations|protected branch/i
 class BranchMoved extends W.yo{}class BranchProtected extends W.yo{}class CommitForbidden extends W.yo{}class Committer{client
 name
 repository
@@ -8167,8 +8156,8 @@ remote
 constructor(e,t,r,n){this.client=e
 this.name=t
 this.repository=r
-this.remote=n}commit(e,t){return(0,Oe.Ay)(()=>this.#ve(e,t),{...Ye,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,Ge.WN)(e)})}async ensureBranch(e,t){if(await this.remote.existingBranch(e)!==void 0)return
-try{await(0,Pe.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,Ge.c2)(t)!==422&&!Je.test((0,W.bD)(t)))throw t
+this.remote=n}commit(e,t){return(0,Pe.Ay)(()=>this.#ve(e,t),{...Je,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,He.WN)(e)})}async ensureBranch(e,t){if(await this.remote.existingBranch(e)!==void 0)return
+try{await(0,Ge.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,He.c2)(t)!==422&&!Ve.test((0,W.bD)(t)))throw t
 if(await this.remote.existingBranch(e)===void 0)throw new BranchProtected((0,W.bD)(t))}}async#ve(e,{message:t,filesOn:r}){const n=await this.remote.existingBranch(e)
 if(n===void 0)throw new W.yo(`the branch ${e} does not exist on GitHub`)
 const s=await this.repository.commitTree(n)
@@ -8176,17 +8165,17 @@ const{prefix:o}=this.repository.requireCheckout()
 const i=[...r(s)].filter(([e,t])=>!s.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
 if(i.length===0)return
 const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:n,message:{headline:t},fileChanges:{additions:i}}
-const[A]=(await this.client.graphql(He,{input:a})).errors
+const[A]=(await this.client.graphql(Ye,{input:a})).errors
 if(!A)return
 const{type:c,message:l}=A
 if(c==="STALE_DATA"||/is at \w+ but expected \w+/.test(l))throw new BranchMoved(`${e} kept moving`)
-if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||Je.test(l))throw new BranchProtected(l)
-throw c==="FORBIDDEN"?new CommitForbidden(l):new W.yo(l)}}const Ve=65e3
+if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||Ve.test(l))throw new BranchProtected(l)
+throw c==="FORBIDDEN"?new CommitForbidden(l):new W.yo(l)}}const We=65e3
 async function oursAmong(e,t,r){const n=t.filter(e=>e.body?.startsWith(r))
 if(n.length===0)return[]
 const s=await e.identity()
-return n.filter(e=>s(e.user?.login))}const We="regression"
-const qe=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
+return n.filter(e=>s(e.user?.login))}const qe="regression"
+const $e=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
 class StandingIssue{client
 repository
 marker
@@ -8195,15 +8184,15 @@ constructor(e,t,r,n){this.client=e
 this.repository=t
 this.marker=r
 this.label=n}async acceptedUntil(){const e=await this.#Re("closed",this.label)
-return e.flatMap(({body:e})=>qe.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:n}){const{issues:s}=this.client.octokit.rest
+return e.flatMap(({body:e})=>$e.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:n}){const{issues:s}=this.client.octokit.rest
 const o={...this.repository,title:(0,S.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${n} --\x3e\n${t}`}
-const i=r?[this.label,We]:[this.label]
-await(0,Pe.retrying)(async()=>{const[e]=await this.#Re("open")
-const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==We)
+const i=r?[this.label,qe]:[this.label]
+await(0,Ge.retrying)(async()=>{const[e]=await this.#Re("open")
+const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==qe)
 if(e)await s.update({...o,issue_number:e.number,labels:(0,h.Am)([...i,...t])})
 else await s.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
 for(const{number:r}of await this.#Re("open")){const n={...this.repository,issue_number:r}
-await(0,Pe.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...n,per_page:100})
+await(0,Ge.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...n,per_page:100})
 if(!r.some(({body:t})=>t===e))await t.createComment({...n,body:e})})
 await t.update({...n,state:"closed",state_reason:"completed"})}}async#Re(e,t){const{octokit:r}=this.client
 const n=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
@@ -8212,18 +8201,18 @@ const n=e.remote()
 const s=n.git.ask(["symbolic-ref","--quiet","HEAD"])
 const o=s??r.GITHUB_REF??""
 const i=branchOf(o)
-const a=(0,he.Fo)(n.git,"HEAD")
+const a=(0,de.Fo)(n.git,"HEAD")
 const A=a===(r.GITHUB_SHA??a)
 const isOffTip=async()=>i!==void 0&&a!==await n.existingBranch(i)
 if(n.otherOrigin&&!A)return{is:"stray",reason:"the checkout is of another repository"}
-if(s===void 0&&!A&&await isOffTip())return{is:"stray",reason:`the checked-out commit ${(0,he.m_)(a)} is not the tip of ${i??o}`}
+if(s===void 0&&!A&&await isOffTip())return{is:"stray",reason:`the checked-out commit ${(0,de.m_)(a)} is not the tip of ${i??o}`}
 if(e.isRerun&&A&&await isOffTip())return{is:"stray",reason:`${i??o} has moved since this job first ran. Start a new run`}
 const c=t.repository?.default_branch??(t.name==="schedule"?branchOf(r.GITHUB_REF??""):await n.defaultBranch())
 const l=o===""||i!==void 0&&i===c
 return{is:"ref",branch:i,aside:l?void 0:i??o}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#Se=(0,Le.tE)("commit",true)
+#Se=(0,Oe.tE)("commit",true)
 #De=[]
 #Fe=(0,k.RZ)(()=>runRefOf(this.step))
 #Te=false
@@ -8244,7 +8233,7 @@ if(o===void 0){n.output.say("warning","Nothing was committed, since this run is 
 return}const a=ledgerBranch(e,i)
 try{const e=new Committer(n.client(),n.name,n.repository(),n.remote())
 await e.commit(o,t).catch(async r=>{if(!(r instanceof BranchProtected))throw r
-await e.ensureBranch(a,(0,he.Fo)(s,"HEAD"))
+await e.ensureBranch(a,(0,de.Fo)(s,"HEAD"))
 await e.commit(a,t)
 n.remark(`${o} is protected (${oneLine(r)}), so the files went to the branch ${a}, where the next run reads them.`)})}catch(e){this.#De.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,a)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
 const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
@@ -8257,13 +8246,13 @@ const{aside:s}=n
 const o=t.prefix&&`-${(0,R.BC)(t.prefix)}`
 const i=`\x3c!-- pmf-${r}${o}${s===void 0?"":` on ${(0,R.BC)(s)}`} --\x3e`
 try{return await e(new StandingIssue(t.client(),t.name,i,r),s)}catch(e){this.#Te=true
-if((0,Ge.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
-else if((0,Ge.US)(e))t.lacks("issues: write")
+if((0,He.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
+else if((0,He.US)(e))t.lacks("issues: write")
 else this.#De.push(`the issue could not be brought up to date (${(0,W.bD)(e)}); the next run makes that good`)
-return}}}function ledgerBranch(e,t){return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}function sharedLedgerBranch(e){return(0,Le._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,W.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
-return e instanceof CommitForbidden||(0,Ge.US)(e)?"The job needs contents: write":"Start a new run"}var $e=r(2907)
-async function run(e){const t=(0,Le.tE)("strict",false)
-const r=new LedgerJob(e,(0,Le.tE)("issue",true)?"integrity-cycle":void 0)
+return}}}function ledgerBranch(e,t){return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}function sharedLedgerBranch(e){return(0,Oe._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,W.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
+return e instanceof CommitForbidden||(0,He.US)(e)?"The job needs contents: write":"Start a new run"}var ze=r(2907)
+async function run(e){const t=(0,Oe.tE)("strict",false)
+const r=new LedgerJob(e,(0,Oe.tE)("issue",true)?"integrity-cycle":void 0)
 const a=e.repository()
 const A=await r.open()
 const{config:c}=A.project
@@ -8274,15 +8263,15 @@ let p=A.snapshots.nextPath(Date.parse(h))
 writeProjectFiles(a,new Map([[p,f]]));(0,o.uH)("regression",g.length>0)
 const E=(0,s.relative)((0,n.realpathSync)(e.inWorkspace(".")),(0,s.join)(a.root,p));(0,o.uH)("snapshot-path",E.replaceAll(s.sep,"/"))
 const m=!t||(0,i.WE)(u.report,"error")&&g.length===0
-const I=(0,he.Fo)(a.git,"HEAD")
+const I=(0,de.Fo)(a.git,"HEAD")
 const B={linkTo:e.linksAt(()=>I),runUrl:e.runUrl}
 e.output.log(cycleText(u,m))
-e.output.summary(cycleMarkdown(u,{...B,maxBytes:$e.Q}))
+e.output.summary(cycleMarkdown(u,{...B,maxBytes:ze.Q}))
 const filesOn=e=>{if(e.read(p)?.bytes.equals(f)===false)p=new StoredSnapshots([e],c).nextPath(Date.parse(h))
 return new Map([[p,f]])}
 await r.commit(c,{message:`Add the integrity snapshot of ${h.slice(0,10)}`,filesOn:filesOn})
 const Q=`Integrity cycle: ${(0,S.U9)(d.length,"open regression")}`
-await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:Ve}),isRegression:true,time:h}:void 0)
+await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:We}),isRegression:true,time:h}:void 0)
 r.finish()
 return m}},1012:(e,t,r)=>{"use strict"
 r.d(t,{b:()=>a})
@@ -8553,7 +8542,7 @@ const g={settings:d.S,load:()=>r.e(910).then(r.bind(r,2910))}
 var f=r(3953)
 const p={settings:f.J,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
 var E=r(1012)
-const m={settings:E.b,load:()=>Promise.all([r.e(989),r.e(436),r.e(374)]).then(r.bind(r,9501))}
+const m={settings:E.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(436),r.e(779)]).then(r.bind(r,4779))}
 const I={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
 const B={load:()=>r.e(785).then(r.bind(r,785))}
 const Q=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t))
@@ -8678,7 +8667,43 @@ if(a!==void 0&&typeof o==="object"&&o!==null)Reflect.set(o,t.at(-1)??"",a)}}func
 if(!r)return{meant:t,issues:[]}
 const n=structuredClone(t)
 mend(n,r)
-return{meant:n,issues:e.safeParse(n).error?.issues??[]}}},5316:(e,t,r)=>{"use strict"
+return{meant:n,issues:e.safeParse(n).error?.issues??[]}}},9582:(e,t,r)=>{"use strict"
+r.d(t,{Cn:()=>isComment,Dy:()=>isHandWritten,Fc:()=>looksLikeCode,Go:()=>isBinary,SK:()=>wholeWord,UK:()=>isGenerated,YU:()=>speltIn,Zl:()=>isAside,__:()=>isSource,_m:()=>isCode,eX:()=>languageOf,pW:()=>hasInCode})
+var n=r(4040)
+var s=r(9341)
+const setOf=e=>new Set(e.trim().split(/\s+/))
+const o=setOf(`\n  ts tsx mts cts js jsx mjs cjs vue svelte astro py go rs java kt kts swift cs rb rake php\n  c h cc cpp hpp dart scala ex exs lua zig sh bash`)
+const i=setOf(`\n  md mdx mdc markdown rst adoc txt log jsonl csv tsv patch diff snap lock sum map svg pdf png jpg jpeg gif webp ico\n  cursorrules windsurfrules clinerules changelog changes history news readme`)
+const a=setOf("package-lock.json npm-shrinkwrap.json pnpm-lock.yaml")
+const A=/(?:^|\/)(?:dist|node_modules|coverage)\/|[.-](?:min|bundle)\.\w+$/
+const c=/(?:^|[/._-])(?:tests?|specs?|e2e|fixtures?|testdata|mocks?|examples?|samples?|demos?|bench\w*|vendor|third[-_]party)_*\//i
+const l=/^(?:test_|conftest\.)|[._-](?:tests?|spec|stories)\.|[a-z](?:Tests?|Spec)\.|^tests?\./
+const u=/generated|[._](?:pb2?|gen|g|d)\.\w+$/i
+const h=/@generated|generated\b.*\b(?:do not|don't) (?:edit|modify)|auto-?generated/i
+const d=/^\s*(?:\/[/*]|[#*](?:[\s#]|$)|-- |<!--)/
+const g=setOf("py rb rake sh bash ex exs")
+const f=50
+function languageOf(e){const t=(0,s.Vb)(e)
+return t.slice(t.lastIndexOf(".")+1).toLowerCase()}const isCode=e=>!i.has(languageOf(e))&&!a.has((0,s.Vb)(e))&&!A.test(e)
+const isSource=e=>o.has(languageOf(e))&&!A.test(e)
+const isAside=e=>c.test(e.replace(/(?<=\/main\/).*\//,""))||l.test((0,s.Vb)(e))
+const isHandWritten=e=>isSource(e)&&!u.test(e)
+const isGenerated=({path:e,text:t})=>u.test(e)||h.test(t.slice(0,400))
+const isBinary=({bytes:e})=>(e[0]??0)<254&&e.subarray(0,8e3).includes(0)
+const isComment=e=>d.test(e)
+function wholeWord(e){const t=/[@/-]/.test(e)?String.raw`[\w-]`:String.raw`\w`
+return new RegExp(`(?<!${t})${(0,n.Nt)(e)}(?!${t})`,"g")}const looksLikeCode=e=>/[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(e)
+const p=/\b\w+(?=\()|(?<=[`.:#@>])\w+(?=[`.:#?!-])/g
+function speltIn(e,t){const[r,n]=[new Set(t),new Set]
+for(const s of e){if(t.length<=f&&!t.some(e=>s.includes(e)))continue
+for(const e of s.text.split(/\W+/))if(r.has(e)&&looksLikeCode(e))n.add(e)
+for(const e of s.text.match(p)??[])if(r.has(e))n.add(e)}return n}function hasInCode(e,t){if(!e.includes(t)||isBinary(e))return false
+const{text:r,path:n}=e
+const s=g.has(languageOf(n))?" # ":" // "
+for(const{index:o}of r.matchAll(wholeWord(t))){const i=r.slice(e.offsetOf(e.lineAt(o)),o+1)
+if(isSource(n)&&i.includes(s)&&!/["'`]/.test(i.slice(0,i.indexOf(s))))continue
+const a=!isSource(n)&&["=",":"].includes(r.charAt(o+t.length))
+if(a||!isComment(i))return true}return false}},5316:(e,t,r)=>{"use strict"
 r.d(t,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>u})
 var n=r(8395)
 var s=r(875)
@@ -8729,7 +8754,53 @@ if(r=c.exec(t))return found(r,dayOf(r[3],r[2],r[1]))
 if(r=a.exec(t))return found(r,dayOf(r[3],r[1],r[2]),dayOf(r[3],r[2],r[1]))
 return{days:[],rest:t}}function dayOf(e="",t="",r=""){const n=/\d/.test(t)?Number(t)-1:o.indexOf(t.slice(0,3).toLowerCase())
 const s=new Date(Date.UTC(Number(e),n,Number(r)))
-return s.getUTCMonth()===n&&s.getUTCFullYear()===Number(e)?s.toISOString().slice(0,10):void 0}},1796:(e,t,r)=>{"use strict"
+return s.getUTCMonth()===n&&s.getUTCFullYear()===Number(e)?s.toISOString().slice(0,10):void 0}},3423:(e,t,r)=>{"use strict"
+r.d(t,{Qm:()=>isConstantName,bj:()=>definedIn,d1:()=>depthOf,vi:()=>definedAt})
+var n=r(9582)
+const wordsOf=e=>new Set(e.trim().split(/\s+/))
+const s=wordsOf(`\n  function def defp fn func fun class struct enum union interface trait protocol actor object record delegate\n  type typealias module defmodule mod macro_rules! #define`)
+const o=wordsOf("const let var val")
+const i=wordsOf("export pub public protected private fileprivate internal static async abstract readonly")
+const a=wordsOf(`\n  default final sealed open data value inline suspend operator infix annotation companion lateinit partial virtual\n  unsafe extern mut mutating nonisolated indirect lazy weak case get set synchronized required`)
+const A=wordsOf("return await new throw else yield assert using import goto delete override co_return")
+const c=wordsOf("java cs dart c h cc cpp hpp")
+const l=wordsOf("ts tsx mts cts js jsx mjs cjs vue svelte astro")
+const u=400
+const h=[/^(?:@(?!interface)[\w.]+(?:\([^()]*\))? +)+/,/(?<=^(?:pub|func|private|internal) ?)\([^()]*\)/,/<(?:[^<>=(]|<(?:[^<>]|<[^<>]*>)*>)*>/g,/\[,*\]|"C"|[*&\t]|@(?=interface)/g]
+const d=/^((?:[\w$#.?!]|::| )+)(.*)/
+const g=/^\((?:[^()"'`]|\([^()]*\))*\)(?::[^=;]+)? *\{/
+const f=/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/
+const p=/env\w*\W{1,4}(?:\w+\W{1,4})?$/i
+const isConstantName=e=>f.test(e)
+function declaredIn(e,t){const[,r="",n=""]=d.exec(h.reduce((e,t)=>e.replace(t," "),e.trim()))??[]
+const u=r.trim().split(/ +/)
+const isLead=e=>[s,o,i,a].some(t=>t.has(e))
+const f=u.findIndex(e=>!isLead(e))
+if(f<0)return
+const[p,E]=[u.slice(0,f),u.slice(f)]
+const[m="",I=""]=[E[0],E.at(-1)]
+const has=e=>p.some(t=>e.has(t))
+const B=/^(?:=(?![=>~])|:)/.test(n)
+if(p.at(-1)==="type"&&l.has(t)&&!/^[=<]/.test(n))return
+if(has(s)&&!p.includes("delegate"))return E[1]?.startsWith(".")?E[1]:m
+if(c.has(t)){const e=has(i)||p.includes("const")||n.startsWith("(")
+return e&&E.length>1&&!A.has(m)&&!I.includes(".")?I:void 0}if(/\b(?:require|import)\(/.test(n)||m.includes("."))return
+const Q=e.trimStart()===e
+if(t==="php"&&has(i))return I
+if(has(o))return Q||has(i)||isConstantName(m)?m:void 0
+if(has(i))return E.length===1&&n!==""&&!p.includes("default")?m:void 0
+if(t==="go")return/^\t[A-Z]/.test(e)&&(n.startsWith("= ")||s.has(I))?m:void 0
+if(E.length>1)return
+if(B)return isConstantName(m)||Q&&t==="py"?m:void 0
+return l.has(t)&&g.test(n)?m:void 0}function definedIn(e,t){if(e.length>u||(0,n.Cn)(e))return[]
+const r=/(\w+)[?!]?$/.exec(declaredIn(e,t)??"")?.[1]
+const s=/env/i.test(e)?[...e.matchAll(/\b[A-Z][A-Z\d]*_\w+/g)]:[]
+return[...r===void 0||r.startsWith("__")?[]:[r],...s.flatMap(({0:t,index:r})=>p.test(e.slice(0,r))?t:[])]}const depthOf=(e="")=>e.search(/\S/)
+const E=40
+function definedAt(e,t,r){const n=e[t]??""
+const s=n.endsWith("(")?e.slice(t+1,t+E):[]
+const o=s.find(e=>depthOf(e)===depthOf(n))?.trim()??""
+return definedIn(o.startsWith(")")&&l.has(r)?n+o:n,r)}},1796:(e,t,r)=>{"use strict"
 r.d(t,{D4:()=>decode,KK:()=>encodingFault,jB:()=>withLineEnds,lF:()=>encode})
 var n=r(4573)
 const s="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
@@ -12267,8 +12338,8 @@ const a=(0,s.join)(e,String(process.pid));(0,n.mkdirSync)((0,s.dirname)(t),{recu
 try{(0,n.mkdirSync)(e,{recursive:true})
 i().sync(a,r,o&&{mode:o.mode,chown:{uid:o.uid,gid:o.gid}});(0,n.renameSync)(a,o?(0,n.realpathSync)(t):t)}catch{if((0,n.existsSync)(a))(0,n.rmSync)(a)
 writeWhole(t,r)}}},9438:(e,t,r)=>{"use strict"
-r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
-class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
+r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,fk:()=>FetchError,yo:()=>UserError})
+class UserError extends Error{name="UserError"}class FetchError extends UserError{}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
 return`internal error: ${messageOf(e)}. Please report it; PMF_DEBUG=1 shows the stack.`}},8473:(e,t,r)=>{"use strict"
 r.d(t,{BC:()=>shortHash,D6:()=>longHash,zA:()=>blobId})
@@ -12316,8 +12387,20 @@ let i=Math.min(Math.max(2,Math.floor(s.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,n.Io)(s,t),s.length>3&&t.startsWith(s)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8251:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>differenceOf})
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},1594:(e,t,r)=>{"use strict"
+r.d(t,{e:()=>searchCode})
+var n=r(9582)
+var s=r(8128)
+var o=r(875)
+const i=(0,o.ph)(()=>new Map)
+const a=(0,o.ph)(({entries:e})=>[...e.keys()].filter(t=>e.get(t)?.kind==="file"&&(0,n._m)(t)))
+async function searchCode(e,t){const r=i(e)
+const n=t.filter(e=>!r.has(e))
+if(n.length>0){const t=a(e)
+const s=e.search?.(n,t)??Promise.resolve({candidates:t,lacking:[]})
+for(const e of n)r.set(e,s)}const o=await Promise.all((0,s.Am)(t.flatMap(e=>r.get(e)??[])))
+return{candidates:(0,s.Am)(o.flatMap(({candidates:e})=>e)),lacking:o.flatMap(({lacking:e})=>e)}}},8251:(e,t,r)=>{"use strict"
+r.d(t,{P:()=>differenceOf,e:()=>editedPaths})
 var n=r(875)
 const differenceOf=(e,t)=>s(e.source)(t.source)
 const s=(0,n.ph)(({entries:e})=>(0,n.ph)(({entries:t})=>{const[r,n]=[[],[]]
@@ -12328,7 +12411,10 @@ const s=t.size-r.length<e.size?[...e.keys()].filter(e=>!t.has(e)):[]
 const o=[...r,...n,...s]
 const i=o.some(r=>{const[n="file",s="file"]=[e.get(r)?.kind,t.get(r)?.kind]
 return n!==s||s==="link"})
-return{paths:o,added:r,removed:s,altersLinks:i}}))},389:(e,t,r)=>{"use strict"
+return{paths:o,added:r,removed:s,altersLinks:i}}))
+function editedPaths(e,t){const idIn=(e,t)=>e.entries.get(t)?.id??e.storedIdOf?.(t)
+return s(e)(t).paths.filter(r=>{const n=idIn(e,r)
+return n===void 0||n!==idIn(t,r)})}},389:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
 var n=r(1825)
 var s=r(9438)
@@ -12358,18 +12444,16 @@ const s=e.toString("latin1",r,n-1)
 const[o="",,i]=s.endsWith(" missing")?[]:s.split(" ")
 r=i===void 0?n:n+Number(i)+1
 t.push(i===void 0?void 0:{id:o,bytes:e.subarray(n,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
-r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>a,_b:()=>fetchMissingTrees,iw:()=>A,th:()=>isPartialClone,tv:()=>idLines})
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,Lj:()=>missingBlobs,ZZ:()=>a,_b:()=>fetchMissingTrees,iw:()=>A,th:()=>isPartialClone,tv:()=>idLines})
 var n=r(9438)
 var s=r(8128)
 var o=r(875)
 var i=r(4040)
 const a={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
 const A=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=c(e)
-if(r.length===0)return false
-const n=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:a})
-const s=new Set(n.toString().split(/\s+/))
-return fetchObjects(e,r,t.filter(e=>!s.has(e)))}function fetchMissingTrees(e,t){const r=c(e)
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function missingBlobs(e,t){const r=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:a})
+const n=new Set(r.toString().split(/\s+/))
+return t.filter(e=>!n.has(e))}function fetchMissingBlobs(e,t){return isPartialClone(e)&&fetchObjects(e,c(e),missingBlobs(e,t))}function fetchMissingTrees(e,t){const r=c(e)
 const filterOf=t=>e.ask(["config",`remote.${t}.partialCloneFilter`])??""
 if(r.every(e=>filterOf(e).startsWith("blob:")))return
 const n=e.ask(["rev-list",...t,"--"],{env:a})?.replaceAll("-","")
@@ -12380,14 +12464,35 @@ fetchObjects(e,r,o.toString().match(/(?<=^\?)\w+/gm)??[])}function isPartialClon
 const s=[]
 for(const n of t){const{ok:t,complaint:o}=fetchFrom(e,n,r)
 if(t)return true
-s.push(`${n} (${o})`)}throw new n.yo(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(s)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const n=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+s.push(`${n} (${o})`)}throw new n.fk(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(s)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const n=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
 const s=["-c","fetch.negotiationAlgorithm=noop","fetch",...n,"--filter=blob:none","--stdin"]
 for(let n=0;;n++){const o=e.attempt([...s,"--",t],{input:idLines(r)})
 const i=A[n]
 if(o.ok||i===void 0||!isPassingFault(o.complaint))return o
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}const c=(0,o.ph)(e=>{const t=e.ask(["config","--get-regexp",String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`])
 const r=(t??"").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim)
-return(0,s.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6895:(e,t,r)=>{"use strict"
+return(0,s.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6634:(e,t,r)=>{"use strict"
+r.d(t,{OV:()=>prefetchBlobs,a1:()=>prefetchHistory,dk:()=>prefetchRenames,nV:()=>prefetchFiles,vu:()=>prefetchVersions})
+var n=r(9438)
+var s=r(8128)
+var o=r(8372)
+var i=r(3867)
+const filesIn=e=>e.flatMap(({files:e})=>e)
+const blobsOf=e=>(0,s.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
+function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,o._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,s.Am)(e.map(({status:e})=>e)).length>1
+const n=(0,i.N0)(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,o.$u)(e,blobsOf(filesIn(n)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,o.$u)(e,blobsOf(filesIn((0,i.N0)(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,s.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const n=new Set(r.map(({path:e})=>e))
+return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,o.$u)(e,(0,s.Am)(r))})}function prefetchBlobs(e,t){asFarAsPossible(e,()=>{(0,o.$u)(e,t)})}function asFarAsPossible(e,t){try{if((0,o.th)(e))t()}catch(e){if(!(e instanceof n.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(i.eu)],{env:o.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
+return t===void 0||r===void 0?[]:{path:r,id:t}})}},3867:(e,t,r)=>{"use strict"
+r.d(t,{GY:()=>stagedChanges,N0:()=>changesIn,eu:()=>literal})
+var n=r(8372)
+const s=["-z","--raw","--no-abbrev","--no-renames","--relative"]
+const literal=e=>`:(literal)${e||"."}`
+function commitsIn(e){const t=[]
+const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
+for(let r=0;r<e.length;r++){const[n="",s,o,i,a]=(e[r]??"").replace(/^\n?:/,"").split(" ")
+if(a===void 0)t.push({id:n,files:[]})
+else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function changesIn(e,t,r){const o=["log",...s,"--format=%H",...t,"--",...r.map(literal)]
+return commitsIn(e.attempt(o,{env:n.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...s,"--cached","HEAD","--"])])[0]?.files??[]}},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var n=r(9438)
 var s=r(4040)
@@ -12396,7 +12501,41 @@ function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function 
 if(r===void 0||!isCommitId(r)){e.bytes(["rev-parse","--git-dir"])
 throw new n.yo(`${(0,s.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return r}function parentsOf(e,t){const[r=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
 return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:(0,o.tv)(t),env:o.ZZ})
-return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},9820:(e,t,r)=>{"use strict"
+return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},5713:(e,t,r)=>{"use strict"
+r.d(t,{F:()=>u,S:()=>lostAndSpelt})
+var n=r(9582)
+var s=r(3423)
+var o=r(9341)
+var i=r(9438)
+var a=r(8128)
+var A=r(875)
+var c=r(1594)
+var l=r(8251)
+function lostFrom(e,t){if(e.contentId===t?.contentId||(0,n.Go)(e))return[]
+const[r,o,i]=[e.text.split("\n"),new Set(t?.text.split("\n")),(0,n.eX)(e.path)]
+return r.flatMap((a,A)=>o.has(a)||r[A-1]?.trim()==="@Override"?[]:(0,s.vi)(r,A,i).flatMap(r=>t&&(0,n.pW)(t,r)?[]:{name:r,file:e,line:A}))}function faultOfReading(e,t,r){try{e.preload?.(t,r)
+return}catch(e){if(e instanceof i.yo)return e.message
+throw e}}const u=(0,A.ph)(e=>(0,A.ph)(t=>{const r=(0,l.e)(e,t).filter(n.__)
+const s=new Set(r.flatMap(e=>t.entries.get(e)?.id??[]))
+const o=r.filter(t=>{const{kind:r,id:o=""}=e.entries.get(t)??{}
+return r==="file"&&!s.has(o)&&!(0,n.Zl)(t)})
+const i=faultOfReading(e,o,[t])
+if(i!==void 0)return{byName:new Map,fault:i}
+const A=o.map(t=>e.read(t))
+const c=A.flatMap(e=>lostFrom(e,t.entries.get(e.path)?.kind==="file"?t.read(e.path):void 0))
+const u=A.find(({unreadable:e,path:t})=>e&&(0,n.Dy)(t))
+return{byName:(0,a.$z)(c,({name:e})=>e),fault:u&&`${u.path} ${u.unreadable??""}`}}))
+const h=16
+const d=200
+function lostAndSpelt(e,t,r){const{byName:s,fault:i}=u(e)(t)
+const a=s.size>0?[...(0,n.YU)(r(),[...s.keys()])]:[]
+if(a.length===0)return{byName:new Map,fault:i}
+const A=new Set(a.flatMap(e=>s.get(e)??[]).map(({file:e})=>(0,o.yS)(e.path)))
+const isThere=e=>t.entries.get(e)?.kind==="file"&&(0,n.__)(e)
+const g=[...(0,l.e)(e,t).filter(isThere).slice(0,d),...[...t.entries.keys()].filter(e=>A.has((0,o.yS)(e))&&isThere(e)).slice(0,h)]
+const f=faultOfReading(t,g)===void 0?g.map(e=>t.read(e)):[]
+const p=new Set(a.filter(e=>!f.some(t=>(0,n.pW)(t,e))));(0,c.e)(t,[...p]).catch(()=>{})
+return{byName:new Map([...s].filter(([e])=>p.has(e))),fault:i}}},9820:(e,t,r)=>{"use strict"
 r.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
 var n=r(9341)
 function rootedPath(e){return(0,n.ON)(e.replace(/^[/\\]/,""))}function missingPathHint(e,t,r){if(t===void 0)return"Give a path inside the repository, from its root."
@@ -12411,16 +12550,17 @@ return new s.PH({entries:t,read:e=>n.sC.unreadable(e,"does not exist")})}const o
 function withUnreadable(e,t,r){const{source:o}=e
 const i=e.realPath(t)
 return new s.PH({...o,read:e=>e===i?n.sC.unreadable(e,r):o.read(e)})}},3628:(e,t,r)=>{"use strict"
-r.d(t,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
+r.d(t,{PH:()=>Tree,X$:()=>l,sl:()=>preloadTogether})
 var n=r(9341)
 var s=r(7319)
 var o=r(8128)
 var i=r(875)
 var a=r(8251)
-const A=Symbol("beyond")
-const c="lies behind a link or submodule that leaves the repository"
-const l=40
-const u=/[^ -~]/
+var A=r(5713)
+const c=Symbol("beyond")
+const l="lies behind a link or submodule that leaves the repository"
+const u=40
+const h=/[^ -~]/
 class Tree{#Et
 #Ct=new Map
 #mt=(0,i.RZ)(()=>indexFolders(this.source.entries.keys()))
@@ -12439,10 +12579,10 @@ commit
 isIndex
 constructor(e){this.#Et=e
 this.commit=e.commit
-this.isIndex=e.isIndex===true}get source(){return this.#Et}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}links(){return[...this.#It().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#Rt(e)!==void 0}hasFile(e){const t=this.#Rt(e)
-return t===A||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
+this.isIndex=e.isIndex===true}get source(){return this.#Et}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#It().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#Rt(e)!==void 0}hasFile(e){const t=this.#Rt(e)
+return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
 return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Rt(e)
-return t===A?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
+return t===c?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
 return[e,...t]}filesNamed(e){return this.#Qt().get(e)??[]}hasNameLike(e){return this.#bt().has(foldName(e))}filesEndingIn(e){return this.#yt().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#wt().get(e)??[]}children(e){const t=this.realPath(e)
 const r=t===void 0?void 0:this.#mt().get(t)
@@ -12450,7 +12590,7 @@ return r?this.#kt(r):[]}filesUnder(e){const t=[]
 const r=this.#It().size>0
 const s=new Set
 const o=[e]
-const walk=(e,i)=>{if(i===A)t.push(e)
+const walk=(e,i)=>{if(i===c)t.push(e)
 if(typeof i!=="string"||s.size===s.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
 for(const s of this.#mt().get(i)??[]){const a=(0,n.uJ)(i,s)
@@ -12466,24 +12606,24 @@ const s=e&&this.#vt(e).get(r.toLowerCase())
 const o=s?.includes(r)?r:s?.[0]
 if(o===void 0)return
 t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Rt(e)
-if(t===void 0||t!==A&&!this.source.entries.has(t))return
+if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#Ct.get(e)
-if(!r){r=t===A?s.sC.unreadable(e,c):this.source.read(t).as(e)
+if(!r){r=t===c?s.sC.unreadable(e,l):this.source.read(t).as(e)
 this.#Ct.set(e,r)}return r}whyUnread(e){return this.#Ct.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Ct.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#Rt(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#mt().has(e))return e
 const r=!this.#Bt().has(topOf(e))||t===void 0&&this.#mt().has((0,n.yS)(e))
 const s=r?e:this.#St(e)
 if(typeof s!=="string"||this.#Dt(s))return s
-return u.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#Dt(e)):void 0}#Dt(e){return this.source.entries.has(e)||this.#mt().has(e)}#St(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+return h.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#Dt(e)):void 0}#Dt(e){return this.source.entries.has(e)||this.#mt().has(e)}#St(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
 const o=this.#It().get(s)?.kind
-if(o==="submodule")return A
+if(o==="submodule")return c
 if(o!=="link")continue
-if(t===l)return
+if(t===u)return
 const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
-return i===void 0?A:this.#St((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(u.test(e)?e.normalize():e).toLowerCase()
+return i===void 0?c:this.#St((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(h.test(e)?e.normalize():e).toLowerCase()
 function endingOf(e){const t=e.lastIndexOf(".")
 return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
@@ -12516,7 +12656,8 @@ return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
 return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
 return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
 return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
-return this.tree.pathsNotIn(e)}entryOf(e){this.#Ft(e)
+return this.tree.pathsNotIn(e)}definitionsNotIn(e,t){for(const e of t)this.reads.note("definitions",e)
+return this.tree.definitionsNotIn(e,t)}entryOf(e){this.#Ft(e)
 return this.tree.entryOf(e)}read(e){this.#Ft(e)
 return this.tree.read(e)}readAll(e){for(const t of e)this.#Ft(t)
 return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
@@ -12545,7 +12686,7 @@ class Output{summaryFile
 #Tt={error:0,warning:0,notice:0}
 constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#_t(e,annotation(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,s.FN)(e)))this.#_t(a[r.severity],findingAnnotation(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#_t(e,t){if(++this.#Tt[e]>i)return false
 process.stdout.write(`${t}\n`)
-return true}}},2752:(e,t,r)=>{"use strict"
+return true}}},9031:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var n=r(6760)
 var s=r(9341)
@@ -12586,92 +12727,119 @@ const i=[]
 let a=""
 o.stdout.on("data",e=>i.push(e))
 o.stderr.on("data",e=>a+=e.toString())
-o.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(i),complaint:causeIn(a),overflowed:false})})
+o.on("close",e=>{s({ok:e===0,status:e,stdout:Buffer.concat(i),complaint:causeIn(a),overflowed:false})})
 o.on("error",e=>{o.stdout.destroy()
 o.stderr.destroy()
 s({ok:false,stdout:Buffer.alloc(0),complaint:n?.aborted?"no answer in time":e.message,overflowed:false})})})}#Nt(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(875)
-var f=r(1825)
-var p=r(7319)
-var E=r(3628)
-const m=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
-const I=256*1024
-let B=Buffer.alloc(0)
+var f=r(8128)
+var p=r(8372)
+const E=200
+function endingsOf(e){const t=(0,f.Am)(e.map(e=>e.slice(Math.max(e.lastIndexOf("."),e.lastIndexOf("/")+1))))
+return t.length>E?[]:t.map(e=>`*${e.replaceAll(/[*?[\\]/g,"?")}`)}async function grep(e,t,r,n){if(n.length===0)return{found:[],isWhole:true}
+const s=t.in==="commit"?[t.commit]:t.in==="index"?["--cached"]:[]
+const o=["grep","-l","-z","-a","-F",...r.flatMap(e=>["-e",e]),...s]
+const{stdout:i,complaint:a,status:A}=await e.start([...o,"--",...endingsOf(n)],{env:p.ZZ})
+const c=t.in==="commit"?`${t.commit}:`:""
+const l=new Set(i.toString().split("\0"))
+const u=A===0||A===1
+return{found:n.filter(e=>!u||l.has(c+e)),isWhole:a===""}}function modifiedFiles(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
+const r=t.flatMap(e=>["-c",`${e}=`])
+return new Set(e.records([...r,"ls-files","-z","--modified"],{env:p.ZZ}))}var m=r(1825)
+var I=r(7319)
+var B=r(3628)
+const Q=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
+const y=256*1024
+let w=Buffer.alloc(0)
 function readFromDisk(e,t,r){const o=`${e}/${t}`
 try{const e=readWithin(o)
-return e?r.fromBytes(t,e):p.sC.unreadable(t,f.PH)}catch(i){const a=(0,A.$N)(i)==="ELOOP"?linkTarget(o):void 0
-if(a===void 0)return p.sC.unreadable(t,`cannot be opened (${(0,A.$N)(i)??"unknown error"})`)
+return e?r.fromBytes(t,e):I.sC.unreadable(t,m.PH)}catch(i){const a=(0,A.$N)(i)==="ELOOP"?linkTarget(o):void 0
+if(a===void 0)return I.sC.unreadable(t,`cannot be opened (${(0,A.$N)(i)??"unknown error"})`)
 const c=(0,s.ON)((0,n.relative)(e,a))
-return c===void 0?p.sC.unreadable(t,E.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,m)
-try{if(B.length<I)B=Buffer.allocUnsafeSlow(I*16)
-const e=(0,i.readSync)(t,B,0,I,0)
-if(e===I)return(0,i.fstatSync)(t).size>f.gZ?void 0:(0,i.readFileSync)(t)
-const r=B.subarray(0,e)
-B=B.subarray(e)
-return r}finally{(0,i.closeSync)(t)}}var Q=r(8372)
-const y="100755"
+return c===void 0?I.sC.unreadable(t,B.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,Q)
+try{if(w.length<y)w=Buffer.allocUnsafeSlow(y*16)
+const e=(0,i.readSync)(t,w,0,y,0)
+if(e===y)return(0,i.fstatSync)(t).size>m.gZ?void 0:(0,i.readFileSync)(t)
+const r=w.subarray(0,e)
+w=w.subarray(e)
+return r}finally{(0,i.closeSync)(t)}}var b=r(6634)
+const k="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const n=new Map
 for(const t of await listCommit(e,r)){const e=t.indexOf("\t")
-n.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(y),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(n,t),commit:r}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
-const{ok:n,stdout:s}=await e.start(r,{env:Q.ZZ})
-if(n)return s.toString().split("\0").filter(Boolean);(0,Q._b)(e,["--no-walk",t])
-return e.startRecords(r)}const w=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+n.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(k),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(n,t),commit:r,search:blobSearch(e,t,n,{in:"commit",commit:r})}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
+const{ok:n,stdout:s}=await e.start(r,{env:p.ZZ})
+if(n)return s.toString().split("\0").filter(Boolean);(0,p._b)(e,["--no-walk",t])
+return e.startRecords(r)}const v=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const n=new Map
 const s=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
 const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
 if(t[e-1]!=="0")throw new A.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(y)})
-if(w.includes(o))s.push(r)}const{entries:o}=await r
+n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(k)})
+if(v.includes(o))s.push(r)}const{entries:o}=await r
 const i=s.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)n.delete(e)
-return{...blobSource(n,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(n,t),isIndex:true,search:blobSearch(e,t,n,{in:"index"})}}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
-t.preload([{entries:e},...n].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const s=t&&await listWithGit(e,t)
-const o=s?.size?s:await listWithoutGit(e)
-const a=blobSource(o,r)
-return{entries:o,preload:a.preload,read:t=>{const{id:s,kind:A}=o.get(t)??{}
-if(s!==void 0)return a.read(t)
-return A==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}async function listWithGit(e,t){const r=new Map
-const n=[]
-const s=new Set
-for(const o of await t.startRecords(["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"])){const t=o.indexOf("\t")
-const i=o.slice(o[0]==="?"?2:t+1).replace(/\/$/,"")
-const a=kindOfMode(o.slice(2,8))
-if(a==="link")s.add(i)
-if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(y,2)})
-else if(o[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:a,id:o.slice(9,t-2)})
-else n.push(i)}const o=(0,g.RZ)(()=>t.ask(["config","--type=bool","core.symlinks"])==="false")
-for(const t of n){const n=kindOnDisk(e,t)
-if(n)r.set(t,{kind:n==="file"&&s.has(t)&&o()?"link":n})
-else r.delete(t)}const i=n.filter(e=>r.get(e)?.kind==="link"&&!s.has(e))
-if(i.length>0)for(const e of r.keys())if(i.some(t=>e.startsWith(`${t}/`)))r.delete(e)
-return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,n.join)(e,t))
+t.preload([{entries:e},...n].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}function blobSearch(e,t,r,n){return async(s,o)=>{const idOf=e=>r.get(e)?.id??""
+if(t.fetchesFreely)(0,b.OV)(e,o.map(idOf))
+const{found:i,isWhole:a}=await grep(e,n,s,o)
+const A=new Set(a?[]:(0,p.Lj)(e,o.map(idOf)))
+const isLacking=e=>A.has(idOf(e))
+return{candidates:i.filter(e=>!isLacking(e)),lacking:o.filter(isLacking)}}}const R=["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"]
+async function diskSource(e,t,r){const s=await(t?.startRecords(R))
+const o=t&&s&&entriesOf(s,e,t)
+const a=o?.size?o:await listWithoutGit(e)
+const A=blobSource(a,r)
+return{entries:a,preload:A.preload,...t&&s&&shortcuts(t,r,a,s),read:t=>{const{id:s,kind:o}=a.get(t)??{}
+if(s!==void 0)return A.read(t)
+return o==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}function shortcuts(e,t,r,n){const s=(0,g.RZ)(()=>{const e=n.filter(e=>e[0]==="H")
+return new Map(e.map(e=>[e.slice(e.indexOf("\t")+1),e.slice(9,e.indexOf("\t")-2)]))})
+const o=(0,g.RZ)(()=>modifiedFiles(e))
+const isSparse=e=>r.get(e)?.id!==void 0
+return{storedIdOf:e=>r.has(e)&&!o().has(e)?s().get(e):void 0,search:async(n,o)=>{const{candidates:i,lacking:a}=await blobSearch(e,t,r,{in:"index"})(n,o.filter(isSparse))
+const A=await grep(e,{in:"folder"},n,o.filter(e=>s().has(e)))
+const c=o.filter(e=>!s().has(e)&&!isSparse(e))
+return{candidates:[...A.found,...i,...c],lacking:a}}}}function entriesOf(e,t,r){const n=new Map
+const s=[]
+const o=new Set
+for(const r of e){const e=r.indexOf("\t")
+const i=r.slice(r[0]==="?"?2:e+1).replace(/\/$/,"")
+const a=kindOfMode(r.slice(2,8))
+if(a==="link")o.add(i)
+if(r[0]==="H"&&a!=="link")n.set(i,{kind:a,isExecutable:r.startsWith(k,2)})
+else if(r[0]==="S"&&!kindOnDisk(t,i))n.set(i,{kind:a,id:r.slice(9,e-2)})
+else s.push(i)}const i=(0,g.RZ)(()=>r.ask(["config","--type=bool","core.symlinks"])==="false")
+for(const e of s){const r=kindOnDisk(t,e)
+if(r)n.set(e,{kind:r==="file"&&o.has(e)&&i()?"link":r})
+else n.delete(e)}const a=s.filter(e=>n.get(e)?.kind==="link"&&!o.has(e))
+if(a.length>0)for(const e of n.keys())if(a.some(t=>e.startsWith(`${t}/`)))n.delete(e)
+return n}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,n.join)(e,t))
 if(r.isDirectory())return(0,i.lstatSync)((0,n.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
 return r.isSymbolicLink()?"link":"file"}catch(e){return(0,A.$N)(e)==="ENOENT"||(0,A.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const n=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=n.filter(({dirent:e})=>!e.isDirectory())
-return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var b=r(389)
-const k="version https://git-lfs.github.com/spec/v1"
-const v=1024
-function fileOf(e,t,r){const n=t.length<=v&&t.toString("latin1",0,k.length)===k
-return n?p.sC.unreadable(e,p.SH):new p.sC(e,t,r)}class FilePool{#Mt=new Map
+return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var S=r(389)
+const D="version https://git-lfs.github.com/spec/v1"
+const F=1024
+function fileOf(e,t,r){const n=t.length<=F&&t.toString("latin1",0,D.length)===D
+return n?I.sC.unreadable(e,I.SH):new I.sC(e,t,r)}class FilePool{#Mt=new Map
 #xt
 parseCache
+fetchesFreely=false
 #Ut=()=>this.parseCache
-constructor(e){this.#xt=new b.B(e)}preload(e){this.#xt.load(e.filter(({path:e,id:t})=>!this.#Ze(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ze(e,e=>e.id===t)
+constructor(e){this.#xt=new S.B(e)}preload(e){this.#xt.load(e.filter(({path:e,id:t})=>!this.#Ze(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Ze(e,e=>e.id===t)
 if(r)return r
 const n=this.#xt.get(t)
-return this.#Lt(Buffer.isBuffer(n)?fileOf(e,n,t):p.sC.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Ze(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Lt(fileOf(e,t))}#Ze(e,t){return this.#Mt.get(e)?.find(t)}#Lt(e){e.cache=this.#Ut
+return this.#Lt(Buffer.isBuffer(n)?fileOf(e,n,t):I.sC.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Ze(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#Lt(fileOf(e,t))}#Ze(e,t){return this.#Mt.get(e)?.find(t)}#Lt(e){e.cache=this.#Ut
 this.#Mt.set(e.path,[e,...this.#Mt.get(e.path)??[]])
-return e}}const R=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+return e}}const T=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
 historyCache
-fetchesHistory=false
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new A.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -12679,12 +12847,12 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(R.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(T.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
 r=(0,n.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
 throw new A.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,n.join)(this.checkout.commonFolder,"pmf",e)}writersPath(e){const t=`${(0,c.BC)(this.root)}.${e}`
-return this.privatePath(t)??(0,n.join)((0,a.tmpdir)(),`pmf-${t}`)}async workingTree(){return new E.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new E.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new E.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+return this.privatePath(t)??(0,n.join)((0,a.tmpdir)(),`pmf-${t}`)}async workingTree(){return new B.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new B.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new B.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,n.join)(e,"HEAD"))}function findCheckout(e){const t=new Git(e)
 const r=(0,n.join)(e,".git")
 const s=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
@@ -12692,17 +12860,16 @@ if(!s&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!o.ok)return
 const[i="",a="",A="",c=""]=o.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var S=r(4040)
-const D={command:[2,30],actions:[2,32]}
-async function gitVersionFault(e,t){const r=D[t]
+return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var N=r(4040)
+const M={command:[2,30],actions:[2,32]}
+async function gitVersionFault(e,t){const r=M[t]
 const{stdout:n}=await e.start(["version"])
 const[s,o,i]=/(\d+)\.(\d+)\S*/.exec(n.toString())??[]
-return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var F=r(1839)
-var T=r(4379)
-var N=r(3547)
-var M=r(803)
-var x=r(8128)
-var U=r(8395)
+return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var x=r(1839)
+var U=r(4379)
+var L=r(3547)
+var O=r(803)
+var P=r(8395)
 function serverFrom(e){const address=(t,r)=>{const n=e[t]||r
 if(!URL.canParse(n))throw new A.yo(`${t} is not a URL. Set it to an address such as ${r}, or unset it.`)
 return n.replace(/\/$/,"")}
@@ -12712,7 +12879,7 @@ return{webUrl:t,apiUrl:r,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${r.replace(/\
 return t===void 0||r===void 0?void 0:{owner:t,repo:r}}function repositoryAt(e,t){const[,r,n]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(e)??[]
 return r?.toLowerCase()===new URL(t.webUrl).hostname?readRepositoryName(n):void 0}function cloneUrl(e,{owner:t,repo:r}){return`${e.webUrl}/${t}/${r}.git`}function isSameRepository(e,t){return e?.owner.toLowerCase()===t.owner.toLowerCase()&&e.repo.toLowerCase()===t.repo.toLowerCase()}async function askGit(e,t,r,n){const{ok:s,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:n})
 const a=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,S.$Q)(i,200)}`}
+const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,N.$Q)(i,200)}`}
 if(a.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:a.has(e)?"exists":"missing"}}
 return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:n}=new URL(e.webUrl)
@@ -12730,42 +12897,42 @@ return a?.key===keyOf(t)?a:named(t)}}function remotesOf(e,t){const r=e.ask(["con
 return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>({remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:repositoryAt(r,t)}))}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const n=(0,l.mB)("gh",["auth","token","--hostname",new URL(t.webUrl).host],{env:e,timeout:1500})
-return n.status===0?n.stdout.toString().trim()||void 0:void 0}const L=2**31-1
-const O=3e4
-const P=U.g1P(U.YjP(),U.YOg(U.aig()))
+return n.status===0?n.stdout.toString().trim()||void 0:void 0}const G=2**31-1
+const H=3e4
+const Y=P.g1P(P.YjP(),P.YOg(P.aig()))
 function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,g.RZ)(()=>serverFrom(n))
 const a=(0,g.RZ)(()=>o===void 0?void 0:AbortSignal.timeout(o))
 const A=(0,g.RZ)(()=>s||findToken(n,i()))
-const c=(0,g.RZ)(()=>locator(i(),e.checkout?.git,(0,N.S)(t).repository??n.GITHUB_REPOSITORY))
+const c=(0,g.RZ)(()=>locator(i(),e.checkout?.git,(0,L.S)(t).repository??n.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:n},s)=>{const o=a()
 const c=t&&A()
-if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(O))
+if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(H))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,1839)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,s)}
-return async e=>{const t=new Map(Object.entries((0,M.x)(l,P)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries((0,O.x)(l,Y)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const n=[]
 for(const s of e){const e=c()(s)
 if(typeof e==="string")r.set(s,{is:"unknown",reason:e})
-else if(s.number<1||s.number>L)r.set(s,{is:"missing"})
+else if(s.number<1||s.number>G)r.set(s,{is:"missing"})
 else if(t.get(e.key)?.has(s.number))r.set(s,{is:"exists"})
-else n.push({ref:s,location:e})}for(const[e,s]of(0,x.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,x.Am)(s.map(({ref:e})=>e.number)))
+else n.push({ref:s,location:e})}for(const[e,s]of(0,f.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,f.Am)(s.map(({ref:e})=>e.number)))
 for(const{ref:o}of s){const s=n?.get(o.number)
 if(s)r.set(o,s)
-if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))(0,M.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var G=r(9983)
-var H=r(6895)
-const Y=U.YjP().check(U.YPB(H.jh,"must be a commit id"))
-const J=U.Ikc({pull_request:U.lqM(U.Ikc({number:U.aig(),head:U.Ikc({sha:Y,ref:U.lqM(U.YjP()),repo:U.cl6(U.Ikc({full_name:U.lqM(U.YjP())}))}),base:U.Ikc({sha:Y,ref:U.lqM(U.YjP())})})),merge_group:U.lqM(U.Ikc({base_sha:Y,base_ref:U.lqM(U.YjP()),head_sha:Y})),before:U.lqM(Y),after:U.lqM(Y),repository:U.lqM(U.Ikc({default_branch:U.lqM(U.YjP())}))})
+if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))(0,O.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var J=r(9983)
+var V=r(6895)
+const W=P.YjP().check(P.YPB(V.jh,"must be a commit id"))
+const q=P.Ikc({pull_request:P.lqM(P.Ikc({number:P.aig(),head:P.Ikc({sha:W,ref:P.lqM(P.YjP()),repo:P.cl6(P.Ikc({full_name:P.lqM(P.YjP())}))}),base:P.Ikc({sha:W,ref:P.lqM(P.YjP())})})),merge_group:P.lqM(P.Ikc({base_sha:W,base_ref:P.lqM(P.YjP()),head_sha:W})),before:P.lqM(W),after:P.lqM(W),repository:P.lqM(P.Ikc({default_branch:P.lqM(P.YjP())}))})
 function readEvent(e){const{GITHUB_EVENT_NAME:t="",GITHUB_EVENT_PATH:r}=e
 let n={}
-try{if(r)n=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new A.yo(`the event file ${r??""} cannot be read: ${(0,A.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const s=J.safeParse(n)
+try{if(r)n=JSON.parse((0,i.readFileSync)(r,"utf8"))}catch(e){throw new A.yo(`the event file ${r??""} cannot be read: ${(0,A.bD)(e)}. Check GITHUB_EVENT_PATH.`)}const s=q.safeParse(n)
 if(s.success)return{...s.data,name:t}
-throw new A.yo(`in the event file, ${(0,G._u)(s.error.issues,n)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function isFromFork({pull_request:e},t){const r=e?.head.repo
-return r!==void 0&&!isSameRepository(readRepositoryName(r?.full_name),t)}var V=r(8500)
-var W=r(2876)
-var q=r(7728)
+throw new A.yo(`in the event file, ${(0,J._u)(s.error.issues,n)[0]?.message??""}. Check GITHUB_EVENT_PATH.`)}function isFromFork({pull_request:e},t){const r=e?.head.repo
+return r!==void 0&&!isSameRepository(readRepositoryName(r?.full_name),t)}var $=r(8500)
+var z=r(2876)
+var j=r(7728)
 async function keepingHistory(e,t){const r=(0,n.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
 const s=new Set(e.ask(["rev-list","--all"])?.split("\n"))
@@ -12774,51 +12941,51 @@ const o=await t()
 const a=cuts()
 const A=a.filter(e=>!s.has(e))
 if(A.length===a.length)return o
-if(A.length>0)(0,q.f)(r,`${A.join("\n")}\n`)
+if(A.length>0)(0,j.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
-return o}const $=["--depth=50","--depth=1000","--unshallow"]
+return o}const Z=["--depth=50","--depth=1000","--unshallow"]
 class Remote{git
 name
 otherOrigin
 #Ot=""
 constructor(e,t="origin",r){this.git=e
 this.name=t
-this.otherOrigin=r}async commit(e){const local=()=>(0,H.fq)(this.git,e,{env:Q.ZZ})
-return local()??(await this.#Pt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,H.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Pt([e])?(0,H.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,H.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#Ot="that is no branch name"
+this.otherOrigin=r}async commit(e){const local=()=>(0,V.fq)(this.git,e,{env:p.ZZ})
+return local()??(await this.#Pt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,V.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Pt([e])?(0,V.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,V.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#Ot="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
 if(t!==void 0||this.#Ot.includes("couldn't find remote ref"))return t
 throw new A.yo(`cannot read the branch ${e} from GitHub (${this.#Ot}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#he(["ls-remote",this.name,e]))?.split("\n")
 return t?.find(t=>t.endsWith(`\t${e}`))?.split("\t")[0]}async defaultBranch(){const e=await this.#he(["ls-remote","--symref",this.name,"HEAD"])
-return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,H.jh)(e))return this.commit(e)
+return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,V.jh)(e))return this.commit(e)
 const t=e.replace(/[~^].*/s,"")
 const r=/^HEAD\b/.test(t)
 const n=!this.otherOrigin||r||/^[0-9a-f]{7,}$/.test(t)
 const s=r||t!==e&&n?void 0:await this.tip(t.replace(/^origin\//,""))
 if(s===void 0&&!n)return
-const local=()=>s===void 0?(0,H.fq)(this.git,e)??(0,H.fq)(this.git,`origin/${e}`):(0,H.fq)(this.git,s+e.slice(t.length))
+const local=()=>s===void 0?(0,V.fq)(this.git,e)??(0,V.fq)(this.git,`origin/${e}`):(0,V.fq)(this.git,s+e.slice(t.length))
 const o=local()
-if(o!==void 0||!(0,H.fE)(this.git))return o
-return await this.#Gt([s??(0,H.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of $){const n=(0,H.fe)(this.git,e,t)
+if(o!==void 0||!(0,V.fE)(this.git))return o
+return await this.#Gt([s??(0,V.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of Z){const n=(0,V.fe)(this.git,e,t)
 if(n!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${n}`])==="")return n
-if(!(0,H.fE)(this.git)||!await this.#Gt([e,t],r))break}return(0,H.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,H.m_)(e)} and ${(0,H.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#Ot&&` (${this.#Ot})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Gt(e,t){if(await this.#Pt(e,t))return true
+if(!(0,V.fE)(this.git)||!await this.#Gt([e,t],r))break}return(0,V.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,V.m_)(e)} and ${(0,V.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#Ot&&` (${this.#Ot})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Gt(e,t){if(await this.#Pt(e,t))return true
 if(!this.otherOrigin)return false
-for(const r of e){if(!(0,H.fE)(this.git))break
-if(!await this.#Pt([r],t)&&!await this.otherOrigin.#Pt([r],t))return false}return true}async#Pt(e,t=((0,H.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+for(const r of e){if(!(0,V.fE)(this.git))break
+if(!await this.#Pt([r],t)&&!await this.otherOrigin.#Pt([r],t))return false}return true}async#Pt(e,t=((0,V.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--",this.name,...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...n}=this.git.invocation(e)
-const s=await(0,W.H)((0,l.lb)("git"),r,{...n,silent:true,ignoreReturnCode:true})
+const s=await(0,z.H)((0,l.lb)("git"),r,{...n,silent:true,ignoreReturnCode:true})
 this.#Ot=s.exitCode===0?"":causeIn(s.stderr)
 if(s.exitCode===0)return s.stdout
-const o=Q.iw[t]
-if(o===void 0||!(0,Q.Ev)(s.stderr))return
-await(0,V.setTimeout)(o)
-return this.#he(e,t+1)}}const z="pmf-base"
+const o=p.iw[t]
+if(o===void 0||!(0,p.Ev)(s.stderr))return
+await(0,$.setTimeout)(o)
+return this.#he(e,t+1)}}const K="pmf-base"
 function isOriginOwn(e,{server:t,name:r,event:n,eventCommit:s}){const o=e.ask(["config","remote.origin.url"])
 if(o===void 0)return false
 const i=repositoryAt(o,t)
 if(i)return isSameRepository(i,r)
-return!isFromFork(n,r)||(0,H.fq)(e,"HEAD")===s}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
-return{[`remote.${z}.url`]:t,...r&&{[`remote.${z}.promisor`]:"true",[`remote.${z}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:n,name:s,token:o}=e
+return!isFromFork(n,r)||(0,V.fq)(e,"HEAD")===s}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
+return{[`remote.${K}.url`]:t,...r&&{[`remote.${K}.promisor`]:"true",[`remote.${K}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:n,name:s,token:o}=e
 if(!(0,i.statSync)(t,{throwIfNoEntry:false})?.isDirectory())return"origin"
 if(distrustOf(t)!==void 0){trust(foldersUpTo(i.realpathSync.native(r),i.realpathSync.native(t)))
 const e=distrustOf(t)
@@ -12828,7 +12995,7 @@ const l=c===void 0?["origin"]:["origin",c]
 if(o)for(const e of l)configure(credentialsIfNone(a,e,n,o))
 if(c===void 0)return"origin"
 configure(ownRemoteSettings(a,c))
-return z}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
+return K}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
 Object.assign(process.env,{GIT_CONFIG_COUNT:String(e+1),[`GIT_CONFIG_KEY_${e}`]:t,[`GIT_CONFIG_VALUE_${e}`]:r})}}function distrustOf(e){const{ok:t,complaint:r}=new Git(e).attempt(["rev-parse","--git-dir"])
 return!t&&/dubious ownership|unsafe repository/.test(r)?r:void 0}function foldersUpTo(e,t){const r=(0,s.ON)((0,n.relative)(e,t))
 if(r===void 0)return[]
@@ -12845,26 +13012,26 @@ c.bytes(["config","--file",A,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=A}
 if(!/^https?:/.test(s)||!URL.canParse(s)||!new URL(s).href.startsWith(new URL(`${r.webUrl}/`).href))return{}
 if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",s])??""))return{}
 const o=Buffer.from(`x-access-token:${n}`).toString("base64")
-return{[`http.${s}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var j=r(7023)
-var Z=r(2907)
+return{[`http.${s}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var X=r(7023)
+var ee=r(2907)
 class Step{output
 env
 event
 server
 name
-#Ht=(0,j._Z)("token")??""
+#Ht=(0,X._Z)("token")??""
 #Yt=new Set
-#Jt=(0,g.RZ)(()=>{const e=this.inWorkspace((0,j._Z)("working-directory")??".")
+#Jt=(0,g.RZ)(()=>{const e=this.inWorkspace((0,X._Z)("working-directory")??".")
 const t=grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#Ht,name:this.name,event:this.event,eventCommit:this.env.GITHUB_SHA})
 const r=Repository.at(e)
-r.fetchesHistory=true
+r.pool.fetchesFreely=true
 return{repository:r,remoteName:t}})
 repository=()=>this.#Jt().repository
 remote=(0,g.RZ)(()=>{const{repository:e,remoteName:t}=this.#Jt()
 const r=new Remote(e.git)
 return t==="origin"?r:new Remote(e.git,t,r)})
 client=(0,g.RZ)(()=>{if(!this.#Ht)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
-return new F.Client(this.#Ht,this.server)})
+return new x.Client(this.#Ht,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=readEvent(t)
@@ -12873,13 +13040,13 @@ const r=readRepositoryName(t.GITHUB_REPOSITORY)
 if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get isRerun(){return Number(this.env.GITHUB_RUN_ATTEMPT)>1}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
-const t=(0,j._Z)("config")
-return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ht})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,T.US)(r))this.lacks(t)
+const t=(0,X._Z)("config")
+return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#Ht})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,U.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#Yt.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#Yt.size===0)return
 const e=this.event.name!=="pull_request_target"&&isFromFork(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
-this.output.say("warning",`The token lacks ${(0,S.KE)([...this.#Yt],"and")}. ${e} The job summary has the whole report.`)
-this.#Yt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new Z.k(process.env.GITHUB_STEP_SUMMARY)
+this.output.say("warning",`The token lacks ${(0,N.KE)([...this.#Yt],"and")}. ${e} The job summary has the whole report.`)
+this.#Yt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new ee.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 const n=await gitVersionFault(new Git("."),"actions")

@@ -32,7 +32,7 @@ return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMis
 var d=s(43953)
 const p={settings:d.J,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(8989),s.e(5907),s.e(5316),s.e(7380),s.e(3436),s.e(6299)]).then(s.bind(s,26299))}
 var m=s(51012)
-const v={settings:m.b,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(8989),s.e(5316),s.e(7380),s.e(3436),s.e(6374)]).then(s.bind(s,89501))}
+const v={settings:m.b,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(8989),s.e(2255),s.e(5316),s.e(7380),s.e(3436),s.e(4779)]).then(s.bind(s,34779))}
 const g={load:()=>Promise.all([s.e(3243),s.e(8989),s.e(6224),s.e(7055)]).then(s.bind(s,17055))}
 const y={load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(5316),s.e(6830),s.e(6538)]).then(s.bind(s,50950))}
 const k=Object.entries(a).sort(([e],[t])=>(0,n.n6)(e,t))

@@ -24,7 +24,7 @@ const l=s.format!=="text"||t.length>0
 const h=await m(i,d,l)
 const u=h&&(0,r.FN)(h).length>0&&!d.hasOtherSides
 return u&&isUnderAmend()?m(i,await(0,o.y)(c,true),l):h}if(s.range!==void 0){const t=(0,i.q)(c,s.range)
-return(await Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(9522),n.e(9855)]).then(n.bind(n,9855))).checkRange({...e.runOptions(s),trace:a},t)}const[m,{check:l}]=await Promise.all([(0,i.v)(c,s),Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(9599),n.e(5251),n.e(3547),n.e(5316),n.e(9522),n.e(3753),n.e(5685)]).then(n.bind(n,33015))])
+return(await Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(9522),n.e(9855)]).then(n.bind(n,9855))).checkRange({...e.runOptions(s),trace:a},t)}const[m,{check:l}]=await Promise.all([(0,i.v)(c,s),Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(9599),n.e(5251),n.e(3547),n.e(5316),n.e(9522),n.e(3753),n.e(5795)]).then(n.bind(n,33015))])
 return l({...e.runOptions(s),trace:a},{...m,only:(0,d.N)(s)})}}),53540:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var r=n(95737)
@@ -143,7 +143,9 @@ for(const n of e)t.set(n,{kind:"file"})
 return new s.PH({entries:t,read:e=>i.sC.unreadable(e,"does not exist")})}const a=treeOfNames([])
 function overlay(e,t){const n=new Map(e.source.entries)
 for(const[e,r]of t)n.set(e,{...n.get(e),kind:"file",id:(0,o.zA)(r)})
-return new s.PH({entries:n,isIndex:e.source.isIndex,preload:t=>e.source.preload?.(t),read:n=>{const o=t.get(n)
+return new s.PH({entries:n,isIndex:e.source.isIndex,preload:t=>e.source.preload?.(t),storedIdOf:e.source.storedIdOf,search:async(n,r)=>{const i=r.filter(e=>!t.has(e))
+const{candidates:o=i,lacking:s=[]}=await(e.source.search?.(n,i))??{}
+return{candidates:[...r.filter(e=>t.has(e)),...o],lacking:s}},read:n=>{const o=t.get(n)
 if(!o)return e.source.read(n)
 return o.length>r.gZ?i.sC.unreadable(n,r.PH):new i.sC(n,o)}})}function withUnreadable(e,t,n){const{source:r}=e
 const o=e.realPath(t)

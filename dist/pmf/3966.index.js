@@ -179,7 +179,9 @@ for(const n of e)t.set(n,{kind:"file"})
 return new o.PH({entries:t,read:e=>r.sC.unreadable(e,"does not exist")})}const a=treeOfNames([])
 function overlay(e,t){const n=new Map(e.source.entries)
 for(const[e,s]of t)n.set(e,{...n.get(e),kind:"file",id:(0,i.zA)(s)})
-return new o.PH({entries:n,isIndex:e.source.isIndex,preload:t=>e.source.preload?.(t),read:n=>{const i=t.get(n)
+return new o.PH({entries:n,isIndex:e.source.isIndex,preload:t=>e.source.preload?.(t),storedIdOf:e.source.storedIdOf,search:async(n,s)=>{const r=s.filter(e=>!t.has(e))
+const{candidates:i=r,lacking:o=[]}=await(e.source.search?.(n,r))??{}
+return{candidates:[...s.filter(e=>t.has(e)),...i],lacking:o}},read:n=>{const i=t.get(n)
 if(!i)return e.source.read(n)
 return i.length>s.gZ?r.sC.unreadable(n,s.PH):new r.sC(n,i)}})}function withUnreadable(e,t,n){const{source:s}=e
 const i=e.realPath(t)

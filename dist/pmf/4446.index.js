@@ -135,17 +135,17 @@ var u=n(875)
 var h=n(12935)
 var d=n(46202)
 var m=n(37505)
-const p=["features","logs","studies","shared"]
+const v=["features","logs","studies","shared"]
 function configFileOf(t,e,n,i=e){if(n===void 0)return e.readAll(a.We)[0]
 const u=(0,c.ON)((0,o.relative)(t.root,n))
 if(u!==void 0&&(e.hasFile(u)||i.hasFile(u)))return e.read(u)
 if(!(0,r.statSync)(n,{throwIfNoEntry:false})?.isFile())throw new l.yo(`the configuration file ${n} does not exist. Correct the path, or leave it out to use ${a.g2}.`)
 if((0,r.statSync)(n).size>s.gZ)return f.sC.unreadable(u??n,s.PH)
-return t.pool.fromBytes(u??n,(0,r.readFileSync)(n))}const v=(0,u.ph)(async t=>(await Promise.all([n.e(3243),n.e(8016),n.e(2907)]).then(n.bind(n,92907))).parseConfig(t))
+return t.pool.fromBytes(u??n,(0,r.readFileSync)(n))}const p=(0,u.ph)(async t=>(await Promise.all([n.e(3243),n.e(8016),n.e(2907)]).then(n.bind(n,92907))).parseConfig(t))
 async function configIn(t,e){if(!t)return a.PV
-return e?(await Promise.all([n.e(3243),n.e(8016),n.e(2907)]).then(n.bind(n,92907))).parseConfig(t,e):v(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,d["in"],e))
+return e?(await Promise.all([n.e(3243),n.e(8016),n.e(2907)]).then(n.bind(n,92907))).parseConfig(t,e):p(t)}async function configOnDisk(t,e){if(e!==void 0)return configIn(configFileOf(t,d["in"],e))
 const n=a.We.find(e=>(0,r.existsSync)((0,o.join)(t.root,e)))
-return configIn(n===void 0?void 0:(0,m.m)(t.root,n,t.pool))}async function configForBase(t,e,n){const r=p.filter(n=>t.isFromFile&&!e.has((0,i.S)(t).paths[n]))
+return configIn(n===void 0?void 0:(0,m.m)(t.root,n,t.pool))}async function configForBase(t,e,n){const r=v.filter(n=>t.isFromFile&&!e.has((0,i.S)(t).paths[n]))
 const o=r.length>0?await configIn(n()).catch(()=>t):t
 const a=r.map(t=>[t,(0,i.S)(o).paths[t]]).filter(([,t])=>e.has(t))
 const s={...(0,h.eB)(t.written.paths),...Object.fromEntries(a)}
@@ -185,13 +185,4 @@ a().sync(t,e,{mode:n})}function writeThrough(t,e,n){const i=(0,r.statSync)(e,{th
 const s=(0,o.join)(t,String(process.pid));(0,r.mkdirSync)((0,o.dirname)(e),{recursive:true})
 try{(0,r.mkdirSync)(t,{recursive:true})
 a().sync(s,n,i&&{mode:i.mode,chown:{uid:i.uid,gid:i.gid}});(0,r.renameSync)(s,i?(0,r.realpathSync)(e):e)}catch{if((0,r.existsSync)(s))(0,r.rmSync)(s)
-writeWhole(e,n)}}}),33867:(function(t,e,n){n.d(e,{GY:()=>stagedChanges,N0:()=>changesIn,eu:()=>literal})
-var r=n(88372)
-const o=["-z","--raw","--no-abbrev","--no-renames","--relative"]
-const literal=t=>`:(literal)${t||"."}`
-function commitsIn(t){const e=[]
-const blobOf=(t="",e)=>/^1[02]/.test(t)?e:void 0
-for(let n=0;n<t.length;n++){const[r="",o,i,a,s]=(t[n]??"").replace(/^\n?:/,"").split(" ")
-if(s===void 0)e.push({id:r,files:[]})
-else e.at(-1)?.files.push({path:t[++n]??"",status:s,isLink:[r,o].includes("120000"),from:blobOf(r,i),to:blobOf(o,a)})}return e}function changesIn(t,e,n){const i=["log",...o,"--format=%H",...e,"--",...n.map(literal)]
-return commitsIn(t.attempt(i,{env:r.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(t){return commitsIn(["index",...t.records(["diff-index",...o,"--cached","HEAD","--"])])[0]?.files??[]}})}
+writeWhole(e,n)}}})}

@@ -119,7 +119,9 @@ for(const s of t)e.set(s,{kind:"file"})
 return new i.PH({entries:e,read:t=>a.sC.unreadable(t,"does not exist")})}const o=treeOfNames([])
 function overlay(t,e){const s=new Map(t.source.entries)
 for(const[t,r]of e)s.set(t,{...s.get(t),kind:"file",id:(0,n.zA)(r)})
-return new i.PH({entries:s,isIndex:t.source.isIndex,preload:e=>t.source.preload?.(e),read:s=>{const n=e.get(s)
+return new i.PH({entries:s,isIndex:t.source.isIndex,preload:e=>t.source.preload?.(e),storedIdOf:t.source.storedIdOf,search:async(s,r)=>{const a=r.filter(t=>!e.has(t))
+const{candidates:n=a,lacking:i=[]}=await(t.source.search?.(s,a))??{}
+return{candidates:[...r.filter(t=>e.has(t)),...n],lacking:i}},read:s=>{const n=e.get(s)
 if(!n)return t.source.read(s)
 return n.length>r.gZ?a.sC.unreadable(s,r.PH):new a.sC(s,n)}})}function withUnreadable(t,e,s){const{source:r}=t
 const n=t.realPath(e)

@@ -14,7 +14,7 @@ var d=o(9014)
 var h=o(59739)
 var f=o(96460)
 var u=o(76760)
-var p=o(3385)
+var p=o(10601)
 var m=o(71929)
 var g=o(34283)
 function planFiles(e,{workflows:t,records:o},{starter:s,update:n,enforce:r}){const{repository:a}=e
@@ -103,7 +103,7 @@ return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMis
 var u=o(43953)
 const p={settings:u.J,load:()=>Promise.all([o.e(9547),o.e(3243),o.e(9599),o.e(5251),o.e(8989),o.e(5907),o.e(5316),o.e(7380),o.e(3436),o.e(6299)]).then(o.bind(o,26299))}
 var m=o(51012)
-const g={settings:m.b,load:()=>Promise.all([o.e(9547),o.e(3243),o.e(9599),o.e(5251),o.e(8989),o.e(5316),o.e(7380),o.e(3436),o.e(6374)]).then(o.bind(o,89501))}
+const g={settings:m.b,load:()=>Promise.all([o.e(9547),o.e(3243),o.e(9599),o.e(5251),o.e(8989),o.e(2255),o.e(5316),o.e(7380),o.e(3436),o.e(4779)]).then(o.bind(o,34779))}
 const v={load:()=>Promise.all([o.e(3243),o.e(8989),o.e(6224),o.e(7055)]).then(o.bind(o,17055))}
 const y={load:()=>Promise.all([o.e(9547),o.e(3243),o.e(9599),o.e(5251),o.e(5316),o.e(6830),o.e(6538)]).then(o.bind(o,50950))}
 const w=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t))

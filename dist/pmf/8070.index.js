@@ -59,7 +59,7 @@ const n={settings:r.S,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(52
 s.d(t,{u:()=>w,o:()=>loadChecks})
 var r={}
 s.r(r)
-s.d(r,{featureSubject:()=>u.x,packSubject:()=>m,referenceSubject:()=>g,specSubject:()=>y,workflowSubject:()=>v})
+s.d(r,{featureSubject:()=>u.x,packSubject:()=>m,referenceSubject:()=>g,specSubject:()=>v,workflowSubject:()=>y})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,s)=>e.flatMap(({inventory:e})=>e?.(t,s)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var n=s(78128)
 var a=s(83776)
 var o=s(33506)
@@ -77,9 +77,9 @@ return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMis
 var f=s(43953)
 const m={settings:f.J,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(8989),s.e(5907),s.e(5316),s.e(7380),s.e(3436),s.e(6299)]).then(s.bind(s,26299))}
 var p=s(51012)
-const g={settings:p.b,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(8989),s.e(5316),s.e(7380),s.e(3436),s.e(6374)]).then(s.bind(s,89501))}
-const v={load:()=>Promise.all([s.e(3243),s.e(8989),s.e(6224),s.e(7055)]).then(s.bind(s,17055))}
-const y={load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(5316),s.e(6830),s.e(6538)]).then(s.bind(s,50950))}
+const g={settings:p.b,load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(8989),s.e(2255),s.e(5316),s.e(7380),s.e(3436),s.e(4779)]).then(s.bind(s,34779))}
+const y={load:()=>Promise.all([s.e(3243),s.e(8989),s.e(6224),s.e(7055)]).then(s.bind(s,17055))}
+const v={load:()=>Promise.all([s.e(9547),s.e(3243),s.e(9599),s.e(5251),s.e(5316),s.e(6830),s.e(6538)]).then(s.bind(s,50950))}
 const k=Object.entries(r).sort(([e],[t])=>(0,n.n6)(e,t))
 const w=new Map([...k,["configuration",configurationSubject(k.map(([,e])=>e))]])
 async function loadChecks(e=[],t=[...w.values()]){const[{checksForAnyFile:r},...n]=await Promise.all([Promise.all([s.e(9547),s.e(9423)]).then(s.bind(s,69423)),...t.map(({load:e})=>e())])
@@ -156,8 +156,8 @@ for(const s of t)u.push({target:e,problem:s})}}const f=n.isCounted?l.filter(isCo
 const m=f.length>0?o?.(f,n):void 0
 const p=n.traced&&l.find(({path:e})=>n.traced?.includes(e))
 const g=i&&f.flatMap(i.excusesOf)
-const v=p&&i?.traceOf(p)
-return{checked:d,targets:f,skips:h,problems:u,tally:m,excuses:g,trace:v}}}}function where(e,t){return s=>e(s).filter(e=>e instanceof Skip||(0,r.kG)(e.path,()=>t(e,s)))}function each(e,t){return s=>e(s).flatMap(e=>e instanceof Skip?[e]:(0,r.kG)(e.path,()=>t(e,s)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}}),95737:(function(e,t,s){"use strict"
+const y=p&&i?.traceOf(p)
+return{checked:d,targets:f,skips:h,problems:u,tally:m,excuses:g,trace:y}}}}function where(e,t){return s=>e(s).filter(e=>e instanceof Skip||(0,r.kG)(e.path,()=>t(e,s)))}function each(e,t){return s=>e(s).flatMap(e=>e instanceof Skip?[e]:(0,r.kG)(e.path,()=>t(e,s)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}}),95737:(function(e,t,s){"use strict"
 s.d(t,{d:()=>n,o:()=>r})
 const r=["error","warning","advisory"]
 const n=["error","warning","never"]}),33506:(function(e,t,s){"use strict"
@@ -222,7 +222,9 @@ for(const s of e)t.set(s,{kind:"file"})
 return new o.PH({entries:t,read:e=>n.sC.unreadable(e,"does not exist")})}const i=treeOfNames([])
 function overlay(e,t){const s=new Map(e.source.entries)
 for(const[e,r]of t)s.set(e,{...s.get(e),kind:"file",id:(0,a.zA)(r)})
-return new o.PH({entries:s,isIndex:e.source.isIndex,preload:t=>e.source.preload?.(t),read:s=>{const a=t.get(s)
+return new o.PH({entries:s,isIndex:e.source.isIndex,preload:t=>e.source.preload?.(t),storedIdOf:e.source.storedIdOf,search:async(s,r)=>{const n=r.filter(e=>!t.has(e))
+const{candidates:a=n,lacking:o=[]}=await(e.source.search?.(s,n))??{}
+return{candidates:[...r.filter(e=>t.has(e)),...a],lacking:o}},read:s=>{const a=t.get(s)
 if(!a)return e.source.read(s)
 return a.length>r.gZ?n.sC.unreadable(s,r.PH):new n.sC(s,a)}})}function withUnreadable(e,t,s){const{source:r}=e
 const a=e.realPath(t)

@@ -320,7 +320,9 @@ else this.#g.set(e,new Set([t]))}noteChecked(e){if(!this.#m(e))this.note("file",
 const isAnsweredOtherwise=([n,s])=>{const[r,i]=m(e)(t)
 return[...this.#g.get(n)??[]].some(n=>s(r,n)!==s(i,n)&&s(e,n)!==s(t,n))}
 const o=i||n.length>0&&this.#g.has("everything")||s.length>0&&this.#g.has("removals")||n.some(e=>this.#g.get("file")?.has(e))||s.length+r.length>0&&Object.entries(g).some(isAnsweredOtherwise)
-return o?{on:"everything"}:{on:"files",paths:n.filter(e=>this.#m(e))}}toJSON(){return Object.fromEntries([...this.#g].map(([e,t])=>[e,[...t]]))}#m(e){for(const t of this.#g.get("separate")??[])if((0,h.FK)(e,t))return true
+return o?{on:"everything"}:{on:"files",paths:n.filter(e=>this.#m(e))}}losesDefinition(e,t){const n=this.#g.get("definitions")
+const s=n&&e.definitionsNotIn(t,[...n])
+return s!==void 0&&(s.byName.size>0||s.fault!==void 0)}toJSON(){return Object.fromEntries([...this.#g].map(([e,t])=>[e,[...t]]))}#m(e){for(const t of this.#g.get("separate")??[])if((0,h.FK)(e,t))return true
 return false}}var v=n(80803)
 const $=a.Ikc({key:a.YjP(),commit:a.YjP().check(c.Fk(/^[0-9a-f]+$/)),subjects:a.g1P(a.YjP(),a.g1P(a.YjP(),a.IeY(l.Sl)))})
 class StoredReads{location
@@ -341,7 +343,7 @@ const r=s?.subjects[e]
 const i=new Reads(r)
 const o=s&&r&&i.effectOf(s.tree,t)
 const a=o?.on==="files"?i.effectOf(t,n):void 0
-const c=o?.on==="files"&&a?.on==="files"?{focus:[...o.paths,...a.paths],reads:i}:{reads:new Reads}
+const c=o?.on==="files"&&a?.on==="files"&&!i.losesDefinition(t,n)?{focus:[...o.paths,...a.paths],reads:i}:{reads:new Reads}
 this.#v.set(e,c.reads)
 this.#$||=s?.commit!==this.stamp.commit||o?.on!=="files"
 return c}save(){if(this.#$)(0,v.a)(this.location,{...this.stamp,subjects:Object.fromEntries(this.#v)})}}function needsAllFindings(e){const t=(0,r.I8)(e).rules.UNUSED_IGNORE
@@ -353,7 +355,7 @@ const m=await(0,i.vK)(g,h,()=>(0,i.OY)(o,h,a,d))
 const v=!u&&l===void 0&&m===g&&!needsAllFindings(g)
 const $=c&&v&&f!==void 0?await StoredReads.open(o,h,f,`${p?.path??""} ${p?.id??""}`):void 0
 const w=needsAllFindings(g)?[{subjects:[...s.u.values()]}]:[...s.u].map(([e,t])=>({subjects:[t],...$?.workloadOf(e,h,d)}))
-const y=r||w.some(({focus:e})=>e?.length!==0)?await(await Promise.all([n.e(9522),n.e(5355)]).then(n.bind(n,15681))).checkSubjects(e,t,{config:g,baseConfig:m},w,r):void 0
+const y=r||w.some(({focus:e})=>e?.length!==0)?await(await Promise.all([n.e(9522),n.e(5681)]).then(n.bind(n,15681))).checkSubjects(e,t,{config:g,baseConfig:m},w,r):void 0
 $?.save()
 return y}}),63856:(function(e,t,n){n.d(t,{k:()=>withLock})
 var s=n(73024)

@@ -18,27 +18,27 @@ var i=s(875)
 var a=s(85891)
 var c=s(1069)
 var l=s(83776)
-var f=s(23859)
+var d=s(23859)
 function whySetAside(e,t){const s=t.whyUnread(e)
 return s===n.SH||s===a.RG?s:void 0}async function evaluate(e,t){const s=[]
 const n=[]
 const run=(e,t)=>collect(e,t).catch(s=>{throw(0,a.r$)(e,s,t.project.tree)})
-const collect=async(e,t)=>{const{code:r,label:o,revision:i,summary:a,details:f,perCommit:d,isExtra:h,fixedSeverity:u,severity:p}=e
-const{problems:m,...v}=await e.run(t)
+const collect=async(e,t)=>{const{code:r,label:o,revision:i,summary:a,details:d,perCommit:f,isExtra:h,fixedSeverity:u,severity:m}=e
+const{problems:p,...v}=await e.run(t)
 const g=[...v.skips]
-for(const{target:n,problem:o}of m){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
+for(const{target:n,problem:o}of p){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
 if(i!==void 0)g.push(new l.MO(`the file ${i}`,n.subject))
-else s.push((0,c.N6)(r,u??o.severity??p,n,o))}n.push({code:r,label:o,revision:i,summary:a,details:f,perCommit:d,isExtra:h,...v,skips:g})}
+else s.push((0,c.N6)(r,u??o.severity??m,n,o))}n.push({code:r,label:o,revision:i,summary:a,details:d,perCommit:f,isExtra:h,...v,skips:g})}
 for(const s of e)if(!s.runsLast)await run(s,t)
 const i=(0,o.$z)(s,e=>e.code)
-const d=new Set
+const f=new Set
 const h=new Set
-for(const[e,{code:s,path:o,item:a}]of(0,f.I8)(t.config).ignore.entries()){const t=(0,r.k)([o])
+for(const[e,{code:s,path:o,item:a}]of(0,d.I8)(t.config).ignore.entries()){const t=(0,r.k)([o])
 const c=(i.get(s)??[]).filter(e=>(t(e.file)||t(e.origin))&&(a===void 0||a===e.item))
-for(const e of c)d.add(e)
+for(const e of c)f.add(e)
 const l=n.find(e=>e.code===s)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))h.add(e)}for(const s of e)if(s.runsLast)await run(s,{...t,unusedIgnores:h})
-return{findings:s.filter(e=>!d.has(e)).sort(c.hz),ignored:[...d],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
+return{findings:s.filter(e=>!f.has(e)).sort(c.hz),ignored:[...f],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
 const t=(0,i.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:s})=>key(e,t,s)))))
 return({code:e,subject:s,item:r})=>[key(e,s,r),key(e,s,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}}),41299:(function(e,t,s){s.d(t,{E:()=>Renames,c:()=>followRename})
 var r=s(76760)
@@ -100,46 +100,46 @@ const a=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
 const s=n.filter(({code:s,subject:r})=>s===e.code&&!t.has(r))
 return{...e,checked:e.checked+new Set(s.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
 return{...e,findings:n,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var l=s(63583)
-var f=s(64216)
-var d=s(85891)
+var d=s(64216)
+var f=s(85891)
 var h=s(83817)
 var u=s(1861)
-var p=s(41299)
+var m=s(41299)
 function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:s,target:r})=>e==="broken"&&t.some(e=>e.file===s&&e.item===r)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules(e){const t=[]
-for(let{head:s,base:r}=e;;)try{return await runOnce({...e,head:s,base:r},t)}catch(n){if(!(n instanceof d.I8)||!n.file)throw n
+for(let{head:s,base:r}=e;;)try{return await runOnce({...e,head:s,base:r},t)}catch(n){if(!(n instanceof f.I8)||!n.file)throw n
 const{path:o,id:a}=n.file
-const setAside=e=>e.read(o)?.id===a?(0,i.Yk)(e,o,d.RG):e
+const setAside=e=>e.read(o)?.id===a?(0,i.Yk)(e,o,f.RG):e
 const[c,l]=[setAside(s),r&&setAside(r)]
 if(c===s&&l===r)throw n;[s,r]=[c,l]
 t.push(n)
-e.reads?.note("everything")}}async function runOnce(e,t){const{checks:s,layer:i,head:m,base:v,config:g,baseConfig:y=g,host:w,only:b,replay:k,trace:x,focus:S,reads:$}=e
-const P=(0,f.I)(s,g,i).filter(e=>!b||b(e)||e.reportsCrashes&&t.length>0)
-const M=u.M.of(m,g)
-const j=x===void 0?void 0:m.namesOf(m.realPath(x)??x)
-const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===d.RG)
-const R={project:M,config:g,layer:i,host:w,focus:S,traced:j,crashes:crashesIn(m)}
-const A=v!==void 0&&i==="write"&&!e.listsUntouched
-const report=e=>({...e,trace:traceOf(e),layer:i,found:s.inventory(M,i==="write"),silenced:0,notes:[]})
+e.reads?.note("everything")}}async function runOnce(e,t){const{checks:s,layer:i,head:p,base:v,config:g,baseConfig:y=g,host:w,only:b,replay:k,trace:S,focus:x,reads:$}=e
+const P=(0,d.I)(s,g,i).filter(e=>!b||b(e)||e.reportsCrashes&&t.length>0)
+const j=u.M.of(p,g)
+const I=S===void 0?void 0:p.namesOf(p.realPath(S)??S)
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===f.RG)
+const M={project:j,config:g,layer:i,host:w,focus:x,traced:I,crashes:crashesIn(p)}
+const O=v!==void 0&&i==="write"&&!e.listsUntouched
+const report=e=>({...e,trace:traceOf(e),layer:i,found:s.inventory(j,i==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of P)e.start(t)}
-if(!v){start(R)
-return report(await(0,h._)(P,R))}const O=(0,n.RZ)(()=>touchedBy(v,m))
-const isTouched=e=>O()(e)||j?.includes(e)===true
-if(A)(0,a.sl)([m,v],(S??(0,o.P)(v,m).paths).filter(e=>/\.(?:json|md)$/.test(e)))
-const I=new p.E(v,m,s.folderRecords)
-const N={...R,change:{before:u.M.of(v,y),renames:I,replay:k},comparedWith:v,isCounted:A?isTouched:void 0}
-const C={...R,project:u.M.of($?new c.$(v,$):v,y),config:y,isBaseline:true,comparedWith:m,crashes:crashesIn(v)}
-start(N,C)
-const F=await(0,h._)(P,N)
-const Z=await(0,h._)(P,C)
-if($)for(const{targets:e}of Z.tallies)for(const{path:t}of e)$.noteChecked(t)
-const renamed=e=>(0,p.c)(e,e=>I.newPathOf(e))
-const{added:E,gone:z}=(0,l.U)(F.findings,Z.findings.map(renamed),e=>(0,l.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const H=(0,h.k)(F.tallies)
-const isNew=e=>E.has(e)&&v.whyUnread(I.oldPathOf(e.file))!==r.SH
-const Y={...report(F),findings:F.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:z.filter(e=>!H(e))}
-return A?aboutChange(Y,Z,isTouched):Y}}),30207:(function(e,t,s){s.d(t,{eX:()=>languageOf,fB:()=>a,xg:()=>i})
+if(!v){start(M)
+return report(await(0,h._)(P,M))}const R=(0,n.RZ)(()=>touchedBy(v,p))
+const isTouched=e=>R()(e)||I?.includes(e)===true
+if(O)(0,a.sl)([p,v],(x??(0,o.P)(v,p).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+const N=new m.E(v,p,s.folderRecords)
+const C={...M,change:{before:u.M.of(v,y),renames:N,replay:k},comparedWith:v,isCounted:O?isTouched:void 0}
+const A={...M,project:u.M.of($?new c.$(v,$):v,y),config:y,isBaseline:true,comparedWith:p,crashes:crashesIn(v)}
+start(C,A)
+const E=await(0,h._)(P,C)
+const F=await(0,h._)(P,A)
+if($)for(const{targets:e}of F.tallies)for(const{path:t}of e)$.noteChecked(t)
+const renamed=e=>(0,m.c)(e,e=>N.newPathOf(e))
+const{added:Z,gone:Y}=(0,l.U)(E.findings,F.findings.map(renamed),e=>(0,l.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const z=(0,h.k)(E.tallies)
+const isNew=e=>Z.has(e)&&v.whyUnread(N.oldPathOf(e.file))!==r.SH
+const B={...report(E),findings:E.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:Y.filter(e=>!z(e))}
+return O?aboutChange(B,F,isTouched):B}}),30207:(function(e,t,s){s.d(t,{eX:()=>languageOf,fB:()=>a,xg:()=>i})
 var r=s(28395)
 const n=r.Ikc({text:r.YjP(),line:r.aig()})
 const o=r.Ikc({error:r.lqM(r.Ikc({message:r.YjP(),line:r.aig()})),scriptNames:r.YOg(n),imports:r.YOg(n),copiesHookFolder:r.zMY(),values:r.g1P(r.YjP(),r.Ikc({value:r.L5J(),gaps:r.YOg(r.YjP()),line:r.aig()}))})
@@ -155,22 +155,22 @@ var i=s(95388)
 var a=s(33867)
 var c=s(23234)
 var l=s(66895)
-var f=s(28395)
-var d=s(78128)
+var d=s(28395)
+var f=s(78128)
 var h=s(12935)
 var u=s(6634)
-var p=s(60940)
-const m=f.YjP().check(f.YPB(l.jh))
-const v=f.Ikc({tip:m,since:m,removals:f.YOg(f.Ikc({commit:f.Ikc({id:m,day:f.YjP(),time:f.aig()}),parent:m,paths:f.IeY(h.Sl)}))})
-const g=f.YOg(f.PVZ([f.YjP(),f.YjP()]))
+var m=s(60940)
+const p=d.YjP().check(d.YPB(l.jh))
+const v=d.Ikc({tip:p,since:p,removals:d.YOg(d.Ikc({commit:d.Ikc({id:p,day:d.YjP(),time:d.aig()}),parent:p,paths:d.IeY(h.Sl)}))})
+const g=d.YOg(d.PVZ([d.YjP(),d.YjP()]))
 const y=(0,n.ph)(e=>{const{git:t,prefix:s}=e.requireCheckout()
 let r
 const readUpTo=async n=>{r??=v.safeParse(e.historyCache?.get(`removals ${s}`)).data
 if(r?.tip===n)return r.removals
-if(e.fetchesHistory)(0,u.a1)(t,n)
-const o=r&&await(0,p.Ec)(t,r.tip,n)
+if(e.pool.fetchesFreely)(0,u.a1)(t,n)
+const o=r&&await(0,m.Ec)(t,r.tip,n)
 const i=o?r?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
-const a=(o??await(0,p.Ec)(t,void 0,n))?.added
+const a=(o??await(0,m.Ec)(t,void 0,n))?.added
 if(!a)return
 const c=o&&r&&(0,l.fe)(t,r.tip,n)===r.tip
 r={tip:n,since:c&&r?.since||n,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
@@ -181,12 +181,12 @@ const removalsUpTo=e=>n=n?n.then(()=>readUpTo(e)):readUpTo(e)
 return{removals:async({commit:e})=>{const[s,r]=t.ask(["rev-parse","--is-shallow-repository",`${e??"HEAD"}^{commit}`])?.split("\n")??[]
 if(s==="true")return{is:"unknown",reason:"this clone is shallow"}
 if(r===void 0)return{is:"known",removals:[]}
-const[n,o]=await Promise.all([removalsUpTo(r),e===void 0?(0,p.iy)(t,r):void 0])
+const[n,o]=await Promise.all([removalsUpTo(r),e===void 0?(0,m.iy)(t,r):void 0])
 if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
 return{is:"known",removals:o?[o,...n]:n}},filesAt:s=>{if(s.length===0)return[]
-if(e.fetchesHistory)(0,u.nV)(t,s)
-return(0,p.Tl)(t,s)},blame:({commit:s},r,n)=>{if(e.fetchesHistory)(0,u.vu)(t,s??"HEAD",r)
-return new Map((0,p.Sy)(t,s,r,(0,d.Am)(n)))},remembered:(t,n,o)=>{const key=e=>`answer ${r?.since??""} ${s}${n(e)}`
+if(e.pool.fetchesFreely)(0,u.nV)(t,s)
+return(0,m.Tl)(t,s)},blame:({commit:s},r,n)=>{if(e.pool.fetchesFreely)(0,u.vu)(t,s??"HEAD",r)
+return new Map((0,m.Sy)(t,s,r,(0,f.Am)(n)))},remembered:(t,n,o)=>{const key=e=>`answer ${r?.since??""} ${s}${n(e)}`
 const i=t.flatMap(t=>{const s=e.historyCache?.get(key(t))
 return typeof s==="boolean"?[[t,s]]:[]})
 const a=new Map(i)
@@ -194,13 +194,13 @@ for(const[s,r]of o(t.filter(e=>!a.has(e)))){a.set(s,r)
 e.historyCache?.set(key(s),r)}return a},renamesIn:r=>{const key=e=>`renames ${e} ${s}`
 const n=new Map(r.map(t=>[t,g.safeParse(e.historyCache?.get(key(t))).data]))
 const o=r.filter(e=>!n.get(e))
-if(e.fetchesHistory&&o.length>0)(0,u.dk)(t,["--no-walk",...o])
-for(const[s,r]of o.length>0&&(0,p.BZ)(t,o)||[]){n.set(s,r)
+if(e.pool.fetchesFreely&&o.length>0)(0,u.dk)(t,["--no-walk",...o])
+for(const[s,r]of o.length>0&&(0,m.BZ)(t,o)||[]){n.set(s,r)
 e.historyCache?.set(key(s),r)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
 var w=s(30207)
 var b=s(48161)
 var k=s(36188)
-const x=String.raw`
+const S=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -229,15 +229,15 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const S=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of S){const s=await summariseWith(t,e)
-if(s)return s}return}function summariseWith(e,t){return new Promise(s=>{const r=(0,k.Xd)(e,["-I","-S","-c",x],{cwd:(0,b.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+const x=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of x){const s=await summariseWith(t,e)
+if(s)return s}return}function summariseWith(e,t){return new Promise(s=>{const r=(0,k.Xd)(e,["-I","-S","-c",S],{cwd:(0,b.tmpdir)(),signal:AbortSignal.timeout(6e4)})
 let n=""
 r.stdout.setEncoding("utf8").on("data",e=>n+=e)
 r.stderr.resume()
 const finish=()=>{s(r.exitCode===0?summariesIn(n):void 0)}
 r.on("error",finish).on("close",finish)
-r.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return f.YOg(w.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+r.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return d.YOg(w.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,s)=>{e.set(t,s)
 if(!s.error)t.remember(w.xg,s)}
@@ -246,37 +246,23 @@ t.forEach((t,r)=>{const n=s?.[r]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([s.e(4559),s.e(698)]).then(s.bind(s,60698))).summariseJavaScript(t.text))}
-return{load:async s=>{const r=(0,d.Am)(s).filter(s=>{if(e.has(s)||t.has(s))return false
+return{load:async s=>{const r=(0,f.Am)(s).filter(s=>{if(e.has(s)||t.has(s))return false
 const r=(s.unreadable&&`the script ${s.unreadable}`)??((0,w.eX)(s)&&s.recall(w.xg))
 if(r)e.set(s,r)
 return!r})
 const n=Promise.all([parsePython(r.filter(e=>(0,w.eX)(e)==="python")),parseJavaScript(r.filter(e=>(0,w.eX)(e)==="javascript"))])
 for(const e of r)t.set(e,n)
-await Promise.all((0,d.Am)(s.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new r.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:s}=e.requireCheckout()
+await Promise.all((0,f.Am)(s.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new r.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:s}=e.requireCheckout()
 const r=(0,n.RZ)(()=>(0,l.fE)(t))
-const f=(0,n.RZ)(()=>(0,i.z)(t,s))
-const d=new Set
+const d=(0,n.RZ)(()=>(0,i.z)(t,s))
+const f=new Set
 const h=new Set
-return{latestTag:(0,n.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...y(e),isShallow:r,mergedSides:({commit:e},s)=>(0,o.T)(t,e??f()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...s.map(a.eu)])})),revertedIn:(e,s,r)=>{const n=s.commit===void 0?f().reverted:void 0
+return{latestTag:(0,n.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...y(e),isShallow:r,mergedSides:({commit:e},s)=>(0,o.T)(t,e??d()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...s.map(a.eu)])})),revertedIn:(e,s,r)=>{const n=s.commit===void 0?d().reverted:void 0
 return[...e.commit===void 0?[]:(0,c.K)(t,e.commit,s.commit??"HEAD",r),...n===void 0?[]:(0,c.b)(t,n,r)]},fileAt:(s,r)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${s}:./${r}`])
 return n===void 0?void 0:e.pool.fromGit(r,n)},absentCommits:e=>{if(r())return
-const s=e.filter(e=>d.size<d.add(e).size)
+const s=e.filter(e=>f.size<f.add(e).size)
 if(s.length>0)for(const e of(0,l.oD)(t,s))h.add(e)
-return h}}}}),6634:(function(e,t,s){s.d(t,{a1:()=>prefetchHistory,dk:()=>prefetchRenames,nV:()=>prefetchFiles,vu:()=>prefetchVersions,xn:()=>prefetchRange})
-var r=s(49341)
-var n=s(49438)
-var o=s(78128)
-var i=s(88372)
-var a=s(33867)
-const filesIn=e=>e.flatMap(({files:e})=>e)
-const blobsOf=e=>(0,o.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
-function prefetchRange(e,t,s,n){if(!(0,i.th)(e))return;(0,i._b)(e,["--boundary",s,`^${t}`])
-const c=filesIn((0,a.N0)(e,["-m","--full-history","--full-diff",s,`^${t}`],n))
-if(c.length===0)return
-const isRead=({path:e,isLink:t})=>t||/\.(?:json|md)$/.test(e)||n.some(t=>(0,r.FK)(e,t));(0,i.$u)(e,(0,o.Am)([...blobsOf(c.filter(isRead)),...blobsAt(e,s,n).flatMap(({path:e,id:t})=>e.endsWith(".json")?t:[])]))}function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,i._b)(e,[t])})}function prefetchRenames(e,t,s=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,o.Am)(e.map(({status:e})=>e)).length>1
-const r=(0,a.N0)(e,["--diff-filter=AD",...t],[s]).filter(mayRename);(0,i.$u)(e,blobsOf(filesIn(r)))})}function prefetchVersions(e,t,s){asFarAsPossible(e,()=>{(0,i.$u)(e,blobsOf(filesIn((0,a.N0)(e,["-m","--full-history",t],[s]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const s=[...(0,o.$z)(t,({commit:e})=>e)].flatMap(([t,s])=>{const r=new Set(s.map(({path:e})=>e))
-return blobsAt(e,t,[...r]).flatMap(({path:e,id:t})=>r.has(e)?t:[])});(0,i.$u)(e,(0,o.Am)(s))})}function asFarAsPossible(e,t){try{if((0,i.th)(e))t()}catch(e){if(!(e instanceof n.yo))throw e}}function blobsAt(e,t,s){return e.records(["ls-tree","-r","-z",t,"--",...s.map(a.eu)],{env:i.ZZ}).flatMap(e=>{const[,t,s]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
-return t===void 0||s===void 0?[]:{path:s,id:t}})}}),60940:(function(e,t,s){s.d(t,{BZ:()=>renamesIn,Ec:()=>removalsSince,Sy:()=>blame,Tl:()=>filesAt,iy:()=>uncommittedRemoval})
+return h}}}}),60940:(function(e,t,s){s.d(t,{BZ:()=>renamesIn,Ec:()=>removalsSince,Sy:()=>blame,Tl:()=>filesAt,iy:()=>uncommittedRemoval})
 var r=s(41825)
 var n=s(49341)
 var o=s(37319)
@@ -284,22 +270,22 @@ var i=s(78128)
 var a=s(50389)
 var c=s(88372)
 var l=s(66895)
-const f=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const d=400
+const d=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const f=400
 const h=200
 async function removalsSince(e,t,s){const r=t===void 0?s:`${t}...${s}`
-const n=["log",...f,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",r,"--"]
+const n=["log",...d,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",r,"--"]
 const{ok:o,stdout:i}=await e.start(n,{env:c.ZZ})
 if(!o)return
 const[a,l]=[[],new Set]
-let d=[]
+let f=[]
 for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,s="",r,n="",o=""]=e.split(" ")
-d=[]
+f=[]
 if(t==="/<")l.add(s)
-else a.push({commit:{id:s,day:n,time:Number(r)},parent:o,paths:d})}else if(e)d.push(d.length===0?e.slice("\n".length):e)
-return{added:a,dropped:l}}async function uncommittedRemoval(e,t){const{stdout:s}=await e.start(["diff-index",...f,t,"--"],{env:c.ZZ})
+else a.push({commit:{id:s,day:n,time:Number(r)},parent:o,paths:f})}else if(e)f.push(f.length===0?e.slice("\n".length):e)
+return{added:a,dropped:l}}async function uncommittedRemoval(e,t){const{stdout:s}=await e.start(["diff-index",...d,t,"--"],{env:c.ZZ})
 return{parent:t,paths:s.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const s=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=r=>e.attempt(["diff-tree","--stdin",...s,r,`-l${d}`],{input:(0,c.tv)(t),env:c.ZZ})
+const find=r=>e.attempt(["diff-tree","--stdin",...s,r,`-l${f}`],{input:(0,c.tv)(t),env:c.ZZ})
 const r=find("-M70%")
 const{ok:n,stdout:o}=r.ok?r:find("-M100%")
 if(!n)return
@@ -311,12 +297,12 @@ else l=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const s=(0,i.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,n.yS)(t))]))
 const l=s.filter(e=>!e.includes("\n"))
-const{ok:f,stdout:d}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,c.tv)(l),env:c.ZZ})
-const h=new Map((f?(0,a.Q)(d):[]).map((e,t)=>[l[t],e]))
+const{ok:d,stdout:f}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,c.tv)(l),env:c.ZZ})
+const h=new Map((d?(0,a.Q)(f):[]).map((e,t)=>[l[t],e]))
 return t.map(({commit:e,path:t})=>{const s=h.get(nameAt(e,t))
 if(s&&s.bytes.length<=r.gZ)return new o.sC(t,s.bytes,s.id)
 const i=h.get(nameAt(e,(0,n.yS)(t)))?.bytes.includes(` ${(0,n.Vb)(t)}\0`)
-return!f||i?o.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,s,r){const n=`-L${Math.min(...r)},${Math.max(...r)}`
+return!d||i?o.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,s,r){const n=`-L${Math.min(...r)},${Math.max(...r)}`
 const o=r.length>h?[n]:r.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
 const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",s],{env:c.ZZ})
@@ -357,7 +343,8 @@ return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
 return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
 return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
 return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
-return this.tree.pathsNotIn(e)}entryOf(e){this.#o(e)
+return this.tree.pathsNotIn(e)}definitionsNotIn(e,t){for(const e of t)this.reads.note("definitions",e)
+return this.tree.definitionsNotIn(e,t)}entryOf(e){this.#o(e)
 return this.tree.entryOf(e)}read(e){this.#o(e)
 return this.tree.read(e)}readAll(e){for(const t of e)this.#o(t)
 return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)

@@ -51,15 +51,15 @@ e[e["NotImplemented"]=501]="NotImplemented"
 e[e["BadGateway"]=502]="BadGateway"
 e[e["ServiceUnavailable"]=503]="ServiceUnavailable"
 e[e["GatewayTimeout"]=504]="GatewayTimeout"})(h||(t.HttpCodes=h={}))
-var g;(function(e){e["Accept"]="accept"
-e["ContentType"]="content-type"})(g||(t.Headers=g={}))
-var d;(function(e){e["ApplicationJson"]="application/json"})(d||(t.MediaTypes=d={}))
+var d;(function(e){e["Accept"]="accept"
+e["ContentType"]="content-type"})(d||(t.Headers=d={}))
+var g;(function(e){e["ApplicationJson"]="application/json"})(g||(t.MediaTypes=g={}))
 function getProxyUrl(e){const t=c.getProxyUrl(new URL(e))
 return t?t.href:""}const f=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.TemporaryRedirect,h.PermanentRedirect]
 const p=[h.BadGateway,h.ServiceUnavailable,h.GatewayTimeout]
 const E=["OPTIONS","GET","DELETE","HEAD"]
-const I=10
-const m=5
+const m=10
+const I=5
 class HttpClientError extends Error{constructor(e,t){super(e)
 this.name="HttpClientError"
 this.statusCode=t
@@ -88,19 +88,19 @@ if(r.allowRedirectDowngrade!=null)this._allowRedirectDowngrade=r.allowRedirectDo
 if(r.maxRedirects!=null)this._maxRedirects=Math.max(r.maxRedirects,0)
 if(r.keepAlive!=null)this._keepAlive=r.keepAlive
 if(r.allowRetries!=null)this._allowRetries=r.allowRetries
-if(r.maxRetries!=null)this._maxRetries=r.maxRetries}}options(e,t){return i(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return i(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return i(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return i(this,void 0,void 0,function*(){return this.request("POST",e,t,r||{})})}patch(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return i(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,n){return i(this,void 0,void 0,function*(){return this.request(e,t,r,n)})}getJson(e){return i(this,arguments,void 0,function*(e,t={}){t[g.Accept]=this._getExistingOrDefaultHeader(t,g.Accept,d.ApplicationJson)
+if(r.maxRetries!=null)this._maxRetries=r.maxRetries}}options(e,t){return i(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return i(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return i(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return i(this,void 0,void 0,function*(){return this.request("POST",e,t,r||{})})}patch(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return i(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,n){return i(this,void 0,void 0,function*(){return this.request(e,t,r,n)})}getJson(e){return i(this,arguments,void 0,function*(e,t={}){t[d.Accept]=this._getExistingOrDefaultHeader(t,d.Accept,g.ApplicationJson)
 const r=yield this.get(e,t)
 return this._processResponse(r,this.requestOptions)})}postJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[g.Accept]=this._getExistingOrDefaultHeader(r,g.Accept,d.ApplicationJson)
-r[g.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
 const s=yield this.post(e,n,r)
 return this._processResponse(s,this.requestOptions)})}putJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[g.Accept]=this._getExistingOrDefaultHeader(r,g.Accept,d.ApplicationJson)
-r[g.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
 const s=yield this.put(e,n,r)
 return this._processResponse(s,this.requestOptions)})}patchJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[g.Accept]=this._getExistingOrDefaultHeader(r,g.Accept,d.ApplicationJson)
-r[g.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,d.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,g.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,g.ApplicationJson)
 const s=yield this.patch(e,n,r)
 return this._processResponse(s,this.requestOptions)})}request(e,t,r,n){return i(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.")
 const s=new URL(t)
@@ -166,10 +166,10 @@ if(e)n=typeof e==="number"?e.toString():e}const s=e[t]
 if(s!==void 0)return typeof s==="number"?s.toString():s
 if(n!==void 0)return n
 return r}_getExistingOrDefaultContentTypeHeader(e,t){let r
-if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[g.ContentType]
+if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[d.ContentType]
 if(e)if(typeof e==="number")r=String(e)
 else if(Array.isArray(e))r=e.join(", ")
-else r=e}const n=e[g.ContentType]
+else r=e}const n=e[d.ContentType]
 if(n!==void 0)if(typeof n==="number")return String(n)
 else if(Array.isArray(n))return n.join(", ")
 else return n
@@ -202,8 +202,8 @@ if(n&&this._ignoreSslError)r.options=Object.assign(r.options.requestTls||{},{rej
 return r}_getUserAgentWithOrchestrationId(e){const t=e||"actions/http-client"
 const r=process.env["ACTIONS_ORCHESTRATION_ID"]
 if(r){const e=r.replace(/[^a-z0-9_.-]/gi,"_")
-return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e){return i(this,void 0,void 0,function*(){e=Math.min(I,e)
-const t=m*Math.pow(2,e)
+return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e){return i(this,void 0,void 0,function*(){e=Math.min(m,e)
+const t=I*Math.pow(2,e)
 return new Promise(e=>setTimeout(()=>e(),t))})}_processResponse(e,t){return i(this,void 0,void 0,function*(){return new Promise((r,n)=>i(this,void 0,void 0,function*(){const s=e.message.statusCode||0
 const o={statusCode:s,result:null,headers:{}}
 if(s===h.NotFound)r(o)
@@ -282,22 +282,22 @@ for(var c=0;c<a;c++){i[c]=-1
 o[c]=0}var l=0
 for(;l<A-1;l++){var u=0
 var h=-1
-var g=l*32
-var d=Math.min(32,s)+g
-for(var f=g;f<d;f++)r[e.charCodeAt(f)]|=1<<f
+var d=l*32
+var g=Math.min(32,s)+d
+for(var f=d;f<g;f++)r[e.charCodeAt(f)]|=1<<f
 for(c=0;c<n;c++){var p=r[t.charCodeAt(c)]
 var E=i[c/32|0]>>>c&1
-var I=o[c/32|0]>>>c&1
-var m=p|u
-var B=((p|I)&h)+h^h|p|I
+var m=o[c/32|0]>>>c&1
+var I=p|u
+var B=((p|m)&h)+h^h|p|m
 var Q=u|~(B|h)
 var y=h&B
 if(Q>>>31^E)i[c/32|0]^=1<<c
-if(y>>>31^I)o[c/32|0]^=1<<c
+if(y>>>31^m)o[c/32|0]^=1<<c
 Q=Q<<1|E
-y=y<<1|I
-h=y|~(m|Q)
-u=Q&m}for(f=g;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
+y=y<<1|m
+h=y|~(I|Q)
+u=Q&I}for(f=d;f<g;f++)r[e.charCodeAt(f)]=0}var w=0
 var b=-1
 var k=l*32
 var v=Math.min(32,s-k)+k
@@ -305,19 +305,19 @@ for(f=k;f<v;f++)r[e.charCodeAt(f)]|=1<<f
 var R=s
 for(c=0;c<n;c++){p=r[t.charCodeAt(c)]
 E=i[c/32|0]>>>c&1
-I=o[c/32|0]>>>c&1
-m=p|w
-B=((p|I)&b)+b^b|p|I
+m=o[c/32|0]>>>c&1
+I=p|w
+B=((p|m)&b)+b^b|p|m
 Q=w|~(B|b)
 y=b&B
 R+=Q>>>s-1&1
 R-=y>>>s-1&1
 if(Q>>>31^E)i[c/32|0]^=1<<c
-if(y>>>31^I)o[c/32|0]^=1<<c
+if(y>>>31^m)o[c/32|0]^=1<<c
 Q=Q<<1|E
-y=y<<1|I
-b=y|~(m|Q)
-w=Q&m}for(f=k;f<v;f++)r[e.charCodeAt(f)]=0
+y=y<<1|m
+b=y|~(I|Q)
+w=Q&I}for(f=k;f<v;f++)r[e.charCodeAt(f)]=0
 return R}
 var distance=function(e,t){if(e.length<t.length){var r=t
 t=e
@@ -349,17 +349,17 @@ if(!u.startsWith(A,n,c)){a(e,r)
 return e}if(A.charAt(c)===n.slice(-1))return e
 A=A.slice(c)
 const h=A.length
-const g=matter.language(A,r)
-if(g.name){e.language=g.name
-A=A.slice(g.raw.length)}let d=A.indexOf(i)
-if(d===-1)d=h
-e.matter=A.slice(0,d)
+const d=matter.language(A,r)
+if(d.name){e.language=d.name
+A=A.slice(d.raw.length)}let g=A.indexOf(i)
+if(g===-1)g=h
+e.matter=A.slice(0,g)
 const f=e.matter.replace(/^\s*#[^\n]+/gm,"").trim()
 if(f===""){e.isEmpty=true
 e.empty=e.content
 e.data={}}else e.data=l(e.language,e.matter,r)
-if(d===h)e.content=""
-else{e.content=A.slice(d+i.length)
+if(g===h)e.content=""
+else{e.content=A.slice(g+i.length)
 if(e.content[0]==="\r")e.content=e.content.slice(1)
 if(e.content[0]==="\n")e.content=e.content.slice(1)}a(e,r)
 if(r.sections===true||typeof r.section==="function")s(e,r.section)
@@ -428,10 +428,10 @@ t=Object.assign({},e.data,t)
 const l=a.delimiters[0]
 const u=a.delimiters[1]
 const h=c.stringify(t,r).trim()
-let g=""
-if(h!=="{}")g=newline(l)+newline(h)+newline(u)
-if(typeof e.excerpt==="string"&&e.excerpt!=="")if(i.indexOf(e.excerpt.trim())===-1)g+=newline(e.excerpt)+newline(u)
-return g+newline(i)}
+let d=""
+if(h!=="{}")d=newline(l)+newline(h)+newline(u)
+if(typeof e.excerpt==="string"&&e.excerpt!=="")if(i.indexOf(e.excerpt.trim())===-1)d+=newline(e.excerpt)+newline(u)
+return d+newline(i)}
 function newline(e){return e.slice(-1)!=="\n"?e+"\n":e}},8073:(e,t,r)=>{"use strict"
 const n=r(5140)
 const s=r(4710)
@@ -550,28 +550,28 @@ A=0
 c=t.length}const l=getEOL(s,t)
 const u=n.supportedEols.includes(l)
 let h=0
-let g=0
-let d
-if(s.insertSpaces)d=n.cachedSpaces[s.tabSize||4]??repeat(n.cachedSpaces[1],s.tabSize||4)
-else d="\t"
-const f=d==="\t"?"\t":" "
+let d=0
+let g
+if(s.insertSpaces)g=n.cachedSpaces[s.tabSize||4]??repeat(n.cachedSpaces[1],s.tabSize||4)
+else g="\t"
+const f=g==="\t"?"\t":" "
 let p=(0,e.createScanner)(i,false)
 let E=false
-function newLinesAndIndent(){if(h>1)return repeat(l,h)+repeat(d,o+g)
-const e=d.length*(o+g)
-if(!u||e>n.cachedBreakLinesWithSpaces[f][l].length)return l+repeat(d,o+g)
+function newLinesAndIndent(){if(h>1)return repeat(l,h)+repeat(g,o+d)
+const e=g.length*(o+d)
+if(!u||e>n.cachedBreakLinesWithSpaces[f][l].length)return l+repeat(g,o+d)
 if(e<=0)return l
 return n.cachedBreakLinesWithSpaces[f][l][e]}function scanNext(){let e=p.scan()
 h=0
 while(e===15||e===14){if(e===14&&s.keepLines)h+=1
 else if(e===14)h=1
 e=p.scan()}E=e===16||p.getTokenError()!==0
-return e}const I=[]
-function addEdit(e,n,s){if(!E&&(!r||n<c&&s>A)&&t.substring(n,s)!==e)I.push({offset:n,length:s-n,content:e})}let m=scanNext()
+return e}const m=[]
+function addEdit(e,n,s){if(!E&&(!r||n<c&&s>A)&&t.substring(n,s)!==e)m.push({offset:n,length:s-n,content:e})}let I=scanNext()
 if(s.keepLines&&h>0)addEdit(repeat(l,h),0,0)
-if(m!==17){let e=p.getTokenOffset()+a
-let t=d.length*o<20&&s.insertSpaces?n.cachedSpaces[d.length*o]:repeat(d,o)
-addEdit(t,a,e)}while(m!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
+if(I!==17){let e=p.getTokenOffset()+a
+let t=g.length*o<20&&s.insertSpaces?n.cachedSpaces[g.length*o]:repeat(g,o)
+addEdit(t,a,e)}while(I!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
 let t=scanNext()
 let r=""
 let o=false
@@ -580,11 +580,11 @@ addEdit(n.cachedSpaces[1],e,s)
 e=p.getTokenOffset()+p.getTokenLength()+a
 o=t===12
 r=o?newLinesAndIndent():""
-t=scanNext()}if(t===2){if(m!==1)g--
-if(s.keepLines&&h>0||!s.keepLines&&m!==1)r=newLinesAndIndent()
-else if(s.keepLines)r=n.cachedSpaces[1]}else if(t===4){if(m!==3)g--
-if(s.keepLines&&h>0||!s.keepLines&&m!==3)r=newLinesAndIndent()
-else if(s.keepLines)r=n.cachedSpaces[1]}else{switch(m){case 3:case 1:g++
+t=scanNext()}if(t===2){if(I!==1)d--
+if(s.keepLines&&h>0||!s.keepLines&&I!==1)r=newLinesAndIndent()
+else if(s.keepLines)r=n.cachedSpaces[1]}else if(t===4){if(I!==3)d--
+if(s.keepLines&&h>0||!s.keepLines&&I!==3)r=newLinesAndIndent()
+else if(s.keepLines)r=n.cachedSpaces[1]}else{switch(I){case 3:case 1:d++
 if(s.keepLines&&h>0||!s.keepLines)r=newLinesAndIndent()
 else r=n.cachedSpaces[1]
 break
@@ -611,7 +611,7 @@ break}if(h>0&&(t===12||t===13))r=newLinesAndIndent()}if(t===17)if(s.keepLines&&h
 else r=s.insertFinalNewline?l:""
 const i=p.getTokenOffset()+a
 addEdit(r,e,i)
-m=t}return I}t.format=format
+I=t}return m}t.format=format
 function repeat(e,t){let r=""
 for(let n=0;n<t;n++)r+=e
 return r}function computeIndentLevel(e,t){let r=0
@@ -724,9 +724,9 @@ let a=0
 function toNoArgVisit(e){return e?()=>a===0&&e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter()):()=>true}function toOneArgVisit(e){return e?t=>a===0&&e(t,o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter()):()=>true}function toOneArgVisitWithPath(e){return e?t=>a===0&&e(t,o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter(),()=>i.slice()):()=>true}function toBeginVisit(e){return e?()=>{if(a>0)a++
 else{let t=e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter(),()=>i.slice())
 if(t===false)a=1}}:()=>true}function toEndVisit(e){return e?()=>{if(a>0)a--
-if(a===0)e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter())}:()=>true}const A=toBeginVisit(r.onObjectBegin),c=toOneArgVisitWithPath(r.onObjectProperty),l=toEndVisit(r.onObjectEnd),u=toBeginVisit(r.onArrayBegin),h=toEndVisit(r.onArrayEnd),g=toOneArgVisitWithPath(r.onLiteralValue),d=toOneArgVisit(r.onSeparator),f=toNoArgVisit(r.onComment),p=toOneArgVisit(r.onError)
+if(a===0)e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter())}:()=>true}const A=toBeginVisit(r.onObjectBegin),c=toOneArgVisitWithPath(r.onObjectProperty),l=toEndVisit(r.onObjectEnd),u=toBeginVisit(r.onArrayBegin),h=toEndVisit(r.onArrayEnd),d=toOneArgVisitWithPath(r.onLiteralValue),g=toOneArgVisit(r.onSeparator),f=toNoArgVisit(r.onComment),p=toOneArgVisit(r.onError)
 const E=s&&s.disallowComments
-const I=s&&s.allowTrailingComma
+const m=s&&s.allowTrailingComma
 function scanNext(){while(true){const e=o.scan()
 switch(o.getTokenError()){case 4:handleError(14)
 break
@@ -750,24 +750,24 @@ if(t.length+r.length>0){let e=o.getToken()
 while(e!==17){if(t.indexOf(e)!==-1){scanNext()
 break}else if(r.indexOf(e)!==-1)break
 e=scanNext()}}}function parseString(e){const t=o.getTokenValue()
-if(e)g(t)
+if(e)d(t)
 else{c(t)
 i.push(t)}scanNext()
 return true}function parseLiteral(){switch(o.getToken()){case 11:const e=o.getTokenValue()
 let t=Number(e)
 if(isNaN(t)){handleError(2)
-t=0}g(t)
+t=0}d(t)
 break
-case 7:g(null)
+case 7:d(null)
 break
-case 8:g(true)
+case 8:d(true)
 break
-case 9:g(false)
+case 9:d(false)
 break
 default:return false}scanNext()
 return true}function parseProperty(){if(o.getToken()!==10){handleError(3,[],[2,5])
 return false}parseString(false)
-if(o.getToken()===6){d(":")
+if(o.getToken()===6){g(":")
 scanNext()
 if(!parseValue())handleError(4,[],[2,5])}else handleError(5,[],[2,5])
 i.pop()
@@ -775,9 +775,9 @@ return true}function parseObject(){A()
 scanNext()
 let e=false
 while(o.getToken()!==2&&o.getToken()!==17){if(o.getToken()===5){if(!e)handleError(4,[],[])
-d(",")
+g(",")
 scanNext()
-if(o.getToken()===2&&I)break}else if(e)handleError(6,[],[])
+if(o.getToken()===2&&m)break}else if(e)handleError(6,[],[])
 if(!parseProperty())handleError(4,[],[2,5])
 e=true}l()
 if(o.getToken()!==2)handleError(7,[2],[])
@@ -787,9 +787,9 @@ scanNext()
 let e=true
 let t=false
 while(o.getToken()!==4&&o.getToken()!==17){if(o.getToken()===5){if(!t)handleError(4,[],[])
-d(",")
+g(",")
 scanNext()
-if(o.getToken()===4&&I)break}else if(t)handleError(6,[],[])
+if(o.getToken()===4&&m)break}else if(t)handleError(6,[],[])
 if(e){i.push(0)
 e=false}else i[i.length-1]++
 if(!parseValue())handleError(4,[],[4,5])
@@ -1169,14 +1169,14 @@ const c="[^/]"
 const l=`(?:${a}|$)`
 const u=`(?:^|${a})`
 const h=`${s}{1,2}${l}`
-const g=`(?!${s})`
-const d=`(?!${u}${h})`
+const d=`(?!${s})`
+const g=`(?!${u}${h})`
 const f=`(?!${s}{0,1}${l})`
 const p=`(?!${h})`
 const E=`[^.${a}]`
-const I=`${c}*?`
-const m="/"
-const B={DOT_LITERAL:s,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:I,START_ANCHOR:u,SEP:m}
+const m=`${c}*?`
+const I="/"
+const B={DOT_LITERAL:s,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:g,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:m,START_ANCHOR:u,SEP:I}
 const Q={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${s}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${s})`,NO_DOTS:`(?!(?:^|[${t}])${s}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${s}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${s}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const y={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
 e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:n,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?Q:B}}},8265:(e,t,r)=>{"use strict"
@@ -1282,18 +1282,18 @@ const l=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 let u=e.length
 if(u>l)throw new SyntaxError(`Input length: ${u}, exceeds maximum allowed length: ${l}`)
 const h={type:"bos",value:"",output:r.prepend||""}
-const g=[h]
-const d=r.capture?"":"?:"
+const d=[h]
+const g=r.capture?"":"?:"
 const f=n.globChars(r.windows)
 const p=n.extglobChars(f)
-const{DOT_LITERAL:E,PLUS_LITERAL:I,SLASH_LITERAL:m,ONE_CHAR:B,DOTS_SLASH:Q,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:v,STAR:R,START_ANCHOR:S}=f
-const globstar=e=>`(${d}(?:(?!${S}${e.dot?Q:E}).)*?)`
+const{DOT_LITERAL:E,PLUS_LITERAL:m,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:Q,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:v,STAR:R,START_ANCHOR:S}=f
+const globstar=e=>`(${g}(?:(?!${S}${e.dot?Q:E}).)*?)`
 const D=r.dot?"":y
 const F=r.dot?k:v
 let T=r.bash===true?globstar(r):R
 if(r.capture)T=`(${T})`
 if(typeof r.noext==="boolean")r.noextglob=r.noext
-const N={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:g}
+const N={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:d}
 e=s.removePrefix(e,N)
 u=e.length
 const M=[]
@@ -1331,14 +1331,14 @@ if(e.value||e.output)append(e)
 if(L&&L.type==="text"&&e.type==="text"){L.output=(L.output||L.value)+e.value
 L.value+=e.value
 return}e.prev=L
-g.push(e)
+d.push(e)
 L=e}
 const extglobOpen=(e,t)=>{const n={...p[t],conditions:1,inner:""}
 n.prev=L
 n.parens=N.parens
 n.output=N.output
 n.startIndex=N.index
-n.tokensIndex=g.length
+n.tokensIndex=d.length
 const s=(r.capture?"(":"")+n.open
 increment("parens")
 push({type:e,value:t,output:N.output?"":B})
@@ -1348,13 +1348,13 @@ const extglobClose=n=>{const o=e.slice(n.startIndex,N.index+1)
 const i=e.slice(n.startIndex+2,N.index)
 const a=analyzeRepeatedExtglob(i,r)
 if((n.type==="plus"||n.type==="star")&&a.risky){const e=a.safeOutput?(n.output?"":B)+(r.capture?`(${a.safeOutput})`:a.safeOutput):void 0
-const t=g[n.tokensIndex]
+const t=d[n.tokensIndex]
 t.type="text"
 t.value=o
 t.output=e||s.escapeRegex(o)
-for(let e=n.tokensIndex+1;e<g.length;e++){g[e].value=""
-g[e].output=""
-delete g[e].suffix}N.output=n.output+t.output
+for(let e=n.tokensIndex+1;e<d.length;e++){d[e].value=""
+d[e].output=""
+delete d[e].suffix}N.output=n.output+t.output
 N.backtrack=true
 push({type:"paren",extglob:true,value:O,output:""})
 decrement("parens")
@@ -1400,7 +1400,7 @@ const n=i[r]
 if(n){L.value=t+n
 N.backtrack=true
 P()
-if(!h.output&&g.indexOf(L)===1)h.output=B
+if(!h.output&&d.indexOf(L)===1)h.output=B
 continue}}}}if(O==="["&&G()!==":"||O==="-"&&G()==="]")O=`\\${O}`
 if(O==="]"&&(L.value==="["||L.value==="[^"))O=`\\${O}`
 if(r.posix===true&&O==="!"&&L.value==="[")O="^"
@@ -1434,7 +1434,7 @@ const t=s.escapeRegex(L.value)
 N.output=N.output.slice(0,-L.value.length)
 if(r.literalBrackets===true){N.output+=t
 L.value=t
-continue}L.value=`(${d}${t}|${L.value})`
+continue}L.value=`(${g}${t}|${L.value})`
 N.output+=L.value
 continue}if(O==="{"&&r.nobrace!==true){increment("braces")
 const e={type:"brace",value:O,output:"(",outputIndex:N.output.length,tokensIndex:N.tokens.length}
@@ -1443,9 +1443,9 @@ push(e)
 continue}if(O==="}"){const e=U[U.length-1]
 if(r.nobrace===true||!e){push({type:"text",value:O,output:O})
 continue}let t=")"
-if(e.dots===true){const e=g.slice()
+if(e.dots===true){const e=d.slice()
 const n=[]
-for(let t=e.length-1;t>=0;t--){g.pop()
+for(let t=e.length-1;t>=0;t--){d.pop()
 if(e[t].type==="brace")break
 if(e[t].type!=="dots")n.unshift(e[t].value)}t=expandRange(n,r)
 N.backtrack=true}if(e.comma!==true&&e.dots!==true){const r=N.output.slice(0,e.outputIndex)
@@ -1465,9 +1465,9 @@ e="|"}push({type:"comma",value:O,output:e})
 continue}if(O==="/"){if(L.type==="dot"&&N.index===N.start+1){N.start=N.index+1
 N.consumed=""
 N.output=""
-g.pop()
+d.pop()
 L=h
-continue}push({type:"slash",value:O,output:m})
+continue}push({type:"slash",value:O,output:I})
 continue}if(O==="."){if(N.braces>0&&L.type==="dot"){if(L.value===".")L.output=E
 const e=U[U.length-1]
 L.type="dots"
@@ -1487,9 +1487,9 @@ continue}push({type:"qmark",value:O,output:k})
 continue}if(O==="!"){if(r.noextglob!==true&&G()==="(")if(G(2)!=="?"||!/[!=<:]/.test(G(3))){extglobOpen("negate",O)
 continue}if(r.nonegate!==true&&N.index===0){negate()
 continue}}if(O==="+"){if(r.noextglob!==true&&G()==="("&&G(2)!=="?"){extglobOpen("plus",O)
-continue}if(L&&L.value==="("||r.regex===false){push({type:"plus",value:O,output:I})
+continue}if(L&&L.value==="("||r.regex===false){push({type:"plus",value:O,output:m})
 continue}if(L&&(L.type==="bracket"||L.type==="paren"||L.type==="brace")||N.parens>0){push({type:"plus",value:O})
-continue}push({type:"plus",value:I})
+continue}push({type:"plus",value:m})
 continue}if(O==="@"){if(r.noextglob!==true&&G()==="("&&G(2)!=="?"){push({type:"at",extglob:true,value:O,output:""})
 continue}push({type:"text",value:O})
 continue}if(O!=="*"){if(O==="$"||O==="^")O=`\\${O}`
@@ -1536,7 +1536,7 @@ continue}if(n.type==="slash"&&n.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==vo
 N.output=N.output.slice(0,-(n.output+L.output).length)
 n.output=`(?:${n.output}`
 L.type="globstar"
-L.output=`${globstar(r)}${m}|${m}${e})`
+L.output=`${globstar(r)}${I}|${I}${e})`
 L.value+=O
 N.output+=n.output+L.output
 N.globstar=true
@@ -1544,7 +1544,7 @@ consume(O+P())
 push({type:"slash",value:"/",output:""})
 continue}if(n.type==="bos"&&t[0]==="/"){L.type="globstar"
 L.value+=O
-L.output=`(?:^|${m}|${globstar(r)}${m})`
+L.output=`(?:^|${I}|${globstar(r)}${I})`
 N.output=L.output
 N.globstar=true
 consume(O+P())
@@ -1572,7 +1572,7 @@ decrement("brackets")}while(N.parens>0){if(r.strictBrackets===true)throw new Syn
 N.output=s.escapeLast(N.output,"(")
 decrement("parens")}while(N.braces>0){if(r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"))
 N.output=s.escapeLast(N.output,"{")
-decrement("braces")}if(r.strictSlashes!==true&&(L.type==="star"||L.type==="bracket"))push({type:"maybe_slash",value:"",output:`${m}?`})
+decrement("braces")}if(r.strictSlashes!==true&&(L.type==="star"||L.type==="bracket"))push({type:"maybe_slash",value:"",output:`${I}?`})
 if(N.backtrack===true){N.output=""
 for(const e of N.tokens){N.output+=e.output!=null?e.output:e.value
 if(e.suffix)N.output+=e.suffix}}return N}
@@ -1581,23 +1581,23 @@ const i=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 const a=e.length
 if(a>i)throw new SyntaxError(`Input length: ${a}, exceeds maximum allowed length: ${i}`)
 e=c[e]||e
-const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:g,NO_DOTS:d,NO_DOTS_SLASH:f,STAR:p,START_ANCHOR:E}=n.globChars(r.windows)
-const I=r.dot?d:g
-const m=r.dot?f:g
+const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:g,NO_DOTS_SLASH:f,STAR:p,START_ANCHOR:E}=n.globChars(r.windows)
+const m=r.dot?g:d
+const I=r.dot?f:d
 const B=r.capture?"":"?:"
 const Q={negated:false,prefix:""}
 let y=r.bash===true?".*?":p
 if(r.capture)y=`(${y})`
 const globstar=e=>{if(e.noglobstar===true)return y
 return`(${B}(?:(?!${E}${e.dot?h:A}).)*?)`}
-const create=e=>{switch(e){case"*":return`${I}${u}${y}`
+const create=e=>{switch(e){case"*":return`${m}${u}${y}`
 case".*":return`${A}${u}${y}`
-case"*.*":return`${I}${y}${A}${u}${y}`
-case"*/*":return`${I}${y}${l}${u}${m}${y}`
-case"**":return I+globstar(r)
-case"**/*":return`(?:${I}${globstar(r)}${l})?${m}${u}${y}`
-case"**/*.*":return`(?:${I}${globstar(r)}${l})?${m}${y}${A}${u}${y}`
-case"**/.*":return`(?:${I}${globstar(r)}${l})?${A}${u}${y}`
+case"*.*":return`${m}${y}${A}${u}${y}`
+case"*/*":return`${m}${y}${l}${u}${I}${y}`
+case"**":return m+globstar(r)
+case"**/*":return`(?:${m}${globstar(r)}${l})?${I}${u}${y}`
+case"**/*.*":return`(?:${m}${globstar(r)}${l})?${I}${y}${A}${u}${y}`
+case"**/.*":return`(?:${m}${globstar(r)}${l})?${A}${u}${y}`
 default:{const t=/^(.*?)\.(\w+)$/.exec(e)
 if(!t)return
 const r=create(t[1])
@@ -1671,11 +1671,11 @@ return/$^/}}
 picomatch.constants=i
 e.exports=picomatch},1781:(e,t,r)=>{"use strict"
 const n=r(4059)
-const{CHAR_ASTERISK:s,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:h,CHAR_LEFT_SQUARE_BRACKET:g,CHAR_PLUS:d,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:I}=r(5595)
+const{CHAR_ASTERISK:s,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:h,CHAR_LEFT_SQUARE_BRACKET:d,CHAR_PLUS:g,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:m}=r(5595)
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
-const m=e.length-1
+const I=e.length-1
 const B=r.parts===true||r.tokens===true||r.scanToEnd===true
 const Q=[]
 const y=[]
@@ -1698,11 +1698,11 @@ let G=0
 let P
 let H
 let Y={value:"",depth:0,isGlob:false}
-const eos=()=>k>=m
+const eos=()=>k>=I
 const peek=()=>b.charCodeAt(k+1)
 const advance=()=>{P=H
 return b.charCodeAt(++k)}
-while(k<m){H=advance()
+while(k<I){H=advance()
 let e
 if(H===i){U=Y.backslashes=true
 H=advance()
@@ -1730,7 +1730,7 @@ Y={value:"",depth:0,isGlob:false}
 if(O===true)continue
 if(P===A&&k===v+1){v+=2
 continue}R=k+1
-continue}if(r.noext!==true){const e=H===d||H===o||H===s||H===f||H===c
+continue}if(r.noext!==true){const e=H===g||H===o||H===s||H===f||H===c
 if(e===true&&peek()===h){F=Y.isGlob=true
 T=Y.isExtglob=true
 O=true
@@ -1747,9 +1747,9 @@ if(B===true)continue
 break}if(H===f){F=Y.isGlob=true
 O=true
 if(B===true)continue
-break}if(H===g){while(eos()!==true&&(e=advance())){if(e===i){U=Y.backslashes=true
+break}if(H===d){while(eos()!==true&&(e=advance())){if(e===i){U=Y.backslashes=true
 advance()
-continue}if(e===I){D=Y.isBracket=true
+continue}if(e===m){D=Y.isBracket=true
 F=Y.isGlob=true
 O=true
 break}}if(B===true)continue
@@ -1831,11 +1831,11 @@ const c="-"
 const l=/^xn--/
 const u=/[^\0-\x7F]/
 const h=/[\x2E\u3002\uFF0E\uFF61]/g
-const g={overflow:"Overflow: input needs wider integers to process","not-basic":"Illegal input >= 0x80 (not a basic code point)","invalid-input":"Invalid input"}
-const d=r-n
+const d={overflow:"Overflow: input needs wider integers to process","not-basic":"Illegal input >= 0x80 (not a basic code point)","invalid-input":"Invalid input"}
+const g=r-n
 const f=Math.floor
 const p=String.fromCharCode
-function error(e){throw new RangeError(g[e])}function map(e,t){const r=[]
+function error(e){throw new RangeError(d[e])}function map(e,t){const r=[]
 let n=e.length
 while(n--)r[n]=t(e[n])
 return r}function mapDomain(e,t){const r=e.split("@")
@@ -1860,17 +1860,17 @@ const digitToBasic=function(e,t){return e+22+75*(e<26)-((t!=0)<<5)}
 const adapt=function(e,t,n){let a=0
 e=n?f(e/i):e>>1
 e+=f(e/t)
-for(;e>d*s>>1;a+=r)e=f(e/d)
-return f(a+(d+1)*e/(e+o))}
+for(;e>g*s>>1;a+=r)e=f(e/g)
+return f(a+(g+1)*e/(e+o))}
 const decode=function(e){const o=[]
 const i=e.length
 let l=0
 let u=A
 let h=a
-let g=e.lastIndexOf(c)
-if(g<0)g=0
-for(let t=0;t<g;++t){if(e.charCodeAt(t)>=128)error("not-basic")
-o.push(e.charCodeAt(t))}for(let a=g>0?g+1:0;a<i;){const A=l
+let d=e.lastIndexOf(c)
+if(d<0)d=0
+for(let t=0;t<d;++t){if(e.charCodeAt(t)>=128)error("not-basic")
+o.push(e.charCodeAt(t))}for(let a=d>0?d+1:0;a<i;){const A=l
 for(let o=1,A=r;;A+=r){if(a>=i)error("invalid-input")
 const c=basicToDigit(e.charCodeAt(a++))
 if(c>=r)error("invalid-input")
@@ -1878,9 +1878,9 @@ if(c>f((t-l)/o))error("overflow")
 l+=c*o
 const u=A<=h?n:A>=h+s?s:A-h
 if(c<u)break
-const g=r-u
-if(o>f(t/g))error("overflow")
-o*=g}const c=o.length+1
+const d=r-u
+if(o>f(t/d))error("overflow")
+o*=d}const c=o.length+1
 h=adapt(l-A,c,A==0)
 if(f(l/c)>t-u)error("overflow")
 u+=f(l/c)
@@ -1893,12 +1893,12 @@ let l=A
 let u=0
 let h=a
 for(const t of e)if(t<128)o.push(p(t))
-const g=o.length
-let d=g
-if(g)o.push(c)
-while(d<i){let i=t
+const d=o.length
+let g=d
+if(d)o.push(c)
+while(g<i){let i=t
 for(const t of e)if(t>=l&&t<i)i=t
-const a=d+1
+const a=g+1
 if(i-l>f((t-u)/a))error("overflow")
 u+=(i-l)*a
 l=i
@@ -1910,8 +1910,8 @@ const a=e-i
 const A=r-i
 o.push(p(digitToBasic(i+a%A,0)))
 e=f(a/A)}o.push(p(digitToBasic(e,0)))
-h=adapt(u,a,d===g)
-u=0;++d}}++u;++l}return o.join("")}
+h=adapt(u,a,g===d)
+u=0;++g}}++u;++l}return o.join("")}
 const toUnicode=function(e){return mapDomain(e,function(e){return l.test(e)?decode(e.slice(4).toLowerCase()):e})}
 const toASCII=function(e){return mapDomain(e,function(e){return u.test(e)?"xn--"+encode(e):e})}
 const E={version:"2.3.1",ucs2:{decode:ucs2decode,encode:ucs2encode},decode:decode,encode:encode,toASCII:toASCII,toUnicode:toUnicode}
@@ -1936,17 +1936,17 @@ o.parse(c,A)
 A.push(c)
 c=createSection()
 l=[]
-u=[]}}for(var h=0;h<a.length;h++){var g=a[h]
-var d=u.length
-var f=g.trim()
-if(isDelimiter(f,i)){if(f.length===3&&h!==0){if(d===0||d===2){l.push(g)
+u=[]}}for(var h=0;h<a.length;h++){var d=a[h]
+var g=u.length
+var f=d.trim()
+if(isDelimiter(f,i)){if(f.length===3&&h!==0){if(g===0||g===2){l.push(d)
 continue}u.push(f)
 c.data=l.join("\n")
 l=[]
 continue}if(A===null)initSections(l.join("\n"))
-if(d===2)closeSection(l.join("\n"))
+if(g===2)closeSection(l.join("\n"))
 u.push(f)
-continue}l.push(g)}if(A===null)initSections(l.join("\n"))
+continue}l.push(d)}if(A===null)initSections(l.join("\n"))
 else closeSection(l.join("\n"))
 r.sections=A
 return r}
@@ -2073,19 +2073,19 @@ const c=r(3137)
 const l=r(50)
 const u=r(8707)
 const h=r(3440)
-const{InvalidArgumentError:g}=u
-const d=r(6615)
+const{InvalidArgumentError:d}=u
+const g=r(6615)
 const f=r(9136)
 const p=r(7365)
 const E=r(7501)
-const I=r(4004)
-const m=r(2429)
+const m=r(4004)
+const I=r(2429)
 const B=r(7816)
 const{getGlobalDispatcher:Q,setGlobalDispatcher:y}=r(2581)
 const w=r(8155)
 const b=r(8754)
 const k=r(5092)
-Object.assign(s.prototype,d)
+Object.assign(s.prototype,g)
 e.exports.Dispatcher=s
 e.exports.Client=n
 e.exports.Pool=o
@@ -2103,14 +2103,14 @@ e.exports.buildConnector=f
 e.exports.errors=u
 e.exports.util={parseHeaders:h.parseHeaders,headerNameToString:h.headerNameToString}
 function makeDispatcher(e){return(t,r,n)=>{if(typeof r==="function"){n=r
-r=null}if(!t||typeof t!=="string"&&typeof t!=="object"&&!(t instanceof URL))throw new g("invalid url")
-if(r!=null&&typeof r!=="object")throw new g("invalid opts")
-if(r&&r.path!=null){if(typeof r.path!=="string")throw new g("invalid opts.path")
+r=null}if(!t||typeof t!=="string"&&typeof t!=="object"&&!(t instanceof URL))throw new d("invalid url")
+if(r!=null&&typeof r!=="object")throw new d("invalid opts")
+if(r&&r.path!=null){if(typeof r.path!=="string")throw new d("invalid opts.path")
 let e=r.path
 if(!r.path.startsWith("/"))e=`/${e}`
 t=new URL(h.parseOrigin(t).origin+e)}else{if(!r)r=typeof t==="object"?t:{}
 t=h.parseURL(t)}const{agent:s,dispatcher:o=Q()}=r
-if(s)throw new g("unsupported opts.agent. Did you mean opts.client?")
+if(s)throw new d("unsupported opts.agent. Did you mean opts.client?")
 return e.call(o,{...r,origin:t.origin,path:t.search?`${t.pathname}${t.search}`:t.pathname,method:r.method||(r.body?"PUT":"GET")},n)}}e.exports.setGlobalDispatcher=y
 e.exports.getGlobalDispatcher=Q
 const v=r(4398).fetch
@@ -2141,15 +2141,15 @@ e.exports.WebSocket=r(3726).WebSocket
 e.exports.CloseEvent=O
 e.exports.ErrorEvent=G
 e.exports.MessageEvent=P
-e.exports.request=makeDispatcher(d.request)
-e.exports.stream=makeDispatcher(d.stream)
-e.exports.pipeline=makeDispatcher(d.pipeline)
-e.exports.connect=makeDispatcher(d.connect)
-e.exports.upgrade=makeDispatcher(d.upgrade)
+e.exports.request=makeDispatcher(g.request)
+e.exports.stream=makeDispatcher(g.stream)
+e.exports.pipeline=makeDispatcher(g.pipeline)
+e.exports.connect=makeDispatcher(g.connect)
+e.exports.upgrade=makeDispatcher(g.upgrade)
 e.exports.MockClient=p
-e.exports.MockPool=I
+e.exports.MockPool=m
 e.exports.MockAgent=E
-e.exports.mockErrors=m
+e.exports.mockErrors=I
 const{EventSource:H}=r(1238)
 e.exports.EventSource=H},158:(e,t,r)=>{const{addAbortListener:n}=r(3440)
 const{RequestAbortedError:s}=r(8707)
@@ -2204,14 +2204,14 @@ const{InvalidArgumentError:i,InvalidReturnValueError:a,RequestAbortedError:A}=r(
 const c=r(3440)
 const{AsyncResource:l}=r(6698)
 const{addSignal:u,removeSignal:h}=r(158)
-const g=r(4589)
-const d=Symbol("resume")
+const d=r(4589)
+const g=Symbol("resume")
 class PipelineRequest extends n{constructor(){super({autoDestroy:true})
-this[d]=null}_read(){const{[d]:e}=this
-if(e){this[d]=null
+this[g]=null}_read(){const{[g]:e}=this
+if(e){this[g]=null
 e()}}_destroy(e,t){this._read()
 t(e)}}class PipelineResponse extends n{constructor(e){super({autoDestroy:true})
-this[d]=e}_read(){this[d]()}_destroy(e,t){if(!e&&!this._readableState.endEmitted)e=new A
+this[g]=e}_read(){this[g]()}_destroy(e,t){if(!e&&!this._readableState.endEmitted)e=new A
 t(e)}}class PipelineHandler extends l{constructor(e,t){if(!e||typeof e!=="object")throw new i("invalid opts")
 if(typeof t!=="function")throw new i("invalid handler")
 const{signal:r,method:n,opaque:o,onInfo:a,responseHeaders:l}=e
@@ -2229,7 +2229,7 @@ this.req=(new PipelineRequest).on("error",c.nop)
 this.ret=new s({readableObjectMode:e.objectMode,autoDestroy:true,read:()=>{const{body:e}=this
 if(e?.resume)e.resume()},write:(e,t,r)=>{const{req:n}=this
 if(n.push(e,t)||n._readableState.destroyed)r()
-else n[d]=r},destroy:(e,t)=>{const{body:r,req:n,res:s,ret:o,abort:i}=this
+else n[g]=r},destroy:(e,t)=>{const{body:r,req:n,res:s,ret:o,abort:i}=this
 if(!e&&!o._readableState.endEmitted)e=new A
 if(i&&e)i()
 c.destroy(r,e)
@@ -2241,8 +2241,8 @@ e.push(null)})
 this.res=null
 u(this,r)}onConnect(e,t){const{ret:r,res:n}=this
 if(this.reason){e(this.reason)
-return}g(!n,"pipeline cannot be retried")
-g(!r.destroyed)
+return}d(!n,"pipeline cannot be retried")
+d(!r.destroyed)
 this.abort=e
 this.context=t}onHeaders(e,t,r){const{opaque:n,handler:s,context:o}=this
 if(e<200){if(this.onInfo){const r=this.responseHeaders==="raw"?c.parseRawHeaders(t):c.parseHeaders(t)
@@ -2304,17 +2304,17 @@ this.removeAbortListener=null}})}onConnect(e,t){if(this.reason){e(this.reason)
 return}n(this.callback)
 this.abort=e
 this.context=t}onHeaders(e,t,r,n){const{callback:o,opaque:i,abort:c,context:l,responseHeaders:u,highWaterMark:h}=this
-const g=u==="raw"?a.parseRawHeaders(t):a.parseHeaders(t)
-if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:g})
-return}const d=u==="raw"?a.parseHeaders(t):g
-const f=d["content-type"]
-const p=d["content-length"]
+const d=u==="raw"?a.parseRawHeaders(t):a.parseHeaders(t)
+if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:d})
+return}const g=u==="raw"?a.parseHeaders(t):d
+const f=g["content-type"]
+const p=g["content-length"]
 const E=new s({resume:r,abort:c,contentType:f,contentLength:this.method!=="HEAD"&&p?Number(p):null,highWaterMark:h})
 if(this.removeAbortListener)E.on("close",this.removeAbortListener)
 this.callback=null
 this.res=E
-if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(A,null,{callback:o,body:E,contentType:f,statusCode:e,statusMessage:n,headers:g})
-else this.runInAsyncScope(o,null,null,{statusCode:e,headers:g,trailers:this.trailers,opaque:i,body:E,context:l})}onData(e){return this.res.push(e)}onComplete(e){a.parseHeaders(e,this.trailers)
+if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(A,null,{callback:o,body:E,contentType:f,statusCode:e,statusMessage:n,headers:d})
+else this.runInAsyncScope(o,null,null,{statusCode:e,headers:d,trailers:this.trailers,opaque:i,body:E,context:l})}onData(e){return this.res.push(e)}onComplete(e){a.parseHeaders(e,this.trailers)
 this.res.push(null)}onError(e){const{res:t,callback:r,body:n,opaque:s}=this
 if(r){this.callback=null
 queueMicrotask(()=>{this.runInAsyncScope(r,null,e,{opaque:s})})}if(t){this.res=null
@@ -2357,17 +2357,17 @@ if(A.isStream(a))a.on("error",e=>{this.onError(e)})
 u(this,n)}onConnect(e,t){if(this.reason){e(this.reason)
 return}n(this.callback)
 this.abort=e
-this.context=t}onHeaders(e,t,r,n){const{factory:i,opaque:l,context:u,callback:h,responseHeaders:g}=this
-const d=g==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
-if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:d})
+this.context=t}onHeaders(e,t,r,n){const{factory:i,opaque:l,context:u,callback:h,responseHeaders:d}=this
+const g=d==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
+if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:g})
 return}this.factory=null
 let f
-if(this.throwOnError&&e>=400){const r=g==="raw"?A.parseHeaders(t):d
+if(this.throwOnError&&e>=400){const r=d==="raw"?A.parseHeaders(t):g
 const s=r["content-type"]
 f=new o
 this.callback=null
-this.runInAsyncScope(c,null,{callback:h,body:f,contentType:s,statusCode:e,statusMessage:n,headers:d})}else{if(i===null)return
-f=this.runInAsyncScope(i,null,{statusCode:e,headers:d,opaque:l,context:u})
+this.runInAsyncScope(c,null,{callback:h,body:f,contentType:s,statusCode:e,statusMessage:n,headers:g})}else{if(i===null)return
+f=this.runInAsyncScope(i,null,{statusCode:e,headers:g,opaque:l,context:u})
 if(!f||typeof f.write!=="function"||typeof f.end!=="function"||typeof f.on!=="function")throw new a("expected Writable")
 s(f,{readable:false},e=>{const{callback:t,res:r,opaque:n,trailers:s,abort:o}=this
 this.res=null
@@ -2436,28 +2436,28 @@ const c=r(3440)
 const{ReadableStreamFrom:l}=r(3440)
 const u=Symbol("kConsume")
 const h=Symbol("kReading")
-const g=Symbol("kBody")
-const d=Symbol("kAbort")
+const d=Symbol("kBody")
+const g=Symbol("kAbort")
 const f=Symbol("kContentType")
 const p=Symbol("kContentLength")
 const noop=()=>{}
 class BodyReadable extends s{constructor({resume:e,abort:t,contentType:r="",contentLength:n,highWaterMark:s=64*1024}){super({autoDestroy:true,read:e,highWaterMark:s})
 this._readableState.dataEmitted=false
-this[d]=t
+this[g]=t
 this[u]=null
-this[g]=null
+this[d]=null
 this[f]=r
 this[p]=n
 this[h]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new o
-if(e)this[d]()
+if(e)this[g]()
 return super.destroy(e)}_destroy(e,t){if(!this[h])setImmediate(()=>{t(e)})
 else t(e)}on(e,...t){if(e==="data"||e==="readable")this[h]=true
 return super.on(e,...t)}addListener(e,...t){return this.on(e,...t)}off(e,...t){const r=super.off(e,...t)
 if(e==="data"||e==="readable")this[h]=this.listenerCount("data")>0||this.listenerCount("readable")>0
 return r}removeListener(e,...t){return this.off(e,...t)}push(e){if(this[u]&&e!==null){consumePush(this[u],e)
-return this[h]?super.push(e):true}return super.push(e)}async text(){return consume(this,"text")}async json(){return consume(this,"json")}async blob(){return consume(this,"blob")}async bytes(){return consume(this,"bytes")}async arrayBuffer(){return consume(this,"arrayBuffer")}async formData(){throw new i}get bodyUsed(){return c.isDisturbed(this)}get body(){if(!this[g]){this[g]=l(this)
-if(this[u]){this[g].getReader()
-n(this[g].locked)}}return this[g]}async dump(e){let t=Number.isFinite(e?.limit)?e.limit:128*1024
+return this[h]?super.push(e):true}return super.push(e)}async text(){return consume(this,"text")}async json(){return consume(this,"json")}async blob(){return consume(this,"blob")}async bytes(){return consume(this,"bytes")}async arrayBuffer(){return consume(this,"arrayBuffer")}async formData(){throw new i}get bodyUsed(){return c.isDisturbed(this)}get body(){if(!this[d]){this[d]=l(this)
+if(this[u]){this[d].getReader()
+n(this[d].locked)}}return this[d]}async dump(e){let t=Number.isFinite(e?.limit)?e.limit:128*1024
 const r=e?.signal
 if(r!=null&&(typeof r!=="object"||!("aborted"in r)))throw new a("signal must be an AbortSignal")
 r?.throwIfAborted()
@@ -2468,7 +2468,7 @@ r?.addEventListener("abort",onAbort)
 this.on("close",function(){r?.removeEventListener("abort",onAbort)
 if(r?.aborted)n(r.reason??new A)
 else e(null)}).on("error",noop).on("data",function(e){t-=e.length
-if(t<=0)this.destroy()}).resume()})}}function isLocked(e){return e[g]&&e[g].locked===true||e[u]}function isUnusable(e){return c.isDisturbed(e)||isLocked(e)}async function consume(e,t){n(!e[u])
+if(t<=0)this.destroy()}).resume()})}}function isLocked(e){return e[d]&&e[d].locked===true||e[u]}function isUnusable(e){return c.isDisturbed(e)||isLocked(e)}async function consume(e,t){n(!e[u])
 return new Promise((r,n)=>{if(isUnusable(e)){const t=e._readableState
 if(t.destroyed&&t.closeEmitted===false)e.on("error",e=>{n(e)}).on("close",()=>{n(new TypeError("unusable"))})
 else n(t.errored??new TypeError("unusable"))}else queueMicrotask(()=>{e[u]={type:t,stream:e,resolve:r,reject:n,length:0,body:[]}
@@ -2520,11 +2520,11 @@ u=0
 break}}}catch{l=[]
 u=0}const h=`Response status code ${a}${A?`: ${A}`:""}`
 if(a===204||!r||!u){queueMicrotask(()=>e(new s(h,a,c)))
-return}const g=Error.stackTraceLimit
+return}const d=Error.stackTraceLimit
 Error.stackTraceLimit=0
-let d
-try{if(isContentTypeApplicationJson(r))d=JSON.parse(o(l,u))
-else if(isContentTypeText(r))d=o(l,u)}catch{}finally{Error.stackTraceLimit=g}queueMicrotask(()=>e(new s(h,a,c,d)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
+let g
+try{if(isContentTypeApplicationJson(r))g=JSON.parse(o(l,u))
+else if(isContentTypeText(r))g=o(l,u)}catch{}finally{Error.stackTraceLimit=d}queueMicrotask(()=>e(new s(h,a,c,g)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
 const isContentTypeText=e=>e.length>4&&e[4]==="/"&&e[0]==="t"&&e[1]==="e"&&e[2]==="x"&&e[3]==="t"
 e.exports={getResolveErrorBodyCallback:getResolveErrorBodyCallback,isContentTypeApplicationJson:isContentTypeApplicationJson,isContentTypeText:isContentTypeText}},9136:(e,t,r)=>{"use strict"
 const n=r(7030)
@@ -2546,31 +2546,31 @@ else l=class{constructor(e){this._maxCachedSessions=e
 this._sessionCache=new Map}get(e){return this._sessionCache.get(e)}set(e,t){if(this._maxCachedSessions===0)return
 if(this._sessionCache.size>=this._maxCachedSessions){const{value:e}=this._sessionCache.keys().next()
 this._sessionCache.delete(e)}this._sessionCache.set(e,t)}}
-function buildConnector({allowH2:e,maxCachedSessions:t,socketPath:a,timeout:A,session:h,...g}){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxCachedSessions must be a positive integer or zero")
-const d={path:a,...g}
+function buildConnector({allowH2:e,maxCachedSessions:t,socketPath:a,timeout:A,session:h,...d}){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxCachedSessions must be a positive integer or zero")
+const g={path:a,...d}
 const f=new l(t==null?100:t)
 A=A==null?1e4:A
 e=e!=null?e:false
-return function({hostname:t,host:i,protocol:a,port:l,servername:g,localAddress:p,httpSocket:E},I){let m
+return function({hostname:t,host:i,protocol:a,port:l,servername:d,localAddress:p,httpSocket:E},m){let I
 if(a==="https:"){if(!c)c=r(1692)
-g=g||d.servername||o.getServerName(i)||null
-const n=g||t
+d=d||g.servername||o.getServerName(i)||null
+const n=d||t
 s(n)
 const a=h||f.get(n)||null
 l=l||443
-m=c.connect({highWaterMark:16384,...d,servername:g,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
-m.on("session",function(e){f.set(n,e)})}else{s(!E,"httpSocket can only be sent on TLS update")
+I=c.connect({highWaterMark:16384,...g,servername:d,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
+I.on("session",function(e){f.set(n,e)})}else{s(!E,"httpSocket can only be sent on TLS update")
 l=l||80
-m=n.connect({highWaterMark:64*1024,...d,localAddress:p,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
-m.setKeepAlive(true,e)}const B=u(new WeakRef(m),{timeout:A,hostname:t,port:l})
-m.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
-if(I){const e=I
-I=null
+I=n.connect({highWaterMark:64*1024,...g,localAddress:p,port:l,host:t})}if(g.keepAlive==null||g.keepAlive){const e=g.keepAliveInitialDelay===void 0?6e4:g.keepAliveInitialDelay
+I.setKeepAlive(true,e)}const B=u(new WeakRef(I),{timeout:A,hostname:t,port:l})
+I.setNoDelay(true).once(a==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
+if(m){const e=m
+m=null
 e(null,this)}}).on("error",function(e){queueMicrotask(B)
-if(I){const t=I
-I=null
+if(m){const t=m
+m=null
 t(e)}})
-return m}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
+return I}}const u=process.platform==="win32"?(e,t)=>{if(!t.timeout)return noop
 let r=null
 let n=null
 const s=A.setFastTimeout(()=>{r=setImmediate(()=>{n=setImmediate(()=>onConnectTimeout(e.deref(),t))})},t.timeout)
@@ -2681,15 +2681,15 @@ this.code="UND_ERR_INFO"}static[Symbol.hasInstance](e){return e&&e[u]===true}[u]
 class RequestContentLengthMismatchError extends UndiciError{constructor(e){super(e)
 this.name="RequestContentLengthMismatchError"
 this.message=e||"Request body length does not match content-length header"
-this.code="UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[h]===true}[h]=true}const g=Symbol.for("undici.error.UND_ERR_RES_CONTENT_LENGTH_MISMATCH")
+this.code="UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[h]===true}[h]=true}const d=Symbol.for("undici.error.UND_ERR_RES_CONTENT_LENGTH_MISMATCH")
 class ResponseContentLengthMismatchError extends UndiciError{constructor(e){super(e)
 this.name="ResponseContentLengthMismatchError"
 this.message=e||"Response body length does not match content-length header"
-this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[g]===true}[g]=true}const d=Symbol.for("undici.error.UND_ERR_DESTROYED")
+this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const g=Symbol.for("undici.error.UND_ERR_DESTROYED")
 class ClientDestroyedError extends UndiciError{constructor(e){super(e)
 this.name="ClientDestroyedError"
 this.message=e||"The client is destroyed"
-this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const f=Symbol.for("undici.error.UND_ERR_CLOSED")
+this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[g]===true}[g]=true}const f=Symbol.for("undici.error.UND_ERR_CLOSED")
 class ClientClosedError extends UndiciError{constructor(e){super(e)
 this.name="ClientClosedError"
 this.message=e||"The client is closed"
@@ -2702,15 +2702,15 @@ this.socket=t}static[Symbol.hasInstance](e){return e&&e[p]===true}[p]=true}const
 class NotSupportedError extends UndiciError{constructor(e){super(e)
 this.name="NotSupportedError"
 this.message=e||"Not supported error"
-this.code="UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[E]===true}[E]=true}const I=Symbol.for("undici.error.UND_ERR_BPL_MISSING_UPSTREAM")
+this.code="UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[E]===true}[E]=true}const m=Symbol.for("undici.error.UND_ERR_BPL_MISSING_UPSTREAM")
 class BalancedPoolMissingUpstreamError extends UndiciError{constructor(e){super(e)
 this.name="MissingUpstreamError"
 this.message=e||"No upstream has been added to the BalancedPool"
-this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[I]===true}[I]=true}const m=Symbol.for("undici.error.UND_ERR_HTTP_PARSER")
+this.code="UND_ERR_BPL_MISSING_UPSTREAM"}static[Symbol.hasInstance](e){return e&&e[m]===true}[m]=true}const I=Symbol.for("undici.error.UND_ERR_HTTP_PARSER")
 class HTTPParserError extends Error{constructor(e,t,r){super(e)
 this.name="HTTPParserError"
 this.code=t?`HPE_${t}`:void 0
-this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){return e&&e[m]===true}[m]=true}const B=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE")
+this.data=r?r.toString():void 0}static[Symbol.hasInstance](e){return e&&e[I]===true}[I]=true}const B=Symbol.for("undici.error.UND_ERR_RES_EXCEEDED_MAX_SIZE")
 class ResponseExceededMaxSizeError extends UndiciError{constructor(e){super(e)
 this.name="ResponseExceededMaxSizeError"
 this.message=e||"Response content exceeded max size"
@@ -2740,12 +2740,12 @@ this.message=e||"Max decompressed message size exceeded"
 this.code="UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"}static[Symbol.hasInstance](e){return e&&e[b]===true}get[b](){return true}}e.exports={AbortError:AbortError,HTTPParserError:HTTPParserError,UndiciError:UndiciError,HeadersTimeoutError:HeadersTimeoutError,HeadersOverflowError:HeadersOverflowError,BodyTimeoutError:BodyTimeoutError,RequestContentLengthMismatchError:RequestContentLengthMismatchError,ConnectTimeoutError:ConnectTimeoutError,ResponseStatusCodeError:ResponseStatusCodeError,InvalidArgumentError:InvalidArgumentError,InvalidReturnValueError:InvalidReturnValueError,RequestAbortedError:RequestAbortedError,ClientDestroyedError:ClientDestroyedError,ClientClosedError:ClientClosedError,InformationalError:InformationalError,SocketError:SocketError,NotSupportedError:NotSupportedError,ResponseContentLengthMismatchError:ResponseContentLengthMismatchError,BalancedPoolMissingUpstreamError:BalancedPoolMissingUpstreamError,ResponseExceededMaxSizeError:ResponseExceededMaxSizeError,RequestRetryError:RequestRetryError,ResponseError:ResponseError,SecureProxyConnectionError:SecureProxyConnectionError,MessageSizeExceededError:MessageSizeExceededError}},4655:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:n,NotSupportedError:s}=r(8707)
 const o=r(4589)
-const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:g,buildURL:d,validateHandler:f,getServerName:p,normalizedMethodRecords:E}=r(3440)
-const{channels:I}=r(2414)
-const{headerNameLowerCasedRecord:m}=r(735)
+const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:d,buildURL:g,validateHandler:f,getServerName:p,normalizedMethodRecords:E}=r(3440)
+const{channels:m}=r(2414)
+const{headerNameLowerCasedRecord:I}=r(735)
 const B=/[^\u0021-\u00ff]/
 const Q=Symbol("handler")
-class Request{constructor(e,{path:t,method:r,body:s,headers:o,query:m,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:v,reset:R,throwOnError:S,expectContinue:D,servername:F},T){if(typeof t!=="string")throw new n("path must be a string")
+class Request{constructor(e,{path:t,method:r,body:s,headers:o,query:I,idempotent:y,blocking:w,upgrade:b,headersTimeout:k,bodyTimeout:v,reset:R,throwOnError:S,expectContinue:D,servername:F},T){if(typeof t!=="string")throw new n("path must be a string")
 else if(t[0]!=="/"&&!(t.startsWith("http://")||t.startsWith("https://"))&&r!=="CONNECT")throw new n("path must be an absolute URL or start with a slash")
 else if(B.test(t))throw new n("invalid request path")
 if(typeof r!=="string")throw new n("method must be a string")
@@ -2771,12 +2771,12 @@ this.body.on("error",this.errorHandler)}else if(l(s))this.body=s.byteLength?s:nu
 else if(ArrayBuffer.isView(s))this.body=s.buffer.byteLength?Buffer.from(s.buffer,s.byteOffset,s.byteLength):null
 else if(s instanceof ArrayBuffer)this.body=s.byteLength?Buffer.from(s):null
 else if(typeof s==="string")this.body=s.length?Buffer.from(s):null
-else if(u(s)||h(s)||g(s))this.body=s
+else if(u(s)||h(s)||d(s))this.body=s
 else throw new n("body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable")
 this.completed=false
 this.aborted=false
 this.upgrade=b||null
-this.path=m?d(t,m):t
+this.path=I?g(t,I):t
 this.origin=e
 this.idempotent=y==null?r==="HEAD"||r==="GET":y
 this.blocking=w==null?false:w
@@ -2793,14 +2793,14 @@ for(let t=0;t<e.length;++t)processHeader(this,e[t],o[e[t]])}else if(o!=null)thro
 f(T,r,b)
 this.servername=F||p(this.host)
 this[Q]=T
-if(I.create.hasSubscribers)I.create.publish({request:this})}onBodySent(e){if(this[Q].onBodySent)try{return this[Q].onBodySent(e)}catch(e){this.abort(e)}}onRequestSent(){if(I.bodySent.hasSubscribers)I.bodySent.publish({request:this})
+if(m.create.hasSubscribers)m.create.publish({request:this})}onBodySent(e){if(this[Q].onBodySent)try{return this[Q].onBodySent(e)}catch(e){this.abort(e)}}onRequestSent(){if(m.bodySent.hasSubscribers)m.bodySent.publish({request:this})
 if(this[Q].onRequestSent)try{return this[Q].onRequestSent()}catch(e){this.abort(e)}}onConnect(e){o(!this.aborted)
 o(!this.completed)
 if(this.error)e(this.error)
 else{this.abort=e
 return this[Q].onConnect(e)}}onResponseStarted(){return this[Q].onResponseStarted?.()}onHeaders(e,t,r,n){o(!this.aborted)
 o(!this.completed)
-if(I.headers.hasSubscribers)I.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:n}})
+if(m.headers.hasSubscribers)m.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:n}})
 try{return this[Q].onHeaders(e,t,r,n)}catch(e){this.abort(e)}}onData(e){o(!this.aborted)
 o(!this.completed)
 try{return this[Q].onData(e)}catch(e){this.abort(e)
@@ -2812,15 +2812,15 @@ const s=this[Q].onUpgrade(e,t,r)
 if(!this.aborted){this.completed=true
 if(e!==null)this.#t()}return s}onUpgradeResponse(e,t,r,n=""){o(!this.aborted)
 o(this.completed)
-if(I.headers.hasSubscribers)this.#e(e,r(t),n)
+if(m.headers.hasSubscribers)this.#e(e,r(t),n)
 this.#t()}onUpgradeError(e){o(!this.aborted)
 o(this.completed)
-if(I.error.hasSubscribers)I.error.publish({request:this,error:e})}#e(e,t,r){if(I.headers.hasSubscribers)I.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:r}})}#t(){if(I.trailers.hasSubscribers)I.trailers.publish({request:this,trailers:[]})}onComplete(e){this.onFinally()
+if(m.error.hasSubscribers)m.error.publish({request:this,error:e})}#e(e,t,r){if(m.headers.hasSubscribers)m.headers.publish({request:this,response:{statusCode:e,headers:t,statusText:r}})}#t(){if(m.trailers.hasSubscribers)m.trailers.publish({request:this,trailers:[]})}onComplete(e){this.onFinally()
 o(!this.aborted)
 this.completed=true
-if(I.trailers.hasSubscribers)I.trailers.publish({request:this,trailers:e})
+if(m.trailers.hasSubscribers)m.trailers.publish({request:this,trailers:e})
 try{return this[Q].onComplete(e)}catch(e){this.onError(e)}}onError(e){this.onFinally()
-if(I.error.hasSubscribers)I.error.publish({request:this,error:e})
+if(m.error.hasSubscribers)m.error.publish({request:this,error:e})
 if(this.aborted)return
 this.aborted=true
 return this[Q].onError(e)}onFinally(){if(this.errorHandler){this.body.off("error",this.errorHandler)
@@ -2828,9 +2828,9 @@ this.errorHandler=null}if(this.endHandler){this.body.off("end",this.endHandler)
 this.endHandler=null}}addHeader(e,t){processHeader(this,e,t)
 return this}}function processHeader(e,t,r){if(r&&typeof r==="object"&&!Array.isArray(r))throw new n(`invalid ${t} header`)
 else if(r===void 0)return
-let o=m[t]
+let o=I[t]
 if(o===void 0){o=t.toLowerCase()
-if(m[o]===void 0&&!i(o))throw new n("invalid header key")}if(Array.isArray(r)){const e=[]
+if(I[o]===void 0&&!i(o))throw new n("invalid header key")}if(Array.isArray(r)){const e=[]
 for(let s=0;s<r.length;s++)if(typeof r[s]==="string"){if(!a(r[s]))throw new n(`invalid ${t} header`)
 e.push(r[s])}else if(r[s]===null)e.push("")
 else if(typeof r[s]==="object")throw new n(`invalid ${t} header`)
@@ -2890,25 +2890,25 @@ const c=r(7075)
 const l=r(7030)
 const{Blob:u}=r(4573)
 const h=r(7975)
-const{stringify:g}=r(1792)
-const{EventEmitter:d}=r(8474)
+const{stringify:d}=r(1792)
+const{EventEmitter:g}=r(8474)
 const{InvalidArgumentError:f}=r(8707)
 const{headerNameLowerCasedRecord:p}=r(735)
 const{tree:E}=r(7752)
-const[I,m]=process.versions.node.split(".").map(e=>Number(e))
+const[m,I]=process.versions.node.split(".").map(e=>Number(e))
 class BodyAsyncIterable{constructor(e){this[a]=e
 this[o]=false}async*[Symbol.asyncIterator](){n(!this[o],"disturbed")
 this[o]=true
 yield*this[a]}}function wrapRequestBody(e){if(isStream(e)){if(bodyLength(e)===0)e.on("data",function(){n(false)})
 if(typeof e.readableDidRead!=="boolean"){e[o]=false
-d.prototype.on.call(e,"data",function(){this[o]=true})}return e}else if(e&&typeof e.pipeTo==="function")return new BodyAsyncIterable(e)
+g.prototype.on.call(e,"data",function(){this[o]=true})}return e}else if(e&&typeof e.pipeTo==="function")return new BodyAsyncIterable(e)
 else if(e&&typeof e!=="string"&&!ArrayBuffer.isView(e)&&isIterable(e))return new BodyAsyncIterable(e)
 else return e}function nop(){}function isStream(e){return e&&typeof e==="object"&&typeof e.pipe==="function"&&typeof e.on==="function"}function isBlobLike(e){if(e===null)return false
 else if(e instanceof u)return true
 else if(typeof e!=="object")return false
 else{const t=e[Symbol.toStringTag]
 return(t==="Blob"||t==="File")&&("stream"in e&&typeof e.stream==="function"||"arrayBuffer"in e&&typeof e.arrayBuffer==="function")}}function buildURL(e,t){if(e.includes("?")||e.includes("#"))throw new Error('Query params cannot be passed when url already contains "?" or "#".')
-const r=g(t)
+const r=d(t)
 if(r)e+="?"+r
 return e}function isValidPort(e){const t=parseInt(e,10)
 return t===Number(e)&&t>=0&&t<=65535}function isHttpOrHttpsPrefixed(e){return e!=null&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&(e[4]===":"||e[4]==="s"&&e[5]===":")}function parseURL(e){if(typeof e==="string"){e=new URL(e)
@@ -3000,19 +3000,19 @@ const k={delete:"DELETE",DELETE:"DELETE",get:"GET",GET:"GET",head:"HEAD",HEAD:"H
 const v={...k,patch:"patch",PATCH:"PATCH"}
 Object.setPrototypeOf(k,null)
 Object.setPrototypeOf(v,null)
-e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:v,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:I,nodeMinor:m,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
+e.exports={kEnumerableProperty:b,nop:nop,isDisturbed:isDisturbed,isErrored:isErrored,isReadable:isReadable,toUSVString:toUSVString,isUSVString:isUSVString,isBlobLike:isBlobLike,parseOrigin:parseOrigin,parseURL:parseURL,getServerName:getServerName,isStream:isStream,isIterable:isIterable,isAsyncIterable:isAsyncIterable,isDestroyed:isDestroyed,headerNameToString:headerNameToString,bufferToLowerCasedHeaderName:bufferToLowerCasedHeaderName,addListener:addListener,removeAllListeners:removeAllListeners,errorRequest:errorRequest,parseRawHeaders:parseRawHeaders,parseHeaders:parseHeaders,parseKeepAliveTimeout:parseKeepAliveTimeout,destroy:destroy,bodyLength:bodyLength,deepClone:deepClone,ReadableStreamFrom:ReadableStreamFrom,isBuffer:isBuffer,validateHandler:validateHandler,getSocketInfo:getSocketInfo,isFormDataLike:isFormDataLike,buildURL:buildURL,addAbortListener:addAbortListener,isValidHTTPToken:isValidHTTPToken,isValidHeaderValue:isValidHeaderValue,isTokenCharCode:isTokenCharCode,parseRangeHeader:parseRangeHeader,normalizedMethodRecordsBase:k,normalizedMethodRecords:v,isValidPort:isValidPort,isHttpOrHttpsPrefixed:isHttpOrHttpsPrefixed,nodeMajor:m,nodeMinor:I,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:wrapRequestBody}},7405:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:n}=r(8707)
 const{kClients:s,kRunning:o,kClose:i,kDestroy:a,kDispatch:A,kInterceptors:c}=r(6443)
 const l=r(1841)
 const u=r(628)
 const h=r(3701)
-const g=r(3440)
-const d=r(5092)
+const d=r(3440)
+const g=r(5092)
 const f=Symbol("onConnect")
 const p=Symbol("onDisconnect")
 const E=Symbol("onConnectionError")
-const I=Symbol("maxRedirections")
-const m=Symbol("onDrain")
+const m=Symbol("maxRedirections")
+const I=Symbol("onDrain")
 const B=Symbol("factory")
 const Q=Symbol("options")
 function defaultFactory(e,t){return t&&t.connections===1?new h(e,t):new u(e,t)}class Agent extends l{constructor({factory:e=defaultFactory,maxRedirections:t=0,connect:r,tls:o,...i}={}){if(typeof e!=="function")throw new n("factory must be a function.")
@@ -3021,13 +3021,13 @@ if(!Number.isInteger(t)||t<0)throw new n("maxRedirections must be a positive num
 super(i)
 if(r&&typeof r!=="function")r={...r}
 if(o&&typeof o!=="function")o={...o}
-this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptors.Agent:[d({maxRedirections:t})]
-this[Q]={...g.deepClone(i),connect:r,tls:o}
+this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptors.Agent:[g({maxRedirections:t})]
+this[Q]={...d.deepClone(i),connect:r,tls:o}
 this[Q].interceptors=i.interceptors?{...i.interceptors}:void 0
-this[I]=t
+this[m]=t
 this[B]=e
 this[s]=new Map
-this[m]=(e,t)=>{this.emit("drain",e,[this,...t])}
+this[I]=(e,t)=>{this.emit("drain",e,[this,...t])}
 this[f]=(e,t)=>{this.emit("connect",e,[this,...t])}
 this[p]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
 this[E]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[o](){let e=0
@@ -3036,7 +3036,7 @@ return e}[A](e,t){let r
 if(e.origin&&(typeof e.origin==="string"||e.origin instanceof URL))r=String(e.origin)
 else throw new n("opts.origin must be a non-empty string or URL.")
 let o=this[s].get(r)
-if(!o){o=this[B](e.origin,this[Q]).on("drain",this[m]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
+if(!o){o=this[B](e.origin,this[Q]).on("drain",this[I]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
 this[s].set(r,o)}return o.dispatch(e,t)}async[i](){const e=[]
 for(const t of this[s].values())e.push(t.close())
 this[s].clear()
@@ -3047,13 +3047,13 @@ await Promise.all(t)}}e.exports=Agent},837:(e,t,r)=>{"use strict"
 const{BalancedPoolMissingUpstreamError:n,InvalidArgumentError:s}=r(8707)
 const{PoolBase:o,kClients:i,kNeedDrain:a,kAddClient:A,kRemoveClient:c,kGetDispatcher:l}=r(2128)
 const u=r(628)
-const{kUrl:h,kInterceptors:g}=r(6443)
-const{parseOrigin:d}=r(3440)
+const{kUrl:h,kInterceptors:d}=r(6443)
+const{parseOrigin:g}=r(3440)
 const f=Symbol("factory")
 const p=Symbol("options")
 const E=Symbol("kGreatestCommonDivisor")
-const I=Symbol("kCurrentWeight")
-const m=Symbol("kIndex")
+const m=Symbol("kCurrentWeight")
+const I=Symbol("kIndex")
 const B=Symbol("kWeight")
 const Q=Symbol("kMaxWeightPerServer")
 const y=Symbol("kErrorPenalty")
@@ -3062,16 +3062,16 @@ while(t!==0){const r=t
 t=e%t
 e=r}return e}function defaultFactory(e,t){return new u(e,t)}class BalancedPool extends o{constructor(e=[],{factory:t=defaultFactory,...r}={}){super()
 this[p]=r
-this[m]=-1
-this[I]=0
+this[I]=-1
+this[m]=0
 this[Q]=this[p].maxWeightPerServer||100
 this[y]=this[p].errorPenalty||15
 if(!Array.isArray(e))e=[e]
 if(typeof t!=="function")throw new s("factory must be a function.")
-this[g]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
+this[d]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
 this[f]=t
 for(const t of e)this.addUpstream(t)
-this._updateBalancedPoolStats()}addUpstream(e){const t=d(e).origin
+this._updateBalancedPoolStats()}addUpstream(e){const t=g(e).origin
 if(this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true))return this
 const r=this[f](t,Object.assign({},this[p]))
 this[A](r)
@@ -3085,7 +3085,7 @@ for(const e of this[i])e[B]=this[Q]
 this._updateBalancedPoolStats()
 return this}_updateBalancedPoolStats(){let e=0
 for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][B],e)
-this[E]=e}removeUpstream(e){const t=d(e).origin
+this[E]=e}removeUpstream(e){const t=g(e).origin
 const r=this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true)
 if(r)this[c](r)
 return this}get upstreams(){return this[i].filter(e=>e.closed!==true&&e.destroyed!==true).map(e=>e[h].origin)}[l](){if(this[i].length===0)throw new n
@@ -3095,19 +3095,19 @@ const t=this[i].map(e=>e[a]).reduce((e,t)=>e&&t,true)
 if(t)return
 let r=0
 let s=this[i].findIndex(e=>!e[a])
-while(r++<this[i].length){this[m]=(this[m]+1)%this[i].length
-const e=this[i][this[m]]
-if(e[B]>this[i][s][B]&&!e[a])s=this[m]
-if(this[m]===0){this[I]=this[I]-this[E]
-if(this[I]<=0)this[I]=this[Q]}if(e[B]>=this[I]&&!e[a])return e}this[I]=this[i][s][B]
-this[m]=s
+while(r++<this[i].length){this[I]=(this[I]+1)%this[i].length
+const e=this[i][this[I]]
+if(e[B]>this[i][s][B]&&!e[a])s=this[I]
+if(this[I]===0){this[m]=this[m]-this[E]
+if(this[m]<=0)this[m]=this[Q]}if(e[B]>=this[m]&&!e[a])return e}this[m]=this[i][s][B]
+this[I]=s
 return this[i][s]}}e.exports=BalancedPool},637:(e,t,r)=>{"use strict"
 const n=r(4589)
 const s=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
-const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:g,InformationalError:d,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
-const{kUrl:I,kReset:m,kClient:B,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:x,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
+const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:d,InformationalError:g,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
+const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:x,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
@@ -3138,9 +3138,9 @@ let ce=null
 let le=0
 let ue=null
 const he=0
-const ge=1
-const de=2|ge
-const fe=4|ge
+const de=1
+const ge=2|de
+const fe=4|de
 const pe=8|he
 class Parser{constructor(e,t,{exports:r}){n(Number.isFinite(e[O])&&e[O]>0)
 this.llhttp=r
@@ -3163,8 +3163,8 @@ this.bytesRead=0
 this.keepAlive=""
 this.contentLength=""
 this.connection=""
-this.maxResponseSize=e[q]}setTimeout(e,t){if(e!==this.timeoutValue||t&ge^this.timeoutType&ge){if(this.timeout){i.clearTimeout(this.timeout)
-this.timeout=null}if(e)if(t&ge)this.timeout=i.setFastTimeout(onParserTimeout,e,new WeakRef(this))
+this.maxResponseSize=e[q]}setTimeout(e,t){if(e!==this.timeoutValue||t&de^this.timeoutType&de){if(this.timeout){i.clearTimeout(this.timeout)
+this.timeout=null}if(e)if(t&de)this.timeout=i.setFastTimeout(onParserTimeout,e,new WeakRef(this))
 else{this.timeout=setTimeout(onParserTimeout,e,new WeakRef(this))
 this.timeout.unref()}this.timeoutValue=e}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 this.timeoutType=t}resume(){if(this.socket.destroyed||!this.paused)return
@@ -3220,7 +3220,7 @@ this.timeoutValue=null
 this.timeoutType=null
 this.paused=false}onStatus(e){this.statusText=e.toString()}onMessageBegin(){const{socket:e,client:t}=this
 if(e.destroyed)return-1
-if(t[w]===0){s.destroy(e,new g("bad response",s.getSocketInfo(e)))
+if(t[w]===0){s.destroy(e,new d("bad response",s.getSocketInfo(e)))
 return-1}const r=t[R][t[N]]
 if(!r)return-1
 r.onResponseStarted()}onHeaderField(e){const t=this.headers.length
@@ -3257,20 +3257,20 @@ te(o)
 r[x]=null
 r[j]=null
 r[R][r[N]++]=null
-r.emit("disconnect",r[I],[r],new d("upgrade"))
+r.emit("disconnect",r[m],[r],new g("upgrade"))
 try{c.onUpgrade(a,i,o,A)}catch(e){s.errorRequest(r,c,e)
 s.destroy(o,e)}r[z]()}onHeadersComplete(e,t,r){const{client:o,socket:i,headers:a,statusText:A}=this
 if(i.destroyed)return-1
-if(o[w]===0){s.destroy(i,new g("bad response",s.getSocketInfo(i)))
+if(o[w]===0){s.destroy(i,new d("bad response",s.getSocketInfo(i)))
 return-1}const c=o[R][o[N]]
 if(!c)return-1
 n(!this.upgrade)
 n(this.statusCode<200)
-if(e===100){s.destroy(i,new g("bad response",s.getSocketInfo(i)))
-return-1}if(t&&!c.upgrade){s.destroy(i,new g("bad upgrade",s.getSocketInfo(i)))
-return-1}n(this.timeoutType===de)
+if(e===100){s.destroy(i,new d("bad response",s.getSocketInfo(i)))
+return-1}if(t&&!c.upgrade){s.destroy(i,new d("bad upgrade",s.getSocketInfo(i)))
+return-1}n(this.timeoutType===ge)
 this.statusCode=e
-this.shouldKeepAlive=r||c.method==="HEAD"&&!i[m]&&this.connection.toLowerCase()==="keep-alive"
+this.shouldKeepAlive=r||c.method==="HEAD"&&!i[I]&&this.connection.toLowerCase()==="keep-alive"
 if(this.statusCode>=200){const e=c.bodyTimeout!=null?c.bodyTimeout:o[Y]
 this.setTimeout(e,fe)}else if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 if(c.method==="CONNECT"){n(o[w]===1)
@@ -3282,8 +3282,8 @@ this.headers=[]
 this.headersSize=0
 if(this.shouldKeepAlive&&o[U]){const e=this.keepAlive?s.parseKeepAliveTimeout(this.keepAlive):null
 if(e!=null){const t=Math.min(e-o[P],o[G])
-if(t<=0)i[m]=true
-else o[L]=t}else o[L]=o[D]}else i[m]=true
+if(t<=0)i[I]=true
+else o[L]=t}else o[L]=o[D]}else i[I]=true
 const l=c.onHeaders(e,a,this.resume,A)===false
 if(c.aborted)return-1
 if(c.method==="HEAD")return 1
@@ -3319,18 +3319,18 @@ return-1}u.onComplete(i)
 e[R][e[N]++]=null
 t[se]=true
 if(t[v]){n(e[w]===0)
-s.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(!l){s.destroy(t,new d("reset"))
-return Z.ERROR.PAUSED}else if(t[m]&&e[w]===0){s.destroy(t,new d("reset"))
+s.destroy(t,new g("reset"))
+return Z.ERROR.PAUSED}else if(!l){s.destroy(t,new g("reset"))
+return Z.ERROR.PAUSED}else if(t[I]&&e[w]===0){s.destroy(t,new g("reset"))
 return Z.ERROR.PAUSED}else if(e[U]==null||e[U]===1)setImmediate(()=>e[z]())
 else e[z]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
-if(r===de){if(!t[v]||t.writableNeedDrain||o[w]>1){n(!i,"cannot be paused while waiting for headers")
+if(r===ge){if(!t[v]||t.writableNeedDrain||o[w]>1){n(!i,"cannot be paused while waiting for headers")
 s.destroy(t,new u)}}else if(r===fe){if(!i)s.destroy(t,new f)}else if(r===pe){n(o[w]===0&&o[L])
-s.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[x]=t
+s.destroy(t,new g("socket idle timeout"))}}async function connectH1(e,t){e[x]=t
 if(!ie){ie=await ae
 ae=null}t[S]=false
 t[v]=false
-t[m]=false
+t[I]=false
 t[y]=false
 t[re]=0
 t[ne]=null
@@ -3346,13 +3346,13 @@ if(e)e.readMore()})
 ee(t,"end",function(){const e=this[Q]
 if(e.statusCode&&!e.shouldKeepAlive){const t=e.finish()
 if(t)s.destroy(this,t)
-return}s.destroy(this,new g("other side closed",s.getSocketInfo(this)))})
+return}s.destroy(this,new d("other side closed",s.getSocketInfo(this)))})
 ee(t,"close",function(){const e=this[B]
 const t=this[Q]
 clearIdleSocketValidation(this)
 if(t){if(!this[M]&&t.statusCode&&!t.shouldKeepAlive)this[M]=t.finish()||this[M]
 this[Q].destroy()
-this[Q]=null}const r=this[M]||new g("closed",s.getSocketInfo(this))
+this[Q]=null}const r=this[M]||new d("closed",s.getSocketInfo(this))
 e[x]=null
 e[j]=null
 if(e.destroyed){n(e[b]===0)
@@ -3362,12 +3362,12 @@ s.errorRequest(e,o,r)}}else if(e[w]>0&&r.code!=="UND_ERR_INFO"){const t=e[R][e[N
 e[R][e[N]++]=null
 s.errorRequest(e,t,r)}e[T]=e[N]
 n(e[w]===0)
-e.emit("disconnect",e[I],[e],r)
+e.emit("disconnect",e[m],[e],r)
 e[z]()})
 let r=false
 t.on("close",()=>{r=true})
 return{version:"h1",defaultPipelining:1,write(...t){return writeH1(e,...t)},resume(){resumeH1(e)},destroy(e,n){if(r)queueMicrotask(n)
-else t.destroy(e).on("close",n)},get destroyed(){return t.destroyed},busy(r){if(t[v]||t[m]||t[y]||t[re]===1)return true
+else t.destroy(e).on("close",n)},get destroyed(){return t.destroyed},busy(r){if(t[v]||t[I]||t[y]||t[re]===1)return true
 if(r){if(e[w]>0&&!r.idempotent)return true
 if(e[w]>0&&(r.upgrade||r.method==="CONNECT"))return true
 if(e[w]>0&&s.bodyLength(r.body)!==0&&(s.isStream(r.body)||s.isAsyncIterable(r.body)||s.isFormDataLike(r.body)))return true}return false}}}function clearIdleSocketValidation(e){if(e[ne]){clearImmediate(e[ne])
@@ -3383,53 +3383,53 @@ if(t.destroyed)return
 return}if(t[re]===1){t[Q].readMore()
 if(t.destroyed)return
 return}}if(e[w]===0){t[Q].readMore()
-if(t.destroyed)return}if(e[k]===0){if(t[Q].timeoutType!==pe)t[Q].setTimeout(e[L],pe)}else if(e[w]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==de){const r=e[R][e[N]]
+if(t.destroyed)return}if(e[k]===0){if(t[Q].timeoutType!==pe)t[Q].setTimeout(e[L],pe)}else if(e[w]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==ge){const r=e[R][e[N]]
 const n=r.headersTimeout!=null?r.headersTimeout:e[H]
-t[Q].setTimeout(n,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:g,reset:f}=t
-let{body:p,headers:E,contentLength:I}=t
+t[Q].setTimeout(n,ge)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:d,reset:f}=t
+let{body:p,headers:E,contentLength:m}=t
 const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
 if(s.isFormDataLike(p)){if(!oe)oe=r(4492).extractBody
 const[e,n]=oe(p)
 if(t.contentType==null)E.push("content-type",n)
 p=e.stream
-I=e.length}else if(s.isBlobLike(p)&&t.contentType==null){const r=p.type
+m=e.length}else if(s.isBlobLike(p)&&t.contentType==null){const r=p.type
 if(r){const n=`${r}`
 if(!s.isValidHeaderValue(n)){s.errorRequest(e,t,new l("invalid content-type header"))
 return false}E.push("content-type",n)}}if(p&&typeof p.read==="function")p.read(0)
 const Q=s.bodyLength(p)
-I=Q??I
-if(I===null)I=t.contentLength
-if(I===0&&!B)I=null
-if(shouldSendContentLength(i)&&I>0&&t.contentLength!==null&&t.contentLength!==I){if(e[J]){s.errorRequest(e,t,new a)
+m=Q??m
+if(m===null)m=t.contentLength
+if(m===0&&!B)m=null
+if(shouldSendContentLength(i)&&m>0&&t.contentLength!==null&&t.contentLength!==m){if(e[J]){s.errorRequest(e,t,new a)
 return false}process.emitWarning(new a)}const w=e[x]
 clearIdleSocketValidation(w)
 const abort=r=>{if(t.aborted)return
-if(t.completed){if(t.upgrade||t.method==="CONNECT")s.destroy(w,new d("aborted"))
+if(t.completed){if(t.upgrade||t.method==="CONNECT")s.destroy(w,new g("aborted"))
 return}s.errorRequest(e,t,r||new c)
 s.destroy(p)
-s.destroy(w,new d("aborted"))}
+s.destroy(w,new g("aborted"))}
 try{t.onConnect(abort)}catch(r){s.errorRequest(e,t,r)}if(t.aborted)return false
-if(i==="HEAD")w[m]=true
-if(h||i==="CONNECT")w[m]=true
-if(f!=null)w[m]=f
-if(e[V]&&w[W]++>=e[V])w[m]=true
-if(g)w[y]=true
+if(i==="HEAD")w[I]=true
+if(h||i==="CONNECT")w[I]=true
+if(f!=null)w[I]=f
+if(e[V]&&w[W]++>=e[V])w[I]=true
+if(d)w[y]=true
 let b=`${i} ${A} HTTP/1.1\r\n`
 if(typeof u==="string")b+=`host: ${u}\r\n`
 else b+=e[F]
 if(h)b+=`connection: upgrade\r\nupgrade: ${h}\r\n`
-else if(e[U]&&!w[m])b+="connection: keep-alive\r\n"
+else if(e[U]&&!w[I])b+="connection: keep-alive\r\n"
 else b+="connection: close\r\n"
 if(Array.isArray(E))for(let e=0;e<E.length;e+=2){const t=E[e+0]
 const r=E[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)b+=`${t}: ${r[e]}\r\n`
 else b+=`${t}: ${r}\r\n`}if(o.sendHeaders.hasSubscribers)o.sendHeaders.publish({request:t,headers:b,socket:w})
-if(!p||Q===0)writeBuffer(abort,null,e,t,w,I,b,B)
-else if(s.isBuffer(p))writeBuffer(abort,p,e,t,w,I,b,B)
-else if(s.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,I,b,B)
-else writeBlob(abort,p,e,t,w,I,b,B)
-else if(s.isStream(p))writeStream(abort,p,e,t,w,I,b,B)
-else if(s.isIterable(p))writeIterable(abort,p,e,t,w,I,b,B)
+if(!p||Q===0)writeBuffer(abort,null,e,t,w,m,b,B)
+else if(s.isBuffer(p))writeBuffer(abort,p,e,t,w,m,b,B)
+else if(s.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,m,b,B)
+else writeBlob(abort,p,e,t,w,m,b,B)
+else if(s.isStream(p))writeStream(abort,p,e,t,w,m,b,B)
+else if(s.isIterable(p))writeIterable(abort,p,e,t,w,m,b,B)
 else n(false)
 return true}function writeStream(e,t,r,o,i,a,A,l){n(a!==0||r[w]===0,"stream body cannot be pipelined")
 let u=false
@@ -3462,7 +3462,7 @@ i.write(`${A}content-length: ${a}\r\n\r\n`,"latin1")
 i.write(t)
 i.uncork()
 o.onBodySent(t)
-if(!c&&o.reset!==false)i[m]=true}o.onRequestSent()
+if(!c&&o.reset!==false)i[I]=true}o.onRequestSent()
 r[z]()}catch(t){e(t)}}async function writeBlob(e,t,r,s,o,i,A,c){n(i===t.size,"blob body must have content length")
 try{if(i!=null&&i!==t.size)throw new a
 const e=Buffer.from(await t.arrayBuffer())
@@ -3472,7 +3472,7 @@ o.write(e)
 o.uncork()
 s.onBodySent(e)
 s.onRequestSent()
-if(!c&&s.reset!==false)o[m]=true
+if(!c&&s.reset!==false)o[I]=true
 r[z]()}catch(t){e(t)}}async function writeIterable(e,t,r,s,o,i,a,A){n(i!==0||r[w]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
@@ -3498,14 +3498,14 @@ const c=Buffer.byteLength(e)
 if(!c)return true
 if(n!==null&&o+c>n){if(s[J])throw new a
 process.emitWarning(new a)}t.cork()
-if(o===0){if(!i&&r.reset!==false)t[m]=true
+if(o===0){if(!i&&r.reset!==false)t[I]=true
 if(n===null)t.write(`${A}transfer-encoding: chunked\r\n`,"latin1")
 else t.write(`${A}content-length: ${n}\r\n\r\n`,"latin1")}if(n===null)t.write(`\r\n${c.toString(16)}\r\n`,"latin1")
 this.bytesWritten+=c
 const l=t.write(e)
 t.uncork()
 r.onBodySent(e)
-if(!l)if(t[Q].timeout&&t[Q].timeoutType===de)if(t[Q].timeout.refresh)t[Q].timeout.refresh()
+if(!l)if(t[Q].timeout&&t[Q].timeoutType===ge)if(t[Q].timeout.refresh)t[Q].timeout.refresh()
 return l}end(){const{socket:e,contentLength:t,client:r,bytesWritten:n,expectsPayload:s,header:o,request:i}=this
 i.onRequestSent()
 e[v]=false
@@ -3516,7 +3516,7 @@ else e.write(`${o}\r\n`,"latin1")
 else if(t===null)e.write("\r\n0\r\n\r\n","latin1")
 if(t!==null&&n!==t)if(r[J])throw new a
 else process.emitWarning(new a)
-if(e[Q].timeout&&e[Q].timeoutType===de)if(e[Q].timeout.refresh)e[Q].timeout.refresh()
+if(e[Q].timeout&&e[Q].timeoutType===ge)if(e[Q].timeout.refresh)e[Q].timeout.refresh()
 r[z]()}destroy(e){const{socket:t,client:r,abort:s}=this
 t[v]=false
 if(e){n(r[w]<=1,"pipeline should only contain this request")
@@ -3526,7 +3526,7 @@ const{errorMonitor:s}=r(8474)
 const{pipeline:o}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:a,RequestAbortedError:A,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:h,kClient:g,kRunning:d,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:I,kError:m,kSocket:B,kStrictContentLength:Q,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:v,kHTTPContext:R}=r(6443)
+const{kUrl:u,kReset:h,kClient:d,kRunning:g,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:m,kError:I,kSocket:B,kStrictContentLength:Q,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:v,kHTTPContext:R}=r(6443)
 const S=Symbol("open streams")
 let D
 let F=false
@@ -3540,31 +3540,31 @@ return parseH2Headers(r)}async function connectH2(e,t){e[B]=t
 if(!F){F=true
 process.emitWarning("H2 support is experimental, expect them to change at any time.",{code:"UNDICI-H2"})}const r=T.connect(e[u],{createConnection:()=>t,peerMaxConcurrentStreams:e[w]})
 r[S]=0
-r[g]=e
+r[d]=e
 r[B]=t
 i.addListener(r,"error",onHttp2SessionError)
 i.addListener(r,"frameError",onHttp2FrameError)
 i.addListener(r,"end",onHttp2SessionEnd)
 i.addListener(r,"goaway",onHTTP2GoAway)
-i.addListener(r,"close",function(){const{[g]:e}=this
+i.addListener(r,"close",function(){const{[d]:e}=this
 const{[B]:t}=e
-const r=this[B][m]||this[m]||new c("closed",i.getSocketInfo(t))
+const r=this[B][I]||this[I]||new c("closed",i.getSocketInfo(t))
 e[b]=null
 if(e.destroyed){n(e[f]===0)
-const t=e[p].splice(e[I])
+const t=e[p].splice(e[m])
 for(let n=0;n<t.length;n++){const s=t[n]
 i.errorRequest(e,s,r)}}})
 r.unref()
 e[b]=r
 t[b]=r
-i.addListener(t,"error",function(e){this[m]=e
-this[g][y](e)})
+i.addListener(t,"error",function(e){this[I]=e
+this[d][y](e)})
 i.addListener(t,"end",function(){i.destroy(this,new c("other side closed",i.getSocketInfo(this)))})
-i.addListener(t,"close",function(){const t=this[m]||new c("closed",i.getSocketInfo(this))
+i.addListener(t,"close",function(){const t=this[I]||new c("closed",i.getSocketInfo(this))
 e[B]=null
 if(this[b]!=null)this[b].destroy(t)
-e[E]=e[I]
-n(e[d]===0)
+e[E]=e[m]
+n(e[g]===0)
 e.emit("disconnect",e[u],[e],t)
 e[k]()})
 let s=false
@@ -3573,26 +3573,26 @@ return{version:"h2",defaultPipelining:1/0,write(...t){return writeH2(e,...t)},re
 else t.destroy(e).on("close",r)},get destroyed(){return t.destroyed},busy(){return false}}}function resumeH2(e){const t=e[B]
 if(t?.destroyed===false)if(e[v]===0&&e[w]===0){t.unref()
 e[b].unref()}else{t.ref()
-e[b].ref()}}function onHttp2SessionError(e){this[B][m]=e
-this[g][y](e)}function onHttp2FrameError(e,t,r){if(r===0){const r=new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`)
-this[B][m]=r
-this[g][y](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[B]))
+e[b].ref()}}function onHttp2SessionError(e){this[B][I]=e
+this[d][y](e)}function onHttp2FrameError(e,t,r){if(r===0){const r=new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`)
+this[B][I]=r
+this[d][y](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[B]))
 this.destroy(e)
-i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[m]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
-const r=this[g]
+i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[I]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
+const r=this[d]
 r[B]=null
 r[R]=null
 if(this[b]!=null){this[b].destroy(t)
 this[b]=null}i.destroy(this[B],t)
-if(r[I]<r[p].length){const e=r[p][r[I]]
-r[p][r[I]++]=null
+if(r[m]<r[p].length){const e=r[p][r[m]]
+r[p][r[m]++]=null
 i.errorRequest(r,e,t)
-r[E]=r[I]}n(r[d]===0)
+r[E]=r[m]}n(r[g]===0)
 r.emit("disconnect",r[u],[r],t)
 r[k]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const o=e[b]
-const{method:c,path:h,host:g,upgrade:d,expectContinue:f,signal:m,headers:y}=t
+const{method:c,path:h,host:d,upgrade:g,expectContinue:f,signal:I,headers:y}=t
 let{body:w}=t
-if(d){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
+if(g){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
 return false}const v={}
 for(let e=0;e<y.length;e+=2){const t=y[e+0]
 const r=y[e+1]
@@ -3600,7 +3600,7 @@ if(Array.isArray(r))for(let e=0;e<r.length;e++)if(v[t])v[t]+=`,${r[e]}`
 else v[t]=r[e]
 else v[t]=r}let R
 const{hostname:F,port:T}=e[u]
-v[N]=g||`${F}${T?`:${T}`:""}`
+v[N]=d||`${F}${T?`:${T}`:""}`
 v[M]=c
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(c==="CONNECT"&&R!=null)i.destroy(R,r||new A)
@@ -3608,11 +3608,11 @@ return}r=r||new A
 i.errorRequest(e,t,r)
 if(R!=null)i.destroy(R,r)
 i.destroy(w,r)
-e[p][e[I]++]=null
+e[p][e[m]++]=null
 e[k]()}
 try{t.onConnect(abort)}catch(r){i.errorRequest(e,t,r)}if(t.aborted)return false
 if(c==="CONNECT"){o.ref()
-R=o.request(v,{endStream:false,signal:m})
+R=o.request(v,{endStream:false,signal:I})
 let r=false
 const onResponse=e=>{r=true
 R.off(s,onUpgradeError)
@@ -3625,7 +3625,7 @@ abort(e)
 return}if(t.aborted)return
 R.off("error",abort)
 R.once(s,onUpgradeError)
-e[p][e[I]++]=null}
+e[p][e[m]++]=null}
 R.once("response",onResponse)
 R.once("error",abort);++o[S]
 onReady()
@@ -3649,8 +3649,8 @@ return false}process.emitWarning(new a)}if(H!=null){n(w,"no body must not have c
 v[L]=`${H}`}o.ref()
 const Y=c==="GET"||c==="HEAD"||w===null
 if(f){v[O]="100-continue"
-R=o.request(v,{endStream:Y,signal:m})
-R.once("continue",writeBodyH2)}else{R=o.request(v,{endStream:Y,signal:m})
+R=o.request(v,{endStream:Y,signal:I})
+R.once("continue",writeBodyH2)}else{R=o.request(v,{endStream:Y,signal:I})
 writeBodyH2()}++o[S]
 R.once("response",r=>{const{[G]:n,...s}=r
 t.onResponseStarted()
@@ -3662,8 +3662,8 @@ R.on("data",e=>{if(t.onData(e)===false)R.pause()})})
 R.once("end",()=>{if(R.state?.state==null||R.state.state<6)t.onComplete([])
 if(o[S]===0)o.unref()
 abort(new l("HTTP/2: stream half-closed (remote)"))
-e[p][e[I]++]=null
-e[E]=e[I]
+e[p][e[m]++]=null
+e[E]=e[m]
 e[k]()})
 R.once("close",()=>{o[S]-=1
 if(o[S]===0)o.unref()})
@@ -3683,7 +3683,7 @@ t.uncork()
 t.end()
 o.onBodySent(r)}if(!c)a[h]=true
 o.onRequestSent()
-s[k]()}catch(t){e(t)}}function writeStream(e,t,r,s,a,A,c,l){n(l!==0||A[d]===0,"stream body cannot be pipelined")
+s[k]()}catch(t){e(t)}}function writeStream(e,t,r,s,a,A,c,l){n(l!==0||A[g]===0,"stream body cannot be pipelined")
 const u=o(a,s,n=>{if(n){i.destroy(u,n)
 e(n)}else{i.removeAllListeners(u)
 c.onRequestSent()
@@ -3700,15 +3700,15 @@ t.end()
 o.onBodySent(e)
 o.onRequestSent()
 if(!c)i[h]=true
-s[k]()}catch(t){e(t)}}async function writeIterable(e,t,r,s,o,i,a,A){n(a!==0||s[d]===0,"iterator body cannot be pipelined")
+s[k]()}catch(t){e(t)}}async function writeIterable(e,t,r,s,o,i,a,A){n(a!==0||s[g]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
 c=null
 e()}}const waitForDrain=()=>new Promise((e,t)=>{n(c===null)
-if(i[m])t(i[m])
+if(i[I])t(i[I])
 else c=e})
 t.on("close",onDrain).on("drain",onDrain)
-try{for await(const e of r){if(i[m])throw i[m]
+try{for await(const e of r){if(i[I])throw i[I]
 const r=t.write(e)
 o.onBodySent(e)
 if(!r)await waitForDrain()}t.end()
@@ -3723,19 +3723,19 @@ const{channels:a}=r(2414)
 const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
-const g=r(9136)
-const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:I,kResuming:m,kRunning:B,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:x,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const d=r(9136)
+const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:x,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const ne=r(8788)
 let se=false
 const oe=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:n,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:I,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:y,pipelining:b,tls:k,strictContentLength:T,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:$,localAddress:re,maxResponseSize:ne,autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:he}={}){super({webSocket:ue,eventSource:he})
+function getPipelining(e){return e[N]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:n,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:m,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:y,pipelining:b,tls:k,strictContentLength:T,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:$,localAddress:re,maxResponseSize:ne,autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:he}={}){super({webSocket:ue,eventSource:he})
 if(p!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(a!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(A!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
 if(h!==void 0)throw new l("unsupported idleTimeout, use keepAliveTimeout instead")
-if(I!==void 0)throw new l("unsupported maxKeepAliveTimeout, use keepAliveMaxTimeout instead")
+if(m!==void 0)throw new l("unsupported maxKeepAliveTimeout, use keepAliveMaxTimeout instead")
 if(r!=null&&!Number.isFinite(r))throw new l("invalid maxHeaderSize")
 if(y!=null&&typeof y!=="string")throw new l("invalid socketPath")
 if(c!=null&&(!Number.isFinite(c)||c<0))throw new l("invalid connectTimeout")
@@ -3752,11 +3752,11 @@ if(ne!=null&&(!Number.isInteger(ne)||ne<-1))throw new l("maxResponseSize must be
 if(Ae!=null&&(!Number.isInteger(Ae)||Ae<-1))throw new l("autoSelectFamilyAttemptTimeout must be a positive number")
 if(le!=null&&typeof le!=="boolean")throw new l("allowH2 must be a valid boolean value")
 if(ce!=null&&(typeof ce!=="number"||ce<1))throw new l("maxConcurrentStreams must be a positive integer, greater than 0")
-if(typeof q!=="function")q=g({...k,maxCachedSessions:V,allowH2:le,socketPath:y,timeout:c,...ae?{autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae}:void 0,...q})
+if(typeof q!=="function")q=d({...k,maxCachedSessions:V,allowH2:le,socketPath:y,timeout:c,...ae?{autoSelectFamily:ae,autoSelectFamilyAttemptTimeout:Ae}:void 0,...q})
 if(t?.Client&&Array.isArray(t.Client)){this[z]=t.Client
 if(!se){se=true
 process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#compose instead.",{code:"UNDICI-CLIENT-INTERCEPTOR-DEPRECATED"})}}else this[z]=[ie({maxRedirections:W})]
-this[d]=i.parseOrigin(e)
+this[g]=i.parseOrigin(e)
 this[H]=q
 this[N]=b!=null?b:1
 this[U]=r||o.maxHeaderSize
@@ -3766,9 +3766,9 @@ this[L]=Q==null?2e3:Q
 this[M]=this[R]
 this[f]=null
 this[j]=re!=null?re:null
-this[m]=0
+this[I]=0
 this[v]=0
-this[S]=`host: ${this[d].hostname}${this[d].port?`:${this[d].port}`:""}\r\n`
+this[S]=`host: ${this[g].hostname}${this[g].port?`:${this[g].port}`:""}\r\n`
 this[G]=u!=null?u:3e5
 this[O]=n!=null?n:3e5
 this[P]=T==null?true:T
@@ -3783,13 +3783,13 @@ this[F]=0
 this[D]=0
 this[te]=e=>resume(this,e)
 this[K]=e=>onError(this,e)}get pipelining(){return this[N]}set pipelining(e){this[N]=e
-this[te](true)}get[Q](){return this[w].length-this[D]}get[B](){return this[D]-this[F]}get[y](){return this[w].length-this[F]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[Q]>0)}[I](e){connect(this)
-this.once("connect",e)}[$](e,t){const r=e.origin||this[d].origin
+this[te](true)}get[Q](){return this[w].length-this[D]}get[B](){return this[D]-this[F]}get[y](){return this[w].length-this[F]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[Q]>0)}[m](e){connect(this)
+this.once("connect",e)}[$](e,t){const r=e.origin||this[g].origin
 const n=new A(r,e,t)
 this[w].push(n)
-if(this[m]);else if(i.bodyLength(n.body)==null&&i.isIterable(n.body)){this[m]=1
+if(this[I]);else if(i.bodyLength(n.body)==null&&i.isIterable(n.body)){this[I]=1
 queueMicrotask(()=>resume(this))}else this[te](true)
-if(this[m]&&this[v]!==2&&this[E])this[v]=2
+if(this[I]&&this[v]!==2&&this[E])this[v]=2
 return this[v]<2}async[W](){return new Promise(e=>{if(this[y])this[oe]=e
 else e(null)})}async[q](e){return new Promise(t=>{const r=this[w].splice(this[D])
 for(let t=0;t<r.length;t++){const n=r[t]
@@ -3803,7 +3803,7 @@ const r=e[w].splice(e[F])
 for(let n=0;n<r.length;n++){const s=r[n]
 i.errorRequest(e,s,t)}n(e[y]===0)}}async function connect(e){n(!e[k])
 n(!e[X])
-let{host:t,hostname:r,protocol:o,port:A}=e[d]
+let{host:t,hostname:r,protocol:o,port:A}=e[g]
 if(r[0]==="["){const e=r.indexOf("]")
 n(e!==-1)
 const t=r.substring(1,e)
@@ -3821,17 +3821,17 @@ s[J]=e[J]
 s[p]=e
 s[T]=null
 if(a.connected.hasSubscribers)a.connected.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],socket:s})
-e.emit("connect",e[d],[e])}catch(s){if(e.destroyed)return
+e.emit("connect",e[g],[e])}catch(s){if(e.destroyed)return
 e[k]=false
 if(a.connectError.hasSubscribers)a.connectError.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],error:s})
 if(s.code==="ERR_TLS_CERT_ALTNAME_INVALID"){n(e[B]===0)
 while(e[Q]>0&&e[w][e[D]].servername===e[f]){const t=e[w][e[D]++]
 i.errorRequest(e,t,s)}}else onError(e,s)
-e.emit("connectionError",e[d],[e],s)}e[te]()}function emitDrain(e){e[v]=0
-e.emit("drain",e[d],[e])}function resume(e,t){if(e[m]===2)return
-e[m]=2
+e.emit("connectionError",e[g],[e],s)}e[te]()}function emitDrain(e){e[v]=0
+e.emit("drain",e[g],[e])}function resume(e,t){if(e[I]===2)return
+e[I]=2
 _resume(e,t)
-e[m]=0
+e[I]=0
 if(e[F]>256){e[w].splice(0,e[F])
 e[D]-=e[F]
 e[F]=0}}function _resume(e,t){while(true){if(e.destroyed){n(e[Q]===0)
@@ -3844,7 +3844,7 @@ queueMicrotask(()=>emitDrain(e))}else emitDrain(e)
 continue}if(e[Q]===0)return
 if(e[B]>=(getPipelining(e)||1))return
 const r=e[w][e[D]]
-if(e[d].protocol==="https:"&&e[f]!==r.servername){if(e[B]>0)return
+if(e[g].protocol==="https:"&&e[f]!==r.servername){if(e[B]>0)return
 e[f]=r.servername
 e[X]?.destroy(new u("servername changed"),()=>{e[X]=null
 resume(e)})}if(e[k])return
@@ -3856,20 +3856,20 @@ else e[w].splice(e[D],1)}}e.exports=Client},1841:(e,t,r)=>{"use strict"
 const n=r(4573)
 const s=r(883)
 const{ClientDestroyedError:o,ClientClosedError:i,InvalidArgumentError:a}=r(8707)
-const{kDestroy:A,kClose:c,kClosed:l,kDestroyed:u,kDispatch:h,kInterceptors:g}=r(6443)
-const d=Symbol("onDestroyed")
+const{kDestroy:A,kClose:c,kClosed:l,kDestroyed:u,kDispatch:h,kInterceptors:d}=r(6443)
+const g=Symbol("onDestroyed")
 const f=Symbol("onClosed")
 const p=Symbol("Intercepted Dispatch")
 const E=Symbol("webSocketOptions")
-const I=Symbol("eventSourceOptions")
+const m=Symbol("eventSourceOptions")
 class DispatcherBase extends s{constructor(e){super()
 this[u]=false
-this[d]=null
+this[g]=null
 this[l]=false
 this[f]=[]
 this[E]=e?.webSocket??{}
-this[I]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[E].maxFragments??131072,maxPayloadSize:this[E].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[I].maxEventSize??n.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[g]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[g][t]
-if(typeof e!=="function")throw new a("interceptor must be an function")}this[g]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,n)=>r?t(r):e(n))})
+this[m]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[E].maxFragments??131072,maxPayloadSize:this[E].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[m].maxEventSize??n.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[d]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[d][t]
+if(typeof e!=="function")throw new a("interceptor must be an function")}this[d]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,n)=>r?t(r):e(n))})
 if(typeof e!=="function")throw new a("invalid callback")
 if(this[u]){queueMicrotask(()=>e(new o,null))
 return}if(this[l]){if(this[f])this[f].push(e)
@@ -3882,22 +3882,22 @@ for(let t=0;t<e.length;t++)e[t](null,null)}
 this[c]().then(()=>this.destroy()).then(()=>{queueMicrotask(onClosed)})}destroy(e,t){if(typeof e==="function"){t=e
 e=null}if(t===void 0)return new Promise((t,r)=>{this.destroy(e,(e,n)=>e?r(e):t(n))})
 if(typeof t!=="function")throw new a("invalid callback")
-if(this[u]){if(this[d])this[d].push(t)
+if(this[u]){if(this[g])this[g].push(t)
 else queueMicrotask(()=>t(null,null))
 return}if(!e)e=new o
 this[u]=true
-this[d]=this[d]||[]
-this[d].push(t)
-const onDestroyed=()=>{const e=this[d]
-this[d]=null
+this[g]=this[g]||[]
+this[g].push(t)
+const onDestroyed=()=>{const e=this[g]
+this[g]=null
 for(let t=0;t<e.length;t++)e[t](null,null)}
-this[A](e).then(()=>{queueMicrotask(onDestroyed)})}[p](e,t){if(!this[g]||this[g].length===0){this[p]=this[h]
+this[A](e).then(()=>{queueMicrotask(onDestroyed)})}[p](e,t){if(!this[d]||this[d].length===0){this[p]=this[h]
 return this[h](e,t)}let r=this[h].bind(this)
-for(let e=this[g].length-1;e>=0;e--)r=this[g][e](r)
+for(let e=this[d].length-1;e>=0;e--)r=this[d][e](r)
 this[p]=r
 return r(e,t)}dispatch(e,t){if(!t||typeof t!=="object")throw new a("handler must be an object")
 try{if(!e||typeof e!=="object")throw new a("opts must be an object.")
-if(this[u]||this[d])throw new o
+if(this[u]||this[g])throw new o
 if(this[l])throw new i
 return this[p](e,t)}catch(e){if(typeof t.onError!=="function")throw new a("invalid onError method")
 t.onError(e)
@@ -3916,8 +3916,8 @@ this.#n=t}dispatch(...e){this.#n(...e)}close(...e){return this.#r.close(...e)}de
 const n=r(1841)
 const{kClose:s,kDestroy:o,kClosed:i,kDestroyed:a,kDispatch:A,kNoProxyAgent:c,kHttpProxyAgent:l,kHttpsProxyAgent:u}=r(6443)
 const h=r(6672)
-const g=r(7405)
-const d={"http:":80,"https:":443}
+const d=r(7405)
+const g={"http:":80,"https:":443}
 let f=false
 class EnvHttpProxyAgent extends n{#s=null
 #o=null
@@ -3928,14 +3928,14 @@ if(!f){f=true
 process.emitWarning("EnvHttpProxyAgent is experimental, expect them to change at any time.",{code:"UNDICI-EHPA"})}const{httpProxy:t,httpsProxy:r,noProxy:n,...s}=e
 const{connect:o,tls:i,requestTls:a}=s
 const A=typeof o==="function"?void 0:o
-const d=typeof i==="object"?i:void 0
-this[c]=new g(a&&typeof o!=="function"?{...s,connect:{...a,...o}}:s)
-const p=A||d?{...s,requestTls:{...d,...a,...A}}:s
+const g=typeof i==="object"?i:void 0
+this[c]=new d(a&&typeof o!=="function"?{...s,connect:{...a,...o}}:s)
+const p=A||g?{...s,requestTls:{...g,...a,...A}}:s
 const E=t??process.env.http_proxy??process.env.HTTP_PROXY
 if(E)this[l]=new h({...p,uri:E})
 else this[l]=this[c]
-const I=r??process.env.https_proxy??process.env.HTTPS_PROXY
-if(I)this[u]=new h({...p,uri:I})
+const m=r??process.env.https_proxy??process.env.HTTPS_PROXY
+if(m)this[u]=new h({...p,uri:m})
 else this[u]=this[l]
 this.#a()}[A](e,t){const r=new URL(e.origin)
 const n=this.#A(r)
@@ -3945,7 +3945,7 @@ if(!this[u][i])await this[u].close()}async[o](e){await this[c].destroy(e)
 if(!this[l][a])await this[l].destroy(e)
 if(!this[u][a])await this[u].destroy(e)}#A(e){let{protocol:t,host:r,port:n}=e
 r=r.replace(/:\d*$/,"").toLowerCase()
-n=Number.parseInt(n,10)||d[t]||0
+n=Number.parseInt(n,10)||g[t]||0
 if(!this.#c(r,n))return this[c]
 if(t==="https:")return this[u]
 return this[l]}#c(e,t){if(this.#l)this.#a()
@@ -3979,11 +3979,11 @@ if(e.isEmpty()&&e.next!==null)this.tail=e.next
 return t}}},2128:(e,t,r)=>{"use strict"
 const n=r(1841)
 const s=r(4660)
-const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:h,kClose:g,kDestroy:d,kDispatch:f}=r(6443)
+const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:h,kClose:d,kDestroy:g,kDispatch:f}=r(6443)
 const p=r(3246)
 const E=Symbol("clients")
-const I=Symbol("needDrain")
-const m=Symbol("queue")
+const m=Symbol("needDrain")
+const I=Symbol("queue")
 const B=Symbol("closed resolve")
 const Q=Symbol("onDrain")
 const y=Symbol("onConnect")
@@ -3994,40 +3994,40 @@ const v=Symbol("add client")
 const R=Symbol("remove client")
 const S=Symbol("stats")
 class PoolBase extends n{constructor(e){super(e)
-this[m]=new s
+this[I]=new s
 this[E]=[]
 this[c]=0
 const t=this
-this[Q]=function(e,r){const n=t[m]
+this[Q]=function(e,r){const n=t[I]
 let s=false
 while(!s){const e=n.shift()
 if(!e)break
 t[c]--
-s=!this.dispatch(e.opts,e.handler)}this[I]=s
-if(!this[I]&&t[I]){t[I]=false
+s=!this.dispatch(e.opts,e.handler)}this[m]=s
+if(!this[m]&&t[m]){t[m]=false
 t.emit("drain",e,[t,...r])}if(t[B]&&n.isEmpty())Promise.all(t[E].map(e=>e.close())).then(t[B])}
 this[y]=(e,r)=>{t.emit("connect",e,[t,...r])}
 this[w]=(e,r,n)=>{t.emit("disconnect",e,[t,...r],n)}
 this[b]=(e,r,n)=>{t.emit("connectionError",e,[t,...r],n)}
-this[S]=new p(this)}get[l](){return this[I]}get[o](){return this[E].filter(e=>e[o]).length}get[u](){return this[E].filter(e=>e[o]&&!e[I]).length}get[A](){let e=this[c]
+this[S]=new p(this)}get[l](){return this[m]}get[o](){return this[E].filter(e=>e[o]).length}get[u](){return this[E].filter(e=>e[o]&&!e[m]).length}get[A](){let e=this[c]
 for(const{[A]:t}of this[E])e+=t
 return e}get[a](){let e=0
 for(const{[a]:t}of this[E])e+=t
 return e}get[i](){let e=this[c]
 for(const{[i]:t}of this[E])e+=t
-return e}get stats(){return this[S]}async[g](){if(this[m].isEmpty())await Promise.all(this[E].map(e=>e.close()))
-else await new Promise(e=>{this[B]=e})}async[d](e){while(true){const t=this[m].shift()
+return e}get stats(){return this[S]}async[d](){if(this[I].isEmpty())await Promise.all(this[E].map(e=>e.close()))
+else await new Promise(e=>{this[B]=e})}async[g](e){while(true){const t=this[I].shift()
 if(!t)break
 t.handler.onError(e)}await Promise.all(this[E].map(t=>t.destroy(e)))}[f](e,t){const r=this[k]()
-if(!r){this[I]=true
-this[m].push({opts:e,handler:t})
-this[c]++}else if(!r.dispatch(e,t)){r[I]=true
-this[I]=!this[k]()}return!this[I]}[v](e){e.on("drain",this[Q]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
+if(!r){this[m]=true
+this[I].push({opts:e,handler:t})
+this[c]++}else if(!r.dispatch(e,t)){r[m]=true
+this[m]=!this[k]()}return!this[m]}[v](e){e.on("drain",this[Q]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
 this[E].push(e)
-if(this[I])queueMicrotask(()=>{if(this[I])this[Q](e[h],[this,e])})
+if(this[m])queueMicrotask(()=>{if(this[m])this[Q](e[h],[this,e])})
 return this}[R](e){e.close(()=>{const t=this[E].indexOf(e)
 if(t!==-1)this[E].splice(t,1)})
-this[I]=this[E].some(e=>!e[I]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:E,kNeedDrain:I,kAddClient:v,kRemoveClient:R,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:n,kConnected:s,kPending:o,kQueued:i,kRunning:a,kSize:A}=r(6443)
+this[m]=this[E].some(e=>!e[m]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:E,kNeedDrain:m,kAddClient:v,kRemoveClient:R,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:n,kConnected:s,kPending:o,kQueued:i,kRunning:a,kSize:A}=r(6443)
 const c=Symbol("pool")
 class PoolStats{constructor(e){this[c]=e}get connected(){return this[c][s]}get free(){return this[c][n]}get pending(){return this[c][o]}get queued(){return this[c][i]}get running(){return this[c][a]}get size(){return this[c][A]}}e.exports=PoolStats},628:(e,t,r)=>{"use strict"
 const{PoolBase:n,kClients:s,kNeedDrain:o,kAddClient:i,kGetDispatcher:a}=r(2128)
@@ -4035,24 +4035,24 @@ const A=r(3701)
 const{InvalidArgumentError:c}=r(8707)
 const l=r(3440)
 const{kUrl:u,kInterceptors:h}=r(6443)
-const g=r(9136)
-const d=Symbol("options")
+const d=r(9136)
+const g=Symbol("options")
 const f=Symbol("connections")
 const p=Symbol("factory")
-function defaultFactory(e,t){return new A(e,t)}class Pool extends n{constructor(e,{connections:t,factory:r=defaultFactory,connect:n,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I,allowH2:m,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
+function defaultFactory(e,t){return new A(e,t)}class Pool extends n{constructor(e,{connections:t,factory:r=defaultFactory,connect:n,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
 if(n!=null&&typeof n!=="function"&&typeof n!=="object")throw new c("connect must be a function or an object")
-if(typeof n!=="function")n=g({...i,maxCachedSessions:a,allowH2:m,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:I}:void 0,...n})
+if(typeof n!=="function")n=d({...i,maxCachedSessions:a,allowH2:I,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m}:void 0,...n})
 super(B)
 this[h]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
 this[f]=t||null
 this[u]=l.parseOrigin(e)
-this[d]={...l.deepClone(B),connect:n,allowH2:m}
-this[d].interceptors=B.interceptors?{...B.interceptors}:void 0
+this[g]={...l.deepClone(B),connect:n,allowH2:I}
+this[g].interceptors=B.interceptors?{...B.interceptors}:void 0
 this[p]=r
 this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[s].indexOf(e)
 if(t!==-1)this[s].splice(t,1)}})}[a](){for(const e of this[s])if(!e[o])return e
-if(!this[f]||this[s].length<this[f]){const e=this[p](this[u],this[d])
+if(!this[f]||this[s].length<this[f]){const e=this[p](this[u],this[g])
 this[i](e)
 return e}}}e.exports=Pool},6672:(e,t,r)=>{"use strict"
 const{kProxy:n,kClose:s,kDestroy:o,kDispatch:i,kInterceptors:a}=r(6443)
@@ -4060,12 +4060,12 @@ const{URL:A}=r(3136)
 const c=r(7405)
 const l=r(628)
 const u=r(1841)
-const{InvalidArgumentError:h,RequestAbortedError:g,SecureProxyConnectionError:d}=r(8707)
+const{InvalidArgumentError:h,RequestAbortedError:d,SecureProxyConnectionError:g}=r(8707)
 const f=r(9136)
 const p=r(3701)
 const E=Symbol("proxy agent")
-const I=Symbol("proxy client")
-const m=Symbol("proxy headers")
+const m=Symbol("proxy client")
+const I=Symbol("proxy headers")
 const B=Symbol("request tls settings")
 const Q=Symbol("proxy tls settings")
 const y=Symbol("connect endpoint function")
@@ -4075,7 +4075,7 @@ function defaultAgentFactory(e,t){if(t.connections===1)return new p(e,t)
 return new l(e,t)}class Http1ProxyWrapper extends u{#h
 constructor(e,{headers:t={},connect:r,factory:n}){super()
 if(!e)throw new h("Proxy URL is mandatory")
-this[m]=t
+this[I]=t
 if(n)this.#h=n(e,{connect:r})
 else this.#h=new p(e,{connect:r})}[i](e,t){const r=t.onHeaders
 t.onHeaders=function(e,n,s){if(e===407){if(typeof t.onError==="function")t.onError(new h("Proxy Authentication Required (407)"))
@@ -4083,59 +4083,59 @@ return}if(r)r.call(this,e,n,s)}
 const{origin:n,path:s="/",headers:o={}}=e
 e.path=n+s
 if(!("host"in o)&&!("Host"in o)){const{host:e}=new A(n)
-o.host=e}e.headers={...this[m],...o}
+o.host=e}e.headers={...this[I],...o}
 return this.#h[i](e,t)}async[s](){return this.#h.close()}async[o](e){return this.#h.destroy(e)}}class ProxyAgent extends u{constructor(e){super()
 if(!e||typeof e==="object"&&!(e instanceof A)&&!e.uri)throw new h("Proxy uri is mandatory")
 const{clientFactory:t=defaultFactory}=e
 if(typeof t!=="function")throw new h("Proxy opts.clientFactory must be a function.")
 const{proxyTunnel:r=true}=e
-const s=this.#g(e)
+const s=this.#d(e)
 const{href:o,origin:i,port:l,protocol:u,username:p,password:b,hostname:k}=s
 this[n]={uri:o,protocol:u}
 this[a]=e.interceptors?.ProxyAgent&&Array.isArray(e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[]
 this[B]=e.requestTls
 this[Q]=e.proxyTls
-this[m]={...e.headers}
+this[I]={...e.headers}
 this[w]=r
 if(e.auth&&e.token)throw new h("opts.auth cannot be used in combination with opts.token")
-else if(e.auth)this[m]["proxy-authorization"]=`Basic ${e.auth}`
-else if(e.token)this[m]["proxy-authorization"]=e.token
-else if(p&&b)this[m]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
+else if(e.auth)this[I]["proxy-authorization"]=`Basic ${e.auth}`
+else if(e.token)this[I]["proxy-authorization"]=e.token
+else if(p&&b)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
 const v=f({...e.proxyTls})
 this[y]=f({...e.requestTls})
 const R=e.factory||defaultAgentFactory
 const factory=(e,t)=>{const{protocol:r}=new A(e)
-if(!this[w]&&r==="http:"&&this[n].protocol==="http:")return new Http1ProxyWrapper(this[n].uri,{headers:this[m],connect:v,factory:R})
+if(!this[w]&&r==="http:"&&this[n].protocol==="http:")return new Http1ProxyWrapper(this[n].uri,{headers:this[I],connect:v,factory:R})
 return R(e,t)}
-this[I]=t(s,{connect:v})
+this[m]=t(s,{connect:v})
 this[E]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
-try{const{socket:n,statusCode:s}=await this[I].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[m],host:e.host},servername:this[Q]?.servername||k})
+try{const{socket:n,statusCode:s}=await this[m].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[I],host:e.host},servername:this[Q]?.servername||k})
 if(s!==200){n.on("error",noop).destroy()
-t(new g(`Proxy response (${s}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,n)
+t(new d(`Proxy response (${s}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,n)
 return}let o
 if(this[B])o=this[B].servername
 else o=e.servername
-this[y]({...e,servername:o,httpSocket:n},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new d(e))
+this[y]({...e,servername:o,httpSocket:n},t)}catch(e){if(e.code==="ERR_TLS_CERT_ALTNAME_INVALID")t(new g(e))
 else t(e)}}})}dispatch(e,t){const r=buildHeaders(e.headers)
 throwIfProxyAuthIsSent(r)
 if(r&&!("host"in r)&&!("Host"in r)){const{host:t}=new A(e.origin)
-r.host=t}return this[E].dispatch({...e,headers:r},t)}#g(e){if(typeof e==="string")return new A(e)
+r.host=t}return this[E].dispatch({...e,headers:r},t)}#d(e){if(typeof e==="string")return new A(e)
 else if(e instanceof A)return e
 else return new A(e.uri)}async[s](){await this[E].close()
-await this[I].close()}async[o](){await this[E].destroy()
-await this[I].destroy()}}function buildHeaders(e){if(Array.isArray(e)){const t={}
+await this[m].close()}async[o](){await this[E].destroy()
+await this[m].destroy()}}function buildHeaders(e){if(Array.isArray(e)){const t={}
 for(let r=0;r<e.length;r+=2)t[e[r]]=e[r+1]
 return t}return e}function throwIfProxyAuthIsSent(e){const t=e&&Object.keys(e).find(e=>e.toLowerCase()==="proxy-authorization")
 if(t)throw new h("Proxy-Authorization should be sent in ProxyAgent constructor")}e.exports=ProxyAgent},50:(e,t,r)=>{"use strict"
 const n=r(883)
 const s=r(7816)
-class RetryAgent extends n{#d=null
+class RetryAgent extends n{#g=null
 #f=null
 constructor(e,t={}){super(t)
-this.#d=e
-this.#f=t}dispatch(e,t){const r=new s({...e,retryOptions:this.#f},{dispatch:this.#d.dispatch.bind(this.#d),handler:t})
-return this.#d.dispatch(e,r)}close(){return this.#d.close()}destroy(){return this.#d.destroy()}}e.exports=RetryAgent},2581:(e,t,r)=>{"use strict"
+this.#g=e
+this.#f=t}dispatch(e,t){const r=new s({...e,retryOptions:this.#f},{dispatch:this.#g.dispatch.bind(this.#g),handler:t})
+return this.#g.dispatch(e,r)}close(){return this.#g.close()}destroy(){return this.#g.destroy()}}e.exports=RetryAgent},2581:(e,t,r)=>{"use strict"
 const n=Symbol.for("undici.globalDispatcher.1")
 const{InvalidArgumentError:s}=r(8707)
 const o=r(7405)
@@ -4208,13 +4208,13 @@ const i=Number(s)
 const a=t.end-t.start+1
 if(!Number.isFinite(i)||i!==a)return new o("Content-Length mismatch",r,{headers:e,data:{count:n}})
 return null}class RetryHandler{constructor(e,t){const{retryOptions:r,...n}=e
-const{retry:o,maxRetries:i,maxTimeout:a,minTimeout:A,timeoutFactor:l,methods:u,errorCodes:h,retryAfter:g,statusCodes:d}=r??{}
+const{retry:o,maxRetries:i,maxTimeout:a,minTimeout:A,timeoutFactor:l,methods:u,errorCodes:h,retryAfter:d,statusCodes:g}=r??{}
 this.dispatch=t.dispatch
 this.handler=t.handler
 this.opts={...n,body:c(e.body)}
 this.abort=null
 this.aborted=false
-this.retryOpts={retry:o??RetryHandler[s],retryAfter:g??true,maxTimeout:a??30*1e3,minTimeout:A??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:d??[500,502,503,504,429],errorCodes:h??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
+this.retryOpts={retry:o??RetryHandler[s],retryAfter:d??true,maxTimeout:a??30*1e3,minTimeout:A??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:g??[500,502,503,504,429],errorCodes:h??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
 this.retryCount=0
 this.retryCountCheckpoint=0
 this.start=0
@@ -4229,16 +4229,16 @@ this.end=t!=null?Number(t)-1:null
 n(this.end==null||Number.isFinite(this.end),"invalid content-length")}this.resume=this.end!=null?t:null}onRequestSent(){if(this.handler.onRequestSent)this.handler.onRequestSent()}onUpgrade(e,t,r){if(this.handler.onUpgrade)this.handler.onUpgrade(e,t,r)}onConnect(e){if(this.aborted)e(this.reason)
 else this.abort=e}onBodySent(e){if(this.handler.onBodySent)return this.handler.onBodySent(e)}static[s](e,{state:t,opts:r},n){const{statusCode:s,code:o,headers:i}=e
 const{method:a,retryOptions:A}=r
-const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:h,statusCodes:g,errorCodes:d,methods:f}=A
+const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:h,statusCodes:d,errorCodes:g,methods:f}=A
 const{counter:p}=t
-if(o&&o!=="UND_ERR_REQ_RETRY"&&!d.includes(o)){n(e)
+if(o&&o!=="UND_ERR_REQ_RETRY"&&!g.includes(o)){n(e)
 return}if(Array.isArray(f)&&!f.includes(a)){n(e)
-return}if(s!=null&&Array.isArray(g)&&!g.includes(s)){n(e)
+return}if(s!=null&&Array.isArray(d)&&!d.includes(s)){n(e)
 return}if(p>c){n(e)
 return}let E=i?.["retry-after"]
 if(E){E=Number(E)
-E=Number.isNaN(E)?calculateRetryAfterHeader(E):E*1e3}const I=E>0?Math.min(E,u):Math.min(l*h**(p-1),u)
-setTimeout(()=>n(null),I)}onHeaders(e,t,r,s){const i=a(t)
+E=Number.isNaN(E)?calculateRetryAfterHeader(E):E*1e3}const m=E>0?Math.min(E,u):Math.min(l*h**(p-1),u)
+setTimeout(()=>n(null),m)}onHeaders(e,t,r,s){const i=a(t)
 this.retryCount+=1
 if(e>=300)if(!this.headersSent&&this.retryOpts.statusCodes.includes(e)===false){this.headersSent=true
 this.checkpointResponseEnd(i,r)
@@ -4288,7 +4288,7 @@ const{InvalidArgumentError:i,InformationalError:a}=r(8707)
 const A=Math.pow(2,31)-1
 class DNSInstance{#E=0
 #C=0
-#I=new Map
+#m=new Map
 dualStack=true
 affinity=null
 lookup=null
@@ -4297,13 +4297,13 @@ constructor(e){this.#E=e.maxTTL
 this.#C=e.maxItems
 this.dualStack=e.dualStack
 this.affinity=e.affinity
-this.lookup=e.lookup??this.#m
-this.pick=e.pick??this.#B}get full(){return this.#I.size===this.#C}runLookup(e,t,r){const n=this.#I.get(e.hostname)
+this.lookup=e.lookup??this.#I
+this.pick=e.pick??this.#B}get full(){return this.#m.size===this.#C}runLookup(e,t,r){const n=this.#m.get(e.hostname)
 if(n==null&&this.full){r(null,e.origin)
 return}const s={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...t.dns,maxTTL:this.#E,maxItems:this.#C}
 if(n==null)this.lookup(e,s,(t,n)=>{if(t||n==null||n.length===0){r(t??new a("No DNS entries found"))
 return}this.setRecords(e,n)
-const o=this.#I.get(e.hostname)
+const o=this.#m.get(e.hostname)
 const i=this.pick(e,o,s.affinity)
 let A
 if(typeof i.port==="number")A=`:${i.port}`
@@ -4311,13 +4311,13 @@ else if(e.port!=="")A=`:${e.port}`
 else A=""
 r(null,`${e.protocol}//${i.family===6?`[${i.address}]`:i.address}${A}`)})
 else{const o=this.pick(e,n,s.affinity)
-if(o==null){this.#I.delete(e.hostname)
+if(o==null){this.#m.delete(e.hostname)
 this.runLookup(e,t,r)
 return}let i
 if(typeof o.port==="number")i=`:${o.port}`
 else if(e.port!=="")i=`:${e.port}`
 else i=""
-r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#m(e,t,r){s(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
+r(null,`${e.protocol}//${o.family===6?`[${o.address}]`:o.address}${i}`)}}#I(e,t,r){s(e.hostname,{all:true,family:this.dualStack===false?this.affinity:0,order:"ipv4first"},(e,t)=>{if(e)return r(e)
 const n=new Map
 for(const e of t)n.set(`${e.address}:${e.family}`,e)
 r(null,n.values())})}#B(e,t,r){let n=null
@@ -4341,7 +4341,7 @@ if(typeof e.ttl==="number")e.ttl=Math.min(e.ttl,this.#E)
 else e.ttl=this.#E
 const t=n.records[e.family]??{ips:[]}
 t.ips.push(e)
-n.records[e.family]=t}this.#I.set(e.hostname,n)}getHandler(e,t){return new DNSDispatchHandler(this,e,t)}}class DNSDispatchHandler extends o{#Q=null
+n.records[e.family]=t}this.#m.set(e.hostname,n)}getHandler(e,t){return new DNSDispatchHandler(this,e,t)}}class DNSDispatchHandler extends o{#Q=null
 #i=null
 #n=null
 #p=null
@@ -4554,47 +4554,47 @@ if(typeof n==="number")t[r]=n})
 return t}t.enumToMap=enumToMap},7501:(e,t,r)=>{"use strict"
 const{kClients:n}=r(6443)
 const s=r(7405)
-const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:h,kFactory:g}=r(1117)
-const d=r(7365)
+const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:h,kFactory:d}=r(1117)
+const g=r(7365)
 const f=r(4004)
 const{matchValue:p,buildMockOptions:E}=r(3397)
-const{InvalidArgumentError:I,UndiciError:m}=r(8707)
+const{InvalidArgumentError:m,UndiciError:I}=r(8707)
 const B=r(883)
 const Q=r(1529)
 const y=r(6142)
 class MockAgent extends B{constructor(e){super(e)
 this[l]=true
 this[c]=true
-if(e?.agent&&typeof e.agent.dispatch!=="function")throw new I("Argument opts.agent must implement Agent")
+if(e?.agent&&typeof e.agent.dispatch!=="function")throw new m("Argument opts.agent must implement Agent")
 const t=e?.agent?e.agent:new s(e)
 this[o]=t
 this[n]=t[n]
 this[h]=E(e)}get(e){let t=this[a](e)
-if(!t){t=this[g](e)
+if(!t){t=this[d](e)
 this[i](e,t)}return t}dispatch(e,t){this.get(e.origin)
 return this[o].dispatch(e,t)}async close(){await this[o].close()
 this[n].clear()}deactivate(){this[c]=false}activate(){this[c]=true}enableNetConnect(e){if(typeof e==="string"||typeof e==="function"||e instanceof RegExp)if(Array.isArray(this[l]))this[l].push(e)
 else this[l]=[e]
 else if(typeof e==="undefined")this[l]=true
-else throw new I("Unsupported matcher. Must be one of String|Function|RegExp.")}disableNetConnect(){this[l]=false}get isMockActive(){return this[c]}[i](e,t){this[n].set(e,t)}[g](e){const t=Object.assign({agent:this},this[h])
-return this[h]&&this[h].connections===1?new d(e,t):new f(e,t)}[a](e){const t=this[n].get(e)
+else throw new m("Unsupported matcher. Must be one of String|Function|RegExp.")}disableNetConnect(){this[l]=false}get isMockActive(){return this[c]}[i](e,t){this[n].set(e,t)}[d](e){const t=Object.assign({agent:this},this[h])
+return this[h]&&this[h].connections===1?new g(e,t):new f(e,t)}[a](e){const t=this[n].get(e)
 if(t)return t
-if(typeof e!=="string"){const t=this[g]("http://localhost:9999")
+if(typeof e!=="string"){const t=this[d]("http://localhost:9999")
 this[i](e,t)
-return t}for(const[t,r]of Array.from(this[n]))if(r&&typeof t!=="string"&&p(t,e)){const t=this[g](e)
+return t}for(const[t,r]of Array.from(this[n]))if(r&&typeof t!=="string"&&p(t,e)){const t=this[d](e)
 this[i](e,t)
 t[A]=r[A]
 return t}}[u](){return this[l]}pendingInterceptors(){const e=this[n]
 return Array.from(e.entries()).flatMap(([e,t])=>t[A].map(t=>({...t,origin:e}))).filter(({pending:e})=>e)}assertNoPendingInterceptors({pendingInterceptorsFormatter:e=new y}={}){const t=this.pendingInterceptors()
 if(t.length===0)return
 const r=new Q("interceptor","interceptors").pluralize(t.length)
-throw new m(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
+throw new I(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim())}}e.exports=MockAgent},7365:(e,t,r)=>{"use strict"
 const{promisify:n}=r(7975)
 const s=r(3701)
 const{buildMockDispatch:o}=r(3397)
 const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:h}=r(1117)
-const{MockInterceptor:g}=r(1511)
-const d=r(6443)
+const{MockInterceptor:d}=r(1511)
+const g=r(6443)
 const{InvalidArgumentError:f}=r(8707)
 class MockClient extends s{constructor(e,t){super(e,t)
 if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
@@ -4605,9 +4605,9 @@ this[h]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
 this.dispatch=o.call(this)
-this.close=this[A]}get[d.kConnected](){return this[h]}intercept(e){return new g(e,this[i])}async[A](){await n(this[c])()
+this.close=this[A]}get[g.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await n(this[c])()
 this[h]=0
-this[a][d.kClients].delete(this[l])}}e.exports=MockClient},2429:(e,t,r)=>{"use strict"
+this[a][g.kClients].delete(this[l])}}e.exports=MockClient},2429:(e,t,r)=>{"use strict"
 const{UndiciError:n}=r(8707)
 const s=Symbol.for("undici.error.UND_MOCK_ERR_MOCK_NOT_MATCHED")
 class MockNotMatchedError extends n{constructor(e){super(e)
@@ -4618,7 +4618,7 @@ this.code="UND_MOCK_ERR_MOCK_NOT_MATCHED"}static[Symbol.hasInstance](e){return e
 const{getResponseData:n,buildKey:s,addMockDispatch:o}=r(3397)
 const{kDispatches:i,kDispatchKey:a,kDefaultHeaders:A,kDefaultTrailers:c,kContentLength:l,kMockDispatch:u}=r(1117)
 const{InvalidArgumentError:h}=r(8707)
-const{buildURL:g}=r(3440)
+const{buildURL:d}=r(3440)
 class MockScope{constructor(e){this[u]=e}delay(e){if(typeof e!=="number"||!Number.isInteger(e)||e<=0)throw new h("waitInMs must be a valid integer > 0")
 this[u].delay=e
 return this}persist(){this[u].persist=true
@@ -4627,7 +4627,7 @@ this[u].times=e
 return this}}class MockInterceptor{constructor(e,t){if(typeof e!=="object")throw new h("opts must be an object")
 if(typeof e.path==="undefined")throw new h("opts.path must be defined")
 if(typeof e.method==="undefined")e.method="GET"
-if(typeof e.path==="string")if(e.query)e.path=g(e.path,e.query)
+if(typeof e.path==="string")if(e.query)e.path=d(e.path,e.query)
 else{const t=new URL(e.path,"data://")
 e.path=t.pathname+t.search}if(typeof e.method==="string")e.method=e.method.toUpperCase()
 this[a]=s(e)
@@ -4662,8 +4662,8 @@ const{promisify:n}=r(7975)
 const s=r(628)
 const{buildMockDispatch:o}=r(3397)
 const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:h}=r(1117)
-const{MockInterceptor:g}=r(1511)
-const d=r(6443)
+const{MockInterceptor:d}=r(1511)
+const g=r(6443)
 const{InvalidArgumentError:f}=r(8707)
 class MockPool extends s{constructor(e,t){super(e,t)
 if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new f("Argument opts.agent must implement Agent")
@@ -4674,9 +4674,9 @@ this[h]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
 this.dispatch=o.call(this)
-this.close=this[A]}get[d.kConnected](){return this[h]}intercept(e){return new g(e,this[i])}async[A](){await n(this[c])()
+this.close=this[A]}get[g.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await n(this[c])()
 this[h]=0
-this[a][d.kClients].delete(this[l])}}e.exports=MockPool},1117:e=>{"use strict"
+this[a][g.kClients].delete(this[l])}}e.exports=MockPool},1117:e=>{"use strict"
 e.exports={kAgent:Symbol("agent"),kOptions:Symbol("options"),kFactory:Symbol("factory"),kDispatches:Symbol("dispatches"),kDispatchKey:Symbol("dispatch key"),kDefaultHeaders:Symbol("default headers"),kDefaultTrailers:Symbol("default trailers"),kContentLength:Symbol("content length"),kMockAgent:Symbol("mock agent"),kMockAgentSet:Symbol("mock agent set"),kMockAgentGet:Symbol("mock agent get"),kMockDispatch:Symbol("mock dispatch"),kClose:Symbol("close"),kOriginalClose:Symbol("original agent close"),kOrigin:Symbol("origin"),kIsMockActive:Symbol("is mock active"),kNetConnect:Symbol("net connect"),kGetNetConnect:Symbol("get net connect"),kConnected:Symbol("connected")}},3397:(e,t,r)=>{"use strict"
 const{MockNotMatchedError:n}=r(2429)
 const{kDispatches:s,kMockAgent:o,kOriginalDispatch:i,kOrigin:a,kGetNetConnect:A}=r(1117)
@@ -4738,9 +4738,9 @@ const n=getMockDispatch(this[s],r)
 n.timesInvoked++
 if(n.data.callback)n.data={...n.data,...n.data.callback(e)}
 const{data:{statusCode:o,data:i,headers:a,trailers:A,error:c},delay:l,persist:h}=n
-const{timesInvoked:g,times:d}=n
-n.consumed=!h&&g>=d
-n.pending=g<d
+const{timesInvoked:d,times:g}=n
+n.consumed=!h&&d>=g
+n.pending=d<g
 if(c!==null){deleteMockDispatch(this[s],r)
 t.onError(c)
 return true}if(typeof l==="number"&&l>0)setTimeout(()=>{handleReply(this[s])},l)
@@ -4749,12 +4749,12 @@ function handleReply(n,s=i){const c=Array.isArray(e.headers)?buildHeadersFromArr
 const l=typeof s==="function"?s({...e,headers:c}):s
 if(u(l)){l.then(e=>handleReply(n,e))
 return}const h=getResponseData(l)
-const g=generateKeyValues(a)
-const d=generateKeyValues(A)
+const d=generateKeyValues(a)
+const g=generateKeyValues(A)
 t.onConnect?.(e=>t.onError(e),null)
-t.onHeaders?.(o,g,resume,getStatusText(o))
+t.onHeaders?.(o,d,resume,getStatusText(o))
 t.onData?.(Buffer.from(h))
-t.onComplete?.(d)
+t.onComplete?.(g)
 deleteMockDispatch(n,r)}function resume(){}return true}function buildMockDispatch(){const e=this[o]
 const t=this[a]
 const r=this[i]
@@ -4827,11 +4827,11 @@ const{urlEquals:s,getFieldValues:o}=r(6798)
 const{kEnumerableProperty:i,isDisturbed:a}=r(3440)
 const{webidl:A}=r(5893)
 const{Response:c,cloneResponse:l,fromInnerResponse:u}=r(9051)
-const{Request:h,fromInnerRequest:g}=r(9967)
-const{kState:d}=r(3627)
+const{Request:h,fromInnerRequest:d}=r(9967)
+const{kState:g}=r(3627)
 const{fetching:f}=r(4398)
-const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:I}=r(3168)
-const m=r(4589)
+const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:m}=r(3168)
+const I=r(4589)
 class Cache{#F
 constructor(){if(arguments[0]!==n)A.illegalConstructor()
 A.util.markAsUncloneable(this)
@@ -4860,9 +4860,9 @@ const n=[]
 for(let r of e){if(r===void 0)throw A.errors.conversionFailed({prefix:t,argument:"Argument 1",types:["undefined is not allowed"]})
 r=A.converters.RequestInfo(r)
 if(typeof r==="string")continue
-const e=r[d]
+const e=r[g]
 if(!p(e.url)||e.method!=="GET")throw A.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const s=[]
-for(const i of e){const e=new h(i)[d]
+for(const i of e){const e=new h(i)[g]
 if(!p(e.url))throw A.errors.exception({header:t,message:"Expected http/s scheme."})
 e.initiator="fetch"
 e.destination="subresource"
@@ -4881,19 +4881,19 @@ let l=0
 for(const e of a){const t={type:"put",request:n[l],response:e}
 c.push(t)
 l++}const u=E()
-let g=null
-try{this.#_(c)}catch(e){g=e}queueMicrotask(()=>{if(g===null)u.resolve(void 0)
-else u.reject(g)})
+let d=null
+try{this.#_(c)}catch(e){d=e}queueMicrotask(()=>{if(d===null)u.resolve(void 0)
+else u.reject(d)})
 return u.promise}async put(e,t){A.brandCheck(this,Cache)
 const r="Cache.put"
 A.argumentLengthCheck(arguments,2,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.Response(t,r,"response")
 let n=null
-if(e instanceof h)n=e[d]
-else n=new h(e)[d]
+if(e instanceof h)n=e[g]
+else n=new h(e)[g]
 if(!p(n.url)||n.method!=="GET")throw A.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
-const s=t[d]
+const s=t[g]
 if(s.status===206)throw A.errors.exception({header:r,message:"Got 206 status"})
 if(s.headersList.contains("vary")){const e=o(s.headersList.get("vary"))
 for(const t of e)if(t==="*")throw A.errors.exception({header:r,message:"Got * vary field value"})}if(s.body&&(a(s.body.stream)||s.body.stream.locked))throw A.errors.exception({header:r,message:"Response body is locked or disturbed"})
@@ -4901,25 +4901,25 @@ const i=l(s)
 const c=E()
 if(s.body!=null){const e=s.body.stream
 const t=e.getReader()
-I(t).then(c.resolve,c.reject)}else c.resolve(void 0)
+m(t).then(c.resolve,c.reject)}else c.resolve(void 0)
 const u=[]
-const g={type:"put",request:n,response:i}
-u.push(g)
+const d={type:"put",request:n,response:i}
+u.push(d)
 const f=await c.promise
 if(i.body!=null)i.body.source=f
-const m=E()
+const I=E()
 let B=null
-try{this.#_(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)m.resolve()
-else m.reject(B)})
-return m.promise}async delete(e,t={}){A.brandCheck(this,Cache)
+try{this.#_(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)I.resolve()
+else I.reject(B)})
+return I.promise}async delete(e,t={}){A.brandCheck(this,Cache)
 const r="Cache.delete"
 A.argumentLengthCheck(arguments,1,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let n=null
-if(e instanceof h){n=e[d]
-if(n.method!=="GET"&&!t.ignoreMethod)return false}else{m(typeof e==="string")
-n=new h(e)[d]}const s=[]
+if(e instanceof h){n=e[g]
+if(n.method!=="GET"&&!t.ignoreMethod)return false}else{I(typeof e==="string")
+n=new h(e)[g]}const s=[]
 const o={type:"delete",request:n,options:t}
 s.push(o)
 const i=E()
@@ -4932,14 +4932,14 @@ const r="Cache.keys"
 if(e!==void 0)e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let n=null
-if(e!==void 0)if(e instanceof h){n=e[d]
-if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[d]
+if(e!==void 0)if(e instanceof h){n=e[g]
+if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[g]
 const s=E()
 const o=[]
 if(e===void 0)for(const e of this.#F)o.push(e[0])
 else{const e=this.#N(n,t)
 for(const t of e)o.push(t[0])}queueMicrotask(()=>{const e=[]
-for(const t of o){const r=g(t,(new AbortController).signal,"immutable")
+for(const t of o){const r=d(t,(new AbortController).signal,"immutable")
 e.push(r)}s.resolve(Object.freeze(e))})
 return s.promise}#_(e){const t=this.#F
 const r=[...t]
@@ -4952,7 +4952,7 @@ let e
 if(r.type==="delete"){e=this.#N(r.request,r.options)
 if(e.length===0)return[]
 for(const r of e){const e=t.indexOf(r)
-m(e!==-1)
+I(e!==-1)
 t.splice(e,1)}}else if(r.type==="put"){if(r.response==null)throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"put operation should have an associated response"})
 const s=r.request
 if(!p(s.url))throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
@@ -4960,7 +4960,7 @@ if(s.method!=="GET")throw A.errors.exception({header:"Cache.#batchCacheOperation
 if(r.options!=null)throw A.errors.exception({header:"Cache.#batchCacheOperations",message:"options must not be defined"})
 e=this.#N(r.request)
 for(const r of e){const e=t.indexOf(r)
-m(e!==-1)
+I(e!==-1)
 t.splice(e,1)}t.push([r.request,r.response])
 n.push([r.request,r.response])}s.push([r.request,r.response])}return s}catch(e){this.#F.length=0
 this.#F=r
@@ -4977,8 +4977,8 @@ for(const r of A){if(r==="*")return false
 const n=t.headersList.get(r)
 const s=e.headersList.get(r)
 if(n!==s)return false}return true}#T(e,t,r=1/0){let n=null
-if(e!==void 0)if(e instanceof h){n=e[d]
-if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[d]
+if(e!==void 0)if(e instanceof h){n=e[g]
+if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[g]
 const s=[]
 if(e===void 0)for(const e of this.#F)s.push(e[1])
 else{const e=this.#N(n,t)
@@ -5165,13 +5165,13 @@ const c=13
 const l=58
 const u=32
 const h=n.kStringMaxLength
-const g=Buffer.from("data")
-const d=Buffer.from("event")
+const d=Buffer.from("data")
+const g=Buffer.from("event")
 const f=Buffer.from("id")
 const p=Buffer.from("retry")
 const E=1024
-const I=131072
-const m=128
+const m=131072
+const I=128
 function isASCIINumberBytes(e,t){if(t>=e.length)return false
 for(let r=t;r<e.length;r++)if(e[r]<48||e[r]>57)return false
 return true}function isValidLastEventIdBytes(e,t){for(let r=t;r<e.length;r++)if(e[r]===0)return false
@@ -5200,7 +5200,7 @@ constructor(e={}){e.readableObjectMode=true
 super(e)
 this.state=e.eventSourceSettings||{}
 this.maxEventSize=e.maxEventSize??h
-const t=this.maxEventSize>0?Math.min(I,Math.max(E,Math.floor(this.maxEventSize/m))):0
+const t=this.maxEventSize>0?Math.min(m,Math.max(E,Math.floor(this.maxEventSize/I))):0
 this.maxDataLines=t
 this.maxBufferedChunks=t
 if(e.push)this.push=e.push}_transform(e,t,r){if(e.length===0){r()
@@ -5229,7 +5229,7 @@ let n=e.length
 let s=e.length
 if(r!==-1){n=r
 s=r+1
-if(e[s]===u)++s}if(isFieldName(e,n,g)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw createMaxEventSizeExceededError()
+if(e[s]===u)++s}if(isFieldName(e,n,d)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw createMaxEventSizeExceededError()
 const r=e.length-s
 const n=this.eventFieldSizes.data+(t.data===void 0?0:1)+r
 this.setEventFieldSize("data",n)
@@ -5239,7 +5239,7 @@ else t.data+=`\n${o}`
 this.dataLineCount++
 return}if(isFieldName(e,n,p)){if(isASCIINumberBytes(e,s)){this.setEventFieldSize("retry",e.length-s)
 t.retry=e.toString("utf8",s)}return}if(isFieldName(e,n,f)){if(isValidLastEventIdBytes(e,s)){this.setEventFieldSize("id",e.length-s)
-t.id=e.toString("utf8",s)}return}if(isFieldName(e,n,d))if(s<e.length){this.setEventFieldSize("event",e.length-s)
+t.id=e.toString("utf8",s)}return}if(isFieldName(e,n,g))if(s<e.length){this.setEventFieldSize("event",e.length-s)
 t.event=e.toString("utf8",s)}}setEventFieldSize(e,t){const r=this.eventSize-this.eventFieldSizes[e]+t
 if(this.maxEventSize>0&&r>this.maxEventSize)throw createMaxEventSizeExceededError()
 this.eventSize=r
@@ -5309,13 +5309,13 @@ const{createFastMessageEvent:c}=r(5188)
 const{isNetworkError:l}=r(9051)
 const{delay:u}=r(4811)
 const{kEnumerableProperty:h}=r(3440)
-const{environmentSettingsObject:g}=r(3168)
-const{getGlobalDispatcher:d}=r(2581)
+const{environmentSettingsObject:d}=r(3168)
+const{getGlobalDispatcher:g}=r(2581)
 let f=false
 const p=3e3
 const E=0
-const I=1
-const m=2
+const m=1
+const I=2
 const B="anonymous"
 const Q="use-credentials"
 class EventSource extends EventTarget{#x={open:null,error:null,message:null}
@@ -5335,20 +5335,20 @@ process.emitWarning("EventSource is experimental, expect them to change at any t
 t=i.converters.EventSourceInitDict(t,r,"eventSourceInitDict")
 this.#r=t.dispatcher
 this.#Q={lastEventId:"",reconnectionTime:p}
-const n=g
+const n=d
 let s
 try{s=new URL(e,n.settingsObject.baseUrl)
 this.#Q.origin=s.origin}catch(e){throw new DOMException(e,"SyntaxError")}this.#L=s.href
 let a=B
 if(t.withCredentials){a=Q
 this.#O=true}const A={redirect:"follow",keepalive:true,mode:"cors",credentials:a==="anonymous"?"same-origin":"omit",referrer:"no-referrer"}
-A.client=g.settingsObject
+A.client=d.settingsObject
 A.headersList=[["accept",{name:"accept",value:"text/event-stream"}]]
 A.cache="no-store"
 A.initiator="other"
 A.urlList=[new URL(this.#L)]
 this.#P=o(A)
-this.#Y()}get readyState(){return this.#G}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#G===m)return
+this.#Y()}get readyState(){return this.#G}get url(){return this.#L}get withCredentials(){return this.#O}#Y(){if(this.#G===I)return
 this.#G=E
 const e={request:this.#P,dispatcher:this.#r}
 const processEventSourceEndOfBody=e=>{if(l(e)){this.dispatchEvent(new Event("error"))
@@ -5362,21 +5362,21 @@ const r=t!==null?A(t):"failure"
 const s=r!=="failure"&&r.essence==="text/event-stream"
 if(e.status!==200||s===false){this.close()
 this.dispatchEvent(new Event("error"))
-return}this.#G=I
+return}this.#G=m
 this.dispatchEvent(new Event("open"))
 this.#Q.origin=e.urlList[e.urlList.length-1].origin
 const o=new a({eventSourceSettings:this.#Q,maxEventSize:this.#r.eventSourceOptions?.maxEventSize,push:e=>{this.dispatchEvent(c(e.type,e.options))}})
 n(e.body.stream,o,e=>{if(e?.aborted===false){this.close()
 this.dispatchEvent(new Event("error"))}})}
-this.#H=s(e)}async#J(){if(this.#G===m)return
+this.#H=s(e)}async#J(){if(this.#G===I)return
 this.#G=E
 this.dispatchEvent(new Event("error"))
 await u(this.#Q.reconnectionTime)
 if(this.#G!==E)return
 if(this.#Q.lastEventId.length)this.#P.headersList.set("last-event-id",this.#Q.lastEventId,true)
 this.#Y()}close(){i.brandCheck(this,EventSource)
-if(this.#G===m)return
-this.#G=m
+if(this.#G===I)return
+this.#G=I
 this.#H.abort()
 this.#P=null}get onopen(){return this.#x.open}set onopen(e){if(this.#x.open)this.removeEventListener("open",this.#x.open)
 if(typeof e==="function"){this.#x.open=e
@@ -5384,11 +5384,11 @@ this.addEventListener("open",e)}else this.#x.open=null}get onmessage(){return th
 if(typeof e==="function"){this.#x.message=e
 this.addEventListener("message",e)}else this.#x.message=null}get onerror(){return this.#x.error}set onerror(e){if(this.#x.error)this.removeEventListener("error",this.#x.error)
 if(typeof e==="function"){this.#x.error=e
-this.addEventListener("error",e)}else this.#x.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false}}
+this.addEventListener("error",e)}else this.#x.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false}}
 Object.defineProperties(EventSource,y)
 Object.defineProperties(EventSource.prototype,y)
 Object.defineProperties(EventSource.prototype,{close:h,onerror:h,onmessage:h,onopen:h,readyState:h,url:h,withCredentials:h})
-i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>d()}])
+i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>g()}])
 e.exports={EventSource:EventSource,defaultReconnectionTime:p}},4811:e=>{"use strict"
 function isValidLastEventId(e){return e.indexOf("\0")===-1}function isASCIINumber(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++)if(e.charCodeAt(t)<48||e.charCodeAt(t)>57)return false
@@ -5396,12 +5396,12 @@ return true}function delay(e){return new Promise(t=>{setTimeout(t,e).unref()})}e
 const n=r(3440)
 const{ReadableStreamFrom:s,isBlobLike:o,isReadableStreamLike:i,readableStreamClose:a,createDeferredPromise:A,fullyReadBody:c,extractMimeType:l,utf8DecodeBytes:u}=r(3168)
 const{FormData:h}=r(5910)
-const{kState:g}=r(3627)
-const{webidl:d}=r(5893)
+const{kState:d}=r(3627)
+const{webidl:g}=r(5893)
 const{Blob:f}=r(4573)
 const p=r(4589)
-const{isErrored:E,isDisturbed:I}=r(7075)
-const{isArrayBuffer:m}=r(3429)
+const{isErrored:E,isDisturbed:m}=r(7075)
+const{isArrayBuffer:I}=r(3429)
 const{serializeAMimeType:B}=r(1900)
 const{multipartFormDataParser:Q}=r(116)
 let y
@@ -5410,7 +5410,7 @@ y=t=>e.randomInt(0,t)}catch{y=e=>Math.floor(Math.random(e))}const w=new TextEnco
 function noop(){}const b=globalThis.FinalizationRegistry&&process.version.indexOf("v18")!==0
 let k
 if(b)k=new FinalizationRegistry(e=>{const t=e.deref()
-if(t&&!t.locked&&!I(t)&&!E(t))t.cancel("Response object has been garbage collected").catch(noop)})
+if(t&&!t.locked&&!m(t)&&!E(t))t.cancel("Response object has been garbage collected").catch(noop)})
 function extractBody(e,t=false){let r=null
 if(e instanceof ReadableStream)r=e
 else if(o(e))r=e.stream()
@@ -5424,7 +5424,7 @@ let l=null
 let u=null
 if(typeof e==="string"){c=e
 u="text/plain;charset=UTF-8"}else if(e instanceof URLSearchParams){c=e.toString()
-u="application/x-www-form-urlencoded;charset=UTF-8"}else if(m(e))c=new Uint8Array(e.slice())
+u="application/x-www-form-urlencoded;charset=UTF-8"}else if(I(e))c=new Uint8Array(e.slice())
 else if(ArrayBuffer.isView(e))c=new Uint8Array(e.buffer.slice(e.byteOffset,e.byteOffset+e.byteLength))
 else if(n.isFormDataLike(e)){const t=`----formdata-undici-0${`${y(1e11)}`.padStart(11,"0")}`
 const r=`--${t}\r\nContent-Disposition: form-data`
@@ -5467,21 +5467,21 @@ return new f([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uin
 if(t!==null)switch(t.essence){case"multipart/form-data":{const r=Q(e,t)
 if(r==="failure")throw new TypeError("Failed to parse body as FormData.")
 const n=new h
-n[g]=r
+n[d]=r
 return n}case"application/x-www-form-urlencoded":{const t=new URLSearchParams(e.toString())
 const r=new h
 for(const[e,n]of t)r.append(e,n)
 return r}}throw new TypeError('Content-Type was not one of "multipart/form-data" or "application/x-www-form-urlencoded".')},e)},bytes(){return consumeBody(this,e=>new Uint8Array(e),e)}}
-return t}function mixinBody(e){Object.assign(e.prototype,bodyMixinMethods(e))}async function consumeBody(e,t,r){d.brandCheck(e,r)
+return t}function mixinBody(e){Object.assign(e.prototype,bodyMixinMethods(e))}async function consumeBody(e,t,r){g.brandCheck(e,r)
 if(bodyUnusable(e))throw new TypeError("Body is unusable: Body has already been read")
-throwIfAborted(e[g])
+throwIfAborted(e[d])
 const n=A()
 const errorSteps=e=>n.reject(e)
 const successSteps=e=>{try{n.resolve(t(e))}catch(e){errorSteps(e)}}
-if(e[g].body==null){successSteps(Buffer.allocUnsafe(0))
-return n.promise}await c(e[g].body,successSteps,errorSteps)
-return n.promise}function bodyUnusable(e){const t=e[g].body
-return t!=null&&(t.stream.locked||n.isDisturbed(t.stream))}function parseJSONFromBytes(e){return JSON.parse(u(e))}function bodyMimeType(e){const t=e[g].headersList
+if(e[d].body==null){successSteps(Buffer.allocUnsafe(0))
+return n.promise}await c(e[d].body,successSteps,errorSteps)
+return n.promise}function bodyUnusable(e){const t=e[d].body
+return t!=null&&(t.stream.locked||n.isDisturbed(t.stream))}function parseJSONFromBytes(e){return JSON.parse(u(e))}function bodyMimeType(e){const t=e[d].headersList
 const r=l(t)
 if(r==="failure")return null
 return r}e.exports={extractBody:extractBody,safelyExtractBody:safelyExtractBody,cloneBody:cloneBody,mixinBody:mixinBody,streamRegistry:k,hasFinalizationRegistry:b,bodyUnusable:bodyUnusable}},4495:e=>{"use strict"
@@ -5497,16 +5497,16 @@ const c=new Set(A)
 const l=["follow","manual","error"]
 const u=["GET","HEAD","OPTIONS","TRACE"]
 const h=new Set(u)
-const g=["navigate","same-origin","no-cors","cors"]
-const d=["omit","same-origin","include"]
+const d=["navigate","same-origin","no-cors","cors"]
+const g=["omit","same-origin","include"]
 const f=["default","no-store","reload","no-cache","force-cache","only-if-cached"]
 const p=["content-encoding","content-language","content-location","content-type","content-length"]
 const E=["half"]
-const I=["CONNECT","TRACE","TRACK"]
-const m=new Set(I)
+const m=["CONNECT","TRACE","TRACK"]
+const I=new Set(m)
 const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
 const Q=new Set(B)
-e.exports={subresource:B,forbiddenMethods:I,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:g,requestCredentials:d,requestCache:f,redirectStatus:s,corsSafeListedMethods:t,nullBodyStatus:n,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:m,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+e.exports={subresource:B,forbiddenMethods:m,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:d,requestCredentials:g,requestCache:f,redirectStatus:s,corsSafeListedMethods:t,nullBodyStatus:n,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const n=r(4589)
 const s=new TextEncoder
 const o=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
@@ -5642,8 +5642,8 @@ const{makeEntry:c}=r(5910)
 const l=r(4589)
 const{File:u}=r(4573)
 const h=globalThis.File??u
-const g=Buffer.from('form-data; name="')
-const d=Buffer.from("; filename")
+const d=Buffer.from('form-data; name="')
+const g=Buffer.from("; filename")
 const f=Buffer.from("--")
 const p=Buffer.from("--\r\n")
 function isAsciiString(e){for(let t=0;t<e.length;++t)if((e.charCodeAt(t)&~127)!==0)return false
@@ -5667,22 +5667,22 @@ if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
 a.position+=2
 const t=parseMultipartFormDataHeaders(e,a)
 if(t==="failure")return"failure"
-let{name:r,filename:u,contentType:g,encoding:d}=t
+let{name:r,filename:u,contentType:d,encoding:g}=t
 a.position+=2
 let E
 {const t=e.indexOf(s.subarray(2),a.position)
 if(t===-1)return"failure"
 E=e.subarray(a.position,t-4)
 a.position+=E.length
-if(d==="base64")E=Buffer.from(E.toString(),"base64")}if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
+if(g==="base64")E=Buffer.from(E.toString(),"base64")}if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
 else a.position+=2
-let I
-if(u!==null){g??="text/plain"
-if(!isAsciiString(g))g=""
-I=new h([E],u,{type:g})}else I=o(Buffer.from(E))
+let m
+if(u!==null){d??="text/plain"
+if(!isAsciiString(d))d=""
+m=new h([E],u,{type:d})}else m=o(Buffer.from(E))
 l(n(r))
-l(typeof I==="string"&&n(I)||A(I))
-i.push(c(r,I,u))}}function parseMultipartFormDataHeaders(e,t){let r=null
+l(typeof m==="string"&&n(m)||A(m))
+i.push(c(r,m,u))}}function parseMultipartFormDataHeaders(e,t){let r=null
 let n=null
 let o=null
 let A=null
@@ -5694,11 +5694,11 @@ if(e[t.position]!==58)return"failure"
 t.position++
 collectASequenceOfBytes(e=>e===32||e===9,e,t)
 switch(s(c)){case"content-disposition":r=n=null
-if(!bufferStartsWith(e,g,t))return"failure"
+if(!bufferStartsWith(e,d,t))return"failure"
 t.position+=17
 r=parseMultipartFormDataName(e,t)
 if(r===null)return"failure"
-if(bufferStartsWith(e,d,t)){let r=t.position+d.length
+if(bufferStartsWith(e,g,t)){let r=t.position+g.length
 if(e[r]===42){t.position+=1
 r+=1}if(e[r]!==61||e[r+1]!==34)return"failure"
 t.position+=12
@@ -5806,7 +5806,7 @@ appendHeader(e,n[0],n[1])}else if(typeof t==="object"&&t!==null){const r=Object.
 for(let n=0;n<r.length;++n)appendHeader(e,r[n],t[r[n]])}else throw A.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}function appendHeader(e,t,r){r=headerValueNormalize(r)
 if(!i(t))throw A.errors.invalidArgument({prefix:"Headers.append",value:t,type:"header name"})
 else if(!a(r))throw A.errors.invalidArgument({prefix:"Headers.append",value:r,type:"header value"})
-if(g(e)==="immutable")throw new TypeError("immutable")
+if(d(e)==="immutable")throw new TypeError("immutable")
 return f(e).append(t,r,false)}function compareHeaderName(e,t){return e[0]<t[0]?-1:1}class HeadersList{cookies=null
 constructor(e){if(e instanceof HeadersList){this[u]=new Map(e[u])
 this[h]=e[h]
@@ -5897,7 +5897,7 @@ if(r===null||r.length===1)return this.#W[h]=t
 for(let n=0;n<t.length;++n){const{0:s,1:o}=t[n]
 if(s==="set-cookie")for(let t=0;t<r.length;++t)e.push([s,r[t]])
 else e.push([s,o])}return this.#W[h]=e}[l.inspect.custom](e,t){t.depth??=e
-return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:g,setHeadersGuard:d,getHeadersList:f,setHeadersList:p}=Headers
+return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:d,setHeadersGuard:g,getHeadersList:f,setHeadersList:p}=Headers
 Reflect.deleteProperty(Headers,"getHeadersGuard")
 Reflect.deleteProperty(Headers,"setHeadersGuard")
 Reflect.deleteProperty(Headers,"getHeadersList")
@@ -5907,12 +5907,12 @@ Object.defineProperties(Headers.prototype,{append:s,delete:s,get:s,has:s,set:s,g
 A.converters.HeadersInit=function(e,t,r){if(A.util.Type(e)==="Object"){const n=Reflect.get(e,Symbol.iterator)
 if(!l.types.isProxy(e)&&n===Headers.prototype.entries)try{return f(e).entriesList}catch{}if(typeof n==="function")return A.converters["sequence<sequence<ByteString>>"](e,t,r,n.bind(e))
 return A.converters["record<ByteString, ByteString>"](e,t,r)}throw A.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}
-e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:g,setHeadersGuard:d,setHeadersList:p,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
+e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:d,setHeadersGuard:g,setHeadersList:p,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
 const{makeNetworkError:n,makeAppropriateNetworkError:s,filterResponse:o,makeResponse:i,fromInnerResponse:a}=r(9051)
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:g,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:I,requestCurrentURL:m,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:x,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:x,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:$}=r(3627)
 const z=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -5920,13 +5920,13 @@ const{redirectStatusSet:K,nullBodyStatus:X,safeMethodsSet:ee,requestBodyHeader:t
 const ne=r(8474)
 const{Readable:se,pipeline:oe,finished:ie}=r(7075)
 const{addAbortListener:ae,isErrored:Ae,isReadable:ce,bufferToLowerCasedHeaderName:le}=r(3440)
-const{dataURLProcessor:ue,serializeAMimeType:he,minimizeSupportedMimeType:ge}=r(1900)
-const{getGlobalDispatcher:de}=r(2581)
+const{dataURLProcessor:ue,serializeAMimeType:he,minimizeSupportedMimeType:de}=r(1900)
+const{getGlobalDispatcher:ge}=r(2581)
 const{webidl:fe}=r(5893)
 const{STATUS_CODES:pe}=r(7067)
 const Ee=["GET","HEAD"]
 const Ce=typeof __UNDICI_IS_NODE__!=="undefined"||typeof esbuildDetection!=="undefined"?"node":"undici"
-let Ie
+let me
 class Fetch extends ne{constructor(e){super()
 this.dispatcher=e
 this.connection=null
@@ -5972,14 +5972,14 @@ if(n===null)return
 if(!e.timingAllowPassed){n=y({startTime:n.startTime})
 s=""}n.endTime=R()
 e.timingInfo=n
-me(n,r.href,t,globalThis,s)}const me=performance.markResourceTiming
+Ie(n,r.href,t,globalThis,s)}const Ie=performance.markResourceTiming
 function abortFetch(e,t,r,n){if(e)e.reject(n)
 if(t.body!=null&&ce(t.body?.stream))t.body.stream.cancel(n).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
 throw e})
 if(r==null)return
 const s=r[q]
 if(s.body!=null&&ce(s.body?.stream))s.body.stream.cancel(n).catch(e=>{if(e.code==="ERR_INVALID_STATE")return
-throw e})}function fetching({request:e,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:n,processResponseEndOfBody:s,processResponseConsumeBody:o,useParallelQueue:i=false,dispatcher:a=de()}){z(a)
+throw e})}function fetching({request:e,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:n,processResponseEndOfBody:s,processResponseConsumeBody:o,useParallelQueue:i=false,dispatcher:a=ge()}){z(a)
 let A=null
 let c=false
 if(e.client!=null){A=e.client.globalObject
@@ -5989,24 +5989,24 @@ const h={controller:new Fetch(a),request:e,timingInfo:u,processRequestBodyChunkL
 z(!e.body||e.body.stream)
 if(e.window==="client")e.window=e.client?.globalObject?.constructor?.name==="Window"?e.client:"no-window"
 if(e.origin==="client")e.origin=e.client.origin
-if(e.policyContainer==="client")if(e.client!=null)e.policyContainer=d(e.client.policyContainer)
-else e.policyContainer=g()
+if(e.policyContainer==="client")if(e.client!=null)e.policyContainer=g(e.client.policyContainer)
+else e.policyContainer=d()
 if(!e.headersList.contains("accept",true)){const t="*/*"
 e.headersList.append("accept",t,true)}if(!e.headersList.contains("accept-language",true))e.headersList.append("accept-language","*",true)
 if(e.priority===null);if(re.has(e.destination));mainFetch(h).catch(e=>{h.controller.terminate(e)})
 return h.controller}async function mainFetch(e,t=false){const r=e.request
 let s=null
-if(r.localURLsOnly&&!O(m(r)))s=n("local URLs only")
+if(r.localURLsOnly&&!O(I(r)))s=n("local URLs only")
 Q(r)
 if(f(r)==="blocked")s=n("bad port")
 if(r.referrerPolicy==="")r.referrerPolicy=r.policyContainer.referrerPolicy
 if(r.referrer!=="no-referrer")r.referrer=v(r)
-if(s===null)s=await(async()=>{const t=m(r)
+if(s===null)s=await(async()=>{const t=I(r)
 if(F(t,r.url)&&r.responseTainting==="basic"||t.protocol==="data:"||r.mode==="navigate"||r.mode==="websocket"){r.responseTainting="basic"
 return await schemeFetch(e)}if(r.mode==="same-origin")return n('request mode cannot be "same-origin"')
 if(r.mode==="no-cors"){if(r.redirect!=="follow")return n('redirect mode cannot be "follow" for "no-cors" request')
 r.responseTainting="opaque"
-return await schemeFetch(e)}if(!G(m(r)))return n("URL scheme must be a HTTP(S) scheme")
+return await schemeFetch(e)}if(!G(I(r)))return n("URL scheme must be a HTTP(S) scheme")
 r.responseTainting="cors"
 return await httpFetch(e)})()
 if(t)return s
@@ -6025,12 +6025,12 @@ return}s.body=j(t)[0]
 fetchFinale(e,s)}
 await U(s.body,processBody,processBodyError)}else fetchFinale(e,s)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(s(e))
 const{request:t}=e
-const{protocol:o}=m(t)
+const{protocol:o}=I(t)
 switch(o){case"about:":return Promise.resolve(n("about scheme is not supported"))
-case"blob:":{if(!Ie)Ie=r(4573).resolveObjectURL
-const e=m(t)
+case"blob:":{if(!me)me=r(4573).resolveObjectURL
+const e=I(t)
 if(e.search.length!==0)return Promise.resolve(n("NetworkError when attempting to fetch resource."))
-const s=Ie(e.toString())
+const s=me(e.toString())
 if(t.method!=="GET"||!D(s))return Promise.resolve(n("invalid method"))
 const o=i()
 const a=s.size
@@ -6051,12 +6051,12 @@ if(A===null||A>=a)A=a-1}const l=s.slice(i,A,c)
 const u=Z(l)
 o.body=u[0]
 const h=L(`${l.size}`)
-const g=J(i,A,a)
+const d=J(i,A,a)
 o.status=206
 o.statusText="Partial Content"
 o.headersList.set("content-length",h,true)
 o.headersList.set("content-type",c,true)
-o.headersList.set("content-range",g,true)}return Promise.resolve(o)}case"data:":{const e=m(t)
+o.headersList.set("content-range",d,true)}return Promise.resolve(o)}case"data:":{const e=I(t)
 const r=ue(e)
 if(r==="failure")return Promise.resolve(n("failed to fetch the data URL"))
 const s=he(r.mimeType)
@@ -6074,7 +6074,7 @@ if(!t.timingAllowPassed){r=y(r)
 s=""}let i=0
 if(e.request.mode!=="navigator"||!t.hasCrossOriginRedirects){i=t.status
 const e=W(t.headersList)
-if(e!=="failure")o.contentType=ge(e)}if(e.request.initiatorType!=null)me(r,e.request.url.href,e.request.initiatorType,globalThis,s,o,i)}
+if(e!=="failure")o.contentType=de(e)}if(e.request.initiatorType!=null)Ie(r,e.request.url.href,e.request.initiatorType,globalThis,s,o,i)}
 const processResponseEndOfBodyTask=()=>{e.request.done=true
 if(e.processResponseEndOfBody!=null)queueMicrotask(()=>e.processResponseEndOfBody(t))
 if(e.request.initiatorType!=null)e.controller.reportTimingSteps()}
@@ -6099,7 +6099,7 @@ else z(false)}r.timingInfo=o
 return r}function httpRedirectFetch(e,t){const r=e.request
 const s=t.internalResponse?t.internalResponse:t
 let o
-try{o=I(s,m(r).hash)
+try{o=m(s,I(r).hash)
 if(o==null)return t}catch(e){return Promise.resolve(n(e))}if(!G(o))return Promise.resolve(n("URL scheme must be a HTTP(S) scheme"))
 if(r.redirectCount===20)return Promise.resolve(n("redirect count exceeded"))
 r.redirectCount+=1
@@ -6108,7 +6108,7 @@ if(r.responseTainting==="cors"&&(o.username||o.password))return Promise.resolve(
 if(s.status!==303&&r.body!=null&&r.body.source==null)return Promise.resolve(n())
 if([301,302].includes(s.status)&&r.method==="POST"||s.status===303&&!Ee.includes(r.method)){r.method="GET"
 r.body=null
-for(const e of te)r.headersList.delete(e)}if(!F(m(r),o)){r.headersList.delete("authorization",true)
+for(const e of te)r.headersList.delete(e)}if(!F(I(r),o)){r.headersList.delete("authorization",true)
 r.headersList.delete("proxy-authorization",true)
 r.headersList.delete("cookie",true)
 r.headersList.delete("host",true)}if(r.body!=null){z(r.body.source!=null)
@@ -6127,12 +6127,12 @@ if(o.window==="no-window"&&o.redirect==="error"){i=e
 a=o}else{a=l(o)
 i={...e}
 i.request=a}const h=o.credentials==="include"||o.credentials==="same-origin"&&o.responseTainting==="basic"
-const g=a.body?a.body.length:null
-let d=null
-if(a.body==null&&["POST","PUT"].includes(a.method))d="0"
-if(g!=null)d=L(`${g}`)
-if(d!=null)a.headersList.append("content-length",d,true)
-if(g!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",L(a.referrer.href),true)
+const d=a.body?a.body.length:null
+let g=null
+if(a.body==null&&["POST","PUT"].includes(a.method))g="0"
+if(d!=null)g=L(`${d}`)
+if(g!=null)a.headersList.append("content-length",g,true)
+if(d!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",L(a.referrer.href),true)
 E(a)
 w(a)
 if(!a.headersList.contains("user-agent",true))a.headersList.append("user-agent",Ce)
@@ -6140,7 +6140,7 @@ if(a.cache==="default"&&(a.headersList.contains("if-modified-since",true)||a.hea
 if(a.cache==="no-cache"&&!a.preventNoCacheCacheControlHeaderModification&&!a.headersList.contains("cache-control",true))a.headersList.append("cache-control","max-age=0",true)
 if(a.cache==="no-store"||a.cache==="reload"){if(!a.headersList.contains("pragma",true))a.headersList.append("pragma","no-cache",true)
 if(!a.headersList.contains("cache-control",true))a.headersList.append("cache-control","no-cache",true)}if(a.headersList.contains("range",true))a.headersList.append("accept-encoding","identity",true)
-if(!a.headersList.contains("accept-encoding",true))if(P(m(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
+if(!a.headersList.contains("accept-encoding",true))if(P(I(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
 else a.headersList.append("accept-encoding","gzip, deflate",true)
 a.headersList.delete("host",true)
 if(h);if(c==null)a.cache="no-store"
@@ -6179,8 +6179,8 @@ e.controller.next=()=>o.next()
 a=i({status:r,statusText:n,headersList:s})}}catch(t){if(t.name==="AbortError"){e.controller.connection.destroy()
 return s(e,t)}return n(t)}const pullAlgorithm=async()=>{await e.controller.resume()}
 const cancelAlgorithm=t=>{if(!T(e))e.controller.abort(t)}
-const g=new ReadableStream({async start(t){e.controller.controller=t},async pull(e){await pullAlgorithm(e)},async cancel(e){await cancelAlgorithm(e)},type:"bytes"})
-a.body={stream:g,source:null,length:null}
+const d=new ReadableStream({async start(t){e.controller.controller=t},async pull(e){await pullAlgorithm(e)},async cancel(e){await cancelAlgorithm(e)},type:"bytes"})
+a.body={stream:d,source:null,length:null}
 if(!e.controller.resume)e.controller.on("terminated",onAborted)
 e.controller.resume=async()=>{while(true){let t
 let r
@@ -6194,12 +6194,12 @@ return}c.decodedBodySize+=t?.byteLength??0
 if(r){e.controller.terminate(t)
 return}const n=new Uint8Array(t)
 if(n.byteLength)e.controller.controller.enqueue(n)
-if(Ae(g)){e.controller.terminate()
+if(Ae(d)){e.controller.terminate()
 return}if(e.controller.controller.desiredSize<=0)return}}
 function onAborted(t){if(N(e)){a.aborted=true
-if(ce(g))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(g))e.controller.controller.error(new TypeError("terminated",{cause:M(t)?t:void 0}))
+if(ce(d))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(d))e.controller.controller.error(new TypeError("terminated",{cause:M(t)?t:void 0}))
 e.controller.connection.destroy()}return a
-function dispatch({body:t}){const r=m(o)
+function dispatch({body:t}){const r=I(o)
 const n=e.controller.dispatcher
 return new Promise((s,i)=>n.dispatch({path:r.pathname+r.search,origin:r.origin,method:o.method,body:n.isMockActive?o.body&&(o.body.source||o.body.stream):t,headers:o.headersList.entries,maxRedirections:0,upgrade:o.mode==="websocket"?"websocket":void 0},{body:null,abort:null,onConnect(t){const{connection:r}=e.controller
 c.finalConnectionTimingInfo=H(void 0,c.postRedirectStartTime,e.crossOriginIsolatedCapability)
@@ -6238,11 +6238,11 @@ for(let e=0;e<t.length;e+=2)n.append(le(t[e]),t[e+1].toString("latin1"),true)
 s({status:e,statusText:pe[e],headersList:n,socket:r})
 return true}}))}}e.exports={fetch:fetch,Fetch:Fetch,fetching:fetching,finalizeAndReportTiming:finalizeAndReportTiming}},9967:(e,t,r)=>{"use strict"
 const{extractBody:n,mixinBody:s,cloneBody:o,bodyUnusable:i}=r(4492)
-const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:h,getHeadersList:g}=r(660)
-const{FinalizationRegistry:d}=r(6653)()
+const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:h,getHeadersList:d}=r(660)
+const{FinalizationRegistry:g}=r(6653)()
 const f=r(3440)
 const p=r(7975)
-const{isValidHTTPToken:E,sameOrigin:I,environmentSettingsObject:m}=r(3168)
+const{isValidHTTPToken:E,sameOrigin:m,environmentSettingsObject:I}=r(3168)
 const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:Q,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:v,requestDuplex:R}=r(4495)
 const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:F}=f
 const{kHeaders:T,kSignal:N,kState:M,kDispatcher:U}=r(3627)
@@ -6252,7 +6252,7 @@ const{kConstruct:O}=r(6443)
 const G=r(4589)
 const{getMaxListeners:P,setMaxListeners:H,getEventListeners:Y,defaultMaxListeners:J}=r(8474)
 const V=Symbol("abortController")
-const W=new d(({signal:e,abort:t})=>{e.removeEventListener("abort",t)})
+const W=new g(({signal:e,abort:t})=>{e.removeEventListener("abort",t)})
 const q=new WeakMap
 function buildAbort(e){return abort
 function abort(){const t=e.deref()
@@ -6270,8 +6270,8 @@ e=x.converters.RequestInfo(e,r,"input")
 t=x.converters.RequestInit(t,r,"init")
 let s=null
 let o=null
-const u=m.settingsObject.baseUrl
-let d=null
+const u=I.settingsObject.baseUrl
+let g=null
 if(typeof e==="string"){this[U]=t.dispatcher
 let r
 try{r=new URL(e,u)}catch(t){throw new TypeError("Failed to parse URL from "+e,{cause:t})}if(r.username||r.password)throw new TypeError("Request cannot be constructed from a URL that includes credentials: "+e)
@@ -6279,12 +6279,12 @@ s=makeRequest({urlList:[r]})
 o="cors"}else{this[U]=t.dispatcher||e[U]
 G(e instanceof Request)
 s=e[M]
-d=e[N]}const p=m.settingsObject.origin
+g=e[N]}const p=I.settingsObject.origin
 let y="client"
-if(s.window?.constructor?.name==="EnvironmentSettingsObject"&&I(s.window,p))y=s.window
+if(s.window?.constructor?.name==="EnvironmentSettingsObject"&&m(s.window,p))y=s.window
 if(t.window!=null)throw new TypeError(`'window' option '${y}' must be null`)
 if("window"in t)y="no-window"
-s=makeRequest({method:s.method,headersList:s.headersList,unsafeRequest:s.unsafeRequest,client:m.settingsObject,window:y,priority:s.priority,origin:s.origin,referrer:s.referrer,referrerPolicy:s.referrerPolicy,mode:s.mode,credentials:s.credentials,cache:s.cache,redirect:s.redirect,integrity:s.integrity,keepalive:s.keepalive,reloadNavigation:s.reloadNavigation,historyNavigation:s.historyNavigation,urlList:[...s.urlList]})
+s=makeRequest({method:s.method,headersList:s.headersList,unsafeRequest:s.unsafeRequest,client:I.settingsObject,window:y,priority:s.priority,origin:s.origin,referrer:s.referrer,referrerPolicy:s.referrerPolicy,mode:s.mode,credentials:s.credentials,cache:s.cache,redirect:s.redirect,integrity:s.integrity,keepalive:s.keepalive,reloadNavigation:s.reloadNavigation,historyNavigation:s.historyNavigation,urlList:[...s.urlList]})
 const w=Object.keys(t).length!==0
 if(w){if(s.mode==="navigate")s.mode="same-origin"
 s.reloadNavigation=false
@@ -6296,7 +6296,7 @@ s.url=s.urlList[s.urlList.length-1]
 s.urlList=[s.url]}if(t.referrer!==void 0){const e=t.referrer
 if(e==="")s.referrer="no-referrer"
 else{let t
-try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!I(t,m.settingsObject.baseUrl))s.referrer="client"
+try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!m(t,I.settingsObject.baseUrl))s.referrer="client"
 else s.referrer=t}}if(t.referrerPolicy!==void 0)s.referrerPolicy=t.referrerPolicy
 let b
 if(t.mode!==void 0)b=t.mode
@@ -6317,22 +6317,22 @@ const t=e.toUpperCase()
 if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
 s.method=e}if(!$&&s.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
-$=true}}if(t.signal!==void 0)d=t.signal
+$=true}}if(t.signal!==void 0)g=t.signal
 this[M]=s
 const k=new AbortController
 this[N]=k.signal
-if(d!=null){if(!d||typeof d.aborted!=="boolean"||typeof d.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
-if(d.aborted)k.abort(d.reason)
+if(g!=null){if(!g||typeof g.aborted!=="boolean"||typeof g.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
+if(g.aborted)k.abort(g.reason)
 else{this[V]=k
 const e=new WeakRef(k)
 const t=buildAbort(e)
-try{if(typeof P==="function"&&P(d)===J)H(1500,d)
-else if(Y(d,"abort").length>=J)H(1500,d)}catch{}f.addAbortListener(d,t)
-W.register(k,{signal:d,abort:t},t)}}this[T]=new a(O)
+try{if(typeof P==="function"&&P(g)===J)H(1500,g)
+else if(Y(g,"abort").length>=J)H(1500,g)}catch{}f.addAbortListener(g,t)
+W.register(k,{signal:g,abort:t},t)}}this[T]=new a(O)
 h(this[T],s.headersList)
 l(this[T],"request")
 if(b==="no-cors"){if(!Q.has(s.method))throw new TypeError(`'${s.method} is unsupported in no-cors mode.`)
-l(this[T],"request-no-cors")}if(w){const e=g(this[T])
+l(this[T],"request-no-cors")}if(w){const e=d(this[T])
 const r=t.headers!==void 0?t.headers:new c(e)
 e.clear()
 if(r instanceof c){for(const{name:t,value:n}of r.rawValues())e.append(t,n,false)
@@ -6341,7 +6341,7 @@ if((t.body!=null||v!=null)&&(s.method==="GET"||s.method==="HEAD"))throw new Type
 let R=null
 if(t.body!=null){const[e,r]=n(t.body,s.keepalive)
 R=e
-if(r&&!g(this[T]).contains("content-type",true))this[T].append("content-type",r)}const S=R??v
+if(r&&!d(this[T]).contains("content-type",true))this[T].append("content-type",r)}const S=R??v
 if(S!=null&&S.source==null){if(R!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
 if(s.mode!=="same-origin"&&s.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
 s.useCORSPreflightFlag=true}let L=S
@@ -6397,11 +6397,11 @@ x.converters.AbortSignal=x.interfaceConverter(AbortSignal)
 x.converters.RequestInit=x.dictionaryConverter([{key:"method",converter:x.converters.ByteString},{key:"headers",converter:x.converters.HeadersInit},{key:"body",converter:x.nullableConverter(x.converters.BodyInit)},{key:"referrer",converter:x.converters.USVString},{key:"referrerPolicy",converter:x.converters.DOMString,allowedValues:y},{key:"mode",converter:x.converters.DOMString,allowedValues:b},{key:"credentials",converter:x.converters.DOMString,allowedValues:k},{key:"cache",converter:x.converters.DOMString,allowedValues:v},{key:"redirect",converter:x.converters.DOMString,allowedValues:w},{key:"integrity",converter:x.converters.DOMString},{key:"keepalive",converter:x.converters.boolean},{key:"signal",converter:x.nullableConverter(e=>x.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:x.converters.any},{key:"duplex",converter:x.converters.DOMString,allowedValues:R},{key:"dispatcher",converter:x.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
 const{Headers:n,HeadersList:s,fill:o,getHeadersGuard:i,setHeadersGuard:a,setHeadersList:A}=r(660)
-const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:g,bodyUnusable:d}=r(4492)
+const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:d,bodyUnusable:g}=r(4492)
 const f=r(3440)
 const p=r(7975)
 const{kEnumerableProperty:E}=f
-const{isValidReasonPhrase:I,isCancelled:m,isAborted:B,isBlobLike:Q,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
+const{isValidReasonPhrase:m,isCancelled:I,isAborted:B,isBlobLike:Q,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
 const{redirectStatusSet:v,nullBodyStatus:R}=r(4495)
 const{kState:S,kHeaders:D}=r(3627)
 const{webidl:F}=r(5893)
@@ -6450,9 +6450,9 @@ return this[S].statusText}get headers(){F.brandCheck(this,Response)
 return this[D]}get body(){F.brandCheck(this,Response)
 return this[S].body?this[S].body.stream:null}get bodyUsed(){F.brandCheck(this,Response)
 return!!this[S].body&&f.isDisturbed(this[S].body.stream)}clone(){F.brandCheck(this,Response)
-if(d(this))throw F.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
+if(g(this))throw F.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
 const e=cloneResponse(this[S])
-if(h&&this[S].body?.stream)g.register(this,new WeakRef(this[S].body.stream))
+if(h&&this[S].body?.stream)d.register(this,new WeakRef(this[S].body.stream))
 return fromInnerResponse(e,i(this[D]))}[p.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={status:this.status,statusText:this.statusText,headers:this.headers,body:this.body,bodyUsed:this.bodyUsed,ok:this.ok,redirected:this.redirected,type:this.type,url:this.url}
@@ -6470,9 +6470,9 @@ return true}})}function filterResponse(e,t){if(t==="basic")return makeFilteredRe
 else if(t==="cors")return makeFilteredResponse(e,{type:"cors",headersList:e.headersList})
 else if(t==="opaque")return makeFilteredResponse(e,{type:"opaque",urlList:Object.freeze([]),status:0,statusText:"",body:null})
 else if(t==="opaqueredirect")return makeFilteredResponse(e,{type:"opaqueredirect",status:0,statusText:"",headersList:[],body:null})
-else U(false)}function makeAppropriateNetworkError(e,t=null){U(m(e))
+else U(false)}function makeAppropriateNetworkError(e,t=null){U(I(e))
 return B(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
-if("statusText"in t&&t.statusText!=null)if(!I(String(t.statusText)))throw new TypeError("Invalid statusText")
+if("statusText"in t&&t.statusText!=null)if(!m(String(t.statusText)))throw new TypeError("Invalid statusText")
 if("status"in t&&t.status!=null)e[S].status=t.status
 if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
 if("headers"in t&&t.headers!=null)o(e[D],t.headers)
@@ -6483,7 +6483,7 @@ r[S]=e
 r[D]=new n(M)
 A(r[D],e.headersList)
 a(r[D],t)
-if(h&&e.body?.stream)g.register(r,new WeakRef(e.body.stream))
+if(h&&e.body?.stream)d.register(r,new WeakRef(e.body.stream))
 return r}F.converters.ReadableStream=F.interfaceConverter(ReadableStream)
 F.converters.FormData=F.interfaceConverter(T)
 F.converters.URLSearchParams=F.interfaceConverter(URLSearchParams)
@@ -6504,10 +6504,10 @@ const s=r(8522)
 const{redirectStatusSet:o,referrerPolicySet:i,badPortsSet:a}=r(4495)
 const{getGlobalOrigin:A}=r(1059)
 const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,parseMIMEType:h}=r(1900)
-const{performance:g}=r(643)
-const{isBlobLike:d,ReadableStreamFrom:f,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
-const I=r(4589)
-const{isUint8Array:m}=r(3429)
+const{performance:d}=r(643)
+const{isBlobLike:g,ReadableStreamFrom:f,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
+const m=r(4589)
+const{isUint8Array:I}=r(3429)
 const{webidl:B}=r(5893)
 let Q=[]
 let y
@@ -6541,8 +6541,8 @@ break
 case"same-origin":if(!sameOrigin(e,requestCurrentURL(e)))t=null
 break
 default:}e.headersList.append("origin",t,true)}}function coarsenTime(e,t){return e}function clampAndCoarsenConnectionTimingInfo(e,t,r){if(!e?.startTime||e.startTime<t)return{domainLookupStartTime:t,domainLookupEndTime:t,connectionStartTime:t,connectionEndTime:t,secureConnectionStartTime:t,ALPNNegotiatedProtocol:e?.ALPNNegotiatedProtocol}
-return{domainLookupStartTime:coarsenTime(e.domainLookupStartTime,r),domainLookupEndTime:coarsenTime(e.domainLookupEndTime,r),connectionStartTime:coarsenTime(e.connectionStartTime,r),connectionEndTime:coarsenTime(e.connectionEndTime,r),secureConnectionStartTime:coarsenTime(e.secureConnectionStartTime,r),ALPNNegotiatedProtocol:e.ALPNNegotiatedProtocol}}function coarsenedSharedCurrentTime(e){return coarsenTime(g.now(),e)}function createOpaqueTimingInfo(e){return{startTime:e.startTime??0,redirectStartTime:0,redirectEndTime:0,postRedirectStartTime:e.startTime??0,finalServiceWorkerStartTime:0,finalNetworkResponseStartTime:0,finalNetworkRequestStartTime:0,endTime:0,encodedBodySize:0,decodedBodySize:0,finalConnectionTimingInfo:null}}function makePolicyContainer(){return{referrerPolicy:"strict-origin-when-cross-origin"}}function clonePolicyContainer(e){return{referrerPolicy:e.referrerPolicy}}function determineRequestsReferrer(e){const t=e.referrerPolicy
-I(t)
+return{domainLookupStartTime:coarsenTime(e.domainLookupStartTime,r),domainLookupEndTime:coarsenTime(e.domainLookupEndTime,r),connectionStartTime:coarsenTime(e.connectionStartTime,r),connectionEndTime:coarsenTime(e.connectionEndTime,r),secureConnectionStartTime:coarsenTime(e.secureConnectionStartTime,r),ALPNNegotiatedProtocol:e.ALPNNegotiatedProtocol}}function coarsenedSharedCurrentTime(e){return coarsenTime(d.now(),e)}function createOpaqueTimingInfo(e){return{startTime:e.startTime??0,redirectStartTime:0,redirectEndTime:0,postRedirectStartTime:e.startTime??0,finalServiceWorkerStartTime:0,finalNetworkResponseStartTime:0,finalNetworkRequestStartTime:0,endTime:0,encodedBodySize:0,decodedBodySize:0,finalConnectionTimingInfo:null}}function makePolicyContainer(){return{referrerPolicy:"strict-origin-when-cross-origin"}}function clonePolicyContainer(e){return{referrerPolicy:e.referrerPolicy}}function determineRequestsReferrer(e){const t=e.referrerPolicy
+m(t)
 let r=null
 if(e.referrer==="client"){const e=A()
 if(!e||e.origin==="null")return"no-referrer"
@@ -6559,7 +6559,7 @@ case"origin-when-cross-origin":return o?n:s
 case"strict-origin-when-cross-origin":{const t=requestCurrentURL(e)
 if(sameOrigin(n,t))return n
 if(isURLPotentiallyTrustworthy(n)&&!isURLPotentiallyTrustworthy(t))return"no-referrer"
-return s}case"strict-origin":case"no-referrer-when-downgrade":default:return i?"no-referrer":s}}function stripURLForReferrer(e,t){I(e instanceof URL)
+return s}case"strict-origin":case"no-referrer-when-downgrade":default:return i?"no-referrer":s}}function stripURLForReferrer(e,t){m(e instanceof URL)
 e=new URL(e)
 if(e.protocol==="file:"||e.protocol==="about:"||e.protocol==="blank:")return"no-referrer"
 e.username=""
@@ -6613,7 +6613,7 @@ const r=new Promise((r,n)=>{e=r
 t=n})
 return{promise:r,resolve:e,reject:t}}function isAborted(e){return e.controller.state==="aborted"}function isCancelled(e){return e.controller.state==="aborted"||e.controller.state==="terminated"}function normalizeMethod(e){return E[e.toLowerCase()]??e}function serializeJavascriptValueToJSONString(e){const t=JSON.stringify(e)
 if(t===void 0)throw new TypeError("Value is not JSON serializable")
-I(typeof t==="string")
+m(typeof t==="string")
 return t}const k=Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()))
 function createIterator(e,t,r=0,n=1){class FastIterableIterator{#q
 #$
@@ -6650,16 +6650,16 @@ let o
 try{o=e.stream.getReader()}catch(e){s(e)
 return}try{n(await readAllBytes(o))}catch(e){s(e)}}function isReadableStreamLike(e){return e instanceof ReadableStream||e[Symbol.toStringTag]==="ReadableStream"&&typeof e.tee==="function"}function readableStreamClose(e){try{e.close()
 e.byobRequest?.respond(0)}catch(e){if(!e.message.includes("Controller is already closed")&&!e.message.includes("ReadableStream is already closed"))throw e}}const v=/[^\x00-\xFF]/
-function isomorphicEncode(e){I(!v.test(e))
+function isomorphicEncode(e){m(!v.test(e))
 return e}async function readAllBytes(e){const t=[]
 let r=0
 while(true){const{done:n,value:s}=await e.read()
 if(n)return Buffer.concat(t,r)
-if(!m(s))throw new TypeError("Received non-Uint8Array chunk")
+if(!I(s))throw new TypeError("Received non-Uint8Array chunk")
 t.push(s)
-r+=s.length}}function urlIsLocal(e){I("protocol"in e)
+r+=s.length}}function urlIsLocal(e){m("protocol"in e)
 const t=e.protocol
-return t==="about:"||t==="blob:"||t==="data:"}function urlHasHttpsScheme(e){return typeof e==="string"&&e[5]===":"&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&e[4]==="s"||e.protocol==="https:"}function urlIsHttpHttpsScheme(e){I("protocol"in e)
+return t==="about:"||t==="blob:"||t==="data:"}function urlHasHttpsScheme(e){return typeof e==="string"&&e[5]===":"&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&e[4]==="s"||e.protocol==="https:"}function urlIsHttpHttpsScheme(e){m("protocol"in e)
 const t=e.protocol
 return t==="http:"||t==="https:"}function simpleRangeHeaderValue(e,t){const r=e
 if(!r.startsWith("bytes"))return"failure"
@@ -6711,7 +6711,7 @@ const n=[]
 let s=""
 while(r.position<t.length){s+=c(e=>e!=='"'&&e!==",",t,r)
 if(r.position<t.length)if(t.charCodeAt(r.position)===34){s+=l(t,r)
-if(r.position<t.length)continue}else{I(t.charCodeAt(r.position)===44)
+if(r.position<t.length)continue}else{m(t.charCodeAt(r.position)===44)
 r.position++}s=u(s,true,true,e=>e===9||e===32)
 n.push(s)
 s=""}return n}function getDecodeSplit(e,t){const r=t.get(e,true)
@@ -6721,7 +6721,7 @@ function utf8DecodeBytes(e){if(e.length===0)return""
 if(e[0]===239&&e[1]===187&&e[2]===191)e=e.subarray(3)
 const t=R.decode(e)
 return t}class EnvironmentSettingsObjectBase{get baseUrl(){return A()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const S=new EnvironmentSettingsObject
-e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:p,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
+e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:p,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:g,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
 const{types:n,inspect:s}=r(7975)
 const{markAsUncloneable:o}=r(5919)
 const{toUSVString:i}=r(3440)
@@ -6967,8 +6967,8 @@ const{ProgressEvent:A}=r(8573)
 const{getEncoding:c}=r(2607)
 const{serializeAMimeType:l,parseMIMEType:u}=r(1900)
 const{types:h}=r(7975)
-const{StringDecoder:g}=r(3193)
-const{btoa:d}=r(4573)
+const{StringDecoder:d}=r(3193)
+const{btoa:g}=r(4573)
 const f={enumerable:true,writable:false,configurable:false}
 function readOperation(e,t,r,A){if(e[n]==="loading")throw new DOMException("Invalid state","InvalidStateError")
 e[n]="loading"
@@ -6977,13 +6977,13 @@ e[s]=null
 const c=t.stream()
 const l=c.getReader()
 const u=[]
-let g=l.read()
-let d=true;(async()=>{while(!e[i])try{const{done:c,value:f}=await g
-if(d&&!e[i])queueMicrotask(()=>{fireAProgressEvent("loadstart",e)})
-d=false
+let d=l.read()
+let g=true;(async()=>{while(!e[i])try{const{done:c,value:f}=await d
+if(g&&!e[i])queueMicrotask(()=>{fireAProgressEvent("loadstart",e)})
+g=false
 if(!c&&h.isUint8Array(f)){u.push(f)
 if((e[a]===void 0||Date.now()-e[a]>=50)&&!e[i]){e[a]=Date.now()
-queueMicrotask(()=>{fireAProgressEvent("progress",e)})}g=l.read()}else if(c){queueMicrotask(()=>{e[n]="done"
+queueMicrotask(()=>{fireAProgressEvent("progress",e)})}d=l.read()}else if(c){queueMicrotask(()=>{e[n]="done"
 try{const n=packageData(u,r,t.type,A)
 if(e[i])return
 e[o]=n
@@ -6999,16 +6999,16 @@ t.dispatchEvent(r)}function packageData(e,t,r,n){switch(t){case"DataURL":{let t=
 const n=u(r||"application/octet-stream")
 if(n!=="failure")t+=l(n)
 t+=";base64,"
-const s=new g("latin1")
-for(const r of e)t+=d(s.write(r))
-t+=d(s.end())
+const s=new d("latin1")
+for(const r of e)t+=g(s.write(r))
+t+=g(s.end())
 return t}case"Text":{let t="failure"
 if(n)t=c(n)
 if(t==="failure"&&r){const e=u(r)
 if(e!=="failure")t=c(e.parameters.get("charset"))}if(t==="failure")t="UTF-8"
 return decode(e,t)}case"ArrayBuffer":{const t=combineByteSequences(e)
 return t.buffer}case"BinaryString":{let t=""
-const r=new g("latin1")
+const r=new d("latin1")
 for(const n of e)t+=r.write(n)
 t+=r.end()
 return t}}}function decode(e,t){const r=combineByteSequences(e)
@@ -7027,7 +7027,7 @@ r+=t.byteLength
 return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:f,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
 const{uid:n,states:s,sentCloseFrameState:o,emptyBuffer:i,opcodes:a}=r(736)
 const{kReadyState:A,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:h}=r(1216)
-const{fireEvent:g,failWebsocketConnection:d,isConnecting:f,isClosing:p,isClosed:E,isEstablished:I,parseExtensions:m}=r(8625)
+const{fireEvent:d,failWebsocketConnection:g,isConnecting:f,isClosing:p,isClosed:E,isEstablished:m,parseExtensions:I}=r(8625)
 const{channels:B}=r(2414)
 const{CloseEvent:Q}=r(5188)
 const{makeRequest:y}=r(9967)
@@ -7046,26 +7046,26 @@ A.headersList.append("sec-websocket-version","13")
 for(const e of t)A.headersList.append("sec-websocket-protocol",e)
 const l="permessage-deflate; client_max_window_bits"
 A.headersList.append("sec-websocket-extensions",l)
-const u=w({request:A,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(f(s))d(s,"Received network error or non-101 status code.")
-return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){d(s,"Server did not respond with sent protocols.")
-return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){d(s,'Server did not set Upgrade header to "websocket".')
-return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){d(s,'Server did not set Connection header to "upgrade".')
+const u=w({request:A,useParallelQueue:true,dispatcher:i.dispatcher,processResponse(e){if(e.type==="error"||e.status!==101){if(f(s))g(s,"Received network error or non-101 status code.")
+return}if(t.length!==0&&!e.headersList.get("Sec-WebSocket-Protocol")){g(s,"Server did not respond with sent protocols.")
+return}if(e.headersList.get("Upgrade")?.toLowerCase()!=="websocket"){g(s,'Server did not set Upgrade header to "websocket".')
+return}if(e.headersList.get("Connection")?.toLowerCase()!=="upgrade"){g(s,'Server did not set Connection header to "upgrade".')
 return}const r=e.headersList.get("Sec-WebSocket-Accept")
 const i=S.createHash("sha1").update(c+n).digest("base64")
-if(r!==i){d(s,"Incorrect hash received in Sec-WebSocket-Accept header.")
+if(r!==i){g(s,"Incorrect hash received in Sec-WebSocket-Accept header.")
 return}const a=e.headersList.get("Sec-WebSocket-Extensions")
 let l
-if(a!==null){l=m(a)
-if(!l.has("permessage-deflate")){d(s,"Sec-WebSocket-Extensions header does not match.")
+if(a!==null){l=I(a)
+if(!l.has("permessage-deflate")){g(s,"Sec-WebSocket-Extensions header does not match.")
 return}}const u=e.headersList.get("Sec-WebSocket-Protocol")
 if(u!==null){const e=v("sec-websocket-protocol",A.headersList)
-if(e===null||!e.includes(u)){d(s,"Protocol was not set in the opening handshake.")
+if(e===null||!e.includes(u)){g(s,"Protocol was not set in the opening handshake.")
 return}}e.socket.on("data",onSocketData)
 e.socket.on("close",onSocketClose)
 e.socket.on("error",onSocketError)
 if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,extensions:a})
 o(e,l)}})
-return u}function closeWebSocketConnection(e,t,r,n){if(p(e)||E(e));else if(!I(e)){d(e,"Connection was closed before it was established.")
+return u}function closeWebSocketConnection(e,t,r,n){if(p(e)||E(e));else if(!m(e)){g(e,"Connection was closed before it was established.")
 e[A]=s.CLOSING}else if(e[c]===o.NOT_SENT){e[c]=o.PROCESSING
 const l=new R
 if(t!==void 0&&r===void 0){l.frameData=Buffer.allocUnsafe(2)
@@ -7087,7 +7087,7 @@ const a=e[l].closingInfo
 if(a&&!a.error){n=a.code??1005
 i=a.reason}else if(!e[u])n=1006
 e[A]=s.CLOSED
-g("close",e,(e,t)=>new Q(e,t),{wasClean:r,code:n,reason:i})
+d("close",e,(e,t)=>new Q(e,t),{wasClean:r,code:n,reason:i})
 if(B.close.hasSubscribers)B.close.publish({websocket:e,code:n,reason:i})}function onSocketError(e){const{ws:t}=this
 t[A]=s.CLOSING
 if(B.socketError.hasSubscribers)B.socketError.publish(e)
@@ -7225,9 +7225,9 @@ r(null,e)})}}e.exports={PerMessageDeflate:PerMessageDeflate}},1652:(e,t,r)=>{"us
 const{Writable:n}=r(7075)
 const s=r(4589)
 const{parserStates:o,opcodes:i,states:a,emptyBuffer:A,sentCloseFrameState:c}=r(736)
-const{kReadyState:l,kSentClose:u,kResponse:h,kReceivedClose:g}=r(1216)
-const{channels:d}=r(2414)
-const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:I,utf8Decode:m,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:y}=r(8625)
+const{kReadyState:l,kSentClose:u,kResponse:h,kReceivedClose:d}=r(1216)
+const{channels:g}=r(2414)
+const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:m,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:y}=r(8625)
 const{WebsocketFrameSend:w}=r(3264)
 const{closeWebSocketConnection:b}=r(6897)
 const{PerMessageDeflate:k}=r(9469)
@@ -7301,7 +7301,7 @@ this.#ne=true
 this.run(e)})
 return}}else if(!this.#se.compressed){if(!this.writeFragments(t))return
 if(this.#X>0&&this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,(new v).message)
-return}if(!this.#se.fragmented&&this.#se.fin)I(this.ws,this.#se.binaryType,this.consumeFragments())
+return}if(!this.#se.fragmented&&this.#se.fin)m(this.ws,this.#se.binaryType,this.consumeFragments())
 this.#Q=o.INFO}else{this.#ie.get("permessage-deflate").decompress(t,this.#se.fin,(t,r)=>{if(t){const e=t instanceof v?1009:1007
 failWebsocketConnectionWithCode(this.ws,e,t.message)
 return}if(!this.writeFragments(r))return
@@ -7309,7 +7309,7 @@ if(this.#X>0&&this.#te>this.#X){failWebsocketConnectionWithCode(this.ws,1009,(ne
 return}if(!this.#se.fin){this.#Q=o.INFO
 this.#ne=true
 this.run(e)
-return}I(this.ws,this.#se.binaryType,this.consumeFragments())
+return}m(this.ws,this.#se.binaryType,this.consumeFragments())
 this.#ne=true
 this.#Q=o.INFO
 this.run(e)})
@@ -7340,7 +7340,7 @@ if(e.length>=2)t=e.readUInt16BE(0)
 if(t!==void 0&&!f(t))return{code:1002,reason:"Invalid status code",error:true}
 let r=e.subarray(2)
 if(r[0]===239&&r[1]===187&&r[2]===191)r=r.subarray(3)
-try{r=m(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#se
+try{r=I(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#se
 if(t===i.CLOSE){if(r===1){E(this.ws,"Received close frame with a 1-byte body.")
 return false}this.#se.closeInfo=this.parseCloseBody(e)
 if(this.#se.closeInfo.error){const{code:e,reason:t}=this.#se.closeInfo
@@ -7350,10 +7350,10 @@ return false}if(this.ws[u]!==c.SENT){let e=A
 if(this.#se.closeInfo.code){e=Buffer.allocUnsafe(2)
 e.writeUInt16BE(this.#se.closeInfo.code,0)}const t=new w(e)
 this.ws[h].socket.write(t.createFrame(i.CLOSE),e=>{if(!e)this.ws[u]=c.SENT})}this.ws[l]=a.CLOSING
-this.ws[g]=true
-return false}else if(t===i.PING){if(!this.ws[g]){const t=new w(e)
+this.ws[d]=true
+return false}else if(t===i.PING){if(!this.ws[d]){const t=new w(e)
 this.ws[h].socket.write(t.createFrame(i.PONG))
-if(d.ping.hasSubscribers)d.ping.publish({payload:e})}}else if(t===i.PONG)if(d.pong.hasSubscribers)d.pong.publish({payload:e})
+if(g.ping.hasSubscribers)g.ping.publish({payload:e})}}else if(t===i.PONG)if(g.pong.hasSubscribers)g.pong.publish({payload:e})
 return true}get closingInfo(){return this.#se.closeInfo}}e.exports={ByteParser:ByteParser}},3900:(e,t,r)=>{"use strict"
 const{WebsocketFrameSend:n}=r(3264)
 const{opcodes:s,sendHints:o}=r(736)
@@ -7380,12 +7380,12 @@ e.exports={kWebSocketURL:Symbol("url"),kReadyState:Symbol("ready state"),kContro
 const{kReadyState:n,kController:s,kResponse:o,kBinaryType:i,kWebSocketURL:a}=r(1216)
 const{states:A,opcodes:c}=r(736)
 const{ErrorEvent:l,CloseEvent:u,createFastMessageEvent:h}=r(5188)
-const{isUtf8:g}=r(4573)
-const{collectASequenceOfCodePointsFast:d,removeHTTPWhitespace:f}=r(1900)
+const{isUtf8:d}=r(4573)
+const{collectASequenceOfCodePointsFast:g,removeHTTPWhitespace:f}=r(1900)
 function isConnecting(e){return e[n]===A.CONNECTING}function isEstablished(e){return e[n]===A.OPEN}function isClosing(e){return e[n]===A.CLOSING}function isClosed(e){return e[n]===A.CLOSED}function fireEvent(e,t,r=(e,t)=>new Event(e,t),n={}){const s=r(e,n)
 t.dispatchEvent(s)}function websocketMessageReceived(e,t,r){if(e[n]!==A.OPEN)return
 let s
-if(t===c.TEXT)try{s=I(r)}catch{failWebsocketConnection(e,"Received invalid UTF-8 in text frame.")
+if(t===c.TEXT)try{s=m(r)}catch{failWebsocketConnection(e,"Received invalid UTF-8 in text frame.")
 return}else if(t===c.BINARY)if(e[i]==="blob")s=new Blob([r])
 else s=toArrayBuffer(r)
 fireEvent("message",e,h,{origin:e[a].origin,data:s})}function toArrayBuffer(e){if(e.byteLength===e.buffer.byteLength)return e.buffer
@@ -7400,7 +7400,7 @@ if(a)e[n]=A.CLOSED
 if(t)fireEvent("error",e,(e,t)=>new l(e,t),{error:new Error(t),message:t})
 if(a)fireEvent("close",e,(e,t)=>new u(e,t),{wasClean:false,code:1006})}function isControlFrame(e){return e===c.CLOSE||e===c.PING||e===c.PONG}function isContinuationFrame(e){return e===c.CONTINUATION}function isTextBinaryFrame(e){return e===c.TEXT||e===c.BINARY}function isValidOpcode(e){return isTextBinaryFrame(e)||isContinuationFrame(e)||isControlFrame(e)}function parseExtensions(e){const t={position:0}
 const r=new Map
-while(t.position<e.length){const n=d(";",e,t)
+while(t.position<e.length){const n=g(";",e,t)
 const[s,o=""]=n.split("=")
 r.set(f(s,true,false),f(o,false,true))
 t.position++}return r}function isValidClientWindowBits(e){if(e.length===0)return false
@@ -7408,15 +7408,15 @@ for(let t=0;t<e.length;t++){const r=e.charCodeAt(t)
 if(r<48||r>57)return false}const t=Number.parseInt(e,10)
 return t>=8&&t<=15}const p=typeof process.versions.icu==="string"
 const E=p?new TextDecoder("utf-8",{fatal:true}):void 0
-const I=p?E.decode.bind(E):function(e){if(g(e))return e.toString("utf-8")
+const m=p?E.decode.bind(E):function(e){if(d(e))return e.toString("utf-8")
 throw new TypeError("Invalid utf-8 received.")}
-e.exports={isConnecting:isConnecting,isEstablished:isEstablished,isClosing:isClosing,isClosed:isClosed,fireEvent:fireEvent,isValidSubprotocol:isValidSubprotocol,isValidStatusCode:isValidStatusCode,failWebsocketConnection:failWebsocketConnection,websocketMessageReceived:websocketMessageReceived,utf8Decode:I,isControlFrame:isControlFrame,isContinuationFrame:isContinuationFrame,isTextBinaryFrame:isTextBinaryFrame,isValidOpcode:isValidOpcode,parseExtensions:parseExtensions,isValidClientWindowBits:isValidClientWindowBits}},3726:(e,t,r)=>{"use strict"
+e.exports={isConnecting:isConnecting,isEstablished:isEstablished,isClosing:isClosing,isClosed:isClosed,fireEvent:fireEvent,isValidSubprotocol:isValidSubprotocol,isValidStatusCode:isValidStatusCode,failWebsocketConnection:failWebsocketConnection,websocketMessageReceived:websocketMessageReceived,utf8Decode:m,isControlFrame:isControlFrame,isContinuationFrame:isContinuationFrame,isTextBinaryFrame:isTextBinaryFrame,isValidOpcode:isValidOpcode,parseExtensions:parseExtensions,isValidClientWindowBits:isValidClientWindowBits}},3726:(e,t,r)=>{"use strict"
 const{webidl:n}=r(5893)
 const{URLSerializer:s}=r(1900)
 const{environmentSettingsObject:o}=r(3168)
 const{staticPropertyDescriptors:i,states:a,sentCloseFrameState:A,sendHints:c}=r(736)
-const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:g,kResponse:d,kSentClose:f,kByteParser:p}=r(1216)
-const{isConnecting:E,isEstablished:I,isClosing:m,isValidSubprotocol:B,fireEvent:Q}=r(8625)
+const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:d,kResponse:g,kSentClose:f,kByteParser:p}=r(1216)
+const{isConnecting:E,isEstablished:m,isClosing:I,isValidSubprotocol:B,fireEvent:Q}=r(8625)
 const{establishWebSocketConnection:y,closeWebSocketConnection:w}=r(6897)
 const{ByteParser:b}=r(1652)
 const{kEnumerableProperty:k,isBlobLike:v}=r(3440)
@@ -7425,8 +7425,8 @@ const{types:S}=r(7975)
 const{ErrorEvent:D,CloseEvent:F}=r(5188)
 const{SendQueue:T}=r(3900)
 class WebSocket extends EventTarget{#x={open:null,error:null,close:null,message:null}
-#ge=0
-#de=""
+#de=0
+#ge=""
 #ie=""
 #fe
 constructor(e,t=[]){super()
@@ -7450,7 +7450,7 @@ const c=o.settingsObject
 this[h]=y(a,t,c,this,(e,t)=>this.#pe(e,t),s)
 this[u]=WebSocket.CONNECTING
 this[f]=A.NOT_SENT
-this[g]="blob"}close(e=void 0,t=void 0){n.brandCheck(this,WebSocket)
+this[d]="blob"}close(e=void 0,t=void 0){n.brandCheck(this,WebSocket)
 const r="WebSocket.close"
 if(e!==void 0)e=n.converters["unsigned short"](e,r,"code",{clamp:true})
 if(t!==void 0)t=n.converters.USVString(t,r,"reason")
@@ -7462,18 +7462,18 @@ const t="WebSocket.send"
 n.argumentLengthCheck(arguments,1,t)
 e=n.converters.WebSocketSendData(e,t,"data")
 if(E(this))throw new DOMException("Sent before connected.","InvalidStateError")
-if(!I(this)||m(this))return
+if(!m(this)||I(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
-this.#ge+=t
-this.#fe.add(e,()=>{this.#ge-=t},c.string)}else if(S.isArrayBuffer(e)){this.#ge+=e.byteLength
-this.#fe.add(e,()=>{this.#ge-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#ge+=e.byteLength
-this.#fe.add(e,()=>{this.#ge-=e.byteLength},c.typedArray)}else if(v(e)){this.#ge+=e.size
-this.#fe.add(e,()=>{this.#ge-=e.size},c.blob)}}get readyState(){n.brandCheck(this,WebSocket)
+this.#de+=t
+this.#fe.add(e,()=>{this.#de-=t},c.string)}else if(S.isArrayBuffer(e)){this.#de+=e.byteLength
+this.#fe.add(e,()=>{this.#de-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#de+=e.byteLength
+this.#fe.add(e,()=>{this.#de-=e.byteLength},c.typedArray)}else if(v(e)){this.#de+=e.size
+this.#fe.add(e,()=>{this.#de-=e.size},c.blob)}}get readyState(){n.brandCheck(this,WebSocket)
 return this[u]}get bufferedAmount(){n.brandCheck(this,WebSocket)
-return this.#ge}get url(){n.brandCheck(this,WebSocket)
+return this.#de}get url(){n.brandCheck(this,WebSocket)
 return s(this[l])}get extensions(){n.brandCheck(this,WebSocket)
 return this.#ie}get protocol(){n.brandCheck(this,WebSocket)
-return this.#de}get onopen(){n.brandCheck(this,WebSocket)
+return this.#ge}get onopen(){n.brandCheck(this,WebSocket)
 return this.#x.open}set onopen(e){n.brandCheck(this,WebSocket)
 if(this.#x.open)this.removeEventListener("open",this.#x.open)
 if(typeof e==="function"){this.#x.open=e
@@ -7490,9 +7490,9 @@ return this.#x.message}set onmessage(e){n.brandCheck(this,WebSocket)
 if(this.#x.message)this.removeEventListener("message",this.#x.message)
 if(typeof e==="function"){this.#x.message=e
 this.addEventListener("message",e)}else this.#x.message=null}get binaryType(){n.brandCheck(this,WebSocket)
-return this[g]}set binaryType(e){n.brandCheck(this,WebSocket)
-if(e!=="blob"&&e!=="arraybuffer")this[g]="blob"
-else this[g]=e}#pe(e,t){this[d]=e
+return this[d]}set binaryType(e){n.brandCheck(this,WebSocket)
+if(e!=="blob"&&e!=="arraybuffer")this[d]="blob"
+else this[d]=e}#pe(e,t){this[g]=e
 const r=this[h]?.dispatcher?.webSocketOptions
 const n=r?.maxFragments
 const s=r?.maxPayloadSize
@@ -7506,7 +7506,7 @@ this[u]=a.OPEN
 const i=e.headersList.get("sec-websocket-extensions")
 if(i!==null)this.#ie=i
 const A=e.headersList.get("sec-websocket-protocol")
-if(A!==null)this.#de=A
+if(A!==null)this.#ge=A
 Q("open",this)}}WebSocket.CONNECTING=WebSocket.prototype.CONNECTING=a.CONNECTING
 WebSocket.OPEN=WebSocket.prototype.OPEN=a.OPEN
 WebSocket.CLOSING=WebSocket.prototype.CLOSING=a.CLOSING
@@ -7521,7 +7521,7 @@ n.converters["DOMString or sequence<DOMString> or WebSocketInit"]=function(e){if
 return{protocols:n.converters["DOMString or sequence<DOMString>"](e)}}
 n.converters.WebSocketSendData=function(e){if(n.util.Type(e)==="Object"){if(v(e))return n.converters.Blob(e,{strict:false})
 if(ArrayBuffer.isView(e)||S.isArrayBuffer(e))return n.converters.BufferSource(e)}return n.converters.USVString(e)}
-function onParserDrain(){this.ws[d].socket.resume()}function onParserError(e){let t
+function onParserDrain(){this.ws[g].socket.resume()}function onParserError(e){let t
 let r
 if(e instanceof F){t=e.reason
 r=e.code}else t=e.message
@@ -7593,10 +7593,10 @@ if(r.chown)try{n.chownSync(s,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},2498:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
-var s=r(5227)
-var o=r(6401)
+var s=r(9373)
+var o=r(6946)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},6401:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},6946:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var n=r(3024)
 var s=r(8161)
@@ -7608,9 +7608,9 @@ var c=r(8473)
 var l=r(8128)
 var u=r(4040)
 const h=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,c.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:o="",at:i,message:a,hint:A,fix:c,movedFrom:l}){return{code:e,severity:t,subject:r,item:o,origin:s?r:n,file:i.file,line:i.line(),message:(0,u.$Q)(a,h),hint:(0,u.$Q)(A,h),fix:c,...l&&{movedFrom:{subject:l.subject,origin:l.path}}}}function byPlace(e,t){return(0,l.n6)(e.file,t.file)||e.line-t.line||(0,l.n6)(e.code,t.code)||(0,l.n6)(e.item,t.item)}var g=r(1313)
-var d=r(8960)
-function publicFinding({code:e,severity:t,subject:r,item:n,file:s,line:o,message:i,hint:a,status:A,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:n||void 0,file:s,line:o,message:i,hint:a,fingerprint:fingerprintOf({code:e,subject:r,item:n}),status:A,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,a.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,d.ur)(e.findings),new:e.resolved&&(0,d.ur)((0,a.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,d.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,d.WC)([e])})),trace:e.trace}}const jsonFormat=(e,t)=>(0,g.Pq)(reportData(e,t))
+function fingerprintOf({code:e,subject:t,item:r}){return(0,c.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:o="",at:i,message:a,hint:A,fix:c,movedFrom:l}){return{code:e,severity:t,subject:r,item:o,origin:s?r:n,file:i.file,line:i.line(),message:(0,u.$Q)(a,h),hint:(0,u.$Q)(A,h),fix:c,...l&&{movedFrom:{subject:l.subject,origin:l.path}}}}function byPlace(e,t){return(0,l.n6)(e.file,t.file)||e.line-t.line||(0,l.n6)(e.code,t.code)||(0,l.n6)(e.item,t.item)}var d=r(1313)
+var g=r(8960)
+function publicFinding({code:e,severity:t,subject:r,item:n,file:s,line:o,message:i,hint:a,status:A,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:n||void 0,file:s,line:o,message:i,hint:a,fingerprint:fingerprintOf({code:e,subject:r,item:n}),status:A,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,a.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,g.ur)(e.findings),new:e.resolved&&(0,g.ur)((0,a.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,g.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,g.WC)([e])})),trace:e.trace}}const jsonFormat=(e,t)=>(0,d.Pq)(reportData(e,t))
 const f=300
 function markdownDocument(e,t,r,n=1/0){const s=t.filter(e=>e.rows.length>0)
 let o=n-Buffer.byteLength([...e,...r].join("\n\n"))-(s.length+1)*f
@@ -7624,41 +7624,41 @@ n+=`${i}${r}\n`
 s++}if(s<t.length)n+=`\n\u2026 and ${t.length-s} more.\n`
 const i=`${e} (${t.length})`
 return r?`<details><summary>${i}</summary>\n\n${n}\n</details>`:`#### ${i}\n\n${n.trimEnd()}`})
-return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,d.Ln)(e).map(({severity:e,code:r,file:n,line:s,message:o,hint:i})=>{const a=t?`[line ${s}](${t(n,s)})`:`line ${s}`
-const A=i&&`<br>${(0,g.wD)(i)}`
-return{group:`**${(0,g.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,g.wD)(o)}.${A}`}})}function skipRows(e){return(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,g.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,g.wD)((0,d.zD)(e))}; ${(0,d.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const o=(0,a.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
-const i=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,g.wD)(t)}: ${(0,g.wD)(r)}.`}))
-return markdownDocument([`### ${o}: ${(0,d.XE)(e)}`,...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,a.FN)(e),r)},{title:"Resolved",rows:i},{title:"Tallies",rows:(0,d.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,a.on)(e),r),folded:true}],[footer(e,n)],s)}const p="7.7.0"
-const E="e27c858faa104a71"
-const I=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
-const m=25e3
+return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,g.Ln)(e).map(({severity:e,code:r,file:n,line:s,message:o,hint:i})=>{const a=t?`[line ${s}](${t(n,s)})`:`line ${s}`
+const A=i&&`<br>${(0,d.wD)(i)}`
+return{group:`**${(0,d.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,d.wD)(o)}.${A}`}})}function skipRows(e){return(0,g.Yo)((0,g.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,d.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,d.wD)((0,g.zD)(e))}; ${(0,g.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const o=(0,a.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
+const i=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,d.wD)(t)}: ${(0,d.wD)(r)}.`}))
+return markdownDocument([`### ${o}: ${(0,g.XE)(e)}`,...e.notes.map(d.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,a.FN)(e),r)},{title:"Resolved",rows:i},{title:"Tallies",rows:(0,g.E1)(e).map(e=>({text:`- ${(0,d.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,a.on)(e),r),folded:true}],[footer(e,n)],s)}const p="7.7.0"
+const E="22736eb74b09fd65"
+const m=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
+const I=25e3
 const B=1024
 const Q={error:"error",warning:"warning",advisory:"note"}
 const doubled=e=>e.replace(/[{}]/g,"$&$&")
 const sarifMessage=e=>({text:doubled(e).replace(/[\\[\]]/g,"\\$&")})
 function description(e){const t=doubled(e.slice(0,B)).length-e.slice(0,B).length
-return{text:doubled((0,u.$Q)(e,Math.max(B-t,B/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:r=I})=>{const n=[...(0,d.Ln)((0,a.FN)(e)),...(0,d.Ln)((0,a.on)(e))]
+return{text:doubled((0,u.$Q)(e,Math.max(B-t,B/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:r=m})=>{const n=[...(0,g.Ln)((0,a.FN)(e)),...(0,g.Ln)((0,a.on)(e))]
 const s=e.tallies.map(({code:e,summary:t,details:n})=>({id:e,shortDescription:description(t),fullDescription:description(n||t),helpUri:`${r}#${e.toLowerCase()}`,help:{text:doubled(n),markdown:doubled(n)}}))
-const o=[...e.notes,...(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...n.length>m?[`Only ${m} of ${n.length} findings fit into a SARIF run.`]:[]]
-const i=n.slice(0,m).map(({code:e,severity:r,message:n,hint:s,file:o,line:i,subject:a,item:A,status:c})=>({ruleId:e,level:Q[r],message:sarifMessage(`${n}. ${s}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,g.Lx)(t+o)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:a,item:A})},baselineState:c&&(c==="new"?"new":"unchanged")}))
+const o=[...e.notes,...(0,g.Yo)((0,g.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...n.length>I?[`Only ${I} of ${n.length} findings fit into a SARIF run.`]:[]]
+const i=n.slice(0,I).map(({code:e,severity:r,message:n,hint:s,file:o,line:i,subject:a,item:A,status:c})=>({ruleId:e,level:Q[r],message:sarifMessage(`${n}. ${s}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,d.Lx)(t+o)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:a,item:A})},baselineState:c&&(c==="new"?"new":"unchanged")}))
 const A=[{executionSuccessful:true,toolExecutionNotifications:o.map(e=>({level:"note",message:sarifMessage(e)}))}]
-return(0,g.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:p,rules:s}},invocations:A,results:i}]})}
+return(0,d.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:p,rules:s}},invocations:A,results:i}]})}
 const same=e=>e
 const y={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,l.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,g.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,g.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,g.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return[...(0,l.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,d.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,d.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,d.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
 return(e??[]).map(({line:e,outcome:t,kind:r,target:n,reason:s})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${n}: ${s}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,a.FN)(e).length===0)return""
-return textReport(e,{sections:{},passed:(0,a.WE)(e,t),detail:(0,d.XE)(e)},r)}
+return textReport(e,{sections:{},passed:(0,a.WE)(e,t),detail:(0,g.XE)(e)},r)}
 function textReport(e,{sections:t,passed:r,detail:n},s=y){const{resolved:o=[],notes:i}=e
-const section=(e,t)=>t.length>0?[s.bold(e),...t.map(e=>`  ${(0,g.pj)(e)}`)]:[]
+const section=(e,t)=>t.length>0?[s.bold(e),...t.map(e=>`  ${(0,d.pj)(e)}`)]:[]
 const A=r?s.green("PASS"):s.red("FAIL")
 const c=r&&(0,a.FN)(e).some(({severity:e})=>e==="error")
-const l=[[`Found ${(0,g.pj)((0,d.zD)(e))}.`,...i.map(g.pj)],section("Claims",traceLines(e)),...findingBlocks((0,a.FN)(e),s),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,d.E1)(e)),section("Skipped",(0,d.Yo)((0,d.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,d.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
+const l=[[`Found ${(0,d.pj)((0,g.zD)(e))}.`,...i.map(d.pj)],section("Claims",traceLines(e)),...findingBlocks((0,a.FN)(e),s),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,g.E1)(e)),section("Skipped",(0,g.Yo)((0,g.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,g.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
 return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const w={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:A.Ji,markdown:markdownFormat}
 var b=r(7728)
 var k=r(9438)
 var v=r(1927)
-var R=r(5227)
+var R=r(9373)
 var S=r(7607)
 var D=r(4379)
 const F=65e3
@@ -7671,7 +7671,7 @@ const A=`${n}\n${s}`
 await(0,S.retrying)(async()=>{const[r]=await oursAmong(e,await e.octokit.paginate(i.listComments,{...a,per_page:100}),n)
 if(r?.body===A)return
 try{if(r){if(await o(r.body?.slice(n.length).trimStart()??""))await i.updateComment({...t,comment_id:r.id,body:A})
-return}}catch(e){if((0,D.c2)(e)!==404)throw e}if(await o(void 0))await i.createComment({...a,body:A})})}async function postStatus(e,t,{url:r,...n}){const s=(0,u.$Q)((0,g.pj)(n.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
+return}}catch(e){if((0,D.c2)(e)!==404)throw e}if(await o(void 0))await i.createComment({...a,body:A})})}async function postStatus(e,t,{url:r,...n}){const s=(0,u.$Q)((0,d.pj)(n.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
 await(0,S.retrying)(()=>e.octokit.rest.repos.createCommitStatus({...t,...n,description:s,target_url:r}))}var T=r(8895)
 var N=r(3821)
 var M=r(3547)
@@ -7722,11 +7722,11 @@ return r===O.SH||r===j.RG?r:void 0}async function evaluate(e,t){const r=[]
 const n=[]
 const run=(e,t)=>collect(e,t).catch(r=>{throw(0,j.r$)(e,r,t.project.tree)})
 const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,fixedSeverity:u,severity:h}=e
-const{problems:g,...d}=await e.run(t)
-const f=[...d.skips]
-for(const{target:n,problem:o}of g){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
+const{problems:d,...g}=await e.run(t)
+const f=[...g.skips]
+for(const{target:n,problem:o}of d){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
 if(i!==void 0)f.push(new K.MO(`the file ${i}`,n.subject))
-else r.push(toFinding(s,u??o.severity??h,n,o))}n.push({code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,...d,skips:f})}
+else r.push(toFinding(s,u??o.severity??h,n,o))}n.push({code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,...g,skips:f})}
 for(const r of e)if(!r.runsLast)await run(r,t)
 const s=(0,l.$z)(r,e=>e.code)
 const o=new Set
@@ -7745,12 +7745,12 @@ class Renames{before
 after
 folderRecords
 #Ee=new Map
-#Ce=(0,J.RZ)(()=>(0,l.$z)((0,V.P)(this.before,this.after).removed,e=>this.#Ie(e)))
-#me=(0,J.RZ)(()=>(0,l.$z)((0,V.P)(this.before,this.after).added,e=>this.#Ie(e)))
+#Ce=(0,J.RZ)(()=>(0,l.$z)((0,V.P)(this.before,this.after).removed,e=>this.#me(e)))
+#Ie=(0,J.RZ)(()=>(0,l.$z)((0,V.P)(this.before,this.after).added,e=>this.#me(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Ie(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Ie(e)).backward.get(e)??e}#Ie(e){return this.folderRecords.some(({fileName:t})=>t===(0,X.Vb)(e))?(0,X.Vb)(e):o.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
-if(!t){const[r,n]=[this.#Ce().get(e),this.#me().get(e)]
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#me(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#me(e)).backward.get(e)??e}#me(e){return this.folderRecords.some(({fileName:t})=>t===(0,X.Vb)(e))?(0,X.Vb)(e):o.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
+if(!t){const[r,n]=[this.#Ce().get(e),this.#Ie().get(e)]
 const s=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
@@ -7782,32 +7782,32 @@ const setAside=e=>e.read(o)?.id===i?(0,W.Yk)(e,o,j.RG):e
 const[a,A]=[setAside(r),n&&setAside(n)]
 if(a===r&&A===n)throw s;[r,n]=[a,A]
 t.push(s)
-e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:g}=e
-const d=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
+e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:d}=e
+const g=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
 const f=Y.M.of(s,i)
 const p=u===void 0?void 0:s.namesOf(s.realPath(u)??u)
 const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===j.RG)
 const E={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
-const I=o!==void 0&&n==="write"&&!e.listsUntouched
+const m=o!==void 0&&n==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(f,n==="write"),silenced:0,notes:[]})
-const start=(...e)=>{for(const t of e)for(const e of d)e.start(t)}
+const start=(...e)=>{for(const t of e)for(const e of g)e.start(t)}
 if(!o){start(E)
-return report(await evaluate(d,E))}const m=(0,J.RZ)(()=>touchedBy(o,s))
-const isTouched=e=>m()(e)||p?.includes(e)===true
-if(I)(0,q.sl)([s,o],(h??(0,V.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+return report(await evaluate(g,E))}const I=(0,J.RZ)(()=>touchedBy(o,s))
+const isTouched=e=>I()(e)||p?.includes(e)===true
+if(m)(0,q.sl)([s,o],(h??(0,V.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const B=new Renames(o,s,r.folderRecords)
-const Q={...E,change:{before:Y.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:I?isTouched:void 0}
-const y={...E,project:Y.M.of(g?new $.$(o,g):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
+const Q={...E,change:{before:Y.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:m?isTouched:void 0}
+const y={...E,project:Y.M.of(d?new $.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
 start(Q,y)
-const w=await evaluate(d,Q)
-const b=await evaluate(d,y)
-if(g)for(const{targets:e}of b.tallies)for(const{path:t}of e)g.noteChecked(t)
+const w=await evaluate(g,Q)
+const b=await evaluate(g,y)
+if(d)for(const{targets:e}of b.tallies)for(const{path:t}of e)d.noteChecked(t)
 const renamed=e=>followRename(e,e=>B.newPathOf(e))
 const{added:k,gone:v}=compare(w.findings,b.findings.map(renamed),e=>findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
 const R=uncheckedIn(w.tallies)
 const isNew=e=>k.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==O.SH
 const S={...report(w),findings:w.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:v.filter(e=>!R(e))}
-return I?aboutChange(S,b,isTouched):S}var re=r(2345)
+return m?aboutChange(S,b,isTouched):S}var re=r(2345)
 var ne=r(3306)
 var se=r(8284)
 var oe=r(2935)
@@ -7863,30 +7863,23 @@ e.historyCache=c
 const l=await s()
 a.save()
 if(c?.hasNews)c.save()
-return l}var ge=r(2512)
-var de=r(6895)
-function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,de.fq)(e,`${o}^`)
-return[...[...t,...r&&(0,de.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,de.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,de.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,de.fY)(e,t):[]
-const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,de.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return l}var de=r(2512)
+var ge=r(6895)
+function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,ge.fq)(e,`${o}^`)
+return[...[...t,...r&&(0,ge.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,ge.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,ge.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,ge.fY)(e,t):[]
+const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,ge.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
 return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const fe=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
 const pe=["cat-file","--batch-check=%(objectname)"]
 const Ee={input:fe.map(e=>`${e}\n`).join("")}
-function operationIn(e,t){const[r,s,i,a]=e.toString().split("\n").map(e=>(0,de.jh)(e)?e:void 0)
+function operationIn(e,t){const[r,s,i,a]=e.toString().split("\n").map(e=>(0,ge.jh)(e)?e:void 0)
 const textOf=e=>(0,n.existsSync)((0,o.join)(t,e))?(0,n.readFileSync)((0,o.join)(t,e),"utf8"):""
 const A=["rebase-merge","rebase-apply"].some(e=>(0,n.existsSync)((0,o.join)(t,e)))
 const c=(0,n.existsSync)((0,o.join)(t,"rebase-merge/amend"))
-return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(de.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(A&&!c?i:void 0),edited:c?i:void 0,reverted:a}}const operationOf=(e,t)=>operationIn(e.bytes(pe,Ee),t)
-var Ce=r(8372)
-const Ie=["-z","--raw","--no-abbrev","--no-renames","--relative"]
-const literal=e=>`:(literal)${e||"."}`
-function commitsIn(e){const t=[]
-const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
-for(let r=0;r<e.length;r++){const[n="",s,o,i,a]=(e[r]??"").replace(/^\n?:/,"").split(" ")
-if(a===void 0)t.push({id:n,files:[]})
-else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function raw_changes_changesIn(e,t,r){const n=["log",...Ie,"--format=%H",...t,"--",...r.map(literal)]
-return commitsIn(e.attempt(n,{env:Ce.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...Ie,"--cached","HEAD","--"])])[0]?.files??[]}const me=200
-function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,de.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>raw_changes_changesIn(e,["--full-diff","--no-merges","--topo-order",...r],t)
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(ge.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(A&&!c?i:void 0),edited:c?i:void 0,reverted:a}}const operationOf=(e,t)=>operationIn(e.bytes(pe,Ee),t)
+var Ce=r(3867)
+const me=200
+function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ge.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,Ce.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
 function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
 const n=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
 const s=n.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
@@ -7895,19 +7888,16 @@ return n.slice(0,s+1).map(({id:e})=>e)}function revertedBetween(e,t,r,n){const s
 const o=logOf(e,n,r,`^${t}`)
 const i=logOf(e,n,`--max-count=${o.length+me}`,r)
 const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
-return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy(stagedChanges(e),logOf(e,r,`--max-count=${me}`,"HEAD"))]}const filesIn=e=>e.flatMap(({files:e})=>e)
-const blobsOf=e=>(0,l.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
-function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,Ce._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,l.Am)(e.map(({status:e})=>e)).length>1
-const n=raw_changes_changesIn(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,Ce.$u)(e,blobsOf(filesIn(n)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,Ce.$u)(e,blobsOf(filesIn(raw_changes_changesIn(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,l.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const n=new Set(r.map(({path:e})=>e))
-return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,Ce.$u)(e,(0,l.Am)(r))})}function asFarAsPossible(e,t){try{if((0,Ce.th)(e))t()}catch(e){if(!(e instanceof k.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(literal)],{env:Ce.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
-return t===void 0||r===void 0?[]:{path:r,id:t}})}var Be=r(1825)
+return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,Ce.GY)(e),logOf(e,r,`--max-count=${me}`,"HEAD"))]}var Ie=r(6634)
+var Be=r(1825)
 var Qe=r(389)
-const ye=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const we=400
-const be=200
+var ye=r(8372)
+const we=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const be=400
+const ke=200
 async function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
-const s=["log",...ye,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
-const{ok:o,stdout:i}=await e.start(s,{env:Ce.ZZ})
+const s=["log",...we,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const{ok:o,stdout:i}=await e.start(s,{env:ye.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -7915,9 +7905,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ye,t,"--"],{env:Ce.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...we,t,"--"],{env:ye.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${we}`],{input:(0,Ce.tv)(t),env:Ce.ZZ})
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${be}`],{input:(0,ye.tv)(t),env:ye.ZZ})
 const n=find("-M70%")
 const{ok:s,stdout:o}=n.ok?n:find("-M100%")
 if(!s)return
@@ -7929,29 +7919,29 @@ else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,l.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,X.yS)(t))]))
 const n=r.filter(e=>!e.includes("\n"))
-const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,Ce.tv)(n),env:Ce.ZZ})
+const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,ye.tv)(n),env:ye.ZZ})
 const i=new Map((s?(0,Qe.Q)(o):[]).map((e,t)=>[n[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
 if(r&&r.bytes.length<=Be.gZ)return new O.sC(t,r.bytes,r.id)
 const n=i.get(nameAt(e,(0,X.yS)(t)))?.bytes.includes(` ${(0,X.Vb)(t)}\0`)
 return!s||n?O.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
-const o=n.length>be?[s]:n.map(e=>`-L${e},${e}`)
+const o=n.length>ke?[s]:n.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:Ce.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ye.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,de.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ke=ce.YjP().check(ce.YPB(de.jh))
-const ve=ce.Ikc({tip:ke,since:ke,removals:ce.YOg(ce.Ikc({commit:ce.Ikc({id:ke,day:ce.YjP(),time:ce.aig()}),parent:ke,paths:ce.IeY(oe.Sl)}))})
-const Re=ce.YOg(ce.PVZ([ce.YjP(),ce.YjP()]))
-const Se=(0,J.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,ge.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ve=ce.YjP().check(ce.YPB(ge.jh))
+const Re=ce.Ikc({tip:ve,since:ve,removals:ce.YOg(ce.Ikc({commit:ce.Ikc({id:ve,day:ce.YjP(),time:ce.aig()}),parent:ve,paths:ce.IeY(oe.Sl)}))})
+const Se=ce.YOg(ce.PVZ([ce.YjP(),ce.YjP()]))
+const De=(0,J.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
-const readUpTo=async s=>{n??=ve.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async s=>{n??=Re.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
-if(e.fetchesHistory)prefetchHistory(t,s)
+if(e.pool.fetchesFreely)(0,Ie.a1)(t,s)
 const o=n&&await removalsSince(t,n.tip,s)
 const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const a=(o??await removalsSince(t,void 0,s))?.added
 if(!a)return
-const A=o&&n&&(0,de.fe)(t,n.tip,s)===n.tip
+const A=o&&n&&(0,ge.fe)(t,n.tip,s)===n.tip
 n={tip:s,since:A&&n?.since||s,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,n)
 return n.removals}
@@ -7963,22 +7953,22 @@ if(n===void 0)return{is:"known",removals:[]}
 const[s,o]=await Promise.all([removalsUpTo(n),e===void 0?uncommittedRemoval(t,n):void 0])
 if(!s)return{is:"unknown",reason:"this clone lacks a part of it"}
 return{is:"known",removals:o?[o,...s]:s}},filesAt:r=>{if(r.length===0)return[]
-if(e.fetchesHistory)prefetchFiles(t,r)
-return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.fetchesHistory)prefetchVersions(t,r??"HEAD",n)
+if(e.pool.fetchesFreely)(0,Ie.nV)(t,r)
+return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.pool.fetchesFreely)(0,Ie.vu)(t,r??"HEAD",n)
 return new Map(blame(t,r,n,(0,l.Am)(s)))},remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
 e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
-const s=new Map(n.map(t=>[t,Re.safeParse(e.historyCache?.get(key(t))).data]))
+const s=new Map(n.map(t=>[t,Se.safeParse(e.historyCache?.get(key(t))).data]))
 const o=n.filter(e=>!s.get(e))
-if(e.fetchesHistory&&o.length>0)prefetchRenames(t,["--no-walk",...o])
+if(e.pool.fetchesFreely&&o.length>0)(0,Ie.dk)(t,["--no-walk",...o])
 for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
 e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
-var De=r(207)
-var Fe=r(483)
-const Te=String.raw`
+var Fe=r(207)
+var Te=r(483)
+const _e=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -8007,48 +7997,48 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const _e=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of _e){const r=await summariseWith(t,e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,Fe.Xd)(e,["-I","-S","-c",Te],{cwd:(0,s.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+const Ne=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of Ne){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,Te.Xd)(e,["-I","-S","-c",_e],{cwd:(0,s.tmpdir)(),signal:AbortSignal.timeout(6e4)})
 let o=""
 n.stdout.setEncoding("utf8").on("data",e=>o+=e)
 n.stderr.resume()
 const finish=()=>{r(n.exitCode===0?summariesIn(o):void 0)}
 n.on("error",finish).on("close",finish)
-n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return ce.YOg(De.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return ce.YOg(Fe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(De.xg,r)}
+if(!r.error)t.remember(Fe.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const n=(0,l.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,De.eX)(r)&&r.recall(De.xg))
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Fe.eX)(r)&&r.recall(Fe.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,De.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,De.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,Fe.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Fe.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new ge.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,J.RZ)(()=>(0,de.fE)(t))
+await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new de.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const n=(0,J.RZ)(()=>(0,ge.fE)(t))
 const s=(0,J.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,J.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Se(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(literal)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
+return{latestTag:(0,J.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...De(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(Ce.eu)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),...o===void 0?[]:revertedByIndex(t,o,n)]},fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,de.oD)(t,r))i.add(e)
-return i}}}const Ne=["features","logs","studies","shared"]
+if(r.length>0)for(const e of(0,ge.oD)(t,r))i.add(e)
+return i}}}const Me=["features","logs","studies","shared"]
 function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(P)[0]
 const i=(0,X.ON)((0,o.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new k.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${G}.`)
 if((0,n.statSync)(r).size>Be.gZ)return O.sC.unreadable(i??r,Be.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Me=(0,J.ph)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Ue=(0,J.ph)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return H
-return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):Me(e)}async function configForBase(e,t,r){const n=Ne.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
+return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):Ue(e)}async function configForBase(e,t,r){const n=Me.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
 const s=n.length>0?await configIn(r()).catch(()=>e):e
 const o=n.map(e=>[e,(0,M.S)(s).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,oe.eB)(e.written.paths),...Object.fromEntries(o)}
@@ -8058,24 +8048,24 @@ const fileIn=e=>configFileOf(n,e,s,e===A?c:A)
 const l=fileIn(t??A)
 const u=await configIn(l,i)
 const h=await(0,U.o)(i)
-const g=c&&await configForBase(u,c,()=>fileIn(c))
-const d={...r,checks:h,trace:a,config:u,baseConfig:g,host:hostOf(n,o(u))}
+const d=c&&await configForBase(u,c,()=>fileIn(c))
+const g={...r,checks:h,trace:a,config:u,baseConfig:d,host:hostOf(n,o(u))}
 const f=await withCache(e,u,r.layer==="cycle",()=>{if(!i?.length)requireRecords(n,h,u,c?[A,c]:[A])
-return runRules(d)})
+return runRules(g)})
 if(!c)return f
-const p={...f,notes:adoptionChange(Y.M.of(c,g??u),Y.M.of(A,u))}
+const p={...f,notes:adoptionChange(Y.M.of(c,d??u),Y.M.of(A,u))}
 const E=(t??A)===A
-const I=fileIn(E?c:A)
-if(I?.text===l?.text)return p
-const m=await configIn(I,i).catch(asUserError)
-if(m instanceof k.yo){const e=E?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
-return{...p,notes:[...p.notes,`${e}: ${m.message}`]}}if(!E)return{...p,notes:[...p.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...p,silenced:countSilenced(await runRules({...d,config:m,baseConfig:m}),p)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(G)||t.inventory(Y.M.of(e,r),true).some(({value:e})=>!(0,oe.Im)(e)&&e!==0)
+const m=fileIn(E?c:A)
+if(m?.text===l?.text)return p
+const I=await configIn(m,i).catch(asUserError)
+if(I instanceof k.yo){const e=E?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
+return{...p,notes:[...p.notes,`${e}: ${I.message}`]}}if(!E)return{...p,notes:[...p.notes,"This change edits the configuration; it was judged under the base's."]}
+return{...p,silenced:countSilenced(await runRules({...g,config:I,baseConfig:I}),p)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(G)||t.inventory(Y.M.of(e,r),true).some(({value:e})=>!(0,oe.Im)(e)&&e!==0)
 if(r.isFromFile||n.some(hasRecords))return
 throw new k.yo(`nothing to check in ${e.root}: no feature in ${(0,M.S)(r).paths.features}, no case study in ${(0,M.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${G}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${G}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
 return compare(r,t.findings,findingKey).added.size}function asUserError(e){if(e instanceof k.yo)return e
-throw e}const Ue="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const n=(0,de.Fo)(t.git,"HEAD")
+throw e}const xe="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const n=(0,ge.Fo)(t.git,"HEAD")
 const s=await remoteOfBase(e,t,n)
 const since=async(e,t)=>({base:await s.requireMergeBase(e,t),head:t,target:e})
 const o=r?await s.revision(r)??s.fail(`the base ${(0,u.hD)(r)}`):void 0
@@ -8095,7 +8085,7 @@ return since(await defaultTip(e,s),a)}async function defaultTip({repository:e},t
 const n=r===void 0?await t.tip("HEAD"):await t.branch(r)
 return n??t.fail(`the default branch ${r??""}`.trim())}async function remoteOfBase(e,t,r){if(!t.otherOrigin||e.pull_request||e.merge_group||e.name==="push")return t
 const n=await t.mergeBase(await defaultTip(e,t),r)
-return n===void 0&&!(0,de.fE)(t.git)?t.otherOrigin:t}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,de.fY)(n.git,e)
+return n===void 0&&!(0,ge.fE)(t.git)?t.otherOrigin:t}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,ge.fY)(n.git,e)
 if(e===void 0||t===void 0||s!==r.sha)return
 const o=await n.requireCommit(t,"the base")
 return{base:o,head:e,target:o}}
@@ -8108,19 +8098,19 @@ const o=n.base===n.head?void 0:await r.commitTree(n.base)
 const i=t.configFrom==="base"||e.event.name==="pull_request_target"
 const a=i?await r.commitTree(n.target):s
 const A=await check(e.runOptions,{layer:"pr",head:s,base:o,configTree:a})
-const c=o?A.notes:[Ue,...A.notes]
+const c=o?A.notes:[xe,...A.notes]
 const l=A.findings.length>0&&e.event.pull_request&&await e.remote().commit(e.event.pull_request.head.sha)
 const u=l?(await r.commitTree(l)).source.entries:void 0
 const commitOf=e=>l&&u?.get(e)?.id===s.source.entries.get(e)?.id?l:n.head
-return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}var xe=r(7023)
-const Le="pm-framework/pr-integrity"
-function readInputs(){return{configFrom:(0,xe.ij)("config-from",["head","base"]),base:(0,xe._Z)("base"),failOn:(0,xe.ij)("fail-on",x.d),comment:(0,xe.ij)("comment",["always","on-findings","never"]),sarifFile:(0,xe._Z)("sarif-file")}}function statusContext(){return(0,xe._Z)("status-context")??Le}function stamped(e,{commit:t,run:r}){return`\x3c!-- commit ${t} run ${r} --\x3e\n${e}\n<sub>This verdict is for commit ${t}.</sub>\n`}function stampOf(e){const[,t,r]=/^<!-- commit ([0-9a-f]+) run (\d+) -->/.exec(e)??[]
+return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}var Le=r(7023)
+const Oe="pm-framework/pr-integrity"
+function readInputs(){return{configFrom:(0,Le.ij)("config-from",["head","base"]),base:(0,Le._Z)("base"),failOn:(0,Le.ij)("fail-on",x.d),comment:(0,Le.ij)("comment",["always","on-findings","never"]),sarifFile:(0,Le._Z)("sarif-file")}}function statusContext(){return(0,Le._Z)("status-context")??Oe}function stamped(e,{commit:t,run:r}){return`\x3c!-- commit ${t} run ${r} --\x3e\n${e}\n<sub>This verdict is for commit ${t}.</sub>\n`}function stampOf(e){const[,t,r]=/^<!-- commit ([0-9a-f]+) run (\d+) -->/.exec(e)??[]
 return t===void 0?void 0:{commit:t,run:Number(r)}}function isNewer(e,t,r){if(!e)return r!==void 0&&r!==t.commit
 if(e.commit!==t.commit&&(r===e.commit||r===t.commit))return r===e.commit
-return e.run>t.run}const Oe="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
+return e.run>t.run}const Ge="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
 async function setComment(e,t,r){const{pull_request:n}=e.event
-if(!n||(0,xe._Z)("comment")?.toLowerCase()==="never")return
-const s=statusContext()===Le?Oe:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${Oe}`
+if(!n||(0,Le._Z)("comment")?.toLowerCase()==="never")return
+const s=statusContext()===Oe?Ge:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${Ge}`
 const o={commit:n.head.sha,run:Number(e.env.GITHUB_RUN_ID)||0}
 const i=(0,J.RZ)(async()=>e.remote().peek(`refs/pull/${n.number}/head`))
 const shouldWrite=async t=>{if(t===void 0&&!(r&&e.isRerun))return r
@@ -8139,9 +8129,9 @@ const h=(0,o.join)((0,n.mkdtempSync)((0,o.join)(e.env.RUNNER_TEMP??(0,s.tmpdir)(
 if(t.sarifFile)(0,b.f)(e.inWorkspace(t.sarifFile),w.sarif(r,u));(0,i.uH)("status",l?"success":"failure");(0,i.uH)("new-findings",(0,a.FN)(r).length);(0,i.uH)("resolved-findings",r.resolved?.length??0);(0,i.uH)("report-path",h)
 e.output.log(w.text(r,u))
 e.output.summary(w.markdown(r,{...u,maxBytes:v.Q}))
-await setStatus(e,l?"success":"failure",(0,d.XE)(r),A)
-const g=t.comment==="always"||(0,a.FN)(r).length+r.silenced>0
-await setComment(e,w.markdown(r,{...u,maxBytes:F}),g)
+await setStatus(e,l?"success":"failure",(0,g.XE)(r),A)
+const d=t.comment==="always"||(0,a.FN)(r).length+r.silenced>0
+await setComment(e,w.markdown(r,{...u,maxBytes:F}),d)
 e.warnOfPermissions()
 e.output.annotate(r,e.prefix)
 return l}async function run(e){try{return await checkAndReport(e)}catch(t){(0,i.uH)("status","failure")
@@ -8202,7 +8192,7 @@ var s=r(3547)
 const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
 function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
 return[t,r]}},3306:(e,t,r)=>{"use strict"
-r.d(t,{wK:()=>B,Wu:()=>createdIn,E_:()=>E,M$:()=>m,Z:()=>I})
+r.d(t,{wK:()=>B,Wu:()=>createdIn,E_:()=>E,M$:()=>I,Z:()=>m})
 var n=r(3506)
 var s=r(7275)
 var o=r(9341)
@@ -8213,8 +8203,8 @@ var c=r(4343)
 var l=r(3547)
 var u=r(5316)
 var h=r(8284)
-var g=r(1790)
-const d=["date_written","date","date_created"]
+var d=r(1790)
+const g=["date_written","date","date_created"]
 const f=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
 const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
 class Study{file
@@ -8224,14 +8214,14 @@ path
 for(const t of this.#Te()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,g.E)(this.file)}get dateMarker(){return this.#Fe()}get date(){return this.dateMarker?.date}*#Te(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#Fe()}get date(){return this.dateMarker?.date}*#Te(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
 return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
-for(const t of d){const r=e?.data[t]
+for(const t of g){const r=e?.data[t]
 const n=typeof r==="number"?String(r):(0,a.e1)(r)
 if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:r}=(0,s.Z)(t)
 return r&&new A.Xj(t,r,e)}))
-const I=(0,i.ph)(e=>new Study(e))
+const m=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,l.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
 if(this.tree.isPlain(e)){const r=this.tree.realPath(e)??e
@@ -8248,7 +8238,7 @@ config
 constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
-return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(I)}}const m=(0,i.ph)(e=>new Records(e))
+return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(m)}}const I=(0,i.ph)(e=>new Records(e))
 const createdIn=e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)
 const B={fileName:"state.json",identityOf:createdIn}},3547:(e,t,r)=>{"use strict"
 r.d(t,{S:()=>y,T:()=>w})
@@ -8262,21 +8252,21 @@ var c=r(4040)
 var l=r(3859)
 var u=r(5737)
 var h=r(9341)
-var g=r(2271)
-const d=(0,a.YI)({code:l.KF,summary:n.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",n.lqM(i.Qq)),severity:n.Rvf(n.k5n(u.o),"error"),layers:n.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",n.SdS((0,a.YI)({phase:n.lqM((0,i.h9)(i.Qq)),work_type:n.lqM((0,i.h9)(n.k5n(g.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",n.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",n.lqM(i.Qq.check(n.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",n.lqM(i.Qq))}).check(n.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),n.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
+var d=r(2271)
+const g=(0,a.YI)({code:l.KF,summary:n.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",n.lqM(i.Qq)),severity:n.Rvf(n.k5n(u.o),"error"),layers:n.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",n.SdS((0,a.YI)({phase:n.lqM((0,i.h9)(i.Qq)),work_type:n.lqM((0,i.h9)(n.k5n(d.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",n.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",n.lqM(i.Qq.check(n.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",n.lqM(i.Qq))}).check(n.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),n.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
 const f=n.lqM(n.YOg(i.Qq).check(s.m9(1),n.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
 const p=(0,a.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
 const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:n.Rvf(n.aig().check(s.NC(),s.Zm(86400,"must be at most 86400")),600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",n.SdS((0,a.YI)({env:n.Rvf(n.YOg(i.Qq),[]),files:n.Rvf(n.YOg(i.Ae),[]),commands:n.Rvf(n.YOg(i.Qq),[])}),{}))})
-const I=(0,a.YI)({profiles:n.Rvf(n.g1P(n.YjP().check(s.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",n.Rvf(n.YOg(i.Qq),[]))}).check(n.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
+const m=(0,a.YI)({profiles:n.Rvf(n.g1P(n.YjP().check(s.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",n.Rvf(n.YOg(i.Qq),[]))}).check(n.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
 const documentPath=e=>n.Rvf(i.Ae.check(n.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
-const m=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
+const I=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
 const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const Q=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(m,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(I,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new g.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const y=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(g),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
 const w=(0,A.ph)(e=>{const{phase_aliases:t,work_types:r}=y(e)
-return new g.aK(t,Object.values(r).flat())})},2271:(e,t,r)=>{"use strict"
+return new d.aK(t,Object.values(r).flat())})},2271:(e,t,r)=>{"use strict"
 r.d(t,{AQ:()=>A,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>a,Wz:()=>o,ZG:()=>s,aK:()=>PhaseNames,gD:()=>i})
 var n=r(8128)
 const s=["research","prd","tasks","ux_or_integration","implement","test","review","merge","docs"]
@@ -8298,7 +8288,7 @@ return this.#_e.get(t)??t}knows(e){return this.standard.includes(this.standardNa
 r.d(t,{u:()=>Q,o:()=>loadChecks})
 var n={}
 r.r(n)
-r.d(n,{featureSubject:()=>g,packSubject:()=>f,referenceSubject:()=>E,specSubject:()=>m,workflowSubject:()=>I})
+r.d(n,{featureSubject:()=>d,packSubject:()=>f,referenceSubject:()=>E,specSubject:()=>I,workflowSubject:()=>m})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var s=r(8128)
 var o=r(3776)
 var i=r(3506)
@@ -8313,13 +8303,13 @@ const s=(0,c.au)((0,A.Vb)(t),r.children((0,A.yS)(t)))
 return[{item:t,at:n.at(...e),message:`${(0,a.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,l.R)(r,t,`Correct the path, or remove the setting.${s}`)}]}})}var u=r(3821)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),u.B]}}})}}var h=r(3547)
-const g={settings:h.S,load:()=>r.e(332).then(r.bind(r,1332))}
-var d=r(3953)
-const f={settings:d.J,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+const d={settings:h.S,load:()=>r.e(332).then(r.bind(r,1332))}
+var g=r(3953)
+const f={settings:g.J,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
 var p=r(1012)
-const E={settings:p.b,load:()=>Promise.all([r.e(989),r.e(436),r.e(374)]).then(r.bind(r,9501))}
-const I={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
-const m={load:()=>r.e(785).then(r.bind(r,785))}
+const E={settings:p.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(436),r.e(779)]).then(r.bind(r,4779))}
+const m={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
+const I={load:()=>r.e(785).then(r.bind(r,785))}
 const B=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t))
 const Q=new Map([...B,["configuration",configurationSubject(B.map(([,e])=>e))]])
 async function loadChecks(e=[],t=[...Q.values()]){const[{checksForAnyFile:n},...s]=await Promise.all([r.e(245).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
@@ -8372,7 +8362,7 @@ t.forEach((e,t)=>this.#Me.set(keyOf(e),r[t]))}answer(e){return this.#Me.get(keyO
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
-r.d(t,{ZF:()=>l,KF:()=>d,I8:()=>g})
+r.d(t,{ZF:()=>l,KF:()=>g,I8:()=>d})
 var n=r(8395)
 var s=r(3759)
 var o=r(6182)
@@ -8383,8 +8373,8 @@ var c=r(5737)
 const l=n.YOg(n.k5n(a))
 const u=n.KCZ([n.k5n([...c.o,"on","off"]),(0,i.YI)({severity:n.lqM(n.k5n([...c.o,"off"])),layers:n.lqM(l)})])
 const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",n.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
-const g=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",n.Rvf(n.g1P(n.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",n.Rvf(n.YOg(h),[]))},paths:{}})
-const d=n.YjP().check(s.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
+const d=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",n.Rvf(n.g1P(n.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",n.Rvf(n.YOg(h),[]))},paths:{}})
+const g=n.YjP().check(s.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
 var n=r(5891)
 class Skip{reason
@@ -8407,12 +8397,12 @@ const h=[]
 for(const e of c){const t=(0,n.kG)(e.path,()=>o(e,s))
 if(t instanceof Skip)l.push(new Skip(t.reason,e.subject,t.item))
 else{if(isCounted(e))u++
-for(const r of t)h.push({target:e,problem:r})}}const g=s.isCounted?c.filter(isCounted):c
-const d=g.length>0?i?.(g,s):void 0
+for(const r of t)h.push({target:e,problem:r})}}const d=s.isCounted?c.filter(isCounted):c
+const g=d.length>0?i?.(d,s):void 0
 const f=s.traced&&c.find(({path:e})=>s.traced?.includes(e))
-const p=a&&g.flatMap(a.excusesOf)
+const p=a&&d.flatMap(a.excusesOf)
 const E=f&&a?.traceOf(f)
-return{checked:u,targets:g,skips:l,problems:h,tally:d,excuses:p,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+return{checked:u,targets:d,skips:l,problems:h,tally:g,excuses:p,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var n=r(8395)
 var s=r(875)
@@ -8423,7 +8413,43 @@ const isWritten=({written:e},{keyPath:t})=>(0,o.fK)(e,t)!==void 0
 return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistakes:t=>e.mistakes?.(i(t))??[],expectedPaths:t=>e.expectedPaths?.(i(t)).filter(e=>isWritten(t,e))??[]})}},5737:(e,t,r)=>{"use strict"
 r.d(t,{d:()=>s,o:()=>n})
 const n=["error","warning","advisory"]
-const s=["error","warning","never"]},5316:(e,t,r)=>{"use strict"
+const s=["error","warning","never"]},9582:(e,t,r)=>{"use strict"
+r.d(t,{Cn:()=>isComment,Dy:()=>isHandWritten,Fc:()=>looksLikeCode,Go:()=>isBinary,SK:()=>wholeWord,UK:()=>isGenerated,YU:()=>speltIn,Zl:()=>isAside,__:()=>isSource,_m:()=>isCode,eX:()=>languageOf,pW:()=>hasInCode})
+var n=r(4040)
+var s=r(9341)
+const setOf=e=>new Set(e.trim().split(/\s+/))
+const o=setOf(`\n  ts tsx mts cts js jsx mjs cjs vue svelte astro py go rs java kt kts swift cs rb rake php\n  c h cc cpp hpp dart scala ex exs lua zig sh bash`)
+const i=setOf(`\n  md mdx mdc markdown rst adoc txt log jsonl csv tsv patch diff snap lock sum map svg pdf png jpg jpeg gif webp ico\n  cursorrules windsurfrules clinerules changelog changes history news readme`)
+const a=setOf("package-lock.json npm-shrinkwrap.json pnpm-lock.yaml")
+const A=/(?:^|\/)(?:dist|node_modules|coverage)\/|[.-](?:min|bundle)\.\w+$/
+const c=/(?:^|[/._-])(?:tests?|specs?|e2e|fixtures?|testdata|mocks?|examples?|samples?|demos?|bench\w*|vendor|third[-_]party)_*\//i
+const l=/^(?:test_|conftest\.)|[._-](?:tests?|spec|stories)\.|[a-z](?:Tests?|Spec)\.|^tests?\./
+const u=/generated|[._](?:pb2?|gen|g|d)\.\w+$/i
+const h=/@generated|generated\b.*\b(?:do not|don't) (?:edit|modify)|auto-?generated/i
+const d=/^\s*(?:\/[/*]|[#*](?:[\s#]|$)|-- |<!--)/
+const g=setOf("py rb rake sh bash ex exs")
+const f=50
+function languageOf(e){const t=(0,s.Vb)(e)
+return t.slice(t.lastIndexOf(".")+1).toLowerCase()}const isCode=e=>!i.has(languageOf(e))&&!a.has((0,s.Vb)(e))&&!A.test(e)
+const isSource=e=>o.has(languageOf(e))&&!A.test(e)
+const isAside=e=>c.test(e.replace(/(?<=\/main\/).*\//,""))||l.test((0,s.Vb)(e))
+const isHandWritten=e=>isSource(e)&&!u.test(e)
+const isGenerated=({path:e,text:t})=>u.test(e)||h.test(t.slice(0,400))
+const isBinary=({bytes:e})=>(e[0]??0)<254&&e.subarray(0,8e3).includes(0)
+const isComment=e=>d.test(e)
+function wholeWord(e){const t=/[@/-]/.test(e)?String.raw`[\w-]`:String.raw`\w`
+return new RegExp(`(?<!${t})${(0,n.Nt)(e)}(?!${t})`,"g")}const looksLikeCode=e=>/[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(e)
+const p=/\b\w+(?=\()|(?<=[`.:#@>])\w+(?=[`.:#?!-])/g
+function speltIn(e,t){const[r,n]=[new Set(t),new Set]
+for(const s of e){if(t.length<=f&&!t.some(e=>s.includes(e)))continue
+for(const e of s.text.split(/\W+/))if(r.has(e)&&looksLikeCode(e))n.add(e)
+for(const e of s.text.match(p)??[])if(r.has(e))n.add(e)}return n}function hasInCode(e,t){if(!e.includes(t)||isBinary(e))return false
+const{text:r,path:n}=e
+const s=g.has(languageOf(n))?" # ":" // "
+for(const{index:o}of r.matchAll(wholeWord(t))){const i=r.slice(e.offsetOf(e.lineAt(o)),o+1)
+if(isSource(n)&&i.includes(s)&&!/["'`]/.test(i.slice(0,i.indexOf(s))))continue
+const a=!isSource(n)&&["=",":"].includes(r.charAt(o+t.length))
+if(a||!isComment(i))return true}return false}},5316:(e,t,r)=>{"use strict"
 r.d(t,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>u})
 var n=r(8395)
 var s=r(875)
@@ -8458,11 +8484,11 @@ if(r==="")return n
 const s=u.exec(r)
 if(!s)return
 const[,o,i,a="0",A,c,l="0",h="0"]=s
-const g=[[o,A?13:24],[i,60],[a,61],[l,15],[h,60]]
-if(g.some(([e="",t])=>parseInt(e)>=t))return
-const d=A?Number(o)%12+(/p/i.test(A)?12:0):Number(o)
+const d=[[o,A?13:24],[i,60],[a,61],[l,15],[h,60]]
+if(d.some(([e="",t])=>parseInt(e)>=t))return
+const g=A?Number(o)%12+(/p/i.test(A)?12:0):Number(o)
 const f=(c==="-"?-1:1)*(Number(l)*60+Number(h))
-return n+((d*60+Number(i)-f)*60+Number(a.replace(",",".")))*1e3}function timestamp(e){return new Date(e).toISOString().replace(/\.\d+Z$/,"Z")}function dateFault(e){const t=readDate(e)
+return n+((g*60+Number(i)-f)*60+Number(a.replace(",",".")))*1e3}function timestamp(e){return new Date(e).toISOString().replace(/\.\d+Z$/,"Z")}function dateFault(e){const t=readDate(e)
 if(!t)return"is not a date"
 if(!t.otherDay&&u.test(split(e).rest)&&readTime(e)===void 0)return"has an impossible time of day"
 return t.otherDay&&`is ambiguous: it can mean ${t.day} or ${t.otherDay}`}function split(e){const t=e.trim().slice(0,s).replace(/\s+/g," ").replace(/[\u2010-\u2013\u2212]/g,"-").replace(l,"")
@@ -8474,7 +8500,53 @@ if(r=c.exec(t))return found(r,dayOf(r[3],r[2],r[1]))
 if(r=a.exec(t))return found(r,dayOf(r[3],r[1],r[2]),dayOf(r[3],r[2],r[1]))
 return{days:[],rest:t}}function dayOf(e="",t="",r=""){const n=/\d/.test(t)?Number(t)-1:o.indexOf(t.slice(0,3).toLowerCase())
 const s=new Date(Date.UTC(Number(e),n,Number(r)))
-return s.getUTCMonth()===n&&s.getUTCFullYear()===Number(e)?s.toISOString().slice(0,10):void 0}},1796:(e,t,r)=>{"use strict"
+return s.getUTCMonth()===n&&s.getUTCFullYear()===Number(e)?s.toISOString().slice(0,10):void 0}},3423:(e,t,r)=>{"use strict"
+r.d(t,{Qm:()=>isConstantName,bj:()=>definedIn,d1:()=>depthOf,vi:()=>definedAt})
+var n=r(9582)
+const wordsOf=e=>new Set(e.trim().split(/\s+/))
+const s=wordsOf(`\n  function def defp fn func fun class struct enum union interface trait protocol actor object record delegate\n  type typealias module defmodule mod macro_rules! #define`)
+const o=wordsOf("const let var val")
+const i=wordsOf("export pub public protected private fileprivate internal static async abstract readonly")
+const a=wordsOf(`\n  default final sealed open data value inline suspend operator infix annotation companion lateinit partial virtual\n  unsafe extern mut mutating nonisolated indirect lazy weak case get set synchronized required`)
+const A=wordsOf("return await new throw else yield assert using import goto delete override co_return")
+const c=wordsOf("java cs dart c h cc cpp hpp")
+const l=wordsOf("ts tsx mts cts js jsx mjs cjs vue svelte astro")
+const u=400
+const h=[/^(?:@(?!interface)[\w.]+(?:\([^()]*\))? +)+/,/(?<=^(?:pub|func|private|internal) ?)\([^()]*\)/,/<(?:[^<>=(]|<(?:[^<>]|<[^<>]*>)*>)*>/g,/\[,*\]|"C"|[*&\t]|@(?=interface)/g]
+const d=/^((?:[\w$#.?!]|::| )+)(.*)/
+const g=/^\((?:[^()"'`]|\([^()]*\))*\)(?::[^=;]+)? *\{/
+const f=/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/
+const p=/env\w*\W{1,4}(?:\w+\W{1,4})?$/i
+const isConstantName=e=>f.test(e)
+function declaredIn(e,t){const[,r="",n=""]=d.exec(h.reduce((e,t)=>e.replace(t," "),e.trim()))??[]
+const u=r.trim().split(/ +/)
+const isLead=e=>[s,o,i,a].some(t=>t.has(e))
+const f=u.findIndex(e=>!isLead(e))
+if(f<0)return
+const[p,E]=[u.slice(0,f),u.slice(f)]
+const[m="",I=""]=[E[0],E.at(-1)]
+const has=e=>p.some(t=>e.has(t))
+const B=/^(?:=(?![=>~])|:)/.test(n)
+if(p.at(-1)==="type"&&l.has(t)&&!/^[=<]/.test(n))return
+if(has(s)&&!p.includes("delegate"))return E[1]?.startsWith(".")?E[1]:m
+if(c.has(t)){const e=has(i)||p.includes("const")||n.startsWith("(")
+return e&&E.length>1&&!A.has(m)&&!I.includes(".")?I:void 0}if(/\b(?:require|import)\(/.test(n)||m.includes("."))return
+const Q=e.trimStart()===e
+if(t==="php"&&has(i))return I
+if(has(o))return Q||has(i)||isConstantName(m)?m:void 0
+if(has(i))return E.length===1&&n!==""&&!p.includes("default")?m:void 0
+if(t==="go")return/^\t[A-Z]/.test(e)&&(n.startsWith("= ")||s.has(I))?m:void 0
+if(E.length>1)return
+if(B)return isConstantName(m)||Q&&t==="py"?m:void 0
+return l.has(t)&&g.test(n)?m:void 0}function definedIn(e,t){if(e.length>u||(0,n.Cn)(e))return[]
+const r=/(\w+)[?!]?$/.exec(declaredIn(e,t)??"")?.[1]
+const s=/env/i.test(e)?[...e.matchAll(/\b[A-Z][A-Z\d]*_\w+/g)]:[]
+return[...r===void 0||r.startsWith("__")?[]:[r],...s.flatMap(({0:t,index:r})=>p.test(e.slice(0,r))?t:[])]}const depthOf=(e="")=>e.search(/\S/)
+const E=40
+function definedAt(e,t,r){const n=e[t]??""
+const s=n.endsWith("(")?e.slice(t+1,t+E):[]
+const o=s.find(e=>depthOf(e)===depthOf(n))?.trim()??""
+return definedIn(o.startsWith(")")&&l.has(r)?n+o:n,r)}},1796:(e,t,r)=>{"use strict"
 r.d(t,{D4:()=>decode,KK:()=>encodingFault,jB:()=>withLineEnds,lF:()=>encode})
 var n=r(4573)
 const s="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
@@ -8511,8 +8583,8 @@ const c=o.Ikc({data:o.IeY(a.Gv),plainFields:o.YOg(o.YjP()),error:o.lqM(o.Ikc({re
 const l={name:"front matter block",schema:o.mee(o.Ikc({length:o.aig(),content:c}))}
 const u="\n---\n"
 const h=200
-const g=/^([A-Za-z_][\w-]*):(?=\s|$)/
-const d=/^\.\.\.[ \t]*$/m
+const d=/^([A-Za-z_][\w-]*):(?=\s|$)/
+const g=/^\.\.\.[ \t]*$/m
 const f=/\n\s{500}/
 const p=(0,i.ph)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(u):e.text
 const r=t.search(/\S/)
@@ -8525,9 +8597,9 @@ if(!o)return
 const a=t.indexOf("\n",r)+1
 const c=a+o.length
 const h=t.slice(a,c)
-const{data:g,plainFields:d,error:f}=o.content
+const{data:d,plainFields:g,error:f}=o.content
 const p=(0,i.RZ)(()=>f?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,A.h)(h).offsetOf)
-return{data:g,plainFields:d,error:f&&{reason:f.reason,at:e.at(a+f.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
+return{data:d,plainFields:g,error:f&&{reason:f.reason,at:e.at(a+f.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
 function blockIn(e){const t=e.split(f,1).join()
 const{raw:r,name:n}=s().language(t)
 if(!t.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(n))return
@@ -8535,17 +8607,17 @@ const o=n||"yaml"
 const i=s()(t,{engines:{[o]:()=>({})}}).matter
 const a=n?i:i.slice(r.length)
 const A=`${a.slice(1)}\n`
-const c=A.search(d)
+const c=A.search(g)
 if(c>=0)return{yaml:A.slice(0,c),language:o,isClosed:true}
 if("---".length+r.length+a.length<t.length)return{yaml:a&&A,language:o,isClosed:true}
-return g.test(A)?{yaml:A.slice(0,A.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
+return d.test(A)?{yaml:A.slice(0,A.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
 if(!/^ya?ml$/i.test(t))return faulty(`it is marked as ${t}, and only YAML is read`)
 if(!r)return faulty("it has no closing ---",salvage(e).data)
 const{value:n,error:s}=(0,A.h)(e)
 if(s)return{...salvage(e),error:{reason:s.reason,offset:Math.min(s.offset,e.length-1)}}
 const o=n===null||n===void 0||(0,a.Gv)(n)
 return{data:(0,a.eB)(n),plainFields:[],error:o?void 0:{reason:`it is ${(0,a.I)(n)}, not a set of fields`,offset:0}}}function fieldsOf(e){let t=0
-return e.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(e=>{const r=g.exec(e)?.[1]
+return e.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(e=>{const r=d.exec(e)?.[1]
 t+=e.length
 return r===void 0?[]:{key:r,block:e,offset:t-e.length}})}function salvage(e){const t=[]
 const r=fieldsOf(e).slice(0,h)
@@ -8582,7 +8654,7 @@ let r
 try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
 return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
 const h=s.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(g(e),t).offset)
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(d(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=c.M1;n=e.indexOf(r,n+1))t++
 return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
@@ -8614,7 +8686,7 @@ return fault(s.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax the
 const r=new Error("the first error is enough")
 const onError=(e,s)=>{Object.assign(t,{code:(0,n.printParseErrorCode)(e),offset:s})
 throw r}
-try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const g=(0,o.ph)(({text:e})=>{const t=e.search(/\S/)
+try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const d=(0,o.ph)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -8729,13 +8801,13 @@ this.pathname=null}const c=/^([a-z0-9.+-]+:)/i
 const l=/:[0-9]*$/
 const u=/^(\/\/?(?!\/)[^\?\s]*)(\?[^\s]*)?$/
 const h=["<",">",'"',"`"," ","\r","\n","\t"]
-const g=["{","}","|","\\","^","`"].concat(h)
-const d=["'"].concat(g)
-const f=["%","/","?",";","#"].concat(d)
+const d=["{","}","|","\\","^","`"].concat(h)
+const g=["'"].concat(d)
+const f=["%","/","?",";","#"].concat(g)
 const p=["/","?","#"]
 const E=255
-const I=/^[+a-z0-9A-Z_-]{0,63}$/
-const m=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
+const m=/^[+a-z0-9A-Z_-]{0,63}$/
+const I=/^([+a-z0-9A-Z_-]{0,63})(.*)$/
 const B={javascript:true,"javascript:":true}
 const Q={http:true,https:true,ftp:true,gopher:true,file:true,"http:":true,"https:":true,"ftp:":true,"gopher:":true,"file:":true}
 function urlParse(e,t){if(e&&e instanceof Url)return e
@@ -8772,12 +8844,12 @@ const i=this.hostname[0]==="["&&this.hostname[this.hostname.length-1]==="]"
 if(!i){const e=this.hostname.split(/\./)
 for(let t=0,r=e.length;t<r;t++){const r=e[t]
 if(!r)continue
-if(!r.match(I)){let n=""
+if(!r.match(m)){let n=""
 for(let e=0,t=r.length;e<t;e++)if(r.charCodeAt(e)>127)n+="x"
 else n+=r[e]
-if(!n.match(I)){const n=e.slice(0,t)
+if(!n.match(m)){const n=e.slice(0,t)
 const s=e.slice(t+1)
-const i=r.match(m)
+const i=r.match(I)
 if(i){n.push(i[1])
 s.unshift(i[2])}if(s.length)o=s.join(".")+o
 this.hostname=n.join(".")
@@ -8818,8 +8890,8 @@ const u=r+s
 const h=new Int32Array(u)
 h.fill(-1,n,o)
 h.fill(-1,o+l,u)
-const g=new Int32Array(u)
 const d=new Int32Array(u)
+const g=new Int32Array(u)
 function decodeDelta(t,r){let n=0
 let s=r
 const o=r+t
@@ -8839,25 +8911,25 @@ const s=readSlotCode()
 f[E*2]=n
 f[E*2+1]=s
 E+=1
-g[e]=p
-const o=(h[n]<0?d[n]:1)+(h[s]<0?d[s]:1)
-d[e]=o
+d[e]=p
+const o=(h[n]<0?g[n]:1)+(h[s]<0?g[s]:1)
+g[e]=o
 p+=o}}readNgramReferences(s-o+n,o+l)
 readNgramReferences(o-n,n)
-const I=new Uint16Array(p)
-let m=0
+const m=new Uint16Array(p)
+let I=0
 for(let e=0;e<E;e++)for(let t=0;t<2;t++){const r=f[e*2+t]
 const n=h[r]
-if(n<0){let e=g[r]
-const t=e+d[r]
-while(e<t)I[m++]=I[e++]}else I[m++]=n}const B=new Uint16Array(t)
+if(n<0){let e=d[r]
+const t=e+g[r]
+while(e<t)m[I++]=m[e++]}else m[I++]=n}const B=new Uint16Array(t)
 let Q=0
 while(c<a){let t=F[e.charCodeAt(c++)]
 if(t>=o)t=t*i-A+F[e.charCodeAt(c++)]
 const r=h[t]
-if(r<0){let e=g[t]
-const r=e+d[t]
-while(e<r)B[Q++]=I[e++]}else B[Q++]=r}return B}const T=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
+if(r<0){let e=d[t]
+const r=e+g[t]
+while(e<r)B[Q++]=m[e++]}else B[Q++]=r}return B}const T=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
 var N;(function(e){e[e["VALUE_LENGTH"]=49152]="VALUE_LENGTH"
 e[e["FLAG13"]=8192]="FLAG13"
 e[e["BRANCH_LENGTH"]=8064]="BRANCH_LENGTH"
@@ -8928,31 +9000,31 @@ const l=(A&N.BRANCH_LENGTH)>>7
 do{const A=s+1
 const u=e.charCodeAt(A)
 let h
-let g
+let d
 if(u===M.NUM){const r=parseNumericEntity(e,A,o)
 h=unpackConsumed(r)
 if(t&&h>0&&e.charCodeAt(A+h-1)!==M.SEMI)h=0
-g=h===0?"":codePointToString(r&L)}else if(isAlpha(u)){h=0
-g=""
+d=h===0?"":codePointToString(r&L)}else if(isAlpha(u)){h=0
+d=""
 const r=u-c
 let s
 if(r>>>0<l){const e=n[1+r]
 s=e===0?-1:l+e&65535}else s=-1
 let i=0
 let a=0
-let d=s<0?0:n[s]
+let g=s<0?0:n[s]
 let f=A+1
-e:while(f<o){while((d&(N.VALUE_LENGTH|N.FLAG13))===0&&(d&N.JUMP_TABLE)!==0){const t=d&N.JUMP_TABLE
-const r=(d&N.BRANCH_LENGTH)>>7
+e:while(f<o){while((g&(N.VALUE_LENGTH|N.FLAG13))===0&&(g&N.JUMP_TABLE)!==0){const t=g&N.JUMP_TABLE
+const r=(g&N.BRANCH_LENGTH)>>7
 if(r===0){if(e.charCodeAt(f)!==t)break e
 s+=1}else{const o=e.charCodeAt(f)-t
 if(o>>>0>=r)break e
 const i=n[s+1+o]
 if(i===0)break e
-s=s+r+i&65535}d=n[s]
+s=s+r+i&65535}g=n[s]
 f+=1
-if(f>=o)break e}if((d&(N.VALUE_LENGTH|N.FLAG13))===N.FLAG13){const t=(d&N.BRANCH_LENGTH)>>7
-if(e.charCodeAt(f)!==(d&N.JUMP_TABLE))break
+if(f>=o)break e}if((g&(N.VALUE_LENGTH|N.FLAG13))===N.FLAG13){const t=(g&N.BRANCH_LENGTH)>>7
+if(e.charCodeAt(f)!==(g&N.JUMP_TABLE))break
 f+=1
 const r=t-1
 let o=s+1
@@ -8964,24 +9036,24 @@ if(e.charCodeAt(f)!==(t>>8&255))break e
 f+=1
 o+=1}if(i<r){if(e.charCodeAt(f)!==(n[o]&255))break
 f+=1}s+=1+(t>>1)
-d=n[s]
-continue}const r=d>>>14
+g=n[s]
+continue}const r=g>>>14
 const c=e.charCodeAt(f)
 if(r!==0){if(c===M.SEMI){h=f-A+1
-g=r===1?String.fromCharCode(d&N.VALUE_MASK):readTrieValue(n,s,r)
-break}if(!t&&(d&N.FLAG13)===0){h=f-A
+d=r===1?String.fromCharCode(g&N.VALUE_MASK):readTrieValue(n,s,r)
+break}if(!t&&(g&N.FLAG13)===0){h=f-A
 i=s
-a=r}if(r===1)break}const l=determineBranch(n,d,s+(r||1),c)
+a=r}if(r===1)break}const l=determineBranch(n,g,s+(r||1),c)
 if(l<0)break
 s=l
-d=n[s]
-f+=1}if(g===""){const e=d>>>14
-if(e!==0&&!t&&(d&N.FLAG13)===0){h=f-A
+g=n[s]
+f+=1}if(d===""){const e=g>>>14
+if(e!==0&&!t&&(g&N.FLAG13)===0){h=f-A
 i=s
-a=e}if(h>0)g=readTrieValue(n,i,a)}}else{h=0
-g=""}if(h===0||r&&u!==M.NUM&&e.charCodeAt(A+h-1)!==M.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))s=A
+a=e}if(h>0)d=readTrieValue(n,i,a)}}else{h=0
+d=""}if(h===0||r&&u!==M.NUM&&e.charCodeAt(A+h-1)!==M.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))s=A
 else{if(i<s)a+=e.slice(i,s)
-a+=g
+a+=d
 s=i=A+h}if(e.charCodeAt(s)!==M.AMP)s=e.indexOf("&",s)}while(s>=0)
 return a+e.slice(i)}function decodeHTMLStrict(e){return decodeWithTrie(e,true,false)}var Y=class{src_Any=w.source
 src_Cc=b.source
@@ -9078,8 +9150,8 @@ r.lastIndex=0
 if(this.__opts__.fuzzyLink&&this.__schemas__["http:"]){n=this.re.get_fuzzy_link_search()
 n.lastIndex=0}if(this.__opts__.fuzzyEmail&&this.__schemas__["mailto:"]){s=this.re.get_fuzzy_mail_host_search()
 s.lastIndex=0
-o=this.re.get_mail_name_validator()}for(;;){const g=Math.max(h-1,0)
-if(s&&o&&!u&&(!a||a.index<h)){if(s.lastIndex<g)s.lastIndex=g
+o=this.re.get_mail_name_validator()}for(;;){const d=Math.max(h-1,0)
+if(s&&o&&!u&&(!a||a.index<h)){if(s.lastIndex<d)s.lastIndex=d
 for(;;){const t=s.exec(e)
 if(!t){u=true
 a=void 0
@@ -9087,20 +9159,20 @@ break}const r=o.exec(e.slice(Math.max(0,t.index-65),t.index))
 if(!r)continue
 a={schema:"mailto:",index:t.index-r[1].length,lastIndex:t.index+t[0].length}
 if(a.index>=h)break
-if(s.lastIndex<g)s.lastIndex=g}}if(n&&!l&&(!i||i.index<h)){if(n.lastIndex<g)n.lastIndex=g
+if(s.lastIndex<d)s.lastIndex=d}}if(n&&!l&&(!i||i.index<h)){if(n.lastIndex<d)n.lastIndex=d
 for(;;){const t=n.exec(e)
 if(!t){l=true
 i=void 0
 break}i={schema:"",index:t.index+t[1].length,lastIndex:t.index+t[0].length}
 if(i.index>=h)break
-if(n.lastIndex<g)n.lastIndex=g}}let d=a
-if(!d||i&&(i.index<d.index||i.index===d.index&&i.lastIndex>d.lastIndex))d=i
+if(n.lastIndex<d)n.lastIndex=d}}let g=a
+if(!g||i&&(i.index<g.index||i.index===g.index&&i.lastIndex>g.lastIndex))g=i
 let f
-if(!c)for(;;){if(!A){if(r.lastIndex<g)r.lastIndex=g
+if(!c)for(;;){if(!A){if(r.lastIndex<d)r.lastIndex=d
 const t=r.exec(e)
 if(!t){c=true
 break}A={schema:t[2],index:t.index+t[1].length,lastIndex:t.index+t[0].length}}if(A.index<h){A=void 0
-continue}if(d&&A.index>d.index)break
+continue}if(g&&A.index>g.index)break
 const t=A
 A=void 0
 const n=this.testSchemaAt(e,t.schema,t.lastIndex)
@@ -9367,16 +9439,16 @@ for(let o=0,i=e.length;o<i;o++){const i=e[o].type
 if(i==="inline")n+=this.renderInline(e[o].children,t,r)
 else if(typeof s[i]!=="undefined")n+=s[i](e,o,t,r,this)
 else n+=this.renderToken(e,o,t)}return n}}
-var ge=class{constructor(e,t,r){_defineProperty(this,"tokens",[])
+var de=class{constructor(e,t,r){_defineProperty(this,"tokens",[])
 _defineProperty(this,"inlineMode",false)
 _defineProperty(this,"Token",ce)
 this.src=e
 this.env=r
 this.md=t}}
-var de=/\r\n?/g
+var ge=/\r\n?/g
 var fe=/\0/g
 function normalize(e){let t
-t=e.src.replace(de,"\n")
+t=e.src.replace(ge,"\n")
 t=t.replace(fe,"\ufffd")
 e.src=t}function block(e){let t
 if(e.inlineMode){t=new e.Token("inline","",0)
@@ -9427,11 +9499,11 @@ const h=new e.Token("text","",0)
 h.content=s
 h.level=A
 a.push(h)
-const g=new e.Token("link_close","a",-1)
-g.level=--A
-g.markup="linkify"
-g.info="auto"
-a.push(g)
+const d=new e.Token("link_close","a",-1)
+d.level=--A
+d.markup="linkify"
+d.info="auto"
+a.push(d)
 c=i[t].lastIndex}if(c<o.length){const t=new e.Token("text","",0)
 t.content=o.slice(c)
 t.level=A
@@ -9446,8 +9518,8 @@ if((t===null||t===void 0?void 0:t.index)===e){for(const e of t.nodes)o[a++]=e
 i++}else o[a++]=n[e]}t[r].children=o}}}var pe=/\+-|\.\.|\?\?\?\?|!!!!|,,|--/
 var Ee=/\((c|tm|r)\)/i
 var Ce=/\((c|tm|r)\)/gi
-var Ie={c:"\xa9",r:"\xae",tm:"\u2122"}
-function replaceFn(e,t){return Ie[t.toLowerCase()]}function replace_scoped(e){let t=0
+var me={c:"\xa9",r:"\xae",tm:"\u2122"}
+function replaceFn(e,t){return me[t.toLowerCase()]}function replace_scoped(e){let t=0
 for(let r=e.length-1;r>=0;r--){const n=e[r]
 if(n.type==="text"&&!t)n.content=n.content.replace(Ce,replaceFn)
 if(n.type==="link_open"&&n.info==="auto")t--
@@ -9459,7 +9531,7 @@ if(n.type==="link_close"&&n.info==="auto")t++}}function replace(e){let t
 if(!e.md.options.typographer)return
 for(t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline")continue
 if(Ee.test(e.tokens[t].content))replace_scoped(e.tokens[t].children)
-if(pe.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var me=/['"]/
+if(pe.test(e.tokens[t].content))replace_rare(e.tokens[t].children)}}var Ie=/['"]/
 var Be=/['"]/g
 var Qe="\u2019"
 var ye=1e3
@@ -9487,9 +9559,9 @@ e:while(l<u){Be.lastIndex=l
 const a=Be.exec(c)
 if(!a)break
 let h=true
-let g=true
+let d=true
 l=a.index+1
-const d=a[0]==="'"
+const g=a[0]==="'"
 let f=32
 if(a.index-1>=0)f=c.charCodeAt(a.index-1)
 else for(r=i-1;r>=0;r--){if(e[r].type==="softbreak"||e[r].type==="hardbreak")break
@@ -9501,31 +9573,31 @@ else for(r=i+1;r<e.length;r++){if(e[r].type==="softbreak"||e[r].type==="hardbrea
 if(!e[r].content)continue
 p=e[r].content.charCodeAt(0)
 break}const E=isMdAsciiPunct(f)||isPunctCharCode(f)
-const I=isMdAsciiPunct(p)||isPunctCharCode(p)
-const m=isWhiteSpace(f)
+const m=isMdAsciiPunct(p)||isPunctCharCode(p)
+const I=isWhiteSpace(f)
 const B=isWhiteSpace(p)
 if(B)h=false
-else if(I)if(!(m||E))h=false
-if(m)g=false
-else if(E)if(!(B||I))g=false
-if(p===34&&a[0]==='"')if(f>=48&&f<=57)g=h=false
-if(h&&g){h=E
-g=I}if(!h&&!g){if(d)addReplacement(o,i,a.index,Qe)
-continue}if(g){r=d?s.single:s.double
+else if(m)if(!(I||E))h=false
+if(I)d=false
+else if(E)if(!(B||m))d=false
+if(p===34&&a[0]==='"')if(f>=48&&f<=57)d=h=false
+if(h&&d){h=E
+d=m}if(!h&&!d){if(g)addReplacement(o,i,a.index,Qe)
+continue}if(d){r=g?s.single:s.double
 if(r>=0&&n[r].level===A){const e=n[r]
 let A
 let c
-if(d){A=t.md.options.quotes[2]
+if(g){A=t.md.options.quotes[2]
 c=t.md.options.quotes[3]}else{A=t.md.options.quotes[0]
 c=t.md.options.quotes[1]}addReplacement(o,i,a.index,c)
 addReplacement(o,e.tokenIdx,e.contentPos,A)
 truncateStack(n,s,r)
 continue e}}if(h){if(n.length>=ye)return
-n.push({tokenIdx:i,contentPos:a.index,isSingleQuote:d,level:A,prevSameQuoteIdx:d?s.single:s.double})
-if(d)s.single=n.length-1
-else s.double=n.length-1}else if(g&&d)addReplacement(o,i,a.index,Qe)}}Object.keys(o).forEach(function(t){const r=Number(t)
+n.push({tokenIdx:i,contentPos:a.index,isSingleQuote:g,level:A,prevSameQuoteIdx:g?s.single:s.double})
+if(g)s.single=n.length-1
+else s.double=n.length-1}else if(d&&g)addReplacement(o,i,a.index,Qe)}}Object.keys(o).forEach(function(t){const r=Number(t)
 e[r].content=applyReplacements(e[r].content,o[t])})}function smartquotes(e){if(!e.md.options.typographer)return
-for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!me.test(e.tokens[t].content))continue
+for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!Ie.test(e.tokens[t].content))continue
 process_inlines(e.tokens[t].children,e)}}function join_alt(e){let t,r
 const n=e.length
 for(t=0;t<n;t++)if(e[t].type==="text_special")e[t].type="text"
@@ -9542,7 +9614,7 @@ if(s[t].children)join_alt(s[t].children)}for(t=r=0;t<o;t++)if(s[t].type==="text"
 else{if(t!==r)s[r]=s[t]
 r++}if(t!==r)s.length=r}}var we=[["normalize",normalize],["block",block],["strip_references",strip_references],["inline",inline],["linkify",linkify$1],["replacements",replace],["smartquotes",smartquotes],["text_join",text_join]]
 var be=class{constructor(){_defineProperty(this,"ruler",new le)
-_defineProperty(this,"State",ge)
+_defineProperty(this,"State",de)
 for(let e=0;e<we.length;e++)this.ruler.push(we[e][0],we[e][1])}process(e){const t=this.ruler.getRules("")
 for(let r=0,n=t.length;r<n;r++)t[r](e)}}
 var ke=class{constructor(e,t,r,n){_defineProperty(this,"bMarks",[])
@@ -9660,10 +9732,10 @@ if(u===0||u!==l.length)return false
 if(n)return true
 const h=e.parentType
 e.parentType="table"
-const g=e.md.block.ruler.getRules("blockquote")
-const d=e.push("table_open","table",1)
+const d=e.md.block.ruler.getRules("blockquote")
+const g=e.push("table_open","table",1)
 const f=[t,0]
-d.map=f
+g.map=f
 const p=e.push("thead_open","thead",1)
 p.map=[t,t+1]
 const E=e.push("tr_open","tr",1)
@@ -9675,11 +9747,11 @@ n.content=c[t].trim()
 n.children=[]
 e.push("th_close","th",-1)}e.push("tr_close","tr",-1)
 e.push("thead_close","thead",-1)
-let I
-let m=0
+let m
+let I=0
 for(s=t+2;s<r;s++){if(e.sCount[s]<e.blkIndent)break
 let n=false
-for(let t=0,o=g.length;t<o;t++)if(g[t](e,s,r,true)){n=true
+for(let t=0,o=d.length;t<o;t++)if(d[t](e,s,r,true)){n=true
 break}if(n)break
 A=getLine(e,s).trim()
 if(!A)break
@@ -9687,18 +9759,18 @@ if(e.sCount[s]-e.blkIndent>=4)break
 c=escapedSplit(A)
 if(c.length&&c[0]==="")c.shift()
 if(c.length&&c[c.length-1]==="")c.pop()
-m+=u-c.length
-if(m>ve)break
+I+=u-c.length
+if(I>ve)break
 if(s===t+2){const r=e.push("tbody_open","tbody",1)
-r.map=I=[t+2,0]}const o=e.push("tr_open","tr",1)
+r.map=m=[t+2,0]}const o=e.push("tr_open","tr",1)
 o.map=[s,s+1]
 for(let t=0;t<u;t++){const r=e.push("td_open","td",1)
 if(l[t])r.attrs=[["style",`text-align:${l[t]}`]]
 const n=e.push("inline","",0)
 n.content=c[t]?c[t].trim():""
 n.children=[]
-e.push("td_close","td",-1)}e.push("tr_close","tr",-1)}if(I){e.push("tbody_close","tbody",-1)
-I[1]=s}e.push("table_close","table",-1)
+e.push("td_close","td",-1)}e.push("tr_close","tr",-1)}if(m){e.push("tbody_close","tbody",-1)
+m[1]=s}e.push("table_close","table",-1)
 f[1]=s
 e.parentType=h
 e.line=s
@@ -9742,11 +9814,11 @@ if(s<o)continue
 h=true
 break}A=e.sCount[t]
 e.line=u+(h?1:0)
-const g=e.push("fence","code",0)
-g.info=l
-g.content=e.getLines(t+1,u,A,true)
-g.markup=c
-g.map=[t,e.line]
+const d=e.push("fence","code",0)
+d.info=l
+d.content=e.getLines(t+1,u,A,true)
+d.markup=c
+d.map=[t,e.line]
 return true}function blockquote(e,t,r,n){let s=e.bMarks[t]+e.tShift[t]
 let o=e.eMarks[t]
 const i=e.lineMax
@@ -9760,57 +9832,57 @@ const l=[]
 const u=e.md.block.ruler.getRules("blockquote")
 const h=e.parentType
 e.parentType="blockquote"
-let g=false
-let d
-for(d=t;d<r;d++){const t=e.sCount[d]<e.blkIndent
-s=e.bMarks[d]+e.tShift[d]
-o=e.eMarks[d]
+let d=false
+let g
+for(g=t;g<r;g++){const t=e.sCount[g]<e.blkIndent
+s=e.bMarks[g]+e.tShift[g]
+o=e.eMarks[g]
 if(s>=o)break
-if(e.src.charCodeAt(s++)===62&&!t){let t=e.sCount[d]+1
+if(e.src.charCodeAt(s++)===62&&!t){let t=e.sCount[g]+1
 let r
 let n
 if(e.src.charCodeAt(s)===32){s++
 t++
 n=false
 r=true}else if(e.src.charCodeAt(s)===9){r=true
-if((e.bsCount[d]+t)%4===3){s++
+if((e.bsCount[g]+t)%4===3){s++
 t++
 n=false}else n=true}else r=false
 let i=t
-a.push(e.bMarks[d])
-e.bMarks[d]=s
+a.push(e.bMarks[g])
+e.bMarks[g]=s
 while(s<o){const t=e.src.charCodeAt(s)
-if(isSpace(t))if(t===9)i+=4-(i+e.bsCount[d]+(n?1:0))%4
+if(isSpace(t))if(t===9)i+=4-(i+e.bsCount[g]+(n?1:0))%4
 else i++
 else break
-s++}g=s>=o
-A.push(e.bsCount[d])
-e.bsCount[d]=e.sCount[d]+1+(r?1:0)
-c.push(e.sCount[d])
-e.sCount[d]=i-t
-l.push(e.tShift[d])
-e.tShift[d]=s-e.bMarks[d]
-continue}if(g)break
+s++}d=s>=o
+A.push(e.bsCount[g])
+e.bsCount[g]=e.sCount[g]+1+(r?1:0)
+c.push(e.sCount[g])
+e.sCount[g]=i-t
+l.push(e.tShift[g])
+e.tShift[g]=s-e.bMarks[g]
+continue}if(d)break
 let n=false
-for(let t=0,s=u.length;t<s;t++)if(u[t](e,d,r,true)){n=true
-break}if(n){e.lineMax=d
-if(e.blkIndent!==0){a.push(e.bMarks[d])
-A.push(e.bsCount[d])
-l.push(e.tShift[d])
-c.push(e.sCount[d])
-e.sCount[d]-=e.blkIndent}break}a.push(e.bMarks[d])
-A.push(e.bsCount[d])
-l.push(e.tShift[d])
-c.push(e.sCount[d])
-e.sCount[d]=-1}const f=e.blkIndent
+for(let t=0,s=u.length;t<s;t++)if(u[t](e,g,r,true)){n=true
+break}if(n){e.lineMax=g
+if(e.blkIndent!==0){a.push(e.bMarks[g])
+A.push(e.bsCount[g])
+l.push(e.tShift[g])
+c.push(e.sCount[g])
+e.sCount[g]-=e.blkIndent}break}a.push(e.bMarks[g])
+A.push(e.bsCount[g])
+l.push(e.tShift[g])
+c.push(e.sCount[g])
+e.sCount[g]=-1}const f=e.blkIndent
 e.blkIndent=0
 const p=e.push("blockquote_open","blockquote",1)
 p.markup=">"
 const E=[t,0]
 p.map=E
-e.md.block.tokenize(e,t,d)
-const I=e.push("blockquote_close","blockquote",-1)
-I.markup=">"
+e.md.block.tokenize(e,t,g)
+const m=e.push("blockquote_close","blockquote",-1)
+m.markup=">"
 e.lineMax=i
 e.parentType=h
 E[1]=e.line
@@ -9860,28 +9932,28 @@ let l=false
 if(n&&e.parentType==="paragraph")if(e.sCount[A]>=e.blkIndent)l=true
 let u
 let h
-let g
-if((g=skipOrderedListMarker(e,A))>=0){u=true
+let d
+if((d=skipOrderedListMarker(e,A))>=0){u=true
 i=e.bMarks[A]+e.tShift[A]
-h=Number(e.src.slice(i,g-1))
-if(l&&h!==1)return false}else if((g=skipBulletListMarker(e,A))>=0)u=false
+h=Number(e.src.slice(i,d-1))
+if(l&&h!==1)return false}else if((d=skipBulletListMarker(e,A))>=0)u=false
 else return false
-if(l)if(e.skipSpaces(g)>=e.eMarks[A])return false
+if(l)if(e.skipSpaces(d)>=e.eMarks[A])return false
 if(n)return true
-const d=e.src.charCodeAt(g-1)
+const g=e.src.charCodeAt(d-1)
 const f=e.tokens.length
 if(u){a=e.push("ordered_list_open","ol",1)
 if(h!==1)a.attrs=[["start",h]]}else a=e.push("bullet_list_open","ul",1)
 const p=[A,0]
 a.map=p
-a.markup=String.fromCharCode(d)
+a.markup=String.fromCharCode(g)
 let E=false
-const I=e.md.block.ruler.getRules("list")
-const m=e.parentType
+const m=e.md.block.ruler.getRules("list")
+const I=e.parentType
 e.parentType="list"
-while(A<r){o=g
+while(A<r){o=d
 s=e.eMarks[A]
-const t=e.sCount[A]+g-(e.bMarks[A]+e.tShift[A])
+const t=e.sCount[A]+d-(e.bMarks[A]+e.tShift[A])
 let n=t
 while(o<s){const t=e.src.charCodeAt(o)
 if(t===9)n+=4-(n+e.bsCount[A])%4
@@ -9894,11 +9966,11 @@ else h=n-t
 if(h>4)h=1
 const f=t+h
 a=e.push("list_item_open","li",1)
-a.markup=String.fromCharCode(d)
+a.markup=String.fromCharCode(g)
 const p=[A,0]
 a.map=p
-if(u)a.info=e.src.slice(i,g-1)
-const m=e.tight
+if(u)a.info=e.src.slice(i,d-1)
+const I=e.tight
 const B=e.tShift[A]
 const Q=e.sCount[A]
 const y=e.listIndent
@@ -9915,26 +9987,26 @@ e.blkIndent=e.listIndent
 e.listIndent=y
 e.tShift[A]=B
 e.sCount[A]=Q
-e.tight=m
+e.tight=I
 a=e.push("list_item_close","li",-1)
-a.markup=String.fromCharCode(d)
+a.markup=String.fromCharCode(g)
 A=e.line
 p[1]=A
 if(A>=r)break
 if(e.sCount[A]<e.blkIndent)break
 if(e.sCount[A]-e.blkIndent>=4)break
 let w=false
-for(let t=0,n=I.length;t<n;t++)if(I[t](e,A,r,true)){w=true
+for(let t=0,n=m.length;t<n;t++)if(m[t](e,A,r,true)){w=true
 break}if(w)break
-if(u){g=skipOrderedListMarker(e,A)
-if(g<0)break
-i=e.bMarks[A]+e.tShift[A]}else{g=skipBulletListMarker(e,A)
-if(g<0)break}if(d!==e.src.charCodeAt(g-1))break}if(u)a=e.push("ordered_list_close","ol",-1)
+if(u){d=skipOrderedListMarker(e,A)
+if(d<0)break
+i=e.bMarks[A]+e.tShift[A]}else{d=skipBulletListMarker(e,A)
+if(d<0)break}if(g!==e.src.charCodeAt(d-1))break}if(u)a=e.push("ordered_list_close","ol",-1)
 else a=e.push("bullet_list_close","ul",-1)
-a.markup=String.fromCharCode(d)
+a.markup=String.fromCharCode(g)
 p[1]=A
 e.line=A
-e.parentType=m
+e.parentType=I
 if(c)markTightParagraphs(e,f)
 return true}var Re=999
 function countCodePoints(e){let t=e.length
@@ -9986,8 +10058,8 @@ if(!u.ok)return false
 const h=e.md.normalizeLink(u.str)
 if(!e.md.validateLink(h))return false
 o=u.pos
-const g=o
-const d=a
+const d=o
+const g=a
 const f=i
 while(o<a){const t=s.charCodeAt(o)
 if(t===10){const t=getNextLinePos(e,i)
@@ -10000,28 +10072,28 @@ while(E.can_continue){const t=getNextLinePos(e,i)
 if(t<0)break
 o=t
 a=lineEnd(e,i++)
-E=e.md.helpers.parseLinkTitle(s,o,a,E)}let I
-if(p!==g&&E.ok){I=E.str
-o=E.pos}else{I=""
-o=g
-a=d
+E=e.md.helpers.parseLinkTitle(s,o,a,E)}let m
+if(p!==d&&E.ok){m=E.str
+o=E.pos}else{m=""
+o=d
+a=g
 i=f}while(o<a){if(!isSpace(s.charCodeAt(o)))break
-o++}if(o<a&&s.charCodeAt(o)!==10)if(I){I=""
-o=g
-a=d
+o++}if(o<a&&s.charCodeAt(o)!==10)if(m){m=""
+o=d
+a=g
 i=f
 while(o<a){if(!isSpace(s.charCodeAt(o)))break
 o++}}if(o<a&&s.charCodeAt(o)!==10)return false
-const m=normalizeReference(A)
-if(!m)return false
+const I=normalizeReference(A)
+if(!I)return false
 if(n)return true
 if(typeof e.env.references==="undefined")e.env.references={}
-if(typeof e.env.references[m]==="undefined")e.env.references[m]={title:I,href:h}
+if(typeof e.env.references[I]==="undefined")e.env.references[I]={title:m,href:h}
 const B=e.push("reference_definition","",0)
 B.map=[t,i]
 B.hidden=true
 const Q=Object.create(null)
-Q.label=m
+Q.label=I
 B.meta=Q
 e.line=i
 return true}var Se=["address","article","aside","base","basefont","blockquote","body","caption","center","col","colgroup","dd","details","dialog","dir","div","dl","dt","fieldset","figcaption","figure","footer","form","frame","frameset","h1","h2","h3","h4","h5","h6","head","header","hr","html","iframe","legend","li","link","main","menu","menuitem","nav","noframes","ol","optgroup","option","p","param","search","section","summary","table","tbody","td","tfoot","th","thead","title","tr","track","ul"]
@@ -10198,8 +10270,8 @@ const c=isMdAsciiPunct(a)||isPunctCharCode(a)
 const l=isWhiteSpace(s)
 const u=isWhiteSpace(a)
 const h=!u&&(!c||l||A)
-const g=!l&&(!A||u||c)
-return{can_open:h&&(t||!g||A),can_close:g&&(t||!h||c),length:i}}}
+const d=!l&&(!A||u||c)
+return{can_open:h&&(t||!d||A),can_close:d&&(t||!h||c),length:i}}}
 function isTerminatorChar(e){switch(e){case 10:case 33:case 35:case 36:case 37:case 38:case 42:case 43:case 45:case 58:case 60:case 61:case 62:case 64:case 91:case 92:case 93:case 94:case 95:case 96:case 123:case 125:case 126:return true
 default:return false}}function markdown_it_text(e,t){let r=e.pos
 while(r<e.posMax&&!isTerminatorChar(e.src.charCodeAt(r)))r++
@@ -10390,37 +10462,37 @@ if(e.src.charCodeAt(e.pos)!==91)return false
 const l=e.pos
 const u=e.posMax
 const h=e.pos+1
-const g=e.md.helpers.parseLinkLabel(e,e.pos,true)
-if(g<0)return false
-let d=g+1
-if(d<u&&e.src.charCodeAt(d)===40){c=false
-d++
-for(;d<u;d++){r=e.src.charCodeAt(d)
-if(!isSpace(r)&&r!==10)break}if(d>=u)return false
-A=d
-s=e.md.helpers.parseLinkDestination(e.src,d,e.posMax)
+const d=e.md.helpers.parseLinkLabel(e,e.pos,true)
+if(d<0)return false
+let g=d+1
+if(g<u&&e.src.charCodeAt(g)===40){c=false
+g++
+for(;g<u;g++){r=e.src.charCodeAt(g)
+if(!isSpace(r)&&r!==10)break}if(g>=u)return false
+A=g
+s=e.md.helpers.parseLinkDestination(e.src,g,e.posMax)
 if(s.ok){i=e.md.normalizeLink(s.str)
-if(e.md.validateLink(i))d=s.pos
+if(e.md.validateLink(i))g=s.pos
 else i=""
-A=d
-for(;d<u;d++){r=e.src.charCodeAt(d)
-if(!isSpace(r)&&r!==10)break}s=e.md.helpers.parseLinkTitle(e.src,d,e.posMax)
-if(d<u&&A!==d&&s.ok){a=s.str
-d=s.pos
-for(;d<u;d++){r=e.src.charCodeAt(d)
-if(!isSpace(r)&&r!==10)break}}}if(d>=u||e.src.charCodeAt(d)!==41)c=true
-d++}if(c){if(typeof e.env.references==="undefined")return false
-if(d<u&&e.src.charCodeAt(d)===91){A=d+1
-d=e.md.helpers.parseLinkLabel(e,d)
-if(d>=0)n=e.src.slice(A,d++)
-else d=g+1}else d=g+1
-if(!n)n=e.src.slice(h,g)
+A=g
+for(;g<u;g++){r=e.src.charCodeAt(g)
+if(!isSpace(r)&&r!==10)break}s=e.md.helpers.parseLinkTitle(e.src,g,e.posMax)
+if(g<u&&A!==g&&s.ok){a=s.str
+g=s.pos
+for(;g<u;g++){r=e.src.charCodeAt(g)
+if(!isSpace(r)&&r!==10)break}}}if(g>=u||e.src.charCodeAt(g)!==41)c=true
+g++}if(c){if(typeof e.env.references==="undefined")return false
+if(g<u&&e.src.charCodeAt(g)===91){A=g+1
+g=e.md.helpers.parseLinkLabel(e,g)
+if(g>=0)n=e.src.slice(A,g++)
+else g=d+1}else g=d+1
+if(!n)n=e.src.slice(h,d)
 n=normalizeReference(n)
 o=e.env.references[n]
 if(!o){e.pos=l
 return false}i=o.href
 a=o.title}if(!t){e.pos=h
-e.posMax=g
+e.posMax=d
 const t=e.push("link_open","a",1)
 const r=[["href",i]]
 t.attrs=r
@@ -10430,7 +10502,7 @@ e.label=n
 t.meta=e}e.linkLevel++
 e.md.inline.tokenize(e)
 e.linkLevel--
-e.push("link_close","a",-1)}e.pos=d
+e.push("link_close","a",-1)}e.pos=g
 e.posMax=u
 return true}function markdown_it_image(e,t){let r,n,s,o,i,a,A,c
 let l=""
@@ -10438,10 +10510,10 @@ const u=e.pos
 const h=e.posMax
 if(e.src.charCodeAt(e.pos)!==33)return false
 if(e.src.charCodeAt(e.pos+1)!==91)return false
-const g=e.pos+2
-const d=e.md.helpers.parseLinkLabel(e,e.pos+1,false)
-if(d<0)return false
-o=d+1
+const d=e.pos+2
+const g=e.md.helpers.parseLinkLabel(e,e.pos+1,false)
+if(g<0)return false
+o=g+1
 if(o<h&&e.src.charCodeAt(o)===40){o++
 for(;o<h;o++){r=e.src.charCodeAt(o)
 if(!isSpace(r)&&r!==10)break}if(o>=h)return false
@@ -10461,13 +10533,13 @@ return false}o++}else{if(typeof e.env.references==="undefined")return false
 if(o<h&&e.src.charCodeAt(o)===91){c=o+1
 o=e.md.helpers.parseLinkLabel(e,o)
 if(o>=0)s=e.src.slice(c,o++)
-else o=d+1}else o=d+1
-if(!s)s=e.src.slice(g,d)
+else o=g+1}else o=g+1
+if(!s)s=e.src.slice(d,g)
 s=normalizeReference(s)
 i=e.env.references[s]
 if(!i){e.pos=u
 return false}l=i.href
-A=i.title}if(!t){n=e.src.slice(g,d)
+A=i.title}if(!t){n=e.src.slice(d,g)
 const t=[]
 e.md.inline.parse(n,e.md,e.env,t)
 const r=e.push("image","img",0)
@@ -10689,7 +10761,7 @@ _defineProperty(Ze,"Token",ce)
 _defineProperty(Ze,"Ruler",le)
 _defineProperty(Ze,"Renderer",he)
 _defineProperty(Ze,"ParserCore",be)
-_defineProperty(Ze,"StateCore",ge)
+_defineProperty(Ze,"StateCore",de)
 _defineProperty(Ze,"ParserBlock",Me)
 _defineProperty(Ze,"StateBlock",ke)
 _defineProperty(Ze,"ParserInline",We)
@@ -10879,17 +10951,17 @@ var u=["false","False","FALSE"]
 var h=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","T","f","F"],resolve:e=>{if(l.indexOf(e)!==-1)return true
 if(u.indexOf(e)!==-1)return false
 return n},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
-var g=["true"]
-var d=["false"]
-var f=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","f"],resolve:e=>{if(g.indexOf(e)!==-1)return true
-if(d.indexOf(e)!==-1)return false
+var d=["true"]
+var g=["false"]
+var f=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","f"],resolve:e=>{if(d.indexOf(e)!==-1)return true
+if(g.indexOf(e)!==-1)return false
 return n},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
 var p=["true","True","TRUE","y","Y","yes","Yes","YES","on","On","ON"]
 var E=["false","False","FALSE","n","N","no","No","NO","off","Off","OFF"]
-var I=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["y","Y","n","N","t","T","f","F","o","O"],resolve:e=>{if(p.indexOf(e)!==-1)return true
+var m=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["y","Y","n","N","t","T","f","F","o","O"],resolve:e=>{if(p.indexOf(e)!==-1)return true
 if(E.indexOf(e)!==-1)return false
 return n},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
-var m=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
+var I=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
 var B=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
 function parseYamlInteger$2(e){let t=e
 let r=1
@@ -10897,7 +10969,7 @@ if(t[0]==="-"||t[0]==="+"){if(t[0]==="-")r=-1
 t=t.slice(1)}if(t.startsWith("0b"))return r*parseInt(t.slice(2),2)
 if(t.startsWith("0o"))return r*parseInt(t.slice(2),8)
 if(t.startsWith("0x"))return r*parseInt(t.slice(2),16)
-return r*parseInt(t,10)}function checkYamlInteger$2(e){return m.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!B.test(e))return n}else if(!checkYamlInteger$2(e))return n
+return r*parseInt(t,10)}function checkYamlInteger$2(e){return I.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!B.test(e))return n}else if(!checkYamlInteger$2(e))return n
 const r=parseYamlInteger$2(e)
 return Number.isFinite(r)?r:n}var Q=defineScalarTag("tag:yaml.org,2002:int",{implicit:true,implicitFirstChars:["-","+",..."0123456789"],resolve:resolveYamlInteger$2,checkPattern:checkYamlInteger$2,identify:e=>Number.isInteger(e)&&!Object.is(e,-0)&&e.toString(10).indexOf("e")<0,represent:e=>e.toString(10)})
 var y=new RegExp("^-?(?:0|[1-9][0-9]*)$")
@@ -11106,7 +11178,7 @@ return new Schema([...this.tags,...t])}}
 var j=new z([s,J,q])
 new z([...j.tags,a,f,b,N])
 var Z=new z([...j.tags,i,h,Q,D])
-var K=new z([...j.tags,c,I,v,x,Y,L,G,V,W,$])
+var K=new z([...j.tags,c,m,v,x,Y,L,G,V,W,$])
 K.withTags({...v,checkPattern:e=>v.checkPattern(e)||Q.checkPattern(e)},{...x,checkPattern:e=>x.checkPattern(e)||D.checkPattern(e)})
 defineMappingTag("tag:yaml.org,2002:map",{create:()=>new Map,addPair:(e,t,r)=>{e.set(t,r)
 return""},has:(e,t)=>e.has(t),keys:e=>e.keys(),get:(e,t)=>e.get(t),identify:e=>e instanceof Map||isPlainObject(e),represent:e=>{if(e instanceof Map)return e
@@ -11305,7 +11377,7 @@ const r=e.indexOf("!",1)
 const n=r===-1?"!":e.slice(0,r+1)
 return tagPercentDecode(t?.[n]??le[n]??n)+tagPercentDecode(e.slice(n.length))}var ue=-1
 var he="tag:yaml.org,2002:merge"
-var ge={filename:"",schema:Z,json:false,maxTotalMergeKeys:1e4,maxAliases:-1}
+var de={filename:"",schema:Z,json:false,maxTotalMergeKeys:1e4,maxAliases:-1}
 function eventPosition$1(e){if("tagStart"in e&&e.tagStart!==ue)return e.tagStart
 if("anchorStart"in e&&e.anchorStart!==ue)return e.anchorStart
 if("valueStart"in e&&e.valueStart!==ue)return e.valueStart
@@ -11353,7 +11425,7 @@ n.keyPosition=e.position
 n.hasKey=true
 n.keyIsMerge=r.tagName===he}}function storeAnchor(e,t,r,n,s){if(t.anchorStart!==ue){const o={value:r,tag:n,isValueFinal:s}
 e.anchors.set(e.source.slice(t.anchorStart,t.anchorEnd),o)
-return o}return null}function constructFromEvents(e,t){const r={...ge,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],anchors:new Map,nodeTags:new Map,tagHandlers:Object.create(null),totalMergeKeys:0,aliasCount:0}
+return o}return null}function constructFromEvents(e,t){const r={...de,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],anchors:new Map,nodeTags:new Map,tagHandlers:Object.create(null),totalMergeKeys:0,aliasCount:0}
 while(r.eventIndex<r.events.length){const e=r.events[r.eventIndex++]
 r.position=eventPosition$1(e)
 switch(e.type){case ne.DOCUMENT:r.anchors=new Map
@@ -11389,13 +11461,13 @@ if(e.kind==="mapping"&&e.hasKey){r.position=e.keyPosition
 throwError$1(r,"incomplete mapping pair in event stream")}if(e.kind==="document")r.documents.push(e.value)
 else{const t=e.tag.carrierIsResult?e.value:finalizeCollection(r,e.position,e.tag,e.value)
 if(e.anchor){e.anchor.value=t
-e.anchor.isValueFinal=true}addValue(r,t,e.tag)}break}}}return r.documents}var de=-1
+e.anchor.isValueFinal=true}addValue(r,t,e.tag)}break}}}return r.documents}var ge=-1
 var fe=Object.prototype.hasOwnProperty
 var pe=1
 var Ee=2
 var Ce=3
-var Ie=4
-var me=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
+var me=4
+var Ie=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/
 var Be=/[,\[\]{}]/
 var Qe=/^(?:!|!!|![0-9A-Za-z-]+!)$/
 var ye=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`
@@ -11404,7 +11476,7 @@ var be=new RegExp(`^(?:${ye})*$`)
 var ke=new RegExp(`^(?:${we})+$`)
 var ve=new RegExp(`^(?:!(?:${ye})*|${we}(?:${ye})*)$`)
 var Re={filename:"",maxDepth:100}
-function addDocumentEvent(e,t,r){e.events.push({type:ne.DOCUMENT,explicitStart:t,explicitEnd:r,directives:e.directives})}function addSequenceEvent(e,t,r,n,s,o,i){e.events.push({type:ne.SEQUENCE,start:t,anchorStart:r,anchorEnd:n,tagStart:s,tagEnd:o,style:i})}function addMappingEvent(e,t,r,n,s,o,i){e.events.push({type:ne.MAPPING,start:t,anchorStart:r,anchorEnd:n,tagStart:s,tagEnd:o,style:i})}function insertFlowPairMappingEvent(e,t){e.events.splice(t.eventsLength,0,{type:ne.MAPPING,start:t.position,anchorStart:de,anchorEnd:de,tagStart:de,tagEnd:de,style:oe.FLOW})}function addScalarEvent(e,t,r,n,s,o,i,a,A=ie.CLIP,c=-1,l=false){e.events.push({type:ne.SCALAR,valueStart:t,valueEnd:r,anchorStart:n,anchorEnd:s,tagStart:o,tagEnd:i,style:a,chomping:A,indent:c,fast:l})}function addAliasEvent(e,t,r){e.events.push({type:ne.ALIAS,anchorStart:t,anchorEnd:r})}function addPopEvent(e){e.events.push({type:ne.POP})}function addEmptyScalarEvent(e){addScalarEvent(e,de,de,de,de,de,de,se.PLAIN)}function emptyProperties(){return{anchorStart:de,anchorEnd:de,tagStart:de,tagEnd:de}}function snapshotState(e){return{position:e.position,line:e.line,lineStart:e.lineStart,lineIndent:e.lineIndent,firstTabInLine:e.firstTabInLine,eventsLength:e.events.length}}function restoreState(e,t){e.position=t.position
+function addDocumentEvent(e,t,r){e.events.push({type:ne.DOCUMENT,explicitStart:t,explicitEnd:r,directives:e.directives})}function addSequenceEvent(e,t,r,n,s,o,i){e.events.push({type:ne.SEQUENCE,start:t,anchorStart:r,anchorEnd:n,tagStart:s,tagEnd:o,style:i})}function addMappingEvent(e,t,r,n,s,o,i){e.events.push({type:ne.MAPPING,start:t,anchorStart:r,anchorEnd:n,tagStart:s,tagEnd:o,style:i})}function insertFlowPairMappingEvent(e,t){e.events.splice(t.eventsLength,0,{type:ne.MAPPING,start:t.position,anchorStart:ge,anchorEnd:ge,tagStart:ge,tagEnd:ge,style:oe.FLOW})}function addScalarEvent(e,t,r,n,s,o,i,a,A=ie.CLIP,c=-1,l=false){e.events.push({type:ne.SCALAR,valueStart:t,valueEnd:r,anchorStart:n,anchorEnd:s,tagStart:o,tagEnd:i,style:a,chomping:A,indent:c,fast:l})}function addAliasEvent(e,t,r){e.events.push({type:ne.ALIAS,anchorStart:t,anchorEnd:r})}function addPopEvent(e){e.events.push({type:ne.POP})}function addEmptyScalarEvent(e){addScalarEvent(e,ge,ge,ge,ge,ge,ge,se.PLAIN)}function emptyProperties(){return{anchorStart:ge,anchorEnd:ge,tagStart:ge,tagEnd:ge}}function snapshotState(e){return{position:e.position,line:e.line,lineStart:e.lineStart,lineIndent:e.lineIndent,firstTabInLine:e.firstTabInLine,eventsLength:e.events.length}}function restoreState(e,t){e.position=t.position
 e.line=t.line
 e.lineStart=t.lineStart
 e.lineIndent=t.lineIndent
@@ -11445,10 +11517,10 @@ const r=e.input.charCodeAt(e.position)
 const n=e.position===e.lineStart&&(r===37||r===45&&testDocumentSeparator(e))
 restoreState(e,t)
 return n}function skipUntilLineEnd(e){let t=e.input.charCodeAt(e.position)
-while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,r){const n=me.exec(e.input.slice(t,r))
+while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,r){const n=Ie.exec(e.input.slice(t,r))
 if(n!==null){e.position=t+n.index+n[0].length-1
 throwError(e,"the stream contains non-printable characters")}}function readTagProperty(e,t,r){if(e.input.charCodeAt(e.position)!==33)return false
-if(t.tagStart!==de)throwError(e,"duplication of a tag property")
+if(t.tagStart!==ge)throwError(e,"duplication of a tag property")
 const n=e.position
 let s=false
 let o=false
@@ -11472,7 +11544,7 @@ if(!s&&i!=="!"&&i!=="!!"&&!fe.call(e.tagHandlers,i))throwError(e,`undeclared tag
 t.tagStart=n
 t.tagEnd=e.position
 return true}function readAnchorProperty(e,t){if(e.input.charCodeAt(e.position)!==38)return false
-if(t.anchorStart!==de)throwError(e,"duplication of an anchor property")
+if(t.anchorStart!==ge)throwError(e,"duplication of an anchor property")
 e.position++
 const r=e.position
 while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position))&&!isFlowIndicator(e.input.charCodeAt(e.position)))e.position++
@@ -11480,7 +11552,7 @@ if(e.position===r)throwError(e,"name of an anchor node must contain at least one
 t.anchorStart=r
 t.anchorEnd=e.position
 return true}function readAlias(e,t){if(e.input.charCodeAt(e.position)!==42)return false
-if(t.anchorStart!==de||t.tagStart!==de)throwError(e,"alias node should not have any properties")
+if(t.anchorStart!==ge||t.tagStart!==ge)throwError(e,"alias node should not have any properties")
 e.position++
 const r=e.position
 while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position))&&!isFlowIndicator(e.input.charCodeAt(e.position)))e.position++
@@ -11670,10 +11742,10 @@ if(!i){e.events.splice(t.eventsLength,0,{type:ne.MAPPING,start:t.position,anchor
 i=true}o=true
 s=false
 a=false}else if(o)throwError(e,"expected ':' after a mapping key")
-else{if(n.anchorStart!==de||n.tagStart!==de){restoreState(e,t)
+else{if(n.anchorStart!==ge||n.tagStart!==ge){restoreState(e,t)
 return false}return true}}else if(o)throwError(e,"can not read a block mapping entry; a multiline key may not be an implicit key")
-else{if(n.anchorStart!==de||n.tagStart!==de){restoreState(e,t)
-return false}return true}}if(parseNode(e,t,Ie,true,a))a=false
+else{if(n.anchorStart!==ge||n.tagStart!==ge){restoreState(e,t)
+return false}return true}}if(parseNode(e,t,me,true,a))a=false
 if(!s)if(a){addEmptyScalarEvent(e)
 a=false}skipSeparationSpace(e,true)
 A=e.input.charCodeAt(e.position)
@@ -11688,39 +11760,39 @@ let a=false
 let A=false
 let c=null
 const l=emptyProperties()
-let u=r===Ie||r===Ce
+let u=r===me||r===Ce
 let h=u
-const g=u
+const d=u
 if(n&&skipSeparationSpace(e,true)){a=true
 if(e.lineIndent>t)i=1
 else if(e.lineIndent===t)i=0
 else i=-1}if(i===1)while(true){const n=e.input.charCodeAt(e.position)
 if(n!==33&&n!==38)break
 if(a&&i!==1)break
-if(a&&g&&(l.tagStart!==de||l.anchorStart!==de)){const r=snapshotState(e)
+if(a&&d&&(l.tagStart!==ge||l.anchorStart!==ge)){const r=snapshotState(e)
 const n=t+1
 if(readBlockMapping(e,e.position-e.lineStart,n,l)&&e.events[r.eventsLength]?.type===ne.MAPPING){e.depth--
-return true}restoreState(e,r)}if(a&&(n===33&&l.tagStart!==de||n===38&&l.anchorStart!==de))break
+return true}restoreState(e,r)}if(a&&(n===33&&l.tagStart!==ge||n===38&&l.anchorStart!==ge))break
 const s=snapshotState(e)
 if(!readTagProperty(e,l,r===pe)&&!readAnchorProperty(e,l))break
 if(c===null)c=s
 if(skipSeparationSpace(e,true)){a=true
-h=g
+h=d
 if(e.lineIndent>t)i=1
 else if(e.lineIndent===t)i=0
 else i=-1}else h=false}if(h)h=a||s
-if(i===1||r===Ie){const n=r===pe||r===Ee?t:t+1
+if(i===1||r===me){const n=r===pe||r===Ee?t:t+1
 const s=e.position-e.lineStart
 if(i===1)if(h&&(readBlockSequence(e,s,l)||readBlockMapping(e,s,n,l))||readFlowCollection(e,n,l))A=true
 else{const t=e.input.charCodeAt(e.position)
-if(c!==null&&o&&g&&!h&&t!==124&&t!==62){const t=snapshotState(e)
+if(c!==null&&o&&d&&!h&&t!==124&&t!==62){const t=snapshotState(e)
 const r=c.position-c.lineStart
 restoreState(e,c)
 if(readBlockMapping(e,r,n,emptyProperties())&&e.events[t.eventsLength]?.type===ne.MAPPING)A=true
 else restoreState(e,t)}if(!A&&(u&&readBlockScalar(e,n,l)||readSingleQuotedScalar(e,n,l)||readDoubleQuotedScalar(e,n,l)||readAlias(e,l)||readPlainScalar(e,n,r,l)))A=true}else if(i===0)A=h&&readBlockSequence(e,s,l)}u=u&&!A
-if(!A&&(l.anchorStart!==de||l.tagStart!==de||u)){addScalarEvent(e,de,de,l.anchorStart,l.anchorEnd,l.tagStart,l.tagEnd,se.PLAIN)
+if(!A&&(l.anchorStart!==ge||l.tagStart!==ge||u)){addScalarEvent(e,ge,ge,l.anchorStart,l.anchorEnd,l.tagStart,l.tagEnd,se.PLAIN)
 A=true}e.depth--
-return A||l.anchorStart!==de||l.tagStart!==de}function readDirective(e){if(e.lineIndent>0||e.input.charCodeAt(e.position)!==37)return false
+return A||l.anchorStart!==ge||l.tagStart!==ge}function readDirective(e){if(e.lineIndent>0||e.input.charCodeAt(e.position)!==37)return false
 e.position++
 const t=e.position
 while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position)))e.position++
@@ -11762,7 +11834,7 @@ e.position+=3
 skipSeparationSpace(e,true)
 if(e.line===t&&e.position<e.length)throwError(e,"end of the stream or a document separator is expected")
 return}addDocumentEvent(e,r,false)
-if(!parseNode(e,e.lineIndent-1,Ie,false,s,s))addEmptyScalarEvent(e)
+if(!parseNode(e,e.lineIndent-1,me,false,s,s))addEmptyScalarEvent(e)
 skipSeparationSpace(e,true)
 if(e.position===e.lineStart&&testDocumentSeparator(e)){n=e.input.charCodeAt(e.position)===46
 if(n){const t=e.line
@@ -11780,11 +11852,11 @@ skipSeparationSpace(n,true)
 if(n.position>=n.length)break
 const e=n.position
 readDocument(n)
-if(n.position===e)throwError(n,"can not read a document")}return n.events}var Se={...Re,...ge}
+if(n.position===e)throwError(n,"can not read a document")}return n.events}var Se={...Re,...de}
 function loadDocuments(e,t={}){const r={...Se,...t}
 const n=String(e)
 const s=Object.keys(Re)
-const o=Object.keys(ge)
+const o=Object.keys(de)
 return constructFromEvents(parseEvents(n,pick(r,s)),{...pick(r,o),source:n})}function loadAll(e,t,r){let n=null
 if(typeof t==="function")n=t
 else if(t!==null&&typeof t==="object")r=t
@@ -11948,7 +12020,7 @@ const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: $
 return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
 return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},1989:(e,t,r)=>{"use strict"
-r.d(t,{jH:()=>h,cP:()=>u,Qn:()=>g})
+r.d(t,{jH:()=>h,cP:()=>u,Qn:()=>d})
 var n=r(8395)
 var s=r(2578)
 var o=r(3859)
@@ -11959,7 +12031,7 @@ const c=(0,i.h)({paths:{snapshots:n.Rvf(a.Ae,".claude/integrity/snapshots")},key
 var l=r(875)
 const u=(0,i.h)({paths:{check_cache:(0,A.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",n.lqM(a.Ae))},keys:{}})
 const h=[...[...s.u.values()].flatMap(({settings:e})=>e??[]),c,u,o.I8]
-const g=(0,l.RZ)(()=>{const merged=e=>Object.fromEntries(h.flatMap(t=>Object.entries(t[e])))
+const d=(0,l.RZ)(()=>{const merged=e=>Object.fromEntries(h.flatMap(t=>Object.entries(t[e])))
 return(0,A.YI)({paths:(0,A.WY)("Where the records are.",n.SdS((0,A.YI)(merged("paths")),{})),...merged("keys")})})},803:(e,t,r)=>{"use strict"
 r.d(t,{a:()=>writeCache,x:()=>readCache})
 var n=r(3024)
@@ -11973,8 +12045,8 @@ var o=r(238)
 var i=r.n(o)
 function writeWhole(e,t,r){(0,n.mkdirSync)((0,s.dirname)(e),{recursive:true})
 i().sync(e,t,{mode:r})}},9438:(e,t,r)=>{"use strict"
-r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
-class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
+r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,fk:()=>FetchError,yo:()=>UserError})
+class UserError extends Error{name="UserError"}class FetchError extends UserError{}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
 return`internal error: ${messageOf(e)}. Please report it; PMF_DEBUG=1 shows the stack.`}},8473:(e,t,r)=>{"use strict"
 r.d(t,{BC:()=>shortHash,D6:()=>longHash,zA:()=>blobId})
@@ -12022,8 +12094,20 @@ let i=Math.min(Math.max(2,Math.floor(s.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,n.Io)(s,t),s.length>3&&t.startsWith(s)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8251:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>differenceOf})
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},1594:(e,t,r)=>{"use strict"
+r.d(t,{e:()=>searchCode})
+var n=r(9582)
+var s=r(8128)
+var o=r(875)
+const i=(0,o.ph)(()=>new Map)
+const a=(0,o.ph)(({entries:e})=>[...e.keys()].filter(t=>e.get(t)?.kind==="file"&&(0,n._m)(t)))
+async function searchCode(e,t){const r=i(e)
+const n=t.filter(e=>!r.has(e))
+if(n.length>0){const t=a(e)
+const s=e.search?.(n,t)??Promise.resolve({candidates:t,lacking:[]})
+for(const e of n)r.set(e,s)}const o=await Promise.all((0,s.Am)(t.flatMap(e=>r.get(e)??[])))
+return{candidates:(0,s.Am)(o.flatMap(({candidates:e})=>e)),lacking:o.flatMap(({lacking:e})=>e)}}},8251:(e,t,r)=>{"use strict"
+r.d(t,{P:()=>differenceOf,e:()=>editedPaths})
 var n=r(875)
 const differenceOf=(e,t)=>s(e.source)(t.source)
 const s=(0,n.ph)(({entries:e})=>(0,n.ph)(({entries:t})=>{const[r,n]=[[],[]]
@@ -12034,7 +12118,10 @@ const s=t.size-r.length<e.size?[...e.keys()].filter(e=>!t.has(e)):[]
 const o=[...r,...n,...s]
 const i=o.some(r=>{const[n="file",s="file"]=[e.get(r)?.kind,t.get(r)?.kind]
 return n!==s||s==="link"})
-return{paths:o,added:r,removed:s,altersLinks:i}}))},389:(e,t,r)=>{"use strict"
+return{paths:o,added:r,removed:s,altersLinks:i}}))
+function editedPaths(e,t){const idIn=(e,t)=>e.entries.get(t)?.id??e.storedIdOf?.(t)
+return s(e)(t).paths.filter(r=>{const n=idIn(e,r)
+return n===void 0||n!==idIn(t,r)})}},389:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
 var n=r(1825)
 var s=r(9438)
@@ -12064,18 +12151,16 @@ const s=e.toString("latin1",r,n-1)
 const[o="",,i]=s.endsWith(" missing")?[]:s.split(" ")
 r=i===void 0?n:n+Number(i)+1
 t.push(i===void 0?void 0:{id:o,bytes:e.subarray(n,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
-r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>a,_b:()=>fetchMissingTrees,iw:()=>A,th:()=>isPartialClone,tv:()=>idLines})
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,Lj:()=>missingBlobs,ZZ:()=>a,_b:()=>fetchMissingTrees,iw:()=>A,th:()=>isPartialClone,tv:()=>idLines})
 var n=r(9438)
 var s=r(8128)
 var o=r(875)
 var i=r(4040)
 const a={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
 const A=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=c(e)
-if(r.length===0)return false
-const n=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:a})
-const s=new Set(n.toString().split(/\s+/))
-return fetchObjects(e,r,t.filter(e=>!s.has(e)))}function fetchMissingTrees(e,t){const r=c(e)
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function missingBlobs(e,t){const r=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:a})
+const n=new Set(r.toString().split(/\s+/))
+return t.filter(e=>!n.has(e))}function fetchMissingBlobs(e,t){return isPartialClone(e)&&fetchObjects(e,c(e),missingBlobs(e,t))}function fetchMissingTrees(e,t){const r=c(e)
 const filterOf=t=>e.ask(["config",`remote.${t}.partialCloneFilter`])??""
 if(r.every(e=>filterOf(e).startsWith("blob:")))return
 const n=e.ask(["rev-list",...t,"--"],{env:a})?.replaceAll("-","")
@@ -12086,14 +12171,35 @@ fetchObjects(e,r,o.toString().match(/(?<=^\?)\w+/gm)??[])}function isPartialClon
 const s=[]
 for(const n of t){const{ok:t,complaint:o}=fetchFrom(e,n,r)
 if(t)return true
-s.push(`${n} (${o})`)}throw new n.yo(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(s)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const n=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+s.push(`${n} (${o})`)}throw new n.fk(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(s)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const n=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
 const s=["-c","fetch.negotiationAlgorithm=noop","fetch",...n,"--filter=blob:none","--stdin"]
 for(let n=0;;n++){const o=e.attempt([...s,"--",t],{input:idLines(r)})
 const i=A[n]
 if(o.ok||i===void 0||!isPassingFault(o.complaint))return o
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}const c=(0,o.ph)(e=>{const t=e.ask(["config","--get-regexp",String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`])
 const r=(t??"").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim)
-return(0,s.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6895:(e,t,r)=>{"use strict"
+return(0,s.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6634:(e,t,r)=>{"use strict"
+r.d(t,{OV:()=>prefetchBlobs,a1:()=>prefetchHistory,dk:()=>prefetchRenames,nV:()=>prefetchFiles,vu:()=>prefetchVersions})
+var n=r(9438)
+var s=r(8128)
+var o=r(8372)
+var i=r(3867)
+const filesIn=e=>e.flatMap(({files:e})=>e)
+const blobsOf=e=>(0,s.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
+function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,o._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,s.Am)(e.map(({status:e})=>e)).length>1
+const n=(0,i.N0)(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,o.$u)(e,blobsOf(filesIn(n)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,o.$u)(e,blobsOf(filesIn((0,i.N0)(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,s.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const n=new Set(r.map(({path:e})=>e))
+return blobsAt(e,t,[...n]).flatMap(({path:e,id:t})=>n.has(e)?t:[])});(0,o.$u)(e,(0,s.Am)(r))})}function prefetchBlobs(e,t){asFarAsPossible(e,()=>{(0,o.$u)(e,t)})}function asFarAsPossible(e,t){try{if((0,o.th)(e))t()}catch(e){if(!(e instanceof n.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(i.eu)],{env:o.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
+return t===void 0||r===void 0?[]:{path:r,id:t}})}},3867:(e,t,r)=>{"use strict"
+r.d(t,{GY:()=>stagedChanges,N0:()=>changesIn,eu:()=>literal})
+var n=r(8372)
+const s=["-z","--raw","--no-abbrev","--no-renames","--relative"]
+const literal=e=>`:(literal)${e||"."}`
+function commitsIn(e){const t=[]
+const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
+for(let r=0;r<e.length;r++){const[n="",s,o,i,a]=(e[r]??"").replace(/^\n?:/,"").split(" ")
+if(a===void 0)t.push({id:n,files:[]})
+else t.at(-1)?.files.push({path:e[++r]??"",status:a,isLink:[n,s].includes("120000"),from:blobOf(n,o),to:blobOf(s,i)})}return t}function changesIn(e,t,r){const o=["log",...s,"--format=%H",...t,"--",...r.map(literal)]
+return commitsIn(e.attempt(o,{env:n.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...s,"--cached","HEAD","--"])])[0]?.files??[]}},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var n=r(9438)
 var s=r(4040)
@@ -12102,7 +12208,41 @@ function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function 
 if(r===void 0||!isCommitId(r)){e.bytes(["rev-parse","--git-dir"])
 throw new n.yo(`${(0,s.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return r}function parentsOf(e,t){const[r=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
 return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:(0,o.tv)(t),env:o.ZZ})
-return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},9820:(e,t,r)=>{"use strict"
+return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},5713:(e,t,r)=>{"use strict"
+r.d(t,{F:()=>u,S:()=>lostAndSpelt})
+var n=r(9582)
+var s=r(3423)
+var o=r(9341)
+var i=r(9438)
+var a=r(8128)
+var A=r(875)
+var c=r(1594)
+var l=r(8251)
+function lostFrom(e,t){if(e.contentId===t?.contentId||(0,n.Go)(e))return[]
+const[r,o,i]=[e.text.split("\n"),new Set(t?.text.split("\n")),(0,n.eX)(e.path)]
+return r.flatMap((a,A)=>o.has(a)||r[A-1]?.trim()==="@Override"?[]:(0,s.vi)(r,A,i).flatMap(r=>t&&(0,n.pW)(t,r)?[]:{name:r,file:e,line:A}))}function faultOfReading(e,t,r){try{e.preload?.(t,r)
+return}catch(e){if(e instanceof i.yo)return e.message
+throw e}}const u=(0,A.ph)(e=>(0,A.ph)(t=>{const r=(0,l.e)(e,t).filter(n.__)
+const s=new Set(r.flatMap(e=>t.entries.get(e)?.id??[]))
+const o=r.filter(t=>{const{kind:r,id:o=""}=e.entries.get(t)??{}
+return r==="file"&&!s.has(o)&&!(0,n.Zl)(t)})
+const i=faultOfReading(e,o,[t])
+if(i!==void 0)return{byName:new Map,fault:i}
+const A=o.map(t=>e.read(t))
+const c=A.flatMap(e=>lostFrom(e,t.entries.get(e.path)?.kind==="file"?t.read(e.path):void 0))
+const u=A.find(({unreadable:e,path:t})=>e&&(0,n.Dy)(t))
+return{byName:(0,a.$z)(c,({name:e})=>e),fault:u&&`${u.path} ${u.unreadable??""}`}}))
+const h=16
+const d=200
+function lostAndSpelt(e,t,r){const{byName:s,fault:i}=u(e)(t)
+const a=s.size>0?[...(0,n.YU)(r(),[...s.keys()])]:[]
+if(a.length===0)return{byName:new Map,fault:i}
+const A=new Set(a.flatMap(e=>s.get(e)??[]).map(({file:e})=>(0,o.yS)(e.path)))
+const isThere=e=>t.entries.get(e)?.kind==="file"&&(0,n.__)(e)
+const g=[...(0,l.e)(e,t).filter(isThere).slice(0,d),...[...t.entries.keys()].filter(e=>A.has((0,o.yS)(e))&&isThere(e)).slice(0,h)]
+const f=faultOfReading(t,g)===void 0?g.map(e=>t.read(e)):[]
+const p=new Set(a.filter(e=>!f.some(t=>(0,n.pW)(t,e))));(0,c.e)(t,[...p]).catch(()=>{})
+return{byName:new Map([...s].filter(([e])=>p.has(e))),fault:i}}},9820:(e,t,r)=>{"use strict"
 r.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
 var n=r(9341)
 function rootedPath(e){return(0,n.ON)(e.replace(/^[/\\]/,""))}function missingPathHint(e,t,r){if(t===void 0)return"Give a path inside the repository, from its root."
@@ -12117,16 +12257,17 @@ return new s.PH({entries:t,read:e=>n.sC.unreadable(e,"does not exist")})}const o
 function withUnreadable(e,t,r){const{source:o}=e
 const i=e.realPath(t)
 return new s.PH({...o,read:e=>e===i?n.sC.unreadable(e,r):o.read(e)})}},3628:(e,t,r)=>{"use strict"
-r.d(t,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
+r.d(t,{PH:()=>Tree,X$:()=>l,sl:()=>preloadTogether})
 var n=r(9341)
 var s=r(7319)
 var o=r(8128)
 var i=r(875)
 var a=r(8251)
-const A=Symbol("beyond")
-const c="lies behind a link or submodule that leaves the repository"
-const l=40
-const u=/[^ -~]/
+var A=r(5713)
+const c=Symbol("beyond")
+const l="lies behind a link or submodule that leaves the repository"
+const u=40
+const h=/[^ -~]/
 class Tree{#Ke
 #Xe=new Map
 #et=(0,i.RZ)(()=>indexFolders(this.source.entries.keys()))
@@ -12145,10 +12286,10 @@ commit
 isIndex
 constructor(e){this.#Ke=e
 this.commit=e.commit
-this.isIndex=e.isIndex===true}get source(){return this.#Ke}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}links(){return[...this.#tt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#ct(e)!==void 0}hasFile(e){const t=this.#ct(e)
-return t===A||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
+this.isIndex=e.isIndex===true}get source(){return this.#Ke}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#tt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#ct(e)!==void 0}hasFile(e){const t=this.#ct(e)
+return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
 return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#ct(e)
-return t===A?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
+return t===c?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
 return[e,...t]}filesNamed(e){return this.#nt().get(e)??[]}hasNameLike(e){return this.#it().has(foldName(e))}filesEndingIn(e){return this.#st().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#ot().get(e)??[]}children(e){const t=this.realPath(e)
 const r=t===void 0?void 0:this.#et().get(t)
@@ -12156,7 +12297,7 @@ return r?this.#at(r):[]}filesUnder(e){const t=[]
 const r=this.#tt().size>0
 const s=new Set
 const o=[e]
-const walk=(e,i)=>{if(i===A)t.push(e)
+const walk=(e,i)=>{if(i===c)t.push(e)
 if(typeof i!=="string"||s.size===s.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
 for(const s of this.#et().get(i)??[]){const a=(0,n.uJ)(i,s)
@@ -12172,24 +12313,24 @@ const s=e&&this.#At(e).get(r.toLowerCase())
 const o=s?.includes(r)?r:s?.[0]
 if(o===void 0)return
 t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#ct(e)
-if(t===void 0||t!==A&&!this.source.entries.has(t))return
+if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#Xe.get(e)
-if(!r){r=t===A?s.sC.unreadable(e,c):this.source.read(t).as(e)
+if(!r){r=t===c?s.sC.unreadable(e,l):this.source.read(t).as(e)
 this.#Xe.set(e,r)}return r}whyUnread(e){return this.#Xe.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Xe.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#ct(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#et().has(e))return e
 const r=!this.#rt().has(topOf(e))||t===void 0&&this.#et().has((0,n.yS)(e))
 const s=r?e:this.#lt(e)
 if(typeof s!=="string"||this.#ut(s))return s
-return u.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#ut(e)):void 0}#ut(e){return this.source.entries.has(e)||this.#et().has(e)}#lt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+return h.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#ut(e)):void 0}#ut(e){return this.source.entries.has(e)||this.#et().has(e)}#lt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
 const o=this.#tt().get(s)?.kind
-if(o==="submodule")return A
+if(o==="submodule")return c
 if(o!=="link")continue
-if(t===l)return
+if(t===u)return
 const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
-return i===void 0?A:this.#lt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(u.test(e)?e.normalize():e).toLowerCase()
+return i===void 0?c:this.#lt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(h.test(e)?e.normalize():e).toLowerCase()
 function endingOf(e){const t=e.lastIndexOf(".")
 return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
@@ -12222,7 +12363,8 @@ return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
 return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
 return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
 return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
-return this.tree.pathsNotIn(e)}entryOf(e){this.#ht(e)
+return this.tree.pathsNotIn(e)}definitionsNotIn(e,t){for(const e of t)this.reads.note("definitions",e)
+return this.tree.definitionsNotIn(e,t)}entryOf(e){this.#ht(e)
 return this.tree.entryOf(e)}read(e){this.#ht(e)
 return this.tree.read(e)}readAll(e){for(const t of e)this.#ht(t)
 return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
@@ -12245,10 +12387,10 @@ var i=r(9885)
 var a=r(8960)
 const A=1e6
 class Output{summaryFile
-#gt={error:0,warning:0,notice:0}
-constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#dt(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#dt(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#dt(e,t){if(++this.#gt[e]>i.KE)return false
+#dt={error:0,warning:0,notice:0}
+constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#gt(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,a.Ln)((0,s.FN)(e)))this.#gt(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,n.appendFileSync)(this.summaryFile,e)}#gt(e,t){if(++this.#dt[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
-return true}}},5227:(e,t,r)=>{"use strict"
+return true}}},9373:(e,t,r)=>{"use strict"
 r.d(t,{A5:()=>failureMarkdown,eg:()=>runStep})
 var n=r(6760)
 var s=r(9341)
@@ -12276,105 +12418,132 @@ for(const t of h)e[t]=void 0
 const t=(e.GIT_INDEX_FILE?topOfWorkTree(e,e.GIT_INDEX_FILE):void 0)??"."
 if(e.GIT_DIR)e.GIT_WORK_TREE??="."
 for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const s=e[r]
-if(s)e[r]=(0,n.resolve)(t,s)}return e}const g=["core.fsmonitor=false","core.quotePath=false","color.diff=false","color.grep=false","diff.algorithm=myers","diff.ignoreSubmodules=dirty","diff.orderFile=/dev/null","diff.relative=false","diff.renameLimit=1000","grep.fullName=false","grep.patternType=basic","i18n.logOutputEncoding=UTF-8","log.follow=false","log.showRoot=true","log.showSignature=false","status.showUntrackedFiles=normal","submodule.recurse=false"].flatMap(e=>["-c",e])
+if(s)e[r]=(0,n.resolve)(t,s)}return e}const d=["core.fsmonitor=false","core.quotePath=false","color.diff=false","color.grep=false","diff.algorithm=myers","diff.ignoreSubmodules=dirty","diff.orderFile=/dev/null","diff.relative=false","diff.renameLimit=1000","grep.fullName=false","grep.patternType=basic","i18n.logOutputEncoding=UTF-8","log.follow=false","log.showRoot=true","log.showSignature=false","status.showUntrackedFiles=normal","submodule.recurse=false"].flatMap(e=>["-c",e])
 class Git{folder
 #Oe=inheritedEnvironment()
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#Oe,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...g,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:a}=(0,l.mB)("git",[...g,...e],{cwd:this.folder,env:{...this.#Oe,...r},input:t,maxBuffer:n})
+return{args:[...d,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:a}=(0,l.mB)("git",[...d,...e],{cwd:this.folder,env:{...this.#Oe,...r},input:t,maxBuffer:n})
 if((0,A.$N)(a)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
 return{ok:s===0&&!a,stdout:o,complaint:causeIn(String(i)),overflowed:(0,A.$N)(a)==="ENOBUFS"}}bytes(e,t){return this.#ft(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startBytes(e,t){return this.#ft(e,await this.start(e,t))}async startRecords(e){return recordsIn(await this.startBytes(e))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
-return r?n.toString().trim():void 0}start(e,{env:t,input:r,signal:n}={}){return new Promise(s=>{const o=(0,l.Xd)("git",[...g,...e],{cwd:this.folder,env:{...this.#Oe,...t},signal:n})
+return r?n.toString().trim():void 0}start(e,{env:t,input:r,signal:n}={}){return new Promise(s=>{const o=(0,l.Xd)("git",[...d,...e],{cwd:this.folder,env:{...this.#Oe,...t},signal:n})
 o.stdin.on("error",()=>{}).end(r)
 const i=[]
 let a=""
 o.stdout.on("data",e=>i.push(e))
 o.stderr.on("data",e=>a+=e.toString())
-o.on("close",e=>{s({ok:e===0,stdout:Buffer.concat(i),complaint:causeIn(a),overflowed:false})})
+o.on("close",e=>{s({ok:e===0,status:e,stdout:Buffer.concat(i),complaint:causeIn(a),overflowed:false})})
 o.on("error",e=>{o.stdout.destroy()
 o.stderr.destroy()
 s({ok:false,stdout:Buffer.alloc(0),complaint:n?.aborted?"no answer in time":e.message,overflowed:false})})})}#ft(e,{ok:t,stdout:r,complaint:n}){if(!t)throw new A.yo(`git ${e[0]??""} failed in ${this.folder}: ${n}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
-return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(875)
-var f=r(1825)
-var p=r(7319)
-var E=r(3628)
-const I=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
-const m=256*1024
-let B=Buffer.alloc(0)
+return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var g=r(875)
+var f=r(8128)
+var p=r(8372)
+const E=200
+function endingsOf(e){const t=(0,f.Am)(e.map(e=>e.slice(Math.max(e.lastIndexOf("."),e.lastIndexOf("/")+1))))
+return t.length>E?[]:t.map(e=>`*${e.replaceAll(/[*?[\\]/g,"?")}`)}async function grep(e,t,r,n){if(n.length===0)return{found:[],isWhole:true}
+const s=t.in==="commit"?[t.commit]:t.in==="index"?["--cached"]:[]
+const o=["grep","-l","-z","-a","-F",...r.flatMap(e=>["-e",e]),...s]
+const{stdout:i,complaint:a,status:A}=await e.start([...o,"--",...endingsOf(n)],{env:p.ZZ})
+const c=t.in==="commit"?`${t.commit}:`:""
+const l=new Set(i.toString().split("\0"))
+const u=A===0||A===1
+return{found:n.filter(e=>!u||l.has(c+e)),isWhole:a===""}}function modifiedFiles(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
+const r=t.flatMap(e=>["-c",`${e}=`])
+return new Set(e.records([...r,"ls-files","-z","--modified"],{env:p.ZZ}))}var m=r(1825)
+var I=r(7319)
+var B=r(3628)
+const Q=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
+const y=256*1024
+let w=Buffer.alloc(0)
 function readFromDisk(e,t,r){const o=`${e}/${t}`
 try{const e=readWithin(o)
-return e?r.fromBytes(t,e):p.sC.unreadable(t,f.PH)}catch(i){const a=(0,A.$N)(i)==="ELOOP"?linkTarget(o):void 0
-if(a===void 0)return p.sC.unreadable(t,`cannot be opened (${(0,A.$N)(i)??"unknown error"})`)
+return e?r.fromBytes(t,e):I.sC.unreadable(t,m.PH)}catch(i){const a=(0,A.$N)(i)==="ELOOP"?linkTarget(o):void 0
+if(a===void 0)return I.sC.unreadable(t,`cannot be opened (${(0,A.$N)(i)??"unknown error"})`)
 const c=(0,s.ON)((0,n.relative)(e,a))
-return c===void 0?p.sC.unreadable(t,E.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,I)
-try{if(B.length<m)B=Buffer.allocUnsafeSlow(m*16)
-const e=(0,i.readSync)(t,B,0,m,0)
-if(e===m)return(0,i.fstatSync)(t).size>f.gZ?void 0:(0,i.readFileSync)(t)
-const r=B.subarray(0,e)
-B=B.subarray(e)
-return r}finally{(0,i.closeSync)(t)}}var Q=r(8372)
-const y="100755"
+return c===void 0?I.sC.unreadable(t,B.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,Q)
+try{if(w.length<y)w=Buffer.allocUnsafeSlow(y*16)
+const e=(0,i.readSync)(t,w,0,y,0)
+if(e===y)return(0,i.fstatSync)(t).size>m.gZ?void 0:(0,i.readFileSync)(t)
+const r=w.subarray(0,e)
+w=w.subarray(e)
+return r}finally{(0,i.closeSync)(t)}}var b=r(6634)
+const k="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const n=new Map
 for(const t of await listCommit(e,r)){const e=t.indexOf("\t")
-n.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(y),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(n,t),commit:r}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
-const{ok:n,stdout:s}=await e.start(r,{env:Q.ZZ})
-if(n)return s.toString().split("\0").filter(Boolean);(0,Q._b)(e,["--no-walk",t])
-return e.startRecords(r)}const w=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+n.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(k),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(n,t),commit:r,search:blobSearch(e,t,n,{in:"commit",commit:r})}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
+const{ok:n,stdout:s}=await e.start(r,{env:p.ZZ})
+if(n)return s.toString().split("\0").filter(Boolean);(0,p._b)(e,["--no-walk",t])
+return e.startRecords(r)}const v=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const n=new Map
 const s=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
 const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
 if(t[e-1]!=="0")throw new A.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(y)})
-if(w.includes(o))s.push(r)}const{entries:o}=await r
+n.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(k)})
+if(v.includes(o))s.push(r)}const{entries:o}=await r
 const i=s.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)n.delete(e)
-return{...blobSource(n,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(n,t),isIndex:true,search:blobSearch(e,t,n,{in:"index"})}}function blobSource(e,t){return{entries:e,preload:(r,n=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
-t.preload([{entries:e},...n].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const s=t&&await listWithGit(e,t)
-const o=s?.size?s:await listWithoutGit(e)
-const a=blobSource(o,r)
-return{entries:o,preload:a.preload,read:t=>{const{id:s,kind:A}=o.get(t)??{}
-if(s!==void 0)return a.read(t)
-return A==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}async function listWithGit(e,t){const r=new Map
-const n=[]
-const s=new Set
-for(const o of await t.startRecords(["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"])){const t=o.indexOf("\t")
-const i=o.slice(o[0]==="?"?2:t+1).replace(/\/$/,"")
-const a=kindOfMode(o.slice(2,8))
-if(a==="link")s.add(i)
-if(o[0]==="H"&&a!=="link")r.set(i,{kind:a,isExecutable:o.startsWith(y,2)})
-else if(o[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:a,id:o.slice(9,t-2)})
-else n.push(i)}const o=(0,d.RZ)(()=>t.ask(["config","--type=bool","core.symlinks"])==="false")
-for(const t of n){const n=kindOnDisk(e,t)
-if(n)r.set(t,{kind:n==="file"&&s.has(t)&&o()?"link":n})
-else r.delete(t)}const i=n.filter(e=>r.get(e)?.kind==="link"&&!s.has(e))
-if(i.length>0)for(const e of r.keys())if(i.some(t=>e.startsWith(`${t}/`)))r.delete(e)
-return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,n.join)(e,t))
+t.preload([{entries:e},...n].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}function blobSearch(e,t,r,n){return async(s,o)=>{const idOf=e=>r.get(e)?.id??""
+if(t.fetchesFreely)(0,b.OV)(e,o.map(idOf))
+const{found:i,isWhole:a}=await grep(e,n,s,o)
+const A=new Set(a?[]:(0,p.Lj)(e,o.map(idOf)))
+const isLacking=e=>A.has(idOf(e))
+return{candidates:i.filter(e=>!isLacking(e)),lacking:o.filter(isLacking)}}}const R=["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"]
+async function diskSource(e,t,r){const s=await(t?.startRecords(R))
+const o=t&&s&&entriesOf(s,e,t)
+const a=o?.size?o:await listWithoutGit(e)
+const A=blobSource(a,r)
+return{entries:a,preload:A.preload,...t&&s&&shortcuts(t,r,a,s),read:t=>{const{id:s,kind:o}=a.get(t)??{}
+if(s!==void 0)return A.read(t)
+return o==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,n.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}function shortcuts(e,t,r,n){const s=(0,g.RZ)(()=>{const e=n.filter(e=>e[0]==="H")
+return new Map(e.map(e=>[e.slice(e.indexOf("\t")+1),e.slice(9,e.indexOf("\t")-2)]))})
+const o=(0,g.RZ)(()=>modifiedFiles(e))
+const isSparse=e=>r.get(e)?.id!==void 0
+return{storedIdOf:e=>r.has(e)&&!o().has(e)?s().get(e):void 0,search:async(n,o)=>{const{candidates:i,lacking:a}=await blobSearch(e,t,r,{in:"index"})(n,o.filter(isSparse))
+const A=await grep(e,{in:"folder"},n,o.filter(e=>s().has(e)))
+const c=o.filter(e=>!s().has(e)&&!isSparse(e))
+return{candidates:[...A.found,...i,...c],lacking:a}}}}function entriesOf(e,t,r){const n=new Map
+const s=[]
+const o=new Set
+for(const r of e){const e=r.indexOf("\t")
+const i=r.slice(r[0]==="?"?2:e+1).replace(/\/$/,"")
+const a=kindOfMode(r.slice(2,8))
+if(a==="link")o.add(i)
+if(r[0]==="H"&&a!=="link")n.set(i,{kind:a,isExecutable:r.startsWith(k,2)})
+else if(r[0]==="S"&&!kindOnDisk(t,i))n.set(i,{kind:a,id:r.slice(9,e-2)})
+else s.push(i)}const i=(0,g.RZ)(()=>r.ask(["config","--type=bool","core.symlinks"])==="false")
+for(const e of s){const r=kindOnDisk(t,e)
+if(r)n.set(e,{kind:r==="file"&&o.has(e)&&i()?"link":r})
+else n.delete(e)}const a=s.filter(e=>n.get(e)?.kind==="link"&&!o.has(e))
+if(a.length>0)for(const e of n.keys())if(a.some(t=>e.startsWith(`${t}/`)))n.delete(e)
+return n}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,n.join)(e,t))
 if(r.isDirectory())return(0,i.lstatSync)((0,n.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
 return r.isSymbolicLink()?"link":"file"}catch(e){return(0,A.$N)(e)==="ENOENT"||(0,A.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const n=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const s=n.filter(({dirent:e})=>!e.isDirectory())
-return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var b=r(389)
-const k="version https://git-lfs.github.com/spec/v1"
-const v=1024
-function fileOf(e,t,r){const n=t.length<=v&&t.toString("latin1",0,k.length)===k
-return n?p.sC.unreadable(e,p.SH):new p.sC(e,t,r)}class FilePool{#pt=new Map
+return new Map(s.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var S=r(389)
+const D="version https://git-lfs.github.com/spec/v1"
+const F=1024
+function fileOf(e,t,r){const n=t.length<=F&&t.toString("latin1",0,D.length)===D
+return n?I.sC.unreadable(e,I.SH):new I.sC(e,t,r)}class FilePool{#pt=new Map
 #Et
 parseCache
+fetchesFreely=false
 #Ct=()=>this.parseCache
-constructor(e){this.#Et=new b.B(e)}preload(e){this.#Et.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
+constructor(e){this.#Et=new S.B(e)}preload(e){this.#Et.load(e.filter(({path:e,id:t})=>!this.#Pe(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#Pe(e,e=>e.id===t)
 if(r)return r
 const n=this.#Et.get(t)
-return this.#It(Buffer.isBuffer(n)?fileOf(e,n,t):p.sC.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#It(fileOf(e,t))}#Pe(e,t){return this.#pt.get(e)?.find(t)}#It(e){e.cache=this.#Ct
+return this.#mt(Buffer.isBuffer(n)?fileOf(e,n,t):I.sC.unreadable(e,n.unreadable))}fromBytes(e,t){return this.#Pe(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#mt(fileOf(e,t))}#Pe(e,t){return this.#pt.get(e)?.find(t)}#mt(e){e.cache=this.#Ct
 this.#pt.set(e.path,[e,...this.#pt.get(e.path)??[]])
-return e}}const R=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+return e}}const T=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
 historyCache
-fetchesHistory=false
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new A.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -12382,12 +12551,12 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(R.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(T.some(e=>(0,i.existsSync)((0,n.join)(r,e))))break
 r=(0,n.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
 throw new A.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,n.join)(this.checkout.commonFolder,"pmf",e)}writersPath(e){const t=`${(0,c.BC)(this.root)}.${e}`
-return this.privatePath(t)??(0,n.join)((0,a.tmpdir)(),`pmf-${t}`)}async workingTree(){return new E.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new E.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new E.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+return this.privatePath(t)??(0,n.join)((0,a.tmpdir)(),`pmf-${t}`)}async workingTree(){return new B.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new B.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new B.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,n.join)(e,"HEAD"))}function findCheckout(e){const t=new Git(e)
 const r=(0,n.join)(e,".git")
 const s=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
@@ -12395,67 +12564,66 @@ if(!s&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!o.ok)return
 const[i="",a="",A="",c=""]=o.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var S=r(4040)
-const D={command:[2,30],actions:[2,32]}
-async function gitVersionFault(e,t){const r=D[t]
+return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var N=r(4040)
+const M={command:[2,30],actions:[2,32]}
+async function gitVersionFault(e,t){const r=M[t]
 const{stdout:n}=await e.start(["version"])
 const[s,o,i]=/(\d+)\.(\d+)\S*/.exec(n.toString())??[]
-return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var F=r(7607)
-var T=r(4379)
-var N=r(3547)
-var M=r(803)
-var U=r(8128)
-var x=r(8395)
-var L=r(9014)
+return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var U=r(7607)
+var x=r(4379)
+var L=r(3547)
+var O=r(803)
+var G=r(8395)
+var P=r(9014)
 async function askGit(e,t,r,n){const{ok:s,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:n})
 const a=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,S.$Q)(i,200)}`}
+const answerFor=e=>{if(!s)return{is:"unknown",reason:`git ls-remote failed: ${(0,N.$Q)(i,200)}`}
 if(a.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:a.has(e)?"exists":"missing"}}
 return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:n}=new URL(e.webUrl)
 const s=t?remotesOf(t,e):[]
 const keyOf=({owner:e,repo:t})=>`${n}/${e}/${t}`.toLowerCase()
-const named=(t,r=(0,L.vY)(e,t))=>({key:keyOf(t),name:t,remote:s.find(e=>e.name&&keyOf(e.name)===keyOf(t))?.remote??r})
+const named=(t,r=(0,P.vY)(e,t))=>({key:keyOf(t),name:t,remote:s.find(e=>e.name&&keyOf(e.name)===keyOf(t))?.remote??r})
 const o=s.find(({remote:e})=>e==="upstream")??s.find(({remote:e})=>e==="origin")
-const i=(0,L.o2)(r)??o?.name
+const i=(0,P.o2)(r)??o?.name
 const a=i?named(i,o?.name?void 0:o?.remote):o&&{key:o.url,remote:o.remote}
 return e=>{if(e.host!==void 0&&e.host!==n)return"the pull request is on another server"
 if(e.repository===void 0)return a??"the repository has no remote; set repository in .pmf.yml"
-const t=(0,L.o2)(e.repository.includes("/")?e.repository:`${i?.owner??""}/${e.repository}`)
+const t=(0,P.o2)(e.repository.includes("/")?e.repository:`${i?.owner??""}/${e.repository}`)
 if(!t)return"the other repository's OWNER/NAME is not known"
 return a?.key===keyOf(t)?a:named(t)}}function remotesOf(e,t){const r=e.ask(["config","--get-regexp",String.raw`^remote\..*\.url$`])??""
-return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>({remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:(0,L.uw)(r,t)}))}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
+return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>({remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:(0,P.uw)(r,t)}))}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const n=(0,l.mB)("gh",["auth","token","--hostname",new URL(t.webUrl).host],{env:e,timeout:1500})
-return n.status===0?n.stdout.toString().trim()||void 0:void 0}const O=2**31-1
-const G=3e4
-const P=x.g1P(x.YjP(),x.YOg(x.aig()))
-function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,d.RZ)(()=>(0,L.Sj)(n))
-const a=(0,d.RZ)(()=>o===void 0?void 0:AbortSignal.timeout(o))
-const A=(0,d.RZ)(()=>s||findToken(n,i()))
-const c=(0,d.RZ)(()=>locator(i(),e.checkout?.git,(0,N.S)(t).repository??n.GITHUB_REPOSITORY))
+return n.status===0?n.stdout.toString().trim()||void 0:void 0}const H=2**31-1
+const Y=3e4
+const J=G.g1P(G.YjP(),G.YOg(G.aig()))
+function gitHubLookUp({repository:e,config:t,env:n,token:s,patienceMs:o}){const i=(0,g.RZ)(()=>(0,P.Sj)(n))
+const a=(0,g.RZ)(()=>o===void 0?void 0:AbortSignal.timeout(o))
+const A=(0,g.RZ)(()=>s||findToken(n,i()))
+const c=(0,g.RZ)(()=>locator(i(),e.checkout?.git,(0,L.S)(t).repository??n.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:n},s)=>{const o=a()
 const c=t&&A()
-if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(G))
+if(!t||!c)return askGit(new Git(e.root),n,s,o??AbortSignal.timeout(Y))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,7607)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,s)}
-return async e=>{const t=new Map(Object.entries((0,M.x)(l,P)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries((0,O.x)(l,J)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const n=[]
 for(const s of e){const e=c()(s)
 if(typeof e==="string")r.set(s,{is:"unknown",reason:e})
-else if(s.number<1||s.number>O)r.set(s,{is:"missing"})
+else if(s.number<1||s.number>H)r.set(s,{is:"missing"})
 else if(t.get(e.key)?.has(s.number))r.set(s,{is:"exists"})
-else n.push({ref:s,location:e})}for(const[e,s]of(0,U.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,U.Am)(s.map(({ref:e})=>e.number)))
+else n.push({ref:s,location:e})}for(const[e,s]of(0,f.$z)(n,({location:e})=>e.key)){const n=s[0]&&await ask(s[0].location,(0,f.Am)(s.map(({ref:e})=>e.number)))
 for(const{ref:o}of s){const s=n?.get(o.number)
 if(s)r.set(o,s)
-if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))(0,M.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var H=r(8895)
-var Y=r(8500)
-var J=r(2876)
-var V=r(6895)
-var W=r(7728)
+if(s?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(n.some(({ref:e})=>r.get(e)?.is==="exists"))(0,O.a)(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var V=r(8895)
+var W=r(8500)
+var q=r(2876)
+var $=r(6895)
+var z=r(7728)
 async function keepingHistory(e,t){const r=(0,n.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
 const s=new Set(e.ask(["rev-list","--all"])?.split("\n"))
@@ -12464,61 +12632,61 @@ const o=await t()
 const a=cuts()
 const A=a.filter(e=>!s.has(e))
 if(A.length===a.length)return o
-if(A.length>0)(0,W.f)(r,`${A.join("\n")}\n`)
+if(A.length>0)(0,z.f)(r,`${A.join("\n")}\n`)
 else(0,i.rmSync)(r)
-return o}const q=["--depth=50","--depth=1000","--unshallow"]
+return o}const j=["--depth=50","--depth=1000","--unshallow"]
 class Remote{git
 name
 otherOrigin
-#mt=""
+#It=""
 constructor(e,t="origin",r){this.git=e
 this.name=t
-this.otherOrigin=r}async commit(e){const local=()=>(0,V.fq)(this.git,e,{env:Q.ZZ})
-return local()??(await this.#Bt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,V.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Bt([e])?(0,V.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,V.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#mt="that is no branch name"
+this.otherOrigin=r}async commit(e){const local=()=>(0,$.fq)(this.git,e,{env:p.ZZ})
+return local()??(await this.#Bt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,$.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Bt([e])?(0,$.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,$.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#It="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
-if(t!==void 0||this.#mt.includes("couldn't find remote ref"))return t
-throw new A.yo(`cannot read the branch ${e} from GitHub (${this.#mt}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#he(["ls-remote",this.name,e]))?.split("\n")
+if(t!==void 0||this.#It.includes("couldn't find remote ref"))return t
+throw new A.yo(`cannot read the branch ${e} from GitHub (${this.#It}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#he(["ls-remote",this.name,e]))?.split("\n")
 return t?.find(t=>t.endsWith(`\t${e}`))?.split("\t")[0]}async defaultBranch(){const e=await this.#he(["ls-remote","--symref",this.name,"HEAD"])
-return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,V.jh)(e))return this.commit(e)
+return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,$.jh)(e))return this.commit(e)
 const t=e.replace(/[~^].*/s,"")
 const r=/^HEAD\b/.test(t)
 const n=!this.otherOrigin||r||/^[0-9a-f]{7,}$/.test(t)
 const s=r||t!==e&&n?void 0:await this.tip(t.replace(/^origin\//,""))
 if(s===void 0&&!n)return
-const local=()=>s===void 0?(0,V.fq)(this.git,e)??(0,V.fq)(this.git,`origin/${e}`):(0,V.fq)(this.git,s+e.slice(t.length))
+const local=()=>s===void 0?(0,$.fq)(this.git,e)??(0,$.fq)(this.git,`origin/${e}`):(0,$.fq)(this.git,s+e.slice(t.length))
 const o=local()
-if(o!==void 0||!(0,V.fE)(this.git))return o
-return await this.#Qt([s??(0,V.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of q){const n=(0,V.fe)(this.git,e,t)
+if(o!==void 0||!(0,$.fE)(this.git))return o
+return await this.#Qt([s??(0,$.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of j){const n=(0,$.fe)(this.git,e,t)
 if(n!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${n}`])==="")return n
-if(!(0,V.fE)(this.git)||!await this.#Qt([e,t],r))break}return(0,V.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,V.m_)(e)} and ${(0,V.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#mt&&` (${this.#mt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Qt(e,t){if(await this.#Bt(e,t))return true
+if(!(0,$.fE)(this.git)||!await this.#Qt([e,t],r))break}return(0,$.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,$.m_)(e)} and ${(0,$.m_)(t)}`)}fail(e){throw new A.yo(`cannot get ${e}${this.#It&&` (${this.#It})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#Qt(e,t){if(await this.#Bt(e,t))return true
 if(!this.otherOrigin)return false
-for(const r of e){if(!(0,V.fE)(this.git))break
-if(!await this.#Bt([r],t)&&!await this.otherOrigin.#Bt([r],t))return false}return true}async#Bt(e,t=((0,V.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+for(const r of e){if(!(0,$.fE)(this.git))break
+if(!await this.#Bt([r],t)&&!await this.otherOrigin.#Bt([r],t))return false}return true}async#Bt(e,t=((0,$.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#he(["fetch",...r,"--",this.name,...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...n}=this.git.invocation(e)
-const s=await(0,J.H)((0,l.lb)("git"),r,{...n,silent:true,ignoreReturnCode:true})
-this.#mt=s.exitCode===0?"":causeIn(s.stderr)
+const s=await(0,q.H)((0,l.lb)("git"),r,{...n,silent:true,ignoreReturnCode:true})
+this.#It=s.exitCode===0?"":causeIn(s.stderr)
 if(s.exitCode===0)return s.stdout
-const o=Q.iw[t]
-if(o===void 0||!(0,Q.Ev)(s.stderr))return
-await(0,Y.setTimeout)(o)
-return this.#he(e,t+1)}}const $="pmf-base"
+const o=p.iw[t]
+if(o===void 0||!(0,p.Ev)(s.stderr))return
+await(0,W.setTimeout)(o)
+return this.#he(e,t+1)}}const Z="pmf-base"
 function isOriginOwn(e,{server:t,name:r,event:n,eventCommit:s}){const o=e.ask(["config","remote.origin.url"])
 if(o===void 0)return false
-const i=(0,L.uw)(o,t)
-if(i)return(0,L.ve)(i,r)
-return!(0,H.ty)(n,r)||(0,V.fq)(e,"HEAD")===s}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
-return{[`remote.${$}.url`]:t,...r&&{[`remote.${$}.promisor`]:"true",[`remote.${$}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:n,name:s,token:o}=e
+const i=(0,P.uw)(o,t)
+if(i)return(0,P.ve)(i,r)
+return!(0,V.ty)(n,r)||(0,$.fq)(e,"HEAD")===s}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
+return{[`remote.${Z}.url`]:t,...r&&{[`remote.${Z}.promisor`]:"true",[`remote.${Z}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:n,name:s,token:o}=e
 if(!(0,i.statSync)(t,{throwIfNoEntry:false})?.isDirectory())return"origin"
 if(distrustOf(t)!==void 0){trust(foldersUpTo(i.realpathSync.native(r),i.realpathSync.native(t)))
 const e=distrustOf(t)
 if(e!==void 0)throw new A.yo(`git refuses the checkout: ${e}. Check it out inside the workspace, or add it to safe.directory in an earlier step.`)}const a=new Git(t)
-const c=isOriginOwn(a,e)?void 0:(0,L.vY)(n,s)
+const c=isOriginOwn(a,e)?void 0:(0,P.vY)(n,s)
 const l=c===void 0?["origin"]:["origin",c]
 if(o)for(const e of l)configure(credentialsIfNone(a,e,n,o))
 if(c===void 0)return"origin"
 configure(ownRemoteSettings(a,c))
-return $}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
+return Z}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
 Object.assign(process.env,{GIT_CONFIG_COUNT:String(e+1),[`GIT_CONFIG_KEY_${e}`]:t,[`GIT_CONFIG_VALUE_${e}`]:r})}}function distrustOf(e){const{ok:t,complaint:r}=new Git(e).attempt(["rev-parse","--git-dir"])
 return!t&&/dubious ownership|unsafe repository/.test(r)?r:void 0}function foldersUpTo(e,t){const r=(0,s.ON)((0,n.relative)(e,t))
 if(r===void 0)return[]
@@ -12535,41 +12703,41 @@ c.bytes(["config","--file",A,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=A}
 if(!/^https?:/.test(s)||!URL.canParse(s)||!new URL(s).href.startsWith(new URL(`${r.webUrl}/`).href))return{}
 if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",s])??""))return{}
 const o=Buffer.from(`x-access-token:${n}`).toString("base64")
-return{[`http.${s}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var z=r(7023)
-var j=r(1927)
+return{[`http.${s}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var K=r(7023)
+var X=r(1927)
 class Step{output
 env
 event
 server
 name
-#yt=(0,z._Z)("token")??""
+#yt=(0,K._Z)("token")??""
 #wt=new Set
-#bt=(0,d.RZ)(()=>{const e=this.inWorkspace((0,z._Z)("working-directory")??".")
+#bt=(0,g.RZ)(()=>{const e=this.inWorkspace((0,K._Z)("working-directory")??".")
 const t=grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#yt,name:this.name,event:this.event,eventCommit:this.env.GITHUB_SHA})
 const r=Repository.at(e)
-r.fetchesHistory=true
+r.pool.fetchesFreely=true
 return{repository:r,remoteName:t}})
 repository=()=>this.#bt().repository
-remote=(0,d.RZ)(()=>{const{repository:e,remoteName:t}=this.#bt()
+remote=(0,g.RZ)(()=>{const{repository:e,remoteName:t}=this.#bt()
 const r=new Remote(e.git)
 return t==="origin"?r:new Remote(e.git,t,r)})
-client=(0,d.RZ)(()=>{if(!this.#yt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
-return new F.Client(this.#yt,this.server)})
+client=(0,g.RZ)(()=>{if(!this.#yt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
+return new U.Client(this.#yt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
-this.event=(0,H.j_)(t)
-this.server=(0,L.Sj)(t)
-const r=(0,L.o2)(t.GITHUB_REPOSITORY)
+this.event=(0,V.j_)(t)
+this.server=(0,P.Sj)(t)
+const r=(0,P.o2)(t.GITHUB_REPOSITORY)
 if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get isRerun(){return Number(this.env.GITHUB_RUN_ATTEMPT)>1}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
-const t=(0,z._Z)("config")
-return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#yt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,T.US)(r))this.lacks(t)
+const t=(0,K._Z)("config")
+return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#yt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,x.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#wt.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#wt.size===0)return
-const e=this.event.name!=="pull_request_target"&&(0,H.ty)(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
-this.output.say("warning",`The token lacks ${(0,S.KE)([...this.#wt],"and")}. ${e} The job summary has the whole report.`)
-this.#wt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new j.k(process.env.GITHUB_STEP_SUMMARY)
+const e=this.event.name!=="pull_request_target"&&(0,V.ty)(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
+this.output.say("warning",`The token lacks ${(0,N.KE)([...this.#wt],"and")}. ${e} The job summary has the whole report.`)
+this.#wt.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,A.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new X.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 const n=await gitVersionFault(new Git("."),"actions")
@@ -12639,8 +12807,8 @@ const t=register.bind(null,e)
 bindApi(t,e)
 return t}const u={Singular:Singular,Collection:Collection}
 var h="0.0.0-development"
-var g=`octokit-endpoint.js/${h} ${getUserAgent()}`
-var d={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":g},mediaType:{format:""}}
+var d=`octokit-endpoint.js/${h} ${getUserAgent()}`
+var g={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":d},mediaType:{format:""}}
 function lowercaseKeys(e){if(!e)return{}
 return Object.keys(e).reduce((t,r)=>{t[r.toLowerCase()]=e[r]
 return t},{})}function isPlainObject(e){if(typeof e!=="object"||e===null)return false
@@ -12716,10 +12884,10 @@ if(!n["content-type"]&&typeof s!=="undefined")n["content-type"]="application/jso
 if(["PATCH","PUT"].includes(t)&&typeof s==="undefined")s=""
 return Object.assign({method:t,url:r,headers:n},typeof s!=="undefined"?{body:s}:null,e.request?{request:e.request}:null)}function endpointWithDefaults(e,t,r){return parse(merge(e,t,r))}function withDefaults(e,t){const r=merge(e,t)
 const n=endpointWithDefaults.bind(null,r)
-return Object.assign(n,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,d)
+return Object.assign(n,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,g)
 const E=32
-const I=9
-const m=59
+const m=9
+const I=59
 const B=61
 const Q=34
 const y=92
@@ -12732,9 +12900,9 @@ const S=16
 const D=65280
 const F=b|D
 const T=new Uint8Array(256)
-T[I]|=k
+T[m]|=k
 T[E]|=k
-T[m]|=v
+T[I]|=v
 T[w]|=R
 for(let e=128;e<=255;e++)T[e]|=b
 for(const e of"!#$%&'*+-.^_`|~")T[e.charCodeAt(0)]|=S
@@ -12789,12 +12957,12 @@ continue e}if(a===y&&r+1<n){i=true
 r+=2
 continue}r++}continue e}const u=r
 let h=0
-let g=-1
+let d=-1
 while(r<n){const t=e.charCodeAt(r)
 const n=T[t]
 if((n&s)!==0){h=n&R
-break}if((n&k)!==0){if(g===-1)g=r}else g=-1
-r++}if(o[l]===void 0){const t=g===-1?r:g
+break}if((n&k)!==0){if(d===-1)d=r}else d=-1
+r++}if(o[l]===void 0){const t=d===-1?r:d
 o[l]=e.slice(u,t)}if(h!==0)break e
 continue e}if((c&k)!==0){if(a===-1)a=r}else a=-1
 i|=A&D|c
@@ -12840,7 +13008,7 @@ return{parent:e,key:t,val:r,isArray:n,length:n?r.length:0,keys:n?null:Object.key
 const l=[]
 let u=0
 const h=[createStackNode({"":a},"",a)]
-const g=new WeakSet([a])
+const d=new WeakSet([a])
 while(h.length>0){const e=h[h.length-1]
 if(e.index===0){l.push(e.isArray?"[":"{")
 u++}let t=false
@@ -12852,8 +13020,8 @@ if(isUnstringifiable(r)){l.push("null")
 e.first=false
 e.index++}else{const t=r!==null&&typeof r==="object"
 const n=isRawJSON(r)
-if(t&&!n){if(g.has(r))throw new TypeError("Converting circular structure to JSON")
-g.add(r)
+if(t&&!n){if(d.has(r))throw new TypeError("Converting circular structure to JSON")
+d.add(r)
 h.push(createStackNode(e.val,String(e.index),r))
 e.first=false
 e.index++}else{l.push(x(r))
@@ -12870,8 +13038,8 @@ if(n)l.push("\n"+n.repeat(u)+x(t)+": ")
 else l.push(x(t)+":")
 const a=i!==null&&typeof i==="object"
 const A=isRawJSON(i)
-if(a&&!A){if(g.has(i))throw new TypeError("Converting circular structure to JSON")
-g.add(i)
+if(a&&!A){if(d.has(i))throw new TypeError("Converting circular structure to JSON")
+d.add(i)
 h.push(createStackNode(e.val,t,i))
 e.first=false
 break}else{l.push(x(i))
@@ -12879,7 +13047,7 @@ e.first=false}}const r=e.index>=e.keys.length&&h[h.length-1]===e
 if(r)t=true}if(t){u--
 if(!e.first&&n)l.push("\n"+n.repeat(u))
 l.push(e.isArray?"]":"}")
-g.delete(e.val)
+d.delete(e.val)
 h.pop()}}return l.join("")}
 const createStringifyReplacer=(e,t,r)=>{const n=typeof e==="function"
 const s=Array.isArray(e)?new Set(e.map(String)):null
@@ -13109,22 +13277,22 @@ hook
 auth}const le="17.0.0"
 const ue={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:["POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],createEnvironmentVariable:["POST /repos/{owner}/{repo}/environments/{environment_name}/variables"],createHostedRunnerForOrg:["POST /orgs/{org}/actions/hosted-runners"],createOrUpdateEnvironmentSecret:["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],createOrgVariable:["POST /orgs/{org}/actions/variables"],createRegistrationTokenForOrg:["POST /orgs/{org}/actions/runners/registration-token"],createRegistrationTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/registration-token"],createRemoveTokenForOrg:["POST /orgs/{org}/actions/runners/remove-token"],createRemoveTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/remove-token"],createRepoVariable:["POST /repos/{owner}/{repo}/actions/variables"],createWorkflowDispatch:["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],deleteActionsCacheById:["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],deleteActionsCacheByKey:["DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],deleteArtifact:["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],deleteCustomImageFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],deleteCustomImageVersionFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],deleteEnvironmentSecret:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],deleteEnvironmentVariable:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],deleteHostedRunnerForOrg:["DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],deleteOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}"],deleteOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],deleteRepoVariable:["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],deleteSelfHostedRunnerFromOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}"],deleteSelfHostedRunnerFromRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],deleteWorkflowRun:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],deleteWorkflowRunLogs:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],disableSelectedRepositoryGithubActionsOrganization:["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],disableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],downloadArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],downloadJobLogsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],downloadWorkflowRunAttemptLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],downloadWorkflowRunLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],enableSelectedRepositoryGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],enableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"],forceCancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],generateRunnerJitconfigForOrg:["POST /orgs/{org}/actions/runners/generate-jitconfig"],generateRunnerJitconfigForRepo:["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],getActionsCacheList:["GET /repos/{owner}/{repo}/actions/caches"],getActionsCacheUsage:["GET /repos/{owner}/{repo}/actions/cache/usage"],getActionsCacheUsageByRepoForOrg:["GET /orgs/{org}/actions/cache/usage-by-repository"],getActionsCacheUsageForOrg:["GET /orgs/{org}/actions/cache/usage"],getAllowedActionsOrganization:["GET /orgs/{org}/actions/permissions/selected-actions"],getAllowedActionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],getArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],getCustomImageForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],getCustomImageVersionForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],getCustomOidcSubClaimForRepo:["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],getEnvironmentPublicKey:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],getEnvironmentSecret:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],getEnvironmentVariable:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],getGithubActionsDefaultWorkflowPermissionsOrganization:["GET /orgs/{org}/actions/permissions/workflow"],getGithubActionsDefaultWorkflowPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/workflow"],getGithubActionsPermissionsOrganization:["GET /orgs/{org}/actions/permissions"],getGithubActionsPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions"],getHostedRunnerForOrg:["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],getHostedRunnersGithubOwnedImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/github-owned"],getHostedRunnersLimitsForOrg:["GET /orgs/{org}/actions/hosted-runners/limits"],getHostedRunnersMachineSpecsForOrg:["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],getHostedRunnersPartnerImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/partner"],getHostedRunnersPlatformsForOrg:["GET /orgs/{org}/actions/hosted-runners/platforms"],getJobForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],getOrgPublicKey:["GET /orgs/{org}/actions/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}"],getOrgVariable:["GET /orgs/{org}/actions/variables/{name}"],getPendingDeploymentsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],getRepoPermissions:["GET /repos/{owner}/{repo}/actions/permissions",{},{renamed:["actions","getGithubActionsPermissionsRepository"]}],getRepoPublicKey:["GET /repos/{owner}/{repo}/actions/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],getRepoVariable:["GET /repos/{owner}/{repo}/actions/variables/{name}"],getReviewsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],getSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}"],getSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],getWorkflow:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],getWorkflowAccessToRepository:["GET /repos/{owner}/{repo}/actions/permissions/access"],getWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],getWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"],getWorkflowRunUsage:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],getWorkflowUsage:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],listArtifactsForRepo:["GET /repos/{owner}/{repo}/actions/artifacts"],listCustomImageVersionsForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],listCustomImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom"],listEnvironmentSecrets:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],listEnvironmentVariables:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables"],listGithubHostedRunnersInGroupForOrg:["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],listHostedRunnersForOrg:["GET /orgs/{org}/actions/hosted-runners"],listJobsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],listJobsForWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"],listLabelsForSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}/labels"],listLabelsForSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],listOrgSecrets:["GET /orgs/{org}/actions/secrets"],listOrgVariables:["GET /orgs/{org}/actions/variables"],listRepoOrganizationSecrets:["GET /repos/{owner}/{repo}/actions/organization-secrets"],listRepoOrganizationVariables:["GET /repos/{owner}/{repo}/actions/organization-variables"],listRepoSecrets:["GET /repos/{owner}/{repo}/actions/secrets"],listRepoVariables:["GET /repos/{owner}/{repo}/actions/variables"],listRepoWorkflows:["GET /repos/{owner}/{repo}/actions/workflows"],listRunnerApplicationsForOrg:["GET /orgs/{org}/actions/runners/downloads"],listRunnerApplicationsForRepo:["GET /repos/{owner}/{repo}/actions/runners/downloads"],listSelectedReposForOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],listSelectedReposForOrgVariable:["GET /orgs/{org}/actions/variables/{name}/repositories"],listSelectedRepositoriesEnabledGithubActionsOrganization:["GET /orgs/{org}/actions/permissions/repositories"],listSelfHostedRunnersForOrg:["GET /orgs/{org}/actions/runners"],listSelfHostedRunnersForRepo:["GET /repos/{owner}/{repo}/actions/runners"],listWorkflowRunArtifacts:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],listWorkflowRuns:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],listWorkflowRunsForRepo:["GET /repos/{owner}/{repo}/actions/runs"],reRunJobForWorkflowRun:["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],reRunWorkflow:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],reRunWorkflowFailedJobs:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],removeAllCustomLabelsFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],removeAllCustomLabelsFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],removeCustomLabelFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],removeCustomLabelFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],reviewCustomGatesForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],reviewPendingDeploymentsForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],setAllowedActionsOrganization:["PUT /orgs/{org}/actions/permissions/selected-actions"],setAllowedActionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"],setCustomLabelsForSelfHostedRunnerForOrg:["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],setCustomLabelsForSelfHostedRunnerForRepo:["PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],setCustomOidcSubClaimForRepo:["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],setGithubActionsDefaultWorkflowPermissionsOrganization:["PUT /orgs/{org}/actions/permissions/workflow"],setGithubActionsDefaultWorkflowPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],setGithubActionsPermissionsOrganization:["PUT /orgs/{org}/actions/permissions"],setGithubActionsPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"],setSelectedReposForOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories"],setSelectedRepositoriesEnabledGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories"],setWorkflowAccessToRepository:["PUT /repos/{owner}/{repo}/actions/permissions/access"],updateEnvironmentVariable:["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],updateHostedRunnerForOrg:["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],updateOrgVariable:["PATCH /orgs/{org}/actions/variables/{name}"],updateRepoVariable:["PATCH /repos/{owner}/{repo}/actions/variables/{name}"]},activity:{checkRepoIsStarredByAuthenticatedUser:["GET /user/starred/{owner}/{repo}"],deleteRepoSubscription:["DELETE /repos/{owner}/{repo}/subscription"],deleteThreadSubscription:["DELETE /notifications/threads/{thread_id}/subscription"],getFeeds:["GET /feeds"],getRepoSubscription:["GET /repos/{owner}/{repo}/subscription"],getThread:["GET /notifications/threads/{thread_id}"],getThreadSubscriptionForAuthenticatedUser:["GET /notifications/threads/{thread_id}/subscription"],listEventsForAuthenticatedUser:["GET /users/{username}/events"],listNotificationsForAuthenticatedUser:["GET /notifications"],listOrgEventsForAuthenticatedUser:["GET /users/{username}/events/orgs/{org}"],listPublicEvents:["GET /events"],listPublicEventsForRepoNetwork:["GET /networks/{owner}/{repo}/events"],listPublicEventsForUser:["GET /users/{username}/events/public"],listPublicOrgEvents:["GET /orgs/{org}/events"],listReceivedEventsForUser:["GET /users/{username}/received_events"],listReceivedPublicEventsForUser:["GET /users/{username}/received_events/public"],listRepoEvents:["GET /repos/{owner}/{repo}/events"],listRepoNotificationsForAuthenticatedUser:["GET /repos/{owner}/{repo}/notifications"],listReposStarredByAuthenticatedUser:["GET /user/starred"],listReposStarredByUser:["GET /users/{username}/starred"],listReposWatchedByUser:["GET /users/{username}/subscriptions"],listStargazersForRepo:["GET /repos/{owner}/{repo}/stargazers"],listWatchedReposForAuthenticatedUser:["GET /user/subscriptions"],listWatchersForRepo:["GET /repos/{owner}/{repo}/subscribers"],markNotificationsAsRead:["PUT /notifications"],markRepoNotificationsAsRead:["PUT /repos/{owner}/{repo}/notifications"],markThreadAsDone:["DELETE /notifications/threads/{thread_id}"],markThreadAsRead:["PATCH /notifications/threads/{thread_id}"],setRepoSubscription:["PUT /repos/{owner}/{repo}/subscription"],setThreadSubscription:["PUT /notifications/threads/{thread_id}/subscription"],starRepoForAuthenticatedUser:["PUT /user/starred/{owner}/{repo}"],unstarRepoForAuthenticatedUser:["DELETE /user/starred/{owner}/{repo}"]},apps:{addRepoToInstallation:["PUT /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","addRepoToInstallationForAuthenticatedUser"]}],addRepoToInstallationForAuthenticatedUser:["PUT /user/installations/{installation_id}/repositories/{repository_id}"],checkToken:["POST /applications/{client_id}/token"],createFromManifest:["POST /app-manifests/{code}/conversions"],createInstallationAccessToken:["POST /app/installations/{installation_id}/access_tokens"],deleteAuthorization:["DELETE /applications/{client_id}/grant"],deleteInstallation:["DELETE /app/installations/{installation_id}"],deleteToken:["DELETE /applications/{client_id}/token"],getAuthenticated:["GET /app"],getBySlug:["GET /apps/{app_slug}"],getInstallation:["GET /app/installations/{installation_id}"],getOrgInstallation:["GET /orgs/{org}/installation"],getRepoInstallation:["GET /repos/{owner}/{repo}/installation"],getSubscriptionPlanForAccount:["GET /marketplace_listing/accounts/{account_id}"],getSubscriptionPlanForAccountStubbed:["GET /marketplace_listing/stubbed/accounts/{account_id}"],getUserInstallation:["GET /users/{username}/installation"],getWebhookConfigForApp:["GET /app/hook/config"],getWebhookDelivery:["GET /app/hook/deliveries/{delivery_id}"],listAccountsForPlan:["GET /marketplace_listing/plans/{plan_id}/accounts"],listAccountsForPlanStubbed:["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],listInstallationReposForAuthenticatedUser:["GET /user/installations/{installation_id}/repositories"],listInstallationRequestsForAuthenticatedApp:["GET /app/installation-requests"],listInstallations:["GET /app/installations"],listInstallationsForAuthenticatedUser:["GET /user/installations"],listPlans:["GET /marketplace_listing/plans"],listPlansStubbed:["GET /marketplace_listing/stubbed/plans"],listReposAccessibleToInstallation:["GET /installation/repositories"],listSubscriptionsForAuthenticatedUser:["GET /user/marketplace_purchases"],listSubscriptionsForAuthenticatedUserStubbed:["GET /user/marketplace_purchases/stubbed"],listWebhookDeliveries:["GET /app/hook/deliveries"],redeliverWebhookDelivery:["POST /app/hook/deliveries/{delivery_id}/attempts"],removeRepoFromInstallation:["DELETE /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","removeRepoFromInstallationForAuthenticatedUser"]}],removeRepoFromInstallationForAuthenticatedUser:["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],resetToken:["PATCH /applications/{client_id}/token"],revokeInstallationAccessToken:["DELETE /installation/token"],scopeToken:["POST /applications/{client_id}/token/scoped"],suspendInstallation:["PUT /app/installations/{installation_id}/suspended"],unsuspendInstallation:["DELETE /app/installations/{installation_id}/suspended"],updateWebhookConfigForApp:["PATCH /app/hook/config"]},billing:{getGithubActionsBillingOrg:["GET /orgs/{org}/settings/billing/actions"],getGithubActionsBillingUser:["GET /users/{username}/settings/billing/actions"],getGithubBillingPremiumRequestUsageReportOrg:["GET /organizations/{org}/settings/billing/premium_request/usage"],getGithubBillingPremiumRequestUsageReportUser:["GET /users/{username}/settings/billing/premium_request/usage"],getGithubBillingUsageReportOrg:["GET /organizations/{org}/settings/billing/usage"],getGithubBillingUsageReportUser:["GET /users/{username}/settings/billing/usage"],getGithubPackagesBillingOrg:["GET /orgs/{org}/settings/billing/packages"],getGithubPackagesBillingUser:["GET /users/{username}/settings/billing/packages"],getSharedStorageBillingOrg:["GET /orgs/{org}/settings/billing/shared-storage"],getSharedStorageBillingUser:["GET /users/{username}/settings/billing/shared-storage"]},campaigns:{createCampaign:["POST /orgs/{org}/campaigns"],deleteCampaign:["DELETE /orgs/{org}/campaigns/{campaign_number}"],getCampaignSummary:["GET /orgs/{org}/campaigns/{campaign_number}"],listOrgCampaigns:["GET /orgs/{org}/campaigns"],updateCampaign:["PATCH /orgs/{org}/campaigns/{campaign_number}"]},checks:{create:["POST /repos/{owner}/{repo}/check-runs"],createSuite:["POST /repos/{owner}/{repo}/check-suites"],get:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],getSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],listAnnotations:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"],listForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],listForSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],listSuitesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],rerequestRun:["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],rerequestSuite:["POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"],setSuitesPreferences:["PATCH /repos/{owner}/{repo}/check-suites/preferences"],update:["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]},codeScanning:{commitAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],createAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],createVariantAnalysis:["POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"],deleteAnalysis:["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],deleteCodeqlDatabase:["DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getAlert:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",{},{renamedParameters:{alert_id:"alert_number"}}],getAnalysis:["GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],getAutofix:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],getCodeqlDatabase:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getDefaultSetup:["GET /repos/{owner}/{repo}/code-scanning/default-setup"],getSarif:["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],getVariantAnalysis:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],getVariantAnalysisRepoTask:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"],listAlertInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],listAlertsForOrg:["GET /orgs/{org}/code-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/code-scanning/alerts"],listAlertsInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",{},{renamed:["codeScanning","listAlertInstances"]}],listCodeqlDatabases:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],listRecentAnalyses:["GET /repos/{owner}/{repo}/code-scanning/analyses"],updateAlert:["PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"],updateDefaultSetup:["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],uploadSarif:["POST /repos/{owner}/{repo}/code-scanning/sarifs"]},codeSecurity:{attachConfiguration:["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],attachEnterpriseConfiguration:["POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"],createConfiguration:["POST /orgs/{org}/code-security/configurations"],createConfigurationForEnterprise:["POST /enterprises/{enterprise}/code-security/configurations"],deleteConfiguration:["DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],deleteConfigurationForEnterprise:["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],detachConfiguration:["DELETE /orgs/{org}/code-security/configurations/detach"],getConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}"],getConfigurationForRepository:["GET /repos/{owner}/{repo}/code-security-configuration"],getConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations"],getConfigurationsForOrg:["GET /orgs/{org}/code-security/configurations"],getDefaultConfigurations:["GET /orgs/{org}/code-security/configurations/defaults"],getDefaultConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/defaults"],getRepositoriesForConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],getRepositoriesForEnterpriseConfiguration:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"],getSingleConfigurationForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],setConfigurationAsDefault:["PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"],setConfigurationAsDefaultForEnterprise:["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],updateConfiguration:["PATCH /orgs/{org}/code-security/configurations/{configuration_id}"],updateEnterpriseConfiguration:["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]},codesOfConduct:{getAllCodesOfConduct:["GET /codes_of_conduct"],getConductCode:["GET /codes_of_conduct/{key}"]},codespaces:{addRepositoryForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],checkPermissionsForDevcontainer:["GET /repos/{owner}/{repo}/codespaces/permissions_check"],codespaceMachinesForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/machines"],createForAuthenticatedUser:["POST /user/codespaces"],createOrUpdateOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],createOrUpdateSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}"],createWithPrForAuthenticatedUser:["POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],createWithRepoForAuthenticatedUser:["POST /repos/{owner}/{repo}/codespaces"],deleteForAuthenticatedUser:["DELETE /user/codespaces/{codespace_name}"],deleteFromOrganization:["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],deleteOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],deleteSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}"],exportForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/exports"],getCodespacesForUserInOrg:["GET /orgs/{org}/members/{username}/codespaces"],getExportDetailsForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/exports/{export_id}"],getForAuthenticatedUser:["GET /user/codespaces/{codespace_name}"],getOrgPublicKey:["GET /orgs/{org}/codespaces/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}"],getPublicKeyForAuthenticatedUser:["GET /user/codespaces/secrets/public-key"],getRepoPublicKey:["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],getSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}"],listDevcontainersInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/devcontainers"],listForAuthenticatedUser:["GET /user/codespaces"],listInOrganization:["GET /orgs/{org}/codespaces",{},{renamedParameters:{org_id:"org"}}],listInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces"],listOrgSecrets:["GET /orgs/{org}/codespaces/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/codespaces/secrets"],listRepositoriesForSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}/repositories"],listSecretsForAuthenticatedUser:["GET /user/codespaces/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],preFlightWithRepoForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/new"],publishForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/publish"],removeRepositoryForSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],repoMachinesForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/machines"],setRepositoriesForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],startForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/start"],stopForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/stop"],stopInOrganization:["POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"],updateForAuthenticatedUser:["PATCH /user/codespaces/{codespace_name}"]},copilot:{addCopilotSeatsForTeams:["POST /orgs/{org}/copilot/billing/selected_teams"],addCopilotSeatsForUsers:["POST /orgs/{org}/copilot/billing/selected_users"],cancelCopilotSeatAssignmentForTeams:["DELETE /orgs/{org}/copilot/billing/selected_teams"],cancelCopilotSeatAssignmentForUsers:["DELETE /orgs/{org}/copilot/billing/selected_users"],copilotMetricsForOrganization:["GET /orgs/{org}/copilot/metrics"],copilotMetricsForTeam:["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],getCopilotOrganizationDetails:["GET /orgs/{org}/copilot/billing"],getCopilotSeatDetailsForUser:["GET /orgs/{org}/members/{username}/copilot"],listCopilotSeats:["GET /orgs/{org}/copilot/billing/seats"]},credentials:{revoke:["POST /credentials/revoke"]},dependabot:{addSelectedRepoToOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],deleteOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],getAlert:["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],getOrgPublicKey:["GET /orgs/{org}/dependabot/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}"],getRepoPublicKey:["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],listAlertsForEnterprise:["GET /enterprises/{enterprise}/dependabot/alerts"],listAlertsForOrg:["GET /orgs/{org}/dependabot/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/dependabot/alerts"],listOrgSecrets:["GET /orgs/{org}/dependabot/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/dependabot/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],repositoryAccessForOrg:["GET /organizations/{org}/dependabot/repository-access"],setRepositoryAccessDefaultLevel:["PUT /organizations/{org}/dependabot/repository-access/default-level"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],updateAlert:["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],updateRepositoryAccessForOrg:["PATCH /organizations/{org}/dependabot/repository-access"]},dependencyGraph:{createRepositorySnapshot:["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],diffRange:["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],exportSbom:["GET /repos/{owner}/{repo}/dependency-graph/sbom"]},emojis:{get:["GET /emojis"]},enterpriseTeamMemberships:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],get:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],list:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],remove:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]},enterpriseTeamOrganizations:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"],delete:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignment:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignments:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]},enterpriseTeams:{create:["POST /enterprises/{enterprise}/teams"],delete:["DELETE /enterprises/{enterprise}/teams/{team_slug}"],get:["GET /enterprises/{enterprise}/teams/{team_slug}"],list:["GET /enterprises/{enterprise}/teams"],update:["PATCH /enterprises/{enterprise}/teams/{team_slug}"]},gists:{checkIsStarred:["GET /gists/{gist_id}/star"],create:["POST /gists"],createComment:["POST /gists/{gist_id}/comments"],delete:["DELETE /gists/{gist_id}"],deleteComment:["DELETE /gists/{gist_id}/comments/{comment_id}"],fork:["POST /gists/{gist_id}/forks"],get:["GET /gists/{gist_id}"],getComment:["GET /gists/{gist_id}/comments/{comment_id}"],getRevision:["GET /gists/{gist_id}/{sha}"],list:["GET /gists"],listComments:["GET /gists/{gist_id}/comments"],listCommits:["GET /gists/{gist_id}/commits"],listForUser:["GET /users/{username}/gists"],listForks:["GET /gists/{gist_id}/forks"],listPublic:["GET /gists/public"],listStarred:["GET /gists/starred"],star:["PUT /gists/{gist_id}/star"],unstar:["DELETE /gists/{gist_id}/star"],update:["PATCH /gists/{gist_id}"],updateComment:["PATCH /gists/{gist_id}/comments/{comment_id}"]},git:{createBlob:["POST /repos/{owner}/{repo}/git/blobs"],createCommit:["POST /repos/{owner}/{repo}/git/commits"],createRef:["POST /repos/{owner}/{repo}/git/refs"],createTag:["POST /repos/{owner}/{repo}/git/tags"],createTree:["POST /repos/{owner}/{repo}/git/trees"],deleteRef:["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],getBlob:["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],getCommit:["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],getRef:["GET /repos/{owner}/{repo}/git/ref/{ref}"],getTag:["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],getTree:["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],listMatchingRefs:["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],updateRef:["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]},gitignore:{getAllTemplates:["GET /gitignore/templates"],getTemplate:["GET /gitignore/templates/{name}"]},hostedCompute:{createNetworkConfigurationForOrg:["POST /orgs/{org}/settings/network-configurations"],deleteNetworkConfigurationFromOrg:["DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkConfigurationForOrg:["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkSettingsForOrg:["GET /orgs/{org}/settings/network-settings/{network_settings_id}"],listNetworkConfigurationsForOrg:["GET /orgs/{org}/settings/network-configurations"],updateNetworkConfigurationForOrg:["PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"]},interactions:{getRestrictionsForAuthenticatedUser:["GET /user/interaction-limits"],getRestrictionsForOrg:["GET /orgs/{org}/interaction-limits"],getRestrictionsForRepo:["GET /repos/{owner}/{repo}/interaction-limits"],getRestrictionsForYourPublicRepos:["GET /user/interaction-limits",{},{renamed:["interactions","getRestrictionsForAuthenticatedUser"]}],removeRestrictionsForAuthenticatedUser:["DELETE /user/interaction-limits"],removeRestrictionsForOrg:["DELETE /orgs/{org}/interaction-limits"],removeRestrictionsForRepo:["DELETE /repos/{owner}/{repo}/interaction-limits"],removeRestrictionsForYourPublicRepos:["DELETE /user/interaction-limits",{},{renamed:["interactions","removeRestrictionsForAuthenticatedUser"]}],setRestrictionsForAuthenticatedUser:["PUT /user/interaction-limits"],setRestrictionsForOrg:["PUT /orgs/{org}/interaction-limits"],setRestrictionsForRepo:["PUT /repos/{owner}/{repo}/interaction-limits"],setRestrictionsForYourPublicRepos:["PUT /user/interaction-limits",{},{renamed:["interactions","setRestrictionsForAuthenticatedUser"]}]},issues:{addAssignees:["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],addBlockedByDependency:["POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],addLabels:["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],addSubIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],checkUserCanBeAssigned:["GET /repos/{owner}/{repo}/assignees/{assignee}"],checkUserCanBeAssignedToIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],create:["POST /repos/{owner}/{repo}/issues"],createComment:["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],createLabel:["POST /repos/{owner}/{repo}/labels"],createMilestone:["POST /repos/{owner}/{repo}/milestones"],deleteComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],deleteLabel:["DELETE /repos/{owner}/{repo}/labels/{name}"],deleteMilestone:["DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"],get:["GET /repos/{owner}/{repo}/issues/{issue_number}"],getComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],getEvent:["GET /repos/{owner}/{repo}/issues/events/{event_id}"],getLabel:["GET /repos/{owner}/{repo}/labels/{name}"],getMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],getParent:["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],list:["GET /issues"],listAssignees:["GET /repos/{owner}/{repo}/assignees"],listComments:["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],listCommentsForRepo:["GET /repos/{owner}/{repo}/issues/comments"],listDependenciesBlockedBy:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],listDependenciesBlocking:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"],listEvents:["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],listEventsForRepo:["GET /repos/{owner}/{repo}/issues/events"],listEventsForTimeline:["GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"],listForAuthenticatedUser:["GET /user/issues"],listForOrg:["GET /orgs/{org}/issues"],listForRepo:["GET /repos/{owner}/{repo}/issues"],listLabelsForMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],listLabelsForRepo:["GET /repos/{owner}/{repo}/labels"],listLabelsOnIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],listMilestones:["GET /repos/{owner}/{repo}/milestones"],listSubIssues:["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],lock:["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],removeAllLabels:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],removeAssignees:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],removeDependencyBlockedBy:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"],removeLabel:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],removeSubIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"],reprioritizeSubIssue:["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],setLabels:["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],unlock:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],update:["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],updateComment:["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],updateLabel:["PATCH /repos/{owner}/{repo}/labels/{name}"],updateMilestone:["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]},licenses:{get:["GET /licenses/{license}"],getAllCommonlyUsed:["GET /licenses"],getForRepo:["GET /repos/{owner}/{repo}/license"]},markdown:{render:["POST /markdown"],renderRaw:["POST /markdown/raw",{headers:{"content-type":"text/plain; charset=utf-8"}}]},meta:{get:["GET /meta"],getAllVersions:["GET /versions"],getOctocat:["GET /octocat"],getZen:["GET /zen"],root:["GET /"]},migrations:{deleteArchiveForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/archive"],deleteArchiveForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/archive"],downloadArchiveForOrg:["GET /orgs/{org}/migrations/{migration_id}/archive"],getArchiveForAuthenticatedUser:["GET /user/migrations/{migration_id}/archive"],getStatusForAuthenticatedUser:["GET /user/migrations/{migration_id}"],getStatusForOrg:["GET /orgs/{org}/migrations/{migration_id}"],listForAuthenticatedUser:["GET /user/migrations"],listForOrg:["GET /orgs/{org}/migrations"],listReposForAuthenticatedUser:["GET /user/migrations/{migration_id}/repositories"],listReposForOrg:["GET /orgs/{org}/migrations/{migration_id}/repositories"],listReposForUser:["GET /user/migrations/{migration_id}/repositories",{},{renamed:["migrations","listReposForAuthenticatedUser"]}],startForAuthenticatedUser:["POST /user/migrations"],startForOrg:["POST /orgs/{org}/migrations"],unlockRepoForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],unlockRepoForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]},oidc:{getOidcCustomSubTemplateForOrg:["GET /orgs/{org}/actions/oidc/customization/sub"],updateOidcCustomSubTemplateForOrg:["PUT /orgs/{org}/actions/oidc/customization/sub"]},orgs:{addSecurityManagerTeam:["PUT /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"}],assignTeamToOrgRole:["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],assignUserToOrgRole:["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],blockUser:["PUT /orgs/{org}/blocks/{username}"],cancelInvitation:["DELETE /orgs/{org}/invitations/{invitation_id}"],checkBlockedUser:["GET /orgs/{org}/blocks/{username}"],checkMembershipForUser:["GET /orgs/{org}/members/{username}"],checkPublicMembershipForUser:["GET /orgs/{org}/public_members/{username}"],convertMemberToOutsideCollaborator:["PUT /orgs/{org}/outside_collaborators/{username}"],createArtifactStorageRecord:["POST /orgs/{org}/artifacts/metadata/storage-record"],createInvitation:["POST /orgs/{org}/invitations"],createIssueType:["POST /orgs/{org}/issue-types"],createWebhook:["POST /orgs/{org}/hooks"],customPropertiesForOrgsCreateOrUpdateOrganizationValues:["PATCH /organizations/{org}/org-properties/values"],customPropertiesForOrgsGetOrganizationValues:["GET /organizations/{org}/org-properties/values"],customPropertiesForReposCreateOrUpdateOrganizationDefinition:["PUT /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposCreateOrUpdateOrganizationDefinitions:["PATCH /orgs/{org}/properties/schema"],customPropertiesForReposCreateOrUpdateOrganizationValues:["PATCH /orgs/{org}/properties/values"],customPropertiesForReposDeleteOrganizationDefinition:["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinition:["GET /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinitions:["GET /orgs/{org}/properties/schema"],customPropertiesForReposGetOrganizationValues:["GET /orgs/{org}/properties/values"],delete:["DELETE /orgs/{org}"],deleteAttestationsBulk:["POST /orgs/{org}/attestations/delete-request"],deleteAttestationsById:["DELETE /orgs/{org}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],deleteIssueType:["DELETE /orgs/{org}/issue-types/{issue_type_id}"],deleteWebhook:["DELETE /orgs/{org}/hooks/{hook_id}"],disableSelectedRepositoryImmutableReleasesOrganization:["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],enableSelectedRepositoryImmutableReleasesOrganization:["PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],get:["GET /orgs/{org}"],getImmutableReleasesSettings:["GET /orgs/{org}/settings/immutable-releases"],getImmutableReleasesSettingsRepositories:["GET /orgs/{org}/settings/immutable-releases/repositories"],getMembershipForAuthenticatedUser:["GET /user/memberships/orgs/{org}"],getMembershipForUser:["GET /orgs/{org}/memberships/{username}"],getOrgRole:["GET /orgs/{org}/organization-roles/{role_id}"],getOrgRulesetHistory:["GET /orgs/{org}/rulesets/{ruleset_id}/history"],getOrgRulesetVersion:["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],getWebhook:["GET /orgs/{org}/hooks/{hook_id}"],getWebhookConfigForOrg:["GET /orgs/{org}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],list:["GET /organizations"],listAppInstallations:["GET /orgs/{org}/installations"],listArtifactStorageRecords:["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],listAttestationRepositories:["GET /orgs/{org}/attestations/repositories"],listAttestations:["GET /orgs/{org}/attestations/{subject_digest}"],listAttestationsBulk:["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],listBlockedUsers:["GET /orgs/{org}/blocks"],listFailedInvitations:["GET /orgs/{org}/failed_invitations"],listForAuthenticatedUser:["GET /user/orgs"],listForUser:["GET /users/{username}/orgs"],listInvitationTeams:["GET /orgs/{org}/invitations/{invitation_id}/teams"],listIssueTypes:["GET /orgs/{org}/issue-types"],listMembers:["GET /orgs/{org}/members"],listMembershipsForAuthenticatedUser:["GET /user/memberships/orgs"],listOrgRoleTeams:["GET /orgs/{org}/organization-roles/{role_id}/teams"],listOrgRoleUsers:["GET /orgs/{org}/organization-roles/{role_id}/users"],listOrgRoles:["GET /orgs/{org}/organization-roles"],listOrganizationFineGrainedPermissions:["GET /orgs/{org}/organization-fine-grained-permissions"],listOutsideCollaborators:["GET /orgs/{org}/outside_collaborators"],listPatGrantRepositories:["GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"],listPatGrantRequestRepositories:["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],listPatGrantRequests:["GET /orgs/{org}/personal-access-token-requests"],listPatGrants:["GET /orgs/{org}/personal-access-tokens"],listPendingInvitations:["GET /orgs/{org}/invitations"],listPublicMembers:["GET /orgs/{org}/public_members"],listSecurityManagerTeams:["GET /orgs/{org}/security-managers",{},{deprecated:"octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"}],listWebhookDeliveries:["GET /orgs/{org}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /orgs/{org}/hooks"],pingWebhook:["POST /orgs/{org}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeMember:["DELETE /orgs/{org}/members/{username}"],removeMembershipForUser:["DELETE /orgs/{org}/memberships/{username}"],removeOutsideCollaborator:["DELETE /orgs/{org}/outside_collaborators/{username}"],removePublicMembershipForAuthenticatedUser:["DELETE /orgs/{org}/public_members/{username}"],removeSecurityManagerTeam:["DELETE /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"}],reviewPatGrantRequest:["POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],reviewPatGrantRequestsInBulk:["POST /orgs/{org}/personal-access-token-requests"],revokeAllOrgRolesTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}"],revokeAllOrgRolesUser:["DELETE /orgs/{org}/organization-roles/users/{username}"],revokeOrgRoleTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],revokeOrgRoleUser:["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],setImmutableReleasesSettings:["PUT /orgs/{org}/settings/immutable-releases"],setImmutableReleasesSettingsRepositories:["PUT /orgs/{org}/settings/immutable-releases/repositories"],setMembershipForUser:["PUT /orgs/{org}/memberships/{username}"],setPublicMembershipForAuthenticatedUser:["PUT /orgs/{org}/public_members/{username}"],unblockUser:["DELETE /orgs/{org}/blocks/{username}"],update:["PATCH /orgs/{org}"],updateIssueType:["PUT /orgs/{org}/issue-types/{issue_type_id}"],updateMembershipForAuthenticatedUser:["PATCH /user/memberships/orgs/{org}"],updatePatAccess:["POST /orgs/{org}/personal-access-tokens/{pat_id}"],updatePatAccesses:["POST /orgs/{org}/personal-access-tokens"],updateWebhook:["PATCH /orgs/{org}/hooks/{hook_id}"],updateWebhookConfigForOrg:["PATCH /orgs/{org}/hooks/{hook_id}/config"]},packages:{deletePackageForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}"],deletePackageForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}"],deletePackageForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}"],deletePackageVersionForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getAllPackageVersionsForAPackageOwnedByAnOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByOrg"]}],getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByAuthenticatedUser"]}],getAllPackageVersionsForPackageOwnedByAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions"],getPackageForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}"],getPackageForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}"],getPackageForUser:["GET /users/{username}/packages/{package_type}/{package_name}"],getPackageVersionForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],listDockerMigrationConflictingPackagesForAuthenticatedUser:["GET /user/docker/conflicts"],listDockerMigrationConflictingPackagesForOrganization:["GET /orgs/{org}/docker/conflicts"],listDockerMigrationConflictingPackagesForUser:["GET /users/{username}/docker/conflicts"],listPackagesForAuthenticatedUser:["GET /user/packages"],listPackagesForOrganization:["GET /orgs/{org}/packages"],listPackagesForUser:["GET /users/{username}/packages"],restorePackageForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForUser:["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageVersionForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForUser:["POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]},privateRegistries:{createOrgPrivateRegistry:["POST /orgs/{org}/private-registries"],deleteOrgPrivateRegistry:["DELETE /orgs/{org}/private-registries/{secret_name}"],getOrgPrivateRegistry:["GET /orgs/{org}/private-registries/{secret_name}"],getOrgPublicKey:["GET /orgs/{org}/private-registries/public-key"],listOrgPrivateRegistries:["GET /orgs/{org}/private-registries"],updateOrgPrivateRegistry:["PATCH /orgs/{org}/private-registries/{secret_name}"]},projects:{addItemForOrg:["POST /orgs/{org}/projectsV2/{project_number}/items"],addItemForUser:["POST /users/{username}/projectsV2/{project_number}/items"],deleteItemForOrg:["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],deleteItemForUser:["DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"],getFieldForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],getFieldForUser:["GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"],getForOrg:["GET /orgs/{org}/projectsV2/{project_number}"],getForUser:["GET /users/{username}/projectsV2/{project_number}"],getOrgItem:["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],getUserItem:["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],listFieldsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields"],listFieldsForUser:["GET /users/{username}/projectsV2/{project_number}/fields"],listForOrg:["GET /orgs/{org}/projectsV2"],listForUser:["GET /users/{username}/projectsV2"],listItemsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/items"],listItemsForUser:["GET /users/{username}/projectsV2/{project_number}/items"],updateItemForOrg:["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],updateItemForUser:["PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"]},pulls:{checkIfMerged:["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],create:["POST /repos/{owner}/{repo}/pulls"],createReplyForReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],createReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],createReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"],deletePendingReview:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],deleteReviewComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],dismissReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],get:["GET /repos/{owner}/{repo}/pulls/{pull_number}"],getReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],getReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],list:["GET /repos/{owner}/{repo}/pulls"],listCommentsForReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"],listCommits:["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],listFiles:["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],listRequestedReviewers:["GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],listReviewComments:["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],listReviewCommentsForRepo:["GET /repos/{owner}/{repo}/pulls/comments"],listReviews:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],merge:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],removeRequestedReviewers:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],requestReviewers:["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],submitReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"],update:["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],updateBranch:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],updateReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],updateReviewComment:["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]},rateLimit:{get:["GET /rate_limit"]},reactions:{createForCommitComment:["POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"],createForIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],createForIssueComment:["POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],createForPullRequestReviewComment:["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],createForRelease:["POST /repos/{owner}/{repo}/releases/{release_id}/reactions"],createForTeamDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],createForTeamDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"],deleteForCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],deleteForIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"],deleteForIssueComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],deleteForPullRequestComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],deleteForRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],deleteForTeamDiscussion:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],deleteForTeamDiscussionComment:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"],listForCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],listForIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],listForIssueComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],listForPullRequestReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],listForRelease:["GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],listForTeamDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],listForTeamDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]},repos:{acceptInvitation:["PATCH /user/repository_invitations/{invitation_id}",{},{renamed:["repos","acceptInvitationForAuthenticatedUser"]}],acceptInvitationForAuthenticatedUser:["PATCH /user/repository_invitations/{invitation_id}"],addAppAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],addCollaborator:["PUT /repos/{owner}/{repo}/collaborators/{username}"],addStatusCheckContexts:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],addTeamAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],addUserAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],cancelPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"],checkAutomatedSecurityFixes:["GET /repos/{owner}/{repo}/automated-security-fixes"],checkCollaborator:["GET /repos/{owner}/{repo}/collaborators/{username}"],checkImmutableReleases:["GET /repos/{owner}/{repo}/immutable-releases"],checkPrivateVulnerabilityReporting:["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],checkVulnerabilityAlerts:["GET /repos/{owner}/{repo}/vulnerability-alerts"],codeownersErrors:["GET /repos/{owner}/{repo}/codeowners/errors"],compareCommits:["GET /repos/{owner}/{repo}/compare/{base}...{head}"],compareCommitsWithBasehead:["GET /repos/{owner}/{repo}/compare/{basehead}"],createAttestation:["POST /repos/{owner}/{repo}/attestations"],createAutolink:["POST /repos/{owner}/{repo}/autolinks"],createCommitComment:["POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"],createCommitSignatureProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],createCommitStatus:["POST /repos/{owner}/{repo}/statuses/{sha}"],createDeployKey:["POST /repos/{owner}/{repo}/keys"],createDeployment:["POST /repos/{owner}/{repo}/deployments"],createDeploymentBranchPolicy:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],createDeploymentProtectionRule:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],createDeploymentStatus:["POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],createDispatchEvent:["POST /repos/{owner}/{repo}/dispatches"],createForAuthenticatedUser:["POST /user/repos"],createFork:["POST /repos/{owner}/{repo}/forks"],createInOrg:["POST /orgs/{org}/repos"],createOrUpdateEnvironment:["PUT /repos/{owner}/{repo}/environments/{environment_name}"],createOrUpdateFileContents:["PUT /repos/{owner}/{repo}/contents/{path}"],createOrgRuleset:["POST /orgs/{org}/rulesets"],createPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments"],createPagesSite:["POST /repos/{owner}/{repo}/pages"],createRelease:["POST /repos/{owner}/{repo}/releases"],createRepoRuleset:["POST /repos/{owner}/{repo}/rulesets"],createUsingTemplate:["POST /repos/{template_owner}/{template_repo}/generate"],createWebhook:["POST /repos/{owner}/{repo}/hooks"],customPropertiesForReposCreateOrUpdateRepositoryValues:["PATCH /repos/{owner}/{repo}/properties/values"],customPropertiesForReposGetRepositoryValues:["GET /repos/{owner}/{repo}/properties/values"],declineInvitation:["DELETE /user/repository_invitations/{invitation_id}",{},{renamed:["repos","declineInvitationForAuthenticatedUser"]}],declineInvitationForAuthenticatedUser:["DELETE /user/repository_invitations/{invitation_id}"],delete:["DELETE /repos/{owner}/{repo}"],deleteAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],deleteAdminBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],deleteAnEnvironment:["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],deleteAutolink:["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],deleteBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],deleteCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],deleteCommitSignatureProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],deleteDeployKey:["DELETE /repos/{owner}/{repo}/keys/{key_id}"],deleteDeployment:["DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"],deleteDeploymentBranchPolicy:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],deleteFile:["DELETE /repos/{owner}/{repo}/contents/{path}"],deleteInvitation:["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],deleteOrgRuleset:["DELETE /orgs/{org}/rulesets/{ruleset_id}"],deletePagesSite:["DELETE /repos/{owner}/{repo}/pages"],deletePullRequestReviewProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],deleteRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}"],deleteReleaseAsset:["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],deleteRepoRuleset:["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],deleteWebhook:["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],disableAutomatedSecurityFixes:["DELETE /repos/{owner}/{repo}/automated-security-fixes"],disableDeploymentProtectionRule:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],disableImmutableReleases:["DELETE /repos/{owner}/{repo}/immutable-releases"],disablePrivateVulnerabilityReporting:["DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"],disableVulnerabilityAlerts:["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],downloadArchive:["GET /repos/{owner}/{repo}/zipball/{ref}",{},{renamed:["repos","downloadZipballArchive"]}],downloadTarballArchive:["GET /repos/{owner}/{repo}/tarball/{ref}"],downloadZipballArchive:["GET /repos/{owner}/{repo}/zipball/{ref}"],enableAutomatedSecurityFixes:["PUT /repos/{owner}/{repo}/automated-security-fixes"],enableImmutableReleases:["PUT /repos/{owner}/{repo}/immutable-releases"],enablePrivateVulnerabilityReporting:["PUT /repos/{owner}/{repo}/private-vulnerability-reporting"],enableVulnerabilityAlerts:["PUT /repos/{owner}/{repo}/vulnerability-alerts"],generateReleaseNotes:["POST /repos/{owner}/{repo}/releases/generate-notes"],get:["GET /repos/{owner}/{repo}"],getAccessRestrictions:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],getAdminBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],getAllDeploymentProtectionRules:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],getAllEnvironments:["GET /repos/{owner}/{repo}/environments"],getAllStatusCheckContexts:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"],getAllTopics:["GET /repos/{owner}/{repo}/topics"],getAppsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"],getAutolink:["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],getBranch:["GET /repos/{owner}/{repo}/branches/{branch}"],getBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection"],getBranchRules:["GET /repos/{owner}/{repo}/rules/branches/{branch}"],getClones:["GET /repos/{owner}/{repo}/traffic/clones"],getCodeFrequencyStats:["GET /repos/{owner}/{repo}/stats/code_frequency"],getCollaboratorPermissionLevel:["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],getCombinedStatusForRef:["GET /repos/{owner}/{repo}/commits/{ref}/status"],getCommit:["GET /repos/{owner}/{repo}/commits/{ref}"],getCommitActivityStats:["GET /repos/{owner}/{repo}/stats/commit_activity"],getCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}"],getCommitSignatureProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],getCommunityProfileMetrics:["GET /repos/{owner}/{repo}/community/profile"],getContent:["GET /repos/{owner}/{repo}/contents/{path}"],getContributorsStats:["GET /repos/{owner}/{repo}/stats/contributors"],getCustomDeploymentProtectionRule:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],getDeployKey:["GET /repos/{owner}/{repo}/keys/{key_id}"],getDeployment:["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],getDeploymentBranchPolicy:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],getDeploymentStatus:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],getEnvironment:["GET /repos/{owner}/{repo}/environments/{environment_name}"],getLatestPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/latest"],getLatestRelease:["GET /repos/{owner}/{repo}/releases/latest"],getOrgRuleSuite:["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],getOrgRuleSuites:["GET /orgs/{org}/rulesets/rule-suites"],getOrgRuleset:["GET /orgs/{org}/rulesets/{ruleset_id}"],getOrgRulesets:["GET /orgs/{org}/rulesets"],getPages:["GET /repos/{owner}/{repo}/pages"],getPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],getPagesDeployment:["GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"],getPagesHealthCheck:["GET /repos/{owner}/{repo}/pages/health"],getParticipationStats:["GET /repos/{owner}/{repo}/stats/participation"],getPullRequestReviewProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],getPunchCardStats:["GET /repos/{owner}/{repo}/stats/punch_card"],getReadme:["GET /repos/{owner}/{repo}/readme"],getReadmeInDirectory:["GET /repos/{owner}/{repo}/readme/{dir}"],getRelease:["GET /repos/{owner}/{repo}/releases/{release_id}"],getReleaseAsset:["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],getReleaseByTag:["GET /repos/{owner}/{repo}/releases/tags/{tag}"],getRepoRuleSuite:["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],getRepoRuleSuites:["GET /repos/{owner}/{repo}/rulesets/rule-suites"],getRepoRuleset:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],getRepoRulesetHistory:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],getRepoRulesetVersion:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"],getRepoRulesets:["GET /repos/{owner}/{repo}/rulesets"],getStatusChecksProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],getTeamsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],getTopPaths:["GET /repos/{owner}/{repo}/traffic/popular/paths"],getTopReferrers:["GET /repos/{owner}/{repo}/traffic/popular/referrers"],getUsersWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],getViews:["GET /repos/{owner}/{repo}/traffic/views"],getWebhook:["GET /repos/{owner}/{repo}/hooks/{hook_id}"],getWebhookConfigForRepo:["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"],listActivities:["GET /repos/{owner}/{repo}/activity"],listAttestations:["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],listAutolinks:["GET /repos/{owner}/{repo}/autolinks"],listBranches:["GET /repos/{owner}/{repo}/branches"],listBranchesForHeadCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],listCollaborators:["GET /repos/{owner}/{repo}/collaborators"],listCommentsForCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],listCommitCommentsForRepo:["GET /repos/{owner}/{repo}/comments"],listCommitStatusesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],listCommits:["GET /repos/{owner}/{repo}/commits"],listContributors:["GET /repos/{owner}/{repo}/contributors"],listCustomDeploymentRuleIntegrations:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"],listDeployKeys:["GET /repos/{owner}/{repo}/keys"],listDeploymentBranchPolicies:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],listDeploymentStatuses:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],listDeployments:["GET /repos/{owner}/{repo}/deployments"],listForAuthenticatedUser:["GET /user/repos"],listForOrg:["GET /orgs/{org}/repos"],listForUser:["GET /users/{username}/repos"],listForks:["GET /repos/{owner}/{repo}/forks"],listInvitations:["GET /repos/{owner}/{repo}/invitations"],listInvitationsForAuthenticatedUser:["GET /user/repository_invitations"],listLanguages:["GET /repos/{owner}/{repo}/languages"],listPagesBuilds:["GET /repos/{owner}/{repo}/pages/builds"],listPublic:["GET /repositories"],listPullRequestsAssociatedWithCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],listReleaseAssets:["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],listReleases:["GET /repos/{owner}/{repo}/releases"],listTags:["GET /repos/{owner}/{repo}/tags"],listTeams:["GET /repos/{owner}/{repo}/teams"],listWebhookDeliveries:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /repos/{owner}/{repo}/hooks"],merge:["POST /repos/{owner}/{repo}/merges"],mergeUpstream:["POST /repos/{owner}/{repo}/merge-upstream"],pingWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeAppAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],removeCollaborator:["DELETE /repos/{owner}/{repo}/collaborators/{username}"],removeStatusCheckContexts:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],removeStatusCheckProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],removeTeamAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],removeUserAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],renameBranch:["POST /repos/{owner}/{repo}/branches/{branch}/rename"],replaceAllTopics:["PUT /repos/{owner}/{repo}/topics"],requestPagesBuild:["POST /repos/{owner}/{repo}/pages/builds"],setAdminBranchProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],setAppAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],setStatusCheckContexts:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],setTeamAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],setUserAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],testPushWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],transfer:["POST /repos/{owner}/{repo}/transfer"],update:["PATCH /repos/{owner}/{repo}"],updateBranchProtection:["PUT /repos/{owner}/{repo}/branches/{branch}/protection"],updateCommitComment:["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],updateDeploymentBranchPolicy:["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],updateInformationAboutPagesSite:["PUT /repos/{owner}/{repo}/pages"],updateInvitation:["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],updateOrgRuleset:["PUT /orgs/{org}/rulesets/{ruleset_id}"],updatePullRequestReviewProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],updateRelease:["PATCH /repos/{owner}/{repo}/releases/{release_id}"],updateReleaseAsset:["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],updateRepoRuleset:["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],updateStatusCheckPotection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",{},{renamed:["repos","updateStatusCheckProtection"]}],updateStatusCheckProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],updateWebhook:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],updateWebhookConfigForRepo:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],uploadReleaseAsset:["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",{baseUrl:"https://uploads.github.com"}]},search:{code:["GET /search/code"],commits:["GET /search/commits"],issuesAndPullRequests:["GET /search/issues"],labels:["GET /search/labels"],repos:["GET /search/repositories"],topics:["GET /search/topics"],users:["GET /search/users"]},secretScanning:{createPushProtectionBypass:["POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"],getAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],getScanHistory:["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],listAlertsForOrg:["GET /orgs/{org}/secret-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/secret-scanning/alerts"],listLocationsForAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"],listOrgPatternConfigs:["GET /orgs/{org}/secret-scanning/pattern-configurations"],updateAlert:["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],updateOrgPatternConfigs:["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]},securityAdvisories:{createFork:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],createPrivateVulnerabilityReport:["POST /repos/{owner}/{repo}/security-advisories/reports"],createRepositoryAdvisory:["POST /repos/{owner}/{repo}/security-advisories"],createRepositoryAdvisoryCveRequest:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"],getGlobalAdvisory:["GET /advisories/{ghsa_id}"],getRepositoryAdvisory:["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],listGlobalAdvisories:["GET /advisories"],listOrgRepositoryAdvisories:["GET /orgs/{org}/security-advisories"],listRepositoryAdvisories:["GET /repos/{owner}/{repo}/security-advisories"],updateRepositoryAdvisory:["PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"]},teams:{addOrUpdateMembershipForUserInOrg:["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],addOrUpdateRepoPermissionsInOrg:["PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],checkPermissionsForRepoInOrg:["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],create:["POST /orgs/{org}/teams"],createDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],createDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions"],deleteDiscussionCommentInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],deleteDiscussionInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],deleteInOrg:["DELETE /orgs/{org}/teams/{team_slug}"],getByName:["GET /orgs/{org}/teams/{team_slug}"],getDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],getDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],getMembershipForUserInOrg:["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],list:["GET /orgs/{org}/teams"],listChildInOrg:["GET /orgs/{org}/teams/{team_slug}/teams"],listDiscussionCommentsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],listDiscussionsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions"],listForAuthenticatedUser:["GET /user/teams"],listMembersInOrg:["GET /orgs/{org}/teams/{team_slug}/members"],listPendingInvitationsInOrg:["GET /orgs/{org}/teams/{team_slug}/invitations"],listReposInOrg:["GET /orgs/{org}/teams/{team_slug}/repos"],removeMembershipForUserInOrg:["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],removeRepoInOrg:["DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],updateDiscussionCommentInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],updateDiscussionInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],updateInOrg:["PATCH /orgs/{org}/teams/{team_slug}"]},users:{addEmailForAuthenticated:["POST /user/emails",{},{renamed:["users","addEmailForAuthenticatedUser"]}],addEmailForAuthenticatedUser:["POST /user/emails"],addSocialAccountForAuthenticatedUser:["POST /user/social_accounts"],block:["PUT /user/blocks/{username}"],checkBlocked:["GET /user/blocks/{username}"],checkFollowingForUser:["GET /users/{username}/following/{target_user}"],checkPersonIsFollowedByAuthenticated:["GET /user/following/{username}"],createGpgKeyForAuthenticated:["POST /user/gpg_keys",{},{renamed:["users","createGpgKeyForAuthenticatedUser"]}],createGpgKeyForAuthenticatedUser:["POST /user/gpg_keys"],createPublicSshKeyForAuthenticated:["POST /user/keys",{},{renamed:["users","createPublicSshKeyForAuthenticatedUser"]}],createPublicSshKeyForAuthenticatedUser:["POST /user/keys"],createSshSigningKeyForAuthenticatedUser:["POST /user/ssh_signing_keys"],deleteAttestationsBulk:["POST /users/{username}/attestations/delete-request"],deleteAttestationsById:["DELETE /users/{username}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /users/{username}/attestations/digest/{subject_digest}"],deleteEmailForAuthenticated:["DELETE /user/emails",{},{renamed:["users","deleteEmailForAuthenticatedUser"]}],deleteEmailForAuthenticatedUser:["DELETE /user/emails"],deleteGpgKeyForAuthenticated:["DELETE /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","deleteGpgKeyForAuthenticatedUser"]}],deleteGpgKeyForAuthenticatedUser:["DELETE /user/gpg_keys/{gpg_key_id}"],deletePublicSshKeyForAuthenticated:["DELETE /user/keys/{key_id}",{},{renamed:["users","deletePublicSshKeyForAuthenticatedUser"]}],deletePublicSshKeyForAuthenticatedUser:["DELETE /user/keys/{key_id}"],deleteSocialAccountForAuthenticatedUser:["DELETE /user/social_accounts"],deleteSshSigningKeyForAuthenticatedUser:["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],follow:["PUT /user/following/{username}"],getAuthenticated:["GET /user"],getById:["GET /user/{account_id}"],getByUsername:["GET /users/{username}"],getContextForUser:["GET /users/{username}/hovercard"],getGpgKeyForAuthenticated:["GET /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","getGpgKeyForAuthenticatedUser"]}],getGpgKeyForAuthenticatedUser:["GET /user/gpg_keys/{gpg_key_id}"],getPublicSshKeyForAuthenticated:["GET /user/keys/{key_id}",{},{renamed:["users","getPublicSshKeyForAuthenticatedUser"]}],getPublicSshKeyForAuthenticatedUser:["GET /user/keys/{key_id}"],getSshSigningKeyForAuthenticatedUser:["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],list:["GET /users"],listAttestations:["GET /users/{username}/attestations/{subject_digest}"],listAttestationsBulk:["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],listBlockedByAuthenticated:["GET /user/blocks",{},{renamed:["users","listBlockedByAuthenticatedUser"]}],listBlockedByAuthenticatedUser:["GET /user/blocks"],listEmailsForAuthenticated:["GET /user/emails",{},{renamed:["users","listEmailsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],listFollowedByAuthenticated:["GET /user/following",{},{renamed:["users","listFollowedByAuthenticatedUser"]}],listFollowedByAuthenticatedUser:["GET /user/following"],listFollowersForAuthenticatedUser:["GET /user/followers"],listFollowersForUser:["GET /users/{username}/followers"],listFollowingForUser:["GET /users/{username}/following"],listGpgKeysForAuthenticated:["GET /user/gpg_keys",{},{renamed:["users","listGpgKeysForAuthenticatedUser"]}],listGpgKeysForAuthenticatedUser:["GET /user/gpg_keys"],listGpgKeysForUser:["GET /users/{username}/gpg_keys"],listPublicEmailsForAuthenticated:["GET /user/public_emails",{},{renamed:["users","listPublicEmailsForAuthenticatedUser"]}],listPublicEmailsForAuthenticatedUser:["GET /user/public_emails"],listPublicKeysForUser:["GET /users/{username}/keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:["GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:["PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}}
 var he=ue
-const ge=new Map
+const de=new Map
 for(const[e,t]of Object.entries(he))for(const[r,n]of Object.entries(t)){const[t,s,o]=n
 const[i,a]=t.split(/ /)
 const A=Object.assign({method:i,url:a},s)
-if(!ge.has(e))ge.set(e,new Map)
-ge.get(e).set(r,{scope:e,methodName:r,endpointDefaults:A,decorations:o})}const de={has({scope:e},t){return ge.get(e).has(t)},getOwnPropertyDescriptor(e,t){return{value:this.get(e,t),configurable:true,writable:true,enumerable:true}},defineProperty(e,t,r){Object.defineProperty(e.cache,t,r)
+if(!de.has(e))de.set(e,new Map)
+de.get(e).set(r,{scope:e,methodName:r,endpointDefaults:A,decorations:o})}const ge={has({scope:e},t){return de.get(e).has(t)},getOwnPropertyDescriptor(e,t){return{value:this.get(e,t),configurable:true,writable:true,enumerable:true}},defineProperty(e,t,r){Object.defineProperty(e.cache,t,r)
 return true},deleteProperty(e,t){delete e.cache[t]
-return true},ownKeys({scope:e}){return[...ge.get(e).keys()]},set(e,t,r){return e.cache[t]=r},get({octokit:e,scope:t,cache:r},n){if(r[n])return r[n]
-const s=ge.get(t).get(n)
+return true},ownKeys({scope:e}){return[...de.get(e).keys()]},set(e,t,r){return e.cache[t]=r},get({octokit:e,scope:t,cache:r},n){if(r[n])return r[n]
+const s=de.get(t).get(n)
 if(!s)return
 const{endpointDefaults:o,decorations:i}=s
 if(i)r[n]=decorate(e,t,n,o,i)
 else r[n]=e.request.defaults(o)
 return r[n]}}
 function endpointsToMethods(e){const t={}
-for(const r of ge.keys())t[r]=new Proxy({octokit:e,scope:r,cache:{}},de)
+for(const r of de.keys())t[r]=new Proxy({octokit:e,scope:r,cache:{}},ge)
 return t}function decorate(e,t,r,n,s){const o=e.request.defaults(n)
 function withDecorations(...n){let i=o.endpoint.merge(...n)
 if(s.mapToData){i=Object.assign({},i,{data:i[s.mapToData],[s.mapToData]:void 0})
@@ -13183,9 +13351,9 @@ new Context
 const pe=getApiBaseUrl()
 const Ee={baseUrl:pe,request:{agent:getProxyAgent(pe),fetch:getProxyFetch(pe)}}
 const Ce=Octokit.plugin(restEndpointMethods,paginateRest).defaults(Ee)
-var Ie=r(2935)
-const me=Object.prototype.toString
-const isError=e=>me.call(e)==="[object Error]"
+var me=r(2935)
+const Ie=Object.prototype.toString
+const isError=e=>Ie.call(e)==="[object Error]"
 const Be=new Set(["network error","NetworkError when attempting to fetch resource.","The Internet connection appears to be offline.","Network request failed","fetch failed","terminated"," A network error occurred.","Network connection lost"])
 function isNetworkError(e){const t=e&&isError(e)&&e.name==="TypeError"&&typeof e.message==="string"
 if(!t)return false
@@ -13271,8 +13439,8 @@ const s={debug:quiet,info:quiet,warn:quiet,error:quiet}
 this.octokit=new Ce({auth:e,baseUrl:t.apiUrl,userAgent:"pmf",log:s})
 this.octokit.hook.wrap("request",(e,t)=>{const once=async()=>{t.request={...t.request,signal:r??AbortSignal.timeout(we)}
 const n=await e(t)
-const s=(0,Ie.DD)((0,Ie.fK)(n.data,["errors"]))
-if(s.some(e=>(0,Ie.e1)((0,Ie.fK)(e,["type"]))?.startsWith("RATE_LIMIT")))throw new ye.lb(n)
+const s=(0,me.DD)((0,me.fK)(n.data,["errors"]))
+if(s.some(e=>(0,me.e1)((0,me.fK)(e,["type"]))?.startsWith("RATE_LIMIT")))throw new ye.lb(n)
 return n}
 return pRetry(once,{...ke,signal:r,shouldRetry:async({error:e})=>{const s=(0,ye.hD)(e)
 if(s===void 0)return t.method!=="POST"&&(0,ye.WN)(e)
@@ -13282,7 +13450,7 @@ if(!n.success)throw new Error(`${this.server.graphqlUrl} did not answer with Gra
 const s=n.data.errors.find(({message:e})=>e.startsWith("Something went wrong"))
 if(s)throw new ye.gk(s.message)
 return n.data}async identity(){const e=await retrying(()=>this.graphql("query { viewer { login } }")).catch(()=>{})
-const t=(0,Ie.e1)((0,Ie.fK)(e?.data,["viewer","login"]))??await this.#kt()
+const t=(0,me.e1)((0,me.fK)(e?.data,["viewer","login"]))??await this.#kt()
 return e=>e===t||e===`${t}[bot]`}async#kt(){try{return(await this.octokit.rest.users.getAuthenticated()).data.login}catch(e){if((0,ye.WN)(e))throw e
 return"github-actions"}}}},4379:(e,t,r)=>{"use strict"
 r.d(t,{US:()=>isForbidden,WN:()=>isServerFault,c2:()=>statusOf,gk:()=>GraphqlFault,hD:()=>rateLimitWait,lb:()=>GraphqlRateLimit})
@@ -13504,17 +13672,17 @@ Error
 void 0&&(void 0).__awaiter
 void 0&&(void 0).__awaiter
 var l=void 0&&(void 0).__awaiter||function(e,t,r,n){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,s){function fulfilled(e){try{step(n.next(e))}catch(e){s(e)}}function rejected(e){try{step(n["throw"](e))}catch(e){s(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((n=n.apply(e,t||[])).next())})}
-const{access:u,appendFile:h,writeFile:g}=i.promises
-const d="GITHUB_STEP_SUMMARY"
+const{access:u,appendFile:h,writeFile:d}=i.promises
+const g="GITHUB_STEP_SUMMARY"
 class Summary{constructor(){this._buffer=""}filePath(){return l(this,void 0,void 0,function*(){if(this._filePath)return this._filePath
-const e=process.env[d]
-if(!e)throw new Error(`Unable to find environment variable for $${d}. Check if your runtime environment supports job summaries.`)
+const e=process.env[g]
+if(!e)throw new Error(`Unable to find environment variable for $${g}. Check if your runtime environment supports job summaries.`)
 try{yield u(e,i.constants.R_OK|i.constants.W_OK)}catch(t){throw new Error(`Unable to access summary file: '${e}'. Check if the file has correct read/write permissions.`)}this._filePath=e
 return this._filePath})}wrap(e,t,r={}){const n=Object.entries(r).map(([e,t])=>` ${e}="${t}"`).join("")
 if(!t)return`<${e}${n}>`
 return`<${e}${n}>${t}</${e}>`}write(e){return l(this,void 0,void 0,function*(){const t=!!(e===null||e===void 0?void 0:e.overwrite)
 const r=yield this.filePath()
-const n=t?g:h
+const n=t?d:h
 yield n(r,this._buffer,{encoding:"utf8"})
 return this.emptyBuffer()})}clear(){return l(this,void 0,void 0,function*(){return this.emptyBuffer().write({overwrite:true})})}stringify(){return this._buffer}isEmptyBuffer(){return this._buffer.length===0}emptyBuffer(){this._buffer=""
 return this}addRaw(e,t=false){this._buffer+=e
@@ -13566,20 +13734,20 @@ var a=r(6928)
 r(2613)
 var A=r(9896)
 var c=void 0&&(void 0).__awaiter||function(e,t,r,n){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,s){function fulfilled(e){try{step(n.next(e))}catch(e){s(e)}}function rejected(e){try{step(n["throw"](e))}catch(e){s(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((n=n.apply(e,t||[])).next())})}
-const{chmod:l,copyFile:u,lstat:h,mkdir:g,open:d,readdir:f,rename:p,rm:E,rmdir:I,stat:m,symlink:B,unlink:Q}=A.promises
+const{chmod:l,copyFile:u,lstat:h,mkdir:d,open:g,readdir:f,rename:p,rm:E,rmdir:m,stat:I,symlink:B,unlink:Q}=A.promises
 const y=process.platform==="win32"
 A.constants.O_RDONLY
-function exists(e){return c(this,void 0,void 0,function*(){try{yield m(e)}catch(e){if(e.code==="ENOENT")return false
+function exists(e){return c(this,void 0,void 0,function*(){try{yield I(e)}catch(e){if(e.code==="ENOENT")return false
 throw e}return true})}function isRooted(e){e=normalizeSeparators(e)
 if(!e)throw new Error('isRooted() parameter "p" cannot be empty')
 if(y)return e.startsWith("\\")||/^[A-Z]:/i.test(e)
 return e.startsWith("/")}function tryGetExecutablePath(e,t){return c(this,void 0,void 0,function*(){let r
-try{r=yield m(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=a.extname(e).toUpperCase()
+try{r=yield I(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){const r=a.extname(e).toUpperCase()
 if(t.some(e=>e.toUpperCase()===r))return e}else if(isUnixExecutable(r))return e
 const n=e
 for(const s of t){e=n+s
 r=void 0
-try{r=yield m(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=a.dirname(e)
+try{r=yield I(e)}catch(t){if(t.code!=="ENOENT")console.log(`Unexpected error attempting to determine if executable file exists '${e}': ${t}`)}if(r&&r.isFile())if(y){try{const t=a.dirname(e)
 const r=a.basename(e).toUpperCase()
 for(const n of yield f(t))if(r===n.toUpperCase()){e=a.join(t,n)
 break}}catch(t){console.log(`Unexpected error attempting to determine the actual case of the file '${e}': ${t}`)}return e}else if(isUnixExecutable(r))return e}return""})}function normalizeSeparators(e){e=e||""
@@ -13750,10 +13918,10 @@ if(u)u(e)}
 const stdOutListener=e=>{i+=A.write(e)
 if(l)l(e)}
 const h=Object.assign(Object.assign({},r===null||r===void 0?void 0:r.listeners),{stdout:stdOutListener,stderr:stdErrListener})
-const g=yield exec(e,t,Object.assign(Object.assign({},r),{listeners:h}))
+const d=yield exec(e,t,Object.assign(Object.assign({},r),{listeners:h}))
 i+=A.end()
 a+=c.end()
-return{exitCode:g,stdout:i,stderr:a}})}},3759:(e,t,r)=>{"use strict"
+return{exitCode:d,stdout:i,stderr:a}})}},3759:(e,t,r)=>{"use strict"
 r.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
 var n=r(4890)
 var s=r(9396)
@@ -13773,7 +13941,7 @@ t._zod.onattach=[t=>{const r=s.fd.get(t)??{}
 s.fd.add(t,{...r,...e})}]
 t._zod.check=()=>{}
 return t}},4890:(e,t,r)=>{"use strict"
-r.d(t,{DG:()=>h,J_:()=>A,Kk:()=>l,QP:()=>o,Yk:()=>c,sm:()=>a,v$:()=>g})
+r.d(t,{DG:()=>h,J_:()=>A,Kk:()=>l,QP:()=>o,Yk:()=>c,sm:()=>a,v$:()=>d})
 var n=r(8532)
 var s=r(4723)
 const o=n.xI("$ZodCheck",(e,t)=>{var r
@@ -13907,7 +14075,7 @@ null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{o.init(e,t)
 const r=new Set(t.mime)
 e._zod.check=n=>{if(r.has(n.value.type))return
 n.issues.push({code:"invalid_value",values:t.mime,input:n.value.type,inst:e,continue:!t.abort})}})
-const g=n.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
+const d=n.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
 e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,r)=>{"use strict"
 r.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>a,xI:()=>$constructor})
 var n=r(4723)
@@ -14169,31 +14337,31 @@ e._zod.pattern=t.pattern??i
 e._zod.parse=(r,n)=>{if(t.coerce)try{r.value=String(r.value)}catch(n){}if(typeof r.value==="string")return r
 r.issues.push({expected:"string",code:"invalid_type",input:r.value,inst:e})
 return r}})
-const g=null&&core.$constructor("$ZodStringFormat",(e,t)=>{checks.$ZodCheckStringFormat.init(e,t)
+const d=null&&core.$constructor("$ZodStringFormat",(e,t)=>{checks.$ZodCheckStringFormat.init(e,t)
 h.init(e,t)})
 null&&core.$constructor("$ZodGUID",(e,t)=>{t.pattern??(t.pattern=regexes.guid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodUUID",(e,t)=>{if(t.version){const e={v1:1,v2:2,v3:3,v4:4,v5:5,v6:6,v7:7,v8:8}
 const r=e[t.version]
 if(r===void 0)throw new Error(`Invalid UUID version: "${t.version}"`)
 t.pattern??(t.pattern=regexes.uuid(r))}else t.pattern??(t.pattern=regexes.uuid())
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodEmail",(e,t)=>{t.pattern??(t.pattern=regexes.email)
-g.init(e,t)})
-const d=1
+d.init(e,t)})
+const g=1
 const f=2
 function canParseURL(e){try{if(typeof URL!=="undefined"&&typeof URL.canParse==="function")return URL.canParse(e)
 new URL(e)
 return true}catch{return false}}function validateURL(e,t){if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t))return canParseURL(e)||f
-return parseURLObject(e,t)}function parseURLObject(e,t){if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e))return d
+return parseURLObject(e,t)}function parseURLObject(e,t){if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e))return g
 try{if(typeof URL!=="undefined"){const t=URL
 if(typeof t.parse==="function")return t.parse(e)??f}return new URL(e)}catch{return f}}const p=/[\t\n\r]/g
 function stripTabAndNewline(e){return e.replace(p,"")}function urlHostnameOk(e,t){t.lastIndex=0
 return t.test(e.hostname)}function urlProtocolOk(e,t){t.lastIndex=0
-return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{g.init(e,t)
+return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{try{const n=r.value.trim()
 const s=validateURL(n,t)
-if(s===d){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
+if(s===g){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
 return}if(s===f){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})
 return}if(s===true){r.value=stripTabAndNewline(n)
 return}if(t.hostname&&!urlHostnameOk(s,t.hostname))r.issues.push({code:"invalid_format",format:"url",note:"Invalid hostname",pattern:t.hostname.source,input:r.value,inst:e,continue:!t.abort})
@@ -14201,39 +14369,39 @@ if(t.protocol&&!urlProtocolOk(s,t.protocol))r.issues.push({code:"invalid_format"
 r.value=t.normalize?s.href:stripTabAndNewline(n)
 return}catch(n){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})}}})
 null&&core.$constructor("$ZodEmoji",(e,t)=>{t.pattern??(t.pattern=regexes.emoji())
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodNanoID",(e,t)=>{if(t.length!==void 0&&(!Number.isInteger(t.length)||t.length<1))throw new Error(`Invalid nanoid length: ${t.length}`)
 t.pattern??(t.pattern=t.length===void 0?regexes.nanoid:regexes.nanoidOfLength(t.length))
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCUID",(e,t)=>{t.pattern??(t.pattern=regexes.cuid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCUID2",(e,t)=>{t.pattern??(t.pattern=regexes.cuid2)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodULID",(e,t)=>{t.pattern??(t.pattern=regexes.ulid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodXID",(e,t)=>{t.pattern??(t.pattern=regexes.xid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodKSUID",(e,t)=>{t.pattern??(t.pattern=regexes.ksuid)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODateTime",(e,t)=>{t.pattern??(t.pattern=regexes.datetime(t))
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODate",(e,t)=>{t.pattern??(t.pattern=regexes.date)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISOTime",(e,t)=>{t.pattern??(t.pattern=regexes.time(t))
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODuration",(e,t)=>{t.pattern??(t.pattern=regexes.duration)
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodIPv4",(e,t)=>{t.pattern??(t.pattern=regexes.ipv4)
-g.init(e,t)})
+d.init(e,t)})
 const E=/^[0-9a-fA-F:.]+$/
 function isValidIPv6(e){if(!E.test(e))return false
 return canParseURL(`http://[${e}]`)}null&&core.$constructor("$ZodIPv6",(e,t)=>{t.pattern??(t.pattern=regexes.ipv6)
-g.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(!isValidIPv6(r.value))r.issues.push({code:"invalid_format",format:"ipv6",input:r.value,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodMAC",(e,t)=>{t.pattern??(t.pattern=regexes.mac(t.delimiter))
-g.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCIDRv4",(e,t)=>{t.pattern??(t.pattern=regexes.cidrv4)
-g.init(e,t)})
+d.init(e,t)})
 function isValidCIDRv6(e){const t=e.split("/")
 if(t.length!==2)return false
 const[r,n]=t
@@ -14242,27 +14410,27 @@ const s=Number(n)
 if(`${s}`!==n)return false
 if(s<0||s>128)return false
 return isValidIPv6(r)}null&&core.$constructor("$ZodCIDRv6",(e,t)=>{t.pattern??(t.pattern=regexes.cidrv6)
-g.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(!isValidCIDRv6(r.value))r.issues.push({code:"invalid_format",format:"cidrv6",input:r.value,inst:e,continue:!t.abort})}})
 function isValidBase64(e){if(e==="")return true
 if(/\s/.test(e))return false
 if(e.length%4!==0)return false
 try{atob(e)
-return true}catch{return false}}const I=/^[0-9a-zA-Z+/]*={0,2}$/
-null&&core.$constructor("$ZodBase64",(e,t)=>{t.pattern??(t.pattern=I)
-g.init(e,t)
+return true}catch{return false}}const m=/^[0-9a-zA-Z+/]*={0,2}$/
+null&&core.$constructor("$ZodBase64",(e,t)=>{t.pattern??(t.pattern=m)
+d.init(e,t)
 e._zod.check=r=>{if(isValidBase64(r.value))return
 r.issues.push({code:"invalid_format",format:"base64",input:r.value,inst:e,continue:!t.abort})}})
-const m=/^[A-Za-z0-9_-]*$/
-function isValidBase64URL(e){if(!m.test(e))return false
+const I=/^[A-Za-z0-9_-]*$/
+function isValidBase64URL(e){if(!I.test(e))return false
 const t=e.replace(/[-_]/g,e=>e==="-"?"+":"/")
 const r=t.padEnd(Math.ceil(t.length/4)*4,"=")
-return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=m)
-g.init(e,t)
+return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=I)
+d.init(e,t)
 e._zod.check=r=>{if(isValidBase64URL(r.value))return
 r.issues.push({code:"invalid_format",format:"base64url",input:r.value,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodE164",(e,t)=>{t.pattern??(t.pattern=regexes.e164)
-g.init(e,t)})
+d.init(e,t)})
 const B=/[- ]/g
 function isLuhnAlgo(e){let t=e.length
 let r=1
@@ -14271,7 +14439,7 @@ while(t){const s=e.charCodeAt(--t)-48
 r^=1
 n+=r?[0,2,4,6,8,1,3,5,7,9][s]:s}return n%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false
 return isLuhnAlgo(e.replace(B,""))}null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard)
-g.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(isValidCreditCard(r.value))return
 r.issues.push({code:"invalid_format",format:"credit_card",input:r.value,inst:e,continue:!t.abort})}})
 function isIso7064Mod97(e){let t=0
@@ -14280,7 +14448,7 @@ for(let n=4;n<r;n++){const r=e.charCodeAt(n)
 t=(r>=65?t*100+(r-55):t*10+(r-48))%97}for(let r=0;r<4;r++){const n=e.charCodeAt(r)
 t=(n>=65?t*100+(n-55):t*10+(n-48))%97}return t===1}function isValidIBAN(e){if(!regexes.iban.test(e))return false
 return isIso7064Mod97(e)}null&&core.$constructor("$ZodIBAN",(e,t)=>{t.pattern??(t.pattern=regexes.iban)
-g.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(isValidIBAN(r.value))return
 r.issues.push({code:"invalid_format",format:"iban",input:r.value,inst:e,continue:!t.abort})}})
 function isValidJWT(e,t=null){try{const r=e.split(".")
@@ -14291,10 +14459,10 @@ const s=JSON.parse(atob(n))
 if("typ"in s&&s?.typ!=="JWT")return false
 if(!s.alg)return false
 if(t&&(!("alg"in s)||s.alg!==t))return false
-return true}catch{return false}}null&&core.$constructor("$ZodJWT",(e,t)=>{g.init(e,t)
+return true}catch{return false}}null&&core.$constructor("$ZodJWT",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{if(isValidJWT(r.value,t.alg))return
 r.issues.push({code:"invalid_format",format:"jwt",input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCustomStringFormat",(e,t)=>{g.init(e,t)
+null&&core.$constructor("$ZodCustomStringFormat",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{if(t.fn(r.value))return
 r.issues.push({code:"invalid_format",format:t.format,input:r.value,inst:e,continue:!t.abort})}})
 const Q=n.xI("$ZodNumber",(e,t)=>{u.init(e,t)
@@ -14402,15 +14570,15 @@ const A=s.keySet
 const l=s.catchall._zod
 const u=l.def.type
 const h=l.optin
-const g=l.optout
-let d=0
-for(const s in t){if(i&&r.issues.length!==d){if(c.QH(r,d))break
-d=r.issues.length}if(A.has(s))continue
+const d=l.optout
+let g=0
+for(const s in t){if(i&&r.issues.length!==g){if(c.QH(r,g))break
+g=r.issues.length}if(A.has(s))continue
 if(s==="__proto__"){if(u==="never")a.push(s)
 continue}if(u==="never"){a.push(s)
 continue}const o=l.run({value:t[s],issues:[]},n)
-if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,s,t,h,g)))
-else handlePropertyResult(o,r,s,t,h,g)}if(a.length)r.issues.push({code:"unrecognized_keys",keys:a,input:t,inst:o,continue:true})
+if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,s,t,h,d)))
+else handlePropertyResult(o,r,s,t,h,d)}if(a.length)r.issues.push({code:"unrecognized_keys",keys:a,input:t,inst:o,continue:true})
 if(!e.length)return r
 return Promise.all(e).then(()=>r)}const S=n.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
@@ -14439,9 +14607,9 @@ return t}t.value=l?l.alloc(e,t,{},r):{}
 const s=[]
 const u=A.shape
 const h=r?.abortEarly
-let g=t.issues.length
-for(const e of A.allKeys){if(h&&t.issues.length!==g){if(c.QH(t,g))break
-g=t.issues.length}if(e==="__proto__")continue
+let d=t.issues.length
+for(const e of A.allKeys){if(h&&t.issues.length!==d){if(c.QH(t,d))break
+d=t.issues.length}if(e==="__proto__")continue
 const o=u[e]
 const i=o._zod.optin
 const a=o._zod.optout
@@ -14607,11 +14775,11 @@ const l=getTupleOptStart(r,"optout")
 if(!t.rest){if(i.length<A){n.issues.push({code:"too_small",minimum:A,inclusive:true,input:i,inst:e,origin:"array"})
 return n}if(i.length>r.length)n.issues.push({code:"too_big",maximum:r.length,inclusive:true,input:i,inst:e,origin:"array"})}const u=new Array(r.length)
 const h=t.rest?o?.abortEarly:void 0
-let g=false
+let d=false
 for(let e=0;e<r.length;e++){const t=r[e]._zod.run({value:i[e],issues:[]},o)
 if(t instanceof Promise)a.push(t.then(t=>{u[e]=t}))
 else{u[e]=t
-if(h&&!g&&t.issues.length)g=c.QH(t)}}if(t.rest&&!g){let e=r.length-1
+if(h&&!d&&t.issues.length)d=c.QH(t)}}if(t.rest&&!d){let e=r.length-1
 const s=i.slice(r.length)
 let A=n.issues.length
 for(const r of s){if(h&&n.issues.length!==A){if(c.QH(n,A))break
@@ -14657,19 +14825,19 @@ for(const r of Reflect.ownKeys(i)){if(r==="__proto__")continue
 if(!Object.prototype.propertyIsEnumerable.call(i,r))continue
 let h=t.keyType._zod.run({value:r,issues:[]},o)
 if(h instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
-const g=typeof r==="string"&&a.test(r)&&h.issues.length
-if(g){const e=t.keyType._zod.run({value:Number(r),issues:[]},o)
+const d=typeof r==="string"&&a.test(r)&&h.issues.length
+if(d){const e=t.keyType._zod.run({value:Number(r),issues:[]},o)
 if(e instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
 if(e.issues.length===0)h=e}if(h.issues.length){if(t.mode==="loose")s.value[r]=i[r]
 else if(l){u=u??[]
 u.push(r)}else s.issues.push({code:"invalid_key",origin:"record",issues:h.issues.map(e=>c.iR(e,o,n.$W())),input:r,path:[r],inst:e})
-continue}const d=h.value
-if(d==="__proto__")continue
+continue}const g=h.value
+if(g==="__proto__")continue
 const f=t.valueType._zod.run({value:i[r],issues:[]},o)
 if(f instanceof Promise)A.push(f.then(e=>{if(e.issues.length)s.issues.push(...c.lQ(r,e.issues))
-s.value[d]=e.value}))
+s.value[g]=e.value}))
 else{if(f.issues.length)s.issues.push(...c.lQ(r,f.issues))
-s.value[d]=f.value}}if(u&&u.length>0)s.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(A.length)return Promise.all(A).then(()=>s)
+s.value[g]=f.value}}if(u&&u.length>0)s.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}if(A.length)return Promise.all(A).then(()=>s)
 return s}})
 null&&core.$constructor("$ZodMap",(e,t)=>{u.init(e,t)
 const r=core.globalConfig.memoizer
@@ -15102,11 +15270,11 @@ function transform(e){return new ue({type:"transform",transform:e})}const he=n.x
 Z.init(e,t)})
 function optional(e){return new he({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
 Z.init(e,t)})
-const ge=n.xI("ZodMiniNullable",(e,t)=>{x.init(e,t)
+const de=n.xI("ZodMiniNullable",(e,t)=>{x.init(e,t)
 Z.init(e,t)})
-function nullable(e){return new ge({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const de=n.xI("ZodMiniDefault",(e,t)=>{L.init(e,t)
+function nullable(e){return new de({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const ge=n.xI("ZodMiniDefault",(e,t)=>{L.init(e,t)
 Z.init(e,t)})
-function _default(e,t){return new de({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=n.xI("ZodMiniPrefault",(e,t)=>{O.init(e,t)
+function _default(e,t){return new ge({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=n.xI("ZodMiniPrefault",(e,t)=>{O.init(e,t)
 Z.init(e,t)})
 function prefault(e,t){return new fe({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
 Z.init(e,t)})

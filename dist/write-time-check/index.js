@@ -56,8 +56,8 @@ e["ContentType"]="content-type"})(h||(t.Headers=h={}))
 var d;(function(e){e["ApplicationJson"]="application/json"})(d||(t.MediaTypes=d={}))
 function getProxyUrl(e){const t=c.getProxyUrl(new URL(e))
 return t?t.href:""}const f=[g.MovedPermanently,g.ResourceMoved,g.SeeOther,g.TemporaryRedirect,g.PermanentRedirect]
-const E=[g.BadGateway,g.ServiceUnavailable,g.GatewayTimeout]
-const p=["OPTIONS","GET","DELETE","HEAD"]
+const p=[g.BadGateway,g.ServiceUnavailable,g.GatewayTimeout]
+const E=["OPTIONS","GET","DELETE","HEAD"]
 const Q=10
 const I=5
 class HttpClientError extends Error{constructor(e,t){super(e)
@@ -105,7 +105,7 @@ const n=yield this.patch(e,s,r)
 return this._processResponse(n,this.requestOptions)})}request(e,t,r,s){return i(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.")
 const n=new URL(t)
 let o=this._prepareRequest(e,n,s)
-const i=this._allowRetries&&p.includes(e)?this._maxRetries+1:1
+const i=this._allowRetries&&E.includes(e)?this._maxRetries+1:1
 let A=0
 let a
 do{a=yield this.requestRaw(o,r)
@@ -121,7 +121,7 @@ yield a.readBody()
 if(A.hostname!==n.hostname)for(const e in s)if(e.toLowerCase()==="authorization")delete s[e]
 o=this._prepareRequest(e,A,s)
 a=yield this.requestRaw(o,r)
-t--}if(!a.message.statusCode||!E.includes(a.message.statusCode))return a
+t--}if(!a.message.statusCode||!p.includes(a.message.statusCode))return a
 A+=1
 if(A<i){yield a.readBody()
 yield this._performExponentialBackoff(A)}}while(A<i)
@@ -279,16 +279,16 @@ var g=-1
 var h=l*32
 var d=Math.min(32,n)+h
 for(var f=h;f<d;f++)r[e.charCodeAt(f)]|=1<<f
-for(c=0;c<s;c++){var E=r[t.charCodeAt(c)]
-var p=i[c/32|0]>>>c&1
+for(c=0;c<s;c++){var p=r[t.charCodeAt(c)]
+var E=i[c/32|0]>>>c&1
 var Q=o[c/32|0]>>>c&1
-var I=E|u
-var B=((E|Q)&g)+g^g|E|Q
+var I=p|u
+var B=((p|Q)&g)+g^g|p|Q
 var m=u|~(B|g)
 var y=g&B
-if(m>>>31^p)i[c/32|0]^=1<<c
+if(m>>>31^E)i[c/32|0]^=1<<c
 if(y>>>31^Q)o[c/32|0]^=1<<c
-m=m<<1|p
+m=m<<1|E
 y=y<<1|Q
 g=y|~(I|m)
 u=m&I}for(f=h;f<d;f++)r[e.charCodeAt(f)]=0}var w=0
@@ -297,18 +297,18 @@ var k=l*32
 var R=Math.min(32,n-k)+k
 for(f=k;f<R;f++)r[e.charCodeAt(f)]|=1<<f
 var v=n
-for(c=0;c<s;c++){E=r[t.charCodeAt(c)]
-p=i[c/32|0]>>>c&1
+for(c=0;c<s;c++){p=r[t.charCodeAt(c)]
+E=i[c/32|0]>>>c&1
 Q=o[c/32|0]>>>c&1
-I=E|w
-B=((E|Q)&b)+b^b|E|Q
+I=p|w
+B=((p|Q)&b)+b^b|p|Q
 m=w|~(B|b)
 y=b&B
 v+=m>>>n-1&1
 v-=y>>>n-1&1
-if(m>>>31^p)i[c/32|0]^=1<<c
+if(m>>>31^E)i[c/32|0]^=1<<c
 if(y>>>31^Q)o[c/32|0]^=1<<c
-m=m<<1|p
+m=m<<1|E
 y=y<<1|Q
 b=y|~(I|m)
 w=m&I}for(f=k;f<R;f++)r[e.charCodeAt(f)]=0
@@ -334,11 +334,11 @@ const g=`${n}{1,2}${l}`
 const h=`(?!${n})`
 const d=`(?!${u}${g})`
 const f=`(?!${n}{0,1}${l})`
-const E=`(?!${g})`
-const p=`[^.${A}]`
+const p=`(?!${g})`
+const E=`[^.${A}]`
 const Q=`${c}*?`
 const I="/"
-const B={DOT_LITERAL:n,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:A,ONE_CHAR:a,QMARK:c,END_ANCHOR:l,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:E,QMARK_NO_DOT:p,STAR:Q,START_ANCHOR:u,SEP:I}
+const B={DOT_LITERAL:n,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:A,ONE_CHAR:a,QMARK:c,END_ANCHOR:l,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOT_SLASH:f,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:Q,START_ANCHOR:u,SEP:I}
 const m={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${n}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${n})`,NO_DOTS:`(?!(?:^|[${t}])${n}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${n}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${n}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const y={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
 e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:s,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:y,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?m:B}}},8265:(e,t,r)=>{"use strict"
@@ -447,9 +447,9 @@ const g={type:"bos",value:"",output:r.prepend||""}
 const h=[g]
 const d=r.capture?"":"?:"
 const f=s.globChars(r.windows)
-const E=s.extglobChars(f)
-const{DOT_LITERAL:p,PLUS_LITERAL:Q,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:m,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:R,STAR:v,START_ANCHOR:S}=f
-const globstar=e=>`(${d}(?:(?!${S}${e.dot?m:p}).)*?)`
+const p=s.extglobChars(f)
+const{DOT_LITERAL:E,PLUS_LITERAL:Q,SLASH_LITERAL:I,ONE_CHAR:B,DOTS_SLASH:m,NO_DOT:y,NO_DOT_SLASH:w,NO_DOTS_SLASH:b,QMARK:k,QMARK_NO_DOT:R,STAR:v,START_ANCHOR:S}=f
+const globstar=e=>`(${d}(?:(?!${S}${e.dot?m:E}).)*?)`
 const D=r.dot?"":y
 const T=r.dot?k:R
 let F=r.bash===true?globstar(r):v
@@ -495,7 +495,7 @@ G.value+=e.value
 return}e.prev=G
 h.push(e)
 G=e}
-const extglobOpen=(e,t)=>{const s={...E[t],conditions:1,inner:""}
+const extglobOpen=(e,t)=>{const s={...p[t],conditions:1,inner:""}
 s.prev=G
 s.parens=U.parens
 s.output=U.output
@@ -532,7 +532,7 @@ if(r.fastpaths!==false&&!/(^[*!]|[/()[\]{}"])/.test(e)){let s=false
 let o=e.replace(a,(e,t,r,n,o,i)=>{if(n==="\\"){s=true
 return e}if(n==="?"){if(t)return t+n+(o?k.repeat(o.length):"")
 if(i===0)return T+(o?k.repeat(o.length):"")
-return k.repeat(r.length)}if(n===".")return p.repeat(r.length)
+return k.repeat(r.length)}if(n===".")return E.repeat(r.length)
 if(n==="*"){if(t)return t+n+(o?F:"")
 return F}return t?e:`\\${e}`})
 if(s===true)if(r.unescape===true)o=o.replace(/\\/g,"")
@@ -630,14 +630,14 @@ U.output=""
 h.pop()
 G=g
 continue}push({type:"slash",value:x,output:I})
-continue}if(x==="."){if(U.braces>0&&G.type==="dot"){if(G.value===".")G.output=p
+continue}if(x==="."){if(U.braces>0&&G.type==="dot"){if(G.value===".")G.output=E
 const e=M[M.length-1]
 G.type="dots"
 G.output+=x
 G.value+=x
 e.dots=true
-continue}if(U.braces+U.parens===0&&G.type!=="bos"&&G.type!=="slash"){push({type:"text",value:x,output:p})
-continue}push({type:"dot",value:x,output:p})
+continue}if(U.braces+U.parens===0&&G.type!=="bos"&&G.type!=="slash"){push({type:"text",value:x,output:E})
+continue}push({type:"dot",value:x,output:E})
 continue}if(x==="?"){const e=G&&G.value==="("
 if(!e&&r.noextglob!==true&&O()==="("&&O(2)!=="?"){extglobOpen("qmark",x)
 continue}if(G&&G.type==="paren"){const e=O()
@@ -743,15 +743,15 @@ const i=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 const A=e.length
 if(A>i)throw new SyntaxError(`Input length: ${A}, exceeds maximum allowed length: ${i}`)
 e=c[e]||e
-const{DOT_LITERAL:a,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOTS_SLASH:f,STAR:E,START_ANCHOR:p}=s.globChars(r.windows)
+const{DOT_LITERAL:a,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:g,NO_DOT:h,NO_DOTS:d,NO_DOTS_SLASH:f,STAR:p,START_ANCHOR:E}=s.globChars(r.windows)
 const Q=r.dot?d:h
 const I=r.dot?f:h
 const B=r.capture?"":"?:"
 const m={negated:false,prefix:""}
-let y=r.bash===true?".*?":E
+let y=r.bash===true?".*?":p
 if(r.capture)y=`(${y})`
 const globstar=e=>{if(e.noglobstar===true)return y
-return`(${B}(?:(?!${p}${e.dot?g:a}).)*?)`}
+return`(${B}(?:(?!${E}${e.dot?g:a}).)*?)`}
 const create=e=>{switch(e){case"*":return`${Q}${u}${y}`
 case".*":return`${a}${u}${y}`
 case"*.*":return`${Q}${y}${a}${u}${y}`
@@ -833,7 +833,7 @@ return/$^/}}
 picomatch.constants=i
 e.exports=picomatch},1781:(e,t,r)=>{"use strict"
 const s=r(4059)
-const{CHAR_ASTERISK:n,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:A,CHAR_DOT:a,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:g,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:d,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:E,CHAR_RIGHT_PARENTHESES:p,CHAR_RIGHT_SQUARE_BRACKET:Q}=r(5595)
+const{CHAR_ASTERISK:n,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:A,CHAR_DOT:a,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:g,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:d,CHAR_QUESTION_MARK:f,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:Q}=r(5595)
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
@@ -881,7 +881,7 @@ break}if(N!==true&&H===A){S=Y.isBrace=true
 T=Y.isGlob=true
 x=true
 if(B===true)continue
-break}if(H===E){O--
+break}if(H===p){O--
 if(O===0){N=false
 S=Y.isBrace=true
 x=true
@@ -901,7 +901,7 @@ if(B===true){let e=0
 while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===g){e++
-continue}if(H===p&&--e===0){x=true
+continue}if(H===E&&--e===0){x=true
 break}}continue}break}}if(H===n){if(P===n)U=Y.isGlobstar=true
 T=Y.isGlob=true
 x=true
@@ -922,7 +922,7 @@ if(B===true){let e=1
 while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===g){e++
-continue}if(H===p&&--e===0){x=true
+continue}if(H===E&&--e===0){x=true
 break}}continue}break}if(T===true){x=true
 if(B===true)continue
 break}}if(r.noext===true){F=false
@@ -1097,8 +1097,8 @@ const g=r(3440)
 const{InvalidArgumentError:h}=u
 const d=r(6615)
 const f=r(9136)
-const E=r(7365)
-const p=r(7501)
+const p=r(7365)
+const E=r(7501)
 const Q=r(4004)
 const I=r(2429)
 const B=r(7816)
@@ -1167,9 +1167,9 @@ e.exports.stream=makeDispatcher(d.stream)
 e.exports.pipeline=makeDispatcher(d.pipeline)
 e.exports.connect=makeDispatcher(d.connect)
 e.exports.upgrade=makeDispatcher(d.upgrade)
-e.exports.MockClient=E
+e.exports.MockClient=p
 e.exports.MockPool=Q
-e.exports.MockAgent=p
+e.exports.MockAgent=E
 e.exports.mockErrors=I
 const{EventSource:H}=r(1238)
 e.exports.EventSource=H},158:(e,t,r)=>{const{addAbortListener:s}=r(3440)
@@ -1329,13 +1329,13 @@ const h=u==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
 if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:h})
 return}const d=u==="raw"?A.parseHeaders(t):h
 const f=d["content-type"]
-const E=d["content-length"]
-const p=new n({resume:r,abort:c,contentType:f,contentLength:this.method!=="HEAD"&&E?Number(E):null,highWaterMark:g})
-if(this.removeAbortListener)p.on("close",this.removeAbortListener)
+const p=d["content-length"]
+const E=new n({resume:r,abort:c,contentType:f,contentLength:this.method!=="HEAD"&&p?Number(p):null,highWaterMark:g})
+if(this.removeAbortListener)E.on("close",this.removeAbortListener)
 this.callback=null
-this.res=p
-if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(a,null,{callback:o,body:p,contentType:f,statusCode:e,statusMessage:s,headers:h})
-else this.runInAsyncScope(o,null,null,{statusCode:e,headers:h,trailers:this.trailers,opaque:i,body:p,context:l})}onData(e){return this.res.push(e)}onComplete(e){A.parseHeaders(e,this.trailers)
+this.res=E
+if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(a,null,{callback:o,body:E,contentType:f,statusCode:e,statusMessage:s,headers:h})
+else this.runInAsyncScope(o,null,null,{statusCode:e,headers:h,trailers:this.trailers,opaque:i,body:E,context:l})}onData(e){return this.res.push(e)}onComplete(e){A.parseHeaders(e,this.trailers)
 this.res.push(null)}onError(e){const{res:t,callback:r,body:s,opaque:n}=this
 if(r){this.callback=null
 queueMicrotask(()=>{this.runInAsyncScope(r,null,e,{opaque:n})})}if(t){this.res=null
@@ -1398,8 +1398,8 @@ if(t)this.runInAsyncScope(t,null,e||null,{opaque:s,trailers:n})
 if(e)o()})
 this.responseStarted=true}f.on("drain",r)
 this.res=f
-const E=f.writableNeedDrain!==void 0?f.writableNeedDrain:f._writableState?.needDrain
-return E!==true}onData(e){const{res:t}=this
+const p=f.writableNeedDrain!==void 0?f.writableNeedDrain:f._writableState?.needDrain
+return p!==true}onData(e){const{res:t}=this
 return t?t.write(e):true}onComplete(e){const{res:t}=this
 g(this)
 if(!t)return
@@ -1460,7 +1460,7 @@ const g=Symbol("kReading")
 const h=Symbol("kBody")
 const d=Symbol("kAbort")
 const f=Symbol("kContentType")
-const E=Symbol("kContentLength")
+const p=Symbol("kContentLength")
 const noop=()=>{}
 class BodyReadable extends n{constructor({resume:e,abort:t,contentType:r="",contentLength:s,highWaterMark:n=64*1024}){super({autoDestroy:true,read:e,highWaterMark:n})
 this._readableState.dataEmitted=false
@@ -1468,7 +1468,7 @@ this[d]=t
 this[u]=null
 this[h]=null
 this[f]=r
-this[E]=s
+this[p]=s
 this[g]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new o
 if(e)this[d]()
 return super.destroy(e)}_destroy(e,t){if(!this[g])setImmediate(()=>{t(e)})
@@ -1483,7 +1483,7 @@ const r=e?.signal
 if(r!=null&&(typeof r!=="object"||!("aborted"in r)))throw new A("signal must be an AbortSignal")
 r?.throwIfAborted()
 if(this._readableState.closeEmitted)return null
-return await new Promise((e,s)=>{if(this[E]>t)this.destroy(new a)
+return await new Promise((e,s)=>{if(this[p]>t)this.destroy(new a)
 const onAbort=()=>{this.destroy(r.reason??new a)}
 r?.addEventListener("abort",onAbort)
 this.on("close",function(){r?.removeEventListener("abort",onAbort)
@@ -1572,17 +1572,17 @@ const d={path:A,...h}
 const f=new l(t==null?100:t)
 a=a==null?1e4:a
 e=e!=null?e:false
-return function({hostname:t,host:i,protocol:A,port:l,servername:h,localAddress:E,httpSocket:p},Q){let I
+return function({hostname:t,host:i,protocol:A,port:l,servername:h,localAddress:p,httpSocket:E},Q){let I
 if(A==="https:"){if(!c)c=r(1692)
 h=h||d.servername||o.getServerName(i)||null
 const s=h||t
 n(s)
 const A=g||f.get(s)||null
 l=l||443
-I=c.connect({highWaterMark:16384,...d,servername:h,session:A,localAddress:E,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:p,port:l,host:t})
-I.on("session",function(e){f.set(s,e)})}else{n(!p,"httpSocket can only be sent on TLS update")
+I=c.connect({highWaterMark:16384,...d,servername:h,session:A,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
+I.on("session",function(e){f.set(s,e)})}else{n(!E,"httpSocket can only be sent on TLS update")
 l=l||80
-I=s.connect({highWaterMark:64*1024,...d,localAddress:E,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
+I=s.connect({highWaterMark:64*1024,...d,localAddress:p,port:l,host:t})}if(d.keepAlive==null||d.keepAlive){const e=d.keepAliveInitialDelay===void 0?6e4:d.keepAliveInitialDelay
 I.setKeepAlive(true,e)}const B=u(new WeakRef(I),{timeout:a,hostname:t,port:l})
 I.setNoDelay(true).once(A==="https:"?"secureConnect":"connect",function(){queueMicrotask(B)
 if(Q){const e=Q
@@ -1714,16 +1714,16 @@ this.code="UND_ERR_DESTROYED"}static[Symbol.hasInstance](e){return e&&e[d]===tru
 class ClientClosedError extends UndiciError{constructor(e){super(e)
 this.name="ClientClosedError"
 this.message=e||"The client is closed"
-this.code="UND_ERR_CLOSED"}static[Symbol.hasInstance](e){return e&&e[f]===true}[f]=true}const E=Symbol.for("undici.error.UND_ERR_SOCKET")
+this.code="UND_ERR_CLOSED"}static[Symbol.hasInstance](e){return e&&e[f]===true}[f]=true}const p=Symbol.for("undici.error.UND_ERR_SOCKET")
 class SocketError extends UndiciError{constructor(e,t){super(e)
 this.name="SocketError"
 this.message=e||"Socket error"
 this.code="UND_ERR_SOCKET"
-this.socket=t}static[Symbol.hasInstance](e){return e&&e[E]===true}[E]=true}const p=Symbol.for("undici.error.UND_ERR_NOT_SUPPORTED")
+this.socket=t}static[Symbol.hasInstance](e){return e&&e[p]===true}[p]=true}const E=Symbol.for("undici.error.UND_ERR_NOT_SUPPORTED")
 class NotSupportedError extends UndiciError{constructor(e){super(e)
 this.name="NotSupportedError"
 this.message=e||"Not supported error"
-this.code="UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[p]===true}[p]=true}const Q=Symbol.for("undici.error.UND_ERR_BPL_MISSING_UPSTREAM")
+this.code="UND_ERR_NOT_SUPPORTED"}static[Symbol.hasInstance](e){return e&&e[E]===true}[E]=true}const Q=Symbol.for("undici.error.UND_ERR_BPL_MISSING_UPSTREAM")
 class BalancedPoolMissingUpstreamError extends UndiciError{constructor(e){super(e)
 this.name="MissingUpstreamError"
 this.message=e||"No upstream has been added to the BalancedPool"
@@ -1761,7 +1761,7 @@ this.message=e||"Max decompressed message size exceeded"
 this.code="UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"}static[Symbol.hasInstance](e){return e&&e[b]===true}get[b](){return true}}e.exports={AbortError:AbortError,HTTPParserError:HTTPParserError,UndiciError:UndiciError,HeadersTimeoutError:HeadersTimeoutError,HeadersOverflowError:HeadersOverflowError,BodyTimeoutError:BodyTimeoutError,RequestContentLengthMismatchError:RequestContentLengthMismatchError,ConnectTimeoutError:ConnectTimeoutError,ResponseStatusCodeError:ResponseStatusCodeError,InvalidArgumentError:InvalidArgumentError,InvalidReturnValueError:InvalidReturnValueError,RequestAbortedError:RequestAbortedError,ClientDestroyedError:ClientDestroyedError,ClientClosedError:ClientClosedError,InformationalError:InformationalError,SocketError:SocketError,NotSupportedError:NotSupportedError,ResponseContentLengthMismatchError:ResponseContentLengthMismatchError,BalancedPoolMissingUpstreamError:BalancedPoolMissingUpstreamError,ResponseExceededMaxSizeError:ResponseExceededMaxSizeError,RequestRetryError:RequestRetryError,ResponseError:ResponseError,SecureProxyConnectionError:SecureProxyConnectionError,MessageSizeExceededError:MessageSizeExceededError}},4655:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:s,NotSupportedError:n}=r(8707)
 const o=r(4589)
-const{isValidHTTPToken:i,isValidHeaderValue:A,isStream:a,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:g,isBlobLike:h,buildURL:d,validateHandler:f,getServerName:E,normalizedMethodRecords:p}=r(3440)
+const{isValidHTTPToken:i,isValidHeaderValue:A,isStream:a,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:g,isBlobLike:h,buildURL:d,validateHandler:f,getServerName:p,normalizedMethodRecords:E}=r(3440)
 const{channels:Q}=r(2414)
 const{headerNameLowerCasedRecord:I}=r(735)
 const B=/[^\u0021-\u00ff]/
@@ -1770,7 +1770,7 @@ class Request{constructor(e,{path:t,method:r,body:n,headers:o,query:I,idempotent
 else if(t[0]!=="/"&&!(t.startsWith("http://")||t.startsWith("https://"))&&r!=="CONNECT")throw new s("path must be an absolute URL or start with a slash")
 else if(B.test(t))throw new s("invalid request path")
 if(typeof r!=="string")throw new s("method must be a string")
-else if(p[r]===void 0&&!i(r))throw new s("invalid request method")
+else if(E[r]===void 0&&!i(r))throw new s("invalid request method")
 if(b&&typeof b!=="string")throw new s("upgrade must be a string")
 if(b&&!A(b))throw new s("invalid upgrade header")
 if(k!=null&&(!Number.isFinite(k)||k<0))throw new s("invalid headersTimeout")
@@ -1812,7 +1812,7 @@ for(let e=0;e<o.length;e+=2)processHeader(this,o[e],o[e+1])}else if(o&&typeof o=
 processHeader(this,e[0],e[1])}else{const e=Object.keys(o)
 for(let t=0;t<e.length;++t)processHeader(this,e[t],o[e[t]])}else if(o!=null)throw new s("headers must be an object or an array")
 f(F,r,b)
-this.servername=T||E(this.host)
+this.servername=T||p(this.host)
 this[m]=F
 if(Q.create.hasSubscribers)Q.create.publish({request:this})}onBodySent(e){if(this[m].onBodySent)try{return this[m].onBodySent(e)}catch(e){this.abort(e)}}onRequestSent(){if(Q.bodySent.hasSubscribers)Q.bodySent.publish({request:this})
 if(this[m].onRequestSent)try{return this[m].onRequestSent()}catch(e){this.abort(e)}}onConnect(e){o(!this.aborted)
@@ -1914,8 +1914,8 @@ const g=r(7975)
 const{stringify:h}=r(1792)
 const{EventEmitter:d}=r(8474)
 const{InvalidArgumentError:f}=r(8707)
-const{headerNameLowerCasedRecord:E}=r(735)
-const{tree:p}=r(7752)
+const{headerNameLowerCasedRecord:p}=r(735)
+const{tree:E}=r(7752)
 const[Q,I]=process.versions.node.split(".").map(e=>Number(e))
 class BodyAsyncIterable{constructor(e){this[A]=e
 this[o]=false}async*[Symbol.asyncIterator](){s(!this[o],"disturbed")
@@ -1966,7 +1966,7 @@ if(typeof e.destroy==="function"){if(Object.getPrototypeOf(e).constructor===a)e.
 e.destroy(t)}else if(t)queueMicrotask(()=>{e.emit("error",t)})
 if(e.destroyed!==true)e[n]=true}const B=/timeout=(\d+)/
 function parseKeepAliveTimeout(e){const t=e.toString().match(B)
-return t?parseInt(t[1],10)*1e3:null}function headerNameToString(e){return typeof e==="string"?E[e]??e.toLowerCase():p.lookup(e)??e.toString("latin1").toLowerCase()}function bufferToLowerCasedHeaderName(e){return p.lookup(e)??e.toString("latin1").toLowerCase()}function parseHeaders(e,t){if(t===void 0)t={}
+return t?parseInt(t[1],10)*1e3:null}function headerNameToString(e){return typeof e==="string"?p[e]??e.toLowerCase():E.lookup(e)??e.toString("latin1").toLowerCase()}function bufferToLowerCasedHeaderName(e){return E.lookup(e)??e.toString("latin1").toLowerCase()}function parseHeaders(e,t){if(t===void 0)t={}
 for(let r=0;r<e.length;r+=2){const s=headerNameToString(e[r])
 let n=t[s]
 if(n){if(typeof n==="string"){n=[n]
@@ -2030,8 +2030,8 @@ const g=r(3701)
 const h=r(3440)
 const d=r(5092)
 const f=Symbol("onConnect")
-const E=Symbol("onDisconnect")
-const p=Symbol("onConnectionError")
+const p=Symbol("onDisconnect")
+const E=Symbol("onConnectionError")
 const Q=Symbol("maxRedirections")
 const I=Symbol("onDrain")
 const B=Symbol("factory")
@@ -2050,14 +2050,14 @@ this[B]=e
 this[n]=new Map
 this[I]=(e,t)=>{this.emit("drain",e,[this,...t])}
 this[f]=(e,t)=>{this.emit("connect",e,[this,...t])}
-this[E]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
-this[p]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[o](){let e=0
+this[p]=(e,t,r)=>{this.emit("disconnect",e,[this,...t],r)}
+this[E]=(e,t,r)=>{this.emit("connectionError",e,[this,...t],r)}}get[o](){let e=0
 for(const t of this[n].values())e+=t[o]
 return e}[a](e,t){let r
 if(e.origin&&(typeof e.origin==="string"||e.origin instanceof URL))r=String(e.origin)
 else throw new s("opts.origin must be a non-empty string or URL.")
 let o=this[n].get(r)
-if(!o){o=this[B](e.origin,this[m]).on("drain",this[I]).on("connect",this[f]).on("disconnect",this[E]).on("connectionError",this[p])
+if(!o){o=this[B](e.origin,this[m]).on("drain",this[I]).on("connect",this[f]).on("disconnect",this[p]).on("connectionError",this[E])
 this[n].set(r,o)}return o.dispatch(e,t)}async[i](){const e=[]
 for(const t of this[n].values())e.push(t.close())
 this[n].clear()
@@ -2071,8 +2071,8 @@ const u=r(628)
 const{kUrl:g,kInterceptors:h}=r(6443)
 const{parseOrigin:d}=r(3440)
 const f=Symbol("factory")
-const E=Symbol("options")
-const p=Symbol("kGreatestCommonDivisor")
+const p=Symbol("options")
+const E=Symbol("kGreatestCommonDivisor")
 const Q=Symbol("kCurrentWeight")
 const I=Symbol("kIndex")
 const B=Symbol("kWeight")
@@ -2082,11 +2082,11 @@ function getGreatestCommonDivisor(e,t){if(e===0)return t
 while(t!==0){const r=t
 t=e%t
 e=r}return e}function defaultFactory(e,t){return new u(e,t)}class BalancedPool extends o{constructor(e=[],{factory:t=defaultFactory,...r}={}){super()
-this[E]=r
+this[p]=r
 this[I]=-1
 this[Q]=0
-this[m]=this[E].maxWeightPerServer||100
-this[y]=this[E].errorPenalty||15
+this[m]=this[p].maxWeightPerServer||100
+this[y]=this[p].errorPenalty||15
 if(!Array.isArray(e))e=[e]
 if(typeof t!=="function")throw new n("factory must be a function.")
 this[h]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
@@ -2094,7 +2094,7 @@ this[f]=t
 for(const t of e)this.addUpstream(t)
 this._updateBalancedPoolStats()}addUpstream(e){const t=d(e).origin
 if(this[i].find(e=>e[g].origin===t&&e.closed!==true&&e.destroyed!==true))return this
-const r=this[f](t,Object.assign({},this[E]))
+const r=this[f](t,Object.assign({},this[p]))
 this[a](r)
 r.on("connect",()=>{r[B]=Math.min(this[m],r[B]+this[y])})
 r.on("connectionError",()=>{r[B]=Math.max(1,r[B]-this[y])
@@ -2106,7 +2106,7 @@ for(const e of this[i])e[B]=this[m]
 this._updateBalancedPoolStats()
 return this}_updateBalancedPoolStats(){let e=0
 for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][B],e)
-this[p]=e}removeUpstream(e){const t=d(e).origin
+this[E]=e}removeUpstream(e){const t=d(e).origin
 const r=this[i].find(e=>e[g].origin===t&&e.closed!==true&&e.destroyed!==true)
 if(r)this[c](r)
 return this}get upstreams(){return this[i].filter(e=>e.closed!==true&&e.destroyed!==true).map(e=>e[g].origin)}[l](){if(this[i].length===0)throw new s
@@ -2119,7 +2119,7 @@ let n=this[i].findIndex(e=>!e[A])
 while(r++<this[i].length){this[I]=(this[I]+1)%this[i].length
 const e=this[i][this[I]]
 if(e[B]>this[i][n][B]&&!e[A])n=this[I]
-if(this[I]===0){this[Q]=this[Q]-this[p]
+if(this[I]===0){this[Q]=this[Q]-this[E]
 if(this[Q]<=0)this[Q]=this[m]}if(e[B]>=this[Q]&&!e[A])return e}this[Q]=this[i][n][B]
 this[I]=n
 return this[i][n]}}e.exports=BalancedPool},637:(e,t,r)=>{"use strict"
@@ -2127,7 +2127,7 @@ const s=r(4589)
 const n=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
-const{RequestContentLengthMismatchError:A,ResponseContentLengthMismatchError:a,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:g,SocketError:h,InformationalError:d,BodyTimeoutError:f,HTTPParserError:E,ResponseExceededMaxSizeError:p}=r(8707)
+const{RequestContentLengthMismatchError:A,ResponseContentLengthMismatchError:a,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:g,SocketError:h,InformationalError:d,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
 const{kUrl:Q,kReset:I,kClient:B,kParser:m,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:R,kQueue:v,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:T,kPendingIdx:F,kRunningIdx:U,kError:N,kPipelining:M,kSocket:L,kKeepAliveTimeoutValue:G,kMaxHeadersSize:x,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:z,kResume:$,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
@@ -2162,7 +2162,7 @@ const ge=0
 const he=1
 const de=2|he
 const fe=4|he
-const Ee=8|ge
+const pe=8|ge
 class Parser{constructor(e,t,{exports:r}){s(Number.isFinite(e[x])&&e[x]>0)
 this.llhttp=r
 this.ptr=this.llhttp.llhttp_alloc(Z.TYPE.RESPONSE)
@@ -2231,7 +2231,7 @@ if(s&&n!==parseInt(s,10))return new a
 const o=r.llhttp_get_error_reason(this.ptr)
 let i=""
 if(o){const e=new Uint8Array(r.memory.buffer,o).indexOf(0)
-i="Response does not match the HTTP/1.1 protocol ("+Buffer.from(r.memory.buffer,o,e).toString()+")"}return new E(i,Z.ERROR[e],t)}destroy(){s(this.ptr!=null)
+i="Response does not match the HTTP/1.1 protocol ("+Buffer.from(r.memory.buffer,o,e).toString()+")"}return new p(i,Z.ERROR[e],t)}destroy(){s(this.ptr!=null)
 s(ae==null)
 this.llhttp.llhttp_free(this.ptr)
 this.ptr=null
@@ -2317,7 +2317,7 @@ s(A)
 s(this.timeoutType===fe)
 if(this.timeout)if(this.timeout.refresh)this.timeout.refresh()
 s(o>=200)
-if(i>-1&&this.bytesRead+e.length>i){n.destroy(r,new p)
+if(i>-1&&this.bytesRead+e.length>i){n.destroy(r,new E)
 return-1}this.bytesRead+=e.length
 if(A.onData(e)===false)return Z.ERROR.PAUSED}onMessageComplete(){const{client:e,socket:t,statusCode:r,upgrade:o,headers:i,contentLength:A,bytesRead:c,shouldKeepAlive:l}=this
 if(t.destroyed&&(!r||l))return-1
@@ -2346,7 +2346,7 @@ return Z.ERROR.PAUSED}else if(t[I]&&e[w]===0){n.destroy(t,new d("reset"))
 return Z.ERROR.PAUSED}else if(e[M]==null||e[M]===1)setImmediate(()=>e[$]())
 else e[$]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
 if(r===de){if(!t[R]||t.writableNeedDrain||o[w]>1){s(!i,"cannot be paused while waiting for headers")
-n.destroy(t,new u)}}else if(r===fe){if(!i)n.destroy(t,new f)}else if(r===Ee){s(o[w]===0&&o[G])
+n.destroy(t,new u)}}else if(r===fe){if(!i)n.destroy(t,new f)}else if(r===pe){s(o[w]===0&&o[G])
 n.destroy(t,new d("socket idle timeout"))}}async function connectH1(e,t){e[L]=t
 if(!ie){ie=await Ae
 Ae=null}t[S]=false
@@ -2404,20 +2404,20 @@ if(t.destroyed)return
 return}if(t[re]===1){t[m].readMore()
 if(t.destroyed)return
 return}}if(e[w]===0){t[m].readMore()
-if(t.destroyed)return}if(e[k]===0){if(t[m].timeoutType!==Ee)t[m].setTimeout(e[G],Ee)}else if(e[w]>0&&t[m].statusCode<200)if(t[m].timeoutType!==de){const r=e[v][e[U]]
+if(t.destroyed)return}if(e[k]===0){if(t[m].timeoutType!==pe)t[m].setTimeout(e[G],pe)}else if(e[w]>0&&t[m].statusCode<200)if(t[m].timeoutType!==de){const r=e[v][e[U]]
 const s=r.headersTimeout!=null?r.headersTimeout:e[H]
 t[m].setTimeout(s,de)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:a,host:u,upgrade:g,blocking:h,reset:f}=t
-let{body:E,headers:p,contentLength:Q}=t
+let{body:p,headers:E,contentLength:Q}=t
 const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
-if(n.isFormDataLike(E)){if(!oe)oe=r(4492).extractBody
-const[e,s]=oe(E)
-if(t.contentType==null)p.push("content-type",s)
-E=e.stream
-Q=e.length}else if(n.isBlobLike(E)&&t.contentType==null){const r=E.type
+if(n.isFormDataLike(p)){if(!oe)oe=r(4492).extractBody
+const[e,s]=oe(p)
+if(t.contentType==null)E.push("content-type",s)
+p=e.stream
+Q=e.length}else if(n.isBlobLike(p)&&t.contentType==null){const r=p.type
 if(r){const s=`${r}`
 if(!n.isValidHeaderValue(s)){n.errorRequest(e,t,new l("invalid content-type header"))
-return false}p.push("content-type",s)}}if(E&&typeof E.read==="function")E.read(0)
-const m=n.bodyLength(E)
+return false}E.push("content-type",s)}}if(p&&typeof p.read==="function")p.read(0)
+const m=n.bodyLength(p)
 Q=m??Q
 if(Q===null)Q=t.contentLength
 if(Q===0&&!B)Q=null
@@ -2427,7 +2427,7 @@ clearIdleSocketValidation(w)
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(t.upgrade||t.method==="CONNECT")n.destroy(w,new d("aborted"))
 return}n.errorRequest(e,t,r||new c)
-n.destroy(E)
+n.destroy(p)
 n.destroy(w,new d("aborted"))}
 try{t.onConnect(abort)}catch(r){n.errorRequest(e,t,r)}if(t.aborted)return false
 if(i==="HEAD")w[I]=true
@@ -2441,16 +2441,16 @@ else b+=e[T]
 if(g)b+=`connection: upgrade\r\nupgrade: ${g}\r\n`
 else if(e[M]&&!w[I])b+="connection: keep-alive\r\n"
 else b+="connection: close\r\n"
-if(Array.isArray(p))for(let e=0;e<p.length;e+=2){const t=p[e+0]
-const r=p[e+1]
+if(Array.isArray(E))for(let e=0;e<E.length;e+=2){const t=E[e+0]
+const r=E[e+1]
 if(Array.isArray(r))for(let e=0;e<r.length;e++)b+=`${t}: ${r[e]}\r\n`
 else b+=`${t}: ${r}\r\n`}if(o.sendHeaders.hasSubscribers)o.sendHeaders.publish({request:t,headers:b,socket:w})
-if(!E||m===0)writeBuffer(abort,null,e,t,w,Q,b,B)
-else if(n.isBuffer(E))writeBuffer(abort,E,e,t,w,Q,b,B)
-else if(n.isBlobLike(E))if(typeof E.stream==="function")writeIterable(abort,E.stream(),e,t,w,Q,b,B)
-else writeBlob(abort,E,e,t,w,Q,b,B)
-else if(n.isStream(E))writeStream(abort,E,e,t,w,Q,b,B)
-else if(n.isIterable(E))writeIterable(abort,E,e,t,w,Q,b,B)
+if(!p||m===0)writeBuffer(abort,null,e,t,w,Q,b,B)
+else if(n.isBuffer(p))writeBuffer(abort,p,e,t,w,Q,b,B)
+else if(n.isBlobLike(p))if(typeof p.stream==="function")writeIterable(abort,p.stream(),e,t,w,Q,b,B)
+else writeBlob(abort,p,e,t,w,Q,b,B)
+else if(n.isStream(p))writeStream(abort,p,e,t,w,Q,b,B)
+else if(n.isIterable(p))writeIterable(abort,p,e,t,w,Q,b,B)
 else s(false)
 return true}function writeStream(e,t,r,o,i,A,a,l){s(A!==0||r[w]===0,"stream body cannot be pipelined")
 let u=false
@@ -2547,7 +2547,7 @@ const{errorMonitor:n}=r(8474)
 const{pipeline:o}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:A,RequestAbortedError:a,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:g,kClient:h,kRunning:d,kPending:f,kQueue:E,kPendingIdx:p,kRunningIdx:Q,kError:I,kSocket:B,kStrictContentLength:m,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:R,kHTTPContext:v}=r(6443)
+const{kUrl:u,kReset:g,kClient:h,kRunning:d,kPending:f,kQueue:p,kPendingIdx:E,kRunningIdx:Q,kError:I,kSocket:B,kStrictContentLength:m,kOnError:y,kMaxConcurrentStreams:w,kHTTP2Session:b,kResume:k,kSize:R,kHTTPContext:v}=r(6443)
 const S=Symbol("open streams")
 let D
 let T=false
@@ -2572,7 +2572,7 @@ const{[B]:t}=e
 const r=this[B][I]||this[I]||new c("closed",i.getSocketInfo(t))
 e[b]=null
 if(e.destroyed){s(e[f]===0)
-const t=e[E].splice(e[Q])
+const t=e[p].splice(e[Q])
 for(let s=0;s<t.length;s++){const n=t[s]
 i.errorRequest(e,n,r)}}})
 r.unref()
@@ -2584,7 +2584,7 @@ i.addListener(t,"end",function(){i.destroy(this,new c("other side closed",i.getS
 i.addListener(t,"close",function(){const t=this[I]||new c("closed",i.getSocketInfo(this))
 e[B]=null
 if(this[b]!=null)this[b].destroy(t)
-e[p]=e[Q]
+e[E]=e[Q]
 s(e[d]===0)
 e.emit("disconnect",e[u],[e],t)
 e[k]()})
@@ -2605,10 +2605,10 @@ r[B]=null
 r[v]=null
 if(this[b]!=null){this[b].destroy(t)
 this[b]=null}i.destroy(this[B],t)
-if(r[Q]<r[E].length){const e=r[E][r[Q]]
-r[E][r[Q]++]=null
+if(r[Q]<r[p].length){const e=r[p][r[Q]]
+r[p][r[Q]++]=null
 i.errorRequest(r,e,t)
-r[p]=r[Q]}s(r[d]===0)
+r[E]=r[Q]}s(r[d]===0)
 r.emit("disconnect",r[u],[r],t)
 r[k]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const o=e[b]
 const{method:c,path:g,host:h,upgrade:d,expectContinue:f,signal:I,headers:y}=t
@@ -2629,7 +2629,7 @@ return}r=r||new a
 i.errorRequest(e,t,r)
 if(v!=null)i.destroy(v,r)
 i.destroy(w,r)
-e[E][e[Q]++]=null
+e[p][e[Q]++]=null
 e[k]()}
 try{t.onConnect(abort)}catch(r){i.errorRequest(e,t,r)}if(t.aborted)return false
 if(c==="CONNECT"){o.ref()
@@ -2646,7 +2646,7 @@ abort(e)
 return}if(t.aborted)return
 v.off("error",abort)
 v.once(n,onUpgradeError)
-e[E][e[Q]++]=null}
+e[p][e[Q]++]=null}
 v.once("response",onResponse)
 v.once("error",abort);++o[S]
 onReady()
@@ -2683,8 +2683,8 @@ v.on("data",e=>{if(t.onData(e)===false)v.pause()})})
 v.once("end",()=>{if(v.state?.state==null||v.state.state<6)t.onComplete([])
 if(o[S]===0)o.unref()
 abort(new l("HTTP/2: stream half-closed (remote)"))
-e[E][e[Q]++]=null
-e[p]=e[Q]
+e[p][e[Q]++]=null
+e[E]=e[Q]
 e[k]()})
 v.once("close",()=>{o[S]-=1
 if(o[S]===0)o.unref()})
@@ -2745,14 +2745,14 @@ const a=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:g}=r(8707)
 const h=r(9136)
-const{kUrl:d,kServerName:f,kClient:E,kBusy:p,kConnect:Q,kResuming:I,kRunning:B,kPending:m,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:R,kKeepAliveDefaultTimeout:v,kHostHeader:S,kPendingIdx:D,kRunningIdx:T,kError:F,kPipelining:U,kKeepAliveTimeoutValue:N,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:x,kBodyTimeout:O,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:z,kInterceptors:$,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const{kUrl:d,kServerName:f,kClient:p,kBusy:E,kConnect:Q,kResuming:I,kRunning:B,kPending:m,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:R,kKeepAliveDefaultTimeout:v,kHostHeader:S,kPendingIdx:D,kRunningIdx:T,kError:F,kPipelining:U,kKeepAliveTimeoutValue:N,kMaxHeadersSize:M,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:G,kHeadersTimeout:x,kBodyTimeout:O,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:z,kInterceptors:$,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const se=r(8788)
 let ne=false
 const oe=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[U]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:A,requestTimeout:a,connectTimeout:c,bodyTimeout:u,idleTimeout:g,keepAlive:E,keepAliveTimeout:p,maxKeepAliveTimeout:Q,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:m,socketPath:y,pipelining:b,tls:k,strictContentLength:F,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:z,localAddress:re,maxResponseSize:se,autoSelectFamily:Ae,autoSelectFamilyAttemptTimeout:ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:ge}={}){super({webSocket:ue,eventSource:ge})
-if(E!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
+function getPipelining(e){return e[U]??e[X]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:s,socketTimeout:A,requestTimeout:a,connectTimeout:c,bodyTimeout:u,idleTimeout:g,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:Q,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:m,socketPath:y,pipelining:b,tls:k,strictContentLength:F,maxCachedSessions:V,maxRedirections:W,connect:q,maxRequestsPerClient:z,localAddress:re,maxResponseSize:se,autoSelectFamily:Ae,autoSelectFamilyAttemptTimeout:ae,maxConcurrentStreams:ce,allowH2:le,webSocket:ue,eventSource:ge}={}){super({webSocket:ue,eventSource:ge})
+if(p!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(A!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(a!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
 if(g!==void 0)throw new l("unsupported idleTimeout, use keepAliveTimeout instead")
@@ -2760,7 +2760,7 @@ if(Q!==void 0)throw new l("unsupported maxKeepAliveTimeout, use keepAliveMaxTime
 if(r!=null&&!Number.isFinite(r))throw new l("invalid maxHeaderSize")
 if(y!=null&&typeof y!=="string")throw new l("invalid socketPath")
 if(c!=null&&(!Number.isFinite(c)||c<0))throw new l("invalid connectTimeout")
-if(p!=null&&(!Number.isFinite(p)||p<=0))throw new l("invalid keepAliveTimeout")
+if(E!=null&&(!Number.isFinite(E)||E<=0))throw new l("invalid keepAliveTimeout")
 if(B!=null&&(!Number.isFinite(B)||B<=0))throw new l("invalid keepAliveMaxTimeout")
 if(m!=null&&!Number.isFinite(m))throw new l("invalid keepAliveTimeoutThreshold")
 if(s!=null&&(!Number.isInteger(s)||s<0))throw new l("headersTimeout must be a positive integer or zero")
@@ -2781,7 +2781,7 @@ this[d]=i.parseOrigin(e)
 this[H]=q
 this[U]=b!=null?b:1
 this[M]=r||o.maxHeaderSize
-this[v]=p==null?4e3:p
+this[v]=E==null?4e3:E
 this[L]=B==null?6e5:B
 this[G]=m==null?2e3:m
 this[N]=this[v]
@@ -2804,13 +2804,13 @@ this[T]=0
 this[D]=0
 this[te]=e=>resume(this,e)
 this[K]=e=>onError(this,e)}get pipelining(){return this[U]}set pipelining(e){this[U]=e
-this[te](true)}get[m](){return this[w].length-this[D]}get[B](){return this[D]-this[T]}get[y](){return this[w].length-this[T]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[p](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[m]>0)}[Q](e){connect(this)
+this[te](true)}get[m](){return this[w].length-this[D]}get[B](){return this[D]-this[T]}get[y](){return this[w].length-this[T]}get[b](){return!!this[X]&&!this[k]&&!this[X].destroyed}get[E](){return Boolean(this[X]?.busy(null)||this[y]>=(getPipelining(this)||1)||this[m]>0)}[Q](e){connect(this)
 this.once("connect",e)}[z](e,t){const r=e.origin||this[d].origin
 const s=new a(r,e,t)
 this[w].push(s)
 if(this[I]);else if(i.bodyLength(s.body)==null&&i.isIterable(s.body)){this[I]=1
 queueMicrotask(()=>resume(this))}else this[te](true)
-if(this[I]&&this[R]!==2&&this[p])this[R]=2
+if(this[I]&&this[R]!==2&&this[E])this[R]=2
 return this[R]<2}async[W](){return new Promise(e=>{if(this[y])this[oe]=e
 else e(null)})}async[q](e){return new Promise(t=>{const r=this[w].splice(this[D])
 for(let t=0;t<r.length;t++){const s=r[t]
@@ -2839,7 +2839,7 @@ try{e[X]=n.alpnProtocol==="h2"?await se(e,n):await re(e,n)}catch(e){n.destroy().
 throw e}e[k]=false
 n[V]=0
 n[J]=e[J]
-n[E]=e
+n[p]=e
 n[F]=null
 if(A.connected.hasSubscribers)A.connected.publish({connectParams:{host:t,hostname:r,protocol:o,port:a,version:e[X]?.version,servername:e[f],localAddress:e[j]},connector:e[H],socket:n})
 e.emit("connect",e[d],[e])}catch(n){if(e.destroyed)return
@@ -2859,7 +2859,7 @@ e[T]=0}}function _resume(e,t){while(true){if(e.destroyed){s(e[m]===0)
 return}if(e[oe]&&!e[y]){e[oe]()
 e[oe]=null
 return}if(e[X])e[X].resume()
-if(e[p])e[R]=2
+if(e[E])e[R]=2
 else if(e[R]===2){if(t){e[R]=1
 queueMicrotask(()=>emitDrain(e))}else emitDrain(e)
 continue}if(e[m]===0)return
@@ -2880,16 +2880,16 @@ const{ClientDestroyedError:o,ClientClosedError:i,InvalidArgumentError:A}=r(8707)
 const{kDestroy:a,kClose:c,kClosed:l,kDestroyed:u,kDispatch:g,kInterceptors:h}=r(6443)
 const d=Symbol("onDestroyed")
 const f=Symbol("onClosed")
-const E=Symbol("Intercepted Dispatch")
-const p=Symbol("webSocketOptions")
+const p=Symbol("Intercepted Dispatch")
+const E=Symbol("webSocketOptions")
 const Q=Symbol("eventSourceOptions")
 class DispatcherBase extends n{constructor(e){super()
 this[u]=false
 this[d]=null
 this[l]=false
 this[f]=[]
-this[p]=e?.webSocket??{}
-this[Q]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[p].maxFragments??131072,maxPayloadSize:this[p].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[Q].maxEventSize??s.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[h]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[h][t]
+this[E]=e?.webSocket??{}
+this[Q]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[E].maxFragments??131072,maxPayloadSize:this[E].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[Q].maxEventSize??s.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[h]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[h][t]
 if(typeof e!=="function")throw new A("interceptor must be an function")}this[h]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,s)=>r?t(r):e(s))})
 if(typeof e!=="function")throw new A("invalid callback")
 if(this[u]){queueMicrotask(()=>e(new o,null))
@@ -2912,15 +2912,15 @@ this[d].push(t)
 const onDestroyed=()=>{const e=this[d]
 this[d]=null
 for(let t=0;t<e.length;t++)e[t](null,null)}
-this[a](e).then(()=>{queueMicrotask(onDestroyed)})}[E](e,t){if(!this[h]||this[h].length===0){this[E]=this[g]
+this[a](e).then(()=>{queueMicrotask(onDestroyed)})}[p](e,t){if(!this[h]||this[h].length===0){this[p]=this[g]
 return this[g](e,t)}let r=this[g].bind(this)
 for(let e=this[h].length-1;e>=0;e--)r=this[h][e](r)
-this[E]=r
+this[p]=r
 return r(e,t)}dispatch(e,t){if(!t||typeof t!=="object")throw new A("handler must be an object")
 try{if(!e||typeof e!=="object")throw new A("opts must be an object.")
 if(this[u]||this[d])throw new o
 if(this[l])throw new i
-return this[E](e,t)}catch(e){if(typeof t.onError!=="function")throw new A("invalid onError method")
+return this[p](e,t)}catch(e){if(typeof t.onError!=="function")throw new A("invalid onError method")
 t.onError(e)
 return false}}}e.exports=DispatcherBase},883:(e,t,r)=>{"use strict"
 const s=r(8474)
@@ -2951,12 +2951,12 @@ const{connect:o,tls:i,requestTls:A}=n
 const a=typeof o==="function"?void 0:o
 const d=typeof i==="object"?i:void 0
 this[c]=new h(A&&typeof o!=="function"?{...n,connect:{...A,...o}}:n)
-const E=a||d?{...n,requestTls:{...d,...A,...a}}:n
-const p=t??process.env.http_proxy??process.env.HTTP_PROXY
-if(p)this[l]=new g({...E,uri:p})
+const p=a||d?{...n,requestTls:{...d,...A,...a}}:n
+const E=t??process.env.http_proxy??process.env.HTTP_PROXY
+if(E)this[l]=new g({...p,uri:E})
 else this[l]=this[c]
 const Q=r??process.env.https_proxy??process.env.HTTPS_PROXY
-if(Q)this[u]=new g({...E,uri:Q})
+if(Q)this[u]=new g({...p,uri:Q})
 else this[u]=this[l]
 this.#A()}[a](e,t){const r=new URL(e.origin)
 const s=this.#a(r)
@@ -3001,8 +3001,8 @@ return t}}},2128:(e,t,r)=>{"use strict"
 const s=r(1841)
 const n=r(4660)
 const{kConnected:o,kSize:i,kRunning:A,kPending:a,kQueued:c,kBusy:l,kFree:u,kUrl:g,kClose:h,kDestroy:d,kDispatch:f}=r(6443)
-const E=r(3246)
-const p=Symbol("clients")
+const p=r(3246)
+const E=Symbol("clients")
 const Q=Symbol("needDrain")
 const I=Symbol("queue")
 const B=Symbol("closed resolve")
@@ -3016,7 +3016,7 @@ const v=Symbol("remove client")
 const S=Symbol("stats")
 class PoolBase extends s{constructor(e){super(e)
 this[I]=new n
-this[p]=[]
+this[E]=[]
 this[c]=0
 const t=this
 this[m]=function(e,r){const s=t[I]
@@ -3026,29 +3026,29 @@ if(!e)break
 t[c]--
 n=!this.dispatch(e.opts,e.handler)}this[Q]=n
 if(!this[Q]&&t[Q]){t[Q]=false
-t.emit("drain",e,[t,...r])}if(t[B]&&s.isEmpty())Promise.all(t[p].map(e=>e.close())).then(t[B])}
+t.emit("drain",e,[t,...r])}if(t[B]&&s.isEmpty())Promise.all(t[E].map(e=>e.close())).then(t[B])}
 this[y]=(e,r)=>{t.emit("connect",e,[t,...r])}
 this[w]=(e,r,s)=>{t.emit("disconnect",e,[t,...r],s)}
 this[b]=(e,r,s)=>{t.emit("connectionError",e,[t,...r],s)}
-this[S]=new E(this)}get[l](){return this[Q]}get[o](){return this[p].filter(e=>e[o]).length}get[u](){return this[p].filter(e=>e[o]&&!e[Q]).length}get[a](){let e=this[c]
-for(const{[a]:t}of this[p])e+=t
+this[S]=new p(this)}get[l](){return this[Q]}get[o](){return this[E].filter(e=>e[o]).length}get[u](){return this[E].filter(e=>e[o]&&!e[Q]).length}get[a](){let e=this[c]
+for(const{[a]:t}of this[E])e+=t
 return e}get[A](){let e=0
-for(const{[A]:t}of this[p])e+=t
+for(const{[A]:t}of this[E])e+=t
 return e}get[i](){let e=this[c]
-for(const{[i]:t}of this[p])e+=t
-return e}get stats(){return this[S]}async[h](){if(this[I].isEmpty())await Promise.all(this[p].map(e=>e.close()))
+for(const{[i]:t}of this[E])e+=t
+return e}get stats(){return this[S]}async[h](){if(this[I].isEmpty())await Promise.all(this[E].map(e=>e.close()))
 else await new Promise(e=>{this[B]=e})}async[d](e){while(true){const t=this[I].shift()
 if(!t)break
-t.handler.onError(e)}await Promise.all(this[p].map(t=>t.destroy(e)))}[f](e,t){const r=this[k]()
+t.handler.onError(e)}await Promise.all(this[E].map(t=>t.destroy(e)))}[f](e,t){const r=this[k]()
 if(!r){this[Q]=true
 this[I].push({opts:e,handler:t})
 this[c]++}else if(!r.dispatch(e,t)){r[Q]=true
 this[Q]=!this[k]()}return!this[Q]}[R](e){e.on("drain",this[m]).on("connect",this[y]).on("disconnect",this[w]).on("connectionError",this[b])
-this[p].push(e)
+this[E].push(e)
 if(this[Q])queueMicrotask(()=>{if(this[Q])this[m](e[g],[this,e])})
-return this}[v](e){e.close(()=>{const t=this[p].indexOf(e)
-if(t!==-1)this[p].splice(t,1)})
-this[Q]=this[p].some(e=>!e[Q]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:p,kNeedDrain:Q,kAddClient:R,kRemoveClient:v,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:n,kPending:o,kQueued:i,kRunning:A,kSize:a}=r(6443)
+return this}[v](e){e.close(()=>{const t=this[E].indexOf(e)
+if(t!==-1)this[E].splice(t,1)})
+this[Q]=this[E].some(e=>!e[Q]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:E,kNeedDrain:Q,kAddClient:R,kRemoveClient:v,kGetDispatcher:k}},3246:(e,t,r)=>{const{kFree:s,kConnected:n,kPending:o,kQueued:i,kRunning:A,kSize:a}=r(6443)
 const c=Symbol("pool")
 class PoolStats{constructor(e){this[c]=e}get connected(){return this[c][n]}get free(){return this[c][s]}get pending(){return this[c][o]}get queued(){return this[c][i]}get running(){return this[c][A]}get size(){return this[c][a]}}e.exports=PoolStats},628:(e,t,r)=>{"use strict"
 const{PoolBase:s,kClients:n,kNeedDrain:o,kAddClient:i,kGetDispatcher:A}=r(2128)
@@ -3059,21 +3059,21 @@ const{kUrl:u,kInterceptors:g}=r(6443)
 const h=r(9136)
 const d=Symbol("options")
 const f=Symbol("connections")
-const E=Symbol("factory")
-function defaultFactory(e,t){return new a(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:o,tls:i,maxCachedSessions:A,socketPath:a,autoSelectFamily:p,autoSelectFamilyAttemptTimeout:Q,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
+const p=Symbol("factory")
+function defaultFactory(e,t){return new a(e,t)}class Pool extends s{constructor(e,{connections:t,factory:r=defaultFactory,connect:s,connectTimeout:o,tls:i,maxCachedSessions:A,socketPath:a,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:Q,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
 if(s!=null&&typeof s!=="function"&&typeof s!=="object")throw new c("connect must be a function or an object")
-if(typeof s!=="function")s=h({...i,maxCachedSessions:A,allowH2:I,socketPath:a,timeout:o,...p?{autoSelectFamily:p,autoSelectFamilyAttemptTimeout:Q}:void 0,...s})
+if(typeof s!=="function")s=h({...i,maxCachedSessions:A,allowH2:I,socketPath:a,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:Q}:void 0,...s})
 super(B)
 this[g]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
 this[f]=t||null
 this[u]=l.parseOrigin(e)
 this[d]={...l.deepClone(B),connect:s,allowH2:I}
 this[d].interceptors=B.interceptors?{...B.interceptors}:void 0
-this[E]=r
+this[p]=r
 this.on("connectionError",(e,t,r)=>{for(const e of t){const t=this[n].indexOf(e)
 if(t!==-1)this[n].splice(t,1)}})}[A](){for(const e of this[n])if(!e[o])return e
-if(!this[f]||this[n].length<this[f]){const e=this[E](this[u],this[d])
+if(!this[f]||this[n].length<this[f]){const e=this[p](this[u],this[d])
 this[i](e)
 return e}}}e.exports=Pool},6672:(e,t,r)=>{"use strict"
 const{kProxy:s,kClose:n,kDestroy:o,kDispatch:i,kInterceptors:A}=r(6443)
@@ -3083,8 +3083,8 @@ const l=r(628)
 const u=r(1841)
 const{InvalidArgumentError:g,RequestAbortedError:h,SecureProxyConnectionError:d}=r(8707)
 const f=r(9136)
-const E=r(3701)
-const p=Symbol("proxy agent")
+const p=r(3701)
+const E=Symbol("proxy agent")
 const Q=Symbol("proxy client")
 const I=Symbol("proxy headers")
 const B=Symbol("request tls settings")
@@ -3092,13 +3092,13 @@ const m=Symbol("proxy tls settings")
 const y=Symbol("connect endpoint function")
 const w=Symbol("tunnel proxy")
 function defaultProtocolPort(e){return e==="https:"?443:80}function defaultFactory(e,t){return new l(e,t)}const noop=()=>{}
-function defaultAgentFactory(e,t){if(t.connections===1)return new E(e,t)
+function defaultAgentFactory(e,t){if(t.connections===1)return new p(e,t)
 return new l(e,t)}class Http1ProxyWrapper extends u{#g
 constructor(e,{headers:t={},connect:r,factory:s}){super()
 if(!e)throw new g("Proxy URL is mandatory")
 this[I]=t
 if(s)this.#g=s(e,{connect:r})
-else this.#g=new E(e,{connect:r})}[i](e,t){const r=t.onHeaders
+else this.#g=new p(e,{connect:r})}[i](e,t){const r=t.onHeaders
 t.onHeaders=function(e,s,n){if(e===407){if(typeof t.onError==="function")t.onError(new g("Proxy Authentication Required (407)"))
 return}if(r)r.call(this,e,s,n)}
 const{origin:s,path:n="/",headers:o={}}=e
@@ -3111,7 +3111,7 @@ const{clientFactory:t=defaultFactory}=e
 if(typeof t!=="function")throw new g("Proxy opts.clientFactory must be a function.")
 const{proxyTunnel:r=true}=e
 const n=this.#h(e)
-const{href:o,origin:i,port:l,protocol:u,username:E,password:b,hostname:k}=n
+const{href:o,origin:i,port:l,protocol:u,username:p,password:b,hostname:k}=n
 this[s]={uri:o,protocol:u}
 this[A]=e.interceptors?.ProxyAgent&&Array.isArray(e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[]
 this[B]=e.requestTls
@@ -3121,7 +3121,7 @@ this[w]=r
 if(e.auth&&e.token)throw new g("opts.auth cannot be used in combination with opts.token")
 else if(e.auth)this[I]["proxy-authorization"]=`Basic ${e.auth}`
 else if(e.token)this[I]["proxy-authorization"]=e.token
-else if(E&&b)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(E)}:${decodeURIComponent(b)}`).toString("base64")}`
+else if(p&&b)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(b)}`).toString("base64")}`
 const R=f({...e.proxyTls})
 this[y]=f({...e.requestTls})
 const v=e.factory||defaultAgentFactory
@@ -3129,7 +3129,7 @@ const factory=(e,t)=>{const{protocol:r}=new a(e)
 if(!this[w]&&r==="http:"&&this[s].protocol==="http:")return new Http1ProxyWrapper(this[s].uri,{headers:this[I],connect:R,factory:v})
 return v(e,t)}
 this[Q]=t(n,{connect:R})
-this[p]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
+this[E]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
 try{const{socket:s,statusCode:n}=await this[Q].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[I],host:e.host},servername:this[m]?.servername||k})
 if(n!==200){s.on("error",noop).destroy()
@@ -3141,10 +3141,10 @@ this[y]({...e,servername:o,httpSocket:s},t)}catch(e){if(e.code==="ERR_TLS_CERT_A
 else t(e)}}})}dispatch(e,t){const r=buildHeaders(e.headers)
 throwIfProxyAuthIsSent(r)
 if(r&&!("host"in r)&&!("Host"in r)){const{host:t}=new a(e.origin)
-r.host=t}return this[p].dispatch({...e,headers:r},t)}#h(e){if(typeof e==="string")return new a(e)
+r.host=t}return this[E].dispatch({...e,headers:r},t)}#h(e){if(typeof e==="string")return new a(e)
 else if(e instanceof a)return e
-else return new a(e.uri)}async[n](){await this[p].close()
-await this[Q].close()}async[o](){await this[p].destroy()
+else return new a(e.uri)}async[n](){await this[E].close()
+await this[Q].close()}async[o](){await this[E].destroy()
 await this[Q].destroy()}}function buildHeaders(e){if(Array.isArray(e)){const t={}
 for(let r=0;r<e.length;r+=2)t[e[r]]=e[r+1]
 return t}return e}function throwIfProxyAuthIsSent(e){const t=e&&Object.keys(e).find(e=>e.toLowerCase()==="proxy-authorization")
@@ -3165,9 +3165,9 @@ if(getGlobalDispatcher()===void 0)setGlobalDispatcher(new o)
 function setGlobalDispatcher(e){if(!e||typeof e.dispatch!=="function")throw new n("Argument agent must implement Agent")
 try{Object.defineProperty(globalThis,s,{value:e,writable:true,enumerable:false,configurable:false})}catch(t){if(t instanceof TypeError){i=e
 return}throw t}}function getGlobalDispatcher(){return globalThis[s]??i}e.exports={setGlobalDispatcher:setGlobalDispatcher,getGlobalDispatcher:getGlobalDispatcher}},8155:e=>{"use strict"
-e.exports=class{#E
+e.exports=class{#p
 constructor(e){if(typeof e!=="object"||e===null)throw new TypeError("handler must be an object")
-this.#E=e}onConnect(...e){return this.#E.onConnect?.(...e)}onError(...e){return this.#E.onError?.(...e)}onUpgrade(...e){return this.#E.onUpgrade?.(...e)}onResponseStarted(...e){return this.#E.onResponseStarted?.(...e)}onHeaders(...e){return this.#E.onHeaders?.(...e)}onData(...e){return this.#E.onData?.(...e)}onComplete(...e){return this.#E.onComplete?.(...e)}onBodySent(...e){return this.#E.onBodySent?.(...e)}}},8754:(e,t,r)=>{"use strict"
+this.#p=e}onConnect(...e){return this.#p.onConnect?.(...e)}onError(...e){return this.#p.onError?.(...e)}onUpgrade(...e){return this.#p.onUpgrade?.(...e)}onResponseStarted(...e){return this.#p.onResponseStarted?.(...e)}onHeaders(...e){return this.#p.onHeaders?.(...e)}onData(...e){return this.#p.onData?.(...e)}onComplete(...e){return this.#p.onComplete?.(...e)}onBodySent(...e){return this.#p.onBodySent?.(...e)}}},8754:(e,t,r)=>{"use strict"
 const s=r(3440)
 const{kBodyUsed:n}=r(6443)
 const o=r(4589)
@@ -3251,14 +3251,14 @@ s(this.end==null||Number.isFinite(this.end),"invalid content-length")}this.resum
 else this.abort=e}onBodySent(e){if(this.handler.onBodySent)return this.handler.onBodySent(e)}static[n](e,{state:t,opts:r},s){const{statusCode:n,code:o,headers:i}=e
 const{method:A,retryOptions:a}=r
 const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:g,statusCodes:h,errorCodes:d,methods:f}=a
-const{counter:E}=t
+const{counter:p}=t
 if(o&&o!=="UND_ERR_REQ_RETRY"&&!d.includes(o)){s(e)
 return}if(Array.isArray(f)&&!f.includes(A)){s(e)
 return}if(n!=null&&Array.isArray(h)&&!h.includes(n)){s(e)
-return}if(E>c){s(e)
-return}let p=i?.["retry-after"]
-if(p){p=Number(p)
-p=Number.isNaN(p)?calculateRetryAfterHeader(p):p*1e3}const Q=p>0?Math.min(p,u):Math.min(l*g**(E-1),u)
+return}if(p>c){s(e)
+return}let E=i?.["retry-after"]
+if(E){E=Number(E)
+E=Number.isNaN(E)?calculateRetryAfterHeader(E):E*1e3}const Q=E>0?Math.min(E,u):Math.min(l*g**(p-1),u)
 setTimeout(()=>s(null),Q)}onHeaders(e,t,r,n){const i=A(t)
 this.retryCount+=1
 if(e>=300)if(!this.headersSent&&this.retryOpts.statusCodes.includes(e)===false){this.headersSent=true
@@ -3307,21 +3307,21 @@ const{lookup:n}=r(610)
 const o=r(8155)
 const{InvalidArgumentError:i,InformationalError:A}=r(8707)
 const a=Math.pow(2,31)-1
-class DNSInstance{#p=0
+class DNSInstance{#E=0
 #C=0
 #Q=new Map
 dualStack=true
 affinity=null
 lookup=null
 pick=null
-constructor(e){this.#p=e.maxTTL
+constructor(e){this.#E=e.maxTTL
 this.#C=e.maxItems
 this.dualStack=e.dualStack
 this.affinity=e.affinity
 this.lookup=e.lookup??this.#I
 this.pick=e.pick??this.#B}get full(){return this.#Q.size===this.#C}runLookup(e,t,r){const s=this.#Q.get(e.hostname)
 if(s==null&&this.full){r(null,e.origin)
-return}const n={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...t.dns,maxTTL:this.#p,maxItems:this.#C}
+return}const n={affinity:this.affinity,dualStack:this.dualStack,lookup:this.lookup,pick:this.pick,...t.dns,maxTTL:this.#E,maxItems:this.#C}
 if(s==null)this.lookup(e,n,(t,s)=>{if(t||s==null||s.length===0){r(t??new A("No DNS entries found"))
 return}this.setRecords(e,s)
 const o=this.#Q.get(e.hostname)
@@ -3358,27 +3358,27 @@ if(Date.now()-s.timestamp>s.ttl){i.ips.splice(A,1)
 return this.pick(e,t,r)}return s}setRecords(e,t){const r=Date.now()
 const s={records:{4:null,6:null}}
 for(const e of t){e.timestamp=r
-if(typeof e.ttl==="number")e.ttl=Math.min(e.ttl,this.#p)
-else e.ttl=this.#p
+if(typeof e.ttl==="number")e.ttl=Math.min(e.ttl,this.#E)
+else e.ttl=this.#E
 const t=s.records[e.family]??{ips:[]}
 t.ips.push(e)
 s.records[e.family]=t}this.#Q.set(e.hostname,s)}getHandler(e,t){return new DNSDispatchHandler(this,e,t)}}class DNSDispatchHandler extends o{#m=null
 #i=null
 #s=null
-#E=null
+#p=null
 #y=null
 constructor(e,{origin:t,handler:r,dispatch:s},n){super(r)
 this.#y=t
-this.#E=r
+this.#p=r
 this.#i={...n}
 this.#m=e
-this.#s=s}onError(e){switch(e.code){case"ETIMEDOUT":case"ECONNREFUSED":if(this.#m.dualStack){this.#m.runLookup(this.#y,this.#i,(e,t)=>{if(e)return this.#E.onError(e)
+this.#s=s}onError(e){switch(e.code){case"ETIMEDOUT":case"ECONNREFUSED":if(this.#m.dualStack){this.#m.runLookup(this.#y,this.#i,(e,t)=>{if(e)return this.#p.onError(e)
 const r={...this.#i,origin:t}
 this.#s(r,this)})
-return}this.#E.onError(e)
+return}this.#p.onError(e)
 return
 case"ENOTFOUND":this.#m.deleteRecord(this.#y)
-default:this.#E.onError(e)
+default:this.#p.onError(e)
 break}}}e.exports=e=>{if(e?.maxTTL!=null&&(typeof e?.maxTTL!=="number"||e?.maxTTL<0))throw new i("Invalid maxTTL. Must be a positive number")
 if(e?.maxItems!=null&&(typeof e?.maxItems!=="number"||e?.maxItems<1))throw new i("Invalid maxItems. Must be a positive number and greater than zero")
 if(e?.affinity!=null&&e?.affinity!==4&&e?.affinity!==6)throw new i("Invalid affinity. Must be either 4 or 6")
@@ -3407,24 +3407,24 @@ class DumpHandler extends i{#w=1024*1024
 #R=false
 #v=0
 #S=null
-#E=null
+#p=null
 constructor({maxSize:e},t){super(t)
 if(e!=null&&(!Number.isFinite(e)||e<1))throw new n("maxSize must be a number greater than 0")
 this.#w=e??this.#w
-this.#E=t}onConnect(e){this.#b=e
-this.#E.onConnect(this.#D.bind(this))}#D(e){this.#R=true
+this.#p=t}onConnect(e){this.#b=e
+this.#p.onConnect(this.#D.bind(this))}#D(e){this.#R=true
 this.#S=e}onHeaders(e,t,r,n){const i=s.parseHeaders(t)
 const A=i["content-length"]
 if(A!=null&&A>this.#w)throw new o(`Response size (${A}) larger than maxSize (${this.#w})`)
 if(this.#R)return true
-return this.#E.onHeaders(e,t,r,n)}onError(e){if(this.#k)return
+return this.#p.onHeaders(e,t,r,n)}onError(e){if(this.#k)return
 e=this.#S??e
-this.#E.onError(e)}onData(e){this.#v=this.#v+e.length
+this.#p.onError(e)}onData(e){this.#v=this.#v+e.length
 if(this.#v>=this.#w){this.#k=true
-if(this.#R)this.#E.onError(this.#S)
-else this.#E.onComplete([])}return true}onComplete(e){if(this.#k)return
-if(this.#R){this.#E.onError(this.reason)
-return}this.#E.onComplete(e)}}function createDumpInterceptor({maxSize:e}={maxSize:1024*1024}){return t=>function(r,s){const{dumpMaxSize:n=e}=r
+if(this.#R)this.#p.onError(this.#S)
+else this.#p.onComplete([])}return true}onComplete(e){if(this.#k)return
+if(this.#R){this.#p.onError(this.reason)
+return}this.#p.onComplete(e)}}function createDumpInterceptor({maxSize:e}={maxSize:1024*1024}){return t=>function(r,s){const{dumpMaxSize:n=e}=r
 const o=new DumpHandler({maxSize:n},s)
 return t(r,o)}}e.exports=createDumpInterceptor},5092:(e,t,r)=>{"use strict"
 const s=r(8754)
@@ -3578,7 +3578,7 @@ const n=r(7405)
 const{kAgent:o,kMockAgentSet:i,kMockAgentGet:A,kDispatches:a,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:g,kFactory:h}=r(1117)
 const d=r(7365)
 const f=r(4004)
-const{matchValue:E,buildMockOptions:p}=r(3397)
+const{matchValue:p,buildMockOptions:E}=r(3397)
 const{InvalidArgumentError:Q,UndiciError:I}=r(8707)
 const B=r(883)
 const m=r(1529)
@@ -3590,7 +3590,7 @@ if(e?.agent&&typeof e.agent.dispatch!=="function")throw new Q("Argument opts.age
 const t=e?.agent?e.agent:new n(e)
 this[o]=t
 this[s]=t[s]
-this[g]=p(e)}get(e){let t=this[A](e)
+this[g]=E(e)}get(e){let t=this[A](e)
 if(!t){t=this[h](e)
 this[i](e,t)}return t}dispatch(e,t){this.get(e.origin)
 return this[o].dispatch(e,t)}async close(){await this[o].close()
@@ -3602,7 +3602,7 @@ return this[g]&&this[g].connections===1?new d(e,t):new f(e,t)}[A](e){const t=thi
 if(t)return t
 if(typeof e!=="string"){const t=this[h]("http://localhost:9999")
 this[i](e,t)
-return t}for(const[t,r]of Array.from(this[s]))if(r&&typeof t!=="string"&&E(t,e)){const t=this[h](e)
+return t}for(const[t,r]of Array.from(this[s]))if(r&&typeof t!=="string"&&p(t,e)){const t=this[h](e)
 this[i](e,t)
 t[a]=r[a]
 return t}}[u](){return this[l]}pendingInterceptors(){const e=this[s]
@@ -3851,7 +3851,7 @@ const{Response:c,cloneResponse:l,fromInnerResponse:u}=r(9051)
 const{Request:g,fromInnerRequest:h}=r(9967)
 const{kState:d}=r(3627)
 const{fetching:f}=r(4398)
-const{urlIsHttpHttpsScheme:E,createDeferredPromise:p,readAllBytes:Q}=r(3168)
+const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:Q}=r(3168)
 const I=r(4589)
 class Cache{#T
 constructor(){if(arguments[0]!==s)a.illegalConstructor()
@@ -3882,13 +3882,13 @@ for(let r of e){if(r===void 0)throw a.errors.conversionFailed({prefix:t,argument
 r=a.converters.RequestInfo(r)
 if(typeof r==="string")continue
 const e=r[d]
-if(!E(e.url)||e.method!=="GET")throw a.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const n=[]
+if(!p(e.url)||e.method!=="GET")throw a.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const n=[]
 for(const i of e){const e=new g(i)[d]
-if(!E(e.url))throw a.errors.exception({header:t,message:"Expected http/s scheme."})
+if(!p(e.url))throw a.errors.exception({header:t,message:"Expected http/s scheme."})
 e.initiator="fetch"
 e.destination="subresource"
 s.push(e)
-const A=p()
+const A=E()
 n.push(f({request:e,processResponse(e){if(e.type==="error"||e.status===206||e.status<200||e.status>299)A.reject(a.errors.exception({header:"Cache.addAll",message:"Received an invalid status code or the request failed."}))
 else if(e.headersList.contains("vary")){const t=o(e.headersList.get("vary"))
 for(const e of t)if(e==="*"){A.reject(a.errors.exception({header:"Cache.addAll",message:"invalid vary field value"}))
@@ -3901,7 +3901,7 @@ const c=[]
 let l=0
 for(const e of A){const t={type:"put",request:s[l],response:e}
 c.push(t)
-l++}const u=p()
+l++}const u=E()
 let h=null
 try{this.#U(c)}catch(e){h=e}queueMicrotask(()=>{if(h===null)u.resolve(void 0)
 else u.reject(h)})
@@ -3913,13 +3913,13 @@ t=a.converters.Response(t,r,"response")
 let s=null
 if(e instanceof g)s=e[d]
 else s=new g(e)[d]
-if(!E(s.url)||s.method!=="GET")throw a.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
+if(!p(s.url)||s.method!=="GET")throw a.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
 const n=t[d]
 if(n.status===206)throw a.errors.exception({header:r,message:"Got 206 status"})
 if(n.headersList.contains("vary")){const e=o(n.headersList.get("vary"))
 for(const t of e)if(t==="*")throw a.errors.exception({header:r,message:"Got * vary field value"})}if(n.body&&(A(n.body.stream)||n.body.stream.locked))throw a.errors.exception({header:r,message:"Response body is locked or disturbed"})
 const i=l(n)
-const c=p()
+const c=E()
 if(n.body!=null){const e=n.body.stream
 const t=e.getReader()
 Q(t).then(c.resolve,c.reject)}else c.resolve(void 0)
@@ -3928,7 +3928,7 @@ const h={type:"put",request:s,response:i}
 u.push(h)
 const f=await c.promise
 if(i.body!=null)i.body.source=f
-const I=p()
+const I=E()
 let B=null
 try{this.#U(u)}catch(e){B=e}queueMicrotask(()=>{if(B===null)I.resolve()
 else I.reject(B)})
@@ -3943,7 +3943,7 @@ if(s.method!=="GET"&&!t.ignoreMethod)return false}else{I(typeof e==="string")
 s=new g(e)[d]}const n=[]
 const o={type:"delete",request:s,options:t}
 n.push(o)
-const i=p()
+const i=E()
 let A=null
 let c
 try{c=this.#U(n)}catch(e){A=e}queueMicrotask(()=>{if(A===null)i.resolve(!!c?.length)
@@ -3955,7 +3955,7 @@ t=a.converters.CacheQueryOptions(t,r,"options")
 let s=null
 if(e!==void 0)if(e instanceof g){s=e[d]
 if(s.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")s=new g(e)[d]
-const n=p()
+const n=E()
 const o=[]
 if(e===void 0)for(const e of this.#T)o.push(e[0])
 else{const e=this.#N(s,t)
@@ -3976,7 +3976,7 @@ for(const r of e){const e=t.indexOf(r)
 I(e!==-1)
 t.splice(e,1)}}else if(r.type==="put"){if(r.response==null)throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"put operation should have an associated response"})
 const n=r.request
-if(!E(n.url))throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
+if(!p(n.url))throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"expected http or https scheme"})
 if(n.method!=="GET")throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"not get method"})
 if(r.options!=null)throw a.errors.exception({header:"Cache.#batchCacheOperations",message:"options must not be defined"})
 e=this.#N(r.request)
@@ -4189,8 +4189,8 @@ const g=s.kStringMaxLength
 const h=Buffer.from("data")
 const d=Buffer.from("event")
 const f=Buffer.from("id")
-const E=Buffer.from("retry")
-const p=1024
+const p=Buffer.from("retry")
+const E=1024
 const Q=131072
 const I=128
 function isASCIINumberBytes(e,t){if(t>=e.length)return false
@@ -4221,7 +4221,7 @@ constructor(e={}){e.readableObjectMode=true
 super(e)
 this.state=e.eventSourceSettings||{}
 this.maxEventSize=e.maxEventSize??g
-const t=this.maxEventSize>0?Math.min(Q,Math.max(p,Math.floor(this.maxEventSize/I))):0
+const t=this.maxEventSize>0?Math.min(Q,Math.max(E,Math.floor(this.maxEventSize/I))):0
 this.maxDataLines=t
 this.maxBufferedChunks=t
 if(e.push)this.push=e.push}_transform(e,t,r){if(e.length===0){r()
@@ -4258,7 +4258,7 @@ const o=e.toString("utf8",n)
 if(t.data===void 0)t.data=o
 else t.data+=`\n${o}`
 this.dataLineCount++
-return}if(isFieldName(e,s,E)){if(isASCIINumberBytes(e,n)){this.setEventFieldSize("retry",e.length-n)
+return}if(isFieldName(e,s,p)){if(isASCIINumberBytes(e,n)){this.setEventFieldSize("retry",e.length-n)
 t.retry=e.toString("utf8",n)}return}if(isFieldName(e,s,f)){if(isValidLastEventIdBytes(e,n)){this.setEventFieldSize("id",e.length-n)
 t.id=e.toString("utf8",n)}return}if(isFieldName(e,s,d))if(n<e.length){this.setEventFieldSize("event",e.length-n)
 t.event=e.toString("utf8",n)}}setEventFieldSize(e,t){const r=this.eventSize-this.eventFieldSizes[e]+t
@@ -4333,8 +4333,8 @@ const{kEnumerableProperty:g}=r(3440)
 const{environmentSettingsObject:h}=r(3168)
 const{getGlobalDispatcher:d}=r(2581)
 let f=false
-const E=3e3
-const p=0
+const p=3e3
+const E=0
 const Q=1
 const I=2
 const B="anonymous"
@@ -4342,7 +4342,7 @@ const m="use-credentials"
 class EventSource extends EventTarget{#_={open:null,error:null,message:null}
 #G=null
 #x=false
-#O=p
+#O=E
 #P=null
 #H=null
 #r
@@ -4355,7 +4355,7 @@ if(!f){f=true
 process.emitWarning("EventSource is experimental, expect them to change at any time.",{code:"UNDICI-ES"})}e=i.converters.USVString(e,r,"url")
 t=i.converters.EventSourceInitDict(t,r,"eventSourceInitDict")
 this.#r=t.dispatcher
-this.#m={lastEventId:"",reconnectionTime:E}
+this.#m={lastEventId:"",reconnectionTime:p}
 const s=h
 let n
 try{n=new URL(e,s.settingsObject.baseUrl)
@@ -4370,7 +4370,7 @@ a.initiator="other"
 a.urlList=[new URL(this.#G)]
 this.#P=o(a)
 this.#Y()}get readyState(){return this.#O}get url(){return this.#G}get withCredentials(){return this.#x}#Y(){if(this.#O===I)return
-this.#O=p
+this.#O=E
 const e={request:this.#P,dispatcher:this.#r}
 const processEventSourceEndOfBody=e=>{if(l(e)){this.dispatchEvent(new Event("error"))
 this.close()}this.#J()}
@@ -4390,10 +4390,10 @@ const o=new A({eventSourceSettings:this.#m,maxEventSize:this.#r.eventSourceOptio
 s(e.body.stream,o,e=>{if(e?.aborted===false){this.close()
 this.dispatchEvent(new Event("error"))}})}
 this.#H=n(e)}async#J(){if(this.#O===I)return
-this.#O=p
+this.#O=E
 this.dispatchEvent(new Event("error"))
 await u(this.#m.reconnectionTime)
-if(this.#O!==p)return
+if(this.#O!==E)return
 if(this.#m.lastEventId.length)this.#P.headersList.set("last-event-id",this.#m.lastEventId,true)
 this.#Y()}close(){i.brandCheck(this,EventSource)
 if(this.#O===I)return
@@ -4405,12 +4405,12 @@ this.addEventListener("open",e)}else this.#_.open=null}get onmessage(){return th
 if(typeof e==="function"){this.#_.message=e
 this.addEventListener("message",e)}else this.#_.message=null}get onerror(){return this.#_.error}set onerror(e){if(this.#_.error)this.removeEventListener("error",this.#_.error)
 if(typeof e==="function"){this.#_.error=e
-this.addEventListener("error",e)}else this.#_.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:p,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:Q,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false}}
+this.addEventListener("error",e)}else this.#_.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:Q,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false}}
 Object.defineProperties(EventSource,y)
 Object.defineProperties(EventSource.prototype,y)
 Object.defineProperties(EventSource.prototype,{close:g,onerror:g,onmessage:g,onopen:g,readyState:g,url:g,withCredentials:g})
 i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>d()}])
-e.exports={EventSource:EventSource,defaultReconnectionTime:E}},4811:e=>{"use strict"
+e.exports={EventSource:EventSource,defaultReconnectionTime:p}},4811:e=>{"use strict"
 function isValidLastEventId(e){return e.indexOf("\0")===-1}function isASCIINumber(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++)if(e.charCodeAt(t)<48||e.charCodeAt(t)>57)return false
 return true}function delay(e){return new Promise(t=>{setTimeout(t,e).unref()})}e.exports={isValidLastEventId:isValidLastEventId,isASCIINumber:isASCIINumber,delay:delay}},4492:(e,t,r)=>{"use strict"
@@ -4420,8 +4420,8 @@ const{FormData:g}=r(5910)
 const{kState:h}=r(3627)
 const{webidl:d}=r(5893)
 const{Blob:f}=r(4573)
-const E=r(4589)
-const{isErrored:p,isDisturbed:Q}=r(7075)
+const p=r(4589)
+const{isErrored:E,isDisturbed:Q}=r(7075)
 const{isArrayBuffer:I}=r(3429)
 const{serializeAMimeType:B}=r(1900)
 const{multipartFormDataParser:m}=r(116)
@@ -4431,14 +4431,14 @@ y=t=>e.randomInt(0,t)}catch{y=e=>Math.floor(Math.random(e))}const w=new TextEnco
 function noop(){}const b=globalThis.FinalizationRegistry&&process.version.indexOf("v18")!==0
 let k
 if(b)k=new FinalizationRegistry(e=>{const t=e.deref()
-if(t&&!t.locked&&!Q(t)&&!p(t))t.cancel("Response object has been garbage collected").catch(noop)})
+if(t&&!t.locked&&!Q(t)&&!E(t))t.cancel("Response object has been garbage collected").catch(noop)})
 function extractBody(e,t=false){let r=null
 if(e instanceof ReadableStream)r=e
 else if(o(e))r=e.stream()
 else r=new ReadableStream({async pull(e){const t=typeof c==="string"?w.encode(c):c
 if(t.byteLength)e.enqueue(t)
 queueMicrotask(()=>A(e))},start(){},type:"bytes"})
-E(i(r))
+p(i(r))
 let a=null
 let c=null
 let l=null
@@ -4476,10 +4476,10 @@ if(a!=null){let t
 r=new ReadableStream({async start(){t=a(e)[Symbol.asyncIterator]()},async pull(e){const{value:s,done:n}=await t.next()
 if(n)queueMicrotask(()=>{e.close()
 e.byobRequest?.respond(0)})
-else if(!p(r)){const t=new Uint8Array(s)
+else if(!E(r)){const t=new Uint8Array(s)
 if(t.byteLength)e.enqueue(t)}return e.desiredSize>0},async cancel(e){await t.return()},type:"bytes"})}const g={stream:r,source:c,length:l}
-return[g,u]}function safelyExtractBody(e,t=false){if(e instanceof ReadableStream){E(!s.isDisturbed(e),"The body has already been consumed.")
-E(!e.locked,"The stream is locked.")}return extractBody(e,t)}function cloneBody(e,t){const[r,s]=t.stream.tee()
+return[g,u]}function safelyExtractBody(e,t=false){if(e instanceof ReadableStream){p(!s.isDisturbed(e),"The body has already been consumed.")
+p(!e.locked,"The stream is locked.")}return extractBody(e,t)}function cloneBody(e,t){const[r,s]=t.stream.tee()
 t.stream=r
 return{stream:s,length:t.length,source:t.source}}function throwIfAborted(e){if(e.aborted)throw new DOMException("The operation was aborted.","AbortError")}function bodyMixinMethods(e){const t={blob(){return consumeBody(this,e=>{let t=bodyMimeType(this)
 if(t===null)t=""
@@ -4521,13 +4521,13 @@ const g=new Set(u)
 const h=["navigate","same-origin","no-cors","cors"]
 const d=["omit","same-origin","include"]
 const f=["default","no-store","reload","no-cache","force-cache","only-if-cached"]
-const E=["content-encoding","content-language","content-location","content-type","content-length"]
-const p=["half"]
+const p=["content-encoding","content-language","content-location","content-type","content-length"]
+const E=["half"]
 const Q=["CONNECT","TRACE","TRACK"]
 const I=new Set(Q)
 const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
 const m=new Set(B)
-e.exports={subresource:B,forbiddenMethods:Q,requestBodyHeader:E,referrerPolicy:a,requestRedirect:l,requestMode:h,requestCredentials:d,requestCache:f,redirectStatus:n,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:p,subresourceSet:m,badPortsSet:A,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:g,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+e.exports={subresource:B,forbiddenMethods:Q,requestBodyHeader:p,referrerPolicy:a,requestRedirect:l,requestMode:h,requestCredentials:d,requestCache:f,redirectStatus:n,corsSafeListedMethods:t,nullBodyStatus:s,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:m,badPortsSet:A,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:g,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const s=r(4589)
 const n=new TextEncoder
 const o=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
@@ -4666,7 +4666,7 @@ const g=globalThis.File??u
 const h=Buffer.from('form-data; name="')
 const d=Buffer.from("; filename")
 const f=Buffer.from("--")
-const E=Buffer.from("--\r\n")
+const p=Buffer.from("--\r\n")
 function isAsciiString(e){for(let t=0;t<e.length;++t)if((e.charCodeAt(t)&~127)!==0)return false
 return true}function validateBoundary(e){const t=e.length
 if(t<27||t>70)return false
@@ -4683,24 +4683,24 @@ while(e[u-1]===10&&e[u-2]===13)u-=2
 if(u!==e.length)e=e.subarray(0,u)
 while(true){if(e.subarray(A.position,A.position+n.length).equals(n))A.position+=n.length
 else return"failure"
-if(A.position===e.length-2&&bufferStartsWith(e,f,A)||A.position===e.length-4&&bufferStartsWith(e,E,A))return i
+if(A.position===e.length-2&&bufferStartsWith(e,f,A)||A.position===e.length-4&&bufferStartsWith(e,p,A))return i
 if(e[A.position]!==13||e[A.position+1]!==10)return"failure"
 A.position+=2
 const t=parseMultipartFormDataHeaders(e,A)
 if(t==="failure")return"failure"
 let{name:r,filename:u,contentType:h,encoding:d}=t
 A.position+=2
-let p
+let E
 {const t=e.indexOf(n.subarray(2),A.position)
 if(t===-1)return"failure"
-p=e.subarray(A.position,t-4)
-A.position+=p.length
-if(d==="base64")p=Buffer.from(p.toString(),"base64")}if(e[A.position]!==13||e[A.position+1]!==10)return"failure"
+E=e.subarray(A.position,t-4)
+A.position+=E.length
+if(d==="base64")E=Buffer.from(E.toString(),"base64")}if(e[A.position]!==13||e[A.position+1]!==10)return"failure"
 else A.position+=2
 let Q
 if(u!==null){h??="text/plain"
 if(!isAsciiString(h))h=""
-Q=new g([p],u,{type:h})}else Q=o(Buffer.from(p))
+Q=new g([E],u,{type:h})}else Q=o(Buffer.from(E))
 l(s(r))
 l(typeof Q==="string"&&s(Q)||a(Q))
 i.push(c(r,Q,u))}}function parseMultipartFormDataHeaders(e,t){let r=null
@@ -4918,7 +4918,7 @@ if(r===null||r.length===1)return this.#W[g]=t
 for(let s=0;s<t.length;++s){const{0:n,1:o}=t[s]
 if(n==="set-cookie")for(let t=0;t<r.length;++t)e.push([n,r[t]])
 else e.push([n,o])}return this.#W[g]=e}[l.inspect.custom](e,t){t.depth??=e
-return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:h,setHeadersGuard:d,getHeadersList:f,setHeadersList:E}=Headers
+return`Headers ${l.formatWithOptions(t,this.#W.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#W}static setHeadersList(e,t){e.#W=t}}const{getHeadersGuard:h,setHeadersGuard:d,getHeadersList:f,setHeadersList:p}=Headers
 Reflect.deleteProperty(Headers,"getHeadersGuard")
 Reflect.deleteProperty(Headers,"setHeadersGuard")
 Reflect.deleteProperty(Headers,"getHeadersList")
@@ -4928,12 +4928,12 @@ Object.defineProperties(Headers.prototype,{append:n,delete:n,get:n,has:n,set:n,g
 a.converters.HeadersInit=function(e,t,r){if(a.util.Type(e)==="Object"){const s=Reflect.get(e,Symbol.iterator)
 if(!l.types.isProxy(e)&&s===Headers.prototype.entries)try{return f(e).entriesList}catch{}if(typeof s==="function")return a.converters["sequence<sequence<ByteString>>"](e,t,r,s.bind(e))
 return a.converters["record<ByteString, ByteString>"](e,t,r)}throw a.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}
-e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:h,setHeadersGuard:d,setHeadersList:E,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
+e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:h,setHeadersGuard:d,setHeadersList:p,getHeadersList:f}},4398:(e,t,r)=>{"use strict"
 const{makeNetworkError:s,makeAppropriateNetworkError:n,filterResponse:o,makeResponse:i,fromInnerResponse:A}=r(9051)
 const{HeadersList:a}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:g,makePolicyContainer:h,clonePolicyContainer:d,requestBadPort:f,TAOCheck:E,appendRequestOriginHeader:p,responseLocationURL:Q,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:m,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:R,coarsenedSharedCurrentTime:v,createDeferredPromise:S,isBlobLike:D,sameOrigin:T,isCancelled:F,isAborted:U,isErrorLike:N,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:G,urlIsLocal:x,urlIsHttpHttpsScheme:O,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:g,makePolicyContainer:h,clonePolicyContainer:d,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:Q,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:m,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:R,coarsenedSharedCurrentTime:v,createDeferredPromise:S,isBlobLike:D,sameOrigin:T,isCancelled:F,isAborted:U,isErrorLike:N,fullyReadBody:M,readableStreamClose:L,isomorphicEncode:G,urlIsLocal:x,urlIsHttpHttpsScheme:O,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:z}=r(3627)
 const $=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -4944,8 +4944,8 @@ const{addAbortListener:Ae,isErrored:ae,isReadable:ce,bufferToLowerCasedHeaderNam
 const{dataURLProcessor:ue,serializeAMimeType:ge,minimizeSupportedMimeType:he}=r(1900)
 const{getGlobalDispatcher:de}=r(2581)
 const{webidl:fe}=r(5893)
-const{STATUS_CODES:Ee}=r(7067)
-const pe=["GET","HEAD"]
+const{STATUS_CODES:pe}=r(7067)
+const Ee=["GET","HEAD"]
 const Ce=typeof __UNDICI_IS_NODE__!=="undefined"||typeof esbuildDetection!=="undefined"?"node":"undici"
 let Qe
 class Fetch extends se{constructor(e){super()
@@ -5111,7 +5111,7 @@ const o=e.timingInfo
 if(t.serviceWorkers==="all");if(r===null){if(t.redirect==="follow")t.serviceWorkers="none"
 n=r=await httpNetworkOrCacheFetch(e)
 if(t.responseTainting==="cors"&&b(t,r)==="failure")return s("cors failure")
-if(E(t,r)==="failure")t.timingAllowFailed=true}if((t.responseTainting==="opaque"||r.type==="opaque")&&k(t.origin,t.client,t.destination,n)==="blocked")return s("blocked")
+if(p(t,r)==="failure")t.timingAllowFailed=true}if((t.responseTainting==="opaque"||r.type==="opaque")&&k(t.origin,t.client,t.destination,n)==="blocked")return s("blocked")
 if(K.has(n.status)){if(t.redirect!=="manual")e.controller.connection.destroy(void 0,false)
 if(t.redirect==="error")r=s("unexpected redirect")
 else if(t.redirect==="manual")r=n
@@ -5127,7 +5127,7 @@ r.redirectCount+=1
 if(r.mode==="cors"&&(o.username||o.password)&&!T(r,o))return Promise.resolve(s('cross origin not allowed for request mode "cors"'))
 if(r.responseTainting==="cors"&&(o.username||o.password))return Promise.resolve(s('URL cannot contain credentials for request mode "cors"'))
 if(n.status!==303&&r.body!=null&&r.body.source==null)return Promise.resolve(s())
-if([301,302].includes(n.status)&&r.method==="POST"||n.status===303&&!pe.includes(r.method)){r.method="GET"
+if([301,302].includes(n.status)&&r.method==="POST"||n.status===303&&!Ee.includes(r.method)){r.method="GET"
 r.body=null
 for(const e of te)r.headersList.delete(e)}if(!T(I(r),o)){r.headersList.delete("authorization",true)
 r.headersList.delete("proxy-authorization",true)
@@ -5154,7 +5154,7 @@ if(A.body==null&&["POST","PUT"].includes(A.method))d="0"
 if(h!=null)d=G(`${h}`)
 if(d!=null)A.headersList.append("content-length",d,true)
 if(h!=null&&A.keepalive);if(A.referrer instanceof URL)A.headersList.append("referer",G(A.referrer.href),true)
-p(A)
+E(A)
 w(A)
 if(!A.headersList.contains("user-agent",true))A.headersList.append("user-agent",Ce)
 if(A.cache==="default"&&(A.headersList.contains("if-modified-since",true)||A.headersList.contains("if-none-match",true)||A.headersList.contains("if-unmodified-since",true)||A.headersList.contains("if-match",true)||A.headersList.contains("if-range",true)))A.cache="no-store"
@@ -5256,14 +5256,14 @@ e.controller.terminate(t)
 i(t)},onUpgrade(e,t,r){if(e!==101)return
 const s=new a
 for(let e=0;e<t.length;e+=2)s.append(le(t[e]),t[e+1].toString("latin1"),true)
-n({status:e,statusText:Ee[e],headersList:s,socket:r})
+n({status:e,statusText:pe[e],headersList:s,socket:r})
 return true}}))}}e.exports={fetch:fetch,Fetch:Fetch,fetching:fetching,finalizeAndReportTiming:finalizeAndReportTiming}},9967:(e,t,r)=>{"use strict"
 const{extractBody:s,mixinBody:n,cloneBody:o,bodyUnusable:i}=r(4492)
 const{Headers:A,fill:a,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:g,getHeadersList:h}=r(660)
 const{FinalizationRegistry:d}=r(6653)()
 const f=r(3440)
-const E=r(7975)
-const{isValidHTTPToken:p,sameOrigin:Q,environmentSettingsObject:I}=r(3168)
+const p=r(7975)
+const{isValidHTTPToken:E,sameOrigin:Q,environmentSettingsObject:I}=r(3168)
 const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:m,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:R,requestDuplex:v}=r(4495)
 const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:T}=f
 const{kHeaders:F,kSignal:U,kState:N,kDispatcher:M}=r(3627)
@@ -5300,9 +5300,9 @@ n=makeRequest({urlList:[r]})
 o="cors"}else{this[M]=t.dispatcher||e[M]
 O(e instanceof Request)
 n=e[N]
-d=e[U]}const E=I.settingsObject.origin
+d=e[U]}const p=I.settingsObject.origin
 let y="client"
-if(n.window?.constructor?.name==="EnvironmentSettingsObject"&&Q(n.window,E))y=n.window
+if(n.window?.constructor?.name==="EnvironmentSettingsObject"&&Q(n.window,p))y=n.window
 if(t.window!=null)throw new TypeError(`'window' option '${y}' must be null`)
 if("window"in t)y="no-window"
 n=makeRequest({method:n.method,headersList:n.headersList,unsafeRequest:n.unsafeRequest,client:I.settingsObject,window:y,priority:n.priority,origin:n.origin,referrer:n.referrer,referrerPolicy:n.referrerPolicy,mode:n.mode,credentials:n.credentials,cache:n.cache,redirect:n.redirect,integrity:n.integrity,keepalive:n.keepalive,reloadNavigation:n.reloadNavigation,historyNavigation:n.historyNavigation,urlList:[...n.urlList]})
@@ -5317,7 +5317,7 @@ n.url=n.urlList[n.urlList.length-1]
 n.urlList=[n.url]}if(t.referrer!==void 0){const e=t.referrer
 if(e==="")n.referrer="no-referrer"
 else{let t
-try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||E&&!Q(t,I.settingsObject.baseUrl))n.referrer="client"
+try{t=new URL(e,u)}catch(t){throw new TypeError(`Referrer "${e}" is not a valid URL.`,{cause:t})}if(t.protocol==="about:"&&t.hostname==="client"||p&&!Q(t,I.settingsObject.baseUrl))n.referrer="client"
 else n.referrer=t}}if(t.referrerPolicy!==void 0)n.referrerPolicy=t.referrerPolicy
 let b
 if(t.mode!==void 0)b=t.mode
@@ -5333,7 +5333,7 @@ if(t.keepalive!==void 0)n.keepalive=Boolean(t.keepalive)
 if(t.method!==void 0){let e=t.method
 const r=T[e]
 if(r!==void 0)n.method=r
-else{if(!p(e))throw new TypeError(`'${e}' is not a valid HTTP method.`)
+else{if(!E(e))throw new TypeError(`'${e}' is not a valid HTTP method.`)
 const t=e.toUpperCase()
 if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
@@ -5397,10 +5397,10 @@ else{let e=q.get(this.signal)
 if(e===void 0){e=new Set
 q.set(this.signal,e)}const r=new WeakRef(t)
 e.add(r)
-f.addAbortListener(t.signal,buildAbort(r))}return fromInnerRequest(e,t.signal,u(this[F]))}[E.inspect.custom](e,t){if(t.depth===null)t.depth=2
+f.addAbortListener(t.signal,buildAbort(r))}return fromInnerRequest(e,t.signal,u(this[F]))}[p.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={method:this.method,url:this.url,headers:this.headers,destination:this.destination,referrer:this.referrer,referrerPolicy:this.referrerPolicy,mode:this.mode,credentials:this.credentials,cache:this.cache,redirect:this.redirect,integrity:this.integrity,keepalive:this.keepalive,isReloadNavigation:this.isReloadNavigation,isHistoryNavigation:this.isHistoryNavigation,signal:this.signal}
-return`Request ${E.formatWithOptions(t,r)}`}}n(Request)
+return`Request ${p.formatWithOptions(t,r)}`}}n(Request)
 function makeRequest(e){return{method:e.method??"GET",localURLsOnly:e.localURLsOnly??false,unsafeRequest:e.unsafeRequest??false,body:e.body??null,client:e.client??null,reservedClient:e.reservedClient??null,replacesClientId:e.replacesClientId??"",window:e.window??"client",keepalive:e.keepalive??false,serviceWorkers:e.serviceWorkers??"all",initiator:e.initiator??"",destination:e.destination??"",priority:e.priority??null,origin:e.origin??"client",policyContainer:e.policyContainer??"client",referrer:e.referrer??"client",referrerPolicy:e.referrerPolicy??"",mode:e.mode??"no-cors",useCORSPreflightFlag:e.useCORSPreflightFlag??false,credentials:e.credentials??"same-origin",useCredentials:e.useCredentials??false,cache:e.cache??"default",redirect:e.redirect??"follow",integrity:e.integrity??"",cryptoGraphicsNonceMetadata:e.cryptoGraphicsNonceMetadata??"",parserMetadata:e.parserMetadata??"",reloadNavigation:e.reloadNavigation??false,historyNavigation:e.historyNavigation??false,userActivation:e.userActivation??false,taintedOrigin:e.taintedOrigin??false,redirectCount:e.redirectCount??0,responseTainting:e.responseTainting??"basic",preventNoCacheCacheControlHeaderModification:e.preventNoCacheCacheControlHeaderModification??false,done:e.done??false,timingAllowFailed:e.timingAllowFailed??false,urlList:e.urlList,url:e.urlList[0],headersList:e.headersList?new c(e.headersList):new c}}function cloneRequest(e){const t=makeRequest({...e,body:null})
 if(e.body!=null)t.body=o(t,e.body)
 return t}function fromInnerRequest(e,t,r){const s=new Request(x)
@@ -5420,8 +5420,8 @@ e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerReq
 const{Headers:s,HeadersList:n,fill:o,getHeadersGuard:i,setHeadersGuard:A,setHeadersList:a}=r(660)
 const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:g,streamRegistry:h,bodyUnusable:d}=r(4492)
 const f=r(3440)
-const E=r(7975)
-const{kEnumerableProperty:p}=f
+const p=r(7975)
+const{kEnumerableProperty:E}=f
 const{isValidReasonPhrase:Q,isCancelled:I,isAborted:B,isBlobLike:m,serializeJavascriptValueToJSONString:y,isErrorLike:w,isomorphicEncode:b,environmentSettingsObject:k}=r(3168)
 const{redirectStatusSet:R,nullBodyStatus:v}=r(4495)
 const{kState:S,kHeaders:D}=r(3627)
@@ -5474,12 +5474,12 @@ return!!this[S].body&&f.isDisturbed(this[S].body.stream)}clone(){T.brandCheck(th
 if(d(this))throw T.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
 const e=cloneResponse(this[S])
 if(g&&this[S].body?.stream)h.register(this,new WeakRef(this[S].body.stream))
-return fromInnerResponse(e,i(this[D]))}[E.inspect.custom](e,t){if(t.depth===null)t.depth=2
+return fromInnerResponse(e,i(this[D]))}[p.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={status:this.status,statusText:this.statusText,headers:this.headers,body:this.body,bodyUsed:this.bodyUsed,ok:this.ok,redirected:this.redirected,type:this.type,url:this.url}
-return`Response ${E.formatWithOptions(t,r)}`}}u(Response)
-Object.defineProperties(Response.prototype,{type:p,url:p,status:p,ok:p,redirected:p,statusText:p,headers:p,clone:p,body:p,bodyUsed:p,[Symbol.toStringTag]:{value:"Response",configurable:true}})
-Object.defineProperties(Response,{json:p,redirect:p,error:p})
+return`Response ${p.formatWithOptions(t,r)}`}}u(Response)
+Object.defineProperties(Response.prototype,{type:E,url:E,status:E,ok:E,redirected:E,statusText:E,headers:E,clone:E,body:E,bodyUsed:E,[Symbol.toStringTag]:{value:"Response",configurable:true}})
+Object.defineProperties(Response,{json:E,redirect:E,error:E})
 function cloneResponse(e){if(e.internalResponse)return filterResponse(cloneResponse(e.internalResponse),e.type)
 const t=makeResponse({...e,body:null})
 if(e.body!=null)t.body=l(t,e.body)
@@ -5526,7 +5526,7 @@ const{redirectStatusSet:o,referrerPolicySet:i,badPortsSet:A}=r(4495)
 const{getGlobalOrigin:a}=r(1059)
 const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,parseMIMEType:g}=r(1900)
 const{performance:h}=r(643)
-const{isBlobLike:d,ReadableStreamFrom:f,isValidHTTPToken:E,normalizedMethodRecordsBase:p}=r(3440)
+const{isBlobLike:d,ReadableStreamFrom:f,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
 const Q=r(4589)
 const{isUint8Array:I}=r(3429)
 const{webidl:B}=r(5893)
@@ -5544,7 +5544,7 @@ return r}function isValidEncodedURL(e){for(let t=0;t<e.length;++t){const r=e.cha
 if(r>126||r<32)return false}return true}function normalizeBinaryStringToUtf8(e){return Buffer.from(e,"binary").toString("utf8")}function requestCurrentURL(e){return e.urlList[e.urlList.length-1]}function requestBadPort(e){const t=requestCurrentURL(e)
 if(urlIsHttpHttpsScheme(t)&&A.has(t.port))return"blocked"
 return"allowed"}function isErrorLike(e){return e instanceof Error||e?.constructor?.name==="Error"||e?.constructor?.name==="DOMException"}function isValidReasonPhrase(e){for(let t=0;t<e.length;++t){const r=e.charCodeAt(t)
-if(!(r===9||r>=32&&r<=126||r>=128&&r<=255))return false}return true}const w=E
+if(!(r===9||r>=32&&r<=126||r>=128&&r<=255))return false}return true}const w=p
 function isValidHeaderValue(e){return(e[0]==="\t"||e[0]===" "||e[e.length-1]==="\t"||e[e.length-1]===" "||e.includes("\n")||e.includes("\r")||e.includes("\0"))===false}function setRequestReferrerPolicyOnRedirect(e,t){const{headersList:r}=t
 const s=(r.get("referrer-policy",true)??"").split(",")
 let n=""
@@ -5632,7 +5632,7 @@ return false}function createDeferredPromise(){let e
 let t
 const r=new Promise((r,s)=>{e=r
 t=s})
-return{promise:r,resolve:e,reject:t}}function isAborted(e){return e.controller.state==="aborted"}function isCancelled(e){return e.controller.state==="aborted"||e.controller.state==="terminated"}function normalizeMethod(e){return p[e.toLowerCase()]??e}function serializeJavascriptValueToJSONString(e){const t=JSON.stringify(e)
+return{promise:r,resolve:e,reject:t}}function isAborted(e){return e.controller.state==="aborted"}function isCancelled(e){return e.controller.state==="aborted"||e.controller.state==="terminated"}function normalizeMethod(e){return E[e.toLowerCase()]??e}function serializeJavascriptValueToJSONString(e){const t=JSON.stringify(e)
 if(t===void 0)throw new TypeError("Value is not JSON serializable")
 Q(typeof t==="string")
 return t}const k=Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()))
@@ -5742,7 +5742,7 @@ function utf8DecodeBytes(e){if(e.length===0)return""
 if(e[0]===239&&e[1]===187&&e[2]===191)e=e.subarray(3)
 const t=v.decode(e)
 return t}class EnvironmentSettingsObjectBase{get baseUrl(){return a()}get origin(){return this.baseUrl?.origin}policyContainer=makePolicyContainer()}class EnvironmentSettingsObject{settingsObject=new EnvironmentSettingsObjectBase}const S=new EnvironmentSettingsObject
-e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:E,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
+e.exports={isAborted:isAborted,isCancelled:isCancelled,isValidEncodedURL:isValidEncodedURL,createDeferredPromise:createDeferredPromise,ReadableStreamFrom:f,tryUpgradeRequestToAPotentiallyTrustworthyURL:tryUpgradeRequestToAPotentiallyTrustworthyURL,clampAndCoarsenConnectionTimingInfo:clampAndCoarsenConnectionTimingInfo,coarsenedSharedCurrentTime:coarsenedSharedCurrentTime,determineRequestsReferrer:determineRequestsReferrer,makePolicyContainer:makePolicyContainer,clonePolicyContainer:clonePolicyContainer,appendFetchMetadata:appendFetchMetadata,appendRequestOriginHeader:appendRequestOriginHeader,TAOCheck:TAOCheck,corsCheck:corsCheck,crossOriginResourcePolicyCheck:crossOriginResourcePolicyCheck,createOpaqueTimingInfo:createOpaqueTimingInfo,setRequestReferrerPolicyOnRedirect:setRequestReferrerPolicyOnRedirect,isValidHTTPToken:p,requestBadPort:requestBadPort,requestCurrentURL:requestCurrentURL,responseURL:responseURL,responseLocationURL:responseLocationURL,isBlobLike:d,isURLPotentiallyTrustworthy:isURLPotentiallyTrustworthy,isValidReasonPhrase:isValidReasonPhrase,sameOrigin:sameOrigin,normalizeMethod:normalizeMethod,serializeJavascriptValueToJSONString:serializeJavascriptValueToJSONString,iteratorMixin:iteratorMixin,createIterator:createIterator,isValidHeaderName:w,isValidHeaderValue:isValidHeaderValue,isErrorLike:isErrorLike,fullyReadBody:fullyReadBody,bytesMatch:bytesMatch,isReadableStreamLike:isReadableStreamLike,readableStreamClose:readableStreamClose,isomorphicEncode:isomorphicEncode,urlIsLocal:urlIsLocal,urlHasHttpsScheme:urlHasHttpsScheme,urlIsHttpHttpsScheme:urlIsHttpHttpsScheme,readAllBytes:readAllBytes,simpleRangeHeaderValue:simpleRangeHeaderValue,buildContentRange:buildContentRange,parseMetadata:parseMetadata,createInflate:createInflate,extractMimeType:extractMimeType,getDecodeSplit:getDecodeSplit,utf8DecodeBytes:utf8DecodeBytes,environmentSettingsObject:S}},5893:(e,t,r)=>{"use strict"
 const{types:s,inspect:n}=r(7975)
 const{markAsUncloneable:o}=r(5919)
 const{toUSVString:i}=r(3440)
@@ -6048,7 +6048,7 @@ r+=t.byteLength
 return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:f,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
 const{uid:s,states:n,sentCloseFrameState:o,emptyBuffer:i,opcodes:A}=r(736)
 const{kReadyState:a,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:g}=r(1216)
-const{fireEvent:h,failWebsocketConnection:d,isConnecting:f,isClosing:E,isClosed:p,isEstablished:Q,parseExtensions:I}=r(8625)
+const{fireEvent:h,failWebsocketConnection:d,isConnecting:f,isClosing:p,isClosed:E,isEstablished:Q,parseExtensions:I}=r(8625)
 const{channels:B}=r(2414)
 const{CloseEvent:m}=r(5188)
 const{makeRequest:y}=r(9967)
@@ -6086,7 +6086,7 @@ e.socket.on("close",onSocketClose)
 e.socket.on("error",onSocketError)
 if(B.open.hasSubscribers)B.open.publish({address:e.socket.address(),protocol:u,extensions:A})
 o(e,l)}})
-return u}function closeWebSocketConnection(e,t,r,s){if(E(e)||p(e));else if(!Q(e)){d(e,"Connection was closed before it was established.")
+return u}function closeWebSocketConnection(e,t,r,s){if(p(e)||E(e));else if(!Q(e)){d(e,"Connection was closed before it was established.")
 e[a]=n.CLOSING}else if(e[c]===o.NOT_SENT){e[c]=o.PROCESSING
 const l=new v
 if(t!==void 0&&r===void 0){l.frameData=Buffer.allocUnsafe(2)
@@ -6248,13 +6248,13 @@ const n=r(4589)
 const{parserStates:o,opcodes:i,states:A,emptyBuffer:a,sentCloseFrameState:c}=r(736)
 const{kReadyState:l,kSentClose:u,kResponse:g,kReceivedClose:h}=r(1216)
 const{channels:d}=r(2414)
-const{isValidStatusCode:f,isValidOpcode:E,failWebsocketConnection:p,websocketMessageReceived:Q,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:m,isContinuationFrame:y}=r(8625)
+const{isValidStatusCode:f,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:Q,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:m,isContinuationFrame:y}=r(8625)
 const{WebsocketFrameSend:w}=r(3264)
 const{closeWebSocketConnection:b}=r(6897)
 const{PerMessageDeflate:k}=r(9469)
 const{MessageSizeExceededError:R}=r(8707)
 function failWebsocketConnectionWithCode(e,t,r){b(e,t,r,Buffer.byteLength(r))
-p(e,r)}class ByteParser extends s{#ee=[]
+E(e,r)}class ByteParser extends s{#ee=[]
 #te=0
 #re=0
 #se=false
@@ -6283,15 +6283,15 @@ const a=t[1]&127
 const c=t[0]&64
 const l=t[0]&32
 const u=t[0]&16
-if(!E(s)){p(this.ws,"Invalid opcode received")
-return e()}if(n){p(this.ws,"Frame cannot be masked")
-return e()}if(c!==0&&!this.#ie.has("permessage-deflate")){p(this.ws,"Expected RSV1 to be clear.")
-return}if(l!==0||u!==0){p(this.ws,"RSV1, RSV2, RSV3 must be clear")
-return}if(A&&!m(s)){p(this.ws,"Invalid frame type was fragmented.")
-return}if(m(s)&&this.#oe.length>0){p(this.ws,"Expected continuation frame")
-return}if(this.#ne.fragmented&&A){p(this.ws,"Fragmented frame exceeded 125 bytes.")
-return}if((a>125||A)&&B(s)){p(this.ws,"Control frame either too large or fragmented")
-return}if(y(s)&&this.#oe.length===0&&!this.#ne.compressed){p(this.ws,"Unexpected continuation frame")
+if(!p(s)){E(this.ws,"Invalid opcode received")
+return e()}if(n){E(this.ws,"Frame cannot be masked")
+return e()}if(c!==0&&!this.#ie.has("permessage-deflate")){E(this.ws,"Expected RSV1 to be clear.")
+return}if(l!==0||u!==0){E(this.ws,"RSV1, RSV2, RSV3 must be clear")
+return}if(A&&!m(s)){E(this.ws,"Invalid frame type was fragmented.")
+return}if(m(s)&&this.#oe.length>0){E(this.ws,"Expected continuation frame")
+return}if(this.#ne.fragmented&&A){E(this.ws,"Fragmented frame exceeded 125 bytes.")
+return}if((a>125||A)&&B(s)){E(this.ws,"Control frame either too large or fragmented")
+return}if(y(s)&&this.#oe.length===0&&!this.#ne.compressed){E(this.ws,"Unexpected continuation frame")
 return}if(a<=125){this.#ne.payloadLength=a
 this.#m=o.READ_DATA
 if(!this.#ae())return}else if(a===126)this.#m=o.PAYLOADLENGTH_16
@@ -6308,7 +6308,7 @@ if(!this.#ae())return}else if(this.#m===o.PAYLOADLENGTH_64){if(this.#re<8)return
 const t=this.consume(8)
 const r=t.readUInt32BE(0)
 const s=t.readUInt32BE(4)
-if(r!==0||s>2**31-1){p(this.ws,"Received payload length > 2^31 bytes.")
+if(r!==0||s>2**31-1){E(this.ws,"Received payload length > 2^31 bytes.")
 return}this.#ne.payloadLength=s
 this.#m=o.READ_DATA
 if(!this.#ae())return}else if(this.#m===o.READ_DATA){if(this.#re<this.#ne.payloadLength)return e()
@@ -6362,11 +6362,11 @@ if(t!==void 0&&!f(t))return{code:1002,reason:"Invalid status code",error:true}
 let r=e.subarray(2)
 if(r[0]===239&&r[1]===187&&r[2]===191)r=r.subarray(3)
 try{r=I(r)}catch{return{code:1007,reason:"Invalid UTF-8",error:true}}return{code:t,reason:r,error:false}}parseControlFrame(e){const{opcode:t,payloadLength:r}=this.#ne
-if(t===i.CLOSE){if(r===1){p(this.ws,"Received close frame with a 1-byte body.")
+if(t===i.CLOSE){if(r===1){E(this.ws,"Received close frame with a 1-byte body.")
 return false}this.#ne.closeInfo=this.parseCloseBody(e)
 if(this.#ne.closeInfo.error){const{code:e,reason:t}=this.#ne.closeInfo
 b(this.ws,e,t,t.length)
-p(this.ws,t)
+E(this.ws,t)
 return false}if(this.ws[u]!==c.SENT){let e=a
 if(this.#ne.closeInfo.code){e=Buffer.allocUnsafe(2)
 e.writeUInt16BE(this.#ne.closeInfo.code,0)}const t=new w(e)
@@ -6427,17 +6427,17 @@ r.set(f(n,true,false),f(o,false,true))
 t.position++}return r}function isValidClientWindowBits(e){if(e.length===0)return false
 for(let t=0;t<e.length;t++){const r=e.charCodeAt(t)
 if(r<48||r>57)return false}const t=Number.parseInt(e,10)
-return t>=8&&t<=15}const E=typeof process.versions.icu==="string"
-const p=E?new TextDecoder("utf-8",{fatal:true}):void 0
-const Q=E?p.decode.bind(p):function(e){if(h(e))return e.toString("utf-8")
+return t>=8&&t<=15}const p=typeof process.versions.icu==="string"
+const E=p?new TextDecoder("utf-8",{fatal:true}):void 0
+const Q=p?E.decode.bind(E):function(e){if(h(e))return e.toString("utf-8")
 throw new TypeError("Invalid utf-8 received.")}
 e.exports={isConnecting:isConnecting,isEstablished:isEstablished,isClosing:isClosing,isClosed:isClosed,fireEvent:fireEvent,isValidSubprotocol:isValidSubprotocol,isValidStatusCode:isValidStatusCode,failWebsocketConnection:failWebsocketConnection,websocketMessageReceived:websocketMessageReceived,utf8Decode:Q,isControlFrame:isControlFrame,isContinuationFrame:isContinuationFrame,isTextBinaryFrame:isTextBinaryFrame,isValidOpcode:isValidOpcode,parseExtensions:parseExtensions,isValidClientWindowBits:isValidClientWindowBits}},3726:(e,t,r)=>{"use strict"
 const{webidl:s}=r(5893)
 const{URLSerializer:n}=r(1900)
 const{environmentSettingsObject:o}=r(3168)
 const{staticPropertyDescriptors:i,states:A,sentCloseFrameState:a,sendHints:c}=r(736)
-const{kWebSocketURL:l,kReadyState:u,kController:g,kBinaryType:h,kResponse:d,kSentClose:f,kByteParser:E}=r(1216)
-const{isConnecting:p,isEstablished:Q,isClosing:I,isValidSubprotocol:B,fireEvent:m}=r(8625)
+const{kWebSocketURL:l,kReadyState:u,kController:g,kBinaryType:h,kResponse:d,kSentClose:f,kByteParser:p}=r(1216)
+const{isConnecting:E,isEstablished:Q,isClosing:I,isValidSubprotocol:B,fireEvent:m}=r(8625)
 const{establishWebSocketConnection:y,closeWebSocketConnection:w}=r(6897)
 const{ByteParser:b}=r(1652)
 const{kEnumerableProperty:k,isBlobLike:R}=r(3440)
@@ -6468,7 +6468,7 @@ if(t.length!==new Set(t.map(e=>e.toLowerCase())).size)throw new DOMException("In
 if(t.length>0&&!t.every(e=>B(e)))throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
 this[l]=new URL(A.href)
 const c=o.settingsObject
-this[g]=y(A,t,c,this,(e,t)=>this.#Ee(e,t),n)
+this[g]=y(A,t,c,this,(e,t)=>this.#pe(e,t),n)
 this[u]=WebSocket.CONNECTING
 this[f]=a.NOT_SENT
 this[h]="blob"}close(e=void 0,t=void 0){s.brandCheck(this,WebSocket)
@@ -6482,7 +6482,7 @@ if(n>123)throw new DOMException(`Reason must be less than 123 bytes; received ${
 const t="WebSocket.send"
 s.argumentLengthCheck(arguments,1,t)
 e=s.converters.WebSocketSendData(e,t,"data")
-if(p(this))throw new DOMException("Sent before connected.","InvalidStateError")
+if(E(this))throw new DOMException("Sent before connected.","InvalidStateError")
 if(!Q(this)||I(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
 this.#he+=t
@@ -6513,7 +6513,7 @@ if(typeof e==="function"){this.#_.message=e
 this.addEventListener("message",e)}else this.#_.message=null}get binaryType(){s.brandCheck(this,WebSocket)
 return this[h]}set binaryType(e){s.brandCheck(this,WebSocket)
 if(e!=="blob"&&e!=="arraybuffer")this[h]="blob"
-else this[h]=e}#Ee(e,t){this[d]=e
+else this[h]=e}#pe(e,t){this[d]=e
 const r=this[g]?.dispatcher?.webSocketOptions
 const s=r?.maxFragments
 const n=r?.maxPayloadSize
@@ -6521,7 +6521,7 @@ const o=new b(this,t,{maxFragments:s,maxPayloadSize:n})
 o.on("drain",onParserDrain)
 o.on("error",onParserError.bind(this))
 e.socket.ws=this
-this[E]=o
+this[p]=o
 this.#fe=new F(e.socket)
 this[u]=A.OPEN
 const i=e.headersList.get("sec-websocket-extensions")
@@ -6614,10 +6614,10 @@ if(r.chown)try{s.chownSync(n,r.chown.uid,r.chown.gid)}catch(e){if(!isChownErrOk(
 c=false}finally{if(i)try{s.closeSync(i)}catch(e){}a()
 if(c)A()}}},4288:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
-var n=r(8992)
-var o=r(8865)
+var n=r(6877)
+var o=r(4904)
 await(0,n.eg)(o.e)
-s()}catch(e){s(e)}},1)},8865:(e,t,r)=>{"use strict"
+s()}catch(e){s(e)}},1)},4904:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3360)
 var n=r(5104)
@@ -6658,14 +6658,14 @@ const c=[...e.notes,...(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`
 const u=s.slice(0,h).map(({code:e,severity:r,message:s,hint:n,file:o,line:a,subject:c,item:l,status:u})=>({ruleId:e,level:f[r],message:sarifMessage(`${s}. ${n}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,A.Lx)(t+o)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,i.ax)({code:e,subject:c,item:l})},baselineState:u&&(u==="new"?"new":"unchanged")}))
 const d=[{executionSuccessful:true,toolExecutionNotifications:c.map(e=>({level:"note",message:sarifMessage(e)}))}]
 return(0,A.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:l,rules:o}},invocations:d,results:u}]})}
-var E=r(8128)
+var p=r(8128)
 const same=e=>e
-const p={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+const E={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,E.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,A.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},c)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,A.pj)(i)}  ${t.dim(o)}`,...!a||s[c+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,A.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return[...(0,p.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,A.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},c)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,A.pj)(i)}  ${t.dim(o)}`,...!a||s[c+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,A.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
 return(e??[]).map(({line:e,outcome:t,kind:r,target:s,reason:n})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${s}: ${n}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,n.FN)(e).length===0)return""
 return textReport(e,{sections:{},passed:(0,n.WE)(e,t),detail:(0,a.XE)(e)},r)}
-function textReport(e,{sections:t,passed:r,detail:s},o=p){const{resolved:i=[],notes:c}=e
+function textReport(e,{sections:t,passed:r,detail:s},o=E){const{resolved:i=[],notes:c}=e
 const section=(e,t)=>t.length>0?[o.bold(e),...t.map(e=>`  ${(0,A.pj)(e)}`)]:[]
 const l=r?o.green("PASS"):o.red("FAIL")
 const u=r&&(0,n.FN)(e).some(({severity:e})=>e==="error")
@@ -6683,17 +6683,17 @@ const v=25
 class Renames{before
 after
 folderRecords
-#pe=new Map
-#Ce=(0,b.RZ)(()=>(0,E.$z)((0,k.P)(this.before,this.after).removed,e=>this.#Qe(e)))
-#Ie=(0,b.RZ)(()=>(0,E.$z)((0,k.P)(this.before,this.after).added,e=>this.#Qe(e)))
+#Ee=new Map
+#Ce=(0,b.RZ)(()=>(0,p.$z)((0,k.P)(this.before,this.after).removed,e=>this.#Qe(e)))
+#Ie=(0,b.RZ)(()=>(0,p.$z)((0,k.P)(this.before,this.after).added,e=>this.#Qe(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Qe(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Qe(e)).backward.get(e)??e}#Qe(e){return this.folderRecords.some(({fileName:t})=>t===(0,w.Vb)(e))?(0,w.Vb)(e):y.posix.extname(e).toLowerCase()}#Be(e){let t=this.#pe.get(e)
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Qe(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Qe(e)).backward.get(e)??e}#Qe(e){return this.folderRecords.some(({fileName:t})=>t===(0,w.Vb)(e))?(0,w.Vb)(e):y.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
 if(!t){const[r,s]=[this.#Ce().get(e),this.#Ie().get(e)]
 const n=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#pe.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+this.#Ee.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
 return{...e,origin:r,subject:e.subject===(0,w.Vb)((0,w.yS)(e.origin))?(0,w.Vb)((0,w.yS)(r)):e.subject}}function candidateOf(e,t){const r=t?(0,w.Vb)((0,w.yS)(e.path)):y.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
@@ -6704,13 +6704,13 @@ const o=new Set(t.map(e=>candidateOf(e,r)))
 const take=(e,t)=>{if(t&&!s.has(e.file.path)&&o.delete(t))s.set(e.file.path,t.file.path)}
 const unpaired=()=>n.filter(({file:e})=>!s.has(e.path))
 const i=[({file:e})=>r?(0,w.Vb)((0,w.yS)(e.path)):e.path,({file:e})=>`${e.contentId} ${(0,w.Vb)(e.path)}`,({file:e})=>e.contentId,({text:e})=>e()]
-for(const e of i){const t=(0,E.$z)([...o].reverse(),e)
+for(const e of i){const t=(0,p.$z)([...o].reverse(),e)
 for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,E.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,E.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,p.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,p.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
 const s=e.flatMap(e=>{const t=[...e.lines()]
 const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=v)
-return(0,E.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+return(0,p.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
 return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
 return s.filter(({similarity:e})=>e>=R).sort((e,t)=>t.similarity-e.similarity)}var S=r(3583)
 var D=r(7319)
@@ -6746,12 +6746,12 @@ const s=[]
 const run=(e,t)=>collect(e,t).catch(r=>{throw(0,L.r$)(e,r,t.project.tree)})
 const collect=async(e,t)=>{const{code:n,label:o,revision:A,summary:a,details:c,perCommit:l,isExtra:u,fixedSeverity:g,severity:h}=e
 const{problems:d,...f}=await e.run(t)
-const E=[...f.skips]
+const p=[...f.skips]
 for(const{target:s,problem:o}of d){const A=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
-if(A!==void 0)E.push(new x.MO(`the file ${A}`,s.subject))
-else r.push((0,i.N6)(n,g??o.severity??h,s,o))}s.push({code:n,label:o,revision:A,summary:a,details:c,perCommit:l,isExtra:u,...f,skips:E})}
+if(A!==void 0)p.push(new x.MO(`the file ${A}`,s.subject))
+else r.push((0,i.N6)(n,g??o.severity??h,s,o))}s.push({code:n,label:o,revision:A,summary:a,details:c,perCommit:l,isExtra:u,...f,skips:p})}
 for(const r of e)if(!r.runsLast)await run(r,t)
-const n=(0,E.$z)(r,e=>e.code)
+const n=(0,p.$z)(r,e=>e.code)
 const o=new Set
 const A=new Set
 for(const[e,{code:r,path:i,item:a}]of(0,M.I8)(t.config).ignore.entries()){const t=(0,G.k)([i])
@@ -6773,19 +6773,19 @@ t.push(n)
 e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:s,head:n,base:o,config:i,baseConfig:A=i,host:a,only:c,replay:l,trace:u,focus:g,reads:h}=e
 const d=activeRules(r,i,s).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
 const f=m.M.of(n,i)
-const E=u===void 0?void 0:n.namesOf(n.realPath(u)??u)
+const p=u===void 0?void 0:n.namesOf(n.realPath(u)??u)
 const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===L.RG)
-const p={project:f,config:i,layer:s,host:a,focus:g,traced:E,crashes:crashesIn(n)}
+const E={project:f,config:i,layer:s,host:a,focus:g,traced:p,crashes:crashesIn(n)}
 const Q=o!==void 0&&s==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:s,found:r.inventory(f,s==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of d)e.start(t)}
-if(!o){start(p)
-return report(await evaluate(d,p))}const I=(0,b.RZ)(()=>touchedBy(o,n))
-const isTouched=e=>I()(e)||E?.includes(e)===true
+if(!o){start(E)
+return report(await evaluate(d,E))}const I=(0,b.RZ)(()=>touchedBy(o,n))
+const isTouched=e=>I()(e)||p?.includes(e)===true
 if(Q)(0,F.sl)([n,o],(g??(0,k.P)(o,n).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const B=new Renames(o,n,r.folderRecords)
-const y={...p,change:{before:m.M.of(o,A),renames:B,replay:l},comparedWith:o,isCounted:Q?isTouched:void 0}
-const w={...p,project:m.M.of(h?new U.$(o,h):o,A),config:A,isBaseline:true,comparedWith:n,crashes:crashesIn(o)}
+const y={...E,change:{before:m.M.of(o,A),renames:B,replay:l},comparedWith:o,isCounted:Q?isTouched:void 0}
+const w={...E,project:m.M.of(h?new U.$(o,h):o,A),config:A,isBaseline:true,comparedWith:n,crashes:crashesIn(o)}
 start(y,w)
 const R=await evaluate(d,y)
 const v=await evaluate(d,w)
@@ -6809,29 +6809,15 @@ return i.filter(e=>!g.has(e))}async function runRulesOnMerge(e,t){const r=await 
 const s=new Set((0,n.FN)(r))
 const o={...e,listsUntouched:true}
 for(const e of s.size>0?await t():[])for(const t of await takenOver([...s],o,e))s.delete(t)
-return{...r,findings:r.findings.map(e=>s.has(e)?e:{...e,status:"existing"})}}var O=r(8372)
-const P=["-z","--raw","--no-abbrev","--no-renames","--relative"]
-const raw_changes_literal=e=>`:(literal)${e||"."}`
-function commitsIn(e){const t=[]
-const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
-for(let r=0;r<e.length;r++){const[s="",n,o,i,A]=(e[r]??"").replace(/^\n?:/,"").split(" ")
-if(A===void 0)t.push({id:s,files:[]})
-else t.at(-1)?.files.push({path:e[++r]??"",status:A,isLink:[s,n].includes("120000"),from:blobOf(s,o),to:blobOf(n,i)})}return t}function changesIn(e,t,r){const s=["log",...P,"--format=%H",...t,"--",...r.map(raw_changes_literal)]
-return commitsIn(e.attempt(s,{env:O.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...P,"--cached","HEAD","--"])])[0]?.files??[]}var H=r(6895)
-function commitsBetween(e,t,r,s){const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P",r,`^${t}`,"--",...s.map(raw_changes_literal)])
+return{...r,findings:r.findings.map(e=>s.has(e)?e:{...e,status:"existing"})}}var O=r(3867)
+var P=r(6895)
+function commitsBetween(e,t,r,s){const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P",r,`^${t}`,"--",...s.map(O.eu)])
 return n.map(t=>{const[r="",s,n,...o]=t.trim().split(" ")
-if(o.length===0&&(0,H.fE)(e))throw new N.yo(`this shallow clone ends at ${(0,H.m_)(r)}, inside the range. Run git fetch --unshallow.`)
-return{id:r,parents:o,authored:Number(s)*1e3,committed:Number(n)*1e3}})}const filesIn=e=>e.flatMap(({files:e})=>e)
-const blobsOf=e=>(0,E.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
-function prefetchRange(e,t,r,s){if(!(0,O.th)(e))return;(0,O._b)(e,["--boundary",r,`^${t}`])
-const n=filesIn(changesIn(e,["-m","--full-history","--full-diff",r,`^${t}`],s))
-if(n.length===0)return
-const isRead=({path:e,isLink:t})=>t||/\.(?:json|md)$/.test(e)||s.some(t=>(0,w.FK)(e,t));(0,O.$u)(e,(0,E.Am)([...blobsOf(n.filter(isRead)),...blobsAt(e,r,s).flatMap(({path:e,id:t})=>e.endsWith(".json")?t:[])]))}function prefetch_prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,O._b)(e,[t])})}function prefetch_prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,E.Am)(e.map(({status:e})=>e)).length>1
-const s=changesIn(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,O.$u)(e,blobsOf(filesIn(s)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,O.$u)(e,blobsOf(filesIn(changesIn(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,E.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const s=new Set(r.map(({path:e})=>e))
-return blobsAt(e,t,[...s]).flatMap(({path:e,id:t})=>s.has(e)?t:[])});(0,O.$u)(e,(0,E.Am)(r))})}function asFarAsPossible(e,t){try{if((0,O.th)(e))t()}catch(e){if(!(e instanceof N.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(raw_changes_literal)],{env:O.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
-return t===void 0||r===void 0?[]:{path:r,id:t}})}const Y=200
-function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,H.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>changesIn(e,["--full-diff","--no-merges","--topo-order",...r],t)
+if(o.length===0&&(0,P.fE)(e))throw new N.yo(`this shallow clone ends at ${(0,P.m_)(r)}, inside the range. Run git fetch --unshallow.`)
+return{id:r,parents:o,authored:Number(s)*1e3,committed:Number(n)*1e3}})}var H=r(6634)
+const Y=200
+function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,P.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,O.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
 function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
 const s=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
 const n=s.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
@@ -6840,29 +6826,30 @@ return s.slice(0,n+1).map(({id:e})=>e)}function revertedBetween(e,t,r,s){const n
 const o=logOf(e,s,r,`^${t}`)
 const i=logOf(e,s,`--max-count=${o.length+Y}`,r)
 const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
-return[...n.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy(stagedChanges(e),logOf(e,r,`--max-count=${Y}`,"HEAD"))]}var J=r(2512)
-function incomingSides(e,{merged:t,squashed:r,edited:s,picked:n=s,reverted:o}){const i=o&&(0,H.fq)(e,`${o}^`)
-return[...[...t,...r&&(0,H.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,H.fe)(e,"HEAD",t)})),...n?[{commit:n,fork:(0,H.fq)(e,`${n}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...s]=typeof t==="string"?(0,H.fY)(e,t):[]
-const n=typeof t==="string"?s.map(t=>({commit:t,fork:(0,H.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return[...n.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,O.GY)(e),logOf(e,r,`--max-count=${Y}`,"HEAD"))]}var J=r(2512)
+function incomingSides(e,{merged:t,squashed:r,edited:s,picked:n=s,reverted:o}){const i=o&&(0,P.fq)(e,`${o}^`)
+return[...[...t,...r&&(0,P.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,P.fe)(e,"HEAD",t)})),...n?[{commit:n,fork:(0,P.fq)(e,`${n}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...s]=typeof t==="string"?(0,P.fY)(e,t):[]
+const n=typeof t==="string"?s.map(t=>({commit:t,fork:(0,P.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
 return n.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}var V=r(3024)
 const W=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
 const q=["cat-file","--batch-check=%(objectname)"]
 const z={input:W.map(e=>`${e}\n`).join("")}
-function operationIn(e,t){const[r,s,n,o]=e.toString().split("\n").map(e=>(0,H.jh)(e)?e:void 0)
+function operationIn(e,t){const[r,s,n,o]=e.toString().split("\n").map(e=>(0,P.jh)(e)?e:void 0)
 const textOf=e=>(0,V.existsSync)((0,y.join)(t,e))?(0,V.readFileSync)((0,y.join)(t,e),"utf8"):""
 const i=["rebase-merge","rebase-apply"].some(e=>(0,V.existsSync)((0,y.join)(t,e)))
 const A=(0,V.existsSync)((0,y.join)(t,"rebase-merge/amend"))
-return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(H.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(i&&!A?n:void 0),edited:A?n:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(q,z),t)
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(P.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(i&&!A?n:void 0),edited:A?n:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(q,z),t)
 var $=r(8395)
 var j=r(2935)
 var Z=r(1825)
 var K=r(389)
-const X=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const ee=400
-const te=200
+var X=r(8372)
+const ee=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const te=400
+const re=200
 async function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const n=["log",...X,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:o,stdout:i}=await e.start(n,{env:O.ZZ})
+const n=["log",...ee,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=await e.start(n,{env:X.ZZ})
 if(!o)return
 const[A,a]=[[],new Set]
 let c=[]
@@ -6870,9 +6857,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="
 c=[]
 if(t==="/<")a.add(r)
 else A.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:A,dropped:a}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...X,t,"--"],{env:O.ZZ})
+return{added:A,dropped:a}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ee,t,"--"],{env:X.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${ee}`],{input:(0,O.tv)(t),env:O.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${te}`],{input:(0,X.tv)(t),env:X.ZZ})
 const s=find("-M70%")
 const{ok:n,stdout:o}=s.ok?s:find("-M100%")
 if(!n)return
@@ -6882,31 +6869,31 @@ let a
 for(let e;e=A.pop();)if(e.startsWith("R"))a?.push([A.pop()??"",A.pop()??""])
 else a=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
-const r=(0,E.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,w.yS)(t))]))
+const r=(0,p.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,w.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:n,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,O.tv)(s),env:O.ZZ})
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,X.tv)(s),env:X.ZZ})
 const i=new Map((n?(0,K.Q)(o):[]).map((e,t)=>[s[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
 if(r&&r.bytes.length<=Z.gZ)return new D.sC(t,r.bytes,r.id)
 const s=i.get(nameAt(e,(0,w.yS)(t)))?.bytes.includes(` ${(0,w.Vb)(t)}\0`)
 return!n||s?D.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
-const o=s.length>te?[n]:s.map(e=>`-L${e},${e}`)
+const o=s.length>re?[n]:s.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
-const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:O.ZZ})
+const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:X.ZZ})
 return A.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,H.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const re=$.YjP().check($.YPB(H.jh))
-const se=$.Ikc({tip:re,since:re,removals:$.YOg($.Ikc({commit:$.Ikc({id:re,day:$.YjP(),time:$.aig()}),parent:re,paths:$.IeY(j.Sl)}))})
-const ne=$.YOg($.PVZ([$.YjP(),$.YjP()]))
-const oe=(0,b.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,P.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const se=$.YjP().check($.YPB(P.jh))
+const ne=$.Ikc({tip:se,since:se,removals:$.YOg($.Ikc({commit:$.Ikc({id:se,day:$.YjP(),time:$.aig()}),parent:se,paths:$.IeY(j.Sl)}))})
+const oe=$.YOg($.PVZ([$.YjP(),$.YjP()]))
+const ie=(0,b.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const readUpTo=async n=>{s??=se.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async n=>{s??=ne.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(s?.tip===n)return s.removals
-if(e.fetchesHistory)prefetch_prefetchHistory(t,n)
+if(e.pool.fetchesFreely)(0,H.a1)(t,n)
 const o=s&&await removalsSince(t,s.tip,n)
 const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const A=(o??await removalsSince(t,void 0,n))?.added
 if(!A)return
-const a=o&&s&&(0,H.fe)(t,s.tip,n)===s.tip
+const a=o&&s&&(0,P.fe)(t,s.tip,n)===s.tip
 s={tip:n,since:a&&s?.since||n,removals:[...A,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,s)
 return s.removals}
@@ -6918,23 +6905,23 @@ if(s===void 0)return{is:"known",removals:[]}
 const[n,o]=await Promise.all([removalsUpTo(s),e===void 0?uncommittedRemoval(t,s):void 0])
 if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
 return{is:"known",removals:o?[o,...n]:n}},filesAt:r=>{if(r.length===0)return[]
-if(e.fetchesHistory)prefetchFiles(t,r)
-return filesAt(t,r)},blame:({commit:r},s,n)=>{if(e.fetchesHistory)prefetchVersions(t,r??"HEAD",s)
-return new Map(blame(t,r,s,(0,E.Am)(n)))},remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
+if(e.pool.fetchesFreely)(0,H.nV)(t,r)
+return filesAt(t,r)},blame:({commit:r},s,n)=>{if(e.pool.fetchesFreely)(0,H.vu)(t,r??"HEAD",s)
+return new Map(blame(t,r,s,(0,p.Am)(n)))},remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const A=new Map(i)
 for(const[r,s]of o(t.filter(e=>!A.has(e)))){A.set(r,s)
 e.historyCache?.set(key(r),s)}return A},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const n=new Map(s.map(t=>[t,ne.safeParse(e.historyCache?.get(key(t))).data]))
+const n=new Map(s.map(t=>[t,oe.safeParse(e.historyCache?.get(key(t))).data]))
 const o=s.filter(e=>!n.get(e))
-if(e.fetchesHistory&&o.length>0)prefetch_prefetchRenames(t,["--no-walk",...o])
+if(e.pool.fetchesFreely&&o.length>0)(0,H.dk)(t,["--no-walk",...o])
 for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
 e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
-var ie=r(207)
-var Ae=r(8161)
-var ae=r(483)
-const ce=String.raw`
+var Ae=r(207)
+var ae=r(8161)
+var ce=r(483)
+const le=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -6963,55 +6950,55 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const le=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of le){const r=await summariseWith(t,e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s=(0,ae.Xd)(e,["-I","-S","-c",ce],{cwd:(0,Ae.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+const ue=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of ue){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s=(0,ce.Xd)(e,["-I","-S","-c",le],{cwd:(0,ae.tmpdir)(),signal:AbortSignal.timeout(6e4)})
 let n=""
 s.stdout.setEncoding("utf8").on("data",e=>n+=e)
 s.stderr.resume()
 const finish=()=>{r(s.exitCode===0?summariesIn(n):void 0)}
 s.on("error",finish).on("close",finish)
-s.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return $.YOg(ie.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+s.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return $.YOg(Ae.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(ie.xg,r)}
+if(!r.error)t.remember(Ae.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const n=r?.[s]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
-return{load:async r=>{const s=(0,E.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,ie.eX)(r)&&r.recall(ie.xg))
+return{load:async r=>{const s=(0,p.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ae.eX)(r)&&r.recall(Ae.xg))
 if(s)e.set(r,s)
 return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,ie.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,ie.eX)(e)==="javascript"))])
+const n=Promise.all([parsePython(s.filter(e=>(0,Ae.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,Ae.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
-await Promise.all((0,E.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new J.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,b.RZ)(()=>(0,H.fE)(t))
+await Promise.all((0,p.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new J.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,b.RZ)(()=>(0,P.fE)(t))
 const n=(0,b.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,b.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...oe(e),isShallow:s,mergedSides:({commit:e},r)=>mergedSides(t,e??n()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(raw_changes_literal)])})),revertedIn:(e,r,s)=>{const o=r.commit===void 0?n().reverted:void 0
+return{latestTag:(0,b.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...ie(e),isShallow:s,mergedSides:({commit:e},r)=>mergedSides(t,e??n()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(O.eu)])})),revertedIn:(e,r,s)=>{const o=r.commit===void 0?n().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",s),...o===void 0?[]:revertedByIndex(t,o,s)]},fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,H.oD)(t,r))i.add(e)
-return i}}}var ue=r(3547)
-var ge=r(5666)
-const he=".pmf.yml"
-const de=[he,".pmf.yaml"]
-const fe={written:{},isFromFile:false,pattern:ge.c,at:()=>(0,D.Wg)(he)}
+if(r.length>0)for(const e of(0,P.oD)(t,r))i.add(e)
+return i}}}var ge=r(3547)
+var he=r(5666)
+const de=".pmf.yml"
+const fe=[de,".pmf.yaml"]
+const pe={written:{},isFromFile:false,pattern:he.c,at:()=>(0,D.Wg)(de)}
 const Ee=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(de)[0]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(fe)[0]
 const n=(0,w.ON)((0,y.relative)(e.root,r))
 if(n!==void 0&&(t.hasFile(n)||s.hasFile(n)))return t.read(n)
-if(!(0,V.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new N.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${he}.`)
+if(!(0,V.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new N.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${de}.`)
 if((0,V.statSync)(r).size>Z.gZ)return D.sC.unreadable(n??r,Z.PH)
-return e.pool.fromBytes(n??r,(0,V.readFileSync)(r))}const pe=(0,b.ph)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
-async function configIn(e,t){if(!e)return fe
-return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):pe(e)}async function configForBase(e,t,r){const s=Ee.filter(r=>e.isFromFile&&!t.has((0,ue.S)(e).paths[r]))
+return e.pool.fromBytes(n??r,(0,V.readFileSync)(r))}const Ce=(0,b.ph)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
+async function configIn(e,t){if(!e)return pe
+return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):Ce(e)}async function configForBase(e,t,r){const s=Ee.filter(r=>e.isFromFile&&!t.has((0,ge.S)(e).paths[r]))
 const n=s.length>0?await configIn(r()).catch(()=>e):e
-const o=s.map(e=>[e,(0,ue.S)(n).paths[e]]).filter(([,e])=>t.has(e))
+const o=s.map(e=>[e,(0,ge.S)(n).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,j.eB)(e.written.paths),...Object.fromEntries(o)}
 return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:s,trace:o},i){const[A,a]=await Promise.all([e.commitTree(i.base),e.commitTree(i.head)])
 const c=i.configCommit===void 0?a:await e.commitTree(i.configCommit)
@@ -7022,30 +7009,29 @@ const configFor=r=>configForBase(l,r,()=>configFileOf(e,r,t,a))
 const isPerCommit=e=>e.perCommit===true
 const h=await runRules({...g,head:a,base:A,trace:o,baseConfig:await configFor(A),only:e=>!isPerCommit(e)})
 const d=m.M.of(a,l)
-const f=(0,E.Am)((0,I.di)(l).flatMap(e=>[e,a.realPath(e)??e]))
-prefetchRange(e.git,i.base,i.head,f)
-const p=[]
+const f=(0,p.Am)((0,I.di)(l).flatMap(e=>[e,a.realPath(e)??e]));(0,H.xn)(e.git,i.base,i.head,f)
+const E=[]
 const Q=new Map
 let y={id:i.base,tree:A}
 const treeOf=async t=>t===y.id?y.tree:e.commitTree(t)
 for(const{id:t,parents:r,authored:s,committed:o}of commitsBetween(e.git,i.base,i.head,f)){const[A,...c]=r
 const[l=T["in"],h=T["in"]]=await Promise.all([t,...r.slice(0,1)].map(treeOf))
 const otherSides=()=>{const r=A===void 0?[]:revertedBetween(e.git,A,t,f)
-const s=(0,E.Am)(r).flatMap(t=>(t&&(0,H.fq)(e.git,`${t}^`))??[])
+const s=(0,p.Am)(r).flatMap(t=>(t&&(0,P.fq)(e.git,`${t}^`))??[])
 return Promise.all([...c,...s].map(async e=>({tree:await treeOf(e)})))}
 const{paths:I,altersLinks:B}=(0,k.P)(h,l)
 const m={authored:s,committed:o,trustsAddedEvents:i.trustsAddedEvents??false,end:d,replaced:Q,renamesToEnd:new Renames(l,a,u.folderRecords)}
 const b=await runRulesOnMerge({...g,head:l,base:h,baseConfig:await configFor(h),only:isPerCommit,replay:m,focus:B?void 0:I},otherSides)
-const R=(0,n.FN)(b).map(e=>({...e,commit:t,message:`in commit ${(0,H.m_)(t)}, ${e.message}`}))
-p.push({...b,findings:R,resolved:[]})
+const R=(0,n.FN)(b).map(e=>({...e,commit:t,message:`in commit ${(0,P.m_)(t)}, ${e.message}`}))
+E.push({...b,findings:R,resolved:[]})
 for(const e of h.readAll(I.filter(e=>f.some(t=>(0,w.FK)(e,t)))))Q.set(e.path,[...Q.get(e.path)??[],e])
-y={id:t,tree:l}}return{...(0,n.B4)(h,p),notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const n=await e.commitTree(s)
+y={id:t,tree:l}}return{...(0,n.B4)(h,E),notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const n=await e.commitTree(s)
 const o=await configIn(configFileOf(e,n,t))
-return runRules({checks:await(0,B.o)(),layer:"write",head:n,config:o,host:hostOf(e,r(o))})}var Ce=r(7023)
-var Qe=r(1927)
-var Ie=r(8895)
-const Be="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const s=(0,H.Fo)(t.git,"HEAD")
+return runRules({checks:await(0,B.o)(),layer:"write",head:n,config:o,host:hostOf(e,r(o))})}var Qe=r(7023)
+var Ie=r(1927)
+var Be=r(8895)
+const me="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const s=(0,P.Fo)(t.git,"HEAD")
 const n=await remoteOfBase(e,t,s)
 const since=async(e,t)=>({base:await n.requireMergeBase(e,t),head:t,target:e})
 const o=r?await n.revision(r)??n.fail(`the base ${(0,u.hD)(r)}`):void 0
@@ -7053,34 +7039,34 @@ if(e.pull_request){const{head:t,base:r}=e.pull_request
 const i=await mergeResult(e,e.pull_request,n,s)
 if(i)return o?since(o,i.head):i
 const A=o??(r.ref&&await n.branch(r.ref))??await n.requireCommit(r.sha,"the base")
-return since(A,await n.requireCommit(t.sha,"the pull request's head"))}const i=e.merge_group?.head_sha??(e.name==="push"?(0,Ie.Ev)(e.after):void 0)
+return since(A,await n.requireCommit(t.sha,"the pull request's head"))}const i=e.merge_group?.head_sha??(e.name==="push"?(0,Be.Ev)(e.after):void 0)
 const A=i?await n.requireCommit(i,"the head"):s
 if(o)return since(o,A)
 const a=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
 if(a)return since(await n.branch(a)??n.fail(`the branch ${a}`),A)
-const c=e.name==="push"?(0,Ie.Ev)(e.before):void 0
+const c=e.name==="push"?(0,Be.Ev)(e.before):void 0
 const l=e.merge_group?await n.requireCommit(e.merge_group.base_sha,"the base"):c&&await n.commit(c)
 if(l)return{base:l,head:A,target:l}
 return since(await defaultTip(e,n),A)}async function defaultTip({repository:e},t){const r=e?.default_branch
 const s=r===void 0?await t.tip("HEAD"):await t.branch(r)
 return s??t.fail(`the default branch ${r??""}`.trim())}async function remoteOfBase(e,t,r){if(!t.otherOrigin||e.pull_request||e.merge_group||e.name==="push")return t
 const s=await t.mergeBase(await defaultTip(e,t),r)
-return s===void 0&&!(0,H.fE)(t.git)?t.otherOrigin:t}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
+return s===void 0&&!(0,P.fE)(t.git)?t.otherOrigin:t}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
 const n=e.pull_request?await t.requireCommit(e.pull_request.head.sha,"the pull request's head"):s.head
 const o=t.otherOrigin??t
 const i=r.head?await o.revision(r.head)??o.fail(`the head ${(0,u.hD)(r.head)}`):n
-return{base:await t.requireMergeBase(s.target,i),head:i,target:s.target}}async function mergeResult(e,{number:t,head:r},s,n){const asMerge=async e=>{const[t,n]=e===void 0?[]:(0,H.fY)(s.git,e)
+return{base:await t.requireMergeBase(s.target,i),head:i,target:s.target}}async function mergeResult(e,{number:t,head:r},s,n){const asMerge=async e=>{const[t,n]=e===void 0?[]:(0,P.fY)(s.git,e)
 if(e===void 0||t===void 0||n!==r.sha)return
 const o=await s.requireCommit(t,"the base")
 return{base:o,head:e,target:o}}
 if(e.name==="pull_request_target")return asMerge(await s.tip(`refs/pull/${t}/merge`))
 const o=s.git.ask(["symbolic-ref","--quiet","HEAD"])===`refs/heads/${r.ref??""}`
 return o?void 0:asMerge(n)}async function run(e){const{event:t,runOptions:r,output:o}=e
-const{base:i,head:A,target:a}=await commitsOf(t,e.remote(),{base:(0,Ce._Z)("base"),head:(0,Ce._Z)("head")})
+const{base:i,head:A,target:a}=await commitsOf(t,e.remote(),{base:(0,Qe._Z)("base"),head:(0,Qe._Z)("head")})
 const c=t.name==="pull_request_target"?a:void 0
 const l=t.name==="push"||t.name==="merge_group"
-const u=i===A?{...await checkWhole(r,A),notes:[Be]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
-const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:Qe.Q}
+const u=i===A?{...await checkWhole(r,A),notes:[me]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
+const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:Ie.Q}
 const h=(0,n.WE)(u,g.failOn);(0,s.uH)("status",h?"success":"failure");(0,s.uH)("new-findings",(0,n.FN)(u).length)
 o.log(Q.text(u,g))
 o.summary(Q.markdown(u,g))
@@ -7112,14 +7098,14 @@ var g=r(9341)
 var h=r(2271)
 const d=(0,A.YI)({code:l.KF,summary:s.lqM(i.Qq),hint:(0,A.WY)("What the author should do about a finding.",s.lqM(i.Qq)),severity:s.Rvf(s.k5n(u.o),"error"),layers:s.Rvf(l.ZF,["pr","cycle"]),when:(0,A.WY)("Which features the rule checks. Absent, all of them.",s.SdS((0,A.YI)({phase:s.lqM((0,i.h9)(i.Qq)),work_type:s.lqM((0,i.h9)(s.k5n(h.AQ)))}),{})),require:(0,A.YI)({field:(0,A.WY)("A field of the state that must not be empty, with dots between the keys.",s.lqM(i.Qq)),file:(0,A.WY)("A file that must exist. {name} stands for the feature's name.",s.lqM(i.Qq.check(s.YPB(e=>(0,g.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,A.WY)("A regular expression (RE2) that the file must match.",s.lqM(i.Qq))}).check(s.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),s.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
 const f=s.lqM(s.YOg(i.Qq).check(n.m9(1),s.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
-const E=(0,A.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
-const p=(0,A.YI)({command:(0,A.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:s.Rvf(s.aig().check(n.NC(),n.Zm(86400,"must be at most 86400")),600),requires:(0,A.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,A.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
-const Q=(0,A.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(n.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),p),{}),before_merge:(0,A.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
+const p=(0,A.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
+const E=(0,A.YI)({command:(0,A.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:s.Rvf(s.aig().check(n.NC(),n.Zm(86400,"must be at most 86400")),600),requires:(0,A.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,A.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
+const Q=(0,A.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(n.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,A.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
 const documentPath=e=>s.Rvf(i.Ae.check(s.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
 const I=(0,A.YI)({enforce:(0,A.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
 const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const m=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,A.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,A.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,A.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,A.WY)("The first day to which each dated rule applies.",s.SdS((0,A.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,A.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,A.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,A.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,A.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,A.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,A.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,A.YI)({file:i.Ae,pattern:i.Qq})),m)),work_types:(0,A.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(E,{})),baseline_minutes_per_cu:(0,A.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,A.WY)("What a phase must leave behind, and where its documents are.",s.SdS(I,{})),smoke:(0,A.WY)("Commands for pmf smoke.",s.SdS(Q,{})),custom_rules:(0,A.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>m.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const y=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,A.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,A.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,A.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,A.WY)("The first day to which each dated rule applies.",s.SdS((0,A.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,A.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,A.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,A.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,A.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,A.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,A.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,A.YI)({file:i.Ae,pattern:i.Qq})),m)),work_types:(0,A.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(p,{})),baseline_minutes_per_cu:(0,A.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,A.WY)("What a phase must leave behind, and where its documents are.",s.SdS(I,{})),smoke:(0,A.WY)("Commands for pmf smoke.",s.SdS(Q,{})),custom_rules:(0,A.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>m.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
 const w=(0,a.ph)(e=>{const{phase_aliases:t,work_types:r}=y(e)
@@ -7145,7 +7131,7 @@ return this.#me.get(t)??t}knows(e){return this.standard.includes(this.standardNa
 r.d(t,{u:()=>y,o:()=>loadChecks})
 var s={}
 r.r(s)
-r.d(s,{featureSubject:()=>d,packSubject:()=>E,referenceSubject:()=>Q,specSubject:()=>B,workflowSubject:()=>I})
+r.d(s,{featureSubject:()=>d,packSubject:()=>p,referenceSubject:()=>Q,specSubject:()=>B,workflowSubject:()=>I})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var n=r(8128)
 var o=r(3776)
 var i=r(3506)
@@ -7163,9 +7149,9 @@ function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),g]}}})}}var h=r(3547)
 const d={settings:h.S,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(240)]).then(r.bind(r,4240))}
 var f=r(3953)
-const E={settings:f.J,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(907),r.e(228),r.e(436),r.e(740)]).then(r.bind(r,6740))}
-var p=r(1012)
-const Q={settings:p.b,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(228),r.e(436),r.e(374)]).then(r.bind(r,9501))}
+const p={settings:f.J,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(907),r.e(228),r.e(436),r.e(740)]).then(r.bind(r,6740))}
+var E=r(1012)
+const Q={settings:E.b,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(255),r.e(228),r.e(436),r.e(779)]).then(r.bind(r,4779))}
 const I={load:()=>Promise.all([r.e(243),r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
 const B={load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(785)]).then(r.bind(r,785))}
 const m=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t))
@@ -7282,9 +7268,9 @@ else{if(isCounted(e))u++
 for(const r of t)g.push({target:e,problem:r})}}const h=n.isCounted?c.filter(isCounted):c
 const d=h.length>0?i?.(h,n):void 0
 const f=n.traced&&c.find(({path:e})=>n.traced?.includes(e))
-const E=A&&h.flatMap(A.excusesOf)
-const p=f&&A?.traceOf(f)
-return{checked:u,targets:h,skips:l,problems:g,tally:d,excuses:E,trace:p}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+const p=A&&h.flatMap(A.excusesOf)
+const E=f&&A?.traceOf(f)
+return{checked:u,targets:h,skips:l,problems:g,tally:d,excuses:p,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,s.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,s.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var s=r(8395)
 var n=r(875)
@@ -7294,7 +7280,43 @@ const i=(0,n.ph)(({written:e})=>({...s.Ikc(t).parse(e),paths:s.Ikc(r).parse((0,o
 const isWritten=({written:e},{keyPath:t})=>(0,o.fK)(e,t)!==void 0
 return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistakes:t=>e.mistakes?.(i(t))??[],expectedPaths:t=>e.expectedPaths?.(i(t)).filter(e=>isWritten(t,e))??[]})}},5737:(e,t,r)=>{"use strict"
 r.d(t,{o:()=>s})
-const s=["error","warning","advisory"]},8284:(e,t,r)=>{"use strict"
+const s=["error","warning","advisory"]},9582:(e,t,r)=>{"use strict"
+r.d(t,{Cn:()=>isComment,Dy:()=>isHandWritten,Fc:()=>looksLikeCode,Go:()=>isBinary,SK:()=>wholeWord,UK:()=>isGenerated,YU:()=>speltIn,Zl:()=>isAside,__:()=>isSource,_m:()=>isCode,eX:()=>languageOf,pW:()=>hasInCode})
+var s=r(4040)
+var n=r(9341)
+const setOf=e=>new Set(e.trim().split(/\s+/))
+const o=setOf(`\n  ts tsx mts cts js jsx mjs cjs vue svelte astro py go rs java kt kts swift cs rb rake php\n  c h cc cpp hpp dart scala ex exs lua zig sh bash`)
+const i=setOf(`\n  md mdx mdc markdown rst adoc txt log jsonl csv tsv patch diff snap lock sum map svg pdf png jpg jpeg gif webp ico\n  cursorrules windsurfrules clinerules changelog changes history news readme`)
+const A=setOf("package-lock.json npm-shrinkwrap.json pnpm-lock.yaml")
+const a=/(?:^|\/)(?:dist|node_modules|coverage)\/|[.-](?:min|bundle)\.\w+$/
+const c=/(?:^|[/._-])(?:tests?|specs?|e2e|fixtures?|testdata|mocks?|examples?|samples?|demos?|bench\w*|vendor|third[-_]party)_*\//i
+const l=/^(?:test_|conftest\.)|[._-](?:tests?|spec|stories)\.|[a-z](?:Tests?|Spec)\.|^tests?\./
+const u=/generated|[._](?:pb2?|gen|g|d)\.\w+$/i
+const g=/@generated|generated\b.*\b(?:do not|don't) (?:edit|modify)|auto-?generated/i
+const h=/^\s*(?:\/[/*]|[#*](?:[\s#]|$)|-- |<!--)/
+const d=setOf("py rb rake sh bash ex exs")
+const f=50
+function languageOf(e){const t=(0,n.Vb)(e)
+return t.slice(t.lastIndexOf(".")+1).toLowerCase()}const isCode=e=>!i.has(languageOf(e))&&!A.has((0,n.Vb)(e))&&!a.test(e)
+const isSource=e=>o.has(languageOf(e))&&!a.test(e)
+const isAside=e=>c.test(e.replace(/(?<=\/main\/).*\//,""))||l.test((0,n.Vb)(e))
+const isHandWritten=e=>isSource(e)&&!u.test(e)
+const isGenerated=({path:e,text:t})=>u.test(e)||g.test(t.slice(0,400))
+const isBinary=({bytes:e})=>(e[0]??0)<254&&e.subarray(0,8e3).includes(0)
+const isComment=e=>h.test(e)
+function wholeWord(e){const t=/[@/-]/.test(e)?String.raw`[\w-]`:String.raw`\w`
+return new RegExp(`(?<!${t})${(0,s.Nt)(e)}(?!${t})`,"g")}const looksLikeCode=e=>/[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(e)
+const p=/\b\w+(?=\()|(?<=[`.:#@>])\w+(?=[`.:#?!-])/g
+function speltIn(e,t){const[r,s]=[new Set(t),new Set]
+for(const n of e){if(t.length<=f&&!t.some(e=>n.includes(e)))continue
+for(const e of n.text.split(/\W+/))if(r.has(e)&&looksLikeCode(e))s.add(e)
+for(const e of n.text.match(p)??[])if(r.has(e))s.add(e)}return s}function hasInCode(e,t){if(!e.includes(t)||isBinary(e))return false
+const{text:r,path:s}=e
+const n=d.has(languageOf(s))?" # ":" // "
+for(const{index:o}of r.matchAll(wholeWord(t))){const i=r.slice(e.offsetOf(e.lineAt(o)),o+1)
+if(isSource(s)&&i.includes(n)&&!/["'`]/.test(i.slice(0,i.indexOf(n))))continue
+const A=!isSource(s)&&["=",":"].includes(r.charAt(o+t.length))
+if(A||!isComment(i))return true}return false}},8284:(e,t,r)=>{"use strict"
 r.d(t,{aQ:()=>readTime,d9:()=>dateFault,h2:()=>readDate})
 var s=r(8128)
 const n=200
@@ -7330,7 +7352,53 @@ if(r=c.exec(t))return found(r,dayOf(r[3],r[2],r[1]))
 if(r=A.exec(t))return found(r,dayOf(r[3],r[1],r[2]),dayOf(r[3],r[2],r[1]))
 return{days:[],rest:t}}function dayOf(e="",t="",r=""){const s=/\d/.test(t)?Number(t)-1:o.indexOf(t.slice(0,3).toLowerCase())
 const n=new Date(Date.UTC(Number(e),s,Number(r)))
-return n.getUTCMonth()===s&&n.getUTCFullYear()===Number(e)?n.toISOString().slice(0,10):void 0}},1796:(e,t,r)=>{"use strict"
+return n.getUTCMonth()===s&&n.getUTCFullYear()===Number(e)?n.toISOString().slice(0,10):void 0}},3423:(e,t,r)=>{"use strict"
+r.d(t,{Qm:()=>isConstantName,bj:()=>definedIn,d1:()=>depthOf,vi:()=>definedAt})
+var s=r(9582)
+const wordsOf=e=>new Set(e.trim().split(/\s+/))
+const n=wordsOf(`\n  function def defp fn func fun class struct enum union interface trait protocol actor object record delegate\n  type typealias module defmodule mod macro_rules! #define`)
+const o=wordsOf("const let var val")
+const i=wordsOf("export pub public protected private fileprivate internal static async abstract readonly")
+const A=wordsOf(`\n  default final sealed open data value inline suspend operator infix annotation companion lateinit partial virtual\n  unsafe extern mut mutating nonisolated indirect lazy weak case get set synchronized required`)
+const a=wordsOf("return await new throw else yield assert using import goto delete override co_return")
+const c=wordsOf("java cs dart c h cc cpp hpp")
+const l=wordsOf("ts tsx mts cts js jsx mjs cjs vue svelte astro")
+const u=400
+const g=[/^(?:@(?!interface)[\w.]+(?:\([^()]*\))? +)+/,/(?<=^(?:pub|func|private|internal) ?)\([^()]*\)/,/<(?:[^<>=(]|<(?:[^<>]|<[^<>]*>)*>)*>/g,/\[,*\]|"C"|[*&\t]|@(?=interface)/g]
+const h=/^((?:[\w$#.?!]|::| )+)(.*)/
+const d=/^\((?:[^()"'`]|\([^()]*\))*\)(?::[^=;]+)? *\{/
+const f=/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/
+const p=/env\w*\W{1,4}(?:\w+\W{1,4})?$/i
+const isConstantName=e=>f.test(e)
+function declaredIn(e,t){const[,r="",s=""]=h.exec(g.reduce((e,t)=>e.replace(t," "),e.trim()))??[]
+const u=r.trim().split(/ +/)
+const isLead=e=>[n,o,i,A].some(t=>t.has(e))
+const f=u.findIndex(e=>!isLead(e))
+if(f<0)return
+const[p,E]=[u.slice(0,f),u.slice(f)]
+const[Q="",I=""]=[E[0],E.at(-1)]
+const has=e=>p.some(t=>e.has(t))
+const B=/^(?:=(?![=>~])|:)/.test(s)
+if(p.at(-1)==="type"&&l.has(t)&&!/^[=<]/.test(s))return
+if(has(n)&&!p.includes("delegate"))return E[1]?.startsWith(".")?E[1]:Q
+if(c.has(t)){const e=has(i)||p.includes("const")||s.startsWith("(")
+return e&&E.length>1&&!a.has(Q)&&!I.includes(".")?I:void 0}if(/\b(?:require|import)\(/.test(s)||Q.includes("."))return
+const m=e.trimStart()===e
+if(t==="php"&&has(i))return I
+if(has(o))return m||has(i)||isConstantName(Q)?Q:void 0
+if(has(i))return E.length===1&&s!==""&&!p.includes("default")?Q:void 0
+if(t==="go")return/^\t[A-Z]/.test(e)&&(s.startsWith("= ")||n.has(I))?Q:void 0
+if(E.length>1)return
+if(B)return isConstantName(Q)||m&&t==="py"?Q:void 0
+return l.has(t)&&d.test(s)?Q:void 0}function definedIn(e,t){if(e.length>u||(0,s.Cn)(e))return[]
+const r=/(\w+)[?!]?$/.exec(declaredIn(e,t)??"")?.[1]
+const n=/env/i.test(e)?[...e.matchAll(/\b[A-Z][A-Z\d]*_\w+/g)]:[]
+return[...r===void 0||r.startsWith("__")?[]:[r],...n.flatMap(({0:t,index:r})=>p.test(e.slice(0,r))?t:[])]}const depthOf=(e="")=>e.search(/\S/)
+const E=40
+function definedAt(e,t,r){const s=e[t]??""
+const n=s.endsWith("(")?e.slice(t+1,t+E):[]
+const o=n.find(e=>depthOf(e)===depthOf(s))?.trim()??""
+return definedIn(o.startsWith(")")&&l.has(r)?s+o:s,r)}},1796:(e,t,r)=>{"use strict"
 r.d(t,{D4:()=>decode,KK:()=>encodingFault,jB:()=>withLineEnds,lF:()=>encode})
 var s=r(4573)
 const n="\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178"
@@ -7512,8 +7580,8 @@ const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: $
 return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
 return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},9438:(e,t,r)=>{"use strict"
-r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,yo:()=>UserError})
-class UserError extends Error{name="UserError"}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
+r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,fk:()=>FetchError,yo:()=>UserError})
+class UserError extends Error{name="UserError"}class FetchError extends UserError{}function messageOf(e){return e instanceof Error?e.message:String(e)}function codeOf(e){return e instanceof Error&&"code"in e&&typeof e.code==="string"?e.code:void 0}function describeFailure(e){if(e instanceof UserError)return e.message
 if(e instanceof Error&&"syscall"in e)return`${e.message}. Check the path and its permissions.`
 return`internal error: ${messageOf(e)}. Please report it; PMF_DEBUG=1 shows the stack.`}},8473:(e,t,r)=>{"use strict"
 r.d(t,{BC:()=>shortHash,D6:()=>longHash,zA:()=>blobId})
@@ -7561,8 +7629,20 @@ let i=Math.min(Math.max(2,Math.floor(n.length/3)),r)+1
 for(const e of t){const t=e.toLowerCase()
 const r=Math.min((0,s.Io)(n,t),n.length>3&&t.startsWith(n)?2:1/0)
 if(r<i)[o,i]=[e,r]}return o}function didYouMean(e,t){const r=nearest(e,t)
-return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},8251:(e,t,r)=>{"use strict"
-r.d(t,{P:()=>differenceOf})
+return r===void 0?"":` Did you mean "${r}"?`}function escapeRegExp(e){return e.replace(/[.*+?^${}()|[\]\\]/g,"\\$&")}},1594:(e,t,r)=>{"use strict"
+r.d(t,{e:()=>searchCode})
+var s=r(9582)
+var n=r(8128)
+var o=r(875)
+const i=(0,o.ph)(()=>new Map)
+const A=(0,o.ph)(({entries:e})=>[...e.keys()].filter(t=>e.get(t)?.kind==="file"&&(0,s._m)(t)))
+async function searchCode(e,t){const r=i(e)
+const s=t.filter(e=>!r.has(e))
+if(s.length>0){const t=A(e)
+const n=e.search?.(s,t)??Promise.resolve({candidates:t,lacking:[]})
+for(const e of s)r.set(e,n)}const o=await Promise.all((0,n.Am)(t.flatMap(e=>r.get(e)??[])))
+return{candidates:(0,n.Am)(o.flatMap(({candidates:e})=>e)),lacking:o.flatMap(({lacking:e})=>e)}}},8251:(e,t,r)=>{"use strict"
+r.d(t,{P:()=>differenceOf,e:()=>editedPaths})
 var s=r(875)
 const differenceOf=(e,t)=>n(e.source)(t.source)
 const n=(0,s.ph)(({entries:e})=>(0,s.ph)(({entries:t})=>{const[r,s]=[[],[]]
@@ -7573,7 +7653,10 @@ const n=t.size-r.length<e.size?[...e.keys()].filter(e=>!t.has(e)):[]
 const o=[...r,...s,...n]
 const i=o.some(r=>{const[s="file",n="file"]=[e.get(r)?.kind,t.get(r)?.kind]
 return s!==n||n==="link"})
-return{paths:o,added:r,removed:n,altersLinks:i}}))},389:(e,t,r)=>{"use strict"
+return{paths:o,added:r,removed:n,altersLinks:i}}))
+function editedPaths(e,t){const idIn=(e,t)=>e.entries.get(t)?.id??e.storedIdOf?.(t)
+return n(e)(t).paths.filter(r=>{const s=idIn(e,r)
+return s===void 0||s!==idIn(t,r)})}},389:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>Blobs,Q:()=>objectsIn})
 var s=r(1825)
 var n=r(9438)
@@ -7603,18 +7686,16 @@ const n=e.toString("latin1",r,s-1)
 const[o="",,i]=n.endsWith(" missing")?[]:n.split(" ")
 r=i===void 0?s:s+Number(i)+1
 t.push(i===void 0?void 0:{id:o,bytes:e.subarray(s,r-1)})}return t}},8372:(e,t,r)=>{"use strict"
-r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,ZZ:()=>A,_b:()=>fetchMissingTrees,iw:()=>a,th:()=>isPartialClone,tv:()=>idLines})
+r.d(t,{$u:()=>fetchMissingBlobs,Ev:()=>isPassingFault,Lj:()=>missingBlobs,ZZ:()=>A,_b:()=>fetchMissingTrees,iw:()=>a,th:()=>isPartialClone,tv:()=>idLines})
 var s=r(9438)
 var n=r(8128)
 var o=r(875)
 var i=r(4040)
 const A={GIT_NO_LAZY_FETCH:"1",GIT_ALLOW_PROTOCOL:"none"}
 const a=[200,800]
-function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function fetchMissingBlobs(e,t){const r=c(e)
-if(r.length===0)return false
-const s=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:A})
-const n=new Set(s.toString().split(/\s+/))
-return fetchObjects(e,r,t.filter(e=>!n.has(e)))}function fetchMissingTrees(e,t){const r=c(e)
+function isPassingFault(e){return/(?:returned error:|HTTP) (?:5\d\d|429)|RPC failed; curl|early EOF|unexpected disconnect|connection (?:was )?reset|empty reply|timed out/i.test(e)}function missingBlobs(e,t){const r=e.bytes(["rev-list","--objects","--ignore-missing","--missing=allow-any","--stdin"],{input:idLines(t),env:A})
+const s=new Set(r.toString().split(/\s+/))
+return t.filter(e=>!s.has(e))}function fetchMissingBlobs(e,t){return isPartialClone(e)&&fetchObjects(e,c(e),missingBlobs(e,t))}function fetchMissingTrees(e,t){const r=c(e)
 const filterOf=t=>e.ask(["config",`remote.${t}.partialCloneFilter`])??""
 if(r.every(e=>filterOf(e).startsWith("blob:")))return
 const s=e.ask(["rev-list",...t,"--"],{env:A})?.replaceAll("-","")
@@ -7625,14 +7706,39 @@ fetchObjects(e,r,o.toString().match(/(?<=^\?)\w+/gm)??[])}function isPartialClon
 const n=[]
 for(const s of t){const{ok:t,complaint:o}=fetchFrom(e,s,r)
 if(t)return true
-n.push(`${s} (${o})`)}throw new s.yo(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(n)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const s=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
+n.push(`${s} (${o})`)}throw new s.fk(`this partial clone lacks files that git could not fetch from ${(0,i.KE)(n)}. Check that you can fetch, or clone without a filter.`)}function fetchFrom(e,t,r){const s=["--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--no-auto-gc"]
 const n=["-c","fetch.negotiationAlgorithm=noop","fetch",...s,"--filter=blob:none","--stdin"]
 for(let s=0;;s++){const o=e.attempt([...n,"--",t],{input:idLines(r)})
 const i=a[s]
 if(o.ok||i===void 0||!isPassingFault(o.complaint))return o
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,i)}}const c=(0,o.ph)(e=>{const t=e.ask(["config","--get-regexp",String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`])
 const r=(t??"").matchAll(/^remote\.(.+)\.promisor(?: (?:true|yes|on|1))?$|^extensions\.\w+ (.+)$/gim)
-return(0,n.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6895:(e,t,r)=>{"use strict"
+return(0,n.Am)([...r].flatMap(([,e,t])=>e??t??[]))})},6634:(e,t,r)=>{"use strict"
+r.d(t,{OV:()=>prefetchBlobs,a1:()=>prefetchHistory,dk:()=>prefetchRenames,nV:()=>prefetchFiles,vu:()=>prefetchVersions,xn:()=>prefetchRange})
+var s=r(9341)
+var n=r(9438)
+var o=r(8128)
+var i=r(8372)
+var A=r(3867)
+const filesIn=e=>e.flatMap(({files:e})=>e)
+const blobsOf=e=>(0,o.Am)(e.flatMap(({from:e,to:t})=>[e??[],t??[]].flat()))
+function prefetchRange(e,t,r,n){if(!(0,i.th)(e))return;(0,i._b)(e,["--boundary",r,`^${t}`])
+const a=filesIn((0,A.N0)(e,["-m","--full-history","--full-diff",r,`^${t}`],n))
+if(a.length===0)return
+const isRead=({path:e,isLink:t})=>t||/\.(?:json|md)$/.test(e)||n.some(t=>(0,s.FK)(e,t));(0,i.$u)(e,(0,o.Am)([...blobsOf(a.filter(isRead)),...blobsAt(e,r,n).flatMap(({path:e,id:t})=>e.endsWith(".json")?t:[])]))}function prefetchHistory(e,t){asFarAsPossible(e,()=>{(0,i._b)(e,[t])})}function prefetchRenames(e,t,r=""){asFarAsPossible(e,()=>{const mayRename=({files:e})=>(0,o.Am)(e.map(({status:e})=>e)).length>1
+const s=(0,A.N0)(e,["--diff-filter=AD",...t],[r]).filter(mayRename);(0,i.$u)(e,blobsOf(filesIn(s)))})}function prefetchVersions(e,t,r){asFarAsPossible(e,()=>{(0,i.$u)(e,blobsOf(filesIn((0,A.N0)(e,["-m","--full-history",t],[r]))))})}function prefetchFiles(e,t){asFarAsPossible(e,()=>{const r=[...(0,o.$z)(t,({commit:e})=>e)].flatMap(([t,r])=>{const s=new Set(r.map(({path:e})=>e))
+return blobsAt(e,t,[...s]).flatMap(({path:e,id:t})=>s.has(e)?t:[])});(0,i.$u)(e,(0,o.Am)(r))})}function prefetchBlobs(e,t){asFarAsPossible(e,()=>{(0,i.$u)(e,t)})}function asFarAsPossible(e,t){try{if((0,i.th)(e))t()}catch(e){if(!(e instanceof n.yo))throw e}}function blobsAt(e,t,r){return e.records(["ls-tree","-r","-z",t,"--",...r.map(A.eu)],{env:i.ZZ}).flatMap(e=>{const[,t,r]=/^\d+ blob (\w+)\t(.*)/s.exec(e)??[]
+return t===void 0||r===void 0?[]:{path:r,id:t}})}},3867:(e,t,r)=>{"use strict"
+r.d(t,{GY:()=>stagedChanges,N0:()=>changesIn,eu:()=>literal})
+var s=r(8372)
+const n=["-z","--raw","--no-abbrev","--no-renames","--relative"]
+const literal=e=>`:(literal)${e||"."}`
+function commitsIn(e){const t=[]
+const blobOf=(e="",t)=>/^1[02]/.test(e)?t:void 0
+for(let r=0;r<e.length;r++){const[s="",n,o,i,A]=(e[r]??"").replace(/^\n?:/,"").split(" ")
+if(A===void 0)t.push({id:s,files:[]})
+else t.at(-1)?.files.push({path:e[++r]??"",status:A,isLink:[s,n].includes("120000"),from:blobOf(s,o),to:blobOf(n,i)})}return t}function changesIn(e,t,r){const o=["log",...n,"--format=%H",...t,"--",...r.map(literal)]
+return commitsIn(e.attempt(o,{env:s.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(e){return commitsIn(["index",...e.records(["diff-index",...n,"--cached","HEAD","--"])])[0]?.files??[]}},6895:(e,t,r)=>{"use strict"
 r.d(t,{Fo:()=>requireCommit,fE:()=>isShallow,fY:()=>parentsOf,fe:()=>findMergeBase,fq:()=>findCommit,jh:()=>isCommitId,m_:()=>shortId,oD:()=>absentObjects})
 var s=r(9438)
 var n=r(4040)
@@ -7641,7 +7747,41 @@ function isCommitId(e){return/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(e)}function 
 if(r===void 0||!isCommitId(r)){e.bytes(["rev-parse","--git-dir"])
 throw new s.yo(`${(0,n.hD)(t)} names no commit in this repository. Check its spelling, or fetch it first.`)}return r}function parentsOf(e,t){const[r=""]=e.bytes(["cat-file","commit",t]).toString().split("\n\n",1)
 return[...r.matchAll(/^parent (\w+)$/gm)].flatMap(e=>e[1]??[])}function findMergeBase(e,t,r){return e.ask(["merge-base","--end-of-options",t,r])}function isShallow(e){return e.ask(["rev-parse","--is-shallow-repository"])==="true"}function absentObjects(e,t){const r=e.bytes(["cat-file","--batch-check","--buffer"],{input:(0,o.tv)(t),env:o.ZZ})
-return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},9820:(e,t,r)=>{"use strict"
+return new Set([...r.toString().matchAll(/^(\w+) missing$/gm)].flatMap(e=>e[1]??[]))}},5713:(e,t,r)=>{"use strict"
+r.d(t,{F:()=>u,S:()=>lostAndSpelt})
+var s=r(9582)
+var n=r(3423)
+var o=r(9341)
+var i=r(9438)
+var A=r(8128)
+var a=r(875)
+var c=r(1594)
+var l=r(8251)
+function lostFrom(e,t){if(e.contentId===t?.contentId||(0,s.Go)(e))return[]
+const[r,o,i]=[e.text.split("\n"),new Set(t?.text.split("\n")),(0,s.eX)(e.path)]
+return r.flatMap((A,a)=>o.has(A)||r[a-1]?.trim()==="@Override"?[]:(0,n.vi)(r,a,i).flatMap(r=>t&&(0,s.pW)(t,r)?[]:{name:r,file:e,line:a}))}function faultOfReading(e,t,r){try{e.preload?.(t,r)
+return}catch(e){if(e instanceof i.yo)return e.message
+throw e}}const u=(0,a.ph)(e=>(0,a.ph)(t=>{const r=(0,l.e)(e,t).filter(s.__)
+const n=new Set(r.flatMap(e=>t.entries.get(e)?.id??[]))
+const o=r.filter(t=>{const{kind:r,id:o=""}=e.entries.get(t)??{}
+return r==="file"&&!n.has(o)&&!(0,s.Zl)(t)})
+const i=faultOfReading(e,o,[t])
+if(i!==void 0)return{byName:new Map,fault:i}
+const a=o.map(t=>e.read(t))
+const c=a.flatMap(e=>lostFrom(e,t.entries.get(e.path)?.kind==="file"?t.read(e.path):void 0))
+const u=a.find(({unreadable:e,path:t})=>e&&(0,s.Dy)(t))
+return{byName:(0,A.$z)(c,({name:e})=>e),fault:u&&`${u.path} ${u.unreadable??""}`}}))
+const g=16
+const h=200
+function lostAndSpelt(e,t,r){const{byName:n,fault:i}=u(e)(t)
+const A=n.size>0?[...(0,s.YU)(r(),[...n.keys()])]:[]
+if(A.length===0)return{byName:new Map,fault:i}
+const a=new Set(A.flatMap(e=>n.get(e)??[]).map(({file:e})=>(0,o.yS)(e.path)))
+const isThere=e=>t.entries.get(e)?.kind==="file"&&(0,s.__)(e)
+const d=[...(0,l.e)(e,t).filter(isThere).slice(0,h),...[...t.entries.keys()].filter(e=>a.has((0,o.yS)(e))&&isThere(e)).slice(0,g)]
+const f=faultOfReading(t,d)===void 0?d.map(e=>t.read(e)):[]
+const p=new Set(A.filter(e=>!f.some(t=>(0,s.pW)(t,e))));(0,c.e)(t,[...p]).catch(()=>{})
+return{byName:new Map([...n].filter(([e])=>p.has(e))),fault:i}}},9820:(e,t,r)=>{"use strict"
 r.d(t,{R:()=>missingPathHint,j:()=>rootedPath})
 var s=r(9341)
 function rootedPath(e){return(0,s.ON)(e.replace(/^[/\\]/,""))}function missingPathHint(e,t,r){if(t===void 0)return"Give a path inside the repository, from its root."
@@ -7656,16 +7796,17 @@ return new n.PH({entries:t,read:e=>s.sC.unreadable(e,"does not exist")})}const o
 function withUnreadable(e,t,r){const{source:o}=e
 const i=e.realPath(t)
 return new n.PH({...o,read:e=>e===i?s.sC.unreadable(e,r):o.read(e)})}},3628:(e,t,r)=>{"use strict"
-r.d(t,{PH:()=>Tree,X$:()=>c,sl:()=>preloadTogether})
+r.d(t,{PH:()=>Tree,X$:()=>l,sl:()=>preloadTogether})
 var s=r(9341)
 var n=r(7319)
 var o=r(8128)
 var i=r(875)
 var A=r(8251)
-const a=Symbol("beyond")
-const c="lies behind a link or submodule that leaves the repository"
-const l=40
-const u=/[^ -~]/
+var a=r(5713)
+const c=Symbol("beyond")
+const l="lies behind a link or submodule that leaves the repository"
+const u=40
+const g=/[^ -~]/
 class Tree{#Ne
 #Me=new Map
 #Le=(0,i.RZ)(()=>indexFolders(this.source.entries.keys()))
@@ -7684,10 +7825,10 @@ commit
 isIndex
 constructor(e){this.#Ne=e
 this.commit=e.commit
-this.isIndex=e.isIndex===true}get source(){return this.#Ne}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,A.P)(this,e).removed}links(){return[...this.#_e().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#Ve(e)!==void 0}hasFile(e){const t=this.#Ve(e)
-return t===a||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
+this.isIndex=e.isIndex===true}get source(){return this.#Ne}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,A.P)(this,e).removed}definitionsNotIn(e,t){return(0,a.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#_e().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#Ve(e)!==void 0}hasFile(e){const t=this.#Ve(e)
+return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
 return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ve(e)
-return t===a?void 0:t}isPlain(e){return!this.links().some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
+return t===c?void 0:t}isPlain(e){return!this.links().some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
 return[e,...t]}filesNamed(e){return this.#xe().get(e)??[]}hasNameLike(e){return this.#He().has(foldName(e))}filesEndingIn(e){return this.#Oe().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#Pe().get(e)??[]}children(e){const t=this.realPath(e)
 const r=t===void 0?void 0:this.#Le().get(t)
@@ -7695,7 +7836,7 @@ return r?this.#Ye(r):[]}filesUnder(e){const t=[]
 const r=this.#_e().size>0
 const n=new Set
 const o=[e]
-const walk=(e,i)=>{if(i===a)t.push(e)
+const walk=(e,i)=>{if(i===c)t.push(e)
 if(typeof i!=="string"||n.size===n.add(i).size)return
 if(this.source.entries.has(i))t.push(e)
 for(const n of this.#Le().get(i)??[]){const A=(0,s.uJ)(i,n)
@@ -7711,24 +7852,24 @@ const n=e&&this.#Je(e).get(r.toLowerCase())
 const o=n?.includes(r)?r:n?.[0]
 if(o===void 0)return
 t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Ve(e)
-if(t===void 0||t!==a&&!this.source.entries.has(t))return
+if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#Me.get(e)
-if(!r){r=t===a?n.sC.unreadable(e,c):this.source.read(t).as(e)
+if(!r){r=t===c?n.sC.unreadable(e,l):this.source.read(t).as(e)
 this.#Me.set(e,r)}return r}whyUnread(e){return this.#Me.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Me.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#Ve(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#Le().has(e))return e
 const r=!this.#Ge().has(topOf(e))||t===void 0&&this.#Le().has((0,s.yS)(e))
 const n=r?e:this.#We(e)
 if(typeof n!=="string"||this.#qe(n))return n
-return u.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#qe(e)):void 0}#qe(e){return this.source.entries.has(e)||this.#Le().has(e)}#We(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+return g.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(e=>this.#qe(e)):void 0}#qe(e){return this.source.entries.has(e)||this.#Le().has(e)}#We(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const n=e.slice(0,r)
 const o=this.#_e().get(n)?.kind
-if(o==="submodule")return a
+if(o==="submodule")return c
 if(o!=="link")continue
-if(t===l)return
+if(t===u)return
 const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
-return i===void 0?a:this.#We((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(u.test(e)?e.normalize():e).toLowerCase()
+return i===void 0?c:this.#We((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(g.test(e)?e.normalize():e).toLowerCase()
 function endingOf(e){const t=e.lastIndexOf(".")
 return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
@@ -7761,7 +7902,8 @@ return this.tree.hasEnding(e)}children(e){this.reads.note("children",e)
 return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
 return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
 return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
-return this.tree.pathsNotIn(e)}entryOf(e){this.#ze(e)
+return this.tree.pathsNotIn(e)}definitionsNotIn(e,t){for(const e of t)this.reads.note("definitions",e)
+return this.tree.definitionsNotIn(e,t)}entryOf(e){this.#ze(e)
 return this.tree.entryOf(e)}read(e){this.#ze(e)
 return this.tree.read(e)}readAll(e){for(const t of e)this.#ze(t)
 return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
@@ -7782,7 +7924,7 @@ class Output{summaryFile
 #$e={error:0,warning:0,notice:0}
 constructor(e){this.summaryFile=e}log(e){this.logLines(e.trimEnd().split("\n"))}logLines(e){process.stdout.write(e.map(e=>`${(0,o.pj)(e)}\n`).join(""))}say(e,t){if(!this.#je(e,(0,i.w7)(e,t)))this.log(`${e}: ${(0,o.pj)(t)}`)}annotate(e,t){for(const r of(0,A.Ln)((0,n.FN)(e)))this.#je(i.CJ[r.severity],(0,i.BN)(r,t))}summary(e){if(this.summaryFile)(0,s.appendFileSync)(this.summaryFile,e)}#je(e,t){if(++this.#$e[e]>i.KE)return false
 process.stdout.write(`${t}\n`)
-return true}}},8992:(e,t,r)=>{"use strict"
+return true}}},6877:(e,t,r)=>{"use strict"
 r.d(t,{eg:()=>runStep})
 var s=r(6760)
 var n=r(9341)
@@ -7823,92 +7965,119 @@ const i=[]
 let A=""
 o.stdout.on("data",e=>i.push(e))
 o.stderr.on("data",e=>A+=e.toString())
-o.on("close",e=>{n({ok:e===0,stdout:Buffer.concat(i),complaint:causeIn(A),overflowed:false})})
+o.on("close",e=>{n({ok:e===0,status:e,stdout:Buffer.concat(i),complaint:causeIn(A),overflowed:false})})
 o.on("error",e=>{o.stdout.destroy()
 o.stderr.destroy()
 n({ok:false,stdout:Buffer.alloc(0),complaint:s?.aborted?"no answer in time":e.message,overflowed:false})})})}#Ke(e,{ok:t,stdout:r,complaint:s}){if(!t)throw new a.yo(`git ${e[0]??""} failed in ${this.folder}: ${s}`)
 return r}}function recordsIn(e){return e.toString().split("\0").filter(Boolean)}function causeIn(e){const t=e.trim().split("\n")
 return(t.find(e=>/^(?:fatal|error): /.test(e))??t[0]??"").replace(/^(?:fatal|error): /,"")}var d=r(875)
-var f=r(1825)
-var E=r(7319)
-var p=r(3628)
-const Q=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
-const I=256*1024
-let B=Buffer.alloc(0)
+var f=r(8128)
+var p=r(8372)
+const E=200
+function endingsOf(e){const t=(0,f.Am)(e.map(e=>e.slice(Math.max(e.lastIndexOf("."),e.lastIndexOf("/")+1))))
+return t.length>E?[]:t.map(e=>`*${e.replaceAll(/[*?[\\]/g,"?")}`)}async function grep(e,t,r,s){if(s.length===0)return{found:[],isWhole:true}
+const n=t.in==="commit"?[t.commit]:t.in==="index"?["--cached"]:[]
+const o=["grep","-l","-z","-a","-F",...r.flatMap(e=>["-e",e]),...n]
+const{stdout:i,complaint:A,status:a}=await e.start([...o,"--",...endingsOf(s)],{env:p.ZZ})
+const c=t.in==="commit"?`${t.commit}:`:""
+const l=new Set(i.toString().split("\0"))
+const u=a===0||a===1
+return{found:s.filter(e=>!u||l.has(c+e)),isWhole:A===""}}function modifiedFiles(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
+const r=t.flatMap(e=>["-c",`${e}=`])
+return new Set(e.records([...r,"ls-files","-z","--modified"],{env:p.ZZ}))}var Q=r(1825)
+var I=r(7319)
+var B=r(3628)
+const m=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
+const y=256*1024
+let w=Buffer.alloc(0)
 function readFromDisk(e,t,r){const o=`${e}/${t}`
 try{const e=readWithin(o)
-return e?r.fromBytes(t,e):E.sC.unreadable(t,f.PH)}catch(i){const A=(0,a.$N)(i)==="ELOOP"?linkTarget(o):void 0
-if(A===void 0)return E.sC.unreadable(t,`cannot be opened (${(0,a.$N)(i)??"unknown error"})`)
+return e?r.fromBytes(t,e):I.sC.unreadable(t,Q.PH)}catch(i){const A=(0,a.$N)(i)==="ELOOP"?linkTarget(o):void 0
+if(A===void 0)return I.sC.unreadable(t,`cannot be opened (${(0,a.$N)(i)??"unknown error"})`)
 const c=(0,n.ON)((0,s.relative)(e,A))
-return c===void 0?E.sC.unreadable(t,p.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,Q)
-try{if(B.length<I)B=Buffer.allocUnsafeSlow(I*16)
-const e=(0,i.readSync)(t,B,0,I,0)
-if(e===I)return(0,i.fstatSync)(t).size>f.gZ?void 0:(0,i.readFileSync)(t)
-const r=B.subarray(0,e)
-B=B.subarray(e)
-return r}finally{(0,i.closeSync)(t)}}var m=r(8372)
-const y="100755"
+return c===void 0?I.sC.unreadable(t,B.X$):readFromDisk(e,c,r).as(t)}}function linkTarget(e){try{return(0,i.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,i.openSync)(e,m)
+try{if(w.length<y)w=Buffer.allocUnsafeSlow(y*16)
+const e=(0,i.readSync)(t,w,0,y,0)
+if(e===y)return(0,i.fstatSync)(t).size>Q.gZ?void 0:(0,i.readFileSync)(t)
+const r=w.subarray(0,e)
+w=w.subarray(e)
+return r}finally{(0,i.closeSync)(t)}}var b=r(6634)
+const k="100755"
 function kindOfMode(e){if(e==="120000")return"link"
 return e==="160000"?"submodule":"file"}async function commitSource(e,t,r){const s=new Map
 for(const t of await listCommit(e,r)){const e=t.indexOf("\t")
-s.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(y),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(s,t),commit:r}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
-const{ok:s,stdout:n}=await e.start(r,{env:m.ZZ})
-if(s)return n.toString().split("\0").filter(Boolean);(0,m._b)(e,["--no-walk",t])
-return e.startRecords(r)}const w=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+s.set(t.slice(e+1),{kind:kindOfMode(t.slice(0,6)),isExecutable:t.startsWith(k),id:t.slice(t.indexOf(" ",7)+1,e)})}return{...blobSource(s,t),commit:r,search:blobSearch(e,t,s,{in:"commit",commit:r})}}async function listCommit(e,t){const r=["ls-tree","-r","-z",t]
+const{ok:s,stdout:n}=await e.start(r,{env:p.ZZ})
+if(s)return n.toString().split("\0").filter(Boolean);(0,p._b)(e,["--no-walk",t])
+return e.startRecords(r)}const R=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(e,t,r){const s=new Map
 const n=[]
 for(const t of await e.startRecords(["ls-files","--stage","-z"])){const e=t.indexOf("\t")
 const[r,o]=[t.slice(e+1),t.slice(7,e-2)]
 if(t[e-1]!=="0")throw new a.yo(`${r} has an unresolved merge conflict. Resolve it and git add it.`)
-s.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(y)})
-if(w.includes(o))n.push(r)}const{entries:o}=await r
+s.set(r,{kind:kindOfMode(t.slice(0,6)),id:o,isExecutable:t.startsWith(k)})
+if(R.includes(o))n.push(r)}const{entries:o}=await r
 const i=n.some(e=>!o.has(e))?e.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const e of i)s.delete(e)
-return{...blobSource(s,t),isIndex:true}}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
+return{...blobSource(s,t),isIndex:true,search:blobSearch(e,t,s,{in:"index"})}}function blobSource(e,t){return{entries:e,preload:(r,s=[])=>{const blobsIn=e=>r.flatMap(t=>{const r=e.entries.get(t)
 return r?.id===void 0||r.kind==="submodule"?[]:{path:t,id:r.id}})
-t.preload([{entries:e},...s].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}async function diskSource(e,t,r){const n=t&&await listWithGit(e,t)
-const o=n?.size?n:await listWithoutGit(e)
-const A=blobSource(o,r)
-return{entries:o,preload:A.preload,read:t=>{const{id:n,kind:a}=o.get(t)??{}
-if(n!==void 0)return A.read(t)
-return a==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,s.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}async function listWithGit(e,t){const r=new Map
-const s=[]
-const n=new Set
-for(const o of await t.startRecords(["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"])){const t=o.indexOf("\t")
-const i=o.slice(o[0]==="?"?2:t+1).replace(/\/$/,"")
-const A=kindOfMode(o.slice(2,8))
-if(A==="link")n.add(i)
-if(o[0]==="H"&&A!=="link")r.set(i,{kind:A,isExecutable:o.startsWith(y,2)})
-else if(o[0]==="S"&&!kindOnDisk(e,i))r.set(i,{kind:A,id:o.slice(9,t-2)})
-else s.push(i)}const o=(0,d.RZ)(()=>t.ask(["config","--type=bool","core.symlinks"])==="false")
-for(const t of s){const s=kindOnDisk(e,t)
-if(s)r.set(t,{kind:s==="file"&&n.has(t)&&o()?"link":s})
-else r.delete(t)}const i=s.filter(e=>r.get(e)?.kind==="link"&&!n.has(e))
-if(i.length>0)for(const e of r.keys())if(i.some(t=>e.startsWith(`${t}/`)))r.delete(e)
-return r}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,s.join)(e,t))
+t.preload([{entries:e},...s].flatMap(blobsIn))},read:r=>t.fromGit(r,e.get(r)?.id??"")}}function blobSearch(e,t,r,s){return async(n,o)=>{const idOf=e=>r.get(e)?.id??""
+if(t.fetchesFreely)(0,b.OV)(e,o.map(idOf))
+const{found:i,isWhole:A}=await grep(e,s,n,o)
+const a=new Set(A?[]:(0,p.Lj)(e,o.map(idOf)))
+const isLacking=e=>a.has(idOf(e))
+return{candidates:i.filter(e=>!isLacking(e)),lacking:o.filter(isLacking)}}}const v=["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"]
+async function diskSource(e,t,r){const n=await(t?.startRecords(v))
+const o=t&&n&&entriesOf(n,e,t)
+const A=o?.size?o:await listWithoutGit(e)
+const a=blobSource(A,r)
+return{entries:A,preload:a.preload,...t&&n&&shortcuts(t,r,A,n),read:t=>{const{id:n,kind:o}=A.get(t)??{}
+if(n!==void 0)return a.read(t)
+return o==="link"&&kindOnDisk(e,t)==="link"?r.fromBytes(t,(0,i.readlinkSync)((0,s.join)(e,t),"buffer")):readFromDisk(e,t,r)}}}function shortcuts(e,t,r,s){const n=(0,d.RZ)(()=>{const e=s.filter(e=>e[0]==="H")
+return new Map(e.map(e=>[e.slice(e.indexOf("\t")+1),e.slice(9,e.indexOf("\t")-2)]))})
+const o=(0,d.RZ)(()=>modifiedFiles(e))
+const isSparse=e=>r.get(e)?.id!==void 0
+return{storedIdOf:e=>r.has(e)&&!o().has(e)?n().get(e):void 0,search:async(s,o)=>{const{candidates:i,lacking:A}=await blobSearch(e,t,r,{in:"index"})(s,o.filter(isSparse))
+const a=await grep(e,{in:"folder"},s,o.filter(e=>n().has(e)))
+const c=o.filter(e=>!n().has(e)&&!isSparse(e))
+return{candidates:[...a.found,...i,...c],lacking:A}}}}function entriesOf(e,t,r){const s=new Map
+const n=[]
+const o=new Set
+for(const r of e){const e=r.indexOf("\t")
+const i=r.slice(r[0]==="?"?2:e+1).replace(/\/$/,"")
+const A=kindOfMode(r.slice(2,8))
+if(A==="link")o.add(i)
+if(r[0]==="H"&&A!=="link")s.set(i,{kind:A,isExecutable:r.startsWith(k,2)})
+else if(r[0]==="S"&&!kindOnDisk(t,i))s.set(i,{kind:A,id:r.slice(9,e-2)})
+else n.push(i)}const i=(0,d.RZ)(()=>r.ask(["config","--type=bool","core.symlinks"])==="false")
+for(const e of n){const r=kindOnDisk(t,e)
+if(r)s.set(e,{kind:r==="file"&&o.has(e)&&i()?"link":r})
+else s.delete(e)}const A=n.filter(e=>s.get(e)?.kind==="link"&&!o.has(e))
+if(A.length>0)for(const e of s.keys())if(A.some(t=>e.startsWith(`${t}/`)))s.delete(e)
+return s}function kindOnDisk(e,t){try{const r=(0,i.lstatSync)((0,s.join)(e,t))
 if(r.isDirectory())return(0,i.lstatSync)((0,s.join)(e,t,".git"),{throwIfNoEntry:false})&&"submodule"
 return r.isSymbolicLink()?"link":"file"}catch(e){return(0,a.$N)(e)==="ENOENT"||(0,a.$N)(e)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(e){const{default:t}=await r.e(648).then(r.t.bind(r,5648,23))
 const s=t.sync("**",{cwd:e,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const n=s.filter(({dirent:e})=>!e.isDirectory())
-return new Map(n.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var b=r(389)
-const k="version https://git-lfs.github.com/spec/v1"
-const R=1024
-function fileOf(e,t,r){const s=t.length<=R&&t.toString("latin1",0,k.length)===k
-return s?E.sC.unreadable(e,E.SH):new E.sC(e,t,r)}class FilePool{#Xe=new Map
+return new Map(n.map(({path:e,dirent:t})=>[e,{kind:t.isSymbolicLink()?"link":"file"}]))}var S=r(389)
+const D="version https://git-lfs.github.com/spec/v1"
+const T=1024
+function fileOf(e,t,r){const s=t.length<=T&&t.toString("latin1",0,D.length)===D
+return s?I.sC.unreadable(e,I.SH):new I.sC(e,t,r)}class FilePool{#Xe=new Map
 #et
 parseCache
+fetchesFreely=false
 #tt=()=>this.parseCache
-constructor(e){this.#et=new b.B(e)}preload(e){this.#et.load(e.filter(({path:e,id:t})=>!this.#rt(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#rt(e,e=>e.id===t)
+constructor(e){this.#et=new S.B(e)}preload(e){this.#et.load(e.filter(({path:e,id:t})=>!this.#rt(e,e=>e.id===t)).map(({id:e})=>e))}fromGit(e,t){const r=this.#rt(e,e=>e.id===t)
 if(r)return r
 const s=this.#et.get(t)
-return this.#st(Buffer.isBuffer(s)?fileOf(e,s,t):E.sC.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#rt(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#st(fileOf(e,t))}#rt(e,t){return this.#Xe.get(e)?.find(t)}#st(e){e.cache=this.#tt
+return this.#st(Buffer.isBuffer(s)?fileOf(e,s,t):I.sC.unreadable(e,s.unreadable))}fromBytes(e,t){return this.#rt(e,e=>!e.unreadable&&e.bytes.equals(t))??this.#st(fileOf(e,t))}#rt(e,t){return this.#Xe.get(e)?.find(t)}#st(e){e.cache=this.#tt
 this.#Xe.set(e.path,[e,...this.#Xe.get(e.path)??[]])
-return e}}const v=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+return e}}const F=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
 historyCache
-fetchesHistory=false
 constructor(e,t){this.root=e
 this.checkout=t
 this.pool=new FilePool(t?.git??new Git(e))}static at(e){if(!(0,i.statSync)(e,{throwIfNoEntry:false})?.isDirectory())throw new a.yo(`${e} is not a folder. Name the folder that holds the records.`)
@@ -7916,12 +8085,12 @@ const t=(0,i.realpathSync)(e)
 return new Repository(t,findCheckout(t))}static around(e){const t=Repository.at(e)
 if(!t.checkout)return t
 let r=t.root
-for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(v.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
+for(let e=t.checkout.prefix.split("/").length-1;e>0;e--){if(F.some(e=>(0,i.existsSync)((0,s.join)(r,e))))break
 r=(0,s.dirname)(r)}return r===t.root?t:Repository.at(r)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:e}=new Git(this.root).attempt(["rev-parse","--show-toplevel"])
 const t=e.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
 throw new a.yo(`this needs a git checkout, and git sees none at ${this.root} (${e}). ${t}`)}get git(){return this.requireCheckout().git}privatePath(e){return this.checkout&&(0,s.join)(this.checkout.commonFolder,"pmf",e)}writersPath(e){const t=`${(0,c.BC)(this.root)}.${e}`
-return this.privatePath(t)??(0,s.join)((0,A.tmpdir)(),`pmf-${t}`)}async workingTree(){return new p.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new p.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new p.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
+return this.privatePath(t)??(0,s.join)((0,A.tmpdir)(),`pmf-${t}`)}async workingTree(){return new B.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(e){return new B.PH(await indexSource(this.git,this.pool,e.then(({source:e})=>e)))}async commitTree(e){return new B.PH(await commitSource(this.git,this.pool,e))}}function isOwnGitFolder(e){const t=(0,i.lstatSync)(e,{throwIfNoEntry:false})
 return t?.isDirectory()===true&&t.uid===process.getuid?.()&&(0,i.existsSync)((0,s.join)(e,"HEAD"))}function findCheckout(e){const t=new Git(e)
 const r=(0,s.join)(e,".git")
 const n=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(e=>process.env[e])
@@ -7929,70 +8098,69 @@ if(!n&&isOwnGitFolder(r))return{git:t,top:e,prefix:"",gitFolder:r,commonFolder:r
 const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-common-dir","--show-prefix"])
 if(!o.ok)return
 const[i="",A="",a="",c=""]=o.stdout.toString().split("\n")
-return{git:t,top:i,prefix:c,gitFolder:A,commonFolder:(0,s.resolve)(e,a)}}var S=r(4040)
-const D={command:[2,30],actions:[2,32]}
-async function gitVersionFault(e,t){const r=D[t]
+return{git:t,top:i,prefix:c,gitFolder:A,commonFolder:(0,s.resolve)(e,a)}}var U=r(4040)
+const N={command:[2,30],actions:[2,32]}
+async function gitVersionFault(e,t){const r=N[t]
 const{stdout:s}=await e.start(["version"])
 const[n,o,i]=/(\d+)\.(\d+)\S*/.exec(s.toString())??[]
-return n!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${n} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var T=r(7607)
-var F=r(4379)
-var U=r(3547)
+return n!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${n} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var M=r(7607)
+var L=r(4379)
+var G=r(3547)
 function readCache(e,t){try{return e===void 0?void 0:t.safeParse(JSON.parse((0,i.readFileSync)(e,"utf8"))).data}catch{return}}function writeCache(e,t){if(e===void 0)return
-try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var N=r(8128)
-var M=r(8395)
-var L=r(9014)
+try{const r=`${e}.${process.pid}`;(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true});(0,i.writeFileSync)(r,JSON.stringify(t),{flag:"wx"});(0,i.renameSync)(r,e)}catch{}}var x=r(8395)
+var O=r(9014)
 async function askGit(e,t,r,s){const{ok:n,stdout:o,complaint:i}=await e.start(["ls-remote","--",t,"refs/pull/*/head"],{signal:s})
 const A=new Set([...o.toString().matchAll(/\trefs\/pull\/(\d+)\/head$/gm)].map(e=>Number(e[1])))
-const answerFor=e=>{if(!n)return{is:"unknown",reason:`git ls-remote failed: ${(0,S.$Q)(i,200)}`}
+const answerFor=e=>{if(!n)return{is:"unknown",reason:`git ls-remote failed: ${(0,U.$Q)(i,200)}`}
 if(A.size===0)return{is:"unknown",reason:"the remote lists no pull requests; set GH_TOKEN to ask GitHub"}
 return{is:A.has(e)?"exists":"missing"}}
 return new Map(r.map(e=>[e,answerFor(e)]))}function locator(e,t,r){const{host:s}=new URL(e.webUrl)
 const n=t?remotesOf(t,e):[]
 const keyOf=({owner:e,repo:t})=>`${s}/${e}/${t}`.toLowerCase()
-const named=(t,r=(0,L.vY)(e,t))=>({key:keyOf(t),name:t,remote:n.find(e=>e.name&&keyOf(e.name)===keyOf(t))?.remote??r})
+const named=(t,r=(0,O.vY)(e,t))=>({key:keyOf(t),name:t,remote:n.find(e=>e.name&&keyOf(e.name)===keyOf(t))?.remote??r})
 const o=n.find(({remote:e})=>e==="upstream")??n.find(({remote:e})=>e==="origin")
-const i=(0,L.o2)(r)??o?.name
+const i=(0,O.o2)(r)??o?.name
 const A=i?named(i,o?.name?void 0:o?.remote):o&&{key:o.url,remote:o.remote}
 return e=>{if(e.host!==void 0&&e.host!==s)return"the pull request is on another server"
 if(e.repository===void 0)return A??"the repository has no remote; set repository in .pmf.yml"
-const t=(0,L.o2)(e.repository.includes("/")?e.repository:`${i?.owner??""}/${e.repository}`)
+const t=(0,O.o2)(e.repository.includes("/")?e.repository:`${i?.owner??""}/${e.repository}`)
 if(!t)return"the other repository's OWNER/NAME is not known"
 return A?.key===keyOf(t)?A:named(t)}}function remotesOf(e,t){const r=e.ask(["config","--get-regexp",String.raw`^remote\..*\.url$`])??""
-return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>({remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:(0,L.uw)(r,t)}))}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
+return[...r.matchAll(/^remote\.(\S+)\.url (.+)$/gm)].map(([,e="",r=""])=>({remote:e,url:r.replace(/\/\/[^@/]+@/,"//"),name:(0,O.uw)(r,t)}))}function findToken(e,t){const r=e.GH_TOKEN?.trim()||e.GITHUB_TOKEN?.trim()
 if(r)return r
 const s=(0,l.mB)("gh",["auth","token","--hostname",new URL(t.webUrl).host],{env:e,timeout:1500})
-return s.status===0?s.stdout.toString().trim()||void 0:void 0}const G=2**31-1
-const x=3e4
-const O=M.g1P(M.YjP(),M.YOg(M.aig()))
-function gitHubLookUp({repository:e,config:t,env:s,token:n,patienceMs:o}){const i=(0,d.RZ)(()=>(0,L.Sj)(s))
+return s.status===0?s.stdout.toString().trim()||void 0:void 0}const P=2**31-1
+const H=3e4
+const Y=x.g1P(x.YjP(),x.YOg(x.aig()))
+function gitHubLookUp({repository:e,config:t,env:s,token:n,patienceMs:o}){const i=(0,d.RZ)(()=>(0,O.Sj)(s))
 const A=(0,d.RZ)(()=>o===void 0?void 0:AbortSignal.timeout(o))
 const a=(0,d.RZ)(()=>n||findToken(s,i()))
-const c=(0,d.RZ)(()=>locator(i(),e.checkout?.git,(0,U.S)(t).repository??s.GITHUB_REPOSITORY))
+const c=(0,d.RZ)(()=>locator(i(),e.checkout?.git,(0,G.S)(t).repository??s.GITHUB_REPOSITORY))
 const l=e.privatePath("pull-requests.json")
 const ask=async({name:t,remote:s},n)=>{const o=A()
 const c=t&&a()
-if(!t||!c)return askGit(new Git(e.root),s,n,o??AbortSignal.timeout(x))
+if(!t||!c)return askGit(new Git(e.root),s,n,o??AbortSignal.timeout(H))
 const[{Client:l},{askGraphql:u}]=await Promise.all([Promise.resolve().then(r.bind(r,7607)),r.e(468).then(r.bind(r,1468))])
 return u(new l(c,i(),o),t,n)}
-return async e=>{const t=new Map(Object.entries(readCache(l,O)??{}).map(([e,t])=>[e,new Set(t)]))
+return async e=>{const t=new Map(Object.entries(readCache(l,Y)??{}).map(([e,t])=>[e,new Set(t)]))
 const r=new Map
 const s=[]
 for(const n of e){const e=c()(n)
 if(typeof e==="string")r.set(n,{is:"unknown",reason:e})
-else if(n.number<1||n.number>G)r.set(n,{is:"missing"})
+else if(n.number<1||n.number>P)r.set(n,{is:"missing"})
 else if(t.get(e.key)?.has(n.number))r.set(n,{is:"exists"})
-else s.push({ref:n,location:e})}for(const[e,n]of(0,N.$z)(s,({location:e})=>e.key)){const s=n[0]&&await ask(n[0].location,(0,N.Am)(n.map(({ref:e})=>e.number)))
+else s.push({ref:n,location:e})}for(const[e,n]of(0,f.$z)(s,({location:e})=>e.key)){const s=n[0]&&await ask(n[0].location,(0,f.Am)(n.map(({ref:e})=>e.number)))
 for(const{ref:o}of n){const n=s?.get(o.number)
 if(n)r.set(o,n)
 if(n?.is==="exists")t.set(e,(t.get(e)??new Set).add(o.number))}}if(s.some(({ref:e})=>r.get(e)?.is==="exists"))writeCache(l,Object.fromEntries([...t].map(([e,t])=>[e,[...t]])))
-return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var P=r(8895)
-var H=r(8500)
-var Y=r(2876)
-var J=r(6895)
-var V=r(238)
-var W=r.n(V)
+return e.map(e=>r.get(e)??{is:"unknown",reason:"the look-up gave no answer"})}}var J=r(8895)
+var V=r(8500)
+var W=r(2876)
+var q=r(6895)
+var z=r(238)
+var $=r.n(z)
 function writeWhole(e,t,r){(0,i.mkdirSync)((0,s.dirname)(e),{recursive:true})
-W().sync(e,t,{mode:r})}async function keepingHistory(e,t){const r=(0,s.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
+$().sync(e,t,{mode:r})}async function keepingHistory(e,t){const r=(0,s.resolve)(e.folder,e.ask(["rev-parse","--git-path","shallow"])??".git/shallow")
 const cuts=()=>(0,i.existsSync)(r)?(0,i.readFileSync)(r,"utf8").split("\n").filter(Boolean):[]
 const n=new Set(e.ask(["rev-list","--all"])?.split("\n"))
 for(const e of cuts())n.delete(e)
@@ -8002,59 +8170,59 @@ const a=A.filter(e=>!n.has(e))
 if(a.length===A.length)return o
 if(a.length>0)writeWhole(r,`${a.join("\n")}\n`)
 else(0,i.rmSync)(r)
-return o}const q=["--depth=50","--depth=1000","--unshallow"]
+return o}const j=["--depth=50","--depth=1000","--unshallow"]
 class Remote{git
 name
 otherOrigin
 #nt=""
 constructor(e,t="origin",r){this.git=e
 this.name=t
-this.otherOrigin=r}async commit(e){const local=()=>(0,J.fq)(this.git,e,{env:m.ZZ})
-return local()??(await this.#ot([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,J.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#ot([e])?(0,J.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,J.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#nt="that is no branch name"
+this.otherOrigin=r}async commit(e){const local=()=>(0,q.fq)(this.git,e,{env:p.ZZ})
+return local()??(await this.#ot([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,q.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#ot([e])?(0,q.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,q.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#nt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
 if(t!==void 0||this.#nt.includes("couldn't find remote ref"))return t
 throw new a.yo(`cannot read the branch ${e} from GitHub (${this.#nt}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#ge(["ls-remote",this.name,e]))?.split("\n")
 return t?.find(t=>t.endsWith(`\t${e}`))?.split("\t")[0]}async defaultBranch(){const e=await this.#ge(["ls-remote","--symref",this.name,"HEAD"])
-return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,J.jh)(e))return this.commit(e)
+return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,q.jh)(e))return this.commit(e)
 const t=e.replace(/[~^].*/s,"")
 const r=/^HEAD\b/.test(t)
 const s=!this.otherOrigin||r||/^[0-9a-f]{7,}$/.test(t)
 const n=r||t!==e&&s?void 0:await this.tip(t.replace(/^origin\//,""))
 if(n===void 0&&!s)return
-const local=()=>n===void 0?(0,J.fq)(this.git,e)??(0,J.fq)(this.git,`origin/${e}`):(0,J.fq)(this.git,n+e.slice(t.length))
+const local=()=>n===void 0?(0,q.fq)(this.git,e)??(0,q.fq)(this.git,`origin/${e}`):(0,q.fq)(this.git,n+e.slice(t.length))
 const o=local()
-if(o!==void 0||!(0,J.fE)(this.git))return o
-return await this.#it([n??(0,J.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of q){const s=(0,J.fe)(this.git,e,t)
+if(o!==void 0||!(0,q.fE)(this.git))return o
+return await this.#it([n??(0,q.fq)(this.git,"HEAD")??"HEAD"],"--unshallow")?local():void 0}async mergeBase(e,t){for(const r of j){const s=(0,q.fe)(this.git,e,t)
 if(s!==void 0&&this.git.ask(["rev-list","--max-parents=0",e,t,`^${s}`])==="")return s
-if(!(0,J.fE)(this.git)||!await this.#it([e,t],r))break}return(0,J.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,J.m_)(e)} and ${(0,J.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#nt&&` (${this.#nt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#it(e,t){if(await this.#ot(e,t))return true
+if(!(0,q.fE)(this.git)||!await this.#it([e,t],r))break}return(0,q.fe)(this.git,e,t)}async requireMergeBase(e,t){return await this.mergeBase(e,t)??this.fail(`a merge base of ${(0,q.m_)(e)} and ${(0,q.m_)(t)}`)}fail(e){throw new a.yo(`cannot get ${e}${this.#nt&&` (${this.#nt})`}, so there is nothing to compare with. `+"Check that it exists and that the job has contents: read, or check out with fetch-depth: 0.")}async#it(e,t){if(await this.#ot(e,t))return true
 if(!this.otherOrigin)return false
-for(const r of e){if(!(0,J.fE)(this.git))break
-if(!await this.#ot([r],t)&&!await this.otherOrigin.#ot([r],t))return false}return true}async#ot(e,t=((0,J.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
+for(const r of e){if(!(0,q.fE)(this.git))break
+if(!await this.#ot([r],t)&&!await this.otherOrigin.#ot([r],t))return false}return true}async#ot(e,t=((0,q.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
 const fetch=()=>this.#ge(["fetch",...r,"--",this.name,...e])
 return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#ge(e,t=0){const{args:r,...s}=this.git.invocation(e)
-const n=await(0,Y.H)((0,l.lb)("git"),r,{...s,silent:true,ignoreReturnCode:true})
+const n=await(0,W.H)((0,l.lb)("git"),r,{...s,silent:true,ignoreReturnCode:true})
 this.#nt=n.exitCode===0?"":causeIn(n.stderr)
 if(n.exitCode===0)return n.stdout
-const o=m.iw[t]
-if(o===void 0||!(0,m.Ev)(n.stderr))return
-await(0,H.setTimeout)(o)
-return this.#ge(e,t+1)}}const z="pmf-base"
+const o=p.iw[t]
+if(o===void 0||!(0,p.Ev)(n.stderr))return
+await(0,V.setTimeout)(o)
+return this.#ge(e,t+1)}}const Z="pmf-base"
 function isOriginOwn(e,{server:t,name:r,event:s,eventCommit:n}){const o=e.ask(["config","remote.origin.url"])
 if(o===void 0)return false
-const i=(0,L.uw)(o,t)
-if(i)return(0,L.ve)(i,r)
-return!(0,P.ty)(s,r)||(0,J.fq)(e,"HEAD")===n}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
-return{[`remote.${z}.url`]:t,...r&&{[`remote.${z}.promisor`]:"true",[`remote.${z}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:s,name:n,token:o}=e
+const i=(0,O.uw)(o,t)
+if(i)return(0,O.ve)(i,r)
+return!(0,J.ty)(s,r)||(0,q.fq)(e,"HEAD")===n}function ownRemoteSettings(e,t){const r=e.ask(["config","remote.origin.partialCloneFilter"])
+return{[`remote.${Z}.url`]:t,...r&&{[`remote.${Z}.promisor`]:"true",[`remote.${Z}.partialCloneFilter`]:r}}}function grantGitAccess(e){const{folder:t,workspace:r,server:s,name:n,token:o}=e
 if(!(0,i.statSync)(t,{throwIfNoEntry:false})?.isDirectory())return"origin"
 if(distrustOf(t)!==void 0){trust(foldersUpTo(i.realpathSync.native(r),i.realpathSync.native(t)))
 const e=distrustOf(t)
 if(e!==void 0)throw new a.yo(`git refuses the checkout: ${e}. Check it out inside the workspace, or add it to safe.directory in an earlier step.`)}const A=new Git(t)
-const c=isOriginOwn(A,e)?void 0:(0,L.vY)(s,n)
+const c=isOriginOwn(A,e)?void 0:(0,O.vY)(s,n)
 const l=c===void 0?["origin"]:["origin",c]
 if(o)for(const e of l)configure(credentialsIfNone(A,e,s,o))
 if(c===void 0)return"origin"
 configure(ownRemoteSettings(A,c))
-return z}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
+return Z}function configure(e){for(const[t,r]of Object.entries(e)){const e=Number(process.env.GIT_CONFIG_COUNT)||0
 Object.assign(process.env,{GIT_CONFIG_COUNT:String(e+1),[`GIT_CONFIG_KEY_${e}`]:t,[`GIT_CONFIG_VALUE_${e}`]:r})}}function distrustOf(e){const{ok:t,complaint:r}=new Git(e).attempt(["rev-parse","--git-dir"])
 return!t&&/dubious ownership|unsafe repository/.test(r)?r:void 0}function foldersUpTo(e,t){const r=(0,n.ON)((0,s.relative)(e,t))
 if(r===void 0)return[]
@@ -8071,41 +8239,41 @@ c.bytes(["config","--file",a,"--add","safe.directory",e])}t.GIT_CONFIG_GLOBAL=a}
 if(!/^https?:/.test(n)||!URL.canParse(n)||!new URL(n).href.startsWith(new URL(`${r.webUrl}/`).href))return{}
 if(/authorization:/i.test(e.ask(["config","--get-urlmatch","http.extraheader",n])??""))return{}
 const o=Buffer.from(`x-access-token:${s}`).toString("base64")
-return{[`http.${n}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var $=r(7023)
-var j=r(1927)
+return{[`http.${n}.extraheader`]:`AUTHORIZATION: basic ${o}`}}var K=r(7023)
+var X=r(1927)
 class Step{output
 env
 event
 server
 name
-#At=(0,$._Z)("token")??""
+#At=(0,K._Z)("token")??""
 #at=new Set
-#ct=(0,d.RZ)(()=>{const e=this.inWorkspace((0,$._Z)("working-directory")??".")
+#ct=(0,d.RZ)(()=>{const e=this.inWorkspace((0,K._Z)("working-directory")??".")
 const t=grantGitAccess({folder:e,workspace:this.inWorkspace("."),server:this.server,token:this.#At,name:this.name,event:this.event,eventCommit:this.env.GITHUB_SHA})
 const r=Repository.at(e)
-r.fetchesHistory=true
+r.pool.fetchesFreely=true
 return{repository:r,remoteName:t}})
 repository=()=>this.#ct().repository
 remote=(0,d.RZ)(()=>{const{repository:e,remoteName:t}=this.#ct()
 const r=new Remote(e.git)
 return t==="origin"?r:new Remote(e.git,t,r)})
 client=(0,d.RZ)(()=>{if(!this.#At)throw new a.yo("the input token is empty. Leave it out to use the workflow's own")
-return new T.Client(this.#At,this.server)})
+return new M.Client(this.#At,this.server)})
 constructor(e,t){this.output=e
 this.env=t
-this.event=(0,P.j_)(t)
-this.server=(0,L.Sj)(t)
-const r=(0,L.o2)(t.GITHUB_REPOSITORY)
+this.event=(0,J.j_)(t)
+this.server=(0,O.Sj)(t)
+const r=(0,O.o2)(t.GITHUB_REPOSITORY)
 if(!r)throw new a.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the pmf command.")
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get isRerun(){return Number(this.env.GITHUB_RUN_ATTEMPT)>1}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
-const t=(0,$._Z)("config")
-return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#At})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,F.US)(r))this.lacks(t)
+const t=(0,K._Z)("config")
+return{repository:e,configFile:t&&(0,s.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#At})}}inWorkspace(e){return(0,s.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,n.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,L.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,a.bD)(r)}.`)}}lacks(e){this.#at.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#at.size===0)return
-const e=this.event.name!=="pull_request_target"&&(0,P.ty)(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
-this.output.say("warning",`The token lacks ${(0,S.KE)([...this.#at],"and")}. ${e} The job summary has the whole report.`)
-this.#at.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new j.k(process.env.GITHUB_STEP_SUMMARY)
+const e=this.event.name!=="pull_request_target"&&(0,J.ty)(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
+this.output.say("warning",`The token lacks ${(0,U.KE)([...this.#at],"and")}. ${e} The job summary has the whole report.`)
+this.#at.clear()}}function failureMarkdown(e){return`### \u274c pmf could not run\n\n${(0,o.wD)((0,a.Ic)(e).slice(0,2e3))}\n`}async function runStep(e){const t=new X.k(process.env.GITHUB_STEP_SUMMARY)
 let r
 try{r=new Step(t,process.env)
 const s=await gitVersionFault(new Git("."),"actions")
@@ -8252,8 +8420,8 @@ if(!s["content-type"]&&typeof n!=="undefined")s["content-type"]="application/jso
 if(["PATCH","PUT"].includes(t)&&typeof n==="undefined")n=""
 return Object.assign({method:t,url:r,headers:s},typeof n!=="undefined"?{body:n}:null,e.request?{request:e.request}:null)}function endpointWithDefaults(e,t,r){return parse(merge(e,t,r))}function withDefaults(e,t){const r=merge(e,t)
 const s=endpointWithDefaults.bind(null,r)
-return Object.assign(s,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var E=withDefaults(null,d)
-const p=32
+return Object.assign(s,{DEFAULTS:r,defaults:withDefaults.bind(null,r),merge:merge.bind(null,r),parse:parse})}var p=withDefaults(null,d)
+const E=32
 const Q=9
 const I=59
 const B=61
@@ -8269,7 +8437,7 @@ const D=65280
 const T=b|D
 const F=new Uint8Array(256)
 F[Q]|=k
-F[p]|=k
+F[E]|=k
 F[I]|=R
 F[w]|=v
 for(let e=128;e<=255;e++)F[e]|=b
@@ -8559,7 +8727,7 @@ if(!s.request||!s.request.hook)return fetchWrapper(r.parse(s))
 const request2=(e,t)=>fetchWrapper(r.parse(r.merge(e,t)))
 Object.assign(request2,{endpoint:r,defaults:dist_bundle_withDefaults.bind(null,r)})
 return s.request.hook(request2,s)}
-return Object.assign(newApi,{endpoint:r,defaults:dist_bundle_withDefaults.bind(null,r)})}var j=dist_bundle_withDefaults(E,$)
+return Object.assign(newApi,{endpoint:r,defaults:dist_bundle_withDefaults.bind(null,r)})}var j=dist_bundle_withDefaults(p,$)
 var Z="0.0.0-development"
 function _buildMessageForResponseErrors(e){return`Request failed due to following response errors:\n`+e.errors.map(e=>` - ${e.message}`).join("\n")}var K=class extends Error{constructor(e,t,r){super(_buildMessageForResponseErrors(r))
 this.request=e
@@ -8716,9 +8884,9 @@ if(o)return t
 return gather(e,t,r,s)})}Object.assign(paginate,{iterator:iterator})
 function paginateRest(e){return{paginate:Object.assign(paginate.bind(null,e),{iterator:iterator.bind(null,e)})}}paginateRest.VERSION=fe
 new Context
-const Ee=getApiBaseUrl()
-const pe={baseUrl:Ee,request:{agent:getProxyAgent(Ee),fetch:getProxyFetch(Ee)}}
-const Ce=Octokit.plugin(restEndpointMethods,paginateRest).defaults(pe)
+const pe=getApiBaseUrl()
+const Ee={baseUrl:pe,request:{agent:getProxyAgent(pe),fetch:getProxyFetch(pe)}}
+const Ce=Octokit.plugin(restEndpointMethods,paginateRest).defaults(Ee)
 var Qe=r(2935)
 const Ie=Object.prototype.toString
 const isError=e=>Ie.call(e)==="[object Error]"
@@ -8926,12 +9094,12 @@ class SignalExitFallback extends SignalExitBase{onExit(){return()=>{}}load(){}un
 #ht
 #dt
 #ft
-#Et={}
-#pt=false
+#pt={}
+#Et=false
 constructor(e){super()
 this.#ht=e
-this.#Et={}
-for(const t of n.signals)this.#Et[t]=()=>{const r=this.#ht.listeners(t)
+this.#pt={}
+for(const t of n.signals)this.#pt[t]=()=>{const r=this.#ht.listeners(t)
 let{count:s}=this.#gt
 const n=e
 if(typeof n.__signal_exit_emitter__==="object"&&typeof n.__signal_exit_emitter__.count==="number")s+=n.__signal_exit_emitter__.count
@@ -8941,18 +9109,18 @@ const s=t==="SIGHUP"?this.#ut:t
 if(!r)e.kill(e.pid,s)}}
 this.#ft=e.reallyExit
 this.#dt=e.emit}onExit(e,t){if(!processOk(this.#ht))return()=>{}
-if(this.#pt===false)this.load()
+if(this.#Et===false)this.load()
 const r=t?.alwaysLast?"afterExit":"exit"
 this.#gt.on(r,e)
 return()=>{this.#gt.removeListener(r,e)
-if(this.#gt.listeners["exit"].length===0&&this.#gt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#pt)return
-this.#pt=true
+if(this.#gt.listeners["exit"].length===0&&this.#gt.listeners["afterExit"].length===0)this.unload()}}load(){if(this.#Et)return
+this.#Et=true
 this.#gt.count+=1
-for(const e of n.signals)try{const t=this.#Et[e]
+for(const e of n.signals)try{const t=this.#pt[e]
 if(t)this.#ht.on(e,t)}catch(e){}this.#ht.emit=(e,...t)=>this.#Ct(e,...t)
-this.#ht.reallyExit=e=>this.#Qt(e)}unload(){if(!this.#pt)return
-this.#pt=false
-n.signals.forEach(e=>{const t=this.#Et[e]
+this.#ht.reallyExit=e=>this.#Qt(e)}unload(){if(!this.#Et)return
+this.#Et=false
+n.signals.forEach(e=>{const t=this.#pt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
 try{this.#ht.removeListener(e,t)}catch(e){}})
 this.#ht.emit=this.#dt
@@ -9102,7 +9270,7 @@ var A=r(6928)
 r(2613)
 var a=r(9896)
 var c=void 0&&(void 0).__awaiter||function(e,t,r,s){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,n){function fulfilled(e){try{step(s.next(e))}catch(e){n(e)}}function rejected(e){try{step(s["throw"](e))}catch(e){n(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((s=s.apply(e,t||[])).next())})}
-const{chmod:l,copyFile:u,lstat:g,mkdir:h,open:d,readdir:f,rename:E,rm:p,rmdir:Q,stat:I,symlink:B,unlink:m}=a.promises
+const{chmod:l,copyFile:u,lstat:g,mkdir:h,open:d,readdir:f,rename:p,rm:E,rmdir:Q,stat:I,symlink:B,unlink:m}=a.promises
 const y=process.platform==="win32"
 a.constants.O_RDONLY
 function exists(e){return c(this,void 0,void 0,function*(){try{yield I(e)}catch(e){if(e.code==="ENOENT")return false
@@ -9723,8 +9891,8 @@ new URL(e)
 return true}catch{return false}}function validateURL(e,t){if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t))return canParseURL(e)||f
 return parseURLObject(e,t)}function parseURLObject(e,t){if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e))return d
 try{if(typeof URL!=="undefined"){const t=URL
-if(typeof t.parse==="function")return t.parse(e)??f}return new URL(e)}catch{return f}}const E=/[\t\n\r]/g
-function stripTabAndNewline(e){return e.replace(E,"")}function urlHostnameOk(e,t){t.lastIndex=0
+if(typeof t.parse==="function")return t.parse(e)??f}return new URL(e)}catch{return f}}const p=/[\t\n\r]/g
+function stripTabAndNewline(e){return e.replace(p,"")}function urlHostnameOk(e,t){t.lastIndex=0
 return t.test(e.hostname)}function urlProtocolOk(e,t){t.lastIndex=0
 return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{h.init(e,t)
 e._zod.check=r=>{try{const s=r.value.trim()
@@ -9761,8 +9929,8 @@ null&&core.$constructor("$ZodISODuration",(e,t)=>{t.pattern??(t.pattern=regexes.
 h.init(e,t)})
 null&&core.$constructor("$ZodIPv4",(e,t)=>{t.pattern??(t.pattern=regexes.ipv4)
 h.init(e,t)})
-const p=/^[0-9a-fA-F:.]+$/
-function isValidIPv6(e){if(!p.test(e))return false
+const E=/^[0-9a-fA-F:.]+$/
+function isValidIPv6(e){if(!E.test(e))return false
 return canParseURL(`http://[${e}]`)}null&&core.$constructor("$ZodIPv6",(e,t)=>{t.pattern??(t.pattern=regexes.ipv6)
 h.init(e,t)
 e._zod.check=r=>{if(!isValidIPv6(r.value))r.issues.push({code:"invalid_format",format:"ipv6",input:r.value,inst:e,continue:!t.abort})}})
@@ -10652,9 +10820,9 @@ null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t)
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniNaN",(e,t)=>{core.$ZodNaN.init(e,t)
 Z.init(e,t)})
-const Ee=s.xI("ZodMiniPipe",(e,t)=>{O.init(e,t)
+const pe=s.xI("ZodMiniPipe",(e,t)=>{O.init(e,t)
 Z.init(e,t)})
-function pipe(e,t){return new Ee({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{Ee.init(e,t)
+function pipe(e,t){return new pe({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{pe.init(e,t)
 core.$ZodCodec.init(e,t)})
 null&&core.$constructor("ZodMiniReadonly",(e,t)=>{core.$ZodReadonly.init(e,t)
 Z.init(e,t)})
@@ -10664,9 +10832,9 @@ null&&core.$constructor("ZodMiniLazy",(e,t)=>{core.$ZodLazy.init(e,t)
 Z.init(e,t)})
 null&&core.$constructor("ZodMiniPromise",(e,t)=>{core.$ZodPromise.init(e,t)
 Z.init(e,t)})
-const pe=s.xI("ZodMiniCustom",(e,t)=>{P.init(e,t)
+const Ee=s.xI("ZodMiniCustom",(e,t)=>{P.init(e,t)
 Z.init(e,t)})
-function custom(e,t){return H.FO(pe,e??(()=>true),t)}function refine(e,t={}){return H.fU(pe,e,t)}H.q0
+function custom(e,t){return H.FO(Ee,e??(()=>true),t)}function refine(e,t={}){return H.fU(Ee,e,t)}H.q0
 H.mI
 null&&core.$constructor("ZodMiniFunction",(e,t)=>{core.$ZodFunction.init(e,t)
 Z.init(e,t)})}}
