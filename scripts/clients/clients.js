@@ -1,0 +1,100 @@
+// How each client is installed, and how it is made to show what it has loaded.
+import { dirname, join } from "node:path";
+/** @import { Call } from "./stand-in.js" */
+/** @import { SmallTree } from "./tree.js" */
+
+/**
+ * @typedef {object} Setting
+ * @property {string} root The tree on disk.
+ * @property {string} file The file at which the agent works.
+ * @property {string} address The stand-in.
+ * @property {SmallTree} tree
+ * @property {(path: string, text: string) => void} atHome Writes into the HOME, which starts empty.
+ * @property {(args: string[], options?: { env?: Record<string, string>, cwd?: string }) => Promise<string>} run
+ *
+ * @typedef {object} Client
+ * @property {string} packageName
+ * @property {string} program Under node_modules.
+ * @property {(file: string, tree: SmallTree) => Call[]} [calls] What the model asks for.
+ * @property {(setting: Setting) => Promise<string>} ask Gives what it lists, beyond what its requests show.
+ */
+
+const PLATFORM = `${process.platform}-${process.arch}`;
+
+/** @type {Record<string, Client>} */
+export const CLIENTS = {
+  claude: {
+    packageName: "@anthropic-ai/claude-code",
+    program: `@anthropic-ai/claude-code-${PLATFORM}/claude`,
+    calls: (file, { starts }) => [
+      ["Read", { file_path: file }],
+      ...(starts === undefined
+        ? []
+        : [/** @type {const} */ (["Agent", { subagent_type: starts, description: "Go", prompt: "Go." }])]),
+    ],
+    ask: async ({ address, root, tree, run }) => {
+      const plugin = ".claude-plugin/plugin.json" in tree.files ? ["--plugin-dir", root] : [];
+      await run(["-p", "Go.", ...plugin], {
+        env: { ANTHROPIC_API_KEY: "dummy", ANTHROPIC_BASE_URL: address, CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: "1" },
+      });
+      return "";
+    },
+  },
+  codex: {
+    packageName: "@openai/codex",
+    program: "@openai/codex/bin/codex.js",
+    ask: async ({ address, root, file, atHome, run }) => {
+      atHome(
+        ".codex/config.toml",
+        `model_provider = "stand-in"\n[model_providers.stand-in]\nname = "stand-in"\nbase_url = "${address}/v1"\n` +
+          `env_key = "KEY"\n[projects."${root}"]\ntrust_level = "trusted"\n`,
+      );
+      await run(["exec", "--dangerously-bypass-hook-trust", "Go."], { cwd: dirname(file), env: { KEY: "dummy" } });
+      return "";
+    },
+  },
+  copilot: {
+    packageName: "@github/copilot",
+    program: `@github/copilot-${PLATFORM}/copilot`,
+    calls: (file) => [["view", { path: file }]],
+    ask: async ({ address, run }) => {
+      await run(["-p", "Go."], {
+        env: {
+          COPILOT_OFFLINE: "true",
+          COPILOT_ALLOW_ALL: "true",
+          COPILOT_MODEL: "claude-sonnet-4.5",
+          COPILOT_PROVIDER_TYPE: "anthropic",
+          COPILOT_PROVIDER_BASE_URL: address,
+          COPILOT_PROVIDER_API_KEY: "dummy",
+        },
+      });
+      return "";
+    },
+  },
+  gemini: {
+    packageName: "@google/gemini-cli",
+    program: "@google/gemini-cli/bundle/gemini.js",
+    ask: async ({ address, file, tree, atHome, run }) => {
+      atHome(".gemini/settings.json", '{"security":{"auth":{"selectedType":"gemini-api-key"}}}');
+      await run(["-m", "gemini-2.5-pro", "-p", tree.starts === undefined ? "Go." : `/${tree.starts}`], {
+        cwd: dirname(file),
+        env: { GEMINI_API_KEY: "dummy", GOOGLE_GEMINI_BASE_URL: address, GEMINI_CLI_TRUST_WORKSPACE: "true" },
+      });
+      return "";
+    },
+  },
+  opencode: {
+    packageName: "opencode-ai",
+    program: `opencode-${PLATFORM}/bin/opencode`,
+    calls: (file) => [["read", { filePath: file }]],
+    ask: async ({ address, tree, atHome, run }) => {
+      const provider = { anthropic: { options: { baseURL: `${address}/v1`, apiKey: "dummy" } } };
+      atHome(join(".config/opencode/opencode.json"), JSON.stringify({ provider }));
+      const command = tree.starts === undefined ? [] : ["--command", tree.starts];
+      await run(["run", "-m", "anthropic/claude-sonnet-4-5", ...command, "Go."], {
+        env: { OPENCODE_DISABLE_MODELS_FETCH: "1", OPENCODE_DISABLE_AUTOUPDATE: "1", npm_config_offline: "true" },
+      });
+      return "";
+    },
+  },
+};
