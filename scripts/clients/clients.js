@@ -1,4 +1,6 @@
 // How each client is installed, and how it is made to show what it has loaded.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 /** @import { Call } from "./stand-in.js" */
 /** @import { SmallTree } from "./tree.js" */
@@ -74,7 +76,16 @@ export const CLIENTS = {
   gemini: {
     packageName: "@google/gemini-cli",
     program: "@google/gemini-cli/bundle/gemini.js",
-    ask: async ({ address, file, tree, atHome, run }) => {
+    ask: async ({ address, root, file, tree, atHome, run }) => {
+      // A project's agent is offered only once the user has acknowledged it, by its name and the hash of its file.
+      /** @type {Record<string, string>} */
+      const agents = {};
+      for (const path of Object.keys(tree.files).filter((path) => /agents\/.*\.md$/.test(path))) {
+        const text = readFileSync(join(root, path), "utf8");
+        const name = /^name: *["']?([^"'\s]+)/m.exec(text)?.[1];
+        if (name) agents[name] = createHash("sha256").update(text).digest("hex");
+      }
+      atHome(".gemini/acknowledgments/agents.json", JSON.stringify({ [dirname(file)]: agents }));
       atHome(".gemini/settings.json", '{"security":{"auth":{"selectedType":"gemini-api-key"}}}');
       await run(["-m", "gemini-2.5-pro", "-p", tree.starts === undefined ? "Go." : `/${tree.starts}`], {
         cwd: dirname(file),

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { CONFIG_FILE } from "@pmf/core/engine/config";
 import { parseYaml } from "@pmf/core/parse/yaml";
+import { isExecutable, programFile } from "@pmf/core/support/programs";
 import { asObject, isObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
-import { withoutAgentHooks } from "./agent/settings.js";
+import { SETTINGS, withoutAgentHooks, withRenewedAgentHooks } from "./agent/settings.js";
 import { hookState } from "./hook/install.js";
 import { obstacleTo } from "./hook/place.js";
 import { GATE_WORKFLOWS } from "./init.js";
@@ -29,6 +30,17 @@ function installed(part: string, state: "current" | "outdated" | "missing", purp
     detail: state === "missing" ? "this clone does not have it" : "it does not match this pmf or the configured paths",
     mend: INSTALL,
   };
+}
+
+function agentHooks(store: RecordStore, isSetUp: boolean): Diagnosis {
+  const part = "Claude Code hooks";
+  if (withRenewedAgentHooks(store)) {
+    const detail = `those in ${SETTINGS} do not match this pmf or the configured paths`;
+    return { part, state: "outdated", detail, mend: "Run pmf init --update." };
+  }
+  const findsPmf =
+    isSetUp || store.read("node_modules/pmf/package.json") !== undefined || isExecutable(programFile("pmf"));
+  return installed(part, findsPmf ? "current" : "missing", "tell the agent of new errors");
 }
 
 function workflow(action: string, files: ReadonlyMap<string, string>, hasFeatures: boolean): Diagnosis {
@@ -75,15 +87,7 @@ export function diagnose(store: RecordStore): Diagnosis[] {
   return [
     { ...hook, ...(obstacle !== undefined && hook.state !== "ok" && { mend: obstacle }) },
     installed("merge driver", orMoved(driverState(store)), "merges states, logs and ledgers"),
-    ...(withoutAgentHooks(store)
-      ? [
-          installed(
-            "Claude Code hooks",
-            orMoved(script === undefined && !store.read("node_modules/pmf/package.json") ? "missing" : "current"),
-            "tell the agent of new errors",
-          ),
-        ]
-      : []),
+    ...(withoutAgentHooks(store) ? [agentHooks(store, script !== undefined && !hasMoved)] : []),
     ...[...GATE_WORKFLOWS, ...SCHEDULED]
       .map((action) => ({ action, diagnosis: workflow(action, files, hasFeatures) }))
       .filter(

@@ -11,15 +11,15 @@ import type { Tree } from "@pmf/core/tree/tree";
 import type { RecordStore } from "./record-store.js";
 import { Refusal } from "./refusal.js";
 
-/** What the commit hook and a pull request would find new in a change. With `focus`, only in those of the lifecycle's records. */
-export async function addedFindings(
+/** What the commit hook and a pull request would find new in a change. Only the lifecycle's records in `focus` are judged. */
+async function addedFindings(
   { options, config }: RecordStore,
   base: Tree,
   head: Tree,
-  focus?: readonly string[],
+  focus: readonly string[],
 ): Promise<Finding[]> {
   const host = hostOf(options.repository, options.lookUpFor(config));
-  const request = { checks: await loadChecks([], focus && [featureSubject]), head, base, config, host, focus };
+  const request = { checks: await loadChecks([], [featureSubject]), head, base, config, host, focus };
   const reports = [await runRules({ ...request, layer: "write" }), await runRules({ ...request, layer: "pr" })];
   return uniqueBy(reports.flatMap(newFindings), ({ file, message }) => `${file} ${message}`);
 }

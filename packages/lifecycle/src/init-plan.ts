@@ -2,6 +2,7 @@ import { join, relative } from "node:path";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { readProjectFile } from "@pmf/core/run/project-files";
 import { Repository } from "@pmf/core/run/repository";
+import { SETTINGS, withRenewedAgentHooks } from "./agent/settings.js";
 import { withSetting } from "./config-edit.js";
 import type { StarterFiles } from "./init.js";
 import type { RecordStore } from "./record-store.js";
@@ -31,7 +32,7 @@ export function planFiles(
     { home: Repository.at(repository.requireCheckout().top), files: workflows },
     { home: repository, files: records },
   ];
-  return places.flatMap(({ home, files }) =>
+  const planned = places.flatMap(({ home, files }) =>
     [...files].map(([path, fresh]): PlannedFile => {
       const existing = readProjectFile(home, path);
       const displayPath = relative(repository.root, join(home.root, path)).replaceAll("\\", "/");
@@ -53,4 +54,7 @@ export function planFiles(
       };
     }),
   );
+  const bytes = update ? withRenewedAgentHooks(store) : undefined;
+  const settings = { home: repository, path: SETTINGS, displayPath: SETTINGS, action: "update" } as const;
+  return bytes ? [...planned, { ...settings, bytes, existing: store.read(SETTINGS) }] : planned;
 }

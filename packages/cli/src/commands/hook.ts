@@ -29,7 +29,7 @@ export function register(program: Command, session: Session): void {
       if (change.outcome === "not installed") process.exitCode = 1;
       if (settings) writeProjectFiles(store.repository, new Map([[SETTINGS, settings]]));
       printLines([
-        ...(settings ? [`${SETTINGS} has pmf's three hooks for Claude Code. Commit it.`] : []),
+        ...(settings ? [`${SETTINGS} has pmf's hooks for Claude Code. Commit it.`] : []),
         ...describeHookChange(change),
         "Registered the merge driver in this clone. It only touches the lifecycle's states, logs and ledgers.",
       ]);

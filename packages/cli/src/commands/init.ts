@@ -150,7 +150,10 @@ export function register(program: Command, session: Session): void {
     )
     .option("--no-skills", "leave the eleven skills out")
     .option("--enforce", "refuse to leave a phase without its output, instead of warning")
-    .option("--update", "renew the starter files that nobody has edited, and show a diff for the others")
+    .option(
+      "--update",
+      "renew the agent's hooks and the starter files that nobody has edited, and show a diff for the others",
+    )
     .option("--here", "make this folder a project of its own, instead of setting up the one around it")
     .option("--dry-run", "say what would be written")
     .addOption(jsonOption())

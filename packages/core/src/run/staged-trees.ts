@@ -4,7 +4,7 @@ import type { Incoming } from "../engine/run-on-merge.js";
 import { UserError } from "../support/errors.js";
 import { lazy } from "../support/memo.js";
 import type { Git } from "../tree/git/git.js";
-import { incomingSides } from "../tree/git/lineage.js";
+import { incomingSides, type Side } from "../tree/git/lineage.js";
 import { startOperationOf } from "../tree/git/operation.js";
 import { findCommit } from "../tree/git/revisions.js";
 import { emptyTree } from "../tree/overlay.js";
@@ -48,6 +48,13 @@ export async function stagedTrees(repository: Repository, isAmending: boolean): 
     ...incomingSides(git, operation),
     ...(replacedParent ? [{ commit: replacedParent, fork: undefined }] : []),
   ];
+  return { head, base, baseCommit: operation.head, ...treesOfSides(repository, sides) };
+}
+
+export function treesOfSides(
+  repository: Repository,
+  sides: readonly Side[],
+): Pick<StagedTrees, "hasOtherSides" | "otherSides"> {
   const otherSides = lazy(() =>
     Promise.all(
       sides.map(async ({ commit, fork }) => ({
@@ -56,5 +63,5 @@ export async function stagedTrees(repository: Repository, isAmending: boolean): 
       })),
     ),
   );
-  return { head, base, baseCommit: operation.head, hasOtherSides: sides.length > 0, otherSides };
+  return { hasOtherSides: sides.length > 0, otherSides };
 }

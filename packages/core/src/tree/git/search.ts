@@ -31,9 +31,13 @@ export async function grep(
   return { found: paths.filter((path) => !hasEnded || hits.has(prefix + path)), isWhole: complaint === "" };
 }
 
-/** The tracked files that differ from the index. Filters are turned off, since each is a program. */
-export function modifiedFiles(git: Git): Set<string> {
+/** The options that turn git's filters off, since each is a program. */
+export function withoutFilters(git: Git): string[] {
   const keys = git.ask(["config", "--name-only", "--get-regexp", String.raw`^filter\.`])?.split("\n") ?? [];
-  const settings = keys.flatMap((key) => ["-c", `${key}=`]);
-  return new Set(git.records([...settings, "ls-files", "-z", "--modified"], { env: NO_FETCHING }));
+  return keys.flatMap((key) => ["-c", `${key}=`]);
+}
+
+/** The tracked files that differ from the index. */
+export function modifiedFiles(git: Git): Set<string> {
+  return new Set(git.records([...withoutFilters(git), "ls-files", "-z", "--modified"], { env: NO_FETCHING }));
 }
