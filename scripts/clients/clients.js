@@ -12,13 +12,13 @@ import { dirname, join } from "node:path";
  * @property {string} address The stand-in.
  * @property {SmallTree} tree
  * @property {(path: string, text: string) => void} atHome Writes into the HOME, which starts empty.
- * @property {(args: string[], options?: { env?: Record<string, string>, cwd?: string }) => Promise<string>} run
+ * @property {(args: string[], options?: { env?: Record<string, string>, cwd?: string }) => Promise<void>} run
  *
  * @typedef {object} Client
  * @property {string} packageName
  * @property {string} program Under node_modules.
  * @property {(file: string, tree: SmallTree) => Call[]} [calls] What the model asks for.
- * @property {(setting: Setting) => Promise<string>} ask Gives what it lists, beyond what its requests show.
+ * @property {(setting: Setting) => Promise<void>} ask Runs one session.
  */
 
 const PLATFORM = `${process.platform}-${process.arch}`;
@@ -39,7 +39,6 @@ export const CLIENTS = {
       await run(["-p", "Go.", ...plugin], {
         env: { ANTHROPIC_API_KEY: "dummy", ANTHROPIC_BASE_URL: address, CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: "1" },
       });
-      return "";
     },
   },
   codex: {
@@ -51,8 +50,9 @@ export const CLIENTS = {
         `model_provider = "stand-in"\n[model_providers.stand-in]\nname = "stand-in"\nbase_url = "${address}/v1"\n` +
           `env_key = "KEY"\n[projects."${root}"]\ntrust_level = "trusted"\n`,
       );
-      await run(["exec", "--dangerously-bypass-hook-trust", "Go."], { cwd: dirname(file), env: { KEY: "dummy" } });
-      return "";
+      // By default it lists a skill without its description, which is where the mark is.
+      const args = ["exec", "--disable", "omit_skill_descriptions", "--dangerously-bypass-hook-trust", "Go."];
+      await run(args, { cwd: dirname(file), env: { KEY: "dummy" } });
     },
   },
   copilot: {
@@ -70,7 +70,6 @@ export const CLIENTS = {
           COPILOT_PROVIDER_API_KEY: "dummy",
         },
       });
-      return "";
     },
   },
   gemini: {
@@ -91,7 +90,6 @@ export const CLIENTS = {
         cwd: dirname(file),
         env: { GEMINI_API_KEY: "dummy", GOOGLE_GEMINI_BASE_URL: address, GEMINI_CLI_TRUST_WORKSPACE: "true" },
       });
-      return "";
     },
   },
   opencode: {
@@ -105,7 +103,6 @@ export const CLIENTS = {
       await run(["run", "-m", "anthropic/claude-sonnet-4-5", ...command, "Go."], {
         env: { OPENCODE_DISABLE_MODELS_FETCH: "1", OPENCODE_DISABLE_AUTOUPDATE: "1", npm_config_offline: "true" },
       });
-      return "";
     },
   },
 };

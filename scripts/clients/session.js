@@ -22,7 +22,7 @@ const file = join(root, tree.at ?? USUAL_FILE);
 writeTree(root, tree);
 // A hook or a server shows that it was started by running `mark zqname`.
 writeTree(work, { files: { marks: "", "bin/mark": { executable: `#!/bin/sh\necho "$@" >>'${log}'\n` } } });
-mkdirSync(home);
+mkdirSync(home, { recursive: true });
 execFileSync("git", ["init", "--quiet", "--initial-branch", "main", root]);
 
 const { address, requests } = await startStandIn(client.calls?.(file, tree) ?? []);
@@ -43,7 +43,7 @@ await client.ask({
       execFile(join(tools, "node_modules", client.program), args, options, (error, stdout, stderr) => {
         if (error?.killed) throw new Error(`${name} did not end in time.`);
         output += stdout + stderr;
-        resolve(stdout);
+        resolve();
       }).stdin?.end();
     }),
 });

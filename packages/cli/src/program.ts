@@ -15,6 +15,7 @@ interface Module {
 const GROUPS: Readonly<Record<string, readonly Module[]>> = {
   "Check:": [
     { commands: ["check"], load: () => import("./commands/check.js") },
+    { commands: ["context"], load: () => import("./commands/context.js") },
     { commands: ["rules", "explain"], load: () => import("./commands/rules.js") },
   ],
   "Set up:": [

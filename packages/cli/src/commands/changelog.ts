@@ -1,4 +1,4 @@
-import { changelogPaths, releasesIn } from "@pmf/core/checks/packs/changelog";
+import { changelogPaths, releasesIn } from "@pmf/core/checks/clients/claude/changelog";
 import { timestamp } from "@pmf/core/parse/dates";
 import { parseJson } from "@pmf/core/parse/json";
 import { jsonBytes } from "@pmf/core/parse/json-document";

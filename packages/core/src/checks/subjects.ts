@@ -1,4 +1,5 @@
 // One line for each subject. Reports list them in the order of their names.
+export { clientSubject } from "./clients/index.js";
 export { featureSubject } from "./features/index.js";
 export { packSubject } from "./packs/index.js";
 export { referenceSubject } from "./claims/index.js";

@@ -10,3 +10,9 @@ export function pathMatcher(patterns: readonly string[]): (path: string) => bool
   const isListed = (path: string): boolean => plain.has(path) || (path !== "" && isListed(folderOf(path)));
   return (path) => isListed(path) || fits?.(path) === true;
 }
+
+/** Matches a path that fits one of the globs as a whole. */
+export function globMatcher(globs: readonly string[], ignoresCase = false): (path: string) => boolean {
+  const usable = globs.filter((glob) => glob !== "" && !glob.startsWith("!"));
+  return (path) => picomatch(usable, { dot: true, noextglob: true, nocase: ignoresCase })(path);
+}

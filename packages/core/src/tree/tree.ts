@@ -194,6 +194,17 @@ export class Tree {
     return file;
   }
 
+  /** Whether git has a file with the line ends that it has here, and has not converted them at the checkout. */
+  isAsStored(path: string): boolean {
+    const stored = this.source.storedIdOf?.(this.realPath(path) ?? path);
+    return stored === undefined || stored === this.read(path)?.id;
+  }
+
+  /** The path that a link names, whether or not that exists. */
+  targetOf(link: string): string | undefined {
+    return treePath(this.source.read(link).text, folderOf(link));
+  }
+
   /** Why a file that was asked for could not be read. It reads nothing itself. */
   whyUnread(path: string): string | undefined {
     return this.#files.get(path)?.unreadable;
@@ -233,7 +244,7 @@ export class Tree {
       if (kind === "submodule") return BEYOND;
       if (kind !== "link") continue;
       if (hops === MAX_LINK_HOPS) return undefined;
-      const target = treePath(this.source.read(head).text, folderOf(head));
+      const target = this.targetOf(head);
       return target === undefined ? BEYOND : this.#followLinks(joinPath(target, path.slice(end + 1)), hops + 1);
     }
     return path;

@@ -2,6 +2,7 @@ import type { Project } from "../../engine/project.js";
 import type { Change, Target } from "../../engine/rule.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import type { Tree } from "../../tree/tree.js";
+import type { PagePlace } from "../clients/client.js";
 import type { Pack } from "../packs/packs.js";
 import type { Passage } from "./passages.js";
 
@@ -9,6 +10,8 @@ import type { Passage } from "./passages.js";
 export interface Page extends Target {
   /** A support page lies in a skill's folder. */
   readonly role: "instructions" | "skill" | "agent" | "command" | "support";
+  /** What makes a client load it, for a page that it finds by its name or folder. */
+  readonly place?: PagePlace;
   readonly skillFolder?: string;
   readonly pack?: Pack;
   /** The folder of the project that it belongs to. */

@@ -8,10 +8,3 @@ export function isPage(path: string): boolean {
 }
 
 export const markdownPathsOf = (tree: Tree): string[] => ENDINGS.flatMap((ending) => tree.filesEndingIn(ending));
-
-/** A file that an agent loads by its name or place alone. The match starts where its project's folder ends. */
-export const INSTRUCTION_FILE =
-  /(?:^|\/)(?:(?:\.claude\/)?(?:CLAUDE(?:\.local)?|AGENTS|GEMINI)\.md|\.(?:claude|cursor)\/rules\/.+|\.github\/(?:copilot-instructions\.md|instructions\/.+))$/;
-
-/** A page among others in a folder of rules. */
-export const isRuleFile = (path: string): boolean => /(?:^|\/)\.\w+\/(?:rules|instructions)\//.test(path);

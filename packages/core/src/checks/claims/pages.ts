@@ -5,13 +5,15 @@ import { SourceFile } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
+import { PAGE_PLACES, pagePlaceOf } from "../clients/catalogue.js";
+import { configuredPagesOf } from "../clients/in-use.js";
 import { LOOSE_LAYOUT, PROJECT_LAYOUT } from "../packs/layouts.js";
 import { type LeftOut, whyFileLeftOut } from "../packs/left-out.js";
 import { type Definition, packsOf } from "../packs/packs.js";
 import type { Page, Site } from "./claim.js";
 import { claimsIn } from "./extract.js";
 import { pathKind } from "./kinds/path.js";
-import { INSTRUCTION_FILE, isPage, markdownPathsOf } from "./page-paths.js";
+import { isPage, markdownPathsOf } from "./page-paths.js";
 import { referenceSettings } from "./settings.js";
 
 export interface Pages {
@@ -43,11 +45,12 @@ function definitionPage({ kind, subject, path, pack }: Definition): Page {
   };
 }
 
-function instructionPage(path: string): Page {
-  const start = path.search(INSTRUCTION_FILE);
-  const projectFolder = path.slice(0, Math.max(start, 0));
-  const isSample = hasWord(start < 0 ? folderOf(path) : projectFolder, TEMPLATE_WORDS);
-  return { subject: path, path, role: "instructions", projectFolder, isShipped: isSample, isSample };
+function placedPage(path: string): Page {
+  const place = pagePlaceOf(path);
+  const projectFolder = place?.projectFolder ?? "";
+  const isSample = hasWord(place ? projectFolder : folderOf(path), TEMPLATE_WORDS);
+  const role = place?.role === "agent" || place?.role === "command" ? place.role : "instructions";
+  return { subject: path, path, role, place, projectFolder, isShipped: isSample, isSample };
 }
 
 /** The page as part of the nearest skill above it. A skill at the root owns only its usual folders, not the whole repository. */
@@ -75,7 +78,7 @@ function importsOf(tree: Tree, importers: readonly Page[]): Page[] {
     const file = tree.read(page.path);
     return (file?.includes("@") ? claimsIn(file, pathKind) : []).flatMap(({ form, written }) => {
       const path = form === "import" && isPage(written) ? treePath(written, folderOf(page.path)) : undefined;
-      return path !== undefined && tree.hasFile(path) ? { ...page, subject: path, path } : [];
+      return path !== undefined && tree.hasFile(path) ? { ...page, subject: path, path, place: pagePlaceOf(path) } : [];
     });
   });
 }
@@ -95,16 +98,20 @@ export const pagesOf = memo((project: Project): Pages => {
   );
 
   const leftOut = packs.leftOut.filter(({ path }) => !isIncluded(path));
-  const others = markdownPathsOf(tree)
+  const configured = new Set(configuredPagesOf(project).filter(isPage));
+  const withoutEnding = PAGE_PLACES.flatMap(({ path }) =>
+    isPage(path) || path.endsWith("/") ? [] : tree.filesNamed(path),
+  );
+  const others = [...markdownPathsOf(tree), ...withoutEnding.filter((path) => !tree.hasFolder(path))]
     .sort()
     .flatMap((path): Page | [] => {
-      const isInstructions = INSTRUCTION_FILE.test(path);
+      const isInstructions = pagePlaceOf(path) !== undefined || configured.has(path);
       if (!isIncluded(path) && isInLeftOutSkill(path)) return [];
       const support = supportPage(path, skills);
       if (support || !(isInstructions || isIncluded(path))) return support ?? [];
       const why = isIncluded(path) ? undefined : whyFileLeftOut(path);
       if (why) leftOut.push({ path, why });
-      return why ? [] : instructionPage(path);
+      return why ? [] : placedPage(path);
     });
 
   const realPathOf = ({ path }: Page): string => tree.realPath(path) ?? path;

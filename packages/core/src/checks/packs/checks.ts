@@ -3,20 +3,8 @@ import { type Context, fileTarget, type RecordFile, type Skip } from "../../engi
 import type { Checks, Found } from "../../engine/subject.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { sum, unique } from "../../support/lists.js";
-import { settingsIn } from "./claude-settings.js";
+import { settingsIn } from "../clients/claude/settings.js";
 import { packsOf } from "./packs.js";
-import { changelogStale } from "./rules/compatibility/changelog-stale.js";
-import { claudeCodeVersionDrift } from "./rules/compatibility/claude-code-version-drift.js";
-import { deprecatedPattern } from "./rules/compatibility/deprecated-pattern.js";
-import { featureOpportunity } from "./rules/compatibility/feature-opportunity.js";
-import { hookMissing } from "./rules/hook/hook-missing.js";
-import { hookNeverRuns } from "./rules/hook/hook-never-runs.js";
-import { hookNotRunnable } from "./rules/hook/hook-not-runnable.js";
-import { hookSyntax } from "./rules/hook/hook-syntax.js";
-import { mcpServerInvalid } from "./rules/hook/mcp-server-invalid.js";
-import { permissionFormat } from "./rules/hook/permission-format.js";
-import { settingsInvalid } from "./rules/hook/settings-invalid.js";
-import { unknownHookEvent } from "./rules/hook/unknown-hook-event.js";
 import { hookNotInstalled } from "./rules/installer/hook-not-installed.js";
 import { installerHooksDrift } from "./rules/installer/installer-hooks-drift.js";
 import { installerPathMissing } from "./rules/installer/installer-path-missing.js";
@@ -33,8 +21,6 @@ import { agentOrphan } from "./rules/skill/agent-orphan.js";
 import { artifactConventionMissing } from "./rules/skill/artifact-convention-missing.js";
 import { artifactMigrationCandidate } from "./rules/skill/artifact-migration-candidate.js";
 import { manifestInvalid } from "./rules/skill/manifest-invalid.js";
-import { neverLoaded } from "./rules/skill/never-loaded.js";
-import { skillFrontmatterInvalid } from "./rules/skill/skill-frontmatter-invalid.js";
 import { skillGhost } from "./rules/skill/skill-ghost.js";
 import { skillNotListed } from "./rules/skill/skill-not-listed.js";
 import { skillOrphan } from "./rules/skill/skill-orphan.js";
@@ -74,22 +60,10 @@ export const checks: Checks = {
       artifactConventionMissing,
       artifactMigrationCandidate,
       manifestInvalid,
-      neverLoaded,
-      skillFrontmatterInvalid,
       skillGhost,
       skillNotListed,
       skillOrphan,
       skillPermissionMissing,
-    ],
-    "Hooks and settings": [
-      hookMissing,
-      hookNeverRuns,
-      hookNotRunnable,
-      mcpServerInvalid,
-      hookSyntax,
-      permissionFormat,
-      settingsInvalid,
-      unknownHookEvent,
     ],
     Installers: [
       hookNotInstalled,
@@ -99,7 +73,6 @@ export const checks: Checks = {
       installerSyntax,
     ],
     "Versions and counts": [countMismatch, versionInvalid, versionMismatch, versionMissing, versionTagMismatch],
-    "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
   },
   inventory,
   jsonFiles,

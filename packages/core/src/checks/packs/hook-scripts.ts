@@ -7,10 +7,10 @@ import { lineIn, type Place, type SourceFile } from "../../parse/source-file.js"
 import { memo } from "../../support/memo.js";
 import { asObject, asText } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
-import { handlers } from "./hook-blocks.js";
-import { type CommandScript, scriptsRunBy } from "./hook-command.js";
+import { handlers } from "../clients/claude/hook-blocks.js";
+import { type CommandScript, scriptsRunBy } from "../clients/scripts/hook-command.js";
 import type { Pack } from "./packs.js";
-import { scriptPath } from "./script-faults.js";
+import { scriptPath, unsetVariable } from "../clients/claude/script-faults.js";
 
 /** Where installers put a pack's hooks. */
 export const INSTALLED_HOOKS = ".claude/hooks";
@@ -115,7 +115,11 @@ const SCRIPTS: Cacheable<CommandScript[] | string> = {
 export const wiredScripts: Scope<WiredScript> = memo(
   each(
     handlers,
-    ({ subject, path, pack, handler: { data, keyPath }, placeOf: placeIn }, { project }): (WiredScript | Skip)[] => {
+    (
+      { subject, path, pack, data: whole, handler: { data, keyPath }, placeOf: placeIn },
+      { project },
+    ): (WiredScript | Skip)[] => {
+      if (unsetVariable(data, path, whole, pack)) return [];
       const commands =
         (data.type ?? "command") === "command"
           ? (project.tree.read(path)?.derive(SCRIPTS, () => scriptsRunBy(data), JSON.stringify(data)) ?? [])

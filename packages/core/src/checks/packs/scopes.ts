@@ -13,7 +13,7 @@ import {
 import type { SourceFile } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
-import { type ClaudeSettings, settingsIn } from "./claude-settings.js";
+import { type ClaudeSettings, settingsIn } from "../clients/claude/settings.js";
 import { type Definition, type Pack, packsOf } from "./packs.js";
 import type { Layout } from "./settings.js";
 

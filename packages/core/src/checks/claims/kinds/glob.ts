@@ -2,28 +2,22 @@ import { frontMatterOf } from "../../../parse/front-matter.js";
 import { pathMatcher } from "../../../parse/globs.js";
 import { joinPath } from "../../../parse/paths.js";
 import type { SourceFile } from "../../../parse/source-file.js";
-import { asBoolean, asList } from "../../../support/values.js";
+import { unique } from "../../../support/lists.js";
+import { asBoolean } from "../../../support/values.js";
+import { PAGE_PLACES } from "../../clients/catalogue.js";
+import { globsIn } from "../../clients/instructions.js";
 import { type Claim, type Kind, MISSING, type Site } from "../claim.js";
 import { movesOf } from "../paths/moves.js";
 
-/** By its folder, the field that says for which files a rule is loaded. */
-const FIELDS = { ".claude/rules/": "paths", ".cursor/rules/": "globs", ".github/instructions/": "applyTo" };
+const FIELDS = unique(PAGE_PLACES.flatMap(({ scopeField }) => scopeField ?? []));
 const MAX_MOVES_TRIED = 20;
-
-const fieldFor = (path: string): string | undefined =>
-  Object.entries(FIELDS).find(([folder]) => `/${path}`.includes(`/${folder}`))?.[1];
 
 /** One claim for each field, since the cache does not know a page's folder. `within` has the globs, one on each line. */
 function find(file: SourceFile): Claim[] {
   const frontMatter = frontMatterOf(file);
   if (!frontMatter || asBoolean(frontMatter.data.alwaysApply)) return [];
-  return Object.values(FIELDS).flatMap((field) => {
-    const value = frontMatter.data[field];
-    // A comma between braces belongs to its glob.
-    const globs = (typeof value === "string" ? [value] : asList(value).map(String))
-      .flatMap((text) => text.split(/,(?![^{]*\})/))
-      .map((glob) => glob.replace(/^[\s"']+|[\s"']+$/g, ""))
-      .filter((glob) => glob !== "" && !glob.startsWith("!"));
+  return FIELDS.flatMap((field) => {
+    const globs = globsIn(frontMatter.data[field]).filter((glob) => !glob.startsWith("!"));
     const offset = file.offsetOf(frontMatter.at(field).line());
     return globs.length > 0 ? { written: field, offset, form: "field", within: globs.join("\n") } : [];
   });
@@ -31,7 +25,7 @@ function find(file: SourceFile): Claim[] {
 
 /** Clients differ in where a glob starts, so any reading keeps a rule alive. */
 function matchesOf({ written, within = "" }: Claim, { page, project }: Site): string[] {
-  if (written !== fieldFor(page.path)) return [];
+  if (written !== page.place?.scopeField) return [];
   const globs = within.split("\n").map((glob) => glob.replace(/^\.?\//, ""));
   const readings = globs.flatMap((glob) => [
     glob,
@@ -44,7 +38,7 @@ function matchesOf({ written, within = "" }: Claim, { page, project }: Site): st
 /** The globs by which a rule is loaded. All of them together are one claim. */
 export const globKind: Kind = {
   name: "glob",
-  reads: ({ role, path, isSample }) => role === "instructions" && !isSample && fieldFor(path) !== undefined,
+  reads: ({ place, isSample }) => !isSample && place?.scopeField !== undefined,
   find: (_passages, file) => find(file),
   itemOf: ({ written }) => written,
   describe: (item, { within = "" }) => `${item} (${within.replaceAll("\n", ", ")})`,
@@ -53,7 +47,7 @@ export const globKind: Kind = {
     const [place] = matchesOf(claim, site);
     return place === undefined ? MISSING : { is: "found", place, base: "", fit: "exact" };
   },
-  isEvident: ({ written }, { page }) => written === fieldFor(page.path),
+  isEvident: ({ written }, { page }) => written === page.place?.scopeField,
   // A rule for files that are deleted, or yet to come, costs nothing while it waits.
   fateOf: (claim, site, now, was, change) => {
     const moves = movesOf(change)(site.project.tree);

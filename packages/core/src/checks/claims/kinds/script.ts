@@ -15,7 +15,6 @@ import {
   type Successor,
 } from "../claim.js";
 import { dependenciesIn } from "../manifests/packages.js";
-import { isRuleFile } from "../page-paths.js";
 import type { Passage } from "../passages.js";
 import { hasEnding } from "../paths/words.js";
 import { callIn } from "../scripts/calls.js";
@@ -184,7 +183,7 @@ export const scriptKind: Kind = {
     meantManifests(claim, site).length > 0,
   judge: (claim, site, lookup) => {
     if (lookup.is !== "missing" || !scriptKind.isEvident(claim, site)) return undefined;
-    if (claim.form === "sample" || site.page.role !== "instructions" || isRuleFile(site.page.path))
+    if (claim.form === "sample" || site.page.role !== "instructions" || site.page.place?.role === "rule")
       return { is: "excused", reason: "it may be an example, a plan or another project's" };
     const { tree } = site.project;
     if (tree.links().some((path) => tree.realPath(path) === undefined && site.file.text.includes(nameOf(path))))

@@ -6,7 +6,7 @@ import { spanAt } from "../../../parse/span.js";
 import { didYouMean, nearest, quote } from "../../../support/words.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
 import type { Tree } from "../../../tree/tree.js";
-import { BUILT_IN_COMMANDS, BUNDLED_SKILLS } from "../../packs/claude-code.js";
+import { BUILT_IN_COMMANDS, BUNDLED_SKILLS } from "../../clients/claude/facts.js";
 import { packsOf } from "../../packs/packs.js";
 import { INVALID_MANIFEST } from "../../packs/rules/listings.js";
 import { namespaceOf, prefixesOf, preloadsOf } from "../../packs/skill-names.js";

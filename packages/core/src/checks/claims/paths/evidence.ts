@@ -6,7 +6,7 @@ import { memo } from "../../../support/memo.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
 import { isTemplate } from "../../packs/left-out.js";
 import { packsOf } from "../../packs/packs.js";
-import { isDeclared } from "../../packs/plugins.js";
+import { isDeclared } from "../../clients/claude/plugins.js";
 import type { Broken, Claim, Excused, Found, Lookup, Site } from "../claim.js";
 import { pointedTo } from "../cues.js";
 import { introductionOf, lineOf, sentenceOf, wordsOf } from "../sentence.js";

@@ -16,7 +16,7 @@ import { clip, didYouMean, quote } from "../../../support/words.js";
 import { missingPathHint } from "../../../tree/missing-path.js";
 import { listingsIn, newListing } from "../manifest.js";
 import { type Definition, filesMatching, type Pack, packsOf } from "../packs.js";
-import type { DeclaredPath } from "../plugins.js";
+import type { DeclaredPath } from "../../clients/claude/plugins.js";
 import { packFiles, packsIn } from "../scopes.js";
 
 type Kind = "skills" | "agents";

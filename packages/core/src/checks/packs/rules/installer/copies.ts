@@ -1,6 +1,6 @@
 import { type Context, each, type Scope, Skip } from "../../../../engine/rule.js";
 import type { ScriptSummary } from "../../../../parse/script-summary.js";
-import { type ClaudeSettings, settingsIn } from "../../claude-settings.js";
+import { type ClaudeSettings, settingsIn } from "../../../clients/claude/settings.js";
 import { summaryOf } from "../../hook-scripts.js";
 import { type PackFile, packFiles } from "../../scopes.js";
 

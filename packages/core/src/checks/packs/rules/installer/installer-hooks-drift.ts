@@ -2,7 +2,7 @@ import { Skip } from "../../../../engine/rule.js";
 import { lineIn } from "../../../../parse/source-file.js";
 import { unique } from "../../../../support/lists.js";
 import { asNumber, asText } from "../../../../support/values.js";
-import { type Handler, handlersIn } from "../../claude-settings.js";
+import { type Handler, handlersIn } from "../../../clients/claude/settings.js";
 import { definePackRule } from "../../scopes.js";
 import { copiesOf, literalIn } from "./copies.js";
 

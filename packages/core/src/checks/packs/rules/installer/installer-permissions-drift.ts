@@ -1,7 +1,7 @@
 import { Skip } from "../../../../engine/rule.js";
 import { lineIn } from "../../../../parse/source-file.js";
 import { asObject } from "../../../../support/values.js";
-import { type Permission, permissionsIn } from "../../claude-settings.js";
+import { type Permission, permissionsIn } from "../../../clients/claude/settings.js";
 import { definePackRule } from "../../scopes.js";
 import { copiesOf, literalIn } from "./copies.js";
 

@@ -6,7 +6,7 @@ import { memo } from "../../../../support/memo.js";
 import { type CountClaim, countClaimsIn, hasTooManyCounts, MAX_COUNTS, titleOf } from "../../counts.js";
 import { LOOSE_LAYOUT, PROJECT_LAYOUT } from "../../layouts.js";
 import { type Pack, packsOf } from "../../packs.js";
-import { mayHideParts } from "../../plugins.js";
+import { mayHideParts } from "../../../clients/claude/plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
 import { INVALID_MANIFEST, listedNames } from "../listings.js";
 

@@ -1,4 +1,4 @@
-import { PART_KINDS } from "../../plugins.js";
+import { PART_KINDS } from "../../../clients/claude/plugins.js";
 import { definePackRule } from "../../scopes.js";
 import { ghostCheck } from "../listings.js";
 

@@ -1,0 +1,36 @@
+import type { Checks } from "../../engine/subject.js";
+import { changelogStale } from "./claude/rules/changelog-stale.js";
+import { claudeCodeVersionDrift } from "./claude/rules/claude-code-version-drift.js";
+import { deprecatedPattern } from "./claude/rules/deprecated-pattern.js";
+import { featureOpportunity } from "./claude/rules/feature-opportunity.js";
+import { hookMissing } from "./rules/hook-missing.js";
+import { hookNeverRuns } from "./rules/hook-never-runs.js";
+import { hookNotRunnable } from "./rules/hook-not-runnable.js";
+import { hookSyntax } from "./rules/hook-syntax.js";
+import { mcpServerInvalid } from "./rules/mcp-server-invalid.js";
+import { permissionFormat } from "./claude/rules/permission-format.js";
+import { settingsInvalid } from "./rules/settings-invalid.js";
+import { unknownHookEvent } from "./rules/unknown-hook-event.js";
+import { neverLoaded } from "./rules/never-loaded.js";
+import { skillFrontmatterInvalid } from "./rules/skill-frontmatter-invalid.js";
+import { usesIn } from "./in-use.js";
+import { partlyLoaded } from "./rules/partly-loaded.js";
+
+export const checks: Checks = {
+  rules: {
+    "What an agent loads": [neverLoaded, partlyLoaded, skillFrontmatterInvalid],
+    "Hooks and settings": [
+      hookMissing,
+      hookNeverRuns,
+      hookNotRunnable,
+      mcpServerInvalid,
+      hookSyntax,
+      permissionFormat,
+      settingsInvalid,
+      unknownHookEvent,
+    ],
+    "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
+  },
+  inventory: (project) => [{ key: "clients", noun: "client", value: usesIn(project).map(({ client }) => client.id) }],
+  folderRecords: [{ fileName: "SKILL.md" }],
+};

@@ -1,0 +1,71 @@
+import type { Project } from "../../engine/project.js";
+import { isInside, isMarkdown, joinPath, nameOf } from "../../parse/paths.js";
+import { lineIn } from "../../parse/source-file.js";
+import { uniqueBy } from "../../support/lists.js";
+import { memo } from "../../support/memo.js";
+import { isIgnored } from "../../tree/ignored.js";
+import { pagePlaceOf } from "./catalogue.js";
+import { type Client, isDropped, type Part, type Scene } from "./client.js";
+import { scenesOf, type Use, usesIn } from "./in-use.js";
+import { skillsIn } from "./skills.js";
+
+export interface Loading extends Use {
+  readonly parts: readonly Part[];
+}
+
+/** A client's folder, a file of its configuration, or a place where it looks for parts. */
+const LOOKED_AT =
+  /(?:^|\/)\.[\w-]+(?:\/(?:skills?(?:\/[^/]+(?:\/SKILL\.md)?)?|(?:agents?|commands?|prompts)(?:\/.+)?|rules|instructions|[\w.-]+\.(?:json|toml)))?$|\.jsonc?$/;
+
+/** The links among a client's files that lead nowhere. */
+function danglingLinksIn({ tree, root }: Scene, { signs, hints = [], skills }: Client): Part[] {
+  const places = [...signs, ...hints, ...(skills?.folders ?? [])].map((place) =>
+    joinPath(root, place.replace(/\/\*.*/, "")),
+  );
+  return tree
+    .links()
+    .filter((path) => places.some((place) => isInside(path, place)) && !tree.has(path))
+    .map((path): Part => {
+      const target = tree.targetOf(path) ?? "";
+      // BROKEN_REFERENCE has the instruction files, and what git ignores may be made by a build.
+      const isOwn =
+        LOOKED_AT.test(path) && !["guide", "rule"].includes(pagePlaceOf(path)?.role ?? "") && !isIgnored(tree, target);
+      const [reason, hint] = [`it is a link to ${target}, which does not exist`, "Correct the link, or remove it."];
+      const fault = { code: isOwn ? "NEVER_LOADED" : undefined, item: "link", at: lineIn(path), reason, hint } as const;
+      const kind = path.includes("/skill") ? "skill" : nameOf(path).endsWith(".md") ? "instructions" : "settings";
+      return { kind, path, folder: root, name: nameOf(path), faults: [fault] };
+    });
+}
+
+/** All that is meant for one client, whether or not it loads. */
+export function partsFor(project: Project, use: Use, at?: string): Part[] {
+  const { client } = use;
+  const parts = [
+    ...scenesOf(project, use, at).flatMap((scene) => [
+      ...client.read(scene),
+      ...(client.skills ? skillsIn(scene, client.skills) : []),
+      ...danglingLinksIn(scene, client),
+    ]),
+    ...(client.readEverywhere?.(project) ?? []),
+  ];
+  const realPathOf = ({ path }: Part): string => project.tree.realPath(path) ?? path;
+  const isFile = ({ kind }: Part): boolean => kind !== "hook" && kind !== "server" && kind !== "settings";
+  const loaded = new Set(parts.filter((part) => isFile(part) && !isDropped(part) && !part.scope).map(realPathOf));
+  // What it loads in one way is not lost for failing in another. A project inside another is read with both.
+  return uniqueBy(
+    parts.filter((part) => !(isFile(part) && isDropped(part) && loaded.has(realPathOf(part)) && isMarkdown(part.path))),
+    (part) =>
+      JSON.stringify([
+        part.kind,
+        isFile(part) ? realPathOf(part) : part.path,
+        part.name,
+        part.command,
+        part.folder,
+        isDropped(part) && part.importedBy,
+      ]),
+  );
+}
+
+export const loadingsOf = memo((project: Project): Loading[] =>
+  usesIn(project).map((use) => ({ ...use, parts: partsFor(project, use) })),
+);

@@ -1,0 +1,110 @@
+// Where a client looks, and the files that lie just beside it.
+import { frontMatterOf } from "../../parse/front-matter.js";
+import { folderOf, isInside, joinPath, nameOf } from "../../parse/paths.js";
+import { lineIn, type SourceFile } from "../../parse/source-file.js";
+import { asText } from "../../support/values.js";
+import type { Tree } from "../../tree/tree.js";
+import { isSample, whyFileLeftOut } from "../packs/left-out.js";
+import type { Fault, Part, PartKind, Scene } from "./client.js";
+
+export const isRepositorysOwn = (tree: Tree, path: string): boolean =>
+  whyFileLeftOut(path) === undefined && !isSample(tree, path);
+
+/** A page for people, or one that the others share. */
+export const isAside = (path: string): boolean => /^(?:[._]|(?:[A-Z_-]+|readme|index)\.\w+$)/.test(nameOf(path));
+
+export function readIn({ tree, root }: Scene, ...paths: string[]): SourceFile[] {
+  return tree.readAll(paths.map((path) => joinPath(root, path))).filter(({ unreadable }) => !unreadable);
+}
+
+/** The files below these folders of a project that have one of the endings. */
+export function filesIn({ tree, root }: Scene, folders: readonly string[], ...endings: string[]): SourceFile[] {
+  const paths = folders.flatMap((folder) => tree.filesUnder(joinPath(root, folder)));
+  return tree
+    .readAll(paths.filter((path) => endings.some((ending) => path.endsWith(ending))))
+    .filter(({ unreadable }) => !unreadable);
+}
+
+/** The files of a name anywhere in a project. A name may start with folders. */
+export function filesCalled({ tree, root }: Scene, name: string): string[] {
+  return tree
+    .filesNamed(nameOf(name))
+    .filter((path) => isInside(path, root) && `/${path}`.endsWith(`/${name}`) && tree.hasFile(path))
+    .filter((path) => isRepositorysOwn(tree, path));
+}
+
+/** A file that the client passes over for its name or place. */
+export function misplaced(
+  kind: PartKind,
+  { root }: Scene,
+  path: string,
+  fault: Pick<Fault, "reason" | "hint"> & Partial<Fault>,
+): Part {
+  return { kind, path, folder: root, faults: [{ code: "NEVER_LOADED", item: "place", at: lineIn(path), ...fault }] };
+}
+
+export interface Stray extends Pick<Fault, "atMost"> {
+  readonly kind: PartKind;
+  /** The files that people write by mistake, and what the client reads instead. */
+  readonly paths: readonly string[];
+  readonly right: string;
+  /** A word by which such a file shows what it is meant to be. */
+  readonly clue?: string;
+}
+
+export function straysIn(scene: Scene, strays: readonly Stray[]): Part[] {
+  const { tree, root } = scene;
+  return strays.flatMap(({ kind, paths, right, clue = "", atMost }) =>
+    readIn(scene, ...paths).flatMap((file) => {
+      const { path } = file;
+      const proper = tree.read(joinPath(root, right));
+      if (!file.includes(clue) || tree.realPath(path) !== path || proper?.contentId === file.contentId) return [];
+      return misplaced(kind, scene, path, {
+        reason: `it reads ${right}, and not ${path.slice(root ? root.length + 1 : 0)}`,
+        hint: `Move what it holds to ${joinPath(root, right)}.`,
+        // Beside the right one, it may be a page for people.
+        atMost: proper && kind === "instructions" ? "warning" : atMost,
+      });
+    }),
+  );
+}
+
+export interface WrongEnding extends Pick<Fault, "atMost"> {
+  readonly kind: PartKind;
+  readonly folder: string;
+  readonly wrong: readonly string[];
+  readonly right: string;
+  /** Whether a file is meant to be loaded. By default all are, but for those that lie aside. */
+  readonly isMeant?: (file: SourceFile) => boolean;
+}
+
+export const hasFrontMatter = (file: SourceFile): boolean => frontMatterOf(file) !== undefined;
+
+export function wrongEndingsIn(scene: Scene, all: readonly WrongEnding[]): Part[] {
+  return all.flatMap(({ kind, folder, wrong, right, isMeant = () => true, atMost }) =>
+    filesIn(scene, [folder], ...wrong).flatMap((file) => {
+      const { path } = file;
+      const ending = wrong.find((one) => path.endsWith(one)) ?? "";
+      const mended = path.slice(0, -ending.length) + right;
+      if (path.endsWith(right) || isAside(path) || scene.tree.hasFile(mended) || !isMeant(file)) return [];
+      const isSameFormat = [right, ending].every((one) => one.toLowerCase().includes(".md"));
+      return misplaced(kind, scene, path, {
+        reason: `it reads only ${right} files in ${folder}`,
+        hint: `${isSameFormat ? "Rename it to" : "Rewrite it as"} ${nameOf(mended)}.`,
+        // A folder inside may hold what the others refer to.
+        atMost: folderOf(path) === joinPath(scene.root, folder) || hasFrontMatter(file) ? atMost : "advisory",
+      });
+    }),
+  );
+}
+
+export function firstLineOf(file: SourceFile): string | undefined {
+  return asText(file.text.slice(frontMatterOf(file)?.bodyStart).trimStart().split("\n", 1).join());
+}
+
+/** An agent or a command in Markdown. */
+export function definitionIn(kind: PartKind, { root }: Scene, file: SourceFile, faults: readonly Fault[] = []): Part {
+  const { name, description } = frontMatterOf(file)?.data ?? {};
+  const stem = nameOf(file.path).split(".", 1).join();
+  return { kind, path: file.path, folder: root, name: asText(name) ?? stem, description: asText(description), faults };
+}

@@ -1,0 +1,36 @@
+import { plugin, skill } from "../../../testing/packs.js";
+import { testRule } from "../../../testing/rule-tester.js";
+import { mcpServerInvalid } from "./mcp-server-invalid.js";
+
+const inProject = (db: object) => ({ ...skill(), ".mcp.json": { mcpServers: { db } } });
+const node = (...args: string[]) => ({ mcpServers: { db: { command: "node", args } } });
+const SCRIPT = "${CLAUDE_PLUGIN_ROOT}/out/db.js";
+
+testRule(mcpServerInvalid, {
+  valid: {
+    "an address that is left to the user": inProject({ type: "http", url: "" }),
+
+    "a remote server": inProject({ type: "http", url: "https://example.com/mcp" }),
+    "a package that npx fetches": inProject({ command: "npx", args: ["-y", "@acme/db"] }),
+    "a plugin's script and option": plugin(
+      { ...node(SCRIPT, "${user_config.key}"), userConfig: { key: {} } },
+      { "out/db.js": "" },
+    ),
+  },
+  invalid: {
+    "a file that does not parse": [{ ...skill(), ".mcp.json": "{" }, "not valid JSON"],
+    "a url without a type": [inProject({ url: "https://example.com" }), "needs a type"],
+    "an argument that is an object with a key of JavaScript's own": [
+      inProject({ command: "node", args: [{ toString: 1 }] }),
+      "args",
+    ],
+    "a missing script beside a .gitignore with an open bracket and a range that runs backwards": [
+      plugin(node(SCRIPT), { ".gitignore": "a[\n[z-a]\nout" }),
+      { severity: "warning" },
+    ],
+    "no command": [inProject({ args: [] }), "command is missing"],
+    "a missing script": [plugin(node(SCRIPT)), { severity: "error", item: "out/db.js" }],
+    "a script that git ignores": [plugin(node(SCRIPT), { ".gitignore": "out" }), { severity: "warning" }],
+    "an option that is not declared": [plugin(node("-e", "${user_config.key}")), "does not declare"],
+  },
+});

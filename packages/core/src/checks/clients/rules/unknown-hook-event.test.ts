@@ -1,0 +1,13 @@
+import { hookOn, SETTINGS } from "../../../testing/packs.js";
+import { testRule } from "../../../testing/rule-tester.js";
+import { unknownHookEvent } from "./unknown-hook-event.js";
+
+const on = (event: string) => ({ [SETTINGS]: hookOn(event, "true") });
+
+testRule(unknownHookEvent, {
+  valid: {
+    "a known event": on("PostModelSwitch"),
+    "a configured one": { files: on("Brand"), config: "claude_code: { hook_events: [Brand] }" },
+  },
+  invalid: { "a typo": [on("PreToolUsed"), { line: 3, hint: 'Did you mean "PreToolUse"?' }] },
+});

@@ -1,0 +1,95 @@
+import * as z from "zod/mini";
+import { type FrontMatter, frontMatterOf } from "../../parse/front-matter.js";
+import { isFenced } from "../../parse/code-regions.js";
+import { folderOf, nameOf } from "../../parse/paths.js";
+import type { SourceFile } from "../../parse/source-file.js";
+import { type UnquotedValue, unquotedValues } from "../../parse/unquoted-values.js";
+import { parseYaml } from "../../parse/yaml.js";
+import { lazy, memo } from "../../support/memo.js";
+import { isEmpty, isObject } from "../../support/values.js";
+import { quote } from "../../support/words.js";
+import type { Fault, SkillFlaw } from "./client.js";
+import { hasByteOrderMark } from "./documents.js";
+import { issuesIn, keysOf } from "./fields.js";
+
+export const MAX_SKILL_NAME = 64;
+export const MAX_SKILL_DESCRIPTION = 1024;
+
+export interface Flaw extends Pick<Fault, "code" | "at" | "reason" | "hint"> {
+  readonly item: SkillFlaw;
+}
+
+const typedFields = lazy(() =>
+  z.object({
+    ...keysOf("name description argument-hint", z.string()),
+    ...keysOf("disable-model-invocation user-invocable", z.boolean()),
+    ...keysOf("allowed-tools", z.union([z.string(), z.array(z.string())])),
+  }),
+);
+
+/** Where front matter starts that has something above it. */
+export function lateFrontMatterIn(file: SourceFile): number | undefined {
+  if (file.bytes[0] === "-".charCodeAt(0) || file.text.startsWith("---")) return undefined;
+  const found = /^---\n(?:name|description|paths):/m.exec(file.text.slice(0, 1000));
+  if (found) return isFenced(file, found.index) ? undefined : found.index;
+  return frontMatterOf(file) && file.text.indexOf("---");
+}
+
+/** Quotes would get a value past pmf's limits too, but that is no slip of the pen. */
+export function valuesToQuoteIn(file: SourceFile, frontMatter: FrontMatter): UnquotedValue[] | undefined {
+  const isPastLimit = /limit|maxDepth|alias.* (?:itself|expand)/.test(frontMatter.error?.reason ?? "");
+  return isPastLimit ? undefined : unquotedValues(file, frontMatter);
+}
+
+/** The kind of slip that keeps a front matter from being YAML. */
+export function syntaxFlawOf(file: SourceFile, frontMatter: FrontMatter): SkillFlaw {
+  const reason = frontMatter.error?.reason ?? "";
+  const unquoted = valuesToQuoteIn(file, frontMatter);
+  if (unquoted?.every(({ isNested }) => !isNested))
+    return unquoted.every(({ value }) => value.includes(":")) ? "unquoted colon" : "unquoted value";
+  const yaml = file.text
+    .slice(frontMatter.start, frontMatter.end)
+    .replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+  if (unquoted || !/^duplicated mapping key|^tab characters/.test(reason) || parseYaml(yaml, true).error)
+    return "broken YAML";
+  return reason.startsWith("tab") ? "tab" : "repeated key";
+}
+
+function* flawsIn(file: SourceFile): Generator<Flaw> {
+  const frontMatter = frontMatterOf(file);
+  // SKILL_FRONTMATTER_INVALID reports the flaws that have no hint here.
+  const flaw = (item: SkillFlaw, key: string, reason: string, hint = ""): Flaw => {
+    return { item, at: frontMatter?.at(key) ?? file.at(0), reason, hint, code: hint ? "NEVER_LOADED" : undefined };
+  };
+  if (hasByteOrderMark(file))
+    yield flaw("byte order mark", "", "the file starts with a byte order mark", "Save it as UTF-8 without one.");
+  const late = lateFrontMatterIn(file);
+  if (late !== undefined) {
+    const reason = "its front matter is not on the first line";
+    yield { ...flaw("late front matter", "", reason), at: file.at(late) };
+    return;
+  }
+  if (frontMatter?.error) yield flaw(syntaxFlawOf(file, frontMatter), "", "its front matter is not valid YAML");
+  const { data = {}, plainFields = [] } = frontMatter ?? {};
+  const { name, description, metadata } = data;
+  if (isEmpty(description)) yield flaw("no description", "description", "it has no description");
+  else if (typeof description === "object") yield flaw("description type", "description", "its description is no text");
+  else {
+    if (name === undefined) yield flaw("no name", "name", "it has no name", "Add name to the front matter.");
+    for (const { path, message } of issuesIn(data, [], typedFields()).slice(0, 1))
+      if (!plainFields.includes(String(path[0])))
+        yield flaw("field type", String(path[0]), message, "Correct the value. Text in brackets needs quotes.");
+  }
+  if (typeof description === "string" && description.trim().length > MAX_SKILL_DESCRIPTION)
+    yield flaw("long description", "description", `its description has over ${MAX_SKILL_DESCRIPTION} characters`);
+  if (typeof name === "string") {
+    if (name.length > MAX_SKILL_NAME) yield flaw("long name", "name", `its name has over ${MAX_SKILL_NAME} characters`);
+    if (!/^[A-Za-z\d][\w .:-]*$/.test(name)) yield flaw("odd name", "name", `its name is ${quote(name)}`);
+    if (name !== nameOf(folderOf(file.path))) yield flaw("other name", "name", "its name is not its folder's");
+  }
+  if (metadata !== undefined && metadata !== null && !isObject(metadata) && !plainFields.includes("metadata"))
+    yield flaw("metadata type", "metadata", "its metadata is no map", "Write keys and values under metadata.");
+}
+
+/** All that some client drops a skill for. */
+export const flawsOf = memo((file: SourceFile): Flaw[] => (file.unreadable ? [] : [...flawsIn(file)]));
