@@ -73,7 +73,7 @@ async function compare({ name, client, tree }) {
   if (differs)
     console.log(`${client} differs on ${name}: it shows [${seen.join(" ")}], and pmf says [${expected.join(" ")}]`);
   if (tree.isSound && findings.length > 0) console.log(`pmf ${failsSound ? "fails" : "warns of"} the sound ${name}`);
-  if (!tree.isSound && findings.length === 0) console.log(`pmf has no finding for ${name}`);
+  if (!tree.isSound && findings.length === 0) console.log(`pmf has no finding for ${name} in ${client}`);
   if (differs || failsSound) process.exitCode = 1;
   else rmSync(work, { recursive: true });
   return { name, client, isSound: tree.isSound === true, seen, differs, failsSound, isReported: findings.length > 0 };

@@ -1,6 +1,6 @@
 // A small tree has a mark, such as zqone, in each thing that may load. A client has loaded those whose marks it shows.
 import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /**
@@ -32,7 +32,7 @@ export async function trialsIn(folder) {
   for (const file of readdirSync(folder).sort()) {
     const { clients, trees } = await load(join(folder, file));
     for (const [name, tree] of Object.entries(trees))
-      for (const client of clients) trials.push({ name: `${file.replace(".js", "")}/${name}`, client, tree });
+      for (const client of clients) trials.push({ name: `${parse(file).name}/${name}`, client, tree });
   }
   return trials;
 }

@@ -45,8 +45,8 @@ function definitionPage({ kind, subject, path, pack }: Definition): Page {
   };
 }
 
-function placedPage(path: string): Page {
-  const place = pagePlaceOf(path);
+function placedPage(path: string, isConfigured: boolean): Page {
+  const place = pagePlaceOf(path) ?? (isConfigured ? ({ path, role: "rule", projectFolder: "" } as const) : undefined);
   const projectFolder = place?.projectFolder ?? "";
   const isSample = hasWord(place ? projectFolder : folderOf(path), TEMPLATE_WORDS);
   const role = place?.role === "agent" || place?.role === "command" ? place.role : "instructions";
@@ -111,7 +111,7 @@ export const pagesOf = memo((project: Project): Pages => {
       if (support || !(isInstructions || isIncluded(path))) return support ?? [];
       const why = isIncluded(path) ? undefined : whyFileLeftOut(path);
       if (why) leftOut.push({ path, why });
-      return why ? [] : placedPage(path);
+      return why ? [] : placedPage(path, configured.has(path));
     });
 
   const realPathOf = ({ path }: Page): string => tree.realPath(path) ?? path;

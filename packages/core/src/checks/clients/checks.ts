@@ -1,4 +1,8 @@
+import { type Context, fileTarget, type RecordFile } from "../../engine/rule.js";
 import type { Checks } from "../../engine/subject.js";
+import { parseJson } from "../../parse/json.js";
+import { isDropped } from "./client.js";
+import { loadingsOf } from "./loading.js";
 import { changelogStale } from "./claude/rules/changelog-stale.js";
 import { claudeCodeVersionDrift } from "./claude/rules/claude-code-version-drift.js";
 import { deprecatedPattern } from "./claude/rules/deprecated-pattern.js";
@@ -16,6 +20,16 @@ import { skillFrontmatterInvalid } from "./rules/skill-frontmatter-invalid.js";
 import { usesIn } from "./in-use.js";
 import { partlyLoaded } from "./rules/partly-loaded.js";
 
+/** The configuration of the clients, as far as it is plain JSON. */
+function jsonFiles({ project }: Context): RecordFile[] {
+  const paths = loadingsOf(project).flatMap(({ parts }) =>
+    parts.flatMap((part) =>
+      part.kind === "settings" && part.path.endsWith(".json") && !isDropped(part) ? part.path : [],
+    ),
+  );
+  return project.tree.readAll(paths).flatMap((file) => (parseJson(file).data ? fileTarget(file) : []));
+}
+
 export const checks: Checks = {
   rules: {
     "What an agent loads": [neverLoaded, partlyLoaded, skillFrontmatterInvalid],
@@ -32,5 +46,6 @@ export const checks: Checks = {
     "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
   },
   inventory: (project) => [{ key: "clients", noun: "client", value: usesIn(project).map(({ client }) => client.id) }],
+  jsonFiles,
   folderRecords: [{ fileName: "SKILL.md" }],
 };

@@ -63,6 +63,10 @@ export interface SkillHabits {
   /** How many folders may lie between such a folder and a skill's own. */
   readonly depth: number;
   readonly drops: readonly SkillFlaw[];
+  /** How many characters of a description it passes on. */
+  readonly cutsAt?: number;
+  /** Whether a SKILL.md directly in such a folder is the only skill that it finds there. */
+  readonly stopsAtTop?: boolean;
   /** Whether it takes a skill's first line for a description that it does not find. */
   readonly fallsBack?: boolean;
   /** Whether `disable-model-invocation` keeps a skill from the model. */

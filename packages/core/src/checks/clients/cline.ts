@@ -2,7 +2,7 @@
 import { frontMatterOf } from "../../parse/front-matter.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import type { Client, Fault, Part, Scene } from "./client.js";
-import { globsIn, scopeByName, wrongScopeFaults } from "./instructions.js";
+import { globsIn, guidesCalled, scopeByName, wrongScopeFaults } from "./instructions.js";
 import { filesIn, readIn } from "./places.js";
 
 function rule({ root }: Scene, file: SourceFile): Part {
@@ -51,7 +51,8 @@ export const cline: Client = {
     drops: ["other name", "long description"],
   },
   read: (scene) => [
-    ...readIn(scene, ".clinerules", ".cursorrules", ".windsurfrules", "AGENTS.md").map(({ path }): Part => ({
+    ...guidesCalled(scene, ["AGENTS.md"]),
+    ...readIn(scene, ".clinerules", ".cursorrules", ".windsurfrules").map(({ path }): Part => ({
       kind: "instructions",
       path,
       folder: scene.root,

@@ -288,6 +288,7 @@ export const codex: Client = {
   skills: {
     folders: [".agents/skills", ".codex/skills"],
     depth: 5,
+    cutsAt: 1024,
     drops: [
       "byte order mark",
       "link",

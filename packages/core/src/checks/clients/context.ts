@@ -70,7 +70,8 @@ function partsAt(project: Project, use: Use, at: string): Part[] {
 function whyLost({ tree }: Project, part: Part, all: readonly Part[], at: string): string | undefined {
   if (isDropped(part)) return part.faults?.find(({ loses }) => loses !== "some of it")?.reason;
   for (const { path, plugin, faults = [] } of all) {
-    if (plugin === part.plugin && faults.some(({ loses }) => loses === "plugin")) return `the plugin does not load, because of ${path}`;
+    if (plugin === part.plugin && faults.some(({ loses }) => loses === "plugin"))
+      return `the plugin does not load, because of ${path}`;
     if (faults.some(({ loses }) => loses === "session")) return `the client does not start, because of ${path}`;
     if (path === part.path && faults.some(({ loses }) => loses === "file")) return "the whole file is skipped";
   }
@@ -98,7 +99,9 @@ export function contextAt(project: Project, at: string): ClientContext[] {
     .map((use) => ({ ...use, parts: partsAt(project, use, at) }));
   return all.map(({ client, shownBy, hints, parts }) => {
     const costly = parts.filter(({ faults }) => faults?.some(({ loses = "some of it" }) => loses !== "some of it"));
-    const judged = parts.map((part) => ({ part, why: whyLost(project, part, costly, at) }));
+    const waits = (part: Part): Part =>
+      part.scope && project.tree.hasFolder(at) ? { ...part, loadedWhen: "once it reads such a file" } : part;
+    const judged = parts.map((part) => ({ part: waits(part), why: whyLost(project, part, costly, at) }));
     return {
       client: client.id,
       title: client.title,

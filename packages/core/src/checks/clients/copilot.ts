@@ -118,7 +118,10 @@ function rule(scene: Scene, file: SourceFile): Part {
 
 function agent(scene: Scene, file: SourceFile): Part {
   const document = readFrontMatter(file);
-  const cost = { code: "NEVER_LOADED", atMost: hasFrontMatter(file) ? "warning" : "advisory" } as const;
+  const cost = {
+    code: "NEVER_LOADED",
+    atMost: hasFrontMatter(file) || file.path.endsWith(".agent.md") ? "warning" : "advisory",
+  } as const;
   const faults = shapeFaults(document, [], agentShape(), cost).map((one) => ({
     ...one,
     reason: `in the CLI, ${one.reason}`,
@@ -226,7 +229,11 @@ function read(scene: Scene): Part[] {
     }),
     ...filesIn(scene, [".github/instructions"], ".instructions.md").map((file) => rule(scene, file)),
     ...filesIn(scene, [".claude/rules"], ".md").map((file) => unreported(rule(scene, file))),
-    ...filesIn(scene, [".github/agents"], ".md").flatMap((file) => (isAside(file.path) ? [] : agent(scene, file))),
+    ...filesIn(scene, [".github/agents"], ".md").flatMap((file) =>
+      isAside(file.path) || (!hasFrontMatter(file) && !folderOf(file.path).endsWith(".github/agents"))
+        ? []
+        : agent(scene, file),
+    ),
     ...filesIn(scene, [".claude/agents"], ".md").map((file) => unreported(agent(scene, file))),
     ...filesIn(scene, [".github/prompts"], ".prompt.md").map((file) => ({
       ...definitionIn("command", scene, file),
@@ -314,6 +321,7 @@ export const copilot: Client = {
       "description type",
       "field type",
     ],
+    stopsAtTop: true,
     fallsBack: true,
     hides: true,
   },

@@ -34,7 +34,9 @@ export interface HookHabits extends Starting {
 export const NEVER_RUNS = { code: "HOOK_NEVER_RUNS", atMost: "warning" } as const;
 
 function hooksOf(event: string, entries: unknown): Hook[] {
-  const listed: [KeyPath, unknown][] = isObject(entries) ? [[[], entries]] : asList(entries).map((one, n) => [[n], one]);
+  const listed: [KeyPath, unknown][] = isObject(entries)
+    ? [[[], entries]]
+    : asList(entries).map((one, n) => [[n], one]);
   return listed.flatMap(([place, value]): Hook | Hook[] => {
     const [entry, keyPath] = [asObject(value), ["hooks", event, ...place]];
     const matcher = asText(entry.matcher);

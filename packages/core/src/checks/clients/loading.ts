@@ -4,10 +4,13 @@ import { lineIn } from "../../parse/source-file.js";
 import { uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { isIgnored } from "../../tree/ignored.js";
+import type { Tree } from "../../tree/tree.js";
 import { pagePlaceOf } from "./catalogue.js";
 import { type Client, isDropped, type Part, type Scene } from "./client.js";
 import { scenesOf, type Use, usesIn } from "./in-use.js";
 import { skillsIn } from "./skills.js";
+
+const MAX_HOPS = 10;
 
 export interface Loading extends Use {
   readonly parts: readonly Part[];
@@ -16,6 +19,12 @@ export interface Loading extends Use {
 /** A client's folder, a file of its configuration, or a place where it looks for parts. */
 const LOOKED_AT =
   /(?:^|\/)\.[\w-]+(?:\/(?:skills?(?:\/[^/]+(?:\/SKILL\.md)?)?|(?:agents?|commands?|prompts)(?:\/.+)?|rules|instructions|[\w.-]+\.(?:json|toml)))?$|\.jsonc?$/;
+
+/** The path at which a row of links ends. */
+function endOf(tree: Tree, link: string, hops = 0): string {
+  const target = tree.targetOf(link) ?? "";
+  return tree.isListed(target) && hops < MAX_HOPS ? endOf(tree, target, hops + 1) : target;
+}
 
 /** The links among a client's files that lead nowhere. */
 function danglingLinksIn({ tree, root }: Scene, { signs, hints = [], skills }: Client): Part[] {
@@ -26,7 +35,7 @@ function danglingLinksIn({ tree, root }: Scene, { signs, hints = [], skills }: C
     .links()
     .filter((path) => places.some((place) => isInside(path, place)) && !tree.has(path))
     .map((path): Part => {
-      const target = tree.targetOf(path) ?? "";
+      const target = endOf(tree, path);
       // BROKEN_REFERENCE has the instruction files, and what git ignores may be made by a build.
       const isOwn =
         LOOKED_AT.test(path) && !["guide", "rule"].includes(pagePlaceOf(path)?.role ?? "") && !isIgnored(tree, target);

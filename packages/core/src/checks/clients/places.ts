@@ -25,12 +25,16 @@ export function filesIn({ tree, root }: Scene, folders: readonly string[], ...en
     .filter(({ unreadable }) => !unreadable);
 }
 
+/** An AGENTS.md in a skill's folder is a page of that skill. */
+const isInSkill = (tree: Tree, folder: string): boolean =>
+  folder !== "" && (tree.isListed(`${folder}/SKILL.md`) || isInSkill(tree, folderOf(folder)));
+
 /** The files of a name anywhere in a project. A name may start with folders. */
 export function filesCalled({ tree, root }: Scene, name: string): string[] {
   return tree
     .filesNamed(nameOf(name))
     .filter((path) => isInside(path, root) && `/${path}`.endsWith(`/${name}`) && tree.hasFile(path))
-    .filter((path) => isRepositorysOwn(tree, path));
+    .filter((path) => isRepositorysOwn(tree, path) && !isInSkill(tree, folderOf(path)));
 }
 
 /** A file that the client passes over for its name or place. */

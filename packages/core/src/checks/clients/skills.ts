@@ -24,7 +24,11 @@ export function skillFilesIn(tree: Tree, folder: string, depth = 0): string[] {
 }
 
 /** A skill as a client with these habits takes it, wherever it lies. */
-export function skillIn(tree: Tree, file: SourceFile, { drops, fallsBack, hides }: SkillHabits): Omit<Part, "folder"> {
+export function skillIn(
+  tree: Tree,
+  file: SourceFile,
+  { drops, cutsAt, fallsBack, hides }: SkillHabits,
+): Omit<Part, "folder"> {
   const { path } = file;
   const data = frontMatterOf(file)?.data ?? {};
   const faults: Fault[] = flawsOf(file).filter(({ item }) => drops.includes(item));
@@ -40,14 +44,14 @@ export function skillIn(tree: Tree, file: SourceFile, { drops, fallsBack, hides 
     path,
     subject: nameOf(folderOf(path)) || path,
     name: asText(data.name) ?? nameOf(folderOf(path)),
-    description: asText(data.description) ?? (fallsBack ? firstLineOf(file) : undefined),
+    description: asText(data.description)?.slice(0, cutsAt) ?? (fallsBack ? firstLineOf(file) : undefined),
     loadedWhen: hides && isOn(data["disable-model-invocation"]) ? "when the user calls it" : undefined,
     faults,
   };
 }
 
 export function tooDeep(path: string, home: string, hint = "Move its folder up."): Fault {
-  const reason = `it lies too deep in ${home}, or has no folder of its own there`;
+  const reason = folderOf(path) === home ? "it has no folder of its own" : `it lies too deep in ${home}`;
   return { code: "NEVER_LOADED", item: "depth", at: lineIn(path), reason, hint };
 }
 
@@ -80,9 +84,16 @@ export function skillsIn(scene: Scene, habits: SkillHabits): Part[] {
     const skills = tree.readAll(skillFilesIn(tree, home)).map((file): Part => {
       const { path } = file;
       const part = { ...skillIn(tree, file, habits), folder: root };
-      const between = path.slice(home.length).split("/").length - 3;
-      const isPlaced = between <= habits.depth && (between >= 0 || habits.depth > 0);
-      return unlessOthers(tree, isPlaced ? part : { ...part, faults: [tooDeep(path, name)] });
+      const top = joinPath(home, "SKILL.md");
+      const between = path.slice(home.length).split("/").length - "/NAME/SKILL.md".split("/").length;
+      const [reason, hint] = [`it takes ${top} for the only skill there`, "Give that one a folder of its own."];
+      const faults: Fault[] | undefined =
+        habits.stopsAtTop && path !== top && tree.hasFile(top)
+          ? [{ code: "NEVER_LOADED", item: "hidden", at: lineIn(path), reason, hint }]
+          : between > habits.depth
+            ? [tooDeep(path, home)]
+            : part.faults;
+      return unlessOthers(tree, { ...part, faults });
     });
     return [...skills, ...looseSkillsIn(scene, home)];
   });

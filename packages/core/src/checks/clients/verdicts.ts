@@ -29,16 +29,16 @@ const readersOf = memo((project: Project) =>
 
 const isCut = ({ faults = [] }: Part): boolean => faults.some(({ item }) => item === "cap");
 
-const isLoadedByAnother = (project: Project, { loading, part }: Loss): boolean =>
-  isWholeFile(part) &&
-  (readersOf(project).get(realPathOf(project, part.path)) ?? []).some(
-    (reader) =>
-      reader.loading !== loading && isWholeFile(reader.part) && !isDropped(reader.part) && !isCut(reader.part),
+/** The file as the other clients in use load it. */
+const loadedByOthers = (project: Project, { loading, part }: Loss): Part[] =>
+  (isWholeFile(part) ? (readersOf(project).get(realPathOf(project, part.path)) ?? []) : []).flatMap((reader) =>
+    reader.loading !== loading && isWholeFile(reader.part) && !isDropped(reader.part) ? reader.part : [],
   );
 
 /** Whether a page that an agent is given names the file, so that the agent can open it. */
-function isPointedTo(project: Project, { path }: Part): boolean {
-  const name = /^skill\.md$/i.test(nameOf(path)) ? `${nameOf(folderOf(path))}/${nameOf(path)}` : nameOf(path);
+function isPointedTo(project: Project, { kind, path }: Part): boolean {
+  const tail = /^skill\.md$/i.test(nameOf(path)) ? `${nameOf(folderOf(path))}/${nameOf(path)}` : nameOf(path);
+  const name = kind === "instructions" ? path : tail;
   return pagesGiven(project).some((file) => file.path !== path && file.text.includes(name));
 }
 
@@ -58,16 +58,17 @@ const milder = (a: Severity, b: Severity): Severity => (SEVERITIES.indexOf(a) > 
 function severityOf(project: Project, loss: Loss): Severity {
   const { loading, part, fault } = loss;
   const isSeen = loading.client.checkedAgainst !== undefined && loading.hints === undefined;
-  const isLost = fault.loses === "session" || !isLoadedByAnother(project, loss);
+  const isLost = fault.loses === "session" || loadedByOthers(project, loss).every(isCut);
   const severity = milder(isSeen && isLost ? "error" : "warning", fault.atMost ?? "error");
   const servesAsPage = ["place", "depth"].includes(fault.item) && isWholeFile(part) && isPointedTo(project, part);
-  return servesAsPage ? (severity === "error" ? "warning" : "advisory") : severity;
+  // A skill is meant to be found without being named.
+  return servesAsPage ? milder(severity, part.kind === "skill" ? "warning" : "advisory") : severity;
 }
 
 function isReported(project: Project, loss: Loss): boolean {
   const { loading, fault } = loss;
   const answersFor = loading.hints?.some((hint) => isInside(fault.at.file, hint)) ?? true;
-  return answersFor && !(fault.isForOthers && isLoadedByAnother(project, loss));
+  return answersFor && !(fault.isForOthers && loadedByOthers(project, loss).length > 0);
 }
 
 const NOUNS: Readonly<Record<PartKind, string>> = {

@@ -20,6 +20,7 @@ export const SKILLS: SkillHabits = {
   folders: [".claude/skills"],
   depth: 0,
   drops: ["late front matter", "broken YAML", "description type"],
+  cutsAt: 1536,
   fallsBack: true,
   hides: true,
 };

@@ -1,12 +1,17 @@
 import { hookOn, kit, KIT_SETTINGS, KIT_SKILL, SETTINGS } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { hookMissing } from "./hook-missing.js";
+import { error, warning, hookIn } from "../../../testing/clients.js";
 
 const inPlugin = (handler: string | object) => ({ "hooks/hooks.json": hookOn("Stop", handler) });
 const inProject = (command: string) => ({ [SETTINGS]: hookOn("Stop", command) });
 
 testRule(hookMissing, {
   valid: {
+    "a Cursor hook from either folder": {
+      ".cursor/hooks.json": { hooks: { stop: [{ command: "sh hooks/a.sh" }] } },
+      ".cursor/hooks/a.sh": "",
+    },
     "a script beside its hooks file, where no manifest says what the root is": {
       ...inPlugin("python ${CLAUDE_PLUGIN_ROOT}/a.py"),
       "hooks/a.py": "",
@@ -47,6 +52,19 @@ testRule(hookMissing, {
     "the user's project, from a plugin": inPlugin("$CLAUDE_PROJECT_DIR/a.sh"),
   },
   invalid: {
+    "a Codex hook": [
+      hookIn(".codex/hooks.json", "Stop", { command: 'sh "$(git rev-parse --show-toplevel)/a.sh"' }),
+      error("a.sh"),
+    ],
+    "a Gemini hook": [
+      hookIn(".gemini/settings.json", "AfterAgent", { command: "sh $GEMINI_PROJECT_DIR/a.sh" }),
+      error("a.sh"),
+    ],
+    "a Copilot hook": [
+      { ".github/hooks/a.json": { hooks: { agentStop: [{ bash: "./a.sh", cwd: "tools" }] } } },
+      error("tools/a.sh"),
+    ],
+    "a Cursor hook": [{ ".cursor/hooks.json": { hooks: { stop: [{ command: "./a.sh" }] } } }, warning("a.sh")],
     "a script in a condition, a loop and a substitution": [
       inProject("if python3 a.py; then while ./b.sh; do x=$(node c.js); done; fi"),
       "a.py",

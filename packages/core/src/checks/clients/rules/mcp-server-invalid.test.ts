@@ -1,6 +1,7 @@
 import { plugin, skill } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { mcpServerInvalid } from "./mcp-server-invalid.js";
+import { COPILOT, error, warning } from "../../../testing/clients.js";
 
 const inProject = (db: object) => ({ ...skill(), ".mcp.json": { mcpServers: { db } } });
 const node = (...args: string[]) => ({ mcpServers: { db: { command: "node", args } } });
@@ -8,6 +9,12 @@ const SCRIPT = "${CLAUDE_PLUGIN_ROOT}/out/db.js";
 
 testRule(mcpServerInvalid, {
   valid: {
+    "a whole command line, which Cursor splits": { ".cursor/mcp.json": { mcpServers: { a: { command: "npx -y a" } } } },
+    "a server that OpenCode only switches off": { "opencode.json": { mcp: { a: { enabled: false } } } },
+    "Copilot's own type, where Claude Code is not used": {
+      ...COPILOT,
+      ".mcp.json": { mcpServers: { a: { type: "local", command: "a" } } },
+    },
     "an address that is left to the user": inProject({ type: "http", url: "" }),
 
     "a remote server": inProject({ type: "http", url: "https://example.com/mcp" }),
@@ -18,6 +25,28 @@ testRule(mcpServerInvalid, {
     ),
   },
   invalid: {
+    "servers in Claude Code's settings": [
+      { ".claude/settings.json": { mcpServers: { a: { command: "a" } } } },
+      error("starts no server"),
+    ],
+    "a .mcp.json with no .claude beside it": [{ "CLAUDE.md": "", ".mcp.json": "{" }, error("not valid JSON")],
+    "a whole command line": [
+      { "CLAUDE.md": "", ".mcp.json": { mcpServers: { a: { command: "npx -y a" } } } },
+      error("no shell splits"),
+    ],
+    "another table in Codex": [{ ".codex/config.toml": '[mcp.servers.a]\ncommand = "a"' }, error("under mcp.servers")],
+    "another key in VS Code": [
+      { ".vscode/mcp.json": { mcpServers: { a: { command: "a" } } } },
+      warning("under mcpServers"),
+    ],
+    "a server without a type": [
+      { "opencode.json": { mcp: { a: { command: ["a"] } } } },
+      error("OpenCode does not start: "),
+    ],
+    "another client's missing script": [
+      { ".gemini/settings.json": { mcpServers: { a: { command: "node", args: ["a.js"], cwd: "tools" } } } },
+      error("tools/a.js does not exist"),
+    ],
     "a file that does not parse": [{ ...skill(), ".mcp.json": "{" }, "not valid JSON"],
     "a url without a type": [inProject({ url: "https://example.com" }), "needs a type"],
     "an argument that is an object with a key of JavaScript's own": [

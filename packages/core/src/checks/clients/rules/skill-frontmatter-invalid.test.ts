@@ -1,7 +1,7 @@
-import { expect } from "vitest";
 import { SKILL, skill, skillText } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { skillFrontmatterInvalid } from "./skill-frontmatter-invalid.js";
+import { CODEX, COPILOT, error, warning, advisory } from "../../../testing/clients.js";
 
 const front = (yaml: string) => ({ [SKILL]: `---\n${yaml}\n---\n` });
 
@@ -30,6 +30,21 @@ testRule(skillFrontmatterInvalid, {
     "an agents folder of notes": { "agents/a.md": "# Notes", "agents/b.md": "---\ntitle: [open\n---\n" },
   },
   invalid: {
+    "what one of two clients drops": [
+      { ...COPILOT, ...front(`description: ${"a".repeat(1025)}`) },
+      warning("so Copilot does not load"),
+    ],
+    "what the only client drops": [
+      { ...CODEX, ".agents/skills/a/SKILL.md": "---\nname: a\n---\n" },
+      error("so Codex does not load"),
+    ],
+    "what some user of a shipped skill would lose": [
+      { "skills/a/SKILL.md": skillText("a", "", "a: 1\na: 2\n") },
+      warning("would not load"),
+    ],
+    "a shipped skill's other name": [{ "skills/a/SKILL.md": skillText("b") }, advisory("the folder is")],
+    "another name where Cursor is used": [{ ".cursorrules": "", [SKILL]: skillText("ship") }, warning("Cursor")],
+    "a blank first line": [{ [SKILL]: `\n${skillText("deploy")}` }, warning("not on the first line")],
     "a command's": [{ ".claude/commands/go.md": '---\ndescription: "open\n---\n' }, { severity: "error" }],
     "a description that is a list": [front("description: [a, b]"), { severity: "error" }],
 
@@ -39,15 +54,12 @@ testRule(skillFrontmatterInvalid, {
     "a no-break space after a key": [front("name: deploy\ndescription:\xa0Ships."), "no-break space"],
     "a no-break space as indentation": [front("description: Ships.\nmetadata:\n\xa0\xa0team: ops"), "no-break space"],
     "YAML that does not parse": [front("description: [open"), { severity: "error", subject: "deploy" }],
-    "a repeated key": [
-      front("description: a\ndescription: b"),
-      { severity: "warning", message: expect.stringContaining("duplicated") },
-    ],
+    "a repeated key": [front("description: a\ndescription: b"), advisory("duplicated")],
     "an agent's, by its path": [
       { ".claude/agents/lead.md": '---\nname: "open\n---\n' },
       { severity: "error", subject: ".claude/agents/lead.md" },
     ],
-    "an unquoted colon": [front("description: Use when: shipping"), { severity: "warning", item: "description" }],
+    "an unquoted colon": [front("description: Use when: shipping"), { severity: "advisory", item: "description" }],
     "one in a nested value": [
       front("description: Ships.\narguments:\n  - name: to\n    help: Where (default: here)"),
       { severity: "error", line: 5 },
@@ -56,11 +68,11 @@ testRule(skillFrontmatterInvalid, {
       front("description: Ships. Example:\n  user: go on\n  now"),
       { severity: "error", fix: undefined },
     ],
-    "an argument hint": [front("description: Ships.\nargument-hint: [from] [to]"), { severity: "warning" }],
+    "an argument hint": [front("description: Ships.\nargument-hint: [from] [to]"), { severity: "advisory" }],
     "one beside a real error": [front("description: Use when: shipping\ntools: [open"), { severity: "error" }],
     "a field that is indented by mistake": [front("name: deploy\n  description: Ships."), { severity: "error" }],
     "a name against the spec": [front("name: Deploy--It\ndescription: Ships."), "breaks the Agent Skills spec"],
-    "a name unlike the folder": [front("name: ship\ndescription: Ships."), 'the folder is "deploy"'],
+    "a name unlike the folder": [front("name: ship\ndescription: Ships."), advisory('the folder is "deploy"')],
     "a long description": [front(`description: ${"é".repeat(1025)}`), "1025 characters"],
     "no front matter": [{ [SKILL]: "# Deploy" }, { severity: "warning" }],
   },

@@ -1,6 +1,7 @@
 import { hookOn, SETTINGS } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { unknownHookEvent } from "./unknown-hook-event.js";
+import { hookIn } from "../../../testing/clients.js";
 
 const on = (event: string) => ({ [SETTINGS]: hookOn(event, "true") });
 
@@ -9,5 +10,11 @@ testRule(unknownHookEvent, {
     "a known event": on("PostModelSwitch"),
     "a configured one": { files: on("Brand"), config: "claude_code: { hook_events: [Brand] }" },
   },
-  invalid: { "a typo": [on("PreToolUsed"), { line: 3, hint: 'Did you mean "PreToolUse"?' }] },
+  invalid: {
+    "another client's event": [
+      hookIn(".gemini/settings.json", "PreToolUse", {}),
+      { hint: "It calls that BeforeTool." },
+    ],
+    "a typo": [on("PreToolUsed"), { line: 3, hint: 'Did you mean "PreToolUse"?' }],
+  },
 });
