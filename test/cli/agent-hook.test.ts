@@ -121,8 +121,8 @@ describe("the agent answers for", () => {
   test("what it has committed, and the command that it is given mends that", async () => {
     const repo = await prompted();
     repo.commit(MOVE);
-    const [, command = ""] = /; (\S[^;]* check --fix --base \w+) does that/.exec(stop(repo)) ?? [];
-    spawnSync("/bin/sh", ["-c", `${command} --offline`], { cwd: repo.root });
+    const [, command = ""] = /; (\S[^;]* check --fix --base \w+ -C \S+) does that/.exec(stop(repo)) ?? [];
+    spawnSync("/bin/sh", ["-c", `${command} --offline`], { cwd: temporaryFolder() });
     expect([repo.read("AGENTS.md"), stop(repo)]).toEqual([GUIDE.replace("till.ts", "counter.ts"), undefined]);
   });
 

@@ -104,3 +104,12 @@ test.each([
   repo.stage({ "src/till.ts": null, "src/counter.ts": "1\n" });
   expect(await repo.findings("--staged")).toEqual([`BROKEN_REFERENCE ${page}`]);
 });
+
+test("a command that moves to another client's folder still answers to its name", async () => {
+  const repo = Repo.create({ "AGENTS.md": "Run `/ship` last.\n", ".claude/commands/ship.md": "Ship it.\n" });
+  repo.stage({ ".claude/commands/ship.md": null, ".opencode/commands/ship.md": "Ship it.\n" });
+  expect(await repo.findings("--base", "HEAD")).toEqual([]);
+  expect(await repo.stage({ ".opencode": null }).findings("--base", "HEAD")).toEqual([
+    "UNKNOWN_SKILL_REFERENCE AGENTS.md",
+  ]);
+});

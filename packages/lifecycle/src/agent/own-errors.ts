@@ -10,6 +10,7 @@ import { operationOf } from "@pmf/core/tree/git/operation";
 import { foundationsOf, movesOfHead } from "@pmf/core/tree/git/reflog";
 import { findMergeBase, shortId } from "@pmf/core/tree/git/revisions";
 import type { Tree } from "@pmf/core/tree/tree";
+import { shellQuote } from "../hook/script.js";
 import type { State } from "./turn.js";
 
 async function configFault({ repository }: RunOptions, tree: Tree): Promise<UserError | undefined> {
@@ -22,10 +23,10 @@ async function configFault({ repository }: RunOptions, tree: Tree): Promise<User
   }
 }
 
-function lineFor({ file, line, code, message, hint }: Finding, { head }: State): string {
-  // The change may be committed by now, so a fix has to be told where it began.
-  const fix = `pmf check --fix${head === undefined ? "" : ` --base ${shortId(head)}`} does that.`;
-  return `${file}:${line} ${code}: ${message}. ${hint.replace(/pmf check --fix .*/, fix)}`;
+function lineFor({ file, line, code, message, hint }: Finding, { head }: State, root: string): string {
+  // The change may be committed by now, and the agent may stand elsewhere, so a fix is told where it began.
+  const fix = `pmf check --fix${head === undefined ? "" : ` --base ${shortId(head)}`} -C ${shellQuote(root)} does that.`;
+  return `${file}:${line} ${code}: ${message}. ${hint.replace(/pmf check --fix .*/, () => fix)}`;
 }
 
 /** What the commit hook would refuse if all that happened between two states were one commit, with a line for each error. */
@@ -51,5 +52,5 @@ export async function errorsBetween(options: RunOptions, start: State, now: Stat
   const report = await checkStaged(options, trees, false);
   return (report ? newFindings(report) : [])
     .filter(({ severity }) => severity === "error")
-    .map((finding) => lineFor(finding, start));
+    .map((finding) => lineFor(finding, start, repository.root));
 }

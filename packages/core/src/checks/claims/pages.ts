@@ -99,20 +99,19 @@ export const pagesOf = memo((project: Project): Pages => {
 
   const leftOut = packs.leftOut.filter(({ path }) => !isIncluded(path));
   const configured = new Set(configuredPagesOf(project).filter(isPage));
-  const withoutEnding = PAGE_PLACES.flatMap(({ path }) =>
-    isPage(path) || path.endsWith("/") ? [] : tree.filesNamed(path),
-  );
-  const others = [...markdownPathsOf(tree), ...withoutEnding.filter((path) => !tree.hasFolder(path))]
-    .sort()
-    .flatMap((path): Page | [] => {
-      const isInstructions = pagePlaceOf(path) !== undefined || configured.has(path);
-      if (!isIncluded(path) && isInLeftOutSkill(path)) return [];
-      const support = supportPage(path, skills);
-      if (support || !(isInstructions || isIncluded(path))) return support ?? [];
-      const why = isIncluded(path) ? undefined : whyFileLeftOut(path);
-      if (why) leftOut.push({ path, why });
-      return why ? [] : placedPage(path, configured.has(path));
-    });
+  // Below the root, a file such as .cursorrules is a copy for users to take.
+  const withoutEnding = PAGE_PLACES.map(({ path }) => path).filter((path) => !isPage(path) && tree.isListed(path));
+  const others = [...markdownPathsOf(tree), ...withoutEnding].sort().flatMap((path): Page | [] => {
+    const role = pagePlaceOf(path)?.role;
+    const isReadme = (role === "agent" || role === "command") && nameOf(path).toLowerCase() === "readme.md";
+    const isInstructions = (role !== undefined && !isReadme) || configured.has(path);
+    if (!isIncluded(path) && isInLeftOutSkill(path)) return [];
+    const support = supportPage(path, skills);
+    if (support || !(isInstructions || isIncluded(path))) return support ?? [];
+    const why = isIncluded(path) ? undefined : whyFileLeftOut(path);
+    if (why) leftOut.push({ path, why });
+    return why ? [] : placedPage(path, configured.has(path));
+  });
 
   const realPathOf = ({ path }: Page): string => tree.realPath(path) ?? path;
   // Of a file and a link to it, the file's own name stays.

@@ -133,11 +133,14 @@ export interface Fault {
   readonly loses?: "some of it" | "file" | "plugin" | "session";
   /** The gravest that it can be: a value may be newer than pmf, or the file may serve in another way. */
   readonly atMost?: "warning" | "advisory";
-  /** True where the part may well be meant for another client. It is then reported only if none in use loads it. */
+  /** True where the part may well be meant for another client. It is then reported only if no other in use knows the file. */
   readonly isForOthers?: boolean;
 }
 
 export const isDropped = ({ faults = [] }: Part): boolean => faults.some(({ loses }) => loses !== "some of it");
+
+/** Whether a part is a file, and not one of several entries in a file of configuration. */
+export const isWholeFile = ({ kind }: Part): boolean => kind !== "hook" && kind !== "server" && kind !== "settings";
 
 export const withFaults = (part: Part, faults: readonly Fault[]): Part =>
   faults.length > 0 ? { ...part, faults: [...(part.faults ?? []), ...faults] } : part;

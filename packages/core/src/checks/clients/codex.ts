@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { folderOf, isInside, joinPath, nameOf, treePath } from "../../parse/paths.js";
 import { lazy } from "../../support/memo.js";
-import { asList, asNumber, asObject, asText, isEmpty, type JsonObject } from "../../support/values.js";
+import { asList, asNumber, asObject, asText, isEmpty, type JsonObject, valueAt } from "../../support/values.js";
 import { listed, quote } from "../../support/words.js";
 import { isIgnored } from "../../tree/ignored.js";
 import { type Client, type Fault, isDropped, type Part, type Scene, withFaults } from "./client.js";
@@ -19,12 +19,15 @@ import { filled, keysOf, string, stringMap, strings, words } from "./fields.js";
 import { type HookHabits, hooksIn, namesNone } from "./hooks.js";
 import { withImports } from "./imports.js";
 import { cutAt, firstGuidesCalled } from "./instructions.js";
-import { filesIn, hasFrontMatter, misplaced, isAside, readIn, straysIn, wrongEndingsIn } from "./places.js";
+import { filesIn, hasFrontMatter, readIn, straysIn, unreadRulesIn, wrongEndingsIn } from "./places.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
 
 const CONFIG = ".codex/config.toml";
 const USUAL_CAP = 32_768;
 const FATAL: Cost = { code: "SETTINGS_INVALID", loses: "session" };
+const TOP_KEYS = words(
+  "model approval_policy sandbox_mode developer_instructions model_instructions_file project_doc_max_bytes project_doc_fallback_filenames",
+);
 const SOURCES = words("startup resume clear compact fork");
 
 const configShape = lazy(() =>
@@ -149,6 +152,23 @@ const missingFile = (config: Document, key: readonly string[], path: string, cos
     "The path counts from the .codex folder.",
   );
 
+/** In TOML, a key that is written below a table's header belongs to that table. */
+function keysUnderTables(config: Document): Fault[] {
+  const servers = Object.keys(asObject(config.data.mcp_servers)).map((name) => ["mcp_servers", name]);
+  const cost = { code: "SETTINGS_INVALID", loses: "some of it", atMost: "warning" } as const;
+  return [...servers, ["sandbox_workspace_write"], ["shell_environment_policy"], ["tools"], ["tui"]].flatMap((table) =>
+    TOP_KEYS.filter((key) => valueAt(config.data, [...table, key]) !== undefined).map((key) =>
+      faultAt(
+        config,
+        [...table, key],
+        cost,
+        `${key} stands under [${table.join(".")}], where it does nothing`,
+        "Move it above the first table.",
+      ),
+    ),
+  );
+}
+
 function fromConfig(scene: Scene, config: Document): Part[] {
   const { data, file } = config;
   const part = { kind: "settings", path: file.path, folder: scene.root } as const;
@@ -163,12 +183,14 @@ function fromConfig(scene: Scene, config: Document): Part[] {
   const servers = serversIn(scene, config, {
     key: ["mcp_servers"],
     isOff: ({ enabled }) => enabled === false,
-    faultsOf: (document, keyPath, { command, url }) => {
+    faultsOf: (document, keyPath, { command, url, args, type }) => {
       const cost = { ...BAD_SERVER, loses: "session" } as const;
       const name = String(keyPath.at(-1));
       if (command !== undefined && url !== undefined)
         return [faultAt(document, keyPath, cost, `${name} has both a command and a url`, "Keep one.")];
-      const isInherited = outer.some((one) => asObject(one.data.mcp_servers)[name] !== undefined);
+      // A table that only adjusts a server leaves the rest to an outer configuration, or to each user's own.
+      const isInherited =
+        (args ?? type) === undefined || outer.some((one) => asObject(one.data.mcp_servers)[name] !== undefined);
       const hint = "Add one, unless each user's own configuration has it.";
       return (command ?? url) !== undefined || isInherited
         ? shapeFaults(document, keyPath, serverShape(), cost)
@@ -176,7 +198,7 @@ function fromConfig(scene: Scene, config: Document): Part[] {
     },
   });
   return [
-    { ...part, faults },
+    { ...part, faults: [...faults, ...keysUnderTables(config)] },
     ...(base && !base.isMissing ? [{ ...part, kind: "instructions", path: base.path } as const] : []),
     ...servers.map((server) => {
       const inherited = outer.map((one) => asObject(asObject(one.data.mcp_servers)[server.name ?? ""]).command);
@@ -245,15 +267,12 @@ function read(scene: Scene): Part[] {
     ...wrongEndingsIn(scene, [
       { kind: "agent", folder: ".codex/agents", wrong: [".md"], right: ".toml", isMeant: hasFrontMatter },
     ]),
-    ...filesIn(scene, [".codex/rules"], ".md")
-      .filter(({ path }) => !isAside(path) && folderOf(path) === joinPath(scene.root, ".codex/rules"))
-      .map(({ path }) =>
-        misplaced("rule", scene, path, {
-          reason: ".codex/rules holds rules for commands, and no prose",
-          hint: "Put the text in AGENTS.md, or name the file there.",
-          atMost: "warning",
-        }),
-      ),
+    ...unreadRulesIn(
+      scene,
+      ".codex/rules",
+      ".codex/rules holds rules for commands, and no prose",
+      "Put the text in AGENTS.md, or name the file there.",
+    ),
     ...straysIn(scene, [
       // A repository of dotfiles keeps the user's own file in .codex.
       {

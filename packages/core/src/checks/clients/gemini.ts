@@ -21,7 +21,16 @@ import { filled, object, string, stringMap, strings, words } from "./fields.js";
 import { type HookHabits, hooksIn, namesNone } from "./hooks.js";
 import { withImports } from "./imports.js";
 import { guidesCalled } from "./instructions.js";
-import { definitionIn, filesIn, hasFrontMatter, isAside, readIn, straysIn, wrongEndingsIn } from "./places.js";
+import {
+  definitionIn,
+  filesIn,
+  hasFrontMatter,
+  isAside,
+  readIn,
+  straysIn,
+  unreadRulesIn,
+  wrongEndingsIn,
+} from "./places.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
 
 const SETTINGS = ".gemini/settings.json";
@@ -117,19 +126,11 @@ function fromSettings(scene: Scene, settings: Document): Part[] {
     ...shapeFaults(settings, [], settingsShape(), FATAL),
     ...choiceFaults(settings, [], { "general.defaultApprovalMode": "default auto_edit plan yolo" }, FATAL),
   ];
-  const old = settings.data.contextFileName;
-  if (old !== undefined && configuredNames(scene).length === 0 && [old].flat().some((name) => name !== "GEMINI.md")) {
-    const cost = { code: "SETTINGS_INVALID", loses: "some of it", atMost: "warning" } as const;
-    faults.push(
-      faultAt(
-        settings,
-        ["contextFileName"],
-        cost,
-        "it no longer reads contextFileName",
-        "Move it to fileName under context.",
-      ),
-    );
-  }
+  const cost = { code: "SETTINGS_INVALID", loses: "some of it", atMost: "warning" } as const;
+  for (const key of configuredNames(scene).length > 0 ? [] : ["contextFileName", "context.fileName"])
+    if ([settings.data[key] ?? []].flat().some((name) => name !== "GEMINI.md"))
+      faults.push(faultAt(settings, [key], cost, `it does not read ${key}`, 'Write "context": { "fileName": … }.'));
+  const allowed = asList(valueAt(settings.data, ["mcp", "allowed"]));
   const excluded = asList(valueAt(settings.data, ["mcp", "excluded"]));
   return [
     { kind: "settings", path: settings.file.path, folder: scene.root, faults },
@@ -137,8 +138,15 @@ function fromSettings(scene: Scene, settings: Document): Part[] {
     ...serversIn(scene, settings, {
       key: ["mcpServers"],
       faultsOf: (document, keyPath) =>
-        excluded.includes(keyPath.at(-1))
-          ? [{ item: "off", at: document.placeOf(keyPath), reason: "mcp.excluded names it", hint: "" }]
+        excluded.includes(keyPath.at(-1)) || (allowed.length > 0 && !allowed.includes(keyPath.at(-1)))
+          ? [
+              {
+                item: "off",
+                at: document.placeOf(keyPath),
+                reason: "mcp.allowed or mcp.excluded leaves it out",
+                hint: "",
+              },
+            ]
           : shapeFaults(document, keyPath, serverShape(), BAD_SERVER),
     }),
     ...strayServersIn(scene, settings, [["mcpServers"]], "mcpServers"),
@@ -211,6 +219,7 @@ function read(scene: Scene): Part[] {
       .filter((file) => !isAside(file.path) && (hasFrontMatter(file) || folderOf(file.path).endsWith(".gemini/agents")))
       .map((file) => definitionIn("agent", scene, file, agentFaults(scene, file))),
     ...wrongEndingsIn(scene, [{ kind: "command", folder: ".gemini/commands", wrong: [".md"], right: ".toml" }]),
+    ...unreadRulesIn(scene, ".gemini/rules", "it has no folder of rules", "Import the file in GEMINI.md."),
     ...straysIn(scene, [
       // A repository of dotfiles keeps the user's own file in .gemini.
       {
@@ -236,6 +245,7 @@ export const gemini: Client = {
   pages: [
     { path: "GEMINI.md", role: "guide" },
     { path: ".gemini/agents/", role: "agent" },
+    { path: ".gemini/commands/", role: "command" },
   ],
   configuredPages: (scene) => configuredNames(scene).map((name) => joinPath(scene.root, name)),
   skills: {

@@ -1,12 +1,12 @@
 // The files that an instruction file brings in with `@`.
+import { posix } from "node:path";
 import * as z from "zod/mini";
 import { commentsIn } from "../../parse/code-regions.js";
 import { markdownOf } from "../../parse/markdown.js";
 import type { Cacheable } from "../../parse/parse-cache.js";
-import { folderOf, treePath } from "../../parse/paths.js";
+import { folderOf, nameOf, treePath } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { spanAt } from "../../parse/span.js";
-import { posix } from "node:path";
 import { type Fault, isDropped, type Part, type Scene } from "./client.js";
 
 /** How a client reads imports. */
@@ -20,72 +20,123 @@ export interface Importing {
   readonly readsTables?: boolean;
 }
 
-const MENTION = z.object({ word: z.string(), offset: z.number(), isInTable: z.boolean() });
-const MENTIONS: Cacheable<z.output<typeof MENTION>[]> = { name: "words after an @", schema: z.array(MENTION) };
-const AFTER_AT = /(?<=^|[\s*[])@((?:\\ |[^\s*\]])+)/g;
+const MENTION = z.object({
+  word: z.string(),
+  offset: z.number(),
+  /** All that follows the `@`, where it starts a line or an item of a list. */
+  wholeLine: z.optional(z.string()),
+  isInTable: z.boolean(),
+});
+type Mention = z.output<typeof MENTION>;
 
-function mentionsIn(file: SourceFile): z.output<typeof MENTION>[] {
+const MENTIONS: Cacheable<Mention[]> = { name: "words after an @", schema: z.array(MENTION) };
+const AFTER_AT = /(?<=^|[\s*[])@((?:\\ |[^\s*\]])+)/g;
+const MAX_LINE = 300;
+
+function mentionsIn(file: SourceFile): Mention[] {
   if (!file.includes("@")) return [];
   return file.derive(MENTIONS, () =>
-    [...file.text.matchAll(AFTER_AT)].flatMap(({ index: offset, 1: word = "" }) => {
+    [...file.text.matchAll(AFTER_AT)].flatMap(({ index: offset, 1: word = "" }): Mention | [] => {
       const markdown = markdownOf(file);
-      const isText = spanAt(markdown.textBlocks, offset) && !markdown.codeSpanAt(offset);
-      const isInTable = file.text.charAt(file.offsetOf(file.lineAt(offset))) === "|";
-      return isText && !spanAt(commentsIn(file), offset)
-        ? { word: word.replaceAll("\\ ", " "), offset, isInTable }
-        : [];
+      if (!spanAt(markdown.textBlocks, offset) || markdown.codeSpanAt(offset) || spanAt(commentsIn(file), offset))
+        return [];
+      const start = file.offsetOf(file.lineAt(offset));
+      const line = file.text
+        .slice(start, start + MAX_LINE)
+        .split("\n", 1)
+        .join();
+      const wholeLine = /^[ *+-]*$/.test(line.slice(0, offset - start))
+        ? line.slice(offset - start + 1).trim()
+        : undefined;
+      return { word: word.replaceAll("\\ ", " "), offset, wholeLine, isInTable: line.startsWith("|") };
     }),
   );
 }
 
 export const withoutPunctuation = (word: string): string => word.replace(/(?<=[^./])[.,:;!?)]{1,5}$/, "");
 
-/** What each import of a file leads to. One that leads to nothing at all is BROKEN_REFERENCE's. */
-function importsOf({ tree, root }: Scene, importer: Part, importing: Importing | undefined, hop: number): Part[] {
-  const file = tree.read(importer.path);
-  const from = folderOf(tree.realPath(importer.path) ?? importer.path);
-  return (file ? mentionsIn(file) : []).flatMap(({ word, offset, isInTable }): Part | [] => {
-    const written = withoutPunctuation(word).split("#", 1).join();
-    const [sought, meant] = [treePath(importing?.pathIn(word) ?? written, from), treePath(written, from)];
-    const part = (path: string, reason?: string, hint = "", more?: Partial<Fault>): Part => {
-      const at = file?.at(offset);
-      // The agent can still open a file that is only named, and authors often mean no more.
-      const fault = { code: "PARTLY_LOADED", item: `import ${written}`, atMost: "warning", hint, ...more } as const;
-      const faults = reason === undefined || !at ? [] : [{ ...fault, reason, at }];
-      return { kind: "instructions", path, folder: importer.folder, importedBy: importer.path, faults };
+/** The file or folder that an import means, and why the client does not get it. */
+interface Outcome {
+  readonly path: string;
+  readonly fault?: Pick<Fault, "reason" | "hint"> & Partial<Fault>;
+}
+
+/** The agent can still open a file that a sentence names, and authors often mean no more than that. */
+const mildness = ({ word, wholeLine }: Mention): Pick<Fault, "atMost"> => ({
+  atMost: wholeLine === undefined || (wholeLine !== word && wholeLine.includes(" ")) ? "advisory" : "warning",
+});
+
+/** For a path at which the client finds no file. One that leads to nothing at all is BROKEN_REFERENCE's. */
+function nearMiss({ tree, root }: Scene, importer: Part, from: string, mention: Mention): Outcome | undefined {
+  const { word, wholeLine = word } = mention;
+  const written = withoutPunctuation(word).split("#", 1).join();
+  const [meant, spaced] = [treePath(written, from), treePath(wholeLine, from)];
+  const fromRoot = treePath(written.replace(/^\//, ""), root);
+  if (spaced && wholeLine !== word && tree.isListed(spaced))
+    return {
+      path: spaced,
+      fault: { reason: "a path ends at its first space", hint: "Give the file a name without spaces." },
     };
-    const isAlone =
-      file?.text
-        .slice(file.offsetOf(file.lineAt(offset)))
-        .split("\n", 1)
-        .join()
-        .trim() === `@${word}`;
-    const asMention = isAlone ? {} : ({ atMost: "advisory" } as const);
-    if (sought === undefined || !tree.hasFile(sought) || tree.realPath(sought) === undefined) {
-      if (!importing || !/[./]/.test(written)) return [];
-      if (meant && tree.hasFolder(meant))
-        return part(meant, "a folder imports nothing", "Import each file in it.", asMention);
-      if (meant && tree.realPath(meant) !== undefined)
-        return part(meant, `it takes all of ${word} for the path`, "Put a space after the path.");
-      const fromRoot = treePath(written.replace(/^\//, ""), root);
-      if (!fromRoot || !tree.hasFile(fromRoot)) return [];
-      const hint = `Write @${posix.relative(`/${from}`, `/${fromRoot}`)}.`;
-      const isReported = /(?:^|\/)(?:CLAUDE|GEMINI)\.[^/]+$/.test(importer.path) || importer.importedBy !== undefined;
-      const more = isReported && !written.startsWith("/") ? { code: undefined } : asMention;
-      return part(fromRoot, "an import counts from the folder of its own file", hint, more);
-    }
-    if (!importing) {
-      const more = { isForOthers: true, ...(!isAlone && { code: undefined }) };
-      return part(sought, "it follows no @ import", "Put the text itself there.", more);
-    }
-    const ending = posix.extname(sought);
-    if (importing.refuses?.includes(ending))
-      return part(sought, `it imports no ${ending} file`, "Import a Markdown file, or link to this one.", asMention);
-    if (isInTable && !importing.readsTables)
-      return part(sought, "a table's cell imports nothing", "", { code: undefined });
-    return hop > importing.hops
-      ? part(sought, `it follows imports only ${importing.hops} deep`, "Import the file from higher up.")
-      : part(sought);
+  // @name alone is a person or a package.
+  if (!/[./]/.test(written)) return undefined;
+  if (meant && tree.hasFolder(meant))
+    return {
+      path: meant,
+      fault: { reason: "a folder or a glob imports nothing", hint: "Import each file.", ...mildness(mention) },
+    };
+  if (meant && tree.realPath(meant) !== undefined)
+    return {
+      path: meant,
+      fault: { reason: `it takes all of ${word} for the path`, hint: "Put a space after the path." },
+    };
+  if (!fromRoot || !tree.hasFile(fromRoot)) return undefined;
+  const isBrokenReference =
+    (/^(?:CLAUDE|GEMINI)\./.test(nameOf(importer.path)) || importer.importedBy !== undefined) &&
+    !written.startsWith("/");
+  const hint = `Write @${posix.relative(`/${from}`, `/${fromRoot}`)}.`;
+  const weight = isBrokenReference ? { code: undefined } : mildness(mention);
+  return { path: fromRoot, fault: { reason: "an import counts from the folder of its own file", hint, ...weight } };
+}
+
+function refusal(path: string, mention: Mention, importing: Importing | undefined, hop: number): Outcome["fault"] {
+  if (!importing) {
+    const weight = mildness(mention).atMost === "warning" ? { isForOthers: true } : { code: undefined };
+    return { reason: "it follows no @ import", hint: "Put the text itself there.", ...weight };
+  }
+  const ending = posix.extname(path);
+  if (importing.refuses?.includes(ending))
+    return {
+      reason: `it imports no ${ending} file`,
+      hint: "Import a .md file, or link to this one.",
+      ...mildness(mention),
+    };
+  if (mention.isInTable && !importing.readsTables)
+    return { reason: "a table's cell imports nothing", hint: "", code: undefined };
+  return hop > importing.hops
+    ? { reason: `it follows imports only ${importing.hops} deep`, hint: "Import the file from higher up." }
+    : undefined;
+}
+
+function importsOf(scene: Scene, importer: Part, importing: Importing | undefined, hop: number): Part[] {
+  const { tree } = scene;
+  const file = tree.read(importer.path);
+  if (!file) return [];
+  const from = folderOf(tree.realPath(importer.path) ?? importer.path);
+  return mentionsIn(file).flatMap((mention): Part | [] => {
+    const path = treePath((importing?.pathIn ?? withoutPunctuation)(mention.word), from);
+    const outcome =
+      path !== undefined && tree.realPath(path) !== undefined && tree.hasFile(path)
+        ? { path, fault: refusal(path, mention, importing, hop) }
+        : importing && nearMiss(scene, importer, from, mention);
+    if (!outcome) return [];
+    const usual = {
+      code: "PARTLY_LOADED",
+      item: `import ${outcome.path}`,
+      at: file.at(mention.offset),
+      atMost: "warning",
+    } as const;
+    const faults = outcome.fault ? [{ ...usual, ...outcome.fault }] : [];
+    return { kind: "instructions", path: outcome.path, folder: importer.folder, importedBy: importer.path, faults };
   });
 }
 

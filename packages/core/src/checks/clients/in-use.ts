@@ -47,7 +47,9 @@ export const usesIn = memo(({ tree, config }: Project): Use[] => {
   const chosen = clientSettings(config).clients;
   const shown = CLIENTS.filter(({ id }) => chosen?.includes(id) ?? true).flatMap((client): Use | [] => {
     const signs = signsIn(tree, client.signs);
-    const roots = unique([...(chosen ? [""] : []), ...signs.map(({ root }) => root)]).sort();
+    const isAtRoot = chosen !== undefined || signs.some(({ root }) => root === "");
+    const hinted = isAtRoot ? signsIn(tree, client.hints ?? []) : [];
+    const roots = unique([...(isAtRoot ? [""] : []), ...[...signs, ...hinted].map(({ root }) => root)]).sort();
     const shownBy = chosen ? config.at().file : (signs.find(({ root }) => root === roots[0])?.path ?? "");
     return roots.length > 0 ? { client, roots, shownBy } : [];
   });

@@ -1,12 +1,12 @@
 import type { Project } from "../../engine/project.js";
 import { isInside, isMarkdown, joinPath, nameOf } from "../../parse/paths.js";
 import { lineIn } from "../../parse/source-file.js";
-import { uniqueBy } from "../../support/lists.js";
+import { groupBy, uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { isIgnored } from "../../tree/ignored.js";
 import type { Tree } from "../../tree/tree.js";
 import { pagePlaceOf } from "./catalogue.js";
-import { type Client, isDropped, type Part, type Scene } from "./client.js";
+import { type Client, isDropped, isWholeFile, type Part, type Scene } from "./client.js";
 import { scenesOf, type Use, usesIn } from "./in-use.js";
 import { skillsIn } from "./skills.js";
 
@@ -58,15 +58,21 @@ export function partsFor(project: Project, use: Use, at?: string): Part[] {
     ...(client.readEverywhere?.(project) ?? []),
   ];
   const realPathOf = ({ path }: Part): string => project.tree.realPath(path) ?? path;
-  const isFile = ({ kind }: Part): boolean => kind !== "hook" && kind !== "server" && kind !== "settings";
-  const loaded = new Set(parts.filter((part) => isFile(part) && !isDropped(part) && !part.scope).map(realPathOf));
-  // What it loads in one way is not lost for failing in another. A project inside another is read with both.
+  const loaded = groupBy(
+    parts.filter((part) => isWholeFile(part) && !isDropped(part) && !part.scope),
+    realPathOf,
+  );
+  const isLoadedAnyway = (part: Part): boolean =>
+    isDropped(part) &&
+    isMarkdown(part.path) &&
+    (loaded.get(realPathOf(part)) ?? []).some(({ folder }) => isInside(part.folder, folder));
+  // A project inside another is read with both.
   return uniqueBy(
-    parts.filter((part) => !(isFile(part) && isDropped(part) && loaded.has(realPathOf(part)) && isMarkdown(part.path))),
+    parts.filter((part) => !isLoadedAnyway(part)),
     (part) =>
       JSON.stringify([
         part.kind,
-        isFile(part) ? realPathOf(part) : part.path,
+        isWholeFile(part) ? realPathOf(part) : part.path,
         part.name,
         part.command,
         part.folder,

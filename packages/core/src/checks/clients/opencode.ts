@@ -20,7 +20,7 @@ import {
 import { keysOf, type Shape, stringMap, words } from "./fields.js";
 import { withImports } from "./imports.js";
 import { firstGuidesCalled } from "./instructions.js";
-import { definitionIn, filesIn, isAside, readIn, straysIn, wrongEndingsIn } from "./places.js";
+import { definitionIn, filesIn, isAside, readIn, straysIn, unreadRulesIn, wrongEndingsIn } from "./places.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
 import { syntaxFlawOf } from "./skill-flaws.js";
 
@@ -83,7 +83,7 @@ function missingFiles({ tree }: Scene, { file }: Document): Fault[] {
   });
 }
 
-/** The files that `instructions` names. A glob may wait for files to come, but a plain path that loads nothing is a fault. */
+/** The files that `instructions` names. It passes over one that is missing, and some lists name every guide that there might be. */
 function namedInstructions({ tree, root }: Scene, config: Document): Part[] {
   return asList(config.data.instructions).flatMap((entry, n): Part[] => {
     const written = asText(entry) ?? "";
@@ -99,7 +99,7 @@ function namedInstructions({ tree, root }: Scene, config: Document): Part[] {
     const [reason, hint] = tree.has(path)
       ? [`${path} is a folder`, `Write ${written.replace(/\/$/, "")}/*.md.`]
       : [`${path} does not exist`, "Correct the path, which counts from the project's folder."];
-    const fault = faultAt(config, ["instructions", n], { code: "NEVER_LOADED" }, reason, hint);
+    const fault = faultAt(config, ["instructions", n], { code: "NEVER_LOADED", atMost: "warning" }, reason, hint);
     return [{ ...part, path: config.file.path, name: written, faults: [{ ...fault, item: path }] }];
   });
 }
@@ -200,6 +200,12 @@ function read(scene: Scene): Part[] {
         ]),
       ];
     }),
+    ...unreadRulesIn(
+      scene,
+      ".opencode/rules",
+      "it has no folder of rules",
+      "List the file under instructions in opencode.json.",
+    ),
     ...straysIn(scene, [
       { kind: "instructions", paths: [".opencode/AGENTS.md"], right: "AGENTS.md", atMost: "warning" },
       {

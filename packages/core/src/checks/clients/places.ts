@@ -47,6 +47,13 @@ export function misplaced(
   return { kind, path, folder: root, faults: [{ code: "NEVER_LOADED", item: "place", at: lineIn(path), ...fault }] };
 }
 
+/** The pages in a folder that looks like another client's folder of rules. */
+export function unreadRulesIn(scene: Scene, folder: string, reason: string, hint: string): Part[] {
+  return filesIn(scene, [folder], ".md")
+    .filter(({ path }) => !isAside(path) && folderOf(path) === joinPath(scene.root, folder))
+    .map(({ path }) => misplaced("rule", scene, path, { reason, hint, atMost: "warning" }));
+}
+
 export interface Stray extends Pick<Fault, "atMost"> {
   readonly kind: PartKind;
   /** The files that people write by mistake, and what the client reads instead. */

@@ -6,7 +6,15 @@ import { folderOf, isInside, nameOf } from "../../parse/paths.js";
 import { groupBy, unique, uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { listed } from "../../support/words.js";
-import { type Fault, type FaultCode, isDropped, type Part, type PartKind, type SkillFlaw } from "./client.js";
+import {
+  type Fault,
+  type FaultCode,
+  isDropped,
+  isWholeFile,
+  type Part,
+  type PartKind,
+  type SkillFlaw,
+} from "./client.js";
 import { type Loading, loadingsOf } from "./loading.js";
 
 interface Loss {
@@ -16,8 +24,6 @@ interface Loss {
 }
 
 const realPathOf = ({ tree }: Project, path: string): string => tree.realPath(path) ?? path;
-
-const isWholeFile = ({ kind }: Part): boolean => kind !== "hook" && kind !== "server" && kind !== "settings";
 
 /** By its real path, each file's readers. */
 const readersOf = memo((project: Project) =>
@@ -65,10 +71,13 @@ function severityOf(project: Project, loss: Loss): Severity {
   return servesAsPage ? milder(severity, part.kind === "skill" ? "warning" : "advisory") : severity;
 }
 
-function isReported(project: Project, loss: Loss): boolean {
-  const { loading, fault } = loss;
+function isReported(project: Project, { loading, part, fault }: Loss): boolean {
   const answersFor = loading.hints?.some((hint) => isInside(fault.at.file, hint)) ?? true;
-  return answersFor && !(fault.isForOthers && loadedByOthers(project, loss).length > 0);
+  const isAnothers = (): boolean =>
+    (readersOf(project).get(realPathOf(project, part.path)) ?? []).some(
+      (reader) => reader.loading !== loading && (!isDropped(reader.part) || reader.part.importedBy === undefined),
+    );
+  return answersFor && !(fault.isForOthers && isAnothers());
 }
 
 const NOUNS: Readonly<Record<PartKind, string>> = {

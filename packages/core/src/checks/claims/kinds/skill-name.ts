@@ -6,6 +6,7 @@ import { spanAt } from "../../../parse/span.js";
 import { didYouMean, nearest, quote } from "../../../support/words.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
 import type { Tree } from "../../../tree/tree.js";
+import { pagePlaceOf } from "../../clients/catalogue.js";
 import { BUILT_IN_COMMANDS, BUNDLED_SKILLS } from "../../clients/claude/facts.js";
 import { packsOf } from "../../packs/packs.js";
 import { INVALID_MANIFEST } from "../../packs/rules/listings.js";
@@ -88,14 +89,24 @@ function foundAt(place: string, { page: { isShipped, pack } }: Site): Found {
   return { is: "found", place, base: "", fit: isUsers ? "users" : "exact" };
 }
 
+/** Only Claude Code's agents preload skills. */
+const preloadsSkills = ({ page }: Site): boolean => page.role === "agent" && page.place === undefined;
+
+/** The file with which another client answers to a name. */
+function otherClientsCommand(name: string, { project: { tree } }: Site): string | undefined {
+  return [".md", ".prompt.md", ".toml"]
+    .flatMap((ending) => tree.filesNamed(name + ending))
+    .find((path) => pagePlaceOf(path)?.role === "command");
+}
+
 function lookUp(claim: Claim, site: Site): Lookup {
   const { name, plugin } = partsOf(claim);
   const isField = claim.form === "field";
-  if (isField ? site.page.role !== "agent" : claim.from === BY_PREFIX && !hasPrefix(claim, site))
-    return { is: "missing" };
+  if (isField ? !preloadsSkills(site) : claim.from === BY_PREFIX && !hasPrefix(claim, site)) return { is: "missing" };
   const namespace = namespaceOf(site.project, plugin);
   if (!namespace) return isField ? { is: "unknown", reason: "the skill is in another plugin" } : { is: "missing" };
-  const place = namespace.placeOf(name);
+  const place =
+    namespace.placeOf(name) ?? (plugin === undefined && !isField ? otherClientsCommand(name, site) : undefined);
   if (place !== undefined)
     return plugin === undefined ? foundAt(place, site) : { is: "found", place, base: "", fit: "exact" };
   if (plugin === undefined && (BUNDLED_SKILLS.includes(name) || (!isField && BUILT_IN_COMMANDS.includes(name))))
@@ -107,7 +118,7 @@ function lookUp(claim: Claim, site: Site): Lookup {
 
 function isEvident(claim: Claim, site: Site): boolean {
   const { plugin } = partsOf(claim);
-  if (claim.form === "field") return site.page.role === "agent";
+  if (claim.form === "field") return preloadsSkills(site);
   return plugin === undefined ? hasPrefix(claim, site) : namespaceOf(site.project, plugin) !== undefined;
 }
 

@@ -191,6 +191,16 @@ function command(scene: Scene, { path, pack }: Definition, file: SourceFile): Pa
   };
 }
 
+/** A command is often kept beside its skill for other tools, so this is seldom worth mending. */
+function unlessSkillHasName(part: Part, skills: readonly Part[]): Part {
+  const twin = skills.find(({ path }) => `${folderOf(path).replace("/skills/", "/commands/")}.md` === part.path);
+  if (!twin) return part;
+  const reason = `it takes the skill ${twin.path} instead`;
+  return withFaults(part, [
+    fault("name twice", lineIn(part.path), reason, "Remove one of the two.", { atMost: "advisory" }),
+  ]);
+}
+
 /** Of two agents with one name, or two skills of a plugin, only one loads. */
 function withoutNamesakes(parts: readonly Part[], { plugin }: Pack): Part[] {
   // A plugin's agent is called by its folder too.
@@ -259,7 +269,7 @@ export function definitionsIn(project: Project): Part[] {
     const parts = [
       ...(plugin && plugin.entries.length < 2 ? withoutNamesakes(skills, pack) : skills),
       ...withoutNamesakes(agents, pack),
-      ...read(pack.commands, (one, file) => command(scene, one, file)),
+      ...read(pack.commands, (one, file) => unlessSkillHasName(command(scene, one, file), skills)),
       ...loose.map((part) =>
         plugin ? { ...part, faults: part.faults?.map((one) => ({ ...one, ...WARNING })) } : part,
       ),

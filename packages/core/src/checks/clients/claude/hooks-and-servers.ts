@@ -14,6 +14,7 @@ import { claudesPacks } from "./definitions.js";
 import { GUARDING_EVENTS, HOOK_EVENTS } from "./facts.js";
 import { type HookBlock, inJson, inlineParts } from "./hook-blocks.js";
 import { whyNeverRun } from "./hook-triggers.js";
+import { PART_KINDS } from "./plugins.js";
 import { missingScript, scriptPath, unsetVariable, whyNotRunnable } from "./script-faults.js";
 import { serverMaps, serverNames, serverProblems, serversFileProblems } from "./servers.js";
 import { type Handler, handlersIn } from "./settings.js";
@@ -121,7 +122,10 @@ function manifestOf(pack: Pack): Part[] {
   const file = pack.plugin?.manifest;
   if (!file) return [];
   const cost = { code: "SETTINGS_INVALID", loses: "plugin" } as const;
-  const faults = shapeFaults(readJson(file, ["byte order mark"]), [], manifestShapes().plugin, cost);
+  // A slip in what only describes the plugin fails its validation, and it still loads from a folder.
+  const faults = shapeFaults(readJson(file, ["byte order mark"]), [], manifestShapes().plugin, cost).map(
+    (fault): Fault => (["", "name", ...PART_KINDS].includes(fault.item) ? fault : { ...fault, loses: "some of it" }),
+  );
   return [{ kind: "settings", ...placeOf({ path: file.path, pack }), faults }];
 }
 

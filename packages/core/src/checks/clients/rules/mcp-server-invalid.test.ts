@@ -9,6 +9,7 @@ const SCRIPT = "${CLAUDE_PLUGIN_ROOT}/out/db.js";
 
 testRule(mcpServerInvalid, {
   valid: {
+    "a user's own server that Codex is to switch off": { ".codex/config.toml": "[mcp_servers.a]\nenabled = false" },
     "a whole command line, which Cursor splits": { ".cursor/mcp.json": { mcpServers: { a: { command: "npx -y a" } } } },
     "a server that OpenCode only switches off": { "opencode.json": { mcp: { a: { enabled: false } } } },
     "Copilot's own type, where Claude Code is not used": {

@@ -7,6 +7,7 @@ const LEAD = ".claude/agents/lead.md";
 
 testRule(neverLoaded, {
   valid: {
+    "an override beside a CLAUDE.md": { "CLAUDE.md": "a", "AGENTS.md": "b", "AGENTS.override.md": "c" },
     "a deep skill where only Codex looks": { ".agents/skills/web/a/SKILL.md": skillText("a") },
     "loose skills that a manifest lists as commands": plugin(
       { commands: ["./skills/"] },
@@ -35,6 +36,9 @@ testRule(neverLoaded, {
   },
   unaffected: { "skills that are shipped to others": { "skills/web/a/SKILL.md": skillText("a") } },
   invalid: {
+    "a guide inside the client's folder": [{ ".codex/AGENTS.md": "Be brief." }, warning("not .codex/AGENTS.md")],
+    "rules that OpenCode is not told of": [{ ".opencode/rules/a.md": "" }, warning("no folder of rules")],
+    "a command with its skill's name": [{ ...skill(), ".claude/commands/deploy.md": "" }, advisory("takes the skill")],
     "a guide in lower case": [{ ...skill(), "claude.md": "Be brief." }, error("reads CLAUDE.md, and not claude.md")],
     "the same where nothing else shows the client": [{ "claude.md": "Be brief." }, warning("reads CLAUDE.md")],
     "a CLAUDE.md that only names AGENTS.md": [
@@ -90,7 +94,7 @@ testRule(neverLoaded, {
     ],
     "a dead path among OpenCode's instructions": [
       { "opencode.json": { instructions: ["docs/a.md"] } },
-      error("docs/a.md"),
+      warning("docs/a.md"),
     ],
     "a Cline rule for no paths": [{ ".clinerules/a.md": "---\npaths: []\n---\n" }, warning("fits no file")],
     "a file name in lower case": [{ ".claude/skills/a/skill.md": skillText("a") }, { severity: "error" }],

@@ -25,6 +25,8 @@ testRule(partlyLoaded, {
     "a package's name, and a path in code": { "CLAUDE.md": "Use @acme/ui and `@docs/`.", "docs/a.md": "" },
   },
   invalid: {
+    "an import of a glob": [{ "CLAUDE.md": "- @docs/*.md", "docs/a.md": "" }, warning("a folder or a glob")],
+    "a space in an import": [{ "CLAUDE.md": "@our style.md", "our style.md": "" }, warning("its first space")],
     "a file past the cap, with the section that is lost": [
       { ...CODEX, ...LONG },
       error('everything from "Releasing" on'),
@@ -47,7 +49,10 @@ testRule(partlyLoaded, {
     ],
     "a quoted true": [{ ".cursor/rules/a.mdc": rule('alwaysApply: "true"') }, warning("in quotes")],
     "a Cursor rule without front matter": [{ ".cursor/rules/a.mdc": "Be brief." }, warning("no front matter")],
-    "an import of a folder": [{ "CLAUDE.md": "@docs/", "docs/a.md": "" }, warning("a folder imports nothing")],
+    "an import of a folder": [
+      { "CLAUDE.md": "@docs/", "docs/a.md": "" },
+      warning("a folder or a glob imports nothing"),
+    ],
     "a folder that is only mentioned": [
       { "CLAUDE.md": "Pages are in @docs/ now.", "docs/a.md": "" },
       advisory("a folder"),

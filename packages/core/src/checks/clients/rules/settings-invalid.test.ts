@@ -35,6 +35,14 @@ testRule(settingsInvalid, {
     "a project without settings": skill(),
   },
   invalid: {
+    "a key below a table's header": [
+      { ".codex/config.toml": '[mcp_servers.a]\ncommand = "a"\nmodel = "b"' },
+      warning("does nothing"),
+    ],
+    "a key that Gemini CLI has moved": [
+      { ".gemini/settings.json": { contextFileName: "AGENTS.md" } },
+      warning("contextFileName"),
+    ],
     "an unknown default mode": [
       { ".claude/settings.json": { permissions: { defaultMode: "ask" } } },
       error("defaultMode"),
