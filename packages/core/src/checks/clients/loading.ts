@@ -81,6 +81,8 @@ export function partsFor(project: Project, use: Use, at?: string): Part[] {
   );
 }
 
-export const loadingsOf = memo((project: Project): Loading[] =>
-  usesIn(project).map((use) => ({ ...use, parts: partsFor(project, use) })),
+export const loadingOf = memo((project: Project) =>
+  memo((use: Use): Loading => ({ ...use, parts: partsFor(project, use) })),
 );
+
+export const loadingsOf = (project: Project): Loading[] => usesIn(project).map(loadingOf(project));

@@ -3,15 +3,17 @@ import { unique } from "../../../support/lists.js";
 import { memo } from "../../../support/memo.js";
 import { hookScripts, syntaxProblems, wiredScripts } from "../../packs/hook-scripts.js";
 import { definePackRule, packsIn } from "../../packs/scopes.js";
-import { loadingsOf } from "../loading.js";
+import { usesIn } from "../in-use.js";
+import { loadingOf } from "../loading.js";
 
 function scripts(context: Context): RecordFile[] {
   const wired = wiredScripts(context).flatMap((item) =>
     item instanceof Skip || !("path" in item.script) ? [] : item.script.path,
   );
-  const ofOthers = loadingsOf(context.project).flatMap(({ parts }) =>
-    parts.flatMap(({ kind, command, scripts = [] }) => (kind === "hook" && command !== undefined ? scripts : [])),
-  );
+  const ofOthers = usesIn(context.project)
+    .filter(({ client }) => client.id !== "claude")
+    .flatMap((use) => loadingOf(context.project)(use).parts)
+    .flatMap(({ kind, command, scripts = [] }) => (kind === "hook" && command !== undefined ? scripts : []));
   const paths = unique([...packsIn(context).flatMap((pack) => hookScripts(pack, context)), ...wired, ...ofOthers]);
   return context.project.tree.readAll(paths).map(fileTarget);
 }
