@@ -19,7 +19,7 @@ test("shows each client's files in order, their sizes against a cap, and what it
   expect(stdout.replace(/; as of [\d.]+/g, "")).toMatchInlineSnapshot(`
     "An agent at docs is given:
 
-    Claude Code (shown by .claude)
+    Claude Code (shown by CLAUDE.md)
       Instructions, in order: 25 bytes
         CLAUDE.md      15 bytes
         docs/style.md  10 bytes  imported by CLAUDE.md
@@ -65,7 +65,8 @@ test("one wrong value costs the hooks of its file", async () => {
 });
 
 test("says so when no client is used, and refuses a path that is not there", async () => {
-  const repo = Repo.create({ "a.txt": "" });
+  const repo = Repo.create({ ".claude/notes.txt": "" });
+  expect((await repo.pmf("check", "--offline")).code).toBe(2);
   expect((await repo.pmf("context")).stdout).toContain("clients in .pmf.yml");
   expect(await repo.pmf("context", "b.txt")).toMatchObject({ code: 2, stderr: expect.stringContaining("b.txt") });
 });

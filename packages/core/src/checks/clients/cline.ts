@@ -38,7 +38,7 @@ function rule({ root }: Scene, file: SourceFile): Part {
 export const cline: Client = {
   id: "cline",
   title: "Cline",
-  signs: [".clinerules", ".cline"],
+  signs: [".clinerules", ".cline/skills"],
   alsoReads: ["AGENTS.md"],
   pages: [
     { path: ".clinerules", role: "rule" },

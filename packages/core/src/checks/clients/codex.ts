@@ -19,7 +19,7 @@ import { filled, keysOf, string, stringMap, strings, words } from "./fields.js";
 import { type HookHabits, hooksIn, namesNone } from "./hooks.js";
 import { withImports } from "./imports.js";
 import { cutAt, firstGuidesCalled } from "./instructions.js";
-import { filesIn, hasFrontMatter, readIn, straysIn, unreadRulesIn, wrongEndingsIn } from "./places.js";
+import { filesIn, hasFrontMatter, readIn, straysIn, unreadRulesIn, wrongEndingsIn, within } from "./places.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
 
 const CONFIG = ".codex/config.toml";
@@ -297,7 +297,13 @@ export const codex: Client = {
   id: "codex",
   title: "Codex",
   checkedAgainst: "0.177.3",
-  signs: [".codex", "AGENTS.override.md"],
+  signs: [
+    ...within(
+      ".codex",
+      "config.toml hooks.json agents skills rules AGENTS.md config.json config.yaml settings.json mcp.json hooks/hooks.json",
+    ),
+    "AGENTS.override.md",
+  ],
   hints: ["AGENTS.md", ".agents/skills", "agents.md", "Agents.md", "AGENTS.MD"],
   pages: [
     { path: "AGENTS.md", role: "guide" },

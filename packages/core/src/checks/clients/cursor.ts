@@ -9,7 +9,7 @@ import { JSONC, readJson, shapeFaults, syntaxFaults } from "./documents.js";
 import { string, strings, words } from "./fields.js";
 import { type HookHabits, hooksIn } from "./hooks.js";
 import { globsIn, guidesCalled, scopeByName, wrongScopeFaults } from "./instructions.js";
-import { definitionIn, filesIn, readIn, straysIn, wrongEndingsIn } from "./places.js";
+import { definitionIn, filesIn, readIn, straysIn, wrongEndingsIn, within } from "./places.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
 import { lateFrontMatterIn } from "./skill-flaws.js";
 
@@ -108,7 +108,7 @@ function read(scene: Scene): Part[] {
 export const cursor: Client = {
   id: "cursor",
   title: "Cursor",
-  signs: [".cursor", ".cursorrules"],
+  signs: [...within(".cursor", "rules commands agents skills mcp.json hooks.json hooks/hooks.json"), ".cursorrules"],
   alsoReads: ["AGENTS.md", ".agents/skills"],
   pages: [
     { path: ".cursor/rules/", role: "rule", scopeField: "globs" },

@@ -33,7 +33,7 @@ function danglingLinksIn({ tree, root }: Scene, { signs, hints = [], skills }: C
   );
   return tree
     .links()
-    .filter((path) => places.some((place) => isInside(path, place)) && !tree.has(path))
+    .filter((path) => places.some((place) => isInside(path, place) || isInside(place, path)) && !tree.has(path))
     .map((path): Part => {
       const target = endOf(tree, path);
       // BROKEN_REFERENCE has the instruction files, and what git ignores may be made by a build.

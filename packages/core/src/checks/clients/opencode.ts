@@ -20,7 +20,7 @@ import {
 import { keysOf, type Shape, stringMap, words } from "./fields.js";
 import { withImports } from "./imports.js";
 import { firstGuidesCalled } from "./instructions.js";
-import { definitionIn, filesIn, isAside, readIn, straysIn, unreadRulesIn, wrongEndingsIn } from "./places.js";
+import { definitionIn, filesIn, isAside, readIn, straysIn, unreadRulesIn, wrongEndingsIn, within } from "./places.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
 import { syntaxFlawOf } from "./skill-flaws.js";
 
@@ -222,7 +222,10 @@ export const opencode: Client = {
   id: "opencode",
   title: "OpenCode",
   checkedAgainst: "1.19.5",
-  signs: [".opencode", "opencode.json", "opencode.jsonc"],
+  signs: [
+    ...CONFIGS,
+    ...within(".opencode", "agent agents command commands skill skills plugin plugins rules AGENTS.md config.json"),
+  ],
   hints: [".opencode.json"],
   alsoReads: ["AGENTS.md", ".agents/skills"],
   pages: (["agent", "command"] as const).flatMap((role) =>

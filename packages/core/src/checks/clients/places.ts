@@ -7,6 +7,9 @@ import type { Tree } from "../../tree/tree.js";
 import { isSample, whyFileLeftOut } from "../packs/left-out.js";
 import type { Fault, Part, PartKind, Scene } from "./client.js";
 
+/** The paths of some names in one folder, which are written with spaces between them. */
+export const within = (folder: string, names: string): string[] => names.split(" ").map((name) => `${folder}/${name}`);
+
 export const isRepositorysOwn = (tree: Tree, path: string): boolean =>
   whyFileLeftOut(path) === undefined && !isSample(tree, path);
 

@@ -32,7 +32,7 @@ function rule({ root }: Scene, file: SourceFile): Part {
 export const windsurf: Client = {
   id: "windsurf",
   title: "Windsurf",
-  signs: [".windsurf", ".windsurfrules", ".devin/rules"],
+  signs: [".windsurf/rules", ".windsurfrules", ".devin/rules"],
   alsoReads: ["AGENTS.md"],
   pages: [
     { path: ".windsurf/rules/", role: "rule", scopeField: "globs" },

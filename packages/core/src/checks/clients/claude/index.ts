@@ -2,7 +2,7 @@ import { frontMatterOf } from "../../../parse/front-matter.js";
 import { joinPath } from "../../../parse/paths.js";
 import type { Client, Part, Scene } from "../client.js";
 import { words } from "../fields.js";
-import { filesIn, hasFrontMatter, misplaced, straysIn, wrongEndingsIn } from "../places.js";
+import { filesIn, hasFrontMatter, misplaced, straysIn, wrongEndingsIn, within } from "../places.js";
 import { definitionsIn, SKILLS } from "./definitions.js";
 import { hooksAndServersIn } from "./hooks-and-servers.js";
 import { instructionsIn } from "./instructions.js";
@@ -72,7 +72,17 @@ export const claude: Client = {
   id: "claude",
   title: "Claude Code",
   checkedAgainst: "2.1.358",
-  signs: [".claude", ".claude-plugin", "CLAUDE.md", "CLAUDE.local.md"],
+  // The lifecycle's own folders in .claude show nothing.
+  signs: [
+    "CLAUDE.md",
+    "CLAUDE.local.md",
+    ".claude-plugin",
+    ...within(".claude", "CLAUDE.md AGENTS.md settings.json settings.local.json skills agents commands rules"),
+    ...within(
+      ".claude",
+      "claude.md CLAUDE.local.md settings.jsonc setting.json hooks.json hooks/hooks.json mcp.json .mcp.json skill agent command rule",
+    ),
+  ],
   hints: [...MISNAMED, ".mcp.json"],
   pages: [
     ...words(".claude/CLAUDE.md .claude/CLAUDE.local.md .claude/AGENTS.md CLAUDE.md CLAUDE.local.md").map(
