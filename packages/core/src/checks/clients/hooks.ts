@@ -31,7 +31,7 @@ export interface HookHabits extends Starting {
   readonly whyNever?: (hook: Hook) => readonly [key: string, reason: string, hint: string] | undefined;
 }
 
-export const NEVER_RUNS = { code: "HOOK_NEVER_RUNS", atMost: "warning" } as const;
+const NEVER_RUNS = { code: "HOOK_NEVER_RUNS", atMost: "warning" } as const;
 
 function hooksOf(event: string, entries: unknown): Hook[] {
   const listed: [KeyPath, unknown][] = isObject(entries)

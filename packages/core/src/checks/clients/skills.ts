@@ -87,7 +87,7 @@ export function skillsIn(scene: Scene, habits: SkillHabits): Part[] {
       const top = joinPath(home, "SKILL.md");
       const between = path.slice(home.length).split("/").length - "/NAME/SKILL.md".split("/").length;
       const [reason, hint] = [`it takes ${top} for the only skill there`, "Give that one a folder of its own."];
-      const faults: Fault[] | undefined =
+      const faults: Part["faults"] =
         habits.stopsAtTop && path !== top && tree.hasFile(top)
           ? [{ code: "NEVER_LOADED", item: "hidden", at: lineIn(path), reason, hint }]
           : between > habits.depth
