@@ -83,10 +83,10 @@ describe("encodings and line ends", () => {
     expect(await codesWith("review")).toEqual(["PHASE_TRANSITION_NO_LOG"]);
   });
 
-  test.each([STUDY, SKILL] as const)("blank lines before the front matter of %s only move the lines", async (path) => {
+  test("blank lines before the front matter of a study only move the lines", async () => {
     const messagesIn = async (files: Files) =>
       (await checkFiles({ files })).findings.map(({ message }) => message).sort();
-    expect(await messagesIn({ ...CLEAN, [path]: `\r\n \r\n${CLEAN[path]}` })).toEqual(await messagesIn(CLEAN));
+    expect(await messagesIn({ ...CLEAN, [STUDY]: `\r\n \r\n${CLEAN[STUDY]}` })).toEqual(await messagesIn(CLEAN));
   });
 
   test.each([

@@ -20,9 +20,9 @@ export function predict(context, root, { starts }) {
   /** @param {string} path */
   const read = (path) => readFileSync(join(root, path));
   /** @param {ContextItem} item */
-  const shownOf = ({ kind, path, name = "", description = "", cap, command = "", scripts = [], loaded_when }) => {
+  const shownOf = ({ kind, path, name = "", description = "", text, cap, command = "", scripts = [], loaded_when }) => {
     if (kind === "settings" || loaded_when !== undefined || (kind === "hook" && !FIRED.test(name))) return [];
-    if (kind === "instructions" || kind === "rule") return [read(path).subarray(0, cap?.kept_bytes)];
+    if (kind === "instructions" || kind === "rule") return [text ?? read(path).subarray(0, cap?.kept_bytes)];
     if (kind === "hook" || kind === "server") return [command, ...scripts.map(read)];
     if (name === starts) return [read(path)];
     return kind !== "command" || LISTING_COMMANDS.includes(context?.client ?? "") ? [name, description] : [];

@@ -28,7 +28,7 @@ test("the report opens with what was found, has the tallies, and ends with the v
   const { code, stdout } = await Repo.create(kit()).pmf("check", "--offline", "--strict");
   expect(code).toBe(0);
   expect(stdout).toMatch(
-    /^Found 1 skill, 1 agent and 1 hook \(layout: shipkit\)\.\n[^]*no output 1 \(\w+\)\n[^]*agent memory 0 of 1[^]*\nPASS[^\n]*\n$/,
+    /^Found 1 skill, 1 agent and 1 hook \(layout: shipkit\)\.\n[^]*agent memory 0 of 1[^]*no output 1 \(\w+\)\n[^]*\nPASS[^\n]*\n$/,
   );
 });
 

@@ -96,6 +96,8 @@ export interface Part {
   /** For a hook, its event. */
   readonly name?: string;
   readonly description?: string;
+  /** For instructions that are a value in their file. */
+  readonly text?: string;
   /** For a rule that waits for certain files. */
   readonly scope?: { readonly globs: readonly string[]; readonly fits: (path: string) => boolean };
   /** When it is loaded, if not by itself, as in "when it is called by name". */

@@ -20,7 +20,7 @@ import { type HookHabits, hooksIn, namesNone } from "./hooks.js";
 import { withImports } from "./imports.js";
 import { cutAt, firstGuidesCalled } from "./instructions.js";
 import { filesIn, hasFrontMatter, readIn, straysIn, unreadRulesIn, wrongEndingsIn, within } from "./places.js";
-import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
+import { BAD_SERVER, isServer, serversIn, strayServersIn } from "./servers.js";
 
 const CONFIG = ".codex/config.toml";
 const USUAL_CAP = 32_768;
@@ -183,9 +183,17 @@ function fromConfig(scene: Scene, config: Document): Part[] {
   const servers = serversIn(scene, config, {
     key: ["mcp_servers"],
     isOff: ({ enabled }) => enabled === false,
-    faultsOf: (document, keyPath, { command, url, args, type }) => {
+    faultsOf: (document, keyPath, server) => {
+      const { command, url, args, type } = server;
       const cost = { ...BAD_SERVER, loses: "session" } as const;
       const name = String(keyPath.at(-1));
+      const inner =
+        (command ?? url) === undefined ? Object.keys(server).find((key) => isServer(server[key])) : undefined;
+      if (inner !== undefined)
+        return [
+          faultAt(document, keyPath, cost, `the dot in ${name}.${inner} makes two tables`, "Put the name in quotes."),
+        ];
+      if (name.includes(" ")) return [faultAt(document, keyPath, BAD_SERVER, "its name has a space", "Use a hyphen.")];
       if (command !== undefined && url !== undefined)
         return [faultAt(document, keyPath, cost, `${name} has both a command and a url`, "Keep one.")];
       // A table that only adjusts a server leaves the rest to an outer configuration, or to each user's own.
@@ -200,6 +208,9 @@ function fromConfig(scene: Scene, config: Document): Part[] {
   return [
     { ...part, faults: [...faults, ...keysUnderTables(config)] },
     ...(base && !base.isMissing ? [{ ...part, kind: "instructions", path: base.path } as const] : []),
+    ...[asText(data.developer_instructions) ?? []]
+      .flat()
+      .map((text): Part => ({ ...part, kind: "instructions", name: "developer_instructions", text })),
     ...servers.map((server) => {
       const inherited = outer.map((one) => asObject(asObject(one.data.mcp_servers)[server.name ?? ""]).command);
       return { ...server, command: [inherited.findLast(asText), server.command].join(" ").trim() };
@@ -287,7 +298,7 @@ function read(scene: Scene): Part[] {
         right: CONFIG,
         atMost: "warning",
       },
-      { kind: "server", paths: [".codex/mcp.json"], right: CONFIG, clue: "ervers" },
+      { kind: "server", paths: [".codex/mcp.json"], right: CONFIG },
       { kind: "hook", paths: [".codex/hooks/hooks.json"], right: ".codex/hooks.json" },
     ]),
   ];

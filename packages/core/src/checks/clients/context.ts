@@ -15,6 +15,7 @@ export interface ContextItem {
   readonly description?: string;
   readonly plugin?: string;
   readonly imported_by?: string;
+  readonly text?: string;
   readonly bytes?: number;
   readonly cap?: { readonly limit: number; readonly unit: string; readonly kept_bytes: number };
   readonly globs?: readonly string[];
@@ -39,7 +40,7 @@ export interface ClientContext {
 const isText = ({ kind }: Part): boolean => kind === "instructions" || kind === "rule";
 
 function itemOf({ tree }: Project, part: Part, reason: string | undefined): ContextItem {
-  const { kind, path, name, description, plugin, importedBy, cap, scope, loadedWhen, command, scripts } = part;
+  const { kind, path, name, description, text, plugin, importedBy, cap, scope, loadedWhen, command, scripts } = part;
   return {
     kind,
     path,
@@ -47,7 +48,8 @@ function itemOf({ tree }: Project, part: Part, reason: string | undefined): Cont
     description,
     plugin,
     imported_by: importedBy,
-    bytes: isText(part) ? tree.read(path)?.bytes.length : undefined,
+    text,
+    bytes: isText(part) ? Buffer.byteLength(text ?? tree.read(path)?.bytes ?? "") : undefined,
     cap: cap && { limit: cap.limit, unit: cap.unit, kept_bytes: cap.keptBytes },
     globs: scope?.globs,
     loaded_when: loadedWhen,

@@ -127,9 +127,13 @@ function fromSettings(scene: Scene, settings: Document): Part[] {
     ...choiceFaults(settings, [], { "general.defaultApprovalMode": "default auto_edit plan yolo" }, FATAL),
   ];
   const cost = { code: "SETTINGS_INVALID", loses: "some of it", atMost: "warning" } as const;
-  for (const key of configuredNames(scene).length > 0 ? [] : ["contextFileName", "context.fileName"])
-    if ([settings.data[key] ?? []].flat().some((name) => name !== "GEMINI.md"))
-      faults.push(faultAt(settings, [key], cost, `it does not read ${key}`, 'Write "context": { "fileName": … }.'));
+  for (const key of configuredNames(scene).length > 0
+    ? []
+    : [["contextFileName"], ["context.fileName"], ["context", "filename"]])
+    if ([valueAt(settings.data, key) ?? []].flat().some((name) => name !== "GEMINI.md"))
+      faults.push(
+        faultAt(settings, key, cost, `it does not read ${key.at(-1) ?? ""}`, 'Write "context": { "fileName": … }.'),
+      );
   const allowed = asList(valueAt(settings.data, ["mcp", "allowed"]));
   const excluded = asList(valueAt(settings.data, ["mcp", "excluded"]));
   return [
@@ -229,7 +233,7 @@ function read(scene: Scene): Part[] {
         atMost: "warning",
       },
       { kind: "hook", paths: [".gemini/hooks.json"], right: SETTINGS },
-      { kind: "server", paths: [".gemini/mcp.json"], right: SETTINGS, clue: "ervers" },
+      { kind: "server", paths: [".gemini/mcp.json"], right: SETTINGS },
     ]),
   ];
 }

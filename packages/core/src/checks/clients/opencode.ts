@@ -1,12 +1,13 @@
 import * as z from "zod/mini";
 import { frontMatterOf } from "../../parse/front-matter.js";
 import { globMatcher } from "../../parse/globs.js";
-import { folderOf, isUrl, joinPath, nameOf, treePath } from "../../parse/paths.js";
+import { folderOf, isMarkdown, isUrl, joinPath, nameOf, treePath } from "../../parse/paths.js";
 import { SourceFile } from "../../parse/source-file.js";
 import { lazy } from "../../support/memo.js";
 import { asList, asObject, asText, isObject } from "../../support/values.js";
+import { nearest, quote } from "../../support/words.js";
 import { isIgnored } from "../../tree/ignored.js";
-import type { Client, Fault, Part, Scene } from "./client.js";
+import { type Client, type Fault, type Part, type Scene, type SkillHabits, withFaults } from "./client.js";
 import {
   choiceFaults,
   type Cost,
@@ -23,11 +24,27 @@ import { firstGuidesCalled } from "./instructions.js";
 import { definitionIn, filesIn, isAside, readIn, straysIn, unreadRulesIn, wrongEndingsIn, within } from "./places.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
 import { syntaxFlawOf } from "./skill-flaws.js";
+import { skillsIn } from "./skills.js";
 
 const CONFIGS = words("opencode.json opencode.jsonc .opencode/opencode.json .opencode/opencode.jsonc");
 const FATAL: Cost = { code: "SETTINGS_INVALID", loses: "session" };
 const COLOUR = /^(?:#[\da-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$/;
+const BUILT_IN_AGENTS = words("build plan general explore");
 const MODES = { mode: "subagent primary all" };
+
+const SKILLS: SkillHabits = {
+  folders: [".opencode/skills", ".opencode/skill", ".agents/skills", ".claude/skills"],
+  depth: 6,
+  drops: [
+    "late front matter",
+    "broken YAML",
+    "unquoted value",
+    "repeated key",
+    "no name",
+    "no description",
+    "description type",
+  ],
+};
 
 const shapes = lazy(() => {
   const action = z.enum(["ask", "allow", "deny"]);
@@ -104,6 +121,9 @@ function namedInstructions({ tree, root }: Scene, config: Document): Part[] {
   });
 }
 
+const namedSkillFolders = ({ data: { skills } }: Document): string[] =>
+  asList(asObject(skills).paths ?? skills).flatMap((entry) => treePath(asText(entry)?.replace(/^~/, "/") ?? "/") || []);
+
 function serverFaults(
   document: Document,
   keyPath: readonly (string | number)[],
@@ -139,6 +159,7 @@ function fromConfig(scene: Scene, config: Document): Part[] {
   return [
     { kind: "settings", ...place, faults },
     ...namedInstructions(scene, config),
+    ...skillsIn(scene, { ...SKILLS, folders: namedSkillFolders(config) }),
     ...(["agent", "command"] as const).flatMap((kind) =>
       Object.entries(asObject(config.data[kind])).map(([name, one]) => ({
         kind,
@@ -176,9 +197,23 @@ function definition(scene: Scene, kind: "agent" | "command", file: SourceFile, s
   return { ...definitionIn(kind, scene, file, faults), name: asText(document.data.name) ?? name, loadedWhen };
 }
 
+/** A user or a plugin may bring an agent, so only a near miss of one of the project's is held against a command. */
+function withAgentChecked({ tree }: Scene, part: Part, agents: readonly string[]): Part {
+  const file = part.kind === "command" && isMarkdown(part.path) ? tree.read(part.path) : undefined;
+  const document = file && readFrontMatter(file);
+  const wanted = asText(document?.data.agent);
+  if (!document || wanted === undefined || [...agents, ...BUILT_IN_AGENTS].includes(wanted)) return part;
+  const meant = nearest(wanted, agents) ?? agents.find((name) => name.endsWith(wanted));
+  if (meant === undefined) return part;
+  const cost = { code: "NEVER_LOADED", atMost: "warning" } as const;
+  return withFaults(part, [
+    faultAt(document, ["agent"], cost, `no agent is called ${quote(wanted)}`, `Did you mean "${meant}"?`),
+  ]);
+}
+
 function read(scene: Scene): Part[] {
   const { root } = scene;
-  return [
+  const parts = [
     ...withImports(scene, firstGuidesCalled(scene, ["AGENTS.md", "CLAUDE.md", "CONTEXT.md"])),
     ...readIn(scene, ...CONFIGS).flatMap((file) => fromConfig(scene, configIn(file))),
     ...(["agent", "command"] as const).flatMap((kind) =>
@@ -216,6 +251,8 @@ function read(scene: Scene): Part[] {
       },
     ]),
   ];
+  const agents = parts.flatMap(({ kind, name }) => (kind === "agent" ? (name ?? []) : []));
+  return parts.map((part) => withAgentChecked(scene, part, agents));
 }
 
 export const opencode: Client = {
@@ -233,19 +270,7 @@ export const opencode: Client = {
   ),
   configuredPages: (scene) =>
     readIn(scene, ...CONFIGS).flatMap((file) => namedInstructions(scene, configIn(file)).map(({ path }) => path)),
-  skills: {
-    folders: [".opencode/skills", ".opencode/skill", ".agents/skills", ".claude/skills"],
-    depth: 6,
-    drops: [
-      "late front matter",
-      "broken YAML",
-      "unquoted value",
-      "repeated key",
-      "no name",
-      "no description",
-      "description type",
-    ],
-  },
+  skills: SKILLS,
   takesFromBelow: ["instructions"],
   read,
 };

@@ -1,8 +1,9 @@
 // Where a client looks, and the files that lie just beside it.
 import { frontMatterOf } from "../../parse/front-matter.js";
+import { parseJson } from "../../parse/json.js";
 import { folderOf, isInside, joinPath, nameOf } from "../../parse/paths.js";
 import { lineIn, type SourceFile } from "../../parse/source-file.js";
-import { asText } from "../../support/values.js";
+import { asObject, asText } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
 import { isSample, whyFileLeftOut } from "../packs/left-out.js";
 import type { Fault, Part, PartKind, Scene } from "./client.js";
@@ -66,13 +67,23 @@ export interface Stray extends Pick<Fault, "atMost"> {
   readonly clue?: string;
 }
 
+/** Whether a file names a server that another does not. */
+export function hasOwnServers(file: SourceFile, other: SourceFile | undefined): boolean {
+  const { mcpServers, servers } = parseJson(file).data ?? {};
+  return Object.keys(asObject(mcpServers ?? servers)).some(
+    (name) => !other?.text.includes(name + (other.path.endsWith(".json") ? '"' : "]")),
+  );
+}
+
 export function straysIn(scene: Scene, strays: readonly Stray[]): Part[] {
   const { tree, root } = scene;
   return strays.flatMap(({ kind, paths, right, clue = "", atMost }) =>
     readIn(scene, ...paths).flatMap((file) => {
       const { path } = file;
       const proper = tree.read(joinPath(root, right));
-      if (!file.includes(clue) || tree.realPath(path) !== path || proper?.contentId === file.contentId) return [];
+      const isLost =
+        kind === "server" ? hasOwnServers(file, proper) : file.includes(clue) && proper?.contentId !== file.contentId;
+      if (!isLost || tree.realPath(path) !== path) return [];
       return misplaced(kind, scene, path, {
         reason: `it reads ${right}, and not ${path.slice(root ? root.length + 1 : 0)}`,
         hint: `Move what it holds to ${joinPath(root, right)}.`,
@@ -101,12 +112,13 @@ export function wrongEndingsIn(scene: Scene, all: readonly WrongEnding[]): Part[
       const ending = wrong.find((one) => path.endsWith(one)) ?? "";
       const mended = path.slice(0, -ending.length) + right;
       if (path.endsWith(right) || isAside(path) || scene.tree.hasFile(mended) || !isMeant(file)) return [];
+      // A plain page may be for people, and a folder inside may hold what the others refer to.
+      const isPlainPage = ending === ".md" && !hasFrontMatter(file);
       const isSameFormat = [right, ending].every((one) => one.toLowerCase().includes(".md"));
       return misplaced(kind, scene, path, {
         reason: `it reads only ${right} files in ${folder}`,
         hint: `${isSameFormat ? "Rename it to" : "Rewrite it as"} ${nameOf(mended)}.`,
-        // A folder inside may hold what the others refer to.
-        atMost: folderOf(path) === joinPath(scene.root, folder) || hasFrontMatter(file) ? atMost : "advisory",
+        atMost: !isPlainPage ? atMost : folderOf(path) === joinPath(scene.root, folder) ? "warning" : "advisory",
       });
     }),
   );

@@ -26,7 +26,7 @@ const KEYS: readonly KeyPath[] = [
   ["mcp"],
 ];
 
-const isServer = (value: unknown): boolean =>
+export const isServer = (value: unknown): boolean =>
   ["command", "url", "httpUrl", "serverUrl"].some((key) => asObject(value)[key] !== undefined);
 
 /** With no shell to split it, a whole command line is taken for one program's name. */

@@ -58,6 +58,7 @@ export function tooDeep(path: string, home: string, hint = "Move its folder up."
 /** The Markdown files directly in a folder of skills that are written as skills. */
 export function looseSkillsIn(scene: Scene, home: string): Part[] {
   const { tree } = scene;
+  const folderFor = (path: string): string => path.slice(0, -".md".length);
   const paths = tree.children(home).filter((name) => isMarkdown(name) && !isAside(name) && name !== "skill.md");
   return tree
     .readAll(paths.map((name) => joinPath(home, name)))
@@ -65,7 +66,8 @@ export function looseSkillsIn(scene: Scene, home: string): Part[] {
     .map(({ path }) =>
       misplaced("skill", scene, path, {
         reason: "a skill is a folder with a SKILL.md",
-        hint: `Move it to ${path.replace(/\.md$/i, "")}/SKILL.md.`,
+        hint: `Move it to ${folderFor(path)}/SKILL.md.`,
+        atMost: tree.hasFile(`${folderFor(path)}/SKILL.md`) ? "advisory" : undefined,
       }),
     );
 }

@@ -48,15 +48,13 @@ function isPointedTo(project: Project, { kind, path }: Part): boolean {
   return pagesGiven(project).some((file) => file.path !== path && file.text.includes(name));
 }
 
-const pagesGiven = memo((project: Project) =>
-  project.tree.readAll(
-    unique(
-      loadingsOf(project).flatMap(({ parts }) =>
-        parts.flatMap((part) => (isWholeFile(part) && !isDropped(part) && part.plugin === undefined ? part.path : [])),
-      ),
-    ),
-  ),
-);
+const pagesGiven = memo((project: Project) => {
+  const pages = loadingsOf(project).flatMap(({ parts }) =>
+    parts.filter((part) => isWholeFile(part) && !isDropped(part) && part.plugin === undefined),
+  );
+  // The editor's settings can give Copilot any file.
+  return project.tree.readAll(unique([...pages.map(({ path }) => path), ".vscode/settings.json"]));
+});
 
 const milder = (a: Severity, b: Severity): Severity => (SEVERITIES.indexOf(a) > SEVERITIES.indexOf(b) ? a : b);
 

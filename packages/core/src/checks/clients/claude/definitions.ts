@@ -271,7 +271,7 @@ export function definitionsIn(project: Project): Part[] {
       ...withoutNamesakes(agents, pack),
       ...read(pack.commands, (one, file) => unlessSkillHasName(command(scene, one, file), skills)),
       ...loose.map((part) =>
-        plugin ? { ...part, faults: part.faults?.map((one) => ({ ...one, ...WARNING })) } : part,
+        plugin ? { ...part, faults: part.faults?.map((one) => ({ ...one, atMost: one.atMost ?? "warning" })) } : part,
       ),
       ...(plugin ? besideTheManifest(scene, pack) : []),
     ];

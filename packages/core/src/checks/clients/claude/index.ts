@@ -50,7 +50,7 @@ function read(scene: Scene): Part[] {
       { kind: "instructions", paths: [...MISNAMED, ".claude/claude.md"], right: "CLAUDE.md" },
       { kind: "instructions", paths: [".claude/CLAUDE.local.md"], right: "CLAUDE.local.md", atMost: "warning" },
       { kind: "settings", paths: words(".claude/settings.jsonc .claude/setting.json"), right: ".claude/settings.json" },
-      { kind: "server", paths: words(".claude/mcp.json .claude/.mcp.json"), right: ".mcp.json", clue: "ervers" },
+      { kind: "server", paths: words(".claude/mcp.json .claude/.mcp.json"), right: ".mcp.json" },
       {
         kind: "hook",
         paths: words(".claude/hooks.json .claude/hooks/hooks.json"),

@@ -93,13 +93,14 @@ function rule({ root }: Scene, file: SourceFile): Part {
   const globs = globsIn(paths);
   if (!frontMatter || globs.every(coversAll))
     return withFaults(part, wrongScopeFaults(file, "paths", "it loads in every session"));
-  const dead = globs.filter((glob) => glob.startsWith("./"));
+  const dead = globs.filter((glob) => glob.startsWith("./") || glob.includes("|"));
   const faults = dead.slice(0, 1).map((glob): Fault => ({
     ...(dead.length < globs.length ? { code: "PARTLY_LOADED", loses: "some of it" } : { code: "NEVER_LOADED" }),
     item: "scope",
     at: frontMatter.at("paths"),
-    reason: `${quote(glob)} starts with ./, and so fits no file`,
-    hint: `Write ${glob.slice("./".length)}.`,
+    ...(glob.startsWith("./")
+      ? { reason: `${quote(glob)} starts with ./, and so fits no file`, hint: `Write ${glob.slice("./".length)}.` }
+      : { reason: `${quote(glob)} has a |, and so fits no file`, hint: "Write alternatives as in {ts,tsx}." }),
   }));
   return { ...part, scope: scopeOf(globs, root), faults };
 }

@@ -13,6 +13,7 @@ import { type HookBlock, inJson, inlineParts } from "./hook-blocks.js";
 import { scriptsRunBy } from "../scripts/hook-command.js";
 import { PROJECT_LAYOUT } from "../../packs/layouts.js";
 import { Pack } from "../../packs/packs.js";
+import { hasOwnServers } from "../places.js";
 import { unsplitCommand } from "../servers.js";
 import { claudesPacks } from "./definitions.js";
 import { missingScript, scriptPath, whyNotRunnable } from "./script-faults.js";
@@ -49,7 +50,7 @@ export function serverMaps(project: Project, isInUse: boolean): Servers[] {
   const inSettings = packs.flatMap((pack) =>
     tree
       .readAll(pack.plugin ? [] : pack.settingsPaths)
-      .filter((file) => !isEmpty(parseJson(file).data?.mcpServers))
+      .filter((file) => hasOwnServers(file, tree.read(joinPath(pack.root, ".mcp.json"))))
       .map((file): Servers => {
         const source = inJson(file);
         const [message, hint] = ["Claude Code starts no server from its settings", "Move mcpServers to .mcp.json."];

@@ -26,6 +26,8 @@ testRule(mcpServerInvalid, {
     ),
   },
   invalid: {
+    "a dot in a table's name": [{ ".codex/config.toml": '[mcp_servers.docs.rs]\ncommand = "a"' }, error("two tables")],
+    "a space in one": [{ ".codex/config.toml": '[mcp_servers."our docs"]\ncommand = "a"' }, error("has a space")],
     "servers in Claude Code's settings": [
       { ".claude/settings.json": { mcpServers: { a: { command: "a" } } } },
       error("starts no server"),

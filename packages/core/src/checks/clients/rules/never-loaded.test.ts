@@ -7,6 +7,11 @@ const LEAD = ".claude/agents/lead.md";
 
 testRule(neverLoaded, {
   valid: {
+    "a stray file with no server that .mcp.json lacks": {
+      "CLAUDE.md": "",
+      ".claude/mcp.json": { mcpServers: { a: { command: "a" } } },
+      ".mcp.json": { mcpServers: { a: { command: "b" } } },
+    },
     "an override beside a CLAUDE.md": { "CLAUDE.md": "a", "AGENTS.md": "b", "AGENTS.override.md": "c" },
     "a deep skill where only Codex looks": { ".agents/skills/web/a/SKILL.md": skillText("a") },
     "loose skills that a manifest lists as commands": plugin(
@@ -36,6 +41,30 @@ testRule(neverLoaded, {
   },
   unaffected: { "skills that are shipped to others": { "skills/web/a/SKILL.md": skillText("a") } },
   invalid: {
+    "a glob that is written as a pattern": [
+      { ".claude/rules/a.md": "---\npaths: src/*.(ts|js)\n---\n" },
+      error("has a |"),
+    ],
+    "a page without front matter among Copilot's rules": [
+      { ".github/instructions/a.md": "" },
+      warning(".instructions.md"),
+    ],
+    "a loose copy of a skill": [
+      { ...skill(), ".claude/skills/deploy.md": skillText("deploy") },
+      advisory("a skill is a folder"),
+    ],
+    "a file that VS Code's settings name": [
+      { ...COPILOT, ".github/a.instructions.md": "", ".vscode/settings.json": { file: ".github/a.instructions.md" } },
+      advisory("looks for such files"),
+    ],
+    "a command for an agent that is not there": [
+      { ".opencode/agents/lead.md": "", ".opencode/commands/a.md": "---\nagent: leader\n---\n" },
+      warning("no agent"),
+    ],
+    "a flaw in a folder of skills that OpenCode is told of": [
+      { "opencode.json": { skills: { paths: ["kit"] } }, "kit/a/SKILL.md": "---\ndescription: Helps.\n---\n" },
+      error("no name"),
+    ],
     "a guide inside the client's folder": [{ ".codex/AGENTS.md": "Be brief." }, warning("not .codex/AGENTS.md")],
     "rules that OpenCode is not told of": [{ ".opencode/rules/a.md": "" }, warning("no folder of rules")],
     "a command with its skill's name": [{ ...skill(), ".claude/commands/deploy.md": "" }, advisory("takes the skill")],
@@ -75,7 +104,10 @@ testRule(neverLoaded, {
     ],
     "a second-hand fact": [{ ".cursor/rules/a.md": "Be brief." }, warning("by its documentation, Cursor")],
     "a project below the root": [{ "web/.cursor/rules/a.md": "" }, { file: "web/.cursor/rules/a.md" }],
-    "Copilot's instructions with a plain ending": [{ ".github/instructions/a.md": "" }, error(".instructions.md")],
+    "Copilot's instructions with a plain ending": [
+      { ".github/instructions/a.md": "---\napplyTo: src/**\n---\n" },
+      error(".instructions.md"),
+    ],
     "Copilot's prompt with a plain ending": [
       { ".github/prompts/a.md": "---\nmode: agent\n---\n" },
       warning(".prompt.md"),
