@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
 import { CONFIG_FILE } from "@pmf/core/engine/config";
 import { parseYaml } from "@pmf/core/parse/yaml";
 import { isExecutable, programFile } from "@pmf/core/support/programs";
 import { asObject, isObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
+import { existsSync } from "node:fs";
 import { SETTINGS, withoutAgentHooks, withRenewedAgentHooks } from "./agent/settings.js";
 import { hookState } from "./hook/install.js";
 import { obstacleTo } from "./hook/place.js";

@@ -1,7 +1,7 @@
-import { join, relative } from "node:path";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { readProjectFile } from "@pmf/core/run/project-files";
 import { Repository } from "@pmf/core/run/repository";
+import { join, relative } from "node:path";
 import { SETTINGS, withRenewedAgentHooks } from "./agent/settings.js";
 import { withSetting } from "./config-edit.js";
 import type { StarterFiles } from "./init.js";

@@ -1,6 +1,6 @@
-import { text } from "node:stream/consumers";
 import { respondTo } from "@pmf/lifecycle/agent/respond";
 import type { Command } from "commander";
+import { text } from "node:stream/consumers";
 import { thisInstallation } from "../installation.js";
 import type { Session } from "../session.js";
 import { printJson } from "../terminal.js";

@@ -1,4 +1,3 @@
-import { realpathSync } from "node:fs";
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { loadChecks } from "@pmf/core/checks/index";
 import { diffOf } from "@pmf/core/engine/repair";
@@ -12,6 +11,7 @@ import { planFiles, type PlannedFile } from "@pmf/lifecycle/init-plan";
 import type { RecordStore } from "@pmf/lifecycle/record-store";
 import { actionRepoIn, PLACEHOLDER_REPO } from "@pmf/lifecycle/workflow-files";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { realpathSync } from "node:fs";
 import { describeHookChange, starterFolder, thisInstallation } from "../installation.js";
 import { examples, jsonOption } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";

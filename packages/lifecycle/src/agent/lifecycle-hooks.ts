@@ -1,5 +1,3 @@
-import { realpathSync } from "node:fs";
-import { relative, resolve } from "node:path";
 import { dueReviews, nextStep } from "@pmf/core/checks/features/outlook";
 import { featureSettings } from "@pmf/core/checks/features/settings";
 import { isInside, treePath } from "@pmf/core/parse/paths";
@@ -7,6 +5,8 @@ import { plain } from "@pmf/core/report/escape";
 import type { RunOptions } from "@pmf/core/run/options";
 import type { JsonObject } from "@pmf/core/support/values";
 import { clip, listed } from "@pmf/core/support/words";
+import { realpathSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { activeFeature } from "../active-feature.js";
 import { cacheEntries } from "../knowledge-cache.js";
 import { planCacheHit } from "../log-entry.js";

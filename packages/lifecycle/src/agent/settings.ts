@@ -1,5 +1,5 @@
-import { featureSettings } from "@pmf/core/checks/features/settings";
 import { handlersIn } from "@pmf/core/checks/clients/claude/settings";
+import { featureSettings } from "@pmf/core/checks/features/settings";
 import { parseJson } from "@pmf/core/parse/json";
 import { jsonBytes, JsonDocument } from "@pmf/core/parse/json-document";
 import { readStored } from "@pmf/core/parse/stored";

@@ -1,5 +1,3 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
-import { basename, join, resolve, sep } from "node:path";
 import { readCache, writeCache } from "@pmf/core/run/private-cache";
 import { Repository } from "@pmf/core/run/repository";
 import { shortHash } from "@pmf/core/support/hash";
@@ -8,6 +6,8 @@ import { lazy } from "@pmf/core/support/memo";
 import { movesOfHead } from "@pmf/core/tree/git/reflog";
 import { findCommit } from "@pmf/core/tree/git/revisions";
 import { commitWorkingFolder } from "@pmf/core/tree/git/working-commit";
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
+import { basename, join, resolve, sep } from "node:path";
 import * as z from "zod/mini";
 import type { HookEvent } from "./event.js";
 

@@ -1,11 +1,11 @@
 import { claude } from "./claude/index.js";
-import { cline } from "./cline.js";
 import type { Client, PagePlace } from "./client.js";
-import { codex } from "./codex.js";
-import { copilot } from "./copilot.js";
+import { cline } from "./cline.js";
+import { codex } from "./codex/index.js";
+import { copilot } from "./copilot/index.js";
 import { cursor } from "./cursor.js";
-import { gemini } from "./gemini.js";
-import { opencode } from "./opencode.js";
+import { gemini } from "./gemini/index.js";
+import { opencode } from "./opencode/index.js";
 import { windsurf } from "./windsurf.js";
 
 export const CLIENTS: readonly Client[] = [claude, codex, copilot, cursor, gemini, opencode, windsurf, cline];

@@ -1,24 +1,24 @@
 import { type Context, fileTarget, type RecordFile } from "../../engine/rule.js";
 import type { Checks } from "../../engine/subject.js";
 import { parseJson } from "../../parse/json.js";
-import { isDropped } from "./client.js";
-import { loadingsOf } from "./loading.js";
 import { changelogStale } from "./claude/rules/changelog-stale.js";
 import { claudeCodeVersionDrift } from "./claude/rules/claude-code-version-drift.js";
 import { deprecatedPattern } from "./claude/rules/deprecated-pattern.js";
 import { featureOpportunity } from "./claude/rules/feature-opportunity.js";
+import { permissionFormat } from "./claude/rules/permission-format.js";
+import { isDropped } from "./client.js";
+import { usesIn } from "./in-use.js";
+import { loadingsOf } from "./loading.js";
 import { hookMissing } from "./rules/hook-missing.js";
 import { hookNeverRuns } from "./rules/hook-never-runs.js";
 import { hookNotRunnable } from "./rules/hook-not-runnable.js";
 import { hookSyntax } from "./rules/hook-syntax.js";
 import { mcpServerInvalid } from "./rules/mcp-server-invalid.js";
-import { permissionFormat } from "./claude/rules/permission-format.js";
-import { settingsInvalid } from "./rules/settings-invalid.js";
-import { unknownHookEvent } from "./rules/unknown-hook-event.js";
 import { neverLoaded } from "./rules/never-loaded.js";
-import { skillFrontmatterInvalid } from "./rules/skill-frontmatter-invalid.js";
-import { usesIn } from "./in-use.js";
 import { partlyLoaded } from "./rules/partly-loaded.js";
+import { settingsInvalid } from "./rules/settings-invalid.js";
+import { skillFrontmatterInvalid } from "./rules/skill-frontmatter-invalid.js";
+import { unknownHookEvent } from "./rules/unknown-hook-event.js";
 
 /** The configuration of the clients, as far as it is plain JSON. */
 function jsonFiles({ project }: Context): RecordFile[] {

@@ -7,11 +7,11 @@ import { asText } from "../../support/values.js";
 import type { Client, Fault, Part, Scene } from "./client.js";
 import { JSONC, readJson, shapeFaults, syntaxFaults } from "./documents.js";
 import { string, strings, words } from "./fields.js";
+import { lateFrontMatterIn } from "./front-matter-flaws.js";
 import { type HookHabits, hooksIn } from "./hooks.js";
 import { globsIn, guidesCalled, scopeByName, wrongScopeFaults } from "./instructions.js";
-import { definitionIn, filesIn, readIn, straysIn, wrongEndingsIn, within } from "./places.js";
+import { definitionIn, filesIn, readIn, straysIn, within, wrongEndingsIn } from "./places.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
-import { lateFrontMatterIn } from "./skill-flaws.js";
 
 const HOOKS: HookHabits = {
   events: words(

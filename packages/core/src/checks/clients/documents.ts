@@ -1,10 +1,10 @@
 // A client's configuration, read as that client reads it.
 import { frontMatterOf } from "../../parse/front-matter.js";
-import { type Fault as SyntaxFault, jsonPlace, parseJson } from "../../parse/json.js";
+import { jsonPlace, parseJson, type Fault as SyntaxFault } from "../../parse/json.js";
 import { asPlainJson } from "../../parse/jsonc.js";
 import { itemOfPath, type KeyPath, showPath } from "../../parse/key-path.js";
 import type { Place, SourceFile } from "../../parse/source-file.js";
-import { tomlFault, parseToml, tomlPlace } from "../../parse/toml.js";
+import { parseToml, tomlFault, tomlPlace } from "../../parse/toml.js";
 import { asObject, type JsonObject, valueAt } from "../../support/values.js";
 import { listed, nearest, quote } from "../../support/words.js";
 import type { Fault, FaultCode } from "./client.js";

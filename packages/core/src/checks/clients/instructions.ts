@@ -1,7 +1,7 @@
 // The instruction files of a client: which it takes in each folder, for which files a rule loads, and what a cap cuts off.
 import { frontMatterOf } from "../../parse/front-matter.js";
-import { markdownOf } from "../../parse/markdown.js";
 import { globMatcher } from "../../parse/globs.js";
+import { markdownOf } from "../../parse/markdown.js";
 import { folderOf, joinPath } from "../../parse/paths.js";
 import { lineIn, type SourceFile } from "../../parse/source-file.js";
 import { compareText, groupBy } from "../../support/lists.js";

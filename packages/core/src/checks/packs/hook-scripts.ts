@@ -8,9 +8,9 @@ import { memo } from "../../support/memo.js";
 import { asObject, asText } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
 import { handlers } from "../clients/claude/hook-blocks.js";
+import { scriptPath, unsetVariable } from "../clients/claude/script-faults.js";
 import { type CommandScript, scriptsRunBy } from "../clients/scripts/hook-command.js";
 import type { Pack } from "./packs.js";
-import { scriptPath, unsetVariable } from "../clients/claude/script-faults.js";
 
 /** Where installers put a pack's hooks. */
 export const INSTALLED_HOOKS = ".claude/hooks";

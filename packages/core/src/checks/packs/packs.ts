@@ -7,9 +7,9 @@ import { folderOf, isInside, isMarkdown, joinPath, nameOf } from "../../parse/pa
 import { unique, uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import type { Tree } from "../../tree/tree.js";
+import { findPlugins, hasAgents, isDeclared, layoutOf, type Plugin, type Plugins } from "../clients/claude/plugins.js";
 import { isMarkedIn, LOOSE_LAYOUT, MANIFEST_LAYOUTS, PROJECT_LAYOUT, projectLayoutIn } from "./layouts.js";
 import { isPageOfSkill, isSample, type LeftOut, whyLeftOut } from "./left-out.js";
-import { findPlugins, hasAgents, isDeclared, layoutOf, type Plugin, type Plugins } from "../clients/claude/plugins.js";
 import { type Layout, packSettings } from "./settings.js";
 
 /** A skill, an agent or a command. */

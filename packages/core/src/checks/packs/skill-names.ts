@@ -4,8 +4,8 @@ import { joinPath } from "../../parse/paths.js";
 import { unique } from "../../support/lists.js";
 import { lazy, memo } from "../../support/memo.js";
 import { asText } from "../../support/values.js";
-import { type Definition, packsOf } from "./packs.js";
 import { mappedCommands, mayHideParts, type Plugin } from "../clients/claude/plugins.js";
+import { type Definition, packsOf } from "./packs.js";
 
 /** What can be called by name: in one plugin, or in the whole repository. */
 export interface Namespace {

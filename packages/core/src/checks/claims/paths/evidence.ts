@@ -4,9 +4,9 @@ import { folderOf, isInside, isMarkdown, joinPath, nameOf, SCRIPT_ENDING } from 
 import { groupBy } from "../../../support/lists.js";
 import { memo } from "../../../support/memo.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
+import { isDeclared } from "../../clients/claude/plugins.js";
 import { isTemplate } from "../../packs/left-out.js";
 import { packsOf } from "../../packs/packs.js";
-import { isDeclared } from "../../clients/claude/plugins.js";
 import type { Broken, Claim, Excused, Found, Lookup, Site } from "../claim.js";
 import { pointedTo } from "../cues.js";
 import { introductionOf, lineOf, sentenceOf, wordsOf } from "../sentence.js";

@@ -5,9 +5,9 @@ import type { KeyPath } from "../../../parse/key-path.js";
 import type { Place, SourceFile } from "../../../parse/source-file.js";
 import { memo } from "../../../support/memo.js";
 import { asObject, isObject, type JsonObject, valueAt } from "../../../support/values.js";
-import { type Handler, handlersIn } from "./settings.js";
 import type { Pack } from "../../packs/packs.js";
 import { definitions, packsIn, settings } from "../../packs/scopes.js";
+import { type Handler, handlersIn } from "./settings.js";
 
 /** A map of hook events, wherever it is declared. */
 export interface HookBlock extends Target {

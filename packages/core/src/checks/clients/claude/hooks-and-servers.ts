@@ -17,8 +17,8 @@ import { whyNeverRun } from "./hook-triggers.js";
 import { PART_KINDS } from "./plugins.js";
 import { missingScript, scriptPath, unsetVariable, whyNotRunnable } from "./script-faults.js";
 import { serverMaps, serverNames, serverProblems, serversFileProblems } from "./servers.js";
-import { type Handler, handlersIn } from "./settings.js";
 import { settingsFaults } from "./settings-faults.js";
+import { type Handler, handlersIn } from "./settings.js";
 import { hookIssues } from "./shapes/hooks.js";
 import { manifestShapes } from "./shapes/plugin.js";
 

@@ -1,12 +1,13 @@
 import { frontMatterOf } from "../../../parse/front-matter.js";
 import { joinPath } from "../../../parse/paths.js";
+import { packsOf } from "../../packs/packs.js";
 import type { Client, Part, Scene } from "../client.js";
 import { words } from "../fields.js";
-import { filesIn, hasFrontMatter, misplaced, straysIn, wrongEndingsIn, within } from "../places.js";
-import { definitionsIn, SKILLS } from "./definitions.js";
+import { filesIn, hasFrontMatter, misplaced, straysIn, within, wrongEndingsIn } from "../places.js";
+import { definitionsIn } from "./definitions.js";
 import { hooksAndServersIn } from "./hooks-and-servers.js";
 import { instructionsIn } from "./instructions.js";
-import { packsOf } from "../../packs/packs.js";
+import { SKILLS } from "./skills.js";
 
 const MISNAMED = words("claude.md Claude.md CLAUDE.MD");
 

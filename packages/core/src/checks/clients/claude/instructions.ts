@@ -7,10 +7,10 @@ import { asList } from "../../../support/values.js";
 import { quote } from "../../../support/words.js";
 import { type Fault, type Part, type Scene, withFaults } from "../client.js";
 import { words } from "../fields.js";
+import { lateFrontMatterIn } from "../front-matter-flaws.js";
 import { type Importing, withImports, withoutPunctuation } from "../imports.js";
 import { coversAll, globsIn, guidesCalled, hiddenBy, wrongScopeFaults } from "../instructions.js";
 import { filesIn, readIn } from "../places.js";
-import { lateFrontMatterIn } from "../skill-flaws.js";
 
 const MAX_BYTES = 4 * 2 ** 20;
 /** A shorter CLAUDE.md that names AGENTS.md is there only to lead to it. */

@@ -1,7 +1,7 @@
 import { frontMatterOf } from "../../../parse/front-matter.js";
 import { jsonPlace, parseJson } from "../../../parse/json.js";
 import type { KeyPath } from "../../../parse/key-path.js";
-import { folderOf, isMarkdown, isUrl, joinPath, nameOf, treePath } from "../../../parse/paths.js";
+import { folderOf, isInside, isMarkdown, isUrl, joinPath, nameOf, treePath } from "../../../parse/paths.js";
 import type { Place, SourceFile } from "../../../parse/source-file.js";
 import { groupBy, unique } from "../../../support/lists.js";
 import { memo } from "../../../support/memo.js";
@@ -190,3 +190,9 @@ export function layoutOf({ root, declared }: Plugin, tree: Tree): Layout {
 export function isDeclared(plugin: Plugin | undefined): boolean {
   return (plugin?.manifest ?? plugin?.entries[0]) !== undefined;
 }
+
+/** Whether a plugin's manifest names a place that holds this path, as a part of one kind. */
+export const declares = (plugin: Plugin | undefined, path: string, kind?: string): boolean =>
+  plugin?.declared.some(
+    (part) => (kind ?? part.kind) === part.kind && part.path !== undefined && isInside(path, part.path),
+  ) === true;

@@ -1,14 +1,14 @@
 import type { Problem } from "../../../engine/rule.js";
 import { isInside, joinPath, SCRIPT_ENDING, treePath } from "../../../parse/paths.js";
+import { asObject, type JsonObject } from "../../../support/values.js";
 import { isIgnored } from "../../../tree/ignored.js";
 import { missingPathHint } from "../../../tree/missing-path.js";
 import type { Tree } from "../../../tree/tree.js";
-import type { CommandScript } from "../scripts/hook-command.js";
 import { LOOSE_LAYOUT, PROJECT_LAYOUT } from "../../packs/layouts.js";
 import type { Pack } from "../../packs/packs.js";
-import { isDeclared } from "./plugins.js";
-import { asObject, type JsonObject } from "../../../support/values.js";
+import type { CommandScript } from "../scripts/hook-command.js";
 import { GENERATED, unsetVariableIn, whyNotStarted } from "../scripts/scripts.js";
+import { isDeclared } from "./plugins.js";
 
 /** With one of these, Claude Code installs a plugin's npm packages. */
 const LOCK_FILES = ["package-lock.json", "npm-shrinkwrap.json", "bun.lock", "bun.lockb"];

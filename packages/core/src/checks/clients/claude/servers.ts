@@ -9,15 +9,15 @@ import { asList, asObject, isEmpty, isObject, valueAt } from "../../../support/v
 import { didYouMean } from "../../../support/words.js";
 import { isIgnored } from "../../../tree/ignored.js";
 import type { Tree } from "../../../tree/tree.js";
-import { type HookBlock, inJson, inlineParts } from "./hook-blocks.js";
-import { scriptsRunBy } from "../scripts/hook-command.js";
 import { PROJECT_LAYOUT } from "../../packs/layouts.js";
 import { Pack } from "../../packs/packs.js";
+import { asProblem, issuesIn } from "../fields.js";
 import { hasOwnServers } from "../places.js";
+import { scriptsRunBy } from "../scripts/hook-command.js";
 import { unsplitCommand } from "../servers.js";
 import { claudesPacks } from "./definitions.js";
+import { type HookBlock, inJson, inlineParts } from "./hook-blocks.js";
 import { missingScript, scriptPath, whyNotRunnable } from "./script-faults.js";
-import { asProblem, issuesIn } from "../fields.js";
 import { serverIssues } from "./shapes/mcp.js";
 
 /** A map of servers. A plugin's file may leave the `mcpServers` wrapper out. */

@@ -1,7 +1,7 @@
+import { error, hookIn, warning } from "../../../testing/clients.js";
 import { hookOn, kit, KIT_SETTINGS, KIT_SKILL, SETTINGS } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { hookMissing } from "./hook-missing.js";
-import { error, warning, hookIn } from "../../../testing/clients.js";
 
 const inPlugin = (handler: string | object) => ({ "hooks/hooks.json": hookOn("Stop", handler) });
 const inProject = (command: string) => ({ [SETTINGS]: hookOn("Stop", command) });

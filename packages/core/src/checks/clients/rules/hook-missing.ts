@@ -13,9 +13,9 @@ import {
   wiredScripts,
 } from "../../packs/hook-scripts.js";
 import type { Pack } from "../../packs/packs.js";
+import { declaredPaths, type ListedPart } from "../../packs/rules/listings.js";
 import { packFiles, packsIn, skills } from "../../packs/scopes.js";
 import { missingScript } from "../claude/script-faults.js";
-import { declaredPaths, type ListedPart } from "../../packs/rules/listings.js";
 import { defineClientRule } from "../client-rule.js";
 
 function missing(path: string, at: Place, { project: { tree } }: Context): Problem[] {

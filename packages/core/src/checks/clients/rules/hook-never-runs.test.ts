@@ -1,7 +1,7 @@
+import { hookIn } from "../../../testing/clients.js";
 import { hookOn, SETTINGS } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { hookNeverRuns } from "./hook-never-runs.js";
-import { hookIn } from "../../../testing/clients.js";
 
 const handler = { type: "command", command: "true" };
 const matching = (...matchers: string[]) => ({

@@ -1,8 +1,8 @@
 import { where } from "../../../engine/rule.js";
 import { HOOK_EVENTS } from "../claude/facts.js";
 import { handlers } from "../claude/hook-blocks.js";
-import { defineClientRule } from "../client-rule.js";
 import { whyNeverRun } from "../claude/hook-triggers.js";
+import { defineClientRule } from "../client-rule.js";
 
 export const hookNeverRuns = defineClientRule(["hook"], {
   code: "HOOK_NEVER_RUNS",

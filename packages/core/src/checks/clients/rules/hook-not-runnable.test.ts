@@ -1,7 +1,7 @@
+import { error, hookIn, warning } from "../../../testing/clients.js";
 import { hookOn, marketplace } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { hookNotRunnable } from "./hook-not-runnable.js";
-import { error, warning, hookIn } from "../../../testing/clients.js";
 
 const running = (command: string) =>
   marketplace({ "plugins/ops/hooks/hooks.json": hookOn("Stop", command), "plugins/ops/a.sh": "", "shared/b.sh": "" });

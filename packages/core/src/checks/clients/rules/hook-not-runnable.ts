@@ -1,8 +1,8 @@
 import { each, Skip } from "../../../engine/rule.js";
 import { wiredScripts } from "../../packs/hook-scripts.js";
+import { handlers } from "../claude/hook-blocks.js";
 import { unsetVariable, whyNotRunnable } from "../claude/script-faults.js";
 import { defineClientRule } from "../client-rule.js";
-import { handlers } from "../claude/hook-blocks.js";
 
 const byScripts = each(wiredScripts, ({ script, command, pack, at, subject, path }, { project: { tree } }) =>
   "path" in script && tree.hasFile(script.path)

@@ -1,7 +1,7 @@
+import { COPILOT, error, warning } from "../../../testing/clients.js";
 import { plugin, skill } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { mcpServerInvalid } from "./mcp-server-invalid.js";
-import { COPILOT, error, warning } from "../../../testing/clients.js";
 
 const inProject = (db: object) => ({ ...skill(), ".mcp.json": { mcpServers: { db } } });
 const node = (...args: string[]) => ({ mcpServers: { db: { command: "node", args } } });

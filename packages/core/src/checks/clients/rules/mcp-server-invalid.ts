@@ -1,4 +1,4 @@
-import { serverMaps, serverNames, serversFileProblems, serverProblems } from "../claude/servers.js";
+import { serverMaps, serverNames, serverProblems, serversFileProblems } from "../claude/servers.js";
 import { defineClientRule } from "../client-rule.js";
 import { usesIn } from "../in-use.js";
 

@@ -1,7 +1,7 @@
+import { advisory, CODEX, COPILOT, error, warning } from "../../../testing/clients.js";
 import { agentText, plugin, SKILL, skill, skillText } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { neverLoaded } from "./never-loaded.js";
-import { CODEX, COPILOT, error, warning, advisory } from "../../../testing/clients.js";
 
 const LEAD = ".claude/agents/lead.md";
 

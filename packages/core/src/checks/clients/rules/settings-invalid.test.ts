@@ -1,7 +1,7 @@
+import { error, warning } from "../../../testing/clients.js";
 import { hookOn, kit, KIT_SETTINGS, plugin, SETTINGS, SKILL, skill, skillText } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { settingsInvalid } from "./settings-invalid.js";
-import { error, warning } from "../../../testing/clients.js";
 
 testRule(settingsInvalid, {
   valid: {

@@ -1,11 +1,11 @@
 import { type Context, Skip, type Target } from "../../../engine/rule.js";
 import { lineIn } from "../../../parse/source-file.js";
-import { type HookBlock, hookBlocks } from "../claude/hook-blocks.js";
 import { type PackFile, packsIn, settingsFiles } from "../../packs/scopes.js";
-import { asProblem } from "../fields.js";
+import { type HookBlock, hookBlocks } from "../claude/hook-blocks.js";
+import { settingsFaults } from "../claude/settings-faults.js";
 import { hookIssues } from "../claude/shapes/hooks.js";
 import { defineClientRule } from "../client-rule.js";
-import { settingsFaults } from "../claude/settings-faults.js";
+import { asProblem } from "../fields.js";
 
 /** A layout that is installed from a manifest ships its first settings file. For any other, settings are optional. */
 function absentSettings(context: Context): Target[] {

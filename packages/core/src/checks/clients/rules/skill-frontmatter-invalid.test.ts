@@ -1,7 +1,7 @@
+import { advisory, CODEX, COPILOT, error, warning } from "../../../testing/clients.js";
 import { SKILL, skill, skillText } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { skillFrontmatterInvalid } from "./skill-frontmatter-invalid.js";
-import { CODEX, COPILOT, error, warning, advisory } from "../../../testing/clients.js";
 
 const front = (yaml: string) => ({ [SKILL]: `---\n${yaml}\n---\n` });
 

@@ -1,20 +1,21 @@
 import * as z from "zod/mini";
 import { textFix } from "../../../engine/fix.js";
+import type { Project } from "../../../engine/project.js";
 import type { Problem } from "../../../engine/rule.js";
+import type { Severity } from "../../../engine/severity.js";
 import { encodingFault } from "../../../parse/encoding.js";
 import { type FrontMatter, frontMatterOf } from "../../../parse/front-matter.js";
 import { folderOf } from "../../../parse/paths.js";
 import { asText } from "../../../support/values.js";
 import { listed, quote } from "../../../support/words.js";
 import type { Tree } from "../../../tree/tree.js";
-import { SKILL_NAME_FORM } from "../claude/facts.js";
 import { agentFiles, commandFiles, definePackRule, type Document, skillFiles } from "../../packs/scopes.js";
-import { asProblem, issuesIn } from "../fields.js";
-import type { Project } from "../../../engine/project.js";
-import type { Severity } from "../../../engine/severity.js";
 import { CLIENTS } from "../catalogue.js";
+import { SKILL_NAME_FORM } from "../claude/facts.js";
 import type { SkillFlaw } from "../client.js";
-import { flawsOf, MAX_SKILL_DESCRIPTION, MAX_SKILL_NAME, syntaxFlawOf, valuesToQuoteIn } from "../skill-flaws.js";
+import { asProblem, issuesIn } from "../fields.js";
+import { syntaxFlawOf, valuesToQuoteIn } from "../front-matter-flaws.js";
+import { flawsOf, MAX_SKILL_DESCRIPTION, MAX_SKILL_NAME } from "../skill-flaws.js";
 import { weighFlaw } from "../verdicts.js";
 
 /**

@@ -1,7 +1,7 @@
+import { hookIn } from "../../../testing/clients.js";
 import { hookOn, SETTINGS } from "../../../testing/packs.js";
 import { testRule } from "../../../testing/rule-tester.js";
 import { unknownHookEvent } from "./unknown-hook-event.js";
-import { hookIn } from "../../../testing/clients.js";
 
 const on = (event: string) => ({ [SETTINGS]: hookOn(event, "true") });
 

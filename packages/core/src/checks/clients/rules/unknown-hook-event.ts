@@ -1,9 +1,9 @@
 import { each } from "../../../engine/rule.js";
 import { asObject, valueAt } from "../../../support/values.js";
 import { didYouMean, quote } from "../../../support/words.js";
+import { packSettings } from "../../packs/settings.js";
 import { HOOK_EVENTS } from "../claude/facts.js";
 import { hookBlocks } from "../claude/hook-blocks.js";
-import { packSettings } from "../../packs/settings.js";
 import { defineClientRule } from "../client-rule.js";
 
 export const unknownHookEvent = defineClientRule(["hook"], {

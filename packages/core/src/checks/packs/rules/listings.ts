@@ -14,9 +14,9 @@ import { lineIn, type Place } from "../../../parse/source-file.js";
 import { asText } from "../../../support/values.js";
 import { clip, didYouMean, quote } from "../../../support/words.js";
 import { missingPathHint } from "../../../tree/missing-path.js";
+import type { DeclaredPath } from "../../clients/claude/plugins.js";
 import { listingsIn, newListing } from "../manifest.js";
 import { type Definition, filesMatching, type Pack, packsOf } from "../packs.js";
-import type { DeclaredPath } from "../../clients/claude/plugins.js";
 import { packFiles, packsIn } from "../scopes.js";
 
 type Kind = "skills" | "agents";

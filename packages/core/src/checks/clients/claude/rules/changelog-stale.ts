@@ -2,8 +2,8 @@ import type { Context, Target } from "../../../../engine/rule.js";
 import { readTime } from "../../../../parse/dates.js";
 import { jsonPlace, parseJson } from "../../../../parse/json.js";
 import { lineIn } from "../../../../parse/source-file.js";
-import { changelogPaths } from "../changelog.js";
 import { definePackRule } from "../../../packs/scopes.js";
+import { changelogPaths } from "../changelog.js";
 
 const DAY = 86_400_000;
 const MAX_AGE_DAYS = 7;

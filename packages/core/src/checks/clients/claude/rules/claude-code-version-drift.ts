@@ -4,11 +4,11 @@ import { type Context, Skip } from "../../../../engine/rule.js";
 import { parseJson } from "../../../../parse/json.js";
 import { asText } from "../../../../support/values.js";
 import { clip, count } from "../../../../support/words.js";
-import { releasesIn } from "../changelog.js";
-import { KNOWN_VERSION } from "../facts.js";
 import { packsOf } from "../../../packs/packs.js";
 import { definePackRule } from "../../../packs/scopes.js";
 import { packSettings } from "../../../packs/settings.js";
+import { releasesIn } from "../changelog.js";
+import { KNOWN_VERSION } from "../facts.js";
 import { changelogCopy } from "./changelog-stale.js";
 
 function verifiedVersion({ project, config }: Context): string {

@@ -1,7 +1,7 @@
 import type { RecordFile } from "../../../../engine/rule.js";
-import { DEPRECATION_CLUES, DEPRECATIONS } from "../facts.js";
 import { definePackRule, definitions, settings } from "../../../packs/scopes.js";
 import { packSettings } from "../../../packs/settings.js";
+import { DEPRECATION_CLUES, DEPRECATIONS } from "../facts.js";
 
 export const deprecatedPattern = definePackRule<RecordFile>({
   code: "DEPRECATED_PATTERN",

@@ -1,8 +1,8 @@
 import { type Context, Skip, type Target } from "../../../../engine/rule.js";
 import { frontMatterOf } from "../../../../parse/front-matter.js";
 import { lineIn } from "../../../../parse/source-file.js";
-import { FEATURES } from "../facts.js";
 import { agents, definePackRule, type Document, packsIn, skills } from "../../../packs/scopes.js";
+import { FEATURES } from "../facts.js";
 
 interface Use extends Target {
   readonly name: string;

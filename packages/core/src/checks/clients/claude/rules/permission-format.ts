@@ -1,9 +1,9 @@
 import { each } from "../../../../engine/rule.js";
 import { jsonPlace } from "../../../../parse/json.js";
 import { didYouMean, quote } from "../../../../support/words.js";
+import { definePackRule, settings } from "../../../packs/scopes.js";
 import { MAIN_PARAMETER, TOOLS } from "../facts.js";
 import type { Permission } from "../settings.js";
-import { definePackRule, settings } from "../../../packs/scopes.js";
 
 const FORM = /^(?:[A-Z]\w*(?:\([^]+\))?|mcp__[\w.*-]+|[\w*]*\*[\w*]*)$/;
 

@@ -2,9 +2,9 @@ import * as z from "zod/mini";
 import { type KeyPath, showPath } from "../../../../parse/key-path.js";
 import type { SchemaIssue } from "../../../../parse/schema-issues.js";
 import { isObject, type JsonObject, valueAt } from "../../../../support/values.js";
+import { boolean, issuesIn, object, string, stringMap, strings, url } from "../../fields.js";
 import { HOOK_EVENTS } from "../facts.js";
 import { handlersIn } from "../settings.js";
-import { boolean, issuesIn, object, string, stringMap, strings, url } from "../../fields.js";
 
 const common = {
   timeout: z.optional(z.number().check(z.positive())),

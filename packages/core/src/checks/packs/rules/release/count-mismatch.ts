@@ -3,10 +3,10 @@ import { type Context, fileTarget, type RecordFile, Skip } from "../../../../eng
 import { isMarkdown } from "../../../../parse/paths.js";
 import { sum, unique } from "../../../../support/lists.js";
 import { memo } from "../../../../support/memo.js";
+import { mayHideParts } from "../../../clients/claude/plugins.js";
 import { type CountClaim, countClaimsIn, hasTooManyCounts, MAX_COUNTS, titleOf } from "../../counts.js";
 import { LOOSE_LAYOUT, PROJECT_LAYOUT } from "../../layouts.js";
 import { type Pack, packsOf } from "../../packs.js";
-import { mayHideParts } from "../../../clients/claude/plugins.js";
 import { definePackRule, packsIn } from "../../scopes.js";
 import { INVALID_MANIFEST, listedNames } from "../listings.js";
 

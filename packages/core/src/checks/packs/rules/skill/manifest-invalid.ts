@@ -6,11 +6,11 @@ import { lineIn, type SourceFile } from "../../../../parse/source-file.js";
 import { asList, asObject, type JsonObject, valueAt } from "../../../../support/values.js";
 import { quote } from "../../../../support/words.js";
 import { RESERVED_PLUGIN_NAME } from "../../../clients/claude/facts.js";
+import { manifestShapes, sourceShape } from "../../../clients/claude/shapes/plugin.js";
+import { asProblem, issuesIn } from "../../../clients/fields.js";
 import { faultIn, MANIFEST_SHAPES } from "../../manifest.js";
 import { packsOf } from "../../packs.js";
 import { definePackRule, packsIn } from "../../scopes.js";
-import { asProblem, issuesIn } from "../../../clients/fields.js";
-import { manifestShapes, sourceShape } from "../../../clients/claude/shapes/plugin.js";
 import { manifests } from "../listings.js";
 
 interface Manifest extends Target {

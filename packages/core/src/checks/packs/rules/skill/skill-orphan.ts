@@ -3,8 +3,8 @@ import { parseJson } from "../../../../parse/json.js";
 import { folderOf, isInside, nameOf } from "../../../../parse/paths.js";
 import { lineIn, type SourceFile } from "../../../../parse/source-file.js";
 import { asList, asObject, asText } from "../../../../support/values.js";
-import { type Definition, packsOf } from "../../packs.js";
 import type { Plugin } from "../../../clients/claude/plugins.js";
+import { type Definition, packsOf } from "../../packs.js";
 import { definePackRule, packsIn } from "../../scopes.js";
 import { INVALID_MANIFEST, manifested, orphanProblems } from "../listings.js";
 
