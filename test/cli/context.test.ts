@@ -114,3 +114,10 @@ test("a command that moves to another client's folder still answers to its name"
     "UNKNOWN_SKILL_REFERENCE AGENTS.md",
   ]);
 });
+
+test("a configuration that lies outside the repository is a counted skip", async () => {
+  const repo = Repo.create({ "AGENTS.md": "" });
+  symlinkSync(new Repo().write({ "a.json": "{" }).path("a.json"), repo.path("opencode.json"));
+  const { stdout, code } = await repo.pmf("check", "--offline");
+  expect([code, stdout]).toEqual([0, expect.stringContaining("opencode.json lies behind a link")]);
+});

@@ -12,17 +12,14 @@ export const CLIENTS: readonly Client[] = [claude, codex, copilot, cursor, gemin
 
 export const PAGE_PLACES: readonly PagePlace[] = CLIENTS.flatMap(({ pages }) => pages);
 
+/** Where a place starts in a path, or -1. */
+function startOf({ path: place }: PagePlace, path: string): number {
+  if (place.endsWith("/")) return path.includes(place) ? `/${path}`.indexOf(`/${place}`) : -1;
+  return path.endsWith(place) && `/${path}`.endsWith(`/${place}`) ? path.length - place.length : -1;
+}
+
 /** The place that makes a file a page, whichever clients are in use, and the folder of its project. */
 export function pagePlaceOf(path: string): (PagePlace & { readonly projectFolder: string }) | undefined {
-  const whole = `/${path}`;
-  for (const place of PAGE_PLACES) {
-    const isThere = place.path.endsWith("/") ? whole.includes(place.path) : whole.endsWith(place.path);
-    const start = !isThere
-      ? -1
-      : place.path.endsWith("/")
-        ? whole.indexOf(`/${place.path}`)
-        : whole.length - place.path.length - 1;
-    if (whole[start] === "/") return { ...place, projectFolder: whole.slice(1, Math.max(start, 1)) };
-  }
-  return undefined;
+  const place = PAGE_PLACES.find((one) => startOf(one, path) >= 0);
+  return place && { ...place, projectFolder: path.slice(0, Math.max(startOf(place, path) - 1, 0)) };
 }

@@ -1,5 +1,5 @@
 import type { Project } from "../../engine/project.js";
-import type { Place } from "../../parse/source-file.js";
+import type { Place, SourceFile } from "../../parse/source-file.js";
 import type { Tree } from "../../tree/tree.js";
 import type { ClientId } from "./settings.js";
 
@@ -81,6 +81,8 @@ export interface Scene {
   /** The path at which the agent works, when a context is asked for. */
   readonly at?: string;
   readonly uses: (client: ClientId) => boolean;
+  /** Takes the files that the client would read, and pmf cannot. */
+  readonly unread?: SourceFile[];
 }
 
 export type PartKind = "instructions" | "rule" | "skill" | "agent" | "command" | "hook" | "server" | "settings";

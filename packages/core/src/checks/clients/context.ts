@@ -61,7 +61,7 @@ function itemOf({ tree }: Project, part: Part, reason: string | undefined): Cont
 
 function partsAt(project: Project, use: Use, at: string): Part[] {
   const { takesFromBelow, readForContext } = use.client;
-  const parts = [...partsFor(project, use, at), ...(readForContext?.(project) ?? [])];
+  const parts = [...partsFor(project, use, { at }), ...(readForContext?.(project) ?? [])];
   return parts.filter(
     ({ kind, folder, plugin }) =>
       isInside(at, folder) && (folder === "" || plugin !== undefined || (takesFromBelow?.includes(kind) ?? true)),

@@ -66,9 +66,9 @@ export const usesIn = memo(({ tree, config }: Project): Use[] => {
   });
 });
 
-export function scenesOf(project: Project, { roots }: Use, at?: string): Scene[] {
+export function scenesOf(project: Project, { roots }: Use, more?: Pick<Scene, "at" | "unread">): Scene[] {
   const uses: Scene["uses"] = (id) => usesIn(project).some(({ client }) => client.id === id);
-  return roots.map((root) => ({ project, tree: project.tree, root, at, uses }));
+  return roots.map((root) => ({ project, tree: project.tree, root, uses, ...more }));
 }
 
 /** The pages that the configuration of a client in use names. */

@@ -1,6 +1,6 @@
 import type { Project } from "../../engine/project.js";
-import { isInside, isMarkdown, joinPath, nameOf } from "../../parse/paths.js";
-import { lineIn } from "../../parse/source-file.js";
+import { folderOf, isInside, isMarkdown, joinPath, nameOf } from "../../parse/paths.js";
+import { lineIn, type SourceFile } from "../../parse/source-file.js";
 import { groupBy, uniqueBy } from "../../support/lists.js";
 import { memo } from "../../support/memo.js";
 import { isIgnored } from "../../tree/ignored.js";
@@ -8,17 +8,15 @@ import type { Tree } from "../../tree/tree.js";
 import { pagePlaceOf } from "./catalogue.js";
 import { type Client, isDropped, isWholeFile, type Part, type Scene } from "./client.js";
 import { scenesOf, type Use, usesIn } from "./in-use.js";
+import { isInSkill } from "./places.js";
 import { skillsIn } from "./skills.js";
 
 const MAX_HOPS = 10;
 
 export interface Loading extends Use {
   readonly parts: readonly Part[];
+  readonly unread: readonly SourceFile[];
 }
-
-/** A client's folder, a file of its configuration, or a place where it looks for parts. */
-const LOOKED_AT =
-  /(?:^|\/)\.[\w-]+(?:\/(?:skills?(?:\/[^/]+(?:\/SKILL\.md)?)?|(?:agents?|commands?|prompts)(?:\/.+)?|rules|instructions|[\w.-]+\.(?:json|toml)))?$|\.jsonc?$/;
 
 /** The path at which a row of links ends. */
 function endOf(tree: Tree, link: string, hops = 0): string {
@@ -36,9 +34,11 @@ function danglingLinksIn({ tree, root }: Scene, { signs, hints = [], skills }: C
     .filter((path) => places.some((place) => isInside(path, place) || isInside(place, path)) && !tree.has(path))
     .map((path): Part => {
       const target = endOf(tree, path);
-      // BROKEN_REFERENCE has the instruction files, and what git ignores may be made by a build.
-      const isOwn =
-        LOOKED_AT.test(path) && !["guide", "rule"].includes(pagePlaceOf(path)?.role ?? "") && !isIgnored(tree, target);
+      // BROKEN_REFERENCE has the instruction files and a skill's pages, and what git ignores may be made by a build.
+      const isPage =
+        ["guide", "rule"].includes(pagePlaceOf(path)?.role ?? "") ||
+        (nameOf(path) !== "SKILL.md" && isInSkill(tree, folderOf(path)));
+      const isOwn = !isPage && !isIgnored(tree, target);
       const [reason, hint] = [`it is a link to ${target}, which does not exist`, "Correct the link, or remove it."];
       const fault = { code: isOwn ? "NEVER_LOADED" : undefined, item: "link", at: lineIn(path), reason, hint } as const;
       const kind = path.includes("/skill") ? "skill" : nameOf(path).endsWith(".md") ? "instructions" : "settings";
@@ -47,10 +47,10 @@ function danglingLinksIn({ tree, root }: Scene, { signs, hints = [], skills }: C
 }
 
 /** All that is meant for one client, whether or not it loads. */
-export function partsFor(project: Project, use: Use, at?: string): Part[] {
+export function partsFor(project: Project, use: Use, more: Pick<Scene, "at" | "unread">): Part[] {
   const { client } = use;
   const parts = [
-    ...scenesOf(project, use, at).flatMap((scene) => [
+    ...scenesOf(project, use, more).flatMap((scene) => [
       ...client.read(scene),
       ...(client.skills ? skillsIn(scene, client.skills) : []),
       ...danglingLinksIn(scene, client),
@@ -82,7 +82,10 @@ export function partsFor(project: Project, use: Use, at?: string): Part[] {
 }
 
 export const loadingOf = memo((project: Project) =>
-  memo((use: Use): Loading => ({ ...use, parts: partsFor(project, use) })),
+  memo((use: Use): Loading => {
+    const unread: SourceFile[] = [];
+    return { ...use, parts: partsFor(project, use, { unread }), unread };
+  }),
 );
 
 export const loadingsOf = (project: Project): Loading[] => usesIn(project).map(loadingOf(project));

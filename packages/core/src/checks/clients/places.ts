@@ -1,12 +1,12 @@
 // Where a client looks, and the files that lie just beside it.
 import { frontMatterOf } from "../../parse/front-matter.js";
-import { parseJson } from "../../parse/json.js";
 import { folderOf, isInside, joinPath, nameOf } from "../../parse/paths.js";
 import { lineIn, type SourceFile } from "../../parse/source-file.js";
-import { asObject, asText } from "../../support/values.js";
+import { asText } from "../../support/values.js";
 import type { Tree } from "../../tree/tree.js";
 import { isSample, whyFileLeftOut } from "../packs/left-out.js";
 import type { Fault, Part, PartKind, Scene } from "./client.js";
+import { hasOwnServers } from "./servers.js";
 
 /** The paths of some names in one folder, which are written with spaces between them. */
 export const within = (folder: string, names: string): string[] => names.split(" ").map((name) => `${folder}/${name}`);
@@ -17,20 +17,30 @@ export const isRepositorysOwn = (tree: Tree, path: string): boolean =>
 /** A page for people, or one that the others share. */
 export const isAside = (path: string): boolean => /^(?:[._]|(?:[A-Z_-]+|readme|index)\.\w+$)/.test(nameOf(path));
 
-export function readIn({ tree, root }: Scene, ...paths: string[]): SourceFile[] {
-  return tree.readAll(paths.map((path) => joinPath(root, path))).filter(({ unreadable }) => !unreadable);
+function readable({ tree, unread }: Scene, paths: readonly string[]): SourceFile[] {
+  const files = tree.readAll(paths);
+  unread?.push(...files.filter(({ unreadable }) => unreadable));
+  return files.filter(({ unreadable }) => !unreadable);
+}
+
+export function readIn(scene: Scene, ...paths: string[]): SourceFile[] {
+  return readable(
+    scene,
+    paths.map((path) => joinPath(scene.root, path)),
+  );
 }
 
 /** The files below these folders of a project that have one of the endings. */
-export function filesIn({ tree, root }: Scene, folders: readonly string[], ...endings: string[]): SourceFile[] {
-  const paths = folders.flatMap((folder) => tree.filesUnder(joinPath(root, folder)));
-  return tree
-    .readAll(paths.filter((path) => endings.some((ending) => path.endsWith(ending))))
-    .filter(({ unreadable }) => !unreadable);
+export function filesIn(scene: Scene, folders: readonly string[], ...endings: string[]): SourceFile[] {
+  const paths = folders.flatMap((folder) => scene.tree.filesUnder(joinPath(scene.root, folder)));
+  return readable(
+    scene,
+    paths.filter((path) => endings.some((ending) => path.endsWith(ending))),
+  );
 }
 
-/** An AGENTS.md in a skill's folder is a page of that skill. */
-const isInSkill = (tree: Tree, folder: string): boolean =>
+/** Whether a folder is a skill's, or lies in one. Even an AGENTS.md there is only a page of that skill. */
+export const isInSkill = (tree: Tree, folder: string): boolean =>
   folder !== "" && (tree.isListed(`${folder}/SKILL.md`) || isInSkill(tree, folderOf(folder)));
 
 /** The files of a name anywhere in a project. A name may start with folders. */
@@ -65,14 +75,6 @@ export interface Stray extends Pick<Fault, "atMost"> {
   readonly right: string;
   /** A word by which such a file shows what it is meant to be. */
   readonly clue?: string;
-}
-
-/** Whether a file names a server that another does not. */
-export function hasOwnServers(file: SourceFile, other: SourceFile | undefined): boolean {
-  const { mcpServers, servers } = parseJson(file).data ?? {};
-  return Object.keys(asObject(mcpServers ?? servers)).some(
-    (name) => !other?.text.includes(name + (other.path.endsWith(".json") ? '"' : "]")),
-  );
 }
 
 export function straysIn(scene: Scene, strays: readonly Stray[]): Part[] {

@@ -1,7 +1,8 @@
 import { type KeyPath, showPath } from "../../parse/key-path.js";
+import type { SourceFile } from "../../parse/source-file.js";
 import { asObject, asText, isObject, type JsonObject, valueAt } from "../../support/values.js";
 import type { Fault, Part, Scene } from "./client.js";
-import { type Document, faultAt } from "./documents.js";
+import { type Document, faultAt, JSONC, readJson, readToml } from "./documents.js";
 import { started, type Starting } from "./scripts/scripts.js";
 
 export const BAD_SERVER = { code: "MCP_SERVER_INVALID" } as const;
@@ -28,6 +29,17 @@ const KEYS: readonly KeyPath[] = [
 
 export const isServer = (value: unknown): boolean =>
   ["command", "url", "httpUrl", "serverUrl"].some((key) => asObject(value)[key] !== undefined);
+
+function serverNamesIn(file: SourceFile): string[] {
+  const { data } = file.path.endsWith(".toml") ? readToml(file) : readJson(file, JSONC);
+  return KEYS.flatMap((key) => Object.keys(asObject(valueAt(data, key))));
+}
+
+/** Whether a file names a server that another does not. */
+export function hasOwnServers(file: SourceFile, other: SourceFile | undefined): boolean {
+  const known = other ? serverNamesIn(other) : [];
+  return serverNamesIn(file).some((name) => !known.includes(name));
+}
 
 /** With no shell to split it, a whole command line is taken for one program's name. */
 export function unsplitCommand(document: Pick<Document, "placeOf">, keyPath: KeyPath, program: unknown): Fault[] {

@@ -160,11 +160,12 @@ export function weighFlaw(
   project: Project,
   path: string,
   flaw: SkillFlaw,
-): { severity: Severity; outcome?: string } | undefined {
+): { severity: Severity; outcome?: string; isSeenToLoad: boolean } | undefined {
   const readers = (readersOf(project).get(realPathOf(project, path)) ?? []).filter(({ part }) => part.kind === "skill");
   if (readers.length === 0 || readers.some(({ part }) => part.plugin !== undefined)) return undefined;
   const losses = lossesIn(readers).filter((loss) => loss.fault.item === flaw && isReported(project, loss));
   const [first] = losses;
   const severities = losses.map((loss) => milder(severityOf(project, loss), loss.fault.loses ? "warning" : "error"));
-  return { severity: gravest(severities), outcome: first && sentenceOf(losses, first) };
+  const isSeenToLoad = readers.some(({ loading, part }) => loading.client.checkedAgainst && !part.faults?.length);
+  return { severity: gravest(severities), outcome: first && sentenceOf(losses, first), isSeenToLoad };
 }

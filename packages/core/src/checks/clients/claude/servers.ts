@@ -12,9 +12,8 @@ import type { Tree } from "../../../tree/tree.js";
 import { PROJECT_LAYOUT } from "../../packs/layouts.js";
 import { Pack } from "../../packs/packs.js";
 import { asProblem, issuesIn } from "../fields.js";
-import { hasOwnServers } from "../places.js";
 import { scriptsRunBy } from "../scripts/hook-command.js";
-import { unsplitCommand } from "../servers.js";
+import { hasOwnServers, unsplitCommand } from "../servers.js";
 import { claudesPacks } from "./definitions.js";
 import { type HookBlock, inJson, inlineParts } from "./hook-blocks.js";
 import { missingScript, scriptPath, whyNotRunnable } from "./script-faults.js";
@@ -50,7 +49,11 @@ export function serverMaps(project: Project, isInUse: boolean): Servers[] {
   const inSettings = packs.flatMap((pack) =>
     tree
       .readAll(pack.plugin ? [] : pack.settingsPaths)
-      .filter((file) => hasOwnServers(file, tree.read(joinPath(pack.root, ".mcp.json"))))
+      .filter(
+        (file) =>
+          parseJson(file).data?.mcpServers !== undefined &&
+          hasOwnServers(file, tree.read(joinPath(pack.root, ".mcp.json"))),
+      )
       .map((file): Servers => {
         const source = inJson(file);
         const [message, hint] = ["Claude Code starts no server from its settings", "Move mcpServers to .mcp.json."];

@@ -1,16 +1,28 @@
 import { type Context, Skip, type Target } from "../../../engine/rule.js";
 import { lineIn } from "../../../parse/source-file.js";
+import { uniqueBy } from "../../../support/lists.js";
 import { type PackFile, packsIn, settingsFiles } from "../../packs/scopes.js";
 import { type HookBlock, hookBlocks } from "../claude/hook-blocks.js";
 import { settingsFaults } from "../claude/settings-faults.js";
 import { hookIssues } from "../claude/shapes/hooks.js";
 import { defineClientRule } from "../client-rule.js";
 import { asProblem } from "../fields.js";
+import { loadingsOf } from "../loading.js";
 
 /** A layout that is installed from a manifest ships its first settings file. For any other, settings are optional. */
 function absentSettings(context: Context): Target[] {
   return packsIn(context).flatMap(({ layout: { manifest, settings: [path] = [] } }) =>
     manifest === undefined || path === undefined || context.project.tree.hasFile(path) ? [] : { subject: path, path },
+  );
+}
+
+/** The other clients' configuration that pmf cannot read. A page in Markdown is BROKEN_REFERENCE's. */
+function unreadFiles({ project }: Context): Skip[] {
+  const files = loadingsOf(project).flatMap(({ unread }) =>
+    unread.filter(({ path }) => /\.(?:jsonc?|toml)$/.test(path)),
+  );
+  return uniqueBy(files, ({ path }) => path).map(
+    ({ path, unreadable = "" }) => new Skip(`${path} ${unreadable}`, path),
   );
 }
 
@@ -26,6 +38,7 @@ export const settingsInvalid = defineClientRule<PackFile | HookBlock | Target>([
     ...settingsFiles(context),
     ...hookBlocks(context).filter((block) => !(block instanceof Skip)),
     ...absentSettings(context),
+    ...unreadFiles(context),
   ],
   check: (item, context) => {
     if ("file" in item)

@@ -30,6 +30,10 @@ testRule(skillFrontmatterInvalid, {
     "an agents folder of notes": { "agents/a.md": "# Notes", "agents/b.md": "---\ntitle: [open\n---\n" },
   },
   invalid: {
+    "broken YAML that the only client reads": [
+      { ".gemini/skills/a/SKILL.md": skillText("a", "", "a: [open\n") },
+      { severity: "advisory" },
+    ],
     "what one of two clients drops": [
       { ...COPILOT, ...front(`description: ${"a".repeat(1025)}`) },
       warning("so Copilot does not load"),

@@ -107,14 +107,16 @@ function syntaxProblems(
   error: NonNullable<FrontMatter["error"]>,
   project: Project,
 ): Problem[] {
-  const { file, kind, pack } = document;
+  const { file, path, kind, pack } = document;
   const flaw = syntaxFlawOf(file, frontMatter);
   const isBroken = flaw === "broken YAML";
-  const { severity, loss } = isBroken
-    ? { severity: undefined, loss: ", so Claude Code drops all of its fields" }
-    : kind === "skill" || pack.plugin
-      ? weigh(document, flaw, project)
-      : ({ severity: "advisory", loss: "" } as const);
+  const weighed = kind === "skill" ? weighFlaw(project, path, flaw) : undefined;
+  const { severity, loss } =
+    isBroken && !weighed?.isSeenToLoad
+      ? { severity: undefined, loss: `, so ${weighed?.outcome ?? "Claude Code drops all of its fields"}` }
+      : kind === "skill" || pack.plugin
+        ? weigh(document, flaw, project)
+        : ({ severity: "advisory", loss: "" } as const);
   const unquoted = valuesToQuoteIn(file, frontMatter);
   if (!unquoted) {
     const hint = "Correct the syntax there. A text of several lines needs | after its key, and each line indented.";

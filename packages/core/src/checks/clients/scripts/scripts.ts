@@ -2,7 +2,6 @@
 import { treePath } from "../../../parse/paths.js";
 import type { Place } from "../../../parse/source-file.js";
 import { asList, asText, type JsonObject } from "../../../support/values.js";
-import { escapeRegExp } from "../../../support/words.js";
 import { isIgnored } from "../../../tree/ignored.js";
 import { missingPathHint } from "../../../tree/missing-path.js";
 import type { Tree } from "../../../tree/tree.js";
@@ -48,23 +47,18 @@ function withFolders(handler: JsonObject, replace: (text: string) => string): Js
   return { ...handler, command: replace(asText(handler.command) ?? ""), ...args };
 }
 
+const withValue = (text: string, name: string, value: string): string =>
+  text.replace(new RegExp(String.raw`\$\{${name}\}|\$${name}\b`, "g"), () => value);
+
 /** The first of these variables from which a handler takes a script's folder, with no value to fall back on. */
 export function unsetVariableIn(handler: JsonObject, names: readonly string[]): string | undefined {
   const text = textsOf(handler).join(" ");
   return names.find((name) => {
-    if (!text.includes(name) || [":-", "="].some((mark) => text.includes(name + mark))) return false;
-    const marked = withFolders(handler, (word) =>
-      word
-        .replaceAll("CLAUDE_PLUGIN_ROOT", "OTHER")
-        .replaceAll(name === "CLAUDE_PLUGIN_ROOT" ? "OTHER" : name, "CLAUDE_PLUGIN_ROOT"),
-    );
-    const scripts = scriptsRunBy(marked);
-    const startsFromIt = new RegExp(String.raw`${name}\}?["']?/`).test(text);
-    return (
-      startsFromIt &&
-      typeof scripts !== "string" &&
-      scripts.some(({ from, isOptional }) => from === "plugin" && !isOptional)
-    );
+    // After `cd "$NAME"` the shell stays where it is, which may be the right place.
+    if (!["/", "}/", '"/', '}"/'].some((end) => text.includes(name + end)) || text.includes(`${name}=`)) return false;
+    // The variable's own name stands in for the folder, so that it shows in the path of a script.
+    const scripts = scriptsRunBy(withFolders(handler, (word) => withValue(word, name, `./${name}`)));
+    return typeof scripts !== "string" && scripts.some(({ path, isOptional }) => path.includes(name) && !isOptional);
   });
 }
 
@@ -79,14 +73,13 @@ export interface Starting {
   readonly ignoresMode?: boolean;
 }
 
+const PROJECT = "${CLAUDE_PROJECT_DIR}";
+
+/** Commands are read with Claude Code's name for the project's folder. */
 const asProjectFolder = (text: string, names: readonly string[]): string =>
   names.reduce(
-    (line, name) =>
-      line.replace(
-        new RegExp(String.raw`\$\{${escapeRegExp(name)}\}|\$${escapeRegExp(name)}\b`, "g"),
-        "${CLAUDE_PROJECT_DIR}",
-      ),
-    text.replaceAll("$(git rev-parse --show-toplevel)", "${CLAUDE_PROJECT_DIR}"),
+    (line, name) => withValue(line, name, PROJECT),
+    text.replaceAll("$(git rev-parse --show-toplevel)", PROJECT),
   );
 
 /** A handler's command and scripts, and why they would not start. With `args`, no shell reads the command. */
@@ -113,7 +106,7 @@ export function started(
   }
   const inProject = (text: string): string => asProjectFolder(text, projectVariables);
   const found = scriptsRunBy(withFolders(handler, inProject));
-  const cwd = inProject(asText(handler.cwd) ?? ".").replace("${CLAUDE_PROJECT_DIR}", ".");
+  const cwd = inProject(asText(handler.cwd) ?? ".").replace(PROJECT, ".");
   const [scripts, faults]: [string[], Fault[]] = [[], []];
   for (const script of typeof found === "string" ? [] : found) {
     if (script.from === "plugin" || (script.from === "session" && /[$~]/.test(cwd))) continue;
