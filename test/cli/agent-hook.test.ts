@@ -158,6 +158,23 @@ describe("the agent answers for", () => {
     expect(stop(repo, { transcript_path: transcript })).toMatch(new RegExp(`1 new error.*\nIn ${mine?.root}: `));
   });
 
+  test("what it has merged from a worktree that is gone", async () => {
+    const repo = await prompted();
+    const side = worktreeOf(repo, "side");
+    side.commit(MOVE);
+    repo.git("merge", "--quiet", "side");
+    repo.git("worktree", "remove", side.root);
+    expect(stop(repo)).toContain("src/till.ts");
+  });
+
+  test("a branch that it has committed on and left", async () => {
+    const repo = await prompted();
+    repo.git("checkout", "--quiet", "-b", "side");
+    repo.commit(MOVE);
+    repo.git("checkout", "--quiet", "main");
+    expect(stop(repo)).toMatch(/1 new error.*\nOn the branch side: /);
+  });
+
   test("a subagent's worktree, but not for a folder that the subagent shares", async () => {
     const repo = (await prompted()).write(MOVE);
     expect(stop(repo, { agent_id: "a1b2" }, "SubagentStop")).toBeUndefined();

@@ -71,6 +71,11 @@ test("says so when no client is used, and refuses a path that is not there", asy
   expect(await repo.pmf("context", "b.txt")).toMatchObject({ code: 2, stderr: expect.stringContaining("b.txt") });
 });
 
+test("a repository with only a client's configuration is checked", async () => {
+  const { stdout, code } = await Repo.create({ ".codex/config.toml": "model = [" }).pmf("check", "--offline");
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/^Found the configuration of codex\.\n/)]);
+});
+
 test("a link to no skills is an error, unless git ignores its target", async () => {
   const repo = Repo.create({ "CLAUDE.md": "" });
   mkdirSync(repo.path(".claude"));

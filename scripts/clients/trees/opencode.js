@@ -110,5 +110,15 @@ export const trees = {
     isSound: true,
     files: { ".opencode/plugin/one.js": plugin("zqone"), ".opencode/plugins/two.ts": plugin("zqtwo") },
   },
+  "plugin-named-in-config": {
+    isSound: true,
+    files: {
+      ".opencode/opencode.json": '{ "plugin": ["./own/notify.js"] }',
+      ".opencode/own/notify.js": plugin("zqplugin"),
+    },
+  },
+  "plugin-named-from-the-root": {
+    files: { ".opencode/opencode.json": '{ "plugin": ["./own/notify.js"] }', "own/notify.js": plugin("zqplugin") },
+  },
   "plugin-ending-in-mjs": { files: { ".opencode/plugins/notify.mjs": plugin("zqplugin") } },
 };

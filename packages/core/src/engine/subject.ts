@@ -18,6 +18,8 @@ export interface Found {
   readonly value: number | readonly string[] | undefined;
   readonly noun: string;
   readonly plural?: string;
+  /** True for names that a report in words gives only where nothing is counted. */
+  readonly isLastResort?: boolean;
 }
 
 /** What the engine is handed. */

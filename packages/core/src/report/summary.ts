@@ -59,10 +59,12 @@ export function inventoryLine({ found }: Report): string {
   const counted = found.flatMap(({ value, noun, plural }) =>
     typeof value === "number" && value > 0 ? count(value, noun, plural) : [],
   );
-  const named = found.flatMap(({ value, noun }) =>
-    typeof value === "object" && value.length > 0 ? ` (${noun}: ${value.join(", ")})` : [],
+  const named = found.flatMap(({ value, noun, isLastResort }) =>
+    typeof value === "object" && value.length > 0 ? { noun, names: value.join(", "), isLastResort } : [],
   );
-  return (listed(counted, "and") || "no records") + named.join("");
+  const last = named.find(({ isLastResort }) => isLastResort);
+  const asides = named.flatMap(({ noun, names, isLastResort }) => (isLastResort ? [] : ` (${noun}: ${names})`));
+  return (listed(counted, "and") || (last ? `${last.noun} ${last.names}` : "no records")) + asides.join("");
 }
 
 /** One sentence for each rule that keeps a tally. */

@@ -5,9 +5,9 @@ import { configFileOf, configIn } from "@pmf/core/run/load-config";
 import type { RunOptions } from "@pmf/core/run/options";
 import { treesOfSides } from "@pmf/core/run/staged-trees";
 import { UserError } from "@pmf/core/support/errors";
-import { incomingSides } from "@pmf/core/tree/git/lineage";
+import { incomingSides, type Side } from "@pmf/core/tree/git/lineage";
 import { operationOf } from "@pmf/core/tree/git/operation";
-import { foundationsOf, movesOfHead } from "@pmf/core/tree/git/reflog";
+import { branchesOf, foundationsOf, mergedWork, movesOfHead } from "@pmf/core/tree/git/reflog";
 import { findMergeBase, shortId } from "@pmf/core/tree/git/revisions";
 import type { Tree } from "@pmf/core/tree/tree";
 import { shellQuote } from "../hook/script.js";
@@ -29,28 +29,52 @@ function lineFor({ file, line, code, message, hint }: Finding, { head }: State, 
   return `${file}:${line} ${code}: ${message}. ${hint.replace(/pmf check --fix .*/, () => fix)}`;
 }
 
-/** What the commit hook would refuse if all that happened between two states were one commit, with a line for each error. */
-export async function errorsBetween(options: RunOptions, start: State, now: State): Promise<string[]> {
-  if (start.files === now.files) return [];
+/** What the commit hook would refuse if `to` were one commit after `from`. What the other commits bring is somebody else's. */
+async function errorsOfCommit(
+  options: RunOptions,
+  start: State,
+  from: string,
+  to: string,
+  others: readonly Side[],
+): Promise<string[]> {
   const { repository } = options;
-  const { git, gitFolder } = repository.requireCheckout();
-  const [base, head] = await Promise.all([repository.commitTree(start.files), repository.commitTree(now.files)]);
+  const [base, head] = await Promise.all([repository.commitTree(from), repository.commitTree(to)]);
   const fault = await configFault(options, head);
   if (fault && !(await configFault(options, base))) return [fault.message];
-
-  // What a pull, a merge or a checkout brings is somebody else's work.
-  const moves = movesOfHead(git).slice(start.moves);
-  const isExplained = moves.length > 0 || now.head === start.head;
-  const foundations = now.head !== undefined && isExplained ? foundationsOf(now.head, moves) : [];
-  const sides = [
-    ...foundations
-      .filter((commit) => commit !== start.files)
-      .map((commit) => ({ commit, fork: findMergeBase(git, start.files, commit) })),
-    ...incomingSides(git, operationOf(git, gitFolder)),
-  ];
-  const trees = { base, head, baseCommit: start.files, ...treesOfSides(repository, sides) };
-  const report = await checkStaged(options, trees, false);
+  const report = await checkStaged(
+    options,
+    { base, head, baseCommit: from, ...treesOfSides(repository, others) },
+    false,
+  );
   return (report ? newFindings(report) : [])
     .filter(({ severity }) => severity === "error")
     .map((finding) => lineFor(finding, start, repository.root));
+}
+
+/** A line for each error that the work between two states has added: to the files, or to a branch that it has left. */
+export async function errorsBetween(options: RunOptions, start: State, now: State): Promise<string[]> {
+  const { git, gitFolder } = options.repository.requireCheckout();
+  const ofHead = now.moves > start.moves ? movesOfHead(git).slice(start.moves) : [];
+  const moves = [...ofHead, ...mergedWork(git, ofHead, start.seconds, start.branches)];
+  const sidesOf = (head: string, from: string): Side[] =>
+    foundationsOf(head, moves)
+      .filter((commit) => commit !== from)
+      .map((commit) => ({ commit, fork: findMergeBase(git, from, commit) }));
+
+  // Without a reflog, nothing shows that a new commit is somebody else's.
+  const isExplained = moves.length > 0 || now.head === start.head;
+  const sides = (): Side[] => [
+    ...(now.head !== undefined && isExplained ? sidesOf(now.head, start.files) : []),
+    ...incomingSides(git, operationOf(git, gitFolder)),
+  ];
+  const errors = start.files === now.files ? [] : await errorsOfCommit(options, start, start.files, now.files, sides());
+
+  const made = new Set(ofHead.flatMap(({ commit, makesCommit }) => (makesCommit ? commit : [])));
+  for (const { name, commit } of made.size > 0 ? branchesOf(git) : []) {
+    if (!made.has(commit) || findMergeBase(git, commit, now.files) === commit) continue;
+    const [from = commit] = foundationsOf(commit, moves);
+    const lines = await errorsOfCommit(options, { ...start, head: from }, from, commit, sidesOf(commit, from));
+    errors.push(...lines.map((line) => `On the branch ${name}: ${line}`));
+  }
+  return errors;
 }

@@ -21,7 +21,7 @@ interface Verdict {
 async function judge(options: RunOptions, event: HookEvent, turn: Turn, root: string): Promise<Verdict> {
   const repository = Repository.at(root);
   const now = stateOf(repository);
-  const { start = now, rounds = 0 } = turn.progressIn(repository) ?? {};
+  const { start, rounds } = turn.progressIn(repository, now);
   const errors = await errorsBetween({ ...options, repository }, start, now);
   const round = (event.stop_hook_active ? rounds : 0) + 1;
   // Rounds that cannot be counted might never end.

@@ -3,7 +3,7 @@ import { Repository } from "@pmf/core/run/repository";
 import { shortHash } from "@pmf/core/support/hash";
 import { unique } from "@pmf/core/support/lists";
 import { lazy } from "@pmf/core/support/memo";
-import { movesOfHead } from "@pmf/core/tree/git/reflog";
+import { branchesOf, movesOfHead } from "@pmf/core/tree/git/reflog";
 import { findCommit } from "@pmf/core/tree/git/revisions";
 import { commitWorkingFolder } from "@pmf/core/tree/git/working-commit";
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
@@ -16,8 +16,14 @@ const MAX_NOTED = 10;
 const KEPT_MS = 14 * 86_400_000;
 
 const commitId = z.string().check(z.regex(/^[0-9a-f]+$/));
-const stateSchema = z.object({ files: commitId, head: z.optional(commitId), moves: z.number() });
-/** A worktree at one moment: its files as a commit, its HEAD, and how often that had moved. */
+const stateSchema = z.object({
+  files: commitId,
+  head: z.optional(commitId),
+  moves: z.number(),
+  seconds: z.number(),
+  branches: z.array(commitId),
+});
+/** A worktree at one moment: its files as a commit, its HEAD, how often that had moved, and where the branches stood. */
 export type State = z.output<typeof stateSchema>;
 
 const progressSchema = z.object({ start: stateSchema, rounds: z.number(), isVisited: z.boolean() });
@@ -28,7 +34,13 @@ const turnSchema = z.object({ worktrees: z.array(z.string()), isPaused: z.boolea
 export function stateOf(repository: Repository): State {
   const { git, gitFolder } = repository.requireCheckout();
   const head = findCommit(git, "HEAD");
-  return { files: commitWorkingFolder(git, gitFolder, head), head, moves: movesOfHead(git).length };
+  return {
+    files: commitWorkingFolder(git, gitFolder, head),
+    head,
+    moves: movesOfHead(git).length,
+    seconds: Math.floor(Date.now() / 1000),
+    branches: unique(branchesOf(git).map(({ commit }) => commit)),
+  };
 }
 
 /**
@@ -99,14 +111,12 @@ export class Turn {
   }
 
   /** Of a worktree that was not noted, the last commit stands for its start, or the first if the turn has made it. */
-  progressIn(repository: Repository): Progress | undefined {
-    const noted = this.#noted(repository.root);
-    if (noted && findCommit(repository.git, noted.start.files) !== undefined) return noted;
-    const moves = movesOfHead(repository.git);
-    const first = this.#isNew(repository.root) ? moves[0]?.commit : undefined;
-    const head = first ?? findCommit(repository.git, "HEAD");
-    const start = head === undefined ? undefined : { files: head, head, moves: first ? 1 : moves.length };
-    return start && { start, rounds: 0, isVisited: true };
+  progressIn({ root, git }: Repository, now: State): Progress {
+    const noted = this.#noted(root);
+    if (noted && findCommit(git, noted.start.files) !== undefined) return noted;
+    const first = this.#isNew(root) ? movesOfHead(git)[0]?.commit : undefined;
+    const start = first === undefined ? { files: now.head ?? now.files } : { files: first, head: first, moves: 1 };
+    return { start: { ...now, ...start }, rounds: 0, isVisited: true };
   }
 
   /** False where that cannot be stored. */

@@ -45,7 +45,14 @@ export const checks: Checks = {
     ],
     "Claude Code compatibility": [changelogStale, claudeCodeVersionDrift, deprecatedPattern, featureOpportunity],
   },
-  inventory: (project) => [{ key: "clients", noun: "client", value: usesIn(project).map(({ client }) => client.id) }],
+  inventory: (project) => [
+    {
+      key: "clients",
+      noun: "the configuration of",
+      isLastResort: true,
+      value: usesIn(project).map(({ client }) => client.id),
+    },
+  ],
   jsonFiles,
   folderRecords: [{ fileName: "SKILL.md" }],
 };

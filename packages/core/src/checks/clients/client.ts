@@ -42,6 +42,7 @@ export interface PagePlace {
 export type SkillFlaw =
   | "byte order mark"
   | "link"
+  | "no front matter"
   | "late front matter"
   | "broken YAML"
   | "unquoted colon"
@@ -63,6 +64,8 @@ export interface SkillHabits {
   /** How many folders may lie between such a folder and a skill's own. */
   readonly depth: number;
   readonly drops: readonly SkillFlaw[];
+  /** The flaws with which it still lists a skill to its user, and offers it to no model. */
+  readonly listsDespite?: readonly SkillFlaw[];
   /** How many characters of a description it passes on. */
   readonly cutsAt?: number;
   /** Whether a SKILL.md directly in such a folder is the only skill that it finds there. */

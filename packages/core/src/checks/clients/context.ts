@@ -3,6 +3,7 @@ import type { Project } from "../../engine/project.js";
 import { isInside } from "../../parse/paths.js";
 import { uniqueBy } from "../../support/lists.js";
 import { listed } from "../../support/words.js";
+import { packsOf } from "../packs/packs.js";
 import { type Client, isDropped, type Part, type PartKind } from "./client.js";
 import { type Use, usesIn } from "./in-use.js";
 import { partsFor } from "./loading.js";
@@ -99,6 +100,9 @@ export function contextAt(project: Project, at: string): ClientContext[] {
   const all = usesIn(project)
     .filter(({ roots }) => roots.some((root) => isInside(at, root)))
     .map((use) => ({ ...use, parts: partsAt(project, use, at) }));
+  const projectSkills = packsOf(project)
+    .skills.filter(({ path }) => path.startsWith("."))
+    .map(({ path, name }): Part => ({ kind: "skill", path, name, folder: "" }));
   return all.map(({ client, shownBy, hints, parts }) => {
     const costly = parts.filter(({ faults }) => faults?.some(({ loses = "some of it" }) => loses !== "some of it"));
     const waits = (part: Part): Part =>
@@ -115,12 +119,7 @@ export function contextAt(project: Project, at: string): ClientContext[] {
       ),
       not_loaded: [
         ...judged.flatMap(({ part, why }) => (why === undefined ? [] : itemOf(project, part, why))),
-        ...othersOnly(
-          project,
-          client,
-          parts,
-          all.flatMap((other) => other.parts),
-        ),
+        ...othersOnly(project, client, parts, [...all.flatMap((other) => other.parts), ...projectSkills]),
       ],
     };
   });

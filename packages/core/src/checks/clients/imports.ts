@@ -84,6 +84,8 @@ function nearMiss({ tree, root }: Scene, importer: Part, from: string, mention: 
       path: meant,
       fault: { reason: "a folder or a glob imports nothing", hint: "Import each file.", ...mildness(mention) },
     };
+  if (meant && tree.realPath(meant) !== undefined && written === word)
+    return { path: meant, fault: { reason: "it takes no path that starts so", hint: `Write @./${word}.` } };
   if (meant && tree.realPath(meant) !== undefined)
     return {
       path: meant,

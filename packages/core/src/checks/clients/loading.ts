@@ -39,7 +39,7 @@ function danglingLinksIn({ tree, root }: Scene, { signs, hints = [], skills }: C
         ["guide", "rule"].includes(pagePlaceOf(path)?.role ?? "") ||
         (nameOf(path) !== "SKILL.md" && isInSkill(tree, folderOf(path)));
       const isOwn = !isPage && !isIgnored(tree, target);
-      const [reason, hint] = [`it is a link to ${target}, which does not exist`, "Correct the link, or remove it."];
+      const [reason, hint] = [`it is a link to ${target} and leads to no file`, "Correct the link, or remove it."];
       const fault = { code: isOwn ? "NEVER_LOADED" : undefined, item: "link", at: lineIn(path), reason, hint } as const;
       const kind = path.includes("/skill") ? "skill" : nameOf(path).endsWith(".md") ? "instructions" : "settings";
       return { kind, path, folder: root, name: nameOf(path), faults: [fault] };

@@ -39,6 +39,7 @@ function* flawsIn(file: SourceFile): Generator<Flaw> {
     yield { ...flaw("late front matter", "", reason), at: file.at(late) };
     return;
   }
+  if (!frontMatter) yield flaw("no front matter", "", "it has no front matter");
   if (frontMatter?.error) yield flaw(syntaxFlawOf(file, frontMatter), "", "its front matter is not valid YAML");
   const { data = {}, plainFields = [] } = frontMatter ?? {};
   const { name, description, metadata } = data;

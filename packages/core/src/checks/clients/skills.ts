@@ -27,11 +27,13 @@ export function skillFilesIn(tree: Tree, folder: string, depth = 0): string[] {
 export function skillIn(
   tree: Tree,
   file: SourceFile,
-  { drops, cutsAt, fallsBack, hides }: SkillHabits,
+  { drops, listsDespite, cutsAt, fallsBack, hides }: SkillHabits,
 ): Omit<Part, "folder"> {
   const { path } = file;
   const data = frontMatterOf(file)?.data ?? {};
-  const faults: Fault[] = flawsOf(file).filter(({ item }) => drops.includes(item));
+  const faults: Fault[] = flawsOf(file)
+    .filter(({ item }) => drops.includes(item))
+    .map((flaw) => (listsDespite?.includes(flaw.item) ? { ...flaw, atMost: "warning" } : flaw));
   const fault = { code: "NEVER_LOADED", at: lineIn(path) } as const;
   if (nameOf(path) !== "SKILL.md") {
     const reason = `on Linux the file must be called SKILL.md, and not ${nameOf(path)}`;

@@ -1,11 +1,10 @@
 // From Windsurf's documentation, and only its rules.
-import { frontMatterOf } from "../../parse/front-matter.js";
 import type { SourceFile } from "../../parse/source-file.js";
-import { asText } from "../../support/values.js";
+import { asText, isEmpty } from "../../support/values.js";
 import type { Client, Part, Scene } from "./client.js";
-import { choiceFaults, readFrontMatter } from "./documents.js";
+import { choiceFaults, faultAt, readFrontMatter } from "./documents.js";
 import { cutAt, globsIn, guidesCalled, scopeByName } from "./instructions.js";
-import { filesIn, readIn } from "./places.js";
+import { filesIn, misplaced, readIn } from "./places.js";
 
 const LIMIT = 12_000;
 const LOADED_WHEN = new Map([
@@ -14,7 +13,8 @@ const LOADED_WHEN = new Map([
 ]);
 
 function rule({ root }: Scene, file: SourceFile): Part {
-  const { trigger, globs } = frontMatterOf(file)?.data ?? {};
+  const document = readFrontMatter(file);
+  const { trigger, globs } = document.data;
   const choices = { trigger: "always_on glob model_decision manual" };
   const part: Part = {
     kind: "rule",
@@ -22,7 +22,18 @@ function rule({ root }: Scene, file: SourceFile): Part {
     folder: root,
     scope: trigger === "glob" ? scopeByName(globsIn(globs), root) : undefined,
     loadedWhen: LOADED_WHEN.get(asText(trigger) ?? ""),
-    faults: choiceFaults(readFrontMatter(file), [], choices, { code: "NEVER_LOADED" }),
+    faults:
+      trigger === "glob" && isEmpty(globs)
+        ? [
+            faultAt(
+              document,
+              ["trigger"],
+              { code: "PARTLY_LOADED" },
+              "its trigger is glob, and it has no globs",
+              "Add some.",
+            ),
+          ]
+        : choiceFaults(document, [], choices, { code: "NEVER_LOADED" }),
   };
   const keptBytes = file.text.length > LIMIT ? Buffer.byteLength(file.text.slice(0, LIMIT)) : file.bytes.length;
   const why = `it stops at ${LIMIT} characters, and this has ${file.text.length}`;
@@ -40,11 +51,18 @@ export const windsurf: Client = {
     { path: ".windsurfrules", role: "rule" },
   ],
   read: (scene) => {
-    const newer = filesIn(scene, [".devin/rules"], ".md");
+    const [newer, older] = [filesIn(scene, [".devin/rules"], ".md"), filesIn(scene, [".windsurf/rules"], ".md")];
     return [
       ...guidesCalled(scene, ["AGENTS.md"]),
       ...readIn(scene, ".windsurfrules").map(({ path }): Part => ({ kind: "instructions", path, folder: scene.root })),
-      ...(newer.length > 0 ? newer : filesIn(scene, [".windsurf/rules"], ".md")).map((file) => rule(scene, file)),
+      ...(newer.length > 0 ? newer : older).map((file) => rule(scene, file)),
+      ...(newer.length > 0 ? older : []).map(({ path }) =>
+        misplaced("rule", scene, path, {
+          reason: "it takes .devin/rules instead",
+          hint: "Move it there.",
+          atMost: "advisory",
+        }),
+      ),
     ];
   },
 };

@@ -5,6 +5,7 @@ export interface Move {
   readonly parents: readonly string[];
   /** False where HEAD went to a commit that was there already, as after a checkout or a pull. */
   readonly makesCommit: boolean;
+  readonly isMerge?: boolean;
 }
 
 const MAKES_COMMIT =
@@ -18,9 +19,30 @@ export function movesOfHead(git: Git): Move[] {
     .map((line) => {
       const [ids = "", action = ""] = line.split("\t");
       const [commit = "", ...parents] = ids.trim().split(" ");
-      return { commit, parents, makesCommit: MAKES_COMMIT.test(action) };
+      return { commit, parents, makesCommit: MAKES_COMMIT.test(action), isMerge: action.startsWith("merge ") };
     })
     .reverse();
+}
+
+/** Each local branch with its last commit. */
+export function branchesOf(git: Git): { name: string; commit: string }[] {
+  const lines = git.ask(["for-each-ref", "--format=%(objectname) %(refname:short)", "refs/heads"])?.split("\n") ?? [];
+  return lines.filter(Boolean).map((line) => {
+    const [commit = "", name = ""] = line.split(" ");
+    return { name, commit };
+  });
+}
+
+/** The commits that these moves merged, and that were made in this clone since a time. Their worktree may be gone. */
+export function mergedWork(git: Git, moves: readonly Move[], seconds: number, known: readonly string[]): Move[] {
+  const merges = moves.flatMap(({ commit, isMerge }) => (isMerge ? commit : []));
+  if (merges.length === 0) return [];
+  const input = [...merges, ...known.map((commit) => `^${commit}`), ""].join("\n");
+  const args = ["rev-list", "--parents", "--ignore-missing", `--max-age=${seconds}`, "--stdin", "--not", "--remotes"];
+  return (git.ask(args, { input })?.split("\n") ?? []).filter(Boolean).map((line) => {
+    const [commit = "", ...parents] = line.split(" ");
+    return { commit, parents, makesCommit: true };
+  });
 }
 
 /** The commits on which `head` builds, and which none of these moves has made. */

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Project } from "../../../engine/project.js";
-import { folderOf, isInside, isMarkdown, joinPath, nameOf, SCRIPT_ENDING } from "../../../parse/paths.js";
+import { folderOf, isInside, isMarkdown, joinPath, nameOf, SCRIPT_ENDING, treePath } from "../../../parse/paths.js";
 import { groupBy } from "../../../support/lists.js";
 import { memo } from "../../../support/memo.js";
 import { pathsEndingIn } from "../../../tree/tails.js";
@@ -53,6 +53,13 @@ function bySyntax(claim: Claim, site: Site): Broken | Excused | undefined {
   if (form === "import") {
     const isFile = IMPORT_ENDINGS.includes(posix.extname(written)) || (hasEnding(written) && written.includes("/"));
     const isImport = page.role === "instructions" && isFile && file.text.charAt(claim.offset - 2).trim() === "";
+    const fromRoot = isImport && page.hasImports ? treePath(written, page.projectFolder) : undefined;
+    if (fromRoot !== undefined && project.tree.hasFile(fromRoot))
+      return {
+        ...error(""),
+        predicate: "is not imported, since an import counts from the folder of its own file",
+        hint: `Write @${posix.relative(`/${folderOf(page.path)}`, `/${fromRoot}`)}.`,
+      };
     return isImport ? error("Nothing is imported: correct the path, or remove the import.") : undefined;
   }
   if (form !== "link" || !(written.includes("/") || hasEnding(written) || isWellKnownName(written))) return undefined;

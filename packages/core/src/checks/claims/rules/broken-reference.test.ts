@@ -171,6 +171,10 @@ testRule(brokenReference, {
     "a link's text": { ...skill("[`references/old.md`](a.md)"), ...beside("a.md") },
   },
   invalid: {
+    "an import that counts from the root": [
+      { ".claude/CLAUDE.md": "@docs/a.md", "docs/a.md": "" },
+      { hint: "Write @../docs/a.md." },
+    ],
     "a script that a plugin's command runs": [
       marketplace({ "plugins/ops/commands/a.md": "Start `bash scripts/gone.sh`.", "plugins/ops/scripts/b.sh": "" }),
       "gone.sh",

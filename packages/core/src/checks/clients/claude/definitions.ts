@@ -129,14 +129,15 @@ export function definitionsIn(project: Project): Part[] {
     const agents = read(pack.agents, (one, file) =>
       definitionIn("agent", scene, file, [...agentFaults(scene, one, file)]),
     );
-    const loose = looseSkillsIn(scene, joinPath(root, plugin ? "skills" : ".claude/skills"));
+    const loose = plugin ? looseSkillsIn(scene, joinPath(root, "skills")) : [];
     const parts = [
       ...(plugin && plugin.entries.length < 2 ? withoutNamesakes(skills, pack) : skills),
       ...withoutNamesakes(agents, pack),
       ...read(pack.commands, (one, file) => unlessSkillHasName(command(scene, one, file), skills)),
-      ...loose.map((part) =>
-        plugin ? { ...part, faults: part.faults?.map((one) => ({ ...one, atMost: one.atMost ?? "warning" })) } : part,
-      ),
+      ...loose.map((part): Part => ({
+        ...part,
+        faults: part.faults?.map((one) => ({ ...one, atMost: one.atMost ?? "warning" })),
+      })),
       ...(plugin ? besideTheManifest(scene, pack) : []),
     ];
     return parts.map((part) => ({ ...part, plugin: plugin && (plugin.names[0] ?? root) }));

@@ -4,6 +4,7 @@ import { packsOf } from "../../packs/packs.js";
 import type { Client, Part, Scene } from "../client.js";
 import { words } from "../fields.js";
 import { filesIn, hasFrontMatter, misplaced, straysIn, within, wrongEndingsIn } from "../places.js";
+import { looseSkillsIn } from "../skills.js";
 import { definitionsIn } from "./definitions.js";
 import { hooksAndServersIn } from "./hooks-and-servers.js";
 import { instructionsIn } from "./instructions.js";
@@ -29,6 +30,7 @@ function read(scene: Scene): Part[] {
   const parts = [
     ...instructionsIn(scene),
     ...inSingularFolders(scene),
+    ...looseSkillsIn(scene, joinPath(scene.root, ".claude/skills")),
     ...wrongEndingsIn(scene, [
       { kind: "rule", folder: ".claude/rules", wrong: [".mdc", ".MD", ".markdown"], right: ".md" },
       {

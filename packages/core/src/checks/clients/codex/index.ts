@@ -68,6 +68,7 @@ export const codex: Client = {
     drops: [
       "byte order mark",
       "link",
+      "no front matter",
       "late front matter",
       "broken YAML",
       "tab",

@@ -130,6 +130,7 @@ export const copilot: Client = {
     folders: [".github/skills", ".agents/skills", ".claude/skills"],
     depth: 6,
     drops: [
+      "no front matter",
       "late front matter",
       "broken YAML",
       "unquoted colon",

@@ -50,7 +50,7 @@ export const gemini: Client = {
   skills: {
     folders: [".agents/skills", ".gemini/skills"],
     depth: 0,
-    drops: ["late front matter", "no name", "no description"],
+    drops: ["no front matter", "late front matter", "no name", "no description"],
   },
   takesFromBelow: ["instructions"],
   read,

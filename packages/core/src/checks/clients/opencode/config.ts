@@ -6,6 +6,7 @@ import { isIgnored } from "../../../tree/ignored.js";
 import { type Fault, type Part, type Scene, type SkillHabits } from "../client.js";
 import { choiceFaults, type Document, faultAt, JSONC, readJson, shapeFaults } from "../documents.js";
 import { words } from "../fields.js";
+import { GENERATED } from "../scripts/scripts.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "../servers.js";
 import { skillsIn } from "../skills.js";
 import { FATAL, shapes } from "./shapes.js";
@@ -15,7 +16,9 @@ export const CONFIGS = words("opencode.json opencode.jsonc .opencode/opencode.js
 export const SKILLS: SkillHabits = {
   folders: [".opencode/skills", ".opencode/skill", ".agents/skills", ".claude/skills"],
   depth: 6,
+  listsDespite: ["no description"],
   drops: [
+    "no front matter",
     "late front matter",
     "broken YAML",
     "unquoted value",
@@ -69,6 +72,23 @@ export function namedInstructions({ tree, root }: Scene, config: Document): Part
   });
 }
 
+/** Any other entry is a package. */
+function namedPlugins({ tree, root }: Scene, config: Document): Part[] {
+  return asList(config.data.plugin).flatMap((entry, n): Part | [] => {
+    const written = asText([entry].flat()[0]) ?? "";
+    const path = written.startsWith(".") ? treePath(written, folderOf(config.file.path)) : undefined;
+    if (path === undefined) return [];
+    const part = { kind: "hook", path: config.file.path, folder: root, name: "plugin", command: written } as const;
+    if (tree.has(path) || isIgnored(tree, path) || GENERATED.test(path))
+      return { ...part, scripts: tree.hasFile(path) ? [path] : [] };
+    const [reason, hint] = [`its script ${path} does not exist`, "The path counts from this file's folder."];
+    return {
+      ...part,
+      faults: [{ ...faultAt(config, ["plugin", n], { code: "HOOK_MISSING" }, reason, hint), item: path }],
+    };
+  });
+}
+
 const namedSkillFolders = ({ data: { skills } }: Document): string[] =>
   asList(asObject(skills).paths ?? skills).flatMap((entry) => treePath(asText(entry)?.replace(/^~/, "/") ?? "/") || []);
 
@@ -107,6 +127,7 @@ export function fromConfig(scene: Scene, config: Document): Part[] {
   return [
     { kind: "settings", ...place, faults },
     ...namedInstructions(scene, config),
+    ...namedPlugins(scene, config),
     ...skillsIn(scene, { ...SKILLS, folders: namedSkillFolders(config) }),
     ...(["agent", "command"] as const).flatMap((kind) =>
       Object.entries(asObject(config.data[kind])).map(([name, one]) => ({

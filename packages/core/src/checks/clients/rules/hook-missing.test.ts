@@ -52,6 +52,7 @@ testRule(hookMissing, {
     "the user's project, from a plugin": inPlugin("$CLAUDE_PROJECT_DIR/a.sh"),
   },
   invalid: {
+    "an OpenCode plugin": [{ "opencode.json": { plugin: ["a-package", "./a.js"] } }, error("a.js")],
     "a Codex hook": [
       hookIn(".codex/hooks.json", "Stop", { command: 'sh "$(git rev-parse --show-toplevel)/a.sh"' }),
       error("a.sh"),

@@ -131,7 +131,7 @@ testRule(neverLoaded, {
     "a Cline rule for no paths": [{ ".clinerules/a.md": "---\npaths: []\n---\n" }, warning("fits no file")],
     "a file name in lower case": [{ ".claude/skills/a/skill.md": skillText("a") }, { severity: "error" }],
     "a skill too deep": [{ ".claude/skills/web/a/SKILL.md": skillText("a") }, "too deep"],
-    "a loose file": [{ ...skill(), ".claude/skills/a.md": skillText("a") }, "a skill is a folder"],
+    "a loose file": [{ ".claude/skills/a.md": skillText("a") }, error("a skill is a folder")],
     "parts inside .claude-plugin": [plugin({}, { ".claude-plugin/commands/go.md": "" }), "inside .claude-plugin"],
     "an agent without front matter": [{ [LEAD]: "# Lead" }, "no front matter"],
     "front matter below a heading": [{ [LEAD]: `# Lead\n\n${agentText("lead")}` }, { severity: "error", line: 3 }],

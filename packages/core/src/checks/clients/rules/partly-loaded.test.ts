@@ -25,6 +25,8 @@ testRule(partlyLoaded, {
     "a package's name, and a path in code": { "CLAUDE.md": "Use @acme/ui and `@docs/`.", "docs/a.md": "" },
   },
   invalid: {
+    "an import that starts with a digit": [{ "GEMINI.md": "@1.md", "1.md": "" }, { hint: "Write @./1.md." }],
+    "a Windsurf rule for no globs": [{ ".windsurf/rules/a.md": rule("trigger: glob") }, warning("no globs")],
     "an import of a glob": [{ "CLAUDE.md": "- @docs/*.md", "docs/a.md": "" }, warning("a folder or a glob")],
     "a space in an import": [{ "CLAUDE.md": "@our style.md", "our style.md": "" }, warning("its first space")],
     "a file past the cap, with the section that is lost": [

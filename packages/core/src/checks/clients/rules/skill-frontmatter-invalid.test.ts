@@ -30,6 +30,11 @@ testRule(skillFrontmatterInvalid, {
     "an agents folder of notes": { "agents/a.md": "# Notes", "agents/b.md": "---\ntitle: [open\n---\n" },
   },
   invalid: {
+    "no front matter in Copilot": [{ ".github/skills/a/SKILL.md": "# A" }, error("so Copilot does not load")],
+    "no description in OpenCode, which still lists it": [
+      { ".opencode/skills/a/SKILL.md": "---\nname: a\n---\n" },
+      warning("OpenCode"),
+    ],
     "broken YAML that the only client reads": [
       { ".gemini/skills/a/SKILL.md": skillText("a", "", "a: [open\n") },
       { severity: "advisory" },

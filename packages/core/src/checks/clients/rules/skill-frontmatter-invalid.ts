@@ -69,7 +69,7 @@ function* breachesOfSpec(
   const { length } = asText(description) ?? "";
   if (length === 0) {
     const problem = breach(
-      "no description",
+      frontMatter ? "no description" : "no front matter",
       "description",
       "the skill has no description",
       "Say in the front matter what it does and when to use it.",
