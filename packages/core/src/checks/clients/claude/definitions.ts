@@ -56,13 +56,16 @@ function command(scene: Scene, { path, pack }: Definition, file: SourceFile): Pa
 }
 
 /** A command is often kept beside its skill for other tools, so this is seldom worth mending. */
-function unlessSkillHasName(part: Part, skills: readonly Part[]): Part {
-  const twin = skills.find(({ path }) => `${folderOf(path).replace("/skills/", "/commands/")}.md` === part.path);
-  if (!twin) return part;
-  const reason = `it takes the skill ${twin.path} instead`;
-  return withFaults(part, [
-    neverLoads("name twice", lineIn(part.path), reason, "Remove one of the two.", { atMost: "advisory" }),
-  ]);
+function unlessSkillsHaveNames(commands: readonly Part[], skills: readonly Part[]): Part[] {
+  const twins = groupBy(skills, ({ path }) => `${folderOf(path).replace("/skills/", "/commands/")}.md`);
+  return commands.map((part) => {
+    const [twin] = twins.get(part.path) ?? [];
+    if (!twin) return part;
+    const reason = `it takes the skill ${twin.path} instead`;
+    return withFaults(part, [
+      neverLoads("name twice", lineIn(part.path), reason, "Remove one of the two.", { atMost: "advisory" }),
+    ]);
+  });
 }
 
 /** Of two agents with one name, or two skills of a plugin, only one loads. */
@@ -129,11 +132,12 @@ export function definitionsIn(project: Project): Part[] {
     const agents = read(pack.agents, (one, file) =>
       definitionIn("agent", scene, file, [...agentFaults(scene, one, file)]),
     );
+    const commands = read(pack.commands, (one, file) => command(scene, one, file));
     const loose = plugin ? looseSkillsIn(scene, joinPath(root, "skills")) : [];
     const parts = [
       ...(plugin && plugin.entries.length < 2 ? withoutNamesakes(skills, pack) : skills),
       ...withoutNamesakes(agents, pack),
-      ...read(pack.commands, (one, file) => unlessSkillHasName(command(scene, one, file), skills)),
+      ...unlessSkillsHaveNames(commands, skills),
       ...loose.map((part): Part => ({
         ...part,
         faults: part.faults?.map((one) => ({ ...one, atMost: one.atMost ?? "warning" })),

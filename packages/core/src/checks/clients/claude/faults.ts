@@ -1,4 +1,4 @@
-import { type Fault } from "../client.js";
+import type { Fault } from "../client.js";
 
 export const neverLoads = (
   item: string,

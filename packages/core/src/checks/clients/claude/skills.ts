@@ -1,7 +1,7 @@
 import { folderOf, joinPath, nameOf } from "../../../parse/paths.js";
-import { type SourceFile } from "../../../parse/source-file.js";
-import { type Definition, type Pack } from "../../packs/packs.js";
-import { type Fault, type Part, type Scene, type SkillHabits } from "../client.js";
+import type { SourceFile } from "../../../parse/source-file.js";
+import type { Definition, Pack } from "../../packs/packs.js";
+import type { Fault, Part, Scene, SkillHabits } from "../client.js";
 import { skillFilesIn, skillIn, tooDeep } from "../skills.js";
 import { WARNING } from "./faults.js";
 

@@ -3,7 +3,7 @@ import { folderOf, treePath } from "../../../parse/paths.js";
 import { lazy } from "../../../support/memo.js";
 import { asObject, asText, valueAt } from "../../../support/values.js";
 import { isIgnored } from "../../../tree/ignored.js";
-import { type Fault, type Part, type Scene } from "../client.js";
+import type { Fault, Part, Scene } from "../client.js";
 import { choiceFaults, type Cost, type Document, faultAt, readToml, shapeFaults } from "../documents.js";
 import { keysOf, string, stringMap, strings, words } from "../fields.js";
 import { hooksIn } from "../hooks.js";

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { lazy } from "../../../support/memo.js";
 import { listed, quote } from "../../../support/words.js";
-import { type Part, type Scene } from "../client.js";
+import type { Part, Scene } from "../client.js";
 import { type Document, shapeFaults, unknownKeyFaults } from "../documents.js";
 import { keysOf, string, words } from "../fields.js";
 import { type HookHabits, hooksIn, namesNone } from "../hooks.js";

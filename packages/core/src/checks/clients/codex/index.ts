@@ -1,5 +1,5 @@
 import { joinPath } from "../../../parse/paths.js";
-import { type Client, type Part, type Scene } from "../client.js";
+import type { Client, Part, Scene } from "../client.js";
 import { readJson, readToml } from "../documents.js";
 import { words } from "../fields.js";
 import { hasFrontMatter, readIn, straysIn, unreadRulesIn, within, wrongEndingsIn } from "../places.js";

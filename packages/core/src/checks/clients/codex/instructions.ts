@@ -1,7 +1,7 @@
 import { folderOf, isInside } from "../../../parse/paths.js";
 import { asList, asNumber, asText } from "../../../support/values.js";
 import { isDropped, type Part, type Scene } from "../client.js";
-import { type Document } from "../documents.js";
+import type { Document } from "../documents.js";
 import { withImports } from "../imports.js";
 import { cutAt, firstGuidesCalled } from "../instructions.js";
 import { CONFIG, configsOf } from "./config.js";

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { lazy } from "../../../support/memo.js";
 import { asObject } from "../../../support/values.js";
-import { type Part, type Scene } from "../client.js";
+import type { Part, Scene } from "../client.js";
 import { type Cost, type Document, faultAt, shapeFaults, syntaxFaults } from "../documents.js";
 import { filled, keysOf, stringMap, words } from "../fields.js";
 import { type HookHabits, hooksIn } from "../hooks.js";

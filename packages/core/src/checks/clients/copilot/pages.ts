@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { frontMatterOf } from "../../../parse/front-matter.js";
-import { type SourceFile } from "../../../parse/source-file.js";
+import type { SourceFile } from "../../../parse/source-file.js";
 import { lazy } from "../../../support/memo.js";
 import { asText } from "../../../support/values.js";
 import { type Fault, type Part, type Scene, unreported } from "../client.js";

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { nameOf } from "../../../parse/paths.js";
 import { lazy } from "../../../support/memo.js";
 import { type Part, type Scene, unreported } from "../client.js";
-import { type Cost, JSONC, readJson, shapeFaults, syntaxFaults } from "../documents.js";
+import { JSONC, readJson, shapeFaults, syntaxFaults } from "../documents.js";
 import { string, stringMap, strings } from "../fields.js";
 import { misplaced, readIn } from "../places.js";
 import { BAD_SERVER, type ServerHabits, serversIn, strayServersIn } from "../servers.js";
@@ -11,11 +11,11 @@ const serverShape = lazy(() =>
   z.object({ command: string, args: strings, env: stringMap, tools: strings, timeout: z.optional(z.number()) }),
 );
 
-const serverHabits = (key: readonly string[], cost: Cost = BAD_SERVER): ServerHabits => ({
+const serverHabits = (key: readonly string[]): ServerHabits => ({
   key,
   projectVariables: ["workspaceFolder"],
   isOff: ({ disabled }) => disabled === true,
-  faultsOf: (document, keyPath) => shapeFaults(document, keyPath, serverShape(), cost),
+  faultsOf: (document, keyPath) => shapeFaults(document, keyPath, serverShape(), BAD_SERVER),
 });
 
 const secondHand = (part: Part): Part => ({

@@ -3,7 +3,7 @@ import { folderOf, isUrl, treePath } from "../../../parse/paths.js";
 import { SourceFile } from "../../../parse/source-file.js";
 import { asList, asObject, asText, isObject } from "../../../support/values.js";
 import { isIgnored } from "../../../tree/ignored.js";
-import { type Fault, type Part, type Scene, type SkillHabits } from "../client.js";
+import type { Fault, Part, Scene, SkillHabits } from "../client.js";
 import { choiceFaults, type Document, faultAt, JSONC, readJson, shapeFaults } from "../documents.js";
 import { words } from "../fields.js";
 import { GENERATED } from "../scripts/scripts.js";

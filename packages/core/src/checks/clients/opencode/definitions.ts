@@ -1,6 +1,6 @@
 import { frontMatterOf } from "../../../parse/front-matter.js";
 import { isMarkdown } from "../../../parse/paths.js";
-import { SourceFile } from "../../../parse/source-file.js";
+import type { SourceFile } from "../../../parse/source-file.js";
 import { asText } from "../../../support/values.js";
 import { nearest, quote } from "../../../support/words.js";
 import { type Part, type Scene, withFaults } from "../client.js";

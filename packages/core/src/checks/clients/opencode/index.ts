@@ -1,7 +1,7 @@
 import { frontMatterOf } from "../../../parse/front-matter.js";
 import { folderOf, joinPath, nameOf } from "../../../parse/paths.js";
-import { SourceFile } from "../../../parse/source-file.js";
-import { type Client, type Part, type Scene } from "../client.js";
+import type { SourceFile } from "../../../parse/source-file.js";
+import type { Client, Part, Scene } from "../client.js";
 import { withImports } from "../imports.js";
 import { firstGuidesCalled } from "../instructions.js";
 import { filesIn, isAside, readIn, straysIn, unreadRulesIn, within, wrongEndingsIn } from "../places.js";

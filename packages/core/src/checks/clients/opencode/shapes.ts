@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { lazy } from "../../../support/memo.js";
-import { type Cost } from "../documents.js";
+import type { Cost } from "../documents.js";
 import { keysOf, stringMap } from "../fields.js";
 
 export const FATAL: Cost = { code: "SETTINGS_INVALID", loses: "session" };
