@@ -5924,6 +5924,31 @@ const referenceSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_0__/* 
 
 /***/ }),
 
+/***/ 1991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ clientSettings)
+/* harmony export */ });
+/* unused harmony export CLIENT_IDS */
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8395);
+/* harmony import */ var _engine_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4867);
+/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+
+
+
+const CLIENT_IDS = ["claude", "codex", "copilot", "cursor", "gemini", "opencode", "windsurf", "cline"];
+const clientSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .defineSettings */ .h)({
+    paths: {},
+    keys: {
+        clients: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("The coding agents that the team uses. Without it, the repository's files tell.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod_mini__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(CLIENT_IDS)))),
+    },
+});
+
+
+/***/ }),
+
 /***/ 3821:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6605,7 +6630,7 @@ class PhaseNames {
 
 /***/ }),
 
-/***/ 2578:
+/***/ 2745:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -6620,6 +6645,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 var subjects_namespaceObject = {};
 __nccwpck_require__.r(subjects_namespaceObject);
 __nccwpck_require__.d(subjects_namespaceObject, {
+  clientSubject: () => (clientSubject),
   featureSubject: () => (featureSubject),
   packSubject: () => (packSubject),
   referenceSubject: () => (referenceSubject),
@@ -6703,32 +6729,39 @@ function configurationSubject(others) {
     };
 }
 
+// EXTERNAL MODULE: ./packages/core/src/checks/claims/settings.ts
+var settings = __nccwpck_require__(1012);
+;// CONCATENATED MODULE: ./packages/core/src/checks/claims/index.ts
+
+const referenceSubject = { settings: settings/* referenceSettings */.b, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(255), __nccwpck_require__.e(809), __nccwpck_require__.e(367), __nccwpck_require__.e(409)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1409)) };
+
+// EXTERNAL MODULE: ./packages/core/src/checks/clients/settings.ts
+var clients_settings = __nccwpck_require__(1991);
+;// CONCATENATED MODULE: ./packages/core/src/checks/clients/index.ts
+
+const clientSubject = { settings: clients_settings/* clientSettings */.r, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(255), __nccwpck_require__.e(780), __nccwpck_require__.e(809), __nccwpck_require__.e(367), __nccwpck_require__.e(881)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7881)) };
+
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
-var settings = __nccwpck_require__(3547);
+var features_settings = __nccwpck_require__(3547);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/index.ts
 
-const featureSubject = { settings: settings/* featureSettings */.S, load: () => __nccwpck_require__.e(/* import() */ 332).then(__nccwpck_require__.bind(__nccwpck_require__, 1332)) };
+const featureSubject = { settings: features_settings/* featureSettings */.S, load: () => __nccwpck_require__.e(/* import() */ 332).then(__nccwpck_require__.bind(__nccwpck_require__, 1332)) };
 
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/settings.ts
 var packs_settings = __nccwpck_require__(3953);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/packs/index.ts
 
-const packSubject = { settings: packs_settings/* packSettings */.J, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(907), __nccwpck_require__.e(436), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6740)) };
-
-// EXTERNAL MODULE: ./packages/core/src/checks/claims/settings.ts
-var claims_settings = __nccwpck_require__(1012);
-;// CONCATENATED MODULE: ./packages/core/src/checks/claims/index.ts
-
-const referenceSubject = { settings: claims_settings/* referenceSettings */.b, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(255), __nccwpck_require__.e(436), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4779)) };
-
-;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/index.ts
-const workflowSubject = { load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(224), __nccwpck_require__.e(55)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7055)) };
+const packSubject = { settings: packs_settings/* packSettings */.J, load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(780), __nccwpck_require__.e(809), __nccwpck_require__.e(353)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9212)) };
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/specs/index.ts
 const specSubject = { load: () => __nccwpck_require__.e(/* import() */ 785).then(__nccwpck_require__.bind(__nccwpck_require__, 785)) };
 
+;// CONCATENATED MODULE: ./packages/core/src/checks/workflows/index.ts
+const workflowSubject = { load: () => Promise.all(/* import() */[__nccwpck_require__.e(989), __nccwpck_require__.e(224), __nccwpck_require__.e(55)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7055)) };
+
 ;// CONCATENATED MODULE: ./packages/core/src/checks/subjects.ts
 // One line for each subject. Reports list them in the order of their names.
+
 
 
 
@@ -7802,11 +7835,14 @@ function salvage(yaml) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ globMatcher),
 /* harmony export */   k: () => (/* binding */ pathMatcher)
 /* harmony export */ });
 /* harmony import */ var picomatch_posix__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8016);
 /* harmony import */ var picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picomatch_posix__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(875);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9341);
+
 
 
 /** Matches a path that is one of the patterns, lies inside one, or fits one as a glob. */
@@ -7817,6 +7853,14 @@ function pathMatcher(patterns) {
     const plain = new Set(paths);
     const isListed = (path) => plain.has(path) || (path !== "" && isListed((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)));
     return (path) => isListed(path) || fits?.(path) === true;
+}
+/** Matches a path that fits one of the globs as a whole. Round brackets are part of a name, as in app/(shop). */
+function globMatcher(globs, ignoresCase = false) {
+    const usable = globs
+        .filter((glob) => glob !== "" && !glob.startsWith("!"))
+        .map((glob) => glob.replace(/[()|]/g, "\\$&"));
+    const fits = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => picomatch_posix__WEBPACK_IMPORTED_MODULE_1___default()(usable, { dot: true, noextglob: true, nocase: ignoresCase }));
+    return (path) => fits()(path);
 }
 
 
@@ -19070,8 +19114,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
 var schemas = __nccwpck_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
-var checks = __nccwpck_require__(2578);
+// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
+var checks = __nccwpck_require__(2745);
 // EXTERNAL MODULE: ./packages/core/src/engine/rule-settings.ts
 var rule_settings = __nccwpck_require__(7528);
 // EXTERNAL MODULE: ./packages/core/src/engine/settings.ts
@@ -19850,6 +19894,15 @@ class Tree {
         }
         return file;
     }
+    /** Whether git has a file with the line ends that it has here, and has not converted them at the checkout. */
+    isAsStored(path) {
+        const stored = this.source.storedIdOf?.(this.realPath(path) ?? path);
+        return stored === undefined || stored === this.read(path)?.id;
+    }
+    /** The path that a link names, whether or not that exists. */
+    targetOf(link) {
+        return (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)(this.source.read(link).text, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(link));
+    }
     /** Why a file that was asked for could not be read. It reads nothing itself. */
     whyUnread(path) {
         return this.#files.get(path)?.unreadable;
@@ -19890,7 +19943,7 @@ class Tree {
                 continue;
             if (hops === MAX_LINK_HOPS)
                 return undefined;
-            const target = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .treePath */ .ON)(this.source.read(head).text, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(head));
+            const target = this.targetOf(head);
             return target === undefined ? BEYOND : this.#followLinks((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(target, path.slice(end + 1)), hops + 1);
         }
         return path;
@@ -22948,6 +23001,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   k5n: () => (/* binding */ _enum),
   X$i: () => (/* binding */ extend),
   Whr: () => (/* binding */ schemas_int),
+  _H3: () => (/* binding */ looseObject),
   mee: () => (/* binding */ nullable),
   cl6: () => (/* binding */ nullish),
   aig: () => (/* binding */ schemas_number),
@@ -22966,7 +23020,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseObject, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodMiniAny, ZodMiniArray, ZodMiniBase64, ZodMiniBase64URL, ZodMiniBigInt, ZodMiniBigIntFormat, ZodMiniBoolean, ZodMiniCIDRv4, ZodMiniCIDRv6, ZodMiniCUID, ZodMiniCUID2, ZodMiniCatch, ZodMiniCodec, ZodMiniCreditCard, ZodMiniCustom, ZodMiniCustomStringFormat, ZodMiniDate, ZodMiniDefault, ZodMiniDiscriminatedUnion, ZodMiniE164, ZodMiniEmail, ZodMiniEmoji, ZodMiniEnum, ZodMiniExactOptional, ZodMiniFile, ZodMiniFunction, ZodMiniGUID, ZodMiniIBAN, ZodMiniIPv4, ZodMiniIPv6, ZodMiniIntersection, ZodMiniJWT, ZodMiniKSUID, ZodMiniLazy, ZodMiniLiteral, ZodMiniMAC, ZodMiniMap, ZodMiniNaN, ZodMiniNanoID, ZodMiniNever, ZodMiniNonOptional, ZodMiniNull, ZodMiniNullable, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniObject, ZodMiniOptional, ZodMiniPipe, ZodMiniPrefault, ZodMiniPromise, ZodMiniReadonly, ZodMiniRecord, ZodMiniSet, ZodMiniString, ZodMiniStringFormat, ZodMiniSuccess, ZodMiniSymbol, ZodMiniTemplateLiteral, ZodMiniTransform, ZodMiniTuple, ZodMiniType, ZodMiniULID, ZodMiniURL, ZodMiniUUID, ZodMiniUndefined, ZodMiniUnion, ZodMiniUnknown, ZodMiniVoid, ZodMiniXID, ZodMiniXor, _function, any, base64, base64url, bigint, catch, catchall, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, discriminatedUnion, e164, email, emoji, exactOptional, exactPartial, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, literal, looseRecord, mac, map, merge, meta, nan, nanoid, nativeEnum, never, nonoptional, null, omit, partialRecord, pick, promise, readonly, required, safeExtend, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -26701,7 +26755,7 @@ function looseObject(shape, params) {
         type: "object",
         shape,
         catchall: unknown(),
-        ...util.normalizeParams(params),
+        ...core_util/* normalizeParams */.A2(params),
     });
 }
 // object methods
@@ -27735,8 +27789,10 @@ function coverage(report) {
 /** "45 features and 47 case studies". */
 function inventoryLine({ found }) {
     const counted = found.flatMap(({ value, noun, plural }) => typeof value === "number" && value > 0 ? (0,words/* count */.U9)(value, noun, plural) : []);
-    const named = found.flatMap(({ value, noun }) => typeof value === "object" && value.length > 0 ? ` (${noun}: ${value.join(", ")})` : []);
-    return ((0,words/* listed */.KE)(counted, "and") || "no records") + named.join("");
+    const named = found.flatMap(({ value, noun, isLastResort }) => typeof value === "object" && value.length > 0 ? { noun, names: value.join(", "), isLastResort } : []);
+    const last = named.find(({ isLastResort }) => isLastResort);
+    const asides = named.flatMap(({ noun, names, isLastResort }) => (isLastResort ? [] : ` (${noun}: ${names})`));
+    return ((0,words/* listed */.KE)(counted, "and") || (last ? `${last.noun} ${last.names}` : "no records")) + asides.join("");
 }
 /** One sentence for each rule that keeps a tally. */
 function tallyLines({ tallies }) {
@@ -27915,7 +27971,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "bbc4ba68b05be0e0";
+const BUILD = "8efe20f096f0912e";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -28050,8 +28106,8 @@ const FORMATS = {
 var unused_ignore = __nccwpck_require__(3821);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
 var settings = __nccwpck_require__(3547);
-// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 9 modules
-var src_checks = __nccwpck_require__(2578);
+// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
+var src_checks = __nccwpck_require__(2745);
 // EXTERNAL MODULE: ./packages/core/src/parse/patterns.ts
 var patterns = __nccwpck_require__(5666);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/config.ts
@@ -29538,11 +29594,11 @@ function load_config_configFileOf(repository, tree, chosen, head = tree) {
         return source_file/* SourceFile */.sC.unreadable(inside ?? chosen, limits/* TOO_LARGE */.PH);
     return repository.pool.fromBytes(inside ?? chosen, (0,external_node_fs_namespaceObject.readFileSync)(chosen));
 }
-const parsed = (0,memo/* memo */.ph)(async (file) => (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 2907))).parseConfig(file));
+const parsed = (0,memo/* memo */.ph)(async (file) => (await __nccwpck_require__.e(/* import() */ 907).then(__nccwpck_require__.bind(__nccwpck_require__, 2907))).parseConfig(file));
 async function load_config_configIn(file, extraRules) {
     if (!file)
         return DEFAULT_CONFIG;
-    return extraRules ? (await __nccwpck_require__.e(/* import() */ 288).then(__nccwpck_require__.bind(__nccwpck_require__, 2907))).parseConfig(file, extraRules) : parsed(file);
+    return extraRules ? (await __nccwpck_require__.e(/* import() */ 907).then(__nccwpck_require__.bind(__nccwpck_require__, 2907))).parseConfig(file, extraRules) : parsed(file);
 }
 /** The working folder's configuration, for a command that needs no list of the files. */
 async function configOnDisk(repository, chosen) {
@@ -30093,11 +30149,14 @@ async function grep(git, place, words, paths) {
     const hasEnded = status === 0 || status === 1;
     return { found: paths.filter((path) => !hasEnded || hits.has(prefix + path)), isWhole: complaint === "" };
 }
-/** The tracked files that differ from the index. Filters are turned off, since each is a program. */
-function modifiedFiles(git) {
+/** The options that turn git's filters off, since each is a program. */
+function withoutFilters(git) {
     const keys = git.ask(["config", "--name-only", "--get-regexp", String.raw `^filter\.`])?.split("\n") ?? [];
-    const settings = keys.flatMap((key) => ["-c", `${key}=`]);
-    return new Set(git.records([...settings, "ls-files", "-z", "--modified"], { env: partial_clone_NO_FETCHING }));
+    return keys.flatMap((key) => ["-c", `${key}=`]);
+}
+/** The tracked files that differ from the index. */
+function modifiedFiles(git) {
+    return new Set(git.records([...withoutFilters(git), "ls-files", "-z", "--modified"], { env: partial_clone_NO_FETCHING }));
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/sources/disk-file.ts

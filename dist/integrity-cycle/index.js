@@ -7783,7 +7783,7 @@ const a=`${s} (since ${i.slice(0,10)})`
 if(isDisappearance(r))return[{group:`**${(0,P.wD)(n)}**`,text:`- \`${r}\`: ${(0,P.wD)(a)}.<br>${(0,P.wD)(o)}`}]
 return findingRows([{...e,severity:"error",message:a}],t)})
 return markdown_document_markdownDocument([`### ${o.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...s.notes.map(P.wD)],[{title:"Open regressions",rows:A},{title:"Newly checked, and so no regressions",rows:findingRows(i,t)},{title:"Reasons for skipped checks",rows:skipRows(s),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(a,t),folded:true},{title:"All findings",rows:findingRows(s.findings,t),folded:true}],[footer(s,r)],n)}var J=r(8409)
-var V=r(6860)
+var V=r(9676)
 var W=r(9438)
 function configuredRules({rules:e,rulesFrom:t},r){const n=[...Object.values(e).flat(),...t?.(r)??[]]
 const s=n.find(({code:e},t)=>n.findIndex(t=>t.code===e)<t)
@@ -7901,7 +7901,7 @@ let o=r
 while(!(0,n.existsSync)(o))o=(0,s.dirname)(o)
 if((0,A.ON)((0,s.relative)(e,(0,n.realpathSync)(o)))!==void 0)return r
 throw new W.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ae="7.7.0"
-const Ae="88556f1ffd426d69"
+const Ae="a853a3c75961f3ce"
 var ce=r(803)
 const le=`${ae} ${Ae}`
 const ue=1e3
@@ -8104,9 +8104,9 @@ const i=(0,A.ON)((0,s.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new W.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${_e}.`)
 if((0,n.statSync)(r).size>Ce.gZ)return b.sC.unreadable(i??r,Ce.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const xe=(0,k.ph)(async e=>(await r.e(288).then(r.bind(r,8145))).parseConfig(e))
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const xe=(0,k.ph)(async e=>(await r.e(907).then(r.bind(r,8145))).parseConfig(e))
 async function load_config_configIn(e,t){if(!e)return Me
-return t?(await r.e(288).then(r.bind(r,8145))).parseConfig(e,t):xe(e)}function treeFinder(e,t){return async r=>{const n=(0,de.jh)(r)?await t.commit(r):void 0
+return t?(await r.e(907).then(r.bind(r,8145))).parseConfig(e,t):xe(e)}function treeFinder(e,t){return async r=>{const n=(0,de.jh)(r)?await t.commit(r):void 0
 return n===void 0?void 0:e.commitTree(n)}}async function openRecords({repository:e,configFile:t},r,n){const s=n??await e.workingTree()
 const o=await load_config_configIn(load_config_configFileOf(e,s,t))
 const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
@@ -8279,7 +8279,13 @@ var n=r(8395)
 var s=r(4867)
 var o=r(6182)
 var i=r(9983)
-const a=(0,s.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",n.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",n.Rvf(n.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",n.Rvf(n.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},3969:(e,t,r)=>{"use strict"
+const a=(0,s.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",n.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",n.Rvf(n.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",n.Rvf(n.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},1991:(e,t,r)=>{"use strict"
+r.d(t,{r:()=>a})
+var n=r(8395)
+var s=r(4867)
+var o=r(9983)
+const i=["claude","codex","copilot","cursor","gemini","opencode","windsurf","cline"]
+const a=(0,s.h)({paths:{},keys:{clients:(0,o.WY)("The coding agents that the team uses. Without it, the repository's files tell.",n.lqM(n.YOg(n.k5n(i))))}})},3969:(e,t,r)=>{"use strict"
 r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var n=r(5316)
 var s=r(875)
@@ -8518,11 +8524,11 @@ const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
 this.#Ge=r
 this.standard=(0,n.Am)([...s,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#Ge.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>y,o:()=>loadChecks})
+return this.#Ge.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},9676:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>b,o:()=>loadChecks})
 var n={}
 r.r(n)
-r.d(n,{featureSubject:()=>g,packSubject:()=>p,referenceSubject:()=>m,specSubject:()=>B,workflowSubject:()=>I})
+r.d(n,{clientSubject:()=>p,featureSubject:()=>m,packSubject:()=>B,referenceSubject:()=>g,specSubject:()=>Q,workflowSubject:()=>y})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var s=r(8128)
 var o=r(3776)
 var i=r(3506)
@@ -8537,17 +8543,19 @@ const s=(0,c.au)((0,A.Vb)(t),r.children((0,A.yS)(t)))
 return[{item:t,at:n.at(...e),message:`${(0,a.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,l.R)(r,t,`Correct the path, or remove the setting.${s}`)}]}})}var u=r(3859)
 const h=(0,o.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,u.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:n},{config:s,unusedIgnores:o})=>o?.has(n)?[{item:[e,t,r??[]].flat().join(" "),at:s.at("ignore",n),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
-return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h]}}})}}var d=r(3547)
-const g={settings:d.S,load:()=>r.e(910).then(r.bind(r,2910))}
-var f=r(3953)
-const p={settings:f.J,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
-var E=r(1012)
-const m={settings:E.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(436),r.e(779)]).then(r.bind(r,4779))}
-const I={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
-const B={load:()=>r.e(785).then(r.bind(r,785))}
-const Q=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t))
-const y=new Map([...Q,["configuration",configurationSubject(Q.map(([,e])=>e))]])
-async function loadChecks(e=[],t=[...y.values()]){const[{checksForAnyFile:n},...s]=await Promise.all([r.e(245).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
+return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h]}}})}}var d=r(1012)
+const g={settings:d.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(809),r.e(367),r.e(409)]).then(r.bind(r,1409))}
+var f=r(1991)
+const p={settings:f.r,load:()=>Promise.all([r.e(989),r.e(255),r.e(780),r.e(809),r.e(367),r.e(881)]).then(r.bind(r,7881))}
+var E=r(3547)
+const m={settings:E.S,load:()=>r.e(910).then(r.bind(r,2910))}
+var I=r(3953)
+const B={settings:I.J,load:()=>Promise.all([r.e(989),r.e(780),r.e(809),r.e(353)]).then(r.bind(r,9212))}
+const Q={load:()=>r.e(785).then(r.bind(r,785))}
+const y={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
+const w=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t))
+const b=new Map([...w,["configuration",configurationSubject(w.map(([,e])=>e))]])
+async function loadChecks(e=[],t=[...b.values()]){const[{checksForAnyFile:n},...s]=await Promise.all([r.e(245).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
 const o=s.map(({checks:e})=>e)
 const i=e.length>0?[{rules:{"Your own":e}}]:[]
 return combineChecks([...o,n(combineChecks(o).jsonFiles),...i])}},3953:(e,t,r)=>{"use strict"
@@ -8879,16 +8887,19 @@ const n=r.map(({key:e,block:r})=>{const{value:n,error:s}=(0,A.h)(r)
 if(s)t.push(e)
 return[e,s?r.slice(e.length+1).trim():(0,a.eB)(n)[e]]})
 return{data:Object.fromEntries(n),plainFields:t}}},3506:(e,t,r)=>{"use strict"
-r.d(t,{k:()=>pathMatcher})
+r.d(t,{f:()=>globMatcher,k:()=>pathMatcher})
 var n=r(8016)
 var s=r.n(n)
-var o=r(9341)
-function pathMatcher(e){const t=e.map(e=>(0,o.ON)(e)??e)
+var o=r(875)
+var i=r(9341)
+function pathMatcher(e){const t=e.map(e=>(0,i.ON)(e)??e)
 const r=t.filter(e=>/[*?[{]/.test(e))
 const n=r.length>0?s()(r,{dot:true,noextglob:true}):void 0
-const i=new Set(t)
-const isListed=e=>i.has(e)||e!==""&&isListed((0,o.yS)(e))
-return e=>isListed(e)||n?.(e)===true}},7213:(e,t,r)=>{"use strict"
+const o=new Set(t)
+const isListed=e=>o.has(e)||e!==""&&isListed((0,i.yS)(e))
+return e=>isListed(e)||n?.(e)===true}function globMatcher(e,t=false){const r=e.filter(e=>e!==""&&!e.startsWith("!")).map(e=>e.replace(/[()|]/g,"\\$&"))
+const n=(0,o.RZ)(()=>s()(r,{dot:true,noextglob:true,nocase:t}))
+return e=>n()(e)}},7213:(e,t,r)=>{"use strict"
 r.d(t,{q:()=>JsonDocument,y:()=>jsonBytes})
 var n=r(9547)
 var s=r(1796)
@@ -12305,13 +12316,15 @@ return[...a.length>0?a:[`no ${o}findings`],...some(e.silenced,`${(0,i.U9)(e.sile
 const[n,s]=[(0,o.cz)(r.map(e=>e.checked)),(0,o.cz)(r.map(e=>e.skips.length))]
 const a=(0,o.cz)(excuseGroups(r).map(e=>e.count))
 return[`${(0,i.U9)(n,"check")} made`,`${s} skipped`,...a>0?[`${(0,i.U9)(a,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
-const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
-return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
+const r=e.flatMap(({value:e,noun:t,isLastResort:r})=>typeof e==="object"&&e.length>0?{noun:t,names:e.join(", "),isLastResort:r}:[])
+const n=r.find(({isLastResort:e})=>e)
+const s=r.flatMap(({noun:e,names:t,isLastResort:r})=>r?[]:` (${e}: ${t})`)
+return((0,i.KE)(t,"and")||(n?`${n.noun} ${n.names}`:"no records"))+s.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
 return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},5905:(e,t,r)=>{"use strict"
 r.d(t,{Qn:()=>d,cP:()=>u,jH:()=>h})
 var n=r(8395)
-var s=r(6860)
+var s=r(9676)
 var o=r(3859)
 var i=r(4867)
 var a=r(8959)
@@ -12609,7 +12622,8 @@ t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Rt(e)
 if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#Ct.get(e)
 if(!r){r=t===c?s.sC.unreadable(e,l):this.source.read(t).as(e)
-this.#Ct.set(e,r)}return r}whyUnread(e){return this.#Ct.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Ct.has(e)?[]:this.realPath(e)??[]))
+this.#Ct.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.realPath(e)??e)
+return t===void 0||t===this.read(e)?.id}targetOf(e){return(0,n.ON)(this.source.read(e).text,(0,n.yS)(e))}whyUnread(e){return this.#Ct.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Ct.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#Rt(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#mt().has(e))return e
 const r=!this.#Bt().has(topOf(e))||t===void 0&&this.#mt().has((0,n.yS)(e))
@@ -12622,7 +12636,7 @@ const o=this.#It().get(s)?.kind
 if(o==="submodule")return c
 if(o!=="link")continue
 if(t===u)return
-const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
+const i=this.targetOf(s)
 return i===void 0?c:this.#St((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(h.test(e)?e.normalize():e).toLowerCase()
 function endingOf(e){const t=e.lastIndexOf(".")
 return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
@@ -12744,9 +12758,8 @@ const{stdout:i,complaint:a,status:A}=await e.start([...o,"--",...endingsOf(n)],{
 const c=t.in==="commit"?`${t.commit}:`:""
 const l=new Set(i.toString().split("\0"))
 const u=A===0||A===1
-return{found:n.filter(e=>!u||l.has(c+e)),isWhole:a===""}}function modifiedFiles(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
-const r=t.flatMap(e=>["-c",`${e}=`])
-return new Set(e.records([...r,"ls-files","-z","--modified"],{env:p.ZZ}))}var m=r(1825)
+return{found:n.filter(e=>!u||l.has(c+e)),isWhole:a===""}}function withoutFilters(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
+return t.flatMap(e=>["-c",`${e}=`])}function modifiedFiles(e){return new Set(e.records([...withoutFilters(e),"ls-files","-z","--modified"],{env:p.ZZ}))}var m=r(1825)
 var I=r(7319)
 var B=r(3628)
 const Q=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
@@ -14209,12 +14222,12 @@ try{t.signal?.throwIfAborted()
 const n=await e(r)
 t.signal?.throwIfAborted()
 return n}catch(e){if(await onAttemptFailure({error:e,attemptNumber:r,retriesConsumed:n,startTime:s,options:t}))n++}}throw new Error("Retry attempts exhausted without throwing an error.")}},3759:(e,t,r)=>{"use strict"
-r.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
+r.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,LK:()=>_int,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
 var n=r(4890)
 var s=r(9396)
 var o=r(4723)
 function snapshotChecks(e){if(e.checks)e.checks=[...e.checks]
-return e}function _string(e,t){return new e(snapshotChecks({type:"string",...o.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...o.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...o.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...o.A2(t)})}function _lte(e,t){return new n.sm({check:"less_than",...o.A2(t),value:e,inclusive:true})}function _gt(e,t){return new n.J_({check:"greater_than",...o.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const r=new n.Yk({check:"max_length",...o.A2(t),maximum:e})
+return e}function _string(e,t){return new e(snapshotChecks({type:"string",...o.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...o.A2(t)}))}function _int(e,t){return new e({type:"number",check:"number_format",abort:false,format:"safeint",...o.A2(t)})}function _boolean(e,t){return new e({type:"boolean",...o.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...o.A2(t)})}function _lte(e,t){return new n.sm({check:"less_than",...o.A2(t),value:e,inclusive:true})}function _gt(e,t){return new n.J_({check:"greater_than",...o.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const r=new n.Yk({check:"max_length",...o.A2(t),maximum:e})
 return r}function _minLength(e,t){return new n.Kk({check:"min_length",...o.A2(t),minimum:e})}function _regex(e,t){return new n.DG({check:"string_format",format:"regex",...o.A2(t),pattern:e})}function _overwrite(e){return new n.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,r){const n=o.A2(r)
 n.abort??(n.abort=true)
 const s=new e({type:"custom",check:"custom",fn:t,...n})
@@ -14228,7 +14241,7 @@ t._zod.onattach=[t=>{const r=s.fd.get(t)??{}
 s.fd.add(t,{...r,...e})}]
 t._zod.check=()=>{}
 return t}},4890:(e,t,r)=>{"use strict"
-r.d(t,{DG:()=>h,J_:()=>A,Kk:()=>l,QP:()=>o,Yk:()=>c,sm:()=>a,v$:()=>d})
+r.d(t,{DG:()=>d,J_:()=>A,KH:()=>c,Kk:()=>u,QP:()=>o,Yk:()=>l,sm:()=>a,v$:()=>g})
 var n=r(8532)
 var s=r(4723)
 const o=n.xI("$ZodCheck",(e,t)=>{var r
@@ -14252,17 +14265,17 @@ e._zod.check=r=>{if(typeof r.value!==typeof t.value)throw new Error("Cannot mix 
 const n=typeof r.value==="bigint"?t.value!==BigInt(0)&&r.value%t.value===BigInt(0):util.floatSafeRemainder(r.value,t.value)===0
 if(n)return
 r.issues.push({origin:typeof r.value,code:"not_multiple_of",divisor:t.value,input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckNumberFormat",(e,t)=>{o.init(e,t)
+const c=n.xI("$ZodCheckNumberFormat",(e,t)=>{o.init(e,t)
 t.format=t.format||"float64"
 const r=t.format?.includes("int")
 const n=r?"int":"number"
-const[s,i]=util.NUMBER_FORMAT_RANGES[t.format]
-e._zod.check=o=>{const a=o.value
-if(r){if(!Number.isInteger(a)){o.issues.push({expected:n,format:t.format,code:"invalid_type",continue:false,input:a,inst:e})
-return}if(!Number.isSafeInteger(a)){if(a>0)o.issues.push({input:a,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:n,inclusive:true,continue:!t.abort})
-else o.issues.push({input:a,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:n,inclusive:true,continue:!t.abort})
-return}}if(a<s)o.issues.push({origin:"number",input:a,code:"too_small",minimum:s,inclusive:true,inst:e,continue:!t.abort})
-if(a>i)o.issues.push({origin:"number",input:a,code:"too_big",maximum:i,inclusive:true,inst:e,continue:!t.abort})}})
+const[i,a]=s.zH[t.format]
+e._zod.check=s=>{const o=s.value
+if(r){if(!Number.isInteger(o)){s.issues.push({expected:n,format:t.format,code:"invalid_type",continue:false,input:o,inst:e})
+return}if(!Number.isSafeInteger(o)){if(o>0)s.issues.push({input:o,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:n,inclusive:true,continue:!t.abort})
+else s.issues.push({input:o,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:n,inclusive:true,continue:!t.abort})
+return}}if(o<i)s.issues.push({origin:"number",input:o,code:"too_small",minimum:i,inclusive:true,inst:e,continue:!t.abort})
+if(o>a)s.issues.push({origin:"number",input:o,code:"too_big",maximum:a,inclusive:true,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckBigIntFormat",(e,t)=>{o.init(e,t)
 const[r,n]=util.BIGINT_FORMAT_RANGES[t.format]
 e._zod.check=s=>{const o=s.value
@@ -14287,7 +14300,7 @@ const s=n.size
 if(s===t.size)return
 const o=s>t.size
 r.issues.push({origin:util.getSizableOrigin(n),...o?{code:"too_big",maximum:t.size}:{code:"too_small",minimum:t.size},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
-const c=n.xI("$ZodCheckMaxLength",(e,t)=>{var r
+const l=n.xI("$ZodCheckMaxLength",(e,t)=>{var r
 o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
 e._zod.check=r=>{const n=r.value
 const o=n.length
@@ -14295,7 +14308,7 @@ const i=typeof n==="string"&&o>t.maximum?s.O7(n):o
 if(i<=t.maximum)return
 const a=s.Rc(n)
 r.issues.push({origin:a,code:"too_big",maximum:t.maximum,inclusive:true,input:n,inst:e,continue:!t.abort})}})
-const l=n.xI("$ZodCheckMinLength",(e,t)=>{var r
+const u=n.xI("$ZodCheckMinLength",(e,t)=>{var r
 o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
 e._zod.check=r=>{const n=r.value
 const o=n.length
@@ -14312,20 +14325,20 @@ if(o===t.length)return
 const i=util.getLengthableOrigin(n)
 const a=o>t.length
 r.issues.push({origin:i,...a?{code:"too_big",maximum:t.length}:{code:"too_small",minimum:t.length},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
-const u=n.xI("$ZodCheckStringFormat",(e,t)=>{var r,n
+const h=n.xI("$ZodCheckStringFormat",(e,t)=>{var r,n
 o.init(e,t)
 if(t.pattern)(r=e._zod).check??(r.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:t.format,input:r.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})})
 else(n=e._zod).check??(n.check=()=>{})})
-const h=n.xI("$ZodCheckRegex",(e,t)=>{u.init(e,t)
+const d=n.xI("$ZodCheckRegex",(e,t)=>{h.init(e,t)
 e._zod.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:"regex",input:r.value,pattern:t.pattern.toString(),inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regexes.lowercase)
-u.init(e,t)})
+h.init(e,t)})
 null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{t.pattern??(t.pattern=regexes.uppercase)
-u.init(e,t)})
+h.init(e,t)})
 null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{o.init(e,t)
 const r=util.escapeRegex(t.includes)
 const n=new RegExp(typeof t.position==="number"?`^.{${t.position},}${r}`:r)
@@ -14362,7 +14375,7 @@ null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{o.init(e,t)
 const r=new Set(t.mime)
 e._zod.check=n=>{if(r.has(n.value.type))return
 n.issues.push({code:"invalid_value",values:t.mime,input:n.value.type,inst:e,continue:!t.abort})}})
-const d=n.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
+const g=n.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
 e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,r)=>{"use strict"
 r.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>a,xI:()=>$constructor})
 var n=r(4723)
@@ -14426,7 +14439,7 @@ delete r.id
 const n={...r,...this._map.get(e)}
 return Object.keys(n).length?n:void 0}return this._map.get(e)}has(e){return this._map.has(e)}}function registry(){return new $ZodRegistry}(n=globalThis).__zod_globalRegistry??(n.__zod_globalRegistry=registry())
 const s=globalThis.__zod_globalRegistry},4723:(e,t,r)=>{"use strict"
-r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>n,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>s,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
+r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>n,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>s,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone,zH:()=>o})
 function getEnumValues(e){const t=Object.values(e).filter(e=>typeof e==="number")
 const r=Object.entries(e).filter(([e,r])=>t.indexOf(+e)===-1).map(([e,t])=>t)
 return r}function jsonStringifyReplacer(e,t){if(typeof t==="bigint")return t.toString()
@@ -14476,7 +14489,7 @@ if(typeof t==="string")return{error:()=>t}
 if(t?.message!==void 0){if(t?.error!==void 0)throw new Error("Cannot specify both `message` and `error` params")
 t.error=t.message}delete t.message
 if(typeof t.error==="string")return{...t,error:()=>t.error}
-return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.optin!==void 0&&e[t]._zod.optout==="optional")}null&&(()=>{Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER,Number.MAX_VALUE,Number.MAX_VALUE})()
+return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.optin!==void 0&&e[t]._zod.optout==="optional")}const o=(()=>({safeint:[Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER],int32:[-2147483648,2147483647],uint32:[0,4294967295],float32:[-34028234663852886e22,34028234663852886e22],float64:[-Number.MAX_VALUE,Number.MAX_VALUE]}))()
 function maskedKeys(e,t){const r=sourceShape(e)
 const n=[]
 for(const e of Reflect.ownKeys(t)){if(!Object.getOwnPropertyDescriptor(r,e)?.enumerable)throw new Error(`Unrecognized key: "${String(e)}"`)
@@ -14516,9 +14529,9 @@ for(const t of Object.keys(e)){if(t==="inst"||t==="schema"||t==="continue"||t===
 a[t]=e[t]}a.path??(a.path=[])
 a.message=i
 if(t?.reportInput)a.input=e.input
-return a}const o=/[\uD800-\uDBFF]/
+return a}const i=/[\uD800-\uDBFF]/
 function codePointLength(e){const t=e.length
-if(!o.test(e))return t
+if(!i.test(e))return t
 let r=t
 for(let n=0;n<t-1;n++)if((e.charCodeAt(n)&64512)===55296&&(e.charCodeAt(n+1)&64512)===56320){r--
 n++}return r}function getLengthableOrigin(e){if(Array.isArray(e))return"array"
@@ -14529,22 +14542,22 @@ return{...t}}function members(e,t){for(const r in t){const n=Object.getOwnProper
 if(n.get)Object.defineProperty(e,r,{...n,enumerable:false})
 else defineBound(e,r,n.value)}}function own(e,t,r,n=true){Object.defineProperty(e,t,{configurable:true,writable:true,enumerable:n,value:r})
 return r}function hide(e,t,r){return own(e,t,r,false)}function defineBound(e,t,r){Object.defineProperty(e,t,{configurable:true,get(){return this==null?r:own(this,t,r.bind(this))},set(e){own(this,t,e)}})}function claim(e,t){const r=Object.getPrototypeOf(e)
-return t in r?void 0:r}let i
-let a=false
-const A={configurable:true,get(){a=true
+return t in r?void 0:r}let a
+let A=false
+const c={configurable:true,get(){A=true
 return}}
 function defineLazyInternal(e,t,r){const n=Object.getPrototypeOf(e._zod)
-if(t in n&&i!==e._zod){i=void 0
-return}i=e._zod
-Object.defineProperty(n,t,{configurable:true,get(){Object.defineProperty(this,t,A)
-const e=a
-a=false
+if(t in n&&a!==e._zod){a=void 0
+return}a=e._zod
+Object.defineProperty(n,t,{configurable:true,get(){Object.defineProperty(this,t,c)
+const e=A
+A=false
 try{const n=r(this)
-if(a)delete this[t]
+if(A)delete this[t]
 else Object.defineProperty(this,t,{configurable:true,writable:true,value:n})
-a=a||e
+A=A||e
 return n}catch(r){delete this[t]
-a=a||e
+A=A||e
 throw r}},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,value:e})}})}function installLazyProp(e,t,r,n){const s=claim(e,t)
 if(!s)return
 Object.defineProperty(s,t,{configurable:true,get(){const e={configurable:true,writable:true,enumerable:n,value:void 0}
@@ -14552,7 +14565,7 @@ Object.defineProperty(this,t,e)
 e.value=r(this)
 Object.defineProperty(this,t,e)
 return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:n,value:e})}})}},8395:(e,t,r)=>{"use strict"
-r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
+r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,Whr:()=>schemas_int,_H3:()=>looseObject,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
 var n=r(8532)
 var s=r(4890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
@@ -14759,21 +14772,21 @@ if(typeof s==="number"&&!Number.isNaN(s)&&Number.isFinite(s))return r
 const o=typeof s==="number"?Number.isNaN(s)?"NaN":!Number.isFinite(s)?String(s):void 0:void 0
 r.issues.push({expected:"number",code:"invalid_type",input:s,inst:e,...o?{received:o}:{}})
 return r}})
-null&&core.$constructor("$ZodNumberFormat",(e,t)=>{checks.$ZodCheckNumberFormat.init(e,t)
+const y=n.xI("$ZodNumberFormat",(e,t)=>{s.KH.init(e,t)
 Q.init(e,t)})
-const y=n.xI("$ZodBoolean",(e,t)=>{u.init(e,t)
+const w=n.xI("$ZodBoolean",(e,t)=>{u.init(e,t)
 e._zod.pattern=A
 e._zod.parse=(r,n)=>{if(t.coerce)try{r.value=Boolean(r.value)}catch(e){}const s=r.value
 if(typeof s==="boolean")return r
 r.issues.push({expected:"boolean",code:"invalid_type",input:s,inst:e})
 return r}})
-const w=null&&core.$constructor("$ZodBigInt",(e,t)=>{u.init(e,t)
+const b=null&&core.$constructor("$ZodBigInt",(e,t)=>{u.init(e,t)
 e._zod.pattern=regexes.bigint
 e._zod.parse=(r,n)=>{if(t.coerce)try{r.value=BigInt(r.value)}catch(e){}if(typeof r.value==="bigint")return r
 r.issues.push({expected:"bigint",code:"invalid_type",input:r.value,inst:e})
 return r}})
 null&&core.$constructor("$ZodBigIntFormat",(e,t)=>{checks.$ZodCheckBigIntFormat.init(e,t)
-w.init(e,t)})
+b.init(e,t)})
 null&&core.$constructor("$ZodSymbol",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{const n=t.value
 if(typeof n==="symbol")return t
@@ -14795,9 +14808,9 @@ t.issues.push({expected:"null",code:"invalid_type",input:n,inst:e})
 return t}})
 null&&core.$constructor("$ZodAny",(e,t)=>{u.init(e,t)
 e._zod.parse=e=>e})
-const b=n.xI("$ZodUnknown",(e,t)=>{u.init(e,t)
+const k=n.xI("$ZodUnknown",(e,t)=>{u.init(e,t)
 e._zod.parse=e=>e})
-const k=n.xI("$ZodNever",(e,t)=>{u.init(e,t)
+const v=n.xI("$ZodNever",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{t.issues.push({expected:"never",code:"invalid_type",input:t.value,inst:e})
 return t}})
 null&&core.$constructor("$ZodVoid",(e,t)=>{u.init(e,t)
@@ -14825,7 +14838,7 @@ return r}return s(r,o)}}const arraySize=e=>Array.isArray(e)?e.length:-1
 const mapSize=e=>e instanceof Map?e.size:-1
 const setSize=e=>e instanceof Set?e.size:-1
 function handleArrayResult(e,t,r){if(e.issues.length)t.issues.push(...c.lQ(r,e.issues))
-t.value[r]=e.value}const v=n.xI("$ZodArray",(e,t)=>{u.init(e,t)
+t.value[r]=e.value}const R=n.xI("$ZodArray",(e,t)=>{u.init(e,t)
 const r=n.cr.memoizer
 r?.attach(e)
 e._zod.parse=(n,s)=>{const o=n.value
@@ -14845,10 +14858,10 @@ const a=o==="optional"
 if(!i&&a&&s==="optional")return
 if(e.issues.length){if(s!==void 0&&a&&!i)return
 t.issues.push(...c.lQ(r,e.issues))}if(!i&&s===void 0){if(!e.issues.length)t.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[r]})
-return}if(e.value===void 0){if(i||s==="defaulted"&&!a)t.value[r]=void 0}else t.value[r]=e.value}const R=[]
+return}if(e.value===void 0){if(i||s==="defaulted"&&!a)t.value[r]=void 0}else t.value[r]=e.value}const S=[]
 function normalizeDef(e){const t=Object.keys(e.shape)
 const r=Object.getOwnPropertySymbols(e.shape)
-const n=r.length?r:R
+const n=r.length?r:S
 const s=n.length?[...t,...n]:t
 for(const t of s)if(!e.shape?.[t]?._zod?.traits?.has("$ZodType"))throw new Error(`Invalid element at key "${String(t)}": expected a Zod schema`)
 const o=c.NM(e.shape)
@@ -14867,7 +14880,7 @@ continue}const o=l.run({value:t[s],issues:[]},n)
 if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,s,t,h,d)))
 else handlePropertyResult(o,r,s,t,h,d)}if(a.length)r.issues.push({code:"unrecognized_keys",keys:a,input:t,inst:o,continue:true})
 if(!e.length)return r
-return Promise.all(e).then(()=>r)}const S=n.xI("$ZodObject",(e,t)=>{u.init(e,t)
+return Promise.all(e).then(()=>r)}const D=n.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
 const s=r?.get?r.get.raw:t.shape??{}
 if(s){const get=()=>{const e={...s}
@@ -14904,7 +14917,7 @@ const A=o._zod.run({value:n[e],issues:[]},r)
 if(A instanceof Promise)s.push(A.then(r=>handlePropertyResult(r,t,e,n,i,a)))
 else handlePropertyResult(A,t,e,n,i,a)}if(!a)return s.length?Promise.all(s).then(()=>t):t
 return handleCatchall(s,n,t,r,o.value,e,h===true)}})
-null&&core.$constructor("$ZodObjectJIT",(e,t)=>{S.init(e,t)
+null&&core.$constructor("$ZodObjectJIT",(e,t)=>{D.init(e,t)
 const r=e._zod.parse
 const n=util.cached(()=>normalizeDef(t))
 const s=core.globalConfig.memoizer
@@ -14952,7 +14965,7 @@ function handleUnionResults(e,t,r,s){for(const r of e)if(r.issues.length===0){t.
 return t}const o=e.filter(e=>!c.QH(e))
 if(o.length===1){t.value=o[0].value
 return o[0]}t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>c.iR(e,s,n.$W())))})
-return t}const D=n.xI("$ZodUnion",(e,t)=>{u.init(e,t)
+return t}const F=n.xI("$ZodUnion",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.options.some(e=>e._zod.optin==="defaulted")?"defaulted":e.def.options.some(e=>e._zod.optin!==void 0)?"optional":void 0)
 c.v5(e,"optout",e=>e.def.options.some(e=>e._zod.optout==="optional")?"optional":void 0)
 c.v5(e,"values",e=>{if(e.def.options.every(e=>e._zod.values))return new Set(e.def.options.flatMap(e=>Array.from(e._zod.values)))
@@ -14973,7 +14986,7 @@ for(let t=0;t<e.length;t++)if(e[t].issues.length===0)s.push(t)
 if(s.length===1){t.value=e[s[0]].value
 return t}if(s.length===0)t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>util.finalizeIssue(e,n,core.config())))})
 else t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:[],inclusive:false,matches:s})
-return t}null&&core.$constructor("$ZodXor",(e,t)=>{D.init(e,t)
+return t}null&&core.$constructor("$ZodXor",(e,t)=>{F.init(e,t)
 t.inclusive=false
 const r=t.options.length===1?t.options[0]._zod.run:null
 e._zod.parse=(n,s)=>{if(r)return r(n,s)
@@ -14988,7 +15001,7 @@ for(const r of e.options){const n=r._zod.propValues?.[e.discriminator]
 if(!n||n.size===0)throw new Error(`Invalid discriminated union option at index "${e.options.indexOf(r)}"`)
 for(const e of n)if(t.has(e)){if(e!==void 0)throw new Error(`Duplicate discriminator value "${String(e)}"`)
 t.set(e,null)}else t.set(e,r)}return t}null&&core.$constructor("$ZodDiscriminatedUnion",(e,t)=>{t.inclusive=false
-D.init(e,t)
+F.init(e,t)
 const r=e._zod.parse
 util.defineLazyInternal(e,"propValues",e=>{const t={}
 let r=0
@@ -15049,7 +15062,7 @@ if(t.length)e.issues.push({...s,keys:t})
 for(const r of i)if(!t.includes(r)&&o.has(r))e.issues.push(o.get(r))}const a=mergeValues(t.value,r.value)
 if(!a.valid){if(util.aborted(e))return e
 throw new Error(`Unmergable intersection. Error path: `+`${JSON.stringify(a.mergeErrorPath)}`)}e.value=a.data
-return e}const F=n.xI("$ZodTuple",(e,t)=>{u.init(e,t)
+return e}const T=n.xI("$ZodTuple",(e,t)=>{u.init(e,t)
 const r=t.items
 const s=n.cr.memoizer
 s?.attach(e)
@@ -15083,7 +15096,7 @@ if(!a&&o>=s&&r[o]._zod.optin==="optional"){t.value.length=o
 break}if(i.issues.length){if(!a&&o>=s){t.value.length=o
 break}t.issues.push(...c.lQ(o,i.issues))}t.value[o]=i.value}for(let e=t.value.length-1;e>=n.length;e--)if(r[e]._zod.optout==="optional"&&t.value[e]===void 0)t.value.length=e
 else break
-return t}const T=n.xI("$ZodRecord",(e,t)=>{u.init(e,t)
+return t}const N=n.xI("$ZodRecord",(e,t)=>{u.init(e,t)
 const r=n.cr.memoizer
 r?.attach(e)
 e._zod.parse=(s,o)=>{const i=s.value
@@ -15162,7 +15175,7 @@ else handleSetResult(r,n)}if(i.length)return Promise.all(i).then(()=>n)
 return n}
 capSize(e,setSize)})
 function handleSetResult(e,t){if(e.issues.length)t.issues.push(...e.issues)
-t.value.add(e.value)}const N=n.xI("$ZodEnum",(e,t)=>{u.init(e,t)
+t.value.add(e.value)}const M=n.xI("$ZodEnum",(e,t)=>{u.init(e,t)
 const r=c.w5(t.entries)
 const n=new Set(r)
 e._zod.values=n
@@ -15186,7 +15199,7 @@ e._zod.parse=(t,r)=>{const n=t.value
 if(n instanceof File)return t
 t.issues.push({expected:"file",code:"invalid_type",input:n,inst:e})
 return t}})
-const M=n.xI("$ZodTransform",(e,t)=>{u.init(e,t)
+const x=n.xI("$ZodTransform",(e,t)=>{u.init(e,t)
 e._zod.optin="optional"
 n.cr.memoizer?.guard(e)
 e._zod.parse=(r,s)=>{if(s.direction==="backward")throw new n.cV(e.constructor.name)
@@ -15197,7 +15210,7 @@ return r})}if(o instanceof Promise)throw new n.GT
 r.value=o
 return r}})
 function handleOptionalResult(e,t){e.value=t.issues.length?void 0:t.value
-return e}const x=n.xI("$ZodOptional",(e,t)=>{u.init(e,t)
+return e}const U=n.xI("$ZodOptional",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
 e._zod.optout="optional"
 c.v5(e,"values",e=>{const t=e.def.innerType._zod.values
@@ -15208,11 +15221,11 @@ e._zod.parse=(e,r)=>{if(e.value===void 0){if(t.innerType._zod.optin!=="defaulted
 const n=t.innerType._zod.run({value:e.value,issues:[]},r)
 if(n instanceof Promise)return n.then(t=>handleOptionalResult(e,t))
 return handleOptionalResult(e,n)}return t.innerType._zod.run(e,r)}})
-null&&core.$constructor("$ZodExactOptional",(e,t)=>{x.init(e,t)
+null&&core.$constructor("$ZodExactOptional",(e,t)=>{U.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,r)=>t.innerType._zod.run(e,r)})
-const U=n.xI("$ZodNullable",(e,t)=>{u.init(e,t)
+const L=n.xI("$ZodNullable",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin)
 c.v5(e,"optout",e=>e.def.innerType._zod.optout)
 c.v5(e,"pattern",e=>{const t=e.def.innerType._zod.pattern
@@ -15220,7 +15233,7 @@ return t?new RegExp(`^(${c.p6(t.source)}|null)$`):void 0})
 c.v5(e,"values",e=>e.def.innerType._zod.values?new Set([...e.def.innerType._zod.values,null]):void 0)
 e._zod.parse=(e,r)=>{if(e.value===null)return e
 return t.innerType._zod.run(e,r)}})
-const L=n.xI("$ZodDefault",(e,t)=>{u.init(e,t)
+const O=n.xI("$ZodDefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -15229,7 +15242,7 @@ return e}const n=t.innerType._zod.run(e,r)
 if(n instanceof Promise)return n.then(e=>handleDefaultResult(e,t))
 return handleDefaultResult(n,t)}})
 function handleDefaultResult(e,t){if(e.value===void 0)e.value=t.defaultValue
-return e}const O=n.xI("$ZodPrefault",(e,t)=>{u.init(e,t)
+return e}const P=n.xI("$ZodPrefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -15263,7 +15276,7 @@ return handleCatchResult(e,n,t,r)}})
 null&&core.$constructor("$ZodNaN",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{if(typeof t.value!=="number"||!Number.isNaN(t.value)){t.issues.push({input:t.value,inst:e,expected:"nan",code:"invalid_type"})
 return t}return t}})
-const P=n.xI("$ZodPipe",(e,t)=>{u.init(e,t)
+const G=n.xI("$ZodPipe",(e,t)=>{u.init(e,t)
 c.v5(e,"values",e=>e.def.in._zod.values)
 c.v5(e,"optin",e=>e.def.in._zod.optin)
 c.v5(e,"optout",e=>e.def.out._zod.optout)
@@ -15292,7 +15305,7 @@ if(n instanceof Promise)return n.then(n=>handleCodecTxResult(e,n,t.out,r))
 return handleCodecTxResult(e,n,t.out,r)}else{const n=t.reverseTransform(e.value,e)
 if(n instanceof Promise)return n.then(n=>handleCodecTxResult(e,n,t.in,r))
 return handleCodecTxResult(e,n,t.in,r)}}function handleCodecTxResult(e,t,r,n){if(e.issues.length){e.aborted=true
-return e}return r._zod.run({value:t,issues:e.issues},n)}null&&core.$constructor("$ZodPreprocess",(e,t)=>{P.init(e,t)})
+return e}return r._zod.run({value:t,issues:e.issues},n)}null&&core.$constructor("$ZodPreprocess",(e,t)=>{G.init(e,t)})
 null&&core.$constructor("$ZodReadonly",(e,t)=>{u.init(e,t)
 util.defineLazyInternal(e,"propValues",e=>e.def.innerType._zod.propValues)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
@@ -15355,7 +15368,7 @@ if(n)t.value=e.implementAsync(t.value)
 else t.value=e.implement(t.value)
 return t}
 e.input=(...t)=>{const r=e.constructor
-if(Array.isArray(t[0]))return new r({type:"function",input:new F({type:"tuple",items:t[0],rest:t[1]}),output:e._def.output})
+if(Array.isArray(t[0]))return new r({type:"function",input:new T({type:"tuple",items:t[0],rest:t[1]}),output:e._def.output})
 return new r({type:"function",input:t[0],output:e._def.output})}
 e.output=t=>{const r=e.constructor
 return new r({type:"function",input:e._def.input,output:t})}
@@ -15372,7 +15385,7 @@ util.defineLazyInternal(e,"optin",e=>e.innerType?._zod?.optin??void 0)
 util.defineLazyInternal(e,"optout",e=>e.innerType?._zod?.optout??void 0)
 e._zod.parse=(t,r)=>{const n=e._zod.innerType
 return n._zod.run(t,r)}})
-const G=n.xI("$ZodCustom",(e,t)=>{s.QP.init(e,t)
+const H=n.xI("$ZodCustom",(e,t)=>{s.QP.init(e,t)
 u.init(e,t)
 e._zod.parse=(e,t)=>e
 e._zod.check=r=>{const n=r.value
@@ -15382,23 +15395,23 @@ handleRefineResult(s,r,n,e)
 return}})
 function handleRefineResult(e,t,r,n){if(!e){const e={code:"custom",input:r,inst:n,path:[...n._zod.def.path??[]],continue:!n._zod.def.abort}
 if(n._zod.def.params)e.params=n._zod.def.params
-t.issues.push(c.sn(e))}}var H=r(3759)
+t.issues.push(c.sn(e))}}var Y=r(3759)
 function _getMessage(){const e=this._zod
 e.message??(e.message=JSON.stringify(e.def,c.k8,2))
-return e.message}function _setMessage(e){this._zod.message=e}const Y={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
-const J={value:void 0,enumerable:false}
-const V=new WeakSet([Object.prototype,Error.prototype])
+return e.message}function _setMessage(e){this._zod.message=e}const J={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
+const V={value:void 0,enumerable:false}
+const W=new WeakSet([Object.prototype,Error.prototype])
 const initializer=(e,t)=>{e.name="$ZodError"
-J.value=t
-Object.defineProperty(e,"issues",J)
-J.value=void 0
-Object.defineProperty(e,"message",Y)
+V.value=t
+Object.defineProperty(e,"issues",V)
+V.value=void 0
+Object.defineProperty(e,"message",J)
 const r=Object.getPrototypeOf(e)
-if(!V.has(r)){V.add(r)
+if(!W.has(r)){W.add(r)
 Object.defineProperty(r,"toString",{configurable:true,enumerable:false,get(){const value=()=>this.message
 Object.defineProperty(this,"toString",{value:value,configurable:true,writable:true})
 return value},set(e){Object.defineProperty(this,"toString",{value:e,configurable:true,writable:true})}})}};(0,n.xI)("$ZodError",initializer)
-const W=(0,n.xI)("$ZodError",initializer,void 0,{Parent:Error})
+const q=(0,n.xI)("$ZodError",initializer,void 0,{Parent:Error})
 const _parse=e=>{const fn=(t,r,s,o)=>{const i=s?{...s,async:false}:{async:false}
 const a=t._zod.run({value:r,issues:[]},i)
 if(a instanceof Promise)throw new n.GT
@@ -15406,7 +15419,7 @@ if(a.issues.length){const t=new(o?.Err??e)(a.issues.map(e=>c.iR(e,i,n.$W())))
 c.gx(t,o?.callee??fn)
 throw t}return a.value}
 return fn}
-const q=_parse(W)
+const $=_parse(q)
 const _parseAsync=e=>{const fn=async(t,r,s,o)=>{const i=s?{...s,async:true}:{async:true}
 let a=t._zod.run({value:r,issues:[]},i)
 if(a instanceof Promise)a=await a
@@ -15414,12 +15427,12 @@ if(a.issues.length){const t=new(o?.Err??e)(a.issues.map(e=>c.iR(e,i,n.$W())))
 c.gx(t,o?.callee??fn)
 throw t}return a.value}
 return fn}
-const $=_parseAsync(W)
+const z=_parseAsync(q)
 const _safeParse=e=>(t,r,s)=>{const o=s?{...s,async:false}:{async:false}
 const i=t._zod.run({value:r,issues:[]},o)
 if(i instanceof Promise)throw new n.GT
 return i.issues.length?failure(e,i.issues,o):{success:true,data:i.value}}
-const z=_safeParse(W)
+const j=_safeParse(q)
 function failure(e,t,r){let s
 return{success:false,get error(){if(!s){s=new e(t.map(e=>c.iR(e,r,n.$W())))
 t=void 0
@@ -15429,166 +15442,166 @@ r=void 0}}}const _safeParseAsync=e=>async(t,r,n)=>{const s=n?{...n,async:true}:{
 let o=t._zod.run({value:r,issues:[]},s)
 if(o instanceof Promise)o=await o
 return o.issues.length?failure(e,o.issues,s):{success:true,data:o.value}}
-const j=_safeParseAsync(W)
+const Z=_safeParseAsync(q)
 null&&Symbol.for("zod.compile.invalid")
 null&&Symbol.for("zod.compile.fallback")
-const Z=n.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
+const K=n.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
 u.init(e,t)
 e.def=t
-e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return q(this,e,t,{callee:this.parse})},parseAsync(e,t){return $(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return z(this,e,t)},safeParseAsync(e,t){return j(this,e,t)},check(...e){const t=this.def
+e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return $(this,e,t,{callee:this.parse})},parseAsync(e,t){return z(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return j(this,e,t)},safeParseAsync(e,t){return Z(this,e,t)},check(...e){const t=this.def
 return this.clone({...t,checks:[...t.checks??[],...e.map(e=>typeof e==="function"?{_zod:{check:e,def:{check:"custom"},onattach:[]}}:e)]},{parent:true})},clone(e,t){return c.o8(this,e,t)},brand(){return this},register(e,t){e.add(this,t)
 return this},apply(e,...t){return t.length===0?e(this):e(this,...t)}})
-const K=n.xI("ZodMiniString",(e,t)=>{h.init(e,t)
-Z.init(e,t)})
-function schemas_string(e){return H.Rl(K,e)}const X=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+const X=n.xI("ZodMiniString",(e,t)=>{h.init(e,t)
 K.init(e,t)})
+function schemas_string(e){return Y.Rl(X,e)}const ee=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+X.init(e,t)})
 null&&core.$constructor("ZodMiniEmail",(e,t)=>{core.$ZodEmail.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
-X.init(e,t)})
-const ee=n.xI("ZodMiniNumber",(e,t)=>{Q.init(e,t)
-Z.init(e,t)})
-function schemas_number(e){return H.F7(ee,e)}null&&core.$constructor("ZodMiniNumberFormat",(e,t)=>{core.$ZodNumberFormat.init(e,t)
 ee.init(e,t)})
-const te=n.xI("ZodMiniBoolean",(e,t)=>{y.init(e,t)
-Z.init(e,t)})
-function schemas_boolean(e){return H._L(te,e)}const re=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
-Z.init(e,t)})
+null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
+ee.init(e,t)})
+const te=n.xI("ZodMiniNumber",(e,t)=>{Q.init(e,t)
+K.init(e,t)})
+function schemas_number(e){return Y.F7(te,e)}const re=n.xI("ZodMiniNumberFormat",(e,t)=>{y.init(e,t)
+te.init(e,t)})
+function schemas_int(e){return Y.LK(re,e)}const ne=n.xI("ZodMiniBoolean",(e,t)=>{w.init(e,t)
+K.init(e,t)})
+function schemas_boolean(e){return Y._L(ne,e)}const se=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniBigIntFormat",(e,t)=>{core.$ZodBigIntFormat.init(e,t)
-re.init(e,t)})
+se.init(e,t)})
 null&&core.$constructor("ZodMiniSymbol",(e,t)=>{core.$ZodSymbol.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniUndefined",(e,t)=>{core.$ZodUndefined.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniNull",(e,t)=>{core.$ZodNull.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniAny",(e,t)=>{core.$ZodAny.init(e,t)
-Z.init(e,t)})
-const ne=n.xI("ZodMiniUnknown",(e,t)=>{b.init(e,t)
-Z.init(e,t)})
-function unknown(){return H.em(ne)}const se=n.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
-Z.init(e,t)})
-function never(e){return H.G8(se,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const oe=n.xI("ZodMiniUnknown",(e,t)=>{k.init(e,t)
+K.init(e,t)})
+function unknown(){return Y.em(oe)}const ie=n.xI("ZodMiniNever",(e,t)=>{v.init(e,t)
+K.init(e,t)})
+function never(e){return Y.G8(ie,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t)
-Z.init(e,t)})
-const oe=n.xI("ZodMiniArray",(e,t)=>{v.init(e,t)
-Z.init(e,t)})
-function array(e,t){return new oe({type:"array",element:e,...c.A2(t)})}const ie=n.xI("ZodMiniObject",(e,t)=>{S.init(e,t)
-Z.init(e,t)
+K.init(e,t)})
+const ae=n.xI("ZodMiniArray",(e,t)=>{R.init(e,t)
+K.init(e,t)})
+function array(e,t){return new ae({type:"array",element:e,...c.A2(t)})}const Ae=n.xI("ZodMiniObject",(e,t)=>{D.init(e,t)
+K.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const r={type:"object",shape:e??{},...c.A2(t)}
-return new ie(r)}function strictObject(e,t){return new ie({type:"object",shape:e,catchall:never(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
-if(r.type!=="tuple")return c.OH(he,e,t)
+return new Ae(r)}function strictObject(e,t){return new Ae({type:"object",shape:e,catchall:never(),...c.A2(t)})}function looseObject(e,t){return new Ae({type:"object",shape:e,catchall:unknown(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
+if(r.type!=="tuple")return c.OH(ge,e,t)
 if(r.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements")
-return c.o8(e,{...r,items:r.items.map(e=>new he({type:"optional",innerType:e}))})}const ae=n.xI("ZodMiniUnion",(e,t)=>{D.init(e,t)
-Z.init(e,t)})
-function union(e,t){return new ae({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{ae.init(e,t)
+return c.o8(e,{...r,items:r.items.map(e=>new ge({type:"optional",innerType:e}))})}const ce=n.xI("ZodMiniUnion",(e,t)=>{F.init(e,t)
+K.init(e,t)})
+function union(e,t){return new ce({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{ce.init(e,t)
 core.$ZodXor.init(e,t)})
 null&&core.$constructor("ZodMiniDiscriminatedUnion",(e,t)=>{core.$ZodDiscriminatedUnion.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniIntersection",(e,t)=>{core.$ZodIntersection.init(e,t)
-Z.init(e,t)})
-const Ae=n.xI("ZodMiniTuple",(e,t)=>{F.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const le=n.xI("ZodMiniTuple",(e,t)=>{T.init(e,t)
+K.init(e,t)})
 function tuple(e,t,r){const n=t instanceof u
 const s=n?r:t
 const o=n?t:null
-return new Ae({type:"tuple",items:e,rest:o,...c.A2(s)})}const ce=n.xI("ZodMiniRecord",(e,t)=>{T.init(e,t)
-Z.init(e,t)})
-function record(e,t,r){if(!t||!t._zod)return new ce({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
-return new ce({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
-Z.init(e,t)})
+return new le({type:"tuple",items:e,rest:o,...c.A2(s)})}const ue=n.xI("ZodMiniRecord",(e,t)=>{N.init(e,t)
+K.init(e,t)})
+function record(e,t,r){if(!t||!t._zod)return new ue({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
+return new ue({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
-Z.init(e,t)})
-const le=n.xI("ZodMiniEnum",(e,t)=>{N.init(e,t)
-Z.init(e,t)
+K.init(e,t)})
+const he=n.xI("ZodMiniEnum",(e,t)=>{M.init(e,t)
+K.init(e,t)
 e.options=[...e._zod.values]})
 function _enum(e,t){const r=Array.isArray(e)?Object.fromEntries(e.map(e=>[e,e])):e
-return new le({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
-Z.init(e,t)})
+return new he({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
-Z.init(e,t)})
-const ue=n.xI("ZodMiniTransform",(e,t)=>{M.init(e,t)
-Z.init(e,t)})
-function transform(e){return new ue({type:"transform",transform:e})}const he=n.xI("ZodMiniOptional",(e,t)=>{x.init(e,t)
-Z.init(e,t)})
-function optional(e){return new he({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
-Z.init(e,t)})
-const de=n.xI("ZodMiniNullable",(e,t)=>{U.init(e,t)
-Z.init(e,t)})
-function nullable(e){return new de({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const ge=n.xI("ZodMiniDefault",(e,t)=>{L.init(e,t)
-Z.init(e,t)})
-function _default(e,t){return new ge({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=n.xI("ZodMiniPrefault",(e,t)=>{O.init(e,t)
-Z.init(e,t)})
-function prefault(e,t){return new fe({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const de=n.xI("ZodMiniTransform",(e,t)=>{x.init(e,t)
+K.init(e,t)})
+function transform(e){return new de({type:"transform",transform:e})}const ge=n.xI("ZodMiniOptional",(e,t)=>{U.init(e,t)
+K.init(e,t)})
+function optional(e){return new ge({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
+K.init(e,t)})
+const fe=n.xI("ZodMiniNullable",(e,t)=>{L.init(e,t)
+K.init(e,t)})
+function nullable(e){return new fe({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=n.xI("ZodMiniDefault",(e,t)=>{O.init(e,t)
+K.init(e,t)})
+function _default(e,t){return new pe({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const Ee=n.xI("ZodMiniPrefault",(e,t)=>{P.init(e,t)
+K.init(e,t)})
+function prefault(e,t){return new Ee({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniSuccess",(e,t)=>{core.$ZodSuccess.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniNaN",(e,t)=>{core.$ZodNaN.init(e,t)
-Z.init(e,t)})
-const pe=n.xI("ZodMiniPipe",(e,t)=>{P.init(e,t)
-Z.init(e,t)})
-function pipe(e,t){return new pe({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{pe.init(e,t)
+K.init(e,t)})
+const Ce=n.xI("ZodMiniPipe",(e,t)=>{G.init(e,t)
+K.init(e,t)})
+function pipe(e,t){return new Ce({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{Ce.init(e,t)
 core.$ZodCodec.init(e,t)})
 null&&core.$constructor("ZodMiniReadonly",(e,t)=>{core.$ZodReadonly.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniTemplateLiteral",(e,t)=>{core.$ZodTemplateLiteral.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniLazy",(e,t)=>{core.$ZodLazy.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniPromise",(e,t)=>{core.$ZodPromise.init(e,t)
-Z.init(e,t)})
-const Ee=n.xI("ZodMiniCustom",(e,t)=>{G.init(e,t)
-Z.init(e,t)})
-function custom(e,t){return H.FO(Ee,e??(()=>true),t)}function refine(e,t={}){return H.fU(Ee,e,t)}H.q0
-H.mI
+K.init(e,t)})
+const me=n.xI("ZodMiniCustom",(e,t)=>{H.init(e,t)
+K.init(e,t)})
+function custom(e,t){return Y.FO(me,e??(()=>true),t)}function refine(e,t={}){return Y.fU(me,e,t)}Y.q0
+Y.mI
 null&&core.$constructor("ZodMiniFunction",(e,t)=>{core.$ZodFunction.init(e,t)
-Z.init(e,t)})}}
+K.init(e,t)})}}
 var t={}
 function __nccwpck_require__(r){var n=t[r]
 if(n!==void 0)return n.exports

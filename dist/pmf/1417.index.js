@@ -2,7 +2,7 @@
 exports.id=1417
 exports.ids=[1417]
 exports.modules={61417:(function(e,t,s){s.r(t)
-s.d(t,{checks:()=>Ye})
+s.d(t,{checks:()=>qe})
 var a=s(3306)
 var r=s(83776)
 var n=s(49341)
@@ -57,24 +57,24 @@ const f=g(r).filter(({paths:e})=>a.some(t=>e.includes(t))).map(({commit:e,fork:t
 const p=f.map(({own:e,shared:t})=>h(e,t))
 const y=p.flatMap(e=>h(e,l,p.filter(t=>t!==e).flat()))
 const w=[...y,...h(h(d,l),y)]
-const _={items:[],byMerge:new Set}
-if(w.length===0)return _
-const k=v(r)
+const k={items:[],byMerge:new Set}
+if(w.length===0)return k
+const _=v(r)
 const b=c?.replay
 const oldState=()=>n.tree.read((0,m.BQ)(i,t))
 const T=b&&nameIn(b.end,e,t,b.renamesToEnd,oldState)
-if(k.includes(void 0)||b&&T===void 0)return _
+if(_.includes(void 0)||b&&T===void 0)return k
 const A=T===void 0?void 0:b?.end.tree.read(e.pathOf(i,T))
-const S=[...k.flatMap((e="")=>h(at(e),at(`${e}^`))),...f.flatMap(({own:e,shared:t})=>h(t,e)),...h(e.itemsIn(A,i),l)]
-return{items:h(w,S),byMerge:new Set(y)}}var w=s(14909)
-const _={pathOf:m.Q2,featureOf:w["in"],itemsIn:w.pd,notIn:w.uz}
+const $=[..._.flatMap((e="")=>h(at(e),at(`${e}^`))),...f.flatMap(({own:e,shared:t})=>h(t,e)),...h(e.itemsIn(A,i),l)]
+return{items:h(w,$),byMerge:new Set(y)}}var w=s(14909)
+const k={pathOf:m.Q2,featureOf:w["in"],itemsIn:w.pd,notIn:w.uz}
 function looksReverted(e,t,s){const[a,r]=[(0,w.pd)(e,s),(0,w.pd)(t,s)]
 const n=(0,h.aQ)(t&&(0,d.Z)(t).data?.updated_at)
 const i=r.every(({key:e},t)=>e===a[t]?.key)
-return i&&n!==void 0&&(n<((0,h.aQ)(e&&(0,d.Z)(e).data?.updated_at)??0)||n===r.at(-1)?.time)}const k=(0,r.Km)({code:"LOG_EVENTS_DROPPED",severity:"error",layers:["write","pr"],perCommit:true,summary:"A log is only added to.",details:"Fires when a change takes an event out of a log, rewrites its time, type or summary, or deletes the log of a feature that stays. A merge must keep the events of both sides, also when one of them has renamed the feature. A revert may take away what the reverted commit added, and a log may go with its feature. In a range, a later commit that puts the events back repairs the finding.",appliesTo:e=>changedRecords(_,e,e=>(0,a.M$)(e).logPaths()),check:(e,t)=>{const{project:s,config:a,host:n,change:o}=t
+return i&&n!==void 0&&(n<((0,h.aQ)(e&&(0,d.Z)(e).data?.updated_at)??0)||n===r.at(-1)?.time)}const _=(0,r.Km)({code:"LOG_EVENTS_DROPPED",severity:"error",layers:["write","pr"],perCommit:true,summary:"A log is only added to.",details:"Fires when a change takes an event out of a log, rewrites its time, type or summary, or deletes the log of a feature that stays. A merge must keep the events of both sides, also when one of them has renamed the feature. A revert may take away what the reverted commit added, and a log may go with its feature. In a range, a later commit that puts the events back repairs the finding.",appliesTo:e=>changedRecords(k,e,e=>(0,a.M$)(e).logPaths()),check:(e,t)=>{const{project:s,config:a,host:n,change:o}=t
 const c=s.tree.read(e.path)
 if(c&&!(0,d.Z)(c).data)return new r.MO("the log does not parse")
-const h=(0,u.pD)(droppedFrom(_,e,t).items,({key:e})=>e)
+const h=(0,u.pD)(droppedFrom(k,e,t).items,({key:e})=>e)
 const p=h[0]?.data
 if(!p||n.history?.isShallow()&&looksReverted(o?.before.tree.readAll(e.oldPaths)[0],c,a))return[]
 const m=`${(0,f.hD)((0,f.$Q)((0,i.e1)(p.summary)??(0,i.e1)(p.event_type)??"",60))} of ${(0,i.e1)(p.timestamp)??"no date"}`
@@ -97,16 +97,16 @@ if(!s)return new r.MO("the feature has no creation date")
 const a=(0,c.S)(t).cutoffs.measurement
 if(s.day<a)return(s.otherDay??"")>=a?new r.MO("the feature's creation date is ambiguous"):[]
 return[{severity:"cache_hits"in e.data?void 0:"warning",at:"cache_hits"in e.data?e.at("cache_hits"):e.phasePlace,message:"this change finishes the feature, but cache_hits has no entry",hint:"Record a hit or a miss in cache_hits, or say why there is none in cache_hits_exempt_reason."}]}})
-var S=s(69820)
-const $=(0,r.__)((0,r._M)(o.qT,o.$g),e=>e.studyLinks.map(({key:t,text:s})=>({subject:e.subject,path:e.path,key:t,text:s,at:e.at(t)})))
-const I=(0,r.Km)({code:"CASE_STUDY_LINK_BROKEN",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"The case study that a finished feature links exists.",details:"The link is a path from the repository's root. An `#anchor` is dropped, and a URL is a counted skip. An unfinished feature may link a study that is still to be written.",appliesTo:$,check:({key:e,text:t,at:s},{project:{tree:a}})=>{if((0,n.gU)(t))return r.MO.ofItem("the link is a URL",t)
-const i=(0,n.P1)(t).map(S.j)
+var $=s(69820)
+const S=(0,r.__)((0,r._M)(o.qT,o.$g),e=>e.studyLinks.map(({key:t,text:s})=>({subject:e.subject,path:e.path,key:t,text:s,at:e.at(t)})))
+const I=(0,r.Km)({code:"CASE_STUDY_LINK_BROKEN",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"The case study that a finished feature links exists.",details:"The link is a path from the repository's root. An `#anchor` is dropped, and a URL is a counted skip. An unfinished feature may link a study that is still to be written.",appliesTo:S,check:({key:e,text:t,at:s},{project:{tree:a}})=>{if((0,n.gU)(t))return r.MO.ofItem("the link is a URL",t)
+const i=(0,n.P1)(t).map($.j)
 if(i.some(e=>e!==void 0&&a.hasFile(e)))return[]
-const o=(0,S.R)(a,i[0],"Restore or write the study, or correct the path.")
+const o=(0,$.R)(a,i[0],"Restore or write the study, or correct the path.")
 return[{item:i[0]??t,at:s,message:`${e} names ${t}, which does not exist`,hint:o}]}})
 const M=["complexity","blast_radius","novelty","verification_difficulty"]
 const O=["A_high","B_medium","C_low"]
-const x=.01+1e-9
+const N=.01+1e-9
 function*problemsIn(e){const problem=(t,s,a)=>({item:t.at(-1),at:e.at("cu_v2",...t),message:`${["cu_v2",...t].join(".")} ${s}`,hint:a})
 const notANumber=e=>e===void 0?"is missing":`is ${(0,i.I)(e)}, not a number`
 const t=e.data.cu_v2
@@ -117,13 +117,13 @@ if(t!==void 0&&t>=0&&t<=1)continue
 yield problem(["factors",e],t===void 0?notANumber(s[e]):`is ${t}, outside 0 to 1`,"Set it to a number from 0 to 1.")}const a=M.flatMap(e=>(0,i.i)(s[e])??[])
 const r=(0,i.i)(t.total)
 if(r===void 0)yield problem(["total"],notANumber(t.total),"Set it to the sum of the four factors.")
-else if(a.length===M.length&&Math.abs(r-(0,u.cz)(a))>x)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,u.cz)(a).toFixed(4))}`,"Set it to their sum.")
-if(!O.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,f.KE)(O)}.`)}const N=(0,r.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,r._M)(o.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
+else if(a.length===M.length&&Math.abs(r-(0,u.cz)(a))>N)yield problem(["total"],`is ${r}, but the factors add up to ${Number((0,u.cz)(a).toFixed(4))}`,"Set it to their sum.")
+if(!O.some(e=>e===t.tier_class))yield problem(["tier_class"],t.tier_class===void 0?"is missing":"is no known class",`Use ${(0,f.KE)(O)}.`)}const x=(0,r.Km)({code:"CU_V2_INVALID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"A `cu_v2` block is whole and adds up.",details:"Where `cu_v2` is present, its `factors` complexity, blast_radius, novelty and verification_difficulty are numbers from 0 to 1, `total` is within 0.01 of their sum, and `tier_class` is A_high, B_medium or C_low. Whether the sizes are fair is not judged.",appliesTo:(0,r._M)(o.qT,({data:e})=>e.cu_v2!==void 0&&e.cu_v2!==null),check:e=>[...problemsIn(e)]})
 var j=s(33204)
-var P=s(82042)
+var E=s(82042)
 const formOf=e=>e.toLowerCase().replace(/\d+/g,"0")
 function taskProblems(e){const{tasks:t}=e
-const s=t.map(e=>({task:e,awaited:(0,P.nX)(e)}))
+const s=t.map(e=>({task:e,awaited:(0,E.nX)(e)}))
 const a=new Map(s.map(({task:e,awaited:t})=>[e.id,(0,u.Am)(t.map(({id:e})=>e))]))
 const r=new Set(t.map(({id:e})=>formOf(e)))
 const n=e.hasEnded?"warning":void 0
@@ -136,7 +136,7 @@ if(!t.tree.hasFile((0,m.BQ)(s,r))){const e=`Correct the name, or remove the fiel
 return[{item:"parent",severity:"warning",at:n,message:`parent_feature is ${(0,f.hD)(r)}, but there is no such feature`,hint:e}]}const o=new Set([e.subject])
 let c=r
 for(;c!==void 0&&!o.has(c);c=(0,i.e1)((0,a.M$)(t).featureAt((0,m.BQ)(s,c))?.data.parent_feature))o.add(c)
-return c===e.subject?[{item:"parent circle",at:n,message:`the feature is its own ancestor: ${(0,j.y)([...o])}`,hint:"Remove parent_feature from one of them."}]:[]}const E=(0,r.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:o.qT,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
+return c===e.subject?[{item:"parent circle",at:n,message:`the feature is its own ancestor: ${(0,j.y)([...o])}`,hint:"Remove parent_feature from one of them."}]:[]}const P=(0,r.Km)({code:"DEPENDENCY_INVALID",severity:"error",layers:["write","pr","cycle"],summary:"What a task or a feature depends on exists, and does not lead back to it.",details:"Reads a task's `depends_on`, `deps` and `blocked_by`, and a feature's `parent_feature`. An entry counts as a task's id when it has the form of the others, so a note such as \"legal review\" is fine. A circle or a missing task is an error, and a warning once the feature has ended. A missing parent is a warning.",appliesTo:o.qT,check:(e,t)=>[...taskProblems(e),...parentProblems(e,t)]})
 const R=(0,r.Km)({code:"DUPLICATE_TASK_ID",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No two tasks of a feature have one id.",details:"Two branches that each add the next task give both the same id, and `pmf task done` then reaches only the first. Tasks without an id are left alone.",appliesTo:o.qT,check:e=>[...(0,u.$z)(e.tasks.filter(({data:e})=>!(0,i.Im)(e.id)),({id:e})=>e).values()].flatMap(e=>e.slice(1)).map(({id:t,keyPath:s})=>({item:t,at:e.at(...s,"id"),message:`an earlier task has the id ${t} too`,hint:"Give this task a new id, or remove it if it is a copy."}))})
 var C=s(98777)
 function claims({project:{tree:e},config:t}){const s=e.read((0,m.nk)(t,"manifest"))
@@ -179,36 +179,36 @@ const{data:c}=(0,d.Z)(o)
 if(!c)return[...s,new r.MO("the registry does not parse")]
 const h=(0,i.DD)(c.features).flatMap((e,t)=>{const s=(0,i.e1)((0,i.eB)(e).id)
 return s===void 0?[]:{subject:s,path:o.path,registeredAt:(0,d.q)(o,["features",t,"id"])}})
-return[...s,...h]}const W=(0,r.Km)({code:"NO_STATE",severity:"error",layers:["pr","cycle"],label:"CRITICAL",summary:"Every feature has a state.json.",details:"A feature folder without a state.json is an error: add the state, or remove the folder. An id in the feature registry that has no folder is a warning, since registries are often merely stale.",appliesTo:expectedFeatures,check:({subject:e,path:t,registeredAt:s},{project:{tree:a},config:r})=>{const i=(0,m.BQ)(r,e)
+return[...s,...h]}const U=(0,r.Km)({code:"NO_STATE",severity:"error",layers:["pr","cycle"],label:"CRITICAL",summary:"Every feature has a state.json.",details:"A feature folder without a state.json is an error: add the state, or remove the folder. An id in the feature registry that has no folder is a warning, since registries are often merely stale.",appliesTo:expectedFeatures,check:({subject:e,path:t,registeredAt:s},{project:{tree:a},config:r})=>{const i=(0,m.BQ)(r,e)
 if(s){if(a.has((0,n.yS)(i)))return[]
 const t=`the registry lists ${(0,f.hD)(e)}, but there is no such feature folder`
 return[{item:"registry",severity:"warning",at:s,message:t,hint:"Correct the id, or remove the entry."}]}return a.hasFile(i)?[]:[{at:(0,l.Wg)(t),message:`the feature ${(0,f.hD)(e)} has no state.json`,hint:`Add ${i}, or remove the folder.`}]}})
-const U=(0,r.Km)({code:"PARTIAL_SHIP_TERMINAL",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature is not also marked as partly shipped.",details:"Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",appliesTo:o.or,check:e=>(0,i.tB)(e.data.partial_ship)?[{at:e.at("partial_ship"),message:"partial_ship is true, but the feature is complete",hint:"Set partial_ship to false, or reopen the feature."}]:[]})
-var B=s(42271)
-const Y=(0,r.Km)({code:"PHASE_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no unfinished phase.",details:"Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",appliesTo:(0,r._M)(o.or,e=>!e.isBackfilled),check:e=>{const t=e.phases.filter(({status:e})=>e!==void 0)
-return[...(0,u.$z)(t,({phase:e})=>e).values()].filter(e=>!e.some(({status:e=""})=>B.H9.has(e))).flatMap(e=>e.slice(0,1)).map(({phase:t,key:s,status:a=""})=>({item:t,at:e.at("phases",s,"status"),message:`phase ${s} is ${a}, but the feature is complete`,hint:"Mark the phase complete or skipped, or reopen the feature."}))}})
-var q=s(43969)
-var G=s(76319)
-const J=(0,r.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,r.__)(o.qT,(e,{config:t})=>(0,q.Rr)(e,t)),...(0,G.i)((e,t)=>{const s=(0,a.M$)(e).featureAt(t)
-return s?(0,q.Rr)(s,e.config):[]},"Correct the number, or set pr_repo beside it if it belongs to another repository.")})
-var z=s(45723)
-const Q=(0,r.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:o.qT,check:e=>{const t=e.at("phase")
+const B=(0,r.Km)({code:"PARTIAL_SHIP_TERMINAL",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature is not also marked as partly shipped.",details:"Fires on `partial_ship: true` in a finished feature. If the rest will not ship under this name, move it to a feature of its own and clear the flag.",appliesTo:o.or,check:e=>(0,i.tB)(e.data.partial_ship)?[{at:e.at("partial_ship"),message:"partial_ship is true, but the feature is complete",hint:"Set partial_ship to false, or reopen the feature."}]:[]})
+var W=s(42271)
+const q=(0,r.Km)({code:"PHASE_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no unfinished phase.",details:"Fires for each entry of `phases` whose `status` is not approved, complete, completed, done, skipped, closed or pending_na. One such status among a phase's spellings is enough, and a phase without a status is fine. Features whose `case_study_type` is pre_pm_workflow_backfill, roundup or framework_meta_retroactive are exempt.",appliesTo:(0,r._M)(o.or,e=>!e.isBackfilled),check:e=>{const t=e.phases.filter(({status:e})=>e!==void 0)
+return[...(0,u.$z)(t,({phase:e})=>e).values()].filter(e=>!e.some(({status:e=""})=>W.H9.has(e))).flatMap(e=>e.slice(0,1)).map(({phase:t,key:s,status:a=""})=>({item:t,at:e.at("phases",s,"status"),message:`phase ${s} is ${a}, but the feature is complete`,hint:"Mark the phase complete or skipped, or reopen the feature."}))}})
+var G=s(43969)
+var V=s(76319)
+const z=(0,r.Km)({code:"PR_NUMBER_UNRESOLVED",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"The pull request that merged a feature exists.",details:"`phases.merge.pr_number` is looked up in this repository, or in `pr_repo` when that is set; a bare name there has this repository's owner. When the look-up fails, the number is a counted skip and never a finding.",appliesTo:(0,r.__)(o.qT,(e,{config:t})=>(0,G.Rr)(e,t)),...(0,V.i)((e,t)=>{const s=(0,a.M$)(e).featureAt(t)
+return s?(0,G.Rr)(s,e.config):[]},"Correct the number, or set pr_repo beside it if it belongs to another repository.")})
+var Q=s(45723)
+const Y=(0,r.Km)({code:"SCHEMA_DRIFT",severity:"error",layers:["write","pr","cycle"],label:"WARN",summary:"A state keeps its phase in `current_phase`, not in `phase`.",details:"`phase` alone is an error, because other readers of the state look only for `current_phase`. Both keys together are a warning. `--fix` renames the key, or drops a `phase` that only repeats.",appliesTo:o.qT,check:e=>{const t=e.at("phase")
 if((0,i.Im)(e.data.phase))return[]
-if((0,i.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,z.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
-const s=e.data.phase===e.data.current_phase?(0,z.WV)(e.file,e=>e.remove(["phase"])):void 0
+if((0,i.Im)(e.data.current_phase))return[{at:t,message:"the phase is under the old key phase",hint:"Rename the key to current_phase.",fix:(0,Q.WV)(e.file,e=>e.remove(["current_phase"]).renameKey(["phase"],"current_phase"))}]
+const s=e.data.phase===e.data.current_phase?(0,Q.WV)(e.file,e=>e.remove(["phase"])):void 0
 return[{severity:"warning",at:t,message:"the state has both phase and current_phase",hint:"Remove phase.",fix:s}]}})
-var V=s(10995)
+var H=s(10995)
 var Z=s(59668)
-var H=s(19983)
+var J=s(19983)
 var X=s(50196)
 function wrongTypes(e,t){const{data:s}=e
 const a=Object.entries((0,i.eB)(s.phases)).filter(([e,s])=>!(0,i.e1)((0,i.eB)(s).status)&&(0,c.T)(t).knows(e))
-const r=[...(0,H._u)((0,V.J)(X.J,s).issues,s),...a.flatMap(([e,t])=>(0,H._u)(X.Z.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,i.Im)(s.phase)||!(0,i.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,i.I)(s.phase)}`}],...(0,q.hz)(e).filter(({value:e})=>(0,q.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,Z.P8)(e)} must be a number such as 12 or "#12"`}))]
+const r=[...(0,J._u)((0,H.J)(X.J,s).issues,s),...a.flatMap(([e,t])=>(0,J._u)(X.Z.safeParse(t).error?.issues??[],s,["phases",e])),...typeof s.phase==="string"||(0,i.Im)(s.phase)||!(0,i.Im)(s.current_phase)?[]:[{path:["phase"],message:`phase must be text, not ${(0,i.I)(s.phase)}`}],...(0,G.hz)(e).filter(({value:e})=>(0,G.lr)(e)===void 0).map(({keyPath:e})=>({path:e,message:`${(0,Z.P8)(e)} must be a number such as 12 or "#12"`}))]
 return r.map(({path:t,message:s})=>({item:(0,Z.kP)(t),at:e.at(...t),message:s,hint:"Correct the value, or remove the field."}))}function*wrongValues(e,t){const s=(0,c.T)(t)
 const unknown=(t,s,a,r)=>({item:t,at:e.at(s),message:`${(0,f.hD)(a)} is no ${t}`,hint:`${(0,f.au)(a,r)} Use ${(0,f.KE)(r)}.`.trim()})
 const{writtenPhase:a,writtenCreated:r}=e
 if(a&&!s.knows(a.text))yield unknown("phase",a.key,a.text,s.standard)
-for(const{key:t,text:s}of e.workType?[]:e.fields("work_type"))yield unknown("work type",t,s,B.AQ)
+for(const{key:t,text:s}of e.workType?[]:e.fields("work_type"))yield unknown("work type",t,s,W.AQ)
 for(const{key:t,text:s}of e.fields("name","feature","feature_name")){if(s.normalize()===e.subject.normalize())continue
 const a=`${t} is ${(0,f.hD)(s)}, but the folder is ${(0,f.hD)(e.subject)}`
 yield{item:t,at:e.at(t),message:a,hint:`Set ${t} to the folder's name.`}}const n=r&&(0,h.d9)(r.text)
@@ -234,14 +234,14 @@ const o=n.filter(e=>i.has(e)||e.stamp!==void 0)
 const mayBeRevert=e=>!i.has(e)&&s.tasks.every(({data:t})=>((0,ne.Ok)(t).stamp??"")<(e.stamp??""))&&t.host.history?.isShallow()===true
 return o.map(e=>({item:e.title||e.id,severity:mayBeRevert(e)?"warning":void 0,at:s.at(...s.taskListPath),message:`the state loses the task ${e.id}${e.title&&` ${(0,f.hD)((0,f.$Q)(e.title,60))}`}`,hint:`Restore it from git; in a conflict, pmf resolve keeps both sides. To give a task up, run pmf task defer ${s.subject} ID --reason TEXT.`}))}})
 const ce=(0,r.Km)({code:"TASK_LIE",severity:"error",layers:["pr","cycle"],label:"INCONSISTENT",summary:"A finished feature has no open task.",revision:2,details:'An error for each task that is pending, in_progress, todo, planned, in_review, failed or the like, or has "blocked" in its status. Done, complete, deferred, skipped, not_needed and cancelled are settled, also with a remark after them, as in deferred_to_v2. Any other status, or none, is a warning.',appliesTo:o.or,check:e=>e.tasks.filter(e=>!(0,se.Is)(e)).map(t=>({item:t.id,severity:(0,se.nT)(t)?void 0:"warning",at:e.at(...t.keyPath,"status"),message:`task ${t.id} ${t.status?`is ${t.status}`:"has no status"}, but the feature is complete`,hint:(0,se.nT)(t)?"Finish or defer the task, or reopen the feature.":"If no work is left, set its status to done, deferred, skipped, not_needed or cancelled."}))})
-const he=(0,r.Km)({code:"V2_FILE_MISSING",severity:"error",layers:["pr","cycle"],label:"MISSING",summary:"The file that a finished refactor names exists.",details:"Fires when a finished feature's `v2_file_path` names no file or folder. If the file has moved, follow it; if it is gone for good, remove the field.",appliesTo:(0,r._M)(o.qT,o.$g),check:(e,{project:{tree:t}})=>e.fields("v2_file_path").flatMap(({key:s,text:a})=>{const r=(0,S.j)(a)
+const he=(0,r.Km)({code:"V2_FILE_MISSING",severity:"error",layers:["pr","cycle"],label:"MISSING",summary:"The file that a finished refactor names exists.",details:"Fires when a finished feature's `v2_file_path` names no file or folder. If the file has moved, follow it; if it is gone for good, remove the field.",appliesTo:(0,r._M)(o.qT,o.$g),check:(e,{project:{tree:t}})=>e.fields("v2_file_path").flatMap(({key:s,text:a})=>{const r=(0,$.j)(a)
 if(r!==void 0&&t.has(r))return[]
-const n=(0,S.R)(t,r,"Correct the path, or restore the file.")
+const n=(0,$.R)(t,r,"Correct the path, or restore the file.")
 return{item:r??a,at:e.at(s),message:`${s} names ${a}, which does not exist`,hint:n}})})
 var de=s(8409)
 const le=(0,r.Km)({code:"CASE_STUDY_DATE_INVALID",severity:"warning",layers:["write","pr","cycle"],summary:"A case study's date can be read in one way.",details:"A date such as 04/05/2026 or 2026-02-30 would let the study slip past the dated rules unnoticed. Those rules still apply when both readings are late enough. A marker without any digit, such as a template's, is no date at all.",appliesTo:(0,r._M)(o.iV,({dateMarker:e})=>/\d/.test(e?.text??"")),check:({dateMarker:e})=>{const t=e&&(0,h.d9)(e.text)
 return t?[{at:e.at,message:`the date ${(0,f.hD)(e.text)} ${t}`,hint:"Write it as YYYY-MM-DD."}]:[]}})
-function studiesAndLinked(e){const t=(0,o.or)(e).flatMap(e=>e instanceof r.MO?[]:e.studyLinks.flatMap(({text:e})=>(0,n.P1)(e).flatMap(e=>(0,S.j)(e)??[])))
+function studiesAndLinked(e){const t=(0,o.or)(e).flatMap(e=>e instanceof r.MO?[]:e.studyLinks.flatMap(({text:e})=>(0,n.P1)(e).flatMap(e=>(0,$.j)(e)??[])))
 const s=[...(0,o.jh)(e),...e.project.tree.readAll((0,u.Am)(t)).map(r.aJ)]
 return(0,u.pD)(s,({path:e})=>e)}const ue=(0,r.Km)({code:"CASE_STUDY_EMPTY",severity:"error",layers:["write","pr","cycle"],label:"MISSING",summary:"A case study has something in it.",details:"An empty file satisfies a feature's link, and has no date for the other rules to go by. Fires on a study, and on a file that a finished feature links as its study, that holds only white space.",appliesTo:studiesAndLinked,check:({file:e})=>{if(e.unreadable)return new r.MO("the study cannot be read")
 return/\S/.test(e.text)?[]:[{at:e.at(0),message:"the study is empty",hint:"Write it, or remove it and the links to it."}]}})
@@ -256,24 +256,24 @@ for(const{index:s}of t.matchAll(ye)){const a=/[^\W_]_$/.test(t.slice(Math.max(s-
 const r=s>40?`.${t.slice(s-40,s)}`:t.slice(0,s)
 const n=ge.test(r)||/(?:^|\n)[ *]*$/.test(r)&&/^[ *]*\|/.test(t.slice(s+2,s+40))
 if(!a&&!n&&!ve.test(r)&&!(0,me.i)((0,pe.wL)(e),s))return true}return false}const we=String.raw`(?<![\w.#\u00a7/:\u2265\u2264<>~+-]|[\u2265\u2264<>~] |Tier )(\d{1,7}(?:\.\d{1,3})?)(?![\w/:-]|\.\d)( ?%| features\b)?`
-const _e=[new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${we}`,"g"),new RegExp(String.raw`${we}[^\d|.;,\n]{0,40}[[(]T1\b`,"g"),new RegExp(String.raw`\|[ *]{0,20}${we}[ *]{0,20}\|[ *[]{0,20}T1\b`,"g")]
-const ke=/fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i
+const ke=[new RegExp(String.raw`(?:\*\*T1:?\*\*|\[T1\]|\(T1\)|\bT1(?=:)):? [^\d|.;\n]{0,50}${we}`,"g"),new RegExp(String.raw`${we}[^\d|.;,\n]{0,40}[[(]T1\b`,"g"),new RegExp(String.raw`\|[ *]{0,20}${we}[ *]{0,20}\|[ *[]{0,20}T1\b`,"g")]
+const _e=/fully[ _-]adopted|(?:documentation|doc)[ -]debt|\bdebt items|linkage|features[ _](?:total|scanned|tracked)|total features|feature count|(?:^|[|*:%(] ?|\b(?:measurement|overall|post-v6|v6|cache_hits|cu_v2|\w*timing\w*|field|the) )(?:adoption|coverage|debt)\b/i
 const be=/\b(?:target|goal|aim|threshold|baseline|expected|projected|kill|tests?|lines?|by day|within|at least|at most)\b/i
 const Te=70
 function ledgerClaims({file:e,frontMatter:t}){const{text:s}=e
 const a=new Map
 for(const r of linesWith(s,"T1",t?.end??0)){if(!/adopt|debt|linkage|feature|coverage/i.test(r.text))continue
-for(const{index:t,0:s,1:n="",2:i=""}of _e.flatMap(e=>[...r.text.matchAll(e)])){const o=r.text.slice(Math.max(t-Te,0),t).split(/[.;] /).at(-1)??""
+for(const{index:t,0:s,1:n="",2:i=""}of ke.flatMap(e=>[...r.text.matchAll(e)])){const o=r.text.slice(Math.max(t-Te,0),t).split(/[.;] /).at(-1)??""
 const c=r.text.slice(t+s.length,t+s.length+Te).split(/[.;,|]/,1).join()
 const h=(o+s+c).replace(/^[\s>-]+/,"").replaceAll("`","")
 const d=r.start+t+s.lastIndexOf(n+i)
-const l=ke.test(h)||i===" features"&&/\b(?:total|tracked|scanned|adopted|all)\b/i.test(h)
+const l=_e.test(h)||i===" features"&&/\b(?:total|tracked|scanned|adopted|all)\b/i.test(h)
 if(l&&!be.test(h)&&!(0,pe.i3)(e,d))a.set(d,{written:n+i,value:Number(n),offset:d})}}return[...a.values()]}function*linesWith(e,t,s){for(let a=e.indexOf(t,s);a>=0;){const s=e.lastIndexOf("\n",a)+1
 const r=e.indexOf("\n",a)
 yield{text:e.slice(s,r<0?void 0:r),start:s}
 a=r<0?-1:e.indexOf(t,r)}}const Ae=(0,r.Km)({code:"CASE_STUDY_MISSING_TIER_TAGS",severity:"error",layers:["write","pr","cycle"],label:"WARN",revision:2,summary:"A case study says where its figures come from.",details:"A study dated on or after `cutoffs.tier_tags` needs at least one tag as a word: T1 (instrumented), T2 (declared) or T3 (narrative). `[T1]`, `(T1, source)`, `**T1**` and a table cell count; a task id (`Task T1`, or in a table's first column) and an HTML comment do not. An undated study is a counted skip.",appliesTo:(0,o.G4)("tier_tags"),check:e=>hasTierTag(e)?[]:[{at:e.file.at(0),message:"the study has no T1, T2 or T3 tag",hint:"Tag each figure: [T1] instrumented, [T2] declared or [T3] narrative."}]})
-var Se=s(91796)
-const $e=(0,r.Km)({code:"CASE_STUDY_UNREADABLE",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every case study can be read.",details:"Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it. Also fires on UTF-32, on UTF-16 without a BOM, and on a code page other than Windows-1252.",appliesTo:o.jh,check:({file:e})=>{const t=(0,Se.KK)(e)
+var $e=s(91796)
+const Se=(0,r.Km)({code:"CASE_STUDY_UNREADABLE",severity:"error",layers:["write","pr","cycle"],label:"CRITICAL",revision:2,summary:"Every case study can be read.",details:"Fires on a study that is past the size limit, cannot be opened, or is a link that leaves the repository. Other rules skip it. Also fires on UTF-32, on UTF-16 without a BOM, and on a code page other than Windows-1252.",appliesTo:o.jh,check:({file:e})=>{const t=(0,$e.KK)(e)
 if(t)return[{at:e.at(0),message:`the study ${t}`,hint:"Save it as UTF-8."}]
 return e.unreadable?[{at:e.at(0),message:`the study ${e.unreadable}`,hint:"Make it an ordinary Markdown file, or list it under exempt_studies."}]:[]}})
 const Ie=(0,r.Km)({code:"FRONTMATTER_INVALID",severity:"warning",layers:["write","pr","cycle"],label:"WARN",summary:"A case study's front matter is valid YAML.",details:"The usual cause is a value with `: ` in it and no quotes around it. The other rules go on with the fields that can still be read. A block in another language, such as `---js`, is reported and never evaluated.",appliesTo:(0,r._M)(o.iV,e=>e.frontMatter!==void 0),check:({frontMatter:e})=>{const t=e?.error
@@ -284,29 +284,29 @@ else if(typeof e==="object"&&e!==null)for(const s of Object.values(e))collectNum
 const a=new Set
 for(const e of s)collectNumbers((0,d.Z)(e).data,a)
 return[...a]})
-const xe=(0,r.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:["cycle"],summary:"A T1 figure about adoption, coverage, debt or feature counts is close to a number in the ledgers.",details:"T1 says that a figure was read from an instrument. This heuristic looks for such a figure, within 5%, in both ledgers and the adoption history. It reads `**T1**: 42%`, `42% [T1]` and `| 42% | T1 |`, and leaves alone targets, versions, durations and whatever else no ledger measures.",appliesTo:(0,r.__)((0,o.G4)("tier_tags"),e=>ledgerClaims(e).map(t=>({...t,subject:e.subject,path:e.path,at:e.file.at(t.offset)}))),check:({written:e,value:t,at:s},{project:a})=>{const n=Oe(a)
+const Ne=(0,r.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:["cycle"],summary:"A T1 figure about adoption, coverage, debt or feature counts is close to a number in the ledgers.",details:"T1 says that a figure was read from an instrument. This heuristic looks for such a figure, within 5%, in both ledgers and the adoption history. It reads `**T1**: 42%`, `42% [T1]` and `| 42% | T1 |`, and leaves alone targets, versions, durations and whatever else no ledger measures.",appliesTo:(0,r.__)((0,o.G4)("tier_tags"),e=>ledgerClaims(e).map(t=>({...t,subject:e.subject,path:e.path,at:e.file.at(t.offset)}))),check:({written:e,value:t,at:s},{project:a})=>{const n=Oe(a)
 if(n.length===0)return new r.MO("there is no ledger to compare with")
 if(n.some(e=>Math.abs(e-t)<=Me*Math.max(e,t)))return[]
 return[{item:e,at:s,message:`${e} is tagged T1, but no ledger has a number near it`,hint:"Correct the figure, or tag it T2 or T3."}]}})
-var Ne=s(22345)
+var xe=s(22345)
 var je=s(51721)
-var Pe=s(42451)
-function howPassed(e,t,s){const{status:a,reason:r,skip_reason:n,skipped_reason:o,waived_reason:c,note:h}=(0,Pe.QP)(e,t)
+var Ee=s(42451)
+function howPassed(e,t,s){const{status:a,reason:r,skip_reason:n,skipped_reason:o,waived_reason:c,note:h}=(0,Ee.QP)(e,t)
 const d=[...e.phases,...e.timedPhases].filter(e=>e.phase===t)
 const l=/skip|not[ _]needed|n\/a/i.test((0,i.e1)(a)??"")
 if(l&&[r,n,o,h].some(e=>(0,i.e1)(e)!==void 0))return"skipped"
-const u=!l&&d.some(e=>(0,Ne.GH)(e)!==void 0||B.H9.has(e.status??""))
-return t===s||u||(0,i.e1)(c)!==void 0?"worked":"jumped"}function phasesPassed(e,t,s,a){if(s===B.gD||t===B.gD||e.isBackfilled||t===void 0&&!e.workType)return[]
+const u=!l&&d.some(e=>(0,xe.GH)(e)!==void 0||W.H9.has(e.status??""))
+return t===s||u||(0,i.e1)(c)!==void 0?"worked":"jumped"}function phasesPassed(e,t,s,a){if(s===W.gD||t===W.gD||e.isBackfilled||t===void 0&&!e.workType)return[]
 const r=(0,je.zo)(e,a,t,s)
 const n=e.workType?(0,je.I$)(e.workType,a):[]
 const i=r.slice(t===void 0?0:r.indexOf(t),r.indexOf(s)).filter(e=>e===t||n.includes(e)).map(s=>({phase:s,how:howPassed(e,s,t)}))
-const o=s===B.Wz&&!i.some(({phase:e,how:t})=>e==="docs"&&t==="worked")?[{phase:"docs",how:"worked"}]:[]
-return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const Ee=(0,r.__)(T,({feature:e,from:t,to:s},{config:a})=>phasesPassed(e,t,s,a))
+const o=s===W.Wz&&!i.some(({phase:e,how:t})=>e==="docs"&&t==="worked")?[{phase:"docs",how:"worked"}]:[]
+return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const Pe=(0,r.__)(T,({feature:e,from:t,to:s},{config:a})=>phasesPassed(e,t,s,a))
 const Re=(0,r.__)(o.qT,e=>e.phases.filter(({phase:t,data:s})=>s.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
-const Ce=(0,r.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. A task that is added or reopened in a later phase, and a test run that fails there, do not count against a phase that is behind. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Re:Ee)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const i=s==="worked"?(0,Pe.Zs)(e,t,a):void 0
+const Ce=(0,r.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a last `test_run` event with no failure; an approval; the pull request's number; and, to finish, a study with no placeholder left. A task that is added or reopened in a later phase, and a test run that fails there, do not count against a phase that is behind. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Re:Pe)(e),check:({feature:e,phase:t,how:s},{project:a,config:r,layer:n})=>{const i=s==="worked"?(0,Ee.Zs)(e,t,a):void 0
 if(!i)return[]
 return[{item:t,severity:(0,c.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${i.what}`,hint:`${i.step}, or say why not with pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
-const Fe=(0,r.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Ee,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,c.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
+const Fe=(0,r.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Pe,check:({feature:e,phase:t,how:s},{config:a})=>s==="jumped"?[{item:t,severity:(0,c.S)(a).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
 const Ke=6e4
 const Le=5*Ke
 const De=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
@@ -329,22 +329,22 @@ const f=o.reduce((e,t)=>Math.max(e,t.time??0),-1/0)
 if(o.length===0)return"no event of a phase change names that phase"
 return f>d?`its latest is ${duration(f-d)} in the future`:`its latest is ${duration(u-f)} old, and was not logged with this change when the phase began`}function isRepaired(e,t,s){const a=s.change?.replay?.end
 const repairsIn=t=>t.filter(({isRetroactive:t,retroactiveReason:s,phase:a})=>t&&s&&a===e.to).length
-return a!==void 0&&repairsIn((0,w.XL)(a,t))>repairsIn(earlierEvents(e,s))}const We=(0,r.Km)({code:"PHASE_TRANSITION_NO_LOG",severity:"error",layers:["write"],perCommit:true,summary:"A phase change comes with a fresh event in the feature's log.",details:`A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...De].join(", ")}. An older one counts too if the change adds it, after all earlier ones, and it is within those minutes of the phase's recorded start: what \`pmf advance\` wrote can be committed later. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,appliesTo:T,prepare:(e,{project:t,config:s})=>void t.tree.readAll(e.map(({subject:e})=>(0,m.Q2)(s,e))),check:(e,t)=>{const s=latestOf(e,t)
+return a!==void 0&&repairsIn((0,w.XL)(a,t))>repairsIn(earlierEvents(e,s))}const Ue=(0,r.Km)({code:"PHASE_TRANSITION_NO_LOG",severity:"error",layers:["write"],perCommit:true,summary:"A phase change comes with a fresh event in the feature's log.",details:`A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...De].join(", ")}. An older one counts too if the change adds it, after all earlier ones, and it is within those minutes of the phase's recorded start: what \`pmf advance\` wrote can be committed later. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,appliesTo:T,prepare:(e,{project:t,config:s})=>void t.tree.readAll(e.map(({subject:e})=>(0,m.Q2)(s,e))),check:(e,t)=>{const s=latestOf(e,t)
 const a=whyNotFresh(e,t)
 if(!s||a===void 0||isRepaired(e,s.subject,t))return[]
 const r=(0,m.Q2)(t.config,s.subject)
 const n=`pmf log --feature ${s.subject} --event-type phase_transition --phase ${e.to} --summary TEXT`
 const i=t.change?.replay?`In a new commit, record it: ${n} --retroactive --retroactive-reason TEXT`:`Stage the log after pmf advance, or after ${n}`
 return[{item:e.to,at:s.phasePlace,message:`${describeMove(e)}, but ${r} has no fresh event for it: ${a}`,hint:i}]}})
-const Ue=(0,r.Km)({code:"PHASE_TRANSITION_NO_TIMING",severity:"error",layers:["write"],perCommit:true,summary:"A phase change records when the old phase ended and the new one began.",details:"`timing.phases.NEW.started_at` must be a time, and so must the old phase's `ended_at` or `completed_at` there. Any spelling of the phases will do. In a range, a later commit that fills the times in repairs the finding.",appliesTo:T,check:(e,t)=>{const s=latestOf(e,t)
+const Be=(0,r.Km)({code:"PHASE_TRANSITION_NO_TIMING",severity:"error",layers:["write"],perCommit:true,summary:"A phase change records when the old phase ended and the new one began.",details:"`timing.phases.NEW.started_at` must be a time, and so must the old phase's `ended_at` or `completed_at` there. Any spelling of the phases will do. In a range, a later commit that fills the times in repairs the finding.",appliesTo:T,check:(e,t)=>{const s=latestOf(e,t)
 if(!s)return[]
-const a=[{phase:e.from,key:"ended_at",timeOf:Ne.pJ},{phase:e.to,key:"started_at",timeOf:Ne.GH}]
+const a=[{phase:e.from,key:"ended_at",timeOf:xe.pJ},{phase:e.to,key:"started_at",timeOf:xe.GH}]
 return a.flatMap(({phase:t,key:a,timeOf:r})=>{const isTimed=({timedPhases:e})=>e.some(e=>e.phase===t&&r(e)!==void 0)
 if(t===void 0||isTimed(e.feature)||isTimed(s))return[]
 const n=s.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${a}`,at:n===void 0?s.phasePlace:s.at("timing","phases",n,a),message:`${describeMove(e)}, but timing.phases.${n??t}.${a} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
-const Be=(0,r.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${L.details}`,appliesTo:o.or,check:missingStudyLink})
-const Ye={rules:{"Feature states":[A,I,N,E,R,F,K,L,D,W,U,Y,J,Q,te,re,oe,ce,he],"Phase changes":[Ce,Fe,We,Ue,Be],Logs:[k,b],"Case studies":[de.N,le,ue,fe.R,Ae,$e,Ie,xe]},rulesFrom:e=>(0,c.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,a.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,a.M$)(e).studyPaths().length}],jsonFiles:o.dr,folderRecords:[a.wK]}}),82042:(function(e,t,s){s.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
+const We=(0,r.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${L.details}`,appliesTo:o.or,check:missingStudyLink})
+const qe={rules:{"Feature states":[A,I,x,P,R,F,K,L,D,U,B,q,z,Y,te,re,oe,ce,he],"Phase changes":[Ce,Fe,Ue,Be,We],Logs:[_,b],"Case studies":[de.N,le,ue,fe.R,Ae,Se,Ie,Ne]},rulesFrom:e=>(0,c.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,a.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,a.M$)(e).studyPaths().length}],jsonFiles:o.dr,folderRecords:[a.wK]}}),82042:(function(e,t,s){s.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
 var a=s(12935)
 var r=s(69309)
 const n=["depends_on","deps","blocked_by"]
@@ -396,12 +396,7 @@ for(const e of s){if(e===void 0||n.includes(e))continue
 const t=n.findIndex(t=>rank(t)>rank(e))
 n.splice(t<0?n.length:t,0,e)}return n}function nextPhase(e,t){if(e.hasEnded)return
 const s=routeThrough(e,t,e.phase)
-return s[s.indexOf(e.phase??"")+1]}}),94343:(function(e,t,s){s.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,di:()=>recordFolders,nk:()=>sharedPath})
-var a=s(49341)
-var r=s(93547)
-const n={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
-function sharedPath(e,t){return(0,a.uJ)((0,r.S)(e).paths.shared,n[t])}function sharedPaths(e){return Object.values(n).map(t=>(0,a.uJ)((0,r.S)(e).paths.shared,t))}function statePath(e,t){return(0,a.uJ)((0,r.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,a.uJ)((0,r.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:s}=(0,r.S)(e).paths
-return[t,s]}}),98777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
+return s[s.indexOf(e.phase??"")+1]}}),98777:(function(e,t,s){s.d(t,{q:()=>phaseRoutes})
 var a=s(12935)
 function phaseRoutes(e){return Object.entries((0,a.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const s=(0,a.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,a.DD)((0,a.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,a.e1)(e)
@@ -468,16 +463,7 @@ function studiesSince(e){return(0,a.__)(g,(t,{config:s})=>{const{date:r}=t
 const n=(0,u.S)(s).cutoffs[e]
 if(!r)return[new a.MO("the study has no date",t.subject)]
 if(r.day>=n)return[t]
-return(r.otherDay??"")>=n?[new a.MO("the study's date is ambiguous",t.subject)]:[]})}}),50196:(function(e,t,s){s.d(t,{J:()=>l,Z:()=>d})
-var a=s(28395)
-var r=s(19983)
-const n=a.cl6(a.YjP())
-const i=a.cl6(a.aig())
-const o=a.cl6(a.YOg(a.L5J()))
-const c=a.cl6(a.KCZ([a.YjP(),a.Ikc({case_study_path:n})]))
-const h=a.Ikc({id:a.cl6(a.KCZ([a.YjP(),a.aig()])),status:n})
-const d=a.cl6(a.Ikc({status:n}))
-const l=a.Ikc({name:(0,r.WY)("The feature's folder name.",n),feature:(0,r.WY)("Another spelling of name.",n),feature_name:(0,r.WY)("Another spelling of name.",n),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",n),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",n),created:(0,r.WY)("When the work began, in ISO 8601.",n),created_at:(0,r.WY)("Another spelling of created.",n),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",a.cl6(a.Ikc({}))),tasks:a.cl6(a.KCZ([a.YOg(h),a.Ikc({task_list:a.cl6(a.YOg(h))})])),timing:a.cl6(a.Ikc({total_wall_time_minutes:i,phases:a.cl6(a.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",a.cl6(a.Ikc({factors_applied:o}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",o),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",n),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",a.lqM(a.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",a.lqM(a.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",n),v2_file_path:(0,r.WY)("The file that a refactor produced.",n),partial_ship:(0,r.WY)("True while only a part has shipped.",a.cl6(a.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",n)})}),45723:(function(e,t,s){s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
+return(r.otherDay??"")>=n?[new a.MO("the study's date is ambiguous",t.subject)]:[]})}}),45723:(function(e,t,s){s.d(t,{EF:()=>overlap,NI:()=>textFix,WV:()=>jsonFix,ct:()=>applyEdits})
 var a=s(91796)
 var r=s(67213)
 var n=s(78128)
@@ -510,78 +496,7 @@ if(o!==void 0&&typeof n==="object"&&n!==null)Reflect.set(n,t.at(-1)??"",o)}}func
 if(!s)return{meant:t,issues:[]}
 const a=structuredClone(t)
 mend(a,s)
-return{meant:a,issues:e.safeParse(a).error?.issues??[]}}}),47275:(function(e,t,s){s.d(t,{Z:()=>l,q:()=>jsonPlace})
-var a=s(99547)
-var r=s(28395)
-var n=s(875)
-var i=s(12935)
-var o=s(91796)
-var c=s(59668)
-var h=s(41825)
-var d
-const l=(0,n.ph)(e=>{const fault=(t,s)=>({fault:{message:t,hint:s,at:e.at(0)}})
-if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
-const t=(0,o.KK)(e)
-if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
-const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${h.M1} levels`,"Flatten the data.")
-if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
-let s
-try{s=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(s,1))return tooDeep()
-return(0,i.Gv)(s)?{data:s}:fault(`the root is ${(0,i.I)(s)}, not an object`,"Make the file one JSON object.")})
-const u=r.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r9)(f(e),t).offset)
-return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:u},find)}}function hasManyBrackets(e){let t=0
-for(const s of"[{")for(let a=e.indexOf(s);a>=0&&t<=h.M1;a=e.indexOf(s,a+1))t++
-return t>h.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
-return t>h.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
-let s=false
-for(let a=0;a<e.length&&t<=h.M1;a++){const r=e[a]
-if(r==='"')s=!s
-else if(s)a+=r==="\\"?1:0
-else if(r==="["||r==="{")t++
-else if(r==="]"||r==="}")t--}return t>h.M1}function diagnose(e){const{text:t}=e
-const fault=(t,s,a)=>{const r=e.lineAt(s)
-const n=s-e.offsetOf(r)+1
-return{message:`not valid JSON: ${t} at line ${r}, column ${n}`,hint:a,at:e.at(s)}}
-if(t.trim()==="")return{message:"not valid JSON: the file is empty",hint:"Restore it from git, or write a JSON object.",at:e.at(0)}
-const s=t.search(/^(?:```|~~~)/m)
-if(s>=0)return fault("a Markdown code fence",s,"Remove the fence, and any text around it.")
-const a=t.search(/^(?:<{7}|={7}|>{7})(?: |$)/m)
-if(a>=0)return fault("merge-conflict markers",a,"Resolve the conflict and remove the markers.")
-const{code:r,offset:n}=firstSyntaxError(t)
-const i=t.slice(0,n).trimEnd()
-if(r==="InvalidCommentToken")return fault("a comment",n,"Remove the comment: JSON allows none.")
-if(r==="InvalidEscapeCharacter"||r==="InvalidUnicode")return fault("a single backslash in the text",n,"Write a path with /, or double each backslash.")
-if(/^(?:NaN|-?Infinity|undefined|None|True|False)/.test(t.slice(n,n+9)))return fault("a word that JSON does not have",n,"Write null, true, false or a number.")
-if(/[\u201c\u201d\u2018\u2019]/.test(t.charAt(n)))return fault("a curly quote",n,'Use the straight quote ".')
-if(/[\xa0\u202f]/.test(t.charAt(n)))return fault("a no-break space",n,"Use an ordinary space.")
-if(i.endsWith(",")&&/[\]}]/.test(t.charAt(n)))return fault("a trailing comma",i.length-1,"Remove the comma: JSON allows none after the last item.")
-if(n>=t.trimEnd().length)return fault("the file ends too early",i.length,"Restore the rest from git, or close the open brackets.")
-return fault(r.replace(/\B[A-Z]/g," $&").toLowerCase(),n,"Correct the syntax there.")}function firstSyntaxError(e){const t={code:"UnexpectedText",offset:0}
-const s=new Error("the first error is enough")
-const onError=(e,r)=>{Object.assign(t,{code:(0,a.printParseErrorCode)(e),offset:r})
-throw s}
-try{(0,a.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==s)throw e}return t}const f=(0,n.ph)(({text:e})=>{const t=e.search(/\S/)
-return new LazyOutline(e,t,t)})
-class LazyOutline{text
-offset
-start
-#i
-constructor(e,t,s){this.text=e
-this.offset=t
-this.start=s}get children(){return this.#i??=this.#o()}#o(){const{text:e,start:t}=this
-const s=new Map
-if(e[t]!=="{"&&e[t]!=="[")return s
-const r=(0,a.createScanner)(e,true)
-r.setPosition(t+1)
-let n
-for(let a=0;a>=0&&r.getPosition()<e.length;){r.scan()
-const i=r.getTokenOffset()
-const o=e.charAt(i)
-if(o==="}"||o==="]")a--
-else if(a===0&&o!==","&&o!==":")if(e[t]==="{"&&!n)n={name:r.getTokenValue(),offset:i}
-else{s.set(n?.name??String(s.size),new d(e,n?.offset??i,i))
-n=void 0}if(o==="{"||o==="[")a++}return s}}d=LazyOutline}),33204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
+return{meant:a,issues:e.safeParse(a).error?.issues??[]}}}),33204:(function(e,t,s){s.d(t,{D:()=>circlesIn,y:()=>showCircle})
 function circlesIn(e){const t=[]
 const s=new Set
 const a=new Map([...e.keys()].map((e,t)=>[e,t]))
@@ -616,10 +531,10 @@ return this.tree.children(e)}filesUnder(e){this.reads.note("filesUnder",e)
 return this.tree.filesUnder(e)}otherCase(e){this.reads.note("otherCase",e)
 return this.tree.otherCase(e)}pathsNotIn(e){this.reads.note("removals")
 return this.tree.pathsNotIn(e)}definitionsNotIn(e,t){for(const e of t)this.reads.note("definitions",e)
-return this.tree.definitionsNotIn(e,t)}entryOf(e){this.#c(e)
-return this.tree.entryOf(e)}read(e){this.#c(e)
-return this.tree.read(e)}readAll(e){for(const t of e)this.#c(t)
+return this.tree.definitionsNotIn(e,t)}entryOf(e){this.#i(e)
+return this.tree.entryOf(e)}read(e){this.#i(e)
+return this.tree.read(e)}readAll(e){for(const t of e)this.#i(t)
 return this.tree.readAll(e)}whyUnread(e){return this.tree.whyUnread(e)}forSeparateFiles(e){this.reads.note("separate",e)
-return this.tree}#c(e){const t=this.tree.realPath(e)
+return this.tree}#i(e){const t=this.tree.realPath(e)
 if(t!==e)this.reads.note("place",e)
 if(t!==void 0)this.reads.note("file",t)}}})}

@@ -19,12 +19,12 @@ e=t}return false}var d=n(89834)
 const f=3e3
 async function runCheck(e,t,s,a){const c=e.repository()
 if(s.staged){const i={...e.runOptions(s,f),trace:a}
-const[d,{checkStaged:m}]=await Promise.all([(0,o.y)(c,process.env.PMF_AMENDING==="1"),Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(1298)]).then(n.bind(n,31298))])
+const[d,{checkStaged:m}]=await Promise.all([(0,o.y)(c,process.env.PMF_AMENDING==="1"),Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(1541),n.e(1298)]).then(n.bind(n,31298))])
 const l=s.format!=="text"||t.length>0
 const h=await m(i,d,l)
 const u=h&&(0,r.FN)(h).length>0&&!d.hasOtherSides
 return u&&isUnderAmend()?m(i,await(0,o.y)(c,true),l):h}if(s.range!==void 0){const t=(0,i.q)(c,s.range)
-return(await Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(9522),n.e(9855)]).then(n.bind(n,9855))).checkRange({...e.runOptions(s),trace:a},t)}const[m,{check:l}]=await Promise.all([(0,i.v)(c,s),Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(9599),n.e(5251),n.e(3547),n.e(5316),n.e(9522),n.e(3753),n.e(5795)]).then(n.bind(n,33015))])
+return(await Promise.all([n.e(8395),n.e(8016),n.e(3547),n.e(1541),n.e(9522),n.e(9855)]).then(n.bind(n,9855))).checkRange({...e.runOptions(s),trace:a},t)}const[m,{check:l}]=await Promise.all([(0,i.v)(c,s),Promise.all([n.e(9547),n.e(3243),n.e(8395),n.e(8016),n.e(9599),n.e(5251),n.e(3547),n.e(5228),n.e(1541),n.e(9522),n.e(6234),n.e(3307)]).then(n.bind(n,33015))])
 return l({...e.runOptions(s),trace:a},{...m,only:(0,d.N)(s)})}}),53540:(function(e,t,n){n.r(t)
 n.d(t,{register:()=>register})
 var r=n(95737)
@@ -38,11 +38,11 @@ const differs=(...e)=>o.records(["diff","--name-only","--no-renames","--ignore-s
 return differs("--cached")&&!differs()?t:{...t,staged:false}}var s=n(19915)
 var a=n(11428)
 const c=["head","range","trace"]
-function register(e,t){e.command("check").description("check the working tree, or what a change adds").argument("[paths...]","report only the findings in these files and folders").option("--base <ref>","report what is new since the merge base with this ref").option("--head <ref>","with --base, check this commit instead of the working tree").addOption(new o.c$("--staged","check what is staged, as the commit hook does").conflicts(["base","head","range","configFrom"])).addOption(new o.c$("--range <from..to>","replay these commits through the commit hook's rules").conflicts(["base","head","configFrom"])).addOption(new o.c$("--config-from <tree>","with --base, take .pmf.yml from the head or from the base").choices(["head","base"]).default("head")).addOption(new o.c$("--format <name>","the form of the report").choices(i).default("text")).addOption(new o.c$("--json","the same as --format json").implies({format:"json"})).addOption(new o.c$("--fail-on <severity>","fail on findings of this severity or worse").choices(r.d).default("error")).addOption(new o.c$("--strict","the same as --fail-on warning").implies({failOn:"warning"})).addOption(new o.c$("--trace <file>","list each claim of this page, with its outcome and the reason").conflicts("quick")).option("--full","ignore the cache").addOption(new o.c$("--quick","only compare the manifests and counts with the disk").conflicts(["staged","range","full"])).addOption(new o.c$("--fix","correct what can be corrected safely, in the working tree").conflicts(c)).addOption(new o.c$("--loop [rounds]","fix and check again until nothing changes, 3 times by default").argParser(a.Cq).conflicts(c)).option("--dry-run","with --fix or --loop, show the diff and write nothing").addOption((0,a.$L)()).addOption((0,a.KJ)()).addHelpText("after",(0,a.K1)({"pmf check --offline":"the working tree, without the network","pmf check --base origin/main":"what this branch adds","pmf check --range main..HEAD":"commits that were made with --no-verify","pmf check --fix --dry-run":"what --fix would change","pmf check --trace AGENTS.md":"why each path there passes or fails","pmf check --json docs/case-studies":"the studies' findings, for a program"})).action(async(e,r)=>{if(r.fix??r.loop??r.dryRun)return(await Promise.all([n.e(9547),n.e(8395),n.e(3243),n.e(8016),n.e(461),n.e(9599),n.e(5251),n.e(3648),n.e(3547),n.e(4446),n.e(5316),n.e(9522),n.e(3753),n.e(9404)]).then(n.bind(n,79795))).fix(t,e,r)
-if(r.trace!==void 0)return(await n.e(8624).then(n.bind(n,48624))).trace(t,r.trace,e,r)
+function register(e,t){e.command("check").description("check the working tree, or what a change adds").argument("[paths...]","report only the findings in these files and folders").option("--base <ref>","report what is new since the merge base with this ref").option("--head <ref>","with --base, check this commit instead of the working tree").addOption(new o.c$("--staged","check what is staged, as the commit hook does").conflicts(["base","head","range","configFrom"])).addOption(new o.c$("--range <from..to>","replay these commits through the commit hook's rules").conflicts(["base","head","configFrom"])).addOption(new o.c$("--config-from <tree>","with --base, take .pmf.yml from the head or from the base").choices(["head","base"]).default("head")).addOption(new o.c$("--format <name>","the form of the report").choices(i).default("text")).addOption(new o.c$("--json","the same as --format json").implies({format:"json"})).addOption(new o.c$("--fail-on <severity>","fail on findings of this severity or worse").choices(r.d).default("error")).addOption(new o.c$("--strict","the same as --fail-on warning").implies({failOn:"warning"})).addOption(new o.c$("--trace <file>","list each claim of this page, with its outcome and the reason").conflicts("quick")).option("--full","ignore the cache").addOption(new o.c$("--quick","only compare the manifests and counts with the disk").conflicts(["staged","range","full"])).addOption(new o.c$("--fix","correct what can be corrected safely, in the working tree").conflicts(c)).addOption(new o.c$("--loop [rounds]","fix and check again until nothing changes, 3 times by default").argParser(a.Cq).conflicts(c)).option("--dry-run","with --fix or --loop, show the diff and write nothing").addOption((0,a.$L)()).addOption((0,a.KJ)()).addHelpText("after",(0,a.K1)({"pmf check --offline":"the working tree, without the network","pmf check --base origin/main":"what this branch adds","pmf check --range main..HEAD":"commits that were made with --no-verify","pmf check --fix --dry-run":"what --fix would change","pmf check --trace AGENTS.md":"why each path there passes or fails","pmf check --json docs/case-studies":"the studies' findings, for a program"})).action(async(e,r)=>{if(r.fix??r.loop??r.dryRun)return(await Promise.all([n.e(9547),n.e(3243),n.e(8395),n.e(8016),n.e(9599),n.e(5251),n.e(461),n.e(3648),n.e(3547),n.e(5228),n.e(1541),n.e(9522),n.e(6234),n.e(3378),n.e(1050)]).then(n.bind(n,79795))).fix(t,e,r)
+if(r.trace!==void 0)return(await Promise.all([n.e(3378),n.e(8339)]).then(n.bind(n,48624))).trace(t,r.trace,e,r)
 const i=await(0,s.k)(t,e,underPreCommit(t,r,process.env))
 if(!i)return
-const{narrower:o,present:a}=await n.e(3378).then(n.bind(n,23378))
+const{narrower:o,present:a}=await Promise.all([n.e(3378),n.e(7336)]).then(n.bind(n,23378))
 a(t,o(t,e)(i),r)})}}),63583:(function(e,t,n){n.d(t,{U:()=>compare,f:()=>findingKey})
 var r=n(78128)
 var i=n(95737)
@@ -85,7 +85,7 @@ return{layer:"cycle",head:await e.workingTree()}}const{git:n}=e
 const[i,s]=await Promise.all([t.head===void 0?e.workingTree():e.commitTree((0,o.Fo)(n,t.head)),e.commitTree((0,o.nh)(n,t.base,t.head??"HEAD"))])
 return{layer:"pr",head:i,base:s,configTree:t.configFrom==="base"?s:i}}function readRange(e,t){const[,n,s]=/^(.+?)\.{2,3}(.*)$/.exec(t)??[]
 if(n===void 0)throw new r.yo(`${(0,i.hD)(t)} is no range. Write it as FROM..TO, such as main..HEAD.`)
-return{base:(0,o.nh)(e.git,n,s||"HEAD"),head:(0,o.Fo)(e.git,s||"HEAD")}}}),76173:(function(e,t,n){n.d(t,{y:()=>stagedTrees})
+return{base:(0,o.nh)(e.git,n,s||"HEAD"),head:(0,o.Fo)(e.git,s||"HEAD")}}}),76173:(function(e,t,n){n.d(t,{f:()=>treesOfSides,y:()=>stagedTrees})
 var r=n(73024)
 var i=n(76760)
 var o=n(49438)
@@ -99,12 +99,12 @@ if(!(0,r.existsSync)(n)&&(t.source.entries.size>0||process.env.GIT_INDEX_FILE))t
 const i=(0,c.Z)(n,r)
 const o=e.commitTree("HEAD").catch(async e=>{if((await i).head===void 0)return f["in"]
 throw e})
-const[m,l,h]=await Promise.all([e.indexTree(o),o,i])
-if(m.source.entries.size===0)requireIndex(n,l)
-const u=t&&(0,d.fq)(n,"HEAD^2")===void 0?(0,d.fq)(n,"HEAD^"):void 0
-const g=[...(0,a.P)(n,h),...u?[{commit:u,fork:void 0}]:[]]
-const p=(0,s.RZ)(()=>Promise.all(g.map(async({commit:t,fork:n})=>({tree:await e.commitTree(t),start:n===void 0?void 0:await e.commitTree(n)}))))
-return{head:m,base:l,baseCommit:h.head,hasOtherSides:g.length>0,otherSides:p}}}),23848:(function(e,t,n){n.d(t,{P:()=>incomingSides,T:()=>mergedSides})
+const[s,m,l]=await Promise.all([e.indexTree(o),o,i])
+if(s.source.entries.size===0)requireIndex(n,m)
+const h=t&&(0,d.fq)(n,"HEAD^2")===void 0?(0,d.fq)(n,"HEAD^"):void 0
+const u=[...(0,a.P)(n,l),...h?[{commit:h,fork:void 0}]:[]]
+return{head:s,base:m,baseCommit:l.head,...treesOfSides(e,u)}}function treesOfSides(e,t){const n=(0,s.RZ)(()=>Promise.all(t.map(async({commit:t,fork:n})=>({tree:await e.commitTree(t),start:n===void 0?void 0:await e.commitTree(n)}))))
+return{hasOtherSides:t.length>0,otherSides:n}}}),23848:(function(e,t,n){n.d(t,{P:()=>incomingSides,T:()=>mergedSides})
 var r=n(66895)
 function incomingSides(e,{merged:t,squashed:n,edited:i,picked:o=i,reverted:s}){const a=s&&(0,r.fq)(e,`${s}^`)
 return[...[...t,...n&&(0,r.fq)(e,n)?[n]:[]].map(t=>({commit:t,fork:(0,r.fe)(e,"HEAD",t)})),...o?[{commit:o,fork:(0,r.fq)(e,`${o}^`)}]:[],...a?[{commit:a,fork:s}]:[]]}function mergedSides(e,t){const[n="HEAD",...i]=typeof t==="string"?(0,r.fY)(e,t):[]

@@ -19,55 +19,55 @@ var p=n(34823)
 var v=n(34283)
 const g="pm-workflow"
 const y=m.lqM(m.aig())
-const k=m.Ikc({skill:m.YjP(),arch:m.lqM(m.YjP()),min_cores:y,max_cores:y,min_memory_gb:y,max_memory_gb:y})
-const _=m.Ikc({compressed_views:m.Rvf(m.g1P(m.YjP(),m.YjP()),{}),model_tiering:m.lqM(m.Ikc({fallback:m.lqM(m.YjP())})),tool_budget:m.lqM(m.Ikc({session:m.aig(),default_cost:m.Rvf(m.aig(),0),costs:m.Rvf(m.g1P(m.YjP(),m.aig()),{})})),skill_variants:m.Rvf(m.g1P(m.YjP(),m.YOg(k)),{})})
+const _=m.Ikc({skill:m.YjP(),arch:m.lqM(m.YjP()),min_cores:y,max_cores:y,min_memory_gb:y,max_memory_gb:y})
+const w=m.Ikc({compressed_views:m.Rvf(m.g1P(m.YjP(),m.YjP()),{}),model_tiering:m.lqM(m.Ikc({fallback:m.lqM(m.YjP())})),tool_budget:m.lqM(m.Ikc({session:m.aig(),default_cost:m.Rvf(m.aig(),0),costs:m.Rvf(m.g1P(m.YjP(),m.aig()),{})})),skill_variants:m.Rvf(m.g1P(m.YjP(),m.YOg(_)),{})})
 function suits({arch:e,min_cores:t=0,max_cores:n=1/0,min_memory_gb:s=0,max_memory_gb:r=1/0},o){const a=e?.toLowerCase().replace(/^(?:x86_64|amd64)$/,"x64").replace("aarch64","arm64")??o.arch
 return a===o.arch&&o.cores>=t&&o.cores<=n&&o.memory_gb>=s&&o.memory_gb<=r}function budgetLimit(e,t,n){const s=e.read((0,l.uJ)((0,a.S)(e.config).paths.shared,"dispatch-intelligence.json"))
 const r=Object.values((0,h.eB)(s&&(0,c.Z)(s).data?.model_routing)).map(h.eB)
 return t.tool_budget?.session??(0,h.i)(r.find(({model:e})=>e===n)?.tool_budget)}function likelyNext(e,t,n){const s=t.flatMap(e=>[e,`${e}:${n}`])
 const r=s.flatMap(t=>(0,h.DD)((0,h.fK)(e,["speculative_preload","successor_map",t,"preload"])))
 return r.flatMap(e=>/^L1:(.+)/.exec((0,h.e1)(e)??"")?.[1]??[])}function routeOf(e,t,n,s,m){const{phase:y}=e.feature(t)
-const k=(0,r.nk)(e.config,"routing")
-const w=e.read(k)
-if(!w)throw new d.yo(`${k} does not exist. pmf init writes one.`)
-const[b,x]=[(0,u.C)(w,_),(0,c.Z)(w).data??{}]
+const _=(0,r.nk)(e.config,"routing")
+const k=e.read(_)
+if(!k)throw new d.yo(`${_} does not exist. pmf init writes one.`)
+const[b,x]=[(0,u.C)(k,w),(0,c.Z)(k).data??{}]
 const $=(0,o.q)(x).find(({key:t})=>(0,a.T)(e.config).standardName(t)===y)
 const O=$?.skills.map(e=>e.name)??[]
-const M=$&&($.modelTier??b.model_tiering?.fallback)
+const S=$&&($.modelTier??b.model_tiering?.fallback)
 const own=(e,t)=>Object.hasOwn(e,t)?e[t]:void 0
-const S=$?(0,p.v2)(e,(0,f.Am)([...O,...likelyNext(x,O,y??"")])).filter(({stale:e})=>e===void 0):[]
-const j=e.read(`.claude/skills/${g}/SKILL.md`)
-const A=j!==void 0&&!(0,v.v)(j)
-const L=O.map(t=>{const s=own(b.skill_variants,t)?.find(e=>suits(e,n))?.skill??t
+const j=$?(0,p.v2)(e,(0,f.Am)([...O,...likelyNext(x,O,y??"")])).filter(({stale:e})=>e===void 0):[]
+const N=e.read(`.claude/skills/${g}/SKILL.md`)
+const M=N!==void 0&&!(0,v.v)(N)
+const I=O.map(t=>{const s=own(b.skill_variants,t)?.find(e=>suits(e,n))?.skill??t
 const r=(0,l.ON)(`.claude/skills/${s}/SKILL.md`)
 const o=r===void 0?void 0:e.read(r)
-const a=S.find(e=>e.skill===t&&e.compressedView)?.compressedView
+const a=j.find(e=>e.skill===t&&e.compressedView)?.compressedView
 const c=(0,h.e1)(o&&(0,i.E)(o)?.data.description)
 const u=own(b.compressed_views,s)??own(b.compressed_views,t)
-const d=o!==void 0&&(0,v.v)(o)&&m.includes(s)&&A
+const d=o!==void 0&&(0,v.v)(o)&&m.includes(s)&&M
 const f=(d?void 0:u)??a??c
 return{name:t,load:s,path:o?.path??null,compressed_view:f??null,teams_own:d}})
-const I=budgetLimit(e,b,M)
-const E=(0,f.cz)(O.map(e=>own(b.tool_budget?.costs??{},e)??b.tool_budget?.default_cost??0))
-return{feature:t,phase:y??null,hub:g,model_tier:M??null,skills:L,tool_budget:{limit:I??null,used:s,needed:E,allowed:I===void 0?null:s+E<=I},machine:n,preload:S.map(({key:e,level:t,path:n})=>({key:e,level:t,path:n}))}}var w=n(78157)
+const L=budgetLimit(e,b,S)
+const T=(0,f.cz)(O.map(e=>own(b.tool_budget?.costs??{},e)??b.tool_budget?.default_cost??0))
+return{feature:t,phase:y??null,hub:g,model_tier:S??null,skills:I,tool_budget:{limit:L??null,used:s,needed:T,allowed:L===void 0?null:s+T<=L},machine:n,preload:j.map(({key:e,level:t,path:n})=>({key:e,level:t,path:n}))}}var k=n(78157)
 var b=n(48179)
 var x=n(34001)
 var $=n(68316)
 var O=n(11428)
-var M=n(20485)
-var S=n(90832)
+var S=n(20485)
+var j=n(90832)
 function measurementLines({feature:e,tasks:t,factors:n,cu:s,minutes:r,minutes_per_cu:o,baselines:a,reasons:i}){const figure=(e,t)=>[e,t===null?`none: ${i[e]??""}`:String(t)]
 const against=([e,t])=>{const n=t?.change_percent??null
 return n===null?figure(e,t?.minutes_per_cu??null):[e,`${(0,x.H)(t?.minutes_per_cu??null)} minutes per unit (this took ${Math.abs(n)}% ${n>0?"longer":"less"})`]}
 const c=n.map(({factor:e,value:t})=>`${e} ${t}`).join(", ")||"none"
-return(0,S.tp)([["feature",e],["tasks",String(t)],["factors",c],figure("cu",s),figure("minutes",r),figure("minutes_per_cu",o),...Object.entries(a).map(against).map(([e="",t=""])=>[e,e==="historical"?`${t}, ${(0,w.jh)(a.historical?.minutes_per_cu??0)}`:t])])}function routeLines({feature:e,phase:t,model_tier:n,skills:s,tool_budget:{limit:r,used:o,needed:a,allowed:i},preload:c}){return[`${e} is in ${t??"no phase"}. ${s.length>0?`Model tier: ${n??"any"}.`:"The routing file loads no skill for it."}`,...s.flatMap(({name:e,load:t,path:n,compressed_view:s,teams_own:r})=>[`Load ${t}${t===e?"":`, this machine's variant of ${e}`} (${n??"not in .claude/skills"})${r?". It is your own skill of that name, not pmf's: check that it fits this phase":""}`,...s?[`  ${s}`]:[]]),r===null?"No tool budget is configured.":`Tool budget: ${a} needed, ${r-o} of ${r} left${i?".":". That is too little: start a new session."}`,...c.map(({level:e,key:t})=>`Preload ${e} ${t}`)]}function wholeNumber(e){if(!/^\d{1,9}$/.test(e))throw new b.Di("Give a whole number.")
-return Number(e)}function register(e,t){(0,O.t6)(e,"measure","show each feature's size in complexity units (tasks, weighted by type and factors), and its minutes per unit").argument("[name]","a feature").action((e,n)=>(0,M.$)(t,n,t=>{if(e!==void 0)t.feature(e)
+return(0,j.tp)([["feature",e],["tasks",String(t)],["factors",c],figure("cu",s),figure("minutes",r),figure("minutes_per_cu",o),...Object.entries(a).map(against).map(([e="",t=""])=>[e,e==="historical"?`${t}, ${(0,k.jh)(a.historical?.minutes_per_cu??0)}`:t])])}function routeLines({feature:e,phase:t,model_tier:n,skills:s,tool_budget:{limit:r,used:o,needed:a,allowed:i},preload:c}){return[`${e} is in ${t??"no phase"}. ${s.length>0?`Model tier: ${n??"any"}.`:"The routing file loads no skill for it."}`,...s.flatMap(({name:e,load:t,path:n,compressed_view:s,teams_own:r})=>[`Load ${t}${t===e?"":`, this machine's variant of ${e}`} (${n??"not in .claude/skills"})${r?". It is your own skill of that name, not pmf's: check that it fits this phase":""}`,...s?[`  ${s}`]:[]]),r===null?"No tool budget is configured.":`Tool budget: ${a} needed, ${r-o} of ${r} left${i?".":". That is too little: start a new session."}`,...c.map(({level:e,key:t})=>`Preload ${e} ${t}`)]}function wholeNumber(e){if(!/^\d{1,9}$/.test(e))throw new b.Di("Give a whole number.")
+return Number(e)}function register(e,t){(0,O.t6)(e,"measure","show each feature's size in complexity units (tasks, weighted by type and factors), and its minutes per unit").argument("[name]","a feature").action((e,n)=>(0,S.$)(t,n,t=>{if(e!==void 0)t.feature(e)
 const{features:s,unreadable:r}=(0,x.M)(t)
-const o=(0,w.M8)(s,t.config)
+const o=(0,k.M8)(s,t.config)
 const a=o.find(({feature:t})=>t===e)
 const i=o.map(({feature:e,cu:t,minutes:n,minutes_per_cu:s,reasons:r})=>[e,(0,x.H)(t),(0,x.H)(n),(0,x.H)(s),r.minutes_per_cu??""])
-if(a)(0,S.wV)(n,a,measurementLines(a))
-else(0,S.wV)(n,{features:o,unreadable:r},[...(0,S.tp)([["FEATURE","CU","MINUTES","MIN/CU"],...i]),(0,w.FR)((0,w.jO)(s,t.config))])}));(0,O.t6)(e,"route","say which skills, model tier and cache entries a feature's phase needs").argument("<name>","the feature").option("--tools-used <number>","how many tool calls this session has made",wholeNumber,0).action((e,n)=>(0,M.$)(t,n,t=>{const r=routeOf(t,e,{arch:process.arch,cores:(0,s.availableParallelism)(),memory_gb:Math.round((0,s.totalmem)()/2**30)},n.toolsUsed,(0,v.JW)((0,$.O8)()));(0,S.wV)(n,r,routeLines(r))}))}}),34001:(function(e,t,n){n.d(t,{H:()=>cell,M:()=>readableFeatures})
+if(a)(0,j.wV)(n,a,measurementLines(a))
+else(0,j.wV)(n,{features:o,unreadable:r},[...(0,j.tp)([["FEATURE","CU","MINUTES","MIN/CU"],...i]),(0,k.FR)((0,k.jO)(s,t.config))])}));(0,O.t6)(e,"route","say which skills, model tier and cache entries a feature's phase needs").argument("<name>","the feature").option("--tools-used <number>","how many tool calls this session has made",wholeNumber,0).action((e,n)=>(0,S.$)(t,n,t=>{const r=routeOf(t,e,{arch:process.arch,cores:(0,s.availableParallelism)(),memory_gb:Math.round((0,s.totalmem)()/2**30)},n.toolsUsed,(0,v.JW)((0,$.O8)()));(0,j.wV)(n,r,routeLines(r))}))}}),34001:(function(e,t,n){n.d(t,{H:()=>cell,M:()=>readableFeatures})
 var s=n(90832)
 const cell=e=>String(e??"-")
 function readableFeatures(e){const t=e.features()
@@ -96,7 +96,16 @@ var s=n(12935)
 function phaseRoutes(e){return Object.entries((0,s.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const n=(0,s.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,s.DD)((0,s.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,s.e1)(e)
 return r===void 0?[]:{name:r,keyPath:[...n,t]}})
-return{key:e,skills:r,modelTier:(0,s.e1)((0,s.eB)(t).model_tier)}})}}),91790:(function(e,t,n){n.d(t,{E:()=>v})
+return{key:e,skills:r,modelTier:(0,s.e1)((0,s.eB)(t).model_tier)}})}}),50196:(function(e,t,n){n.d(t,{J:()=>d,Z:()=>u})
+var s=n(28395)
+var r=n(19983)
+const o=s.cl6(s.YjP())
+const a=s.cl6(s.aig())
+const i=s.cl6(s.YOg(s.L5J()))
+const c=s.cl6(s.KCZ([s.YjP(),s.Ikc({case_study_path:o})]))
+const l=s.Ikc({id:s.cl6(s.KCZ([s.YjP(),s.aig()])),status:o})
+const u=s.cl6(s.Ikc({status:o}))
+const d=s.Ikc({name:(0,r.WY)("The feature's folder name.",o),feature:(0,r.WY)("Another spelling of name.",o),feature_name:(0,r.WY)("Another spelling of name.",o),work_type:(0,r.WY)("feature, enhancement, fix, chore, refactor or framework.",o),current_phase:(0,r.WY)("research, prd, tasks, ux_or_integration, implement, test, review, merge, docs, complete or cancelled.",o),created:(0,r.WY)("When the work began, in ISO 8601.",o),created_at:(0,r.WY)("Another spelling of created.",o),phases:(0,r.WY)("One entry for each phase that was entered, with its status and times.",s.cl6(s.Ikc({}))),tasks:s.cl6(s.KCZ([s.YOg(l),s.Ikc({task_list:s.cl6(s.YOg(l))})])),timing:s.cl6(s.Ikc({total_wall_time_minutes:a,phases:s.cl6(s.Ikc({}))})),complexity:(0,r.WY)("What the complexity units are computed from.",s.cl6(s.Ikc({factors_applied:i}))),cache_hits:(0,r.WY)("One entry for each cache hit or miss.",i),cache_hits_exempt_reason:(0,r.WY)("Why the feature finished without a cache entry.",o),case_study:(0,r.WY)("The path of the feature's case study.",c),parent_case_study:(0,r.WY)("The path of a study that covers this feature too.",c),paused:(0,r.WY)("true, or an object with paused_at and paused_reason.",s.lqM(s.L5J())),reviews:(0,r.WY)("What pmf review has recorded after the launch.",s.lqM(s.L5J())),case_study_path:c,case_study_link:c,case_study_type:(0,r.WY)("no_case_study_required, pre_pm_workflow_backfill, roundup and framework_meta_retroactive waive the study.",o),v2_file_path:(0,r.WY)("The file that a refactor produced.",o),partial_ship:(0,r.WY)("True while only a part has shipped.",s.cl6(s.zMY())),pr_repo:(0,r.WY)("The repository of phases.merge.pr_number, when that is not this one.",o)})}),91790:(function(e,t,n){n.d(t,{E:()=>v})
 var s=n(19599)
 var r=n.n(s)
 var o=n(28395)
@@ -195,58 +204,102 @@ return t<e.length?this.#u(r.offset,r.offset,l+u,s===void 0):this.#u(endOf(r),end
 return/^[ \t]*/.exec(this.#e.slice(t,e))?.[0]??""}#d(e,t){return JSON.stringify(e,null,this.#s).replaceAll("\n",this.#n+t)}#u(e,t,n,s=false){this.#o&&=s
 this.#r={start:Math.min(this.#r.start,e),end:Math.min(this.#r.end,this.#e.length-t)}
 this.#e=this.#e.slice(0,e)+n+this.#e.slice(t)
-return this}}function endOf(e){return e.offset+e.length}}),82961:(function(e,t,n){n.d(t,{i:()=>spanAt})
-function lastStartingBy(e,t){let[n,s]=[-1,e.length]
-while(s-n>1){const r=n+s>>1
-if((e[r]?.start??1/0)<=t)n=r
-else s=r}return n}function spanAt(e,t){const n=e[lastStartingBy(e,t)]
-return n&&t<n.end?n:void 0}}),17862:(function(e,t,n){n.d(t,{h:()=>parseYaml})
-var s=n(33243)
-var r=n(875)
-var o=n(59668)
-var a=n(41825)
-var i=n(82961)
-const c=s.OU.withTags(s.LJ,s.TX)
-const l=50
-const u="a no-break space (U+00A0) stands where an ordinary space is needed"
-function parseYaml(e,t=false,n=0){const failed=(e,t=0)=>({value:void 0,error:{reason:e,offset:t},offsetOf:()=>0})
-if(e.length>a.ou*2**20)return failed(`it is larger than the limit of ${a.ou} MiB for YAML`)
-let r
-try{r=(0,s.gh)(e,{schema:c,json:t,maxDepth:a.M1})}catch(r){if(!(r instanceof s.tB))throw r
-const o=n<l?withLineRejoined(e,r):void 0
-const a=o===void 0?void 0:parseYaml(o,t,n+1)
-if(a&&!a.error)return a
-if(e.trimStart().startsWith("```"))return failed("it is wrapped in a Markdown code fence")
-const[i]=noBreakSpacesIn(e)
-return i===void 0?failed(r.reason,r.mark?.position):failed(u,i)}const o=e.includes("\xa0")?misleadingSpaceIn(e):void 0
-if(o!==void 0)return failed(u,o)
-const[i,...d]=r
-if(d.some(e=>e!==null))return failed("more than one document")
-if(e.includes("*")&&expandsTooFar(i))return failed(`its aliases expand past the limit of ${a.Mp} values`)
-return{value:i,offsetOf:yamlOffsets(e)}}function withLineRejoined(e,{reason:t,mark:n}){const s=t==="deficient indentation"&&n?e.lastIndexOf("\n",n.position-1):-1
-const r=/[[{,]\s*$/.test(e.slice(Math.max(s-80,0),s))||/^\s*[\]}]/.test(e.slice(s))
-if(s<0||!r)return
-return`${e.slice(0,s).replace(/\r$/," ")} ${e.slice(s+1)}`}function noBreakSpacesIn(e){return[...e.matchAll(/^[ -]*(?:\w[\w-]*:?)?\xa0(?<=(?:^|[ :-])\xa0|\xa0(?=:))|\xa0(?=# )/gm)].map(({index:e,0:t})=>e+t.length-1)}function misleadingSpaceIn(e){const t=(0,s.PH)(e,{maxDepth:a.M1}).flatMap(e=>e.type===s.hy.SCALAR&&e.style!==s.jK.PLAIN?{start:e.valueStart,end:e.valueEnd}:[])
-return noBreakSpacesIn(e).find(e=>!(0,i.i)(t,e))}function yamlOffsets(e){const t=(0,r.RZ)(()=>outlineOf(e))
-return e=>(0,o.r9)(t(),e).offset}function expandsTooFar(e){const t=new Map
-const sizeOf=(e,n)=>{if(typeof e==="string")return 1+e.length/32
-if(typeof e!=="object"||e===null)return 1
-let s=n>a.M1?1/0:t.get(e)
-if(s===void 0){t.set(e,1/0)
-s=Object.values(e).reduce((e,t)=>e+sizeOf(t,n+1),1)
-t.set(e,s)}return s}
-return sizeOf(e,0)>a.Mp}function outlineOf(e){const t={node:{offset:0,children:new Map},isMapping:false}
-const n=[t]
-const add=(e,s="")=>{const r=n.at(-1)??t
-const o={offset:r.key?.offset??Math.max(e,0),children:new Map}
-if(r.isMapping&&!r.key)r.key={name:s,offset:e}
-else{r.node.children.set(r.key?.name??String(r.node.children.size),o)
-r.key=void 0}return o}
-for(const t of(0,s.PH)(e,{maxDepth:a.M1}))if(t.type===s.hy.SCALAR)add(t.valueStart,e.slice(t.valueStart,t.valueEnd))
-else if(t.type===s.hy.ALIAS)add(t.anchorStart)
-else if(t.type===s.hy.POP)n.pop()
-else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy.MAPPING})
-return(0,o.r9)(t.node,[0])}}),1030:(function(e,t,n){n.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
+return this}}function endOf(e){return e.offset+e.length}}),47275:(function(e,t,n){n.d(t,{Z:()=>d,q:()=>jsonPlace})
+var s=n(99547)
+var r=n(28395)
+var o=n(875)
+var a=n(12935)
+var i=n(91796)
+var c=n(59668)
+var l=n(41825)
+var u
+const d=(0,o.ph)(e=>{const fault=(t,n)=>({fault:{message:t,hint:n,at:e.at(0)}})
+if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
+const t=(0,i.KK)(e)
+if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
+const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${l.M1} levels`,"Flatten the data.")
+if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
+let n
+try{n=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(n,1))return tooDeep()
+return(0,a.Gv)(n)?{data:n}:fault(`the root is ${(0,a.I)(n)}, not an object`,"Make the file one JSON object.")})
+const f=r.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r9)(h(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:f},find)}}function hasManyBrackets(e){let t=0
+for(const n of"[{")for(let s=e.indexOf(n);s>=0&&t<=l.M1;s=e.indexOf(n,s+1))t++
+return t>l.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
+return t>l.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
+let n=false
+for(let s=0;s<e.length&&t<=l.M1;s++){const r=e[s]
+if(r==='"')n=!n
+else if(n)s+=r==="\\"?1:0
+else if(r==="["||r==="{")t++
+else if(r==="]"||r==="}")t--}return t>l.M1}function diagnose(e){const{text:t}=e
+const fault=(t,n,s)=>{const r=e.lineAt(n)
+const o=n-e.offsetOf(r)+1
+return{message:`not valid JSON: ${t} at line ${r}, column ${o}`,hint:s,at:e.at(n)}}
+if(t.trim()==="")return{message:"not valid JSON: the file is empty",hint:"Restore it from git, or write a JSON object.",at:e.at(0)}
+const n=t.search(/^(?:```|~~~)/m)
+if(n>=0)return fault("a Markdown code fence",n,"Remove the fence, and any text around it.")
+const s=t.search(/^(?:<{7}|={7}|>{7})(?: |$)/m)
+if(s>=0)return fault("merge-conflict markers",s,"Resolve the conflict and remove the markers.")
+const{code:r,offset:o}=firstSyntaxError(t)
+const a=t.slice(0,o).trimEnd()
+if(r==="InvalidCommentToken")return fault("a comment",o,"Remove the comment: JSON allows none.")
+if(r==="InvalidEscapeCharacter"||r==="InvalidUnicode")return fault("a single backslash in the text",o,"Write a path with /, or double each backslash.")
+if(/^(?:NaN|-?Infinity|undefined|None|True|False)/.test(t.slice(o,o+9)))return fault("a word that JSON does not have",o,"Write null, true, false or a number.")
+if(/[\u201c\u201d\u2018\u2019]/.test(t.charAt(o)))return fault("a curly quote",o,'Use the straight quote ".')
+if(/[\xa0\u202f]/.test(t.charAt(o)))return fault("a no-break space",o,"Use an ordinary space.")
+if(a.endsWith(",")&&/[\]}]/.test(t.charAt(o)))return fault("a trailing comma",a.length-1,"Remove the comma: JSON allows none after the last item.")
+if(o>=t.trimEnd().length)return fault("the file ends too early",a.length,"Restore the rest from git, or close the open brackets.")
+return fault(r.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax there.")}function firstSyntaxError(e){const t={code:"UnexpectedText",offset:0}
+const n=new Error("the first error is enough")
+const onError=(e,r)=>{Object.assign(t,{code:(0,s.printParseErrorCode)(e),offset:r})
+throw n}
+try{(0,s.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==n)throw e}return t}const h=(0,o.ph)(({text:e})=>{const t=e.search(/\S/)
+return new LazyOutline(e,t,t)})
+class LazyOutline{text
+offset
+start
+#h
+constructor(e,t,n){this.text=e
+this.offset=t
+this.start=n}get children(){return this.#h??=this.#m()}#m(){const{text:e,start:t}=this
+const n=new Map
+if(e[t]!=="{"&&e[t]!=="[")return n
+const r=(0,s.createScanner)(e,true)
+r.setPosition(t+1)
+let o
+for(let s=0;s>=0&&r.getPosition()<e.length;){r.scan()
+const a=r.getTokenOffset()
+const i=e.charAt(a)
+if(i==="}"||i==="]")s--
+else if(s===0&&i!==","&&i!==":")if(e[t]==="{"&&!o)o={name:r.getTokenValue(),offset:a}
+else{n.set(o?.name??String(n.size),new u(e,o?.offset??a,a))
+o=void 0}if(i==="{"||i==="[")s++}return n}}u=LazyOutline}),63856:(function(e,t,n){n.d(t,{k:()=>withLock})
+var s=n(73024)
+var r=n(48161)
+var o=n(76760)
+var a=n(83648)
+var i=n(28395)
+var c=n(43759)
+var l=n(21313)
+var u=n(49438)
+var d=n(84040)
+var f=n(49616)
+var h=n(80803)
+const m=2e4
+const p={retries:400,minTimeout:20,maxTimeout:150,randomize:true}
+const v=2e3
+const g=i.Ikc({host:i.YjP(),pid:i.Whr().check(c.NC())})
+const say=e=>void process.stderr.write(`pmf: ${(0,l.pj)(e)}\n`)
+function hasEnded(e){try{return!process.kill(e,0)}catch(e){return(0,u.$N)(e)==="ESRCH"}}function clearIfAbandoned(e,t){const n=(0,h.x)(t,g)
+if(n?.host!==(0,r.hostname)()||!hasEnded(n.pid))return
+try{(0,s.renameSync)(t,`${t}.ended`);(0,s.rmSync)(e,{recursive:true,force:true})}catch(e){if((0,u.$N)(e)!=="ENOENT")throw e}}async function withLock(e,t){const[n,i]=[e.writersPath("lock"),e.writersPath("owner")];(0,s.mkdirSync)((0,o.dirname)(n),{recursive:true})
+clearIfAbandoned(n,i)
+const c=setTimeout(say,v,`waiting for another pmf that is writing to ${e.root}.`)
+const l=await(0,a.lock)(e.root,{lockfilePath:n,stale:m,retries:p}).catch(t=>{throw(0,u.$N)(t)==="ELOCKED"?new u.yo(`another pmf is still writing to ${e.root}. Try again when it has ended.`):t}).finally(()=>{clearTimeout(c)});(0,h.a)(i,{host:(0,r.hostname)(),pid:process.pid})
+try{return await(0,f.u)(e,t,e=>{say(`an earlier command was cut short, so its change to ${(0,d.KE)(e,"and")} was undone.`)})}finally{(0,s.rmSync)(i,{force:true})
+await l()}}}),1030:(function(e,t,n){n.d(t,{Mc:()=>taskCountOf,Qb:()=>complexityUnits,R_:()=>planFactor,et:()=>factorsOf})
 var s=n(42271)
 var r=n(67213)
 var o=n(49438)
@@ -319,10 +372,45 @@ const v=t.toLowerCase().replace(/[^a-z\d]+/g,"-").replace(/^-|-$/g,"").slice(0,6
 const g=(0,i.uJ)((0,s.S)(e.config).paths.cache,p,`${v===t?v:`${v||"entry"}-${(0,l.BC)(t).slice(0,8)}`}.json`)
 const y=e.read(g)
 if(y&&(0,o.Z)(y).data?.key!==t)throw new c.yo(`${g} ${(0,o.Z)(y).fault?"does not parse":"was not written by pmf cache put"}, and was left as it is. Choose another key, or remove the file.`)
-const k=m.map(t=>{const n=e.read(t)
+const _=m.map(t=>{const n=e.read(t)
 if(!n||n.unreadable)throw new c.yo(`${t} ${n?.unreadable??"does not exist"}. Name files of the repository.`)
 return[t,hashOf(n)]})
-return{path:g,writes:new Map([[g,(0,a.y)({key:t,level:u,skill:h,created:(0,r.vE)(Date.now()),files:Object.fromEntries(k),value:n})]])}}}),23732:(function(e,t,n){n.d(t,{P:()=>Refusal})
+return{path:g,writes:new Map([[g,(0,a.y)({key:t,level:u,skill:h,created:(0,r.vE)(Date.now()),files:Object.fromEntries(_),value:n})]])}}}),29175:(function(e,t,n){n.d(t,{p:()=>RecordStore,r:()=>requireName})
+var s=n(73024)
+var r=n(76760)
+var o=n(22345)
+var a=n(94343)
+var i=n(93547)
+var c=n(50196)
+var l=n(87724)
+var u=n(1861)
+var d=n(47275)
+var f=n(93718)
+var h=n(83218)
+var m=n(43977)
+var p=n(63856)
+var v=n(87184)
+var g=n(49438)
+var y=n(875)
+var _=n(84040)
+var w=n(33867)
+function requireName(e,t){if(/^[\p{L}\p{N}][\p{L}\p{N}._-]{0,99}$/u.test(e)&&!e.includes("..")&&!e.endsWith("."))return e
+throw new g.yo(`${(0,_.hD)(e)} cannot be ${t}'s name. Use letters, digits, dots and hyphens, as in guest-checkout.`)}class RecordStore{options
+config
+actor=(0,y.RZ)(()=>this.repository.checkout?.git.ask(["config","user.name"])||"human_or_agent")
+constructor(e,t){this.options=e
+this.config=t}static async open(e){return new RecordStore(e,await(0,h.Fr)(e.repository,e.configFile))}static withDefaults(e){return new RecordStore(e,l.PV)}get repository(){return this.options.repository}async project(){return u.M.of(await this.repository.workingTree(),this.config)}read(e){return(0,v.S)(this.repository,e)}modifiedAt(e){return(0,s.statSync)((0,m.x)(this.repository,e)).mtimeMs}namesIn(e){const t=(0,m.x)(this.repository,e)
+return(0,s.statSync)(t,{throwIfNoEntry:false})?.isDirectory()?(0,s.readdirSync)(t).filter(e=>!e.startsWith(".")).sort():[]}featureNames(){return this.namesIn((0,i.S)(this.config).paths.features).filter(e=>(0,s.existsSync)((0,r.join)(this.repository.root,(0,a.BQ)(this.config,e))))}feature(e){const t=this.featureNames()
+const n=t.includes(e)?this.read((0,a.BQ)(this.config,e)):void 0
+if(!n){requireName(e,"a feature")
+throw new g.yo(`there is no feature ${(0,_.hD)(e)} in ${(0,i.S)(this.config).paths.features}.${(0,_.au)(e,t)||" pmf status lists them, and pmf new starts one."}`)}(0,f.C)(n,c.J)
+return new o.Xj(n,(0,d.Z)(n).data??{},this.config)}features(){return this.featureNames().flatMap(e=>{const t=this.read((0,a.BQ)(this.config,e))
+const n=t&&(0,d.Z)(t).data
+return t&&n?new o.Xj(t,n,this.config):[]})}log(e){return this.read((0,a.Q2)(this.config,e))}#p(e){const t=e.length>0?this.repository.checkout?.git:void 0
+const n=t?.records(["ls-files","-z","-t","--",...e.map(w.eu)]).find(e=>e.startsWith("S "))
+if(n!==void 0)throw new g.yo(`git has ${n.slice("S ".length)}, but this sparse checkout leaves it out. Add its folder with git sparse-checkout add.`)}change(e){return(0,p.k)(this.repository,async()=>{const t=await e()
+this.#p([...t.writes.keys()].filter(e=>!this.read(e)));(0,v.o)(this.repository,t.writes)
+return t})}}}),23732:(function(e,t,n){n.d(t,{P:()=>Refusal})
 class Refusal extends Error{reasons
 constructor(e){super(e.map(({message:e})=>e).join("; "))
 this.reasons=e}}}),34283:(function(e,t,n){n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})

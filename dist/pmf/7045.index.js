@@ -20,10 +20,10 @@ const r=new Set(e.fresh)
 const s={"New regressions":e.fresh.map(line),"Regressions that are still open":e.open.filter(e=>!r.has(e)).map(line),"Newly checked, and so no regressions":e.newlyChecked.map(line),"Carried over, since they could not be checked":e.carriedOver.map(line)}
 return(0,u.M)(e.report,{sections:s,passed:t,detail:`${regressionDetail(e)}; ${(0,p.XE)(e.report)}`},n)}function cycleData(e,t,n){const brief=({code:e,subject:t,file:n,line:r,message:s})=>({code:e,subject:t,file:n,line:r,message:s})
 return{...(0,d.T)(e.report,{failOn:"error"}),passed:t,regression:e.fresh.length>0,regressions:e.fresh.map(brief),open_regressions:e.open.map(e=>({...brief(e),since:e.since})),newly_checked:e.newlyChecked.map(brief),carried_over:e.carriedOver.map(brief),compared_to:e.comparedTo??null,snapshot_path:n??null}}var f=n(50774)
-var h=n(33015)
-var m=n(8409)
+var m=n(33015)
+var h=n(8409)
 var g=n(93547)
-var v=n(99657)
+var v=n(21541)
 var w=n(64216)
 var $=n(1069)
 var y=n(4255)
@@ -41,40 +41,40 @@ const{project:c,snapshots:l}=t
 const{tree:d,config:p}=c
 const u=r&&i.checkout
 const f=Promise.all([u&&(0,_.P)(u.git,(0,g.S)(p).paths.studies),u?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
-const h=(0,S.w)(i,a(p))
+const m=(0,S.w)(i,a(p))
 const $=await(0,v.o)()
-const O=await(0,N.n)(e,p,true,()=>(0,y.x)({checks:$,layer:"cycle",head:d,config:p,host:h}))
-const E=new Date(h.now).toISOString()
+const O=await(0,N.n)(e,p,true,()=>(0,y.x)({checks:$,layer:"cycle",head:d,config:p,host:m}))
+const E=new Date(m.now).toISOString()
 const C=(0,x.K)(c)
 const{found:D,faults:P}=s?{found:s,faults:[]}:l.newest()
-const M=P.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
-const T={...O,notes:[...M,D?`Compared with ${D.path}.`:"There is no earlier snapshot to compare with."]}
+const T=P.map(e=>`A snapshot cannot be read and was passed over: ${e}.`)
+const M={...O,notes:[...T,D?`Compared with ${D.path}.`:"There is no earlier snapshot to compare with."]}
 const L=(0,A.RI)(i,n)
 const F=D?.snapshot
-const I=F?(0,b.C)({project:c,contents:C,report:T,previous:F,time:E,acceptedUntil:o,newPathOf:await(0,k.q)(F,c,$.folderRecords,L)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
-const W=T.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
-const U=T.tallies.filter(e=>W.includes(e)||F?.rules_run?.includes(e.code)).map(({code:e})=>e)
+const I=F?(0,b.C)({project:c,contents:C,report:M,previous:F,time:E,acceptedUntil:o,newPathOf:await(0,k.q)(F,c,$.folderRecords,L)}):{fresh:[],open:[],newlyChecked:[],carriedOver:[]}
+const W=M.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
+const U=M.tallies.filter(e=>W.includes(e)||F?.rules_run?.includes(e.code)).map(({code:e})=>e)
 const[Z,z]=await f
-const B=r&&(0,x.l)({rules:(0,w.c)($,p),contents:C,time:E,trigger:r,commit:z?.ok?z.stdout.toString().trim():void 0,findings:T.findings,carriedOver:I.carriedOver,rulesRun:U,unchecked:(0,R.Am)(T.tallies.filter(({code:e})=>U.includes(e)).flatMap(skippedItems)),citationsChecked:W.some(({code:e})=>e===m.N.code),openRegressions:I.open,firstCommitDays:Z??new Map})
-return{...I,report:T,time:E,comparedTo:D?.path,snapshot:B&&(0,j.y)(B)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:n})=>n===void 0?[]:(0,$.ax)({code:e,subject:t,item:n}))}var O=n(49438)
+const B=r&&(0,x.l)({rules:(0,w.c)($,p),contents:C,time:E,trigger:r,commit:z?.ok?z.stdout.toString().trim():void 0,findings:M.findings,carriedOver:I.carriedOver,rulesRun:U,unchecked:(0,R.Am)(M.tallies.filter(({code:e})=>U.includes(e)).flatMap(skippedItems)),citationsChecked:W.some(({code:e})=>e===h.N.code),openRegressions:I.open,firstCommitDays:Z??new Map})
+return{...I,report:M,time:E,comparedTo:D?.path,snapshot:B&&(0,j.y)(B)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:n})=>n===void 0?[]:(0,$.ax)({code:e,subject:t,item:n}))}var O=n(49438)
 var E=n(99129)
 var C=n(90832)
 async function cycle(e,t,n){const i=e.runOptions(n)
 const c=n.strict?"error":"never"
 if(n.findingsOnly){if(n.snapshot??n.compareTo)(0,C.Vg)("With --findings-only, no snapshot is written or compared.")
-const e=await(0,h.check)(i,{layer:"cycle",head:t});(0,C.yy)(f.h[n.json?"json":"text"](e,{failOn:c,paint:(0,C.nI)()}))
+const e=await(0,m.check)(i,{layer:"cycle",head:t});(0,C.yy)(f.h[n.json?"json":"text"](e,{failOn:c,paint:(0,C.nI)()}))
 process.exitCode=(0,o.WE)(e,c)?0:1
 return}const l=(0,A.TQ)(i.repository)
 const d=await(0,A.tW)(i,l,t)
 const p=n.compareTo===void 0?void 0:chosenSnapshot(e,n.compareTo)
 const u=await runCycle(i,{records:d,commitFinder:l,compareTo:p,trigger:n.snapshot?n.snapshotTrigger:void 0})
-let m
+let h
 if(u.snapshot){const t=d.snapshots.nextPath(Date.parse(u.time))
 const o=typeof n.snapshot==="string"?n.snapshot:void 0
 const i=o!==void 0&&(0,r.statSync)(e.resolve(o),{throwIfNoEntry:false})?.isDirectory()
 const c=(0,E.M)(e,i?(0,s.join)(o,(0,a.Vb)(t)):o,t)
-c.write(u.snapshot);(0,C.Vg)(`Wrote ${m=c.name}.`)}const g=(0,o.WE)(u.report,c)&&!(p&&u.fresh.length>0)
-if(n.json)(0,C.Q2)(cycleData(u,g,m))
+c.write(u.snapshot);(0,C.Vg)(`Wrote ${h=c.name}.`)}const g=(0,o.WE)(u.report,c)&&!(p&&u.fresh.length>0)
+if(n.json)(0,C.Q2)(cycleData(u,g,h))
 else(0,C.yy)(cycleText(u,g,(0,C.nI)()))
 process.exitCode=g?0:1}function chosenSnapshot(e,t){const n=(0,E.M)(e,t,t).read()
 if(!n)throw new O.yo(`the snapshot ${t} does not exist. Correct the path, or leave --compare-to out to use the newest.`)
@@ -90,21 +90,21 @@ const d=new RegExp(String.raw`(?:[Pp][Rr]${l}\s?[*_[]{0,2}#|PR${l}[ \xa0](?!\d+/
 const p=new RegExp(String.raw`PR${l}s\s?(?=#\d)`,"g")
 const u=new RegExp(String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${c}(?: \([^()\n]{0,80}\))?`,"y")
 const f=/pull\/(\d{1,15})(?![^\W_])/g
-const h=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
-const m=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
+const m=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
+const h=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
 const g=(0,s.ph)(e=>{const t=new Map(Object.entries((0,a.S)(e).repository_aliases).map(([e,t])=>[e.toLowerCase(),t]))
 if(t.size===0)return
 const n=String.raw`(?<![\w-])(${[...t.keys()].map(i.Nt).join("|")})`
 return{repositoryOf:(e="")=>t.get(e.toLowerCase()),before:new RegExp(`${n}(?:['\u2019]s)?[*_\`]{0,2} [*_\`[]{0,2}$`,"i"),attached:new RegExp(`${n}#${c}`,"gi")}})
 function*mentionsIn(e,t){const n=g(t)
 const repositoryAt=t=>n?.repositoryOf(n.before.exec(e.slice(Math.max(t-120,0),t))?.[1])
-const labelsItsUrl=({index:t,0:n},r="")=>m.exec(e.slice(t+n.length,t+600))?.[1]===r
+const labelsItsUrl=({index:t,0:n},r="")=>h.exec(e.slice(t+n.length,t+600))?.[1]===r
 for(const t of e.matchAll(d))if(!labelsItsUrl(t,t[1]))yield{ref:{number:Number(t[1]),repository:repositoryAt(t.index)},offset:t.index}
 for(const{index:t,0:n}of e.matchAll(p)){const r=new RegExp(u)
 r.lastIndex=t+n.length
 for(let n;n=r.exec(e);)yield{ref:{number:Number(n[1]),repository:repositoryAt(t)},offset:n.index+n[0].indexOf("#")}}for(const t of n?e.matchAll(n.attached):[])if(!labelsItsUrl(t,t[2]))yield{ref:{number:Number(t[2]),repository:n?.repositoryOf(t[1])},offset:t.index}
 for(const{index:t,1:n}of e.matchAll(f)){const r=e.slice(Math.max(t-250,0),t)
-const s=r.endsWith("/")?h.exec(r):null
+const s=r.endsWith("/")?m.exec(r):null
 if(s)yield{ref:{number:Number(n),host:s[1]?.toLowerCase(),repository:s[2]},offset:t}
 else if(!/(?:[\w-]|\w\/)$/.test(r))yield{ref:{number:Number(n),repository:repositoryAt(t)},offset:t}}}function exemptNumbers(e){const t=[e.frontMatter?.data.pr_citation_exempt].flat()
 return new Set(t.flatMap(e=>{const t=(0,o.Gv)(e)?e.pr_number??Object.keys(e)[0]:e
@@ -129,8 +129,8 @@ var d=n(93547)
 var p=n(55316)
 var u=n(58284)
 var f=n(91790)
-const h=["date_written","date","date_created"]
-const m=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
+const m=["date_written","date","date_created"]
+const h=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
 const g=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
 class Study{file
 subject
@@ -142,9 +142,9 @@ constructor(e){this.file=e
 this.subject=this.path=e.path}get frontMatter(){return(0,f.E)(this.file)}get dateMarker(){return this.#e()}get date(){return this.dateMarker?.date}*#t(){const marker=(e,t)=>{const n=e.replace(/^[*_`]+/,"").trim()
 return{text:n,date:(0,u.h2)(n),at:t}}
 const{frontMatter:e,file:t}=this
-for(const t of h){const n=e?.data[t]
+for(const t of m){const n=e?.data[t]
 const r=typeof n==="number"?String(n):(0,a.e1)(n)
-if(e&&r!==void 0)yield marker(r,e.at(t))}for(const e of[m,g])for(const n of t.text.matchAll(e))if(!(0,p.i3)(t,n.index))yield marker(n[1]??"",t.at(n.index))}}const v=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:n}=(0,s.Z)(t)
+if(e&&r!==void 0)yield marker(r,e.at(t))}for(const e of[h,g])for(const n of t.text.matchAll(e))if(!(0,p.i3)(t,n.index))yield marker(n[1]??"",t.at(n.index))}}const v=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:n}=(0,s.Z)(t)
 return n&&new c.Xj(t,n,e)}))
 const w=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,d.S)(this.config).paths.features
@@ -189,16 +189,7 @@ const r=words("done complete completed")
 const s=words("done complete completed deferred skipped not_needed cancelled canceled")
 const o=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
-function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return o.has(e)||e.includes("blocked")}}),33506:(function(e,t,n){n.d(t,{k:()=>pathMatcher})
-var r=n(98016)
-var s=n.n(r)
-var o=n(49341)
-function pathMatcher(e){const t=e.map(e=>(0,o.ON)(e)??e)
-const n=t.filter(e=>/[*?[{]/.test(e))
-const r=n.length>0?s()(n,{dot:true,noextglob:true}):void 0
-const i=new Set(t)
-const isListed=e=>i.has(e)||e!==""&&isListed((0,o.yS)(e))
-return e=>isListed(e)||r?.(e)===true}}),50774:(function(e,t,n){n.d(t,{h:()=>$})
+function isDone({status:e}){return r.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isOpen({status:e}){return o.has(e)||e.includes("blocked")}}),50774:(function(e,t,n){n.d(t,{h:()=>$})
 var r=n(95104)
 var s=n(78128)
 var o=n(21313)
@@ -231,17 +222,17 @@ const l=(e.resolved??[]).map(({code:e,file:t,message:n})=>({text:`- \`${e}\` in 
 return markdownDocument([`### ${c}: ${(0,i.XE)(e)}`,...e.notes.map(o.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,r.FN)(e),n)},{title:"Resolved",rows:l},{title:"Tallies",rows:(0,i.E1)(e).map(e=>({text:`- ${(0,o.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,r.on)(e),n),folded:true}],[footer(e,s)],a)}var p=n(1069)
 var u=n(67157)
 var f=n(84040)
-const h=`https://github.com/org/pmf/blob/v${u.x}/docs/rules.md`
-const m=25e3
+const m=`https://github.com/org/pmf/blob/v${u.x}/docs/rules.md`
+const h=25e3
 const g=1024
 const v={error:"error",warning:"warning",advisory:"note"}
 const doubled=e=>e.replace(/[{}]/g,"$&$&")
 const sarifMessage=e=>({text:doubled(e).replace(/[\\[\]]/g,"\\$&")})
 function description(e){const t=doubled(e.slice(0,g)).length-e.slice(0,g).length
-return{text:doubled((0,f.$Q)(e,Math.max(g-t,g/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:n=h})=>{const s=[...(0,i.Ln)((0,r.FN)(e)),...(0,i.Ln)((0,r.on)(e))]
+return{text:doubled((0,f.$Q)(e,Math.max(g-t,g/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:n=m})=>{const s=[...(0,i.Ln)((0,r.FN)(e)),...(0,i.Ln)((0,r.on)(e))]
 const a=e.tallies.map(({code:e,summary:t,details:r})=>({id:e,shortDescription:description(t),fullDescription:description(r||t),helpUri:`${n}#${e.toLowerCase()}`,help:{text:doubled(r),markdown:doubled(r)}}))
-const c=[...e.notes,...(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:n})=>`Skipped ${t} of ${n.join(", ")}: ${e}`),...s.length>m?[`Only ${m} of ${s.length} findings fit into a SARIF run.`]:[]]
-const l=s.slice(0,m).map(({code:e,severity:n,message:r,hint:s,file:i,line:a,subject:c,item:l,status:d})=>({ruleId:e,level:v[n],message:sarifMessage(`${r}. ${s}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,o.Lx)(t+i)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,p.ax)({code:e,subject:c,item:l})},baselineState:d&&(d==="new"?"new":"unchanged")}))
+const c=[...e.notes,...(0,i.Yo)((0,i.y8)(e)).map(({reason:e,count:t,codes:n})=>`Skipped ${t} of ${n.join(", ")}: ${e}`),...s.length>h?[`Only ${h} of ${s.length} findings fit into a SARIF run.`]:[]]
+const l=s.slice(0,h).map(({code:e,severity:n,message:r,hint:s,file:i,line:a,subject:c,item:l,status:d})=>({ruleId:e,level:v[n],message:sarifMessage(`${r}. ${s}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,o.Lx)(t+i)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,p.ax)({code:e,subject:c,item:l})},baselineState:d&&(d==="new"?"new":"unchanged")}))
 const d=[{executionSuccessful:true,toolExecutionNotifications:c.map(e=>({level:"note",message:sarifMessage(e)}))}]
 return(0,o.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:u.x,rules:a}},invocations:d,results:l}]})}
 var w=n(15129)

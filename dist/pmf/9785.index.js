@@ -73,18 +73,18 @@ const _=new Set([...m,...v].flatMap(({code:e,subject:s,origin:n})=>isDisappearan
 const y=(0,i.k)(s.tallies)
 const S=g.filter(e=>y(e)||_.has(e.subject))
 const errorsByKey=e=>(0,d.$z)(e.filter(isError),a.f)
-const[b,w]=[errorsByKey(p),errorsByKey([...s.findings,...S])]
-const $=new Set(n.unchecked)
+const[b,$]=[errorsByKey(p),errorsByKey([...s.findings,...S])]
+const w=new Set(n.unchecked)
 const M=inChangedRecord(e)
 const j=new Map(s.tallies.map(({code:e,revision:t})=>[e,t]))
 const wasChecked=e=>{const{code:t}=e
-if(n.rules_run&&(!n.rules_run.includes(t)||$.has((0,o.ax)(e))))return false
+if(n.rules_run&&(!n.rules_run.includes(t)||w.has((0,o.ax)(e))))return false
 return n.rules_run&&n.rule_revisions[t]===j.get(t)||M(e)}
 const k=[...h].filter(isError).filter(t=>n.rules_run!==void 0||!isStoredByOriginal(t,e))
 const O=[...k.filter(wasChecked).map(({severity:e,status:t,commit:s,fix:n,...r})=>({...r,since:u,tolerated:b.get((0,a.f)(r))?.length??0})),...v]
 const D=m.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
 const s=(0,c.c)(e,r)
-const n=w.get((0,a.f)(s))?.[s.tolerated]
+const n=$.get((0,a.f)(s))?.[s.tolerated]
 return n?{...s,file:n.file,line:n.line,message:n.message}:[]})
 return{fresh:O,open:[...D,...O],newlyChecked:k.filter(e=>!wasChecked(e)),carriedOver:S}}function isDisappearance(e){return e===p||e===h}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:s}){const r=e.features.map(({name:e})=>[(0,u.Vb)((0,u.yS)(s((0,n.BQ)(t,e)))),e])
 return new Map([...r,...e.case_studies.map(({path:e})=>[s(e),e])])}function isStoredByOriginal({code:e,subject:t},s){const n=s.previous.findings.filter(t=>t.code===e)
@@ -165,7 +165,9 @@ return[...o.length>0?o:[`no ${a}findings`],...some(e.silenced,`${(0,i.U9)(e.sile
 const[n,r]=[(0,a.cz)(s.map(e=>e.checked)),(0,a.cz)(s.map(e=>e.skips.length))]
 const o=(0,a.cz)(excuseGroups(s).map(e=>e.count))
 return[`${(0,i.U9)(n,"check")} made`,`${r} skipped`,...o>0?[`${(0,i.U9)(o,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:s})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,s):[])
-const s=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
-return((0,i.KE)(t,"and")||"no records")+s.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
+const s=e.flatMap(({value:e,noun:t,isLastResort:s})=>typeof e==="object"&&e.length>0?{noun:t,names:e.join(", "),isLastResort:s}:[])
+const n=s.find(({isLastResort:e})=>e)
+const r=s.flatMap(({noun:e,names:t,isLastResort:s})=>s?[]:` (${e}: ${t})`)
+return((0,i.KE)(t,"and")||(n?`${n.noun} ${n.names}`:"no records"))+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,a.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,a.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
 return[...(0,a.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}})}

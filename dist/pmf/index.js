@@ -102,7 +102,7 @@ var i=s(48179)
 var o=s(67157)
 var a=s(11428)
 var c=s(71240)
-const l={"Check:":[{commands:["check"],load:()=>s.e(3540).then(s.bind(s,53540))},{commands:["rules","explain"],load:()=>Promise.all([s.e(8395),s.e(8016),s.e(3547),s.e(8070)]).then(s.bind(s,18782))}],"Set up:":[{commands:["init"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(3648),s.e(3547),s.e(4446),s.e(6780),s.e(2630),s.e(2243),s.e(7987)]).then(s.bind(s,77987))},{commands:["hook"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(461),s.e(3648),s.e(3547),s.e(4446),s.e(6780),s.e(2630),s.e(4851)]).then(s.bind(s,7794))},{commands:["doctor"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(461),s.e(3648),s.e(3547),s.e(4446),s.e(6780),s.e(2630),s.e(2243),s.e(5690)]).then(s.bind(s,15690))},{commands:["agent-hook"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(6780),s.e(9522),s.e(4100),s.e(5711),s.e(2501)]).then(s.bind(s,42501))}],"Work on a feature:":[{commands:["new","advance","rename","case-study"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(6780),s.e(9522),s.e(4100),s.e(2630),s.e(5711),s.e(556),s.e(6914)]).then(s.bind(s,43914))},{commands:["draft","approve","waive","pause","resume","review"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(6780),s.e(1187)]).then(s.bind(s,61187))},{commands:["task","factor"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(8016),s.e(461),s.e(3648),s.e(3547),s.e(4446),s.e(6780),s.e(9522),s.e(5711),s.e(7126)]).then(s.bind(s,58277))},{commands:["log","cache-hit"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(6780),s.e(4100),s.e(7111)]).then(s.bind(s,47111))},{commands:["cache"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(6780),s.e(4100),s.e(1279)]).then(s.bind(s,51279))},{commands:["smoke"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(6780),s.e(4100),s.e(5289)]).then(s.bind(s,85289))},{commands:["resolve","merge-driver"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(6780),s.e(368),s.e(556),s.e(7478)]).then(s.bind(s,57495))}],"See where things stand:":[{commands:["status","history"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(6780),s.e(4100),s.e(2630),s.e(6830),s.e(6228)]).then(s.bind(s,86228))},{commands:["measure","route"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(461),s.e(9599),s.e(3648),s.e(3547),s.e(4446),s.e(6780),s.e(2630),s.e(4019)]).then(s.bind(s,94019))},{commands:["dashboard"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3547),s.e(4446),s.e(5316),s.e(9522),s.e(4100),s.e(3753),s.e(3966),s.e(6830),s.e(9785),s.e(5474)]).then(s.bind(s,85474))}],"Keep ledgers and versions:":[{commands:["cycle"],load:()=>s.e(331).then(s.bind(s,60331))},{commands:["adoption","debt"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(5251),s.e(3648),s.e(3547),s.e(4446),s.e(5316),s.e(9522),s.e(3753),s.e(3966),s.e(7403)]).then(s.bind(s,87403))},{commands:["changelog"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(461),s.e(3547),s.e(4446),s.e(1148)]).then(s.bind(s,3607))},{commands:["framework-version","verified"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(3243),s.e(8016),s.e(461),s.e(9599),s.e(3648),s.e(3547),s.e(4446),s.e(6780),s.e(7380),s.e(8289)]).then(s.bind(s,62137))}]}
+const l={"Check:":[{commands:["check"],load:()=>s.e(3540).then(s.bind(s,53540))},{commands:["context"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(8989),s.e(2255),s.e(3547),s.e(5228),s.e(3213),s.e(5413),s.e(3378),s.e(7367),s.e(1036)]).then(s.bind(s,77095))},{commands:["rules","explain"],load:()=>Promise.all([s.e(8395),s.e(8016),s.e(3547),s.e(1541),s.e(8070)]).then(s.bind(s,18782))}],"Set up:":[{commands:["init"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(461),s.e(3648),s.e(3547),s.e(5104),s.e(1541),s.e(111),s.e(6207),s.e(7987)]).then(s.bind(s,77987))},{commands:["hook"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(461),s.e(3648),s.e(3547),s.e(5104),s.e(111),s.e(6207),s.e(7794)]).then(s.bind(s,7794))},{commands:["doctor"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(461),s.e(3648),s.e(3547),s.e(5104),s.e(111),s.e(6207),s.e(5690)]).then(s.bind(s,15690))},{commands:["agent-hook"],load:()=>Promise.all([s.e(3243),s.e(8395),s.e(461),s.e(3547),s.e(111),s.e(9665)]).then(s.bind(s,29665))}],"Work on a feature:":[{commands:["new","advance","rename","case-study"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(461),s.e(3648),s.e(3547),s.e(5228),s.e(5104),s.e(1541),s.e(9522),s.e(111),s.e(4100),s.e(1475),s.e(1697),s.e(7353)]).then(s.bind(s,43914))},{commands:["draft","approve","waive","pause","resume","review"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(9599),s.e(5251),s.e(461),s.e(3648),s.e(3547),s.e(5228),s.e(5104),s.e(1475),s.e(9839)]).then(s.bind(s,61187))},{commands:["task","factor"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(8016),s.e(461),s.e(3648),s.e(3547),s.e(5104),s.e(1541),s.e(9522),s.e(2998)]).then(s.bind(s,58277))},{commands:["log","cache-hit"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(461),s.e(3648),s.e(3547),s.e(5228),s.e(5104),s.e(4100),s.e(1475),s.e(6744)]).then(s.bind(s,47111))},{commands:["cache"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(461),s.e(3648),s.e(3547),s.e(5228),s.e(5104),s.e(4100),s.e(1475),s.e(7792)]).then(s.bind(s,51279))},{commands:["smoke"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(461),s.e(3648),s.e(3547),s.e(5228),s.e(5104),s.e(4100),s.e(5151)]).then(s.bind(s,85289))},{commands:["resolve","merge-driver"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(461),s.e(3648),s.e(3547),s.e(5228),s.e(5104),s.e(4371),s.e(1697),s.e(765)]).then(s.bind(s,57495))}],"See where things stand:":[{commands:["status","history"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(461),s.e(3648),s.e(3547),s.e(5228),s.e(5104),s.e(111),s.e(4100),s.e(6830),s.e(1175)]).then(s.bind(s,86228))},{commands:["measure","route"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(9599),s.e(461),s.e(3648),s.e(3547),s.e(5104),s.e(111),s.e(4019)]).then(s.bind(s,94019))},{commands:["dashboard"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(461),s.e(3547),s.e(5228),s.e(5104),s.e(1541),s.e(9522),s.e(4100),s.e(6234),s.e(6830),s.e(2560),s.e(9785),s.e(5474)]).then(s.bind(s,85474))}],"Keep ledgers and versions:":[{commands:["cycle"],load:()=>s.e(331).then(s.bind(s,60331))},{commands:["adoption","debt"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(5251),s.e(461),s.e(3648),s.e(3547),s.e(5228),s.e(5104),s.e(1541),s.e(9522),s.e(6234),s.e(2560),s.e(7403)]).then(s.bind(s,87403))},{commands:["changelog"],load:()=>Promise.all([s.e(9547),s.e(8395),s.e(461),s.e(3547),s.e(6791)]).then(s.bind(s,3607))},{commands:["framework-version","verified"],load:()=>Promise.all([s.e(9547),s.e(3243),s.e(8395),s.e(8016),s.e(9599),s.e(461),s.e(3648),s.e(3547),s.e(5104),s.e(3213),s.e(5160)]).then(s.bind(s,62137))}]}
 const u=Object.entries(l).flatMap(([t,e])=>e.map(e=>({...e,heading:t})))
 async function createProgram(t){const e=t.find((e,s)=>!e.startsWith("-")&&t[s-1]!=="-C")??""
 const s=u.filter(({commands:t})=>t.includes(e))
@@ -120,7 +120,7 @@ if(process.env.PMF_DEBUG&&t instanceof Error)process.stderr.write(`${t.stack??""
 s.d(e,{N:()=>Session})
 var r=s(76760)
 var n=s(12512)
-var i=s(10601)
+var i=s(3385)
 var o=s(875)
 const a={command:[2,30],actions:[2,32]}
 async function gitVersionFault(t,e){const s=a[e]
@@ -310,7 +310,7 @@ s.d(e,{Lx:()=>urlPath,Pq:()=>json,pj:()=>plain,wD:()=>markdown})
 const r=/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
 function plain(t){return t.replace(r,t=>t==="\n"?"\\n":unicodeEscape(t)).replaceAll("##[","## [").replace(/^(\s*):(?=:)/,"$1\\:")}function unicodeEscape(t){return`\\u${t.charCodeAt(0).toString(16).padStart(4,"0")}`}function markdown(t){return html(plain(t).replace(/[\\`*[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d{1,9})[.)]/gi,"\\$&")).replaceAll("@","@\u200b")}function html(t){return t.replaceAll("&","&amp;").replaceAll("<","&lt;").replaceAll(">","&gt;")}function urlPath(t){const e=Buffer.from(t).toString()
 return encodeURIComponent(e).replaceAll("%2F","/").replaceAll("(","%28").replaceAll(")","%29")}function json(t){const e=JSON.stringify(t,null,2)
-return`${e.replace(r,t=>t==="\n"?t:unicodeEscape(t)).replaceAll("##[","#\\u0023[")}\n`}},10601:(t,e,s)=>{"use strict"
+return`${e.replace(r,t=>t==="\n"?t:unicodeEscape(t)).replaceAll("##[","#\\u0023[")}\n`}},3385:(t,e,s)=>{"use strict"
 s.d(e,{L:()=>Repository})
 var r=s(73024)
 var n=s(48161)
@@ -319,58 +319,47 @@ var o=s(49438)
 var a=s(78473)
 var c=s(18019)
 var l=s(875)
-var u=s(78128)
-var h=s(88372)
-const d=200
-function endingsOf(t){const e=(0,u.Am)(t.map(t=>t.slice(Math.max(t.lastIndexOf("."),t.lastIndexOf("/")+1))))
-return e.length>d?[]:e.map(t=>`*${t.replaceAll(/[*?[\\]/g,"?")}`)}async function grep(t,e,s,r){if(r.length===0)return{found:[],isWhole:true}
-const n=e.in==="commit"?[e.commit]:e.in==="index"?["--cached"]:[]
-const i=["grep","-l","-z","-a","-F",...s.flatMap(t=>["-e",t]),...n]
-const{stdout:o,complaint:a,status:c}=await t.start([...i,"--",...endingsOf(r)],{env:h.ZZ})
-const l=e.in==="commit"?`${e.commit}:`:""
-const u=new Set(o.toString().split("\0"))
-const d=c===0||c===1
-return{found:r.filter(t=>!d||u.has(l+t)),isWhole:a===""}}function modifiedFiles(t){const e=t.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
-const s=e.flatMap(t=>["-c",`${t}=`])
-return new Set(t.records([...s,"ls-files","-z","--modified"],{env:h.ZZ}))}var f=s(37505)
-var p=s(6634)
-const m="100755"
+var u=s(41953)
+var h=s(37505)
+var d=s(88372)
+var f=s(6634)
+const p="100755"
 function kindOfMode(t){if(t==="120000")return"link"
 return t==="160000"?"submodule":"file"}async function commitSource(t,e,s){const r=new Map
 for(const e of await listCommit(t,s)){const t=e.indexOf("\t")
-r.set(e.slice(t+1),{kind:kindOfMode(e.slice(0,6)),isExecutable:e.startsWith(m),id:e.slice(e.indexOf(" ",7)+1,t)})}return{...blobSource(r,e),commit:s,search:blobSearch(t,e,r,{in:"commit",commit:s})}}async function listCommit(t,e){const s=["ls-tree","-r","-z",e]
-const{ok:r,stdout:n}=await t.start(s,{env:h.ZZ})
-if(r)return n.toString().split("\0").filter(Boolean);(0,h._b)(t,["--no-walk",e])
-return t.startRecords(s)}const g=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
+r.set(e.slice(t+1),{kind:kindOfMode(e.slice(0,6)),isExecutable:e.startsWith(p),id:e.slice(e.indexOf(" ",7)+1,t)})}return{...blobSource(r,e),commit:s,search:blobSearch(t,e,r,{in:"commit",commit:s})}}async function listCommit(t,e){const s=["ls-tree","-r","-z",e]
+const{ok:r,stdout:n}=await t.start(s,{env:d.ZZ})
+if(r)return n.toString().split("\0").filter(Boolean);(0,d._b)(t,["--no-walk",e])
+return t.startRecords(s)}const m=["e69de29bb2d1d6434b8b29ae775ad8c2e48c5391","473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813"]
 async function indexSource(t,e,s){const r=new Map
 const n=[]
 for(const e of await t.startRecords(["ls-files","--stage","-z"])){const t=e.indexOf("\t")
 const[s,i]=[e.slice(t+1),e.slice(7,t-2)]
 if(e[t-1]!=="0")throw new o.yo(`${s} has an unresolved merge conflict. Resolve it and git add it.`)
-r.set(s,{kind:kindOfMode(e.slice(0,6)),id:i,isExecutable:e.startsWith(m)})
-if(g.includes(i))n.push(s)}const{entries:i}=await s
+r.set(s,{kind:kindOfMode(e.slice(0,6)),id:i,isExecutable:e.startsWith(p)})
+if(m.includes(i))n.push(s)}const{entries:i}=await s
 const a=n.some(t=>!i.has(t))?t.records(["diff-files","--name-only","--relative","--diff-filter=A","-z"]):[]
 for(const t of a)r.delete(t)
 return{...blobSource(r,e),isIndex:true,search:blobSearch(t,e,r,{in:"index"})}}function blobSource(t,e){return{entries:t,preload:(s,r=[])=>{const blobsIn=t=>s.flatMap(e=>{const s=t.entries.get(e)
 return s?.id===void 0||s.kind==="submodule"?[]:{path:e,id:s.id}})
 e.preload([{entries:t},...r].flatMap(blobsIn))},read:s=>e.fromGit(s,t.get(s)?.id??"")}}function blobSearch(t,e,s,r){return async(n,i)=>{const idOf=t=>s.get(t)?.id??""
-if(e.fetchesFreely)(0,p.OV)(t,i.map(idOf))
-const{found:o,isWhole:a}=await grep(t,r,n,i)
-const c=new Set(a?[]:(0,h.Lj)(t,i.map(idOf)))
+if(e.fetchesFreely)(0,f.OV)(t,i.map(idOf))
+const{found:o,isWhole:a}=await(0,u.VM)(t,r,n,i)
+const c=new Set(a?[]:(0,d.Lj)(t,i.map(idOf)))
 const isLacking=t=>c.has(idOf(t))
-return{candidates:o.filter(t=>!isLacking(t)),lacking:i.filter(isLacking)}}}const _=["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"]
-async function diskSource(t,e,s){const n=await(e?.startRecords(_))
+return{candidates:o.filter(t=>!isLacking(t)),lacking:i.filter(isLacking)}}}const g=["ls-files","-z","-t","--stage","--cached","--deleted","--others","--exclude-standard"]
+async function diskSource(t,e,s){const n=await(e?.startRecords(g))
 const o=e&&n&&entriesOf(n,t,e)
 const a=o?.size?o:await listWithoutGit(t)
 const c=blobSource(a,s)
 return{entries:a,preload:c.preload,...e&&n&&shortcuts(e,s,a,n),read:e=>{const{id:n,kind:o}=a.get(e)??{}
 if(n!==void 0)return c.read(e)
-return o==="link"&&kindOnDisk(t,e)==="link"?s.fromBytes(e,(0,r.readlinkSync)((0,i.join)(t,e),"buffer")):(0,f.m)(t,e,s)}}}function shortcuts(t,e,s,r){const n=(0,l.RZ)(()=>{const t=r.filter(t=>t[0]==="H")
+return o==="link"&&kindOnDisk(t,e)==="link"?s.fromBytes(e,(0,r.readlinkSync)((0,i.join)(t,e),"buffer")):(0,h.m)(t,e,s)}}}function shortcuts(t,e,s,r){const n=(0,l.RZ)(()=>{const t=r.filter(t=>t[0]==="H")
 return new Map(t.map(t=>[t.slice(t.indexOf("\t")+1),t.slice(9,t.indexOf("\t")-2)]))})
-const i=(0,l.RZ)(()=>modifiedFiles(t))
+const i=(0,l.RZ)(()=>(0,u.XT)(t))
 const isSparse=t=>s.get(t)?.id!==void 0
 return{storedIdOf:t=>s.has(t)&&!i().has(t)?n().get(t):void 0,search:async(r,i)=>{const{candidates:o,lacking:a}=await blobSearch(t,e,s,{in:"index"})(r,i.filter(isSparse))
-const c=await grep(t,{in:"folder"},r,i.filter(t=>n().has(t)))
+const c=await(0,u.VM)(t,{in:"folder"},r,i.filter(t=>n().has(t)))
 const l=i.filter(t=>!n().has(t)&&!isSparse(t))
 return{candidates:[...c.found,...o,...l],lacking:a}}}}function entriesOf(t,e,s){const r=new Map
 const n=[]
@@ -379,7 +368,7 @@ for(const s of t){const t=s.indexOf("\t")
 const o=s.slice(s[0]==="?"?2:t+1).replace(/\/$/,"")
 const a=kindOfMode(s.slice(2,8))
 if(a==="link")i.add(o)
-if(s[0]==="H"&&a!=="link")r.set(o,{kind:a,isExecutable:s.startsWith(m,2)})
+if(s[0]==="H"&&a!=="link")r.set(o,{kind:a,isExecutable:s.startsWith(p,2)})
 else if(s[0]==="S"&&!kindOnDisk(e,o))r.set(o,{kind:a,id:s.slice(9,t-2)})
 else n.push(o)}const o=(0,l.RZ)(()=>s.ask(["config","--type=bool","core.symlinks"])==="false")
 for(const t of n){const s=kindOnDisk(e,t)
@@ -391,23 +380,23 @@ if(s.isDirectory())return(0,r.lstatSync)((0,i.join)(t,e,".git"),{throwIfNoEntry:
 return s.isSymbolicLink()?"link":"file"}catch(t){return(0,o.$N)(t)==="ENOENT"||(0,o.$N)(t)==="ENOTDIR"?void 0:"file"}}async function listWithoutGit(t){const{default:e}=await s.e(5648).then(s.t.bind(s,25648,23))
 const r=e.sync("**",{cwd:t,dot:true,objectMode:true,onlyFiles:false,followSymbolicLinks:false,ignore:["**/node_modules/**","**/.git/**"]})
 const n=r.filter(({dirent:t})=>!t.isDirectory())
-return new Map(n.map(({path:t,dirent:e})=>[t,{kind:e.isSymbolicLink()?"link":"file"}]))}var v=s(37319)
-var b=s(50389)
-const w="version https://git-lfs.github.com/spec/v1"
-const y=1024
-function fileOf(t,e,s){const r=e.length<=y&&e.toString("latin1",0,w.length)===w
-return r?v.sC.unreadable(t,v.SH):new v.sC(t,e,s)}class FilePool{#o=new Map
+return new Map(n.map(({path:t,dirent:e})=>[t,{kind:e.isSymbolicLink()?"link":"file"}]))}var _=s(37319)
+var v=s(50389)
+const b="version https://git-lfs.github.com/spec/v1"
+const w=1024
+function fileOf(t,e,s){const r=e.length<=w&&e.toString("latin1",0,b.length)===b
+return r?_.sC.unreadable(t,_.SH):new _.sC(t,e,s)}class FilePool{#o=new Map
 #a
 parseCache
 fetchesFreely=false
 #c=()=>this.parseCache
-constructor(t){this.#a=new b.B(t)}preload(t){this.#a.load(t.filter(({path:t,id:e})=>!this.#l(t,t=>t.id===e)).map(({id:t})=>t))}fromGit(t,e){const s=this.#l(t,t=>t.id===e)
+constructor(t){this.#a=new v.B(t)}preload(t){this.#a.load(t.filter(({path:t,id:e})=>!this.#l(t,t=>t.id===e)).map(({id:t})=>t))}fromGit(t,e){const s=this.#l(t,t=>t.id===e)
 if(s)return s
 const r=this.#a.get(e)
-return this.#u(Buffer.isBuffer(r)?fileOf(t,r,e):v.sC.unreadable(t,r.unreadable))}fromBytes(t,e){return this.#l(t,t=>!t.unreadable&&t.bytes.equals(e))??this.#u(fileOf(t,e))}#l(t,e){return this.#o.get(t)?.find(e)}#u(t){t.cache=this.#c
+return this.#u(Buffer.isBuffer(r)?fileOf(t,r,e):_.sC.unreadable(t,r.unreadable))}fromBytes(t,e){return this.#l(t,t=>!t.unreadable&&t.bytes.equals(e))??this.#u(fileOf(t,e))}#l(t,e){return this.#o.get(t)?.find(e)}#u(t){t.cache=this.#c
 this.#o.set(t.path,[t,...this.#o.get(t.path)??[]])
-return t}}var O=s(73628)
-const x=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
+return t}}var y=s(73628)
+const O=[".pmf.yml",".claude/features",".claude/skills",".claude-plugin","docs/case-studies"]
 class Repository{root
 checkout
 pool
@@ -419,12 +408,12 @@ const e=(0,r.realpathSync)(t)
 return new Repository(e,findCheckout(e))}static around(t){const e=Repository.at(t)
 if(!e.checkout)return e
 let s=e.root
-for(let t=e.checkout.prefix.split("/").length-1;t>0;t--){if(x.some(t=>(0,r.existsSync)((0,i.join)(s,t))))break
+for(let t=e.checkout.prefix.split("/").length-1;t>0;t--){if(O.some(t=>(0,r.existsSync)((0,i.join)(s,t))))break
 s=(0,i.dirname)(s)}return s===e.root?e:Repository.at(s)}requireCheckout(){if(this.checkout)return this.checkout
 const{complaint:t}=new c.T(this.root).attempt(["rev-parse","--show-toplevel"])
 const e=t.includes("dubious ownership")?"If you trust it, add it to git's safe.directory.":"Run git init, or check the repository out first."
 throw new o.yo(`this needs a git checkout, and git sees none at ${this.root} (${t}). ${e}`)}get git(){return this.requireCheckout().git}privatePath(t){return this.checkout&&(0,i.join)(this.checkout.commonFolder,"pmf",t)}writersPath(t){const e=`${(0,a.BC)(this.root)}.${t}`
-return this.privatePath(e)??(0,i.join)((0,n.tmpdir)(),`pmf-${e}`)}async workingTree(){return new O.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(t){return new O.PH(await indexSource(this.git,this.pool,t.then(({source:t})=>t)))}async commitTree(t){return new O.PH(await commitSource(this.git,this.pool,t))}}function isOwnGitFolder(t){const e=(0,r.lstatSync)(t,{throwIfNoEntry:false})
+return this.privatePath(e)??(0,i.join)((0,n.tmpdir)(),`pmf-${e}`)}async workingTree(){return new y.PH(await diskSource(this.root,this.checkout?.git,this.pool))}async indexTree(t){return new y.PH(await indexSource(this.git,this.pool,t.then(({source:t})=>t)))}async commitTree(t){return new y.PH(await commitSource(this.git,this.pool,t))}}function isOwnGitFolder(t){const e=(0,r.lstatSync)(t,{throwIfNoEntry:false})
 return e?.isDirectory()===true&&e.uid===process.getuid?.()&&(0,r.existsSync)((0,i.join)(t,"HEAD"))}function findCheckout(t){const e=new c.T(t)
 const s=(0,i.join)(t,".git")
 const r=["GIT_DIR","GIT_WORK_TREE","GIT_COMMON_DIR"].some(t=>process.env[t])
@@ -454,7 +443,7 @@ return s=>{let n=e.get(s)
 try{if(!n)e.set(s,n={value:t(s)})}catch(t){if(t instanceof Error)r.set(t,[...keysBehind(t),s])
 throw t}return n.value}}function keysBehind(t){return(t instanceof Error?r.get(t):void 0)??[]}function lazy(t){let e
 return()=>(e??={value:t()}).value}},36188:(t,e,s)=>{"use strict"
-s.d(e,{TV:()=>isExecutable,Xd:()=>startProgram,cY:()=>startUsersCommand,mB:()=>runProgram})
+s.d(e,{TV:()=>isExecutable,Xd:()=>startProgram,cY:()=>startUsersCommand,mB:()=>runProgram,pq:()=>programFile})
 var r=s(31421)
 var n=s(73024)
 var i=s(76760)
@@ -466,7 +455,7 @@ const n=s?programFile("cmd"):true
 return(0,r.spawn)(t,{cwd:e,shell:n,detached:!s,stdio:["ignore","pipe","pipe"]})}},67157:(t,e,s)=>{"use strict"
 s.d(e,{B:()=>n,x:()=>r})
 const r="7.7.0"
-const n="77020146b59d23f1"},84040:(t,e,s)=>{"use strict"
+const n="6057d2d74c1a25b0"},84040:(t,e,s)=>{"use strict"
 s.d(e,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var r=s(21916)
 function count(t,e,s=`${e}s`){return`${t} ${t===1?e:s}`}function listed(t,e="or"){return t.length<2?t.join(""):`${t.slice(0,-1).join(", ")} ${e} ${t.at(-1)??""}`}function clip(t,e){return t.length<=e?t:`${t.slice(0,e-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(t){return`"${clip(t,120)}"`}function nearest(t,e,s=1/0){const n=t.slice(0,200).toLowerCase()
@@ -626,7 +615,21 @@ const blobOf=(t="",e)=>/^1[02]/.test(t)?e:void 0
 for(let s=0;s<t.length;s++){const[r="",n,i,o,a]=(t[s]??"").replace(/^\n?:/,"").split(" ")
 if(a===void 0)e.push({id:r,files:[]})
 else e.at(-1)?.files.push({path:t[++s]??"",status:a,isLink:[r,n].includes("120000"),from:blobOf(r,i),to:blobOf(n,o)})}return e}function changesIn(t,e,s){const i=["log",...n,"--format=%H",...e,"--",...s.map(literal)]
-return commitsIn(t.attempt(i,{env:r.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(t){return commitsIn(["index",...t.records(["diff-index",...n,"--cached","HEAD","--"])])[0]?.files??[]}},45713:(t,e,s)=>{"use strict"
+return commitsIn(t.attempt(i,{env:r.ZZ}).stdout.toString().split("\0").filter(Boolean))}function stagedChanges(t){return commitsIn(["index",...t.records(["diff-index",...n,"--cached","HEAD","--"])])[0]?.files??[]}},41953:(t,e,s)=>{"use strict"
+s.d(e,{VM:()=>grep,XT:()=>modifiedFiles,ml:()=>withoutFilters})
+var r=s(78128)
+var n=s(88372)
+const i=200
+function endingsOf(t){const e=(0,r.Am)(t.map(t=>t.slice(Math.max(t.lastIndexOf("."),t.lastIndexOf("/")+1))))
+return e.length>i?[]:e.map(t=>`*${t.replaceAll(/[*?[\\]/g,"?")}`)}async function grep(t,e,s,r){if(r.length===0)return{found:[],isWhole:true}
+const i=e.in==="commit"?[e.commit]:e.in==="index"?["--cached"]:[]
+const o=["grep","-l","-z","-a","-F",...s.flatMap(t=>["-e",t]),...i]
+const{stdout:a,complaint:c,status:l}=await t.start([...o,"--",...endingsOf(r)],{env:n.ZZ})
+const u=e.in==="commit"?`${e.commit}:`:""
+const h=new Set(a.toString().split("\0"))
+const d=l===0||l===1
+return{found:r.filter(t=>!d||h.has(u+t)),isWhole:c===""}}function withoutFilters(t){const e=t.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
+return e.flatMap(t=>["-c",`${t}=`])}function modifiedFiles(t){return new Set(t.records([...withoutFilters(t),"ls-files","-z","--modified"],{env:n.ZZ}))}},45713:(t,e,s)=>{"use strict"
 s.d(e,{F:()=>h,S:()=>lostAndSpelt})
 var r=s(19582)
 var n=s(23423)
@@ -743,7 +746,8 @@ e=(0,r.uJ)(e,i)}return e===t?void 0:e}read(t){const e=this.#$(t)
 if(e===void 0||e!==l&&!this.source.entries.has(e))return
 let s=this.#v.get(t)
 if(!s){s=e===l?n.sC.unreadable(t,u):this.source.read(e).as(t)
-this.#v.set(t,s)}return s}whyUnread(t){return this.#v.get(t)?.unreadable}readAll(t){this.source.preload?.(t.flatMap(t=>this.#v.has(t)?[]:this.realPath(t)??[]))
+this.#v.set(t,s)}return s}isAsStored(t){const e=this.source.storedIdOf?.(this.realPath(t)??t)
+return e===void 0||e===this.read(t)?.id}targetOf(t){return(0,r.ON)(this.source.read(t).text,(0,r.yS)(t))}whyUnread(t){return this.#v.get(t)?.unreadable}readAll(t){this.source.preload?.(t.flatMap(t=>this.#v.has(t)?[]:this.realPath(t)??[]))
 return t.flatMap(t=>this.read(t)??[])}#$(t){const e=this.source.entries.get(t)?.kind
 if(e==="file"||e===void 0&&this.#b().has(t))return t
 const s=!this.#y().has(topOf(t))||e===void 0&&this.#b().has((0,r.yS)(t))
@@ -756,7 +760,7 @@ const i=this.#w().get(n)?.kind
 if(i==="submodule")return l
 if(i!=="link")continue
 if(e===h)return
-const o=(0,r.ON)(this.source.read(n).text,(0,r.yS)(n))
+const o=this.targetOf(n)
 return o===void 0?l:this.#E((0,r.uJ)(o,t.slice(s+1)),e+1)}return t}}function preloadTogether([t,...e],s){t?.source.preload?.(s,e.map(({source:t})=>t))}const foldName=t=>(d.test(t)?t.normalize():t).toLowerCase()
 function endingOf(t){const e=t.lastIndexOf(".")
 return e>t.lastIndexOf("/")?t.slice(e).toLowerCase():""}function topOf(t){const e=t.indexOf("/")

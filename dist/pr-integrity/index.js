@@ -7629,7 +7629,7 @@ const A=i&&`<br>${(0,d.wD)(i)}`
 return{group:`**${(0,d.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,d.wD)(o)}.${A}`}})}function skipRows(e){return(0,g.Yo)((0,g.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,d.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,d.wD)((0,g.zD)(e))}; ${(0,g.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const o=(0,a.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
 const i=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,d.wD)(t)}: ${(0,d.wD)(r)}.`}))
 return markdownDocument([`### ${o}: ${(0,g.XE)(e)}`,...e.notes.map(d.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,a.FN)(e),r)},{title:"Resolved",rows:i},{title:"Tallies",rows:(0,g.E1)(e).map(e=>({text:`- ${(0,d.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,a.on)(e),r),folded:true}],[footer(e,n)],s)}const p="7.7.0"
-const E="22736eb74b09fd65"
+const E="8051f5ab8d46be9f"
 const m=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
 const I=25e3
 const B=1024
@@ -7675,7 +7675,7 @@ return}}catch(e){if((0,D.c2)(e)!==404)throw e}if(await o(void 0))await i.createC
 await(0,S.retrying)(()=>e.octokit.rest.repos.createCommitStatus({...t,...n,description:s,target_url:r}))}var T=r(8895)
 var N=r(3821)
 var M=r(3547)
-var U=r(2578)
+var U=r(2745)
 var x=r(5737)
 function findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare(e,t,r){const n=(0,l.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>n.get(`${t} ${r(e)}`)?.pop())
@@ -8036,9 +8036,9 @@ const i=(0,X.ON)((0,o.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
 if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new k.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${G}.`)
 if((0,n.statSync)(r).size>Be.gZ)return O.sC.unreadable(i??r,Be.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Ue=(0,J.ph)(async e=>(await r.e(288).then(r.bind(r,5288))).parseConfig(e))
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Ue=(0,J.ph)(async e=>(await r.e(907).then(r.bind(r,5288))).parseConfig(e))
 async function configIn(e,t){if(!e)return H
-return t?(await r.e(288).then(r.bind(r,5288))).parseConfig(e,t):Ue(e)}async function configForBase(e,t,r){const n=Me.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
+return t?(await r.e(907).then(r.bind(r,5288))).parseConfig(e,t):Ue(e)}async function configForBase(e,t,r){const n=Me.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
 const s=n.length>0?await configIn(r()).catch(()=>e):e
 const o=n.map(e=>[e,(0,M.S)(s).paths[e]]).filter(([,e])=>t.has(e))
 const i={...(0,oe.eB)(e.written.paths),...Object.fromEntries(o)}
@@ -8143,7 +8143,13 @@ var n=r(8395)
 var s=r(4867)
 var o=r(6182)
 var i=r(9983)
-const a=(0,s.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",n.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",n.Rvf(n.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",n.Rvf(n.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},3821:(e,t,r)=>{"use strict"
+const a=(0,s.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",n.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",n.Rvf(n.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",n.Rvf(n.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},1991:(e,t,r)=>{"use strict"
+r.d(t,{r:()=>a})
+var n=r(8395)
+var s=r(4867)
+var o=r(9983)
+const i=["claude","codex","copilot","cursor","gemini","opencode","windsurf","cline"]
+const a=(0,s.h)({paths:{},keys:{clients:(0,o.WY)("The coding agents that the team uses. Without it, the repository's files tell.",n.lqM(n.YOg(n.k5n(i))))}})},3821:(e,t,r)=>{"use strict"
 r.d(t,{B:()=>o})
 var n=r(3776)
 var s=r(3859)
@@ -8284,11 +8290,11 @@ const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
 this.#_e=r
 this.standard=(0,n.Am)([...s,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#_e.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},2578:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>Q,o:()=>loadChecks})
+return this.#_e.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},2745:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>w,o:()=>loadChecks})
 var n={}
 r.r(n)
-r.d(n,{featureSubject:()=>d,packSubject:()=>f,referenceSubject:()=>E,specSubject:()=>I,workflowSubject:()=>m})
+r.d(n,{clientSubject:()=>f,featureSubject:()=>E,packSubject:()=>I,referenceSubject:()=>d,specSubject:()=>B,workflowSubject:()=>Q})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var s=r(8128)
 var o=r(3776)
 var i=r(3506)
@@ -8302,17 +8308,19 @@ return n.map(e=>({subject:r,path:r,...e}))},check:({keyPath:e,text:t},{project:{
 const s=(0,c.au)((0,A.Vb)(t),r.children((0,A.yS)(t)))
 return[{item:t,at:n.at(...e),message:`${(0,a.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,l.R)(r,t,`Correct the path, or remove the setting.${s}`)}]}})}var u=r(3821)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
-return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),u.B]}}})}}var h=r(3547)
-const d={settings:h.S,load:()=>r.e(332).then(r.bind(r,1332))}
-var g=r(3953)
-const f={settings:g.J,load:()=>Promise.all([r.e(989),r.e(907),r.e(436),r.e(740)]).then(r.bind(r,6740))}
-var p=r(1012)
-const E={settings:p.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(436),r.e(779)]).then(r.bind(r,4779))}
-const m={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
-const I={load:()=>r.e(785).then(r.bind(r,785))}
-const B=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t))
-const Q=new Map([...B,["configuration",configurationSubject(B.map(([,e])=>e))]])
-async function loadChecks(e=[],t=[...Q.values()]){const[{checksForAnyFile:n},...s]=await Promise.all([r.e(245).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
+return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),u.B]}}})}}var h=r(1012)
+const d={settings:h.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(809),r.e(367),r.e(409)]).then(r.bind(r,1409))}
+var g=r(1991)
+const f={settings:g.r,load:()=>Promise.all([r.e(989),r.e(255),r.e(780),r.e(809),r.e(367),r.e(881)]).then(r.bind(r,7881))}
+var p=r(3547)
+const E={settings:p.S,load:()=>r.e(332).then(r.bind(r,1332))}
+var m=r(3953)
+const I={settings:m.J,load:()=>Promise.all([r.e(989),r.e(780),r.e(809),r.e(353)]).then(r.bind(r,9212))}
+const B={load:()=>r.e(785).then(r.bind(r,785))}
+const Q={load:()=>Promise.all([r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
+const y=Object.entries(n).sort(([e],[t])=>(0,s.n6)(e,t))
+const w=new Map([...y,["configuration",configurationSubject(y.map(([,e])=>e))]])
+async function loadChecks(e=[],t=[...w.values()]){const[{checksForAnyFile:n},...s]=await Promise.all([r.e(245).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
 const o=s.map(({checks:e})=>e)
 const i=e.length>0?[{rules:{"Your own":e}}]:[]
 return combineChecks([...o,n(combineChecks(o).jsonFiles),...i])}},3953:(e,t,r)=>{"use strict"
@@ -8625,16 +8633,19 @@ const n=r.map(({key:e,block:r})=>{const{value:n,error:s}=(0,A.h)(r)
 if(s)t.push(e)
 return[e,s?r.slice(e.length+1).trim():(0,a.eB)(n)[e]]})
 return{data:Object.fromEntries(n),plainFields:t}}},3506:(e,t,r)=>{"use strict"
-r.d(t,{k:()=>pathMatcher})
+r.d(t,{f:()=>globMatcher,k:()=>pathMatcher})
 var n=r(8016)
 var s=r.n(n)
-var o=r(9341)
-function pathMatcher(e){const t=e.map(e=>(0,o.ON)(e)??e)
+var o=r(875)
+var i=r(9341)
+function pathMatcher(e){const t=e.map(e=>(0,i.ON)(e)??e)
 const r=t.filter(e=>/[*?[{]/.test(e))
 const n=r.length>0?s()(r,{dot:true,noextglob:true}):void 0
-const i=new Set(t)
-const isListed=e=>i.has(e)||e!==""&&isListed((0,o.yS)(e))
-return e=>isListed(e)||n?.(e)===true}},7275:(e,t,r)=>{"use strict"
+const o=new Set(t)
+const isListed=e=>o.has(e)||e!==""&&isListed((0,i.yS)(e))
+return e=>isListed(e)||n?.(e)===true}function globMatcher(e,t=false){const r=e.filter(e=>e!==""&&!e.startsWith("!")).map(e=>e.replace(/[()|]/g,"\\$&"))
+const n=(0,o.RZ)(()=>s()(r,{dot:true,noextglob:true,nocase:t}))
+return e=>n()(e)}},7275:(e,t,r)=>{"use strict"
 r.d(t,{Z:()=>u,q:()=>jsonPlace})
 var n=r(9547)
 var s=r(8395)
@@ -12016,13 +12027,15 @@ return[...a.length>0?a:[`no ${o}findings`],...some(e.silenced,`${(0,i.U9)(e.sile
 const[n,s]=[(0,o.cz)(r.map(e=>e.checked)),(0,o.cz)(r.map(e=>e.skips.length))]
 const a=(0,o.cz)(excuseGroups(r).map(e=>e.count))
 return[`${(0,i.U9)(n,"check")} made`,`${s} skipped`,...a>0?[`${(0,i.U9)(a,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
-const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
-return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
+const r=e.flatMap(({value:e,noun:t,isLastResort:r})=>typeof e==="object"&&e.length>0?{noun:t,names:e.join(", "),isLastResort:r}:[])
+const n=r.find(({isLastResort:e})=>e)
+const s=r.flatMap(({noun:e,names:t,isLastResort:r})=>r?[]:` (${e}: ${t})`)
+return((0,i.KE)(t,"and")||(n?`${n.noun} ${n.names}`:"no records"))+s.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
 return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},1989:(e,t,r)=>{"use strict"
 r.d(t,{jH:()=>h,cP:()=>u,Qn:()=>d})
 var n=r(8395)
-var s=r(2578)
+var s=r(2745)
 var o=r(3859)
 var i=r(4867)
 var a=r(6182)
@@ -12316,7 +12329,8 @@ t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#ct(e)
 if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#Xe.get(e)
 if(!r){r=t===c?s.sC.unreadable(e,l):this.source.read(t).as(e)
-this.#Xe.set(e,r)}return r}whyUnread(e){return this.#Xe.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Xe.has(e)?[]:this.realPath(e)??[]))
+this.#Xe.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.realPath(e)??e)
+return t===void 0||t===this.read(e)?.id}targetOf(e){return(0,n.ON)(this.source.read(e).text,(0,n.yS)(e))}whyUnread(e){return this.#Xe.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Xe.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#ct(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#et().has(e))return e
 const r=!this.#rt().has(topOf(e))||t===void 0&&this.#et().has((0,n.yS)(e))
@@ -12329,7 +12343,7 @@ const o=this.#tt().get(s)?.kind
 if(o==="submodule")return c
 if(o!=="link")continue
 if(t===u)return
-const i=(0,n.ON)(this.source.read(s).text,(0,n.yS)(s))
+const i=this.targetOf(s)
 return i===void 0?c:this.#lt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(h.test(e)?e.normalize():e).toLowerCase()
 function endingOf(e){const t=e.lastIndexOf(".")
 return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
@@ -12448,9 +12462,8 @@ const{stdout:i,complaint:a,status:A}=await e.start([...o,"--",...endingsOf(n)],{
 const c=t.in==="commit"?`${t.commit}:`:""
 const l=new Set(i.toString().split("\0"))
 const u=A===0||A===1
-return{found:n.filter(e=>!u||l.has(c+e)),isWhole:a===""}}function modifiedFiles(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
-const r=t.flatMap(e=>["-c",`${e}=`])
-return new Set(e.records([...r,"ls-files","-z","--modified"],{env:p.ZZ}))}var m=r(1825)
+return{found:n.filter(e=>!u||l.has(c+e)),isWhole:a===""}}function withoutFilters(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
+return t.flatMap(e=>["-c",`${e}=`])}function modifiedFiles(e){return new Set(e.records([...withoutFilters(e),"ls-files","-z","--modified"],{env:p.ZZ}))}var m=r(1825)
 var I=r(7319)
 var B=r(3628)
 const Q=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
@@ -13922,12 +13935,12 @@ const d=yield exec(e,t,Object.assign(Object.assign({},r),{listeners:h}))
 i+=A.end()
 a+=c.end()
 return{exitCode:d,stdout:i,stderr:a}})}},3759:(e,t,r)=>{"use strict"
-r.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
+r.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,LK:()=>_int,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
 var n=r(4890)
 var s=r(9396)
 var o=r(4723)
 function snapshotChecks(e){if(e.checks)e.checks=[...e.checks]
-return e}function _string(e,t){return new e(snapshotChecks({type:"string",...o.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...o.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...o.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...o.A2(t)})}function _lte(e,t){return new n.sm({check:"less_than",...o.A2(t),value:e,inclusive:true})}function _gt(e,t){return new n.J_({check:"greater_than",...o.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const r=new n.Yk({check:"max_length",...o.A2(t),maximum:e})
+return e}function _string(e,t){return new e(snapshotChecks({type:"string",...o.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...o.A2(t)}))}function _int(e,t){return new e({type:"number",check:"number_format",abort:false,format:"safeint",...o.A2(t)})}function _boolean(e,t){return new e({type:"boolean",...o.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...o.A2(t)})}function _lte(e,t){return new n.sm({check:"less_than",...o.A2(t),value:e,inclusive:true})}function _gt(e,t){return new n.J_({check:"greater_than",...o.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const r=new n.Yk({check:"max_length",...o.A2(t),maximum:e})
 return r}function _minLength(e,t){return new n.Kk({check:"min_length",...o.A2(t),minimum:e})}function _regex(e,t){return new n.DG({check:"string_format",format:"regex",...o.A2(t),pattern:e})}function _overwrite(e){return new n.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,r){const n=o.A2(r)
 n.abort??(n.abort=true)
 const s=new e({type:"custom",check:"custom",fn:t,...n})
@@ -13941,7 +13954,7 @@ t._zod.onattach=[t=>{const r=s.fd.get(t)??{}
 s.fd.add(t,{...r,...e})}]
 t._zod.check=()=>{}
 return t}},4890:(e,t,r)=>{"use strict"
-r.d(t,{DG:()=>h,J_:()=>A,Kk:()=>l,QP:()=>o,Yk:()=>c,sm:()=>a,v$:()=>d})
+r.d(t,{DG:()=>d,J_:()=>A,KH:()=>c,Kk:()=>u,QP:()=>o,Yk:()=>l,sm:()=>a,v$:()=>g})
 var n=r(8532)
 var s=r(4723)
 const o=n.xI("$ZodCheck",(e,t)=>{var r
@@ -13965,17 +13978,17 @@ e._zod.check=r=>{if(typeof r.value!==typeof t.value)throw new Error("Cannot mix 
 const n=typeof r.value==="bigint"?t.value!==BigInt(0)&&r.value%t.value===BigInt(0):util.floatSafeRemainder(r.value,t.value)===0
 if(n)return
 r.issues.push({origin:typeof r.value,code:"not_multiple_of",divisor:t.value,input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckNumberFormat",(e,t)=>{o.init(e,t)
+const c=n.xI("$ZodCheckNumberFormat",(e,t)=>{o.init(e,t)
 t.format=t.format||"float64"
 const r=t.format?.includes("int")
 const n=r?"int":"number"
-const[s,i]=util.NUMBER_FORMAT_RANGES[t.format]
-e._zod.check=o=>{const a=o.value
-if(r){if(!Number.isInteger(a)){o.issues.push({expected:n,format:t.format,code:"invalid_type",continue:false,input:a,inst:e})
-return}if(!Number.isSafeInteger(a)){if(a>0)o.issues.push({input:a,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:n,inclusive:true,continue:!t.abort})
-else o.issues.push({input:a,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:n,inclusive:true,continue:!t.abort})
-return}}if(a<s)o.issues.push({origin:"number",input:a,code:"too_small",minimum:s,inclusive:true,inst:e,continue:!t.abort})
-if(a>i)o.issues.push({origin:"number",input:a,code:"too_big",maximum:i,inclusive:true,inst:e,continue:!t.abort})}})
+const[i,a]=s.zH[t.format]
+e._zod.check=s=>{const o=s.value
+if(r){if(!Number.isInteger(o)){s.issues.push({expected:n,format:t.format,code:"invalid_type",continue:false,input:o,inst:e})
+return}if(!Number.isSafeInteger(o)){if(o>0)s.issues.push({input:o,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:n,inclusive:true,continue:!t.abort})
+else s.issues.push({input:o,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:n,inclusive:true,continue:!t.abort})
+return}}if(o<i)s.issues.push({origin:"number",input:o,code:"too_small",minimum:i,inclusive:true,inst:e,continue:!t.abort})
+if(o>a)s.issues.push({origin:"number",input:o,code:"too_big",maximum:a,inclusive:true,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckBigIntFormat",(e,t)=>{o.init(e,t)
 const[r,n]=util.BIGINT_FORMAT_RANGES[t.format]
 e._zod.check=s=>{const o=s.value
@@ -14000,7 +14013,7 @@ const s=n.size
 if(s===t.size)return
 const o=s>t.size
 r.issues.push({origin:util.getSizableOrigin(n),...o?{code:"too_big",maximum:t.size}:{code:"too_small",minimum:t.size},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
-const c=n.xI("$ZodCheckMaxLength",(e,t)=>{var r
+const l=n.xI("$ZodCheckMaxLength",(e,t)=>{var r
 o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
 e._zod.check=r=>{const n=r.value
 const o=n.length
@@ -14008,7 +14021,7 @@ const i=typeof n==="string"&&o>t.maximum?s.O7(n):o
 if(i<=t.maximum)return
 const a=s.Rc(n)
 r.issues.push({origin:a,code:"too_big",maximum:t.maximum,inclusive:true,input:n,inst:e,continue:!t.abort})}})
-const l=n.xI("$ZodCheckMinLength",(e,t)=>{var r
+const u=n.xI("$ZodCheckMinLength",(e,t)=>{var r
 o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
 e._zod.check=r=>{const n=r.value
 const o=n.length
@@ -14025,20 +14038,20 @@ if(o===t.length)return
 const i=util.getLengthableOrigin(n)
 const a=o>t.length
 r.issues.push({origin:i,...a?{code:"too_big",maximum:t.length}:{code:"too_small",minimum:t.length},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
-const u=n.xI("$ZodCheckStringFormat",(e,t)=>{var r,n
+const h=n.xI("$ZodCheckStringFormat",(e,t)=>{var r,n
 o.init(e,t)
 if(t.pattern)(r=e._zod).check??(r.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:t.format,input:r.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})})
 else(n=e._zod).check??(n.check=()=>{})})
-const h=n.xI("$ZodCheckRegex",(e,t)=>{u.init(e,t)
+const d=n.xI("$ZodCheckRegex",(e,t)=>{h.init(e,t)
 e._zod.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:"regex",input:r.value,pattern:t.pattern.toString(),inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regexes.lowercase)
-u.init(e,t)})
+h.init(e,t)})
 null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{t.pattern??(t.pattern=regexes.uppercase)
-u.init(e,t)})
+h.init(e,t)})
 null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{o.init(e,t)
 const r=util.escapeRegex(t.includes)
 const n=new RegExp(typeof t.position==="number"?`^.{${t.position},}${r}`:r)
@@ -14075,7 +14088,7 @@ null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{o.init(e,t)
 const r=new Set(t.mime)
 e._zod.check=n=>{if(r.has(n.value.type))return
 n.issues.push({code:"invalid_value",values:t.mime,input:n.value.type,inst:e,continue:!t.abort})}})
-const d=n.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
+const g=n.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
 e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,r)=>{"use strict"
 r.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>a,xI:()=>$constructor})
 var n=r(4723)
@@ -14139,7 +14152,7 @@ delete r.id
 const n={...r,...this._map.get(e)}
 return Object.keys(n).length?n:void 0}return this._map.get(e)}has(e){return this._map.has(e)}}function registry(){return new $ZodRegistry}(n=globalThis).__zod_globalRegistry??(n.__zod_globalRegistry=registry())
 const s=globalThis.__zod_globalRegistry},4723:(e,t,r)=>{"use strict"
-r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>n,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>s,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
+r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>n,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>s,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone,zH:()=>o})
 function getEnumValues(e){const t=Object.values(e).filter(e=>typeof e==="number")
 const r=Object.entries(e).filter(([e,r])=>t.indexOf(+e)===-1).map(([e,t])=>t)
 return r}function jsonStringifyReplacer(e,t){if(typeof t==="bigint")return t.toString()
@@ -14189,7 +14202,7 @@ if(typeof t==="string")return{error:()=>t}
 if(t?.message!==void 0){if(t?.error!==void 0)throw new Error("Cannot specify both `message` and `error` params")
 t.error=t.message}delete t.message
 if(typeof t.error==="string")return{...t,error:()=>t.error}
-return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.optin!==void 0&&e[t]._zod.optout==="optional")}null&&(()=>{Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER,Number.MAX_VALUE,Number.MAX_VALUE})()
+return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.optin!==void 0&&e[t]._zod.optout==="optional")}const o=(()=>({safeint:[Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER],int32:[-2147483648,2147483647],uint32:[0,4294967295],float32:[-34028234663852886e22,34028234663852886e22],float64:[-Number.MAX_VALUE,Number.MAX_VALUE]}))()
 function maskedKeys(e,t){const r=sourceShape(e)
 const n=[]
 for(const e of Reflect.ownKeys(t)){if(!Object.getOwnPropertyDescriptor(r,e)?.enumerable)throw new Error(`Unrecognized key: "${String(e)}"`)
@@ -14229,9 +14242,9 @@ for(const t of Object.keys(e)){if(t==="inst"||t==="schema"||t==="continue"||t===
 a[t]=e[t]}a.path??(a.path=[])
 a.message=i
 if(t?.reportInput)a.input=e.input
-return a}const o=/[\uD800-\uDBFF]/
+return a}const i=/[\uD800-\uDBFF]/
 function codePointLength(e){const t=e.length
-if(!o.test(e))return t
+if(!i.test(e))return t
 let r=t
 for(let n=0;n<t-1;n++)if((e.charCodeAt(n)&64512)===55296&&(e.charCodeAt(n+1)&64512)===56320){r--
 n++}return r}function getLengthableOrigin(e){if(Array.isArray(e))return"array"
@@ -14242,22 +14255,22 @@ return{...t}}function members(e,t){for(const r in t){const n=Object.getOwnProper
 if(n.get)Object.defineProperty(e,r,{...n,enumerable:false})
 else defineBound(e,r,n.value)}}function own(e,t,r,n=true){Object.defineProperty(e,t,{configurable:true,writable:true,enumerable:n,value:r})
 return r}function hide(e,t,r){return own(e,t,r,false)}function defineBound(e,t,r){Object.defineProperty(e,t,{configurable:true,get(){return this==null?r:own(this,t,r.bind(this))},set(e){own(this,t,e)}})}function claim(e,t){const r=Object.getPrototypeOf(e)
-return t in r?void 0:r}let i
-let a=false
-const A={configurable:true,get(){a=true
+return t in r?void 0:r}let a
+let A=false
+const c={configurable:true,get(){A=true
 return}}
 function defineLazyInternal(e,t,r){const n=Object.getPrototypeOf(e._zod)
-if(t in n&&i!==e._zod){i=void 0
-return}i=e._zod
-Object.defineProperty(n,t,{configurable:true,get(){Object.defineProperty(this,t,A)
-const e=a
-a=false
+if(t in n&&a!==e._zod){a=void 0
+return}a=e._zod
+Object.defineProperty(n,t,{configurable:true,get(){Object.defineProperty(this,t,c)
+const e=A
+A=false
 try{const n=r(this)
-if(a)delete this[t]
+if(A)delete this[t]
 else Object.defineProperty(this,t,{configurable:true,writable:true,value:n})
-a=a||e
+A=A||e
 return n}catch(r){delete this[t]
-a=a||e
+A=A||e
 throw r}},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,value:e})}})}function installLazyProp(e,t,r,n){const s=claim(e,t)
 if(!s)return
 Object.defineProperty(s,t,{configurable:true,get(){const e={configurable:true,writable:true,enumerable:n,value:void 0}
@@ -14265,7 +14278,7 @@ Object.defineProperty(this,t,e)
 e.value=r(this)
 Object.defineProperty(this,t,e)
 return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:n,value:e})}})}},8395:(e,t,r)=>{"use strict"
-r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
+r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,Whr:()=>schemas_int,_H3:()=>looseObject,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
 var n=r(8532)
 var s=r(4890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
@@ -14472,21 +14485,21 @@ if(typeof s==="number"&&!Number.isNaN(s)&&Number.isFinite(s))return r
 const o=typeof s==="number"?Number.isNaN(s)?"NaN":!Number.isFinite(s)?String(s):void 0:void 0
 r.issues.push({expected:"number",code:"invalid_type",input:s,inst:e,...o?{received:o}:{}})
 return r}})
-null&&core.$constructor("$ZodNumberFormat",(e,t)=>{checks.$ZodCheckNumberFormat.init(e,t)
+const y=n.xI("$ZodNumberFormat",(e,t)=>{s.KH.init(e,t)
 Q.init(e,t)})
-const y=n.xI("$ZodBoolean",(e,t)=>{u.init(e,t)
+const w=n.xI("$ZodBoolean",(e,t)=>{u.init(e,t)
 e._zod.pattern=A
 e._zod.parse=(r,n)=>{if(t.coerce)try{r.value=Boolean(r.value)}catch(e){}const s=r.value
 if(typeof s==="boolean")return r
 r.issues.push({expected:"boolean",code:"invalid_type",input:s,inst:e})
 return r}})
-const w=null&&core.$constructor("$ZodBigInt",(e,t)=>{u.init(e,t)
+const b=null&&core.$constructor("$ZodBigInt",(e,t)=>{u.init(e,t)
 e._zod.pattern=regexes.bigint
 e._zod.parse=(r,n)=>{if(t.coerce)try{r.value=BigInt(r.value)}catch(e){}if(typeof r.value==="bigint")return r
 r.issues.push({expected:"bigint",code:"invalid_type",input:r.value,inst:e})
 return r}})
 null&&core.$constructor("$ZodBigIntFormat",(e,t)=>{checks.$ZodCheckBigIntFormat.init(e,t)
-w.init(e,t)})
+b.init(e,t)})
 null&&core.$constructor("$ZodSymbol",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{const n=t.value
 if(typeof n==="symbol")return t
@@ -14508,9 +14521,9 @@ t.issues.push({expected:"null",code:"invalid_type",input:n,inst:e})
 return t}})
 null&&core.$constructor("$ZodAny",(e,t)=>{u.init(e,t)
 e._zod.parse=e=>e})
-const b=n.xI("$ZodUnknown",(e,t)=>{u.init(e,t)
+const k=n.xI("$ZodUnknown",(e,t)=>{u.init(e,t)
 e._zod.parse=e=>e})
-const k=n.xI("$ZodNever",(e,t)=>{u.init(e,t)
+const v=n.xI("$ZodNever",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{t.issues.push({expected:"never",code:"invalid_type",input:t.value,inst:e})
 return t}})
 null&&core.$constructor("$ZodVoid",(e,t)=>{u.init(e,t)
@@ -14538,7 +14551,7 @@ return r}return s(r,o)}}const arraySize=e=>Array.isArray(e)?e.length:-1
 const mapSize=e=>e instanceof Map?e.size:-1
 const setSize=e=>e instanceof Set?e.size:-1
 function handleArrayResult(e,t,r){if(e.issues.length)t.issues.push(...c.lQ(r,e.issues))
-t.value[r]=e.value}const v=n.xI("$ZodArray",(e,t)=>{u.init(e,t)
+t.value[r]=e.value}const R=n.xI("$ZodArray",(e,t)=>{u.init(e,t)
 const r=n.cr.memoizer
 r?.attach(e)
 e._zod.parse=(n,s)=>{const o=n.value
@@ -14558,10 +14571,10 @@ const a=o==="optional"
 if(!i&&a&&s==="optional")return
 if(e.issues.length){if(s!==void 0&&a&&!i)return
 t.issues.push(...c.lQ(r,e.issues))}if(!i&&s===void 0){if(!e.issues.length)t.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[r]})
-return}if(e.value===void 0){if(i||s==="defaulted"&&!a)t.value[r]=void 0}else t.value[r]=e.value}const R=[]
+return}if(e.value===void 0){if(i||s==="defaulted"&&!a)t.value[r]=void 0}else t.value[r]=e.value}const S=[]
 function normalizeDef(e){const t=Object.keys(e.shape)
 const r=Object.getOwnPropertySymbols(e.shape)
-const n=r.length?r:R
+const n=r.length?r:S
 const s=n.length?[...t,...n]:t
 for(const t of s)if(!e.shape?.[t]?._zod?.traits?.has("$ZodType"))throw new Error(`Invalid element at key "${String(t)}": expected a Zod schema`)
 const o=c.NM(e.shape)
@@ -14580,7 +14593,7 @@ continue}const o=l.run({value:t[s],issues:[]},n)
 if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,s,t,h,d)))
 else handlePropertyResult(o,r,s,t,h,d)}if(a.length)r.issues.push({code:"unrecognized_keys",keys:a,input:t,inst:o,continue:true})
 if(!e.length)return r
-return Promise.all(e).then(()=>r)}const S=n.xI("$ZodObject",(e,t)=>{u.init(e,t)
+return Promise.all(e).then(()=>r)}const D=n.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
 const s=r?.get?r.get.raw:t.shape??{}
 if(s){const get=()=>{const e={...s}
@@ -14617,7 +14630,7 @@ const A=o._zod.run({value:n[e],issues:[]},r)
 if(A instanceof Promise)s.push(A.then(r=>handlePropertyResult(r,t,e,n,i,a)))
 else handlePropertyResult(A,t,e,n,i,a)}if(!a)return s.length?Promise.all(s).then(()=>t):t
 return handleCatchall(s,n,t,r,o.value,e,h===true)}})
-null&&core.$constructor("$ZodObjectJIT",(e,t)=>{S.init(e,t)
+null&&core.$constructor("$ZodObjectJIT",(e,t)=>{D.init(e,t)
 const r=e._zod.parse
 const n=util.cached(()=>normalizeDef(t))
 const s=core.globalConfig.memoizer
@@ -14665,7 +14678,7 @@ function handleUnionResults(e,t,r,s){for(const r of e)if(r.issues.length===0){t.
 return t}const o=e.filter(e=>!c.QH(e))
 if(o.length===1){t.value=o[0].value
 return o[0]}t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>c.iR(e,s,n.$W())))})
-return t}const D=n.xI("$ZodUnion",(e,t)=>{u.init(e,t)
+return t}const F=n.xI("$ZodUnion",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.options.some(e=>e._zod.optin==="defaulted")?"defaulted":e.def.options.some(e=>e._zod.optin!==void 0)?"optional":void 0)
 c.v5(e,"optout",e=>e.def.options.some(e=>e._zod.optout==="optional")?"optional":void 0)
 c.v5(e,"values",e=>{if(e.def.options.every(e=>e._zod.values))return new Set(e.def.options.flatMap(e=>Array.from(e._zod.values)))
@@ -14686,7 +14699,7 @@ for(let t=0;t<e.length;t++)if(e[t].issues.length===0)s.push(t)
 if(s.length===1){t.value=e[s[0]].value
 return t}if(s.length===0)t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>util.finalizeIssue(e,n,core.config())))})
 else t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:[],inclusive:false,matches:s})
-return t}null&&core.$constructor("$ZodXor",(e,t)=>{D.init(e,t)
+return t}null&&core.$constructor("$ZodXor",(e,t)=>{F.init(e,t)
 t.inclusive=false
 const r=t.options.length===1?t.options[0]._zod.run:null
 e._zod.parse=(n,s)=>{if(r)return r(n,s)
@@ -14701,7 +14714,7 @@ for(const r of e.options){const n=r._zod.propValues?.[e.discriminator]
 if(!n||n.size===0)throw new Error(`Invalid discriminated union option at index "${e.options.indexOf(r)}"`)
 for(const e of n)if(t.has(e)){if(e!==void 0)throw new Error(`Duplicate discriminator value "${String(e)}"`)
 t.set(e,null)}else t.set(e,r)}return t}null&&core.$constructor("$ZodDiscriminatedUnion",(e,t)=>{t.inclusive=false
-D.init(e,t)
+F.init(e,t)
 const r=e._zod.parse
 util.defineLazyInternal(e,"propValues",e=>{const t={}
 let r=0
@@ -14762,7 +14775,7 @@ if(t.length)e.issues.push({...s,keys:t})
 for(const r of i)if(!t.includes(r)&&o.has(r))e.issues.push(o.get(r))}const a=mergeValues(t.value,r.value)
 if(!a.valid){if(util.aborted(e))return e
 throw new Error(`Unmergable intersection. Error path: `+`${JSON.stringify(a.mergeErrorPath)}`)}e.value=a.data
-return e}const F=n.xI("$ZodTuple",(e,t)=>{u.init(e,t)
+return e}const T=n.xI("$ZodTuple",(e,t)=>{u.init(e,t)
 const r=t.items
 const s=n.cr.memoizer
 s?.attach(e)
@@ -14796,7 +14809,7 @@ if(!a&&o>=s&&r[o]._zod.optin==="optional"){t.value.length=o
 break}if(i.issues.length){if(!a&&o>=s){t.value.length=o
 break}t.issues.push(...c.lQ(o,i.issues))}t.value[o]=i.value}for(let e=t.value.length-1;e>=n.length;e--)if(r[e]._zod.optout==="optional"&&t.value[e]===void 0)t.value.length=e
 else break
-return t}const T=n.xI("$ZodRecord",(e,t)=>{u.init(e,t)
+return t}const N=n.xI("$ZodRecord",(e,t)=>{u.init(e,t)
 const r=n.cr.memoizer
 r?.attach(e)
 e._zod.parse=(s,o)=>{const i=s.value
@@ -14875,7 +14888,7 @@ else handleSetResult(r,n)}if(i.length)return Promise.all(i).then(()=>n)
 return n}
 capSize(e,setSize)})
 function handleSetResult(e,t){if(e.issues.length)t.issues.push(...e.issues)
-t.value.add(e.value)}const N=n.xI("$ZodEnum",(e,t)=>{u.init(e,t)
+t.value.add(e.value)}const M=n.xI("$ZodEnum",(e,t)=>{u.init(e,t)
 const r=c.w5(t.entries)
 const n=new Set(r)
 e._zod.values=n
@@ -14899,7 +14912,7 @@ e._zod.parse=(t,r)=>{const n=t.value
 if(n instanceof File)return t
 t.issues.push({expected:"file",code:"invalid_type",input:n,inst:e})
 return t}})
-const M=n.xI("$ZodTransform",(e,t)=>{u.init(e,t)
+const U=n.xI("$ZodTransform",(e,t)=>{u.init(e,t)
 e._zod.optin="optional"
 n.cr.memoizer?.guard(e)
 e._zod.parse=(r,s)=>{if(s.direction==="backward")throw new n.cV(e.constructor.name)
@@ -14910,7 +14923,7 @@ return r})}if(o instanceof Promise)throw new n.GT
 r.value=o
 return r}})
 function handleOptionalResult(e,t){e.value=t.issues.length?void 0:t.value
-return e}const U=n.xI("$ZodOptional",(e,t)=>{u.init(e,t)
+return e}const x=n.xI("$ZodOptional",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
 e._zod.optout="optional"
 c.v5(e,"values",e=>{const t=e.def.innerType._zod.values
@@ -14921,11 +14934,11 @@ e._zod.parse=(e,r)=>{if(e.value===void 0){if(t.innerType._zod.optin!=="defaulted
 const n=t.innerType._zod.run({value:e.value,issues:[]},r)
 if(n instanceof Promise)return n.then(t=>handleOptionalResult(e,t))
 return handleOptionalResult(e,n)}return t.innerType._zod.run(e,r)}})
-null&&core.$constructor("$ZodExactOptional",(e,t)=>{U.init(e,t)
+null&&core.$constructor("$ZodExactOptional",(e,t)=>{x.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,r)=>t.innerType._zod.run(e,r)})
-const x=n.xI("$ZodNullable",(e,t)=>{u.init(e,t)
+const L=n.xI("$ZodNullable",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin)
 c.v5(e,"optout",e=>e.def.innerType._zod.optout)
 c.v5(e,"pattern",e=>{const t=e.def.innerType._zod.pattern
@@ -14933,7 +14946,7 @@ return t?new RegExp(`^(${c.p6(t.source)}|null)$`):void 0})
 c.v5(e,"values",e=>e.def.innerType._zod.values?new Set([...e.def.innerType._zod.values,null]):void 0)
 e._zod.parse=(e,r)=>{if(e.value===null)return e
 return t.innerType._zod.run(e,r)}})
-const L=n.xI("$ZodDefault",(e,t)=>{u.init(e,t)
+const O=n.xI("$ZodDefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -14942,7 +14955,7 @@ return e}const n=t.innerType._zod.run(e,r)
 if(n instanceof Promise)return n.then(e=>handleDefaultResult(e,t))
 return handleDefaultResult(n,t)}})
 function handleDefaultResult(e,t){if(e.value===void 0)e.value=t.defaultValue
-return e}const O=n.xI("$ZodPrefault",(e,t)=>{u.init(e,t)
+return e}const G=n.xI("$ZodPrefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -14976,7 +14989,7 @@ return handleCatchResult(e,n,t,r)}})
 null&&core.$constructor("$ZodNaN",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{if(typeof t.value!=="number"||!Number.isNaN(t.value)){t.issues.push({input:t.value,inst:e,expected:"nan",code:"invalid_type"})
 return t}return t}})
-const G=n.xI("$ZodPipe",(e,t)=>{u.init(e,t)
+const P=n.xI("$ZodPipe",(e,t)=>{u.init(e,t)
 c.v5(e,"values",e=>e.def.in._zod.values)
 c.v5(e,"optin",e=>e.def.in._zod.optin)
 c.v5(e,"optout",e=>e.def.out._zod.optout)
@@ -15005,7 +15018,7 @@ if(n instanceof Promise)return n.then(n=>handleCodecTxResult(e,n,t.out,r))
 return handleCodecTxResult(e,n,t.out,r)}else{const n=t.reverseTransform(e.value,e)
 if(n instanceof Promise)return n.then(n=>handleCodecTxResult(e,n,t.in,r))
 return handleCodecTxResult(e,n,t.in,r)}}function handleCodecTxResult(e,t,r,n){if(e.issues.length){e.aborted=true
-return e}return r._zod.run({value:t,issues:e.issues},n)}null&&core.$constructor("$ZodPreprocess",(e,t)=>{G.init(e,t)})
+return e}return r._zod.run({value:t,issues:e.issues},n)}null&&core.$constructor("$ZodPreprocess",(e,t)=>{P.init(e,t)})
 null&&core.$constructor("$ZodReadonly",(e,t)=>{u.init(e,t)
 util.defineLazyInternal(e,"propValues",e=>e.def.innerType._zod.propValues)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
@@ -15068,7 +15081,7 @@ if(n)t.value=e.implementAsync(t.value)
 else t.value=e.implement(t.value)
 return t}
 e.input=(...t)=>{const r=e.constructor
-if(Array.isArray(t[0]))return new r({type:"function",input:new F({type:"tuple",items:t[0],rest:t[1]}),output:e._def.output})
+if(Array.isArray(t[0]))return new r({type:"function",input:new T({type:"tuple",items:t[0],rest:t[1]}),output:e._def.output})
 return new r({type:"function",input:t[0],output:e._def.output})}
 e.output=t=>{const r=e.constructor
 return new r({type:"function",input:e._def.input,output:t})}
@@ -15085,7 +15098,7 @@ util.defineLazyInternal(e,"optin",e=>e.innerType?._zod?.optin??void 0)
 util.defineLazyInternal(e,"optout",e=>e.innerType?._zod?.optout??void 0)
 e._zod.parse=(t,r)=>{const n=e._zod.innerType
 return n._zod.run(t,r)}})
-const P=n.xI("$ZodCustom",(e,t)=>{s.QP.init(e,t)
+const H=n.xI("$ZodCustom",(e,t)=>{s.QP.init(e,t)
 u.init(e,t)
 e._zod.parse=(e,t)=>e
 e._zod.check=r=>{const n=r.value
@@ -15095,23 +15108,23 @@ handleRefineResult(s,r,n,e)
 return}})
 function handleRefineResult(e,t,r,n){if(!e){const e={code:"custom",input:r,inst:n,path:[...n._zod.def.path??[]],continue:!n._zod.def.abort}
 if(n._zod.def.params)e.params=n._zod.def.params
-t.issues.push(c.sn(e))}}var H=r(3759)
+t.issues.push(c.sn(e))}}var Y=r(3759)
 function _getMessage(){const e=this._zod
 e.message??(e.message=JSON.stringify(e.def,c.k8,2))
-return e.message}function _setMessage(e){this._zod.message=e}const Y={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
-const J={value:void 0,enumerable:false}
-const V=new WeakSet([Object.prototype,Error.prototype])
+return e.message}function _setMessage(e){this._zod.message=e}const J={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
+const V={value:void 0,enumerable:false}
+const W=new WeakSet([Object.prototype,Error.prototype])
 const initializer=(e,t)=>{e.name="$ZodError"
-J.value=t
-Object.defineProperty(e,"issues",J)
-J.value=void 0
-Object.defineProperty(e,"message",Y)
+V.value=t
+Object.defineProperty(e,"issues",V)
+V.value=void 0
+Object.defineProperty(e,"message",J)
 const r=Object.getPrototypeOf(e)
-if(!V.has(r)){V.add(r)
+if(!W.has(r)){W.add(r)
 Object.defineProperty(r,"toString",{configurable:true,enumerable:false,get(){const value=()=>this.message
 Object.defineProperty(this,"toString",{value:value,configurable:true,writable:true})
 return value},set(e){Object.defineProperty(this,"toString",{value:e,configurable:true,writable:true})}})}};(0,n.xI)("$ZodError",initializer)
-const W=(0,n.xI)("$ZodError",initializer,void 0,{Parent:Error})
+const q=(0,n.xI)("$ZodError",initializer,void 0,{Parent:Error})
 const _parse=e=>{const fn=(t,r,s,o)=>{const i=s?{...s,async:false}:{async:false}
 const a=t._zod.run({value:r,issues:[]},i)
 if(a instanceof Promise)throw new n.GT
@@ -15119,7 +15132,7 @@ if(a.issues.length){const t=new(o?.Err??e)(a.issues.map(e=>c.iR(e,i,n.$W())))
 c.gx(t,o?.callee??fn)
 throw t}return a.value}
 return fn}
-const q=_parse(W)
+const $=_parse(q)
 const _parseAsync=e=>{const fn=async(t,r,s,o)=>{const i=s?{...s,async:true}:{async:true}
 let a=t._zod.run({value:r,issues:[]},i)
 if(a instanceof Promise)a=await a
@@ -15127,12 +15140,12 @@ if(a.issues.length){const t=new(o?.Err??e)(a.issues.map(e=>c.iR(e,i,n.$W())))
 c.gx(t,o?.callee??fn)
 throw t}return a.value}
 return fn}
-const $=_parseAsync(W)
+const z=_parseAsync(q)
 const _safeParse=e=>(t,r,s)=>{const o=s?{...s,async:false}:{async:false}
 const i=t._zod.run({value:r,issues:[]},o)
 if(i instanceof Promise)throw new n.GT
 return i.issues.length?failure(e,i.issues,o):{success:true,data:i.value}}
-const z=_safeParse(W)
+const j=_safeParse(q)
 function failure(e,t,r){let s
 return{success:false,get error(){if(!s){s=new e(t.map(e=>c.iR(e,r,n.$W())))
 t=void 0
@@ -15142,166 +15155,166 @@ r=void 0}}}const _safeParseAsync=e=>async(t,r,n)=>{const s=n?{...n,async:true}:{
 let o=t._zod.run({value:r,issues:[]},s)
 if(o instanceof Promise)o=await o
 return o.issues.length?failure(e,o.issues,s):{success:true,data:o.value}}
-const j=_safeParseAsync(W)
+const Z=_safeParseAsync(q)
 null&&Symbol.for("zod.compile.invalid")
 null&&Symbol.for("zod.compile.fallback")
-const Z=n.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
+const K=n.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
 u.init(e,t)
 e.def=t
-e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return q(this,e,t,{callee:this.parse})},parseAsync(e,t){return $(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return z(this,e,t)},safeParseAsync(e,t){return j(this,e,t)},check(...e){const t=this.def
+e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return $(this,e,t,{callee:this.parse})},parseAsync(e,t){return z(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return j(this,e,t)},safeParseAsync(e,t){return Z(this,e,t)},check(...e){const t=this.def
 return this.clone({...t,checks:[...t.checks??[],...e.map(e=>typeof e==="function"?{_zod:{check:e,def:{check:"custom"},onattach:[]}}:e)]},{parent:true})},clone(e,t){return c.o8(this,e,t)},brand(){return this},register(e,t){e.add(this,t)
 return this},apply(e,...t){return t.length===0?e(this):e(this,...t)}})
-const K=n.xI("ZodMiniString",(e,t)=>{h.init(e,t)
-Z.init(e,t)})
-function schemas_string(e){return H.Rl(K,e)}const X=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+const X=n.xI("ZodMiniString",(e,t)=>{h.init(e,t)
 K.init(e,t)})
+function schemas_string(e){return Y.Rl(X,e)}const ee=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+X.init(e,t)})
 null&&core.$constructor("ZodMiniEmail",(e,t)=>{core.$ZodEmail.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
-X.init(e,t)})
-const ee=n.xI("ZodMiniNumber",(e,t)=>{Q.init(e,t)
-Z.init(e,t)})
-function schemas_number(e){return H.F7(ee,e)}null&&core.$constructor("ZodMiniNumberFormat",(e,t)=>{core.$ZodNumberFormat.init(e,t)
 ee.init(e,t)})
-const te=n.xI("ZodMiniBoolean",(e,t)=>{y.init(e,t)
-Z.init(e,t)})
-function schemas_boolean(e){return H._L(te,e)}const re=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
-Z.init(e,t)})
+null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
+ee.init(e,t)})
+const te=n.xI("ZodMiniNumber",(e,t)=>{Q.init(e,t)
+K.init(e,t)})
+function schemas_number(e){return Y.F7(te,e)}const re=n.xI("ZodMiniNumberFormat",(e,t)=>{y.init(e,t)
+te.init(e,t)})
+function schemas_int(e){return Y.LK(re,e)}const ne=n.xI("ZodMiniBoolean",(e,t)=>{w.init(e,t)
+K.init(e,t)})
+function schemas_boolean(e){return Y._L(ne,e)}const se=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniBigIntFormat",(e,t)=>{core.$ZodBigIntFormat.init(e,t)
-re.init(e,t)})
+se.init(e,t)})
 null&&core.$constructor("ZodMiniSymbol",(e,t)=>{core.$ZodSymbol.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniUndefined",(e,t)=>{core.$ZodUndefined.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniNull",(e,t)=>{core.$ZodNull.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniAny",(e,t)=>{core.$ZodAny.init(e,t)
-Z.init(e,t)})
-const ne=n.xI("ZodMiniUnknown",(e,t)=>{b.init(e,t)
-Z.init(e,t)})
-function unknown(){return H.em(ne)}const se=n.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
-Z.init(e,t)})
-function never(e){return H.G8(se,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const oe=n.xI("ZodMiniUnknown",(e,t)=>{k.init(e,t)
+K.init(e,t)})
+function unknown(){return Y.em(oe)}const ie=n.xI("ZodMiniNever",(e,t)=>{v.init(e,t)
+K.init(e,t)})
+function never(e){return Y.G8(ie,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t)
-Z.init(e,t)})
-const oe=n.xI("ZodMiniArray",(e,t)=>{v.init(e,t)
-Z.init(e,t)})
-function array(e,t){return new oe({type:"array",element:e,...c.A2(t)})}const ie=n.xI("ZodMiniObject",(e,t)=>{S.init(e,t)
-Z.init(e,t)
+K.init(e,t)})
+const ae=n.xI("ZodMiniArray",(e,t)=>{R.init(e,t)
+K.init(e,t)})
+function array(e,t){return new ae({type:"array",element:e,...c.A2(t)})}const Ae=n.xI("ZodMiniObject",(e,t)=>{D.init(e,t)
+K.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const r={type:"object",shape:e??{},...c.A2(t)}
-return new ie(r)}function strictObject(e,t){return new ie({type:"object",shape:e,catchall:never(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
-if(r.type!=="tuple")return c.OH(he,e,t)
+return new Ae(r)}function strictObject(e,t){return new Ae({type:"object",shape:e,catchall:never(),...c.A2(t)})}function looseObject(e,t){return new Ae({type:"object",shape:e,catchall:unknown(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
+if(r.type!=="tuple")return c.OH(ge,e,t)
 if(r.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements")
-return c.o8(e,{...r,items:r.items.map(e=>new he({type:"optional",innerType:e}))})}const ae=n.xI("ZodMiniUnion",(e,t)=>{D.init(e,t)
-Z.init(e,t)})
-function union(e,t){return new ae({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{ae.init(e,t)
+return c.o8(e,{...r,items:r.items.map(e=>new ge({type:"optional",innerType:e}))})}const ce=n.xI("ZodMiniUnion",(e,t)=>{F.init(e,t)
+K.init(e,t)})
+function union(e,t){return new ce({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{ce.init(e,t)
 core.$ZodXor.init(e,t)})
 null&&core.$constructor("ZodMiniDiscriminatedUnion",(e,t)=>{core.$ZodDiscriminatedUnion.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniIntersection",(e,t)=>{core.$ZodIntersection.init(e,t)
-Z.init(e,t)})
-const Ae=n.xI("ZodMiniTuple",(e,t)=>{F.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const le=n.xI("ZodMiniTuple",(e,t)=>{T.init(e,t)
+K.init(e,t)})
 function tuple(e,t,r){const n=t instanceof u
 const s=n?r:t
 const o=n?t:null
-return new Ae({type:"tuple",items:e,rest:o,...c.A2(s)})}const ce=n.xI("ZodMiniRecord",(e,t)=>{T.init(e,t)
-Z.init(e,t)})
-function record(e,t,r){if(!t||!t._zod)return new ce({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
-return new ce({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
-Z.init(e,t)})
+return new le({type:"tuple",items:e,rest:o,...c.A2(s)})}const ue=n.xI("ZodMiniRecord",(e,t)=>{N.init(e,t)
+K.init(e,t)})
+function record(e,t,r){if(!t||!t._zod)return new ue({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
+return new ue({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
-Z.init(e,t)})
-const le=n.xI("ZodMiniEnum",(e,t)=>{N.init(e,t)
-Z.init(e,t)
+K.init(e,t)})
+const he=n.xI("ZodMiniEnum",(e,t)=>{M.init(e,t)
+K.init(e,t)
 e.options=[...e._zod.values]})
 function _enum(e,t){const r=Array.isArray(e)?Object.fromEntries(e.map(e=>[e,e])):e
-return new le({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
-Z.init(e,t)})
+return new he({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
-Z.init(e,t)})
-const ue=n.xI("ZodMiniTransform",(e,t)=>{M.init(e,t)
-Z.init(e,t)})
-function transform(e){return new ue({type:"transform",transform:e})}const he=n.xI("ZodMiniOptional",(e,t)=>{U.init(e,t)
-Z.init(e,t)})
-function optional(e){return new he({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
-Z.init(e,t)})
-const de=n.xI("ZodMiniNullable",(e,t)=>{x.init(e,t)
-Z.init(e,t)})
-function nullable(e){return new de({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const ge=n.xI("ZodMiniDefault",(e,t)=>{L.init(e,t)
-Z.init(e,t)})
-function _default(e,t){return new ge({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=n.xI("ZodMiniPrefault",(e,t)=>{O.init(e,t)
-Z.init(e,t)})
-function prefault(e,t){return new fe({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const de=n.xI("ZodMiniTransform",(e,t)=>{U.init(e,t)
+K.init(e,t)})
+function transform(e){return new de({type:"transform",transform:e})}const ge=n.xI("ZodMiniOptional",(e,t)=>{x.init(e,t)
+K.init(e,t)})
+function optional(e){return new ge({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
+K.init(e,t)})
+const fe=n.xI("ZodMiniNullable",(e,t)=>{L.init(e,t)
+K.init(e,t)})
+function nullable(e){return new fe({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=n.xI("ZodMiniDefault",(e,t)=>{O.init(e,t)
+K.init(e,t)})
+function _default(e,t){return new pe({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const Ee=n.xI("ZodMiniPrefault",(e,t)=>{G.init(e,t)
+K.init(e,t)})
+function prefault(e,t){return new Ee({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniSuccess",(e,t)=>{core.$ZodSuccess.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniNaN",(e,t)=>{core.$ZodNaN.init(e,t)
-Z.init(e,t)})
-const pe=n.xI("ZodMiniPipe",(e,t)=>{G.init(e,t)
-Z.init(e,t)})
-function pipe(e,t){return new pe({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{pe.init(e,t)
+K.init(e,t)})
+const Ce=n.xI("ZodMiniPipe",(e,t)=>{P.init(e,t)
+K.init(e,t)})
+function pipe(e,t){return new Ce({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{Ce.init(e,t)
 core.$ZodCodec.init(e,t)})
 null&&core.$constructor("ZodMiniReadonly",(e,t)=>{core.$ZodReadonly.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniTemplateLiteral",(e,t)=>{core.$ZodTemplateLiteral.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniLazy",(e,t)=>{core.$ZodLazy.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniPromise",(e,t)=>{core.$ZodPromise.init(e,t)
-Z.init(e,t)})
-const Ee=n.xI("ZodMiniCustom",(e,t)=>{P.init(e,t)
-Z.init(e,t)})
-function custom(e,t){return H.FO(Ee,e??(()=>true),t)}function refine(e,t={}){return H.fU(Ee,e,t)}H.q0
-H.mI
+K.init(e,t)})
+const me=n.xI("ZodMiniCustom",(e,t)=>{H.init(e,t)
+K.init(e,t)})
+function custom(e,t){return Y.FO(me,e??(()=>true),t)}function refine(e,t={}){return Y.fU(me,e,t)}Y.q0
+Y.mI
 null&&core.$constructor("ZodMiniFunction",(e,t)=>{core.$ZodFunction.init(e,t)
-Z.init(e,t)})}}
+K.init(e,t)})}}
 var t={}
 function __nccwpck_require__(r){var n=t[r]
 if(n!==void 0)return n.exports

@@ -68,7 +68,7 @@ else if(t.type!==s.hy.DOCUMENT)n.push({node:add(t.start),isMapping:t.type===s.hy
 return(0,r.r9)(t.node,[0])}}),4235:(function(e,t,n){n.r(t)
 n.d(t,{parseConfig:()=>parseConfig})
 var s=n(3547)
-var a=n(6860)
+var a=n(9676)
 var r=n(3859)
 var o=n(995)
 var i=n(1796)

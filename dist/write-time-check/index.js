@@ -6672,7 +6672,7 @@ const u=r&&(0,n.FN)(e).some(({severity:e})=>e==="error")
 const g=[[`Found ${(0,A.pj)((0,a.zD)(e))}.`,...c.map(A.pj)],section("Claims",traceLines(e)),...findingBlocks((0,n.FN)(e),o),section("Resolved",i.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,a.E1)(e)),section("Skipped",(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[o.dim(`${(0,a.vk)(e)}.${u?" This run only reports, so errors do not fail it.":""}`),`${o.bold(l)}: ${s}`]]
 return`${g.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const Q={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:o.Ji,markdown:markdownFormat}
 var I=r(4343)
-var B=r(6860)
+var B=r(9676)
 var m=r(1861)
 var y=r(6760)
 var w=r(9341)
@@ -7077,7 +7077,13 @@ var s=r(8395)
 var n=r(4867)
 var o=r(6182)
 var i=r(9983)
-const A=(0,n.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},4343:(e,t,r)=>{"use strict"
+const A=(0,n.h)({paths:{},keys:{instructions:(0,i.WY)("Which files are read for the paths that they name.",s.SdS((0,i.YI)({include:(0,i.WY)("More Markdown files, folders or globs.",s.Rvf(s.YOg(o.Ae),[])),exclude:(0,i.WY)("Files, folders or globs to leave out.",s.Rvf(s.YOg(o.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,r)=>({keyPath:["instructions",t,r],text:e})))})},1991:(e,t,r)=>{"use strict"
+r.d(t,{r:()=>A})
+var s=r(8395)
+var n=r(4867)
+var o=r(9983)
+const i=["claude","codex","copilot","cursor","gemini","opencode","windsurf","cline"]
+const A=(0,n.h)({paths:{},keys:{clients:(0,o.WY)("The coding agents that the team uses. Without it, the repository's files tell.",s.lqM(s.YOg(s.k5n(i))))}})},4343:(e,t,r)=>{"use strict"
 r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,di:()=>recordFolders,nk:()=>sharedPath})
 var s=r(9341)
 var n=r(3547)
@@ -7127,11 +7133,11 @@ const add=([e,t])=>void r.set(fold(e),r.get(fold(t))??fold(t))
 Object.entries(e).forEach(add)
 this.#me=r
 this.standard=(0,s.Am)([...n,...t.map(e=>this.standardName(e)),o,i])}standardName(e){const t=fold(e)
-return this.#me.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},6860:(e,t,r)=>{"use strict"
-r.d(t,{u:()=>y,o:()=>loadChecks})
+return this.#me.get(t)??t}knows(e){return this.standard.includes(this.standardName(e))}}},9676:(e,t,r)=>{"use strict"
+r.d(t,{u:()=>b,o:()=>loadChecks})
 var s={}
 r.r(s)
-r.d(s,{featureSubject:()=>d,packSubject:()=>p,referenceSubject:()=>Q,specSubject:()=>B,workflowSubject:()=>I})
+r.d(s,{clientSubject:()=>p,featureSubject:()=>Q,packSubject:()=>B,referenceSubject:()=>d,specSubject:()=>m,workflowSubject:()=>y})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,r)=>e.flatMap(({inventory:e})=>e?.(t,r)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var n=r(8128)
 var o=r(3776)
 var i=r(3506)
@@ -7146,17 +7152,19 @@ const n=(0,c.au)((0,a.Vb)(t),r.children((0,a.yS)(t)))
 return[{item:t,at:s.at(...e),message:`${(0,A.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,l.R)(r,t,`Correct the path, or remove the setting.${n}`)}]}})}var u=r(3859)
 const g=(0,o.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,u.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:s},{config:n,unusedIgnores:o})=>o?.has(s)?[{item:[e,t,r??[]].flat().join(" "),at:n.at("ignore",s),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
-return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),g]}}})}}var h=r(3547)
-const d={settings:h.S,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(240)]).then(r.bind(r,4240))}
-var f=r(3953)
-const p={settings:f.J,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(907),r.e(228),r.e(436),r.e(740)]).then(r.bind(r,6740))}
-var E=r(1012)
-const Q={settings:E.b,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(255),r.e(228),r.e(436),r.e(779)]).then(r.bind(r,4779))}
-const I={load:()=>Promise.all([r.e(243),r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
-const B={load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(785)]).then(r.bind(r,785))}
-const m=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t))
-const y=new Map([...m,["configuration",configurationSubject(m.map(([,e])=>e))]])
-async function loadChecks(e=[],t=[...y.values()]){const[{checksForAnyFile:s},...n]=await Promise.all([Promise.all([r.e(547),r.e(245)]).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
+return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),g]}}})}}var h=r(1012)
+const d={settings:h.b,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(255),r.e(228),r.e(809),r.e(367),r.e(409)]).then(r.bind(r,1409))}
+var f=r(1991)
+const p={settings:f.r,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(255),r.e(780),r.e(228),r.e(809),r.e(367),r.e(881)]).then(r.bind(r,7881))}
+var E=r(3547)
+const Q={settings:E.S,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(240)]).then(r.bind(r,4240))}
+var I=r(3953)
+const B={settings:I.J,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(780),r.e(228),r.e(809),r.e(353)]).then(r.bind(r,9212))}
+const m={load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(785)]).then(r.bind(r,785))}
+const y={load:()=>Promise.all([r.e(243),r.e(989),r.e(224),r.e(55)]).then(r.bind(r,7055))}
+const w=Object.entries(s).sort(([e],[t])=>(0,n.n6)(e,t))
+const b=new Map([...w,["configuration",configurationSubject(w.map(([,e])=>e))]])
+async function loadChecks(e=[],t=[...b.values()]){const[{checksForAnyFile:s},...n]=await Promise.all([Promise.all([r.e(547),r.e(245)]).then(r.bind(r,1245)),...t.map(({load:e})=>e())])
 const o=n.map(({checks:e})=>e)
 const i=e.length>0?[{rules:{"Your own":e}}]:[]
 return combineChecks([...o,s(combineChecks(o).jsonFiles),...i])}},3953:(e,t,r)=>{"use strict"
@@ -7424,16 +7432,19 @@ case"utf-16be":return Buffer.from(`\ufeff${e}`,"utf16le").swap16()
 case"windows-1252":return Buffer.from(e.replace(/[\u0100-\uffff]/g,toWindows1252),"latin1")
 case"windows-1252-bom":return Buffer.concat([Buffer.from("\ufeff"),encode({text:e,encoding:"windows-1252"})])}}function toWindows1252(e){const t=n.indexOf(e)
 return t<0?`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`:String.fromCharCode(128+t)}function withLineEnds(e,t){return Buffer.from(e.toString("latin1").replace(/\r?\n/g,t),"latin1")}},3506:(e,t,r)=>{"use strict"
-r.d(t,{k:()=>pathMatcher})
+r.d(t,{f:()=>globMatcher,k:()=>pathMatcher})
 var s=r(8016)
 var n=r.n(s)
-var o=r(9341)
-function pathMatcher(e){const t=e.map(e=>(0,o.ON)(e)??e)
+var o=r(875)
+var i=r(9341)
+function pathMatcher(e){const t=e.map(e=>(0,i.ON)(e)??e)
 const r=t.filter(e=>/[*?[{]/.test(e))
 const s=r.length>0?n()(r,{dot:true,noextglob:true}):void 0
-const i=new Set(t)
-const isListed=e=>i.has(e)||e!==""&&isListed((0,o.yS)(e))
-return e=>isListed(e)||s?.(e)===true}},9668:(e,t,r)=>{"use strict"
+const o=new Set(t)
+const isListed=e=>o.has(e)||e!==""&&isListed((0,i.yS)(e))
+return e=>isListed(e)||s?.(e)===true}function globMatcher(e,t=false){const r=e.filter(e=>e!==""&&!e.startsWith("!")).map(e=>e.replace(/[()|]/g,"\\$&"))
+const s=(0,o.RZ)(()=>n()(r,{dot:true,noextglob:true,nocase:t}))
+return e=>s()(e)}},9668:(e,t,r)=>{"use strict"
 r.d(t,{P8:()=>showPath,kP:()=>itemOfPath,r9:()=>findIn})
 function findIn(e,t){let r=e
 for(const e of t){const t=r.children.get(String(e))
@@ -7576,8 +7587,10 @@ return[...A.length>0?A:[`no ${o}findings`],...some(e.silenced,`${(0,i.U9)(e.sile
 const[s,n]=[(0,o.cz)(r.map(e=>e.checked)),(0,o.cz)(r.map(e=>e.skips.length))]
 const A=(0,o.cz)(excuseGroups(r).map(e=>e.count))
 return[`${(0,i.U9)(s,"check")} made`,`${n} skipped`,...A>0?[`${(0,i.U9)(A,"claim")} excused`]:[],...t.length>0?[`${(0,i.U9)(t.length,"finding")} ignored`]:[]].join(", ")}function inventoryLine({found:e}){const t=e.flatMap(({value:e,noun:t,plural:r})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,r):[])
-const r=e.flatMap(({value:e,noun:t})=>typeof e==="object"&&e.length>0?` (${t}: ${e.join(", ")})`:[])
-return((0,i.KE)(t,"and")||"no records")+r.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
+const r=e.flatMap(({value:e,noun:t,isLastResort:r})=>typeof e==="object"&&e.length>0?{noun:t,names:e.join(", "),isLastResort:r}:[])
+const s=r.find(({isLastResort:e})=>e)
+const n=r.flatMap(({noun:e,names:t,isLastResort:r})=>r?[]:` (${e}: ${t})`)
+return((0,i.KE)(t,"and")||(s?`${s.noun} ${s.names}`:"no records"))+n.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
 return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},9438:(e,t,r)=>{"use strict"
 r.d(t,{$N:()=>codeOf,Ic:()=>describeFailure,bD:()=>messageOf,fk:()=>FetchError,yo:()=>UserError})
@@ -7855,7 +7868,8 @@ t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Ve(e)
 if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#Me.get(e)
 if(!r){r=t===c?n.sC.unreadable(e,l):this.source.read(t).as(e)
-this.#Me.set(e,r)}return r}whyUnread(e){return this.#Me.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Me.has(e)?[]:this.realPath(e)??[]))
+this.#Me.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.realPath(e)??e)
+return t===void 0||t===this.read(e)?.id}targetOf(e){return(0,s.ON)(this.source.read(e).text,(0,s.yS)(e))}whyUnread(e){return this.#Me.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Me.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#Ve(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#Le().has(e))return e
 const r=!this.#Ge().has(topOf(e))||t===void 0&&this.#Le().has((0,s.yS)(e))
@@ -7868,7 +7882,7 @@ const o=this.#_e().get(n)?.kind
 if(o==="submodule")return c
 if(o!=="link")continue
 if(t===u)return
-const i=(0,s.ON)(this.source.read(n).text,(0,s.yS)(n))
+const i=this.targetOf(n)
 return i===void 0?c:this.#We((0,s.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(g.test(e)?e.normalize():e).toLowerCase()
 function endingOf(e){const t=e.lastIndexOf(".")
 return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
@@ -7982,9 +7996,8 @@ const{stdout:i,complaint:A,status:a}=await e.start([...o,"--",...endingsOf(s)],{
 const c=t.in==="commit"?`${t.commit}:`:""
 const l=new Set(i.toString().split("\0"))
 const u=a===0||a===1
-return{found:s.filter(e=>!u||l.has(c+e)),isWhole:A===""}}function modifiedFiles(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
-const r=t.flatMap(e=>["-c",`${e}=`])
-return new Set(e.records([...r,"ls-files","-z","--modified"],{env:p.ZZ}))}var Q=r(1825)
+return{found:s.filter(e=>!u||l.has(c+e)),isWhole:A===""}}function withoutFilters(e){const t=e.ask(["config","--name-only","--get-regexp",String.raw`^filter\.`])?.split("\n")??[]
+return t.flatMap(e=>["-c",`${e}=`])}function modifiedFiles(e){return new Set(e.records([...withoutFilters(e),"ls-files","-z","--modified"],{env:p.ZZ}))}var Q=r(1825)
 var I=r(7319)
 var B=r(3628)
 const m=i.constants.O_RDONLY|i.constants.O_NOFOLLOW|i.constants.O_NONBLOCK
@@ -9458,12 +9471,12 @@ const h=yield exec(e,t,Object.assign(Object.assign({},r),{listeners:g}))
 i+=a.end()
 A+=c.end()
 return{exitCode:h,stdout:i,stderr:A}})}},3759:(e,t,r)=>{"use strict"
-r.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
+r.d(t,{Eb:()=>_maxLength,F7:()=>_number,FO:()=>_custom,Fk:()=>_regex,G8:()=>_never,LK:()=>_int,NC:()=>_positive,Rl:()=>_string,WN:()=>_trim,Zm:()=>_lte,_L:()=>_boolean,bS:()=>_overwrite,em:()=>_unknown,fU:()=>_refine,m9:()=>_minLength,mI:()=>meta,q0:()=>describe})
 var s=r(4890)
 var n=r(9396)
 var o=r(4723)
 function snapshotChecks(e){if(e.checks)e.checks=[...e.checks]
-return e}function _string(e,t){return new e(snapshotChecks({type:"string",...o.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...o.A2(t)}))}function _boolean(e,t){return new e({type:"boolean",...o.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...o.A2(t)})}function _lte(e,t){return new s.sm({check:"less_than",...o.A2(t),value:e,inclusive:true})}function _gt(e,t){return new s.J_({check:"greater_than",...o.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const r=new s.Yk({check:"max_length",...o.A2(t),maximum:e})
+return e}function _string(e,t){return new e(snapshotChecks({type:"string",...o.A2(t)}))}function _number(e,t){return new e(snapshotChecks({type:"number",checks:[],...o.A2(t)}))}function _int(e,t){return new e({type:"number",check:"number_format",abort:false,format:"safeint",...o.A2(t)})}function _boolean(e,t){return new e({type:"boolean",...o.A2(t)})}function _unknown(e){return new e({type:"unknown"})}function _never(e,t){return new e({type:"never",...o.A2(t)})}function _lte(e,t){return new s.sm({check:"less_than",...o.A2(t),value:e,inclusive:true})}function _gt(e,t){return new s.J_({check:"greater_than",...o.A2(t),value:e,inclusive:false})}function _positive(e){return _gt(0,e)}function _maxLength(e,t){const r=new s.Yk({check:"max_length",...o.A2(t),maximum:e})
 return r}function _minLength(e,t){return new s.Kk({check:"min_length",...o.A2(t),minimum:e})}function _regex(e,t){return new s.DG({check:"string_format",format:"regex",...o.A2(t),pattern:e})}function _overwrite(e){return new s.v$({check:"overwrite",tx:e})}function _trim(){return _overwrite(e=>e.trim())}function _custom(e,t,r){const s=o.A2(r)
 s.abort??(s.abort=true)
 const n=new e({type:"custom",check:"custom",fn:t,...s})
@@ -9477,7 +9490,7 @@ t._zod.onattach=[t=>{const r=n.fd.get(t)??{}
 n.fd.add(t,{...r,...e})}]
 t._zod.check=()=>{}
 return t}},4890:(e,t,r)=>{"use strict"
-r.d(t,{DG:()=>g,J_:()=>a,Kk:()=>l,QP:()=>o,Yk:()=>c,sm:()=>A,v$:()=>h})
+r.d(t,{DG:()=>h,J_:()=>a,KH:()=>c,Kk:()=>u,QP:()=>o,Yk:()=>l,sm:()=>A,v$:()=>d})
 var s=r(8532)
 var n=r(4723)
 const o=s.xI("$ZodCheck",(e,t)=>{var r
@@ -9501,17 +9514,17 @@ e._zod.check=r=>{if(typeof r.value!==typeof t.value)throw new Error("Cannot mix 
 const s=typeof r.value==="bigint"?t.value!==BigInt(0)&&r.value%t.value===BigInt(0):util.floatSafeRemainder(r.value,t.value)===0
 if(s)return
 r.issues.push({origin:typeof r.value,code:"not_multiple_of",divisor:t.value,input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCheckNumberFormat",(e,t)=>{o.init(e,t)
+const c=s.xI("$ZodCheckNumberFormat",(e,t)=>{o.init(e,t)
 t.format=t.format||"float64"
 const r=t.format?.includes("int")
 const s=r?"int":"number"
-const[n,i]=util.NUMBER_FORMAT_RANGES[t.format]
-e._zod.check=o=>{const A=o.value
-if(r){if(!Number.isInteger(A)){o.issues.push({expected:s,format:t.format,code:"invalid_type",continue:false,input:A,inst:e})
-return}if(!Number.isSafeInteger(A)){if(A>0)o.issues.push({input:A,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:s,inclusive:true,continue:!t.abort})
-else o.issues.push({input:A,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:s,inclusive:true,continue:!t.abort})
-return}}if(A<n)o.issues.push({origin:"number",input:A,code:"too_small",minimum:n,inclusive:true,inst:e,continue:!t.abort})
-if(A>i)o.issues.push({origin:"number",input:A,code:"too_big",maximum:i,inclusive:true,inst:e,continue:!t.abort})}})
+const[i,A]=n.zH[t.format]
+e._zod.check=n=>{const o=n.value
+if(r){if(!Number.isInteger(o)){n.issues.push({expected:s,format:t.format,code:"invalid_type",continue:false,input:o,inst:e})
+return}if(!Number.isSafeInteger(o)){if(o>0)n.issues.push({input:o,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:s,inclusive:true,continue:!t.abort})
+else n.issues.push({input:o,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:e,origin:s,inclusive:true,continue:!t.abort})
+return}}if(o<i)n.issues.push({origin:"number",input:o,code:"too_small",minimum:i,inclusive:true,inst:e,continue:!t.abort})
+if(o>A)n.issues.push({origin:"number",input:o,code:"too_big",maximum:A,inclusive:true,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckBigIntFormat",(e,t)=>{o.init(e,t)
 const[r,s]=util.BIGINT_FORMAT_RANGES[t.format]
 e._zod.check=n=>{const o=n.value
@@ -9536,7 +9549,7 @@ const n=s.size
 if(n===t.size)return
 const o=n>t.size
 r.issues.push({origin:util.getSizableOrigin(s),...o?{code:"too_big",maximum:t.size}:{code:"too_small",minimum:t.size},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
-const c=s.xI("$ZodCheckMaxLength",(e,t)=>{var r
+const l=s.xI("$ZodCheckMaxLength",(e,t)=>{var r
 o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
 e._zod.check=r=>{const s=r.value
 const o=s.length
@@ -9544,7 +9557,7 @@ const i=typeof s==="string"&&o>t.maximum?n.O7(s):o
 if(i<=t.maximum)return
 const A=n.Rc(s)
 r.issues.push({origin:A,code:"too_big",maximum:t.maximum,inclusive:true,input:s,inst:e,continue:!t.abort})}})
-const l=s.xI("$ZodCheckMinLength",(e,t)=>{var r
+const u=s.xI("$ZodCheckMinLength",(e,t)=>{var r
 o.init(e,t);(r=e._zod.def).when??(r.when=_whenHasLength)
 e._zod.check=r=>{const s=r.value
 const o=s.length
@@ -9561,20 +9574,20 @@ if(o===t.length)return
 const i=util.getLengthableOrigin(s)
 const A=o>t.length
 r.issues.push({origin:i,...A?{code:"too_big",maximum:t.length}:{code:"too_small",minimum:t.length},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
-const u=s.xI("$ZodCheckStringFormat",(e,t)=>{var r,s
+const g=s.xI("$ZodCheckStringFormat",(e,t)=>{var r,s
 o.init(e,t)
 if(t.pattern)(r=e._zod).check??(r.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:t.format,input:r.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})})
 else(s=e._zod).check??(s.check=()=>{})})
-const g=s.xI("$ZodCheckRegex",(e,t)=>{u.init(e,t)
+const h=s.xI("$ZodCheckRegex",(e,t)=>{g.init(e,t)
 e._zod.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:"regex",input:r.value,pattern:t.pattern.toString(),inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regexes.lowercase)
-u.init(e,t)})
+g.init(e,t)})
 null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{t.pattern??(t.pattern=regexes.uppercase)
-u.init(e,t)})
+g.init(e,t)})
 null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{o.init(e,t)
 const r=util.escapeRegex(t.includes)
 const s=new RegExp(typeof t.position==="number"?`^.{${t.position},}${r}`:r)
@@ -9611,7 +9624,7 @@ null&&core.$constructor("$ZodCheckMimeType",(e,t)=>{o.init(e,t)
 const r=new Set(t.mime)
 e._zod.check=s=>{if(r.has(s.value.type))return
 s.issues.push({code:"invalid_value",values:t.mime,input:s.value.type,inst:e,continue:!t.abort})}})
-const h=s.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
+const d=s.xI("$ZodCheckOverwrite",(e,t)=>{o.init(e,t)
 e._zod.check=e=>{e.value=t.tx(e.value)}})},8532:(e,t,r)=>{"use strict"
 r.d(t,{$W:()=>config,GT:()=>$ZodAsyncError,cV:()=>$ZodEncodeError,cr:()=>A,xI:()=>$constructor})
 var s=r(4723)
@@ -9675,7 +9688,7 @@ delete r.id
 const s={...r,...this._map.get(e)}
 return Object.keys(s).length?s:void 0}return this._map.get(e)}has(e){return this._map.has(e)}}function registry(){return new $ZodRegistry}(s=globalThis).__zod_globalRegistry??(s.__zod_globalRegistry=registry())
 const n=globalThis.__zod_globalRegistry},4723:(e,t,r)=>{"use strict"
-r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>s,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>n,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone})
+r.d(t,{A2:()=>normalizeParams,Gv:()=>isObject,NM:()=>optionalKeys,O7:()=>codePointLength,OH:()=>partial,PO:()=>cached,QH:()=>aborted,Qd:()=>isPlainObject,Rc:()=>getLengthableOrigin,Vy:()=>assignProp,X:()=>installLazyProp,X$:()=>extend,cl:()=>nullish,d3:()=>attachSchema,gx:()=>s,hi:()=>sizeCaps,iR:()=>finalizeIssue,jD:()=>hide,k8:()=>jsonStringifyReplacer,lQ:()=>prefixIssues,o8:()=>clone,ol:()=>members,p6:()=>cleanRegex,qQ:()=>n,qh:()=>own,rL:()=>explicitlyAborted,sD:()=>escapeRegex,sn:()=>issue,v5:()=>defineLazyInternal,w5:()=>getEnumValues,yG:()=>shallowClone,zH:()=>o})
 function getEnumValues(e){const t=Object.values(e).filter(e=>typeof e==="number")
 const r=Object.entries(e).filter(([e,r])=>t.indexOf(+e)===-1).map(([e,t])=>t)
 return r}function jsonStringifyReplacer(e,t){if(typeof t==="bigint")return t.toString()
@@ -9725,7 +9738,7 @@ if(typeof t==="string")return{error:()=>t}
 if(t?.message!==void 0){if(t?.error!==void 0)throw new Error("Cannot specify both `message` and `error` params")
 t.error=t.message}delete t.message
 if(typeof t.error==="string")return{...t,error:()=>t.error}
-return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.optin!==void 0&&e[t]._zod.optout==="optional")}null&&(()=>{Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER,Number.MAX_VALUE,Number.MAX_VALUE})()
+return t}function optionalKeys(e){return Object.keys(e).filter(t=>e[t]._zod.optin!==void 0&&e[t]._zod.optout==="optional")}const o=(()=>({safeint:[Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER],int32:[-2147483648,2147483647],uint32:[0,4294967295],float32:[-34028234663852886e22,34028234663852886e22],float64:[-Number.MAX_VALUE,Number.MAX_VALUE]}))()
 function maskedKeys(e,t){const r=sourceShape(e)
 const s=[]
 for(const e of Reflect.ownKeys(t)){if(!Object.getOwnPropertyDescriptor(r,e)?.enumerable)throw new Error(`Unrecognized key: "${String(e)}"`)
@@ -9765,9 +9778,9 @@ for(const t of Object.keys(e)){if(t==="inst"||t==="schema"||t==="continue"||t===
 A[t]=e[t]}A.path??(A.path=[])
 A.message=i
 if(t?.reportInput)A.input=e.input
-return A}const o=/[\uD800-\uDBFF]/
+return A}const i=/[\uD800-\uDBFF]/
 function codePointLength(e){const t=e.length
-if(!o.test(e))return t
+if(!i.test(e))return t
 let r=t
 for(let s=0;s<t-1;s++)if((e.charCodeAt(s)&64512)===55296&&(e.charCodeAt(s+1)&64512)===56320){r--
 s++}return r}function getLengthableOrigin(e){if(Array.isArray(e))return"array"
@@ -9778,22 +9791,22 @@ return{...t}}function members(e,t){for(const r in t){const s=Object.getOwnProper
 if(s.get)Object.defineProperty(e,r,{...s,enumerable:false})
 else defineBound(e,r,s.value)}}function own(e,t,r,s=true){Object.defineProperty(e,t,{configurable:true,writable:true,enumerable:s,value:r})
 return r}function hide(e,t,r){return own(e,t,r,false)}function defineBound(e,t,r){Object.defineProperty(e,t,{configurable:true,get(){return this==null?r:own(this,t,r.bind(this))},set(e){own(this,t,e)}})}function claim(e,t){const r=Object.getPrototypeOf(e)
-return t in r?void 0:r}let i
-let A=false
-const a={configurable:true,get(){A=true
+return t in r?void 0:r}let A
+let a=false
+const c={configurable:true,get(){a=true
 return}}
 function defineLazyInternal(e,t,r){const s=Object.getPrototypeOf(e._zod)
-if(t in s&&i!==e._zod){i=void 0
-return}i=e._zod
-Object.defineProperty(s,t,{configurable:true,get(){Object.defineProperty(this,t,a)
-const e=A
-A=false
+if(t in s&&A!==e._zod){A=void 0
+return}A=e._zod
+Object.defineProperty(s,t,{configurable:true,get(){Object.defineProperty(this,t,c)
+const e=a
+a=false
 try{const s=r(this)
-if(A)delete this[t]
+if(a)delete this[t]
 else Object.defineProperty(this,t,{configurable:true,writable:true,value:s})
-A=A||e
+a=a||e
 return s}catch(r){delete this[t]
-A=A||e
+a=a||e
 throw r}},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,value:e})}})}function installLazyProp(e,t,r,s){const n=claim(e,t)
 if(!n)return
 Object.defineProperty(n,t,{configurable:true,get(){const e={configurable:true,writable:true,enumerable:s,value:void 0}
@@ -9801,7 +9814,7 @@ Object.defineProperty(this,t,e)
 e.value=r(this)
 Object.defineProperty(this,t,e)
 return e.value},set(e){Object.defineProperty(this,t,{configurable:true,writable:true,enumerable:s,value:e})}})}},8395:(e,t,r)=>{"use strict"
-r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
+r.d(t,{Rvf:()=>_default,YOg:()=>array,zMY:()=>schemas_boolean,IeY:()=>custom,k5n:()=>_enum,X$i:()=>extend,Whr:()=>schemas_int,_H3:()=>looseObject,mee:()=>nullable,cl6:()=>nullish,aig:()=>schemas_number,Ikc:()=>object,lqM:()=>optional,OH3:()=>partial,FsL:()=>pipe,SdS:()=>prefault,g1P:()=>record,YPB:()=>refine,rej:()=>strictObject,YjP:()=>schemas_string,pdi:()=>transform,PVZ:()=>tuple,KCZ:()=>union,L5J:()=>unknown})
 var s=r(8532)
 var n=r(4890)
 const uuid=e=>{if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/
@@ -10008,21 +10021,21 @@ if(typeof n==="number"&&!Number.isNaN(n)&&Number.isFinite(n))return r
 const o=typeof n==="number"?Number.isNaN(n)?"NaN":!Number.isFinite(n)?String(n):void 0:void 0
 r.issues.push({expected:"number",code:"invalid_type",input:n,inst:e,...o?{received:o}:{}})
 return r}})
-null&&core.$constructor("$ZodNumberFormat",(e,t)=>{checks.$ZodCheckNumberFormat.init(e,t)
+const y=s.xI("$ZodNumberFormat",(e,t)=>{n.KH.init(e,t)
 m.init(e,t)})
-const y=s.xI("$ZodBoolean",(e,t)=>{u.init(e,t)
+const w=s.xI("$ZodBoolean",(e,t)=>{u.init(e,t)
 e._zod.pattern=a
 e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=Boolean(r.value)}catch(e){}const n=r.value
 if(typeof n==="boolean")return r
 r.issues.push({expected:"boolean",code:"invalid_type",input:n,inst:e})
 return r}})
-const w=null&&core.$constructor("$ZodBigInt",(e,t)=>{u.init(e,t)
+const b=null&&core.$constructor("$ZodBigInt",(e,t)=>{u.init(e,t)
 e._zod.pattern=regexes.bigint
 e._zod.parse=(r,s)=>{if(t.coerce)try{r.value=BigInt(r.value)}catch(e){}if(typeof r.value==="bigint")return r
 r.issues.push({expected:"bigint",code:"invalid_type",input:r.value,inst:e})
 return r}})
 null&&core.$constructor("$ZodBigIntFormat",(e,t)=>{checks.$ZodCheckBigIntFormat.init(e,t)
-w.init(e,t)})
+b.init(e,t)})
 null&&core.$constructor("$ZodSymbol",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{const s=t.value
 if(typeof s==="symbol")return t
@@ -10044,9 +10057,9 @@ t.issues.push({expected:"null",code:"invalid_type",input:s,inst:e})
 return t}})
 null&&core.$constructor("$ZodAny",(e,t)=>{u.init(e,t)
 e._zod.parse=e=>e})
-const b=s.xI("$ZodUnknown",(e,t)=>{u.init(e,t)
+const k=s.xI("$ZodUnknown",(e,t)=>{u.init(e,t)
 e._zod.parse=e=>e})
-const k=s.xI("$ZodNever",(e,t)=>{u.init(e,t)
+const R=s.xI("$ZodNever",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{t.issues.push({expected:"never",code:"invalid_type",input:t.value,inst:e})
 return t}})
 null&&core.$constructor("$ZodVoid",(e,t)=>{u.init(e,t)
@@ -10074,7 +10087,7 @@ return r}return n(r,o)}}const arraySize=e=>Array.isArray(e)?e.length:-1
 const mapSize=e=>e instanceof Map?e.size:-1
 const setSize=e=>e instanceof Set?e.size:-1
 function handleArrayResult(e,t,r){if(e.issues.length)t.issues.push(...c.lQ(r,e.issues))
-t.value[r]=e.value}const R=s.xI("$ZodArray",(e,t)=>{u.init(e,t)
+t.value[r]=e.value}const v=s.xI("$ZodArray",(e,t)=>{u.init(e,t)
 const r=s.cr.memoizer
 r?.attach(e)
 e._zod.parse=(s,n)=>{const o=s.value
@@ -10094,10 +10107,10 @@ const A=o==="optional"
 if(!i&&A&&n==="optional")return
 if(e.issues.length){if(n!==void 0&&A&&!i)return
 t.issues.push(...c.lQ(r,e.issues))}if(!i&&n===void 0){if(!e.issues.length)t.issues.push({code:"invalid_type",expected:"nonoptional",input:void 0,path:[r]})
-return}if(e.value===void 0){if(i||n==="defaulted"&&!A)t.value[r]=void 0}else t.value[r]=e.value}const v=[]
+return}if(e.value===void 0){if(i||n==="defaulted"&&!A)t.value[r]=void 0}else t.value[r]=e.value}const S=[]
 function normalizeDef(e){const t=Object.keys(e.shape)
 const r=Object.getOwnPropertySymbols(e.shape)
-const s=r.length?r:v
+const s=r.length?r:S
 const n=s.length?[...t,...s]:t
 for(const t of n)if(!e.shape?.[t]?._zod?.traits?.has("$ZodType"))throw new Error(`Invalid element at key "${String(t)}": expected a Zod schema`)
 const o=c.NM(e.shape)
@@ -10116,7 +10129,7 @@ continue}const o=l.run({value:t[n],issues:[]},s)
 if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,n,t,g,h)))
 else handlePropertyResult(o,r,n,t,g,h)}if(A.length)r.issues.push({code:"unrecognized_keys",keys:A,input:t,inst:o,continue:true})
 if(!e.length)return r
-return Promise.all(e).then(()=>r)}const S=s.xI("$ZodObject",(e,t)=>{u.init(e,t)
+return Promise.all(e).then(()=>r)}const D=s.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
 const n=r?.get?r.get.raw:t.shape??{}
 if(n){const get=()=>{const e={...n}
@@ -10153,7 +10166,7 @@ const a=o._zod.run({value:s[e],issues:[]},r)
 if(a instanceof Promise)n.push(a.then(r=>handlePropertyResult(r,t,e,s,i,A)))
 else handlePropertyResult(a,t,e,s,i,A)}if(!A)return n.length?Promise.all(n).then(()=>t):t
 return handleCatchall(n,s,t,r,o.value,e,g===true)}})
-null&&core.$constructor("$ZodObjectJIT",(e,t)=>{S.init(e,t)
+null&&core.$constructor("$ZodObjectJIT",(e,t)=>{D.init(e,t)
 const r=e._zod.parse
 const s=util.cached(()=>normalizeDef(t))
 const n=core.globalConfig.memoizer
@@ -10201,7 +10214,7 @@ function handleUnionResults(e,t,r,n){for(const r of e)if(r.issues.length===0){t.
 return t}const o=e.filter(e=>!c.QH(e))
 if(o.length===1){t.value=o[0].value
 return o[0]}t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>c.iR(e,n,s.$W())))})
-return t}const D=s.xI("$ZodUnion",(e,t)=>{u.init(e,t)
+return t}const T=s.xI("$ZodUnion",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.options.some(e=>e._zod.optin==="defaulted")?"defaulted":e.def.options.some(e=>e._zod.optin!==void 0)?"optional":void 0)
 c.v5(e,"optout",e=>e.def.options.some(e=>e._zod.optout==="optional")?"optional":void 0)
 c.v5(e,"values",e=>{if(e.def.options.every(e=>e._zod.values))return new Set(e.def.options.flatMap(e=>Array.from(e._zod.values)))
@@ -10222,7 +10235,7 @@ for(let t=0;t<e.length;t++)if(e[t].issues.length===0)n.push(t)
 if(n.length===1){t.value=e[n[0]].value
 return t}if(n.length===0)t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:e.map(e=>e.issues.map(e=>util.finalizeIssue(e,s,core.config())))})
 else t.issues.push({code:"invalid_union",input:t.value,inst:r,errors:[],inclusive:false,matches:n})
-return t}null&&core.$constructor("$ZodXor",(e,t)=>{D.init(e,t)
+return t}null&&core.$constructor("$ZodXor",(e,t)=>{T.init(e,t)
 t.inclusive=false
 const r=t.options.length===1?t.options[0]._zod.run:null
 e._zod.parse=(s,n)=>{if(r)return r(s,n)
@@ -10237,7 +10250,7 @@ for(const r of e.options){const s=r._zod.propValues?.[e.discriminator]
 if(!s||s.size===0)throw new Error(`Invalid discriminated union option at index "${e.options.indexOf(r)}"`)
 for(const e of s)if(t.has(e)){if(e!==void 0)throw new Error(`Duplicate discriminator value "${String(e)}"`)
 t.set(e,null)}else t.set(e,r)}return t}null&&core.$constructor("$ZodDiscriminatedUnion",(e,t)=>{t.inclusive=false
-D.init(e,t)
+T.init(e,t)
 const r=e._zod.parse
 util.defineLazyInternal(e,"propValues",e=>{const t={}
 let r=0
@@ -10298,7 +10311,7 @@ if(t.length)e.issues.push({...n,keys:t})
 for(const r of i)if(!t.includes(r)&&o.has(r))e.issues.push(o.get(r))}const A=mergeValues(t.value,r.value)
 if(!A.valid){if(util.aborted(e))return e
 throw new Error(`Unmergable intersection. Error path: `+`${JSON.stringify(A.mergeErrorPath)}`)}e.value=A.data
-return e}const T=s.xI("$ZodTuple",(e,t)=>{u.init(e,t)
+return e}const F=s.xI("$ZodTuple",(e,t)=>{u.init(e,t)
 const r=t.items
 const n=s.cr.memoizer
 n?.attach(e)
@@ -10332,7 +10345,7 @@ if(!A&&o>=n&&r[o]._zod.optin==="optional"){t.value.length=o
 break}if(i.issues.length){if(!A&&o>=n){t.value.length=o
 break}t.issues.push(...c.lQ(o,i.issues))}t.value[o]=i.value}for(let e=t.value.length-1;e>=s.length;e--)if(r[e]._zod.optout==="optional"&&t.value[e]===void 0)t.value.length=e
 else break
-return t}const F=s.xI("$ZodRecord",(e,t)=>{u.init(e,t)
+return t}const U=s.xI("$ZodRecord",(e,t)=>{u.init(e,t)
 const r=s.cr.memoizer
 r?.attach(e)
 e._zod.parse=(n,o)=>{const i=n.value
@@ -10411,7 +10424,7 @@ else handleSetResult(r,s)}if(i.length)return Promise.all(i).then(()=>s)
 return s}
 capSize(e,setSize)})
 function handleSetResult(e,t){if(e.issues.length)t.issues.push(...e.issues)
-t.value.add(e.value)}const U=s.xI("$ZodEnum",(e,t)=>{u.init(e,t)
+t.value.add(e.value)}const N=s.xI("$ZodEnum",(e,t)=>{u.init(e,t)
 const r=c.w5(t.entries)
 const s=new Set(r)
 e._zod.values=s
@@ -10435,7 +10448,7 @@ e._zod.parse=(t,r)=>{const s=t.value
 if(s instanceof File)return t
 t.issues.push({expected:"file",code:"invalid_type",input:s,inst:e})
 return t}})
-const N=s.xI("$ZodTransform",(e,t)=>{u.init(e,t)
+const M=s.xI("$ZodTransform",(e,t)=>{u.init(e,t)
 e._zod.optin="optional"
 s.cr.memoizer?.guard(e)
 e._zod.parse=(r,n)=>{if(n.direction==="backward")throw new s.cV(e.constructor.name)
@@ -10446,7 +10459,7 @@ return r})}if(o instanceof Promise)throw new s.GT
 r.value=o
 return r}})
 function handleOptionalResult(e,t){e.value=t.issues.length?void 0:t.value
-return e}const M=s.xI("$ZodOptional",(e,t)=>{u.init(e,t)
+return e}const L=s.xI("$ZodOptional",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
 e._zod.optout="optional"
 c.v5(e,"values",e=>{const t=e.def.innerType._zod.values
@@ -10457,11 +10470,11 @@ e._zod.parse=(e,r)=>{if(e.value===void 0){if(t.innerType._zod.optin!=="defaulted
 const s=t.innerType._zod.run({value:e.value,issues:[]},r)
 if(s instanceof Promise)return s.then(t=>handleOptionalResult(e,t))
 return handleOptionalResult(e,s)}return t.innerType._zod.run(e,r)}})
-null&&core.$constructor("$ZodExactOptional",(e,t)=>{M.init(e,t)
+null&&core.$constructor("$ZodExactOptional",(e,t)=>{L.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,r)=>t.innerType._zod.run(e,r)})
-const L=s.xI("$ZodNullable",(e,t)=>{u.init(e,t)
+const G=s.xI("$ZodNullable",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin)
 c.v5(e,"optout",e=>e.def.innerType._zod.optout)
 c.v5(e,"pattern",e=>{const t=e.def.innerType._zod.pattern
@@ -10469,7 +10482,7 @@ return t?new RegExp(`^(${c.p6(t.source)}|null)$`):void 0})
 c.v5(e,"values",e=>e.def.innerType._zod.values?new Set([...e.def.innerType._zod.values,null]):void 0)
 e._zod.parse=(e,r)=>{if(e.value===null)return e
 return t.innerType._zod.run(e,r)}})
-const G=s.xI("$ZodDefault",(e,t)=>{u.init(e,t)
+const x=s.xI("$ZodDefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -10478,7 +10491,7 @@ return e}const s=t.innerType._zod.run(e,r)
 if(s instanceof Promise)return s.then(e=>handleDefaultResult(e,t))
 return handleDefaultResult(s,t)}})
 function handleDefaultResult(e,t){if(e.value===void 0)e.value=t.defaultValue
-return e}const x=s.xI("$ZodPrefault",(e,t)=>{u.init(e,t)
+return e}const O=s.xI("$ZodPrefault",(e,t)=>{u.init(e,t)
 e._zod.optin="defaulted"
 c.v5(e,"values",e=>e.def.innerType._zod.values)
 e._zod.parse=(e,r)=>{if(r.direction==="backward")return t.innerType._zod.run(e,r)
@@ -10512,7 +10525,7 @@ return handleCatchResult(e,s,t,r)}})
 null&&core.$constructor("$ZodNaN",(e,t)=>{u.init(e,t)
 e._zod.parse=(t,r)=>{if(typeof t.value!=="number"||!Number.isNaN(t.value)){t.issues.push({input:t.value,inst:e,expected:"nan",code:"invalid_type"})
 return t}return t}})
-const O=s.xI("$ZodPipe",(e,t)=>{u.init(e,t)
+const P=s.xI("$ZodPipe",(e,t)=>{u.init(e,t)
 c.v5(e,"values",e=>e.def.in._zod.values)
 c.v5(e,"optin",e=>e.def.in._zod.optin)
 c.v5(e,"optout",e=>e.def.out._zod.optout)
@@ -10541,7 +10554,7 @@ if(s instanceof Promise)return s.then(s=>handleCodecTxResult(e,s,t.out,r))
 return handleCodecTxResult(e,s,t.out,r)}else{const s=t.reverseTransform(e.value,e)
 if(s instanceof Promise)return s.then(s=>handleCodecTxResult(e,s,t.in,r))
 return handleCodecTxResult(e,s,t.in,r)}}function handleCodecTxResult(e,t,r,s){if(e.issues.length){e.aborted=true
-return e}return r._zod.run({value:t,issues:e.issues},s)}null&&core.$constructor("$ZodPreprocess",(e,t)=>{O.init(e,t)})
+return e}return r._zod.run({value:t,issues:e.issues},s)}null&&core.$constructor("$ZodPreprocess",(e,t)=>{P.init(e,t)})
 null&&core.$constructor("$ZodReadonly",(e,t)=>{u.init(e,t)
 util.defineLazyInternal(e,"propValues",e=>e.def.innerType._zod.propValues)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
@@ -10604,7 +10617,7 @@ if(s)t.value=e.implementAsync(t.value)
 else t.value=e.implement(t.value)
 return t}
 e.input=(...t)=>{const r=e.constructor
-if(Array.isArray(t[0]))return new r({type:"function",input:new T({type:"tuple",items:t[0],rest:t[1]}),output:e._def.output})
+if(Array.isArray(t[0]))return new r({type:"function",input:new F({type:"tuple",items:t[0],rest:t[1]}),output:e._def.output})
 return new r({type:"function",input:t[0],output:e._def.output})}
 e.output=t=>{const r=e.constructor
 return new r({type:"function",input:e._def.input,output:t})}
@@ -10621,7 +10634,7 @@ util.defineLazyInternal(e,"optin",e=>e.innerType?._zod?.optin??void 0)
 util.defineLazyInternal(e,"optout",e=>e.innerType?._zod?.optout??void 0)
 e._zod.parse=(t,r)=>{const s=e._zod.innerType
 return s._zod.run(t,r)}})
-const P=s.xI("$ZodCustom",(e,t)=>{n.QP.init(e,t)
+const H=s.xI("$ZodCustom",(e,t)=>{n.QP.init(e,t)
 u.init(e,t)
 e._zod.parse=(e,t)=>e
 e._zod.check=r=>{const s=r.value
@@ -10631,23 +10644,23 @@ handleRefineResult(n,r,s,e)
 return}})
 function handleRefineResult(e,t,r,s){if(!e){const e={code:"custom",input:r,inst:s,path:[...s._zod.def.path??[]],continue:!s._zod.def.abort}
 if(s._zod.def.params)e.params=s._zod.def.params
-t.issues.push(c.sn(e))}}var H=r(3759)
+t.issues.push(c.sn(e))}}var Y=r(3759)
 function _getMessage(){const e=this._zod
 e.message??(e.message=JSON.stringify(e.def,c.k8,2))
-return e.message}function _setMessage(e){this._zod.message=e}const Y={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
-const J={value:void 0,enumerable:false}
-const V=new WeakSet([Object.prototype,Error.prototype])
+return e.message}function _setMessage(e){this._zod.message=e}const J={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
+const V={value:void 0,enumerable:false}
+const W=new WeakSet([Object.prototype,Error.prototype])
 const initializer=(e,t)=>{e.name="$ZodError"
-J.value=t
-Object.defineProperty(e,"issues",J)
-J.value=void 0
-Object.defineProperty(e,"message",Y)
+V.value=t
+Object.defineProperty(e,"issues",V)
+V.value=void 0
+Object.defineProperty(e,"message",J)
 const r=Object.getPrototypeOf(e)
-if(!V.has(r)){V.add(r)
+if(!W.has(r)){W.add(r)
 Object.defineProperty(r,"toString",{configurable:true,enumerable:false,get(){const value=()=>this.message
 Object.defineProperty(this,"toString",{value:value,configurable:true,writable:true})
 return value},set(e){Object.defineProperty(this,"toString",{value:e,configurable:true,writable:true})}})}};(0,s.xI)("$ZodError",initializer)
-const W=(0,s.xI)("$ZodError",initializer,void 0,{Parent:Error})
+const q=(0,s.xI)("$ZodError",initializer,void 0,{Parent:Error})
 const _parse=e=>{const fn=(t,r,n,o)=>{const i=n?{...n,async:false}:{async:false}
 const A=t._zod.run({value:r,issues:[]},i)
 if(A instanceof Promise)throw new s.GT
@@ -10655,7 +10668,7 @@ if(A.issues.length){const t=new(o?.Err??e)(A.issues.map(e=>c.iR(e,i,s.$W())))
 c.gx(t,o?.callee??fn)
 throw t}return A.value}
 return fn}
-const q=_parse(W)
+const z=_parse(q)
 const _parseAsync=e=>{const fn=async(t,r,n,o)=>{const i=n?{...n,async:true}:{async:true}
 let A=t._zod.run({value:r,issues:[]},i)
 if(A instanceof Promise)A=await A
@@ -10663,12 +10676,12 @@ if(A.issues.length){const t=new(o?.Err??e)(A.issues.map(e=>c.iR(e,i,s.$W())))
 c.gx(t,o?.callee??fn)
 throw t}return A.value}
 return fn}
-const z=_parseAsync(W)
+const $=_parseAsync(q)
 const _safeParse=e=>(t,r,n)=>{const o=n?{...n,async:false}:{async:false}
 const i=t._zod.run({value:r,issues:[]},o)
 if(i instanceof Promise)throw new s.GT
 return i.issues.length?failure(e,i.issues,o):{success:true,data:i.value}}
-const $=_safeParse(W)
+const j=_safeParse(q)
 function failure(e,t,r){let n
 return{success:false,get error(){if(!n){n=new e(t.map(e=>c.iR(e,r,s.$W())))
 t=void 0
@@ -10678,166 +10691,166 @@ r=void 0}}}const _safeParseAsync=e=>async(t,r,s)=>{const n=s?{...s,async:true}:{
 let o=t._zod.run({value:r,issues:[]},n)
 if(o instanceof Promise)o=await o
 return o.issues.length?failure(e,o.issues,n):{success:true,data:o.value}}
-const j=_safeParseAsync(W)
+const Z=_safeParseAsync(q)
 null&&Symbol.for("zod.compile.invalid")
 null&&Symbol.for("zod.compile.fallback")
-const Z=s.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
+const K=s.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
 u.init(e,t)
 e.def=t
-e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return q(this,e,t,{callee:this.parse})},parseAsync(e,t){return z(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return $(this,e,t)},safeParseAsync(e,t){return j(this,e,t)},check(...e){const t=this.def
+e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return z(this,e,t,{callee:this.parse})},parseAsync(e,t){return $(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return j(this,e,t)},safeParseAsync(e,t){return Z(this,e,t)},check(...e){const t=this.def
 return this.clone({...t,checks:[...t.checks??[],...e.map(e=>typeof e==="function"?{_zod:{check:e,def:{check:"custom"},onattach:[]}}:e)]},{parent:true})},clone(e,t){return c.o8(this,e,t)},brand(){return this},register(e,t){e.add(this,t)
 return this},apply(e,...t){return t.length===0?e(this):e(this,...t)}})
-const K=s.xI("ZodMiniString",(e,t)=>{g.init(e,t)
-Z.init(e,t)})
-function schemas_string(e){return H.Rl(K,e)}const X=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+const X=s.xI("ZodMiniString",(e,t)=>{g.init(e,t)
 K.init(e,t)})
+function schemas_string(e){return Y.Rl(X,e)}const ee=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
+X.init(e,t)})
 null&&core.$constructor("ZodMiniEmail",(e,t)=>{core.$ZodEmail.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
-X.init(e,t)})
-null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
-X.init(e,t)})
-const ee=s.xI("ZodMiniNumber",(e,t)=>{m.init(e,t)
-Z.init(e,t)})
-function schemas_number(e){return H.F7(ee,e)}null&&core.$constructor("ZodMiniNumberFormat",(e,t)=>{core.$ZodNumberFormat.init(e,t)
 ee.init(e,t)})
-const te=s.xI("ZodMiniBoolean",(e,t)=>{y.init(e,t)
-Z.init(e,t)})
-function schemas_boolean(e){return H._L(te,e)}const re=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
-Z.init(e,t)})
+null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCUID2",(e,t)=>{core.$ZodCUID2.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniXID",(e,t)=>{core.$ZodXID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniKSUID",(e,t)=>{core.$ZodKSUID.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIPv4",(e,t)=>{core.$ZodIPv4.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIPv6",(e,t)=>{core.$ZodIPv6.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv4",(e,t)=>{core.$ZodCIDRv4.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniJWT",(e,t)=>{core.$ZodJWT.init(e,t)
+ee.init(e,t)})
+null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t)
+ee.init(e,t)})
+const te=s.xI("ZodMiniNumber",(e,t)=>{m.init(e,t)
+K.init(e,t)})
+function schemas_number(e){return Y.F7(te,e)}const re=s.xI("ZodMiniNumberFormat",(e,t)=>{y.init(e,t)
+te.init(e,t)})
+function schemas_int(e){return Y.LK(re,e)}const se=s.xI("ZodMiniBoolean",(e,t)=>{w.init(e,t)
+K.init(e,t)})
+function schemas_boolean(e){return Y._L(se,e)}const ne=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniBigIntFormat",(e,t)=>{core.$ZodBigIntFormat.init(e,t)
-re.init(e,t)})
+ne.init(e,t)})
 null&&core.$constructor("ZodMiniSymbol",(e,t)=>{core.$ZodSymbol.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniUndefined",(e,t)=>{core.$ZodUndefined.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniNull",(e,t)=>{core.$ZodNull.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniAny",(e,t)=>{core.$ZodAny.init(e,t)
-Z.init(e,t)})
-const se=s.xI("ZodMiniUnknown",(e,t)=>{b.init(e,t)
-Z.init(e,t)})
-function unknown(){return H.em(se)}const ne=s.xI("ZodMiniNever",(e,t)=>{k.init(e,t)
-Z.init(e,t)})
-function never(e){return H.G8(ne,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const oe=s.xI("ZodMiniUnknown",(e,t)=>{k.init(e,t)
+K.init(e,t)})
+function unknown(){return Y.em(oe)}const ie=s.xI("ZodMiniNever",(e,t)=>{R.init(e,t)
+K.init(e,t)})
+function never(e){return Y.G8(ie,e)}null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t)
-Z.init(e,t)})
-const oe=s.xI("ZodMiniArray",(e,t)=>{R.init(e,t)
-Z.init(e,t)})
-function array(e,t){return new oe({type:"array",element:e,...c.A2(t)})}const ie=s.xI("ZodMiniObject",(e,t)=>{S.init(e,t)
-Z.init(e,t)
+K.init(e,t)})
+const Ae=s.xI("ZodMiniArray",(e,t)=>{v.init(e,t)
+K.init(e,t)})
+function array(e,t){return new Ae({type:"array",element:e,...c.A2(t)})}const ae=s.xI("ZodMiniObject",(e,t)=>{D.init(e,t)
+K.init(e,t)
 c.X(e,"shape",e=>e._zod.def.shape,false)})
 function object(e,t){const r={type:"object",shape:e??{},...c.A2(t)}
-return new ie(r)}function strictObject(e,t){return new ie({type:"object",shape:e,catchall:never(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
-if(r.type!=="tuple")return c.OH(ge,e,t)
+return new ae(r)}function strictObject(e,t){return new ae({type:"object",shape:e,catchall:never(),...c.A2(t)})}function looseObject(e,t){return new ae({type:"object",shape:e,catchall:unknown(),...c.A2(t)})}function extend(e,t){return c.X$(e,t)}function partial(e,t){const r=e._zod.def
+if(r.type!=="tuple")return c.OH(de,e,t)
 if(r.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements")
-return c.o8(e,{...r,items:r.items.map(e=>new ge({type:"optional",innerType:e}))})}const Ae=s.xI("ZodMiniUnion",(e,t)=>{D.init(e,t)
-Z.init(e,t)})
-function union(e,t){return new Ae({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{Ae.init(e,t)
+return c.o8(e,{...r,items:r.items.map(e=>new de({type:"optional",innerType:e}))})}const ce=s.xI("ZodMiniUnion",(e,t)=>{T.init(e,t)
+K.init(e,t)})
+function union(e,t){return new ce({type:"union",options:e,...c.A2(t)})}null&&core.$constructor("ZodMiniXor",(e,t)=>{ce.init(e,t)
 core.$ZodXor.init(e,t)})
 null&&core.$constructor("ZodMiniDiscriminatedUnion",(e,t)=>{core.$ZodDiscriminatedUnion.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniIntersection",(e,t)=>{core.$ZodIntersection.init(e,t)
-Z.init(e,t)})
-const ae=s.xI("ZodMiniTuple",(e,t)=>{T.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const le=s.xI("ZodMiniTuple",(e,t)=>{F.init(e,t)
+K.init(e,t)})
 function tuple(e,t,r){const s=t instanceof u
 const n=s?r:t
 const o=s?t:null
-return new ae({type:"tuple",items:e,rest:o,...c.A2(n)})}const ce=s.xI("ZodMiniRecord",(e,t)=>{F.init(e,t)
-Z.init(e,t)})
-function record(e,t,r){if(!t||!t._zod)return new ce({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
-return new ce({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
-Z.init(e,t)})
+return new le({type:"tuple",items:e,rest:o,...c.A2(n)})}const ue=s.xI("ZodMiniRecord",(e,t)=>{U.init(e,t)
+K.init(e,t)})
+function record(e,t,r){if(!t||!t._zod)return new ue({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
+return new ue({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
-Z.init(e,t)})
-const le=s.xI("ZodMiniEnum",(e,t)=>{U.init(e,t)
-Z.init(e,t)
+K.init(e,t)})
+const ge=s.xI("ZodMiniEnum",(e,t)=>{N.init(e,t)
+K.init(e,t)
 e.options=[...e._zod.values]})
 function _enum(e,t){const r=Array.isArray(e)?Object.fromEntries(e.map(e=>[e,e])):e
-return new le({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
-Z.init(e,t)})
+return new ge({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMiniLiteral",(e,t)=>{core.$ZodLiteral.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
-Z.init(e,t)})
-const ue=s.xI("ZodMiniTransform",(e,t)=>{N.init(e,t)
-Z.init(e,t)})
-function transform(e){return new ue({type:"transform",transform:e})}const ge=s.xI("ZodMiniOptional",(e,t)=>{M.init(e,t)
-Z.init(e,t)})
-function optional(e){return new ge({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
-Z.init(e,t)})
-const he=s.xI("ZodMiniNullable",(e,t)=>{L.init(e,t)
-Z.init(e,t)})
-function nullable(e){return new he({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const de=s.xI("ZodMiniDefault",(e,t)=>{G.init(e,t)
-Z.init(e,t)})
-function _default(e,t){return new de({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const fe=s.xI("ZodMiniPrefault",(e,t)=>{x.init(e,t)
-Z.init(e,t)})
-function prefault(e,t){return new fe({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
+const he=s.xI("ZodMiniTransform",(e,t)=>{M.init(e,t)
+K.init(e,t)})
+function transform(e){return new he({type:"transform",transform:e})}const de=s.xI("ZodMiniOptional",(e,t)=>{L.init(e,t)
+K.init(e,t)})
+function optional(e){return new de({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
+K.init(e,t)})
+const fe=s.xI("ZodMiniNullable",(e,t)=>{G.init(e,t)
+K.init(e,t)})
+function nullable(e){return new fe({type:"nullable",innerType:e})}function nullish(e){return optional(nullable(e))}const pe=s.xI("ZodMiniDefault",(e,t)=>{x.init(e,t)
+K.init(e,t)})
+function _default(e,t){return new pe({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}const Ee=s.xI("ZodMiniPrefault",(e,t)=>{O.init(e,t)
+K.init(e,t)})
+function prefault(e,t){return new Ee({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():c.yG(t)}})}null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t)
+K.init(e,t)})
 null&&core.$constructor("ZodMiniSuccess",(e,t)=>{core.$ZodSuccess.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniNaN",(e,t)=>{core.$ZodNaN.init(e,t)
-Z.init(e,t)})
-const pe=s.xI("ZodMiniPipe",(e,t)=>{O.init(e,t)
-Z.init(e,t)})
-function pipe(e,t){return new pe({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{pe.init(e,t)
+K.init(e,t)})
+const Ce=s.xI("ZodMiniPipe",(e,t)=>{P.init(e,t)
+K.init(e,t)})
+function pipe(e,t){return new Ce({type:"pipe",in:e,out:t})}null&&core.$constructor("ZodMiniCodec",(e,t)=>{Ce.init(e,t)
 core.$ZodCodec.init(e,t)})
 null&&core.$constructor("ZodMiniReadonly",(e,t)=>{core.$ZodReadonly.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniTemplateLiteral",(e,t)=>{core.$ZodTemplateLiteral.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniLazy",(e,t)=>{core.$ZodLazy.init(e,t)
-Z.init(e,t)})
+K.init(e,t)})
 null&&core.$constructor("ZodMiniPromise",(e,t)=>{core.$ZodPromise.init(e,t)
-Z.init(e,t)})
-const Ee=s.xI("ZodMiniCustom",(e,t)=>{P.init(e,t)
-Z.init(e,t)})
-function custom(e,t){return H.FO(Ee,e??(()=>true),t)}function refine(e,t={}){return H.fU(Ee,e,t)}H.q0
-H.mI
+K.init(e,t)})
+const Qe=s.xI("ZodMiniCustom",(e,t)=>{H.init(e,t)
+K.init(e,t)})
+function custom(e,t){return Y.FO(Qe,e??(()=>true),t)}function refine(e,t={}){return Y.fU(Qe,e,t)}Y.q0
+Y.mI
 null&&core.$constructor("ZodMiniFunction",(e,t)=>{core.$ZodFunction.init(e,t)
-Z.init(e,t)})}}
+K.init(e,t)})}}
 var t={}
 function __nccwpck_require__(r){var s=t[r]
 if(s!==void 0)return s.exports

@@ -1,0 +1,470 @@
+"use strict"
+exports.id=809
+exports.ids=[809]
+exports.modules={9008:(function(e,t,s){s.d(t,{CJ:()=>o,EB:()=>u,GX:()=>h,Gv:()=>y,I0:()=>m,It:()=>p,LK:()=>g,NQ:()=>f,Qc:()=>l,RL:()=>a,U8:()=>k,iK:()=>r,pk:()=>i,rj:()=>d,wZ:()=>v})
+var n=s(9155)
+const a="2.1.240"
+const o=["SessionStart","Setup","InstructionsLoaded","UserPromptSubmit","UserPromptExpansion","MessageDisplay","PreToolUse","PermissionRequest","PermissionDenied","PostToolUse","PostToolUseFailure","PostToolBatch","Notification","SubagentStart","SubagentStop","TaskCreated","TaskCompleted","Stop","StopFailure","TeammateIdle","ConfigChange","CwdChanged","DirectoryAdded","FileChanged","WorktreeCreate","WorktreeRemove","PreCompact","PostCompact","SessionEnd","Elicitation","ElicitationResult","PreModelSwitch","PostModelSwitch","Interrupt","PreSkillShellCommand"]
+const i=(0,n.aL)("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied")
+const r=new Map([["SessionStart",(0,n.aL)("startup resume clear compact fork")],["SessionEnd",(0,n.aL)("clear resume logout prompt_input_exit bypass_permissions_disabled other")],["PreCompact",(0,n.aL)("manual auto")],["PostCompact",(0,n.aL)("manual auto")],["Setup",(0,n.aL)("init maintenance")]])
+const l=(0,n.aL)("PreToolUse PermissionRequest")
+const c=(0,n.aL)("PreToolUse PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Stop SubagentStop TaskCreated TaskCompleted TeammateIdle UserPromptSubmit UserPromptExpansion")
+const d=new Map([["command",o],["mcp_tool",o.filter(e=>e!=="Setup")],["http",o.filter(e=>e!=="Setup"&&e!=="SessionStart")],["prompt",[...c,"PermissionRequest"]],["agent",c]])
+const p=(0,n.aL)("Agent AskUserQuestion Bash Edit EnterPlanMode ExitPlanMode Glob Grep LSP Monitor MultiEdit NotebookEdit PowerShell Read SendMessage Skill Task TaskCreate TaskUpdate TodoWrite ToolSearch WebFetch WebSearch Write")
+const u=/^(?:(?:Bash|PowerShell)\(command|(?:Read|Edit|Write)\(file_path|(?:Grep|Glob)\(path|NotebookEdit\(notebook_path|WebFetch\(url):(?!\*\)$)/
+const m=(0,n.aL)("batch claude-api claude-in-chrome code-review dataviz debug deep-research design design-sync doctor fewer-permission-prompts loop plugin-authoring review run run-skill-generator security-review simplify slides update-config verify workflow-authoring")
+const h=(0,n.aL)("add-dir agents bug clear compact config context cost diff exit export fast feedback help hooks ide init login logout mcp memory model permissions plan plugin pr-comments release-notes rename resume rewind sandbox skills stats status statusline tasks theme todos upgrade usage vim")
+const f=/^(?:(?:claude|anthropics?)(?:-|$)|cc-plugin-|official-(?:claude|anthropic))/i
+const g=/^[a-z\d]+(?:-[a-z\d]+)*$/
+const k=[{what:"options in .claude.json",since:"2.0.8",pattern:/\.claude\.json(?:(?<=(?:allowedTools|ignorePatterns|todoFeatureEnabled).{0,120})|(?=.{0,120}(?:allowedTools|ignorePatterns|todoFeatureEnabled)))/,hint:"Put them in settings.json."},{what:"the old SDK entry point",since:"2.0.25",pattern:/(?:from |require\(|import\()["']@anthropic-ai\/claude-code["']|(?:from|import) claude_code_sdk\b/,hint:"Use the Claude Agent SDK."},{what:"includeCoAuthoredBy",since:"2.0.62",pattern:/includeCoAuthoredBy/,hint:"Use the attribution setting."},{what:"$ARGUMENTS.0",since:"2.1.19",pattern:/\$ARGUMENTS\.\d/,hint:"Write $ARGUMENTS[0]."},{what:"a path rule on Write, Glob or NotebookEdit",since:"2.1.210",pattern:/^(?:[ \t]*(?:- )?"?|(?:allowed-)?tools:.{0,500}?\b|(?!.*"if" *:).{0,500}?")(?:Write|Glob|NotebookEdit)\([\w.*/~-][^\s()"']{0,200}\)(?=[",]|$| \w+[(,])/m,hint:"Use Edit(path) or Read(path), which cover those tools."}]
+const v=[".claude.json","@anthropic-ai/","_code_sdk","CoAuthoredBy","$ARGUMENTS.","Write(","Glob(","NotebookEdit("]
+const y=[{name:"agent memory",of:["agents"],field:"memory",isUsed:Boolean},{name:"a forked context",of:["skills"],field:"context",isUsed:e=>e==="fork"},{name:"hooks in front matter",of:["skills","agents"],field:"hooks",isUsed:Boolean},{name:"allowed-tools as a list",of:["skills"],field:"allowed-tools",isUsed:Array.isArray}]}),8711:(function(e,t,s){s.d(t,{Eg:()=>inlineParts,Sq:()=>u,Y9:()=>m,kD:()=>inJson})
+var n=s(3776)
+var a=s(1790)
+var o=s(7275)
+var i=s(875)
+var r=s(2935)
+var l=s(3342)
+var c=s(1638)
+const inJson=e=>({subject:e.path,path:e.path,data:(0,o.Z)(e).data??{},placeOf:t=>(0,o.q)(e,t)})
+function inlineParts(e,t){return(e.plugin?.declarations??[]).flatMap(({file:s,keyPath:n,data:a})=>{const o=a[t]
+const i=Array.isArray(o)?o.map((e,s)=>[...n,t,s]):[[...n,t]]
+const l=inJson(s)
+return i.filter(e=>(0,r.Gv)((0,r.fK)(l.data,e))).map(t=>({...l,pack:e,keyPath:t}))})}const d=(0,n.__)(l.W0,({file:e,pack:t})=>[{...inJson(e),pack:t,keyPath:["hooks"]}])
+const p=(0,n.__)(l.BG,({subject:e,path:t,file:s,pack:n,kind:o})=>{const i=(0,a.E)(s)
+if(i?.data.hooks===void 0||i.error||o==="agent"&&n.plugin)return[]
+const l=Object.keys((0,r.eB)(i.data.hooks)).some(e=>/^[A-Z]/.test(e)||e==="hooks")
+return l?[{subject:e,path:t,pack:n,data:i.data,keyPath:["hooks"],placeOf:e=>i.at(...e)}]:[]})
+const u=(0,i.ph)(e=>[...d(e),...(0,l.kg)(e).flatMap(e=>inlineParts(e,"hooks")),...p(e)])
+const m=(0,n.__)(u,e=>(0,c.tp)((0,r.fK)(e.data,e.keyPath),e.keyPath).map(t=>({...e,handler:t})))}),6923:(function(e,t,s){s.d(t,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,iv:()=>declares,kB:()=>mayHideParts,m:()=>m,vo:()=>isDeclared})
+var n=s(1790)
+var a=s(7275)
+var o=s(9341)
+var i=s(8128)
+var r=s(875)
+var l=s(2935)
+var c=s(5064)
+var d=s(5389)
+const p=".claude-plugin/marketplace.json"
+const u=".claude-plugin/plugin.json"
+const m=["skills","agents","commands","hooks","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes"]
+const h=["monitors","themes"]
+function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,a.Z)(e.manifest).data)}const f=(0,r.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
+function hasAgents(e,t){return e.readAll(e.filesUnder((0,o.uJ)(t,"agents")).filter(o.sl)).some(e=>{const{name:t,title:s,description:a,tools:o,model:i}=(0,n.E)(e)?.data??{}
+return s===void 0&&(t??(a===void 0?void 0:o??i))!==void 0})}function findPlugins(e){const rootsWith=t=>e.filesNamed((0,o.Vb)(t)).filter(s=>`/${s}`.endsWith(`/${t}`)&&!(0,c.RN)(e,s)).map(e=>(0,o.yS)((0,o.yS)(e))).filter(t=>(0,c.qC)(e,t)===void 0).sort()
+const t=e.readAll((0,i.Am)(["",...rootsWith(p)]).map(e=>(0,o.uJ)(e,p)))
+const s=t.flatMap(localEntries)
+const n=(0,i.$z)(s,({source:t})=>t.path&&e.realPath(t.path))
+const hasParts=t=>[u,"hooks/hooks.json","SKILL.md"].some(s=>e.hasFile((0,o.uJ)(t,s)))||e.hasFolder((0,o.uJ)(t,"skills"))||hasAgents(e,t)
+const r=["",...e.children("plugins").map(e=>`plugins/${e}`),...rootsWith(u)]
+const d=(0,i.Am)([...r.filter(hasParts).map(t=>e.realPath(t)),...n.keys()]).filter(e=>e!==void 0)
+e.readAll(d.map(e=>(0,o.uJ)(e,u)))
+const m=d.map(t=>{const s=e.read((0,o.uJ)(t,u))
+const r=n.get(t)??[]
+const c=[...s?[{file:s,keyPath:[],data:(0,a.Z)(s).data??{}}]:[],...r]
+const d=(0,i.Am)(c.flatMap(({data:e})=>(0,l.e1)(e.name)??[]))
+return{root:t,names:d.length>0||t===""?d:[(0,o.Vb)(t)],manifest:s,entries:r,declarations:c,declared:c.flatMap(e=>declaredPaths(e,t))}})
+return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:m}}function localEntries(e){const t=(0,a.Z)(e).data??{}
+const s=(0,l.e1)((0,l.fK)(t,["metadata","pluginRoot"]))??""
+return(0,l.DD)(t.plugins).flatMap((t,n)=>{const i=(0,l.e1)((0,l.eB)(t).source)
+if(i===void 0||(0,o.gU)(i))return[]
+const r=(0,o.yS)((0,o.yS)(e.path))
+const c=(0,o.ON)(i,i.startsWith(".")?r:(0,o.ON)(s,r))
+return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:i,path:c,at:(0,a.q)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return m.flatMap(i=>{const r=h.includes(i)&&s[i]===void 0?["experimental",i]:[i]
+const c=(0,l.fK)(s,r)
+const d=i==="commands"&&(0,l.Gv)(c)?Object.keys(c).map(e=>[i,e,"source"]):Array.isArray(c)?c.map((e,t)=>[...r,t]):[r]
+return d.flatMap(r=>{const c=(0,l.e1)((0,l.fK)(s,r))
+if(c===void 0||c.includes("*")||(0,o.gU)(c))return[]
+const d=(0,o.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
+return{kind:i,written:c,path:d,at:(0,a.q)(e,[...t,...r])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,i.Am)([...n.map(t=>(0,o.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
+return{name:"plugin",skills:parts("skills",s.hasFolder((0,o.uJ)(e,"skills"))||t.some(({kind:e})=>e==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,o.uJ)(e,"README.md")]}}function isDeclared(e){return(e?.manifest??e?.entries[0])!==void 0}const declares=(e,t,s)=>e?.declared.some(e=>(s??e.kind)===e.kind&&e.path!==void 0&&(0,o.FK)(t,e.path))===true}),9776:(function(e,t,s){s.d(t,{Hw:()=>whyNotRunnable,VA:()=>scriptPath,_Q:()=>missingScript,gM:()=>unsetVariable})
+var n=s(9341)
+var a=s(2935)
+var o=s(1852)
+var i=s(9820)
+var r=s(6954)
+var l=s(5881)
+var c=s(6923)
+const d=["package-lock.json","npm-shrinkwrap.json","bun.lock","bun.lockb"]
+function scriptPath({from:e,path:t},{plugin:s,root:a,layout:i},p){const u=(0,n.ON)(t,a)
+if(u===void 0)return
+if(e==="plugin"){const e=(0,n.FK)(u,(0,n.uJ)(a,"node_modules"))&&d.some(e=>p.hasFile((0,n.uJ)(a,e)))
+const o=(0,c.vo)(s)||p.has(u)?void 0:(0,n.ON)(t,(0,n.uJ)(a,"hooks"))
+if(o!==void 0&&p.hasFile(o))return o
+return e||i.name===r.u8?void 0:u}if(!p.has(u)&&(l.KB.test(u)||!s&&(0,o.p)(p,u)))return
+if(!s)return i.name===r.u8?void 0:[u,(0,n.ON)(t)].find(e=>e!==void 0&&p.has(e))??u
+return e==="session"&&n.E5.test(u)&&!/^(?:\.\/)?\.claude\//.test(t)?u:void 0}function missingScript(e,t,s){return(0,o.p)(s,t)?{item:t,severity:"warning",message:`git ignores ${e} ${t}, so a plugin that is installed from git does not have it`,hint:"Commit the file, or publish the plugin as a package that has it."}:{item:t,message:`${e} ${t} does not exist`,hint:(0,i.R)(s,t,"Restore the script, or stop naming it.")}}function whyNotRunnable(e,t,{plugin:s,root:a},o){if(s&&(0,c.vo)(s)&&e.from==="session"&&!e.isOptional)return{item:t,message:`${e.path} is looked for in the user's project, not in the plugin`,hint:`Write "\${CLAUDE_PLUGIN_ROOT}/${(0,n.ON)(e.path)??e.path}".`}
+if(s&&!(0,n.FK)(t,a))return{item:t,message:`${t} lies outside the plugin, so an installed copy does not have it`,hint:`Move the script into ${a}.`}
+const i=(0,l.hb)(e,t,o)
+return i&&{item:i.item,message:i.reason,hint:i.hint,severity:i.atMost}}function unsetVariable(e,t,s,{layout:n}){const o=n.name===r.$X.name&&t.endsWith(".json")
+const i=["CLAUDE_SKILL_DIR",...o?["CLAUDE_PLUGIN_ROOT"]:[]]
+const c=(0,l.d)(e,i.filter(e=>(0,a.eB)(s.env)[e]===void 0))
+if(c===void 0)return
+const d=c==="CLAUDE_SKILL_DIR"?"in a skill's text, and not for a hook":"only for a plugin's hooks"
+return{item:c,message:`Claude Code sets ${c} ${d}, so the script is not found`,hint:'Count the path from "${CLAUDE_PROJECT_DIR}", or in a plugin from "${CLAUDE_PLUGIN_ROOT}".'}}}),1638:(function(e,t,s){s.d(t,{IZ:()=>d,RV:()=>p,U7:()=>permissionsIn,tp:()=>handlersIn})
+var n=s(8395)
+var a=s(7275)
+var o=s(875)
+var i=s(2935)
+var r=s(5389)
+const l=n.lqM(n.YOg(n.YjP()))
+const c=n.Ikc({hooks:n.lqM(n.Ikc({})),permissions:n.lqM(n.Ikc({allow:l,ask:l,deny:l}))})
+const d=(0,o.ph)(e=>(0,r._8)(e,c))
+function handlersIn(e,t=[]){return Object.entries((0,i.eB)(e)).flatMap(([e,s])=>(0,i.DD)(s).flatMap((s,n)=>(0,i.DD)((0,i.eB)(s).hooks).map((a,o)=>({event:e,matcher:(0,i.e1)((0,i.eB)(s).matcher)??"",data:(0,i.eB)(a),keyPath:[...t,e,n,"hooks",o]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,i.DD)((0,i.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const p=(0,o.ph)(e=>{const{data:t}=(0,a.Z)(e)
+return d(e)?void 0:{file:e,handlers:handlersIn(t?.hooks,["hooks"]),permissions:permissionsIn(t?.permissions)}})}),1383:(function(e,t,s){s.d(t,{f:()=>sourceShape,k:()=>d})
+var n=s(8395)
+var a=s(3759)
+var o=s(9341)
+var i=s(9983)
+var r=s(875)
+var l=s(2935)
+var c=s(9155)
+const must=(e,t)=>n.YPB(e,{error:t,abort:true})
+function partPath(e,t=""){return n.YjP().check(must(e=>e.startsWith("./"),"must start with ./"),must(e=>!e.split(/[/\\]/).includes(".."),"must not have .. in it, since only the plugin's own folder is installed"),must(e=>!/[*\\]|\$\{/.test(e),"must be a plain path, with no glob, variable or backslash"),must(t=>e?.test(t)??true,`must name ${t}`))}const d=(0,r.RZ)(()=>{const some=(...e)=>n.lqM(n.KCZ([...e,n.YOg(e.length>1?n.KCZ(e):e[0])]))
+const e=partPath(/\.json$/,"a .json file")
+const t=n.Ikc({})
+const s=n.Ikc({name:c.Bq,email:c.Yj,url:c.Yj})
+const o=n.FsL(n.pdi(e=>e==="."?"./":e),partPath(/(?<!\.md)$/i,"a folder, not a file"))
+const r=n.FsL(n.pdi(e=>typeof e==="string"?e.replace(/^https:\/\/.*\/(?=.*\.(?:mcpb|dxt)$)/,"./"):e),partPath(/\.(?:json|mcpb|dxt)$/,"a .json, .mcpb or .dxt file"))
+const d=n.Ikc({source:n.lqM(partPath()),content:c.Yj,description:c.Yj,argumentHint:c.Yj,model:c.Yj,allowedTools:c.P$}).check(n.YPB(({source:e,content:t})=>e===void 0!==(t===void 0),"must have either source or content"))
+const p=(0,i.YI)({type:n.k5n(["string","number","boolean","directory","file"]),title:n.YjP(),description:n.YjP(),required:c.zM,default:n.lqM(n.L5J()),options:n.lqM(n.YOg(n.L5J())),multiple:c.zM,sensitive:c.zM,min:n.lqM(n.aig()),max:n.lqM(n.aig())}).check(n.YPB(e=>!e.options||e.required===true||[e.default].flat().every(t=>e.options?.includes(t)),"has options, so it needs a default among them, or required: true"))
+const u=n.lqM(n.g1P(n.YjP().check(a.Fk(/^[A-Za-z_]\w*$/,"must be named with letters, digits and _")),p))
+const m=n.g1P(n.YjP(),n.Ikc({command:c.Bq.check(must(e=>!e.includes(" ")||/^[/$]/.test(e),"must be one word, with its arguments under args")),args:c.P$,extensionToLanguage:n.g1P(n.YjP().check(a.Fk(/^\./,"must start with a dot")),n.YjP())}))
+const h=(0,i.YI)({name:c.Bq,command:c.Bq,description:n.YjP(),when:n.lqM(n.YjP().check(a.Fk(/^(?:always$|on-skill-invoke:.)/,"must be always, or on-skill-invoke: with a skill's name")))})
+const f=n.lqM(n.KCZ([e,n.YOg(h).check(n.YPB(e=>new Set(e.map(({name:e})=>e)).size===e.length,"has one name twice"))]))
+const g=c.Bq.check(must(e=>!/\s/.test(e),"must be a plugin's name, without spaces"))
+const k={version:c.Yj,description:c.Yj,displayName:c.Yj,author:n.lqM(s),homepage:n.lqM(c.OZ),repository:c.Yj,license:c.Yj,keywords:c.P$,defaultEnabled:c.zM,dependencies:n.lqM(n.YOg(n.KCZ([g,n.Ikc({name:g,version:c.Yj,marketplace:c.Yj})]))),userConfig:u,channels:n.lqM(n.YOg((0,i.YI)({server:c.Bq,displayName:c.Yj,userConfig:u}))),settings:c.Ik,skills:some(o),commands:n.lqM(n.KCZ([partPath(),n.YOg(partPath()),n.g1P(n.YjP(),d)])),agents:some(partPath(/\.md$/,"a .md file, not a folder")),outputStyles:some(partPath()),workflows:some(partPath()),hooks:some(e,t),mcpServers:some(r,t),lspServers:some(e,m)}
+const v=n.Ikc({...k,name:c.Bq.check(must(e=>!/[\s@:/]|[^ -~]/.test(e),"must be one word of ASCII letters, digits and hyphens")),$schema:c.Yj,types:n.lqM(partPath()),experimental:n.lqM(n.FsL(n.pdi(l.eB),n.Ikc({monitors:f,themes:some(partPath())})))})
+const y=c.Bq.check(must(e=>/^[A-Za-z\d][\w.-]*$/.test(e),"must be one word of ASCII letters, digits and hyphens"))
+const P=n.Ikc({name:y.check(must(e=>!/^(?:inline|builtin|skills-dir|synced)$|official.*(?:claude|anthropic)|^(?:claude|anthropic)-(?:official|marketplace$|marketplace-|plugins-v\d)/i.test(e),"is reserved, or passes for one of Anthropic's")),owner:s,description:c.Yj,version:c.Yj,metadata:n.lqM(n.Ikc({description:c.Yj,version:c.Yj,pluginRoot:c.Yj})),plugins:n.YOg(n.Ikc({...k,name:y,source:n.KCZ([n.YjP(),t]),category:c.Yj,tags:c.P$,strict:c.zM}))})
+return{plugin:v,marketplace:P}})
+const p={ref:c.Yj,sha:n.lqM(n.YjP().check(a.Fk(/^[0-9a-f]{40}$/,"must be a whole commit id, in lower case")))}
+const u=(0,r.RZ)(()=>new Map([["github",n.Ikc({repo:c.Bq,...p})],["url",n.Ikc({url:c.Bq,...p})],["git-subdir",n.Ikc({url:c.Bq,path:c.Bq,...p})],["npm",n.Ikc({package:c.Bq,version:c.Yj,registry:c.Yj})],["archive",n.Ikc({url:c.OZ.check(must(e=>e.startsWith("https:"),"must start with https://")),sha256:c.Yj})],["command",n.Ikc({command:c.Bq,mode:n.lqM(n.k5n(["copy","link"]))})]]))
+function sourceShape(e,t){if((0,l.Gv)(e))return u().get(e.source)??n.Ikc({source:n.k5n([...u().keys()].map(String))})
+if(typeof e!=="string")return n.L5J()
+return n.YjP().check(must(e=>!(0,o.gU)(e),'is an address, which needs an object such as { "source": "url", "url": "\u2026" }'),must(e=>e==="."||e.startsWith("./")||t&&!e.includes("/"),"must start with ./"),must(e=>!e.split("/").includes(".."),"must not have .. in it"))}}),9155:(function(e,t,s){s.d(t,{Bq:()=>m,Ik:()=>p,OZ:()=>h,P$:()=>d,Qi:()=>u,YD:()=>keysOf,Yj:()=>l,aL:()=>words,gr:()=>asProblem,sQ:()=>issuesIn,zM:()=>c})
+var n=s(8395)
+var a=s(3759)
+var o=s(9668)
+var i=s(9983)
+var r=s(2935)
+const l=n.lqM(n.YjP())
+const c=n.lqM(n.zMY())
+const d=n.lqM(n.YOg(n.YjP()))
+const p=n.lqM(n.Ikc({}))
+const u=n.lqM(n.g1P(n.YjP(),n.YjP()))
+const m=n.YjP().check(a.m9(1))
+const h=n.YjP().check(n.YPB(e=>URL.canParse(e),"must be a whole address, such as https://example.com"))
+const words=e=>e.split(" ")
+const keysOf=(e,t)=>Object.fromEntries(words(e).map(e=>[e,n.lqM(t)]))
+const f=20
+function issuesIn(e,t,s){return(0,i._u)(s.safeParse((0,r.fK)(e,t)).error?.issues??[],e,t).slice(0,f)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,o.kP)(e),at:s(e),message:t,hint:n}}}),9151:(function(e,t,s){s.d(t,{B:()=>scriptsRunBy})
+var n=s(9341)
+var a=s(7899)
+var o=s(2935)
+var i=s(9155)
+const r={kind:"runner",verbs:["run"],valued:(0,i.aL)("-e -n -p --env --name --project"),folder:(0,i.aL)("-C --directory")}
+const l={kind:"interpreter",valued:(0,i.aL)("-C --conditions --env-file --input-type --tsconfig --project -P"),preload:(0,i.aL)("-r --require --import --loader --experimental-loader --preload"),inline:/^(?:-[ep]+|--eval|--print|--run)$/}
+const c=[[/^(?:exec|nohup|time|command|cross-env|setsid|winpty)$/,{kind:"runner",inline:/^-[vV]$/}],[/^env$/,{kind:"runner",valued:(0,i.aL)("-u --unset"),folder:(0,i.aL)("-C --chdir")}],[/^(?:nice|sudo)$/,{kind:"runner",valued:(0,i.aL)("-n -u")}],[/^g?timeout$/,{kind:"runner",valued:(0,i.aL)("-k -s --kill-after --signal"),operands:1}],[/^uv$/,{kind:"runner",verbs:["run"],valued:(0,i.aL)("-p -w --python --project --with --with-requirements --with-editable --extra --group --package --env-file --index --config-file"),folder:["--directory"],inline:/^(?:-m|--module)$/}],[/^(?:poetry|pipenv|pdm|hatch|rye|pixi|conda|pipx)$/,r],[/^(?:npx|bunx|pnpx|uvx|yarn)$/,{kind:"runner",installs:true,valued:(0,i.aL)("-p --package --from --with"),folder:["--cwd"]}],[/^(?:npm|pnpm|bundle|mise)$/,{kind:"runner",installs:true,verbs:(0,i.aL)("exec dlx x"),valued:(0,i.aL)("--package --prefix"),folder:(0,i.aL)("-C --dir")}],[/^(?:(?:ba|z|da|k)?sh|source|\.)$/,{kind:"shell",valued:(0,i.aL)("-o -O --rcfile"),inline:/^-[a-z]*c[a-z]*$/}],[/^(?:python[\d.]*|py|pypy3?)$/,{kind:"interpreter",valued:(0,i.aL)("-X -W"),inline:/^-[A-Za-z]*[cm]$/}],[/^(?:node|tsx|ts-node)(?:@.*)?$/,l],[/^bun$/,{...l,verbs:["run"],folder:["--cwd"]}],[/^deno$/,{kind:"interpreter",verbs:["run"],valued:(0,i.aL)("-c --config --import-map")}],[/^(?:ruby|perl|php)$/,{kind:"interpreter",valued:(0,i.aL)("-I -d"),inline:/^-(?:[a-z]*e|E|r)$/}],[/^(?:pwsh|powershell)$/i,{kind:"interpreter",valued:(0,i.aL)("-executionpolicy -ep -windowstyle -workingdirectory"),inline:/^-(?:c|command|encodedcommand)$/i}]]
+function programNamed(e){const t=(0,n.Vb)(e).replace(/\.(?:exe|cmd)$/i,"")
+return c.find(([e])=>e.test(t))?.[1]}const[d,p]=["\ue001","\ue002"]
+const u={CLAUDE_PLUGIN_ROOT:d,CLAUDE_PROJECT_DIR:p}
+const m=10
+const isOwnScript=e=>e.startsWith(d)&&n.E5.test(e)
+function runsOfLine(e,t,s){const n=(0,a.aV)(e,u)
+if(typeof n==="string")return n
+return n.commands.flatMap(e=>runsOf(e.words,e.folder?(0,a.ky)(t,e.folder):t,s).map(t=>({...t,isRunDirectly:t.isRunDirectly&&!n.madeExecutable.has(t.path),isOptional:t.isOptional||[...n.testedFiles].some(s=>[s,(0,a.ky)(e.folder,s)].includes(t.path))})))}function runsOf([e="",...t],s,o,i=true){let r=s
+const run=(e,t=false)=>({path:(0,a.ky)(r,e),isOptional:false,isRunDirectly:t})
+const handedOn=e=>e.filter(isOwnScript).map(e=>run(e))
+const l=programNamed(e)
+if(!l){const s=e.includes("/")||!i&&n.E5.test(e)
+return s?[run(e,i),...handedOn(t)]:[]}if(o>m)return[]
+const c=[]
+let[d,p]=[l.verbs!==void 0,l.operands??0]
+for(let e=0;e<t.length;e++){const s=t[e]??""
+if(s.startsWith("-")){const[n="",i]=s.split(/=(.*)/s)
+if(l.inline?.test(n)){const s=l.kind==="shell"?runsOfLine(t[e+1]??"",r,o+1):[]
+return typeof s==="string"?c:[...c,...s]}const value=()=>i??t[++e]??a.HV
+if(l.folder?.includes(n))r=(0,a.ky)(r,value())
+else if(l.preload?.includes(n))c.push(...[value()].filter(isLocalModule).map(e=>run(e)))
+else if([n,n.toLowerCase()].some(e=>l.valued?.includes(e)))value()}else if(d&&l.verbs?.includes(s))d=false
+else if(l.kind!=="runner"){const a=n.E5.test(s)||s.includes("/")&&l.kind==="shell"
+return a?[...c,run(s),...handedOn(t.slice(e+1))]:c}else if(d)return[]
+else if(!/^\w+=/.test(s)&&p--<=0){if(l.installs&&!programNamed(s)&&!isLocalModule(s))return[]
+return runsOf(t.slice(e),r,o+1,i&&!l.verbs&&!l.installs)}}return c}function isLocalModule(e){return/^[.\ue001\ue002]/.test(e)&&n.E5.test(e)}function withFolders(e,t=/\$\{(\w+)\}/g,s){return e.replace(t,(e,t)=>(Object.hasOwn(u,t)?u[t]:s)??e)}function fromPowerShell(e){return withFolders(e,/\$\{?env:(\w+)\}?/gi,a.HV).replaceAll("\\","/").replace(/(^|;)\s*&\s*/g,"$1pwsh ")}function scriptsRunBy(e){const t=(0,o.e1)(e.command)
+if(t===void 0)return[]
+const s=Array.isArray(e.args)?runsOf([t,...(0,o.DD)(e.args)].map(e=>withFolders(typeof e==="string"?e:JSON.stringify(e),/\$\{?(\w+)(?::-[^{}]*)?\}?/g,a.HV)),"",0):runsOfLine(withFolders(e.shell==="powershell"?fromPowerShell(t):t),"",0)
+if(typeof s==="string")return`the command ${s}`
+return s.flatMap(({path:e,...t})=>{const s=e.startsWith(d)?"plugin":e.startsWith(p)?"project":"session"
+const n=s==="session"?e:`.${e.slice(1)}`
+return/[\ue000-\ue002%]|^[/~]|^[A-Za-z]:/.test(n)?[]:{...t,from:s,path:n}})}}),5881:(function(e,t,s){s.d(t,{A4:()=>started,KB:()=>l,d:()=>unsetVariableIn,hb:()=>whyNotStarted})
+var n=s(9341)
+var a=s(2935)
+var o=s(1852)
+var i=s(9820)
+var r=s(9151)
+const l=/(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|target)\//
+function whyNotStarted(e,t,s,n=true){if(/\.(?:cmd|bat|ps1|exe)$/i.test(t))return
+if(n&&e.isRunDirectly&&s.entryOf(t)?.isExecutable===false)return{item:t,reason:`${t} is run directly, but git does not have it as executable`,hint:`Run chmod +x ${t} and git add --chmod=+x ${t}, or name its interpreter in the command.`}
+const a=e.isRunDirectly||/\.(?:ba)?sh$/.test(t)?s.read(t):void 0
+const o=a?.bytes.toString("latin1",0,a.bytes.indexOf("\n")+1)??""
+const i=e.isRunDirectly&&o.startsWith("#!")
+if(!o.endsWith("\r\n")||!(i||/sh$/.test(t))||!s.isAsStored(t))return
+return{item:`${t} line ends`,reason:`${t} has CRLF line ends, ${i?"so the system does not find its interpreter":"which a shell takes for part of each command"}`,hint:`Convert them to LF, and put "${t} text eol=lf" in .gitattributes.`,atMost:i?void 0:"warning"}}const textsOf=({command:e,args:t})=>[e,...(0,a.DD)(t)].flatMap(e=>(0,a.e1)(e)??[])
+function withFolders(e,t){const s=Array.isArray(e.args)?{args:e.args.map(e=>t(String(e)))}:{}
+return{...e,command:t((0,a.e1)(e.command)??""),...s}}const withValue=(e,t,s)=>e.replace(new RegExp(String.raw`\$\{${t}\}|\$${t}\b`,"g"),()=>s)
+function unsetVariableIn(e,t){const s=textsOf(e).join(" ")
+return t.find(t=>{if(!["/","}/",'"/','}"/'].some(e=>s.includes(t+e))||s.includes(`${t}=`))return false
+const n=(0,r.B)(withFolders(e,e=>withValue(e,t,`./${t}`)))
+return typeof n!=="string"&&n.some(({path:e,isOptional:s})=>e.includes(t)&&!s)})}const c="${CLAUDE_PROJECT_DIR}"
+const asProjectFolder=(e,t)=>t.reduce((e,t)=>withValue(e,t,c),e.replaceAll("$(git rev-parse --show-toplevel)",c))
+function started({tree:e,root:t},s,d,p,{projectVariables:u=[],unset:m=[],alsoFrom:h,ignoresMode:f}){const g=textsOf(d).join(" ")
+const fault=(e,t=false)=>({...e,at:p,code:s==="server"?"MCP_SERVER_INVALID":t?"HOOK_MISSING":"HOOK_NOT_RUNNABLE"})
+const k=unsetVariableIn(d,m)
+if(k!==void 0){const e=u[0]===void 0?"$(git rev-parse --show-toplevel)":`$${u[0]}`
+const t=`it does not set ${k}, so the script is not found`
+return{command:g,faults:[fault({item:k,reason:t,hint:`Count the path from "${e}".`})]}}const inProject=e=>asProjectFolder(e,u)
+const v=(0,r.B)(withFolders(d,inProject))
+const y=inProject((0,a.e1)(d.cwd)??".").replace(c,".")
+const[P,w]=[[],[]]
+for(const s of typeof v==="string"?[]:v){if(s.from==="plugin"||s.from==="session"&&/[$~]/.test(y))continue
+const a=s.from==="project"?[t,""]:[y,h].map(e=>e&&(0,n.ON)(e,t))
+const r=a.flatMap(e=>e===void 0?[]:(0,n.ON)(s.path,e)??[])
+const[c,d]=[r[0],r.find(t=>e.has(t))]
+if(d!==void 0){P.push(d)
+const t=e.hasFile(d)?whyNotStarted(s,d,e,!f):void 0
+if(t)w.push(fault(t))}else if(c!==void 0&&!s.isOptional&&!l.test(c)&&!(0,o.p)(e,c)){const t=(0,i.R)(e,c,"Restore the script, or stop naming it.")
+w.push(fault({item:c,reason:`its script ${c} does not exist`,hint:t},true))}}return{command:g,scripts:P,faults:w}}}),6954:(function(e,t,s){s.d(t,{$X:()=>a,PI:()=>projectLayoutIn,Up:()=>r,qr:()=>isMarkedIn,u8:()=>o})
+var n=s(9341)
+const a={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
+function projectLayoutIn(e){const inRoot=(t=[])=>t.map(t=>(0,n.uJ)(e,t))
+const{name:t,skills:s,agents:o,commands:i,settings:r}=a
+return{name:t,skills:inRoot(s),agents:inRoot(o),commands:inRoot(i),settings:inRoot(r)}}const o="other skills"
+const i=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
+const r=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:i},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...i,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
+function isMarkedIn(e,{manifest:t,settings:s=[]}){return[t,...s].some(t=>t!==void 0&&e.hasFile(t))}}),5389:(function(e,t,s){s.d(t,{Fx:()=>d,ZX:()=>newListing,_8:()=>faultIn,n2:()=>p})
+var n=s(8395)
+var a=s(7275)
+var o=s(9983)
+var i=s(875)
+var r=s(2935)
+const l=n.YOg(n.KCZ([n.YjP(),n.Ikc({name:n.YjP()})]))
+const c=n.g1P(n.YjP(),l)
+const d={profile:n.Ikc({skills:n.KCZ([l,n.Ikc({mandatory:l,optional:c})]),agents:n.KCZ([l,c])}),plugin:n.Ikc({name:n.YjP(),version:n.lqM(n.YjP())}),marketplace:n.Ikc({plugins:n.YOg(n.Ikc({name:n.YjP(),source:n.KCZ([n.YjP(),n.Ikc({})])}))})}
+function faultIn(e,t){const{data:s,fault:n}=(0,a.Z)(e)
+const[i]=s?(0,o._u)(t.safeParse(s).error?.issues??[],s):[]
+return n??(i&&{message:i.message,hint:"Correct the value.",at:(0,a.q)(e,i.path)})}const p=(0,i.ph)(e=>{if(faultIn(e,d.profile))return
+const collect=(t,s)=>{if((0,r.Gv)(t))return Object.entries(t).flatMap(([e,t])=>collect(t,[...s,e]))
+if(!Array.isArray(t))return[]
+return t.flatMap((t,n)=>{const o=(0,r.e1)(t)??(0,r.e1)((0,r.eB)(t).name)
+return o===void 0?[]:{name:o,at:(0,a.q)(e,[...s,n])}})}
+const{data:t}=(0,a.Z)(e)
+return{skills:collect(t?.skills,["skills"]),agents:collect(t?.agents,["agents"])}})
+function newListing(e,t,s,n){const o=(0,r.fK)((0,a.Z)(e).data,[t])
+if(Array.isArray(o))return{path:[t],entry:typeof o[0]==="string"?s:{name:s,desc:n}}
+return{path:t==="skills"?[t,"optional","Other"]:[t,"other"],entry:{name:s,desc:n}}}}),7928:(function(e,t,s){s.d(t,{NP:()=>filesMatching,m0:()=>h,mM:()=>Pack})
+var n=s(6760)
+var a=s(3506)
+var o=s(9341)
+var i=s(8128)
+var r=s(875)
+var l=s(6923)
+var c=s(6954)
+var d=s(5064)
+var p=s(3953)
+const u=3
+const isSkillFile=e=>e.toLowerCase()==="skill.md"
+class Pack{layout
+root
+plugin
+skills
+agents
+commands
+settingsPaths
+constructor(e,t,s="",a){this.layout=e
+this.root=s
+this.plugin=a
+const once=e=>{const s=new Set(e.filter(e=>t.realPath(e)!==e))
+if(s.size===0)return(0,i.Am)(e)
+return(0,i.pD)([...e.filter(e=>!s.has(e)),...s],e=>t.realPath(e)??e)}
+const skillFiles=(e,s)=>{if(isSkillFile((0,o.Vb)(e)))return t.hasFile(e)?[e]:[]
+const n=t.children(e)
+const a=n.find(isSkillFile)
+if(a!==void 0)return skillFiles((0,o.uJ)(e,a),s)
+return s<u?n.filter(e=>!e.startsWith("_")).flatMap(t=>skillFiles((0,o.uJ)(e,t),s+1)):[]}
+const documents=(e,s=[])=>once(s.flatMap(e=>t.hasFolder(e)?t.filesUnder(e):[e])).filter(e=>(0,o.sl)(e)&&t.hasFile(e)&&!/^(?:(?:readme|claude|agents)\.md$|_)/i.test((0,o.Vb)(e))).map(t=>({kind:e,name:n.posix.parse(t).name,subject:t,path:t,pack:this}))
+const isOwn=s=>e.name!==c.$X.name||(0,d.qC)(t,(0,o.yS)(s))===void 0
+this.skills=once((e.skills??[]).flatMap(e=>skillFiles(e,0))).filter(e=>isOwn(e)).map(e=>{const t=(0,o.Vb)((0,o.yS)(e))
+return{kind:"skill",name:t,subject:t||e,path:e,pack:this}})
+this.agents=documents("agent",e.agents)
+this.commands=documents("command",e.commands)
+this.settingsPaths=(e.settings??[]).filter(e=>t.hasFile(e))}}class Packs{all
+plugins
+skills
+agents
+commands
+leftOut
+constructor(e,t){const configured=e=>({...e,...(0,p.J)(t).layouts.find(({name:t})=>t===e.name)})
+const s=[c.$X,...c.Up,{name:"plugin"}].map(({name:e})=>e)
+this.plugins=(0,l.UC)(e)
+const n=[...(0,p.J)(t).layouts.filter(({name:e})=>!s.includes(e)),...c.Up.map(configured).filter(t=>(0,c.qr)(e,t))]
+const a=[...this.plugins.plugins.map(t=>new Pack(configured((0,l.aH)(t,e)),e,t.root,t)),new Pack(configured(c.$X),e),...nestedProjects(e).map(t=>new Pack((0,c.PI)(t),e,t))]
+const isReal=t=>t.skills.length+t.settingsPaths.length>0||(t.plugin?(0,l.vo)(t.plugin)||(0,l.XN)(e,t.root):t.agents.length+t.commands.length>0)
+const r=[...n.map(t=>new Pack(t,e)),...a.filter(isReal)]
+const u=new Set(r.flatMap(t=>t.skills.map(({path:t})=>e.realPath(t))))
+const m=e.filesNamed("SKILL.md").filter(t=>!u.has(e.realPath(t))&&(0,o.Vb)(e.realPath(t)??"")==="SKILL.md"&&!(0,d.RN)(e,t)&&!(0,d.wL)(e,t))
+const h=new Set(r.flatMap(({plugin:e,root:t})=>(0,l.vo)(e)?t:[]))
+const whyNot=t=>h.has((0,o.yS)(t))?"a copy that its plugin does not load":(0,d.qC)(e,(0,o.yS)(t))
+this.leftOut=m.flatMap(e=>{const t=whyNot(e)
+return t?{path:e,why:t}:[]})
+const f=m.filter(e=>whyNot(e)===void 0).sort()
+this.all=f.length>0?[...r,new Pack({name:c.u8,skills:f},e)]:r
+const g=this.all.toSorted((e,t)=>Number((0,l.vo)(t.plugin))*t.root.length-Number((0,l.vo)(e.plugin))*e.root.length)
+const once=t=>(0,i.pD)(g.flatMap(t),({path:t})=>e.realPath(t)??t)
+this.skills=once(e=>e.skills)
+this.agents=once(e=>e.agents)
+this.commands=once(e=>e.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,i.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:e})=>e.name)])}}const m=/^(?:skills|agents|commands|settings\.json)\b/
+function nestedProjects(e){const t=[".claude",".agents"].flatMap(t=>e.foldersNamed(t)).filter(t=>t.includes("/")&&e.children(t).some(e=>m.test(e))).map(o.yS)
+return(0,i.Am)(t).filter(t=>(0,d.qC)(e,`${t}/.claude`)===void 0&&!(0,d.RN)(e,`${t}/.claude/settings.json`)).sort()}const h=(0,r.ph)(({tree:e,config:t})=>new Packs(e,t))
+function filesMatching(e,t=[]){const s=(0,a.k)(t)
+const n=t.map(e=>(0,o.yS)(e.replace(/[*?[{].*/,"x")))
+return(0,i.Am)(n.flatMap(t=>e.filesUnder(t).filter(e=>(0,o.FK)(e,t)&&s(e))))}}),3125:(function(e,t,s){s.d(t,{$N:()=>declaredPaths,G_:()=>h,LN:()=>f,cr:()=>listedNames,e2:()=>ghostCheck,fh:()=>manifested,vk:()=>orphanProblems})
+var n=s(5723)
+var a=s(3776)
+var o=s(1790)
+var i=s(9341)
+var r=s(7319)
+var l=s(2935)
+var c=s(4040)
+var d=s(9820)
+var p=s(5389)
+var u=s(7928)
+var m=s(3342)
+const h="the manifest is not valid"
+const f=(0,m.Po)(({manifest:e,partial_manifests:t},s,{project:n})=>[e,...(0,u.NP)(n.tree,t)])
+function listedNames(e,t,{project:s}){const n=e[t].map(({name:e})=>e)
+if(e.layout.manifest===void 0)return n
+const o=s.tree.read(e.layout.manifest)
+const i=o&&(0,p.n2)(o)?.[t]
+return i?n.filter(e=>i.some(t=>t.name===e)):new a.MO(h)}function manifested(e){return t=>(0,m.kg)(t).flatMap(t=>t.layout.manifest===void 0?[]:t[e])}function orphanProblems(e,t){const{pack:s,name:i,path:d}=e
+const u=e.kind==="skill"?"skills":"agents"
+const m=listedNames(s,u,t)
+const f=t.project.tree.read(s.layout.manifest??"")
+if(m instanceof a.MO||!f)return new a.MO(h)
+if(m.includes(i))return[]
+const g=t.project.tree.read(d)
+const k=(0,l.e1)(g&&(0,o.E)(g)?.data.description)??""
+const v=(0,p.ZX)(f,u,i,(0,c.$Q)(k.split(/(?<=\.)\s/,1).join(),100))
+return[{at:(0,r.Wg)(d),message:`the ${e.kind} ${(0,c.hD)(i)} is not in ${f.path}, so it is never installed`,hint:"Add it to the manifest, or delete it.",fix:(0,n.WV)(f,e=>e.add(v.path,v.entry))}]}function declaredTarget({kind:e,written:t,path:s,at:n}){const a=e==="skills"&&!/^(?:skills|\.)?$/.test((0,i.Vb)(s??t))
+return{subject:a?(0,i.Vb)(s??t):n.file,path:n.file,problem:({project:{tree:a}})=>s!==void 0&&a.has(s)&&!(e==="source"&&a.hasFile(s))?void 0:{item:s??t,at:n,message:`${e} names ${t}, which ${s!==void 0&&a.hasFile(s)?"is no folder":"does not exist"}`,hint:(0,d.R)(a,s,"Correct the path, or remove it.")}}}function declaredPaths(e,...t){const{sources:s,plugins:n}=(0,u.m0)(e.project).plugins
+return[...s,...n.flatMap(({declared:e})=>e)].filter(({kind:e})=>t.includes(e)).map(declaredTarget)}function ghostCheck(e,...t){const ghost=(t,s,n)=>{const a=t[e].map(e=>e.name)
+if(a.includes(s))return
+const o=`the manifest lists ${(0,c.hD)(s)}, but there is no such ${e.slice(0,-1)}`
+return{item:s,at:n,message:o,hint:`Restore it, or remove the entry.${(0,c.au)(s,a)}`}}
+const s=(0,a.__)(f,({file:t,path:s,pack:n})=>{const o=(0,p.n2)(t)?.[e]
+return o?.map(({name:t,at:a})=>({subject:e==="skills"?t:s,path:s,problem:()=>ghost(n,t,a)}))??[new a.MO(h)]})
+return{appliesTo:e=>[...s(e),...declaredPaths(e,...t)],check:({problem:e},t)=>[e(t)??[]].flat()}}}),3342:(function(e,t,s){s.d(t,{BG:()=>definitions,HQ:()=>p,N8:()=>definePackRule,Po:()=>packFiles,VI:()=>c,W0:()=>f,X6:()=>u,kg:()=>packsIn,nt:()=>d,pb:()=>h,te:()=>l})
+var n=s(3776)
+var a=s(8128)
+var o=s(875)
+var i=s(1638)
+var r=s(7928)
+function definePackRule(e){return(0,n.Km)({...e,layers:e.severity==="error"?["write","pr","cycle"]:["pr","cycle"],appliesTo:t=>{const s=e.appliesTo(t)
+const a=s.length===0&&t.layer!=="write"&&!(0,r.m0)(t.project).isEmpty
+return a?[n.MO.notApplicable("the repository has no file that this rule checks")]:s}})}const packsIn=({project:e})=>(0,r.m0)(e).all
+function packFiles(e){return(0,o.ph)(t=>{const{tree:s}=t.project
+const o=packsIn(t).flatMap(s=>(e(s.layout,s,t)??[]).flatMap(e=>e===void 0?[]:{pack:s,path:e}))
+s.readAll(o.map(({path:e})=>e))
+return(0,a.pD)(o,({path:e})=>s.realPath(e)??e).flatMap(({pack:e,path:t})=>{const a=s.read(t)
+return a?{...(0,n.aJ)(a),pack:e}:[]})})}function documents(e){return(0,o.ph)(({project:t})=>{const s=(0,r.m0)(t)[e]
+t.tree.readAll(s.map(({path:e})=>e))
+return s.flatMap(e=>{const s=t.tree.read(e.path)
+return s?{...e,file:s}:[]})})}const l=documents("skills")
+const c=documents("agents")
+const d=documents("commands")
+const readable=e=>(0,n.__)(e,e=>[e.file.unreadable?new n.MO("the file cannot be read",e.subject):e])
+const p=readable(l)
+const u=readable(c)
+const m=readable(d)
+const definitions=e=>[...p(e),...u(e),...m(e)]
+const h=packFiles((e,t)=>t.settingsPaths)
+const f=(0,n.__)(h,e=>{const t=(0,i.RV)(e.file)
+return[t?{...e,...t}:new n.MO("the settings file is not valid")]})}),5723:(function(e,t,s){s.d(t,{NI:()=>textFix,WV:()=>jsonFix})
+var n=s(7213)
+var a=s(8128)
+var o=s(875)
+function textFix(e,t,s,n){const o=(0,a.Am)(t).flatMap(t=>e.text.startsWith(s,t)?{start:t,end:t+s.length,text:n}:[])
+return o.length>0?{file:e.path,edits:o}:void 0}function jsonFix(e,t){const s=(0,o.RZ)(()=>[t(new n.q(Buffer.from(e.text))).edit])
+return{file:e.path,get edits(){return s()}}}}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>i,aV:()=>parseShell,ky:()=>seenFrom})
+var n=s(8989)
+var a=s(4040)
+var o=s(1825)
+const i="\ue000"
+const r=/^-[defrsx]$/
+const l=new Set(["Subshell","CommandExpansion","ProcessSubstitution"])
+const[c,d]=[1e3,100]
+function seenFrom(e,t){return e===""||/^(?:[\ue000-\uf8ff/~]|[A-Za-z]:)/.test(t)?t:`${e}/${t}`}function parseShell(e,t={}){if(e.length>o.VG)return`is longer than the limit of ${o.VG} characters`
+const s=(0,n.qg)(e)
+if(s.errors?.[0])return`is not valid shell (${(0,a.$Q)(s.errors[0].message,80)})`
+const c=[]
+const p=new Set
+const u=new Set
+const run=(e,t)=>{const s=[e.name,...e.args].filter(e=>e?.type==="Word")
+const[n,...a]=s.map(e=>expand(e,t))
+for(const s of n===void 0?e.prefix:e.args)if(s.type==="Assignment"&&s.value.type==="Word"&&t.variables.size<d)t.variables=new Map([...t.variables,[s.name,expand(s.value,t)]])
+if(n===void 0)return
+const o=s.map(({pos:e,end:t})=>({start:e,end:t}))
+c.push({words:[n,...a],spans:o,folder:t.folder})
+if(n==="cd"||n==="pushd")t.folder=bounded(seenFrom(t.folder,a.find(e=>!e.startsWith("-"))??i))
+else if(n==="popd")t.folder=i
+else if(n==="chmod")for(const e of a)p.add(e)
+else if(n==="["||n==="test")for(const e of a.filter((e,t)=>r.test(a[t-1]??"")))u.add(e)}
+const visit=(e,t,s)=>{const a=e.type==="Pipeline"&&e.commands.length>1
+const i=l.has(e.type)?{...t}:t
+if(s<o.M1)(0,n.dK)(e,e=>{visit(e,a?{...i}:i,s+1)})
+if(e.type==="Command")run(e,t)
+else if(e.type==="TestUnary"&&r.test(e.operator))u.add(expand(e.operand,t))}
+visit(s,{folder:"",variables:new Map(Object.entries(t))},0)
+return{commands:c,testedFiles:u,madeExecutable:p}}const bounded=e=>e.length>c?i:e
+function expand(e,{variables:t}){const valueOf=e=>{switch(e.type){case"Literal":case"SingleQuoted":case"AnsiCQuoted":return e.value
+case"DoubleQuoted":return e.parts.map(valueOf).join("")
+case"SimpleExpansion":return bounded(t.get(e.text.slice(1))??i)
+case"ParameterExpansion":{const{parameter:s,prefix:n,operation:a}=e
+const o=!n&&(!a||a.type==="Default"&&!a.operator.endsWith("+"))
+return bounded((o?t.get(s):void 0)??i)}default:return i}}
+return e.parts?e.parts.map(valueOf).join(""):e.value}function flowsIn(e){const t=[]
+const s=[]
+const textOf=t=>textWithoutTests(e,t)
+const visit=(e,a,i)=>{if(e.type==="Assignment")t.push({name:e.name,text:textOf(e.value)})
+else if(e.type==="For")t.push({name:e.name.value,text:(e.wordlist??[]).map(textOf).join(" ")})
+else if(e.type==="Command"){s.push(textOf(e))
+if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)t.push({name:s.text,text:`${a} ${e.redirects.map(textOf).join(" ")}`})}const r=e.type==="Redirected"?e.redirects:e.type==="Pipeline"?e.commands.slice(0,-1):[]
+const l=r.length>0?r.map(textOf).join(" "):a
+if(i<o.M1)(0,n.dK)(e,e=>{visit(e,l,i+1)})}
+if(e.length<=o.VG)visit((0,n.qg)(e),"",0)
+return{flows:t,commands:s}}function textWithoutTests(e,t){let[s,a]=["",t.pos]
+const visit=(t,i)=>{if(t.type==="TestCommand"||t.type==="Command"&&["[","test"].includes(t.name?.value??"")){s+=e.slice(a,t.pos)
+a=Math.max(a,t.end)}else if(i<o.M1)(0,n.dK)(t,e=>{visit(e,i+1)})}
+visit(t,0)
+return s+e.slice(a,t.end)}}),1852:(function(e,t,s){s.d(t,{p:()=>isIgnored})
+var n=s(298)
+var a=s.n(n)
+var o=s(9341)
+var i=s(875)
+function isUsable(e){try{if(e.includes("[")||e.includes("\\"))a()({ignorecase:false}).add(e).test("a")
+return true}catch{return false}}const r=(0,i.ph)(e=>e.text.split("\n").filter(isUsable))
+const l=(0,i.ph)(e=>a()({ignorecase:false}).add(r(e)))
+const c=(0,i.ph)(e=>r(e).map(e=>({line:e,rule:a()({ignorecase:false}).add(e)})))
+function rulesThatSpare(e,t){const s=(0,o.yS)(e.path)
+if(t===void 0||!(0,o.FK)(t,s))return l(e)
+const n=t.slice(s?s.length+1:0)
+const i=c(e).filter(({rule:e})=>!a().isPathValid(n)||!e.ignores(n))
+return i.length===c(e).length?l(e):a()({ignorecase:false}).add(i.map(({line:e})=>e))}function isIgnored(e,t,s){if(s!==void 0&&!isIgnored(e,t))return false
+for(let n=t;n!=="";){n=(0,o.yS)(n)
+const i=e.read((0,o.uJ)(n,".gitignore"))
+const r=t.slice(n?n.length+1:0)
+if(!i||!a().isPathValid(r))continue
+const l=rulesThatSpare(i,s)
+const[c,d]=[l.test(r),l.test(`${r}/`)]
+if(c.unignored)return false
+if(c.ignored||d.ignored)return true}return false}})}
