@@ -11,7 +11,7 @@ import type { Skip } from "./rule.js";
 export function touchedBy(base: Tree, head: Tree): (path: string) => boolean {
   const { paths, altersLinks } = differenceOf(base, head);
   const changed = new Set(paths);
-  return (path) => altersLinks || changed.has(path) || changed.has(head.realPath(path) ?? path);
+  return (path) => altersLinks || changed.has(path) || changed.has(head.ownPath(path));
 }
 
 /** The report less what the base has too in untouched files. Its tallies must have counted the touched ones alone. */

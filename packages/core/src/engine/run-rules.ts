@@ -69,7 +69,7 @@ async function runOnce(request: RunRequest, crashes: readonly RuleCrash[]): Prom
     (rule) => !only || only(rule) || (rule.reportsCrashes && crashes.length > 0),
   );
   const project = Project.of(head, config);
-  const traced = trace === undefined ? undefined : head.namesOf(head.realPath(trace) ?? trace);
+  const traced = trace === undefined ? undefined : head.namesOf(head.ownPath(trace));
   const crashesIn = (tree: Tree): RuleCrash[] =>
     crashes.filter(({ file }) => file && tree.read(file.path)?.unreadable === CRASHED);
   const context: Context = { project, config, layer, host, focus, traced, crashes: crashesIn(head) };

@@ -20,7 +20,7 @@ export function separateFiles(
   list: (project: Project) => readonly string[],
 ): SeparateFiles {
   // Through a link, a file is changed under one name and judged under another.
-  const isPlain = project.tree.isPlain(folder) && (project.tree.realPath(folder) ?? folder) === folder;
+  const isPlain = project.tree.isPlain(folder) && project.tree.ownPath(folder) === folder;
   const tree = isPlain && project.tree instanceof WatchedTree ? project.tree.forSeparateFiles(folder) : project.tree;
   const listed = (): readonly string[] => list(Project.of(tree, project.config));
   if (!focus || !isPlain) return { tree, paths: listed() };

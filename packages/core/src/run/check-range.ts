@@ -56,7 +56,7 @@ export async function checkRange(
   });
 
   const end = Project.of(head, config);
-  const folders = unique(recordFolders(config).flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
+  const folders = unique(recordFolders(config).flatMap((folder) => [folder, head.ownPath(folder)]));
   prefetchRange(repository.git, range.base, range.head, folders);
   const replays: Report[] = [];
   const replaced = new Map<string, SourceFile[]>();

@@ -77,7 +77,7 @@ export class Tree {
 
   /** What git knows of the file that a path leads to. */
   entryOf(path: string): Entry | undefined {
-    return this.source.entries.get(this.realPath(path) ?? path);
+    return this.source.entries.get(this.ownPath(path));
   }
 
   /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
@@ -99,6 +99,11 @@ export class Tree {
   realPath(path: string): string | undefined {
     const real = this.#resolve(path);
     return real === BEYOND ? undefined : real;
+  }
+
+  /** As `realPath`, but a path that leads to nothing in the tree stands for itself. */
+  ownPath(path: string): string {
+    return this.realPath(path) ?? path;
   }
 
   /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
@@ -174,7 +179,7 @@ export class Tree {
   otherCase(path: string): string | undefined {
     let found = "";
     for (const part of path.split("/")) {
-      const names = this.#folders().get(this.realPath(found) ?? found);
+      const names = this.#folders().get(this.ownPath(found));
       const alike = names && this.#byLowerCase(names).get(part.toLowerCase());
       const name = alike?.includes(part) ? part : alike?.[0];
       if (name === undefined) return undefined;
@@ -196,7 +201,7 @@ export class Tree {
 
   /** Whether git has a file with the line ends that it has here, and has not converted them at the checkout. */
   isAsStored(path: string): boolean {
-    const stored = this.source.storedIdOf?.(this.realPath(path) ?? path);
+    const stored = this.source.storedIdOf?.(this.ownPath(path));
     return stored === undefined || stored === this.read(path)?.id;
   }
 

@@ -113,7 +113,7 @@ export const pagesOf = memo((project: Project): Pages => {
     return why ? [] : placedPage(path, configured.has(path));
   });
 
-  const realPathOf = ({ path }: Page): string => tree.realPath(path) ?? path;
+  const realPathOf = ({ path }: Page): string => tree.ownPath(path);
   // Of a file and a link to it, the file's own name stays.
   const found = [...entries, ...others.filter((page) => realPathOf(page) === page.path), ...others];
   const pages = new Map(uniqueBy(found, realPathOf).map((page) => [realPathOf(page), page]));

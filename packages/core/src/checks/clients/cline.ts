@@ -2,8 +2,8 @@
 import { frontMatterOf } from "../../parse/front-matter.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import type { Client, Fault, Part, Scene } from "./client.js";
-import { globsIn, guidesCalled, scopeByName, wrongScopeFaults } from "./instructions.js";
-import { filesIn, readIn } from "./places.js";
+import { globsIn, guidesAtRoot, guidesCalled, scopeByName, wrongScopeFaults } from "./instructions.js";
+import { filesIn } from "./places.js";
 
 function rule({ root }: Scene, file: SourceFile): Part {
   const frontMatter = frontMatterOf(file);
@@ -52,11 +52,7 @@ export const cline: Client = {
   },
   read: (scene) => [
     ...guidesCalled(scene, ["AGENTS.md"]),
-    ...readIn(scene, ".clinerules", ".cursorrules", ".windsurfrules").map(({ path }): Part => ({
-      kind: "instructions",
-      path,
-      folder: scene.root,
-    })),
+    ...guidesAtRoot(scene, ".clinerules", ".cursorrules", ".windsurfrules"),
     ...filesIn(scene, [".clinerules"], ".md", ".txt")
       .filter(({ path }) => !/\.clinerules\/(?:workflows|hooks|skills)\//.test(path))
       .map((file) => rule(scene, file)),

@@ -85,7 +85,7 @@ function whyLost({ tree }: Project, part: Part, all: readonly Part[], at: string
 
 /** The instructions and skills that others are given here, and that lie where this client does not look. */
 function othersOnly(project: Project, client: Client, own: readonly Part[], others: readonly Part[]): ContextItem[] {
-  const realPathOf = ({ path }: Part): string => project.tree.realPath(path) ?? path;
+  const realPathOf = ({ path }: Part): string => project.tree.ownPath(path);
   const known = new Set(own.map(realPathOf));
   const isShared = (part: Part): boolean => (isText(part) || part.kind === "skill") && part.plugin === undefined;
   return uniqueBy(

@@ -5,13 +5,13 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { lazy } from "../../support/memo.js";
 import { asText } from "../../support/values.js";
 import type { Client, Fault, Part, Scene } from "./client.js";
-import { JSONC, readJson, shapeFaults, syntaxFaults } from "./documents.js";
+import { JSONC, readJson, settingsPart, shapeFaults, syntaxFaults, WHOLE_FILE } from "./documents.js";
 import { string, strings, words } from "./fields.js";
 import { lateFrontMatterIn } from "./front-matter-flaws.js";
 import { type HookHabits, hooksIn } from "./hooks.js";
-import { globsIn, guidesCalled, scopeByName, wrongScopeFaults } from "./instructions.js";
+import { globsIn, guidesAtRoot, guidesCalled, scopeByName, wrongScopeFaults } from "./instructions.js";
 import { definitionIn, filesIn, readIn, straysIn, within, wrongEndingsIn } from "./places.js";
-import { BAD_SERVER, serversIn, strayServersIn } from "./servers.js";
+import { BAD_SERVER, serversFilePart, serversIn, strayServersIn } from "./servers.js";
 
 const HOOKS: HookHabits = {
   events: words(
@@ -66,28 +66,21 @@ function rule({ root }: Scene, file: SourceFile): Part {
 }
 
 function read(scene: Scene): Part[] {
-  const { root } = scene;
   const isForCursor = ({ path }: SourceFile): boolean => !path.endsWith("/RULE.md");
   return [
     ...guidesCalled(scene, ["AGENTS.md"]),
-    ...readIn(scene, ".cursorrules").map(({ path }): Part => ({ kind: "instructions", path, folder: root })),
+    ...guidesAtRoot(scene, ".cursorrules"),
     ...filesIn(scene, [".cursor/rules"], ".mdc").map((file) => rule(scene, file)),
     ...filesIn(scene, [".cursor/commands"], ".md").map((file) => definitionIn("command", scene, file)),
     ...filesIn(scene, [".cursor/agents"], ".md").map((file) => definitionIn("agent", scene, file)),
     ...readIn(scene, ".cursor/hooks.json").flatMap((file): Part[] => {
       const document = readJson(file, JSONC);
-      const faults = syntaxFaults(document, { code: "SETTINGS_INVALID", loses: "file" });
-      return [{ kind: "settings", path: file.path, folder: root, faults }, ...hooksIn(scene, document, HOOKS)];
+      return [settingsPart(scene, document, syntaxFaults(document, WHOLE_FILE)), ...hooksIn(scene, document, HOOKS)];
     }),
     ...readIn(scene, ".cursor/mcp.json").flatMap((file): Part[] => {
       const document = readJson(file, JSONC);
       return [
-        {
-          kind: "settings",
-          path: file.path,
-          folder: root,
-          faults: syntaxFaults(document, { ...BAD_SERVER, loses: "file" }),
-        },
+        serversFilePart(scene, document),
         ...serversIn(scene, document, {
           key: ["mcpServers"],
           projectVariables: ["workspaceFolder"],

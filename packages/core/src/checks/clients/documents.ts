@@ -7,7 +7,7 @@ import type { Place, SourceFile } from "../../parse/source-file.js";
 import { parseToml, tomlFault, tomlPlace } from "../../parse/toml.js";
 import { asObject, type JsonObject, valueAt } from "../../support/values.js";
 import { listed, nearest, quote } from "../../support/words.js";
-import type { Fault, FaultCode } from "./client.js";
+import type { Fault, FaultCode, Part, Scene } from "./client.js";
 import { issuesIn, type Shape } from "./fields.js";
 
 export interface Document {
@@ -58,6 +58,19 @@ export function readFrontMatter(file: SourceFile): Document {
 
 /** Which rule reports a fault, and what the fault costs. */
 export type Cost = Pick<Fault, "loses" | "atMost"> & { readonly code: FaultCode };
+
+export const FATAL: Cost = { code: "SETTINGS_INVALID", loses: "session" };
+export const WHOLE_FILE: Cost = { code: "SETTINGS_INVALID", loses: "file" };
+
+export const settingsPart = ({ root }: Scene, { file }: Document, faults: readonly Fault[]): Part => ({
+  kind: "settings",
+  path: file.path,
+  folder: root,
+  faults,
+});
+
+/** Whether a key stands for a comment, which JSON lacks. */
+export const isCommentKey = (key: string): boolean => /^[_$/#]/.test(key);
 
 export function faultAt(
   document: Pick<Document, "placeOf">,

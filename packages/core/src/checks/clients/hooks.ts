@@ -2,7 +2,7 @@ import type { KeyPath } from "../../parse/key-path.js";
 import { asList, asObject, asText, isObject, type JsonObject, valueAt } from "../../support/values.js";
 import { didYouMean, quote } from "../../support/words.js";
 import type { Fault, Part, Scene } from "./client.js";
-import { type Document, faultAt, shapeFaults } from "./documents.js";
+import { type Document, faultAt, isCommentKey, shapeFaults } from "./documents.js";
 import type { Shape } from "./fields.js";
 import { started, type Starting } from "./scripts/scripts.js";
 
@@ -75,7 +75,7 @@ function unwrapped(scene: Scene, document: Document, { events }: HookHabits): Pa
 export function hooksIn(scene: Scene, document: Document, habits: HookHabits): Part[] {
   const { events, otherKeys = [], takesBareHandlers, commandKeys = ["command"], whyNever } = habits;
   const hooks = Object.entries(asObject(document.data.hooks))
-    .filter(([event]) => !otherKeys.includes(event) && !/^[_$/#]/.test(event))
+    .filter(([event]) => !otherKeys.includes(event) && !isCommentKey(event))
     .flatMap(([event, entries]) => hooksOf(event, entries));
   const parts = hooks.map((hook): Part => {
     const { event, handler, keyPath, isBare } = hook;

@@ -123,7 +123,7 @@ function importsOf(scene: Scene, importer: Part, importing: Importing | undefine
   const { tree } = scene;
   const file = tree.read(importer.path);
   if (!file) return [];
-  const from = folderOf(tree.realPath(importer.path) ?? importer.path);
+  const from = folderOf(tree.ownPath(importer.path));
   return mentionsIn(file).flatMap((mention): Part | [] => {
     const path = treePath((importing?.pathIn ?? withoutPunctuation)(mention.word), from);
     const outcome =

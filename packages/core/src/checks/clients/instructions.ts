@@ -8,7 +8,7 @@ import { compareText, groupBy } from "../../support/lists.js";
 import { asBoolean, asList, isEmpty } from "../../support/values.js";
 import { quote } from "../../support/words.js";
 import { type Fault, type Part, type Scene, withFaults } from "./client.js";
-import { filesCalled } from "./places.js";
+import { filesCalled, readIn } from "./places.js";
 
 /** The files of these names, from the root downwards, and in each folder in the order of the names. */
 export function guidesCalled(scene: Scene, names: readonly string[]): Part[] {
@@ -21,6 +21,10 @@ export function guidesCalled(scene: Scene, names: readonly string[]): Part[] {
   const nearest = new Map(guides.toSorted((a, b) => b.folder.length - a.folder.length).map((one) => [one.path, one]));
   return guides.filter((one) => nearest.get(one.path) === one).sort((a, b) => compareText(a.folder, b.folder));
 }
+
+/** The files of these names in a project's own folder. */
+export const guidesAtRoot = (scene: Scene, ...names: string[]): Part[] =>
+  readIn(scene, ...names).map(({ path }) => ({ kind: "instructions", path, folder: scene.root }));
 
 export function hiddenBy(winner: string, { path }: Part, hint: string): Fault {
   const reason = `it takes ${winner} instead`;

@@ -57,7 +57,7 @@ export function partsFor(project: Project, use: Use, more: Pick<Scene, "at" | "u
     ]),
     ...(client.readEverywhere?.(project) ?? []),
   ];
-  const realPathOf = ({ path }: Part): string => project.tree.realPath(path) ?? path;
+  const realPathOf = ({ path }: Part): string => project.tree.ownPath(path);
   const loaded = groupBy(
     parts.filter((part) => isWholeFile(part) && !isDropped(part) && !part.scope),
     realPathOf,

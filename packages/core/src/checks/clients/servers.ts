@@ -2,7 +2,16 @@ import { type KeyPath, showPath } from "../../parse/key-path.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { asObject, asText, isObject, type JsonObject, valueAt } from "../../support/values.js";
 import type { Fault, Part, Scene } from "./client.js";
-import { type Document, faultAt, JSONC, readJson, readToml } from "./documents.js";
+import {
+  type Document,
+  faultAt,
+  isCommentKey,
+  JSONC,
+  readJson,
+  readToml,
+  settingsPart,
+  syntaxFaults,
+} from "./documents.js";
 import { started, type Starting } from "./scripts/scripts.js";
 
 export const BAD_SERVER = { code: "MCP_SERVER_INVALID" } as const;
@@ -16,6 +25,10 @@ export interface ServerHabits extends Starting {
   readonly splitsCommand?: boolean;
   readonly isOff?: (server: JsonObject) => boolean;
 }
+
+/** A file that holds only servers, all of which are lost if it does not parse. */
+export const serversFilePart = (scene: Scene, document: Document): Part =>
+  settingsPart(scene, document, syntaxFaults(document, { ...BAD_SERVER, loses: "file" }));
 
 /** Where the clients keep their servers. */
 const KEYS: readonly KeyPath[] = [
@@ -70,7 +83,7 @@ export function strayServersIn(scene: Scene, document: Document, own: readonly K
 export function serversIn(scene: Scene, document: Document, habits: ServerHabits): Part[] {
   const { key, faultsOf, splitsCommand, isOff } = habits;
   return Object.entries(asObject(valueAt(document.data, key)))
-    .filter(([name, server]) => isObject(server) && !/^[_$/#]/.test(name))
+    .filter(([name, server]) => isObject(server) && !isCommentKey(name))
     .map(([name, value]): Part => {
       const [server, keyPath] = [asObject(value), [...key, name]];
       const [command, ...rest] = [server.command].flat();

@@ -78,7 +78,7 @@ export function looseSkillsIn(scene: Scene, home: string): Part[] {
 export function unlessOthers(tree: Tree, skill: Part): Part {
   if (!skill.faults?.length) return skill;
   const { path } = skill;
-  return isSample(tree, path) || whyLeftOut(tree, folderOf(tree.realPath(path) ?? path)) ? unreported(skill) : skill;
+  return isSample(tree, path) || whyLeftOut(tree, folderOf(tree.ownPath(path))) ? unreported(skill) : skill;
 }
 
 export function skillsIn(scene: Scene, habits: SkillHabits): Part[] {

@@ -23,13 +23,11 @@ interface Loss {
   readonly fault: Fault;
 }
 
-const realPathOf = ({ tree }: Project, path: string): string => tree.realPath(path) ?? path;
-
 /** By its real path, each file's readers. */
 const readersOf = memo((project: Project) =>
   groupBy(
     loadingsOf(project).flatMap((loading) => loading.parts.map((part) => ({ loading, part }))),
-    ({ part }) => realPathOf(project, part.path),
+    ({ part }) => project.tree.ownPath(part.path),
   ),
 );
 
@@ -37,7 +35,7 @@ const isCut = ({ faults = [] }: Part): boolean => faults.some(({ item }) => item
 
 /** The file as the other clients in use load it. */
 const loadedByOthers = (project: Project, { loading, part }: Loss): Part[] =>
-  (isWholeFile(part) ? (readersOf(project).get(realPathOf(project, part.path)) ?? []) : []).flatMap((reader) =>
+  (isWholeFile(part) ? (readersOf(project).get(project.tree.ownPath(part.path)) ?? []) : []).flatMap((reader) =>
     reader.loading !== loading && isWholeFile(reader.part) && !isDropped(reader.part) ? reader.part : [],
   );
 
@@ -72,7 +70,7 @@ function severityOf(project: Project, loss: Loss): Severity {
 function isReported(project: Project, { loading, part, fault }: Loss): boolean {
   const answersFor = loading.hints?.some((hint) => isInside(fault.at.file, hint)) ?? true;
   const isAnothers = (): boolean =>
-    (readersOf(project).get(realPathOf(project, part.path)) ?? []).some(
+    (readersOf(project).get(project.tree.ownPath(part.path)) ?? []).some(
       (reader) => reader.loading !== loading && (!isDropped(reader.part) || reader.part.importedBy === undefined),
     );
   return answersFor && !(fault.isForOthers && isAnothers());
@@ -126,12 +124,12 @@ export function partsJudged(code: FaultCode, ...kinds: PartKind[]): Scope<Judged
   return ({ project }) => {
     const byFile = groupBy(
       reportedLosses(project).filter(({ fault }) => fault.code === code),
-      ({ fault }) => realPathOf(project, fault.at.file),
+      ({ fault }) => project.tree.ownPath(fault.at.file),
     );
     const problemsIn = (path: string): Problem[] =>
       [
         ...groupBy(
-          byFile.get(realPathOf(project, path)) ?? [],
+          byFile.get(project.tree.ownPath(path)) ?? [],
           ({ fault }) => `${fault.item} ${fault.reason}`,
         ).values(),
       ].flatMap((losses) =>
@@ -147,7 +145,7 @@ export function partsJudged(code: FaultCode, ...kinds: PartKind[]): Scope<Judged
         .map(({ part, fault }) => (fault.at.file === part.path ? part : { path: fault.at.file, subject: undefined })),
       ...loadingsOf(project).flatMap(({ parts }) => parts.filter(({ kind }) => kinds.includes(kind))),
     ];
-    return uniqueBy(targets, ({ path }) => realPathOf(project, path)).map(({ path, subject = path }) => ({
+    return uniqueBy(targets, ({ path }) => project.tree.ownPath(path)).map(({ path, subject = path }) => ({
       subject,
       path,
       problems: () => problemsIn(path),
@@ -161,7 +159,9 @@ export function weighFlaw(
   path: string,
   flaw: SkillFlaw,
 ): { severity: Severity; outcome?: string; isSeenToLoad: boolean } | undefined {
-  const readers = (readersOf(project).get(realPathOf(project, path)) ?? []).filter(({ part }) => part.kind === "skill");
+  const readers = (readersOf(project).get(project.tree.ownPath(path)) ?? []).filter(
+    ({ part }) => part.kind === "skill",
+  );
   if (readers.length === 0 || readers.some(({ part }) => part.plugin !== undefined)) return undefined;
   const losses = lossesIn(readers).filter((loss) => loss.fault.item === flaw && isReported(project, loss));
   const [first] = losses;

@@ -3,8 +3,8 @@ import type { SourceFile } from "../../parse/source-file.js";
 import { asText, isEmpty } from "../../support/values.js";
 import type { Client, Part, Scene } from "./client.js";
 import { choiceFaults, faultAt, readFrontMatter } from "./documents.js";
-import { cutAt, globsIn, guidesCalled, scopeByName } from "./instructions.js";
-import { filesIn, misplaced, readIn } from "./places.js";
+import { cutAt, globsIn, guidesAtRoot, guidesCalled, scopeByName } from "./instructions.js";
+import { filesIn, misplaced } from "./places.js";
 
 const LIMIT = 12_000;
 const LOADED_WHEN = new Map([
@@ -54,7 +54,7 @@ export const windsurf: Client = {
     const [newer, older] = [filesIn(scene, [".devin/rules"], ".md"), filesIn(scene, [".windsurf/rules"], ".md")];
     return [
       ...guidesCalled(scene, ["AGENTS.md"]),
-      ...readIn(scene, ".windsurfrules").map(({ path }): Part => ({ kind: "instructions", path, folder: scene.root })),
+      ...guidesAtRoot(scene, ".windsurfrules"),
       ...(newer.length > 0 ? newer : older).map((file) => rule(scene, file)),
       ...(newer.length > 0 ? older : []).map(({ path }) =>
         misplaced("rule", scene, path, {

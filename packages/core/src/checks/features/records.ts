@@ -28,7 +28,7 @@ class Records {
     const folder = featureSettings(this.config).paths.features;
     const names = this.tree.children(folder).filter((name) => !name.startsWith("."));
     if (this.tree.isPlain(folder)) {
-      const real = this.tree.realPath(folder) ?? folder;
+      const real = this.tree.ownPath(folder);
       return names.filter((name) => !this.tree.isListed(joinPath(real, name)));
     }
     const isLink = (name: string): boolean =>

@@ -42,7 +42,7 @@ export class Pack {
       const links = new Set(paths.filter((path) => tree.realPath(path) !== path));
       if (links.size === 0) return unique(paths);
       // Of a file and a link to it, the file's own name stays.
-      return uniqueBy([...paths.filter((path) => !links.has(path)), ...links], (path) => tree.realPath(path) ?? path);
+      return uniqueBy([...paths.filter((path) => !links.has(path)), ...links], (path) => tree.ownPath(path));
     };
     const skillFiles = (path: string, depth: number): string[] => {
       if (isSkillFile(nameOf(path))) return tree.hasFile(path) ? [path] : [];
@@ -132,7 +132,7 @@ export class Packs {
       (a, b) => Number(isDeclared(b.plugin)) * b.root.length - Number(isDeclared(a.plugin)) * a.root.length,
     );
     const once = (pick: (pack: Pack) => readonly Definition[]): Definition[] =>
-      uniqueBy(innermostFirst.flatMap(pick), ({ path }) => tree.realPath(path) ?? path);
+      uniqueBy(innermostFirst.flatMap(pick), ({ path }) => tree.ownPath(path));
     this.skills = once((pack) => pack.skills);
     this.agents = once((pack) => pack.agents);
     this.commands = once((pack) => pack.commands);

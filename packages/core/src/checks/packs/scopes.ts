@@ -46,7 +46,7 @@ export function packFiles(
       (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })),
     );
     tree.readAll(wanted.map(({ path }) => path));
-    return uniqueBy(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
+    return uniqueBy(wanted, ({ path }) => tree.ownPath(path)).flatMap(({ pack, path }) => {
       const file = tree.read(path);
       return file ? { ...fileTarget(file), pack } : [];
     });

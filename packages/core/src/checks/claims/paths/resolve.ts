@@ -22,7 +22,7 @@ function packageFolder(tree: Tree, start: string): string {
 /** The folders that a page's paths may count from, the nearest first. Its `own` travel with it when it is installed. */
 export const foldersOf = memo(({ page, project: { tree } }: Site) => {
   const { path, skillFolder, pack, projectFolder } = page;
-  const beside = unique([folderOf(path), folderOf(tree.realPath(path) ?? path)]);
+  const beside = unique([folderOf(path), folderOf(tree.ownPath(path))]);
   const plugin = pack?.plugin ? [pack.root] : [];
   const own = unique([...beside, skillFolder ?? folderOf(path), ...plugin, ...(pack?.layout.shared ?? [])]);
   // Skills name their neighbours, and an instruction file its own folder, by a path from the folder above.

@@ -11,6 +11,7 @@ import { isIgnored } from "../../../tree/ignored.js";
 import type { Tree } from "../../../tree/tree.js";
 import { PROJECT_LAYOUT } from "../../packs/layouts.js";
 import { Pack } from "../../packs/packs.js";
+import { isCommentKey } from "../documents.js";
 import { asProblem, issuesIn } from "../fields.js";
 import { scriptsRunBy } from "../scripts/hook-command.js";
 import { hasOwnServers, unsplitCommand } from "../servers.js";
@@ -119,7 +120,7 @@ export function serversFileProblems({ data, keyPath, placeOf, fault }: Servers):
 
 export function serverNames({ data, keyPath, fault }: Servers): string[] {
   const map = fault ? {} : asObject(valueAt(data, keyPath));
-  return Object.keys(map).filter((name) => !/^[_$/#]/.test(name) && (keyPath.length > 0 || isObject(map[name])));
+  return Object.keys(map).filter((name) => !isCommentKey(name) && (keyPath.length > 0 || isObject(map[name])));
 }
 
 export function serverProblems(servers: Servers, name: string, tree: Tree): Problem[] {

@@ -4,20 +4,19 @@ import { asList } from "../../../support/values.js";
 import type { Tree } from "../../../tree/tree.js";
 import type { Pack } from "../../packs/packs.js";
 import type { Fault } from "../client.js";
-import { choiceFaults, type Cost, faultAt, readJson, shapeFaults, syntaxFaults } from "../documents.js";
+import { choiceFaults, type Cost, faultAt, readJson, shapeFaults, syntaxFaults, WHOLE_FILE } from "../documents.js";
 import { GUARDING_EVENTS, HOOK_EVENTS } from "./facts.js";
 import { settingsFault } from "./settings.js";
 import { hooksFileIssues } from "./shapes/hooks.js";
 import { separateKeysShape, SETTINGS_CHOICES, settingsShape } from "./shapes/settings.js";
 
-const WHOLE: Cost = { code: "SETTINGS_INVALID", loses: "file" };
 const IN_PART: Cost = { code: "SETTINGS_INVALID", loses: "some of it" };
 const HINT = "Correct it, or Claude Code ignores the whole file.";
 
 /** What is wrong with a settings file or a plugin's hooks file, apart from the events under its `hooks`. */
 export function settingsFaults(file: SourceFile, { plugin }: Pack, tree: Tree): Fault[] {
   const document = { ...readJson(file, ["byte order mark"]), syntaxFault: settingsFault(file) };
-  if (document.syntaxFault) return syntaxFaults(document, WHOLE);
+  if (document.syntaxFault) return syntaxFaults(document, WHOLE_FILE);
   const { data } = document;
   if (plugin) {
     const modules = asList(data.modules).flatMap((written, n) =>
@@ -26,13 +25,13 @@ export function settingsFaults(file: SourceFile, { plugin }: Pack, tree: Tree): 
         : [],
     );
     return [...hooksFileIssues(data), ...modules].map(({ path, message }) =>
-      faultAt(document, path, WHOLE, message, HINT),
+      faultAt(document, path, WHOLE_FILE, message, HINT),
     );
   }
   const unwrapped = Object.keys(data)
     .filter((key) => HOOK_EVENTS.includes(key))
     .map((event) => {
-      const cost = GUARDING_EVENTS.includes(event) ? WHOLE : IN_PART;
+      const cost = GUARDING_EVENTS.includes(event) ? WHOLE_FILE : IN_PART;
       return faultAt(
         document,
         [event],
@@ -42,8 +41,8 @@ export function settingsFaults(file: SourceFile, { plugin }: Pack, tree: Tree): 
       );
     });
   return [
-    ...shapeFaults(document, [], settingsShape(), WHOLE).map((fault) => ({ ...fault, hint: HINT })),
-    ...choiceFaults(document, [], SETTINGS_CHOICES, WHOLE),
+    ...shapeFaults(document, [], settingsShape(), WHOLE_FILE).map((fault) => ({ ...fault, hint: HINT })),
+    ...choiceFaults(document, [], SETTINGS_CHOICES, WHOLE_FILE),
     ...shapeFaults(document, [], separateKeysShape(), { ...IN_PART, atMost: "warning" }),
     ...unwrapped,
   ];

@@ -4,7 +4,7 @@ import { lazy } from "../../../support/memo.js";
 import { asObject, asText, valueAt } from "../../../support/values.js";
 import { isIgnored } from "../../../tree/ignored.js";
 import type { Fault, Part, Scene } from "../client.js";
-import { choiceFaults, type Cost, type Document, faultAt, readToml, shapeFaults } from "../documents.js";
+import { choiceFaults, type Cost, type Document, FATAL, faultAt, readToml, shapeFaults } from "../documents.js";
 import { keysOf, string, stringMap, strings, words } from "../fields.js";
 import { hooksIn } from "../hooks.js";
 import { readIn } from "../places.js";
@@ -12,7 +12,6 @@ import { BAD_SERVER, isServer, serversIn, strayServersIn } from "../servers.js";
 import { HOOKS, hooksShape } from "./hooks.js";
 
 export const CONFIG = ".codex/config.toml";
-const FATAL: Cost = { code: "SETTINGS_INVALID", loses: "session" };
 const TOP_KEYS = words(
   "model approval_policy sandbox_mode developer_instructions model_instructions_file project_doc_max_bytes project_doc_fallback_filenames",
 );
@@ -46,9 +45,13 @@ export const CHOICES = {
 };
 const serverShape = lazy(() => z.object({ command: string, url: string, args: strings, env: stringMap }));
 
+/** A project's own configuration, if it has one. */
+export const ownConfigsOf = (scene: Scene): Document[] =>
+  readIn(scene, CONFIG).map((file) => readToml(file, ["byte order mark"]));
+
 /** The configurations from the root down to a folder. */
 export function configsOf(scene: Scene, folder: string): Document[] {
-  const own = readIn({ ...scene, root: folder }, CONFIG).map((file) => readToml(file, ["byte order mark"]));
+  const own = ownConfigsOf({ ...scene, root: folder });
   return folder === "" ? own : [...configsOf(scene, folderOf(folder)), ...own];
 }
 

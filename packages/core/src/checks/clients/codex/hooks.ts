@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { lazy } from "../../../support/memo.js";
 import { listed, quote } from "../../../support/words.js";
 import type { Part, Scene } from "../client.js";
-import { type Document, shapeFaults, unknownKeyFaults } from "../documents.js";
+import { type Document, settingsPart, shapeFaults, unknownKeyFaults, WHOLE_FILE } from "../documents.js";
 import { keysOf, string, words } from "../fields.js";
 import { type HookHabits, hooksIn, namesNone } from "../hooks.js";
 
@@ -31,12 +31,10 @@ export const hooksShape = lazy(() => {
 });
 
 export function fromHooksFile(scene: Scene, document: Document): Part[] {
-  const cost = { code: "SETTINGS_INVALID", loses: "file" } as const;
   const faults = [
-    ...shapeFaults(document, [], hooksShape(), cost),
-    ...unknownKeyFaults(document, [], ["description", "hooks", ...HOOKS.events], cost),
+    ...shapeFaults(document, [], hooksShape(), WHOLE_FILE),
+    ...unknownKeyFaults(document, [], ["description", "hooks", ...HOOKS.events], WHOLE_FILE),
   ];
   const isMisshapen = faults.some(({ atMost }) => atMost === undefined);
-  const part = { kind: "settings", path: document.file.path, folder: scene.root, faults } as const;
-  return [part, ...(isMisshapen ? [] : hooksIn(scene, document, HOOKS))];
+  return [settingsPart(scene, document, faults), ...(isMisshapen ? [] : hooksIn(scene, document, HOOKS))];
 }

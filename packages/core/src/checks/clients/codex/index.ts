@@ -1,15 +1,15 @@
 import { joinPath } from "../../../parse/paths.js";
 import type { Client, Part, Scene } from "../client.js";
-import { readJson, readToml } from "../documents.js";
+import { readJson } from "../documents.js";
 import { words } from "../fields.js";
 import { hasFrontMatter, readIn, straysIn, unreadRulesIn, within, wrongEndingsIn } from "../places.js";
 import { agentsIn } from "./agents.js";
-import { CONFIG, fromConfig } from "./config.js";
+import { CONFIG, fromConfig, ownConfigsOf } from "./config.js";
 import { fromHooksFile } from "./hooks.js";
 import { fallbackNames, instructionsIn } from "./instructions.js";
 
 function read(scene: Scene): Part[] {
-  const configs = readIn(scene, CONFIG).map((file) => readToml(file, ["byte order mark"]));
+  const configs = ownConfigsOf(scene);
   return [
     ...instructionsIn(scene),
     ...configs.flatMap((config) => fromConfig(scene, config)),

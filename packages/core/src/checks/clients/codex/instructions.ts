@@ -1,6 +1,6 @@
 import { folderOf, isInside } from "../../../parse/paths.js";
 import { asList, asNumber, asText } from "../../../support/values.js";
-import { isDropped, type Part, type Scene } from "../client.js";
+import { isDropped, type Part, type Scene, unreported } from "../client.js";
 import type { Document } from "../documents.js";
 import { withImports } from "../imports.js";
 import { cutAt, firstGuidesCalled } from "../instructions.js";
@@ -41,9 +41,7 @@ export function instructionsIn(scene: Scene): Part[] {
       const why = `it stops at ${limit} bytes, and this has ${file.bytes.length}${spent > 0 ? ` after ${spent} from the folders above` : ""}`;
       const cut = cutAt(part, file, cap, why, `Shorten it, or raise project_doc_max_bytes at the top of ${CONFIG}.`);
       // A cap of nothing is meant, and a file above that is too long has its own finding.
-      return limit === 0 || spent > limit
-        ? { ...cut, faults: cut.faults?.map((one) => ({ ...one, code: undefined })) }
-        : cut;
+      return limit === 0 || spent > limit ? unreported(cut) : cut;
     });
   return withImports(scene, capped);
 }

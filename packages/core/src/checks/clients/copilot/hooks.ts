@@ -2,12 +2,11 @@ import * as z from "zod/mini";
 import { lazy } from "../../../support/memo.js";
 import { asObject } from "../../../support/values.js";
 import type { Part, Scene } from "../client.js";
-import { type Cost, type Document, faultAt, shapeFaults, syntaxFaults } from "../documents.js";
+import { type Document, faultAt, settingsPart, shapeFaults, syntaxFaults, WHOLE_FILE } from "../documents.js";
 import { filled, keysOf, stringMap, words } from "../fields.js";
 import { type HookHabits, hooksIn } from "../hooks.js";
 
 const COMMAND_KEYS = words("bash command linux exec powershell windows osx");
-const WHOLE_FILE: Cost = { code: "SETTINGS_INVALID", loses: "file" };
 
 export const HOOKS: HookHabits = {
   events: words(
@@ -45,10 +44,7 @@ export function fromHooksFile(scene: Scene, document: Document): Part[] {
   const faults = shapeFaults(document, [], hooksShape(), WHOLE_FILE);
   if (typeof document.data.version === "number" && document.data.version !== 1)
     faults.push(faultAt(document, ["version"], { ...WHOLE_FILE, atMost: "warning" }, "version must be 1", "Write 1."));
-  return [
-    { kind: "settings", path: document.file.path, folder: scene.root, faults },
-    ...hooksIn(scene, document, HOOKS),
-  ];
+  return [settingsPart(scene, document, faults), ...hooksIn(scene, document, HOOKS)];
 }
 
 /** In a file of settings one hook that it refuses costs all, and it refuses some that Claude Code runs. */
@@ -62,8 +58,5 @@ export function fromSettingsFile(scene: Scene, document: Document): Part[] {
   const faults = isRefused
     ? [faultAt(document, ["hooks"], WHOLE_FILE, reason, "Leave those out.")]
     : syntaxFaults(document, WHOLE_FILE);
-  return [
-    { kind: "settings", path: document.file.path, folder: scene.root, faults },
-    ...hooksIn(scene, document, HOOKS),
-  ];
+  return [settingsPart(scene, document, faults), ...hooksIn(scene, document, HOOKS)];
 }

@@ -7,7 +7,7 @@ import { type Client, type Part, type Scene, unreported, withFaults } from "../c
 import { readJson } from "../documents.js";
 import { words } from "../fields.js";
 import { withImports, withoutPunctuation } from "../imports.js";
-import { guidesCalled } from "../instructions.js";
+import { guidesAtRoot, guidesCalled } from "../instructions.js";
 import {
   definitionIn,
   filesIn,
@@ -29,11 +29,7 @@ const MISNAMED = words(
 
 function read(scene: Scene): Part[] {
   const guides = guidesCalled(scene, [MAIN, "AGENTS.md", "CLAUDE.md", "GEMINI.md", ".claude/CLAUDE.md"]);
-  const atRoot = readIn(scene, "agents.md", "claude.md").map(({ path }): Part => ({
-    kind: "instructions",
-    path,
-    folder: scene.root,
-  }));
+  const atRoot = guidesAtRoot(scene, "agents.md", "claude.md");
   const meantForCopilot = (file: SourceFile): boolean =>
     ["mode", "agent", "tools", "description"].some((key) => frontMatterOf(file)?.data[key] !== undefined);
   const importing = { hops: 6, pathIn: withoutPunctuation, readsTables: true };

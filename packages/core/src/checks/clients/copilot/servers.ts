@@ -2,10 +2,10 @@ import * as z from "zod/mini";
 import { nameOf } from "../../../parse/paths.js";
 import { lazy } from "../../../support/memo.js";
 import { type Part, type Scene, unreported } from "../client.js";
-import { JSONC, readJson, shapeFaults, syntaxFaults } from "../documents.js";
+import { JSONC, readJson, shapeFaults } from "../documents.js";
 import { string, stringMap, strings } from "../fields.js";
 import { misplaced, readIn } from "../places.js";
-import { BAD_SERVER, type ServerHabits, serversIn, strayServersIn } from "../servers.js";
+import { BAD_SERVER, type ServerHabits, serversFilePart, serversIn, strayServersIn } from "../servers.js";
 
 const serverShape = lazy(() =>
   z.object({ command: string, args: strings, env: stringMap, tools: strings, timeout: z.optional(z.number()) }),
@@ -29,12 +29,7 @@ export function serversOf(scene: Scene): Part[] {
     const document = readJson(file);
     const key = (document.data.mcpServers ?? document.data.servers) ? ["mcpServers"] : [];
     const parts: Part[] = [
-      {
-        kind: "settings",
-        path: file.path,
-        folder: scene.root,
-        faults: syntaxFaults(document, { ...BAD_SERVER, loses: "file" }),
-      },
+      serversFilePart(scene, document),
       ...serversIn(scene, document, serverHabits(key)),
       ...strayServersIn(scene, document, [["mcpServers"]], "mcpServers"),
     ];
@@ -44,12 +39,7 @@ export function serversOf(scene: Scene): Part[] {
     const document = readJson(file, JSONC);
     const own = serversIn(scene, document, serverHabits(["servers"]));
     return [
-      {
-        kind: "settings",
-        path: file.path,
-        folder: scene.root,
-        faults: syntaxFaults(document, { ...BAD_SERVER, loses: "file" }),
-      },
+      serversFilePart(scene, document),
       ...own.map((part) => ({ ...part, loadedWhen: "in VS Code" })),
       ...(own.length > 0 ? [] : strayServersIn(scene, document, [["servers"]], "servers")),
     ];

@@ -4,7 +4,7 @@ import { lazy } from "../../../support/memo.js";
 import { asList, asText, valueAt } from "../../../support/values.js";
 import { listed, quote } from "../../../support/words.js";
 import type { Part, Scene } from "../client.js";
-import { choiceFaults, type Cost, type Document, faultAt, readJson, shapeFaults } from "../documents.js";
+import { choiceFaults, type Document, FATAL, faultAt, readJson, settingsPart, shapeFaults } from "../documents.js";
 import { string, stringMap, strings, words } from "../fields.js";
 import { type HookHabits, hooksIn, namesNone } from "../hooks.js";
 import { readIn } from "../places.js";
@@ -12,7 +12,6 @@ import { BAD_SERVER, serversIn, strayServersIn } from "../servers.js";
 import { CLAUDES_TOOLS, TOOLS } from "./tools.js";
 
 export const SETTINGS = ".gemini/settings.json";
-const FATAL: Cost = { code: "SETTINGS_INVALID", loses: "session" };
 const SOURCES = words("startup resume clear");
 /** Nobody means so few milliseconds. */
 const MAX_SECONDS = 120;
@@ -98,7 +97,7 @@ export function fromSettings(scene: Scene, settings: Document): Part[] {
   const allowed = asList(valueAt(settings.data, ["mcp", "allowed"]));
   const excluded = asList(valueAt(settings.data, ["mcp", "excluded"]));
   return [
-    { kind: "settings", path: settings.file.path, folder: scene.root, faults },
+    settingsPart(scene, settings, faults),
     ...hooksIn(scene, settings, HOOKS),
     ...serversIn(scene, settings, {
       key: ["mcpServers"],

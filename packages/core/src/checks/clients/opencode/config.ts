@@ -4,12 +4,21 @@ import { SourceFile } from "../../../parse/source-file.js";
 import { asList, asObject, asText, isObject } from "../../../support/values.js";
 import { isIgnored } from "../../../tree/ignored.js";
 import type { Fault, Part, Scene, SkillHabits } from "../client.js";
-import { choiceFaults, type Document, faultAt, JSONC, readJson, shapeFaults } from "../documents.js";
+import {
+  choiceFaults,
+  type Document,
+  FATAL,
+  faultAt,
+  JSONC,
+  readJson,
+  settingsPart,
+  shapeFaults,
+} from "../documents.js";
 import { words } from "../fields.js";
 import { GENERATED } from "../scripts/scripts.js";
 import { BAD_SERVER, serversIn, strayServersIn } from "../servers.js";
 import { skillsIn } from "../skills.js";
-import { FATAL, shapes } from "./shapes.js";
+import { shapes } from "./shapes.js";
 
 export const CONFIGS = words("opencode.json opencode.jsonc .opencode/opencode.json .opencode/opencode.jsonc");
 
@@ -125,7 +134,7 @@ export function fromConfig(scene: Scene, config: Document): Part[] {
   const isOff = ({ enabled, disabled }: Record<string, unknown>): boolean => enabled === false || disabled === true;
   const hasNewerForm = isObject(asObject(config.data.mcp).servers);
   return [
-    { kind: "settings", ...place, faults },
+    settingsPart(scene, config, faults),
     ...namedInstructions(scene, config),
     ...namedPlugins(scene, config),
     ...skillsIn(scene, { ...SKILLS, folders: namedSkillFolders(config) }),

@@ -4,11 +4,11 @@ import type { SourceFile } from "../../../parse/source-file.js";
 import { asText } from "../../../support/values.js";
 import { nearest, quote } from "../../../support/words.js";
 import { type Part, type Scene, withFaults } from "../client.js";
-import { choiceFaults, faultAt, readFrontMatter, shapeFaults } from "../documents.js";
+import { choiceFaults, FATAL, faultAt, readFrontMatter, shapeFaults } from "../documents.js";
 import { type Shape, words } from "../fields.js";
 import { syntaxFlawOf } from "../front-matter-flaws.js";
 import { definitionIn } from "../places.js";
-import { FATAL, MODES } from "./shapes.js";
+import { MODES } from "./shapes.js";
 
 const BUILT_IN_AGENTS = words("build plan general explore");
 

@@ -1,9 +1,7 @@
 import * as z from "zod/mini";
 import { lazy } from "../../../support/memo.js";
-import type { Cost } from "../documents.js";
 import { keysOf, stringMap } from "../fields.js";
 
-export const FATAL: Cost = { code: "SETTINGS_INVALID", loses: "session" };
 const COLOUR = /^(?:#[\da-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$/;
 export const MODES = { mode: "subagent primary all" };
 

@@ -5,6 +5,7 @@ import { packSettings } from "../../packs/settings.js";
 import { HOOK_EVENTS } from "../claude/facts.js";
 import { hookBlocks } from "../claude/hook-blocks.js";
 import { defineClientRule } from "../client-rule.js";
+import { isCommentKey } from "../documents.js";
 
 export const unknownHookEvent = defineClientRule(["hook"], {
   code: "UNKNOWN_HOOK_EVENT",
@@ -16,7 +17,7 @@ export const unknownHookEvent = defineClientRule(["hook"], {
   appliesTo: each(hookBlocks, ({ subject, path, data, keyPath, placeOf }) =>
     Object.keys(asObject(valueAt(data, keyPath)))
       // A second wrapper is an error already, and the others stand for comments.
-      .filter((name) => !/^(?:hooks$|description$|[_$/#])/.test(name))
+      .filter((name) => name !== "hooks" && name !== "description" && !isCommentKey(name))
       .map((name) => ({ subject, path, name, at: placeOf([...keyPath, name]) })),
   ),
   check: ({ name, at }, { config }) => {
