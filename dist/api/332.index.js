@@ -37,7 +37,7 @@ var engine_project = __webpack_require__(1861);
  */
 function separateFiles({ project, focus }, folder, list) {
     // Through a link, a file is changed under one name and judged under another.
-    const isPlain = project.tree.isPlain(folder) && (project.tree.realPath(folder) ?? folder) === folder;
+    const isPlain = project.tree.isPlain(folder) && project.tree.ownPath(folder) === folder;
     const tree = isPlain && project.tree instanceof watched_tree/* WatchedTree */.$ ? project.tree.forSeparateFiles(folder) : project.tree;
     const listed = () => list(engine_project/* Project */.M.of(tree, project.config));
     if (!focus || !isPlain)

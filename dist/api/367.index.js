@@ -290,7 +290,7 @@ function importsOf(scene, importer, importing, hop) {
     const file = tree.read(importer.path);
     if (!file)
         return [];
-    const from = (0,paths/* folderOf */.yS)(tree.realPath(importer.path) ?? importer.path);
+    const from = (0,paths/* folderOf */.yS)(tree.ownPath(importer.path));
     return mentionsIn(file).flatMap((mention) => {
         const path = (0,paths/* treePath */.ON)((importing?.pathIn ?? withoutPunctuation)(mention.word), from);
         const outcome = path !== undefined && tree.realPath(path) !== undefined && tree.hasFile(path)
@@ -577,11 +577,7 @@ const cline = {
     },
     read: (scene) => [
         ...(0,instructions/* guidesCalled */.Ju)(scene, ["AGENTS.md"]),
-        ...(0,places/* readIn */.Wx)(scene, ".clinerules", ".cursorrules", ".windsurfrules").map(({ path }) => ({
-            kind: "instructions",
-            path,
-            folder: scene.root,
-        })),
+        ...(0,instructions/* guidesAtRoot */.Dp)(scene, ".clinerules", ".cursorrules", ".windsurfrules"),
         ...(0,places/* filesIn */.nG)(scene, [".clinerules"], ".md", ".txt")
             .filter(({ path }) => !/\.clinerules\/(?:workflows|hooks|skills)\//.test(path))
             .map((file) => cline_rule(scene, file)),
@@ -624,14 +620,12 @@ const hooksShape = (0,memo/* lazy */.RZ)(() => {
     return schemas/* object */.Ikc({ hooks: schemas/* optional */.lqM(schemas/* object */.Ikc((0,fields/* keysOf */.YD)(HOOKS.events.join(" "), groups))) });
 });
 function fromHooksFile(scene, document) {
-    const cost = { code: "SETTINGS_INVALID", loses: "file" };
     const faults = [
-        ...(0,documents/* shapeFaults */.Pm)(document, [], hooksShape(), cost),
-        ...(0,documents/* unknownKeyFaults */.dk)(document, [], ["description", "hooks", ...HOOKS.events], cost),
+        ...(0,documents/* shapeFaults */.Pm)(document, [], hooksShape(), documents/* WHOLE_FILE */.JZ),
+        ...(0,documents/* unknownKeyFaults */.dk)(document, [], ["description", "hooks", ...HOOKS.events], documents/* WHOLE_FILE */.JZ),
     ];
     const isMisshapen = faults.some(({ atMost }) => atMost === undefined);
-    const part = { kind: "settings", path: document.file.path, folder: scene.root, faults };
-    return [part, ...(isMisshapen ? [] : (0,clients_hooks/* hooksIn */.a)(scene, document, HOOKS))];
+    return [(0,documents/* settingsPart */.hy)(scene, document, faults), ...(isMisshapen ? [] : (0,clients_hooks/* hooksIn */.a)(scene, document, HOOKS))];
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/clients/codex/config.ts
@@ -647,7 +641,6 @@ function fromHooksFile(scene, document) {
 
 
 const CONFIG = ".codex/config.toml";
-const FATAL = { code: "SETTINGS_INVALID", loses: "session" };
 const TOP_KEYS = (0,fields/* words */.aL)("model approval_policy sandbox_mode developer_instructions model_instructions_file project_doc_max_bytes project_doc_fallback_filenames");
 const configShape = (0,memo/* lazy */.RZ)(() => schemas/* object */.Ikc({
     ...(0,fields/* keysOf */.YD)("model review_model model_reasoning_effort sandbox_mode web_search model_verbosity personality developer_instructions model_instructions_file", schemas/* string */.YjP()),
@@ -666,9 +659,11 @@ const CHOICES = {
     "shell_environment_policy.inherit": "core all none",
 };
 const serverShape = (0,memo/* lazy */.RZ)(() => schemas/* object */.Ikc({ command: fields/* string */.Yj, url: fields/* string */.Yj, args: fields/* strings */.P$, env: fields/* stringMap */.Qi }));
+/** A project's own configuration, if it has one. */
+const ownConfigsOf = (scene) => (0,places/* readIn */.Wx)(scene, CONFIG).map((file) => (0,documents/* readToml */.D7)(file, ["byte order mark"]));
 /** The configurations from the root down to a folder. */
 function configsOf(scene, folder) {
-    const own = (0,places/* readIn */.Wx)({ ...scene, root: folder }, CONFIG).map((file) => (0,documents/* readToml */.D7)(file, ["byte order mark"]));
+    const own = ownConfigsOf({ ...scene, root: folder });
     return folder === "" ? own : [...configsOf(scene, (0,paths/* folderOf */.yS)(folder)), ...own];
 }
 /** The file that a key of the configuration names. It counts from the .codex folder. */
@@ -689,10 +684,10 @@ function fromConfig(scene, config) {
     const part = { kind: "settings", path: file.path, folder: scene.root };
     const base = fileNamedAt(scene, config, data.model_instructions_file);
     const faults = [
-        ...(0,documents/* shapeFaults */.Pm)(config, [], configShape(), FATAL),
-        ...(config.syntaxFault ? [] : (0,documents/* shapeFaults */.Pm)(config, [], hooksShape(), FATAL)),
-        ...(0,documents/* choiceFaults */.PK)(config, [], CHOICES, FATAL),
-        ...(base?.isMissing ? [missingFile(config, ["model_instructions_file"], base.path, FATAL)] : []),
+        ...(0,documents/* shapeFaults */.Pm)(config, [], configShape(), documents/* FATAL */.t0),
+        ...(config.syntaxFault ? [] : (0,documents/* shapeFaults */.Pm)(config, [], hooksShape(), documents/* FATAL */.t0)),
+        ...(0,documents/* choiceFaults */.PK)(config, [], CHOICES, documents/* FATAL */.t0),
+        ...(base?.isMissing ? [missingFile(config, ["model_instructions_file"], base.path, documents/* FATAL */.t0)] : []),
     ];
     const outer = configsOf(scene, scene.root).slice(0, -1);
     const servers = (0,clients_servers/* serversIn */.AX)(scene, config, {
@@ -816,9 +811,7 @@ function instructions_instructionsIn(scene) {
         const why = `it stops at ${limit} bytes, and this has ${file.bytes.length}${spent > 0 ? ` after ${spent} from the folders above` : ""}`;
         const cut = (0,instructions/* cutAt */.og)(part, file, cap, why, `Shorten it, or raise project_doc_max_bytes at the top of ${CONFIG}.`);
         // A cap of nothing is meant, and a file above that is too long has its own finding.
-        return limit === 0 || spent > limit
-            ? { ...cut, faults: cut.faults?.map((one) => ({ ...one, code: undefined })) }
-            : cut;
+        return limit === 0 || spent > limit ? (0,client/* unreported */.B8)(cut) : cut;
     });
     return withImports(scene, capped);
 }
@@ -833,7 +826,7 @@ function instructions_instructionsIn(scene) {
 
 
 function codex_read(scene) {
-    const configs = (0,places/* readIn */.Wx)(scene, CONFIG).map((file) => (0,documents/* readToml */.D7)(file, ["byte order mark"]));
+    const configs = ownConfigsOf(scene);
     return [
         ...instructions_instructionsIn(scene),
         ...configs.flatMap((config) => fromConfig(scene, config)),
@@ -904,7 +897,6 @@ const codex = {
 
 
 const COMMAND_KEYS = (0,fields/* words */.aL)("bash command linux exec powershell windows osx");
-const WHOLE_FILE = { code: "SETTINGS_INVALID", loses: "file" };
 const hooks_HOOKS = {
     events: (0,fields/* words */.aL)("sessionStart sessionEnd userPromptSubmitted userPromptTransformed preToolUse preMcpToolCall postToolUse postToolUseFailure agentStop subagentStart subagentStop errorOccurred preCompact permissionRequest notification SessionStart SessionEnd UserPromptSubmit PreToolUse PreMcpToolCall PostToolUse PostToolUseFailure Stop PreCompact SubagentStart SubagentStop PermissionRequest ErrorOccurred Notification"),
     renamed: {
@@ -924,13 +916,10 @@ const hooks_hooksShape = (0,memo/* lazy */.RZ)(() => schemas/* object */.Ikc({
     hooks: schemas/* optional */.lqM(schemas/* object */.Ikc((0,fields/* keysOf */.YD)(hooks_HOOKS.events.join(" "), schemas/* array */.YOg(schemas/* unknown */.L5J())))),
 }));
 function hooks_fromHooksFile(scene, document) {
-    const faults = (0,documents/* shapeFaults */.Pm)(document, [], hooks_hooksShape(), WHOLE_FILE);
+    const faults = (0,documents/* shapeFaults */.Pm)(document, [], hooks_hooksShape(), documents/* WHOLE_FILE */.JZ);
     if (typeof document.data.version === "number" && document.data.version !== 1)
-        faults.push((0,documents/* faultAt */.ux)(document, ["version"], { ...WHOLE_FILE, atMost: "warning" }, "version must be 1", "Write 1."));
-    return [
-        { kind: "settings", path: document.file.path, folder: scene.root, faults },
-        ...(0,clients_hooks/* hooksIn */.a)(scene, document, hooks_HOOKS),
-    ];
+        faults.push((0,documents/* faultAt */.ux)(document, ["version"], { ...documents/* WHOLE_FILE */.JZ, atMost: "warning" }, "version must be 1", "Write 1."));
+    return [(0,documents/* settingsPart */.hy)(scene, document, faults), ...(0,clients_hooks/* hooksIn */.a)(scene, document, hooks_HOOKS)];
 }
 /** In a file of settings one hook that it refuses costs all, and it refuses some that Claude Code runs. */
 function fromSettingsFile(scene, document) {
@@ -939,12 +928,9 @@ function fromSettingsFile(scene, document) {
     const reason = "it refuses an empty matcher on some events, and a hook of type prompt or agent";
     const isRefused = hasEmptyMatcher || /"type": *"(?:prompt|agent)"/.test(text);
     const faults = isRefused
-        ? [(0,documents/* faultAt */.ux)(document, ["hooks"], WHOLE_FILE, reason, "Leave those out.")]
-        : (0,documents/* syntaxFaults */.Rp)(document, WHOLE_FILE);
-    return [
-        { kind: "settings", path: document.file.path, folder: scene.root, faults },
-        ...(0,clients_hooks/* hooksIn */.a)(scene, document, hooks_HOOKS),
-    ];
+        ? [(0,documents/* faultAt */.ux)(document, ["hooks"], documents/* WHOLE_FILE */.JZ, reason, "Leave those out.")]
+        : (0,documents/* syntaxFaults */.Rp)(document, documents/* WHOLE_FILE */.JZ);
+    return [(0,documents/* settingsPart */.hy)(scene, document, faults), ...(0,clients_hooks/* hooksIn */.a)(scene, document, hooks_HOOKS)];
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/clients/copilot/pages.ts
@@ -1028,12 +1014,7 @@ function servers_serversOf(scene) {
         const document = (0,documents/* readJson */.Vh)(file);
         const key = (document.data.mcpServers ?? document.data.servers) ? ["mcpServers"] : [];
         const parts = [
-            {
-                kind: "settings",
-                path: file.path,
-                folder: scene.root,
-                faults: (0,documents/* syntaxFaults */.Rp)(document, { ...clients_servers/* BAD_SERVER */.az, loses: "file" }),
-            },
+            (0,clients_servers/* serversFilePart */.Q3)(scene, document),
             ...(0,clients_servers/* serversIn */.AX)(scene, document, serverHabits(key)),
             ...(0,clients_servers/* strayServersIn */.ZG)(scene, document, [["mcpServers"]], "mcpServers"),
         ];
@@ -1043,12 +1024,7 @@ function servers_serversOf(scene) {
         const document = (0,documents/* readJson */.Vh)(file, documents/* JSONC */.y0);
         const own = (0,clients_servers/* serversIn */.AX)(scene, document, serverHabits(["servers"]));
         return [
-            {
-                kind: "settings",
-                path: file.path,
-                folder: scene.root,
-                faults: (0,documents/* syntaxFaults */.Rp)(document, { ...clients_servers/* BAD_SERVER */.az, loses: "file" }),
-            },
+            (0,clients_servers/* serversFilePart */.Q3)(scene, document),
             ...own.map((part) => ({ ...part, loadedWhen: "in VS Code" })),
             ...(own.length > 0 ? [] : (0,clients_servers/* strayServersIn */.ZG)(scene, document, [["servers"]], "servers")),
         ];
@@ -1084,11 +1060,7 @@ const MAIN = ".github/copilot-instructions.md";
 const copilot_MISNAMED = (0,fields/* words */.aL)("copilot-instructions.md .github/copilot_instructions.md .github/copilot-instruction.md .github/copilot.instructions.md .github/copilot/instructions.md .copilot/copilot-instructions.md .vscode/copilot-instructions.md");
 function copilot_read(scene) {
     const guides = (0,instructions/* guidesCalled */.Ju)(scene, [MAIN, "AGENTS.md", "CLAUDE.md", "GEMINI.md", ".claude/CLAUDE.md"]);
-    const atRoot = (0,places/* readIn */.Wx)(scene, "agents.md", "claude.md").map(({ path }) => ({
-        kind: "instructions",
-        path,
-        folder: scene.root,
-    }));
+    const atRoot = (0,instructions/* guidesAtRoot */.Dp)(scene, "agents.md", "claude.md");
     const meantForCopilot = (file) => ["mode", "agent", "tools", "description"].some((key) => (0,front_matter/* frontMatterOf */.E)(file)?.data[key] !== undefined);
     const importing = { hops: 6, pathIn: withoutPunctuation, readsTables: true };
     return [
@@ -1253,28 +1225,21 @@ function cursor_rule({ root }, file) {
     };
 }
 function cursor_read(scene) {
-    const { root } = scene;
     const isForCursor = ({ path }) => !path.endsWith("/RULE.md");
     return [
         ...(0,instructions/* guidesCalled */.Ju)(scene, ["AGENTS.md"]),
-        ...(0,places/* readIn */.Wx)(scene, ".cursorrules").map(({ path }) => ({ kind: "instructions", path, folder: root })),
+        ...(0,instructions/* guidesAtRoot */.Dp)(scene, ".cursorrules"),
         ...(0,places/* filesIn */.nG)(scene, [".cursor/rules"], ".mdc").map((file) => cursor_rule(scene, file)),
         ...(0,places/* filesIn */.nG)(scene, [".cursor/commands"], ".md").map((file) => (0,places/* definitionIn */.rY)("command", scene, file)),
         ...(0,places/* filesIn */.nG)(scene, [".cursor/agents"], ".md").map((file) => (0,places/* definitionIn */.rY)("agent", scene, file)),
         ...(0,places/* readIn */.Wx)(scene, ".cursor/hooks.json").flatMap((file) => {
             const document = (0,documents/* readJson */.Vh)(file, documents/* JSONC */.y0);
-            const faults = (0,documents/* syntaxFaults */.Rp)(document, { code: "SETTINGS_INVALID", loses: "file" });
-            return [{ kind: "settings", path: file.path, folder: root, faults }, ...(0,clients_hooks/* hooksIn */.a)(scene, document, cursor_HOOKS)];
+            return [(0,documents/* settingsPart */.hy)(scene, document, (0,documents/* syntaxFaults */.Rp)(document, documents/* WHOLE_FILE */.JZ)), ...(0,clients_hooks/* hooksIn */.a)(scene, document, cursor_HOOKS)];
         }),
         ...(0,places/* readIn */.Wx)(scene, ".cursor/mcp.json").flatMap((file) => {
             const document = (0,documents/* readJson */.Vh)(file, documents/* JSONC */.y0);
             return [
-                {
-                    kind: "settings",
-                    path: file.path,
-                    folder: root,
-                    faults: (0,documents/* syntaxFaults */.Rp)(document, { ...clients_servers/* BAD_SERVER */.az, loses: "file" }),
-                },
+                (0,clients_servers/* serversFilePart */.Q3)(scene, document),
                 ...(0,clients_servers/* serversIn */.AX)(scene, document, {
                     key: ["mcpServers"],
                     projectVariables: ["workspaceFolder"],
@@ -1397,7 +1362,6 @@ function agentFaults({ tree, root }, file) {
 
 
 const SETTINGS = ".gemini/settings.json";
-const settings_FATAL = { code: "SETTINGS_INVALID", loses: "session" };
 const settings_SOURCES = (0,fields/* words */.aL)("startup resume clear");
 /** Nobody means so few milliseconds. */
 const MAX_SECONDS = 120;
@@ -1449,8 +1413,8 @@ const configuredNames = (scene) => settingsOf(scene)
     .flatMap((name) => (0,paths/* treePath */.ON)((0,values/* asText */.e1)(name) ?? "/") ?? []);
 function fromSettings(scene, settings) {
     const faults = [
-        ...(0,documents/* shapeFaults */.Pm)(settings, [], settingsShape(), settings_FATAL),
-        ...(0,documents/* choiceFaults */.PK)(settings, [], { "general.defaultApprovalMode": "default auto_edit plan yolo" }, settings_FATAL),
+        ...(0,documents/* shapeFaults */.Pm)(settings, [], settingsShape(), documents/* FATAL */.t0),
+        ...(0,documents/* choiceFaults */.PK)(settings, [], { "general.defaultApprovalMode": "default auto_edit plan yolo" }, documents/* FATAL */.t0),
     ];
     const cost = { code: "SETTINGS_INVALID", loses: "some of it", atMost: "warning" };
     for (const key of configuredNames(scene).length > 0
@@ -1461,7 +1425,7 @@ function fromSettings(scene, settings) {
     const allowed = (0,values/* asList */.DD)((0,values/* valueAt */.fK)(settings.data, ["mcp", "allowed"]));
     const excluded = (0,values/* asList */.DD)((0,values/* valueAt */.fK)(settings.data, ["mcp", "excluded"]));
     return [
-        { kind: "settings", path: settings.file.path, folder: scene.root, faults },
+        (0,documents/* settingsPart */.hy)(scene, settings, faults),
         ...(0,clients_hooks/* hooksIn */.a)(scene, settings, settings_HOOKS),
         ...(0,clients_servers/* serversIn */.AX)(scene, settings, {
             key: ["mcpServers"],
@@ -1542,7 +1506,6 @@ var scripts = __webpack_require__(643);
 
 
 
-const shapes_FATAL = { code: "SETTINGS_INVALID", loses: "session" };
 const COLOUR = /^(?:#[\da-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$/;
 const MODES = { mode: "subagent primary all" };
 const shapes = (0,memo/* lazy */.RZ)(() => {
@@ -1619,7 +1582,7 @@ function missingFiles({ tree }, { file }) {
         if (path === undefined || isComment || tree.has(path) || (0,ignored/* isIgnored */.p)(tree, path))
             return [];
         const [reason, hint] = [`${path} does not exist`, "The path in {file:…} counts from this file's folder."];
-        return { ...shapes_FATAL, item: path, at: file.at(index), reason, hint };
+        return { ...documents/* FATAL */.t0, item: path, at: file.at(index), reason, hint };
     });
 }
 /** The files that `instructions` names. It passes over one that is missing, and some lists name every guide that there might be. */
@@ -1676,15 +1639,15 @@ function serverFaults(document, keyPath, server) {
 }
 function config_fromConfig(scene, config) {
     const faults = [
-        ...(0,documents/* shapeFaults */.Pm)(config, [], shapes().config, shapes_FATAL),
-        ...(0,documents/* choiceFaults */.PK)(config, [], { share: "manual auto disabled", logLevel: "DEBUG INFO WARN ERROR" }, shapes_FATAL),
+        ...(0,documents/* shapeFaults */.Pm)(config, [], shapes().config, documents/* FATAL */.t0),
+        ...(0,documents/* choiceFaults */.PK)(config, [], { share: "manual auto disabled", logLevel: "DEBUG INFO WARN ERROR" }, documents/* FATAL */.t0),
         ...missingFiles(scene, config),
     ];
     const place = { path: config.file.path, folder: scene.root };
     const isOff = ({ enabled, disabled }) => enabled === false || disabled === true;
     const hasNewerForm = (0,values/* isObject */.Gv)((0,values/* asObject */.eB)(config.data.mcp).servers);
     return [
-        { kind: "settings", ...place, faults },
+        (0,documents/* settingsPart */.hy)(scene, config, faults),
         ...namedInstructions(scene, config),
         ...namedPlugins(scene, config),
         ...(0,skills/* skillsIn */.I3)(scene, { ...SKILLS, folders: namedSkillFolders(config) }),
@@ -1727,8 +1690,8 @@ function definitionOf(scene, kind, file, shape) {
     }
     const mended = { ...document, syntaxFault: undefined };
     const faults = [
-        ...(0,documents/* shapeFaults */.Pm)(mended, [], shape, shapes_FATAL),
-        ...(0,documents/* choiceFaults */.PK)(mended, [], kind === "agent" ? MODES : {}, shapes_FATAL),
+        ...(0,documents/* shapeFaults */.Pm)(mended, [], shape, documents/* FATAL */.t0),
+        ...(0,documents/* choiceFaults */.PK)(mended, [], kind === "agent" ? MODES : {}, documents/* FATAL */.t0),
     ];
     const { mode, disable } = document.data;
     const loadedWhen = mode === "primary" || disable === true ? "when the user chooses it" : undefined;
@@ -1855,7 +1818,7 @@ const windsurf = {
         const [newer, older] = [(0,places/* filesIn */.nG)(scene, [".devin/rules"], ".md"), (0,places/* filesIn */.nG)(scene, [".windsurf/rules"], ".md")];
         return [
             ...(0,instructions/* guidesCalled */.Ju)(scene, ["AGENTS.md"]),
-            ...(0,places/* readIn */.Wx)(scene, ".windsurfrules").map(({ path }) => ({ kind: "instructions", path, folder: scene.root })),
+            ...(0,instructions/* guidesAtRoot */.Dp)(scene, ".windsurfrules"),
             ...(newer.length > 0 ? newer : older).map((file) => windsurf_rule(scene, file)),
             ...(newer.length > 0 ? older : []).map(({ path }) => (0,places/* misplaced */.j5)("rule", scene, path, {
                 reason: "it takes .devin/rules instead",
@@ -2274,6 +2237,8 @@ var ignored = __webpack_require__(1852);
 var layouts = __webpack_require__(6954);
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/packs.ts
 var packs_packs = __webpack_require__(7928);
+// EXTERNAL MODULE: ./packages/core/src/checks/clients/documents.ts + 1 modules
+var documents = __webpack_require__(976);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/fields.ts
 var fields = __webpack_require__(9155);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/scripts/hook-command.ts + 1 modules
@@ -2309,6 +2274,7 @@ function serverIssues(data, path) {
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/clients/claude/servers.ts
+
 
 
 
@@ -2410,7 +2376,7 @@ function serversFileProblems({ data, keyPath, placeOf, fault }) {
 }
 function serverNames({ data, keyPath, fault }) {
     const map = fault ? {} : (0,values/* asObject */.eB)((0,values/* valueAt */.fK)(data, keyPath));
-    return Object.keys(map).filter((name) => !/^[_$/#]/.test(name) && (keyPath.length > 0 || (0,values/* isObject */.Gv)(map[name])));
+    return Object.keys(map).filter((name) => !(0,documents/* isCommentKey */.Jk)(name) && (keyPath.length > 0 || (0,values/* isObject */.Gv)(map[name])));
 }
 function serverProblems(servers, name, tree) {
     const { data, placeOf } = servers;
@@ -2507,30 +2473,29 @@ const SETTINGS_CHOICES = {
 
 
 
-const WHOLE = { code: "SETTINGS_INVALID", loses: "file" };
 const IN_PART = { code: "SETTINGS_INVALID", loses: "some of it" };
 const HINT = "Correct it, or Claude Code ignores the whole file.";
 /** What is wrong with a settings file or a plugin's hooks file, apart from the events under its `hooks`. */
 function settingsFaults(file, { plugin }, tree) {
     const document = { ...(0,documents/* readJson */.Vh)(file, ["byte order mark"]), syntaxFault: (0,settings/* settingsFault */.IZ)(file) };
     if (document.syntaxFault)
-        return (0,documents/* syntaxFaults */.Rp)(document, WHOLE);
+        return (0,documents/* syntaxFaults */.Rp)(document, documents/* WHOLE_FILE */.JZ);
     const { data } = document;
     if (plugin) {
         const modules = (0,values/* asList */.DD)(data.modules).flatMap((written, n) => typeof written === "string" && !tree.hasFile((0,paths/* treePath */.ON)(written, (0,paths/* folderOf */.yS)(file.path)) ?? "")
             ? { path: ["modules", n], message: `the module ${written} does not exist` }
             : []);
-        return [...(0,hooks/* hooksFileIssues */.H)(data), ...modules].map(({ path, message }) => (0,documents/* faultAt */.ux)(document, path, WHOLE, message, HINT));
+        return [...(0,hooks/* hooksFileIssues */.H)(data), ...modules].map(({ path, message }) => (0,documents/* faultAt */.ux)(document, path, documents/* WHOLE_FILE */.JZ, message, HINT));
     }
     const unwrapped = Object.keys(data)
         .filter((key) => facts/* HOOK_EVENTS */.CJ.includes(key))
         .map((event) => {
-        const cost = facts/* GUARDING_EVENTS */.Qc.includes(event) ? WHOLE : IN_PART;
+        const cost = facts/* GUARDING_EVENTS */.Qc.includes(event) ? documents/* WHOLE_FILE */.JZ : IN_PART;
         return (0,documents/* faultAt */.ux)(document, [event], cost, `${event} is at the top of the file, so its hooks do not run`, "Put it inside a hooks key.");
     });
     return [
-        ...(0,documents/* shapeFaults */.Pm)(document, [], settingsShape(), WHOLE).map((fault) => ({ ...fault, hint: HINT })),
-        ...(0,documents/* choiceFaults */.PK)(document, [], SETTINGS_CHOICES, WHOLE),
+        ...(0,documents/* shapeFaults */.Pm)(document, [], settingsShape(), documents/* WHOLE_FILE */.JZ).map((fault) => ({ ...fault, hint: HINT })),
+        ...(0,documents/* choiceFaults */.PK)(document, [], SETTINGS_CHOICES, documents/* WHOLE_FILE */.JZ),
         ...(0,documents/* shapeFaults */.Pm)(document, [], separateKeysShape(), { ...IN_PART, atMost: "warning" }),
         ...unwrapped,
     ];
@@ -2705,13 +2670,17 @@ const unreported = (part) => ({
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  t0: () => (/* binding */ FATAL),
   y0: () => (/* binding */ JSONC),
+  JZ: () => (/* binding */ WHOLE_FILE),
   PK: () => (/* binding */ choiceFaults),
   ux: () => (/* binding */ faultAt),
   ke: () => (/* binding */ hasByteOrderMark),
+  Jk: () => (/* binding */ isCommentKey),
   Xz: () => (/* binding */ readFrontMatter),
   Vh: () => (/* binding */ readJson),
   D7: () => (/* binding */ readToml),
+  hy: () => (/* binding */ settingsPart),
   Pm: () => (/* binding */ shapeFaults),
   Rp: () => (/* binding */ syntaxFaults),
   dk: () => (/* binding */ unknownKeyFaults)
@@ -2798,6 +2767,16 @@ function readFrontMatter(file) {
     const syntaxFault = error && { message: `the front matter is not valid YAML: ${error.reason}`, hint, at: error.at };
     return { file, data, placeOf, syntaxFault };
 }
+const FATAL = { code: "SETTINGS_INVALID", loses: "session" };
+const WHOLE_FILE = { code: "SETTINGS_INVALID", loses: "file" };
+const settingsPart = ({ root }, { file }, faults) => ({
+    kind: "settings",
+    path: file.path,
+    folder: root,
+    faults,
+});
+/** Whether a key stands for a comment, which JSON lacks. */
+const isCommentKey = (key) => /^[_$/#]/.test(key);
 function faultAt(document, path, cost, reason, hint) {
     return { ...cost, item: (0,key_path/* itemOfPath */.kP)(path), at: document.placeOf(path), reason, hint };
 }
@@ -2978,7 +2957,7 @@ function unwrapped(scene, document, { events }) {
 function hooksIn(scene, document, habits) {
     const { events, otherKeys = [], takesBareHandlers, commandKeys = ["command"], whyNever } = habits;
     const hooks = Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)(document.data.hooks))
-        .filter(([event]) => !otherKeys.includes(event) && !/^[_$/#]/.test(event))
+        .filter(([event]) => !otherKeys.includes(event) && !(0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isCommentKey */ .Jk)(event))
         .flatMap(([event, entries]) => hooksOf(event, entries));
     const parts = hooks.map((hook) => {
         const { event, handler, keyPath, isBare } = hook;
@@ -3103,6 +3082,7 @@ function configuredPagesOf(project) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bg: () => (/* binding */ firstGuidesCalled),
+/* harmony export */   Dp: () => (/* binding */ guidesAtRoot),
 /* harmony export */   J6: () => (/* binding */ scopeByName),
 /* harmony export */   Ju: () => (/* binding */ guidesCalled),
 /* harmony export */   Lu: () => (/* binding */ globsIn),
@@ -3141,6 +3121,8 @@ function guidesCalled(scene, names) {
     const nearest = new Map(guides.toSorted((a, b) => b.folder.length - a.folder.length).map((one) => [one.path, one]));
     return guides.filter((one) => nearest.get(one.path) === one).sort((a, b) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.folder, b.folder));
 }
+/** The files of these names in a project's own folder. */
+const guidesAtRoot = (scene, ...names) => (0,_places_js__WEBPACK_IMPORTED_MODULE_0__/* .readIn */ .Wx)(scene, ...names).map(({ path }) => ({ kind: "instructions", path, folder: scene.root }));
 function hiddenBy(winner, { path }, hint) {
     const reason = `it takes ${winner} instead`;
     return { code: "NEVER_LOADED", item: "hidden", at: (0,_parse_source_file_js__WEBPACK_IMPORTED_MODULE_3__/* .lineIn */ .Wg)(path), reason, hint, isForOthers: true };
@@ -3334,20 +3316,23 @@ function definitionIn(kind, { root }, file, faults = []) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AX: () => (/* binding */ serversIn),
 /* harmony export */   He: () => (/* binding */ hasOwnServers),
+/* harmony export */   Q3: () => (/* binding */ serversFilePart),
 /* harmony export */   S$: () => (/* binding */ isServer),
 /* harmony export */   ZG: () => (/* binding */ strayServersIn),
 /* harmony export */   az: () => (/* binding */ BAD_SERVER),
 /* harmony export */   dv: () => (/* binding */ unsplitCommand)
 /* harmony export */ });
 /* harmony import */ var _parse_key_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9668);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(976);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2935);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(976);
 /* harmony import */ var _scripts_scripts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(643);
 
 
 
 
 const BAD_SERVER = { code: "MCP_SERVER_INVALID" };
+/** A file that holds only servers, all of which are lost if it does not parse. */
+const serversFilePart = (scene, document) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .settingsPart */ .hy)(scene, document, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxFaults */ .Rp)(document, { ...BAD_SERVER, loses: "file" }));
 /** Where the clients keep their servers. */
 const KEYS = [
     ["mcpServers"],
@@ -3357,10 +3342,10 @@ const KEYS = [
     ["mcp", "servers"],
     ["mcp"],
 ];
-const isServer = (value) => ["command", "url", "httpUrl", "serverUrl"].some((key) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)(value)[key] !== undefined);
+const isServer = (value) => ["command", "url", "httpUrl", "serverUrl"].some((key) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)(value)[key] !== undefined);
 function serverNamesIn(file) {
-    const { data } = file.path.endsWith(".toml") ? (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .readToml */ .D7)(file) : (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(file, _documents_js__WEBPACK_IMPORTED_MODULE_1__/* .JSONC */ .y0);
-    return KEYS.flatMap((key) => Object.keys((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data, key))));
+    const { data } = file.path.endsWith(".toml") ? (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .readToml */ .D7)(file) : (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(file, _documents_js__WEBPACK_IMPORTED_MODULE_0__/* .JSONC */ .y0);
+    return KEYS.flatMap((key) => Object.keys((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(data, key))));
 }
 /** Whether a file names a server that another does not. */
 function hasOwnServers(file, other) {
@@ -3370,25 +3355,25 @@ function hasOwnServers(file, other) {
 /** With no shell to split it, a whole command line is taken for one program's name. */
 function unsplitCommand(document, keyPath, program) {
     const reason = "its command has arguments in it, and no shell splits them";
-    return /^[\w.-]+ +\S/.test((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(program) ?? "")
-        ? [(0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .faultAt */ .ux)(document, [...keyPath, "command"], BAD_SERVER, reason, "Give each argument as an item of its own.")]
+    return /^[\w.-]+ +\S/.test((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(program) ?? "")
+        ? [(0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .faultAt */ .ux)(document, [...keyPath, "command"], BAD_SERVER, reason, "Give each argument as an item of its own.")]
         : [];
 }
 /** The servers that a file has under a key which the client does not read. `right` says where they belong. */
 function strayServersIn(scene, document, own, right) {
-    return KEYS.filter((key) => !own.some((one) => (0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P8)(one) === (0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P8)(key))).flatMap((key) => Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(document.data, key)))
+    return KEYS.filter((key) => !own.some((one) => (0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P8)(one) === (0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P8)(key))).flatMap((key) => Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(document.data, key)))
         .filter(([, server]) => isServer(server))
         .map(([name]) => {
-        const fault = (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .faultAt */ .ux)(document, key, BAD_SERVER, `it reads no servers under ${(0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P8)(key)} here`, `Move them to ${right}.`);
+        const fault = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .faultAt */ .ux)(document, key, BAD_SERVER, `it reads no servers under ${(0,_parse_key_path_js__WEBPACK_IMPORTED_MODULE_2__/* .showPath */ .P8)(key)} here`, `Move them to ${right}.`);
         return { kind: "server", path: document.file.path, folder: scene.root, name, faults: [fault] };
     }));
 }
 function serversIn(scene, document, habits) {
     const { key, faultsOf, splitsCommand, isOff } = habits;
-    return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(document.data, key)))
-        .filter(([name, server]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(server) && !/^[_$/#]/.test(name))
+    return Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(document.data, key)))
+        .filter(([name, server]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(server) && !(0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .isCommentKey */ .Jk)(name))
         .map(([name, value]) => {
-        const [server, keyPath] = [(0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asObject */ .eB)(value), [...key, name]];
+        const [server, keyPath] = [(0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)(value), [...key, name]];
         const [command, ...rest] = [server.command].flat();
         const at = document.placeOf(keyPath);
         const args = Array.isArray(server.command) ? rest : [server.args ?? []].flat();
@@ -3579,7 +3564,7 @@ function unlessOthers(tree, skill) {
     if (!skill.faults?.length)
         return skill;
     const { path } = skill;
-    return (0,_packs_left_out_js__WEBPACK_IMPORTED_MODULE_6__/* .isSample */ .RN)(tree, path) || (0,_packs_left_out_js__WEBPACK_IMPORTED_MODULE_6__/* .whyLeftOut */ .qC)(tree, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(tree.realPath(path) ?? path)) ? (0,_client_js__WEBPACK_IMPORTED_MODULE_7__/* .unreported */ .B8)(skill) : skill;
+    return (0,_packs_left_out_js__WEBPACK_IMPORTED_MODULE_6__/* .isSample */ .RN)(tree, path) || (0,_packs_left_out_js__WEBPACK_IMPORTED_MODULE_6__/* .whyLeftOut */ .qC)(tree, (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(tree.ownPath(path))) ? (0,_client_js__WEBPACK_IMPORTED_MODULE_7__/* .unreported */ .B8)(skill) : skill;
 }
 function skillsIn(scene, habits) {
     const { tree, root } = scene;

@@ -196,7 +196,7 @@ function packageFolder(tree, start) {
 /** The folders that a page's paths may count from, the nearest first. Its `own` travel with it when it is installed. */
 const foldersOf = (0,memo/* memo */.ph)(({ page, project: { tree } }) => {
     const { path, skillFolder, pack, projectFolder } = page;
-    const beside = (0,lists/* unique */.Am)([(0,parse_paths/* folderOf */.yS)(path), (0,parse_paths/* folderOf */.yS)(tree.realPath(path) ?? path)]);
+    const beside = (0,lists/* unique */.Am)([(0,parse_paths/* folderOf */.yS)(path), (0,parse_paths/* folderOf */.yS)(tree.ownPath(path))]);
     const plugin = pack?.plugin ? [pack.root] : [];
     const own = (0,lists/* unique */.Am)([...beside, skillFolder ?? (0,parse_paths/* folderOf */.yS)(path), ...plugin, ...(pack?.layout.shared ?? [])]);
     // Skills name their neighbours, and an instruction file its own folder, by a path from the folder above.
@@ -2365,7 +2365,7 @@ const pagesOf = (0,memo/* memo */.ph)((project) => {
             leftOut.push({ path, why });
         return why ? [] : placedPage(path, configured.has(path));
     });
-    const realPathOf = ({ path }) => tree.realPath(path) ?? path;
+    const realPathOf = ({ path }) => tree.ownPath(path);
     // Of a file and a link to it, the file's own name stays.
     const found = [...entries, ...others.filter((page) => realPathOf(page) === page.path), ...others];
     const pages = new Map((0,lists/* uniqueBy */.pD)(found, realPathOf).map((page) => [realPathOf(page), page]));

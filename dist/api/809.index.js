@@ -1312,7 +1312,7 @@ class Pack {
             if (links.size === 0)
                 return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(paths);
             // Of a file and a link to it, the file's own name stays.
-            return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)([...paths.filter((path) => !links.has(path)), ...links], (path) => tree.realPath(path) ?? path);
+            return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)([...paths.filter((path) => !links.has(path)), ...links], (path) => tree.ownPath(path));
         };
         const skillFiles = (path, depth) => {
             if (isSkillFile((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(path)))
@@ -1387,7 +1387,7 @@ class Packs {
         this.all = loose.length > 0 ? [...placed, new Pack({ name: _layouts_js__WEBPACK_IMPORTED_MODULE_3__/* .LOOSE_LAYOUT */ .u8, skills: loose }, tree)] : placed;
         // A skill that is a plugin of its own belongs to that, not to the folder of skills around it.
         const innermostFirst = this.all.toSorted((a, b) => Number((0,_clients_claude_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .isDeclared */ .vo)(b.plugin)) * b.root.length - Number((0,_clients_claude_plugins_js__WEBPACK_IMPORTED_MODULE_6__/* .isDeclared */ .vo)(a.plugin)) * a.root.length);
-        const once = (pick) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(innermostFirst.flatMap(pick), ({ path }) => tree.realPath(path) ?? path);
+        const once = (pick) => (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(innermostFirst.flatMap(pick), ({ path }) => tree.ownPath(path));
         this.skills = once((pack) => pack.skills);
         this.agents = once((pack) => pack.agents);
         this.commands = once((pack) => pack.commands);
@@ -1589,7 +1589,7 @@ function packFiles(pathsOf) {
         const { tree } = context.project;
         const wanted = packsIn(context).flatMap((pack) => (pathsOf(pack.layout, pack, context) ?? []).flatMap((path) => (path === undefined ? [] : { pack, path })));
         tree.readAll(wanted.map(({ path }) => path));
-        return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(wanted, ({ path }) => tree.realPath(path) ?? path).flatMap(({ pack, path }) => {
+        return (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(wanted, ({ path }) => tree.ownPath(path)).flatMap(({ pack, path }) => {
             const file = tree.read(path);
             return file ? { ...(0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .fileTarget */ .aJ)(file), pack } : [];
         });

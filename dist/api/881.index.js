@@ -347,7 +347,7 @@ function partsFor(project, use, more) {
         ]),
         ...(client.readEverywhere?.(project) ?? []),
     ];
-    const realPathOf = ({ path }) => project.tree.realPath(path) ?? path;
+    const realPathOf = ({ path }) => project.tree.ownPath(path);
     const loaded = (0,lists/* groupBy */.$z)(parts.filter((part) => (0,clients_client/* isWholeFile */.kA)(part) && !(0,clients_client/* isDropped */.h0)(part) && !part.scope), realPathOf);
     const isLoadedAnyway = (part) => (0,clients_client/* isDropped */.h0)(part) &&
         (0,parse_paths/* isMarkdown */.sl)(part.path) &&
@@ -386,12 +386,11 @@ var severity = __webpack_require__(5737);
 
 
 
-const realPathOf = ({ tree }, path) => tree.realPath(path) ?? path;
 /** By its real path, each file's readers. */
-const readersOf = (0,memo/* memo */.ph)((project) => (0,lists/* groupBy */.$z)(loadingsOf(project).flatMap((loading) => loading.parts.map((part) => ({ loading, part }))), ({ part }) => realPathOf(project, part.path)));
+const readersOf = (0,memo/* memo */.ph)((project) => (0,lists/* groupBy */.$z)(loadingsOf(project).flatMap((loading) => loading.parts.map((part) => ({ loading, part }))), ({ part }) => project.tree.ownPath(part.path)));
 const isCut = ({ faults = [] }) => faults.some(({ item }) => item === "cap");
 /** The file as the other clients in use load it. */
-const loadedByOthers = (project, { loading, part }) => ((0,clients_client/* isWholeFile */.kA)(part) ? (readersOf(project).get(realPathOf(project, part.path)) ?? []) : []).flatMap((reader) => reader.loading !== loading && (0,clients_client/* isWholeFile */.kA)(reader.part) && !(0,clients_client/* isDropped */.h0)(reader.part) ? reader.part : []);
+const loadedByOthers = (project, { loading, part }) => ((0,clients_client/* isWholeFile */.kA)(part) ? (readersOf(project).get(project.tree.ownPath(part.path)) ?? []) : []).flatMap((reader) => reader.loading !== loading && (0,clients_client/* isWholeFile */.kA)(reader.part) && !(0,clients_client/* isDropped */.h0)(reader.part) ? reader.part : []);
 /** Whether a page that an agent is given names the file, so that the agent can open it. */
 function isPointedTo(project, { kind, path }) {
     const tail = /^skill\.md$/i.test((0,parse_paths/* nameOf */.Vb)(path)) ? `${(0,parse_paths/* nameOf */.Vb)((0,parse_paths/* folderOf */.yS)(path))}/${(0,parse_paths/* nameOf */.Vb)(path)}` : (0,parse_paths/* nameOf */.Vb)(path);
@@ -416,7 +415,7 @@ function severityOf(project, loss) {
 }
 function isReported(project, { loading, part, fault }) {
     const answersFor = loading.hints?.some((hint) => (0,parse_paths/* isInside */.FK)(fault.at.file, hint)) ?? true;
-    const isAnothers = () => (readersOf(project).get(realPathOf(project, part.path)) ?? []).some((reader) => reader.loading !== loading && (!(0,clients_client/* isDropped */.h0)(reader.part) || reader.part.importedBy === undefined));
+    const isAnothers = () => (readersOf(project).get(project.tree.ownPath(part.path)) ?? []).some((reader) => reader.loading !== loading && (!(0,clients_client/* isDropped */.h0)(reader.part) || reader.part.importedBy === undefined));
     return answersFor && !(fault.isForOthers && isAnothers());
 }
 const NOUNS = {
@@ -453,9 +452,9 @@ const reportedLosses = (0,memo/* memo */.ph)((project) => lossesIn([...readersOf
 /** The files that have parts of these kinds, each with the faults of one code. A fault that clients share is one finding. */
 function partsJudged(code, ...kinds) {
     return ({ project }) => {
-        const byFile = (0,lists/* groupBy */.$z)(reportedLosses(project).filter(({ fault }) => fault.code === code), ({ fault }) => realPathOf(project, fault.at.file));
+        const byFile = (0,lists/* groupBy */.$z)(reportedLosses(project).filter(({ fault }) => fault.code === code), ({ fault }) => project.tree.ownPath(fault.at.file));
         const problemsIn = (path) => [
-            ...(0,lists/* groupBy */.$z)(byFile.get(realPathOf(project, path)) ?? [], ({ fault }) => `${fault.item} ${fault.reason}`).values(),
+            ...(0,lists/* groupBy */.$z)(byFile.get(project.tree.ownPath(path)) ?? [], ({ fault }) => `${fault.item} ${fault.reason}`).values(),
         ].flatMap((losses) => losses.slice(0, 1).map((first) => {
             const { item, at, reason, hint } = first.fault;
             const severity = gravest(losses.map((loss) => severityOf(project, loss)));
@@ -467,7 +466,7 @@ function partsJudged(code, ...kinds) {
                 .map(({ part, fault }) => (fault.at.file === part.path ? part : { path: fault.at.file, subject: undefined })),
             ...loadingsOf(project).flatMap(({ parts }) => parts.filter(({ kind }) => kinds.includes(kind))),
         ];
-        return (0,lists/* uniqueBy */.pD)(targets, ({ path }) => realPathOf(project, path)).map(({ path, subject = path }) => ({
+        return (0,lists/* uniqueBy */.pD)(targets, ({ path }) => project.tree.ownPath(path)).map(({ path, subject = path }) => ({
             subject,
             path,
             problems: () => problemsIn(path),
@@ -476,7 +475,7 @@ function partsJudged(code, ...kinds) {
 }
 /** What a flaw of a project's skill comes to with the clients in use. Undefined for a skill that is shipped to others. */
 function weighFlaw(project, path, flaw) {
-    const readers = (readersOf(project).get(realPathOf(project, path)) ?? []).filter(({ part }) => part.kind === "skill");
+    const readers = (readersOf(project).get(project.tree.ownPath(path)) ?? []).filter(({ part }) => part.kind === "skill");
     if (readers.length === 0 || readers.some(({ part }) => part.plugin !== undefined))
         return undefined;
     const losses = lossesIn(readers).filter((loss) => loss.fault.item === flaw && isReported(project, loss));
@@ -931,7 +930,10 @@ const skillFrontmatterInvalid = (0,scopes/* definePackRule */.N8)({
     },
 });
 
+// EXTERNAL MODULE: ./packages/core/src/checks/clients/documents.ts + 1 modules
+var documents = __webpack_require__(976);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/clients/rules/unknown-hook-event.ts
+
 
 
 
@@ -947,7 +949,7 @@ const unknownHookEvent = defineClientRule(["hook"], {
     details: "A hook on a misspelled event, or on another client's, never runs. If an event of Claude Code is newer than pmf, add it under `claude_code.hook_events` in the configuration.",
     appliesTo: (0,rule/* each */.__)(hook_blocks/* hookBlocks */.Sq, ({ subject, path, data, keyPath, placeOf }) => Object.keys((0,values/* asObject */.eB)((0,values/* valueAt */.fK)(data, keyPath)))
         // A second wrapper is an error already, and the others stand for comments.
-        .filter((name) => !/^(?:hooks$|description$|[_$/#])/.test(name))
+        .filter((name) => name !== "hooks" && name !== "description" && !(0,documents/* isCommentKey */.Jk)(name))
         .map((name) => ({ subject, path, name, at: placeOf([...keyPath, name]) }))),
     check: ({ name, at }, { config }) => {
         const known = [...facts/* HOOK_EVENTS */.CJ, ...(0,settings/* packSettings */.J)(config).claude_code.hook_events];

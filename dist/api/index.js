@@ -6316,7 +6316,7 @@ class Records {
         const folder = (0,settings/* featureSettings */.S)(this.config).paths.features;
         const names = this.tree.children(folder).filter((name) => !name.startsWith("."));
         if (this.tree.isPlain(folder)) {
-            const real = this.tree.realPath(folder) ?? folder;
+            const real = this.tree.ownPath(folder);
             return names.filter((name) => !this.tree.isListed((0,parse_paths/* joinPath */.uJ)(real, name)));
         }
         const isLink = (name) => this.tree.realPath((0,parse_paths/* joinPath */.uJ)(folder, name)) !== (0,parse_paths/* joinPath */.uJ)(this.tree.realPath(folder) ?? "", name);
@@ -19784,7 +19784,7 @@ class Tree {
     }
     /** What git knows of the file that a path leads to. */
     entryOf(path) {
-        return this.source.entries.get(this.realPath(path) ?? path);
+        return this.source.entries.get(this.ownPath(path));
     }
     /** Whether a file or folder is there. What lies beyond the tree counts as there, since its absence is not known. */
     has(path) {
@@ -19802,6 +19802,10 @@ class Tree {
     realPath(path) {
         const real = this.#resolve(path);
         return real === BEYOND ? undefined : real;
+    }
+    /** As `realPath`, but a path that leads to nothing in the tree stands for itself. */
+    ownPath(path) {
+        return this.realPath(path) ?? path;
     }
     /** Whether no link or submodule lies on the way to a folder or inside it, so that each file there has one name. */
     isPlain(folder) {
@@ -19874,7 +19878,7 @@ class Tree {
     otherCase(path) {
         let found = "";
         for (const part of path.split("/")) {
-            const names = this.#folders().get(this.realPath(found) ?? found);
+            const names = this.#folders().get(this.ownPath(found));
             const alike = names && this.#byLowerCase(names).get(part.toLowerCase());
             const name = alike?.includes(part) ? part : alike?.[0];
             if (name === undefined)
@@ -19896,7 +19900,7 @@ class Tree {
     }
     /** Whether git has a file with the line ends that it has here, and has not converted them at the checkout. */
     isAsStored(path) {
-        const stored = this.source.storedIdOf?.(this.realPath(path) ?? path);
+        const stored = this.source.storedIdOf?.(this.ownPath(path));
         return stored === undefined || stored === this.read(path)?.id;
     }
     /** The path that a link names, whether or not that exists. */
@@ -27971,7 +27975,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "8efe20f096f0912e";
+const BUILD = "0cb891934bcd9a73";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -28141,7 +28145,7 @@ var watched_tree = __nccwpck_require__(365);
 function touchedBy(base, head) {
     const { paths, altersLinks } = (0,difference/* differenceOf */.P)(base, head);
     const changed = new Set(paths);
-    return (path) => altersLinks || changed.has(path) || changed.has(head.realPath(path) ?? path);
+    return (path) => altersLinks || changed.has(path) || changed.has(head.ownPath(path));
 }
 /** The report less what the base has too in untouched files. Its tallies must have counted the touched ones alone. */
 function aboutChange(report, before, isTouched) {
@@ -28432,7 +28436,7 @@ async function runOnce(request, crashes) {
     const { checks, layer, head, base, config, baseConfig = config, host, only, replay, trace, focus, reads } = request;
     const rules = activeRules(checks, config, layer).filter((rule) => !only || only(rule) || (rule.reportsCrashes && crashes.length > 0));
     const project = engine_project/* Project */.M.of(head, config);
-    const traced = trace === undefined ? undefined : head.namesOf(head.realPath(trace) ?? trace);
+    const traced = trace === undefined ? undefined : head.namesOf(head.ownPath(trace));
     const crashesIn = (tree) => crashes.filter(({ file }) => file && tree.read(file.path)?.unreadable === crash/* CRASHED */.RG);
     const context = { project, config, layer, host, focus, traced, crashes: crashesIn(head) };
     const isCommit = base !== undefined && layer === "write" && !request.listsUntouched;
@@ -29847,7 +29851,7 @@ async function checkRange({ repository, configFile, lookUpFor, extraRules, trace
         only: (rule) => !isPerCommit(rule),
     });
     const end = engine_project/* Project */.M.of(head, config);
-    const folders = (0,lists/* unique */.Am)((0,record_paths/* recordFolders */.di)(config).flatMap((folder) => [folder, head.realPath(folder) ?? folder]));
+    const folders = (0,lists/* unique */.Am)((0,record_paths/* recordFolders */.di)(config).flatMap((folder) => [folder, head.ownPath(folder)]));
     prefetchRange(repository.git, range.base, range.head, folders);
     const replays = [];
     const replaced = new Map();

@@ -286,7 +286,7 @@ this.root=s
 this.plugin=a
 const once=e=>{const s=new Set(e.filter(e=>t.realPath(e)!==e))
 if(s.size===0)return(0,i.Am)(e)
-return(0,i.pD)([...e.filter(e=>!s.has(e)),...s],e=>t.realPath(e)??e)}
+return(0,i.pD)([...e.filter(e=>!s.has(e)),...s],e=>t.ownPath(e))}
 const skillFiles=(e,s)=>{if(isSkillFile((0,o.Vb)(e)))return t.hasFile(e)?[e]:[]
 const n=t.children(e)
 const a=n.find(isSkillFile)
@@ -320,7 +320,7 @@ return t?{path:e,why:t}:[]})
 const f=m.filter(e=>whyNot(e)===void 0).sort()
 this.all=f.length>0?[...r,new Pack({name:c.u8,skills:f},e)]:r
 const g=this.all.toSorted((e,t)=>Number((0,l.vo)(t.plugin))*t.root.length-Number((0,l.vo)(e.plugin))*e.root.length)
-const once=t=>(0,i.pD)(g.flatMap(t),({path:t})=>e.realPath(t)??t)
+const once=t=>(0,i.pD)(g.flatMap(t),({path:t})=>e.ownPath(t))
 this.skills=once(e=>e.skills)
 this.agents=once(e=>e.agents)
 this.commands=once(e=>e.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,i.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:e})=>e.name)])}}const m=/^(?:skills|agents|commands|settings\.json)\b/
@@ -375,7 +375,7 @@ return a?[n.MO.notApplicable("the repository has no file that this rule checks")
 function packFiles(e){return(0,o.ph)(t=>{const{tree:s}=t.project
 const o=packsIn(t).flatMap(s=>(e(s.layout,s,t)??[]).flatMap(e=>e===void 0?[]:{pack:s,path:e}))
 s.readAll(o.map(({path:e})=>e))
-return(0,a.pD)(o,({path:e})=>s.realPath(e)??e).flatMap(({pack:e,path:t})=>{const a=s.read(t)
+return(0,a.pD)(o,({path:e})=>s.ownPath(e)).flatMap(({pack:e,path:t})=>{const a=s.read(t)
 return a?{...(0,n.aJ)(a),pack:e}:[]})})}function documents(e){return(0,o.ph)(({project:t})=>{const s=(0,r.m0)(t)[e]
 t.tree.readAll(s.map(({path:e})=>e))
 return s.flatMap(e=>{const s=t.tree.read(e.path)

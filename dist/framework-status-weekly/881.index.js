@@ -4,7 +4,7 @@ exports.ids=[881]
 exports.modules={8469:(function(e,t,s){const a=s(7163)
 const compare=(e,t,s)=>new a(e,s).compare(new a(t,s))
 e.exports=compare}),7881:(function(e,t,s){s.r(t)
-s.d(t,{checks:()=>be})
+s.d(t,{checks:()=>Oe})
 var a=s(3776)
 var n=s(7275)
 var o=s(8284)
@@ -68,46 +68,45 @@ var E=s(8128)
 var S=s(875)
 var T=s(1852)
 var R=s(97)
-var N=s(3490)
-var x=s(5600)
-const I=10
+var P=s(3490)
+var N=s(5600)
+const x=10
 function endOf(e,t,s=0){const a=e.targetOf(t)??""
-return e.isListed(a)&&s<I?endOf(e,a,s+1):a}function danglingLinksIn({tree:e,root:t},{signs:s,hints:a=[],skills:n}){const o=[...s,...a,...n?.folders??[]].map(e=>(0,M.uJ)(t,e.replace(/\/\*.*/,"")))
+return e.isListed(a)&&s<x?endOf(e,a,s+1):a}function danglingLinksIn({tree:e,root:t},{signs:s,hints:a=[],skills:n}){const o=[...s,...a,...n?.folders??[]].map(e=>(0,M.uJ)(t,e.replace(/\/\*.*/,"")))
 return e.links().filter(t=>o.some(e=>(0,M.FK)(t,e)||(0,M.FK)(e,t))&&!e.has(t)).map(s=>{const a=endOf(e,s)
-const n=["guide","rule"].includes((0,R.a_)(s)?.role??"")||(0,M.Vb)(s)!=="SKILL.md"&&(0,N.$O)(e,(0,M.yS)(s))
+const n=["guide","rule"].includes((0,R.a_)(s)?.role??"")||(0,M.Vb)(s)!=="SKILL.md"&&(0,P.$O)(e,(0,M.yS)(s))
 const o=!n&&!(0,T.p)(e,a)
 const[r,l]=[`it is a link to ${a} and leads to no file`,"Correct the link, or remove it."]
 const c={code:o?"NEVER_LOADED":void 0,item:"link",at:(0,i.Wg)(s),reason:r,hint:l}
 const h=s.includes("/skill")?"skill":(0,M.Vb)(s).endsWith(".md")?"instructions":"settings"
 return{kind:h,path:s,folder:t,name:(0,M.Vb)(s),faults:[c]}})}function partsFor(e,t,s){const{client:a}=t
-const n=[...(0,C.Zi)(e,t,s).flatMap(e=>[...a.read(e),...a.skills?(0,x.I3)(e,a.skills):[],...danglingLinksIn(e,a)]),...a.readEverywhere?.(e)??[]]
-const realPathOf=({path:t})=>e.tree.realPath(t)??t
+const n=[...(0,C.Zi)(e,t,s).flatMap(e=>[...a.read(e),...a.skills?(0,N.I3)(e,a.skills):[],...danglingLinksIn(e,a)]),...a.readEverywhere?.(e)??[]]
+const realPathOf=({path:t})=>e.tree.ownPath(t)
 const o=(0,E.$z)(n.filter(e=>(0,A.kA)(e)&&!(0,A.h0)(e)&&!e.scope),realPathOf)
 const isLoadedAnyway=e=>(0,A.h0)(e)&&(0,M.sl)(e.path)&&(o.get(realPathOf(e))??[]).some(({folder:t})=>(0,M.FK)(e.folder,t))
-return(0,E.pD)(n.filter(e=>!isLoadedAnyway(e)),e=>JSON.stringify([e.kind,(0,A.kA)(e)?realPathOf(e):e.path,e.name,e.command,e.folder,(0,A.h0)(e)&&e.importedBy]))}const L=(0,S.ph)(e=>(0,S.ph)(t=>{const s=[]
+return(0,E.pD)(n.filter(e=>!isLoadedAnyway(e)),e=>JSON.stringify([e.kind,(0,A.kA)(e)?realPathOf(e):e.path,e.name,e.command,e.folder,(0,A.h0)(e)&&e.importedBy]))}const I=(0,S.ph)(e=>(0,S.ph)(t=>{const s=[]
 return{...t,parts:partsFor(e,t,{unread:s}),unread:s}}))
-const loadingsOf=e=>(0,C.cS)(e).map(L(e))
-var P=s(5316)
+const loadingsOf=e=>(0,C.cS)(e).map(I(e))
+var L=s(5316)
 var D=s(3386)
 var F=s(3125)
 var V=s(9776)
-var K=s(5737)
-const realPathOf=({tree:e},t)=>e.realPath(t)??t
-const J=(0,S.ph)(e=>(0,E.$z)(loadingsOf(e).flatMap(e=>e.parts.map(t=>({loading:e,part:t}))),({part:t})=>realPathOf(e,t.path)))
+var J=s(5737)
+const K=(0,S.ph)(e=>(0,E.$z)(loadingsOf(e).flatMap(e=>e.parts.map(t=>({loading:e,part:t}))),({part:t})=>e.tree.ownPath(t.path)))
 const isCut=({faults:e=[]})=>e.some(({item:e})=>e==="cap")
-const loadedByOthers=(e,{loading:t,part:s})=>((0,A.kA)(s)?J(e).get(realPathOf(e,s.path))??[]:[]).flatMap(e=>e.loading!==t&&(0,A.kA)(e.part)&&!(0,A.h0)(e.part)?e.part:[])
+const loadedByOthers=(e,{loading:t,part:s})=>((0,A.kA)(s)?K(e).get(e.tree.ownPath(s.path))??[]:[]).flatMap(e=>e.loading!==t&&(0,A.kA)(e.part)&&!(0,A.h0)(e.part)?e.part:[])
 function isPointedTo(e,{kind:t,path:s}){const a=/^skill\.md$/i.test((0,M.Vb)(s))?`${(0,M.Vb)((0,M.yS)(s))}/${(0,M.Vb)(s)}`:(0,M.Vb)(s)
 const n=t==="instructions"?s:a
 return W(e).some(e=>e.path!==s&&e.text.includes(n))}const W=(0,S.ph)(e=>{const t=loadingsOf(e).flatMap(({parts:e})=>e.filter(e=>(0,A.kA)(e)&&!(0,A.h0)(e)&&e.plugin===void 0))
 return e.tree.readAll((0,E.Am)([...t.map(({path:e})=>e),".vscode/settings.json"]))})
-const milder=(e,t)=>K.o.indexOf(e)>K.o.indexOf(t)?e:t
+const milder=(e,t)=>J.o.indexOf(e)>J.o.indexOf(t)?e:t
 function severityOf(e,t){const{loading:s,part:a,fault:n}=t
 const o=s.client.checkedAgainst!==void 0&&s.hints===void 0
 const i=n.loses==="session"||loadedByOthers(e,t).every(isCut)
 const r=milder(o&&i?"error":"warning",n.atMost??"error")
 const l=["place","depth"].includes(n.item)&&(0,A.kA)(a)&&isPointedTo(e,a)
 return l?milder(r,a.kind==="skill"?"warning":"advisory"):r}function isReported(e,{loading:t,part:s,fault:a}){const n=t.hints?.some(e=>(0,M.FK)(a.at.file,e))??true
-const isAnothers=()=>(J(e).get(realPathOf(e,s.path))??[]).some(e=>e.loading!==t&&(!(0,A.h0)(e.part)||e.part.importedBy===void 0))
+const isAnothers=()=>(K(e).get(e.tree.ownPath(s.path))??[]).some(e=>e.loading!==t&&(!(0,A.h0)(e.part)||e.part.importedBy===void 0))
 return n&&!(a.isForOthers&&isAnothers())}const Y={instructions:"the instructions",rule:"the rule",skill:"the skill",agent:"the agent",command:"the command",hook:"the hook",server:"the server",settings:"the file"}
 function outcomeOf({part:e,fault:t}){if(t.loses==="session")return"start"
 if(t.loses==="file")return"read any of the file"
@@ -117,15 +116,15 @@ const a=e.kind==="instructions"&&t.at.file!==e.path?e.path:Y[e.kind]
 return`${s} ${a}${t.loses==="some of it"?" as meant":""}`}function sentenceOf(e,t){const s=(0,E.Am)(e.map(({loading:e})=>e.client.title))
 const a=e.every(({loading:e})=>e.client.checkedAgainst===void 0)
 const n=a?`by ${s.length>1?"their":"its"} documentation, `:""
-return`${n}${(0,v.KE)(s,"and")} ${s.length>1?"do":"does"} not ${outcomeOf(t)}`}const gravest=e=>K.o.find(t=>e.includes(t))??"advisory"
+return`${n}${(0,v.KE)(s,"and")} ${s.length>1?"do":"does"} not ${outcomeOf(t)}`}const gravest=e=>J.o.find(t=>e.includes(t))??"advisory"
 const lossesIn=e=>e.flatMap(e=>(e.part.faults??[]).map(t=>({...e,fault:t})))
-const U=(0,S.ph)(e=>lossesIn([...J(e).values()].flat()).filter(t=>t.fault.code&&isReported(e,t)))
-function partsJudged(e,...t){return({project:s})=>{const a=(0,E.$z)(U(s).filter(({fault:t})=>t.code===e),({fault:e})=>realPathOf(s,e.at.file))
-const problemsIn=e=>[...(0,E.$z)(a.get(realPathOf(s,e))??[],({fault:e})=>`${e.item} ${e.reason}`).values()].flatMap(e=>e.slice(0,1).map(t=>{const{item:a,at:n,reason:o,hint:i}=t.fault
+const U=(0,S.ph)(e=>lossesIn([...K(e).values()].flat()).filter(t=>t.fault.code&&isReported(e,t)))
+function partsJudged(e,...t){return({project:s})=>{const a=(0,E.$z)(U(s).filter(({fault:t})=>t.code===e),({fault:e})=>s.tree.ownPath(e.at.file))
+const problemsIn=e=>[...(0,E.$z)(a.get(s.tree.ownPath(e))??[],({fault:e})=>`${e.item} ${e.reason}`).values()].flatMap(e=>e.slice(0,1).map(t=>{const{item:a,at:n,reason:o,hint:i}=t.fault
 const r=gravest(e.map(e=>severityOf(s,e)))
 return{item:a,at:n,severity:r,message:`${sentenceOf(e,t)}: ${o}`,hint:i}}))
 const n=[...[...a.values()].flat().map(({part:e,fault:t})=>t.at.file===e.path?e:{path:t.at.file,subject:void 0}),...loadingsOf(s).flatMap(({parts:e})=>e.filter(({kind:e})=>t.includes(e)))]
-return(0,E.pD)(n,({path:e})=>realPathOf(s,e)).map(({path:e,subject:t=e})=>({subject:t,path:e,problems:()=>problemsIn(e)}))}}function weighFlaw(e,t,s){const a=(J(e).get(realPathOf(e,t))??[]).filter(({part:e})=>e.kind==="skill")
+return(0,E.pD)(n,({path:e})=>s.tree.ownPath(e)).map(({path:e,subject:t=e})=>({subject:t,path:e,problems:()=>problemsIn(e)}))}}function weighFlaw(e,t,s){const a=(K(e).get(e.tree.ownPath(t))??[]).filter(({part:e})=>e.kind==="skill")
 if(a.length===0||a.some(({part:e})=>e.plugin!==void 0))return
 const n=lossesIn(a).filter(t=>t.fault.item===s&&isReported(e,t))
 const[o]=n
@@ -143,13 +142,13 @@ return c.flatMap(({text:s,line:a})=>missing((0,M.uJ)(n,(0,M.Vb)(s)),(0,i.Wg)(e.p
 return[{...t,problems:problems}]})
 const B=(0,a.__)(r.HQ,({subject:e,path:t,file:s,pack:a})=>{if(a.layout.hooks===void 0)return[]
 const n=new RegExp(String.raw`(?:${(0,v.Nt)(D.az)}|${(0,v.Nt)(a.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`,"g")
-const o=(0,E.pD)([...s.text.matchAll(n)].filter(({index:e})=>!(0,P.jM)(s,e)),([,e=""])=>e)
+const o=(0,E.pD)([...s.text.matchAll(n)].filter(({index:e})=>!(0,L.jM)(s,e)),([,e=""])=>e)
 return o.map(({index:n,1:o=""})=>({subject:e,path:t,pack:a,problems:e=>missing((0,D.$d)(o,a,e),s.at(n),e)}))})
 const H=/\bhooks?\W{1,4}`([\w-]+\.(?:py|sh|[cm]?js))`|`([\w-]+\.(?:py|sh|[cm]?js))`\W{1,3}hook\b/gi
 const z=(0,a.__)(r.HQ,({subject:e,path:t,file:s,pack:a},{project:{tree:n}})=>{const o=a.layout.hooks??(0,M.uJ)(a.root,a.plugin?"hooks":D.az)
 if(!n.hasFolder(o)||!s.includes("ook"))return[]
 const i=[...s.text.matchAll(H)].map(({index:e,1:t,2:s=""})=>({index:e,name:t??s}))
-return(0,E.pD)(i.filter(({index:e})=>!(0,P.jM)(s,e)),({name:e})=>e).map(({index:i,name:r})=>({subject:e,path:t,pack:a,problems:e=>{if(n.filesNamed(r).length>0)return[]
+return(0,E.pD)(i.filter(({index:e})=>!(0,L.jM)(s,e)),({name:e})=>e).map(({index:i,name:r})=>({subject:e,path:t,pack:a,problems:e=>{if(n.filesNamed(r).length>0)return[]
 const t=a.layout.hooks===void 0?(0,M.uJ)(o,r):(0,D.$d)(r,a,e)
 const l=r.startsWith(a.layout.prefix??"\0")||e.change?.before.tree.hasFile(t)
 return missing(t,s.at(i),e).map(e=>l?e:{...e,severity:"warning"})}}))})
@@ -167,7 +166,7 @@ const se=(0,a.__)(Q.Y9,({subject:e,path:t,pack:s,data:a,handler:n,placeOf:o})=>{
 return i?[{subject:e,path:t,at:o([...n.keyPath,"command"]),fault:i}]:[]})
 const ae=defineClientRule(["hook"],{code:"HOOK_NOT_RUNNABLE",severity:"error",revision:2,summary:"Every hook's script can be started where the hook runs.",details:"The script exists, but it is run directly, and git has it without the executable bit or with CRLF line ends; or its path starts with a variable that is not set there, such as `CLAUDE_SKILL_DIR`, or `CLAUDE_PLUGIN_ROOT` outside a plugin; or a plugin names it by a relative path, which counts from the user's project; or it lies outside the plugin, and is not installed with it. A shell script with CRLF line ends that is handed to a shell is a warning.",appliesTo:e=>[...te(e),...se(e).filter(e=>!(e instanceof a.MO))],check:({at:e,fault:t})=>t?[{...t,at:e}]:[]})
 function scripts(e){const t=(0,D.Gc)(e).flatMap(e=>e instanceof a.MO||!("path"in e.script)?[]:e.script.path)
-const s=(0,C.cS)(e.project).filter(({client:e})=>e.id!=="claude").flatMap(t=>L(e.project)(t).parts).flatMap(({kind:e,command:t,scripts:s=[]})=>e==="hook"&&t!==void 0?s:[])
+const s=(0,C.cS)(e.project).filter(({client:e})=>e.id!=="claude").flatMap(t=>I(e.project)(t).parts).flatMap(({kind:e,command:t,scripts:s=[]})=>e==="hook"&&t!==void 0?s:[])
 const n=(0,E.Am)([...(0,r.kg)(e).flatMap(t=>(0,D.gY)(t,e)),...t,...s])
 return e.project.tree.readAll(n).map(a.aJ)}const ne=(0,r.N8)({code:"HOOK_SYNTAX",severity:"error",revision:3,summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:(0,S.ph)(scripts),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),preparesEarly:true,check:({file:e},t)=>(0,D.uf)(e,t)})
 var oe=s(9366)
@@ -221,11 +220,12 @@ return[{item:"description spec",severity:s,at:o.at,message:n,hint:"Move what sta
 const r=i?.error?syntaxProblems(e,i,i.error,t):(0,de.sQ)(i?.data??{},[],ye).map(e=>(0,de.gr)(e,e=>i?.at(...e)??s.at(0),"Correct the value. Text that starts with a bracket needs quotes."))
 const l=r.every(({severity:e,item:t})=>e!==void 0&&t!==void 0)
 return[...r,...a==="skill"&&l&&!isPartOfSkill(e,t.tree)?breachesOfSpec(e,i,t):[]]}})
-const we=defineClientRule(["hook"],{code:"UNKNOWN_HOOK_EVENT",severity:"warning",revision:2,summary:"Every hook event is one that its client has.",details:"A hook on a misspelled event, or on another client's, never runs. If an event of Claude Code is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,a.__)(Q.Sq,({subject:e,path:t,data:s,keyPath:a,placeOf:n})=>Object.keys((0,g.eB)((0,g.fK)(s,a))).filter(e=>!/^(?:hooks$|description$|[_$/#])/.test(e)).map(s=>({subject:e,path:t,name:s,at:n([...a,s])}))),check:({name:e,at:t},{config:s})=>{const a=[...k.CJ,...(0,l.J)(s).claude_code.hook_events]
+var we=s(8595)
+const be=defineClientRule(["hook"],{code:"UNKNOWN_HOOK_EVENT",severity:"warning",revision:2,summary:"Every hook event is one that its client has.",details:"A hook on a misspelled event, or on another client's, never runs. If an event of Claude Code is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,a.__)(Q.Sq,({subject:e,path:t,data:s,keyPath:a,placeOf:n})=>Object.keys((0,g.eB)((0,g.fK)(s,a))).filter(e=>e!=="hooks"&&e!=="description"&&!(0,we.Jk)(e)).map(s=>({subject:e,path:t,name:s,at:n([...a,s])}))),check:({name:e,at:t},{config:s})=>{const a=[...k.CJ,...(0,l.J)(s).claude_code.hook_events]
 const n=(0,v.au)(e,a).trim()||"If it is new, add it under claude_code.hook_events in .pmf.yml."
 return a.includes(e)?[]:[{item:e,at:t,message:`${(0,v.hD)(e)} is no known hook event`,hint:n}]}})
 function jsonFiles({project:e}){const t=loadingsOf(e).flatMap(({parts:e})=>e.flatMap(e=>e.kind==="settings"&&e.path.endsWith(".json")&&!(0,A.h0)(e)?e.path:[]))
-return e.tree.readAll(t).flatMap(e=>(0,n.Z)(e).data?(0,a.aJ)(e):[])}const be={rules:{"What an agent loads":[re,le,ke],"Hooks and settings":[Z,ee,ae,ie,ne,j,pe,we],"Claude Code compatibility":[d,w,b,_]},inventory:e=>[{key:"clients",noun:"the configuration of",isLastResort:true,value:(0,C.cS)(e).map(({client:e})=>e.id)}],jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),3386:(function(e,t,s){s.d(t,{$d:()=>sourceOfInstalled,GS:()=>mappingOf,Gc:()=>f,YG:()=>summaryOf,az:()=>p,gY:()=>hookScripts,qp:()=>installerFiles,uf:()=>syntaxProblems})
+return e.tree.readAll(t).flatMap(e=>(0,n.Z)(e).data?(0,a.aJ)(e):[])}const Oe={rules:{"What an agent loads":[re,le,ke],"Hooks and settings":[Z,ee,ae,ie,ne,j,pe,be],"Claude Code compatibility":[d,w,b,_]},inventory:e=>[{key:"clients",noun:"the configuration of",isLastResort:true,value:(0,C.cS)(e).map(({client:e})=>e.id)}],jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),3386:(function(e,t,s){s.d(t,{$d:()=>sourceOfInstalled,GS:()=>mappingOf,Gc:()=>f,YG:()=>summaryOf,az:()=>p,gY:()=>hookScripts,qp:()=>installerFiles,uf:()=>syntaxProblems})
 var a=s(8395)
 var n=s(3776)
 var o=s(9341)

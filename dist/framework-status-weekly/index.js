@@ -8046,7 +8046,7 @@ var Je=r(3628)
 var Ve=r(365)
 function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,He.P)(e,t)
 const s=new Set(r)
-return e=>n||s.has(e)||s.has(t.realPath(e)??e)}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
+return e=>n||s.has(e)||s.has(t.ownPath(e))}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
 const isShown=({status:e,code:t,file:s,origin:o})=>e==="new"||n.has(t)||r(s)||r(o)
 const s=e.findings.filter(isShown)
 const o=new Set(e.tallies.flatMap(({targets:e})=>e.map(({subject:e})=>e)))
@@ -8134,7 +8134,7 @@ t.push(s)
 e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:d}=e
 const f=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
 const g=le.M.of(s,i)
-const p=u===void 0?void 0:s.namesOf(s.realPath(u)??u)
+const p=u===void 0?void 0:s.namesOf(s.ownPath(u))
 const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===$e.RG)
 const m={project:g,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
 const I=o!==void 0&&n==="write"&&!e.listsUntouched
@@ -8695,7 +8695,7 @@ return r&&new A.Xj(t,r,e)}))
 const m=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,l.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
-if(this.tree.isPlain(e)){const r=this.tree.realPath(e)??e
+if(this.tree.isPlain(e)){const r=this.tree.ownPath(e)
 return t.filter(e=>!this.tree.isListed((0,o.uJ)(r,e)))}const isLink=t=>this.tree.realPath((0,o.uJ)(e,t))!==(0,o.uJ)(this.tree.realPath(e)??"",t)
 const isSecondName=t=>isLink(t)&&this.tree.realPath((0,o.uJ)(e,t))?.startsWith(`${e}/`)===true
 return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,o.uJ)(e,t))||this.tree.hasFile((0,c.BQ)(this.config,t)))})
@@ -8728,7 +8728,7 @@ var n=r(3776)
 var s=r(9341)
 var o=r(365)
 var i=r(1861)
-function separateFiles({project:e,focus:t},r,n){const a=e.tree.isPlain(r)&&(e.tree.realPath(r)??r)===r
+function separateFiles({project:e,focus:t},r,n){const a=e.tree.isPlain(r)&&e.tree.ownPath(r)===r
 const A=a&&e.tree instanceof o.$?e.tree.forSeparateFiles(r):e.tree
 const listed=()=>n(i.M.of(A,e.config))
 if(!t||!a)return{tree:A,paths:listed()}
@@ -13070,10 +13070,10 @@ commit
 isIndex
 constructor(e){this.#dt=e
 this.commit=e.commit
-this.isIndex=e.isIndex===true}get source(){return this.#dt}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#pt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#wt(e)!==void 0}hasFile(e){const t=this.#wt(e)
+this.isIndex=e.isIndex===true}get source(){return this.#dt}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#pt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.ownPath(e))}has(e){return this.#wt(e)!==void 0}hasFile(e){const t=this.#wt(e)
 return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
 return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#wt(e)
-return t===c?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
+return t===c?void 0:t}ownPath(e){return this.realPath(e)??e}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
 return[e,...t]}filesNamed(e){return this.#mt().get(e)??[]}hasNameLike(e){return this.#Bt().has(foldName(e))}filesEndingIn(e){return this.#Ct().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#It().get(e)??[]}children(e){const t=this.realPath(e)
 const r=t===void 0?void 0:this.#gt().get(t)
@@ -13092,7 +13092,7 @@ else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
 for(const e of o)walk(e,this.#wt(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#gt().get(this.realPath(t)??t)
+for(const r of e.split("/")){const e=this.#gt().get(this.ownPath(t))
 const s=e&&this.#yt(e).get(r.toLowerCase())
 const o=s?.includes(r)?r:s?.[0]
 if(o===void 0)return
@@ -13100,7 +13100,7 @@ t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#wt(e)
 if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#ft.get(e)
 if(!r){r=t===c?s.sC.unreadable(e,l):this.source.read(t).as(e)
-this.#ft.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.realPath(e)??e)
+this.#ft.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.ownPath(e))
 return t===void 0||t===this.read(e)?.id}targetOf(e){return(0,n.ON)(this.source.read(e).text,(0,n.yS)(e))}whyUnread(e){return this.#ft.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#ft.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#wt(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#gt().has(e))return e

@@ -1,7 +1,7 @@
 "use strict"
 exports.id=367
 exports.ids=[367]
-exports.modules={97:(function(t,e,s){s.d(e,{ro:()=>Qt,Ds:()=>Xt,a_:()=>pagePlaceOf})
+exports.modules={97:(function(t,e,s){s.d(e,{ro:()=>Zt,Ds:()=>zt,a_:()=>pagePlaceOf})
 var n=s(1790)
 var o=s(9341)
 var a=s(7928)
@@ -57,23 +57,23 @@ if(!e)return[]
 const s={code:"SETTINGS_INVALID",loses:"plugin"}
 const n=(0,h.Pm)((0,h.Vh)(e,["byte order mark"]),[],(0,A.k)().plugin,s).map(t=>["","name",...y.m].includes(t.item)?t:{...t,loses:"some of it"})
 return[{kind:"settings",...placeOf({path:e.path,pack:t}),faults:n}]}const hooksAndServersIn=t=>[...(0,c.U)(t).flatMap(e=>[...manifestOf(e),...hooksOf(t,e)]),...serversOf(t)]
-var S=s(3506)
-var P=s(7275)
+var P=s(3506)
+var S=s(7275)
 var E=s(7319)
 var j=s(6357)
 var x=s(6609)
-var D=s(6760)
-var O=s(8395)
-var L=s(5316)
-var $=s(4072)
-var N=s(2961)
-const Y=O.Ikc({word:O.YjP(),offset:O.aig(),wholeLine:O.lqM(O.YjP()),isInTable:O.zMY()})
-const T={name:"words after an @",schema:O.YOg(Y)}
-const C=/(?<=^|[\s*[])@((?:\\ |[^\s*\]])+)/g
+var O=s(6760)
+var D=s(8395)
+var $=s(5316)
+var L=s(4072)
+var Y=s(2961)
+const N=D.Ikc({word:D.YjP(),offset:D.aig(),wholeLine:D.lqM(D.YjP()),isInTable:D.zMY()})
+const C={name:"words after an @",schema:D.YOg(N)}
+const T=/(?<=^|[\s*[])@((?:\\ |[^\s*\]])+)/g
 const F=300
 function mentionsIn(t){if(!t.includes("@"))return[]
-return t.derive(T,()=>[...t.text.matchAll(C)].flatMap(({index:e,1:s=""})=>{const n=(0,$.R)(t)
-if(!(0,N.i)(n.textBlocks,e)||n.codeSpanAt(e)||(0,N.i)((0,L.wL)(t),e))return[]
+return t.derive(C,()=>[...t.text.matchAll(T)].flatMap(({index:e,1:s=""})=>{const n=(0,L.R)(t)
+if(!(0,Y.i)(n.textBlocks,e)||n.codeSpanAt(e)||(0,Y.i)((0,$.wL)(t),e))return[]
 const o=t.offsetOf(t.lineAt(e))
 const a=t.text.slice(o,o+F).split("\n",1).join()
 const r=/^[ *+-]*$/.test(a.slice(0,e-o))?a.slice(e-o+1).trim():void 0
@@ -90,16 +90,16 @@ if(c&&t.realPath(c)!==void 0&&l===r)return{path:c,fault:{reason:"it takes no pat
 if(c&&t.realPath(c)!==void 0)return{path:c,fault:{reason:`it takes all of ${r} for the path`,hint:"Put a space after the path."}}
 if(!u||!t.hasFile(u))return
 const m=(/^(?:CLAUDE|GEMINI)\./.test((0,o.Vb)(s.path))||s.importedBy!==void 0)&&!l.startsWith("/")
-const p=`Write @${D.posix.relative(`/${n}`,`/${u}`)}.`
+const p=`Write @${O.posix.relative(`/${n}`,`/${u}`)}.`
 const h=m?{code:void 0}:mildness(a)
 return{path:u,fault:{reason:"an import counts from the folder of its own file",hint:p,...h}}}function refusal(t,e,s,n){if(!s){const t=mildness(e).atMost==="warning"?{isForOthers:true}:{code:void 0}
-return{reason:"it follows no @ import",hint:"Put the text itself there.",...t}}const o=D.posix.extname(t)
+return{reason:"it follows no @ import",hint:"Put the text itself there.",...t}}const o=O.posix.extname(t)
 if(s.refuses?.includes(o))return{reason:`it imports no ${o} file`,hint:"Import a .md file, or link to this one.",...mildness(e)}
 if(e.isInTable&&!s.readsTables)return{reason:"a table's cell imports nothing",hint:"",code:void 0}
 return n>s.hops?{reason:`it follows imports only ${s.hops} deep`,hint:"Import the file from higher up."}:void 0}function importsOf(t,e,s,n){const{tree:a}=t
 const r=a.read(e.path)
 if(!r)return[]
-const i=(0,o.yS)(a.realPath(e.path)??e.path)
+const i=(0,o.yS)(a.ownPath(e.path))
 return mentionsIn(r).flatMap(l=>{const c=(0,o.ON)((s?.pathIn??withoutPunctuation)(l.word),i)
 const d=c!==void 0&&a.realPath(c)!==void 0&&a.hasFile(c)?{path:c,fault:refusal(c,l,s,n)}:s&&nearMiss(t,e,i,l)
 if(!d)return[]
@@ -111,8 +111,8 @@ const follow=(e,o)=>{const a=(0,j.h0)(e)?[]:importsOf(t,e,s,o)
 const r=a.filter(t=>!n.has(t.path)&&((0,j.h0)(t)||n.add(t.path)))
 return[e,...r.flatMap(t=>follow(t,o+1))]}
 return follow(e,1)})}var R=s(8173)
-const G=4*2**20
-const W=400
+const W=4*2**20
+const G=400
 const B={hops:4,pathIn:t=>{const e=t.split("#",1).join()
 return withoutPunctuation(e).endsWith(".md")?withoutPunctuation(e):e},refuses:(0,r.aL)(".mdc .mdx .markdown .jsonc .json5 .jsonl .prisma .tf .hcl .nix .ipynb .svg .png .pdf .example")}
 function guides(t){const{tree:e}=t
@@ -120,20 +120,20 @@ const s=(0,R.Ju)(t,(0,r.aL)("CLAUDE.md .claude/CLAUDE.md CLAUDE.local.md AGENTS.
 e.readAll(s.map(({path:t})=>t))
 const isShared=({path:t})=>(0,o.Vb)(t)==="AGENTS.md"
 const n=new Map(s.filter(t=>!isShared(t)&&e.read(t.path)?.text.trim()).reverse().map(t=>[t.folder,t.path]))
-const a=(0,i.Wx)(t,".claude/settings.json").flatMap(t=>(0,u.DD)((0,P.Z)(t).data?.claudeMdExcludes))
-const l=(0,S.f)(a.map(String))
+const a=(0,i.Wx)(t,".claude/settings.json").flatMap(t=>(0,u.DD)((0,S.Z)(t).data?.claudeMdExcludes))
+const l=(0,P.f)(a.map(String))
 return s.map(t=>{const{path:s}=t
 const a=(0,E.Wg)(s)
 if(l(s))return(0,j.iO)(t,[{item:"off",at:a,reason:"claudeMdExcludes names it",hint:""}])
-if((e.read(s)?.bytes.length??0)>G)return(0,j.iO)(t,[{code:"NEVER_LOADED",item:"cap",at:a,reason:"it is over 4 MiB",hint:"Shorten it."}])
+if((e.read(s)?.bytes.length??0)>W)return(0,j.iO)(t,[{code:"NEVER_LOADED",item:"cap",at:a,reason:"it is over 4 MiB",hint:"Shorten it."}])
 const r=isShared(t)?n.get(t.folder)??n.get(""):void 0
 if(r===void 0)return t
 const i=n.has(t.folder)?e.read(r)?.text??"":""
 const c=(0,R.W0)(r,t,`Put the line @AGENTS.md in ${(0,o.uJ)(t.folder,"CLAUDE.md")}.`)
-if(i.length>W||!i.includes("AGENTS.md")||/@\S*AGENTS\.md/.test(i))return(0,j.iO)(t,[c])
+if(i.length>G||!i.includes("AGENTS.md")||/@\S*AGENTS\.md/.test(i))return(0,j.iO)(t,[c])
 const d=`${r} only names it, which imports nothing`
 return(0,j.iO)(t,[{...c,at:(0,E.Wg)(r),reason:d,isForOthers:false,atMost:"warning"}])})}function scopeOf(t,e){const s=t.filter(t=>!t.startsWith("./")).map(t=>t.replace(/\/(?:\*\*)?$/,"")).map(t=>(0,o.uJ)(e,t.includes("/")||t.startsWith("!")?t.replace(/^\//,""):`**/${t}`))
-return{globs:t,fits:(0,S.f)(s.flatMap(t=>[t,`${t}/**`]),true)}}function rule({root:t},e){const s={kind:"rule",path:e.path,folder:t}
+return{globs:t,fits:(0,P.f)(s.flatMap(t=>[t,`${t}/**`]),true)}}function rule({root:t},e){const s={kind:"rule",path:e.path,folder:t}
 const o=(0,n.E)(e)
 const always=(t,e,n)=>{const o=`${e}, so it loads in every session`
 return(0,j.iO)(s,[{code:"PARTLY_LOADED",item:"scope",at:t,reason:o,hint:n,loses:"some of it",atMost:"warning"}])}
@@ -149,61 +149,59 @@ return{...s,scope:scopeOf(i,t),faults:c}}function instructionsIn(t){const e=(0,i
 const[s,n]=["it is a link to a file that does not end in .md","Keep the text in a .md file, and link to that."]
 return(0,j.iO)({kind:"rule",path:e.path,folder:t.root},[{code:"NEVER_LOADED",item:"link",at:e.at(0),reason:s,hint:n}])})
 return withImports(t,[...guides(t),...e],B)}var K=s(4249)
-const U=(0,r.aL)("claude.md Claude.md CLAUDE.MD")
-function inSingularFolders(t){return["skill","agent","command","rule"].flatMap(e=>(0,i.nG)(t,[`.claude/${e}`],e==="skill"?"SKILL.md":".md").filter(t=>e!=="agent"||(0,n.E)(t)?.data.description!==void 0).map(({path:s})=>(0,i.j5)(e,t,s,{reason:`it looks in .claude/${e}s, and not in .claude/${e}`,hint:`Rename the folder to ${(0,o.uJ)(t.root,`.claude/${e}s`)}.`})))}function read(t){const e=[...instructionsIn(t),...inSingularFolders(t),...(0,l._2)(t,(0,o.uJ)(t.root,".claude/skills")),...(0,i.Hz)(t,[{kind:"rule",folder:".claude/rules",wrong:[".mdc",".MD",".markdown"],right:".md"},{kind:"agent",folder:".claude/agents",wrong:(0,r.aL)(".yaml .yml .toml .json"),right:".md",isMeant:t=>t.includes("description"),atMost:"warning"},{kind:"command",folder:".claude/commands",wrong:[".toml",".mdc"],right:".md",isMeant:t=>(0,i.xx)(t)||t.includes("prompt")}]),...(0,i.ML)(t,[{kind:"instructions",paths:[...U,".claude/claude.md"],right:"CLAUDE.md"},{kind:"instructions",paths:[".claude/CLAUDE.local.md"],right:"CLAUDE.local.md",atMost:"warning"},{kind:"settings",paths:(0,r.aL)(".claude/settings.jsonc .claude/setting.json"),right:".claude/settings.json"},{kind:"server",paths:(0,r.aL)(".claude/mcp.json .claude/.mcp.json"),right:".mcp.json"},{kind:"hook",paths:(0,r.aL)(".claude/hooks.json .claude/hooks/hooks.json"),right:".claude/settings.json",clue:'"hooks"'}])]
+const J=(0,r.aL)("claude.md Claude.md CLAUDE.MD")
+function inSingularFolders(t){return["skill","agent","command","rule"].flatMap(e=>(0,i.nG)(t,[`.claude/${e}`],e==="skill"?"SKILL.md":".md").filter(t=>e!=="agent"||(0,n.E)(t)?.data.description!==void 0).map(({path:s})=>(0,i.j5)(e,t,s,{reason:`it looks in .claude/${e}s, and not in .claude/${e}`,hint:`Rename the folder to ${(0,o.uJ)(t.root,`.claude/${e}s`)}.`})))}function read(t){const e=[...instructionsIn(t),...inSingularFolders(t),...(0,l._2)(t,(0,o.uJ)(t.root,".claude/skills")),...(0,i.Hz)(t,[{kind:"rule",folder:".claude/rules",wrong:[".mdc",".MD",".markdown"],right:".md"},{kind:"agent",folder:".claude/agents",wrong:(0,r.aL)(".yaml .yml .toml .json"),right:".md",isMeant:t=>t.includes("description"),atMost:"warning"},{kind:"command",folder:".claude/commands",wrong:[".toml",".mdc"],right:".md",isMeant:t=>(0,i.xx)(t)||t.includes("prompt")}]),...(0,i.ML)(t,[{kind:"instructions",paths:[...J,".claude/claude.md"],right:"CLAUDE.md"},{kind:"instructions",paths:[".claude/CLAUDE.local.md"],right:"CLAUDE.local.md",atMost:"warning"},{kind:"settings",paths:(0,r.aL)(".claude/settings.jsonc .claude/setting.json"),right:".claude/settings.json"},{kind:"server",paths:(0,r.aL)(".claude/mcp.json .claude/.mcp.json"),right:".mcp.json"},{kind:"hook",paths:(0,r.aL)(".claude/hooks.json .claude/hooks/hooks.json"),right:".claude/settings.json",clue:'"hooks"'}])]
 const isNamed=({path:e,faults:s=[]})=>s.some(({item:t})=>t==="place")&&(0,a.m0)(t.project).all.some(({plugin:t,settingsPaths:s})=>s.includes(e)||t?.declared.some(t=>t.path===e))
-return e.filter(t=>!isNamed(t))}const V={id:"claude",title:"Claude Code",checkedAgainst:"2.1.358",signs:["CLAUDE.md","CLAUDE.local.md",".claude-plugin",...(0,i.ux)(".claude","CLAUDE.md AGENTS.md settings.json settings.local.json skills agents commands rules"),...(0,i.ux)(".claude","claude.md CLAUDE.local.md settings.jsonc setting.json hooks.json hooks/hooks.json mcp.json .mcp.json skill agent command rule")],hints:[...U,".mcp.json"],pages:[...(0,r.aL)(".claude/CLAUDE.md .claude/CLAUDE.local.md .claude/AGENTS.md CLAUDE.md CLAUDE.local.md").map(t=>({path:t,role:"guide"})),{path:".claude/rules/",role:"rule",scopeField:"paths"}],skills:{...K.J3,folders:[]},takesFromBelow:["instructions","rule","skill"],read:read,readEverywhere:c.k,readForContext:hooksAndServersIn}
+return e.filter(t=>!isNamed(t))}const U={id:"claude",title:"Claude Code",checkedAgainst:"2.1.358",signs:["CLAUDE.md","CLAUDE.local.md",".claude-plugin",...(0,i.ux)(".claude","CLAUDE.md AGENTS.md settings.json settings.local.json skills agents commands rules"),...(0,i.ux)(".claude","claude.md CLAUDE.local.md settings.jsonc setting.json hooks.json hooks/hooks.json mcp.json .mcp.json skill agent command rule")],hints:[...J,".mcp.json"],pages:[...(0,r.aL)(".claude/CLAUDE.md .claude/CLAUDE.local.md .claude/AGENTS.md CLAUDE.md CLAUDE.local.md").map(t=>({path:t,role:"guide"})),{path:".claude/rules/",role:"rule",scopeField:"paths"}],skills:{...K.J3,folders:[]},takesFromBelow:["instructions","rule","skill"],read:read,readEverywhere:c.k,readForContext:hooksAndServersIn}
 function cline_rule({root:t},e){const s=(0,n.E)(e)
 const o=s?.data.paths
 const a={kind:"rule",path:e.path,folder:t}
 if(s?.error&&o!==void 0){const[t,e]=["its front matter is not valid YAML, so it loads in every session","Put each glob in quotes."]
 const n={code:"PARTLY_LOADED",item:"scope",at:s.error.at,reason:t,hint:e,loses:"some of it"}
 return{...a,faults:[n]}}if(s&&Array.isArray(o)&&o.length===0){const[t,e]=["an empty list of paths fits no file","List some, or remove the field."]
-return{...a,faults:[{code:"NEVER_LOADED",item:"scope",at:s.at("paths"),reason:t,hint:e}]}}return{...a,scope:(0,R.J6)((0,R.Lu)(o),t),faults:(0,R.f4)(e,"paths","it loads in every session")}}const J={id:"cline",title:"Cline",signs:[".clinerules",".cline/skills"],alsoReads:["AGENTS.md"],pages:[{path:".clinerules",role:"rule"},{path:".clinerules/workflows/",role:"command"},{path:".clinerules/",role:"rule",scopeField:"paths"}],skills:{folders:[".cline/skills",".clinerules/skills",".claude/skills"],depth:6,drops:["other name","long description"]},read:t=>[...(0,R.Ju)(t,["AGENTS.md"]),...(0,i.Wx)(t,".clinerules",".cursorrules",".windsurfrules").map(({path:e})=>({kind:"instructions",path:e,folder:t.root})),...(0,i.nG)(t,[".clinerules"],".md",".txt").filter(({path:t})=>!/\.clinerules\/(?:workflows|hooks|skills)\//.test(t)).map(e=>cline_rule(t,e))]}
-var z=s(875)
-var Z=s(1852)
+return{...a,faults:[{code:"NEVER_LOADED",item:"scope",at:s.at("paths"),reason:t,hint:e}]}}return{...a,scope:(0,R.J6)((0,R.Lu)(o),t),faults:(0,R.f4)(e,"paths","it loads in every session")}}const V={id:"cline",title:"Cline",signs:[".clinerules",".cline/skills"],alsoReads:["AGENTS.md"],pages:[{path:".clinerules",role:"rule"},{path:".clinerules/workflows/",role:"command"},{path:".clinerules/",role:"rule",scopeField:"paths"}],skills:{folders:[".cline/skills",".clinerules/skills",".claude/skills"],depth:6,drops:["other name","long description"]},read:t=>[...(0,R.Ju)(t,["AGENTS.md"]),...(0,R.Dp)(t,".clinerules",".cursorrules",".windsurfrules"),...(0,i.nG)(t,[".clinerules"],".md",".txt").filter(({path:t})=>!/\.clinerules\/(?:workflows|hooks|skills)\//.test(t)).map(e=>cline_rule(t,e))]}
+var Z=s(875)
+var z=s(1852)
 var q=s(2116)
-var H=s(2976)
-const Q=(0,r.aL)("startup resume clear compact fork")
-const X={events:(0,r.aL)("PreToolUse PermissionRequest PostToolUse PreCompact PostCompact SessionStart SessionEnd UserPromptSubmit SubagentStart SubagentStop Stop Interrupt PreModelRequest PostModelRequest"),otherKeys:["state"],unset:(0,r.aL)("CLAUDE_PROJECT_DIR CLAUDE_PLUGIN_ROOT CODEX_PROJECT_DIR"),handler:()=>O.L5J(),whyNever:({event:t,matcher:e,handler:{type:s}})=>{if(s==="prompt"||s==="agent")return["type",`it runs no hook of type ${s}`,"Use a command."]
-return t==="SessionStart"&&(0,q.l)(e,Q,/\|/)?["matcher",`no session starts by ${(0,m.hD)(e??"")}`,`Use ${(0,m.KE)(Q)}, with | between them.`]:void 0}}
-const tt=(0,z.RZ)(()=>{const t=O.Ikc({type:O.YjP(),command:r.Yj,timeout:O.lqM(O.Whr())}).check(O.YPB(({type:t,command:e})=>t!=="command"||e!==void 0,"has no command"))
-const e=O.YOg(O.Ikc({matcher:O.cl6(O.YjP()),hooks:O.lqM(O.YOg(t))}))
-return O.Ikc({hooks:O.lqM(O.Ikc((0,r.YD)(X.events.join(" "),e)))})})
-function fromHooksFile(t,e){const s={code:"SETTINGS_INVALID",loses:"file"}
-const n=[...(0,h.Pm)(e,[],tt(),s),...(0,h.dk)(e,[],["description","hooks",...X.events],s)]
-const o=n.some(({atMost:t})=>t===void 0)
-const a={kind:"settings",path:e.file.path,folder:t.root,faults:n}
-return[a,...o?[]:(0,q.a)(t,e,X)]}const et=".codex/config.toml"
-const st={code:"SETTINGS_INVALID",loses:"session"}
-const nt=(0,r.aL)("model approval_policy sandbox_mode developer_instructions model_instructions_file project_doc_max_bytes project_doc_fallback_filenames")
-const ot=(0,z.RZ)(()=>O.Ikc({...(0,r.YD)("model review_model model_reasoning_effort sandbox_mode web_search model_verbosity personality developer_instructions model_instructions_file",O.YjP()),...(0,r.YD)("project_doc_max_bytes model_context_window model_auto_compact_token_limit tool_output_token_limit",O.Whr()),...(0,r.YD)("project_doc_fallback_filenames project_root_markers",O.YOg(O.YjP())),...(0,r.YD)("agents history hooks mcp_servers permissions sandbox_workspace_write shell_environment_policy skills tools tui",O.Ikc({})),features:O.lqM(O.g1P(O.YjP(),O.KCZ([O.zMY(),O.Ikc({})])))}))
-const at={approval_policy:"on-request never on-failure",sandbox_mode:"read-only workspace-write danger-full-access",web_search:"disabled cached indexed live",model_verbosity:"low medium high",model_reasoning_summary:"auto concise detailed none",personality:"none friendly pragmatic","shell_environment_policy.inherit":"core all none"}
-const rt=(0,z.RZ)(()=>O.Ikc({command:r.Yj,url:r.Yj,args:r.P$,env:r.Qi}))
-function configsOf(t,e){const s=(0,i.Wx)({...t,root:e},et).map(t=>(0,h.D7)(t,["byte order mark"]))
+var Q=s(2976)
+const H=(0,r.aL)("startup resume clear compact fork")
+const X={events:(0,r.aL)("PreToolUse PermissionRequest PostToolUse PreCompact PostCompact SessionStart SessionEnd UserPromptSubmit SubagentStart SubagentStop Stop Interrupt PreModelRequest PostModelRequest"),otherKeys:["state"],unset:(0,r.aL)("CLAUDE_PROJECT_DIR CLAUDE_PLUGIN_ROOT CODEX_PROJECT_DIR"),handler:()=>D.L5J(),whyNever:({event:t,matcher:e,handler:{type:s}})=>{if(s==="prompt"||s==="agent")return["type",`it runs no hook of type ${s}`,"Use a command."]
+return t==="SessionStart"&&(0,q.l)(e,H,/\|/)?["matcher",`no session starts by ${(0,m.hD)(e??"")}`,`Use ${(0,m.KE)(H)}, with | between them.`]:void 0}}
+const tt=(0,Z.RZ)(()=>{const t=D.Ikc({type:D.YjP(),command:r.Yj,timeout:D.lqM(D.Whr())}).check(D.YPB(({type:t,command:e})=>t!=="command"||e!==void 0,"has no command"))
+const e=D.YOg(D.Ikc({matcher:D.cl6(D.YjP()),hooks:D.lqM(D.YOg(t))}))
+return D.Ikc({hooks:D.lqM(D.Ikc((0,r.YD)(X.events.join(" "),e)))})})
+function fromHooksFile(t,e){const s=[...(0,h.Pm)(e,[],tt(),h.JZ),...(0,h.dk)(e,[],["description","hooks",...X.events],h.JZ)]
+const n=s.some(({atMost:t})=>t===void 0)
+return[(0,h.hy)(t,e,s),...n?[]:(0,q.a)(t,e,X)]}const et=".codex/config.toml"
+const st=(0,r.aL)("model approval_policy sandbox_mode developer_instructions model_instructions_file project_doc_max_bytes project_doc_fallback_filenames")
+const nt=(0,Z.RZ)(()=>D.Ikc({...(0,r.YD)("model review_model model_reasoning_effort sandbox_mode web_search model_verbosity personality developer_instructions model_instructions_file",D.YjP()),...(0,r.YD)("project_doc_max_bytes model_context_window model_auto_compact_token_limit tool_output_token_limit",D.Whr()),...(0,r.YD)("project_doc_fallback_filenames project_root_markers",D.YOg(D.YjP())),...(0,r.YD)("agents history hooks mcp_servers permissions sandbox_workspace_write shell_environment_policy skills tools tui",D.Ikc({})),features:D.lqM(D.g1P(D.YjP(),D.KCZ([D.zMY(),D.Ikc({})])))}))
+const ot={approval_policy:"on-request never on-failure",sandbox_mode:"read-only workspace-write danger-full-access",web_search:"disabled cached indexed live",model_verbosity:"low medium high",model_reasoning_summary:"auto concise detailed none",personality:"none friendly pragmatic","shell_environment_policy.inherit":"core all none"}
+const at=(0,Z.RZ)(()=>D.Ikc({command:r.Yj,url:r.Yj,args:r.P$,env:r.Qi}))
+const ownConfigsOf=t=>(0,i.Wx)(t,et).map(t=>(0,h.D7)(t,["byte order mark"]))
+function configsOf(t,e){const s=ownConfigsOf({...t,root:e})
 return e===""?s:[...configsOf(t,(0,o.yS)(e)),...s]}function fileNamedAt({tree:t},e,s){const n=(0,u.e1)(s)
 const a=n&&!n.startsWith("~")?(0,o.ON)(n,(0,o.yS)(e.file.path)):void 0
-return a===void 0?void 0:{path:a,isMissing:!t.has(a)&&!(0,Z.p)(t,a)}}const missingFile=(t,e,s,n)=>(0,h.ux)(t,e,n,`${e.at(-1)??""} names ${s}, which does not exist`,"The path counts from the .codex folder.")
+return a===void 0?void 0:{path:a,isMissing:!t.has(a)&&!(0,z.p)(t,a)}}const missingFile=(t,e,s,n)=>(0,h.ux)(t,e,n,`${e.at(-1)??""} names ${s}, which does not exist`,"The path counts from the .codex folder.")
 function keysUnderTables(t){const e=Object.keys((0,u.eB)(t.data.mcp_servers)).map(t=>["mcp_servers",t])
 const s={code:"SETTINGS_INVALID",loses:"some of it",atMost:"warning"}
-return[...e,["sandbox_workspace_write"],["shell_environment_policy"],["tools"],["tui"]].flatMap(e=>nt.filter(s=>(0,u.fK)(t.data,[...e,s])!==void 0).map(n=>(0,h.ux)(t,[...e,n],s,`${n} stands under [${e.join(".")}], where it does nothing`,"Move it above the first table.")))}function fromConfig(t,e){const{data:s,file:n}=e
+return[...e,["sandbox_workspace_write"],["shell_environment_policy"],["tools"],["tui"]].flatMap(e=>st.filter(s=>(0,u.fK)(t.data,[...e,s])!==void 0).map(n=>(0,h.ux)(t,[...e,n],s,`${n} stands under [${e.join(".")}], where it does nothing`,"Move it above the first table.")))}function fromConfig(t,e){const{data:s,file:n}=e
 const o={kind:"settings",path:n.path,folder:t.root}
 const a=fileNamedAt(t,e,s.model_instructions_file)
-const r=[...(0,h.Pm)(e,[],ot(),st),...e.syntaxFault?[]:(0,h.Pm)(e,[],tt(),st),...(0,h.PK)(e,[],at,st),...a?.isMissing?[missingFile(e,["model_instructions_file"],a.path,st)]:[]]
+const r=[...(0,h.Pm)(e,[],nt(),h.t0),...e.syntaxFault?[]:(0,h.Pm)(e,[],tt(),h.t0),...(0,h.PK)(e,[],ot,h.t0),...a?.isMissing?[missingFile(e,["model_instructions_file"],a.path,h.t0)]:[]]
 const i=configsOf(t,t.root).slice(0,-1)
-const l=(0,H.AX)(t,e,{key:["mcp_servers"],isOff:({enabled:t})=>t===false,faultsOf:(t,e,s)=>{const{command:n,url:o,args:a,type:r}=s
-const l={...H.az,loses:"session"}
+const l=(0,Q.AX)(t,e,{key:["mcp_servers"],isOff:({enabled:t})=>t===false,faultsOf:(t,e,s)=>{const{command:n,url:o,args:a,type:r}=s
+const l={...Q.az,loses:"session"}
 const c=String(e.at(-1))
-const d=(n??o)===void 0?Object.keys(s).find(t=>(0,H.S$)(s[t])):void 0
+const d=(n??o)===void 0?Object.keys(s).find(t=>(0,Q.S$)(s[t])):void 0
 if(d!==void 0)return[(0,h.ux)(t,e,l,`the dot in ${c}.${d} makes two tables`,"Put the name in quotes.")]
-if(c.includes(" "))return[(0,h.ux)(t,e,H.az,"its name has a space","Use a hyphen.")]
+if(c.includes(" "))return[(0,h.ux)(t,e,Q.az,"its name has a space","Use a hyphen.")]
 if(n!==void 0&&o!==void 0)return[(0,h.ux)(t,e,l,`${c} has both a command and a url`,"Keep one.")]
 const m=(a??r)===void 0||i.some(t=>(0,u.eB)(t.data.mcp_servers)[c]!==void 0)
 const p="Add one, unless each user's own configuration has it."
-return(n??o)!==void 0||m?(0,h.Pm)(t,e,rt(),l):[(0,h.ux)(t,e,{...l,atMost:"warning"},`${c} has no command and no url`,p)]}})
+return(n??o)!==void 0||m?(0,h.Pm)(t,e,at(),l):[(0,h.ux)(t,e,{...l,atMost:"warning"},`${c} has no command and no url`,p)]}})
 return[{...o,faults:[...r,...keysUnderTables(e)]},...a&&!a.isMissing?[{...o,kind:"instructions",path:a.path}]:[],...[(0,u.e1)(s.developer_instructions)??[]].flat().map(t=>({...o,kind:"instructions",name:"developer_instructions",text:t})),...l.map(t=>{const e=i.map(e=>(0,u.eB)((0,u.eB)(e.data.mcp_servers)[t.name??""]).command)
-return{...t,command:[e.findLast(u.e1),t.command].join(" ").trim()}}),...(0,H.ZG)(t,e,[["mcp_servers"]],"[mcp_servers.NAME]"),...r.length>0?[]:(0,q.a)(t,e,X)]}const it=(0,r.aL)("color prompt system_prompt max_turns maxTurns reasoning_effort sandbox temperature mode")
-const lt=(0,z.RZ)(()=>O.Ikc({name:r.Bq,description:r.Bq,developer_instructions:r.Bq}))
+return{...t,command:[e.findLast(u.e1),t.command].join(" ").trim()}}),...(0,Q.ZG)(t,e,[["mcp_servers"]],"[mcp_servers.NAME]"),...r.length>0?[]:(0,q.a)(t,e,X)]}const rt=(0,r.aL)("color prompt system_prompt max_turns maxTurns reasoning_effort sandbox temperature mode")
+const it=(0,Z.RZ)(()=>D.Ikc({name:r.Bq,description:r.Bq,developer_instructions:r.Bq}))
 function agentsIn(t,e){const s={code:"NEVER_LOADED"}
 const described=(e,s,n)=>({kind:"agent",path:e,folder:t.root,name:(0,u.e1)(n.name)??s,description:(0,u.e1)(n.description)})
 const n=e.flatMap(e=>Object.entries((0,u.eB)(e.data.agents)).filter(([,t])=>!(0,u.Im)((0,u.eB)(t))).map(([n,o])=>{const a=fileNamedAt(t,e,(0,u.eB)(o).config_file)
@@ -211,10 +209,10 @@ const r=described(a&&!a.isMissing?a.path:e.file.path,n,(0,u.eB)(o))
 return a?.isMissing?(0,j.iO)(r,[missingFile(e,["agents",n,"config_file"],a.path,s)]):r}))
 const a=(0,i.nG)(t,[".codex/agents"],".toml").map(t=>{const e=(0,h.D7)(t,["byte order mark"])
 const a=n.find(({path:e})=>e===t.path)
-const r=Object.keys(e.data).filter(t=>!it.includes(t))
-const i=[...(0,h.Pm)(e,[],ot(),s),...a||e.syntaxFault?[]:(0,h.Pm)(e,[],lt(),s),...(0,h.PK)(e,[],at,s),...(0,h.dk)(e,[],r,s)]
+const r=Object.keys(e.data).filter(t=>!rt.includes(t))
+const i=[...(0,h.Pm)(e,[],nt(),s),...a||e.syntaxFault?[]:(0,h.Pm)(e,[],it(),s),...(0,h.PK)(e,[],ot,s),...(0,h.dk)(e,[],r,s)]
 return(0,j.iO)(a??described(t.path,(0,o.Vb)(t.path),e.data),i)})
-return[...a,...n.filter(({path:t})=>!a.some(e=>e.path===t))]}const ct=32768
+return[...a,...n.filter(({path:t})=>!a.some(e=>e.path===t))]}const lt=32768
 const settingIn=(t,e)=>t.map(({data:t})=>t[e]).findLast(t=>t!==void 0)
 const fallbackNames=t=>(0,u.DD)(settingIn(configsOf(t,t.root),"project_doc_fallback_filenames")).flatMap(t=>(0,u.e1)(t)??[]).filter(t=>!t.includes("/"))
 function instructions_instructionsIn(t){const e=(0,R.Bg)({...t,root:""},["AGENTS.override.md","AGENTS.md",...fallbackNames(t)])
@@ -223,28 +221,27 @@ const n=new Map(e.flatMap(t=>(0,j.h0)(t)?[]:[[t.folder,s.get(t.path)??0]]))
 const spentAbove=t=>t===""?0:(n.get((0,o.yS)(t))??0)+spentAbove((0,o.yS)(t))
 const a=e.filter(({folder:e})=>(0,o.FK)(e,t.root)).map(e=>{const s=t.tree.read(e.path)
 if(!s||(0,j.h0)(e))return e
-const n=(0,u.i)(settingIn(configsOf(t,t.at??e.folder),"project_doc_max_bytes"))??ct
+const n=(0,u.i)(settingIn(configsOf(t,t.at??e.folder),"project_doc_max_bytes"))??lt
 const o=spentAbove(e.folder)
 const a={limit:n,unit:"bytes",keptBytes:Math.min(Math.max(n-o,0),s.bytes.length)}
 const r=`it stops at ${n} bytes, and this has ${s.bytes.length}${o>0?` after ${o} from the folders above`:""}`
 const i=(0,R.og)(e,s,a,r,`Shorten it, or raise project_doc_max_bytes at the top of ${et}.`)
-return n===0||o>n?{...i,faults:i.faults?.map(t=>({...t,code:void 0}))}:i})
-return withImports(t,a)}function codex_read(t){const e=(0,i.Wx)(t,et).map(t=>(0,h.D7)(t,["byte order mark"]))
-return[...instructions_instructionsIn(t),...e.flatMap(e=>fromConfig(t,e)),...(0,i.Wx)(t,".codex/hooks.json").flatMap(e=>fromHooksFile(t,(0,h.Vh)(e))),...agentsIn(t,e),...(0,i.Hz)(t,[{kind:"agent",folder:".codex/agents",wrong:[".md"],right:".toml",isMeant:i.xx}]),...(0,i._5)(t,".codex/rules",".codex/rules holds rules for commands, and no prose","Put the text in AGENTS.md, or name the file there."),...(0,i.ML)(t,[{kind:"instructions",paths:(0,r.aL)("agents.md Agents.md AGENTS.MD .codex/AGENTS.md"),right:"AGENTS.md",atMost:"warning"},{kind:"settings",paths:(0,r.aL)(".codex/config.json .codex/config.yaml .codex/settings.json"),right:et,atMost:"warning"},{kind:"server",paths:[".codex/mcp.json"],right:et},{kind:"hook",paths:[".codex/hooks/hooks.json"],right:".codex/hooks.json"}])]}const dt={id:"codex",title:"Codex",checkedAgainst:"0.177.3",signs:[...(0,i.ux)(".codex","config.toml hooks.json agents skills rules AGENTS.md config.json config.yaml settings.json mcp.json hooks/hooks.json"),"AGENTS.override.md"],hints:["AGENTS.md",".agents/skills","agents.md","Agents.md","AGENTS.MD"],pages:[{path:"AGENTS.md",role:"guide"},{path:"AGENTS.override.md",role:"guide"}],configuredPages:t=>fallbackNames(t).map(e=>(0,o.uJ)(t.root,e)),skills:{folders:[".agents/skills",".codex/skills"],depth:5,cutsAt:1024,drops:["byte order mark","link","no front matter","late front matter","broken YAML","tab","long name","no description","description type","metadata type"]},read:codex_read}
-const ut=(0,r.aL)("bash command linux exec powershell windows osx")
-const mt={code:"SETTINGS_INVALID",loses:"file"}
-const pt={events:(0,r.aL)("sessionStart sessionEnd userPromptSubmitted userPromptTransformed preToolUse preMcpToolCall postToolUse postToolUseFailure agentStop subagentStart subagentStop errorOccurred preCompact permissionRequest notification SessionStart SessionEnd UserPromptSubmit PreToolUse PreMcpToolCall PostToolUse PostToolUseFailure Stop PreCompact SubagentStart SubagentStop PermissionRequest ErrorOccurred Notification"),renamed:{stop:"agentStop",userPromptSubmit:"userPromptSubmitted",AgentStop:"Stop",UserPromptSubmitted:"UserPromptSubmit"},takesBareHandlers:true,commandKeys:ut,ignoresMode:true,handler:(0,z.RZ)(()=>O._H3({...(0,r.YD)("timeout timeoutSec",O.aig()),...(0,r.YD)("bash command",r.Bq),env:r.Qi}).check(O.YPB(t=>(t.type??"command")!=="command"||ut.some(e=>t[e]!==void 0),"has no command under bash or command")))}
-const ht=(0,z.RZ)(()=>O.Ikc({version:O.lqM(O.aig()),hooks:O.lqM(O.Ikc((0,r.YD)(pt.events.join(" "),O.YOg(O.L5J()))))}))
-function hooks_fromHooksFile(t,e){const s=(0,h.Pm)(e,[],ht(),mt)
-if(typeof e.data.version==="number"&&e.data.version!==1)s.push((0,h.ux)(e,["version"],{...mt,atMost:"warning"},"version must be 1","Write 1."))
-return[{kind:"settings",path:e.file.path,folder:t.root,faults:s},...(0,q.a)(t,e,pt)]}function fromSettingsFile(t,e){const{text:s}=e.file
+return n===0||o>n?(0,j.B8)(i):i})
+return withImports(t,a)}function codex_read(t){const e=ownConfigsOf(t)
+return[...instructions_instructionsIn(t),...e.flatMap(e=>fromConfig(t,e)),...(0,i.Wx)(t,".codex/hooks.json").flatMap(e=>fromHooksFile(t,(0,h.Vh)(e))),...agentsIn(t,e),...(0,i.Hz)(t,[{kind:"agent",folder:".codex/agents",wrong:[".md"],right:".toml",isMeant:i.xx}]),...(0,i._5)(t,".codex/rules",".codex/rules holds rules for commands, and no prose","Put the text in AGENTS.md, or name the file there."),...(0,i.ML)(t,[{kind:"instructions",paths:(0,r.aL)("agents.md Agents.md AGENTS.MD .codex/AGENTS.md"),right:"AGENTS.md",atMost:"warning"},{kind:"settings",paths:(0,r.aL)(".codex/config.json .codex/config.yaml .codex/settings.json"),right:et,atMost:"warning"},{kind:"server",paths:[".codex/mcp.json"],right:et},{kind:"hook",paths:[".codex/hooks/hooks.json"],right:".codex/hooks.json"}])]}const ct={id:"codex",title:"Codex",checkedAgainst:"0.177.3",signs:[...(0,i.ux)(".codex","config.toml hooks.json agents skills rules AGENTS.md config.json config.yaml settings.json mcp.json hooks/hooks.json"),"AGENTS.override.md"],hints:["AGENTS.md",".agents/skills","agents.md","Agents.md","AGENTS.MD"],pages:[{path:"AGENTS.md",role:"guide"},{path:"AGENTS.override.md",role:"guide"}],configuredPages:t=>fallbackNames(t).map(e=>(0,o.uJ)(t.root,e)),skills:{folders:[".agents/skills",".codex/skills"],depth:5,cutsAt:1024,drops:["byte order mark","link","no front matter","late front matter","broken YAML","tab","long name","no description","description type","metadata type"]},read:codex_read}
+const dt=(0,r.aL)("bash command linux exec powershell windows osx")
+const ut={events:(0,r.aL)("sessionStart sessionEnd userPromptSubmitted userPromptTransformed preToolUse preMcpToolCall postToolUse postToolUseFailure agentStop subagentStart subagentStop errorOccurred preCompact permissionRequest notification SessionStart SessionEnd UserPromptSubmit PreToolUse PreMcpToolCall PostToolUse PostToolUseFailure Stop PreCompact SubagentStart SubagentStop PermissionRequest ErrorOccurred Notification"),renamed:{stop:"agentStop",userPromptSubmit:"userPromptSubmitted",AgentStop:"Stop",UserPromptSubmitted:"UserPromptSubmit"},takesBareHandlers:true,commandKeys:dt,ignoresMode:true,handler:(0,Z.RZ)(()=>D._H3({...(0,r.YD)("timeout timeoutSec",D.aig()),...(0,r.YD)("bash command",r.Bq),env:r.Qi}).check(D.YPB(t=>(t.type??"command")!=="command"||dt.some(e=>t[e]!==void 0),"has no command under bash or command")))}
+const mt=(0,Z.RZ)(()=>D.Ikc({version:D.lqM(D.aig()),hooks:D.lqM(D.Ikc((0,r.YD)(ut.events.join(" "),D.YOg(D.L5J()))))}))
+function hooks_fromHooksFile(t,e){const s=(0,h.Pm)(e,[],mt(),h.JZ)
+if(typeof e.data.version==="number"&&e.data.version!==1)s.push((0,h.ux)(e,["version"],{...h.JZ,atMost:"warning"},"version must be 1","Write 1."))
+return[(0,h.hy)(t,e,s),...(0,q.a)(t,e,ut)]}function fromSettingsFile(t,e){const{text:s}=e.file
 const n=(0,r.aL)("PreToolUse PostToolUse Notification PreCompact SubagentStart PermissionRequest").some(t=>[(0,u.eB)(e.data.hooks)[t]].flat().some(t=>(0,u.eB)(t).matcher===""))
 const o="it refuses an empty matcher on some events, and a hook of type prompt or agent"
 const a=n||/"type": *"(?:prompt|agent)"/.test(s)
-const i=a?[(0,h.ux)(e,["hooks"],mt,o,"Leave those out.")]:(0,h.Rp)(e,mt)
-return[{kind:"settings",path:e.file.path,folder:t.root,faults:i},...(0,q.a)(t,e,pt)]}const ft=O.lqM(O.KCZ([O.YjP(),O.YOg(O.YjP())]))
-const gt=(0,z.RZ)(()=>O.Ikc({name:r.Yj,description:O.YjP(),tools:ft,"mcp-servers":r.Ik,"user-invocable":r.zM}))
-const vt=(0,z.RZ)(()=>O.Ikc({description:r.Yj,"argument-hint":r.Yj}))
+const i=a?[(0,h.ux)(e,["hooks"],h.JZ,o,"Leave those out.")]:(0,h.Rp)(e,h.JZ)
+return[(0,h.hy)(t,e,i),...(0,q.a)(t,e,ut)]}const pt=D.lqM(D.KCZ([D.YjP(),D.YOg(D.YjP())]))
+const ht=(0,Z.RZ)(()=>D.Ikc({name:r.Yj,description:D.YjP(),tools:pt,"mcp-servers":r.Ik,"user-invocable":r.zM}))
+const ft=(0,Z.RZ)(()=>D.Ikc({description:r.Yj,"argument-hint":r.Yj}))
 function ruleIn(t,e){const s=(0,n.E)(e)
 const{applyTo:o,paths:a,description:r,excludeAgent:i}=s?.data??{}
 const l=(0,R.J6)((0,R.Lu)(o??a),"")
@@ -254,33 +251,33 @@ if(Array.isArray(o)){const[t,e]=["VS Code takes one text under applyTo, and drop
 d.push({code:"PARTLY_LOADED",item:"scope",at:c,reason:t,hint:e,loses:"some of it",atMost:"warning"})}if([i].flat().includes("coding-agent"))d.push({item:"off",at:c,reason:"excludeAgent leaves it out",hint:""})
 return{kind:"rule",path:e.path,folder:t.root,description:(0,u.e1)(r),scope:l,faults:d}}function agentIn(t,e){const s=(0,h.Xz)(e)
 const n={code:"NEVER_LOADED",atMost:(0,i.xx)(e)||e.path.endsWith(".agent.md")?"warning":"advisory"}
-const o=(0,h.Pm)(s,[],gt(),n).map(t=>({...t,reason:`in the CLI, ${t.reason}`}))
+const o=(0,h.Pm)(s,[],ht(),n).map(t=>({...t,reason:`in the CLI, ${t.reason}`}))
 const a=(0,l.Mp)(s.data["disable-model-invocation"])||s.data.infer===false
-return{...(0,i.rY)("agent",t,e,o),loadedWhen:a?"when the user calls it":void 0}}function claudesCommandIn(t,e){const s=(0,i.xx)(e)?(0,h.Pm)((0,h.Xz)(e),[],vt(),{code:"NEVER_LOADED"}):[]
+return{...(0,i.rY)("agent",t,e,o),loadedWhen:a?"when the user calls it":void 0}}function claudesCommandIn(t,e){const s=(0,i.xx)(e)?(0,h.Pm)((0,h.Xz)(e),[],ft(),{code:"NEVER_LOADED"}):[]
 const n=(0,i.rY)("command",t,e,s)
-return(0,j.B8)({...n,description:n.description??(0,i.Qy)(e)})}const kt=(0,z.RZ)(()=>O.Ikc({command:r.Yj,args:r.P$,env:r.Qi,tools:r.P$,timeout:O.lqM(O.aig())}))
-const serverHabits=t=>({key:t,projectVariables:["workspaceFolder"],isOff:({disabled:t})=>t===true,faultsOf:(t,e)=>(0,h.Pm)(t,e,kt(),H.az)})
+return(0,j.B8)({...n,description:n.description??(0,i.Qy)(e)})}const gt=(0,Z.RZ)(()=>D.Ikc({command:r.Yj,args:r.P$,env:r.Qi,tools:r.P$,timeout:D.lqM(D.aig())}))
+const serverHabits=t=>({key:t,projectVariables:["workspaceFolder"],isOff:({disabled:t})=>t===true,faultsOf:(t,e)=>(0,h.Pm)(t,e,gt(),Q.az)})
 const secondHand=t=>({...t,faults:t.faults?.map(t=>({atMost:"warning",...t}))})
 function servers_serversOf(t){const[e,...s]=(0,i.Wx)(t,".mcp.json",".github/mcp.json")
 const n=[e??[]].flat().flatMap(e=>{const s=(0,h.Vh)(e)
 const n=s.data.mcpServers??s.data.servers?["mcpServers"]:[]
-const a=[{kind:"settings",path:e.path,folder:t.root,faults:(0,h.Rp)(s,{...H.az,loses:"file"})},...(0,H.AX)(t,s,serverHabits(n)),...(0,H.ZG)(t,s,[["mcpServers"]],"mcpServers")]
+const a=[(0,Q.Q3)(t,s),...(0,Q.AX)(t,s,serverHabits(n)),...(0,Q.ZG)(t,s,[["mcpServers"]],"mcpServers")]
 return(0,o.Vb)(e.path)===".mcp.json"&&t.uses("claude")?a.map(j.B8):a})
 const a=(0,i.Wx)(t,".vscode/mcp.json").flatMap(e=>{const s=(0,h.Vh)(e,h.y0)
-const n=(0,H.AX)(t,s,serverHabits(["servers"]))
-return[{kind:"settings",path:e.path,folder:t.root,faults:(0,h.Rp)(s,{...H.az,loses:"file"})},...n.map(t=>({...t,loadedWhen:"in VS Code"})),...n.length>0?[]:(0,H.ZG)(t,s,[["servers"]],"servers")]})
+const n=(0,Q.AX)(t,s,serverHabits(["servers"]))
+return[(0,Q.Q3)(t,s),...n.map(t=>({...t,loadedWhen:"in VS Code"})),...n.length>0?[]:(0,Q.ZG)(t,s,[["servers"]],"servers")]})
 const r={reason:"it takes .mcp.json instead",hint:"Keep the servers in one file.",atMost:"warning"}
-return[...n,...s.map(({path:e})=>(0,i.j5)("server",t,e,r)),...a.map(secondHand)]}const yt=".github/copilot-instructions.md"
-const bt=(0,r.aL)("copilot-instructions.md .github/copilot_instructions.md .github/copilot-instruction.md .github/copilot.instructions.md .github/copilot/instructions.md .copilot/copilot-instructions.md .vscode/copilot-instructions.md")
-function copilot_read(t){const e=(0,R.Ju)(t,[yt,"AGENTS.md","CLAUDE.md","GEMINI.md",".claude/CLAUDE.md"])
-const s=(0,i.Wx)(t,"agents.md","claude.md").map(({path:e})=>({kind:"instructions",path:e,folder:t.root}))
+return[...n,...s.map(({path:e})=>(0,i.j5)("server",t,e,r)),...a.map(secondHand)]}const vt=".github/copilot-instructions.md"
+const kt=(0,r.aL)("copilot-instructions.md .github/copilot_instructions.md .github/copilot-instruction.md .github/copilot.instructions.md .github/copilot/instructions.md .copilot/copilot-instructions.md .vscode/copilot-instructions.md")
+function copilot_read(t){const e=(0,R.Ju)(t,[vt,"AGENTS.md","CLAUDE.md","GEMINI.md",".claude/CLAUDE.md"])
+const s=(0,R.Dp)(t,"agents.md","claude.md")
 const meantForCopilot=t=>["mode","agent","tools","description"].some(e=>(0,n.E)(t)?.data[e]!==void 0)
 const a={hops:6,pathIn:withoutPunctuation,readsTables:true}
 return[...[...e,...s].flatMap(e=>{if(e.path===".claude/CLAUDE.md")return(0,j.iO)(e,[{item:"place",at:(0,E.Wg)(e.path),reason:"it reads that file only below the root",hint:""}])
 const s=e.path.endsWith("GEMINI.md")?[e]:withImports(t,[e],a)
-return e.path.endsWith(yt)?s:s.map(j.B8)}),...(0,i.nG)(t,[".github/instructions"],".instructions.md").map(e=>ruleIn(t,e)),...(0,i.nG)(t,[".claude/rules"],".md").map(e=>(0,j.B8)(ruleIn(t,e))),...(0,i.nG)(t,[".github/agents"],".md").flatMap(e=>(0,i.Zl)(e.path)||!(0,i.xx)(e)&&!(0,o.yS)(e.path).endsWith(".github/agents")?[]:agentIn(t,e)),...(0,i.nG)(t,[".claude/agents"],".md").map(e=>(0,j.B8)(agentIn(t,e))),...(0,i.nG)(t,[".github/prompts"],".prompt.md").map(e=>({...(0,i.rY)("command",t,e),loadedWhen:"in VS Code"})),...(0,i.nG)(t,[".github/chatmodes"],".chatmode.md").map(e=>({...(0,i.rY)("agent",t,e),loadedWhen:"in VS Code"})),...(0,i.nG)(t,[".claude/commands"],".md").filter(({path:e})=>(0,o.yS)(e)===(0,o.uJ)(t.root,".claude/commands")).map(e=>claudesCommandIn(t,e)),...(0,i.nG)(t,[".github/hooks"],".json").map(t=>(0,h.Vh)(t)).filter(({file:t,data:e})=>t.includes('"hooks"')||pt.events.some(t=>!(0,u.Im)(e[t]))).flatMap(e=>hooks_fromHooksFile(t,e)),...(0,i.Wx)(t,".github/copilot/settings.json").flatMap(e=>fromSettingsFile(t,(0,h.Vh)(e))),...(0,i.Wx)(t,".claude/settings.json").flatMap(e=>fromSettingsFile(t,(0,h.Vh)(e)).map(j.B8)),...servers_serversOf(t),...(0,i.Hz)(t,[{kind:"rule",folder:".github/instructions",wrong:[".instruction.md",".md",".mdc"],right:".instructions.md"},{kind:"command",folder:".github/prompts",wrong:[".prompts.md",".md"],right:".prompt.md",isMeant:meantForCopilot,atMost:"warning"}]),...t.tree.children((0,o.uJ)(t.root,".github")).filter(t=>t.endsWith(".instructions.md")&&!bt.includes(`.github/${t}`)).map(e=>(0,i.j5)("rule",t,(0,o.uJ)(t.root,".github",e),{reason:"it looks for such files in .github/instructions",hint:"Move it there.",atMost:"warning"})),...(0,i.ML)(t,[{kind:"instructions",paths:bt,right:yt},{kind:"hook",paths:[".github/hooks.json"],right:".github/hooks/hooks.json",clue:'"hooks"'}])]}const Mt={id:"copilot",title:"Copilot",checkedAgainst:"1.0.102",signs:[yt,...(0,r.aL)(".github/instructions .github/skills .github/chatmodes .github/mcp.json .github/copilot/settings.json .vscode/mcp.json .github/prompts/*.prompt.md .github/agents/*.md .github/hooks/*.json")],hints:[...bt,".github/prompts",".github/hooks.json"],alsoReads:["AGENTS.md","agents.md","claude.md",".agents/skills",".mcp.json"],pages:[{path:yt,role:"guide"},{path:".github/instructions/",role:"rule",scopeField:"applyTo"},{path:".github/prompts/",role:"command"},{path:".github/agents/",role:"agent"}],skills:{folders:[".github/skills",".agents/skills",".claude/skills"],depth:6,drops:["no front matter","late front matter","broken YAML","unquoted colon","unquoted value","repeated key","tab","long name","odd name","long description","description type","field type"],stopsAtTop:true,fallsBack:true,hides:true},takesFromBelow:["instructions","rule"],read:copilot_read}
-const wt={events:(0,r.aL)("sessionStart sessionEnd preToolUse postToolUse postToolUseFailure subagentStart subagentStop beforeShellExecution afterShellExecution beforeMCPExecution afterMCPExecution beforeReadFile afterFileEdit beforeSubmitPrompt preCompact stop afterAgentResponse afterAgentThought beforeTabFileRead afterTabFileEdit workspaceOpen"),renamed:{UserPromptSubmit:"beforeSubmitPrompt"},takesBareHandlers:true,projectVariables:["CURSOR_PROJECT_DIR"],alsoFrom:".cursor",handler:(0,z.RZ)(()=>O.Ikc({command:r.Yj}))}
-const It=(0,z.RZ)(()=>O.Ikc({command:r.Yj,args:r.P$}))
+return e.path.endsWith(vt)?s:s.map(j.B8)}),...(0,i.nG)(t,[".github/instructions"],".instructions.md").map(e=>ruleIn(t,e)),...(0,i.nG)(t,[".claude/rules"],".md").map(e=>(0,j.B8)(ruleIn(t,e))),...(0,i.nG)(t,[".github/agents"],".md").flatMap(e=>(0,i.Zl)(e.path)||!(0,i.xx)(e)&&!(0,o.yS)(e.path).endsWith(".github/agents")?[]:agentIn(t,e)),...(0,i.nG)(t,[".claude/agents"],".md").map(e=>(0,j.B8)(agentIn(t,e))),...(0,i.nG)(t,[".github/prompts"],".prompt.md").map(e=>({...(0,i.rY)("command",t,e),loadedWhen:"in VS Code"})),...(0,i.nG)(t,[".github/chatmodes"],".chatmode.md").map(e=>({...(0,i.rY)("agent",t,e),loadedWhen:"in VS Code"})),...(0,i.nG)(t,[".claude/commands"],".md").filter(({path:e})=>(0,o.yS)(e)===(0,o.uJ)(t.root,".claude/commands")).map(e=>claudesCommandIn(t,e)),...(0,i.nG)(t,[".github/hooks"],".json").map(t=>(0,h.Vh)(t)).filter(({file:t,data:e})=>t.includes('"hooks"')||ut.events.some(t=>!(0,u.Im)(e[t]))).flatMap(e=>hooks_fromHooksFile(t,e)),...(0,i.Wx)(t,".github/copilot/settings.json").flatMap(e=>fromSettingsFile(t,(0,h.Vh)(e))),...(0,i.Wx)(t,".claude/settings.json").flatMap(e=>fromSettingsFile(t,(0,h.Vh)(e)).map(j.B8)),...servers_serversOf(t),...(0,i.Hz)(t,[{kind:"rule",folder:".github/instructions",wrong:[".instruction.md",".md",".mdc"],right:".instructions.md"},{kind:"command",folder:".github/prompts",wrong:[".prompts.md",".md"],right:".prompt.md",isMeant:meantForCopilot,atMost:"warning"}]),...t.tree.children((0,o.uJ)(t.root,".github")).filter(t=>t.endsWith(".instructions.md")&&!kt.includes(`.github/${t}`)).map(e=>(0,i.j5)("rule",t,(0,o.uJ)(t.root,".github",e),{reason:"it looks for such files in .github/instructions",hint:"Move it there.",atMost:"warning"})),...(0,i.ML)(t,[{kind:"instructions",paths:kt,right:vt},{kind:"hook",paths:[".github/hooks.json"],right:".github/hooks/hooks.json",clue:'"hooks"'}])]}const yt={id:"copilot",title:"Copilot",checkedAgainst:"1.0.102",signs:[vt,...(0,r.aL)(".github/instructions .github/skills .github/chatmodes .github/mcp.json .github/copilot/settings.json .vscode/mcp.json .github/prompts/*.prompt.md .github/agents/*.md .github/hooks/*.json")],hints:[...kt,".github/prompts",".github/hooks.json"],alsoReads:["AGENTS.md","agents.md","claude.md",".agents/skills",".mcp.json"],pages:[{path:vt,role:"guide"},{path:".github/instructions/",role:"rule",scopeField:"applyTo"},{path:".github/prompts/",role:"command"},{path:".github/agents/",role:"agent"}],skills:{folders:[".github/skills",".agents/skills",".claude/skills"],depth:6,drops:["no front matter","late front matter","broken YAML","unquoted colon","unquoted value","repeated key","tab","long name","odd name","long description","description type","field type"],stopsAtTop:true,fallsBack:true,hides:true},takesFromBelow:["instructions","rule"],read:copilot_read}
+const bt={events:(0,r.aL)("sessionStart sessionEnd preToolUse postToolUse postToolUseFailure subagentStart subagentStop beforeShellExecution afterShellExecution beforeMCPExecution afterMCPExecution beforeReadFile afterFileEdit beforeSubmitPrompt preCompact stop afterAgentResponse afterAgentThought beforeTabFileRead afterTabFileEdit workspaceOpen"),renamed:{UserPromptSubmit:"beforeSubmitPrompt"},takesBareHandlers:true,projectVariables:["CURSOR_PROJECT_DIR"],alsoFrom:".cursor",handler:(0,Z.RZ)(()=>D.Ikc({command:r.Yj}))}
+const Mt=(0,Z.RZ)(()=>D.Ikc({command:r.Yj,args:r.P$}))
 function ruleFaults(t){const e=(0,n.E)(t)
 const fault=(s,n,o)=>[{code:"PARTLY_LOADED",item:s,at:e?.at(s)??t.at(0),reason:n,hint:o,loses:"some of it"}]
 const s="so it is applied only when somebody names it"
@@ -291,137 +288,133 @@ const i=(0,R.f4)(t,"globs","no file brings it in")
 return i.length>0||[o,a,r].some(t=>t!==void 0)?i:fault("front matter",`it has no alwaysApply, globs or description, ${s}`,"Add one of them.")}function cursor_rule({root:t},e){const{alwaysApply:s,globs:o,description:a}=(0,n.E)(e)?.data??{}
 const r=(0,R.Lu)(o)
 const i=(0,u.e1)(a)?"when the agent finds its description apt":"when somebody names it"
-return{kind:"rule",path:e.path,folder:t,description:(0,u.e1)(a),scope:s===true?void 0:(0,R.J6)(r,t),loadedWhen:s===true||r.length>0?void 0:i,faults:ruleFaults(e)}}function cursor_read(t){const{root:e}=t
-const isForCursor=({path:t})=>!t.endsWith("/RULE.md")
-return[...(0,R.Ju)(t,["AGENTS.md"]),...(0,i.Wx)(t,".cursorrules").map(({path:t})=>({kind:"instructions",path:t,folder:e})),...(0,i.nG)(t,[".cursor/rules"],".mdc").map(e=>cursor_rule(t,e)),...(0,i.nG)(t,[".cursor/commands"],".md").map(e=>(0,i.rY)("command",t,e)),...(0,i.nG)(t,[".cursor/agents"],".md").map(e=>(0,i.rY)("agent",t,e)),...(0,i.Wx)(t,".cursor/hooks.json").flatMap(s=>{const n=(0,h.Vh)(s,h.y0)
-const o=(0,h.Rp)(n,{code:"SETTINGS_INVALID",loses:"file"})
-return[{kind:"settings",path:s.path,folder:e,faults:o},...(0,q.a)(t,n,wt)]}),...(0,i.Wx)(t,".cursor/mcp.json").flatMap(s=>{const n=(0,h.Vh)(s,h.y0)
-return[{kind:"settings",path:s.path,folder:e,faults:(0,h.Rp)(n,{...H.az,loses:"file"})},...(0,H.AX)(t,n,{key:["mcpServers"],projectVariables:["workspaceFolder"],isOff:({disabled:t})=>t===true,splitsCommand:true,faultsOf:(t,e)=>(0,h.Pm)(n,e,It(),H.az)}),...(0,H.ZG)(t,n,[["mcpServers"]],"mcpServers")]}),...(0,i.Hz)(t,[{kind:"rule",folder:".cursor/rules",wrong:[".md"],right:".mdc",isMeant:isForCursor}]),...(0,i.ML)(t,[{kind:"hook",paths:[".cursor/hooks/hooks.json"],right:".cursor/hooks.json"}])]}const _t={id:"cursor",title:"Cursor",signs:[...(0,i.ux)(".cursor","rules commands agents skills mcp.json hooks.json hooks/hooks.json"),".cursorrules"],alsoReads:["AGENTS.md",".agents/skills"],pages:[{path:".cursor/rules/",role:"rule",scopeField:"globs"},{path:".cursorrules",role:"rule"},{path:".cursor/commands/",role:"command"},{path:".cursor/agents/",role:"agent"}],skills:{folders:[".cursor/skills",".agents/skills",".claude/skills",".codex/skills"],depth:6,drops:["other name"],hides:true},read:cursor_read}
-var At=s(3759)
-const St=(0,r.aL)("glob grep_search search_file_content list_directory read_file read_many_files write_file replace run_shell_command google_web_search web_fetch write_todos activate_skill ask_user get_internal_docs enter_plan_mode exit_plan_mode update_topic complete_task invoke_agent read_mcp_resource list_mcp_resources *")
-const Pt=(0,r.aL)("Bash Edit MultiEdit Write Read Grep Glob WebFetch WebSearch Task")
-const Et={code:"NEVER_LOADED"}
-const jt=(0,r.aL)("name description kind display_name tools mcp_servers model temperature max_turns timeout_mins")
-const xt=(0,z.RZ)(()=>O.Ikc({prompt:O.YjP(),description:r.Yj}))
-const Dt=(0,z.RZ)(()=>O.Ikc({name:O.YjP().check(At.Fk(/^[a-z\d_-]+$/,"must have only lower-case letters, digits, - and _")),description:r.Bq,tools:r.P$,mcp_servers:r.Ik,model:r.Yj}))
+return{kind:"rule",path:e.path,folder:t,description:(0,u.e1)(a),scope:s===true?void 0:(0,R.J6)(r,t),loadedWhen:s===true||r.length>0?void 0:i,faults:ruleFaults(e)}}function cursor_read(t){const isForCursor=({path:t})=>!t.endsWith("/RULE.md")
+return[...(0,R.Ju)(t,["AGENTS.md"]),...(0,R.Dp)(t,".cursorrules"),...(0,i.nG)(t,[".cursor/rules"],".mdc").map(e=>cursor_rule(t,e)),...(0,i.nG)(t,[".cursor/commands"],".md").map(e=>(0,i.rY)("command",t,e)),...(0,i.nG)(t,[".cursor/agents"],".md").map(e=>(0,i.rY)("agent",t,e)),...(0,i.Wx)(t,".cursor/hooks.json").flatMap(e=>{const s=(0,h.Vh)(e,h.y0)
+return[(0,h.hy)(t,s,(0,h.Rp)(s,h.JZ)),...(0,q.a)(t,s,bt)]}),...(0,i.Wx)(t,".cursor/mcp.json").flatMap(e=>{const s=(0,h.Vh)(e,h.y0)
+return[(0,Q.Q3)(t,s),...(0,Q.AX)(t,s,{key:["mcpServers"],projectVariables:["workspaceFolder"],isOff:({disabled:t})=>t===true,splitsCommand:true,faultsOf:(t,e)=>(0,h.Pm)(s,e,Mt(),Q.az)}),...(0,Q.ZG)(t,s,[["mcpServers"]],"mcpServers")]}),...(0,i.Hz)(t,[{kind:"rule",folder:".cursor/rules",wrong:[".md"],right:".mdc",isMeant:isForCursor}]),...(0,i.ML)(t,[{kind:"hook",paths:[".cursor/hooks/hooks.json"],right:".cursor/hooks.json"}])]}const wt={id:"cursor",title:"Cursor",signs:[...(0,i.ux)(".cursor","rules commands agents skills mcp.json hooks.json hooks/hooks.json"),".cursorrules"],alsoReads:["AGENTS.md",".agents/skills"],pages:[{path:".cursor/rules/",role:"rule",scopeField:"globs"},{path:".cursorrules",role:"rule"},{path:".cursor/commands/",role:"command"},{path:".cursor/agents/",role:"agent"}],skills:{folders:[".cursor/skills",".agents/skills",".claude/skills",".codex/skills"],depth:6,drops:["other name"],hides:true},read:cursor_read}
+var It=s(3759)
+const _t=(0,r.aL)("glob grep_search search_file_content list_directory read_file read_many_files write_file replace run_shell_command google_web_search web_fetch write_todos activate_skill ask_user get_internal_docs enter_plan_mode exit_plan_mode update_topic complete_task invoke_agent read_mcp_resource list_mcp_resources *")
+const At=(0,r.aL)("Bash Edit MultiEdit Write Read Grep Glob WebFetch WebSearch Task")
+const Pt={code:"NEVER_LOADED"}
+const St=(0,r.aL)("name description kind display_name tools mcp_servers model temperature max_turns timeout_mins")
+const Et=(0,Z.RZ)(()=>D.Ikc({prompt:D.YjP(),description:r.Yj}))
+const jt=(0,Z.RZ)(()=>D.Ikc({name:D.YjP().check(It.Fk(/^[a-z\d_-]+$/,"must have only lower-case letters, digits, - and _")),description:r.Bq,tools:r.P$,mcp_servers:r.Ik,model:r.Yj}))
 function commandIn(t,e){const s=(0,h.D7)(e)
 const n=e.path.slice((0,o.uJ)(t.root,".gemini/commands/").length,-".toml".length).replaceAll("/",":")
-const a=(0,h.Pm)(s,[],xt(),Et).map(t=>t.item==="prompt"?{...t,hint:"Put prompt at the top, above any [table]."}:t)
+const a=(0,h.Pm)(s,[],Et(),Pt).map(t=>t.item==="prompt"?{...t,hint:"Put prompt at the top, above any [table]."}:t)
 return{kind:"command",path:e.path,folder:t.root,name:n,description:(0,u.e1)(s.data.description),faults:a}}function agentFaults({tree:t,root:e},s){const{path:a}=s
-const r={...Et,item:"place",at:(0,E.Wg)(a)}
+const r={...Pt,item:"place",at:(0,E.Wg)(a)}
 if((0,o.yS)(a)!==(0,o.uJ)(e,".gemini/agents"))return[{...r,reason:"it looks in no folder below .gemini/agents",hint:"Move the file up."}]
 if(t.links().includes(a))return[{...r,reason:"the file is a link",hint:"Copy the file there."}]
 const l=(0,h.Xz)(s)
 if(l.data.kind==="remote"||(0,n.E)(s)?.error?.reason.startsWith("it is a list"))return[]
-const c=(0,h.Pm)(l,[],Dt(),(0,i.xx)(s)?Et:{...Et,atMost:"warning"})
+const c=(0,h.Pm)(l,[],jt(),(0,i.xx)(s)?Pt:{...Pt,atMost:"warning"})
 if(l.syntaxFault)return c
-const d=(0,u.DD)(l.data.tools).map(String).filter(t=>!St.includes(t)&&!/^(?:mcp_[^_]|discovered_tool_|tracker_)/.test(t))
-const p=d.some(t=>Pt.includes(t))?Et:{...Et,atMost:"warning"}
-return[...c,...(0,h.dk)(l,[],jt,Et),...d.length>0?[(0,h.ux)(l,["tools"],p,`it has no tool called ${(0,m.KE)(d)}`,"Use its own names, such as read_file.")]:[]]}const Ot=".gemini/settings.json"
-const Lt={code:"SETTINGS_INVALID",loses:"session"}
-const $t=(0,r.aL)("startup resume clear")
-const Nt=120
-const Yt=(0,z.RZ)(()=>O.Ikc({context:O.lqM(O.Ikc({fileName:O.lqM(O.KCZ([O.YjP(),O.YOg(O.YjP())]))}))}))
-const Tt=(0,z.RZ)(()=>O._H3({command:r.Yj,args:r.P$,env:r.Qi}).check(O.YPB(t=>(0,r.aL)("command url httpUrl tcp").some(e=>e in t),"has no command, url or httpUrl")))
-const Ct={events:(0,r.aL)("SessionStart SessionEnd BeforeAgent AfterAgent BeforeModel AfterModel BeforeToolSelection BeforeTool AfterTool PreCompress Notification"),renamed:{PreToolUse:"BeforeTool",PostToolUse:"AfterTool",UserPromptSubmit:"BeforeAgent",Stop:"AfterAgent",PreCompact:"PreCompress"},otherKeys:(0,r.aL)("enabled disabled notifications"),projectVariables:["GEMINI_PROJECT_DIR","GEMINI_CWD"],unset:["CLAUDE_PLUGIN_ROOT"],handler:(0,z.RZ)(()=>O.Ikc({type:O.YjP(),command:r.Yj})),whyNever:({event:t,matcher:e,handler:{type:s,timeout:n}})=>{if(s!=="command")return["type",`it runs no hook of type ${(0,m.hD)(String(s))}`,"Use a command."]
-if(t==="SessionStart"&&![void 0,"*",...$t].includes(e))return["matcher",`${(0,m.hD)(e??"")} is no source of a session`,`Write one of ${(0,m.KE)($t)}, or none.`]
-if(t.endsWith("Tool")&&(0,q.l)(e,St,/\|/)&&e?.split("|").every(t=>Pt.includes(t)))return["matcher",`${(0,m.hD)(e)} names Claude Code's tools`,"Use its own, such as run_shell_command, write_file or replace."]
-return typeof n==="number"&&n>0&&n<=Nt?["timeout",`its timeout is in milliseconds, so the hook is ended after ${n} ms`,`Write ${n*1e3}.`]:void 0}}
-const settingsOf=t=>(0,i.Wx)(t,Ot).map(t=>(0,h.Vh)(t,["comments"]))
+const d=(0,u.DD)(l.data.tools).map(String).filter(t=>!_t.includes(t)&&!/^(?:mcp_[^_]|discovered_tool_|tracker_)/.test(t))
+const p=d.some(t=>At.includes(t))?Pt:{...Pt,atMost:"warning"}
+return[...c,...(0,h.dk)(l,[],St,Pt),...d.length>0?[(0,h.ux)(l,["tools"],p,`it has no tool called ${(0,m.KE)(d)}`,"Use its own names, such as read_file.")]:[]]}const xt=".gemini/settings.json"
+const Ot=(0,r.aL)("startup resume clear")
+const Dt=120
+const $t=(0,Z.RZ)(()=>D.Ikc({context:D.lqM(D.Ikc({fileName:D.lqM(D.KCZ([D.YjP(),D.YOg(D.YjP())]))}))}))
+const Lt=(0,Z.RZ)(()=>D._H3({command:r.Yj,args:r.P$,env:r.Qi}).check(D.YPB(t=>(0,r.aL)("command url httpUrl tcp").some(e=>e in t),"has no command, url or httpUrl")))
+const Yt={events:(0,r.aL)("SessionStart SessionEnd BeforeAgent AfterAgent BeforeModel AfterModel BeforeToolSelection BeforeTool AfterTool PreCompress Notification"),renamed:{PreToolUse:"BeforeTool",PostToolUse:"AfterTool",UserPromptSubmit:"BeforeAgent",Stop:"AfterAgent",PreCompact:"PreCompress"},otherKeys:(0,r.aL)("enabled disabled notifications"),projectVariables:["GEMINI_PROJECT_DIR","GEMINI_CWD"],unset:["CLAUDE_PLUGIN_ROOT"],handler:(0,Z.RZ)(()=>D.Ikc({type:D.YjP(),command:r.Yj})),whyNever:({event:t,matcher:e,handler:{type:s,timeout:n}})=>{if(s!=="command")return["type",`it runs no hook of type ${(0,m.hD)(String(s))}`,"Use a command."]
+if(t==="SessionStart"&&![void 0,"*",...Ot].includes(e))return["matcher",`${(0,m.hD)(e??"")} is no source of a session`,`Write one of ${(0,m.KE)(Ot)}, or none.`]
+if(t.endsWith("Tool")&&(0,q.l)(e,_t,/\|/)&&e?.split("|").every(t=>At.includes(t)))return["matcher",`${(0,m.hD)(e)} names Claude Code's tools`,"Use its own, such as run_shell_command, write_file or replace."]
+return typeof n==="number"&&n>0&&n<=Dt?["timeout",`its timeout is in milliseconds, so the hook is ended after ${n} ms`,`Write ${n*1e3}.`]:void 0}}
+const settingsOf=t=>(0,i.Wx)(t,xt).map(t=>(0,h.Vh)(t,["comments"]))
 const configuredNames=t=>settingsOf(t).flatMap(({data:t})=>[(0,u.fK)(t,["context","fileName"])].flat()).flatMap(t=>(0,o.ON)((0,u.e1)(t)??"/")??[])
-function fromSettings(t,e){const s=[...(0,h.Pm)(e,[],Yt(),Lt),...(0,h.PK)(e,[],{"general.defaultApprovalMode":"default auto_edit plan yolo"},Lt)]
+function fromSettings(t,e){const s=[...(0,h.Pm)(e,[],$t(),h.t0),...(0,h.PK)(e,[],{"general.defaultApprovalMode":"default auto_edit plan yolo"},h.t0)]
 const n={code:"SETTINGS_INVALID",loses:"some of it",atMost:"warning"}
 for(const o of configuredNames(t).length>0?[]:[["contextFileName"],["context.fileName"],["context","filename"]])if([(0,u.fK)(e.data,o)??[]].flat().some(t=>t!=="GEMINI.md"))s.push((0,h.ux)(e,o,n,`it does not read ${o.at(-1)??""}`,'Write "context": { "fileName": \u2026 }.'))
 const o=(0,u.DD)((0,u.fK)(e.data,["mcp","allowed"]))
 const a=(0,u.DD)((0,u.fK)(e.data,["mcp","excluded"]))
-return[{kind:"settings",path:e.file.path,folder:t.root,faults:s},...(0,q.a)(t,e,Ct),...(0,H.AX)(t,e,{key:["mcpServers"],faultsOf:(t,e)=>a.includes(e.at(-1))||o.length>0&&!o.includes(e.at(-1))?[{item:"off",at:t.placeOf(e),reason:"mcp.allowed or mcp.excluded leaves it out",hint:""}]:(0,h.Pm)(t,e,Tt(),H.az)}),...(0,H.ZG)(t,e,[["mcpServers"]],"mcpServers")]}function gemini_read(t){const e={hops:5,pathIn:t=>/^[A-Za-z./]/.test(t)?t:"/",readsTables:true}
+return[(0,h.hy)(t,e,s),...(0,q.a)(t,e,Yt),...(0,Q.AX)(t,e,{key:["mcpServers"],faultsOf:(t,e)=>a.includes(e.at(-1))||o.length>0&&!o.includes(e.at(-1))?[{item:"off",at:t.placeOf(e),reason:"mcp.allowed or mcp.excluded leaves it out",hint:""}]:(0,h.Pm)(t,e,Lt(),Q.az)}),...(0,Q.ZG)(t,e,[["mcpServers"]],"mcpServers")]}function gemini_read(t){const e={hops:5,pathIn:t=>/^[A-Za-z./]/.test(t)?t:"/",readsTables:true}
 const s=withImports(t,(0,R.Ju)(t,[...configuredNames(t),"GEMINI.md"]),e)
-return[...s,...settingsOf(t).flatMap(e=>fromSettings(t,e)),...(0,i.nG)(t,[".gemini/commands"],".toml").map(e=>commandIn(t,e)),...(0,i.nG)(t,[".gemini/agents"],".md").filter(t=>!(0,i.Zl)(t.path)&&((0,i.xx)(t)||(0,o.yS)(t.path).endsWith(".gemini/agents"))).map(e=>(0,i.rY)("agent",t,e,agentFaults(t,e))),...(0,i.Hz)(t,[{kind:"command",folder:".gemini/commands",wrong:[".md"],right:".toml"}]),...(0,i._5)(t,".gemini/rules","it has no folder of rules","Import the file in GEMINI.md."),...(0,i.ML)(t,[{kind:"instructions",paths:(0,r.aL)("gemini.md Gemini.md .gemini/GEMINI.md"),right:"GEMINI.md",atMost:"warning"},{kind:"hook",paths:[".gemini/hooks.json"],right:Ot},{kind:"server",paths:[".gemini/mcp.json"],right:Ot}])]}const Ft={id:"gemini",title:"Gemini CLI",checkedAgainst:"0.72.0",signs:["GEMINI.md",Ot,".gemini/commands",".gemini/agents",".gemini/skills"],hints:(0,r.aL)("gemini.md Gemini.md .gemini/GEMINI.md .gemini/hooks.json .gemini/mcp.json"),alsoReads:[".agents/skills"],pages:[{path:"GEMINI.md",role:"guide"},{path:".gemini/agents/",role:"agent"},{path:".gemini/commands/",role:"command"}],configuredPages:t=>configuredNames(t).map(e=>(0,o.uJ)(t.root,e)),skills:{folders:[".agents/skills",".gemini/skills"],depth:0,drops:["no front matter","late front matter","no name","no description"]},takesFromBelow:["instructions"],read:gemini_read}
-var Rt=s(5881)
-const Gt={code:"SETTINGS_INVALID",loses:"session"}
-const Wt=/^(?:#[\da-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$/
-const Bt={mode:"subagent primary all"}
-const Kt=(0,z.RZ)(()=>{const t=O.k5n(["ask","allow","deny"])
-const e=O.KCZ([t,O.g1P(O.YjP(),O.KCZ([t,O.g1P(O.YjP(),t)]))])
-const s=O.g1P(O.YjP(),O.zMY())
-const n=O.Ikc({...(0,r.YD)("description model variant prompt mode",O.YjP()),...(0,r.YD)("temperature top_p steps maxSteps",O.aig()),...(0,r.YD)("disable hidden",O.zMY()),...(0,r.YD)("tools",s),...(0,r.YD)("permission",e),...(0,r.YD)("color",O.YjP().check(At.Fk(Wt,'must be a theme\'s colour such as accent, or one such as "#44AA88" in quotes')))})
-const o={...(0,r.YD)("description agent model variant",O.YjP()),...(0,r.YD)("subtask",O.zMY())}
-const a=O.Ikc({...(0,r.YD)("$schema shell small_model default_agent username share logLevel",O.YjP()),...(0,r.YD)("instructions disabled_providers enabled_providers",O.YOg(O.YjP())),...(0,r.YD)("server mode provider mcp watcher compaction experimental",O.Ikc({})),...(0,r.YD)("plugin",O.YOg(O.L5J())),...(0,r.YD)("tools",s),...(0,r.YD)("permission",e),...(0,r.YD)("agent",O.g1P(O.YjP(),n)),...(0,r.YD)("command",O.g1P(O.YjP(),O.Ikc({...o,template:O.YjP()}))),...(0,r.YD)("permissions",O.L5J().check(O.YPB(()=>false,"must be called permission")))})
-const i=O.Ikc({type:O.k5n(["local","remote"]),command:O.YOg(O.YjP()),environment:r.Qi})
-const l=O.Ikc({type:O.k5n(["local","remote"]),url:O.YjP(),headers:r.Qi})
-return{agent:n,command:O.Ikc(o),config:a,local:i,remote:l}})
-const Ut=(0,r.aL)("opencode.json opencode.jsonc .opencode/opencode.json .opencode/opencode.jsonc")
-const Vt={folders:[".opencode/skills",".opencode/skill",".agents/skills",".claude/skills"],depth:6,listsDespite:["no description"],drops:["no front matter","late front matter","broken YAML","unquoted value","repeated key","no name","no description","description type"]}
+return[...s,...settingsOf(t).flatMap(e=>fromSettings(t,e)),...(0,i.nG)(t,[".gemini/commands"],".toml").map(e=>commandIn(t,e)),...(0,i.nG)(t,[".gemini/agents"],".md").filter(t=>!(0,i.Zl)(t.path)&&((0,i.xx)(t)||(0,o.yS)(t.path).endsWith(".gemini/agents"))).map(e=>(0,i.rY)("agent",t,e,agentFaults(t,e))),...(0,i.Hz)(t,[{kind:"command",folder:".gemini/commands",wrong:[".md"],right:".toml"}]),...(0,i._5)(t,".gemini/rules","it has no folder of rules","Import the file in GEMINI.md."),...(0,i.ML)(t,[{kind:"instructions",paths:(0,r.aL)("gemini.md Gemini.md .gemini/GEMINI.md"),right:"GEMINI.md",atMost:"warning"},{kind:"hook",paths:[".gemini/hooks.json"],right:xt},{kind:"server",paths:[".gemini/mcp.json"],right:xt}])]}const Nt={id:"gemini",title:"Gemini CLI",checkedAgainst:"0.72.0",signs:["GEMINI.md",xt,".gemini/commands",".gemini/agents",".gemini/skills"],hints:(0,r.aL)("gemini.md Gemini.md .gemini/GEMINI.md .gemini/hooks.json .gemini/mcp.json"),alsoReads:[".agents/skills"],pages:[{path:"GEMINI.md",role:"guide"},{path:".gemini/agents/",role:"agent"},{path:".gemini/commands/",role:"command"}],configuredPages:t=>configuredNames(t).map(e=>(0,o.uJ)(t.root,e)),skills:{folders:[".agents/skills",".gemini/skills"],depth:0,drops:["no front matter","late front matter","no name","no description"]},takesFromBelow:["instructions"],read:gemini_read}
+var Ct=s(5881)
+const Tt=/^(?:#[\da-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$/
+const Ft={mode:"subagent primary all"}
+const Rt=(0,Z.RZ)(()=>{const t=D.k5n(["ask","allow","deny"])
+const e=D.KCZ([t,D.g1P(D.YjP(),D.KCZ([t,D.g1P(D.YjP(),t)]))])
+const s=D.g1P(D.YjP(),D.zMY())
+const n=D.Ikc({...(0,r.YD)("description model variant prompt mode",D.YjP()),...(0,r.YD)("temperature top_p steps maxSteps",D.aig()),...(0,r.YD)("disable hidden",D.zMY()),...(0,r.YD)("tools",s),...(0,r.YD)("permission",e),...(0,r.YD)("color",D.YjP().check(It.Fk(Tt,'must be a theme\'s colour such as accent, or one such as "#44AA88" in quotes')))})
+const o={...(0,r.YD)("description agent model variant",D.YjP()),...(0,r.YD)("subtask",D.zMY())}
+const a=D.Ikc({...(0,r.YD)("$schema shell small_model default_agent username share logLevel",D.YjP()),...(0,r.YD)("instructions disabled_providers enabled_providers",D.YOg(D.YjP())),...(0,r.YD)("server mode provider mcp watcher compaction experimental",D.Ikc({})),...(0,r.YD)("plugin",D.YOg(D.L5J())),...(0,r.YD)("tools",s),...(0,r.YD)("permission",e),...(0,r.YD)("agent",D.g1P(D.YjP(),n)),...(0,r.YD)("command",D.g1P(D.YjP(),D.Ikc({...o,template:D.YjP()}))),...(0,r.YD)("permissions",D.L5J().check(D.YPB(()=>false,"must be called permission")))})
+const i=D.Ikc({type:D.k5n(["local","remote"]),command:D.YOg(D.YjP()),environment:r.Qi})
+const l=D.Ikc({type:D.k5n(["local","remote"]),url:D.YjP(),headers:r.Qi})
+return{agent:n,command:D.Ikc(o),config:a,local:i,remote:l}})
+const Wt=(0,r.aL)("opencode.json opencode.jsonc .opencode/opencode.json .opencode/opencode.jsonc")
+const Gt={folders:[".opencode/skills",".opencode/skill",".agents/skills",".claude/skills"],depth:6,listsDespite:["no description"],drops:["no front matter","late front matter","broken YAML","unquoted value","repeated key","no name","no description","description type"]}
 function configIn(t){const e=(0,h.Vh)(t,h.y0)
 const s=t.text.replace(/(?<=:\s{0,9})\{(?:env|file):[^}"]+\}/g,"null")
 const n=e.syntaxFault&&!(0,h.Vh)(new E.sC(t.path,Buffer.from(s)),h.y0).syntaxFault
 return n?{...e,syntaxFault:void 0}:e}function missingFiles({tree:t},{file:e}){return[...e.text.matchAll(/\{file:([^}~]+)\}/g)].flatMap(({index:s,1:n=""})=>{const a=(0,o.ON)(n,(0,o.yS)(e.path))
 const r=e.text.slice(e.offsetOf(e.lineAt(s)),s).trimStart().startsWith("//")
-if(a===void 0||r||t.has(a)||(0,Z.p)(t,a))return[]
+if(a===void 0||r||t.has(a)||(0,z.p)(t,a))return[]
 const[i,l]=[`${a} does not exist`,"The path in {file:\u2026} counts from this file's folder."]
-return{...Gt,item:a,at:e.at(s),reason:i,hint:l}})}function namedInstructions({tree:t,root:e},s){return(0,u.DD)(s.data.instructions).flatMap((n,a)=>{const r=(0,u.e1)(n)??""
+return{...h.t0,item:a,at:e.at(s),reason:i,hint:l}})}function namedInstructions({tree:t,root:e},s){return(0,u.DD)(s.data.instructions).flatMap((n,a)=>{const r=(0,u.e1)(n)??""
 const i=(0,o.gU)(r)||/^[~{]/.test(r)?void 0:(0,o.ON)(r,e)
 if(!i)return[]
 const l={kind:"instructions",path:i,folder:e}
-if(/[*?[{]/.test(i)){const e=t.filesUnder((0,o.yS)(i.replace(/[*?[{].*/,"x"))).filter((0,S.f)([i]))
+if(/[*?[{]/.test(i)){const e=t.filesUnder((0,o.yS)(i.replace(/[*?[{].*/,"x"))).filter((0,P.f)([i]))
 return e.map(t=>({...l,path:t}))}if(t.hasFile(i))return[l]
-if((0,Z.p)(t,i))return[]
+if((0,z.p)(t,i))return[]
 const[c,d]=t.has(i)?[`${i} is a folder`,`Write ${r.replace(/\/$/,"")}/*.md.`]:[`${i} does not exist`,"Correct the path, which counts from the project's folder."]
 const m=(0,h.ux)(s,["instructions",a],{code:"NEVER_LOADED",atMost:"warning"},c,d)
 return[{...l,path:s.file.path,name:r,faults:[{...m,item:i}]}]})}function namedPlugins({tree:t,root:e},s){return(0,u.DD)(s.data.plugin).flatMap((n,a)=>{const r=(0,u.e1)([n].flat()[0])??""
 const i=r.startsWith(".")?(0,o.ON)(r,(0,o.yS)(s.file.path)):void 0
 if(i===void 0)return[]
 const l={kind:"hook",path:s.file.path,folder:e,name:"plugin",command:r}
-if(t.has(i)||(0,Z.p)(t,i)||Rt.KB.test(i))return{...l,scripts:t.hasFile(i)?[i]:[]}
+if(t.has(i)||(0,z.p)(t,i)||Ct.KB.test(i))return{...l,scripts:t.hasFile(i)?[i]:[]}
 const[c,d]=[`its script ${i} does not exist`,"The path counts from this file's folder."]
 return{...l,faults:[{...(0,h.ux)(s,["plugin",a],{code:"HOOK_MISSING"},c,d),item:i}]}})}const namedSkillFolders=({data:{skills:t}})=>(0,u.DD)((0,u.eB)(t).paths??t).flatMap(t=>(0,o.ON)((0,u.e1)(t)?.replace(/^~/,"/")??"/")||[])
 function serverFaults(t,e,s){if(Object.keys(s).join()==="enabled"||e.at(-1)==="servers")return[]
-const n=typeof s.enabled==="boolean"?H.az:{...H.az,loses:"session"}
+const n=typeof s.enabled==="boolean"?Q.az:{...Q.az,loses:"session"}
 const o=s.type==="remote"||s.url!==void 0
-const a=Object.entries({env:"Call it environment.",args:"Put them in the list under command."}).filter(([t])=>s[t]!==void 0&&!o).map(([s,n])=>(0,h.ux)(t,[...e,s],{...H.az,loses:"some of it",atMost:"warning"},`it ignores ${s}`,n))
-const r=(0,h.Pm)(t,e,o?Kt().remote:Kt().local,n)
-return r.length>0?r:a}function config_fromConfig(t,e){const s=[...(0,h.Pm)(e,[],Kt().config,Gt),...(0,h.PK)(e,[],{share:"manual auto disabled",logLevel:"DEBUG INFO WARN ERROR"},Gt),...missingFiles(t,e)]
+const a=Object.entries({env:"Call it environment.",args:"Put them in the list under command."}).filter(([t])=>s[t]!==void 0&&!o).map(([s,n])=>(0,h.ux)(t,[...e,s],{...Q.az,loses:"some of it",atMost:"warning"},`it ignores ${s}`,n))
+const r=(0,h.Pm)(t,e,o?Rt().remote:Rt().local,n)
+return r.length>0?r:a}function config_fromConfig(t,e){const s=[...(0,h.Pm)(e,[],Rt().config,h.t0),...(0,h.PK)(e,[],{share:"manual auto disabled",logLevel:"DEBUG INFO WARN ERROR"},h.t0),...missingFiles(t,e)]
 const n={path:e.file.path,folder:t.root}
 const isOff=({enabled:t,disabled:e})=>t===false||e===true
 const o=(0,u.Gv)((0,u.eB)(e.data.mcp).servers)
-return[{kind:"settings",...n,faults:s},...namedInstructions(t,e),...namedPlugins(t,e),...(0,l.I3)(t,{...Vt,folders:namedSkillFolders(e)}),...["agent","command"].flatMap(t=>Object.entries((0,u.eB)(e.data[t])).map(([e,s])=>({kind:t,...n,name:e,description:(0,u.e1)((0,u.eB)(s).description)}))),...(0,H.AX)(t,e,{key:o?["mcp","servers"]:["mcp"],isOff:isOff,faultsOf:o?()=>[]:serverFaults}),...(0,H.ZG)(t,e,[["mcp"],["mcp","servers"]],'mcp, each with a type of "local" or "remote"')]}const Jt=(0,r.aL)("build plan general explore")
+return[(0,h.hy)(t,e,s),...namedInstructions(t,e),...namedPlugins(t,e),...(0,l.I3)(t,{...Gt,folders:namedSkillFolders(e)}),...["agent","command"].flatMap(t=>Object.entries((0,u.eB)(e.data[t])).map(([e,s])=>({kind:t,...n,name:e,description:(0,u.e1)((0,u.eB)(s).description)}))),...(0,Q.AX)(t,e,{key:o?["mcp","servers"]:["mcp"],isOff:isOff,faultsOf:o?()=>[]:serverFaults}),...(0,Q.ZG)(t,e,[["mcp"],["mcp","servers"]],'mcp, each with a type of "local" or "remote"')]}const Bt=(0,r.aL)("build plan general explore")
 function definitionOf(t,e,s,o){const a=(0,n.E)(s)
 const r=(0,h.Xz)(s)
 const l=s.path.replace(/^.*?\.opencode\/\w+\/|\.md$/g,"")
 const c=a!==void 0&&!s.text.startsWith("---")
 if(c||a?.error&&(0,x.jf)(s,a)!=="unquoted colon"){const n={code:"PARTLY_LOADED",loses:"some of it",atMost:"warning"}
 return{kind:e,path:s.path,folder:t.root,name:l,faults:(0,h.Pm)(r,[],o,n)}}const d={...r,syntaxFault:void 0}
-const m=[...(0,h.Pm)(d,[],o,Gt),...(0,h.PK)(d,[],e==="agent"?Bt:{},Gt)]
+const m=[...(0,h.Pm)(d,[],o,h.t0),...(0,h.PK)(d,[],e==="agent"?Ft:{},h.t0)]
 const{mode:p,disable:f}=r.data
 const g=p==="primary"||f===true?"when the user chooses it":void 0
 return{...(0,i.rY)(e,t,s,m),name:(0,u.e1)(r.data.name)??l,loadedWhen:g}}function withAgentChecked({tree:t},e,s){const n=e.kind==="command"&&(0,o.sl)(e.path)?t.read(e.path):void 0
 const a=n&&(0,h.Xz)(n)
 const r=(0,u.e1)(a?.data.agent)
-if(!a||r===void 0||[...s,...Jt].includes(r))return e
+if(!a||r===void 0||[...s,...Bt].includes(r))return e
 const i=(0,m.pA)(r,s)??s.find(t=>t.endsWith(r))
 if(i===void 0)return e
 const l={code:"NEVER_LOADED",atMost:"warning"}
 return(0,j.iO)(e,[(0,h.ux)(a,["agent"],l,`no agent is called ${(0,m.hD)(r)}`,`Did you mean "${i}"?`)])}function opencode_read(t){const{root:e}=t
-const s=[...withImports(t,(0,R.Bg)(t,["AGENTS.md","CLAUDE.md","CONTEXT.md"])),...(0,i.Wx)(t,...Ut).flatMap(e=>config_fromConfig(t,configIn(e))),...["agent","command"].flatMap(e=>(0,i.nG)(t,[`.opencode/${e}`,`.opencode/${e}s`],".md").filter(t=>!(0,i.Zl)(t.path)||(0,n.E)(t)).map(s=>definitionOf(t,e,s,Kt()[e]))),...[".opencode/plugin",".opencode/plugins"].flatMap(s=>{const isOnTop=({path:t})=>(0,o.yS)(t)===(0,o.uJ)(e,s)
+const s=[...withImports(t,(0,R.Bg)(t,["AGENTS.md","CLAUDE.md","CONTEXT.md"])),...(0,i.Wx)(t,...Wt).flatMap(e=>config_fromConfig(t,configIn(e))),...["agent","command"].flatMap(e=>(0,i.nG)(t,[`.opencode/${e}`,`.opencode/${e}s`],".md").filter(t=>!(0,i.Zl)(t.path)||(0,n.E)(t)).map(s=>definitionOf(t,e,s,Rt()[e]))),...[".opencode/plugin",".opencode/plugins"].flatMap(s=>{const isOnTop=({path:t})=>(0,o.yS)(t)===(0,o.uJ)(e,s)
 const n=(0,i.nG)(t,[s],".js",".ts").filter(isOnTop)
-const isMeant=e=>isOnTop(e)&&![...n,...(0,i.Wx)(t,...Ut)].some(({text:t})=>t.includes((0,o.Vb)(e.path)))
+const isMeant=e=>isOnTop(e)&&![...n,...(0,i.Wx)(t,...Wt)].some(({text:t})=>t.includes((0,o.Vb)(e.path)))
 return[...n.map(({path:t})=>({kind:"hook",path:t,folder:e,name:"plugin",scripts:[t]})),...(0,i.Hz)(t,[{kind:"hook",folder:s,wrong:[".mjs",".cjs"],right:".js",isMeant:isMeant,atMost:"warning"}])]}),...(0,i._5)(t,".opencode/rules","it has no folder of rules","List the file under instructions in opencode.json."),...(0,i.ML)(t,[{kind:"instructions",paths:[".opencode/AGENTS.md"],right:"AGENTS.md",atMost:"warning"},{kind:"settings",paths:[".opencode.json",".opencode/config.json"],right:"opencode.json",atMost:"warning"}])]
 const a=s.flatMap(({kind:t,name:e})=>t==="agent"?e??[]:[])
-return s.map(e=>withAgentChecked(t,e,a))}const zt={id:"opencode",title:"OpenCode",checkedAgainst:"1.19.5",signs:[...Ut,...(0,i.ux)(".opencode","agent agents command commands skill skills plugin plugins rules AGENTS.md config.json")],hints:[".opencode.json"],alsoReads:["AGENTS.md",".agents/skills"],pages:["agent","command"].flatMap(t=>["","s"].map(e=>({path:`.opencode/${t}${e}/`,role:t}))),configuredPages:t=>(0,i.Wx)(t,...Ut).flatMap(e=>namedInstructions(t,configIn(e)).map(({path:t})=>t)),skills:Vt,takesFromBelow:["instructions"],read:opencode_read}
-const Zt=12e3
-const qt=new Map([["model_decision","when the agent finds its description apt"],["manual","when somebody names it"]])
+return s.map(e=>withAgentChecked(t,e,a))}const Kt={id:"opencode",title:"OpenCode",checkedAgainst:"1.19.5",signs:[...Wt,...(0,i.ux)(".opencode","agent agents command commands skill skills plugin plugins rules AGENTS.md config.json")],hints:[".opencode.json"],alsoReads:["AGENTS.md",".agents/skills"],pages:["agent","command"].flatMap(t=>["","s"].map(e=>({path:`.opencode/${t}${e}/`,role:t}))),configuredPages:t=>(0,i.Wx)(t,...Wt).flatMap(e=>namedInstructions(t,configIn(e)).map(({path:t})=>t)),skills:Gt,takesFromBelow:["instructions"],read:opencode_read}
+const Jt=12e3
+const Ut=new Map([["model_decision","when the agent finds its description apt"],["manual","when somebody names it"]])
 function windsurf_rule({root:t},e){const s=(0,h.Xz)(e)
 const{trigger:n,globs:o}=s.data
 const a={trigger:"always_on glob model_decision manual"}
-const r={kind:"rule",path:e.path,folder:t,scope:n==="glob"?(0,R.J6)((0,R.Lu)(o),t):void 0,loadedWhen:qt.get((0,u.e1)(n)??""),faults:n==="glob"&&(0,u.Im)(o)?[(0,h.ux)(s,["trigger"],{code:"PARTLY_LOADED"},"its trigger is glob, and it has no globs","Add some.")]:(0,h.PK)(s,[],a,{code:"NEVER_LOADED"})}
-const i=e.text.length>Zt?Buffer.byteLength(e.text.slice(0,Zt)):e.bytes.length
-const l=`it stops at ${Zt} characters, and this has ${e.text.length}`
-return(0,R.og)(r,e,{limit:Zt,unit:"characters",keptBytes:i},l,"Divide it among several rules.")}const Ht={id:"windsurf",title:"Windsurf",signs:[".windsurf/rules",".windsurfrules",".devin/rules"],alsoReads:["AGENTS.md"],pages:[{path:".windsurf/rules/",role:"rule",scopeField:"globs"},{path:".devin/rules/",role:"rule",scopeField:"globs"},{path:".windsurfrules",role:"rule"}],read:t=>{const[e,s]=[(0,i.nG)(t,[".devin/rules"],".md"),(0,i.nG)(t,[".windsurf/rules"],".md")]
-return[...(0,R.Ju)(t,["AGENTS.md"]),...(0,i.Wx)(t,".windsurfrules").map(({path:e})=>({kind:"instructions",path:e,folder:t.root})),...(e.length>0?e:s).map(e=>windsurf_rule(t,e)),...(e.length>0?s:[]).map(({path:e})=>(0,i.j5)("rule",t,e,{reason:"it takes .devin/rules instead",hint:"Move it there.",atMost:"advisory"}))]}}
-const Qt=[V,dt,Mt,_t,Ft,zt,Ht,J]
-const Xt=Qt.flatMap(({pages:t})=>t)
+const r={kind:"rule",path:e.path,folder:t,scope:n==="glob"?(0,R.J6)((0,R.Lu)(o),t):void 0,loadedWhen:Ut.get((0,u.e1)(n)??""),faults:n==="glob"&&(0,u.Im)(o)?[(0,h.ux)(s,["trigger"],{code:"PARTLY_LOADED"},"its trigger is glob, and it has no globs","Add some.")]:(0,h.PK)(s,[],a,{code:"NEVER_LOADED"})}
+const i=e.text.length>Jt?Buffer.byteLength(e.text.slice(0,Jt)):e.bytes.length
+const l=`it stops at ${Jt} characters, and this has ${e.text.length}`
+return(0,R.og)(r,e,{limit:Jt,unit:"characters",keptBytes:i},l,"Divide it among several rules.")}const Vt={id:"windsurf",title:"Windsurf",signs:[".windsurf/rules",".windsurfrules",".devin/rules"],alsoReads:["AGENTS.md"],pages:[{path:".windsurf/rules/",role:"rule",scopeField:"globs"},{path:".devin/rules/",role:"rule",scopeField:"globs"},{path:".windsurfrules",role:"rule"}],read:t=>{const[e,s]=[(0,i.nG)(t,[".devin/rules"],".md"),(0,i.nG)(t,[".windsurf/rules"],".md")]
+return[...(0,R.Ju)(t,["AGENTS.md"]),...(0,R.Dp)(t,".windsurfrules"),...(e.length>0?e:s).map(e=>windsurf_rule(t,e)),...(e.length>0?s:[]).map(({path:e})=>(0,i.j5)("rule",t,e,{reason:"it takes .devin/rules instead",hint:"Move it there.",atMost:"advisory"}))]}}
+const Zt=[U,ct,yt,wt,Nt,Kt,Vt,V]
+const zt=Zt.flatMap(({pages:t})=>t)
 function startOf({path:t},e){if(t.endsWith("/"))return e.includes(t)?`/${e}`.indexOf(`/${t}`):-1
-return e.endsWith(t)&&`/${e}`.endsWith(`/${t}`)?e.length-t.length:-1}function pagePlaceOf(t){const e=Xt.find(e=>startOf(e,t)>=0)
+return e.endsWith(t)&&`/${e}`.endsWith(`/${t}`)?e.length-t.length:-1}function pagePlaceOf(t){const e=zt.find(e=>startOf(e,t)>=0)
 return e&&{...e,projectFolder:t.slice(0,Math.max(startOf(e,t)-1,0))}}}),702:(function(t,e,s){s.d(e,{U:()=>claudesPacks,k:()=>definitionsIn})
 var n=s(1790)
 var o=s(9341)
@@ -532,34 +525,35 @@ var l=s(4040)
 var c=s(1852)
 var d=s(6954)
 var u=s(7928)
-var m=s(9155)
-var p=s(9151)
-var h=s(2976)
-var f=s(702)
-var g=s(8711)
-var v=s(9776)
-var k=s(9668)
-const y=n.Ikc({command:m.Bq,args:m.P$,env:m.Qi})
-const b=n.YjP().check(n.YPB(t=>t===""||t.includes("${")||URL.canParse(t),"must be a whole address, such as https://example.com"))
-const M=n.Ikc({url:b,headers:m.Qi})
-const w=n.Ikc({type:n.lqM(n.k5n(["stdio","http","streamable-http","sse","ws"]))})
+var m=s(8595)
+var p=s(9155)
+var h=s(9151)
+var f=s(2976)
+var g=s(702)
+var v=s(8711)
+var k=s(9776)
+var y=s(9668)
+const b=n.Ikc({command:p.Bq,args:p.P$,env:p.Qi})
+const M=n.YjP().check(n.YPB(t=>t===""||t.includes("${")||URL.canParse(t),"must be a whole address, such as https://example.com"))
+const w=n.Ikc({url:M,headers:p.Qi})
+const I=n.Ikc({type:n.lqM(n.k5n(["stdio","http","streamable-http","sse","ws"]))})
 function serverIssues(t,e){const{type:s,url:n,command:o}=(0,i.eB)((0,i.fK)(t,e))
-if(s===void 0&&o===void 0&&n!==void 0)return[{path:e,message:`${(0,k.P8)(e)} has a url, so it needs a type such as http`}]
-const a=(0,m.sQ)(t,e,w)
-return a.length>0?a:(0,m.sQ)(t,e,(s??"stdio")==="stdio"?y:M)}function serverMaps(t,e){const{tree:s}=t
-const n=[...(0,f.U)(t),...e?[new u.mM({name:d.$X.name},s)]:[]]
+if(s===void 0&&o===void 0&&n!==void 0)return[{path:e,message:`${(0,y.P8)(e)} has a url, so it needs a type such as http`}]
+const a=(0,p.sQ)(t,e,I)
+return a.length>0?a:(0,p.sQ)(t,e,(s??"stdio")==="stdio"?b:w)}function serverMaps(t,e){const{tree:s}=t
+const n=[...(0,g.U)(t),...e?[new u.mM({name:d.$X.name},s)]:[]]
 const i=n.flatMap(t=>{const e=t.plugin?.declared.flatMap(({kind:t,path:e})=>t==="mcpServers"&&e?.endsWith(".json")?e:[])??[]
 return s.readAll([(0,a.uJ)(t.root,".mcp.json"),...e]).map(e=>{const{data:s,fault:n}=(0,o.Z)(e)
-return{...(0,g.kD)(e),pack:t,fault:n,keyPath:t.plugin&&s?.mcpServers===void 0?[]:["mcpServers"],servesProject:e.path===".mcp.json"}})})
-const l=n.flatMap(t=>s.readAll(t.plugin?[]:t.settingsPaths).filter(e=>(0,o.Z)(e).data?.mcpServers!==void 0&&(0,h.He)(e,s.read((0,a.uJ)(t.root,".mcp.json")))).map(e=>{const s=(0,g.kD)(e)
+return{...(0,v.kD)(e),pack:t,fault:n,keyPath:t.plugin&&s?.mcpServers===void 0?[]:["mcpServers"],servesProject:e.path===".mcp.json"}})})
+const l=n.flatMap(t=>s.readAll(t.plugin?[]:t.settingsPaths).filter(e=>(0,o.Z)(e).data?.mcpServers!==void 0&&(0,f.He)(e,s.read((0,a.uJ)(t.root,".mcp.json")))).map(e=>{const s=(0,v.kD)(e)
 const[n,o]=["Claude Code starts no server from its settings","Move mcpServers to .mcp.json."]
 return{...s,pack:t,keyPath:["mcpServers"],fault:{message:n,hint:o,at:s.placeOf(["mcpServers"])}}}))
-return[...(0,r.pD)(i,({path:t})=>t),...l,...n.flatMap(t=>(0,g.Eg)(t,"mcpServers"))]}function scriptProblems({pack:t,data:e,placeOf:s,servesProject:n},o,a){const{command:r,args:l=[],cwd:d}=(0,i.eB)((0,i.fK)(e,o))
-const u=d===void 0?(0,p.B)({command:r,args:l}):[]
-return(typeof u==="string"?[]:u).flatMap(e=>{const r=(0,v.VA)(e,t,a)
+return[...(0,r.pD)(i,({path:t})=>t),...l,...n.flatMap(t=>(0,v.Eg)(t,"mcpServers"))]}function scriptProblems({pack:t,data:e,placeOf:s,servesProject:n},o,a){const{command:r,args:l=[],cwd:d}=(0,i.eB)((0,i.fK)(e,o))
+const u=d===void 0?(0,h.B)({command:r,args:l}):[]
+return(typeof u==="string"?[]:u).flatMap(e=>{const r=(0,k.VA)(e,t,a)
 if(r===void 0||e.isOptional)return[]
 const i=e.from==="session"&&(n===true||!t.plugin)
-const l=a.hasFile(r)?i&&t.plugin?void 0:(0,v.Hw)(e,r,t,a):i&&(0,c.p)(a,r)?void 0:(0,v._Q)("the server's script",r,a)
+const l=a.hasFile(r)?i&&t.plugin?void 0:(0,k.Hw)(e,r,t,a):i&&(0,c.p)(a,r)?void 0:(0,k._Q)("the server's script",r,a)
 return l?{...l,at:s(o)}:[]})}function undeclaredOptions({pack:t,data:e,placeOf:s},n){const a=t.plugin?.declarations??[]
 if(a.length===0||a.some(({file:t})=>!(0,o.Z)(t).data))return[]
 const c=a.flatMap(t=>[t.data,...(0,i.DD)(t.data.channels).map(i.eB)]).flatMap(({userConfig:t})=>Object.keys((0,i.eB)(t)))
@@ -568,10 +562,10 @@ return(0,r.Am)(d.map(([,t=""])=>t)).filter(t=>!c.includes(t)).map(t=>({item:t,at
 const a=(0,i.fK)(t,e)
 if((0,i.Gv)(a)||(0,i.Im)(t)||Array.isArray(a)&&a.length===0)return[]
 const r=t.servers===void 0?void 0:"Call the key mcpServers: servers is VS Code's."
-return(0,m.sQ)(t,e,n.Ikc({})).map(t=>(0,m.gr)(t,s,r))}function serverNames({data:t,keyPath:e,fault:s}){const n=s?{}:(0,i.eB)((0,i.fK)(t,e))
-return Object.keys(n).filter(t=>!/^[_$/#]/.test(t)&&(e.length>0||(0,i.Gv)(n[t])))}function serverProblems(t,e,s){const{data:n,placeOf:o}=t
+return(0,p.sQ)(t,e,n.Ikc({})).map(t=>(0,p.gr)(t,s,r))}function serverNames({data:t,keyPath:e,fault:s}){const n=s?{}:(0,i.eB)((0,i.fK)(t,e))
+return Object.keys(n).filter(t=>!(0,m.Jk)(t)&&(e.length>0||(0,i.Gv)(n[t])))}function serverProblems(t,e,s){const{data:n,placeOf:o}=t
 const a=[...t.keyPath,e]
-return[...serverIssues(n,a).map(t=>(0,m.gr)(t,o,"Correct it, or the server does not start.")),...(0,h.dv)(t,a,(0,i.fK)(n,[...a,"command"])).map(({item:t,at:e,reason:s,hint:n})=>({item:t,at:e,message:`Claude Code does not start the server: ${s}`,hint:n})),...scriptProblems(t,a,s),...undeclaredOptions(t,a)]}}),537:(function(t,e,s){s.d(e,{h:()=>settingsFaults})
+return[...serverIssues(n,a).map(t=>(0,p.gr)(t,o,"Correct it, or the server does not start.")),...(0,f.dv)(t,a,(0,i.fK)(n,[...a,"command"])).map(({item:t,at:e,reason:s,hint:n})=>({item:t,at:e,message:`Claude Code does not start the server: ${s}`,hint:n})),...scriptProblems(t,a,s),...undeclaredOptions(t,a)]}}),537:(function(t,e,s){s.d(e,{h:()=>settingsFaults})
 var n=s(9341)
 var o=s(2935)
 var a=s(8595)
@@ -587,16 +581,15 @@ const command=()=>c.Ikc({type:c.k5n(["command"]),command:c.YjP()})
 const p=(0,u.RZ)(()=>c.Ikc({...nullable("$schema model agent outputStyle language apiKeyHelper awsAuthRefresh awsCredentialExport otelHeadersHelper plansDirectory effortLevel defaultShell autoUpdatesChannel forceLoginMethod teammateMode",c.YjP()),...nullable("alwaysThinkingEnabled autoCompactEnabled autoMemoryEnabled disableAllHooks enableAllProjectMcpServers fastMode includeCoAuthoredBy includeGitInstructions respectGitignore showThinkingSummaries showTurnDuration spinnerTipsEnabled verbose",c.zMY()),...nullable("availableModels claudeMdExcludes companyAnnouncements allowedHttpHookUrls",c.YOg(c.YjP())),...nullable("feedbackSurveyRate autoCompactWindow",c.aig()),...nullable("cleanupPeriodDays",c.aig().check(d.NC())),...nullable("worktree spinnerVerbs modelOverrides autoMode",c.Ikc({})),...nullable("sandbox",c.Ikc((0,m.YD)("enabled",c.zMY()))),...nullable("attribution",c.KCZ([c.zMY(),c.Ikc({commit:m.Yj})])),...nullable("statusLine fileSuggestion",command()),...nullable("env",c.g1P(c.YjP(),c.KCZ([c.YjP(),c.aig(),c.zMY()]))),...nullable("enabledPlugins",c.g1P(c.YjP(),c.KCZ([c.zMY(),c.YOg(c.YjP())]))),permissions:c.lqM(c.Ikc({additionalDirectories:m.P$,defaultMode:c.lqM(c.k5n(["acceptEdits","auto","bypassPermissions","default","dontAsk","manual","plan"])),disableBypassPermissionsMode:m.Yj}))}))
 const h=(0,u.RZ)(()=>c.Ikc({...nullable("enabledMcpjsonServers disabledMcpjsonServers",c.YOg(c.YjP())),...nullable("subagentStatusLine",command()),...nullable("extraKnownMarketplaces",c.g1P(c.YjP(),c.Ikc({source:c.Ikc({})})))}))
 const f={"permissions.disableBypassPermissionsMode":"disable",defaultShell:"bash powershell",autoUpdatesChannel:"latest stable rc",tui:"default fullscreen","spinnerVerbs.mode":"append replace","worktree.baseRef":"fresh head"}
-const g={code:"SETTINGS_INVALID",loses:"file"}
-const v={code:"SETTINGS_INVALID",loses:"some of it"}
-const k="Correct it, or Claude Code ignores the whole file."
+const g={code:"SETTINGS_INVALID",loses:"some of it"}
+const v="Correct it, or Claude Code ignores the whole file."
 function settingsFaults(t,{plugin:e},s){const c={...(0,a.Vh)(t,["byte order mark"]),syntaxFault:(0,i.IZ)(t)}
-if(c.syntaxFault)return(0,a.Rp)(c,g)
+if(c.syntaxFault)return(0,a.Rp)(c,a.JZ)
 const{data:d}=c
 if(e){const e=(0,o.DD)(d.modules).flatMap((e,o)=>typeof e==="string"&&!s.hasFile((0,n.ON)(e,(0,n.yS)(t.path))??"")?{path:["modules",o],message:`the module ${e} does not exist`}:[])
-return[...(0,l.H)(d),...e].map(({path:t,message:e})=>(0,a.ux)(c,t,g,e,k))}const u=Object.keys(d).filter(t=>r.CJ.includes(t)).map(t=>{const e=r.Qc.includes(t)?g:v
+return[...(0,l.H)(d),...e].map(({path:t,message:e})=>(0,a.ux)(c,t,a.JZ,e,v))}const u=Object.keys(d).filter(t=>r.CJ.includes(t)).map(t=>{const e=r.Qc.includes(t)?a.JZ:g
 return(0,a.ux)(c,[t],e,`${t} is at the top of the file, so its hooks do not run`,"Put it inside a hooks key.")})
-return[...(0,a.Pm)(c,[],p(),g).map(t=>({...t,hint:k})),...(0,a.PK)(c,[],f,g),...(0,a.Pm)(c,[],h(),{...v,atMost:"warning"}),...u]}}),2766:(function(t,e,s){s.d(e,{H:()=>hooksFileIssues,c:()=>hookIssues})
+return[...(0,a.Pm)(c,[],p(),a.JZ).map(t=>({...t,hint:v})),...(0,a.PK)(c,[],f,a.JZ),...(0,a.Pm)(c,[],h(),{...g,atMost:"warning"}),...u]}}),2766:(function(t,e,s){s.d(e,{H:()=>hooksFileIssues,c:()=>hookIssues})
 var n=s(8395)
 var o=s(3759)
 var a=s(9668)
@@ -634,7 +627,7 @@ return(0,o.QU)(t,a).map(t=>({kind:"skill",name:(0,n.Vb)((0,n.yS)(t)),subject:t,p
 const isDropped=({faults:t=[]})=>t.some(({loses:t})=>t!=="some of it")
 const isWholeFile=({kind:t})=>t!=="hook"&&t!=="server"&&t!=="settings"
 const withFaults=(t,e)=>e.length>0?{...t,faults:[...t.faults??[],...e]}:t
-const unreported=t=>({...t,faults:t.faults?.map(t=>({...t,code:void 0}))})}),8595:(function(t,e,s){s.d(e,{y0:()=>m,PK:()=>choiceFaults,ux:()=>faultAt,ke:()=>hasByteOrderMark,Xz:()=>readFrontMatter,Vh:()=>readJson,D7:()=>readToml,Pm:()=>shapeFaults,Rp:()=>syntaxFaults,dk:()=>unknownKeyFaults})
+const unreported=t=>({...t,faults:t.faults?.map(t=>({...t,code:void 0}))})}),8595:(function(t,e,s){s.d(e,{t0:()=>p,y0:()=>m,JZ:()=>h,PK:()=>choiceFaults,ux:()=>faultAt,ke:()=>hasByteOrderMark,Jk:()=>isCommentKey,Xz:()=>readFrontMatter,Vh:()=>readJson,D7:()=>readToml,hy:()=>settingsPart,Pm:()=>shapeFaults,Rp:()=>syntaxFaults,dk:()=>unknownKeyFaults})
 var n=s(1790)
 var o=s(7275)
 var a=s(9547)
@@ -666,7 +659,11 @@ const placeOf=s=>e?.at(...s)??t.at(0)
 if(!e||!t.text.startsWith("---")){const e="the file does not start with front matter"
 return{file:t,data:o,placeOf:placeOf,syntaxFault:{message:e,hint:"Put it on the first line.",at:t.at(0)}}}const a="Correct the syntax there. A value with a colon or brackets needs quotes."
 const r=s&&{message:`the front matter is not valid YAML: ${s.reason}`,hint:a,at:s.at}
-return{file:t,data:o,placeOf:placeOf,syntaxFault:r}}function faultAt(t,e,s,n,o){return{...s,item:(0,i.kP)(e),at:t.placeOf(e),reason:n,hint:o}}function syntaxFaults({syntaxFault:t},e){return t?[{...e,item:"",at:t.at,reason:t.message,hint:t.hint}]:[]}function shapeFaults(t,e,s,n){if(t.syntaxFault)return syntaxFaults(t,n)
+return{file:t,data:o,placeOf:placeOf,syntaxFault:r}}const p={code:"SETTINGS_INVALID",loses:"session"}
+const h={code:"SETTINGS_INVALID",loses:"file"}
+const settingsPart=({root:t},{file:e},s)=>({kind:"settings",path:e.path,folder:t,faults:s})
+const isCommentKey=t=>/^[_$/#]/.test(t)
+function faultAt(t,e,s,n,o){return{...s,item:(0,i.kP)(e),at:t.placeOf(e),reason:n,hint:o}}function syntaxFaults({syntaxFault:t},e){return t?[{...e,item:"",at:t.at,reason:t.message,hint:t.hint}]:[]}function shapeFaults(t,e,s,n){if(t.syntaxFault)return syntaxFaults(t,n)
 return(0,u.sQ)(t.data,e,s).map(e=>faultAt(t,e.path,n,e.message,"Correct the value."))}const letters=t=>t.toLowerCase().replace(/[^a-z\d]/g,"")
 function choiceFaults(t,e,s,n){return Object.entries(s).flatMap(([s,o])=>{const[a,r]=[[...e,...s.split(".")],o.split(" ")]
 const l=(0,c.fK)(t.data,a)
@@ -713,7 +710,7 @@ const l={code:"UNKNOWN_HOOK_EVENT",atMost:"warning"}
 return(0,a.ux)(t,["hooks",e],l,`${(0,o.hD)(e)} is none of its events`,i)}function unwrapped(t,e,{events:s}){return Object.keys(e.data).filter(t=>s.includes(t)).map(s=>{const[n,o]=[`${s} is at the top of the file`,"Put the events inside a hooks key."]
 const r=[(0,a.ux)(e,[s],{code:"SETTINGS_INVALID"},n,o)]
 return{kind:"hook",path:e.file.path,folder:t.root,name:s,faults:r}})}function hooksIn(t,e,s){const{events:o,otherKeys:l=[],takesBareHandlers:c,commandKeys:d=["command"],whyNever:u}=s
-const m=Object.entries((0,n.eB)(e.data.hooks)).filter(([t])=>!l.includes(t)&&!/^[_$/#]/.test(t)).flatMap(([t,e])=>hooksOf(t,e))
+const m=Object.entries((0,n.eB)(e.data.hooks)).filter(([t])=>!l.includes(t)&&!(0,a.Jk)(t)).flatMap(([t,e])=>hooksOf(t,e))
 const p=m.map(l=>{const{event:m,handler:p,keyPath:h,isBare:f}=l
 const g=d.find(t=>p[t]!==void 0)??"command"
 const v={command:p[g],cwd:p.cwd,...g==="exec"&&{args:(0,n.DD)(p.args)}}
@@ -759,7 +756,7 @@ if(!i)return s??[]
 const l=(0,a.Am)([...r.map(({root:t})=>t),...s?.roots??[]]).sort()
 return{client:e,roots:l,shownBy:i.path,hints:[...r.map(({path:t})=>t),...s?.roots??[]]}})})
 function scenesOf(t,{roots:e},s){const uses=e=>u(t).some(({client:t})=>t.id===e)
-return e.map(e=>({project:t,tree:t.tree,root:e,uses:uses,...s}))}function configuredPagesOf(t){return u(t).flatMap(e=>scenesOf(t,e).flatMap(t=>e.client.configuredPages?.(t)??[])).filter(e=>t.tree.hasFile(e))}}),8173:(function(t,e,s){s.d(e,{Bg:()=>firstGuidesCalled,J6:()=>scopeByName,Ju:()=>guidesCalled,Lu:()=>globsIn,W0:()=>hiddenBy,c9:()=>coversAll,f4:()=>wrongScopeFaults,og:()=>cutAt})
+return e.map(e=>({project:t,tree:t.tree,root:e,uses:uses,...s}))}function configuredPagesOf(t){return u(t).flatMap(e=>scenesOf(t,e).flatMap(t=>e.client.configuredPages?.(t)??[])).filter(e=>t.tree.hasFile(e))}}),8173:(function(t,e,s){s.d(e,{Bg:()=>firstGuidesCalled,Dp:()=>guidesAtRoot,J6:()=>scopeByName,Ju:()=>guidesCalled,Lu:()=>globsIn,W0:()=>hiddenBy,c9:()=>coversAll,f4:()=>wrongScopeFaults,og:()=>cutAt})
 var n=s(1790)
 var o=s(3506)
 var a=s(4072)
@@ -772,7 +769,8 @@ var u=s(6357)
 var m=s(3490)
 function guidesCalled(t,e){const s=e.flatMap(e=>(0,m.fv)(t,e).map(t=>({kind:"instructions",path:t,folder:(0,r.yS)(`${t.slice(0,-e.length)}x`)})))
 const n=new Map(s.toSorted((t,e)=>e.folder.length-t.folder.length).map(t=>[t.path,t]))
-return s.filter(t=>n.get(t.path)===t).sort((t,e)=>(0,l.n6)(t.folder,e.folder))}function hiddenBy(t,{path:e},s){const n=`it takes ${t} instead`
+return s.filter(t=>n.get(t.path)===t).sort((t,e)=>(0,l.n6)(t.folder,e.folder))}const guidesAtRoot=(t,...e)=>(0,m.Wx)(t,...e).map(({path:e})=>({kind:"instructions",path:e,folder:t.root}))
+function hiddenBy(t,{path:e},s){const n=`it takes ${t} instead`
 return{code:"NEVER_LOADED",item:"hidden",at:(0,i.Wg)(e),reason:n,hint:s,isForOthers:true}}function firstGuidesCalled(t,e){return[...(0,l.$z)(guidesCalled(t,e),({folder:t})=>t).values()].flatMap(([e,...s])=>{if(!e)return[]
 const n=s.length>0&&t.tree.read(e.path)?.text.trim()===""
 const o=s.map(t=>{const s=hiddenBy(e.path,t,`${e.path} is empty: remove it.`)
@@ -819,29 +817,30 @@ const m=d===".md"&&!hasFrontMatter(l)
 const p=[a,d].every(t=>t.toLowerCase().includes(".md"))
 return misplaced(e,t,c,{reason:`it reads only ${a} files in ${s}`,hint:`${p?"Rename it to":"Rewrite it as"} ${(0,o.Vb)(u)}.`,atMost:!m?i:(0,o.yS)(c)===(0,o.uJ)(t.root,s)?"warning":"advisory"})}))}function firstLineOf(t){return(0,r.e1)(t.text.slice((0,n.E)(t)?.bodyStart).trimStart().split("\n",1).join())}function definitionIn(t,{root:e},s,a=[]){const{name:i,description:l}=(0,n.E)(s)?.data??{}
 const c=(0,o.Vb)(s.path).split(".",1).join()
-return{kind:t,path:s.path,folder:e,name:(0,r.e1)(i)??c,description:(0,r.e1)(l),faults:a}}}),2976:(function(t,e,s){s.d(e,{AX:()=>serversIn,He:()=>hasOwnServers,S$:()=>isServer,ZG:()=>strayServersIn,az:()=>i,dv:()=>unsplitCommand})
+return{kind:t,path:s.path,folder:e,name:(0,r.e1)(i)??c,description:(0,r.e1)(l),faults:a}}}),2976:(function(t,e,s){s.d(e,{AX:()=>serversIn,He:()=>hasOwnServers,Q3:()=>serversFilePart,S$:()=>isServer,ZG:()=>strayServersIn,az:()=>i,dv:()=>unsplitCommand})
 var n=s(9668)
 var o=s(2935)
 var a=s(8595)
 var r=s(5881)
 const i={code:"MCP_SERVER_INVALID"}
+const serversFilePart=(t,e)=>(0,a.hy)(t,e,(0,a.Rp)(e,{...i,loses:"file"}))
 const l=[["mcpServers"],["servers"],["mcp_servers"],["mcp-servers"],["mcp","servers"],["mcp"]]
 const isServer=t=>["command","url","httpUrl","serverUrl"].some(e=>(0,o.eB)(t)[e]!==void 0)
 function serverNamesIn(t){const{data:e}=t.path.endsWith(".toml")?(0,a.D7)(t):(0,a.Vh)(t,a.y0)
 return l.flatMap(t=>Object.keys((0,o.eB)((0,o.fK)(e,t))))}function hasOwnServers(t,e){const s=e?serverNamesIn(e):[]
 return serverNamesIn(t).some(t=>!s.includes(t))}function unsplitCommand(t,e,s){const n="its command has arguments in it, and no shell splits them"
 return/^[\w.-]+ +\S/.test((0,o.e1)(s)??"")?[(0,a.ux)(t,[...e,"command"],i,n,"Give each argument as an item of its own.")]:[]}function strayServersIn(t,e,s,r){return l.filter(t=>!s.some(e=>(0,n.P8)(e)===(0,n.P8)(t))).flatMap(s=>Object.entries((0,o.eB)((0,o.fK)(e.data,s))).filter(([,t])=>isServer(t)).map(([o])=>{const l=(0,a.ux)(e,s,i,`it reads no servers under ${(0,n.P8)(s)} here`,`Move them to ${r}.`)
-return{kind:"server",path:e.file.path,folder:t.root,name:o,faults:[l]}}))}function serversIn(t,e,s){const{key:n,faultsOf:a,splitsCommand:i,isOff:l}=s
-return Object.entries((0,o.eB)((0,o.fK)(e.data,n))).filter(([t,e])=>(0,o.Gv)(e)&&!/^[_$/#]/.test(t)).map(([c,d])=>{const[u,m]=[(0,o.eB)(d),[...n,c]]
+return{kind:"server",path:e.file.path,folder:t.root,name:o,faults:[l]}}))}function serversIn(t,e,s){const{key:n,faultsOf:i,splitsCommand:l,isOff:c}=s
+return Object.entries((0,o.eB)((0,o.fK)(e.data,n))).filter(([t,e])=>(0,o.Gv)(e)&&!(0,a.Jk)(t)).map(([a,d])=>{const[u,m]=[(0,o.eB)(d),[...n,a]]
 const[p,...h]=[u.command].flat()
 const f=e.placeOf(m)
 const g=Array.isArray(u.command)?h:[u.args??[]].flat()
-const v=i&&g.length===0?{command:p}:{command:p,args:g}
+const v=l&&g.length===0?{command:p}:{command:p,args:g}
 const k=(0,r.A4)(t,"server",{...v,cwd:u.cwd},f,s)
-const y={kind:"server",path:e.file.path,folder:t.root,name:c,...k}
-const b=a(e,m,u)
-if(l?.(u)){const t={item:"off",at:f,reason:"it is switched off",hint:""}
-return{...y,faults:[t,...b.filter(({loses:t})=>t==="session")]}}const M=b.length>0||i?b:unsplitCommand(e,m,p)
+const y={kind:"server",path:e.file.path,folder:t.root,name:a,...k}
+const b=i(e,m,u)
+if(c?.(u)){const t={item:"off",at:f,reason:"it is switched off",hint:""}
+return{...y,faults:[t,...b.filter(({loses:t})=>t==="session")]}}const M=b.length>0||l?b:unsplitCommand(e,m,p)
 return M.length>0?{...y,faults:M}:y})}}),4372:(function(t,e,s){s.d(e,{Pv:()=>f,Rl:()=>m,q$:()=>p})
 var n=s(8395)
 var o=s(1790)
@@ -899,7 +898,7 @@ const folderFor=t=>t.slice(0,-".md".length)
 const a=s.children(e).filter(t=>(0,o.sl)(t)&&!(0,c.Zl)(t)&&t!=="skill.md")
 return s.readAll(a.map(t=>(0,o.uJ)(e,t))).filter(t=>(0,n.E)(t)?.data.description!==void 0).map(({path:e})=>(0,c.j5)("skill",t,e,{reason:"a skill is a folder with a SKILL.md",hint:`Move it to ${folderFor(e)}/SKILL.md.`,atMost:s.hasFile(`${folderFor(e)}/SKILL.md`)?"advisory":void 0}))}function unlessOthers(t,e){if(!e.faults?.length)return e
 const{path:s}=e
-return(0,i.RN)(t,s)||(0,i.qC)(t,(0,o.yS)(t.realPath(s)??s))?(0,l.B8)(e):e}function skillsIn(t,e){const{tree:s,root:n}=t
+return(0,i.RN)(t,s)||(0,i.qC)(t,(0,o.yS)(t.ownPath(s)))?(0,l.B8)(e):e}function skillsIn(t,e){const{tree:s,root:n}=t
 return e.folders.flatMap(r=>{const i=(0,o.uJ)(n,r)
 const l=s.readAll(skillFilesIn(s,i)).map(t=>{const{path:r}=t
 const l={...skillIn(s,t,e),folder:n}

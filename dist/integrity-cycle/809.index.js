@@ -1,12 +1,12 @@
 "use strict"
 exports.id=809
 exports.ids=[809]
-exports.modules={9008:(function(e,t,s){s.d(t,{CJ:()=>i,EB:()=>p,GX:()=>h,Gv:()=>y,I0:()=>m,It:()=>u,LK:()=>g,NQ:()=>f,Qc:()=>l,RL:()=>a,U8:()=>k,iK:()=>o,pk:()=>r,rj:()=>d,wZ:()=>v})
+exports.modules={9008:(function(e,t,s){s.d(t,{CJ:()=>i,EB:()=>p,GX:()=>h,Gv:()=>y,I0:()=>m,It:()=>u,LK:()=>g,NQ:()=>f,Qc:()=>l,RL:()=>a,U8:()=>k,iK:()=>r,pk:()=>o,rj:()=>d,wZ:()=>v})
 var n=s(9155)
 const a="2.1.240"
 const i=["SessionStart","Setup","InstructionsLoaded","UserPromptSubmit","UserPromptExpansion","MessageDisplay","PreToolUse","PermissionRequest","PermissionDenied","PostToolUse","PostToolUseFailure","PostToolBatch","Notification","SubagentStart","SubagentStop","TaskCreated","TaskCompleted","Stop","StopFailure","TeammateIdle","ConfigChange","CwdChanged","DirectoryAdded","FileChanged","WorktreeCreate","WorktreeRemove","PreCompact","PostCompact","SessionEnd","Elicitation","ElicitationResult","PreModelSwitch","PostModelSwitch","Interrupt","PreSkillShellCommand"]
-const r=(0,n.aL)("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied")
-const o=new Map([["SessionStart",(0,n.aL)("startup resume clear compact fork")],["SessionEnd",(0,n.aL)("clear resume logout prompt_input_exit bypass_permissions_disabled other")],["PreCompact",(0,n.aL)("manual auto")],["PostCompact",(0,n.aL)("manual auto")],["Setup",(0,n.aL)("init maintenance")]])
+const o=(0,n.aL)("PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied")
+const r=new Map([["SessionStart",(0,n.aL)("startup resume clear compact fork")],["SessionEnd",(0,n.aL)("clear resume logout prompt_input_exit bypass_permissions_disabled other")],["PreCompact",(0,n.aL)("manual auto")],["PostCompact",(0,n.aL)("manual auto")],["Setup",(0,n.aL)("init maintenance")]])
 const l=(0,n.aL)("PreToolUse PermissionRequest")
 const c=(0,n.aL)("PreToolUse PostToolUse PostToolUseFailure PostToolBatch PermissionDenied Stop SubagentStop TaskCreated TaskCompleted TeammateIdle UserPromptSubmit UserPromptExpansion")
 const d=new Map([["command",i],["mcp_tool",i.filter(e=>e!=="Setup")],["http",i.filter(e=>e!=="Setup"&&e!=="SessionStart")],["prompt",[...c,"PermissionRequest"]],["agent",c]])
@@ -22,26 +22,26 @@ const y=[{name:"agent memory",of:["agents"],field:"memory",isUsed:Boolean},{name
 var n=s(3776)
 var a=s(1790)
 var i=s(7275)
-var r=s(875)
-var o=s(2935)
+var o=s(875)
+var r=s(2935)
 var l=s(3342)
 var c=s(1638)
 const inJson=e=>({subject:e.path,path:e.path,data:(0,i.Z)(e).data??{},placeOf:t=>(0,i.q)(e,t)})
 function inlineParts(e,t){return(e.plugin?.declarations??[]).flatMap(({file:s,keyPath:n,data:a})=>{const i=a[t]
-const r=Array.isArray(i)?i.map((e,s)=>[...n,t,s]):[[...n,t]]
+const o=Array.isArray(i)?i.map((e,s)=>[...n,t,s]):[[...n,t]]
 const l=inJson(s)
-return r.filter(e=>(0,o.Gv)((0,o.fK)(l.data,e))).map(t=>({...l,pack:e,keyPath:t}))})}const d=(0,n.__)(l.W0,({file:e,pack:t})=>[{...inJson(e),pack:t,keyPath:["hooks"]}])
-const u=(0,n.__)(l.BG,({subject:e,path:t,file:s,pack:n,kind:i})=>{const r=(0,a.E)(s)
-if(r?.data.hooks===void 0||r.error||i==="agent"&&n.plugin)return[]
-const l=Object.keys((0,o.eB)(r.data.hooks)).some(e=>/^[A-Z]/.test(e)||e==="hooks")
-return l?[{subject:e,path:t,pack:n,data:r.data,keyPath:["hooks"],placeOf:e=>r.at(...e)}]:[]})
-const p=(0,r.ph)(e=>[...d(e),...(0,l.kg)(e).flatMap(e=>inlineParts(e,"hooks")),...u(e)])
-const m=(0,n.__)(p,e=>(0,c.tp)((0,o.fK)(e.data,e.keyPath),e.keyPath).map(t=>({...e,handler:t})))}),6923:(function(e,t,s){s.d(t,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,iv:()=>declares,kB:()=>mayHideParts,m:()=>m,vo:()=>isDeclared})
+return o.filter(e=>(0,r.Gv)((0,r.fK)(l.data,e))).map(t=>({...l,pack:e,keyPath:t}))})}const d=(0,n.__)(l.W0,({file:e,pack:t})=>[{...inJson(e),pack:t,keyPath:["hooks"]}])
+const u=(0,n.__)(l.BG,({subject:e,path:t,file:s,pack:n,kind:i})=>{const o=(0,a.E)(s)
+if(o?.data.hooks===void 0||o.error||i==="agent"&&n.plugin)return[]
+const l=Object.keys((0,r.eB)(o.data.hooks)).some(e=>/^[A-Z]/.test(e)||e==="hooks")
+return l?[{subject:e,path:t,pack:n,data:o.data,keyPath:["hooks"],placeOf:e=>o.at(...e)}]:[]})
+const p=(0,o.ph)(e=>[...d(e),...(0,l.kg)(e).flatMap(e=>inlineParts(e,"hooks")),...u(e)])
+const m=(0,n.__)(p,e=>(0,c.tp)((0,r.fK)(e.data,e.keyPath),e.keyPath).map(t=>({...e,handler:t})))}),6923:(function(e,t,s){s.d(t,{C_:()=>mappedCommands,UC:()=>findPlugins,XN:()=>hasAgents,aH:()=>layoutOf,iv:()=>declares,kB:()=>mayHideParts,m:()=>m,vo:()=>isDeclared})
 var n=s(1790)
 var a=s(7275)
 var i=s(9341)
-var r=s(8128)
-var o=s(875)
+var o=s(8128)
+var r=s(875)
 var l=s(2935)
 var c=s(5064)
 var d=s(5389)
@@ -49,105 +49,105 @@ const u=".claude-plugin/marketplace.json"
 const p=".claude-plugin/plugin.json"
 const m=["skills","agents","commands","hooks","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes"]
 const h=["monitors","themes"]
-function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,a.Z)(e.manifest).data)}const f=(0,o.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
-function hasAgents(e,t){return e.readAll(e.filesUnder((0,i.uJ)(t,"agents")).filter(i.sl)).some(e=>{const{name:t,title:s,description:a,tools:i,model:r}=(0,n.E)(e)?.data??{}
-return s===void 0&&(t??(a===void 0?void 0:i??r))!==void 0})}function findPlugins(e){const rootsWith=t=>e.filesNamed((0,i.Vb)(t)).filter(s=>`/${s}`.endsWith(`/${t}`)&&!(0,c.RN)(e,s)).map(e=>(0,i.yS)((0,i.yS)(e))).filter(t=>(0,c.qC)(e,t)===void 0).sort()
-const t=e.readAll((0,r.Am)(["",...rootsWith(u)]).map(e=>(0,i.uJ)(e,u)))
+function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,a.Z)(e.manifest).data)}const f=(0,r.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
+function hasAgents(e,t){return e.readAll(e.filesUnder((0,i.uJ)(t,"agents")).filter(i.sl)).some(e=>{const{name:t,title:s,description:a,tools:i,model:o}=(0,n.E)(e)?.data??{}
+return s===void 0&&(t??(a===void 0?void 0:i??o))!==void 0})}function findPlugins(e){const rootsWith=t=>e.filesNamed((0,i.Vb)(t)).filter(s=>`/${s}`.endsWith(`/${t}`)&&!(0,c.RN)(e,s)).map(e=>(0,i.yS)((0,i.yS)(e))).filter(t=>(0,c.qC)(e,t)===void 0).sort()
+const t=e.readAll((0,o.Am)(["",...rootsWith(u)]).map(e=>(0,i.uJ)(e,u)))
 const s=t.flatMap(localEntries)
-const n=(0,r.$z)(s,({source:t})=>t.path&&e.realPath(t.path))
+const n=(0,o.$z)(s,({source:t})=>t.path&&e.realPath(t.path))
 const hasParts=t=>[p,"hooks/hooks.json","SKILL.md"].some(s=>e.hasFile((0,i.uJ)(t,s)))||e.hasFolder((0,i.uJ)(t,"skills"))||hasAgents(e,t)
-const o=["",...e.children("plugins").map(e=>`plugins/${e}`),...rootsWith(p)]
-const d=(0,r.Am)([...o.filter(hasParts).map(t=>e.realPath(t)),...n.keys()]).filter(e=>e!==void 0)
+const r=["",...e.children("plugins").map(e=>`plugins/${e}`),...rootsWith(p)]
+const d=(0,o.Am)([...r.filter(hasParts).map(t=>e.realPath(t)),...n.keys()]).filter(e=>e!==void 0)
 e.readAll(d.map(e=>(0,i.uJ)(e,p)))
 const m=d.map(t=>{const s=e.read((0,i.uJ)(t,p))
-const o=n.get(t)??[]
-const c=[...s?[{file:s,keyPath:[],data:(0,a.Z)(s).data??{}}]:[],...o]
-const d=(0,r.Am)(c.flatMap(({data:e})=>(0,l.e1)(e.name)??[]))
-return{root:t,names:d.length>0||t===""?d:[(0,i.Vb)(t)],manifest:s,entries:o,declarations:c,declared:c.flatMap(e=>declaredPaths(e,t))}})
+const r=n.get(t)??[]
+const c=[...s?[{file:s,keyPath:[],data:(0,a.Z)(s).data??{}}]:[],...r]
+const d=(0,o.Am)(c.flatMap(({data:e})=>(0,l.e1)(e.name)??[]))
+return{root:t,names:d.length>0||t===""?d:[(0,i.Vb)(t)],manifest:s,entries:r,declarations:c,declared:c.flatMap(e=>declaredPaths(e,t))}})
 return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:m}}function localEntries(e){const t=(0,a.Z)(e).data??{}
 const s=(0,l.e1)((0,l.fK)(t,["metadata","pluginRoot"]))??""
-return(0,l.DD)(t.plugins).flatMap((t,n)=>{const r=(0,l.e1)((0,l.eB)(t).source)
-if(r===void 0||(0,i.gU)(r))return[]
-const o=(0,i.yS)((0,i.yS)(e.path))
-const c=(0,i.ON)(r,r.startsWith(".")?o:(0,i.ON)(s,o))
-return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:r,path:c,at:(0,a.q)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return m.flatMap(r=>{const o=h.includes(r)&&s[r]===void 0?["experimental",r]:[r]
-const c=(0,l.fK)(s,o)
-const d=r==="commands"&&(0,l.Gv)(c)?Object.keys(c).map(e=>[r,e,"source"]):Array.isArray(c)?c.map((e,t)=>[...o,t]):[o]
-return d.flatMap(o=>{const c=(0,l.e1)((0,l.fK)(s,o))
+return(0,l.DD)(t.plugins).flatMap((t,n)=>{const o=(0,l.e1)((0,l.eB)(t).source)
+if(o===void 0||(0,i.gU)(o))return[]
+const r=(0,i.yS)((0,i.yS)(e.path))
+const c=(0,i.ON)(o,o.startsWith(".")?r:(0,i.ON)(s,r))
+return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:o,path:c,at:(0,a.q)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return m.flatMap(o=>{const r=h.includes(o)&&s[o]===void 0?["experimental",o]:[o]
+const c=(0,l.fK)(s,r)
+const d=o==="commands"&&(0,l.Gv)(c)?Object.keys(c).map(e=>[o,e,"source"]):Array.isArray(c)?c.map((e,t)=>[...r,t]):[r]
+return d.flatMap(r=>{const c=(0,l.e1)((0,l.fK)(s,r))
 if(c===void 0||c.includes("*")||(0,i.gU)(c))return[]
 const d=(0,i.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
-return{kind:r,written:c,path:d,at:(0,a.q)(e,[...t,...o])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,r.Am)([...n.map(t=>(0,i.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
+return{kind:o,written:c,path:d,at:(0,a.q)(e,[...t,...r])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,o.Am)([...n.map(t=>(0,i.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
 return{name:"plugin",skills:parts("skills",s.hasFolder((0,i.uJ)(e,"skills"))||t.some(({kind:e})=>e==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,i.uJ)(e,"README.md")]}}function isDeclared(e){return(e?.manifest??e?.entries[0])!==void 0}const declares=(e,t,s)=>e?.declared.some(e=>(s??e.kind)===e.kind&&e.path!==void 0&&(0,i.FK)(t,e.path))===true}),9776:(function(e,t,s){s.d(t,{Hw:()=>whyNotRunnable,VA:()=>scriptPath,_Q:()=>missingScript,gM:()=>unsetVariable})
 var n=s(9341)
 var a=s(2935)
 var i=s(1852)
-var r=s(9820)
-var o=s(6954)
+var o=s(9820)
+var r=s(6954)
 var l=s(5881)
 var c=s(6923)
 const d=["package-lock.json","npm-shrinkwrap.json","bun.lock","bun.lockb"]
-function scriptPath({from:e,path:t},{plugin:s,root:a,layout:r},u){const p=(0,n.ON)(t,a)
+function scriptPath({from:e,path:t},{plugin:s,root:a,layout:o},u){const p=(0,n.ON)(t,a)
 if(p===void 0)return
 if(e==="plugin"){const e=(0,n.FK)(p,(0,n.uJ)(a,"node_modules"))&&d.some(e=>u.hasFile((0,n.uJ)(a,e)))
 const i=(0,c.vo)(s)||u.has(p)?void 0:(0,n.ON)(t,(0,n.uJ)(a,"hooks"))
 if(i!==void 0&&u.hasFile(i))return i
-return e||r.name===o.u8?void 0:p}if(!u.has(p)&&(l.KB.test(p)||!s&&(0,i.p)(u,p)))return
-if(!s)return r.name===o.u8?void 0:[p,(0,n.ON)(t)].find(e=>e!==void 0&&u.has(e))??p
-return e==="session"&&n.E5.test(p)&&!/^(?:\.\/)?\.claude\//.test(t)?p:void 0}function missingScript(e,t,s){return(0,i.p)(s,t)?{item:t,severity:"warning",message:`git ignores ${e} ${t}, so a plugin that is installed from git does not have it`,hint:"Commit the file, or publish the plugin as a package that has it."}:{item:t,message:`${e} ${t} does not exist`,hint:(0,r.R)(s,t,"Restore the script, or stop naming it.")}}function whyNotRunnable(e,t,{plugin:s,root:a},i){if(s&&(0,c.vo)(s)&&e.from==="session"&&!e.isOptional)return{item:t,message:`${e.path} is looked for in the user's project, not in the plugin`,hint:`Write "\${CLAUDE_PLUGIN_ROOT}/${(0,n.ON)(e.path)??e.path}".`}
+return e||o.name===r.u8?void 0:p}if(!u.has(p)&&(l.KB.test(p)||!s&&(0,i.p)(u,p)))return
+if(!s)return o.name===r.u8?void 0:[p,(0,n.ON)(t)].find(e=>e!==void 0&&u.has(e))??p
+return e==="session"&&n.E5.test(p)&&!/^(?:\.\/)?\.claude\//.test(t)?p:void 0}function missingScript(e,t,s){return(0,i.p)(s,t)?{item:t,severity:"warning",message:`git ignores ${e} ${t}, so a plugin that is installed from git does not have it`,hint:"Commit the file, or publish the plugin as a package that has it."}:{item:t,message:`${e} ${t} does not exist`,hint:(0,o.R)(s,t,"Restore the script, or stop naming it.")}}function whyNotRunnable(e,t,{plugin:s,root:a},i){if(s&&(0,c.vo)(s)&&e.from==="session"&&!e.isOptional)return{item:t,message:`${e.path} is looked for in the user's project, not in the plugin`,hint:`Write "\${CLAUDE_PLUGIN_ROOT}/${(0,n.ON)(e.path)??e.path}".`}
 if(s&&!(0,n.FK)(t,a))return{item:t,message:`${t} lies outside the plugin, so an installed copy does not have it`,hint:`Move the script into ${a}.`}
-const r=(0,l.hb)(e,t,i)
-return r&&{item:r.item,message:r.reason,hint:r.hint,severity:r.atMost}}function unsetVariable(e,t,s,{layout:n}){const i=n.name===o.$X.name&&t.endsWith(".json")
-const r=["CLAUDE_SKILL_DIR",...i?["CLAUDE_PLUGIN_ROOT"]:[]]
-const c=(0,l.d)(e,r.filter(e=>(0,a.eB)(s.env)[e]===void 0))
+const o=(0,l.hb)(e,t,i)
+return o&&{item:o.item,message:o.reason,hint:o.hint,severity:o.atMost}}function unsetVariable(e,t,s,{layout:n}){const i=n.name===r.$X.name&&t.endsWith(".json")
+const o=["CLAUDE_SKILL_DIR",...i?["CLAUDE_PLUGIN_ROOT"]:[]]
+const c=(0,l.d)(e,o.filter(e=>(0,a.eB)(s.env)[e]===void 0))
 if(c===void 0)return
 const d=c==="CLAUDE_SKILL_DIR"?"in a skill's text, and not for a hook":"only for a plugin's hooks"
 return{item:c,message:`Claude Code sets ${c} ${d}, so the script is not found`,hint:'Count the path from "${CLAUDE_PROJECT_DIR}", or in a plugin from "${CLAUDE_PLUGIN_ROOT}".'}}}),1638:(function(e,t,s){s.d(t,{IZ:()=>d,RV:()=>u,U7:()=>permissionsIn,tp:()=>handlersIn})
 var n=s(8395)
 var a=s(7275)
 var i=s(875)
-var r=s(2935)
-var o=s(5389)
+var o=s(2935)
+var r=s(5389)
 const l=n.lqM(n.YOg(n.YjP()))
 const c=n.Ikc({hooks:n.lqM(n.Ikc({})),permissions:n.lqM(n.Ikc({allow:l,ask:l,deny:l}))})
-const d=(0,i.ph)(e=>(0,o._8)(e,c))
-function handlersIn(e,t=[]){return Object.entries((0,r.eB)(e)).flatMap(([e,s])=>(0,r.DD)(s).flatMap((s,n)=>(0,r.DD)((0,r.eB)(s).hooks).map((a,i)=>({event:e,matcher:(0,r.e1)((0,r.eB)(s).matcher)??"",data:(0,r.eB)(a),keyPath:[...t,e,n,"hooks",i]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,r.DD)((0,r.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const u=(0,i.ph)(e=>{const{data:t}=(0,a.Z)(e)
+const d=(0,i.ph)(e=>(0,r._8)(e,c))
+function handlersIn(e,t=[]){return Object.entries((0,o.eB)(e)).flatMap(([e,s])=>(0,o.DD)(s).flatMap((s,n)=>(0,o.DD)((0,o.eB)(s).hooks).map((a,i)=>({event:e,matcher:(0,o.e1)((0,o.eB)(s).matcher)??"",data:(0,o.eB)(a),keyPath:[...t,e,n,"hooks",i]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,o.DD)((0,o.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const u=(0,i.ph)(e=>{const{data:t}=(0,a.Z)(e)
 return d(e)?void 0:{file:e,handlers:handlersIn(t?.hooks,["hooks"]),permissions:permissionsIn(t?.permissions)}})}),1383:(function(e,t,s){s.d(t,{f:()=>sourceShape,k:()=>d})
 var n=s(8395)
 var a=s(3759)
 var i=s(9341)
-var r=s(9983)
-var o=s(875)
+var o=s(9983)
+var r=s(875)
 var l=s(2935)
 var c=s(9155)
 const must=(e,t)=>n.YPB(e,{error:t,abort:true})
-function partPath(e,t=""){return n.YjP().check(must(e=>e.startsWith("./"),"must start with ./"),must(e=>!e.split(/[/\\]/).includes(".."),"must not have .. in it, since only the plugin's own folder is installed"),must(e=>!/[*\\]|\$\{/.test(e),"must be a plain path, with no glob, variable or backslash"),must(t=>e?.test(t)??true,`must name ${t}`))}const d=(0,o.RZ)(()=>{const some=(...e)=>n.lqM(n.KCZ([...e,n.YOg(e.length>1?n.KCZ(e):e[0])]))
+function partPath(e,t=""){return n.YjP().check(must(e=>e.startsWith("./"),"must start with ./"),must(e=>!e.split(/[/\\]/).includes(".."),"must not have .. in it, since only the plugin's own folder is installed"),must(e=>!/[*\\]|\$\{/.test(e),"must be a plain path, with no glob, variable or backslash"),must(t=>e?.test(t)??true,`must name ${t}`))}const d=(0,r.RZ)(()=>{const some=(...e)=>n.lqM(n.KCZ([...e,n.YOg(e.length>1?n.KCZ(e):e[0])]))
 const e=partPath(/\.json$/,"a .json file")
 const t=n.Ikc({})
 const s=n.Ikc({name:c.Bq,email:c.Yj,url:c.Yj})
 const i=n.FsL(n.pdi(e=>e==="."?"./":e),partPath(/(?<!\.md)$/i,"a folder, not a file"))
-const o=n.FsL(n.pdi(e=>typeof e==="string"?e.replace(/^https:\/\/.*\/(?=.*\.(?:mcpb|dxt)$)/,"./"):e),partPath(/\.(?:json|mcpb|dxt)$/,"a .json, .mcpb or .dxt file"))
+const r=n.FsL(n.pdi(e=>typeof e==="string"?e.replace(/^https:\/\/.*\/(?=.*\.(?:mcpb|dxt)$)/,"./"):e),partPath(/\.(?:json|mcpb|dxt)$/,"a .json, .mcpb or .dxt file"))
 const d=n.Ikc({source:n.lqM(partPath()),content:c.Yj,description:c.Yj,argumentHint:c.Yj,model:c.Yj,allowedTools:c.P$}).check(n.YPB(({source:e,content:t})=>e===void 0!==(t===void 0),"must have either source or content"))
-const u=(0,r.YI)({type:n.k5n(["string","number","boolean","directory","file"]),title:n.YjP(),description:n.YjP(),required:c.zM,default:n.lqM(n.L5J()),options:n.lqM(n.YOg(n.L5J())),multiple:c.zM,sensitive:c.zM,min:n.lqM(n.aig()),max:n.lqM(n.aig())}).check(n.YPB(e=>!e.options||e.required===true||[e.default].flat().every(t=>e.options?.includes(t)),"has options, so it needs a default among them, or required: true"))
+const u=(0,o.YI)({type:n.k5n(["string","number","boolean","directory","file"]),title:n.YjP(),description:n.YjP(),required:c.zM,default:n.lqM(n.L5J()),options:n.lqM(n.YOg(n.L5J())),multiple:c.zM,sensitive:c.zM,min:n.lqM(n.aig()),max:n.lqM(n.aig())}).check(n.YPB(e=>!e.options||e.required===true||[e.default].flat().every(t=>e.options?.includes(t)),"has options, so it needs a default among them, or required: true"))
 const p=n.lqM(n.g1P(n.YjP().check(a.Fk(/^[A-Za-z_]\w*$/,"must be named with letters, digits and _")),u))
 const m=n.g1P(n.YjP(),n.Ikc({command:c.Bq.check(must(e=>!e.includes(" ")||/^[/$]/.test(e),"must be one word, with its arguments under args")),args:c.P$,extensionToLanguage:n.g1P(n.YjP().check(a.Fk(/^\./,"must start with a dot")),n.YjP())}))
-const h=(0,r.YI)({name:c.Bq,command:c.Bq,description:n.YjP(),when:n.lqM(n.YjP().check(a.Fk(/^(?:always$|on-skill-invoke:.)/,"must be always, or on-skill-invoke: with a skill's name")))})
+const h=(0,o.YI)({name:c.Bq,command:c.Bq,description:n.YjP(),when:n.lqM(n.YjP().check(a.Fk(/^(?:always$|on-skill-invoke:.)/,"must be always, or on-skill-invoke: with a skill's name")))})
 const f=n.lqM(n.KCZ([e,n.YOg(h).check(n.YPB(e=>new Set(e.map(({name:e})=>e)).size===e.length,"has one name twice"))]))
 const g=c.Bq.check(must(e=>!/\s/.test(e),"must be a plugin's name, without spaces"))
-const k={version:c.Yj,description:c.Yj,displayName:c.Yj,author:n.lqM(s),homepage:n.lqM(c.OZ),repository:c.Yj,license:c.Yj,keywords:c.P$,defaultEnabled:c.zM,dependencies:n.lqM(n.YOg(n.KCZ([g,n.Ikc({name:g,version:c.Yj,marketplace:c.Yj})]))),userConfig:p,channels:n.lqM(n.YOg((0,r.YI)({server:c.Bq,displayName:c.Yj,userConfig:p}))),settings:c.Ik,skills:some(i),commands:n.lqM(n.KCZ([partPath(),n.YOg(partPath()),n.g1P(n.YjP(),d)])),agents:some(partPath(/\.md$/,"a .md file, not a folder")),outputStyles:some(partPath()),workflows:some(partPath()),hooks:some(e,t),mcpServers:some(o,t),lspServers:some(e,m)}
+const k={version:c.Yj,description:c.Yj,displayName:c.Yj,author:n.lqM(s),homepage:n.lqM(c.OZ),repository:c.Yj,license:c.Yj,keywords:c.P$,defaultEnabled:c.zM,dependencies:n.lqM(n.YOg(n.KCZ([g,n.Ikc({name:g,version:c.Yj,marketplace:c.Yj})]))),userConfig:p,channels:n.lqM(n.YOg((0,o.YI)({server:c.Bq,displayName:c.Yj,userConfig:p}))),settings:c.Ik,skills:some(i),commands:n.lqM(n.KCZ([partPath(),n.YOg(partPath()),n.g1P(n.YjP(),d)])),agents:some(partPath(/\.md$/,"a .md file, not a folder")),outputStyles:some(partPath()),workflows:some(partPath()),hooks:some(e,t),mcpServers:some(r,t),lspServers:some(e,m)}
 const v=n.Ikc({...k,name:c.Bq.check(must(e=>!/[\s@:/]|[^ -~]/.test(e),"must be one word of ASCII letters, digits and hyphens")),$schema:c.Yj,types:n.lqM(partPath()),experimental:n.lqM(n.FsL(n.pdi(l.eB),n.Ikc({monitors:f,themes:some(partPath())})))})
 const y=c.Bq.check(must(e=>/^[A-Za-z\d][\w.-]*$/.test(e),"must be one word of ASCII letters, digits and hyphens"))
 const P=n.Ikc({name:y.check(must(e=>!/^(?:inline|builtin|skills-dir|synced)$|official.*(?:claude|anthropic)|^(?:claude|anthropic)-(?:official|marketplace$|marketplace-|plugins-v\d)/i.test(e),"is reserved, or passes for one of Anthropic's")),owner:s,description:c.Yj,version:c.Yj,metadata:n.lqM(n.Ikc({description:c.Yj,version:c.Yj,pluginRoot:c.Yj})),plugins:n.YOg(n.Ikc({...k,name:y,source:n.KCZ([n.YjP(),t]),category:c.Yj,tags:c.P$,strict:c.zM}))})
 return{plugin:v,marketplace:P}})
 const u={ref:c.Yj,sha:n.lqM(n.YjP().check(a.Fk(/^[0-9a-f]{40}$/,"must be a whole commit id, in lower case")))}
-const p=(0,o.RZ)(()=>new Map([["github",n.Ikc({repo:c.Bq,...u})],["url",n.Ikc({url:c.Bq,...u})],["git-subdir",n.Ikc({url:c.Bq,path:c.Bq,...u})],["npm",n.Ikc({package:c.Bq,version:c.Yj,registry:c.Yj})],["archive",n.Ikc({url:c.OZ.check(must(e=>e.startsWith("https:"),"must start with https://")),sha256:c.Yj})],["command",n.Ikc({command:c.Bq,mode:n.lqM(n.k5n(["copy","link"]))})]]))
+const p=(0,r.RZ)(()=>new Map([["github",n.Ikc({repo:c.Bq,...u})],["url",n.Ikc({url:c.Bq,...u})],["git-subdir",n.Ikc({url:c.Bq,path:c.Bq,...u})],["npm",n.Ikc({package:c.Bq,version:c.Yj,registry:c.Yj})],["archive",n.Ikc({url:c.OZ.check(must(e=>e.startsWith("https:"),"must start with https://")),sha256:c.Yj})],["command",n.Ikc({command:c.Bq,mode:n.lqM(n.k5n(["copy","link"]))})]]))
 function sourceShape(e,t){if((0,l.Gv)(e))return p().get(e.source)??n.Ikc({source:n.k5n([...p().keys()].map(String))})
 if(typeof e!=="string")return n.L5J()
 return n.YjP().check(must(e=>!(0,i.gU)(e),'is an address, which needs an object such as { "source": "url", "url": "\u2026" }'),must(e=>e==="."||e.startsWith("./")||t&&!e.includes("/"),"must start with ./"),must(e=>!e.split("/").includes(".."),"must not have .. in it"))}}),9155:(function(e,t,s){s.d(t,{Bq:()=>m,Ik:()=>u,OZ:()=>h,P$:()=>d,Qi:()=>p,YD:()=>keysOf,Yj:()=>l,aL:()=>words,gr:()=>asProblem,sQ:()=>issuesIn,zM:()=>c})
 var n=s(8395)
 var a=s(3759)
 var i=s(9668)
-var r=s(9983)
-var o=s(2935)
+var o=s(9983)
+var r=s(2935)
 const l=n.lqM(n.YjP())
 const c=n.lqM(n.zMY())
 const d=n.lqM(n.YOg(n.YjP()))
@@ -158,14 +158,14 @@ const h=n.YjP().check(n.YPB(e=>URL.canParse(e),"must be a whole address, such as
 const words=e=>e.split(" ")
 const keysOf=(e,t)=>Object.fromEntries(words(e).map(e=>[e,n.lqM(t)]))
 const f=20
-function issuesIn(e,t,s){return(0,r._u)(s.safeParse((0,o.fK)(e,t)).error?.issues??[],e,t).slice(0,f)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,i.kP)(e),at:s(e),message:t,hint:n}}}),9151:(function(e,t,s){s.d(t,{B:()=>scriptsRunBy})
+function issuesIn(e,t,s){return(0,o._u)(s.safeParse((0,r.fK)(e,t)).error?.issues??[],e,t).slice(0,f)}function asProblem({path:e,message:t},s,n="Correct the value."){return{item:(0,i.kP)(e),at:s(e),message:t,hint:n}}}),9151:(function(e,t,s){s.d(t,{B:()=>scriptsRunBy})
 var n=s(9341)
 var a=s(7899)
 var i=s(2935)
-var r=s(9155)
-const o={kind:"runner",verbs:["run"],valued:(0,r.aL)("-e -n -p --env --name --project"),folder:(0,r.aL)("-C --directory")}
-const l={kind:"interpreter",valued:(0,r.aL)("-C --conditions --env-file --input-type --tsconfig --project -P"),preload:(0,r.aL)("-r --require --import --loader --experimental-loader --preload"),inline:/^(?:-[ep]+|--eval|--print|--run)$/}
-const c=[[/^(?:exec|nohup|time|command|cross-env|setsid|winpty)$/,{kind:"runner",inline:/^-[vV]$/}],[/^env$/,{kind:"runner",valued:(0,r.aL)("-u --unset"),folder:(0,r.aL)("-C --chdir")}],[/^(?:nice|sudo)$/,{kind:"runner",valued:(0,r.aL)("-n -u")}],[/^g?timeout$/,{kind:"runner",valued:(0,r.aL)("-k -s --kill-after --signal"),operands:1}],[/^uv$/,{kind:"runner",verbs:["run"],valued:(0,r.aL)("-p -w --python --project --with --with-requirements --with-editable --extra --group --package --env-file --index --config-file"),folder:["--directory"],inline:/^(?:-m|--module)$/}],[/^(?:poetry|pipenv|pdm|hatch|rye|pixi|conda|pipx)$/,o],[/^(?:npx|bunx|pnpx|uvx|yarn)$/,{kind:"runner",installs:true,valued:(0,r.aL)("-p --package --from --with"),folder:["--cwd"]}],[/^(?:npm|pnpm|bundle|mise)$/,{kind:"runner",installs:true,verbs:(0,r.aL)("exec dlx x"),valued:(0,r.aL)("--package --prefix"),folder:(0,r.aL)("-C --dir")}],[/^(?:(?:ba|z|da|k)?sh|source|\.)$/,{kind:"shell",valued:(0,r.aL)("-o -O --rcfile"),inline:/^-[a-z]*c[a-z]*$/}],[/^(?:python[\d.]*|py|pypy3?)$/,{kind:"interpreter",valued:(0,r.aL)("-X -W"),inline:/^-[A-Za-z]*[cm]$/}],[/^(?:node|tsx|ts-node)(?:@.*)?$/,l],[/^bun$/,{...l,verbs:["run"],folder:["--cwd"]}],[/^deno$/,{kind:"interpreter",verbs:["run"],valued:(0,r.aL)("-c --config --import-map")}],[/^(?:ruby|perl|php)$/,{kind:"interpreter",valued:(0,r.aL)("-I -d"),inline:/^-(?:[a-z]*e|E|r)$/}],[/^(?:pwsh|powershell)$/i,{kind:"interpreter",valued:(0,r.aL)("-executionpolicy -ep -windowstyle -workingdirectory"),inline:/^-(?:c|command|encodedcommand)$/i}]]
+var o=s(9155)
+const r={kind:"runner",verbs:["run"],valued:(0,o.aL)("-e -n -p --env --name --project"),folder:(0,o.aL)("-C --directory")}
+const l={kind:"interpreter",valued:(0,o.aL)("-C --conditions --env-file --input-type --tsconfig --project -P"),preload:(0,o.aL)("-r --require --import --loader --experimental-loader --preload"),inline:/^(?:-[ep]+|--eval|--print|--run)$/}
+const c=[[/^(?:exec|nohup|time|command|cross-env|setsid|winpty)$/,{kind:"runner",inline:/^-[vV]$/}],[/^env$/,{kind:"runner",valued:(0,o.aL)("-u --unset"),folder:(0,o.aL)("-C --chdir")}],[/^(?:nice|sudo)$/,{kind:"runner",valued:(0,o.aL)("-n -u")}],[/^g?timeout$/,{kind:"runner",valued:(0,o.aL)("-k -s --kill-after --signal"),operands:1}],[/^uv$/,{kind:"runner",verbs:["run"],valued:(0,o.aL)("-p -w --python --project --with --with-requirements --with-editable --extra --group --package --env-file --index --config-file"),folder:["--directory"],inline:/^(?:-m|--module)$/}],[/^(?:poetry|pipenv|pdm|hatch|rye|pixi|conda|pipx)$/,r],[/^(?:npx|bunx|pnpx|uvx|yarn)$/,{kind:"runner",installs:true,valued:(0,o.aL)("-p --package --from --with"),folder:["--cwd"]}],[/^(?:npm|pnpm|bundle|mise)$/,{kind:"runner",installs:true,verbs:(0,o.aL)("exec dlx x"),valued:(0,o.aL)("--package --prefix"),folder:(0,o.aL)("-C --dir")}],[/^(?:(?:ba|z|da|k)?sh|source|\.)$/,{kind:"shell",valued:(0,o.aL)("-o -O --rcfile"),inline:/^-[a-z]*c[a-z]*$/}],[/^(?:python[\d.]*|py|pypy3?)$/,{kind:"interpreter",valued:(0,o.aL)("-X -W"),inline:/^-[A-Za-z]*[cm]$/}],[/^(?:node|tsx|ts-node)(?:@.*)?$/,l],[/^bun$/,{...l,verbs:["run"],folder:["--cwd"]}],[/^deno$/,{kind:"interpreter",verbs:["run"],valued:(0,o.aL)("-c --config --import-map")}],[/^(?:ruby|perl|php)$/,{kind:"interpreter",valued:(0,o.aL)("-I -d"),inline:/^-(?:[a-z]*e|E|r)$/}],[/^(?:pwsh|powershell)$/i,{kind:"interpreter",valued:(0,o.aL)("-executionpolicy -ep -windowstyle -workingdirectory"),inline:/^-(?:c|command|encodedcommand)$/i}]]
 function programNamed(e){const t=(0,n.Vb)(e).replace(/\.(?:exe|cmd)$/i,"")
 return c.find(([e])=>e.test(t))?.[1]}const[d,u]=["\ue001","\ue002"]
 const p={CLAUDE_PLUGIN_ROOT:d,CLAUDE_PROJECT_DIR:u}
@@ -173,25 +173,25 @@ const m=10
 const isOwnScript=e=>e.startsWith(d)&&n.E5.test(e)
 function runsOfLine(e,t,s){const n=(0,a.aV)(e,p)
 if(typeof n==="string")return n
-return n.commands.flatMap(e=>runsOf(e.words,e.folder?(0,a.ky)(t,e.folder):t,s).map(t=>({...t,isRunDirectly:t.isRunDirectly&&!n.madeExecutable.has(t.path),isOptional:t.isOptional||[...n.testedFiles].some(s=>[s,(0,a.ky)(e.folder,s)].includes(t.path))})))}function runsOf([e="",...t],s,i,r=true){let o=s
-const run=(e,t=false)=>({path:(0,a.ky)(o,e),isOptional:false,isRunDirectly:t})
+return n.commands.flatMap(e=>runsOf(e.words,e.folder?(0,a.ky)(t,e.folder):t,s).map(t=>({...t,isRunDirectly:t.isRunDirectly&&!n.madeExecutable.has(t.path),isOptional:t.isOptional||[...n.testedFiles].some(s=>[s,(0,a.ky)(e.folder,s)].includes(t.path))})))}function runsOf([e="",...t],s,i,o=true){let r=s
+const run=(e,t=false)=>({path:(0,a.ky)(r,e),isOptional:false,isRunDirectly:t})
 const handedOn=e=>e.filter(isOwnScript).map(e=>run(e))
 const l=programNamed(e)
-if(!l){const s=e.includes("/")||!r&&n.E5.test(e)
-return s?[run(e,r),...handedOn(t)]:[]}if(i>m)return[]
+if(!l){const s=e.includes("/")||!o&&n.E5.test(e)
+return s?[run(e,o),...handedOn(t)]:[]}if(i>m)return[]
 const c=[]
 let[d,u]=[l.verbs!==void 0,l.operands??0]
 for(let e=0;e<t.length;e++){const s=t[e]??""
-if(s.startsWith("-")){const[n="",r]=s.split(/=(.*)/s)
-if(l.inline?.test(n)){const s=l.kind==="shell"?runsOfLine(t[e+1]??"",o,i+1):[]
-return typeof s==="string"?c:[...c,...s]}const value=()=>r??t[++e]??a.HV
-if(l.folder?.includes(n))o=(0,a.ky)(o,value())
+if(s.startsWith("-")){const[n="",o]=s.split(/=(.*)/s)
+if(l.inline?.test(n)){const s=l.kind==="shell"?runsOfLine(t[e+1]??"",r,i+1):[]
+return typeof s==="string"?c:[...c,...s]}const value=()=>o??t[++e]??a.HV
+if(l.folder?.includes(n))r=(0,a.ky)(r,value())
 else if(l.preload?.includes(n))c.push(...[value()].filter(isLocalModule).map(e=>run(e)))
 else if([n,n.toLowerCase()].some(e=>l.valued?.includes(e)))value()}else if(d&&l.verbs?.includes(s))d=false
 else if(l.kind!=="runner"){const a=n.E5.test(s)||s.includes("/")&&l.kind==="shell"
 return a?[...c,run(s),...handedOn(t.slice(e+1))]:c}else if(d)return[]
 else if(!/^\w+=/.test(s)&&u--<=0){if(l.installs&&!programNamed(s)&&!isLocalModule(s))return[]
-return runsOf(t.slice(e),o,i+1,r&&!l.verbs&&!l.installs)}}return c}function isLocalModule(e){return/^[.\ue001\ue002]/.test(e)&&n.E5.test(e)}function withFolders(e,t=/\$\{(\w+)\}/g,s){return e.replace(t,(e,t)=>(Object.hasOwn(p,t)?p[t]:s)??e)}function fromPowerShell(e){return withFolders(e,/\$\{?env:(\w+)\}?/gi,a.HV).replaceAll("\\","/").replace(/(^|;)\s*&\s*/g,"$1pwsh ")}function scriptsRunBy(e){const t=(0,i.e1)(e.command)
+return runsOf(t.slice(e),r,i+1,o&&!l.verbs&&!l.installs)}}return c}function isLocalModule(e){return/^[.\ue001\ue002]/.test(e)&&n.E5.test(e)}function withFolders(e,t=/\$\{(\w+)\}/g,s){return e.replace(t,(e,t)=>(Object.hasOwn(p,t)?p[t]:s)??e)}function fromPowerShell(e){return withFolders(e,/\$\{?env:(\w+)\}?/gi,a.HV).replaceAll("\\","/").replace(/(^|;)\s*&\s*/g,"$1pwsh ")}function scriptsRunBy(e){const t=(0,i.e1)(e.command)
 if(t===void 0)return[]
 const s=Array.isArray(e.args)?runsOf([t,...(0,i.DD)(e.args)].map(e=>withFolders(typeof e==="string"?e:JSON.stringify(e),/\$\{?(\w+)(?::-[^{}]*)?\}?/g,a.HV)),"",0):runsOfLine(withFolders(e.shell==="powershell"?fromPowerShell(t):t),"",0)
 if(typeof s==="string")return`the command ${s}`
@@ -201,21 +201,21 @@ return/[\ue000-\ue002%]|^[/~]|^[A-Za-z]:/.test(n)?[]:{...t,from:s,path:n}})}}),5
 var n=s(9341)
 var a=s(2935)
 var i=s(1852)
-var r=s(9820)
-var o=s(9151)
+var o=s(9820)
+var r=s(9151)
 const l=/(?:^|\/)(?:node_modules|\.?venv|vendor|dist|build|target)\//
 function whyNotStarted(e,t,s,n=true){if(/\.(?:cmd|bat|ps1|exe)$/i.test(t))return
 if(n&&e.isRunDirectly&&s.entryOf(t)?.isExecutable===false)return{item:t,reason:`${t} is run directly, but git does not have it as executable`,hint:`Run chmod +x ${t} and git add --chmod=+x ${t}, or name its interpreter in the command.`}
 const a=e.isRunDirectly||/\.(?:ba)?sh$/.test(t)?s.read(t):void 0
 const i=a?.bytes.toString("latin1",0,a.bytes.indexOf("\n")+1)??""
-const r=e.isRunDirectly&&i.startsWith("#!")
-if(!i.endsWith("\r\n")||!(r||/sh$/.test(t))||!s.isAsStored(t))return
-return{item:`${t} line ends`,reason:`${t} has CRLF line ends, ${r?"so the system does not find its interpreter":"which a shell takes for part of each command"}`,hint:`Convert them to LF, and put "${t} text eol=lf" in .gitattributes.`,atMost:r?void 0:"warning"}}const textsOf=({command:e,args:t})=>[e,...(0,a.DD)(t)].flatMap(e=>(0,a.e1)(e)??[])
+const o=e.isRunDirectly&&i.startsWith("#!")
+if(!i.endsWith("\r\n")||!(o||/sh$/.test(t))||!s.isAsStored(t))return
+return{item:`${t} line ends`,reason:`${t} has CRLF line ends, ${o?"so the system does not find its interpreter":"which a shell takes for part of each command"}`,hint:`Convert them to LF, and put "${t} text eol=lf" in .gitattributes.`,atMost:o?void 0:"warning"}}const textsOf=({command:e,args:t})=>[e,...(0,a.DD)(t)].flatMap(e=>(0,a.e1)(e)??[])
 function withFolders(e,t){const s=Array.isArray(e.args)?{args:e.args.map(e=>t(String(e)))}:{}
 return{...e,command:t((0,a.e1)(e.command)??""),...s}}const withValue=(e,t,s)=>e.replace(new RegExp(String.raw`\$\{${t}\}|\$${t}\b`,"g"),()=>s)
 function unsetVariableIn(e,t){const s=textsOf(e).join(" ")
 return t.find(t=>{if(!["/","}/",'"/','}"/'].some(e=>s.includes(t+e))||s.includes(`${t}=`))return false
-const n=(0,o.B)(withFolders(e,e=>withValue(e,t,`./${t}`)))
+const n=(0,r.B)(withFolders(e,e=>withValue(e,t,`./${t}`)))
 return typeof n!=="string"&&n.some(({path:e,isOptional:s})=>e.includes(t)&&!s)})}const c="${CLAUDE_PROJECT_DIR}"
 const asProjectFolder=(e,t)=>t.reduce((e,t)=>withValue(e,t,c),e.replaceAll("$(git rev-parse --show-toplevel)",c))
 function started({tree:e,root:t},s,d,u,{projectVariables:p=[],unset:m=[],alsoFrom:h,ignoresMode:f}){const g=textsOf(d).join(" ")
@@ -224,35 +224,35 @@ const k=unsetVariableIn(d,m)
 if(k!==void 0){const e=p[0]===void 0?"$(git rev-parse --show-toplevel)":`$${p[0]}`
 const t=`it does not set ${k}, so the script is not found`
 return{command:g,faults:[fault({item:k,reason:t,hint:`Count the path from "${e}".`})]}}const inProject=e=>asProjectFolder(e,p)
-const v=(0,o.B)(withFolders(d,inProject))
+const v=(0,r.B)(withFolders(d,inProject))
 const y=inProject((0,a.e1)(d.cwd)??".").replace(c,".")
 const[P,w]=[[],[]]
 for(const s of typeof v==="string"?[]:v){if(s.from==="plugin"||s.from==="session"&&/[$~]/.test(y))continue
 const a=s.from==="project"?[t,""]:[y,h].map(e=>e&&(0,n.ON)(e,t))
-const o=a.flatMap(e=>e===void 0?[]:(0,n.ON)(s.path,e)??[])
-const[c,d]=[o[0],o.find(t=>e.has(t))]
+const r=a.flatMap(e=>e===void 0?[]:(0,n.ON)(s.path,e)??[])
+const[c,d]=[r[0],r.find(t=>e.has(t))]
 if(d!==void 0){P.push(d)
 const t=e.hasFile(d)?whyNotStarted(s,d,e,!f):void 0
-if(t)w.push(fault(t))}else if(c!==void 0&&!s.isOptional&&!l.test(c)&&!(0,i.p)(e,c)){const t=(0,r.R)(e,c,"Restore the script, or stop naming it.")
-w.push(fault({item:c,reason:`its script ${c} does not exist`,hint:t},true))}}return{command:g,scripts:P,faults:w}}}),6954:(function(e,t,s){s.d(t,{$X:()=>a,PI:()=>projectLayoutIn,Up:()=>o,qr:()=>isMarkedIn,u8:()=>i})
+if(t)w.push(fault(t))}else if(c!==void 0&&!s.isOptional&&!l.test(c)&&!(0,i.p)(e,c)){const t=(0,o.R)(e,c,"Restore the script, or stop naming it.")
+w.push(fault({item:c,reason:`its script ${c} does not exist`,hint:t},true))}}return{command:g,scripts:P,faults:w}}}),6954:(function(e,t,s){s.d(t,{$X:()=>a,PI:()=>projectLayoutIn,Up:()=>r,qr:()=>isMarkedIn,u8:()=>i})
 var n=s(9341)
 const a={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
 function projectLayoutIn(e){const inRoot=(t=[])=>t.map(t=>(0,n.uJ)(e,t))
-const{name:t,skills:s,agents:i,commands:r,settings:o}=a
-return{name:t,skills:inRoot(s),agents:inRoot(i),commands:inRoot(r),settings:inRoot(o)}}const i="other skills"
-const r=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
-const o=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:r},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...r,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
+const{name:t,skills:s,agents:i,commands:o,settings:r}=a
+return{name:t,skills:inRoot(s),agents:inRoot(i),commands:inRoot(o),settings:inRoot(r)}}const i="other skills"
+const o=["install/shared","install/shared/hooks","install/skills","install/agents","install/settings","install/claude-md","install/profiles","docs/generated"]
+const r=[{name:"shipkit",skills:["install/skills"],agents:["install/agents"],prefix:"shipkit-",shared:["install","install/shared"],manifest:"install/profiles/shipkit.manifest.json",partial_manifests:["install/profiles/*.manifest.json"],settings:["install/settings/shipkit.settings.json"],skill_permissions:true,hooks:"install/shared/hooks",installers:[{file:"installers/install.py",requires:o},{file:"cli/src/init.js",mapping:"HOOK_FILES",requires:[...o,"cli/bin/shipkit.js","cli/src/index.js","cli/src/update.js","cli/src/settings.js","package.json"]},{file:"cli/src/update.js",mapping:"HOOK_FILES",only_updates:true}],installer_sources:["installers/*.py","cli/{bin,src}/*.js"],hooks_copy:{file:"cli/src/hooks.js",name:"buildHooksConfig"},permissions_copy:{file:"cli/src/settings.js",name:"generateSettings"},version_file:"VERSION",lists:[{file:"docs/generated/shipkit-overview.html"},{file:"install/rules/shipkit.md",form:"/{name}",except:["shipkit-detect","shipkit-master"]},{file:"install/skills/shipkit-master/SKILL.md",except:["shipkit-detect","shipkit-master"]}],counts:["README.md","CLAUDE.md","docs/generated/shipkit-overview.html"],uncounted:["shipkit-detect"],artifacts:{folder:".shipkit",heading:"Context Files This Skill Writes",schema:"shipkit-artifact",migrated:[".shipkit/specs",".shipkit/plans",".shipkit/architecture.json",".shipkit/why.json"]},verified_state:".claude/skills/shipkit-framework-integrity/.integrity-state.json",suggest_features:true}]
 function isMarkedIn(e,{manifest:t,settings:s=[]}){return[t,...s].some(t=>t!==void 0&&e.hasFile(t))}}),5064:(function(e,t,s){s.d(t,{Fl:()=>isTemplate,RN:()=>isSample,Ys:()=>whyFileLeftOut,qC:()=>whyLeftOut,wL:()=>isPageOfSkill})
 var n=s(1790)
 var a=s(7275)
 var i=s(9341)
-var r=s(875)
-var o=s(2935)
+var o=s(875)
+var r=s(2935)
 const l=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks)_{0,2}\//i
 const c=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
 const d=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
 const u=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
-const p=(0,r.ph)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,o.eB)((0,a.Z)(e).data?.skills)).flatMap(([t,s])=>(0,o.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,i.uJ)((0,i.yS)(e.path),s,"skills",t))))
+const p=(0,o.ph)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,r.eB)((0,a.Z)(e).data?.skills)).flatMap(([t,s])=>(0,r.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,i.uJ)((0,i.yS)(e.path),s,"skills",t))))
 return new Set(t)})
 function whyLeftOut(e,t){const s=`${(0,i.yS)(t)}/`
 if(d.test(s)||p(e).has(t))return"vendored"
@@ -267,28 +267,28 @@ return s!==void 0&&!s.unreadable&&(0,n.E)(s)===void 0}function isTemplate(e,t){r
 var n=s(8395)
 var a=s(7275)
 var i=s(9983)
-var r=s(875)
-var o=s(2935)
+var o=s(875)
+var r=s(2935)
 const l=n.YOg(n.KCZ([n.YjP(),n.Ikc({name:n.YjP()})]))
 const c=n.g1P(n.YjP(),l)
 const d={profile:n.Ikc({skills:n.KCZ([l,n.Ikc({mandatory:l,optional:c})]),agents:n.KCZ([l,c])}),plugin:n.Ikc({name:n.YjP(),version:n.lqM(n.YjP())}),marketplace:n.Ikc({plugins:n.YOg(n.Ikc({name:n.YjP(),source:n.KCZ([n.YjP(),n.Ikc({})])}))})}
 function faultIn(e,t){const{data:s,fault:n}=(0,a.Z)(e)
-const[r]=s?(0,i._u)(t.safeParse(s).error?.issues??[],s):[]
-return n??(r&&{message:r.message,hint:"Correct the value.",at:(0,a.q)(e,r.path)})}const u=(0,r.ph)(e=>{if(faultIn(e,d.profile))return
-const collect=(t,s)=>{if((0,o.Gv)(t))return Object.entries(t).flatMap(([e,t])=>collect(t,[...s,e]))
+const[o]=s?(0,i._u)(t.safeParse(s).error?.issues??[],s):[]
+return n??(o&&{message:o.message,hint:"Correct the value.",at:(0,a.q)(e,o.path)})}const u=(0,o.ph)(e=>{if(faultIn(e,d.profile))return
+const collect=(t,s)=>{if((0,r.Gv)(t))return Object.entries(t).flatMap(([e,t])=>collect(t,[...s,e]))
 if(!Array.isArray(t))return[]
-return t.flatMap((t,n)=>{const i=(0,o.e1)(t)??(0,o.e1)((0,o.eB)(t).name)
+return t.flatMap((t,n)=>{const i=(0,r.e1)(t)??(0,r.e1)((0,r.eB)(t).name)
 return i===void 0?[]:{name:i,at:(0,a.q)(e,[...s,n])}})}
 const{data:t}=(0,a.Z)(e)
 return{skills:collect(t?.skills,["skills"]),agents:collect(t?.agents,["agents"])}})
-function newListing(e,t,s,n){const i=(0,o.fK)((0,a.Z)(e).data,[t])
+function newListing(e,t,s,n){const i=(0,r.fK)((0,a.Z)(e).data,[t])
 if(Array.isArray(i))return{path:[t],entry:typeof i[0]==="string"?s:{name:s,desc:n}}
 return{path:t==="skills"?[t,"optional","Other"]:[t,"other"],entry:{name:s,desc:n}}}}),7928:(function(e,t,s){s.d(t,{NP:()=>filesMatching,m0:()=>h,mM:()=>Pack})
 var n=s(6760)
 var a=s(3506)
 var i=s(9341)
-var r=s(8128)
-var o=s(875)
+var o=s(8128)
+var r=s(875)
 var l=s(6923)
 var c=s(6954)
 var d=s(5064)
@@ -306,8 +306,8 @@ constructor(e,t,s="",a){this.layout=e
 this.root=s
 this.plugin=a
 const once=e=>{const s=new Set(e.filter(e=>t.realPath(e)!==e))
-if(s.size===0)return(0,r.Am)(e)
-return(0,r.pD)([...e.filter(e=>!s.has(e)),...s],e=>t.realPath(e)??e)}
+if(s.size===0)return(0,o.Am)(e)
+return(0,o.pD)([...e.filter(e=>!s.has(e)),...s],e=>t.ownPath(e))}
 const skillFiles=(e,s)=>{if(isSkillFile((0,i.Vb)(e)))return t.hasFile(e)?[e]:[]
 const n=t.children(e)
 const a=n.find(isSkillFile)
@@ -331,30 +331,30 @@ this.plugins=(0,l.UC)(e)
 const n=[...(0,u.J)(t).layouts.filter(({name:e})=>!s.includes(e)),...c.Up.map(configured).filter(t=>(0,c.qr)(e,t))]
 const a=[...this.plugins.plugins.map(t=>new Pack(configured((0,l.aH)(t,e)),e,t.root,t)),new Pack(configured(c.$X),e),...nestedProjects(e).map(t=>new Pack((0,c.PI)(t),e,t))]
 const isReal=t=>t.skills.length+t.settingsPaths.length>0||(t.plugin?(0,l.vo)(t.plugin)||(0,l.XN)(e,t.root):t.agents.length+t.commands.length>0)
-const o=[...n.map(t=>new Pack(t,e)),...a.filter(isReal)]
-const p=new Set(o.flatMap(t=>t.skills.map(({path:t})=>e.realPath(t))))
+const r=[...n.map(t=>new Pack(t,e)),...a.filter(isReal)]
+const p=new Set(r.flatMap(t=>t.skills.map(({path:t})=>e.realPath(t))))
 const m=e.filesNamed("SKILL.md").filter(t=>!p.has(e.realPath(t))&&(0,i.Vb)(e.realPath(t)??"")==="SKILL.md"&&!(0,d.RN)(e,t)&&!(0,d.wL)(e,t))
-const h=new Set(o.flatMap(({plugin:e,root:t})=>(0,l.vo)(e)?t:[]))
+const h=new Set(r.flatMap(({plugin:e,root:t})=>(0,l.vo)(e)?t:[]))
 const whyNot=t=>h.has((0,i.yS)(t))?"a copy that its plugin does not load":(0,d.qC)(e,(0,i.yS)(t))
 this.leftOut=m.flatMap(e=>{const t=whyNot(e)
 return t?{path:e,why:t}:[]})
 const f=m.filter(e=>whyNot(e)===void 0).sort()
-this.all=f.length>0?[...o,new Pack({name:c.u8,skills:f},e)]:o
+this.all=f.length>0?[...r,new Pack({name:c.u8,skills:f},e)]:r
 const g=this.all.toSorted((e,t)=>Number((0,l.vo)(t.plugin))*t.root.length-Number((0,l.vo)(e.plugin))*e.root.length)
-const once=t=>(0,r.pD)(g.flatMap(t),({path:t})=>e.realPath(t)??t)
+const once=t=>(0,o.pD)(g.flatMap(t),({path:t})=>e.ownPath(t))
 this.skills=once(e=>e.skills)
 this.agents=once(e=>e.agents)
-this.commands=once(e=>e.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,r.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:e})=>e.name)])}}const m=/^(?:skills|agents|commands|settings\.json)\b/
+this.commands=once(e=>e.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,o.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:e})=>e.name)])}}const m=/^(?:skills|agents|commands|settings\.json)\b/
 function nestedProjects(e){const t=[".claude",".agents"].flatMap(t=>e.foldersNamed(t)).filter(t=>t.includes("/")&&e.children(t).some(e=>m.test(e))).map(i.yS)
-return(0,r.Am)(t).filter(t=>(0,d.qC)(e,`${t}/.claude`)===void 0&&!(0,d.RN)(e,`${t}/.claude/settings.json`)).sort()}const h=(0,o.ph)(({tree:e,config:t})=>new Packs(e,t))
+return(0,o.Am)(t).filter(t=>(0,d.qC)(e,`${t}/.claude`)===void 0&&!(0,d.RN)(e,`${t}/.claude/settings.json`)).sort()}const h=(0,r.ph)(({tree:e,config:t})=>new Packs(e,t))
 function filesMatching(e,t=[]){const s=(0,a.k)(t)
 const n=t.map(e=>(0,i.yS)(e.replace(/[*?[{].*/,"x")))
-return(0,r.Am)(n.flatMap(t=>e.filesUnder(t).filter(e=>(0,i.FK)(e,t)&&s(e))))}}),3125:(function(e,t,s){s.d(t,{$N:()=>declaredPaths,G_:()=>h,LN:()=>f,cr:()=>listedNames,e2:()=>ghostCheck,fh:()=>manifested,vk:()=>orphanProblems})
+return(0,o.Am)(n.flatMap(t=>e.filesUnder(t).filter(e=>(0,i.FK)(e,t)&&s(e))))}}),3125:(function(e,t,s){s.d(t,{$N:()=>declaredPaths,G_:()=>h,LN:()=>f,cr:()=>listedNames,e2:()=>ghostCheck,fh:()=>manifested,vk:()=>orphanProblems})
 var n=s(5723)
 var a=s(3776)
 var i=s(1790)
-var r=s(9341)
-var o=s(7319)
+var o=s(9341)
+var r=s(7319)
 var l=s(2935)
 var c=s(4040)
 var d=s(9820)
@@ -366,18 +366,18 @@ const f=(0,m.Po)(({manifest:e,partial_manifests:t},s,{project:n})=>[e,...(0,p.NP
 function listedNames(e,t,{project:s}){const n=e[t].map(({name:e})=>e)
 if(e.layout.manifest===void 0)return n
 const i=s.tree.read(e.layout.manifest)
-const r=i&&(0,u.n2)(i)?.[t]
-return r?n.filter(e=>r.some(t=>t.name===e)):new a.MO(h)}function manifested(e){return t=>(0,m.kg)(t).flatMap(t=>t.layout.manifest===void 0?[]:t[e])}function orphanProblems(e,t){const{pack:s,name:r,path:d}=e
+const o=i&&(0,u.n2)(i)?.[t]
+return o?n.filter(e=>o.some(t=>t.name===e)):new a.MO(h)}function manifested(e){return t=>(0,m.kg)(t).flatMap(t=>t.layout.manifest===void 0?[]:t[e])}function orphanProblems(e,t){const{pack:s,name:o,path:d}=e
 const p=e.kind==="skill"?"skills":"agents"
 const m=listedNames(s,p,t)
 const f=t.project.tree.read(s.layout.manifest??"")
 if(m instanceof a.MO||!f)return new a.MO(h)
-if(m.includes(r))return[]
+if(m.includes(o))return[]
 const g=t.project.tree.read(d)
 const k=(0,l.e1)(g&&(0,i.E)(g)?.data.description)??""
-const v=(0,u.ZX)(f,p,r,(0,c.$Q)(k.split(/(?<=\.)\s/,1).join(),100))
-return[{at:(0,o.Wg)(d),message:`the ${e.kind} ${(0,c.hD)(r)} is not in ${f.path}, so it is never installed`,hint:"Add it to the manifest, or delete it.",fix:(0,n.WV)(f,e=>e.add(v.path,v.entry))}]}function declaredTarget({kind:e,written:t,path:s,at:n}){const a=e==="skills"&&!/^(?:skills|\.)?$/.test((0,r.Vb)(s??t))
-return{subject:a?(0,r.Vb)(s??t):n.file,path:n.file,problem:({project:{tree:a}})=>s!==void 0&&a.has(s)&&!(e==="source"&&a.hasFile(s))?void 0:{item:s??t,at:n,message:`${e} names ${t}, which ${s!==void 0&&a.hasFile(s)?"is no folder":"does not exist"}`,hint:(0,d.R)(a,s,"Correct the path, or remove it.")}}}function declaredPaths(e,...t){const{sources:s,plugins:n}=(0,p.m0)(e.project).plugins
+const v=(0,u.ZX)(f,p,o,(0,c.$Q)(k.split(/(?<=\.)\s/,1).join(),100))
+return[{at:(0,r.Wg)(d),message:`the ${e.kind} ${(0,c.hD)(o)} is not in ${f.path}, so it is never installed`,hint:"Add it to the manifest, or delete it.",fix:(0,n.WV)(f,e=>e.add(v.path,v.entry))}]}function declaredTarget({kind:e,written:t,path:s,at:n}){const a=e==="skills"&&!/^(?:skills|\.)?$/.test((0,o.Vb)(s??t))
+return{subject:a?(0,o.Vb)(s??t):n.file,path:n.file,problem:({project:{tree:a}})=>s!==void 0&&a.has(s)&&!(e==="source"&&a.hasFile(s))?void 0:{item:s??t,at:n,message:`${e} names ${t}, which ${s!==void 0&&a.hasFile(s)?"is no folder":"does not exist"}`,hint:(0,d.R)(a,s,"Correct the path, or remove it.")}}}function declaredPaths(e,...t){const{sources:s,plugins:n}=(0,p.m0)(e.project).plugins
 return[...s,...n.flatMap(({declared:e})=>e)].filter(({kind:e})=>t.includes(e)).map(declaredTarget)}function ghostCheck(e,...t){const ghost=(t,s,n)=>{const a=t[e].map(e=>e.name)
 if(a.includes(s))return
 const i=`the manifest lists ${(0,c.hD)(s)}, but there is no such ${e.slice(0,-1)}`
@@ -388,16 +388,16 @@ return{appliesTo:e=>[...s(e),...declaredPaths(e,...t)],check:({problem:e},t)=>[e
 var n=s(3776)
 var a=s(8128)
 var i=s(875)
-var r=s(1638)
-var o=s(7928)
+var o=s(1638)
+var r=s(7928)
 function definePackRule(e){return(0,n.Km)({...e,layers:e.severity==="error"?["write","pr","cycle"]:["pr","cycle"],appliesTo:t=>{const s=e.appliesTo(t)
-const a=s.length===0&&t.layer!=="write"&&!(0,o.m0)(t.project).isEmpty
-return a?[n.MO.notApplicable("the repository has no file that this rule checks")]:s}})}const packsIn=({project:e})=>(0,o.m0)(e).all
+const a=s.length===0&&t.layer!=="write"&&!(0,r.m0)(t.project).isEmpty
+return a?[n.MO.notApplicable("the repository has no file that this rule checks")]:s}})}const packsIn=({project:e})=>(0,r.m0)(e).all
 function packFiles(e){return(0,i.ph)(t=>{const{tree:s}=t.project
 const i=packsIn(t).flatMap(s=>(e(s.layout,s,t)??[]).flatMap(e=>e===void 0?[]:{pack:s,path:e}))
 s.readAll(i.map(({path:e})=>e))
-return(0,a.pD)(i,({path:e})=>s.realPath(e)??e).flatMap(({pack:e,path:t})=>{const a=s.read(t)
-return a?{...(0,n.aJ)(a),pack:e}:[]})})}function documents(e){return(0,i.ph)(({project:t})=>{const s=(0,o.m0)(t)[e]
+return(0,a.pD)(i,({path:e})=>s.ownPath(e)).flatMap(({pack:e,path:t})=>{const a=s.read(t)
+return a?{...(0,n.aJ)(a),pack:e}:[]})})}function documents(e){return(0,i.ph)(({project:t})=>{const s=(0,r.m0)(t)[e]
 t.tree.readAll(s.map(({path:e})=>e))
 return s.flatMap(e=>{const s=t.tree.read(e.path)
 return s?{...e,file:s}:[]})})}const l=documents("skills")
@@ -409,19 +409,19 @@ const p=readable(c)
 const m=readable(d)
 const definitions=e=>[...u(e),...p(e),...m(e)]
 const h=packFiles((e,t)=>t.settingsPaths)
-const f=(0,n.__)(h,e=>{const t=(0,r.RV)(e.file)
+const f=(0,n.__)(h,e=>{const t=(0,o.RV)(e.file)
 return[t?{...e,...t}:new n.MO("the settings file is not valid")]})}),5723:(function(e,t,s){s.d(t,{NI:()=>textFix,WV:()=>jsonFix})
 var n=s(7213)
 var a=s(8128)
 var i=s(875)
 function textFix(e,t,s,n){const i=(0,a.Am)(t).flatMap(t=>e.text.startsWith(s,t)?{start:t,end:t+s.length,text:n}:[])
 return i.length>0?{file:e.path,edits:i}:void 0}function jsonFix(e,t){const s=(0,i.RZ)(()=>[t(new n.q(Buffer.from(e.text))).edit])
-return{file:e.path,get edits(){return s()}}}}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>r,aV:()=>parseShell,ky:()=>seenFrom})
+return{file:e.path,get edits(){return s()}}}}),7899:(function(e,t,s){s.d(t,{FK:()=>flowsIn,HV:()=>o,aV:()=>parseShell,ky:()=>seenFrom})
 var n=s(8989)
 var a=s(4040)
 var i=s(1825)
-const r="\ue000"
-const o=/^-[defrsx]$/
+const o="\ue000"
+const r=/^-[defrsx]$/
 const l=new Set(["Subshell","CommandExpansion","ProcessSubstitution"])
 const[c,d]=[1e3,100]
 function seenFrom(e,t){return e===""||/^(?:[\ue000-\uf8ff/~]|[A-Za-z]:)/.test(t)?t:`${e}/${t}`}function parseShell(e,t={}){if(e.length>i.VG)return`is longer than the limit of ${i.VG} characters`
@@ -436,56 +436,56 @@ for(const s of n===void 0?e.prefix:e.args)if(s.type==="Assignment"&&s.value.type
 if(n===void 0)return
 const i=s.map(({pos:e,end:t})=>({start:e,end:t}))
 c.push({words:[n,...a],spans:i,folder:t.folder})
-if(n==="cd"||n==="pushd")t.folder=bounded(seenFrom(t.folder,a.find(e=>!e.startsWith("-"))??r))
-else if(n==="popd")t.folder=r
+if(n==="cd"||n==="pushd")t.folder=bounded(seenFrom(t.folder,a.find(e=>!e.startsWith("-"))??o))
+else if(n==="popd")t.folder=o
 else if(n==="chmod")for(const e of a)u.add(e)
-else if(n==="["||n==="test")for(const e of a.filter((e,t)=>o.test(a[t-1]??"")))p.add(e)}
+else if(n==="["||n==="test")for(const e of a.filter((e,t)=>r.test(a[t-1]??"")))p.add(e)}
 const visit=(e,t,s)=>{const a=e.type==="Pipeline"&&e.commands.length>1
-const r=l.has(e.type)?{...t}:t
-if(s<i.M1)(0,n.dK)(e,e=>{visit(e,a?{...r}:r,s+1)})
+const o=l.has(e.type)?{...t}:t
+if(s<i.M1)(0,n.dK)(e,e=>{visit(e,a?{...o}:o,s+1)})
 if(e.type==="Command")run(e,t)
-else if(e.type==="TestUnary"&&o.test(e.operator))p.add(expand(e.operand,t))}
+else if(e.type==="TestUnary"&&r.test(e.operator))p.add(expand(e.operand,t))}
 visit(s,{folder:"",variables:new Map(Object.entries(t))},0)
-return{commands:c,testedFiles:p,madeExecutable:u}}const bounded=e=>e.length>c?r:e
+return{commands:c,testedFiles:p,madeExecutable:u}}const bounded=e=>e.length>c?o:e
 function expand(e,{variables:t}){const valueOf=e=>{switch(e.type){case"Literal":case"SingleQuoted":case"AnsiCQuoted":return e.value
 case"DoubleQuoted":return e.parts.map(valueOf).join("")
-case"SimpleExpansion":return bounded(t.get(e.text.slice(1))??r)
+case"SimpleExpansion":return bounded(t.get(e.text.slice(1))??o)
 case"ParameterExpansion":{const{parameter:s,prefix:n,operation:a}=e
 const i=!n&&(!a||a.type==="Default"&&!a.operator.endsWith("+"))
-return bounded((i?t.get(s):void 0)??r)}default:return r}}
+return bounded((i?t.get(s):void 0)??o)}default:return o}}
 return e.parts?e.parts.map(valueOf).join(""):e.value}function flowsIn(e){const t=[]
 const s=[]
 const textOf=t=>textWithoutTests(e,t)
-const visit=(e,a,r)=>{if(e.type==="Assignment")t.push({name:e.name,text:textOf(e.value)})
+const visit=(e,a,o)=>{if(e.type==="Assignment")t.push({name:e.name,text:textOf(e.value)})
 else if(e.type==="For")t.push({name:e.name.value,text:(e.wordlist??[]).map(textOf).join(" ")})
 else if(e.type==="Command"){s.push(textOf(e))
-if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)t.push({name:s.text,text:`${a} ${e.redirects.map(textOf).join(" ")}`})}const o=e.type==="Redirected"?e.redirects:e.type==="Pipeline"?e.commands.slice(0,-1):[]
-const l=o.length>0?o.map(textOf).join(" "):a
-if(r<i.M1)(0,n.dK)(e,e=>{visit(e,l,r+1)})}
+if(/^(?:read|mapfile|readarray)$/.test(e.name?.value??""))for(const s of e.args)t.push({name:s.text,text:`${a} ${e.redirects.map(textOf).join(" ")}`})}const r=e.type==="Redirected"?e.redirects:e.type==="Pipeline"?e.commands.slice(0,-1):[]
+const l=r.length>0?r.map(textOf).join(" "):a
+if(o<i.M1)(0,n.dK)(e,e=>{visit(e,l,o+1)})}
 if(e.length<=i.VG)visit((0,n.qg)(e),"",0)
 return{flows:t,commands:s}}function textWithoutTests(e,t){let[s,a]=["",t.pos]
-const visit=(t,r)=>{if(t.type==="TestCommand"||t.type==="Command"&&["[","test"].includes(t.name?.value??"")){s+=e.slice(a,t.pos)
-a=Math.max(a,t.end)}else if(r<i.M1)(0,n.dK)(t,e=>{visit(e,r+1)})}
+const visit=(t,o)=>{if(t.type==="TestCommand"||t.type==="Command"&&["[","test"].includes(t.name?.value??"")){s+=e.slice(a,t.pos)
+a=Math.max(a,t.end)}else if(o<i.M1)(0,n.dK)(t,e=>{visit(e,o+1)})}
 visit(t,0)
 return s+e.slice(a,t.end)}}),1852:(function(e,t,s){s.d(t,{p:()=>isIgnored})
 var n=s(298)
 var a=s.n(n)
 var i=s(9341)
-var r=s(875)
+var o=s(875)
 function isUsable(e){try{if(e.includes("[")||e.includes("\\"))a()({ignorecase:false}).add(e).test("a")
-return true}catch{return false}}const o=(0,r.ph)(e=>e.text.split("\n").filter(isUsable))
-const l=(0,r.ph)(e=>a()({ignorecase:false}).add(o(e)))
-const c=(0,r.ph)(e=>o(e).map(e=>({line:e,rule:a()({ignorecase:false}).add(e)})))
+return true}catch{return false}}const r=(0,o.ph)(e=>e.text.split("\n").filter(isUsable))
+const l=(0,o.ph)(e=>a()({ignorecase:false}).add(r(e)))
+const c=(0,o.ph)(e=>r(e).map(e=>({line:e,rule:a()({ignorecase:false}).add(e)})))
 function rulesThatSpare(e,t){const s=(0,i.yS)(e.path)
 if(t===void 0||!(0,i.FK)(t,s))return l(e)
 const n=t.slice(s?s.length+1:0)
-const r=c(e).filter(({rule:e})=>!a().isPathValid(n)||!e.ignores(n))
-return r.length===c(e).length?l(e):a()({ignorecase:false}).add(r.map(({line:e})=>e))}function isIgnored(e,t,s){if(s!==void 0&&!isIgnored(e,t))return false
+const o=c(e).filter(({rule:e})=>!a().isPathValid(n)||!e.ignores(n))
+return o.length===c(e).length?l(e):a()({ignorecase:false}).add(o.map(({line:e})=>e))}function isIgnored(e,t,s){if(s!==void 0&&!isIgnored(e,t))return false
 for(let n=t;n!=="";){n=(0,i.yS)(n)
-const r=e.read((0,i.uJ)(n,".gitignore"))
-const o=t.slice(n?n.length+1:0)
-if(!r||!a().isPathValid(o))continue
-const l=rulesThatSpare(r,s)
-const[c,d]=[l.test(o),l.test(`${o}/`)]
+const o=e.read((0,i.uJ)(n,".gitignore"))
+const r=t.slice(n?n.length+1:0)
+if(!o||!a().isPathValid(r))continue
+const l=rulesThatSpare(o,s)
+const[c,d]=[l.test(r),l.test(`${r}/`)]
 if(c.unignored)return false
 if(c.ignored||d.ignored)return true}return false}})}

@@ -31,7 +31,7 @@ for(const{path:e,plugin:s,faults:r=[]}of n){if(s===t.plugin&&r.some(({loses:e})=
 if(r.some(({loses:e})=>e==="session"))return`the client does not start, because of ${e}`
 if(e===t.path&&r.some(({loses:e})=>e==="file"))return"the whole file is skipped"}const{scope:r}=t
 const i=!r||(e.hasFolder(s)?e.filesUnder(s):[s]).some(r.fits)
-return i?void 0:`it is for ${(0,o.KE)(r.globs,"and")}`}function othersOnly(e,t,n,s){const realPathOf=({path:t})=>e.tree.realPath(t)??t
+return i?void 0:`it is for ${(0,o.KE)(r.globs,"and")}`}function othersOnly(e,t,n,s){const realPathOf=({path:t})=>e.tree.ownPath(t)
 const o=new Set(n.map(realPathOf))
 const isShared=e=>(isText(e)||e.kind==="skill")&&e.plugin===void 0
 return(0,r.pD)(s.filter(e=>isShared(e)&&!(0,a.h0)(e)&&!o.has(realPathOf(e))),realPathOf).map(({kind:n,path:s,name:r,folder:o})=>itemOf(e,{kind:n,path:s,name:r,folder:o},`${t.title} does not look there`))}function contextAt(e,t){const n=(0,c.cS)(e).filter(({roots:e})=>e.some(e=>(0,s.FK)(t,e))).map(n=>({...n,parts:partsAt(e,n,t)}))
@@ -76,7 +76,7 @@ const u={code:l?"NEVER_LOADED":void 0,item:"link",at:(0,r.Wg)(n),reason:d,hint:f
 const m=n.includes("/skill")?"skill":(0,s.Vb)(n).endsWith(".md")?"instructions":"settings"
 return{kind:m,path:n,folder:t,name:(0,s.Vb)(n),faults:[u]}})}function partsFor(e,t,n){const{client:r}=t
 const i=[...(0,d.Zi)(e,t,n).flatMap(e=>[...r.read(e),...r.skills?(0,f.I3)(e,r.skills):[],...danglingLinksIn(e,r)]),...r.readEverywhere?.(e)??[]]
-const realPathOf=({path:t})=>e.tree.realPath(t)??t
+const realPathOf=({path:t})=>e.tree.ownPath(t)
 const a=(0,o.$z)(i.filter(e=>(0,l.kA)(e)&&!(0,l.h0)(e)&&!e.scope),realPathOf)
 const isLoadedAnyway=e=>(0,l.h0)(e)&&(0,s.sl)(e.path)&&(a.get(realPathOf(e))??[]).some(({folder:t})=>(0,s.FK)(e.folder,t))
 return(0,o.pD)(i.filter(e=>!isLoadedAnyway(e)),e=>JSON.stringify([e.kind,(0,l.kA)(e)?realPathOf(e):e.path,e.name,e.command,e.folder,(0,l.h0)(e)&&e.importedBy]))}const m=(0,i.ph)(e=>(0,i.ph)(t=>{const n=[]

@@ -434,7 +434,7 @@ var a=s(83776)
 var r=s(49341)
 var n=s(90365)
 var i=s(1861)
-function separateFiles({project:e,focus:t},s,a){const o=e.tree.isPlain(s)&&(e.tree.realPath(s)??s)===s
+function separateFiles({project:e,focus:t},s,a){const o=e.tree.isPlain(s)&&e.tree.ownPath(s)===s
 const c=o&&e.tree instanceof n.$?e.tree.forSeparateFiles(s):e.tree
 const listed=()=>a(i.M.of(c,e.config))
 if(!t||!o)return{tree:c,paths:listed()}

@@ -115,7 +115,7 @@ this.root=s
 this.plugin=a
 const once=t=>{const s=new Set(t.filter(t=>e.realPath(t)!==t))
 if(s.size===0)return(0,r.Am)(t)
-return(0,r.pD)([...t.filter(t=>!s.has(t)),...s],t=>e.realPath(t)??t)}
+return(0,r.pD)([...t.filter(t=>!s.has(t)),...s],t=>e.ownPath(t))}
 const skillFiles=(t,s)=>{if(isSkillFile((0,i.Vb)(t)))return e.hasFile(t)?[t]:[]
 const n=e.children(t)
 const a=n.find(isSkillFile)
@@ -149,7 +149,7 @@ return e?{path:t,why:e}:[]})
 const h=m.filter(t=>whyNot(t)===void 0).sort()
 this.all=h.length>0?[...l,new Pack({name:c.u8,skills:h},t)]:l
 const g=this.all.toSorted((t,e)=>Number((0,o.vo)(e.plugin))*e.root.length-Number((0,o.vo)(t.plugin))*t.root.length)
-const once=e=>(0,r.pD)(g.flatMap(e),({path:e})=>t.realPath(e)??e)
+const once=e=>(0,r.pD)(g.flatMap(e),({path:e})=>t.ownPath(e))
 this.skills=once(t=>t.skills)
 this.agents=once(t=>t.agents)
 this.commands=once(t=>t.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,r.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:t})=>t.name)])}}const m=/^(?:skills|agents|commands|settings\.json)\b/

@@ -70,7 +70,7 @@ return s&&new h.Xj(e,s,t)}))
 const y=(0,n.ph)(t=>new Study(t))
 class Records{featureNames=(0,n.RZ)(()=>{const t=(0,d.S)(this.config).paths.features
 const e=this.tree.children(t).filter(t=>!t.startsWith("."))
-if(this.tree.isPlain(t)){const s=this.tree.realPath(t)??t
+if(this.tree.isPlain(t)){const s=this.tree.ownPath(t)
 return e.filter(t=>!this.tree.isListed((0,i.uJ)(s,t)))}const isLink=e=>this.tree.realPath((0,i.uJ)(t,e))!==(0,i.uJ)(this.tree.realPath(t)??"",e)
 const isSecondName=e=>isLink(e)&&this.tree.realPath((0,i.uJ)(t,e))?.startsWith(`${t}/`)===true
 return e.filter(t=>!isSecondName(t)).filter(e=>this.tree.hasFolder((0,i.uJ)(t,e))||this.tree.hasFile((0,c.BQ)(this.config,e)))})

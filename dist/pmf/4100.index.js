@@ -192,7 +192,7 @@ return r&&new c.Xj(t,r,e)}))
 const w=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,u.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
-if(this.tree.isPlain(e)){const r=this.tree.realPath(e)??e
+if(this.tree.isPlain(e)){const r=this.tree.ownPath(e)
 return t.filter(e=>!this.tree.isListed((0,a.uJ)(r,e)))}const isLink=t=>this.tree.realPath((0,a.uJ)(e,t))!==(0,a.uJ)(this.tree.realPath(e)??"",t)
 const isSecondName=t=>isLink(t)&&this.tree.realPath((0,a.uJ)(e,t))?.startsWith(`${e}/`)===true
 return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,a.uJ)(e,t))||this.tree.hasFile((0,d.BQ)(this.config,t)))})

@@ -151,7 +151,7 @@ return n&&new c.Xj(e,n,t)}))
 const y=(0,a.ph)(t=>new Study(t))
 class Records{featureNames=(0,a.RZ)(()=>{const t=(0,l.S)(this.config).paths.features
 const e=this.tree.children(t).filter(t=>!t.startsWith("."))
-if(this.tree.isPlain(t)){const n=this.tree.realPath(t)??t
+if(this.tree.isPlain(t)){const n=this.tree.ownPath(t)
 return e.filter(t=>!this.tree.isListed((0,i.uJ)(n,t)))}const isLink=e=>this.tree.realPath((0,i.uJ)(t,e))!==(0,i.uJ)(this.tree.realPath(t)??"",e)
 const isSecondName=e=>isLink(e)&&this.tree.realPath((0,i.uJ)(t,e))?.startsWith(`${t}/`)===true
 return e.filter(t=>!isSecondName(t)).filter(e=>this.tree.hasFolder((0,i.uJ)(t,e))||this.tree.hasFile((0,d.BQ)(this.config,e)))})

@@ -205,7 +205,7 @@ return o?[n.MO.notApplicable("the repository has no file that this rule checks")
 function packFiles(e){return(0,r.ph)(t=>{const{tree:s}=t.project
 const r=packsIn(t).flatMap(s=>(e(s.layout,s,t)??[]).flatMap(e=>e===void 0?[]:{pack:s,path:e}))
 s.readAll(r.map(({path:e})=>e))
-return(0,o.pD)(r,({path:e})=>s.realPath(e)??e).flatMap(({pack:e,path:t})=>{const o=s.read(t)
+return(0,o.pD)(r,({path:e})=>s.ownPath(e)).flatMap(({pack:e,path:t})=>{const o=s.read(t)
 return o?{...(0,n.aJ)(o),pack:e}:[]})})}function documents(e){return(0,r.ph)(({project:t})=>{const s=(0,i.m0)(t)[e]
 t.tree.readAll(s.map(({path:e})=>e))
 return s.flatMap(e=>{const s=t.tree.read(e.path)

@@ -149,7 +149,7 @@ return n&&new c.Xj(t,n,e)}))
 const w=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,d.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
-if(this.tree.isPlain(e)){const n=this.tree.realPath(e)??e
+if(this.tree.isPlain(e)){const n=this.tree.ownPath(e)
 return t.filter(e=>!this.tree.isListed((0,o.uJ)(n,e)))}const isLink=t=>this.tree.realPath((0,o.uJ)(e,t))!==(0,o.uJ)(this.tree.realPath(e)??"",t)
 const isSecondName=t=>isLink(t)&&this.tree.realPath((0,o.uJ)(e,t))?.startsWith(`${e}/`)===true
 return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,o.uJ)(e,t))||this.tree.hasFile((0,l.BQ)(this.config,t)))})

@@ -112,7 +112,7 @@ return r&&new d.Xj(t,r,e)}))
 const y=(0,o.ph)(e=>new Study(e))
 class Records{featureNames=(0,o.RZ)(()=>{const e=(0,l.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
-if(this.tree.isPlain(e)){const r=this.tree.realPath(e)??e
+if(this.tree.isPlain(e)){const r=this.tree.ownPath(e)
 return t.filter(e=>!this.tree.isListed((0,a.uJ)(r,e)))}const isLink=t=>this.tree.realPath((0,a.uJ)(e,t))!==(0,a.uJ)(this.tree.realPath(e)??"",t)
 const isSecondName=t=>isLink(t)&&this.tree.realPath((0,a.uJ)(e,t))?.startsWith(`${e}/`)===true
 return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,a.uJ)(e,t))||this.tree.hasFile((0,c.BQ)(this.config,t)))})

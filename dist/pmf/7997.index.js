@@ -4,7 +4,7 @@ exports.ids=[7997]
 exports.modules={78469:(function(e,t,s){const n=s(7163)
 const compare=(e,t,s)=>new n(e,s).compare(new n(t,s))
 e.exports=compare}),7997:(function(e,t,s){s.r(t)
-s.d(t,{checks:()=>ye})
+s.d(t,{checks:()=>ke})
 var n=s(83776)
 var a=s(47275)
 var i=s(58284)
@@ -68,25 +68,24 @@ var S=s(49341)
 var T=s(78128)
 var N=s(13386)
 var I=s(33125)
-var R=s(39776)
-var L=s(95737)
-var P=s(875)
-const realPathOf=({tree:e},t)=>e.realPath(t)??t
-const F=(0,P.ph)(e=>(0,T.$z)((0,E.Xr)(e).flatMap(e=>e.parts.map(t=>({loading:e,part:t}))),({part:t})=>realPathOf(e,t.path)))
+var P=s(39776)
+var R=s(95737)
+var L=s(875)
+const F=(0,L.ph)(e=>(0,T.$z)((0,E.Xr)(e).flatMap(e=>e.parts.map(t=>({loading:e,part:t}))),({part:t})=>e.tree.ownPath(t.path)))
 const isCut=({faults:e=[]})=>e.some(({item:e})=>e==="cap")
-const loadedByOthers=(e,{loading:t,part:s})=>((0,A.kA)(s)?F(e).get(realPathOf(e,s.path))??[]:[]).flatMap(e=>e.loading!==t&&(0,A.kA)(e.part)&&!(0,A.h0)(e.part)?e.part:[])
+const loadedByOthers=(e,{loading:t,part:s})=>((0,A.kA)(s)?F(e).get(e.tree.ownPath(s.path))??[]:[]).flatMap(e=>e.loading!==t&&(0,A.kA)(e.part)&&!(0,A.h0)(e.part)?e.part:[])
 function isPointedTo(e,{kind:t,path:s}){const n=/^skill\.md$/i.test((0,S.Vb)(s))?`${(0,S.Vb)((0,S.yS)(s))}/${(0,S.Vb)(s)}`:(0,S.Vb)(s)
 const a=t==="instructions"?s:n
-return D(e).some(e=>e.path!==s&&e.text.includes(a))}const D=(0,P.ph)(e=>{const t=(0,E.Xr)(e).flatMap(({parts:e})=>e.filter(e=>(0,A.kA)(e)&&!(0,A.h0)(e)&&e.plugin===void 0))
+return D(e).some(e=>e.path!==s&&e.text.includes(a))}const D=(0,L.ph)(e=>{const t=(0,E.Xr)(e).flatMap(({parts:e})=>e.filter(e=>(0,A.kA)(e)&&!(0,A.h0)(e)&&e.plugin===void 0))
 return e.tree.readAll((0,T.Am)([...t.map(({path:e})=>e),".vscode/settings.json"]))})
-const milder=(e,t)=>L.o.indexOf(e)>L.o.indexOf(t)?e:t
+const milder=(e,t)=>R.o.indexOf(e)>R.o.indexOf(t)?e:t
 function severityOf(e,t){const{loading:s,part:n,fault:a}=t
 const i=s.client.checkedAgainst!==void 0&&s.hints===void 0
 const r=a.loses==="session"||loadedByOthers(e,t).every(isCut)
 const o=milder(i&&r?"error":"warning",a.atMost??"error")
 const l=["place","depth"].includes(a.item)&&(0,A.kA)(n)&&isPointedTo(e,n)
 return l?milder(o,n.kind==="skill"?"warning":"advisory"):o}function isReported(e,{loading:t,part:s,fault:n}){const a=t.hints?.some(e=>(0,S.FK)(n.at.file,e))??true
-const isAnothers=()=>(F(e).get(realPathOf(e,s.path))??[]).some(e=>e.loading!==t&&(!(0,A.h0)(e.part)||e.part.importedBy===void 0))
+const isAnothers=()=>(F(e).get(e.tree.ownPath(s.path))??[]).some(e=>e.loading!==t&&(!(0,A.h0)(e.part)||e.part.importedBy===void 0))
 return a&&!(n.isForOthers&&isAnothers())}const J={instructions:"the instructions",rule:"the rule",skill:"the skill",agent:"the agent",command:"the command",hook:"the hook",server:"the server",settings:"the file"}
 function outcomeOf({part:e,fault:t}){if(t.loses==="session")return"start"
 if(t.loses==="file")return"read any of the file"
@@ -96,21 +95,21 @@ const n=e.kind==="instructions"&&t.at.file!==e.path?e.path:J[e.kind]
 return`${s} ${n}${t.loses==="some of it"?" as meant":""}`}function sentenceOf(e,t){const s=(0,T.Am)(e.map(({loading:e})=>e.client.title))
 const n=e.every(({loading:e})=>e.client.checkedAgainst===void 0)
 const a=n?`by ${s.length>1?"their":"its"} documentation, `:""
-return`${a}${(0,v.KE)(s,"and")} ${s.length>1?"do":"does"} not ${outcomeOf(t)}`}const gravest=e=>L.o.find(t=>e.includes(t))??"advisory"
+return`${a}${(0,v.KE)(s,"and")} ${s.length>1?"do":"does"} not ${outcomeOf(t)}`}const gravest=e=>R.o.find(t=>e.includes(t))??"advisory"
 const lossesIn=e=>e.flatMap(e=>(e.part.faults??[]).map(t=>({...e,fault:t})))
-const V=(0,P.ph)(e=>lossesIn([...F(e).values()].flat()).filter(t=>t.fault.code&&isReported(e,t)))
-function partsJudged(e,...t){return({project:s})=>{const n=(0,T.$z)(V(s).filter(({fault:t})=>t.code===e),({fault:e})=>realPathOf(s,e.at.file))
-const problemsIn=e=>[...(0,T.$z)(n.get(realPathOf(s,e))??[],({fault:e})=>`${e.item} ${e.reason}`).values()].flatMap(e=>e.slice(0,1).map(t=>{const{item:n,at:a,reason:i,hint:r}=t.fault
+const V=(0,L.ph)(e=>lossesIn([...F(e).values()].flat()).filter(t=>t.fault.code&&isReported(e,t)))
+function partsJudged(e,...t){return({project:s})=>{const n=(0,T.$z)(V(s).filter(({fault:t})=>t.code===e),({fault:e})=>s.tree.ownPath(e.at.file))
+const problemsIn=e=>[...(0,T.$z)(n.get(s.tree.ownPath(e))??[],({fault:e})=>`${e.item} ${e.reason}`).values()].flatMap(e=>e.slice(0,1).map(t=>{const{item:n,at:a,reason:i,hint:r}=t.fault
 const o=gravest(e.map(e=>severityOf(s,e)))
 return{item:n,at:a,severity:o,message:`${sentenceOf(e,t)}: ${i}`,hint:r}}))
 const a=[...[...n.values()].flat().map(({part:e,fault:t})=>t.at.file===e.path?e:{path:t.at.file,subject:void 0}),...(0,E.Xr)(s).flatMap(({parts:e})=>e.filter(({kind:e})=>t.includes(e)))]
-return(0,T.pD)(a,({path:e})=>realPathOf(s,e)).map(({path:e,subject:t=e})=>({subject:t,path:e,problems:()=>problemsIn(e)}))}}function weighFlaw(e,t,s){const n=(F(e).get(realPathOf(e,t))??[]).filter(({part:e})=>e.kind==="skill")
+return(0,T.pD)(a,({path:e})=>s.tree.ownPath(e)).map(({path:e,subject:t=e})=>({subject:t,path:e,problems:()=>problemsIn(e)}))}}function weighFlaw(e,t,s){const n=(F(e).get(e.tree.ownPath(t))??[]).filter(({part:e})=>e.kind==="skill")
 if(n.length===0||n.some(({part:e})=>e.plugin!==void 0))return
 const a=lossesIn(n).filter(t=>t.fault.item===s&&isReported(e,t))
 const[i]=a
 const r=a.map(t=>milder(severityOf(e,t),t.fault.loses?"warning":"error"))
 const o=n.some(({loading:e,part:t})=>e.client.checkedAgainst&&!t.faults?.length)
-return{severity:gravest(r),outcome:i&&sentenceOf(a,i),isSeenToLoad:o}}function defineClientRule(e,{appliesTo:t,prepare:s,check:a,...i}){return(0,o.N8)({...i,appliesTo:s=>[...t(s).map(e=>e instanceof n.MO?e:{subject:e.subject,path:e.path,own:e,problems:()=>[]}),...partsJudged(i.code,...e)(s)],prepare:s&&((e,t)=>s(e.flatMap(({own:e})=>e??[]),t)),check:({own:e,problems:t},s)=>e?a(e,s):t()})}function missing(e,t,{project:{tree:s}}){return s.hasFile(e)?[]:[{...(0,R._Q)("the hook",e,s),at:t}]}const W=(0,n.__)(N.Gc,({script:e,command:{isOptional:t},at:s,...n})=>[{...n,problems:a=>t?[]:missing("path"in e?e.path:(0,N.$d)(e.installedAs,n.pack,a),s,a)}])
+return{severity:gravest(r),outcome:i&&sentenceOf(a,i),isSeenToLoad:o}}function defineClientRule(e,{appliesTo:t,prepare:s,check:a,...i}){return(0,o.N8)({...i,appliesTo:s=>[...t(s).map(e=>e instanceof n.MO?e:{subject:e.subject,path:e.path,own:e,problems:()=>[]}),...partsJudged(i.code,...e)(s)],prepare:s&&((e,t)=>s(e.flatMap(({own:e})=>e??[]),t)),check:({own:e,problems:t},s)=>e?a(e,s):t()})}function missing(e,t,{project:{tree:s}}){return s.hasFile(e)?[]:[{...(0,P._Q)("the hook",e,s),at:t}]}const W=(0,n.__)(N.Gc,({script:e,command:{isOptional:t},at:s,...n})=>[{...n,problems:a=>t?[]:missing("path"in e?e.path:(0,N.$d)(e.installedAs,n.pack,a),s,a)}])
 const K=(0,n.__)((0,o.Po)(({hooks:e,installers:t})=>e===void 0?[]:t?.map(({file:e})=>e)),({file:e,...t})=>{const{pack:s}=t
 const{hooks:a="",prefix:i}=s.layout
 const problems=t=>{const o=(0,N.YG)(e,t)
@@ -141,14 +140,14 @@ var H=s(1084)
 const Z=defineClientRule(["hook"],{code:"HOOK_NEVER_RUNS",severity:"warning",revision:2,summary:"Every hook can be triggered.",details:"A client loads these without a word and never runs them: a matcher that fits no tool (`bash`, `mcp__server` without `__.*`, `Bash(git *)`, another client's name for it) or no way in which a session starts or ends, a type that the client or the event does not support, an `if` on an event without a tool, a `command` with arguments in it beside `args`, and in Gemini CLI a timeout that was meant as seconds.",appliesTo:(0,n._M)(G.Y9,({handler:e})=>w.CJ.includes(e.event)),check:({handler:e,placeOf:t})=>[...(0,H.e)(e)].flatMap(([s,n,a])=>{if(s==="matcher"&&e.keyPath.at(-1)!==0)return[]
 const i=t([...e.keyPath.slice(0,s==="matcher"?-2:void 0),s])
 return{item:`${e.event} ${s} ${s==="matcher"?e.matcher:""}`,at:i,message:n,hint:a}})})
-const z=(0,n.__)(N.Gc,({script:e,command:t,pack:s,at:n,subject:a,path:i},{project:{tree:r}})=>"path"in e&&r.hasFile(e.path)?[{subject:a,path:i,at:n,fault:(0,R.Hw)(t,e.path,s,r)}]:[])
-const X=(0,n.__)(G.Y9,({subject:e,path:t,pack:s,data:n,handler:a,placeOf:i})=>{const r=(0,R.gM)(a.data,t,n,s)
+const z=(0,n.__)(N.Gc,({script:e,command:t,pack:s,at:n,subject:a,path:i},{project:{tree:r}})=>"path"in e&&r.hasFile(e.path)?[{subject:a,path:i,at:n,fault:(0,P.Hw)(t,e.path,s,r)}]:[])
+const X=(0,n.__)(G.Y9,({subject:e,path:t,pack:s,data:n,handler:a,placeOf:i})=>{const r=(0,P.gM)(a.data,t,n,s)
 return r?[{subject:e,path:t,at:i([...a.keyPath,"command"]),fault:r}]:[]})
 const Q=defineClientRule(["hook"],{code:"HOOK_NOT_RUNNABLE",severity:"error",revision:2,summary:"Every hook's script can be started where the hook runs.",details:"The script exists, but it is run directly, and git has it without the executable bit or with CRLF line ends; or its path starts with a variable that is not set there, such as `CLAUDE_SKILL_DIR`, or `CLAUDE_PLUGIN_ROOT` outside a plugin; or a plugin names it by a relative path, which counts from the user's project; or it lies outside the plugin, and is not installed with it. A shell script with CRLF line ends that is handed to a shell is a warning.",appliesTo:e=>[...z(e),...X(e).filter(e=>!(e instanceof n.MO))],check:({at:e,fault:t})=>t?[{...t,at:e}]:[]})
 function scripts(e){const t=(0,N.Gc)(e).flatMap(e=>e instanceof n.MO||!("path"in e.script)?[]:e.script.path)
 const s=(0,M.cS)(e.project).filter(({client:e})=>e.id!=="claude").flatMap(t=>(0,E.wu)(e.project)(t).parts).flatMap(({kind:e,command:t,scripts:s=[]})=>e==="hook"&&t!==void 0?s:[])
 const a=(0,T.Am)([...(0,o.kg)(e).flatMap(t=>(0,N.gY)(t,e)),...t,...s])
-return e.project.tree.readAll(a).map(n.aJ)}const ee=(0,o.N8)({code:"HOOK_SYNTAX",severity:"error",revision:3,summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:(0,P.ph)(scripts),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),preparesEarly:true,check:({file:e},t)=>(0,N.uf)(e,t)})
+return e.project.tree.readAll(a).map(n.aJ)}const ee=(0,o.N8)({code:"HOOK_SYNTAX",severity:"error",revision:3,summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:(0,L.ph)(scripts),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),preparesEarly:true,check:({file:e},t)=>(0,N.uf)(e,t)})
 var te=s(89366)
 const se=defineClientRule(["server"],{code:"MCP_SERVER_INVALID",severity:"error",revision:2,summary:"Every MCP server of a project or a plugin can be started.",details:"Reads .mcp.json, a plugin's `mcpServers`, and the servers of every other [client in use](clients.md). Each client has a file, a key and a shape of its own, and ignores those of the others. In Claude Code a local server needs a `command`, and a remote one a `type` and a `url`; a project's file needs the `mcpServers` wrapper, and settings.json starts no server. A server's script is held to the same as a hook's. One that git ignores is a warning in a plugin, and fine in a project.",appliesTo:({project:e})=>(0,te.X5)(e,(0,M.cS)(e).some(({client:e})=>e.id==="claude")),check:(e,{project:t})=>[...(0,te.Vy)(e),...(0,te.C1)(e).flatMap(s=>(0,te.Q0)(e,s,t.tree))]})
 const ne=(0,o.N8)({code:"NEVER_LOADED",severity:"error",revision:2,summary:"Each client in use loads the instructions, rules, skills, agents and commands that are meant for it.",details:"Fires for a wrong name, ending or folder, a link that leads nowhere, a skill that lies too deep, a rule whose globs start with `./`, and a file whose fields [a client](clients.md) refuses. It is an error when the real client was seen to drop the file and no client in use loads it. It is a warning when another client loads it, when the fact is second-hand, when an instruction file sends the agent to it, and for most parts of a plugin. `pmf context` shows all that a client leaves out.",appliesTo:partsJudged("NEVER_LOADED","instructions","rule","skill","agent","command"),check:({problems:e})=>e()})
@@ -201,11 +200,12 @@ return[{item:"description spec",severity:s,at:i.at,message:a,hint:"Move what sta
 const o=r?.error?syntaxProblems(e,r,r.error,t):(0,oe.sQ)(r?.data??{},[],me).map(e=>(0,oe.gr)(e,e=>r?.at(...e)??s.at(0),"Correct the value. Text that starts with a bracket needs quotes."))
 const l=o.every(({severity:e,item:t})=>e!==void 0&&t!==void 0)
 return[...o,...n==="skill"&&l&&!isPartOfSkill(e,t.tree)?breachesOfSpec(e,r,t):[]]}})
-const ve=defineClientRule(["hook"],{code:"UNKNOWN_HOOK_EVENT",severity:"warning",revision:2,summary:"Every hook event is one that its client has.",details:"A hook on a misspelled event, or on another client's, never runs. If an event of Claude Code is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,n.__)(G.Sq,({subject:e,path:t,data:s,keyPath:n,placeOf:a})=>Object.keys((0,g.eB)((0,g.fK)(s,n))).filter(e=>!/^(?:hooks$|description$|[_$/#])/.test(e)).map(s=>({subject:e,path:t,name:s,at:a([...n,s])}))),check:({name:e,at:t},{config:s})=>{const n=[...w.CJ,...(0,k.J)(s).claude_code.hook_events]
+var ve=s(58595)
+const ye=defineClientRule(["hook"],{code:"UNKNOWN_HOOK_EVENT",severity:"warning",revision:2,summary:"Every hook event is one that its client has.",details:"A hook on a misspelled event, or on another client's, never runs. If an event of Claude Code is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,n.__)(G.Sq,({subject:e,path:t,data:s,keyPath:n,placeOf:a})=>Object.keys((0,g.eB)((0,g.fK)(s,n))).filter(e=>e!=="hooks"&&e!=="description"&&!(0,ve.Jk)(e)).map(s=>({subject:e,path:t,name:s,at:a([...n,s])}))),check:({name:e,at:t},{config:s})=>{const n=[...w.CJ,...(0,k.J)(s).claude_code.hook_events]
 const a=(0,v.au)(e,n).trim()||"If it is new, add it under claude_code.hook_events in .pmf.yml."
 return n.includes(e)?[]:[{item:e,at:t,message:`${(0,v.hD)(e)} is no known hook event`,hint:a}]}})
 function jsonFiles({project:e}){const t=(0,E.Xr)(e).flatMap(({parts:e})=>e.flatMap(e=>e.kind==="settings"&&e.path.endsWith(".json")&&!(0,A.h0)(e)?e.path:[]))
-return e.tree.readAll(t).flatMap(e=>(0,a.Z)(e).data?(0,n.aJ)(e):[])}const ye={rules:{"What an agent loads":[ne,ae,ge],"Hooks and settings":[B,Z,Q,se,ee,j,le,ve],"Claude Code compatibility":[d,b,O,_]},inventory:e=>[{key:"clients",noun:"the configuration of",isLastResort:true,value:(0,M.cS)(e).map(({client:e})=>e.id)}],jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),98933:(function(e,t,s){s.d(t,{v:()=>changelogPaths,y:()=>releasesIn})
+return e.tree.readAll(t).flatMap(e=>(0,a.Z)(e).data?(0,n.aJ)(e):[])}const ke={rules:{"What an agent loads":[ne,ae,ge],"Hooks and settings":[B,Z,Q,se,ee,j,le,ye],"Claude Code compatibility":[d,b,O,_]},inventory:e=>[{key:"clients",noun:"the configuration of",isLastResort:true,value:(0,M.cS)(e).map(({client:e})=>e.id)}],jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),98933:(function(e,t,s){s.d(t,{v:()=>changelogPaths,y:()=>releasesIn})
 var n=s(43953)
 function changelogPaths(e){const{paths:t}=(0,n.J)(e)
 return{copy:t.changelog,meta:`${t.changelog.replace(/\.md$/i,"")}.meta.json`}}function releasesIn(e){const t=[...e.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)]
@@ -231,7 +231,7 @@ const f={code:c?"NEVER_LOADED":void 0,item:"link",at:(0,a.Wg)(s),reason:h,hint:p
 const u=s.includes("/skill")?"skill":(0,n.Vb)(s).endsWith(".md")?"instructions":"settings"
 return{kind:u,path:s,folder:t,name:(0,n.Vb)(s),faults:[f]}})}function partsFor(e,t,s){const{client:a}=t
 const r=[...(0,h.Zi)(e,t,s).flatMap(e=>[...a.read(e),...a.skills?(0,p.I3)(e,a.skills):[],...danglingLinksIn(e,a)]),...a.readEverywhere?.(e)??[]]
-const realPathOf=({path:t})=>e.tree.realPath(t)??t
+const realPathOf=({path:t})=>e.tree.ownPath(t)
 const o=(0,i.$z)(r.filter(e=>(0,c.kA)(e)&&!(0,c.h0)(e)&&!e.scope),realPathOf)
 const isLoadedAnyway=e=>(0,c.h0)(e)&&(0,n.sl)(e.path)&&(o.get(realPathOf(e))??[]).some(({folder:t})=>(0,n.FK)(e.folder,t))
 return(0,i.pD)(r.filter(e=>!isLoadedAnyway(e)),e=>JSON.stringify([e.kind,(0,c.kA)(e)?realPathOf(e):e.path,e.name,e.command,e.folder,(0,c.h0)(e)&&e.importedBy]))}const u=(0,r.ph)(e=>(0,r.ph)(t=>{const s=[]

@@ -6,7 +6,7 @@ var n=s(83776)
 var r=s(49341)
 var a=s(90365)
 var i=s(1861)
-function separateFiles({project:e,focus:t},s,n){const o=e.tree.isPlain(s)&&(e.tree.realPath(s)??s)===s
+function separateFiles({project:e,focus:t},s,n){const o=e.tree.isPlain(s)&&e.tree.ownPath(s)===s
 const c=o&&e.tree instanceof a.$?e.tree.forSeparateFiles(s):e.tree
 const listed=()=>n(i.M.of(c,e.config))
 if(!t||!o)return{tree:c,paths:listed()}
@@ -73,18 +73,18 @@ const _=new Set([...m,...v].flatMap(({code:e,subject:s,origin:n})=>isDisappearan
 const y=(0,i.k)(s.tallies)
 const S=g.filter(e=>y(e)||_.has(e.subject))
 const errorsByKey=e=>(0,d.$z)(e.filter(isError),a.f)
-const[b,$]=[errorsByKey(p),errorsByKey([...s.findings,...S])]
-const w=new Set(n.unchecked)
+const[b,w]=[errorsByKey(p),errorsByKey([...s.findings,...S])]
+const $=new Set(n.unchecked)
 const M=inChangedRecord(e)
 const j=new Map(s.tallies.map(({code:e,revision:t})=>[e,t]))
 const wasChecked=e=>{const{code:t}=e
-if(n.rules_run&&(!n.rules_run.includes(t)||w.has((0,o.ax)(e))))return false
+if(n.rules_run&&(!n.rules_run.includes(t)||$.has((0,o.ax)(e))))return false
 return n.rules_run&&n.rule_revisions[t]===j.get(t)||M(e)}
 const k=[...h].filter(isError).filter(t=>n.rules_run!==void 0||!isStoredByOriginal(t,e))
 const O=[...k.filter(wasChecked).map(({severity:e,status:t,commit:s,fix:n,...r})=>({...r,since:u,tolerated:b.get((0,a.f)(r))?.length??0})),...v]
 const D=m.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:e
 const s=(0,c.c)(e,r)
-const n=$.get((0,a.f)(s))?.[s.tolerated]
+const n=w.get((0,a.f)(s))?.[s.tolerated]
 return n?{...s,file:n.file,line:n.line,message:n.message}:[]})
 return{fresh:O,open:[...D,...O],newlyChecked:k.filter(e=>!wasChecked(e)),carriedOver:S}}function isDisappearance(e){return e===p||e===h}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:s}){const r=e.features.map(({name:e})=>[(0,u.Vb)((0,u.yS)(s((0,n.BQ)(t,e)))),e])
 return new Map([...r,...e.case_studies.map(({path:e})=>[s(e),e])])}function isStoredByOriginal({code:e,subject:t},s){const n=s.previous.findings.filter(t=>t.code===e)

@@ -71,7 +71,7 @@ const configFor=n=>(0,y.vK)(S,n,()=>(0,y.OY)(t,n,e,O))
 const isPerCommit=t=>t.perCommit===true
 const C=await(0,f.x)({...E,head:O,base:b,trace:k,baseConfig:await configFor(b),only:t=>!isPerCommit(t)})
 const $=r.M.of(O,S)
-const M=(0,d.Am)((0,o.di)(S).flatMap(t=>[t,O.realPath(t)??t]));(0,m.xn)(t.git,F.base,F.head,M)
+const M=(0,d.Am)((0,o.di)(S).flatMap(t=>[t,O.ownPath(t)]));(0,m.xn)(t.git,F.base,F.head,M)
 const R=[]
 const A=new Map
 let B={id:F.base,tree:b}

@@ -455,7 +455,7 @@ const n=s?programFile("cmd"):true
 return(0,r.spawn)(t,{cwd:e,shell:n,detached:!s,stdio:["ignore","pipe","pipe"]})}},67157:(t,e,s)=>{"use strict"
 s.d(e,{B:()=>n,x:()=>r})
 const r="7.7.0"
-const n="6057d2d74c1a25b0"},84040:(t,e,s)=>{"use strict"
+const n="ced85ee508f68228"},84040:(t,e,s)=>{"use strict"
 s.d(e,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var r=s(21916)
 function count(t,e,s=`${e}s`){return`${t} ${t===1?e:s}`}function listed(t,e="or"){return t.length<2?t.join(""):`${t.slice(0,-1).join(", ")} ${e} ${t.at(-1)??""}`}function clip(t,e){return t.length<=e?t:`${t.slice(0,e-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(t){return`"${clip(t,120)}"`}function nearest(t,e,s=1/0){const n=t.slice(0,200).toLowerCase()
@@ -716,10 +716,10 @@ commit
 isIndex
 constructor(t){this.#_=t
 this.commit=t.commit
-this.isIndex=t.isIndex===true}get source(){return this.#_}paths(){return[...this.source.entries.keys()]}pathsNotIn(t){return(0,a.P)(this,t).removed}definitionsNotIn(t,e){return(0,c.S)(this.source,t.source,()=>this.readAll(e))}links(){return[...this.#w().keys()]}isListed(t){return this.source.entries.has(t)}entryOf(t){return this.source.entries.get(this.realPath(t)??t)}has(t){return this.#$(t)!==void 0}hasFile(t){const e=this.#$(t)
+this.isIndex=t.isIndex===true}get source(){return this.#_}paths(){return[...this.source.entries.keys()]}pathsNotIn(t){return(0,a.P)(this,t).removed}definitionsNotIn(t,e){return(0,c.S)(this.source,t.source,()=>this.readAll(e))}links(){return[...this.#w().keys()]}isListed(t){return this.source.entries.has(t)}entryOf(t){return this.source.entries.get(this.ownPath(t))}has(t){return this.#$(t)!==void 0}hasFile(t){const e=this.#$(t)
 return e===l||e!==void 0&&this.source.entries.has(e)}hasFolder(t){const e=this.realPath(t)
 return e!==void 0&&!this.source.entries.has(e)}realPath(t){const e=this.#$(t)
-return e===l?void 0:e}isPlain(t){return!this.links().some(e=>(0,r.FK)(e,t)||(0,r.FK)(t,e))}namesOf(t){const e=this.links().flatMap(e=>{const s=this.realPath(e)
+return e===l?void 0:e}ownPath(t){return this.realPath(t)??t}isPlain(t){return!this.links().some(e=>(0,r.FK)(e,t)||(0,r.FK)(t,e))}namesOf(t){const e=this.links().flatMap(e=>{const s=this.realPath(e)
 return s!==void 0&&(0,r.FK)(t,s)?(0,r.uJ)(e,t.slice(s?s.length+1:0)):[]})
 return[t,...e]}filesNamed(t){return this.#O().get(t)??[]}hasNameLike(t){return this.#C().has(foldName(t))}filesEndingIn(t){return this.#x().get(t.toLowerCase())??[]}hasEnding(t){return this.filesEndingIn(t).length>0}foldersNamed(t){return this.#k().get(t)??[]}children(t){const e=this.realPath(t)
 const s=e===void 0?void 0:this.#b().get(e)
@@ -738,7 +738,7 @@ else if(l==="link")i.push(c)
 else if(l!=="submodule")walk(c,a)}}
 for(const t of i)walk(t,this.#$(t))
 return e.filter(e=>e!==t).sort()}otherCase(t){let e=""
-for(const s of t.split("/")){const t=this.#b().get(this.realPath(e)??e)
+for(const s of t.split("/")){const t=this.#b().get(this.ownPath(e))
 const n=t&&this.#S(t).get(s.toLowerCase())
 const i=n?.includes(s)?s:n?.[0]
 if(i===void 0)return
@@ -746,14 +746,14 @@ e=(0,r.uJ)(e,i)}return e===t?void 0:e}read(t){const e=this.#$(t)
 if(e===void 0||e!==l&&!this.source.entries.has(e))return
 let s=this.#v.get(t)
 if(!s){s=e===l?n.sC.unreadable(t,u):this.source.read(e).as(t)
-this.#v.set(t,s)}return s}isAsStored(t){const e=this.source.storedIdOf?.(this.realPath(t)??t)
+this.#v.set(t,s)}return s}isAsStored(t){const e=this.source.storedIdOf?.(this.ownPath(t))
 return e===void 0||e===this.read(t)?.id}targetOf(t){return(0,r.ON)(this.source.read(t).text,(0,r.yS)(t))}whyUnread(t){return this.#v.get(t)?.unreadable}readAll(t){this.source.preload?.(t.flatMap(t=>this.#v.has(t)?[]:this.realPath(t)??[]))
 return t.flatMap(t=>this.read(t)??[])}#$(t){const e=this.source.entries.get(t)?.kind
 if(e==="file"||e===void 0&&this.#b().has(t))return t
 const s=!this.#y().has(topOf(t))||e===void 0&&this.#b().has((0,r.yS)(t))
 const n=s?t:this.#E(t)
-if(typeof n!=="string"||this.#I(n))return n
-return d.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(t=>this.#I(t)):void 0}#I(t){return this.source.entries.has(t)||this.#b().has(t)}#E(t,e=0){for(let s=-1;s<t.length;){s=t.indexOf("/",s+1)
+if(typeof n!=="string"||this.#P(n))return n
+return d.test(n)?[n.normalize("NFC"),n.normalize("NFD")].find(t=>this.#P(t)):void 0}#P(t){return this.source.entries.has(t)||this.#b().has(t)}#E(t,e=0){for(let s=-1;s<t.length;){s=t.indexOf("/",s+1)
 if(s<0)s=t.length
 const n=t.slice(0,s)
 const i=this.#w().get(n)?.kind

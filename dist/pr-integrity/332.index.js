@@ -9,7 +9,7 @@ var n=s(9341)
 var i=s(2935)
 var o=s(365)
 var c=s(1861)
-function separateFiles({project:e,focus:t},s,a){const r=e.tree.isPlain(s)&&(e.tree.realPath(s)??s)===s
+function separateFiles({project:e,focus:t},s,a){const r=e.tree.isPlain(s)&&e.tree.ownPath(s)===s
 const i=r&&e.tree instanceof o.$?e.tree.forSeparateFiles(s):e.tree
 const listed=()=>a(c.M.of(i,e.config))
 if(!t||!r)return{tree:i,paths:listed()}

@@ -7629,7 +7629,7 @@ const A=i&&`<br>${(0,d.wD)(i)}`
 return{group:`**${(0,d.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,d.wD)(o)}.${A}`}})}function skipRows(e){return(0,g.Yo)((0,g.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,d.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,d.wD)((0,g.zD)(e))}; ${(0,g.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const o=(0,a.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
 const i=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,d.wD)(t)}: ${(0,d.wD)(r)}.`}))
 return markdownDocument([`### ${o}: ${(0,g.XE)(e)}`,...e.notes.map(d.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,a.FN)(e),r)},{title:"Resolved",rows:i},{title:"Tallies",rows:(0,g.E1)(e).map(e=>({text:`- ${(0,d.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,a.on)(e),r),folded:true}],[footer(e,n)],s)}const p="7.7.0"
-const E="8051f5ab8d46be9f"
+const E="b67ac09e244b5a4d"
 const m=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
 const I=25e3
 const B=1024
@@ -7697,7 +7697,7 @@ var q=r(3628)
 var $=r(365)
 function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,V.P)(e,t)
 const s=new Set(r)
-return e=>n||s.has(e)||s.has(t.realPath(e)??e)}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
+return e=>n||s.has(e)||s.has(t.ownPath(e))}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
 const isShown=({status:e,code:t,file:s,origin:o})=>e==="new"||n.has(t)||r(s)||r(o)
 const s=e.findings.filter(isShown)
 const o=new Set(e.tallies.flatMap(({targets:e})=>e.map(({subject:e})=>e)))
@@ -7785,7 +7785,7 @@ t.push(s)
 e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:d}=e
 const g=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
 const f=Y.M.of(s,i)
-const p=u===void 0?void 0:s.namesOf(s.realPath(u)??u)
+const p=u===void 0?void 0:s.namesOf(s.ownPath(u))
 const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===j.RG)
 const E={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
 const m=o!==void 0&&n==="write"&&!e.listsUntouched
@@ -8230,7 +8230,7 @@ return r&&new A.Xj(t,r,e)}))
 const m=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,l.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
-if(this.tree.isPlain(e)){const r=this.tree.realPath(e)??e
+if(this.tree.isPlain(e)){const r=this.tree.ownPath(e)
 return t.filter(e=>!this.tree.isListed((0,o.uJ)(r,e)))}const isLink=t=>this.tree.realPath((0,o.uJ)(e,t))!==(0,o.uJ)(this.tree.realPath(e)??"",t)
 const isSecondName=t=>isLink(t)&&this.tree.realPath((0,o.uJ)(e,t))?.startsWith(`${e}/`)===true
 return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,o.uJ)(e,t))||this.tree.hasFile((0,c.BQ)(this.config,t)))})
@@ -12299,10 +12299,10 @@ commit
 isIndex
 constructor(e){this.#Ke=e
 this.commit=e.commit
-this.isIndex=e.isIndex===true}get source(){return this.#Ke}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#tt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#ct(e)!==void 0}hasFile(e){const t=this.#ct(e)
+this.isIndex=e.isIndex===true}get source(){return this.#Ke}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#tt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.ownPath(e))}has(e){return this.#ct(e)!==void 0}hasFile(e){const t=this.#ct(e)
 return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
 return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#ct(e)
-return t===c?void 0:t}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
+return t===c?void 0:t}ownPath(e){return this.realPath(e)??e}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,n.FK)(e,r)?(0,n.uJ)(t,e.slice(r?r.length+1:0)):[]})
 return[e,...t]}filesNamed(e){return this.#nt().get(e)??[]}hasNameLike(e){return this.#it().has(foldName(e))}filesEndingIn(e){return this.#st().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#ot().get(e)??[]}children(e){const t=this.realPath(e)
 const r=t===void 0?void 0:this.#et().get(t)
@@ -12321,7 +12321,7 @@ else if(c==="link")o.push(A)
 else if(c!=="submodule")walk(A,a)}}
 for(const e of o)walk(e,this.#ct(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#et().get(this.realPath(t)??t)
+for(const r of e.split("/")){const e=this.#et().get(this.ownPath(t))
 const s=e&&this.#At(e).get(r.toLowerCase())
 const o=s?.includes(r)?r:s?.[0]
 if(o===void 0)return
@@ -12329,7 +12329,7 @@ t=(0,n.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#ct(e)
 if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#Xe.get(e)
 if(!r){r=t===c?s.sC.unreadable(e,l):this.source.read(t).as(e)
-this.#Xe.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.realPath(e)??e)
+this.#Xe.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.ownPath(e))
 return t===void 0||t===this.read(e)?.id}targetOf(e){return(0,n.ON)(this.source.read(e).text,(0,n.yS)(e))}whyUnread(e){return this.#Xe.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Xe.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#ct(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#et().has(e))return e

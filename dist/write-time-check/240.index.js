@@ -64,7 +64,7 @@ return s&&new Feature(t,s,e)}))
 const k=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,d.S)(this.config).paths.features
 const t=this.tree.children(e).filter(e=>!e.startsWith("."))
-if(this.tree.isPlain(e)){const s=this.tree.realPath(e)??e
+if(this.tree.isPlain(e)){const s=this.tree.ownPath(e)
 return t.filter(e=>!this.tree.isListed((0,n.uJ)(s,e)))}const isLink=t=>this.tree.realPath((0,n.uJ)(e,t))!==(0,n.uJ)(this.tree.realPath(e)??"",t)
 const isSecondName=t=>isLink(t)&&this.tree.realPath((0,n.uJ)(e,t))?.startsWith(`${e}/`)===true
 return t.filter(e=>!isSecondName(e)).filter(t=>this.tree.hasFolder((0,n.uJ)(e,t))||this.tree.hasFile((0,p.BQ)(this.config,t)))})
@@ -84,7 +84,7 @@ const T={fileName:"state.json",identityOf:createdIn}
 var A=s(3776)
 var x=s(365)
 var S=s(1861)
-function separateFiles({project:e,focus:t},s,a){const r=e.tree.isPlain(s)&&(e.tree.realPath(s)??s)===s
+function separateFiles({project:e,focus:t},s,a){const r=e.tree.isPlain(s)&&e.tree.ownPath(s)===s
 const i=r&&e.tree instanceof x.$?e.tree.forSeparateFiles(s):e.tree
 const listed=()=>a(S.M.of(i,e.config))
 if(!t||!r)return{tree:i,paths:listed()}

@@ -78,7 +78,7 @@ const F=["skills","agents","commands","hooks","references"]
 function packageFolder(e,t){let n=t
 while(n!==""&&!E.some(t=>e.isListed(`${n}/${t}`)))n=(0,o.yS)(n)
 return n}const P=(0,a.ph)(({page:e,project:{tree:t}})=>{const{path:n,skillFolder:s,pack:i,projectFolder:a}=e
-const c=(0,r.Am)([(0,o.yS)(n),(0,o.yS)(t.realPath(n)??n)])
+const c=(0,r.Am)([(0,o.yS)(n),(0,o.yS)(t.ownPath(n))])
 const l=i?.plugin?[i.root]:[]
 const p=(0,r.Am)([...c,s??(0,o.yS)(n),...l,...i?.layout.shared??[]])
 const d=i&&i.layout.name!==f.u8?(i.layout.skills??[]).slice(0,2):[]
@@ -806,7 +806,7 @@ if(i||!(s||f(e)))return i??[]
 const r=f(e)?void 0:(0,p.Ys)(e)
 if(r)v.push({path:e,why:r})
 return r?[]:placedPage(e,k.has(e))})
-const realPathOf=({path:e})=>t.realPath(e)??e
+const realPathOf=({path:e})=>t.ownPath(e)
 const x=[...h,...y.filter(e=>realPathOf(e)===e.path),...y]
 const O=new Map((0,r.pD)(x,realPathOf).map(e=>[realPathOf(e),e]))
 const isNamed=(...e)=>t=>t.role==="instructions"&&e.some(e=>(0,o.Vb)(t.path).startsWith(e))

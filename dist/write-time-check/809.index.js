@@ -307,7 +307,7 @@ this.root=s
 this.plugin=i
 const once=e=>{const s=new Set(e.filter(e=>t.realPath(e)!==e))
 if(s.size===0)return(0,r.Am)(e)
-return(0,r.pD)([...e.filter(e=>!s.has(e)),...s],e=>t.realPath(e)??e)}
+return(0,r.pD)([...e.filter(e=>!s.has(e)),...s],e=>t.ownPath(e))}
 const skillFiles=(e,s)=>{if(isSkillFile((0,a.Vb)(e)))return t.hasFile(e)?[e]:[]
 const n=t.children(e)
 const i=n.find(isSkillFile)
@@ -341,7 +341,7 @@ return t?{path:e,why:t}:[]})
 const f=h.filter(e=>whyNot(e)===void 0).sort()
 this.all=f.length>0?[...o,new Pack({name:c.u8,skills:f},e)]:o
 const g=this.all.toSorted((e,t)=>Number((0,l.vo)(t.plugin))*t.root.length-Number((0,l.vo)(e.plugin))*e.root.length)
-const once=t=>(0,r.pD)(g.flatMap(t),({path:t})=>e.realPath(t)??t)
+const once=t=>(0,r.pD)(g.flatMap(t),({path:t})=>e.ownPath(t))
 this.skills=once(e=>e.skills)
 this.agents=once(e=>e.agents)
 this.commands=once(e=>e.commands)}get isEmpty(){return this.all.length===0&&this.plugins.marketplaces.length===0}get layoutNames(){return(0,r.Am)([...this.plugins.marketplaces.length>0?["marketplace"]:[],...this.all.map(({layout:e})=>e.name)])}}const h=/^(?:skills|agents|commands|settings\.json)\b/
@@ -396,7 +396,7 @@ return i?[n.MO.notApplicable("the repository has no file that this rule checks")
 function packFiles(e){return(0,a.ph)(t=>{const{tree:s}=t.project
 const a=packsIn(t).flatMap(s=>(e(s.layout,s,t)??[]).flatMap(e=>e===void 0?[]:{pack:s,path:e}))
 s.readAll(a.map(({path:e})=>e))
-return(0,i.pD)(a,({path:e})=>s.realPath(e)??e).flatMap(({pack:e,path:t})=>{const i=s.read(t)
+return(0,i.pD)(a,({path:e})=>s.ownPath(e)).flatMap(({pack:e,path:t})=>{const i=s.read(t)
 return i?{...(0,n.aJ)(i),pack:e}:[]})})}function documents(e){return(0,a.ph)(({project:t})=>{const s=(0,o.m0)(t)[e]
 t.tree.readAll(s.map(({path:e})=>e))
 return s.flatMap(e=>{const s=t.tree.read(e.path)

@@ -6719,7 +6719,7 @@ var F=r(3628)
 var U=r(365)
 function touchedBy(e,t){const{paths:r,altersLinks:s}=(0,k.P)(e,t)
 const n=new Set(r)
-return e=>s||n.has(e)||n.has(t.realPath(e)??e)}function aboutChange(e,t,r){const s=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
+return e=>s||n.has(e)||n.has(t.ownPath(e))}function aboutChange(e,t,r){const s=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
 const isShown=({status:e,code:t,file:n,origin:o})=>e==="new"||s.has(t)||r(n)||r(o)
 const n=e.findings.filter(isShown)
 const o=new Set(e.tallies.flatMap(({targets:e})=>e.map(({subject:e})=>e)))
@@ -6773,7 +6773,7 @@ t.push(n)
 e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:s,head:n,base:o,config:i,baseConfig:A=i,host:a,only:c,replay:l,trace:u,focus:g,reads:h}=e
 const d=activeRules(r,i,s).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
 const f=m.M.of(n,i)
-const p=u===void 0?void 0:n.namesOf(n.realPath(u)??u)
+const p=u===void 0?void 0:n.namesOf(n.ownPath(u))
 const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===L.RG)
 const E={project:f,config:i,layer:s,host:a,focus:g,traced:p,crashes:crashesIn(n)}
 const Q=o!==void 0&&s==="write"&&!e.listsUntouched
@@ -7009,7 +7009,7 @@ const configFor=r=>configForBase(l,r,()=>configFileOf(e,r,t,a))
 const isPerCommit=e=>e.perCommit===true
 const h=await runRules({...g,head:a,base:A,trace:o,baseConfig:await configFor(A),only:e=>!isPerCommit(e)})
 const d=m.M.of(a,l)
-const f=(0,p.Am)((0,I.di)(l).flatMap(e=>[e,a.realPath(e)??e]));(0,H.xn)(e.git,i.base,i.head,f)
+const f=(0,p.Am)((0,I.di)(l).flatMap(e=>[e,a.ownPath(e)]));(0,H.xn)(e.git,i.base,i.head,f)
 const E=[]
 const Q=new Map
 let y={id:i.base,tree:A}
@@ -7838,10 +7838,10 @@ commit
 isIndex
 constructor(e){this.#Ne=e
 this.commit=e.commit
-this.isIndex=e.isIndex===true}get source(){return this.#Ne}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,A.P)(this,e).removed}definitionsNotIn(e,t){return(0,a.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#_e().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.realPath(e)??e)}has(e){return this.#Ve(e)!==void 0}hasFile(e){const t=this.#Ve(e)
+this.isIndex=e.isIndex===true}get source(){return this.#Ne}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,A.P)(this,e).removed}definitionsNotIn(e,t){return(0,a.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#_e().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.ownPath(e))}has(e){return this.#Ve(e)!==void 0}hasFile(e){const t=this.#Ve(e)
 return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
 return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#Ve(e)
-return t===c?void 0:t}isPlain(e){return!this.links().some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
+return t===c?void 0:t}ownPath(e){return this.realPath(e)??e}isPlain(e){return!this.links().some(t=>(0,s.FK)(t,e)||(0,s.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
 return r!==void 0&&(0,s.FK)(e,r)?(0,s.uJ)(t,e.slice(r?r.length+1:0)):[]})
 return[e,...t]}filesNamed(e){return this.#xe().get(e)??[]}hasNameLike(e){return this.#He().has(foldName(e))}filesEndingIn(e){return this.#Oe().get(e.toLowerCase())??[]}hasEnding(e){return this.filesEndingIn(e).length>0}foldersNamed(e){return this.#Pe().get(e)??[]}children(e){const t=this.realPath(e)
 const r=t===void 0?void 0:this.#Le().get(t)
@@ -7860,7 +7860,7 @@ else if(c==="link")o.push(a)
 else if(c!=="submodule")walk(a,A)}}
 for(const e of o)walk(e,this.#Ve(e))
 return t.filter(t=>t!==e).sort()}otherCase(e){let t=""
-for(const r of e.split("/")){const e=this.#Le().get(this.realPath(t)??t)
+for(const r of e.split("/")){const e=this.#Le().get(this.ownPath(t))
 const n=e&&this.#Je(e).get(r.toLowerCase())
 const o=n?.includes(r)?r:n?.[0]
 if(o===void 0)return
@@ -7868,7 +7868,7 @@ t=(0,s.uJ)(t,o)}return t===e?void 0:t}read(e){const t=this.#Ve(e)
 if(t===void 0||t!==c&&!this.source.entries.has(t))return
 let r=this.#Me.get(e)
 if(!r){r=t===c?n.sC.unreadable(e,l):this.source.read(t).as(e)
-this.#Me.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.realPath(e)??e)
+this.#Me.set(e,r)}return r}isAsStored(e){const t=this.source.storedIdOf?.(this.ownPath(e))
 return t===void 0||t===this.read(e)?.id}targetOf(e){return(0,s.ON)(this.source.read(e).text,(0,s.yS)(e))}whyUnread(e){return this.#Me.get(e)?.unreadable}readAll(e){this.source.preload?.(e.flatMap(e=>this.#Me.has(e)?[]:this.realPath(e)??[]))
 return e.flatMap(e=>this.read(e)??[])}#Ve(e){const t=this.source.entries.get(e)?.kind
 if(t==="file"||t===void 0&&this.#Le().has(e))return e
