@@ -16,8 +16,8 @@ import { LedgerJob } from "@pmf/github/action/ledger-job";
 import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
 import type { Step } from "@pmf/github/action/step";
 import { MAX_BODY_BYTES } from "@pmf/github/api/comment";
-import { gatherDashboard } from "@pmf/lifecycle/dashboard";
-import { describeVelocity, velocityOf } from "@pmf/lifecycle/velocity";
+import { gatherDashboard } from "@pmf/lifecycle/status/dashboard";
+import { describeVelocity, velocityOf } from "@pmf/lifecycle/measure/velocity";
 
 export async function run(step: Step): Promise<boolean> {
   const alwaysOpensIssue = booleanInput("open-issue-on-no-regression", false);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import { skill } from "@pmf/core/testing/packs";
 import { feature } from "@pmf/core/testing/records";
-import { filesIn, releasedHashes, starterHash } from "@pmf/lifecycle/starter";
+import { filesIn, releasedHashes, starterHash } from "@pmf/lifecycle/setup/starter";
 import { expect, test } from "vitest";
 import { installed } from "../support/process.js";
 import { Repo } from "../support/repo.js";

@@ -1,10 +1,10 @@
 import { offline } from "@pmf/core/engine/pull-requests";
 import { Repository } from "@pmf/core/run/repository";
-import { planAdvance } from "@pmf/lifecycle/advance";
-import { planCacheHit, planEntry } from "@pmf/lifecycle/log-entry";
-import { planFeature } from "@pmf/lifecycle/new-feature";
-import { RecordStore } from "@pmf/lifecycle/record-store";
-import { planTask, planTaskEnd } from "@pmf/lifecycle/tasks";
+import { planAdvance } from "@pmf/lifecycle/work/advance";
+import { planCacheHit, planEntry } from "@pmf/lifecycle/records/log-entry";
+import { planFeature } from "@pmf/lifecycle/work/new-feature";
+import { RecordStore } from "@pmf/lifecycle/records/record-store";
+import { planTask, planTaskEnd } from "@pmf/lifecycle/work/tasks";
 import type { Repo } from "./repo.js";
 
 /** What the commands do to a feature, without starting a process for each. */

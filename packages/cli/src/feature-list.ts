@@ -1,5 +1,5 @@
 import type { Feature } from "@pmf/core/checks/features/feature";
-import type { RecordStore } from "@pmf/lifecycle/record-store";
+import type { RecordStore } from "@pmf/lifecycle/records/record-store";
 import { remark } from "./terminal.js";
 
 export const cell = (value: string | number | null): string => String(value ?? "-");

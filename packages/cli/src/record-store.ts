@@ -1,5 +1,5 @@
-import { RecordStore } from "@pmf/lifecycle/record-store";
-import { Refusal } from "@pmf/lifecycle/refusal";
+import { RecordStore } from "@pmf/lifecycle/records/record-store";
+import { Refusal } from "@pmf/lifecycle/records/refusal";
 import type { Session } from "./session.js";
 import { printJson, remark } from "./terminal.js";
 

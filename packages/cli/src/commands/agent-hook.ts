@@ -1,4 +1,4 @@
-import { respondTo } from "@pmf/lifecycle/agent/respond";
+import { respondTo } from "@pmf/lifecycle/setup/agent/respond";
 import type { Command } from "commander";
 import { text } from "node:stream/consumers";
 import { thisInstallation } from "../installation.js";

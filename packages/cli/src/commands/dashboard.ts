@@ -6,7 +6,7 @@ import { urlPath } from "@pmf/core/report/escape";
 import type { LinkTo } from "@pmf/core/report/markdown";
 import { inThisClone, openRecords } from "@pmf/core/run/stored-records";
 import { UserError } from "@pmf/core/support/errors";
-import { gatherDashboard } from "@pmf/lifecycle/dashboard";
+import { gatherDashboard } from "@pmf/lifecycle/status/dashboard";
 import type { Command } from "commander";
 import { userFile } from "../files.js";
 import { configOption, jsonOption } from "../options.js";

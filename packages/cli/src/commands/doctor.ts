@@ -1,6 +1,6 @@
 import { UserError } from "@pmf/core/support/errors";
-import { diagnose, type Diagnosis } from "@pmf/lifecycle/doctor";
-import { RecordStore } from "@pmf/lifecycle/record-store";
+import { diagnose, type Diagnosis } from "@pmf/lifecycle/setup/doctor";
+import { RecordStore } from "@pmf/lifecycle/records/record-store";
 import type { Command } from "commander";
 import { configOption, jsonOption } from "../options.js";
 import type { StoreFlags } from "../record-store.js";

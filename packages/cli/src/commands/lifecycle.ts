@@ -1,10 +1,10 @@
 import { PLACEHOLDER } from "@pmf/core/checks/features/documents";
 import { WORK_TYPES } from "@pmf/core/checks/features/vocabulary";
 import { listed } from "@pmf/core/support/words";
-import { gatedAdvance, type Move } from "@pmf/lifecycle/advance";
-import { planStudy, type StudyFields } from "@pmf/lifecycle/case-study";
-import { planFeature } from "@pmf/lifecycle/new-feature";
-import { renameFeature } from "@pmf/lifecycle/rename";
+import { gatedAdvance, type Move } from "@pmf/lifecycle/work/advance";
+import { planStudy, type StudyFields } from "@pmf/lifecycle/work/case-study";
+import { planFeature } from "@pmf/lifecycle/work/new-feature";
+import { renameFeature } from "@pmf/lifecycle/work/rename";
 import { type Command, Option } from "commander";
 import { remindOfHook } from "../installation.js";
 import { configOption, examples, jsonOption, offlineOption, someText } from "../options.js";

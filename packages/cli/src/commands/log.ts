@@ -1,8 +1,8 @@
 import { describeFailure, UserError } from "@pmf/core/support/errors";
 import type { JsonObject } from "@pmf/core/support/values";
-import { activeFeature } from "@pmf/lifecycle/active-feature";
-import { CACHE_HIT_TYPES, CACHE_LEVELS, type CacheHitType, type CacheLevel } from "@pmf/lifecycle/cache-levels";
-import { type Entry, planCacheHit, planEntry } from "@pmf/lifecycle/log-entry";
+import { activeFeature } from "@pmf/lifecycle/records/active-feature";
+import { CACHE_HIT_TYPES, CACHE_LEVELS, type CacheHitType, type CacheLevel } from "@pmf/lifecycle/records/cache-levels";
+import { type Entry, planCacheHit, planEntry } from "@pmf/lifecycle/records/log-entry";
 import { type Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";

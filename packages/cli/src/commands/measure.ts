@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
-import { type Route, routeOf } from "@pmf/lifecycle/route";
-import { starterSkillsIn } from "@pmf/lifecycle/starter";
+import { type Route, routeOf } from "@pmf/lifecycle/routing/route";
+import { starterSkillsIn } from "@pmf/lifecycle/setup/starter";
 import {
   type Baseline,
   describeVelocity,
@@ -8,7 +8,7 @@ import {
   measureAll,
   type Measurement,
   velocityOf,
-} from "@pmf/lifecycle/velocity";
+} from "@pmf/lifecycle/measure/velocity";
 import { type Command, InvalidArgumentError } from "commander";
 import { cell, readableFeatures } from "../feature-list.js";
 import { starterFolder } from "../installation.js";

@@ -1,9 +1,9 @@
 import { DOCUMENT_KINDS, type DocumentKind, PLACEHOLDER } from "@pmf/core/checks/features/documents";
 import { UserError } from "@pmf/core/support/errors";
-import { planDraft } from "@pmf/lifecycle/draft";
-import { planPause, planResume } from "@pmf/lifecycle/pause";
-import { commitmentsOf, DECISIONS, planReview, type Verdict } from "@pmf/lifecycle/review";
-import { planApproval, planWaiver } from "@pmf/lifecycle/sign-off";
+import { planDraft } from "@pmf/lifecycle/work/draft";
+import { planPause, planResume } from "@pmf/lifecycle/work/pause";
+import { commitmentsOf, DECISIONS, planReview, type Verdict } from "@pmf/lifecycle/work/review";
+import { planApproval, planWaiver } from "@pmf/lifecycle/work/sign-off";
 import { Argument, type Command, Option } from "commander";
 import { examples, recordCommand, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";

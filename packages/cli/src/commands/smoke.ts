@@ -1,6 +1,6 @@
 import { listed } from "@pmf/core/support/words";
-import { runSmoke } from "@pmf/lifecycle/smoke";
-import { evidencePath, planEvidence, type SmokeRun } from "@pmf/lifecycle/smoke-evidence";
+import { runSmoke } from "@pmf/lifecycle/runs/smoke";
+import { evidencePath, planEvidence, type SmokeRun } from "@pmf/lifecycle/runs/smoke-evidence";
 import type { Command } from "commander";
 import { configOption, jsonOption } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";

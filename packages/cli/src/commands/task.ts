@@ -1,8 +1,8 @@
 import { blockersOf } from "@pmf/core/checks/features/dependencies";
 import { listed } from "@pmf/core/support/words";
-import { planFactor } from "@pmf/lifecycle/complexity";
-import { passGates } from "@pmf/lifecycle/gate";
-import { planTask, planTaskEnd, planTaskReopening, type TaskDetails } from "@pmf/lifecycle/tasks";
+import { planFactor } from "@pmf/lifecycle/measure/complexity";
+import { passGates } from "@pmf/lifecycle/records/gate";
+import { planTask, planTaskEnd, planTaskReopening, type TaskDetails } from "@pmf/lifecycle/work/tasks";
 import { type Command, InvalidArgumentError } from "commander";
 import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";

@@ -1,5 +1,5 @@
 import { listed } from "@pmf/core/support/words";
-import { planFrameworkVersion, planVerifiedVersion } from "@pmf/lifecycle/versions";
+import { planFrameworkVersion, planVerifiedVersion } from "@pmf/lifecycle/setup/versions";
 import { type Command, InvalidArgumentError } from "commander";
 import { recordCommand, repeated } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";

@@ -11,7 +11,7 @@ import type { Git } from "@pmf/core/tree/git/git";
 import { type Operation, operationOf } from "@pmf/core/tree/git/operation";
 import { literal } from "@pmf/core/tree/git/raw-changes";
 import { filesAt } from "@pmf/core/tree/git/removals";
-import type { RecordStore } from "../record-store.js";
+import type { RecordStore } from "../records/record-store.js";
 import { withLatestCommon } from "./latest-common.js";
 import { mergeFile } from "./merge-file.js";
 import { mergedPaths } from "./merged-paths.js";

@@ -4,9 +4,9 @@ import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
-import { withEvent } from "./log-entry.js";
-import { requirePhase, spellingIn } from "./phases.js";
-import type { RecordStore } from "./record-store.js";
+import { withEvent } from "../records/log-entry.js";
+import { requirePhase, spellingIn } from "../records/phases.js";
+import type { RecordStore } from "../records/record-store.js";
 
 export function planApproval(store: RecordStore, name: string, by: string, givenPhase = "review"): { writes: Writes } {
   const feature = store.feature(name);

@@ -13,7 +13,7 @@ import { UserError } from "@pmf/core/support/errors";
 import { escapeRegExp } from "@pmf/core/support/words";
 import * as z from "zod/mini";
 import { withSetting } from "./config-edit.js";
-import type { RecordStore } from "./record-store.js";
+import type { RecordStore } from "../records/record-store.js";
 
 const manifestSchema = z.object({ updated: z.optional(z.unknown()), capabilities: z.optional(z.unknown()) });
 

@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { SETTINGS, withRenewedAgentHooks } from "./agent/settings.js";
 import { withSetting } from "./config-edit.js";
 import type { StarterFiles } from "./init.js";
-import type { RecordStore } from "./record-store.js";
+import type { RecordStore } from "../records/record-store.js";
 import { releasedHashes, starterHash } from "./starter.js";
 
 export interface PlannedFile {

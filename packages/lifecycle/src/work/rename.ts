@@ -15,10 +15,10 @@ import { UserError } from "@pmf/core/support/errors";
 import { unique } from "@pmf/core/support/lists";
 import { asList, asObject, isObject, type JsonObject } from "@pmf/core/support/values";
 import { escapeRegExp, quote } from "@pmf/core/support/words";
-import { MARKER_FILE } from "./active-feature.js";
-import { mergeRecords } from "./merge/merge-records.js";
-import { rewritten } from "./merge/rewrite.js";
-import { type RecordStore, requireName } from "./record-store.js";
+import { MARKER_FILE } from "../records/active-feature.js";
+import { mergeRecords } from "../merge/merge-records.js";
+import { rewritten } from "../merge/rewrite.js";
+import { type RecordStore, requireName } from "../records/record-store.js";
 
 export interface Rename {
   readonly moved: readonly (readonly [from: string, to: string])[];

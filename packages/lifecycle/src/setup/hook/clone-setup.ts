@@ -1,8 +1,8 @@
 import { existsSync, rmSync } from "node:fs";
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { writeWhole } from "@pmf/core/run/write";
-import { installDriver, uninstallDriver } from "../merge/driver.js";
-import type { RecordStore } from "../record-store.js";
+import { installDriver, uninstallDriver } from "../../merge/driver.js";
+import type { RecordStore } from "../../records/record-store.js";
 import { actionRepoIn } from "../workflow-files.js";
 import { type HookChange, type HookOptions, hookState, installHook, uninstallHook } from "./install.js";
 import { hookPlaceOf } from "./place.js";

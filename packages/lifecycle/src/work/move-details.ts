@@ -6,7 +6,7 @@ import { isUrl, treePath } from "@pmf/core/parse/paths";
 import { UserError } from "@pmf/core/support/errors";
 import { asText, isObject } from "@pmf/core/support/values";
 import { quote } from "@pmf/core/support/words";
-import { spellingIn } from "./phases.js";
+import { spellingIn } from "../records/phases.js";
 
 /** What a phase change can record besides the phase. */
 export interface MoveDetails {

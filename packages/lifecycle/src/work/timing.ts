@@ -3,7 +3,7 @@ import { timestamp } from "@pmf/core/parse/dates";
 import type { JsonDocument } from "@pmf/core/parse/json-document";
 import { sum } from "@pmf/core/support/lists";
 import { asNumber, valueAt } from "@pmf/core/support/values";
-import { spellingIn } from "./phases.js";
+import { spellingIn } from "../records/phases.js";
 
 /** Marks a total that pmf added up, and may therefore add up again. */
 const FROM_PHASES = "phases";

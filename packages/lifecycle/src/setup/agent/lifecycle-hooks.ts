@@ -7,10 +7,10 @@ import type { JsonObject } from "@pmf/core/support/values";
 import { clip, listed } from "@pmf/core/support/words";
 import { realpathSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { activeFeature } from "../active-feature.js";
-import { cacheEntries } from "../knowledge-cache.js";
-import { planCacheHit } from "../log-entry.js";
-import { RecordStore } from "../record-store.js";
+import { activeFeature } from "../../records/active-feature.js";
+import { cacheEntries } from "../../routing/knowledge-cache.js";
+import { planCacheHit } from "../../records/log-entry.js";
+import { RecordStore } from "../../records/record-store.js";
 import type { HookEvent } from "./event.js";
 
 const hasOpenFeature = (store: RecordStore): boolean => store.features().some(({ hasEnded }) => !hasEnded);

@@ -4,7 +4,7 @@ import { nameOf } from "@pmf/core/parse/paths";
 import { UserError } from "@pmf/core/support/errors";
 import { asList, asObject } from "@pmf/core/support/values";
 import type { RecordStore } from "./record-store.js";
-import { phaseStartOf } from "./status.js";
+import { phaseStartOf } from "../status/status.js";
 
 export const MARKER_FILE = ".claude/active-feature";
 

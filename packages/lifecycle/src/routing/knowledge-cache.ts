@@ -8,8 +8,8 @@ import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { shortHash } from "@pmf/core/support/hash";
 import { asObject, asText } from "@pmf/core/support/values";
-import type { CacheLevel } from "./cache-levels.js";
-import { type RecordStore, requireName } from "./record-store.js";
+import type { CacheLevel } from "../records/cache-levels.js";
+import { type RecordStore, requireName } from "../records/record-store.js";
 
 const FOLDERS = { L2: "_shared", L3: "_project" };
 

@@ -12,10 +12,10 @@ import { sum } from "@pmf/core/support/lists";
 import { asObject } from "@pmf/core/support/values";
 import { section } from "./draft.js";
 import { linkStudy } from "./move-details.js";
-import type { RecordStore } from "./record-store.js";
+import type { RecordStore } from "../records/record-store.js";
 import { commitmentsOf } from "./review.js";
 import { minutesIn } from "./timing.js";
-import { measureAll } from "./velocity.js";
+import { measureAll } from "../measure/velocity.js";
 
 export interface StudyFields {
   readonly successMetrics?: string;

@@ -1,7 +1,7 @@
 import { type DocumentKind, documentPath, PLACEHOLDER, PRD_FIELDS } from "@pmf/core/checks/features/documents";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
-import type { RecordStore } from "./record-store.js";
+import type { RecordStore } from "../records/record-store.js";
 
 /** Each section with the question that it answers. */
 const TEMPLATES: Readonly<Record<DocumentKind, { title: string; sections: Readonly<Record<string, string>> }>> = {

@@ -8,8 +8,8 @@ import { SETTINGS, withoutAgentHooks, withRenewedAgentHooks } from "./agent/sett
 import { hookState } from "./hook/install.js";
 import { obstacleTo } from "./hook/place.js";
 import { GATE_WORKFLOWS } from "./init.js";
-import { driverState } from "./merge/driver.js";
-import type { RecordStore } from "./record-store.js";
+import { driverState } from "../merge/driver.js";
+import type { RecordStore } from "../records/record-store.js";
 import { PLACEHOLDER_REPO, workflowTexts } from "./workflow-files.js";
 
 export interface Diagnosis {

@@ -8,7 +8,7 @@ import { isExecutable, runProgram, startUsersCommand } from "@pmf/core/support/p
 import { didYouMean, quote } from "@pmf/core/support/words";
 import { findCommit } from "@pmf/core/tree/git/revisions";
 import { hashOfCode, workingCode } from "./code-version.js";
-import type { RecordStore } from "./record-store.js";
+import type { RecordStore } from "../records/record-store.js";
 import { runsOf, type SmokeRun } from "./smoke-evidence.js";
 
 type Profile = FeatureSettings["smoke"]["profiles"][string];

@@ -29,7 +29,7 @@ import type { Repository } from "@pmf/core/run/repository";
 import { inThisClone, type StoredRecords, treeFinder } from "@pmf/core/run/stored-records";
 import { groupBy } from "@pmf/core/support/lists";
 import { statusOf } from "./status.js";
-import { describeVelocity, velocityOf } from "./velocity.js";
+import { describeVelocity, velocityOf } from "../measure/velocity.js";
 
 const DAY = 24 * 60 * 60 * 1000;
 

@@ -5,7 +5,7 @@ import { jsonBytes, JsonDocument } from "@pmf/core/parse/json-document";
 import { readStored } from "@pmf/core/parse/stored";
 import { asList, asObject, asText, isEmpty, valueAt } from "@pmf/core/support/values";
 import * as z from "zod/mini";
-import type { RecordStore } from "../record-store.js";
+import type { RecordStore } from "../../records/record-store.js";
 
 export const SETTINGS = ".claude/settings.json";
 

@@ -5,8 +5,8 @@ import { JsonDocument } from "@pmf/core/parse/json-document";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { quote } from "@pmf/core/support/words";
-import { withEvent } from "./log-entry.js";
-import type { RecordStore } from "./record-store.js";
+import { withEvent } from "../records/log-entry.js";
+import type { RecordStore } from "../records/record-store.js";
 
 export const DECISIONS = ["keep", "iterate", "kill"] as const;
 

@@ -7,8 +7,8 @@ import { SourceFile } from "@pmf/core/parse/source-file";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { asNumber, asObject } from "@pmf/core/support/values";
-import { withEvent } from "./log-entry.js";
-import type { RecordStore } from "./record-store.js";
+import { withEvent } from "../records/log-entry.js";
+import type { RecordStore } from "../records/record-store.js";
 
 export function planPause(store: RecordStore, name: string, reason: string): { writes: Writes } {
   const feature = store.feature(name);

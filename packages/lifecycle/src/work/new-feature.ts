@@ -6,9 +6,9 @@ import { jsonBytes } from "@pmf/core/parse/json-document";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { didYouMean, listed, quote } from "@pmf/core/support/words";
-import { eventOf, logWith } from "./log-entry.js";
-import { type RecordStore, requireName } from "./record-store.js";
-import { registryWith } from "./registry.js";
+import { eventOf, logWith } from "../records/log-entry.js";
+import { type RecordStore, requireName } from "../records/record-store.js";
+import { registryWith } from "../records/registry.js";
 
 export function planFeature(store: RecordStore, name: string, writtenType: string): { writes: Writes; phase: string } {
   requireName(name, "a feature");

@@ -10,8 +10,8 @@ import { sum, unique } from "@pmf/core/support/lists";
 import { asList, asNumber, asObject, asText, type JsonObject, valueAt } from "@pmf/core/support/values";
 import * as z from "zod/mini";
 import { cacheEntries } from "./knowledge-cache.js";
-import type { RecordStore } from "./record-store.js";
-import { isTeamsOwn } from "./starter.js";
+import type { RecordStore } from "../records/record-store.js";
+import { isTeamsOwn } from "../setup/starter.js";
 
 const HUB = "pm-workflow";
 const limit = z.optional(z.number());

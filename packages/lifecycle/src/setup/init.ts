@@ -7,7 +7,7 @@ import { asList, asObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
 import type { Git } from "@pmf/core/tree/git/git";
 import { findCommit } from "@pmf/core/tree/git/revisions";
-import type { RecordStore } from "./record-store.js";
+import type { RecordStore } from "../records/record-store.js";
 import { filesIn, isTeamsOwn, starterSkillsIn } from "./starter.js";
 import { PLACEHOLDER_REPO } from "./workflow-files.js";
 

@@ -9,14 +9,14 @@ import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { valueAt } from "@pmf/core/support/values";
 import { listed } from "@pmf/core/support/words";
-import { passGates } from "./gate.js";
-import { eventOf, logWith } from "./log-entry.js";
+import { passGates } from "../records/gate.js";
+import { eventOf, logWith } from "../records/log-entry.js";
 import { followStatus, type MoveDetails, recordDetails } from "./move-details.js";
 import { resumed } from "./pause.js";
-import { requirePhase, spellingIn } from "./phases.js";
-import type { RecordStore } from "./record-store.js";
-import { registryWith } from "./registry.js";
-import { requireSmokePasses } from "./smoke-evidence.js";
+import { requirePhase, spellingIn } from "../records/phases.js";
+import type { RecordStore } from "../records/record-store.js";
+import { registryWith } from "../records/registry.js";
+import { requireSmokePasses } from "../runs/smoke-evidence.js";
 import { dropWallTime, timeMove, totalWallTime } from "./timing.js";
 
 export interface Move extends MoveDetails {

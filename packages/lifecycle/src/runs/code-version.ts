@@ -8,8 +8,8 @@ import { pathMatcher } from "@pmf/core/parse/globs";
 import { shortHash } from "@pmf/core/support/hash";
 import { chunks } from "@pmf/core/support/lists";
 import { findCommit } from "@pmf/core/tree/git/revisions";
-import { MARKER_FILE } from "./active-feature.js";
-import type { RecordStore } from "./record-store.js";
+import { MARKER_FILE } from "../records/active-feature.js";
+import type { RecordStore } from "../records/record-store.js";
 
 /** The blob id of each file that is no record, by path. */
 export type Code = ReadonlyMap<string, string>;

@@ -6,8 +6,8 @@ import { readStored } from "@pmf/core/parse/stored";
 import type { Writes } from "@pmf/core/run/project-files";
 import * as z from "zod/mini";
 import { codeAt, hashOfCode, workingCode } from "./code-version.js";
-import type { RecordStore } from "./record-store.js";
-import { Refusal } from "./refusal.js";
+import type { RecordStore } from "../records/record-store.js";
+import { Refusal } from "../records/refusal.js";
 
 const VALID_HOURS = 72;
 const CLOCK_SKEW_MS = 5 * 60_000;
