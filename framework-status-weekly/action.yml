@@ -21,6 +21,9 @@ inputs:
     default: "true"
   ledger-branch:
     description: The branch that takes the files when the checked-out one is protected. Otherwise the configuration's ledger_branch, which is pmf/ledgers unless it is set.
+  refresh-changelog:
+    description: Whether to refresh the repository's copy of Claude Code's changelog, if it keeps one.
+    default: "true"
   dashboard-path:
     description: Where to write the HTML dashboard, from the workspace. It is not committed.
 

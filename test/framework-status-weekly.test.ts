@@ -98,3 +98,27 @@ test("pr-integrity's comment has the change in adoption, when there is one", asy
   await hosted.run("pr-integrity", hosted.pullRequest(measured({ cache_hits: [] })));
   expect(hosted.github.comments[0]?.body).toContain("Adoption: fully adopted 1 → 0, cache_hits 1 → 0.");
 });
+
+test("a copy of Claude Code's changelog is refreshed where there is one, and a failure costs only that", async () => {
+  const hosted = await Hosted.start(measured());
+  const { github } = hosted;
+  const refresh = (inputs = {}) => weekly(hosted, inputs, { PMF_CHANGELOG_API_URL: github.env.GITHUB_API_URL });
+  const copy = () => github.origin.git("show", "main:CHANGES.md");
+  github.changelog = "## 2.1.3\n";
+  await refresh();
+  expect(github.requests.join()).not.toContain("CHANGELOG.md");
+
+  hosted.push({ ".pmf.yml": "paths: { changelog: CHANGES.md }", "CHANGES.md": "## 2.1.2\n" });
+  await refresh({ "refresh-changelog": "false" });
+  expect(copy()).toBe("## 2.1.2");
+  await refresh();
+  expect([copy(), JSON.parse(github.origin.git("show", "main:CHANGES.meta.json")).latestVersion]).toEqual([
+    "## 2.1.3",
+    "2.1.3",
+  ]);
+  github.changelog = "Moved.";
+  expect([await refresh(), copy()]).toMatchObject([
+    { code: 0, commands: [expect.stringContaining("was not refreshed")] },
+    "## 2.1.3",
+  ]);
+});

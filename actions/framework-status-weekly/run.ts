@@ -16,8 +16,9 @@ import { LedgerJob } from "@pmf/github/action/ledger-job";
 import { MAX_SUMMARY_BYTES } from "@pmf/github/action/output";
 import type { Step } from "@pmf/github/action/step";
 import { MAX_BODY_BYTES } from "@pmf/github/api/comment";
-import { gatherDashboard } from "@pmf/lifecycle/status/dashboard";
 import { describeVelocity, velocityOf } from "@pmf/lifecycle/measure/velocity";
+import { gatherDashboard } from "@pmf/lifecycle/status/dashboard";
+import { changelogWrites } from "./changelog.js";
 
 export async function run(step: Step): Promise<boolean> {
   const alwaysOpensIssue = booleanInput("open-issue-on-no-regression", false);
@@ -44,11 +45,13 @@ export async function run(step: Step): Promise<boolean> {
     velocity: describeVelocity(velocityOf(recordsOf(records.project).features(), config)),
     reviews: dueReviews(records.project, Date.parse(time)),
   };
+  const changelog = await changelogWrites(step, config, stored);
   const filesWith = (version: SourceFile | undefined): Writes =>
     new Map([
       [historyPath, adoption.appendTo(version)],
       [ledgerPath, jsonBytes(ledger)],
       [sharedPath(config, "debt"), jsonBytes(digest.debt)],
+      ...changelog,
     ]);
 
   writeProjectFiles(repository, filesWith(history));

@@ -1,6 +1,3 @@
-import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { setOutput } from "@actions/core";
 import { newFindings, passes } from "@pmf/core/engine/report";
 import { FORMATS } from "@pmf/core/report/formats";
@@ -12,6 +9,9 @@ import { failureMarkdown, type Step } from "@pmf/github/action/step";
 import { MAX_BODY_BYTES } from "@pmf/github/api/comment";
 import { postStatus, type Status } from "@pmf/github/api/status";
 import { statusCommit } from "@pmf/github/range/event";
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { checkEvent } from "./check-event.js";
 import { setComment } from "./comment.js";
 import { readInputs, statusContext } from "./inputs.js";
@@ -45,7 +45,10 @@ async function checkAndReport(step: Step): Promise<boolean> {
   step.output.summary(FORMATS.markdown(report, { ...options, maxBytes: MAX_SUMMARY_BYTES }));
 
   await setStatus(step, passed ? "success" : "failure", verdictDetail(report), head);
-  const isWorthComment = inputs.comment === "always" || newFindings(report).length + report.silenced > 0;
+  const isWorthComment =
+    inputs.comment === "always" ||
+    newFindings(report).length + report.silenced > 0 ||
+    (report.accounts ?? []).some(({ not_done }) => not_done.length > 0);
   await setComment(step, FORMATS.markdown(report, { ...options, maxBytes: MAX_BODY_BYTES }), isWorthComment);
   step.warnOfPermissions();
   step.output.annotate(report, step.prefix);

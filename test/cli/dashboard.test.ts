@@ -29,7 +29,8 @@ test("the page has every section and both trends, links to files, and asks for n
   expect(page.match(/<svg/g)).toHaveLength(2);
   expect(page).not.toMatch(/<script|src=|<link|href="(\w+:|\/)|url\(|@import|NaN|undefined|cu v2/i);
   expect(page).toMatch(/minutes per complexity unit.*another project&#39;s figure is 15\.2/);
-  expect(page).toContain("Features without a case study link</span> <b>1 of 4");
+  expect(page).not.toContain("Features without a case study link");
+  expect(page).toMatch(/Next:<\/span> [\w' ]+<small><code>pmf /);
   const base = pathToFileURL(out.path("site/page.html"));
   expect(new Set(linksIn(page).map((href) => existsSync(new URL(href, base))))).toEqual(new Set([true]));
 });

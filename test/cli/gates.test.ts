@@ -65,16 +65,30 @@ test("an approval opens the review's gate, and going back to the code withdraws 
   expect(repo.json(STATE).phases.review).not.toHaveProperty("approved_by");
 });
 
-test("the last phase's next step names all that finishing would be refused for", async () => {
-  const repo = Repo.create();
-  await repo.pmf("new", "checkout", "--type", "chore");
-  const step = async () => (await repo.pmf("status", "checkout")).stdout;
-  expect(await step()).toMatch(/needs a case study \(pmf case-study checkout.* and a recorded use of the cache/);
-  await repo.write({ ".pmf.yml": "rules: { CACHE_HITS_EMPTY_POST_V6: off }" }).pmf("case-study", "checkout");
-  expect(await step()).not.toContain("Before that");
-  expect(await advance(repo)).toMatchObject({
-    code: 0,
-    stderr: expect.stringContaining("the case study is not ready"),
+test("the next step is a few words and a command, and in the last phase names what finishing would ask for", async () => {
+  const repo = Repo.create({
+    ...feature({ work_type: "feature", current_phase: "docs", cache_hits: [] }),
+    ".claude/cache/_project/a.json": {},
+  });
+  const step = async () => (await repo.pmfJson("status", "checkout")).next_step;
+  expect(await step()).toBe("Write the case study: pmf case-study checkout");
+  repo.write(feature({ work_type: "chore", cache_hits: [] }));
+  expect(await step()).toContain("pmf finish checkout --no-cache-hits REASON");
+  repo.write({ ".pmf.yml": "rules: { CACHE_HITS_EMPTY_POST_V6: off }" });
+  expect(await step()).toBe("Move on when implement is done: pmf finish checkout");
+});
+
+test("an open feature owes no study yet", async () => {
+  const repo = Repo.create({
+    ...feature(),
+    ...feature({ current_phase: "complete" }, "done"),
+    ...finished({}, "linked"),
+  });
+  expect((await repo.pmfJson("debt")).coverage.state_case_study_linkage).toEqual({
+    present: 1,
+    missing: 1,
+    percent: 50,
+    examples: ["done"],
   });
 });
 

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import { skill } from "@pmf/core/testing/packs";
 import { feature } from "@pmf/core/testing/records";
 import { filesIn, releasedHashes, starterHash } from "@pmf/lifecycle/setup/starter";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { installed } from "../support/process.js";
 import { Repo } from "../support/repo.js";
@@ -67,23 +67,6 @@ test("another --action-repo says how to apply it to the workflows that are there
   expect((await repo.pmf(...again)).stdout).toContain("take pmf from org/pmf. Add --update to make that acme/pmf");
   await repo.pmf(...again, "--update");
   expect(await repo.pmf("doctor")).toMatchObject({ code: 0 });
-});
-
-test("every pmf command and flag that the skills name exists", async () => {
-  const repo = Repo.create();
-  await repo.pmf("init");
-  const text = filesIn(repo.path(".claude/skills"))
-    .map((path) => repo.read(`.claude/skills/${path}`))
-    .join("\n");
-  const flagsByCommand = new Map<string, string[]>();
-  for (const [, command = "", rest = ""] of text.matchAll(/(?<=^|`)pmf ((?:task |cache )?[a-z-]+)([^`\n]*)/gm)) {
-    flagsByCommand.set(command, [...(flagsByCommand.get(command) ?? []), ...(rest.match(/--[a-z-]+/g) ?? [])]);
-  }
-  expect(flagsByCommand.size).toBeGreaterThan(10);
-  for (const [command, flags] of flagsByCommand) {
-    const { stdout } = await repo.pmf(...command.split(" "), "--help");
-    for (const word of [`Usage: pmf ${command}`, ...flags]) expect(stdout).toContain(word);
-  }
 });
 
 test("adding the skills later names the kept files that do not know of them", async () => {

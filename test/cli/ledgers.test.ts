@@ -97,7 +97,7 @@ test("debt reads keys and phrases, and grades what is missing", async () => {
     "docs/case-studies/c.md": "| Date | Event |\nwork type",
     ...feature({ case_study_type: "shipped" }),
     ...feature({ case_study: STUDY }, "linked"),
-    ...feature({}, "unlinked"),
+    ...feature({ current_phase: "complete" }, "unlinked"),
     ...Object.fromEntries(
       [1, 4, 7].map((day) => [`.claude/integrity/snapshots/2026-05-0${day}T04-00-00Z.json`, scheduled]),
     ),

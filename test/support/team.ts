@@ -1,9 +1,9 @@
 import { offline } from "@pmf/core/engine/pull-requests";
 import { Repository } from "@pmf/core/run/repository";
-import { planAdvance } from "@pmf/lifecycle/work/advance";
 import { planCacheHit, planEntry } from "@pmf/lifecycle/records/log-entry";
-import { planFeature } from "@pmf/lifecycle/work/new-feature";
 import { RecordStore } from "@pmf/lifecycle/records/record-store";
+import { planAdvance } from "@pmf/lifecycle/work/advance";
+import { planFeature } from "@pmf/lifecycle/work/new-feature";
 import { planTask, planTaskEnd } from "@pmf/lifecycle/work/tasks";
 import type { Repo } from "./repo.js";
 

@@ -1,9 +1,9 @@
-import { realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import type { RecordStore } from "@pmf/lifecycle/records/record-store";
 import { lacksHook } from "@pmf/lifecycle/setup/hook/clone-setup";
 import type { HookChange } from "@pmf/lifecycle/setup/hook/install";
 import type { Installation } from "@pmf/lifecycle/setup/hook/script";
-import type { RecordStore } from "@pmf/lifecycle/records/record-store";
+import { realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { remark } from "./terminal.js";
 
 /** This very pmf, for a hook to call. */

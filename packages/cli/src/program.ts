@@ -25,15 +25,16 @@ const GROUPS: Readonly<Record<string, readonly Module[]>> = {
     { commands: ["agent-hook"], load: () => import("./commands/agent-hook.js") },
   ],
   "Work on a feature:": [
-    { commands: ["new", "advance", "rename", "case-study"], load: () => import("./commands/lifecycle.js") },
+    { commands: ["new", "advance", "finish", "pr"], load: () => import("./commands/lifecycle.js") },
+    { commands: ["test", "smoke"], load: () => import("./commands/runs.js") },
     {
-      commands: ["draft", "approve", "waive", "pause", "resume", "review"],
+      commands: ["draft", "case-study", "approve", "waive", "pause", "resume", "rename"],
       load: () => import("./commands/phase-work.js"),
     },
     { commands: ["task", "factor"], load: () => import("./commands/task.js") },
     { commands: ["log", "cache-hit"], load: () => import("./commands/log.js") },
     { commands: ["cache"], load: () => import("./commands/cache.js") },
-    { commands: ["smoke"], load: () => import("./commands/smoke.js") },
+    { commands: ["ingest", "review"], load: () => import("./commands/launch.js") },
     { commands: ["resolve", "merge-driver"], load: () => import("./commands/merge.js") },
   ],
   "See where things stand:": [

@@ -1,13 +1,13 @@
-import { relative } from "node:path";
-import { text as readAll } from "node:stream/consumers";
 import { treePath } from "@pmf/core/parse/paths";
 import { describeFailure, UserError } from "@pmf/core/support/errors";
 import { activeFeature } from "@pmf/lifecycle/records/active-feature";
 import { CACHE_LEVELS, type CacheLevel } from "@pmf/lifecycle/records/cache-levels";
-import { cacheEntries, lookUpEntry, planCacheEntry } from "@pmf/lifecycle/routing/knowledge-cache";
 import { type CacheHit, planCacheHit } from "@pmf/lifecycle/records/log-entry";
 import type { RecordStore } from "@pmf/lifecycle/records/record-store";
+import { cacheEntries, lookUpEntry, planCacheEntry } from "@pmf/lifecycle/routing/knowledge-cache";
 import { type Command, Option } from "commander";
+import { relative } from "node:path";
+import { text as readAll } from "node:stream/consumers";
 import { configOption, examples, jsonOption, repeated, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";

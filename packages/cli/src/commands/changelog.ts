@@ -1,7 +1,3 @@
-import { changelogPaths, releasesIn } from "@pmf/core/checks/clients/claude/changelog";
-import { timestamp } from "@pmf/core/parse/dates";
-import { parseJson } from "@pmf/core/parse/json";
-import { jsonBytes } from "@pmf/core/parse/json-document";
 import { configOnDisk } from "@pmf/core/run/load-config";
 import { readProjectFile, writeProjectFiles } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
@@ -20,27 +16,12 @@ export function register(program: Command, session: Session): void {
       if (flags.offline)
         throw new UserError("the changelog cannot be downloaded offline. Leave --offline and PMF_OFFLINE out.");
       const { repository, configFile } = session.runOptions(flags);
-      const paths = changelogPaths(await configOnDisk(repository, configFile));
-      const { CHANGELOG, downloadChangelog } = await import("@pmf/github/api/changelog");
-      const text = await downloadChangelog(process.env);
-      const [latest] = releasesIn(text);
-      if (!latest)
-        throw new UserError("what was downloaded has no release headings. The old copy is unchanged; try again later.");
-
-      const old = readProjectFile(repository, paths.meta);
-      const meta = {
-        ...(old && parseJson(old).data),
-        fetchedAt: timestamp(Date.now()),
-        latestVersion: latest.version,
-        source: `${CHANGELOG.owner}/${CHANGELOG.repo}`,
-      };
-      writeProjectFiles(
-        repository,
-        new Map([
-          [paths.copy, Buffer.from(text)],
-          [paths.meta, jsonBytes(meta)],
-        ]),
+      const config = await configOnDisk(repository, configFile);
+      const { freshChangelog } = await import("@pmf/github/api/changelog");
+      const { writes, meta, summary } = await freshChangelog(process.env, config, (path) =>
+        readProjectFile(repository, path),
       );
-      printData(flags, meta, [`Wrote ${paths.copy}, up to Claude Code ${latest.version}.`]);
+      writeProjectFiles(repository, writes);
+      printData(flags, meta, [summary]);
     });
 }

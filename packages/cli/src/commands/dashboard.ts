@@ -1,6 +1,3 @@
-import { mkdirSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { pathToFileURL } from "node:url";
 import { dashboardPage } from "@pmf/core/report/dashboard/page";
 import { urlPath } from "@pmf/core/report/escape";
 import type { LinkTo } from "@pmf/core/report/markdown";
@@ -8,6 +5,9 @@ import { inThisClone, openRecords } from "@pmf/core/run/stored-records";
 import { UserError } from "@pmf/core/support/errors";
 import { gatherDashboard } from "@pmf/lifecycle/status/dashboard";
 import type { Command } from "commander";
+import { mkdirSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import { userFile } from "../files.js";
 import { configOption, jsonOption } from "../options.js";
 import type { Session } from "../session.js";

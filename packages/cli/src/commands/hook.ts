@@ -1,7 +1,7 @@
 import { writeProjectFiles } from "@pmf/core/run/project-files";
+import { RecordStore } from "@pmf/lifecycle/records/record-store";
 import { SETTINGS, withAgentHooks, withoutAgentHooks } from "@pmf/lifecycle/setup/agent/settings";
 import { clearClone, setUpClone } from "@pmf/lifecycle/setup/hook/clone-setup";
-import { RecordStore } from "@pmf/lifecycle/records/record-store";
 import type { Command } from "commander";
 import { describeHookChange, thisInstallation } from "../installation.js";
 import type { Session } from "../session.js";

@@ -1,25 +1,27 @@
 import { DOCUMENT_KINDS, type DocumentKind, PLACEHOLDER } from "@pmf/core/checks/features/documents";
-import { UserError } from "@pmf/core/support/errors";
-import { planDraft } from "@pmf/lifecycle/work/draft";
+import { planStudy, type StudyFields } from "@pmf/lifecycle/work/case-study";
+import { planDrafts } from "@pmf/lifecycle/work/draft";
 import { planPause, planResume } from "@pmf/lifecycle/work/pause";
-import { commitmentsOf, DECISIONS, planReview, type Verdict } from "@pmf/lifecycle/work/review";
+import { renameFeature } from "@pmf/lifecycle/work/rename";
 import { planApproval, planWaiver } from "@pmf/lifecycle/work/sign-off";
-import { Argument, type Command, Option } from "commander";
-import { examples, recordCommand, someText } from "../options.js";
+import { Argument, type Command } from "commander";
+import { recordCommand, someText } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
-import { printData, table } from "../terminal.js";
+import { printData } from "../terminal.js";
+
+const toFillIn = (path: string): string => `Wrote ${path}. Replace each "${PLACEHOLDER}" in it.`;
 
 export function register(program: Command, session: Session): void {
   const command = (name: string, description: string): Command =>
     recordCommand(program, name, description).argument("<name>", "the feature");
 
   command("draft", "start a feature's research page, PRD or design spec")
-    .addArgument(new Argument("<kind>", "the document").choices(DOCUMENT_KINDS))
-    .action((name: string, kind: DocumentKind, flags: StoreFlags) =>
+    .addArgument(new Argument("<kind...>", "the documents").choices(DOCUMENT_KINDS))
+    .action((name: string, kinds: DocumentKind[], flags: StoreFlags) =>
       withRecordStore(session, flags, async (store) => {
-        const { path } = await store.change(() => planDraft(store, name, kind));
-        printData(flags, { feature: name, path }, [`Wrote ${path}. Replace each "${PLACEHOLDER}" in it.`]);
+        const paths = [...(await store.change(() => planDrafts(store, name, kinds))).writes.keys()];
+        printData(flags, { feature: name, path: paths[0], paths }, paths.map(toFillIn));
       }),
     );
 
@@ -61,39 +63,25 @@ export function register(program: Command, session: Session): void {
     }),
   );
 
-  command("review", "hold a launched feature against its PRD, and record whether to keep it")
-    .option("--value <value>", "what the primary metric is now", someText)
-    .addOption(new Option("--decision <decision>", "what happens to the feature").choices(DECISIONS))
-    .option("--criteria-met", "the kill criteria are met, so any decision but kill needs a reason")
-    .option("--reason <text>", "why", someText)
-    .option("--next <date>", "when to look again")
-    .addHelpText(
-      "after",
-      examples({
-        "pmf review search": "what the PRD promised",
-        'pmf review search --value "41%" --decision keep': "record the outcome",
-      }),
-    )
-    .action((name: string, flags: StoreFlags & Partial<Verdict>) =>
+  command("case-study", "start a feature's case study from its measured figures, and link it")
+    .option("--success-metrics <text>", "what would show that it worked", someText)
+    .option("--kill-criteria <text>", "what would show that it should be undone", someText)
+    .option("--dispatch-pattern <text>", "how the work was shared out, such as serial", someText)
+    .action((name: string, flags: StoreFlags & StudyFields) =>
       withRecordStore(session, flags, async (store) => {
-        const { value, decision, criteriaMet, reason, next } = flags;
-        const commitments = commitmentsOf(store, store.feature(name));
-        const promised = table(
-          Object.entries(commitments).map(([key, text]) => [key.replace("_", " "), text ?? "not stated in a PRD"]),
-        );
-        if ((value ?? decision ?? criteriaMet ?? reason ?? next) === undefined) {
-          printData(flags, { feature: name, ...commitments }, [
-            ...promised,
-            `Record the outcome with pmf review ${name} --value VALUE --decision ${DECISIONS.join("|")}`,
-          ]);
-          return;
-        }
-        if (value === undefined || decision === undefined)
-          throw new UserError("a review needs both --value and --decision. Give both.");
-        await store.change(() => planReview(store, name, { ...flags, value, decision }));
-        printData(flags, { feature: name, ...commitments, value, decision }, [
-          ...promised,
-          `${name}: recorded ${value}, and the decision to ${decision}.`,
+        const { path } = await store.change(() => planStudy(store, name, flags));
+        printData(flags, { feature: name, path }, [toFillIn(path)]);
+      }),
+    );
+
+  command("rename", "give a feature another name, with its log and what links to it")
+    .argument("<new-name>", "its new name")
+    .action((from: string, to: string, flags: StoreFlags) =>
+      withRecordStore(session, flags, async (store) => {
+        const { moved, edited } = await renameFeature(store, from, to);
+        printData(flags, { from, to, moved, edited }, [
+          ...moved.map(([old, path]) => `Moved ${old} to ${path}`),
+          ...edited.map((path) => `Updated ${path}`),
         ]);
       }),
     );

@@ -1,12 +1,14 @@
+import { accountOf } from "@pmf/core/checks/features/accounts";
 import { dueReviews } from "@pmf/core/checks/features/outlook";
 import { WORK_TYPES, workTypeOf } from "@pmf/core/checks/features/vocabulary";
 import { type OpenWork, openWorkOf } from "@pmf/core/checks/specs/open-work";
 import { readTime } from "@pmf/core/parse/dates";
+import { accountLines, namedAccountLines } from "@pmf/core/report/accounts";
 import { asList, asObject, asText, type JsonObject } from "@pmf/core/support/values";
 import { clip, listed } from "@pmf/core/support/words";
-import { type HistoryFilter, historyOf } from "@pmf/lifecycle/status/history";
 import { requirePhase } from "@pmf/lifecycle/records/phases";
 import { type RecordStore, requireName } from "@pmf/lifecycle/records/record-store";
+import { type HistoryFilter, historyOf } from "@pmf/lifecycle/status/history";
 import { type FeatureStatus, type OpenTask, statusOf } from "@pmf/lifecycle/status/status";
 import { type Command, InvalidArgumentError } from "commander";
 import { cell, readableFeatures } from "../feature-list.js";
@@ -15,6 +17,9 @@ import { recordCommand } from "../options.js";
 import { type StoreFlags, withRecordStore } from "../record-store.js";
 import type { Session } from "../session.js";
 import { printData, remark, table } from "../terminal.js";
+
+/** For this long, what an ended feature went without is still listed beside the open ones. */
+const RECENT_MS = 7 * 86_400_000;
 
 interface Filters extends StoreFlags {
   readonly open?: boolean;
@@ -63,17 +68,19 @@ async function showOne(store: RecordStore, name: string, flags: StoreFlags): Pro
     ]);
     return;
   }
-  const status = statusOf(store.feature(name), project);
-  printData(flags, status, [
+  const status = statusOf(store.feature(name), project, store.presentCode);
+  const account = accountOf(store.feature(name), project, store.presentCode);
+  printData(flags, { ...status, not_done: account.not_done, tests: account.tests }, [
     ...featureTable([status]),
     ...table(status.open_tasks.map(taskRow)),
+    ...accountLines(account),
     ...asList(store.feature(name).data.reviews)
       .map(asObject)
       .map(
-        ({ timestamp, value, decision }) =>
-          `Reviewed on ${String(timestamp).slice(0, 10)}: ${String(value)}, ${String(decision)}.`,
+        ({ timestamp, value, value_source, decision }) =>
+          `Reviewed on ${String(timestamp).slice(0, 10)}: ${String(value)}${value_source === "measured" ? " (measured)" : ""}, ${String(decision)}.`,
       ),
-    ...(status.next_step === null ? [] : [`Next: ${status.next_step}.`]),
+    ...(status.next_step === null ? [] : [`Next: ${status.next_step}`]),
   ]);
 }
 
@@ -82,7 +89,10 @@ async function showAll(store: RecordStore, flags: Filters): Promise<void> {
   const { features, unreadable } = readableFeatures(store);
   const phase = flags.phase === undefined ? undefined : requirePhase(flags.phase, store.config);
   const statuses = features
-    .map((feature) => statusOf(feature, project))
+    .map((feature) => {
+      const { not_done, tests } = accountOf(feature, project, store.presentCode);
+      return { ...statusOf(feature, project, store.presentCode), not_done, tests };
+    })
     .filter(
       (one) =>
         !(flags.open && one.ended) &&
@@ -93,9 +103,11 @@ async function showAll(store: RecordStore, flags: Filters): Promise<void> {
     .sort((a, b) => Number(a.ended) - Number(b.ended) || Number(a.paused) - Number(b.paused));
   const other = flags.paused || phase !== undefined || flags.type !== undefined ? [] : openWorkOf(project);
   const reviews = dueReviews(project, Date.now());
+  const recent = statuses.filter(({ ended, since }) => !ended || Date.now() - (readTime(since) ?? 0) < RECENT_MS);
   const lines = [
     ...featureTable(statuses),
     ...workTable(other),
+    ...namedAccountLines(recent.map((one) => ({ ...one, feature: one.name }))),
     ...reviews.map(({ feature, due }) => `Review due since ${due}: pmf review ${feature}`),
   ];
   const whyNone =

@@ -11,7 +11,12 @@ export interface Host {
   readonly scripts: ScriptReader;
   /** Absent outside git. */
   readonly history?: History;
+  /** Given only while a command moves a feature. Later commits and merges change the code, and undo no move. */
+  readonly presentCode?: PresentCode;
 }
+
+/** A hash of the code as it is now, less some files. Undefined outside git. */
+export type PresentCode = (leftOut: readonly string[]) => string | undefined;
 
 /** One side of a merge or a cherry-pick. */
 export interface MergedSide {

@@ -1,4 +1,4 @@
-import type { TracedClaim } from "../api/types.js";
+import type { FeatureAccount, TracedClaim } from "../api/types.js";
 import { isInside } from "../parse/paths.js";
 import { groupBy, unique, uniqueBy } from "../support/lists.js";
 import { compare, findingKey } from "./compare.js";
@@ -24,6 +24,8 @@ export interface Report {
   readonly isUnrelated?: boolean;
   /** Every claim of the page that the user asked about. */
   readonly trace?: readonly TracedClaim[];
+  /** What a pull request's reviewer should know besides the findings. */
+  readonly accounts?: readonly FeatureAccount[];
 }
 
 /** The findings that can fail a run: all of them, or after a comparison the new ones. */

@@ -70,11 +70,13 @@ function coverageOf(all: number, lacking: readonly string[]): Coverage {
 export function debtLedger(project: Project, snapshots: StoredSnapshots, now: number): DebtLedger {
   const studies = recordsOf(project).studies();
   const names = recordsOf(project).featureNames();
+  const features = recordsOf(project).features();
   const linked = new Set(
-    recordsOf(project)
-      .features()
-      .flatMap((feature) => (feature.studyLinks.length > 0 || feature.studyType ? feature.subject : [])),
+    features.flatMap((feature) => (feature.studyLinks.length > 0 || feature.studyType ? feature.subject : [])),
   );
+  // A study is owed only once the feature is finished.
+  const oweNone = new Set(features.flatMap(({ isFinished, subject }) => (isFinished ? [] : subject)));
+  const unlinked = names.filter((name) => !linked.has(name) && !oweNone.has(name));
   const topics = [
     ...STUDY_TOPICS.map(({ id, name, isIn }) => ({
       id,
@@ -91,10 +93,7 @@ export function debtLedger(project: Project, snapshots: StoredSnapshots, now: nu
       title: "Features without a case study link",
       step: "Set case_study or case_study_type in their state.",
       highFrom: 0.2,
-      coverage: coverageOf(
-        names.length,
-        names.filter((name) => !linked.has(name)),
-      ),
+      coverage: coverageOf(linked.size + unlinked.length, unlinked),
     },
   ];
   const items = topics

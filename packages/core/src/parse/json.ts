@@ -17,13 +17,25 @@ export interface Fault {
 export type ParsedJson =
   { readonly data: JsonObject; readonly fault?: never } | { readonly data?: never; readonly fault: Fault };
 
+type ParsedValue = { readonly value: unknown; readonly fault?: never } | { readonly fault: Fault };
+
 /** Reads a file that must hold one strict JSON object. */
 export const parseJson = memo((file: SourceFile): ParsedJson => {
-  const fault = (message: string, hint: string): ParsedJson => ({ fault: { message, hint, at: file.at(0) } });
+  const parsed = parseJsonValue(file);
+  if (parsed.fault) return { fault: parsed.fault };
+  const { value } = parsed;
+  if (isObject(value)) return { data: value };
+  const message = `the root is ${kindOf(value)}, not an object`;
+  return { fault: { message, hint: "Make the file one JSON object.", at: file.at(0) } };
+});
+
+/** The same for a root of any kind. */
+export function parseJsonValue(file: SourceFile): ParsedValue {
+  const fault = (message: string, hint: string): ParsedValue => ({ fault: { message, hint, at: file.at(0) } });
   if (file.unreadable) return fault(`the file ${file.unreadable}`, "Replace it with an ordinary JSON file.");
   const misread = encodingFault(file);
   if (misread) return fault(`the file ${misread}`, "Save it as UTF-8.");
-  const tooDeep = (): ParsedJson =>
+  const tooDeep = (): ParsedValue =>
     fault(`the JSON nests deeper than the limit of ${MAX_NESTING} levels`, "Flatten the data.");
   // Megabytes of nothing but brackets would cost the parser gigabytes.
   if (file.text.length > 1_000_000 && textNestsTooDeeply(file.text)) return tooDeep();
@@ -33,11 +45,8 @@ export const parseJson = memo((file: SourceFile): ParsedJson => {
   } catch {
     return textNestsTooDeeply(file.text) ? tooDeep() : { fault: diagnose(file) };
   }
-  if (hasManyBrackets(file.text) && nestsTooDeeply(data, 1)) return tooDeep();
-  return isObject(data)
-    ? { data }
-    : fault(`the root is ${kindOf(data)}, not an object`, "Make the file one JSON object.");
-});
+  return hasManyBrackets(file.text) && nestsTooDeeply(data, 1) ? tooDeep() : { value: data };
+}
 
 const LINE = z.number();
 

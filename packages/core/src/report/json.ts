@@ -57,6 +57,7 @@ export function reportData(report: Report, { failOn }: FormatOptions): ReportDat
       excuses: tally.excuses && excuseGroups([tally]),
     })),
     trace: report.trace,
+    features: report.accounts?.length ? report.accounts : undefined,
   };
 }
 

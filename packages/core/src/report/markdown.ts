@@ -1,5 +1,6 @@
 import type { Finding } from "../engine/finding.js";
 import { newFindings, oldFindings, passes, type Report } from "../engine/report.js";
+import { accountLines, ACCOUNTS_TITLE } from "./accounts.js";
 import { markdown } from "./escape.js";
 import type { FormatOptions } from "./format.js";
 import { markdownDocument, type Row } from "./markdown-document.js";
@@ -43,10 +44,14 @@ export function markdownFormat(report: Report, { failOn, linkTo, runUrl, maxByte
   const resolved = (report.resolved ?? []).map(({ code, file, message }) => ({
     text: `- \`${code}\` in ${markdown(file)}: ${markdown(message)}.`,
   }));
+  const accounts = (report.accounts ?? []).flatMap((account) =>
+    accountLines(account).map((line) => ({ group: `**${markdown(account.feature)}**`, text: `- ${markdown(line)}` })),
+  );
   return markdownDocument(
     [`### ${verdict}: ${verdictDetail(report)}`, ...report.notes.map(markdown)],
     [
       { title: report.resolved ? "New findings" : "Findings", rows: findingRows(newFindings(report), linkTo) },
+      { title: ACCOUNTS_TITLE, rows: accounts },
       { title: "Resolved", rows: resolved },
       { title: "Tallies", rows: tallyLines(report).map((line) => ({ text: `- ${markdown(line)}` })), folded: true },
       { title: "Reasons for skipped checks", rows: skipRows(report), folded: true },

@@ -1,6 +1,7 @@
 import type { Finding } from "../engine/finding.js";
 import { newFindings, passes, type Report } from "../engine/report.js";
 import { groupBy } from "../support/lists.js";
+import { ACCOUNTS_TITLE, namedAccountLines } from "./accounts.js";
 import { plain } from "./escape.js";
 import type { Format, Paint } from "./format.js";
 import { applicable, coverage, inventoryLine, skipGroups, tallyLines, verdictDetail } from "./summary.js";
@@ -50,6 +51,7 @@ export function textReport(report: Report, { sections, passed, detail }: Ending,
     [`Found ${plain(inventoryLine(report))}.`, ...notes.map(plain)],
     section("Claims", traceLines(report)),
     ...findingBlocks(newFindings(report), paint),
+    section(ACCOUNTS_TITLE, namedAccountLines(report.accounts ?? [])),
     section(
       "Resolved",
       resolved.map(({ file, message, code }) => `${file}: ${message}  ${code}`),

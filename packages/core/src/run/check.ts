@@ -1,4 +1,6 @@
+import type { FeatureAccount } from "../api/types.js";
 import { unusedIgnore } from "../checks/configuration/rules/unused-ignore.js";
+import { changedAccounts } from "../checks/features/accounts.js";
 import { featureSettings } from "../checks/features/settings.js";
 import { loadChecks } from "../checks/index.js";
 import { compare, findingKey } from "../engine/compare.js";
@@ -13,6 +15,7 @@ import { UserError } from "../support/errors.js";
 import { isEmpty } from "../support/values.js";
 import type { Tree } from "../tree/tree.js";
 import { withCache } from "./cache.js";
+import { presentCodeOf } from "./code-version.js";
 import { hostOf } from "./host.js";
 import { configFileOf, configForBase, configIn } from "./load-config.js";
 import type { RunOptions } from "./options.js";
@@ -22,10 +25,12 @@ export interface Trees extends Pick<RunRequest, "head" | "base" | "only"> {
   readonly layer: "pr" | "cycle";
   /** The tree whose configuration both trees are judged under. The head by default. */
   readonly configTree?: Tree;
+  /** The author's own commit, where the head is a trial merge of it. Their tests ran on that. */
+  readonly authoredCommit?: () => Promise<string | undefined>;
 }
 
 /** Loads the configuration and checks one tree, or the change between two. */
-export async function check(options: RunOptions, { configTree, ...trees }: Trees): Promise<Report> {
+export async function check(options: RunOptions, { configTree, authoredCommit, ...trees }: Trees): Promise<Report> {
   const { repository, configFile, lookUpFor, extraRules, trace } = options;
   const { head, base } = trees;
   const fileIn = (tree: Tree): SourceFile | undefined =>
@@ -48,9 +53,15 @@ export async function check(options: RunOptions, { configTree, ...trees }: Trees
     return runRules(request);
   });
   if (!base) return judged;
+  const [before, after] = [Project.of(base, baseConfig ?? config), Project.of(head, config)];
+  const accountsAt = (commit: string | undefined): FeatureAccount[] =>
+    changedAccounts(before, after, presentCodeOf({ repository, config }, commit));
+  const accounts = accountsAt(head.commit);
+  const authored = accounts.some(({ tests }) => tests?.is_current === false) ? await authoredCommit?.() : undefined;
   const report = {
     ...judged,
-    notes: adoptionChange(Project.of(base, baseConfig ?? config), Project.of(head, config)),
+    notes: adoptionChange(before, after),
+    accounts: authored === undefined ? accounts : accountsAt(authored),
   };
 
   const isUnderHead = (configTree ?? head) === head;

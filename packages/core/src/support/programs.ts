@@ -55,9 +55,15 @@ export function startProgram(name: string, args: readonly string[], options: Omi
   return spawn(programFile(name), args, { ...options, stdio: "pipe" });
 }
 
+/** The first line outlives a pmf that is killed: it waits for the end of its input, and then ends its whole group. */
+const GUARDED = `exec 3<&0 </dev/null; (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 &
+exec /bin/sh -c "$1" 3<&-`;
+
 /** Starts a command line that the user has asked pmf to run, in a process group of its own where there are such. */
-export function startUsersCommand(command: string, cwd: string): ChildProcessByStdio<null, Readable, Readable> {
-  const isWindows = process.platform === "win32";
-  const shell = isWindows ? programFile("cmd") : true;
-  return spawn(command, { cwd, shell, detached: !isWindows, stdio: ["ignore", "pipe", "pipe"] });
+export function startUsersCommand(command: string, options: Pick<SpawnOptions, "cwd" | "env">): Piped {
+  if (process.platform !== "win32")
+    return spawn("/bin/sh", ["-c", GUARDED, "sh", command], { ...options, detached: true, stdio: "pipe" });
+  const child = spawn(command, { ...options, shell: programFile("cmd"), stdio: "pipe" });
+  child.stdin.end();
+  return child;
 }

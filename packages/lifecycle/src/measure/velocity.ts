@@ -30,7 +30,7 @@ export interface Measurement {
 const [ROLLING, SAME_TYPE] = [5, 3];
 
 /** To two places, but never so that something becomes nothing. */
-function rounded(number: number): number {
+export function rounded(number: number): number {
   return Number(number.toFixed(2)) || Number(number.toPrecision(1));
 }
 

@@ -1,8 +1,8 @@
+import { writeWhole } from "@pmf/core/run/write";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeWhole } from "@pmf/core/run/write";
-import { markOf, withoutBlock } from "../setup/hook/script.js";
 import type { RecordStore } from "../records/record-store.js";
+import { markOf, withoutBlock } from "../setup/hook/script.js";
 import { mergedPaths } from "./merged-paths.js";
 
 /** The exit code with which `pmf merge-driver` says that it has written conflict markers. */

@@ -14,6 +14,8 @@ export function mergedPaths(config: Config, prefix = ""): string[] {
     inFolder(logs, "*.log.json"),
     inFolder(smoke, "*.json"),
     inFolder(cache, "*/*.json"),
-    ...(["adoption", "history", "debt", "registry"] as const).map((name) => literal(prefix + sharedPath(config, name))),
+    ...(["adoption", "history", "debt", "registry", "changeLog", "monitoring"] as const).map((name) =>
+      literal(prefix + sharedPath(config, name)),
+    ),
   ];
 }

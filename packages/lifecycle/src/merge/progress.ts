@@ -1,7 +1,6 @@
 import { Feature, type Task } from "@pmf/core/checks/features/feature";
-import { phaseData } from "@pmf/core/checks/features/phase-outputs";
 import { marksOf } from "@pmf/core/checks/features/task-identity";
-import { CANCELLED, PhaseNames, SETTLED_STATUSES } from "@pmf/core/checks/features/vocabulary";
+import { CANCELLED, COMPLETE, PhaseNames, SETTLED_STATUSES } from "@pmf/core/checks/features/vocabulary";
 import { DEFAULT_CONFIG } from "@pmf/core/engine/config";
 import type { KeyPath } from "@pmf/core/parse/key-path";
 import { SourceFile } from "@pmf/core/parse/source-file";
@@ -29,7 +28,7 @@ function furtherState(states: Sides<JsonObject>): Choice | undefined {
   const { base } = features;
   return PAIRS.find(([aheadSide, behindSide]) => {
     const [ahead, behind] = [features[aheadSide], features[behindSide]];
-    const startOf = (feature: Feature): unknown => phaseData(feature, ahead.phase ?? "").started_at;
+    const startOf = (feature: Feature): unknown => feature.phaseData(ahead.phase ?? "").started_at;
     const wentForward = base.phase === undefined || SETTLED_STATUSES.has(statusOf(behind, base.phase));
     const status = statusOf(ahead, behind.phase);
     return wentForward && startOf(behind) === startOf(base) && SETTLED_STATUSES.has(status) && status !== "skipped";
@@ -51,6 +50,18 @@ function begunTask(tasks: Sides<JsonObject | undefined>): Choice | undefined {
   return tasks.base ? undefined : PAIRS.find(([, behind]) => isUntouched(tasks[behind]))?.[0];
 }
 
+/** Of a monitored case that the base lacks or has only planned, the side that has finished it. */
+function finishedCase(records: Sides<JsonObject>, id: unknown): Choice | undefined {
+  const statuses = mapSides(
+    records,
+    ({ cases }) =>
+      asList(cases)
+        .map(asObject)
+        .find(({ case_id }) => case_id === id)?.status,
+  );
+  return PAIRS.find(([ahead, behind]) => statuses[ahead] === COMPLETE && statuses[behind] === "in_progress")?.[0];
+}
+
 /** The side whose value holds at a place where the two differ, if one has only gone further there. */
 export function sideAhead(records: Sides<JsonObject>, keys: KeyPath): Choice | undefined {
   const [first, key, id] = [keys[0], keys.at(-1), keys.at(-2)];
@@ -58,6 +69,7 @@ export function sideAhead(records: Sides<JsonObject>, keys: KeyPath): Choice | u
   const withId = (list: readonly JsonObject[]): JsonObject | undefined => list.find((one) => marksOf(one).id === id);
   if (first === "tasks")
     return key === "status" ? begunTask(mapSides(records, (one) => withId(taskListOf(one)))) : undefined;
+  if (first === "cases") return finishedCase(records, id);
   if (first === "features")
     return laterPhase(mapSides(records, ({ features }) => withId(asList(features).map(asObject)) ?? {}));
   if (keys.length > 1 && first !== "phases") return undefined;

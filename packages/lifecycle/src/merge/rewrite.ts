@@ -1,7 +1,7 @@
-import { isDeepStrictEqual as isSame } from "node:util";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import type { KeyPath } from "@pmf/core/parse/key-path";
 import { isObject, valueAt } from "@pmf/core/support/values";
+import { isDeepStrictEqual as isSame } from "node:util";
 
 /** Each edit costs a pass over the file, so a list that needs more is written anew. */
 const MAX_INSERTIONS = 50;
@@ -12,6 +12,8 @@ export function rewritten(bytes: Buffer, from: unknown, to: unknown): Buffer {
   edit(document, [], from, to);
   return document.bytes;
 }
+
+const idOf = (item: unknown): unknown => valueAt(item, ["id"]) ?? valueAt(item, ["case_id"]);
 
 function edit(document: JsonDocument, path: KeyPath, from: unknown, to: unknown): void {
   if (isSame(from, to)) return;
@@ -26,7 +28,7 @@ function edit(document: JsonDocument, path: KeyPath, from: unknown, to: unknown)
   ) {
     let [next, spare] = [0, to.length - from.length];
     to.forEach((item: unknown, n) => {
-      const isEdited = valueAt(item, ["id"]) !== undefined && valueAt(item, ["id"]) === valueAt(from[next], ["id"]);
+      const isEdited = idOf(item) !== undefined && idOf(item) === idOf(from[next]);
       if (spare > 0 && !isEdited && !isSame(item, from[next])) {
         document.add(path, item, n);
         spare--;

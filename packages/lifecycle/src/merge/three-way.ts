@@ -1,8 +1,8 @@
-import { isDeepStrictEqual as isSame } from "node:util";
 import { readTime } from "@pmf/core/parse/dates";
 import type { KeyPath } from "@pmf/core/parse/key-path";
 import { compareText, unique } from "@pmf/core/support/lists";
 import { asList, asObject, isObject, type JsonObject, valueAt } from "@pmf/core/support/values";
+import { isDeepStrictEqual as isSame } from "node:util";
 import { mergeTimelines } from "./timelines.js";
 
 /** Three versions of one value. Undefined stands for a key that a version lacks. */
@@ -28,7 +28,7 @@ const LATEST_WINS = new Set(["updated", "updated_at", "last_updated", "generated
 const EARLIEST_WINS = new Set(["added_at", "started_at", "ended_at", "completed_at", "approved_at", "paused_at"]);
 const SUMS_OF_TIME = new Set(["total_wall_time_minutes", "earlier_minutes", "paused_minutes"]);
 /** The keys by which the items of a list are known. */
-const IDENTITIES = ["id", "factor", "date", "name"];
+const IDENTITIES = ["id", "case_id", "factor", "date", "name"];
 
 /** Merges by meaning. The result is the same whichever side is ours, apart from the order of new keys. */
 export function mergeValues(sides: Sides, path: KeyPath, onConflict: OnConflict): unknown {

@@ -1,12 +1,11 @@
+import { MARKER_FILE } from "@pmf/core/checks/features/record-paths";
 import { readTime } from "@pmf/core/parse/dates";
 import { parseJson } from "@pmf/core/parse/json";
 import { nameOf } from "@pmf/core/parse/paths";
 import { UserError } from "@pmf/core/support/errors";
 import { asList, asObject } from "@pmf/core/support/values";
-import type { RecordStore } from "./record-store.js";
 import { phaseStartOf } from "../status/status.js";
-
-export const MARKER_FILE = ".claude/active-feature";
+import type { RecordStore } from "./record-store.js";
 
 /** The unfinished feature that the marker file names, else the one that the branch is named after, else the one worked on last. */
 export function activeFeature(store: RecordStore): string {

@@ -38,6 +38,8 @@ export interface Entry {
   /** Why the event is recorded after the fact. */
   readonly retroactiveReason?: string;
   readonly cacheHit?: CacheHit;
+  /** What pmf test saw of a run. */
+  readonly measured?: JsonObject;
 }
 
 export function eventOf(
@@ -51,6 +53,7 @@ export function eventOf(
     status = "recorded",
     retroactiveReason,
     cacheHit,
+    measured,
   }: Entry,
   time: number,
 ): JsonObject {
@@ -66,6 +69,7 @@ export function eventOf(
     recording_mode: retroactiveReason === undefined ? "contemporaneous" : "retroactive",
     retroactive_reason: retroactiveReason,
     cache_hit: cacheHit && { ...cacheHit, skill: cacheHit.skill ?? null },
+    measured,
   };
 }
 
@@ -98,6 +102,12 @@ export function withEvent(
 ): { writes: Writes } {
   const event = eventOf({ phase: feature.writtenPhase?.text, ...entry }, Date.now());
   return { writes: new Map([...logWith(store, feature.subject, event), [feature.path, document.bytes]]) };
+}
+
+/** Throws for a log that could not be added to. */
+export function requireSoundLog(store: RecordStore, name: string): void {
+  const file = store.log(name);
+  if (file) readStored(file, logSchema);
 }
 
 function momentFor(store: RecordStore, name: string, given: string | undefined, isRetroactive: boolean): number {

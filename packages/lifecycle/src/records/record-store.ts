@@ -1,5 +1,3 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { Feature } from "@pmf/core/checks/features/feature";
 import { logPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { featureSettings } from "@pmf/core/checks/features/settings";
@@ -7,8 +5,9 @@ import { stateSchema } from "@pmf/core/checks/features/state-schema";
 import { type Config, DEFAULT_CONFIG } from "@pmf/core/engine/config";
 import { Project } from "@pmf/core/engine/project";
 import { parseJson } from "@pmf/core/parse/json";
-import type { SourceFile } from "@pmf/core/parse/source-file";
+import { SourceFile } from "@pmf/core/parse/source-file";
 import { readStored } from "@pmf/core/parse/stored";
+import { presentCodeOf } from "@pmf/core/run/code-version";
 import { configOnDisk } from "@pmf/core/run/load-config";
 import { locate } from "@pmf/core/run/locate";
 import { withLock } from "@pmf/core/run/lock";
@@ -19,6 +18,9 @@ import { UserError } from "@pmf/core/support/errors";
 import { lazy } from "@pmf/core/support/memo";
 import { didYouMean, quote } from "@pmf/core/support/words";
 import { literal } from "@pmf/core/tree/git/raw-changes";
+import { overlay } from "@pmf/core/tree/overlay";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 
 /** A name becomes part of a path, so it must be one plain word. */
 export function requireName(name: string, what: string): string {
@@ -30,12 +32,14 @@ export function requireName(name: string, what: string): string {
 
 /** A project's records on disk, for the commands that read and write them. It reads only the folders that it is asked for. */
 export class RecordStore {
-  /** Who is working: git's user. */
-  readonly actor = lazy(() => this.repository.checkout?.git.ask(["config", "user.name"]) || "human_or_agent");
-
   private constructor(
     readonly options: RunOptions,
     readonly config: Config,
+    /** Planned, and read as if they were made. */
+    readonly pending: Writes = new Map(),
+    /** Who is working: git's user. */
+    readonly actor = lazy(() => options.repository.checkout?.git.ask(["config", "user.name"]) || "human_or_agent"),
+    readonly presentCode = presentCodeOf({ repository: options.repository, config }),
   ) {}
 
   static async open(options: RunOptions): Promise<RecordStore> {
@@ -46,17 +50,25 @@ export class RecordStore {
     return new RecordStore(options, DEFAULT_CONFIG);
   }
 
+  /** The records as they would be after some writes, for a plan of several steps. */
+  after(writes: Writes): RecordStore {
+    const pending = new Map([...this.pending, ...writes]);
+    return new RecordStore(this.options, this.config, pending, this.actor, this.presentCode);
+  }
+
   get repository(): Repository {
     return this.options.repository;
   }
 
   /** The working tree, for what needs more than a few known files. */
   async project(): Promise<Project> {
-    return Project.of(await this.repository.workingTree(), this.config);
+    const tree = await this.repository.workingTree();
+    return Project.of(this.pending.size > 0 ? overlay(tree, this.pending) : tree, this.config);
   }
 
   read(path: string): SourceFile | undefined {
-    return readProjectFile(this.repository, path);
+    const bytes = this.pending.get(path);
+    return bytes ? new SourceFile(path, bytes) : readProjectFile(this.repository, path);
   }
 
   modifiedAt(path: string): number {

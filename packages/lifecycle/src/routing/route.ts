@@ -1,5 +1,5 @@
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
-import { phaseRoutes } from "@pmf/core/checks/features/routing";
+import { type PhaseRoute, phaseRoutes } from "@pmf/core/checks/features/routing";
 import { featureSettings, phaseNamesOf } from "@pmf/core/checks/features/settings";
 import { frontMatterOf } from "@pmf/core/parse/front-matter";
 import { parseJson } from "@pmf/core/parse/json";
@@ -9,9 +9,10 @@ import { UserError } from "@pmf/core/support/errors";
 import { sum, unique } from "@pmf/core/support/lists";
 import { asList, asNumber, asObject, asText, type JsonObject, valueAt } from "@pmf/core/support/values";
 import * as z from "zod/mini";
-import { cacheEntries } from "./knowledge-cache.js";
 import type { RecordStore } from "../records/record-store.js";
 import { isTeamsOwn } from "../setup/starter.js";
+import { type Batches, batchesOf, outputsBefore, type PhaseOutput } from "./hand-over.js";
+import { cacheEntries } from "./knowledge-cache.js";
 
 const HUB = "pm-workflow";
 const limit = z.optional(z.number());
@@ -44,7 +45,7 @@ export interface Machine {
   readonly memory_gb: number;
 }
 
-export interface Route {
+export interface Route extends Batches {
   readonly feature: string;
   readonly phase: string | null;
   readonly hub: string;
@@ -67,6 +68,7 @@ export interface Route {
   };
   readonly machine: Machine;
   readonly preload: readonly { readonly key: string; readonly level: string; readonly path: string }[];
+  readonly outputs: readonly PhaseOutput[];
 }
 
 function suits(
@@ -107,6 +109,15 @@ function likelyNext(data: JsonObject, names: readonly string[], phase: string): 
   return wanted.flatMap((entry) => /^L1:(.+)/.exec(asText(entry) ?? "")?.[1] ?? []);
 }
 
+const routeFor = ({ config }: RecordStore, routing: JsonObject, phase: string | undefined): PhaseRoute | undefined =>
+  phaseRoutes(routing).find(({ key }) => phaseNamesOf(config).standardName(key) === phase);
+
+/** The names alone. There are none without a routing file that parses. */
+export function routedSkills(store: RecordStore, phase: string | undefined): string[] {
+  const file = store.read(sharedPath(store.config, "routing"));
+  return routeFor(store, (file && parseJson(file).data) ?? {}, phase)?.skills.map(({ name }) => name) ?? [];
+}
+
 /** What the hub should load for a feature's current phase. */
 export function routeOf(
   store: RecordStore,
@@ -115,12 +126,13 @@ export function routeOf(
   toolsUsed: number,
   starterSkills: readonly string[],
 ): Route {
-  const { phase } = store.feature(name);
+  const feature = store.feature(name);
+  const { phase } = feature;
   const path = sharedPath(store.config, "routing");
   const file = store.read(path);
   if (!file) throw new UserError(`${path} does not exist. pmf init writes one.`);
   const [routing, data] = [readStored(file, routingSchema), parseJson(file).data ?? {}];
-  const route = phaseRoutes(data).find(({ key }) => phaseNamesOf(store.config).standardName(key) === phase);
+  const route = routeFor(store, data, phase);
   const names = route?.skills.map((skill) => skill.name) ?? [];
   const tier = route && (route.modelTier ?? routing.model_tiering?.fallback);
   const own = <Value>(record: Record<string, Value>, key: string): Value | undefined =>
@@ -163,5 +175,7 @@ export function routeOf(
     },
     machine,
     preload: entries.map(({ key, level, path: entryPath }) => ({ key, level, path: entryPath })),
+    ...batchesOf(feature),
+    outputs: outputsBefore(store, feature),
   };
 }

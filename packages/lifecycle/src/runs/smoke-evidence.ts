@@ -1,29 +1,28 @@
 import { featureSettings } from "@pmf/core/checks/features/settings";
+import { ranOn } from "@pmf/core/checks/features/test-runs";
 import { readTime } from "@pmf/core/parse/dates";
 import { jsonBytes, JsonDocument } from "@pmf/core/parse/json-document";
 import { joinPath } from "@pmf/core/parse/paths";
 import { readStored } from "@pmf/core/parse/stored";
+import { presentCodeOf } from "@pmf/core/run/code-version";
 import type { Writes } from "@pmf/core/run/project-files";
+import type { JsonObject } from "@pmf/core/support/values";
 import * as z from "zod/mini";
-import { codeAt, hashOfCode, workingCode } from "./code-version.js";
 import type { RecordStore } from "../records/record-store.js";
-import { Refusal } from "../records/refusal.js";
+import type { Reason } from "../records/refusal.js";
+import type { Exit } from "./execute.js";
+import type { CodeVersion } from "./tested-code.js";
 
 const VALID_HOURS = 72;
 const CLOCK_SKEW_MS = 5 * 60_000;
 
-export interface SmokeRun {
+export interface SmokeRun extends Partial<Exit>, CodeVersion {
   readonly status: "planned" | "blocked" | "passed" | "failed";
   readonly timestamp: string;
   readonly commit: string | null;
   readonly command: string;
-  /** Of the files that it ran on, less pmf's records. */
-  readonly code_hash?: string;
   /** What a blocked run lacked. */
   readonly missing?: readonly string[];
-  readonly exit_code?: number | null;
-  readonly timed_out?: boolean;
-  readonly seconds?: number;
   readonly output_tail?: string;
 }
 
@@ -35,6 +34,7 @@ const evidenceSchema = z.object({
       command: z.optional(z.unknown()),
       commit: z.optional(z.unknown()),
       code_hash: z.optional(z.unknown()),
+      left_behind: z.optional(z.unknown()),
     }),
   ),
 });
@@ -57,19 +57,14 @@ export function planEvidence(store: RecordStore, profile: string, run: SmokeRun)
 }
 
 /** A run that has no hash of its code is taken to have run on its commit. With neither, nothing speaks against it. */
-function ranOnPresentCode(
-  store: RecordStore,
-  { code_hash, commit }: { code_hash?: unknown; commit?: unknown },
-): boolean {
-  const present = workingCode(store);
-  if (!present || (code_hash === undefined && typeof commit !== "string")) return true;
-  const committed = code_hash === undefined && typeof commit === "string" ? codeAt(store, commit) : undefined;
-  return hashOfCode(present) === (committed ? hashOfCode(committed) : code_hash);
+function ranOnPresentCode(store: RecordStore, run: JsonObject): boolean {
+  const { commit, code_hash = typeof commit === "string" ? (presentCodeOf(store, commit)([]) ?? "") : undefined } = run;
+  return ranOn({ ...run, code_hash }, store.presentCode) ?? true;
 }
 
 /** Each profile that the configuration wants before a merge must have passed lately with its present command on the present code, and not have failed since. */
-export function requireSmokePasses(store: RecordStore): void {
-  const lacking = featureSettings(store.config).smoke.before_merge.flatMap((profile) => {
+export function smokeLacks(store: RecordStore): Reason[] {
+  return featureSettings(store.config).smoke.before_merge.flatMap((profile) => {
     const wanted = featureSettings(store.config).smoke.profiles[profile]?.command;
     const last = runsOf(store, profile).findLast(
       ({ status, command = wanted }) => command === wanted && (status === "passed" || status === "failed"),
@@ -82,5 +77,4 @@ export function requireSmokePasses(store: RecordStore): void {
     const message = `the smoke profile ${profile} ${isRecent ? "passed on other code than there is now" : fault}`;
     return { code: "SMOKE_PASS_MISSING", message, hint: `Run pmf smoke ${profile}.` };
   });
-  if (lacking.length > 0) throw new Refusal(lacking);
 }

@@ -1,15 +1,16 @@
+import { type FeatureSettings, featureSettings } from "@pmf/core/checks/features/settings";
+import { timestamp } from "@pmf/core/parse/dates";
+import { workingCode } from "@pmf/core/run/code-version";
+import { UserError } from "@pmf/core/support/errors";
+import { isExecutable } from "@pmf/core/support/programs";
+import { didYouMean, quote } from "@pmf/core/support/words";
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { type FeatureSettings, featureSettings } from "@pmf/core/checks/features/settings";
-import { timestamp } from "@pmf/core/parse/dates";
-import { UserError } from "@pmf/core/support/errors";
-import { isExecutable, runProgram, startUsersCommand } from "@pmf/core/support/programs";
-import { didYouMean, quote } from "@pmf/core/support/words";
-import { findCommit } from "@pmf/core/tree/git/revisions";
-import { hashOfCode, workingCode } from "./code-version.js";
 import type { RecordStore } from "../records/record-store.js";
+import { execute, type Show } from "./execute.js";
 import { runsOf, type SmokeRun } from "./smoke-evidence.js";
+import { headOf, testedCode } from "./tested-code.js";
 
 type Profile = FeatureSettings["smoke"]["profiles"][string];
 
@@ -31,56 +32,7 @@ function missingFor({ requires }: Profile, root: string): string[] {
   ];
 }
 
-function execute(
-  { command, timeout_seconds }: Profile,
-  cwd: string,
-  show: (chunk: string) => void,
-): Promise<{ code: number | null; timedOut: boolean; tail: string }> {
-  return new Promise((settle, fail) => {
-    const child = startUsersCommand(command, cwd);
-    let [tail, timedOut] = ["", false];
-    // What the command has started ends with it.
-    const stop = (): void => {
-      try {
-        if (child.pid === undefined) return;
-        if (!IS_WINDOWS) process.kill(-child.pid, "SIGKILL");
-        else if (child.exitCode === null) runProgram("taskkill", ["/PID", String(child.pid), "/T", "/F"]);
-      } catch {
-        // Nothing of it is left.
-      }
-    };
-    const timer = setTimeout(() => {
-      timedOut = true;
-      stop();
-    }, timeout_seconds * 1000);
-    process.once("SIGINT", stop).once("SIGTERM", stop);
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding("utf8").on("data", (chunk: string) => {
-        show(chunk);
-        tail = (tail + chunk).slice(-2 * TAIL_CHARACTERS);
-      });
-    }
-    const finish = (): void => {
-      settle({ code: child.exitCode, timedOut, tail });
-    };
-    child.on("error", fail).on("close", finish);
-    child.on("exit", () => {
-      clearTimeout(timer);
-      process.off("SIGINT", stop).off("SIGTERM", stop);
-      stop();
-      // A daemon that left the group may hold the pipes open for ever.
-      setTimeout(finish, 1000).unref();
-    });
-  });
-}
-
-/** Runs a configured command. This is the only place where pmf runs anything of the repository's. */
-export async function runSmoke(
-  store: RecordStore,
-  name: string,
-  dryRun: boolean,
-  show: (chunk: string) => void,
-): Promise<SmokeRun> {
+export async function runSmoke(store: RecordStore, name: string, dryRun: boolean, show: Show): Promise<SmokeRun> {
   const { profiles } = featureSettings(store.config).smoke;
   const profile = Object.hasOwn(profiles, name) ? profiles[name] : undefined;
   if (!profile)
@@ -90,22 +42,19 @@ export async function runSmoke(
   // Better to learn now that the evidence cannot be stored.
   runsOf(store, name);
 
-  const { root, checkout } = store.repository;
-  const started = Date.now();
-  const details = {
-    timestamp: timestamp(started),
-    commit: (checkout && findCommit(checkout.git, "HEAD")) ?? null,
-    command: profile.command,
-  };
+  const { root } = store.repository;
+  const details = { timestamp: timestamp(Date.now()), commit: headOf(store), command: profile.command };
   const missing = missingFor(profile, root);
   if (missing.length > 0) return { status: "blocked", ...details, missing };
   if (dryRun) return { status: "planned", ...details };
 
   const before = workingCode(store);
-  const { code, timedOut, tail } = await execute(profile, root, show);
-  // Files that the run itself leaves behind do not make it a run of other code.
-  const after = workingCode(store);
-  const tested = before && after && [...before].every(([path, id]) => after.get(path) === id) ? after : before;
+  let tail = "";
+  const job = { command: profile.command, cwd: root, timeoutSeconds: profile.timeout_seconds };
+  const exit = await execute(job, (chunk, stream) => {
+    show(chunk, stream);
+    tail = (tail + chunk).slice(-2 * TAIL_CHARACTERS);
+  });
   // The evidence gets committed, and what a profile requires from the environment is often a secret.
   const secrets = profile.requires.env
     .flatMap((variable) => process.env[variable] ?? [])
@@ -113,13 +62,6 @@ export async function runSmoke(
   const output_tail = secrets
     .reduce((text, secret) => text.replaceAll(secret, "***"), stripVTControlCharacters(tail))
     .slice(-TAIL_CHARACTERS);
-  return {
-    status: code === 0 ? "passed" : "failed",
-    ...details,
-    code_hash: tested && hashOfCode(tested),
-    exit_code: code,
-    timed_out: timedOut,
-    seconds: (Date.now() - started) / 1000,
-    output_tail,
-  };
+  const status = exit.exit_code === 0 ? "passed" : "failed";
+  return { status, ...details, ...testedCode(store, before).version, ...exit, output_tail };
 }

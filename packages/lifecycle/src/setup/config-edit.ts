@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from "node:util";
 import { decode, encode } from "@pmf/core/parse/encoding";
 import { parseYaml } from "@pmf/core/parse/yaml";
 import { UserError } from "@pmf/core/support/errors";
 import { asObject } from "@pmf/core/support/values";
+import { isDeepStrictEqual } from "node:util";
 
 /** The configuration with one key of one section set, and every other byte as it was. It reads the result back to be sure. */
 export function withSetting(

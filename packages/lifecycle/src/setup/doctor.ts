@@ -1,15 +1,19 @@
 import { CONFIG_FILE } from "@pmf/core/engine/config";
 import { parseYaml } from "@pmf/core/parse/yaml";
+import { unique } from "@pmf/core/support/lists";
 import { isExecutable, programFile } from "@pmf/core/support/programs";
 import { asObject, isObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
+import { listed } from "@pmf/core/support/words";
 import { existsSync } from "node:fs";
+import { driverState } from "../merge/driver.js";
+import type { RecordStore } from "../records/record-store.js";
 import { SETTINGS, withoutAgentHooks, withRenewedAgentHooks } from "./agent/settings.js";
 import { hookState } from "./hook/install.js";
 import { obstacleTo } from "./hook/place.js";
-import { GATE_WORKFLOWS } from "./init.js";
-import { driverState } from "../merge/driver.js";
-import type { RecordStore } from "../records/record-store.js";
+import { planFiles, type PlannedFile } from "./init-plan.js";
+import { GATE_WORKFLOWS, starterFiles } from "./init.js";
+import { isTeamsOwn } from "./starter.js";
 import { PLACEHOLDER_REPO, workflowTexts } from "./workflow-files.js";
 
 export interface Diagnosis {
@@ -74,8 +78,32 @@ function workflow(action: string, files: ReadonlyMap<string, string>, hasFeature
     : { part, state: "ok", detail: path };
 }
 
+/** A copy that the team has edited is theirs, so only one that is still as a release wrote it can be out of date. */
+function skills(store: RecordStore, starter: string): Diagnosis[] {
+  const hub = store.read(".claude/skills/pm-workflow/SKILL.md");
+  if (!hub || isTeamsOwn(hub)) return [];
+  const files = starterFiles(store, { starter, actionRepo: PLACEHOLDER_REPO, withSkills: true, gatesOnly: false });
+  const planned = planFiles(store, files, { starter, update: true, enforce: false });
+  const having = (wanted: PlannedFile["action"]): string[] =>
+    unique(
+      planned.flatMap(({ path, action }) => (action === wanted && /^\.claude\/skills\/([^/]+)/.exec(path)?.[1]) || []),
+    );
+  const [outdated, edited] = [having("update"), having("edited")];
+  const own = edited.length > 0 ? `; you have edited ${listed(edited, "and")}, which pmf init --update compares` : "";
+  return [
+    outdated.length > 0
+      ? {
+          part: "skills",
+          state: "outdated",
+          detail: `an earlier release wrote ${listed(outdated, "and")}${own}`,
+          mend: "Run pmf init --update.",
+        }
+      : { part: "skills", state: "ok", detail: `as this release writes them${own}` },
+  ];
+}
+
 /** The scheduled workflows keep the lifecycle's ledgers, so a repository without features is not asked for them. */
-export function diagnose(store: RecordStore): Diagnosis[] {
+export function diagnose(store: RecordStore, starter: string): Diagnosis[] {
   const files = workflowTexts(store.repository);
   const hasFeatures = store.featureNames().length > 0;
   const script = store.repository.git.ask(["config", "pmf.script"]);
@@ -94,6 +122,7 @@ export function diagnose(store: RecordStore): Diagnosis[] {
         ({ action, diagnosis }) => GATE_WORKFLOWS.includes(action) || diagnosis.state !== "missing" || hasFeatures,
       )
       .map(({ diagnosis }) => diagnosis),
+    ...skills(store, starter),
     {
       part: "configuration",
       state: "ok",

@@ -2,10 +2,10 @@ import type { SourceFile } from "@pmf/core/parse/source-file";
 import { readProjectFile } from "@pmf/core/run/project-files";
 import { Repository } from "@pmf/core/run/repository";
 import { join, relative } from "node:path";
+import type { RecordStore } from "../records/record-store.js";
 import { SETTINGS, withRenewedAgentHooks } from "./agent/settings.js";
 import { withSetting } from "./config-edit.js";
 import type { StarterFiles } from "./init.js";
-import type { RecordStore } from "../records/record-store.js";
 import { releasedHashes, starterHash } from "./starter.js";
 
 export interface PlannedFile {

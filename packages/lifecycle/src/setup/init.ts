@@ -1,5 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { CONFIG_FILE } from "@pmf/core/engine/config";
 import { jsonBytes } from "@pmf/core/parse/json-document";
@@ -7,6 +5,8 @@ import { asList, asObject } from "@pmf/core/support/values";
 import { VERSION } from "@pmf/core/support/version";
 import type { Git } from "@pmf/core/tree/git/git";
 import { findCommit } from "@pmf/core/tree/git/revisions";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { RecordStore } from "../records/record-store.js";
 import { filesIn, isTeamsOwn, starterSkillsIn } from "./starter.js";
 import { PLACEHOLDER_REPO } from "./workflow-files.js";

@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { shortHash } from "@pmf/core/support/hash";
 import { asList, asObject } from "@pmf/core/support/values";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 
 /** The files below a folder of the starter, with forward slashes. */
 export function filesIn(folder: string): string[] {

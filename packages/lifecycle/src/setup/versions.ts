@@ -12,8 +12,8 @@ import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { escapeRegExp } from "@pmf/core/support/words";
 import * as z from "zod/mini";
-import { withSetting } from "./config-edit.js";
 import type { RecordStore } from "../records/record-store.js";
+import { withSetting } from "./config-edit.js";
 
 const manifestSchema = z.object({ updated: z.optional(z.unknown()), capabilities: z.optional(z.unknown()) });
 

@@ -1,6 +1,6 @@
+import type { Repository } from "@pmf/core/run/repository";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Repository } from "@pmf/core/run/repository";
 
 export const PLACEHOLDER_REPO = "org/pmf";
 

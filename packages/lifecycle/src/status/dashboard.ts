@@ -1,7 +1,7 @@
 import { PLACEHOLDER, unfilledParts } from "@pmf/core/checks/features/documents";
 import { type Feature, startOf } from "@pmf/core/checks/features/feature";
 import { eventsOf } from "@pmf/core/checks/features/log";
-import { dueReviews } from "@pmf/core/checks/features/outlook";
+import { dueReviews, nextStep } from "@pmf/core/checks/features/outlook";
 import { sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { recordsOf } from "@pmf/core/checks/features/records";
 import { caseStudyMissingFields } from "@pmf/core/checks/features/rules/study/case-study-missing-fields";
@@ -28,8 +28,8 @@ import { hostOf } from "@pmf/core/run/host";
 import type { Repository } from "@pmf/core/run/repository";
 import { inThisClone, type StoredRecords, treeFinder } from "@pmf/core/run/stored-records";
 import { groupBy } from "@pmf/core/support/lists";
-import { statusOf } from "./status.js";
 import { describeVelocity, velocityOf } from "../measure/velocity.js";
+import { statusOf } from "./status.js";
 
 const DAY = 24 * 60 * 60 * 1000;
 
@@ -49,6 +49,7 @@ function featureRow(feature: Feature, project: Project, now: number): FeatureRow
   const idleDays = daysSince(moments.at(-1));
   return {
     ...status,
+    next: nextStep(feature, project),
     ageDays: daysSince(created ?? moments[0]),
     idleDays,
     isStalled: !status.ended && !status.paused && (idleDays ?? Infinity) >= STALLED_AFTER_DAYS,

@@ -1,8 +1,10 @@
 import { blockersOf, readyTasks } from "@pmf/core/checks/features/dependencies";
 import type { Feature } from "@pmf/core/checks/features/feature";
+import { describeStep } from "@pmf/core/checks/features/lack";
 import { nextStep } from "@pmf/core/checks/features/outlook";
 import { nextPhase } from "@pmf/core/checks/features/phase-order";
 import { isDone, isSettled } from "@pmf/core/checks/features/task-status";
+import type { PresentCode } from "@pmf/core/engine/host";
 import type { Project } from "@pmf/core/engine/project";
 import { timestamp } from "@pmf/core/parse/dates";
 import { asText } from "@pmf/core/support/values";
@@ -30,7 +32,9 @@ export interface FeatureStatus {
   readonly open_tasks: readonly OpenTask[];
   readonly paused: boolean;
   readonly paused_reason: string | null;
+  /** A few words, and then the command, which is also in `next_command`. */
   readonly next_step: string | null;
+  readonly next_command: string | null;
   /** The state's file. */
   readonly path: string;
   readonly cache_entries: number;
@@ -41,9 +45,10 @@ export function phaseStartOf(feature: Feature): number | undefined {
   return feature.startsOf(feature.phase)[0];
 }
 
-export function statusOf(feature: Feature, project: Project): FeatureStatus {
+export function statusOf(feature: Feature, project: Project, code?: PresentCode): FeatureStatus {
   const { tasks } = feature;
   const ready = new Set(readyTasks(feature).map(({ id }) => id));
+  const next = nextStep(feature, project, code);
   const since = phaseStartOf(feature);
   return {
     name: feature.subject,
@@ -66,7 +71,8 @@ export function statusOf(feature: Feature, project: Project): FeatureStatus {
       })),
     paused: feature.pause !== undefined,
     paused_reason: feature.pause?.reason ?? null,
-    next_step: nextStep(feature, project) ?? null,
+    next_step: next ? describeStep(next) : null,
+    next_command: next?.command ?? null,
     path: feature.path,
     cache_entries: feature.cacheEntries.length,
     case_study: feature.studyLinks[0]?.text ?? null,

@@ -1,6 +1,5 @@
 import type { Feature } from "@pmf/core/checks/features/feature";
 import { nextPhase, phasesOf, routeThrough } from "@pmf/core/checks/features/phase-order";
-import { phaseData } from "@pmf/core/checks/features/phase-outputs";
 import { CANCELLED, COMPLETE, SETTLED_STATUSES } from "@pmf/core/checks/features/vocabulary";
 import type { Finding } from "@pmf/core/engine/finding";
 import { timestamp } from "@pmf/core/parse/dates";
@@ -11,12 +10,13 @@ import { valueAt } from "@pmf/core/support/values";
 import { listed } from "@pmf/core/support/words";
 import { passGates } from "../records/gate.js";
 import { eventOf, logWith } from "../records/log-entry.js";
-import { followStatus, type MoveDetails, recordDetails } from "./move-details.js";
-import { resumed } from "./pause.js";
 import { requirePhase, spellingIn } from "../records/phases.js";
 import type { RecordStore } from "../records/record-store.js";
-import { registryWith } from "../records/registry.js";
-import { requireSmokePasses } from "../runs/smoke-evidence.js";
+import { Refusal } from "../records/refusal.js";
+import { withSharedFiles } from "../records/shared-files.js";
+import { smokeLacks } from "../runs/smoke-evidence.js";
+import { followStatus, type MoveDetails, recordDetails } from "./move-details.js";
+import { resumed } from "./pause.js";
 import { dropWallTime, timeMove, totalWallTime } from "./timing.js";
 
 export interface Move extends MoveDetails {
@@ -37,12 +37,13 @@ export interface Advance {
 
 const isEnd = (phase: string): boolean => phase === COMPLETE || phase === CANCELLED;
 
-/** Plans a phase change: state, timing and log together. */
-export function planAdvance(store: RecordStore, name: string, move: Move): Advance {
+/** Plans a phase change in the feature's own files: state, timing and log together. */
+export function planMove(store: RecordStore, name: string, move: Move): Advance {
   const now = Date.now();
   const feature = resumed(store.feature(name), now, store.config);
   const { to, skipped, isForward } = destination(store, feature, move);
-  if (isForward && (to === "merge" || skipped.includes("merge"))) requireSmokePasses(store);
+  const noSmoke = isForward && (to === "merge" || skipped.includes("merge")) ? smokeLacks(store) : [];
+  if (noSmoke.length > 0) throw new Refusal(noSmoke);
 
   const document = new JsonDocument(feature.file.bytes);
   const spell = (phase: string): string => spellingIn(feature, phase);
@@ -70,7 +71,7 @@ export function planAdvance(store: RecordStore, name: string, move: Move): Advan
   // An approval was of the work as it stood.
   if (!isForward && to !== CANCELLED && to !== "merge" && to !== "docs")
     for (const key of ["gate_passed", "approved_by", "approved_at"])
-      if (phaseData(feature, "review").approved_by !== undefined) document.remove(["phases", spell("review"), key]);
+      if (feature.phaseData("review").approved_by !== undefined) document.remove(["phases", spell("review"), key]);
   // Back in implement, every open task is that phase's again.
   if (to === "implement")
     for (const { data, keyPath } of feature.tasks) if ("opened_in" in data) document.remove([...keyPath, "opened_in"]);
@@ -92,11 +93,16 @@ export function planAdvance(store: RecordStore, name: string, move: Move): Advan
     spell(to),
   );
   return {
-    writes: new Map([...log, ...registryWith(store, name, to), [feature.path, document.bytes]]),
+    writes: new Map([...log, [feature.path, document.bytes]]),
     from: feature.writtenPhase?.text,
     to: spell(to),
     skipped,
   };
+}
+
+export function planAdvance(store: RecordStore, name: string, move: Move): Advance {
+  const plan = planMove(store, name, move);
+  return { ...plan, writes: withSharedFiles(store, name, plan.writes) };
 }
 
 function destination(

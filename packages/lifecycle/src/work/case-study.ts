@@ -1,21 +1,23 @@
 import { mergeCitations } from "@pmf/core/checks/features/citations";
 import { PLACEHOLDER } from "@pmf/core/checks/features/documents";
 import type { Feature } from "@pmf/core/checks/features/feature";
-import { featureSettings } from "@pmf/core/checks/features/settings";
+import { studyPath } from "@pmf/core/checks/features/record-paths";
 import { isDone } from "@pmf/core/checks/features/task-status";
 import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
-import { isUrl, joinPath, treePath } from "@pmf/core/parse/paths";
+import { isUrl, treePath } from "@pmf/core/parse/paths";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { sum } from "@pmf/core/support/lists";
 import { asObject } from "@pmf/core/support/values";
-import { section } from "./draft.js";
-import { linkStudy } from "./move-details.js";
+import { measureAll } from "../measure/velocity.js";
 import type { RecordStore } from "../records/record-store.js";
+import { blankSections } from "./draft.js";
+import { linkStudy } from "./move-details.js";
 import { commitmentsOf } from "./review.js";
 import { minutesIn } from "./timing.js";
-import { measureAll } from "../measure/velocity.js";
+
+const SECTIONS_BEFORE_FIGURES = 2;
 
 export interface StudyFields {
   readonly successMetrics?: string;
@@ -33,7 +35,10 @@ function figuresOf(feature: Feature, store: RecordStore): [string, string | numb
   const measurement = measureAll(store.features(), store.config).find((one) => one.feature === feature.subject);
   const misses = feature.cacheEntries.filter((entry) => asObject(entry).type === "miss").length;
   const rows: [string, string | number | null | undefined, string][] = [
-    ...phases.map(({ phase, minutes }): [string, number, string] => [`Minutes in ${phase}`, oneDecimal(minutes), "T1"]),
+    // pmf finish passes a phase in no time, whose work was done in an earlier one.
+    ...phases
+      .filter(({ minutes }) => minutes > 0)
+      .map(({ phase, minutes }): [string, number, string] => [`Minutes in ${phase}`, oneDecimal(minutes), "T1"]),
     [
       feature.wallMinutes ? "Minutes in all" : "Minutes so far",
       feature.wallMinutes || (phases.length > 0 ? oneDecimal(sum(phases.map(({ minutes }) => minutes))) : undefined),
@@ -54,9 +59,7 @@ function figuresOf(feature: Feature, store: RecordStore): [string, string | numb
 export function planStudy(store: RecordStore, name: string, fields: StudyFields): { writes: Writes; path: string } {
   const feature = store.feature(name);
   const own = feature.studyLinks.find(({ key, text }) => key !== "parent_case_study" && !isUrl(text));
-  const path =
-    (own && treePath(own.text.split("#", 1).join())) ||
-    joinPath(featureSettings(store.config).paths.studies, `${name}-case-study.md`);
+  const path = (own && treePath(own.text.split("#", 1).join())) || studyPath(store.config, name);
   if (store.read(path))
     throw new UserError(`${path} exists already, and was left as it is. Edit it, or remove it to start again.`);
 
@@ -75,19 +78,18 @@ export function planStudy(store: RecordStore, name: string, fields: StudyFields)
   const merged = mergeCitations(feature, store.config).flatMap(({ ref }) =>
     ref.repository === undefined ? ` It was merged in PR #${ref.number}.` : [],
   );
+  const sections = blankSections("study", store.config);
   const blocks = [
     ["---", ...Object.entries(frontMatter).map(([key, value]) => `${key}: ${JSON.stringify(value)}`), "---"].join("\n"),
     `# ${name}`,
-    section("The problem", "Who had it, and how you knew."),
-    section("What was done", "The approach, and what was tried and dropped."),
+    ...sections.slice(0, SECTIONS_BEFORE_FIGURES),
     `## Figures\n\nThese come from the feature's state.${merged.join("")}`,
     [
       "| Figure | Value | Tier |",
       "| --- | --- | --- |",
       ...figuresOf(feature, store).map((row) => `| ${row.join(" | ")} |`),
     ].join("\n"),
-    section("Outcome", "The success metrics against their baselines. Tag each figure with its tier."),
-    section("What to do differently", "What the next feature should take from this one."),
+    ...sections.slice(SECTIONS_BEFORE_FIGURES),
   ];
   const writes = new Map<string, Buffer>([[path, Buffer.from(`${blocks.join("\n\n")}\n`)]]);
   if (!own) {

@@ -1,51 +1,40 @@
 import { type DocumentKind, documentPath, PLACEHOLDER, PRD_FIELDS } from "@pmf/core/checks/features/documents";
+import { sectionsOf, type TemplateKind } from "@pmf/core/checks/features/templates";
+import type { Config } from "@pmf/core/engine/config";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import type { RecordStore } from "../records/record-store.js";
 
-/** Each section with the question that it answers. */
-const TEMPLATES: Readonly<Record<DocumentKind, { title: string; sections: Readonly<Record<string, string>> }>> = {
-  research: {
-    title: "research",
-    sections: {
-      Problem: "Who has it, when, and what do they do about it today?",
-      Evidence: "How do you know? Give each source, and say what is only assumed.",
-      Alternatives: "At least two ways, and doing nothing: what does each cost and risk?",
-      Recommendation: "Which one, and what would change your mind?",
-    },
-  },
-  prd: {
-    title: "requirements",
-    sections: {
-      Problem: "Whose problem does this solve? Fill in the fields above too; review_date is written as YYYY-MM-DD.",
-      Scope: "What is in, and what is left out on purpose?",
-      Requirements: "Number them. A stranger must be able to test each.",
-      Risks: "What could go wrong, and what must not get worse?",
-    },
-  },
-  design: {
-    title: "design",
-    sections: {
-      Flow: "The steps of a user or a caller, from start to end.",
-      States: "Empty, waiting, failed and done: what is shown or returned in each?",
-      Interfaces: "The screens, commands or calls that are added or changed.",
-      Accessibility: "Keyboard, screen reader and contrast, or why none of them applies.",
-    },
-  },
-};
+const TITLES = { research: "research", prd: "requirements", design: "design" };
+const PRD_FRONT_MATTER = [
+  "---",
+  ...PRD_FIELDS.map((field) => `${field}: "${PLACEHOLDER}"`),
+  "# Optional. The figure of pmf ingest that pmf review takes as the metric.",
+  "# metric_source: ga4.activeUsers",
+  "# Optional. The test gate then asks that each of these tests has passed.",
+  "# behaviours:",
+  "#   What a user can do: the name of its test",
+  "---",
+].join("\n");
 
-export const section = (heading: string, question: string): string =>
-  `## ${heading}\n\n<!-- ${question} -->\n\n${PLACEHOLDER}`;
+export const blankSections = (kind: TemplateKind, config: Config): string[] =>
+  sectionsOf(kind, config).map(
+    ({ heading, question }) =>
+      `## ${heading}\n\n${question === undefined ? "" : `<!-- ${question} -->\n\n`}${PLACEHOLDER}`,
+  );
 
-export function planDraft(store: RecordStore, name: string, kind: DocumentKind): { writes: Writes; path: string } {
+function draftOf(store: RecordStore, name: string, kind: DocumentKind): [path: string, bytes: Buffer] {
   const path = documentPath(store.config, kind, store.feature(name).subject);
   if (store.read(path))
     throw new UserError(`${path} exists already, and was left as it is. Edit it, or remove it to start again.`);
-  const { title, sections } = TEMPLATES[kind];
   const blocks = [
-    ...(kind === "prd" ? [["---", ...PRD_FIELDS.map((field) => `${field}: "${PLACEHOLDER}"`), "---"].join("\n")] : []),
-    `# ${name}: ${title}`,
-    ...Object.entries(sections).map(([heading, question]) => section(heading, question)),
+    ...(kind === "prd" ? [PRD_FRONT_MATTER] : []),
+    `# ${name}: ${TITLES[kind]}`,
+    ...blankSections(kind, store.config),
   ];
-  return { path, writes: new Map([[path, Buffer.from(`${blocks.join("\n\n")}\n`)]]) };
+  return [path, Buffer.from(`${blocks.join("\n\n")}\n`)];
+}
+
+export function planDrafts(store: RecordStore, name: string, kinds: readonly DocumentKind[]): { writes: Writes } {
+  return { writes: new Map(kinds.map((kind) => draftOf(store, name, kind))) };
 }

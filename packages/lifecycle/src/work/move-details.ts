@@ -29,16 +29,18 @@ export function linkStudy(document: JsonDocument, feature: Feature, path: string
     document.remove(["case_study_type"]).remove(["case_study_exempt_reason"]);
 }
 
+export function requirePullNumber(written: string): number {
+  const number = readPullNumber(written);
+  if (number === undefined) throw new UserError(`${quote(written)} is no pull request number. Give one such as 12.`);
+  return number;
+}
+
 export function recordDetails(
   document: JsonDocument,
   feature: Feature,
   { pr, caseStudy, noCaseStudy, noCacheHits, cancel }: MoveDetails,
 ): void {
-  if (pr !== undefined) {
-    const number = readPullNumber(pr);
-    if (number === undefined) throw new UserError(`${quote(pr)} is no pull request number. Give one such as 12.`);
-    document.set(["phases", spellingIn(feature, "merge"), "pr_number"], number);
-  }
+  if (pr !== undefined) document.set(["phases", spellingIn(feature, "merge"), "pr_number"], requirePullNumber(pr));
   if (caseStudy !== undefined) {
     const path = isUrl(caseStudy) ? caseStudy : treePath(caseStudy);
     if (!path)

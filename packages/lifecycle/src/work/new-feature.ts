@@ -8,7 +8,7 @@ import { UserError } from "@pmf/core/support/errors";
 import { didYouMean, listed, quote } from "@pmf/core/support/words";
 import { eventOf, logWith } from "../records/log-entry.js";
 import { type RecordStore, requireName } from "../records/record-store.js";
-import { registryWith } from "../records/registry.js";
+import { withSharedFiles } from "../records/shared-files.js";
 
 export function planFeature(store: RecordStore, name: string, writtenType: string): { writes: Writes; phase: string } {
   requireName(name, "a feature");
@@ -44,6 +44,6 @@ export function planFeature(store: RecordStore, name: string, writtenType: strin
   );
   return {
     phase,
-    writes: new Map([...log, ...registryWith(store, name, phase), [statePath(store.config, name), jsonBytes(state)]]),
+    writes: withSharedFiles(store, name, new Map([...log, [statePath(store.config, name), jsonBytes(state)]])),
   };
 }

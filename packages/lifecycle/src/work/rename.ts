@@ -1,7 +1,5 @@
-import { existsSync, mkdirSync, renameSync } from "node:fs";
-import { dirname } from "node:path";
 import { DOCUMENT_KINDS, documentPath } from "@pmf/core/checks/features/documents";
-import { logPath, sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
+import { logPath, MARKER_FILE, sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { frontMatterOf } from "@pmf/core/parse/front-matter";
 import { parseJson } from "@pmf/core/parse/json";
 import { JsonDocument } from "@pmf/core/parse/json-document";
@@ -15,7 +13,8 @@ import { UserError } from "@pmf/core/support/errors";
 import { unique } from "@pmf/core/support/lists";
 import { asList, asObject, isObject, type JsonObject } from "@pmf/core/support/values";
 import { escapeRegExp, quote } from "@pmf/core/support/words";
-import { MARKER_FILE } from "../records/active-feature.js";
+import { existsSync, mkdirSync, renameSync } from "node:fs";
+import { dirname } from "node:path";
 import { mergeRecords } from "../merge/merge-records.js";
 import { rewritten } from "../merge/rewrite.js";
 import { type RecordStore, requireName } from "../records/record-store.js";
@@ -120,6 +119,7 @@ export function renameFeature(store: RecordStore, from: string, to: string): Pro
         ? inJson("id")(file)
         : withFormerName(inJson("id")(file), ["features", n], entries[n] ?? {}, from, to);
     });
+    edit(store.read(sharedPath(config, "monitoring")), inJson());
     edit(store.read(MARKER_FILE), (file) => (file.text.trim() === from ? Buffer.from(`${to}\n`) : file.bytes));
     const field = new RegExp(`^(feature: *["']?)${escapeRegExp(from)}(?=["']?\\r?$)`, "m");
     for (const path of feature.studyLinks.flatMap(({ text }) => treePath(text) ?? []))

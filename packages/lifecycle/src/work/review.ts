@@ -1,10 +1,13 @@
 import { documentPath, prdField } from "@pmf/core/checks/features/documents";
 import type { Feature } from "@pmf/core/checks/features/feature";
 import { readDate, timestamp } from "@pmf/core/parse/dates";
+import { frontMatterOf } from "@pmf/core/parse/front-matter";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
+import { asText } from "@pmf/core/support/values";
 import { quote } from "@pmf/core/support/words";
+import type { Figure } from "../ingest/figures.js";
 import { withEvent } from "../records/log-entry.js";
 import type { RecordStore } from "../records/record-store.js";
 
@@ -12,6 +15,8 @@ export const DECISIONS = ["keep", "iterate", "kill"] as const;
 
 export interface Verdict {
   readonly value: string;
+  /** Present where the value was ingested, and not typed. */
+  readonly figure?: Figure;
   readonly decision: (typeof DECISIONS)[number];
   readonly criteriaMet?: boolean;
   readonly reason?: string;
@@ -29,11 +34,17 @@ export function commitmentsOf(store: RecordStore, { subject }: Feature): Commitm
   return { metric, baseline, target, kill_criteria };
 }
 
+/** The ingested figure that the PRD names as its metric, if it names one. */
+export function metricSourceOf(store: RecordStore, { subject }: Feature): string | undefined {
+  const file = store.read(documentPath(store.config, "prd", subject));
+  return asText(file && frontMatterOf(file)?.data.metric_source);
+}
+
 /** The record holds the criteria as they stood, so that a later edit of the PRD cannot change what was judged. */
 export function planReview(
   store: RecordStore,
   name: string,
-  { value, decision, criteriaMet = false, reason, next }: Verdict,
+  { value, figure, decision, criteriaMet = false, reason, next }: Verdict,
 ): { writes: Writes } {
   const feature = store.feature(name);
   if (!feature.isFinished)
@@ -51,6 +62,8 @@ export function planReview(
     timestamp: now,
     ...commitments,
     value,
+    value_source: figure && !figure.is_estimate ? "measured" : "declared",
+    figure: figure && { name: figure.name, file: figure.file, source: figure.source, timestamp: figure.timestamp },
     kill_criteria_met: criteriaMet,
     decision,
     reason,

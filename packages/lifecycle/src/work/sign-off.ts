@@ -7,6 +7,8 @@ import { UserError } from "@pmf/core/support/errors";
 import { withEvent } from "../records/log-entry.js";
 import { requirePhase, spellingIn } from "../records/phases.js";
 import type { RecordStore } from "../records/record-store.js";
+import { withSharedFiles } from "../records/shared-files.js";
+import { recordDetails, requirePullNumber } from "./move-details.js";
 
 export function planApproval(store: RecordStore, name: string, by: string, givenPhase = "review"): { writes: Writes } {
   const feature = store.feature(name);
@@ -27,4 +29,16 @@ export function planWaiver(store: RecordStore, name: string, givenPhase: string,
     .set([...path, "waived_reason"], reason)
     .set([...path, "waived_by"], store.actor());
   return withEvent(store, feature, document, { eventType: "gate_waived", summary: `Waived ${phase}: ${reason}` });
+}
+
+/** Records the pull request's number, in any phase and with no move. */
+export function planPullRequest(store: RecordStore, name: string, pr: string): { writes: Writes; number: number } {
+  const [feature, number] = [store.feature(name), requirePullNumber(pr)];
+  const document = new JsonDocument(feature.file.bytes);
+  recordDetails(document, feature, { pr });
+  const { writes } = withEvent(store, feature, document, {
+    eventType: "pr_recorded",
+    summary: `Its pull request is number ${number}.`,
+  });
+  return { writes: withSharedFiles(store, name, writes), number };
 }

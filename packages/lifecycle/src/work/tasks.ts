@@ -6,6 +6,7 @@ import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { asNumber, valueAt } from "@pmf/core/support/values";
 import { didYouMean, quote } from "@pmf/core/support/words";
+import type { RecordStore } from "../records/record-store.js";
 
 export interface TaskChange {
   readonly writes: Writes;
@@ -34,12 +35,36 @@ function taskOf(feature: Feature, givenId: string): Task {
   throw new UserError(`${subject} has no task ${quote(givenId)}.${help}`);
 }
 
+/** Makes one change after the other to a feature's tasks, as one write. */
+export function planEach<Item>(
+  store: RecordStore,
+  name: string,
+  items: readonly Item[],
+  plan: (feature: Feature, item: Item) => TaskChange,
+): { writes: Writes; ids: string[] } {
+  let records = store;
+  const ids = items.map((item) => {
+    const { id, writes } = plan(records.feature(name), item);
+    records = records.after(writes);
+    return id;
+  });
+  return { writes: records.pending, ids };
+}
+
 export interface TaskDetails {
   readonly id?: string;
   /** How to tell that it is done. */
   readonly check?: string;
   /** The tasks that it waits for. */
   readonly after?: readonly string[];
+}
+
+/** To the millisecond, and never one that is taken, since a merge tells tasks apart by it. */
+function freshStamp({ tasks }: Feature): string {
+  const taken = new Set(tasks.map(({ data }) => data.added_at));
+  let time = Date.now();
+  while (taken.has(new Date(time).toISOString())) time++;
+  return new Date(time).toISOString();
 }
 
 export function planTask(feature: Feature, title: string, { id: givenId, check, after }: TaskDetails = {}): TaskChange {
@@ -55,8 +80,7 @@ export function planTask(feature: Feature, title: string, { id: givenId, check, 
     status: "pending",
     acceptance: check,
     depends_on: after?.flatMap((ids) => ids.split(",")).map((other) => taskOf(feature, other.trim()).id),
-    // To the millisecond, since a merge tells tasks apart by it.
-    added_at: new Date().toISOString(),
+    added_at: freshStamp(feature),
     opened_in: lateIn(feature),
   });
   countUp(document, feature, "total", 1);

@@ -3,6 +3,8 @@ import { recordsOf, STATE_RECORD } from "./records.js";
 import { customRule } from "./rules/custom.js";
 import { logEventsDropped } from "./rules/log/log-events-dropped.js";
 import { logWithoutFeature } from "./rules/log/log-without-feature.js";
+import { adapterInvalid } from "./rules/shared/adapter-invalid.js";
+import { skillPageMissing } from "./rules/shared/skill-page-missing.js";
 import { cacheHitsEmptyPostV6 } from "./rules/state/cache-hits-empty-post-v6.js";
 import { caseStudyLinkBroken } from "./rules/state/case-study-link-broken.js";
 import { cuV2Invalid } from "./rules/state/cu-v2-invalid.js";
@@ -69,6 +71,7 @@ export const checks: Checks = {
       stateNoCaseStudyLink,
     ],
     Logs: [logEventsDropped, logWithoutFeature],
+    "Adapters and routing": [adapterInvalid, skillPageMissing],
     "Case studies": [
       brokenPrCitation,
       caseStudyDateInvalid,

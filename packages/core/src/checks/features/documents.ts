@@ -1,6 +1,6 @@
 import type { Config } from "../../engine/config.js";
 import { frontMatterOf } from "../../parse/front-matter.js";
-import { markdownOf } from "../../parse/markdown.js";
+import { markdownOf, type TextBlock } from "../../parse/markdown.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { isEmpty } from "../../support/values.js";
 import { featureSettings } from "./settings.js";
@@ -30,12 +30,11 @@ export function unfilledParts(file: SourceFile): string[] {
   return [...fields, ...sections];
 }
 
-/** Whether a document has more than headings and comments. */
-export function hasText(file: SourceFile): boolean {
-  return markdownOf(file).textBlocks.some(
-    ({ text, headingLevel }) => headingLevel === 0 && text.replace(/<!--[^]*?-->/g, "").trim() !== "",
-  );
-}
+/** Whether a block is more than a heading or a comment. */
+export const isProse = ({ text, headingLevel }: TextBlock): boolean =>
+  headingLevel === 0 && text.replace(/<!--[^]*?-->/g, "").trim() !== "";
+
+export const hasText = (file: SourceFile): boolean => markdownOf(file).textBlocks.some(isProse);
 
 const PRD_LABELS = {
   primary_metric: "primary metric",

@@ -134,6 +134,23 @@ export class Feature implements Target {
     return (this.#timedPhases ??= this.#phaseEntries(valueAt(this.data, ["timing", "phases"])));
   }
 
+  /** A phase's entry under `phases`, by its standard name. */
+  phaseData(phase: string): JsonObject {
+    return this.phases.find((entry) => entry.phase === phase)?.data ?? {};
+  }
+
+  waiverOf(phase: string): string | undefined {
+    return asText(this.phaseData(phase).waived_reason);
+  }
+
+  /** Present for a phase that is marked as skipped. */
+  skipOf(phase: string): { readonly reason: string | undefined } | undefined {
+    const { status, reason, skip_reason, skipped_reason, note } = this.phaseData(phase);
+    return /skip|not[ _]needed|n\/a/i.test(asText(status) ?? "")
+      ? { reason: [reason, skip_reason, skipped_reason, note].map(asText).find(Boolean) }
+      : undefined;
+  }
+
   /** Where the list of tasks is, or would be. */
   get taskListPath(): KeyPath {
     return isObject(this.data.tasks) ? ["tasks", "task_list"] : ["tasks"];

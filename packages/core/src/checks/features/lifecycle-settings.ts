@@ -18,9 +18,12 @@ export const workTypesSchema = closedObject({
   framework: phases,
 });
 
+const seconds = (usual: number): z.ZodMiniDefault<z.ZodMiniNumber<number>> =>
+  z._default(z.number().check(z.positive(), z.maximum(86_400, "must be at most 86400")), usual);
+
 const profile = closedObject({
   command: described("Run by the shell, in the project's root.", text),
-  timeout_seconds: z._default(z.number().check(z.positive(), z.maximum(86_400, "must be at most 86400")), 600),
+  timeout_seconds: seconds(600),
   requires: described(
     "What must be there. Without it the run is blocked, not failed.",
     z.prefault(
@@ -50,6 +53,18 @@ export const smokeSchema = closedObject({
   ),
 );
 
+export const testSchema = closedObject({
+  command: described("Run by the shell, in the project's root. Without it, pmf looks for one.", z.optional(text)),
+  junit: described("A path or glob of the JUnit XML that the command writes.", z.optional(path)),
+  timeout_seconds: seconds(1800),
+  measured_only: described(
+    "Whether only a run of pmf test opens the test gate, and no logged one.",
+    z._default(z.boolean(), false),
+  ),
+});
+
+const headings = z.optional(z.array(text));
+
 const documentPath = (usual: string): z.ZodMiniDefault<typeof path> =>
   z._default(path.check(z.refine((written) => written.includes("{name}"), "must have {name} in it")), usual);
 
@@ -61,4 +76,8 @@ export const gatesSchema = closedObject({
   research: documentPath("docs/product/research/{name}.md"),
   prd: documentPath("docs/product/prd/{name}.md"),
   design: documentPath("docs/design-system/{name}-spec.md"),
+  sections: described(
+    "The headings that each document must have, where those are not the ones of pmf's template.",
+    z._default(closedObject({ research: headings, prd: headings, design: headings, study: headings }), {}),
+  ),
 });

@@ -1,13 +1,14 @@
+import type { PresentCode } from "../../engine/host.js";
 import type { Project } from "../../engine/project.js";
-import { ruleSettings } from "../../engine/rule-settings.js";
 import { type Day, readDate, readTime, timestamp } from "../../parse/dates.js";
 import { asList, asObject, asText } from "../../support/values.js";
-import { listed } from "../../support/words.js";
+import { closingLacks } from "./closing.js";
 import { readyTasks } from "./dependencies.js";
 import { documentPath, prdField } from "./documents.js";
 import type { Feature } from "./feature.js";
+import type { Step } from "./lack.js";
 import { nextPhase } from "./phase-order.js";
-import { lackOf, phaseData } from "./phase-outputs.js";
+import { GATED_PHASES, lacksOf } from "./phase-outputs.js";
 import { recordsOf } from "./records.js";
 import { COMPLETE } from "./vocabulary.js";
 
@@ -43,36 +44,28 @@ export function dueReviews(project: Project, now: number): DueReview[] {
     .sort((a, b) => a.due.localeCompare(b.due));
 }
 
-/** What the last advance would be refused for, under the rules that the team has left as they are. */
-function owedToFinish(feature: Feature, { config }: Project): string[] {
-  const { subject, lacksStudy, lacksCacheUse, data } = feature;
-  const owed: [code: string, isOwed: boolean, what: string][] = [
-    ["STATE_NO_CASE_STUDY_LINK", lacksStudy, `a case study (pmf case-study ${subject}, or --no-case-study REASON)`],
-    [
-      "CACHE_HITS_EMPTY_POST_V6",
-      "cache_hits" in data && lacksCacheUse,
-      "a recorded use of the cache (pmf cache get, or --no-cache-hits REASON)",
-    ],
-  ];
-  return owed.flatMap(([code, isOwed, what]) => (isOwed && !(code in ruleSettings(config).rules) ? what : []));
-}
-
-/** What to do now, as a sentence without its full stop. Undefined when nothing is left. */
-export function nextStep(feature: Feature, project: Project): string | undefined {
-  const { subject, phase, pause } = feature;
+/** What to do now. Undefined when nothing is left. */
+export function nextStep(feature: Feature, project: Project, code?: PresentCode): Step | undefined {
+  const { subject, phase = "", pause } = feature;
   if (feature.hasEnded) {
     const day = reviewDay(feature, project);
-    return day && `From ${day}, run pmf review ${subject}`;
+    return day === undefined ? undefined : { step: `Review it from ${day}`, command: `pmf review ${subject}` };
   }
-  if (pause)
-    return `Run pmf resume ${subject}${pause.reason === undefined ? "" : `. It is paused: ${pause.reason.replace(/\.$/, "")}`}`;
-  const isLastPhase = nextPhase(feature, project.config) === COMPLETE;
-  const needsPull = isLastPhase && phaseData(feature, "merge").pr_number === undefined;
+  if (pause) {
+    const why = pause.reason === undefined ? "" : ` (${pause.reason.replace(/\.$/, "")})`;
+    return { step: `End the pause${why}`, command: `pmf resume ${subject}` };
+  }
   const [ready] = phase === "implement" ? readyTasks(feature) : [];
-  if (ready) return `Do ${ready.id}, then pmf task done ${subject} ${ready.id}`;
-  const step =
-    lackOf(feature, phase ?? "", project)?.step ??
-    `When ${phase ?? "this phase"} is done, run pmf advance ${subject}${needsPull ? " --pr NUMBER" : ""}`;
-  const owed = isLastPhase ? owedToFinish(feature, project) : [];
-  return owed.length > 0 ? `${step}. Before that it needs ${listed(owed, "and")}` : step;
+  if (ready) return { step: `Do ${ready.id}`, command: `pmf task done ${subject} ${ready.id}` };
+  const [lack] = lacksOf(feature, phase, project, code);
+  if (lack) return lack;
+  if (!GATED_PHASES.includes(phase))
+    return { step: `Move on when ${phase || "this phase"} is done`, command: `pmf advance ${subject}` };
+
+  const next = nextPhase(feature, project.config);
+  // Nothing but a test run shows that work without tasks is done.
+  const [untested] = phase === "implement" && next === "test" ? lacksOf(feature, next, project, code) : [];
+  if (untested) return feature.tasks.length > 0 ? untested : { ...untested, step: "Make the change, and test it" };
+  const [owed] = next === COMPLETE ? closingLacks(feature, project) : [];
+  return owed ?? { step: `Move on when ${phase} is done`, command: `pmf finish ${subject}` };
 }

@@ -1,9 +1,7 @@
 import type { Config } from "../../engine/config.js";
 import { type Context, each, type Scope, type Target } from "../../engine/rule.js";
-import { asText } from "../../support/values.js";
 import { type Feature, startOf } from "./feature.js";
 import { phasesOf, routeThrough } from "./phase-order.js";
-import { phaseData } from "./phase-outputs.js";
 import { transitions } from "./transitions.js";
 import { CANCELLED, COMPLETE, SETTLED_STATUSES } from "./vocabulary.js";
 
@@ -16,14 +14,12 @@ export interface PassedPhase extends Target {
 }
 
 function howPassed(feature: Feature, phase: string, from: string | undefined): PassedPhase["how"] {
-  const { status, reason, skip_reason, skipped_reason, waived_reason, note } = phaseData(feature, phase);
+  const skip = feature.skipOf(phase);
+  if (skip?.reason !== undefined) return "skipped";
   const entries = [...feature.phases, ...feature.timedPhases].filter((entry) => entry.phase === phase);
-  const isSkipped = /skip|not[ _]needed|n\/a/i.test(asText(status) ?? "");
-  if (isSkipped && [reason, skip_reason, skipped_reason, note].some((text) => asText(text) !== undefined))
-    return "skipped";
   const wasEntered =
-    !isSkipped && entries.some((entry) => startOf(entry) !== undefined || SETTLED_STATUSES.has(entry.status ?? ""));
-  return phase === from || wasEntered || asText(waived_reason) !== undefined ? "worked" : "jumped";
+    !skip && entries.some((entry) => startOf(entry) !== undefined || SETTLED_STATUSES.has(entry.status ?? ""));
+  return phase === from || wasEntered || feature.waiverOf(phase) !== undefined ? "worked" : "jumped";
 }
 
 /** The phases between two, the first included. Finishing also passes docs, where a study must be filled in whatever the work type. */

@@ -9,7 +9,11 @@ const SHARED_FILES = {
   registry: "feature-registry.json",
   routing: "skill-routing.json",
   manifest: "framework-manifest.json",
+  changeLog: "change-log.json",
+  monitoring: "case-study-monitoring.json",
 } as const;
+
+export const MARKER_FILE = ".claude/active-feature";
 
 export function sharedPath(config: Config, file: keyof typeof SHARED_FILES): string {
   return joinPath(featureSettings(config).paths.shared, SHARED_FILES[file]);
@@ -25,6 +29,11 @@ export function statePath(config: Config, feature: string): string {
 
 export function logPath(config: Config, feature: string): string {
   return joinPath(featureSettings(config).paths.logs, `${feature}.log.json`);
+}
+
+/** Where pmf case-study starts a feature's study. */
+export function studyPath(config: Config, feature: string): string {
+  return joinPath(featureSettings(config).paths.studies, `${feature}-case-study.md`);
 }
 
 /** The folders of the states and the logs. */

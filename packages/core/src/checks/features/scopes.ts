@@ -51,7 +51,7 @@ export const logFiles = (context: Context): RecordFile[] => recordFiles(context)
 export const isFinished = (feature: Feature): boolean => feature.isFinished;
 export const finishedFeatures = where(features, isFinished);
 
-/** States, logs, ledgers, the registry, the routing file and the manifest. */
+/** States, logs, and the shared files that pmf writes or reads. */
 export const jsonRecords: Scope<RecordFile> = (context) => {
   const { features: states, logs, shared } = recordFiles(context);
   return [...states, ...logs, ...shared];

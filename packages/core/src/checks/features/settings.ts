@@ -6,7 +6,7 @@ import { closedObject, described } from "../../parse/schema-issues.js";
 import { memo } from "../../support/memo.js";
 import { didYouMean, listed, quote } from "../../support/words.js";
 import { customRuleSchema } from "./custom-rule-settings.js";
-import { gatesSchema, smokeSchema, workTypesSchema } from "./lifecycle-settings.js";
+import { gatesSchema, smokeSchema, testSchema, workTypesSchema } from "./lifecycle-settings.js";
 import { PhaseNames } from "./vocabulary.js";
 
 const EXEMPT_STUDIES = [
@@ -36,6 +36,8 @@ export const featureSettings = defineSettings({
     ),
     cache: described("What pmf cache keeps.", z._default(path, ".claude/cache")),
     smoke: described("The evidence of smoke runs.", z._default(path, ".claude/integrity/smoke")),
+    integrations: described("The adapters of pmf ingest.", z._default(path, ".claude/integrations")),
+    skill_pages: described("A page for people about each routed skill.", z._default(path, "docs/skills")),
   },
   keys: {
     cutoffs: described(
@@ -79,6 +81,7 @@ export const featureSettings = defineSettings({
       z._default(z.number().check(z.positive()), 15.2),
     ),
     gates: described("What a phase must leave behind, and where its documents are.", z.prefault(gatesSchema, {})),
+    test: described("What pmf test runs, and what opens the test gate.", z.prefault(testSchema, {})),
     smoke: described("Commands for pmf smoke.", z.prefault(smokeSchema, {})),
     custom_rules: described("Rules of your own about features.", z._default(z.array(customRuleSchema), [])),
   },

@@ -20,6 +20,11 @@ export function isSettled({ status }: Task): boolean {
   );
 }
 
+/** Settled, but not by doing it. */
+export function isLeftUndone(task: Task): boolean {
+  return isSettled(task) && ![...DONE].some((word) => task.status.startsWith(word));
+}
+
 export function isOpen({ status }: Task): boolean {
   return OPEN.has(status) || status.includes("blocked");
 }

@@ -1,3 +1,4 @@
+import type { Step } from "../../checks/features/lack.js";
 import type { OpenWork } from "../../checks/specs/open-work.js";
 import type { Finding } from "../../engine/finding.js";
 import type { Report } from "../../engine/report.js";
@@ -18,7 +19,7 @@ export interface FeatureRow {
   readonly tasks_done: number;
   readonly paused: boolean;
   readonly paused_reason: string | null;
-  readonly next_step: string | null;
+  readonly next: Step | undefined;
   /** Whole days since it was created, and since the last logged event or start of a phase. Undefined without a date. */
   readonly ageDays: number | undefined;
   readonly idleDays: number | undefined;

@@ -18,11 +18,13 @@ function age(days: number | undefined): string {
   return days === 0 ? "Less than a day old" : `${count(days, "day")} old`;
 }
 
-function outlook({ name, paused, paused_reason, next_step }: FeatureRow): Html {
+function outlook({ name, paused, paused_reason, next }: FeatureRow): Html {
   // Some pauses are meant to last, so the reason leads and resuming is only offered.
   if (paused)
     return html`<span class="soft">Paused:</span> ${clip(paused_reason ?? "no reason is recorded", MAX_REASON)}<small>To go on, run <code>pmf resume ${name}</code></small>`;
-  return next_step === null ? html`` : html`<span class="soft">Next:</span> ${next_step}`;
+  if (!next) return html``;
+  const command = next.command === undefined ? "" : html`<small><code>${next.command}</code></small>`;
+  return html`<span class="soft">Next:</span> ${next.step}${command}`;
 }
 
 function featureItem(view: View, feature: FeatureRow): Html {

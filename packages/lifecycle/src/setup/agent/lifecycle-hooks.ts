@@ -1,4 +1,4 @@
-import { dueReviews, nextStep } from "@pmf/core/checks/features/outlook";
+import { dueReviews } from "@pmf/core/checks/features/outlook";
 import { featureSettings } from "@pmf/core/checks/features/settings";
 import { isInside, treePath } from "@pmf/core/parse/paths";
 import { plain } from "@pmf/core/report/escape";
@@ -8,9 +8,10 @@ import { clip, listed } from "@pmf/core/support/words";
 import { realpathSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { activeFeature } from "../../records/active-feature.js";
-import { cacheEntries } from "../../routing/knowledge-cache.js";
 import { planCacheHit } from "../../records/log-entry.js";
 import { RecordStore } from "../../records/record-store.js";
+import { cacheEntries } from "../../routing/knowledge-cache.js";
+import { statusOf } from "../../status/status.js";
 import type { HookEvent } from "./event.js";
 
 const hasOpenFeature = (store: RecordStore): boolean => store.features().some(({ hasEnded }) => !hasEnded);
@@ -28,7 +29,7 @@ export async function briefing(
   const lines = [
     ...(feature
       ? [
-          `The active feature is ${feature.subject}, in ${feature.phase ?? "no phase"}. Next: ${nextStep(feature, project) ?? ""}.`,
+          `The active feature is ${feature.subject}, in ${feature.phase ?? "no phase"}. Next: ${statusOf(feature, project, store.presentCode).next_step ?? ""}.`,
         ]
       : []),
     ...(due.length > 0 ? [`A review after launch is due for ${listed(due, "and")}.`] : []),

@@ -1,6 +1,6 @@
-import { existsSync, rmSync } from "node:fs";
 import { sharedPath } from "@pmf/core/checks/features/record-paths";
 import { writeWhole } from "@pmf/core/run/write";
+import { existsSync, rmSync } from "node:fs";
 import { installDriver, uninstallDriver } from "../../merge/driver.js";
 import type { RecordStore } from "../../records/record-store.js";
 import { actionRepoIn } from "../workflow-files.js";

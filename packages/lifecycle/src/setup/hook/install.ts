@@ -1,8 +1,8 @@
-import { existsSync, lstatSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
 import type { Repository } from "@pmf/core/run/repository";
 import { writeWhole } from "@pmf/core/run/write";
 import { UserError } from "@pmf/core/support/errors";
+import { existsSync, lstatSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { callsPmf, type HookManager, hookManagerOf, linesFor, withCall, withoutCall } from "./managers.js";
 import { hookPlaceOf, obstacleTo } from "./place.js";
 import {

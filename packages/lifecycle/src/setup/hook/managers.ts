@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { parseYaml } from "@pmf/core/parse/yaml";
 import type { Repository } from "@pmf/core/run/repository";
 import { asList, asObject, type JsonObject, valueAt } from "@pmf/core/support/values";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 
 /** A tool that owns git's hook file, and would erase what pmf adds to it. */
 export interface HookManager {

@@ -1,8 +1,8 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
 import { treePath } from "@pmf/core/parse/paths";
 import type { Repository } from "@pmf/core/run/repository";
 import { memo } from "@pmf/core/support/memo";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
 
 export interface HookPlace {
   readonly path: string;

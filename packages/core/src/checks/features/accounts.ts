@@ -1,0 +1,94 @@
+import type { FeatureAccount, Omission, TestResult } from "../../api/types.js";
+import type { PresentCode } from "../../engine/host.js";
+import type { Project } from "../../engine/project.js";
+import { Renames } from "../../engine/renames.js";
+import { isInside } from "../../parse/paths.js";
+import { unique } from "../../support/lists.js";
+import { asText } from "../../support/values.js";
+import { differenceOf } from "../../tree/difference.js";
+import { isSmall, NO_CACHE, TOO_SMALL_FOR_STUDY } from "./closing.js";
+import type { Feature } from "./feature.js";
+import { lacksOf } from "./phase-outputs.js";
+import { logPath, recordFolders } from "./record-paths.js";
+import { recordsOf, STATE_RECORD } from "./records.js";
+import { marksOf } from "./task-identity.js";
+import { isLeftUndone } from "./task-status.js";
+import { ranOn, testRunsOf } from "./test-runs.js";
+
+const omission = (how: Omission["how"], what: string, reason: unknown): Omission => ({
+  how,
+  what,
+  reason: asText(reason) ?? null,
+});
+
+function phaseOmissions(feature: Feature, phase: string, project: Project): Omission[] {
+  const [waiver, skip] = [feature.waiverOf(phase), feature.skipOf(phase)];
+  if (skip) return [omission("skipped", phase, skip.reason ?? waiver)];
+  if (waiver !== undefined) return [omission("waived", phase, waiver)];
+  const lacks = feature.phaseData(phase).output_missing === true ? lacksOf(feature, phase, project) : [];
+  return lacks.map(({ what }) => omission("missing", `the output of ${phase}`, what));
+}
+
+function omissionsOf(feature: Feature, project: Project): Omission[] {
+  const { case_study_exempt_reason: noStudy, cache_hits_exempt_reason: noHits, cancelled_reason } = feature.data;
+  const waivesStudy = !feature.owesStudy && !(noStudy === TOO_SMALL_FOR_STUDY && isSmall(feature));
+  const waivesCache = asText(noHits) !== undefined && noHits !== NO_CACHE;
+  return [
+    ...unique(feature.phases.map(({ phase }) => phase)).flatMap((phase) => phaseOmissions(feature, phase, project)),
+    ...feature.tasks.filter(isLeftUndone).map(({ id, status, data }) => {
+      const { title } = marksOf(data);
+      return omission(
+        status.startsWith("deferred") ? "deferred" : "skipped",
+        `task ${id}${title && title !== id ? ` (${title})` : ""}`,
+        data.reason ?? data.deferred_reason ?? data.note,
+      );
+    }),
+    ...(waivesStudy ? [omission("waived", "the case study", noStudy ?? feature.studyType)] : []),
+    ...(waivesCache ? [omission("waived", "a use of the cache", noHits)] : []),
+    ...(feature.hasEnded && !feature.isFinished ? [omission("cancelled", "the feature", cancelled_reason)] : []),
+  ];
+}
+
+function testResultOf(feature: Feature, project: Project, code: PresentCode): TestResult | null {
+  const last = testRunsOf(feature, project).at(-1);
+  return last
+    ? {
+        source: last.measured ? "measured" : "declared",
+        outcome: last.outcome,
+        summary: asText(last.event.data.summary) ?? "",
+        is_current: last.isBeforeRework ? false : (ranOn(last.measured, code) ?? null),
+      }
+    : null;
+}
+
+export function accountOf(feature: Feature, project: Project, code: PresentCode): FeatureAccount {
+  return {
+    feature: feature.subject,
+    not_done: omissionsOf(feature, project),
+    tests: testResultOf(feature, project, code),
+  };
+}
+
+/** What a change adds to each feature's account. Its tests are told of when it runs them, or moves the feature. */
+export function changedAccounts(before: Project, after: Project, code: PresentCode): FeatureAccount[] {
+  const folders = recordFolders(after.config).map((folder) => after.tree.ownPath(folder));
+  const changed = new Set(
+    differenceOf(before.tree, after.tree).paths.filter((path) => folders.some((folder) => isInside(path, folder))),
+  );
+  if (changed.size === 0) return [];
+  const renames = new Renames(before.tree, after.tree, [STATE_RECORD]);
+  const isTouched = ({ path, subject }: Feature): boolean =>
+    [path, logPath(after.config, subject)].some((one) => changed.has(after.tree.ownPath(one)));
+  return recordsOf(after)
+    .features()
+    .filter(isTouched)
+    .flatMap((feature) => {
+      const old = recordsOf(before).featureAt(renames.oldPathOf(feature.path));
+      const known = new Set((old ? omissionsOf(old, before) : []).map((one) => JSON.stringify(one)));
+      const not_done = omissionsOf(feature, after).filter((one) => !known.has(JSON.stringify(one)));
+      const isNews =
+        !old || old.phase !== feature.phase || testRunsOf(old, before).length !== testRunsOf(feature, after).length;
+      const tests = isNews ? testResultOf(feature, after, code) : null;
+      return not_done.length > 0 || tests ? { feature: feature.subject, not_done, tests } : [];
+    });
+}

@@ -1,0 +1,71 @@
+import { runProgram, startUsersCommand } from "@pmf/core/support/programs";
+
+export interface Job {
+  readonly command: string;
+  readonly cwd: string;
+  readonly timeoutSeconds: number;
+  readonly env?: Readonly<Record<string, string>>;
+}
+
+export type Show = (chunk: string, stream: "stdout" | "stderr") => void;
+
+/** Its keys are stored. */
+export interface Exit {
+  /** Null unless the command came to its own end. */
+  readonly exit_code: number | null;
+  readonly timed_out: boolean;
+  readonly interrupted?: true;
+  readonly seconds: number;
+}
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** The only place where pmf runs anything of the repository's. What the command has started ends with it. */
+export function execute({ command, cwd, timeoutSeconds, env }: Job, show: Show): Promise<Exit> {
+  return new Promise((settle, fail) => {
+    const started = Date.now();
+    const child = startUsersCommand(command, { cwd, env: { ...process.env, ...env } });
+    let cause: "time" | "signal" | undefined;
+    const stop = (why?: typeof cause): void => {
+      cause ??= why;
+      try {
+        if (child.pid === undefined) return;
+        if (process.platform !== "win32") process.kill(-child.pid, "SIGKILL");
+        else if (child.exitCode === null) runProgram("taskkill", ["/PID", String(child.pid), "/T", "/F"]);
+      } catch {
+        // Nothing of it is left.
+      }
+    };
+    const interrupt = (): void => {
+      stop("signal");
+    };
+    const timer = setTimeout(stop, timeoutSeconds * 1000, "time");
+    for (const signal of SIGNALS) process.on(signal, interrupt);
+    for (const stream of ["stdout", "stderr"] as const)
+      child[stream].setEncoding("utf8").on("data", (chunk: string) => {
+        show(chunk, stream);
+      });
+    const finish = (): void => {
+      settle({
+        exit_code: cause ? null : child.exitCode,
+        timed_out: cause === "time",
+        interrupted: cause === "signal" || undefined,
+        seconds: (Date.now() - started) / 1000,
+      });
+    };
+    child.on("error", fail).on("close", finish);
+    child.on("exit", () => {
+      clearTimeout(timer);
+      for (const signal of SIGNALS) process.off(signal, interrupt);
+      stop();
+      // A daemon that left the group may hold the pipes open for ever.
+      setTimeout(finish, 1000).unref();
+    });
+  });
+}
+
+export function describeExit({ exit_code, timed_out, interrupted, seconds = 0 }: Partial<Exit>): string {
+  if (timed_out) return "it ran out of time";
+  if (interrupted) return "it was interrupted";
+  return exit_code === 127 ? "a program was not found" : `exit code ${exit_code ?? "none"} after ${seconds} s`;
+}

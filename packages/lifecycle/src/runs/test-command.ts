@@ -1,0 +1,94 @@
+import { readMakefile } from "@pmf/core/checks/claims/scripts/makefile";
+import { featureSettings } from "@pmf/core/checks/features/settings";
+import { parseJson } from "@pmf/core/parse/json";
+import { parseShell } from "@pmf/core/parse/shell";
+import type { SourceFile } from "@pmf/core/parse/source-file";
+import { UserError } from "@pmf/core/support/errors";
+import { asText, valueAt } from "@pmf/core/support/values";
+import { listed } from "@pmf/core/support/words";
+import type { RecordStore } from "../records/record-store.js";
+
+export interface TestCommand {
+  readonly command: string;
+  /** Where it comes from, as the end of "from …". */
+  readonly origin: string;
+}
+
+/** Names a file outside the repository, to which the command may write its JUnit XML. */
+export const JUNIT_VARIABLE = "PMF_JUNIT";
+
+const IS_WINDOWS = process.platform === "win32";
+const JUNIT_FILE = IS_WINDOWS ? `"%${JUNIT_VARIABLE}%"` : `"$${JUNIT_VARIABLE}"`;
+const LOCKS = { pnpm: ["pnpm-lock.yaml"], yarn: ["yarn.lock"], bun: ["bun.lock", "bun.lockb"] };
+
+type Finder = (file: SourceFile, has: (path: string) => boolean) => string | undefined;
+
+/** The flags that make a script write JUnit XML too, where it is one plain call of a runner that can. */
+function junitFlags(script: string): string | undefined {
+  const line = parseShell(script);
+  const [only, ...others] = typeof line === "string" ? [] : line.commands;
+  const [program, ...args] = only?.words ?? [];
+  if (others.length > 0 || args.some((arg) => /reporter|outputFile/.test(arg))) return undefined;
+  if (program === "vitest") return `--reporter=default --reporter=junit --outputFile.junit=${JUNIT_FILE}`;
+  // Node takes what follows a path for another path.
+  return program === "node" && args.includes("--test") && args.every((arg) => arg.startsWith("-"))
+    ? `--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=${JUNIT_FILE}`
+    : undefined;
+}
+
+const inPackage: Finder = (file, has) => {
+  const { data, fault } = parseJson(file);
+  if (fault) throw new UserError(`${file.path}: ${fault.message}. ${fault.hint}`);
+  const script = asText(valueAt(data, ["scripts", "test"]));
+  // npm init writes a script that only says this.
+  if (script === undefined || script.includes("no test specified")) return undefined;
+  const named = asText(data.packageManager);
+  const [manager = "npm"] =
+    Object.entries(LOCKS).find(([name, locks]) => named?.startsWith(`${name}@`) ?? locks.some(has)) ?? [];
+  const command = manager === "bun" ? "bun run test" : `${manager} test`;
+  const flags = junitFlags(script);
+  return flags === undefined ? command : `${command}${manager === "npm" ? " --" : ""} ${flags}`;
+};
+
+const inMakefile: Finder = ({ text }) => {
+  const target = ["test", "tests", "check"].find((name) => readMakefile(text).scripts.has(name));
+  return target && `make ${target}`;
+};
+
+const inPyproject: Finder = (_file, has) => {
+  const runner = has("uv.lock") ? "uv run python" : has("poetry.lock") ? "poetry run python" : undefined;
+  return `${runner ?? (IS_WINDOWS ? "python" : "python3")} -m pytest --junitxml=${JUNIT_FILE}`;
+};
+
+const FINDERS: Readonly<Record<string, Finder>> = {
+  "package.json": inPackage,
+  GNUmakefile: inMakefile,
+  Makefile: inMakefile,
+  makefile: inMakefile,
+  "Cargo.toml": ({ text }) => (/^\[workspace\]/m.test(text) ? "cargo test --workspace" : "cargo test"),
+  "go.mod": () => "go test ./...",
+  "pyproject.toml": inPyproject,
+};
+
+export function findTestCommand(store: RecordStore, feature: string): TestCommand {
+  const { command: configured } = featureSettings(store.config).test;
+  if (configured !== undefined) return { command: configured, origin: store.config.at().file };
+  for (const [origin, find] of Object.entries(FINDERS)) {
+    const file = store.read(origin);
+    const command = file && find(file, (path) => store.read(path) !== undefined);
+    if (command !== undefined) return { command, origin };
+  }
+  const places = listed(Object.keys(FINDERS).filter((name) => !name.endsWith("makefile")));
+  throw new UserError(
+    `no test command was found in ${places}. Set test.command in .pmf.yml, or run pmf test ${feature} -- COMMAND.`,
+  );
+}
+
+export function shellWord(word: string): string {
+  if (/^[\w@+=:,./-]+$/.test(word)) return word;
+  return IS_WINDOWS ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** One word is a line for the shell. Several are a program and its arguments, each taken as it is. */
+export const commandLineOf = (words: readonly string[]): string =>
+  words.length === 1 ? words.join() : words.map(shellWord).join(" ");
