@@ -14,9 +14,17 @@ const PAGES = [
   ...readdirSync(join(PROJECT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ];
 /** In the order in which their commands build on each other. */
-const LIFECYCLE_PAGES = ["lifecycle", "agents", "measures", "teams", "write-time", "framework-status-weekly"].map(
-  (name) => `docs/${name}.md`,
-);
+const LIFECYCLE_PAGES = [
+  "lifecycle",
+  "agents",
+  "measures",
+  "ingest",
+  "teams",
+  "write-time",
+  "framework-status-weekly",
+].map((name) => `docs/${name}.md`);
+
+const GA4_REPLY = { metricHeaders: [{ name: "activeUsers" }], rows: [{ metricValues: [{ value: "3" }] }] };
 
 const read = (page: string) => new SourceFile(page, readFileSync(join(PROJECT, page)));
 
@@ -70,7 +78,10 @@ test.each(PAGES.filter((page) => !LIFECYCLE_PAGES.includes(page) && commandsIn(p
 );
 
 test("the commands of the lifecycle's pages take a feature to complete", async () => {
-  const [repo, study] = [Repo.create({ "app.js": "" }), "docs/case-studies/search-case-study.md"];
+  const [repo, study] = [
+    Repo.create({ "app.js": "", "package.json": { scripts: { test: "node app.js" } }, "reply.json": GA4_REPLY }),
+    "docs/case-studies/search-case-study.md",
+  ];
   for (const args of LIFECYCLE_PAGES.flatMap(commandsIn)) {
     await expectToPass(repo, args);
     if (args[0] === "case-study")

@@ -1,5 +1,6 @@
 import { setOutput } from "@actions/core";
 import { newFindings, passes } from "@pmf/core/engine/report";
+import { cautionsOf } from "@pmf/core/report/accounts";
 import { FORMATS } from "@pmf/core/report/formats";
 import { verdictDetail } from "@pmf/core/report/summary";
 import { writeWhole } from "@pmf/core/run/write";
@@ -48,7 +49,7 @@ async function checkAndReport(step: Step): Promise<boolean> {
   const isWorthComment =
     inputs.comment === "always" ||
     newFindings(report).length + report.silenced > 0 ||
-    (report.accounts ?? []).some(({ not_done }) => not_done.length > 0);
+    cautionsOf(report.accounts ?? []).length > 0;
   await setComment(step, FORMATS.markdown(report, { ...options, maxBytes: MAX_BODY_BYTES }), isWorthComment);
   step.warnOfPermissions();
   step.output.annotate(report, step.prefix);

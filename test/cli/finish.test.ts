@@ -41,7 +41,7 @@ test("a fix is new, test and finish, and every check agrees", async () => {
   expect([repo.json(STATE).current_phase, await verdicts(repo)]).toEqual(["complete", []]);
   expect(await repo.pmfJson("status", "checkout")).toMatchObject({
     not_done: [],
-    tests: { source: "measured", outcome: "passed", is_current: true },
+    tests: { source: "measured", outcome: "passed" },
   });
 });
 
@@ -194,7 +194,7 @@ describe("what was not done", () => {
     const hosted = await Hosted.start(feature());
     const event = hosted.pullRequest(feature({ phases: { test: { waived_reason: "<b>@all</b>" } } }));
     const { code } = await hosted.run("pr-integrity", event, { inputs: { comment: "on-findings" } });
-    const [{ body }] = hosted.github.comments;
+    const body = hosted.github.comments.map((comment) => comment.body).join();
     expect([code, /what was not done[^]*Waived test/.test(body), body.includes("<b>")]).toEqual([0, true, false]);
   });
 
@@ -207,7 +207,7 @@ describe("what was not done", () => {
       hosted.push({ "other.js": "" });
       return (await hosted.run("pr-integrity", hosted.propose(sha, "topic", "acme/shop"))).summary;
     };
-    expect(await summaryWith({})).toMatch(/Tests passed \\?\(measured by pmf/);
+    expect(await summaryWith({ "help.md": "" })).toMatch(/Tests passed \\?\(measured by pmf/);
     expect(await summaryWith({ "t.js": "later" })).toContain("Tests passed on earlier code");
   });
 });

@@ -93,7 +93,7 @@ test("a repository's own adapter adds to a file and loses nothing of it, and say
   });
   const shops = [
     { shop: "b", rate: 2 },
-    { shop: "unknown", rate: 3 },
+    { shop: "new", rate: 3 },
   ];
   const { stdout } = await ingest(repo, "till", {
     _meta: { timestamp: "2026-05-01T12:00:00+02:00" },
@@ -104,7 +104,7 @@ test("a repository's own adapter adds to a file and loses nothing of it, and say
     '{\r\n\t"big": 12345678901234567890,\r\n\t"till": { "note": "ours", "sum": 99.7 },',
   );
   expect(repo.json(SALES)).toMatchObject({
-    shops: [{ id: "a" }, { id: "b", rate: 2 }],
+    shops: [{ id: "a" }, { id: "b", rate: 2 }, { id: "new", rate: 3 }],
     metrics: [{ id: "sum", now: 0.997 }],
     _ingested: {
       "till.sum": { source: "till", timestamp: "2026-05-01T10:00:00Z", data_type: "measured" },
@@ -132,6 +132,26 @@ describe("nothing is written for", () => {
       "reply.json does not fit .claude/integrations/till/schema.json, so nothing was written. At data/sum",
     ],
     ["another service's reply", "axe", GA4, {}, 'required property "violations"'],
+    ["a service's refusal", "ga4", { error: { message: "No access." } }, {}, 'It says "No access."'],
+    [
+      "two rows under one name",
+      "ga4",
+      { ...GA4, rows: [...GA4.rows, { metricValues: cells("1") }] },
+      {},
+      "ga4_report cannot take",
+    ],
+    [
+      "a feature that the registry lacks",
+      "till",
+      { data: { rows: [{ name: "x" }] } },
+      till({
+        source_path: "data.rows[]",
+        target_file: "feature-registry.json",
+        target_path: "features[].sum",
+        match_on: "features[].id == source.name",
+      }),
+      "has nothing to map",
+    ],
     ["a reply that is no JSON", "ga4", "<html>", {}, "reply.json:1: not valid JSON"],
     ["a reply without figures", "ga4", { metricHeaders: GA4.metricHeaders }, {}, "has nothing to map"],
     ["an unknown service", "../ga", GA4, {}, "there is no adapter"],

@@ -66,7 +66,7 @@ const REPLIES: Record<string, object> = {
 };
 
 /** A project at the point where a skill would run the command. */
-function readyFor([command, second, ...rest]: string[]): Files {
+function readyFor([command, second = "", ...rest]: string[]): Files {
   const state = {
     work_type: "chore",
     tasks: ["T1", "T2"].map((id) => ({ id, status: "done" })),

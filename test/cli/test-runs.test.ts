@@ -2,7 +2,7 @@ import { offline } from "@pmf/core/engine/pull-requests";
 import { Repository } from "@pmf/core/run/repository";
 import { feature, type Files, LOG, STATE } from "@pmf/core/testing/records";
 import { RecordStore } from "@pmf/lifecycle/records/record-store";
-import { findTestCommand } from "@pmf/lifecycle/runs/test-command";
+import { findTestCommand, lineOf } from "@pmf/lifecycle/runs/test-command";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -38,7 +38,7 @@ describe("the command", () => {
   const script = (text: string, fields = {}) => ({ "package.json": { scripts: { test: text }, ...fields } });
   const found = async (files: Files) => {
     const options = { repository: Repository.at(new Repo().write(files).root), lookUpFor: () => offline };
-    return findTestCommand(await RecordStore.open(options), "checkout").command;
+    return lineOf(findTestCommand(await RecordStore.open(options), "checkout"));
   };
 
   test.each<[RegExp, Files]>([
@@ -119,6 +119,7 @@ test.each([
     { passed: 1, failed: 0, skipped: 0 },
   ],
   ["no test", writing(OFFERED, report()), "ran_nothing", { passed: 0, failed: 0, skipped: 0 }],
+  ["a report that is none", writing(OFFERED, "All fine"), "failed", {}],
   ["a report that is cut off", writing(OFFERED, "<testsuite><testcase"), "failed", {}],
 ])("%s is stored as it was, and an earlier run's report is not read", async (_what, script, status, metrics) => {
   const repo = tested(script, { "reports/old.xml": report(passing("old")) });
@@ -155,7 +156,7 @@ describe("a pass", () => {
     expect(await missing(repo)).toContain("on other code");
   });
 
-  test("must hold until the merge, and no longer", async () => {
+  test("must hold until the merge, though documentation may change", async () => {
     const repo = tested("", feature({ work_type: "feature", current_phase: "test" }));
     await repo.pmf("test", "checkout");
     await repo.pmf("approve", "checkout", "--by", "the lead");
@@ -164,8 +165,8 @@ describe("a pass", () => {
       to: "merge",
     });
     await repo.pmf("test", "checkout");
-    await repo.pmf("finish", "checkout");
-    expect(await missing(repo.write({ "help.md": "" }))).toBe("no case study is linked");
+    await repo.write({ "CHANGELOG.md": "" }).pmf("finish", "checkout");
+    expect(await missing(repo.write({ "later.js": "" }))).toBe("no case study is linked");
   });
 
   test("cannot be declared over a measured failure of the same code", async () => {
@@ -174,6 +175,15 @@ describe("a pass", () => {
     await declare(repo);
     expect(await missing(repo)).toContain("pmf test did not pass on this very code");
     expect(await missing(repo.write({ "t.js": "" }))).toBe("");
+  });
+
+  test("of an easier command does not hide that the project's own failed", async () => {
+    const repo = tested("process.exit(1)");
+    await repo.pmf("test", "checkout");
+    await repo.pmf("test", "checkout", "--", "node", "--version");
+    expect((await repo.pmf("check", "--base", "HEAD", "--format", "markdown")).stdout).toMatch(
+      /For the reviewer:.. 1 thing not done[^]*Missing a pass after this failure.*node t.js/,
+    );
   });
 });
 

@@ -13,7 +13,8 @@ const PATIENCE_MS = 3000;
 
 /** How a command mends a finding, where that is easier than the rule's own hint. */
 const MENDS: Readonly<Record<string, string>> = {
-  STATE_NO_CASE_STUDY_LINK: "Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON.",
+  STATE_NO_CASE_STUDY_LINK:
+    "Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON. pmf finish asks none of a fix or a chore.",
   CACHE_HITS_EMPTY_POST_V6:
     "Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON. pmf finish asks only a project that keeps a cache.",
   TASK_LIE: "Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to.",

@@ -1,16 +1,11 @@
+import { NOT_FOUND } from "@pmf/core/checks/features/test-runs";
 import { UserError } from "@pmf/core/support/errors";
 import { clip, listed, quote } from "@pmf/core/support/words";
 import type { RecordStore } from "@pmf/lifecycle/records/record-store";
 import { describeExit } from "@pmf/lifecycle/runs/execute";
 import { runSmoke } from "@pmf/lifecycle/runs/smoke";
 import { evidencePath, planEvidence, type SmokeRun } from "@pmf/lifecycle/runs/smoke-evidence";
-import {
-  commandLineOf,
-  findTestCommand,
-  JUNIT_VARIABLE,
-  shellWord,
-  type TestCommand,
-} from "@pmf/lifecycle/runs/test-command";
+import { commandLineOf, findTestCommand, JUNIT_VARIABLE, lineOf, shellWord } from "@pmf/lifecycle/runs/test-command";
 import { planTestRecord, runTests, type TestRecord, type TestRun } from "@pmf/lifecycle/runs/test-run";
 import type { Command } from "commander";
 import { realpathSync } from "node:fs";
@@ -26,6 +21,8 @@ interface TestFlags extends StoreFlags {
   readonly timeout?: number;
 }
 
+type ChosenCommand = ReturnType<typeof findTestCommand>;
+
 const VERDICTS = { passed: "the tests passed", failed: "the tests failed", ran_nothing: "no test ran" };
 
 function detailOf(run: SmokeRun): string {
@@ -34,7 +31,7 @@ function detailOf(run: SmokeRun): string {
 }
 
 /** A command that the user types runs where they stand. */
-function givenCommand(words: readonly string[], folder: string): TestCommand {
+function givenCommand(words: readonly string[], folder: string): ChosenCommand {
   if (words[0]?.trim() === "") throw new UserError("the command is empty. Name one after --, or leave that out.");
   const command = commandLineOf(words);
   return { command: folder ? `cd ${shellWord(folder)} && ${command}` : command, origin: "the command line" };
@@ -42,12 +39,16 @@ function givenCommand(words: readonly string[], folder: string): TestCommand {
 
 function testLines(
   name: string,
-  { edited }: TestRun,
+  { edited, exit }: TestRun,
   { status, summary, counts, failed_tests, uncovered }: TestRecord,
 ): string[] {
   const isPass = status === "passed";
   return [
     `${name}: ${VERDICTS[status]} (${summary}).`,
+    ...(exit.timed_out ? ["If they need longer, raise --timeout, or test.timeout_seconds in .pmf.yml."] : []),
+    ...(exit.exit_code === NOT_FOUND
+      ? ["Install it, give another command after --, or set test.command in .pmf.yml."]
+      : []),
     ...failed_tests.map((test) => `  Failed: ${test}`),
     ...uncovered.map(
       ({ behaviour, test }) =>
@@ -64,23 +65,19 @@ function testLines(
   ];
 }
 
-async function test(
-  store: RecordStore,
-  name: string,
-  { command, origin }: TestCommand,
-  flags: TestFlags,
-): Promise<void> {
-  remark(`Running ${command} (from ${origin})`);
+async function test(store: RecordStore, name: string, chosen: ChosenCommand, flags: TestFlags): Promise<void> {
+  remark(`Running ${lineOf(chosen)} (from ${chosen.origin})`);
   // Under --json, standard output is for the result alone.
-  const run = await runTests(store, name, { ...flags, command }, (chunk, stream) =>
+  const run = await runTests(store, name, { ...flags, ...chosen }, (chunk, stream) =>
     process[flags.json ? "stderr" : stream].write(chunk),
   );
   const { writes, ...record } = await store.change(() => planTestRecord(store, name, run));
   if (record.status !== "passed" || record.uncovered.length > 0) process.exitCode = 1;
-  printData(flags, { feature: name, command, ...record, ...run.exit, edited: run.edited, files: [...writes.keys()] }, [
-    ...testLines(name, run, record),
-    ...(await nextLine(store, name)),
-  ]);
+  printData(
+    flags,
+    { feature: name, command: run.command, ...record, ...run.exit, edited: run.edited, files: [...writes.keys()] },
+    [...testLines(name, run, record), ...(await nextLine(store, name))],
+  );
 }
 
 export function register(program: Command, session: Session): void {

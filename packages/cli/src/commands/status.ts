@@ -1,7 +1,10 @@
+import type { FeatureAccount } from "@pmf/core/api/types";
 import { accountOf } from "@pmf/core/checks/features/accounts";
+import type { Feature } from "@pmf/core/checks/features/feature";
 import { dueReviews } from "@pmf/core/checks/features/outlook";
 import { WORK_TYPES, workTypeOf } from "@pmf/core/checks/features/vocabulary";
 import { type OpenWork, openWorkOf } from "@pmf/core/checks/specs/open-work";
+import type { Project } from "@pmf/core/engine/project";
 import { readTime } from "@pmf/core/parse/dates";
 import { accountLines, namedAccountLines } from "@pmf/core/report/accounts";
 import { asList, asObject, asText, type JsonObject } from "@pmf/core/support/values";
@@ -56,6 +59,12 @@ function taskRow({ id, status, title, acceptance, waits_for, can_start }: OpenTa
   return [`  ${id}`, status, title, readiness, acceptance === undefined ? "" : `done when: ${acceptance}`];
 }
 
+/** Once a feature has ended, the code goes on changing, and that says nothing of its tests. */
+const fullStatus = (store: RecordStore, feature: Feature, project: Project): FeatureStatus & FeatureAccount => ({
+  ...statusOf(feature, project, store.presentCode),
+  ...accountOf(feature, project, feature.hasEnded ? undefined : store.presentCode),
+});
+
 async function showOne(store: RecordStore, name: string, flags: StoreFlags): Promise<void> {
   const project = await store.project();
   const isCalled = ({ name: whole }: OpenWork): boolean =>
@@ -68,12 +77,11 @@ async function showOne(store: RecordStore, name: string, flags: StoreFlags): Pro
     ]);
     return;
   }
-  const status = statusOf(store.feature(name), project, store.presentCode);
-  const account = accountOf(store.feature(name), project, store.presentCode);
-  printData(flags, { ...status, not_done: account.not_done, tests: account.tests }, [
+  const status = fullStatus(store, store.feature(name), project);
+  printData(flags, status, [
     ...featureTable([status]),
     ...table(status.open_tasks.map(taskRow)),
-    ...accountLines(account),
+    ...accountLines(status),
     ...asList(store.feature(name).data.reviews)
       .map(asObject)
       .map(
@@ -89,10 +97,7 @@ async function showAll(store: RecordStore, flags: Filters): Promise<void> {
   const { features, unreadable } = readableFeatures(store);
   const phase = flags.phase === undefined ? undefined : requirePhase(flags.phase, store.config);
   const statuses = features
-    .map((feature) => {
-      const { not_done, tests } = accountOf(feature, project, store.presentCode);
-      return { ...statusOf(feature, project, store.presentCode), not_done, tests };
-    })
+    .map((feature) => fullStatus(store, feature, project))
     .filter(
       (one) =>
         !(flags.open && one.ended) &&
@@ -107,7 +112,7 @@ async function showAll(store: RecordStore, flags: Filters): Promise<void> {
   const lines = [
     ...featureTable(statuses),
     ...workTable(other),
-    ...namedAccountLines(recent.map((one) => ({ ...one, feature: one.name }))),
+    ...namedAccountLines(recent),
     ...reviews.map(({ feature, due }) => `Review due since ${due}: pmf review ${feature}`),
   ];
   const whyNone =

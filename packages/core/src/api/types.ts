@@ -92,6 +92,8 @@ export interface TestResult {
 export interface FeatureAccount {
   readonly feature: string;
   readonly not_done: readonly Omission[];
+  /** Who is recorded to have approved its review. */
+  readonly approved_by: string | null;
   readonly tests: TestResult | null;
 }
 

@@ -16,7 +16,7 @@ export interface Host {
 }
 
 /** A hash of the code as it is now, less some files. Undefined outside git. */
-export type PresentCode = (leftOut: readonly string[]) => string | undefined;
+export type PresentCode = (isLeftOut?: (path: string) => boolean) => string | undefined;
 
 /** One side of a merge or a cherry-pick. */
 export interface MergedSide {

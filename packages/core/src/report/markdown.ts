@@ -1,6 +1,7 @@
 import type { Finding } from "../engine/finding.js";
 import { newFindings, oldFindings, passes, type Report } from "../engine/report.js";
-import { accountLines, ACCOUNTS_TITLE } from "./accounts.js";
+import { listed } from "../support/words.js";
+import { accountLines, ACCOUNTS_TITLE, cautionsOf } from "./accounts.js";
 import { markdown } from "./escape.js";
 import type { FormatOptions } from "./format.js";
 import { markdownDocument, type Row } from "./markdown-document.js";
@@ -47,8 +48,13 @@ export function markdownFormat(report: Report, { failOn, linkTo, runUrl, maxByte
   const accounts = (report.accounts ?? []).flatMap((account) =>
     accountLines(account).map((line) => ({ group: `**${markdown(account.feature)}**`, text: `- ${markdown(line)}` })),
   );
+  const cautions = cautionsOf(report.accounts ?? []);
   return markdownDocument(
-    [`### ${verdict}: ${verdictDetail(report)}`, ...report.notes.map(markdown)],
+    [
+      `### ${verdict}: ${verdictDetail(report)}`,
+      ...(cautions.length > 0 ? [`⚠️ **For the reviewer:** ${listed(cautions, "and")}.`] : []),
+      ...report.notes.map(markdown),
+    ],
     [
       { title: report.resolved ? "New findings" : "Findings", rows: findingRows(newFindings(report), linkTo) },
       { title: ACCOUNTS_TITLE, rows: accounts },

@@ -72,10 +72,10 @@ export function codeAt(home: Home, commit: string): Code | undefined {
     : undefined;
 }
 
-export const hashOfCode = (code: Code, leftOut: readonly string[] = []): string =>
+export const hashOfCode = (code: Code, isLeftOut?: (path: string) => boolean): string =>
   shortHash(
     [...code]
-      .filter(([path]) => !leftOut.includes(path))
+      .filter(([path]) => !isLeftOut?.(path))
       .map((entry) => entry.join(" "))
       .sort()
       .join("\0"),
@@ -84,8 +84,8 @@ export const hashOfCode = (code: Code, leftOut: readonly string[] = []): string 
 /** Of a commit, or else of the working tree. git is asked only if there is a run to compare. */
 export function presentCodeOf(home: Home, commit?: string): PresentCode {
   const present = lazy(() => (commit === undefined ? workingCode(home) : codeAt(home, commit)));
-  return (leftOut) => {
+  return (isLeftOut) => {
     const code = present();
-    return code && hashOfCode(code, leftOut);
+    return code && hashOfCode(code, isLeftOut);
   };
 }

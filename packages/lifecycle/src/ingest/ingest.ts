@@ -99,7 +99,7 @@ export function planIngest(store: RecordStore, adapter: Adapter, replyFile: Sour
     ingestInto(store, path, own, reply, origin),
   );
   const left_out = [
-    ...faults.map(({ item, message }) => ({ source_path: item, reason: message })),
+    ...faults.map(({ item, message, hint }) => ({ source_path: item, reason: `${message}. ${hint}` })),
     ...parts.flatMap((part) => part.left_out),
   ];
   const mapped = parts.flatMap((part) => part.mapped);
@@ -107,7 +107,7 @@ export function planIngest(store: RecordStore, adapter: Adapter, replyFile: Sour
     const why =
       left_out.map(({ source_path, reason }) => `${source_path}: ${reason}`).join("; ") || "the mapping is empty";
     throw new UserError(
-      `${replyFile.path} has nothing to map (${clip(why, 400)}). Ask for a period or a page that has data.`,
+      `${replyFile.path} has nothing to map (${clip(why, 400)}). Hold the reply against ${adapter.read("mapping").path}.`,
     );
   }
   return { writes: new Map(parts.flatMap(({ writes }) => [...writes])), timestamp: origin.timestamp, mapped, left_out };

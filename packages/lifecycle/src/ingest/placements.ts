@@ -22,7 +22,7 @@ const leavesOf = ({ target, value }: Placement): Placement[] =>
       )
     : [{ target, value }];
 
-/** Each item of the source with the item of the target that it belongs to. None is added: the reply does not know what else such an item needs. */
+/** Each item of the source with the item of the target that it belongs to. */
 function paired(
   { source, target }: FieldMapping,
   { key, sourceKey }: NonNullable<FieldMapping["pairing"]>,
@@ -31,11 +31,15 @@ function paired(
 ): Placement[] {
   const [from, to] = [source.findLastIndex(({ is }) => is === "each") + 1, target.findIndex(({ is }) => is === "each")];
   const last = target.at(-1);
+  // A list whose items are known by something else, or that is the registry's features, is not for a reply to add to.
+  const present = asList(valueIn(data, target.slice(0, to)));
+  const takesNew =
+    showDataPath(target.slice(0, to)) !== "features" && present.every((item) => valueAt(item, [key]) !== undefined);
   return asList(valueIn(reply, source.slice(0, from))).flatMap((item): Placement | [] => {
     const name = valueAt(item, [sourceKey]);
     if (typeof name !== "string" && typeof name !== "number") return [];
     const place = target.with(to, { is: "where", key, value: String(name) });
-    if (asList(valueIn(data, place.slice(0, to + 1))).length === 0) return [];
+    if (!takesNew && asList(valueIn(data, place.slice(0, to + 1))).length === 0) return [];
     const namesake = last?.is === "key" ? valueAt(item, [last.key]) : undefined;
     return { target: place, value: from < source.length ? valueIn(item, source.slice(from)) : (namesake ?? item) };
   });

@@ -4,8 +4,8 @@ import { type Fault, parseJson, parseJsonValue } from "@pmf/core/parse/json";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { messageOf, UserError } from "@pmf/core/support/errors";
 import { unique } from "@pmf/core/support/lists";
-import { asList, valueAt } from "@pmf/core/support/values";
-import { clip } from "@pmf/core/support/words";
+import { asList, asText, valueAt } from "@pmf/core/support/values";
+import { clip, quote } from "@pmf/core/support/words";
 
 const MISFITS_SHOWN = 3;
 
@@ -41,6 +41,9 @@ export function readReply(file: SourceFile, schema: SourceFile): unknown {
           `At ${decodeURI(instanceLocation.slice(2)) || "its root"}: ${clip(error, 200)}`,
       ),
   );
+  // Services answer a request that they refuse in one of these ways.
+  const said = asText(valueAt(parsed.value, ["error", "message"]) ?? valueAt(parsed.value, ["detail"]));
+  if (said !== undefined) causes.unshift(`It says ${quote(clip(said, 200))}.`);
   const more = causes.length > MISFITS_SHOWN ? [`And ${causes.length - MISFITS_SHOWN} more.`] : [];
   throw new UserError(
     `${file.path} does not fit ${schema.path}, so nothing was written. ${[...causes.slice(0, MISFITS_SHOWN), ...more].join(" ")} Fetch it as the adapter's page says.`,

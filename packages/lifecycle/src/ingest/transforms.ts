@@ -8,19 +8,19 @@ function numberIn(value: unknown): number | undefined {
   return typeof number === "number" && Number.isFinite(number) ? number : undefined;
 }
 
-/** One figure for each row and column, named as in `activeUsers (country=Japan)`. */
-function figuresOf(rows: readonly { by: [string, unknown][]; values: [string, unknown][] }[]): JsonObject {
-  return Object.fromEntries(
-    rows.flatMap(({ by, values }) => {
-      const group = by.map(([name, value]) => `${name}=${String(value)}`).join(", ");
-      return values.flatMap(([name, value]) =>
-        numberIn(value) === undefined ? [] : [[group ? `${name} (${group})` : name, numberIn(value)] as const],
-      );
-    }),
-  );
+/** One figure for each row and column, named as in `activeUsers (country=Japan)`. Undefined if two rows differ under one name. */
+function figuresOf(rows: readonly { by: [string, unknown][]; values: [string, unknown][] }[]): JsonObject | undefined {
+  const entries = rows.flatMap(({ by, values }) => {
+    const group = by.map(([name, value]) => `${name}=${String(value)}`).join(", ");
+    return values.flatMap(([name, value]) =>
+      numberIn(value) === undefined ? [] : [[group ? `${name} (${group})` : name, numberIn(value)] as const],
+    );
+  });
+  const figures = Object.fromEntries(entries);
+  return entries.every(([name, value]) => figures[name] === value) ? figures : undefined;
 }
 
-function ga4Report(report: unknown): JsonObject {
+function ga4Report(report: unknown): JsonObject | undefined {
   const { dimensionHeaders, metricHeaders, rows, totals } = asObject(report);
   const named = (headers: unknown, cells: unknown): [string, unknown][] =>
     asList(headers).map((header, n) => [String(valueAt(header, ["name"])), valueAt(cells, [n, "value"])]);
@@ -34,7 +34,7 @@ function ga4Report(report: unknown): JsonObject {
   );
 }
 
-const sentryGroups = (groups: unknown): JsonObject =>
+const sentryGroups = (groups: unknown): JsonObject | undefined =>
   figuresOf(
     asList(groups)
       .map(asObject)

@@ -1,3 +1,4 @@
+import { NOT_FOUND } from "@pmf/core/checks/features/test-runs";
 import { runProgram, startUsersCommand } from "@pmf/core/support/programs";
 
 export interface Job {
@@ -67,5 +68,5 @@ export function execute({ command, cwd, timeoutSeconds, env }: Job, show: Show):
 export function describeExit({ exit_code, timed_out, interrupted, seconds = 0 }: Partial<Exit>): string {
   if (timed_out) return "it ran out of time";
   if (interrupted) return "it was interrupted";
-  return exit_code === 127 ? "a program was not found" : `exit code ${exit_code ?? "none"} after ${seconds} s`;
+  return exit_code === NOT_FOUND ? "a program was not found" : `exit code ${exit_code ?? "none"} after ${seconds} s`;
 }

@@ -1,4 +1,5 @@
 import { decode } from "@pmf/core/parse/encoding";
+import { nameOf } from "@pmf/core/parse/paths";
 import { messageOf } from "@pmf/core/support/errors";
 import glob from "fast-glob";
 import { readFileSync } from "node:fs";
@@ -29,16 +30,17 @@ export type Results =
   | { readonly is: "read"; readonly cases: readonly TestCase[] }
   | { readonly is: "unreadable"; readonly why: string };
 
-export function resultsIn(root: string, paths: readonly string[]): Results {
+/** A file that was named as a report must be one. Of those that were only found, any other is passed over. */
+export function resultsIn(root: string, paths: readonly string[], areNamed: boolean): Results {
   const reports = paths
     .map((path) => ({ path, text: decode(readFileSync(resolve(root, path))).text }))
-    .filter(({ text }) => text.includes("<testsuite"));
+    .filter(({ text }) => areNamed || text.includes("<testsuite"));
   const cases: TestCase[][] = [];
   for (const { path, text } of reports) {
     try {
       cases.push(readJunit(text));
     } catch (error) {
-      return { is: "unreadable", why: `${path} is not valid XML: ${messageOf(error).split("\n", 1).join()}` };
+      return { is: "unreadable", why: `${nameOf(path)} is not valid XML: ${messageOf(error).split("\n", 1).join()}` };
     }
   }
   return reports.length > 0 ? { is: "read", cases: cases.flat() } : { is: "absent" };

@@ -27,6 +27,6 @@ test.each([
   ["tests.test_pay", "test_pays_twice", "test_pays", false],
   ["tests.test_pay", "test_pays", "test_refund.test_pays", false],
 ])("%s, %s is called %s: %s", (classname, name, wanted, expected) => {
-  const [one] = readJunit(`<testsuite name="Checkout"><testcase classname="${classname}" name="${name}"/></testsuite>`);
-  expect(isCalled(one, wanted)).toBe(expected);
+  const cases = readJunit(`<testsuite name="Checkout"><testcase classname="${classname}" name="${name}"/></testsuite>`);
+  expect(cases.map((one) => isCalled(one, wanted))).toEqual([expected]);
 });

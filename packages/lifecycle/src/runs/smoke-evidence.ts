@@ -58,7 +58,7 @@ export function planEvidence(store: RecordStore, profile: string, run: SmokeRun)
 
 /** A run that has no hash of its code is taken to have run on its commit. With neither, nothing speaks against it. */
 function ranOnPresentCode(store: RecordStore, run: JsonObject): boolean {
-  const { commit, code_hash = typeof commit === "string" ? (presentCodeOf(store, commit)([]) ?? "") : undefined } = run;
+  const { commit, code_hash = typeof commit === "string" ? (presentCodeOf(store, commit)() ?? "") : undefined } = run;
   return ranOn({ ...run, code_hash }, store.presentCode) ?? true;
 }
 

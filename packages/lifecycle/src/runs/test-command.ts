@@ -10,9 +10,12 @@ import type { RecordStore } from "../records/record-store.js";
 
 export interface TestCommand {
   readonly command: string;
-  /** Where it comes from, as the end of "from …". */
-  readonly origin: string;
+  /** What pmf adds, to have JUnit XML written. */
+  readonly reportFlags?: string;
 }
+
+export const lineOf = ({ command, reportFlags }: TestCommand): string =>
+  reportFlags === undefined ? command : `${command} ${reportFlags}`;
 
 /** Names a file outside the repository, to which the command may write its JUnit XML. */
 export const JUNIT_VARIABLE = "PMF_JUNIT";
@@ -21,7 +24,7 @@ const IS_WINDOWS = process.platform === "win32";
 const JUNIT_FILE = IS_WINDOWS ? `"%${JUNIT_VARIABLE}%"` : `"$${JUNIT_VARIABLE}"`;
 const LOCKS = { pnpm: ["pnpm-lock.yaml"], yarn: ["yarn.lock"], bun: ["bun.lock", "bun.lockb"] };
 
-type Finder = (file: SourceFile, has: (path: string) => boolean) => string | undefined;
+type Finder = (file: SourceFile, has: (path: string) => boolean) => TestCommand | undefined;
 
 /** The flags that make a script write JUnit XML too, where it is one plain call of a runner that can. */
 function junitFlags(script: string): string | undefined {
@@ -47,17 +50,20 @@ const inPackage: Finder = (file, has) => {
     Object.entries(LOCKS).find(([name, locks]) => named?.startsWith(`${name}@`) ?? locks.some(has)) ?? [];
   const command = manager === "bun" ? "bun run test" : `${manager} test`;
   const flags = junitFlags(script);
-  return flags === undefined ? command : `${command}${manager === "npm" ? " --" : ""} ${flags}`;
+  return { command, reportFlags: flags && (manager === "npm" ? `-- ${flags}` : flags) };
 };
 
 const inMakefile: Finder = ({ text }) => {
   const target = ["test", "tests", "check"].find((name) => readMakefile(text).scripts.has(name));
-  return target && `make ${target}`;
+  return target === undefined ? undefined : { command: `make ${target}` };
 };
 
 const inPyproject: Finder = (_file, has) => {
   const runner = has("uv.lock") ? "uv run python" : has("poetry.lock") ? "poetry run python" : undefined;
-  return `${runner ?? (IS_WINDOWS ? "python" : "python3")} -m pytest --junitxml=${JUNIT_FILE}`;
+  return {
+    command: `${runner ?? (IS_WINDOWS ? "python" : "python3")} -m pytest`,
+    reportFlags: `--junitxml=${JUNIT_FILE}`,
+  };
 };
 
 const FINDERS: Readonly<Record<string, Finder>> = {
@@ -65,18 +71,18 @@ const FINDERS: Readonly<Record<string, Finder>> = {
   GNUmakefile: inMakefile,
   Makefile: inMakefile,
   makefile: inMakefile,
-  "Cargo.toml": ({ text }) => (/^\[workspace\]/m.test(text) ? "cargo test --workspace" : "cargo test"),
-  "go.mod": () => "go test ./...",
+  "Cargo.toml": ({ text }) => ({ command: /^\[workspace\]/m.test(text) ? "cargo test --workspace" : "cargo test" }),
+  "go.mod": () => ({ command: "go test ./..." }),
   "pyproject.toml": inPyproject,
 };
 
-export function findTestCommand(store: RecordStore, feature: string): TestCommand {
+export function findTestCommand(store: RecordStore, feature: string): TestCommand & { readonly origin: string } {
   const { command: configured } = featureSettings(store.config).test;
   if (configured !== undefined) return { command: configured, origin: store.config.at().file };
   for (const [origin, find] of Object.entries(FINDERS)) {
     const file = store.read(origin);
-    const command = file && find(file, (path) => store.read(path) !== undefined);
-    if (command !== undefined) return { command, origin };
+    const found = file && find(file, (path) => store.read(path) !== undefined);
+    if (found) return { ...found, origin };
   }
   const places = listed(Object.keys(FINDERS).filter((name) => !name.endsWith("makefile")));
   throw new UserError(

@@ -7,7 +7,7 @@ import { JsonDocument } from "@pmf/core/parse/json-document";
 import { workingCode } from "@pmf/core/run/code-version";
 import type { Writes } from "@pmf/core/run/project-files";
 import { unique } from "@pmf/core/support/lists";
-import { clip } from "@pmf/core/support/words";
+import { clip, count } from "@pmf/core/support/words";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -17,13 +17,12 @@ import type { RecordStore } from "../records/record-store.js";
 import { describeExit, execute, type Exit, type Show } from "./execute.js";
 import { type Results, resultsIn, watchReports } from "./junit-files.js";
 import { isCalled, type TestCase } from "./junit.js";
-import { JUNIT_VARIABLE } from "./test-command.js";
+import { JUNIT_VARIABLE, lineOf, type TestCommand } from "./test-command.js";
 import { headOf, type TestedCode, testedCode } from "./tested-code.js";
 
 const MAX_FAILED_NAMES = 20;
 
-export interface TestOptions {
-  readonly command: string;
+export interface TestOptions extends TestCommand {
   readonly junit?: string;
   readonly timeout?: number;
 }
@@ -46,11 +45,13 @@ export async function runTests(store: RecordStore, name: string, options: TestOp
   try {
     const offered = join(scratch, "junit.xml");
     const exit = await execute(
-      { command, cwd: root, timeoutSeconds: timeout, env: { [JUNIT_VARIABLE]: offered } },
+      { command: lineOf(options), cwd: root, timeoutSeconds: timeout, env: { [JUNIT_VARIABLE]: offered } },
       show,
     );
     const reports = writtenReports();
-    const results = resultsIn(root, existsSync(offered) ? [offered] : reports);
+    const results = existsSync(offered)
+      ? resultsIn(root, [offered], true)
+      : resultsIn(root, reports, junit !== undefined);
     return { command, commit, exit, results, ...testedCode(store, before, reports) };
   } finally {
     rmSync(scratch, { recursive: true, force: true });
@@ -79,9 +80,9 @@ function outcomeOf({ exit, results }: TestRun, counts: Counts | undefined): Outc
   return counts?.passed === 0 ? "ran_nothing" : "passed";
 }
 
-function summaryOf({ command, exit, results }: TestRun, counts: Counts | undefined): string {
+function summaryOf({ command, exit, results }: TestRun, counts: Counts | undefined, coverage: string): string {
   const figures = counts ? `${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped` : "no counts";
-  return `${results.is === "unreadable" ? results.why : figures}; ${describeExit(exit)}; ${clip(command, 200)}`;
+  return `${results.is === "unreadable" ? results.why : figures}${coverage}; ${describeExit(exit)}; ${clip(command, 200)}`;
 }
 
 function resultOfEval(cases: readonly TestCase[], test: string): TestCase["result"] {
@@ -116,7 +117,11 @@ export function planTestRecord(store: RecordStore, name: string, run: TestRun): 
     for (const [key, value] of Object.entries(evalResults))
       document.set(["phases", spellingIn(feature, "test"), "eval_results", key], value);
 
-  const [status, summary] = [outcomeOf(run, counts), summaryOf(run, counts)];
+  const coverage =
+    behaviours.length > 0
+      ? `; ${behaviours.length - uncovered.length} of ${count(behaviours.length, "behaviour")} covered`
+      : "";
+  const [status, summary] = [outcomeOf(run, counts), summaryOf(run, counts, coverage)];
   const measured = {
     command,
     commit,

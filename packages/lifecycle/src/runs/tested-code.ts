@@ -1,3 +1,4 @@
+import { isDocumentation } from "@pmf/core/checks/features/test-runs";
 import { isSource } from "@pmf/core/parse/code-files";
 import { type Code, hashOfCode, workingCode } from "@pmf/core/run/code-version";
 import { unique } from "@pmf/core/support/lists";
@@ -10,6 +11,7 @@ const MAX_LEFT_BEHIND = 100;
 export interface CodeVersion {
   /** Of the files that it ran on, less pmf's records and what it left behind. */
   readonly code_hash?: string;
+  readonly code_hash_without_docs?: string;
   readonly left_behind?: readonly string[];
 }
 
@@ -32,5 +34,7 @@ export function testedCode(store: RecordStore, before: Code | undefined, reports
   const edited = changed.filter((path) => before.has(path) && !isOwn(path));
   const own = unique([...changed, ...reports]).filter((path) => after.has(path) && isOwn(path));
   const left_behind = own.length > 0 && own.length <= MAX_LEFT_BEHIND ? own : undefined;
-  return { version: { code_hash: hashOfCode(edited.length > 0 ? before : after, left_behind), left_behind }, edited };
+  const tested = new Map([...(edited.length > 0 ? before : after)].filter(([path]) => !left_behind?.includes(path)));
+  const [code_hash, code_hash_without_docs] = [hashOfCode(tested), hashOfCode(tested, isDocumentation)];
+  return { version: { code_hash, code_hash_without_docs, left_behind }, edited };
 }

@@ -38,8 +38,7 @@ export interface Advance {
 const isEnd = (phase: string): boolean => phase === COMPLETE || phase === CANCELLED;
 
 /** Plans a phase change in the feature's own files: state, timing and log together. */
-export function planMove(store: RecordStore, name: string, move: Move): Advance {
-  const now = Date.now();
+export function planMove(store: RecordStore, name: string, move: Move, now = Date.now()): Advance {
   const feature = resumed(store.feature(name), now, store.config);
   const { to, skipped, isForward } = destination(store, feature, move);
   const noSmoke = isForward && (to === "merge" || skipped.includes("merge")) ? smokeLacks(store) : [];

@@ -10,6 +10,7 @@ import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
 import { sum } from "@pmf/core/support/lists";
 import { asObject } from "@pmf/core/support/values";
+import { listed } from "@pmf/core/support/words";
 import { measureAll } from "../measure/velocity.js";
 import type { RecordStore } from "../records/record-store.js";
 import { blankSections } from "./draft.js";
@@ -25,20 +26,29 @@ export interface StudyFields {
   readonly dispatchPattern?: string;
 }
 
+/** pmf finish passes a phase in no time. Its work was done in the one before, so the two share a row. */
+function phaseTimes({ timedPhases }: Feature): { names: string[]; minutes: number }[] {
+  const rows: { names: string[]; minutes: number }[] = [];
+  for (const entry of timedPhases) {
+    const [name, minutes, last] = [entry.phase.replace(/\W/g, "_"), minutesIn(entry), rows.at(-1)];
+    if (minutes === 0 && last) last.names.push(name);
+    else if (minutes !== undefined) rows.push({ names: [name], minutes });
+  }
+  return rows;
+}
+
 /** Each figure with its tier: T1 where pmf recorded it, T2 where it rests on what someone declared. */
 function figuresOf(feature: Feature, store: RecordStore): [string, string | number, string][] {
   const oneDecimal = (number: number): number => Number(number.toFixed(1));
-  const phases = feature.timedPhases.flatMap((entry) => {
-    const minutes = minutesIn(entry);
-    return minutes === undefined ? [] : { phase: entry.phase.replace(/\W/g, "_"), minutes };
-  });
+  const phases = phaseTimes(feature);
   const measurement = measureAll(store.features(), store.config).find((one) => one.feature === feature.subject);
   const misses = feature.cacheEntries.filter((entry) => asObject(entry).type === "miss").length;
   const rows: [string, string | number | null | undefined, string][] = [
-    // pmf finish passes a phase in no time, whose work was done in an earlier one.
-    ...phases
-      .filter(({ minutes }) => minutes > 0)
-      .map(({ phase, minutes }): [string, number, string] => [`Minutes in ${phase}`, oneDecimal(minutes), "T1"]),
+    ...phases.map(({ names, minutes }): [string, number, string] => [
+      `Minutes in ${listed(names, "and")}`,
+      oneDecimal(minutes),
+      "T1",
+    ]),
     [
       feature.wallMinutes ? "Minutes in all" : "Minutes so far",
       feature.wallMinutes || (phases.length > 0 ? oneDecimal(sum(phases.map(({ minutes }) => minutes))) : undefined),
@@ -76,7 +86,7 @@ export function planStudy(store: RecordStore, name: string, fields: StudyFields)
     kill_criteria: fields.killCriteria ?? kill_criteria ?? PLACEHOLDER,
   };
   const merged = mergeCitations(feature, store.config).flatMap(({ ref }) =>
-    ref.repository === undefined ? ` It was merged in PR #${ref.number}.` : [],
+    ref.repository === undefined ? ` Its code is in PR #${ref.number}.` : [],
   );
   const sections = blankSections("study", store.config);
   const blocks = [

@@ -83,9 +83,12 @@ export async function planFinish(store: RecordStore, name: string, details: Move
   const phases = route.slice(route.indexOf(from), route.indexOf(COMPLETE));
 
   const movingTo = (to: string): Writes => {
+    const now = Date.now();
     let records = start;
     for (const phase of route.slice(route.indexOf(from) + 1, route.indexOf(to) + 1))
-      records = records.after(planMove(records, name, phase === COMPLETE ? exemptionsOf(feature, project) : {}).writes);
+      records = records.after(
+        planMove(records, name, phase === COMPLETE ? exemptionsOf(feature, project) : {}, now).writes,
+      );
     return withSharedFiles(store, name, records.pending);
   };
   let missing = obstaclesIn(start, feature, project, phases);

@@ -8,12 +8,13 @@ import { asText } from "../../support/values.js";
 import { differenceOf } from "../../tree/difference.js";
 import { isSmall, NO_CACHE, TOO_SMALL_FOR_STUDY } from "./closing.js";
 import type { Feature } from "./feature.js";
+import { phasesOf } from "./phase-order.js";
 import { lacksOf } from "./phase-outputs.js";
 import { logPath, recordFolders } from "./record-paths.js";
 import { recordsOf, STATE_RECORD } from "./records.js";
 import { marksOf } from "./task-identity.js";
 import { isLeftUndone } from "./task-status.js";
-import { ranOn, testRunsOf } from "./test-runs.js";
+import { NOT_FOUND, ranOn, testRunsOf } from "./test-runs.js";
 
 const omission = (how: Omission["how"], what: string, reason: unknown): Omission => ({
   how,
@@ -23,10 +24,22 @@ const omission = (how: Omission["how"], what: string, reason: unknown): Omission
 
 function phaseOmissions(feature: Feature, phase: string, project: Project): Omission[] {
   const [waiver, skip] = [feature.waiverOf(phase), feature.skipOf(phase)];
-  if (skip) return [omission("skipped", phase, skip.reason ?? waiver)];
+  const isOwn = phasesOf(feature.workType, project.config).includes(phase);
+  if (skip) return isOwn ? [omission("skipped", phase, skip.reason ?? waiver)] : [];
   if (waiver !== undefined) return [omission("waived", phase, waiver)];
   const lacks = feature.phaseData(phase).output_missing === true ? lacksOf(feature, phase, project) : [];
   return lacks.map(({ what }) => omission("missing", `the output of ${phase}`, what));
+}
+
+/** So that a pass of an easier command, or a declared one, hides no failure. */
+function unmendedRuns(feature: Feature, project: Project): Omission[] {
+  const runs = testRunsOf(feature, project).filter(({ isBeforeRework }) => !isBeforeRework);
+  const lastOfEach = new Map(runs.map((run) => [run.measured?.command, run]));
+  return [...lastOfEach.values()]
+    .filter(
+      (run) => run.measured && run.measured.exit_code !== NOT_FOUND && run.outcome === "failed" && run !== runs.at(-1),
+    )
+    .map(({ event }) => omission("missing", "a pass after this failure", event.data.summary));
 }
 
 function omissionsOf(feature: Feature, project: Project): Omission[] {
@@ -35,6 +48,7 @@ function omissionsOf(feature: Feature, project: Project): Omission[] {
   const waivesCache = asText(noHits) !== undefined && noHits !== NO_CACHE;
   return [
     ...unique(feature.phases.map(({ phase }) => phase)).flatMap((phase) => phaseOmissions(feature, phase, project)),
+    ...unmendedRuns(feature, project),
     ...feature.tasks.filter(isLeftUndone).map(({ id, status, data }) => {
       const { title } = marksOf(data);
       return omission(
@@ -49,22 +63,25 @@ function omissionsOf(feature: Feature, project: Project): Omission[] {
   ];
 }
 
-function testResultOf(feature: Feature, project: Project, code: PresentCode): TestResult | null {
+function testResultOf(feature: Feature, project: Project, code?: PresentCode): TestResult | null {
   const last = testRunsOf(feature, project).at(-1);
   return last
     ? {
         source: last.measured ? "measured" : "declared",
         outcome: last.outcome,
         summary: asText(last.event.data.summary) ?? "",
-        is_current: last.isBeforeRework ? false : (ranOn(last.measured, code) ?? null),
+        is_current: last.isBeforeRework ? false : (ranOn(last.measured, code, "code_hash_without_docs") ?? null),
       }
     : null;
 }
 
-export function accountOf(feature: Feature, project: Project, code: PresentCode): FeatureAccount {
+const approverOf = (feature: Feature): string | null => asText(feature.phaseData("review").approved_by) ?? null;
+
+export function accountOf(feature: Feature, project: Project, code?: PresentCode): FeatureAccount {
   return {
     feature: feature.subject,
     not_done: omissionsOf(feature, project),
+    approved_by: approverOf(feature),
     tests: testResultOf(feature, project, code),
   };
 }
@@ -89,6 +106,9 @@ export function changedAccounts(before: Project, after: Project, code: PresentCo
       const isNews =
         !old || old.phase !== feature.phase || testRunsOf(old, before).length !== testRunsOf(feature, after).length;
       const tests = isNews ? testResultOf(feature, after, code) : null;
-      return not_done.length > 0 || tests ? { feature: feature.subject, not_done, tests } : [];
+      const approved_by = old && approverOf(old) === approverOf(feature) ? null : approverOf(feature);
+      return not_done.length > 0 || tests || approved_by
+        ? { feature: feature.subject, not_done, approved_by, tests }
+        : [];
     });
 }

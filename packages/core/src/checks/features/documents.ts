@@ -30,9 +30,11 @@ export function unfilledParts(file: SourceFile): string[] {
   return [...fields, ...sections];
 }
 
-/** Whether a block is more than a heading or a comment. */
+const isStub = (text: string): boolean => /^\W*(?:tbd|todo)\W*$|^[^\p{L}\p{N}]*$/iu.test(text);
+
+/** Whether a block is more than a heading, a comment or a TODO. */
 export const isProse = ({ text, headingLevel }: TextBlock): boolean =>
-  headingLevel === 0 && text.replace(/<!--[^]*?-->/g, "").trim() !== "";
+  headingLevel === 0 && !isStub(text.replace(/<!--[^]*?-->/g, ""));
 
 export const hasText = (file: SourceFile): boolean => markdownOf(file).textBlocks.some(isProse);
 
@@ -76,5 +78,5 @@ export function prdField(file: SourceFile, field: PrdField): string | undefined 
         .flat()
         .map((one) => (typeof one === "string" ? one : JSON.stringify(one)))
         .join("; ");
-  return text === undefined || isPlaceholder(text) || /^\W*(?:tbd|todo|\?*)\W*$/i.test(text) ? undefined : text.trim();
+  return text === undefined || isPlaceholder(text) || isStub(text) ? undefined : text.trim();
 }

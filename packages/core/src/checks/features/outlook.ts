@@ -10,6 +10,7 @@ import type { Step } from "./lack.js";
 import { nextPhase } from "./phase-order.js";
 import { GATED_PHASES, lacksOf } from "./phase-outputs.js";
 import { recordsOf } from "./records.js";
+import { testRunsOf } from "./test-runs.js";
 import { COMPLETE } from "./vocabulary.js";
 
 /** The day on which a launched feature is next to be held against its PRD. */
@@ -65,7 +66,8 @@ export function nextStep(feature: Feature, project: Project, code?: PresentCode)
   const next = nextPhase(feature, project.config);
   // Nothing but a test run shows that work without tasks is done.
   const [untested] = phase === "implement" && next === "test" ? lacksOf(feature, next, project, code) : [];
-  if (untested) return feature.tasks.length > 0 ? untested : { ...untested, step: "Make the change, and test it" };
+  const isUnbegun = feature.tasks.length === 0 && testRunsOf(feature, project).length === 0;
+  if (untested) return isUnbegun ? { ...untested, step: "Make the change, and test it" } : untested;
   const [owed] = next === COMPLETE ? closingLacks(feature, project) : [];
   return owed ?? { step: `Move on when ${phase} is done`, command: `pmf finish ${subject}` };
 }

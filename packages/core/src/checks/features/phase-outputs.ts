@@ -68,21 +68,21 @@ const prdFields: Output = ({ subject }, { tree, config }) => {
     ? undefined
     : {
         what: `${file.path} states no ${listed(absent)}`,
-        step: `Add ${listed(absent, "and")} to the front matter of ${file.path}`,
+        step: `State ${listed(absent, "and")} in the front matter of ${file.path}`,
       };
 };
 
 const someTask: Output = ({ tasks, subject }) =>
   tasks.length > 0
     ? undefined
-    : { what: "there is no task", step: "List the tasks", command: `pmf task add ${subject} TITLE...` };
+    : { what: "there is no task", step: "List the tasks", command: `pmf task add ${subject} TITLE` };
 
 const noOpenTask: Output = ({ tasks, subject, phase }) => {
   // Work that turned up in a later phase was not open when this one was left.
   const isLate = ({ data }: Task): boolean => phase !== "implement" && asText(data.opened_in) !== undefined;
   const open = tasks.filter((task) => !isSettled(task) && !isLate(task)).map(({ id }) => id);
   const what = `${clip(listed(open, "and"), 200)} ${open.length > 1 ? "are" : "is"} open`;
-  return open.length === 0 ? undefined : { what, step: "Finish each task", command: `pmf task done ${subject} ID...` };
+  return open.length === 0 ? undefined : { what, step: "Finish each task", command: `pmf task done ${subject} ID` };
 };
 
 export function isApproved(feature: Feature, phase: string): boolean {
@@ -104,7 +104,7 @@ const pullRequest: Output = (feature) =>
     ? {
         what: "no pull request is recorded",
         step: "Open the pull request",
-        command: `pmf pr ${feature.subject} NUMBER`,
+        command: `pmf finish ${feature.subject} --pr NUMBER`,
       }
     : undefined;
 
@@ -114,7 +114,7 @@ const stillTested: Output = (feature, project, code) =>
   feature.waiverOf("test") === undefined &&
   !feature.skipOf("test") &&
   testRunsOf(feature, project).at(-1)?.measured
-    ? testLack(feature, project, code)
+    ? testLack(feature, project, code, "code_hash_without_docs")
     : undefined;
 
 /** Whether a study is linked at all is STATE_NO_CASE_STUDY_LINK's to say. One from elsewhere may have any shape. */

@@ -7,7 +7,7 @@ import { documentPath } from "./documents.js";
 import type { Feature } from "./feature.js";
 import type { Lack } from "./lack.js";
 import { featureSettings } from "./settings.js";
-import { ranOn, type TestRun, testRunsOf } from "./test-runs.js";
+import { type HashKey, ranOn, type TestRun, testRunsOf } from "./test-runs.js";
 
 const FAULTS = { failed: "the last test run has a failure", ran_nothing: "the last test run ran no test" };
 
@@ -15,9 +15,14 @@ const noEval = (names: readonly string[]): string =>
   `no passing test covers ${clip(listed(names.map(quote), "and"), 300)}`;
 
 /** Why the runs since the last rework do not open the gate. */
-function faultOf(runs: readonly TestRun[], last: TestRun, code: PresentCode | undefined): string | undefined {
+function faultOf(
+  runs: readonly TestRun[],
+  last: TestRun,
+  code: PresentCode | undefined,
+  key: HashKey,
+): string | undefined {
   if (last.outcome !== "passed") return FAULTS[last.outcome];
-  if (ranOn(last.measured, code) === false) return "the tests passed on other code than there is now";
+  if (ranOn(last.measured, code, key) === false) return "the tests passed on other code than there is now";
   const lastMeasured = runs.findLast(({ measured }) => measured);
   return lastMeasured?.outcome !== "passed" && ranOn(lastMeasured?.measured, code)
     ? "a pass was logged, but pmf test did not pass on this very code"
@@ -41,7 +46,12 @@ function evalFault(feature: Feature, behaviours: readonly Behaviour[], { measure
 }
 
 /** What keeps a feature from leaving test. `code` is given where a measured pass must be of the present code. */
-export function testLack(feature: Feature, project: Project, code?: PresentCode): Lack | undefined {
+export function testLack(
+  feature: Feature,
+  project: Project,
+  code?: PresentCode,
+  key: HashKey = "code_hash",
+): Lack | undefined {
   const { tree, config } = project;
   const lack = (what: string | undefined, step = "Run the tests"): Lack | undefined =>
     what === undefined ? undefined : { what, step, command: `pmf test ${feature.subject}` };
@@ -63,7 +73,7 @@ export function testLack(feature: Feature, project: Project, code?: PresentCode)
       `the test run is declared, and ${behaviours.length > 0 ? "the PRD's behaviours need" : "test.measured_only asks for"} a measured one`,
     );
   return (
-    lack(faultOf(runs, last, code), last.outcome === "failed" ? "Make the tests pass" : undefined) ??
+    lack(faultOf(runs, last, code, key), last.outcome === "failed" ? "Make the tests pass" : undefined) ??
     lack(evalFault(feature, behaviours, last), "Cover each behaviour with a test that the JUnit XML names")
   );
 }

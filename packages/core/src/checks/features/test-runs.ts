@@ -1,6 +1,7 @@
 import type { PresentCode } from "../../engine/host.js";
 import type { Project } from "../../engine/project.js";
-import { asList, asObject, asText, isObject, type JsonObject } from "../../support/values.js";
+import { isMarkdownOrMdx } from "../../parse/paths.js";
+import { asList, asObject, isObject, type JsonObject } from "../../support/values.js";
 import { declaredOutcome, type Outcome } from "./declared-runs.js";
 import type { Feature } from "./feature.js";
 import { eventsOf, type LogEvent } from "./log.js";
@@ -16,6 +17,9 @@ export interface TestRun {
   /** True for one that was run after the feature had left test. */
   readonly isAfterGate: boolean;
 }
+
+/** The exit code of a shell that did not find the program. */
+export const NOT_FOUND = 127;
 
 const isEntry = ({ type }: LogEvent): boolean => type === "phase_transition" || type === "phase_started";
 
@@ -51,10 +55,20 @@ export function testRunsOf(feature: Feature, project: Project): TestRun[] {
   });
 }
 
+/** Help pages and changelogs are written after the tests, so once those have opened their gate, such files may change. */
+export const isDocumentation = (path: string): boolean => isMarkdownOrMdx(path) || path.endsWith(".rst");
+
+export type HashKey = "code_hash" | "code_hash_without_docs";
+
 /** Whether a stored run was of this code. Undefined where nobody can tell: for a declared run, and outside git. */
-export function ranOn(run: JsonObject | undefined, code: PresentCode | undefined): boolean | undefined {
-  const { code_hash, left_behind } = asObject(run);
-  const present =
-    code_hash === undefined ? undefined : code?.(asList(left_behind).flatMap((path) => asText(path) ?? []));
-  return present === undefined ? undefined : present === code_hash;
+export function ranOn(
+  run: JsonObject | undefined,
+  code: PresentCode | undefined,
+  key: HashKey = "code_hash",
+): boolean | undefined {
+  const { [key]: stored, left_behind } = asObject(run);
+  const isLeftOut = (path: string): boolean =>
+    asList(left_behind).includes(path) || (key === "code_hash_without_docs" && isDocumentation(path));
+  const present = stored === undefined ? undefined : code?.(isLeftOut);
+  return present === undefined ? undefined : present === stored;
 }

@@ -73,7 +73,7 @@ testRule(phaseOutputMissing, {
     ],
     "a section with only its question, and one that is only the title": [
       leaving("research", "prd", {
-        [RESEARCH]: `# Problem\n\n${page("Evidence", "Alternatives")}## Recommendation\n\n<!-- which -->`,
+        [RESEARCH]: `# Problem\n\n${page("Evidence", "Alternatives")}## Recommendation\n\n<!-- which -->\n\nTODO`,
       }),
       "heading Problem or Recommendation",
     ],
