@@ -103,6 +103,12 @@ test.each<[string, Files, object, string]>([
   expect(repo.json(STATE).current_phase).not.toBe("complete");
 });
 
+test("the feature that starts a cache is not asked why it did not use it", async () => {
+  const repo = project();
+  await run(repo, "new checkout --type chore", "cache put build make --feature checkout", "finish checkout");
+  expect(repo.json(STATE).cache_hits).toMatchObject([{ key: "build", type: "miss" }]);
+});
+
 describe("a pull request's number", () => {
   test.each(["research", "review", "complete"])("is recorded in %s with no move", async (current_phase) => {
     const repo = project(feature({ current_phase }));

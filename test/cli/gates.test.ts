@@ -75,7 +75,7 @@ test("the next step is a few words and a command, and in the last phase names wh
   repo.write(feature({ work_type: "chore", cache_hits: [] }));
   expect(await step()).toContain("pmf finish checkout --no-cache-hits REASON");
   repo.write({ ".pmf.yml": "rules: { CACHE_HITS_EMPTY_POST_V6: off }" });
-  expect(await step()).toBe("Move on when implement is done: pmf finish checkout");
+  expect(await step()).toBe("Make the change, and finish: pmf finish checkout");
 });
 
 test("an open feature owes no study yet", async () => {

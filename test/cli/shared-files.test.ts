@@ -49,6 +49,8 @@ test("a feature's event is written as it leaves merge, and a cancelled one has n
   expect(events()).toMatchObject([{ feature: "b", pr_number: 3 }]);
   await work(repo, "finish b --no-case-study Small");
   expect([events().length, repo.json(CASES).cases[1].status]).toEqual([1, "cancelled"]);
+  await work(repo, "pr b 4");
+  expect(events()).toMatchObject([{ pr_number: 3 }, { pr_number: 4 }]);
 });
 
 test("neither file is started in a project that has none", async () => {

@@ -101,6 +101,13 @@ test.each([...SHOWN].filter(([shown]) => !MENTIONS.has(shown)))("pmf %s runs", a
   expect(await repo.pmf(...args)).toMatchObject({ code: 0 });
 });
 
+test("a team can remove its cache and its adapters, which the skills only mention", async () => {
+  const repo = Repo.create({ ".claude/cache/dev/a.json": {}, ".claude/integrations/till/adapter.md": "" });
+  await repo.pmf("init", "--action-repo", "acme/pmf");
+  repo.commit();
+  expect(await repo.stage({ ".claude/cache": null, ".claude/integrations": null }).findings("--staged")).toEqual([]);
+});
+
 test("doctor tells a skill that an earlier release wrote from one that the team has edited", async () => {
   const repo = Repo.create();
   await repo.pmf("init", "--action-repo", "acme/pmf");

@@ -5,7 +5,7 @@ import { RecordStore } from "@pmf/lifecycle/records/record-store";
 import { findTestCommand, lineOf } from "@pmf/lifecycle/runs/test-command";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { installed, IS_WINDOWS } from "../support/process.js";
@@ -140,6 +140,16 @@ describe("a pass", () => {
     expect((await repo.pmf("advance", "checkout", "--no-case-study", "x")).stderr).toContain("on other code");
     expect(await missing(repo.write({ "app.js": "1", "new.js": "" }))).toContain("on other code");
     expect(await missing(repo.write({ "new.js": null }))).toBe("");
+  });
+
+  test.skipIf(IS_WINDOWS)("is not for a link that leads elsewhere now", async () => {
+    const repo = tested("");
+    await repo.pmf("test", "checkout");
+    symlinkSync("t.js", repo.path("app.js"));
+    expect(await missing(repo)).toContain("on other code");
+    await repo.pmf("test", "checkout");
+    repo.commit();
+    expect(await missing(repo)).toBe("");
   });
 
   test("is not voided by what each run writes, be it a committed report", async () => {

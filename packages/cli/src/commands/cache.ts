@@ -57,6 +57,7 @@ export function register(program: Command, session: Session): void {
     )
     .option("--skill <skill>", "the skill that it belongs to")
     .option("--file <path>", "a file that it was worked out from; can be repeated", repeated)
+    .option("--feature <name>", "the feature that had to work it out, for which that counts as a miss")
     .action((key: string, given: string | undefined, flags: Flags) =>
       withRecordStore(session, flags, async (store) => {
         const value = given ?? (process.stdin.isTTY ? "" : await readAll(process.stdin));
@@ -72,6 +73,8 @@ export function register(program: Command, session: Session): void {
         const { path } = await store.change(() =>
           planCacheEntry(store, { key, value, level, skill: flags.skill, files }),
         );
+        if (flags.feature !== undefined)
+          await record(store, flags.feature, { key, level, type: "miss", skill: flags.skill });
         printData(flags, { key, level, path }, [`Stored ${key} in ${level}, as ${path}.`]);
       }),
     );

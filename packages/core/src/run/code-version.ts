@@ -1,4 +1,4 @@
-import { lstatSync } from "node:fs";
+import { lstatSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { DOCUMENT_KINDS, documentPath } from "../checks/features/documents.js";
 import { MARKER_FILE } from "../checks/features/record-paths.js";
@@ -7,7 +7,7 @@ import { type Config, CONFIG_FILE } from "../engine/config.js";
 import type { PresentCode } from "../engine/host.js";
 import { ledgerSettings } from "../ledgers/settings.js";
 import { pathMatcher } from "../parse/globs.js";
-import { shortHash } from "../support/hash.js";
+import { blobId, shortHash } from "../support/hash.js";
 import { chunks } from "../support/lists.js";
 import { lazy } from "../support/memo.js";
 import { findCommit } from "../tree/git/revisions.js";
@@ -52,8 +52,14 @@ export function workingCode(home: Home): Code | undefined {
         .map((path) => [path, ""] as const),
     ).keys(),
   ];
-  const plain = differing.filter((path) => lstatSync(join(git.folder, path), { throwIfNoEntry: false })?.isFile());
-  for (const path of differing) if (!lstatSync(join(git.folder, path), { throwIfNoEntry: false })) files.delete(path);
+  const plain: string[] = [];
+  for (const path of differing) {
+    const location = join(git.folder, path);
+    const stats = lstatSync(location, { throwIfNoEntry: false });
+    if (!stats) files.delete(path);
+    else if (stats.isSymbolicLink()) files.set(path, blobId(readlinkSync(location, "buffer")));
+    else if (stats.isFile()) plain.push(path);
+  }
   for (const some of chunks(plain, 100)) {
     const ids = git
       .bytes(["hash-object", "--", ...some])
@@ -64,7 +70,7 @@ export function workingCode(home: Home): Code | undefined {
   return withoutRecords(home, files);
 }
 
-export function codeAt(home: Home, commit: string): Code | undefined {
+function codeAt(home: Home, commit: string): Code | undefined {
   const git = home.repository.checkout?.git;
   const id = git && findCommit(git, commit);
   return git && id !== undefined

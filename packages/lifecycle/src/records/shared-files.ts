@@ -49,11 +49,12 @@ const changeLog: Keeper = (document, events, { before, after, now }) => {
   const [{ subject, workType = "feature" }, pr_number] = [after, pullOf(after)];
   const last = events.findLastIndex(({ feature }) => feature === subject);
   const lastPull = events[last]?.pr_number;
-  if (isMerged(before) || (last >= 0 && lastPull === pr_number)) {
+  if (last >= 0 && lastPull === undefined && isMerged(before)) {
     // A fix is often finished before its pull request is opened.
-    if (last >= 0 && pr_number !== undefined) document.set(["events", last, "pr_number"], pr_number);
+    if (pr_number !== undefined) document.set(["events", last, "pr_number"], pr_number);
     return;
   }
+  if (last >= 0 ? lastPull === pr_number : isMerged(before)) return;
   const done = after.tasks.filter(isDone).flatMap(({ data }) => asText(data.title) ?? []);
   document.add(["events"], {
     timestamp: now,

@@ -72,7 +72,9 @@ function exemptionsOf(feature: Feature, project: Project): MoveDetails {
 export async function planFinish(store: RecordStore, name: string, details: MoveDetails): Promise<Finish> {
   const stored = store.feature(name);
   if (stored.hasEnded)
-    throw new UserError(`${name} is ${stored.phase ?? ""} already. To reopen it, use pmf advance --to PHASE --reason.`);
+    throw new UserError(
+      `${name} is ${stored.phase ?? ""} already. pmf pr records a pull request, and pmf advance --to PHASE --reason reopens it.`,
+    );
   if (stored.phase === undefined) throw new UserError(`${name} has no phase. Give it one with pmf advance --to PHASE.`);
   const from = requirePhase(stored.phase, store.config);
   const document = new JsonDocument(stored.file.bytes);

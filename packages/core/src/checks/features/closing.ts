@@ -26,7 +26,7 @@ export function closingLacks(feature: Feature, project: Project): (Lack & { read
   const cache = {
     code: "CACHE_HITS_EMPTY_POST_V6",
     what: "no use of the cache is recorded",
-    step: "Use pmf cache get, or say why not",
+    step: "Say why the cache was not looked at",
     command: `pmf finish ${subject} --no-cache-hits REASON`,
   };
   return [

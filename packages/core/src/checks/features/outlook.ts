@@ -6,12 +6,11 @@ import { closingLacks } from "./closing.js";
 import { readyTasks } from "./dependencies.js";
 import { documentPath, prdField } from "./documents.js";
 import type { Feature } from "./feature.js";
-import type { Step } from "./lack.js";
-import { nextPhase } from "./phase-order.js";
+import type { Lack, Step } from "./lack.js";
+import { routeThrough } from "./phase-order.js";
 import { GATED_PHASES, lacksOf } from "./phase-outputs.js";
 import { recordsOf } from "./records.js";
 import { testRunsOf } from "./test-runs.js";
-import { COMPLETE } from "./vocabulary.js";
 
 /** The day on which a launched feature is next to be held against its PRD. */
 function reviewDay(feature: Feature, { tree, config }: Project): Day | undefined {
@@ -63,11 +62,15 @@ export function nextStep(feature: Feature, project: Project, code?: PresentCode)
   if (!GATED_PHASES.includes(phase))
     return { step: `Move on when ${phase || "this phase"} is done`, command: `pmf advance ${subject}` };
 
-  const next = nextPhase(feature, project.config);
-  // Nothing but a test run shows that work without tasks is done.
-  const [untested] = phase === "implement" && next === "test" ? lacksOf(feature, next, project, code) : [];
-  const isUnbegun = feature.tasks.length === 0 && testRunsOf(feature, project).length === 0;
+  const route = routeThrough(feature, project.config, phase);
+  const later = route.slice(route.indexOf(phase) + 1, -1);
+  const lacksIn = (other: string): Lack[] => lacksOf(feature, other, project, code);
+  const isUnbegun = phase === "implement" && feature.tasks.length === 0 && testRunsOf(feature, project).length === 0;
+  const [untested] = phase === "implement" && later[0] === "test" ? lacksIn("test") : [];
   if (untested) return isUnbegun ? { ...untested, step: "Make the change, and test it" } : untested;
-  const [owed] = next === COMPLETE ? closingLacks(feature, project) : [];
-  return owed ?? { step: `Move on when ${phase} is done`, command: `pmf finish ${subject}` };
+  const command = `pmf finish ${subject}`;
+  if (later.some((other) => lacksIn(other).length > 0)) return { step: "Move on", command };
+  return (
+    closingLacks(feature, project)[0] ?? { step: isUnbegun ? "Make the change, and finish" : "Finish it", command }
+  );
 }
