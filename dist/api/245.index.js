@@ -78,7 +78,7 @@ const duplicateKey = (files) => (0,rule/* defineRule */.Km)({
     details: 'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',
     appliesTo: (context) => (0,lists/* uniqueBy */.pD)(files(context).flatMap((item) => (item instanceof rule/* Skip */.MO ? [] : item)), ({ path }) => path),
     check: ({ file }) => {
-        const { data } = (0,json/* parseJson */.Z)(file);
+        const { data } = (0,json/* parseJson */.qF)(file);
         if (!data)
             return new rule/* Skip */.MO("the file does not parse");
         return duplicateKeysIn(file, data)

@@ -1244,10 +1244,10 @@ const packagePairs = (0,rule/* each */.__)(versions, ({ path, version }, { proje
     const file = project.tree.read((0,parse_paths/* joinPath */.uJ)((0,parse_paths/* folderOf */.yS)(path), "package.json"));
     if (!file)
         return [];
-    const { data, fault } = (0,json/* parseJson */.Z)(file);
+    const { data, fault } = (0,json/* parseJson */.qF)(file);
     const stated = (0,values/* asText */.e1)(data?.version);
     const problem = fault ?? {
-        at: (0,json/* jsonPlace */.q)(file, ["version"]),
+        at: (0,json/* jsonPlace */.q1)(file, ["version"]),
         message: `the package's version is ${stated ?? ""}, but ${path} is ${version}`,
         hint: `Set it to ${version}.`,
         fix: (0,fix/* jsonFix */.WV)(file, (document) => document.set(["version"], version)),
@@ -1256,7 +1256,7 @@ const packagePairs = (0,rule/* each */.__)(versions, ({ path, version }, { proje
 });
 function marketplacePairs(context) {
     return (0,scopes/* packsIn */.kg)(context).flatMap(({ plugin }) => {
-        const expected = (0,values/* asText */.e1)(plugin?.manifest && (0,json/* parseJson */.Z)(plugin.manifest).data?.version);
+        const expected = (0,values/* asText */.e1)(plugin?.manifest && (0,json/* parseJson */.qF)(plugin.manifest).data?.version);
         if (!plugin?.manifest || expected === undefined)
             return [];
         const { path } = plugin.manifest;
@@ -1266,7 +1266,7 @@ function marketplacePairs(context) {
             const problem = {
                 item: path,
                 severity: "warning",
-                at: (0,json/* jsonPlace */.q)(file, [...keyPath, "version"]),
+                at: (0,json/* jsonPlace */.q1)(file, [...keyPath, "version"]),
                 message,
                 hint: "Make them the same, or keep the version in plugin.json alone.",
             };
@@ -1519,7 +1519,7 @@ function reservedName(file, { name, author }) {
         {
             item: "reserved name",
             severity: "advisory",
-            at: (0,json/* jsonPlace */.q)(file, ["name"]),
+            at: (0,json/* jsonPlace */.q1)(file, ["name"]),
             message,
             hint: "Choose a name that does not start with claude or anthropic.",
         },
@@ -1537,12 +1537,12 @@ const manifestInvalid = (0,scopes/* definePackRule */.N8)({
     check: ({ path, file, shape }, context) => {
         if (!file)
             return [{ at: (0,source_file/* lineIn */.Wg)(path), message: "the manifest does not exist", hint: "Restore it." }];
-        const { data } = (0,json/* parseJson */.Z)(file);
+        const { data } = (0,json/* parseJson */.qF)(file);
         if (!data || shape === "profile")
             return [(0,manifest/* faultIn */._8)(file, manifest/* MANIFEST_SHAPES */.Fx[shape]) ?? []].flat();
         const issues = shape === "plugin" ? shapeIssues(file, data, shape) : [...marketplaceIssues(file, data, context)];
         return [
-            ...issues.map((issue) => (0,fields/* asProblem */.gr)(issue, (keys) => (0,json/* jsonPlace */.q)(file, keys), "Correct it, or Claude Code does not load the plugin.")),
+            ...issues.map((issue) => (0,fields/* asProblem */.gr)(issue, (keys) => (0,json/* jsonPlace */.q1)(file, keys), "Correct it, or Claude Code does not load the plugin.")),
             ...(shape === "plugin" ? reservedName(file, data) : []),
         ];
     },
@@ -1643,7 +1643,7 @@ function marketplaceItems(context) {
         const nearest = (0,packs_packs/* packsOf */.m0)(context.project).plugins.marketplaces.findLast((file) => (0,parse_paths/* isInside */.FK)(plugin.root, homeOf(file)));
         if (!nearest)
             return [];
-        const data = (0,json/* parseJson */.Z)(nearest).data;
+        const data = (0,json/* parseJson */.qF)(nearest).data;
         if (!data || !Array.isArray(data.plugins))
             return [new rule/* Skip */.MO(listings/* INVALID_MANIFEST */.G_)];
         const marketplace = nearest.path;
@@ -1708,7 +1708,7 @@ const skillPermissionMissing = (0,scopes/* definePackRule */.N8)({
         const list = ["permissions", "allow"];
         return [
             {
-                at: (0,json/* jsonPlace */.q)(file, list),
+                at: (0,json/* jsonPlace */.q1)(file, list),
                 message: `permissions.allow lacks ${rule}`,
                 hint: "Add it.",
                 fix: (0,fix/* jsonFix */.WV)(file, (document) => document.add(list, rule)),

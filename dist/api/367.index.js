@@ -37,7 +37,7 @@ var words = __webpack_require__(4040);
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/settings.ts
 var settings = __webpack_require__(3953);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/documents.ts + 1 modules
-var documents = __webpack_require__(976);
+var documents = __webpack_require__(8595);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/scripts/hook-command.ts + 1 modules
 var hook_command = __webpack_require__(9151);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/claude/facts.ts
@@ -359,7 +359,7 @@ function guides(scene) {
         .filter((one) => !isShared(one) && tree.read(one.path)?.text.trim())
         .reverse()
         .map((one) => [one.folder, one.path]));
-    const excludes = (0,places/* readIn */.Wx)(scene, ".claude/settings.json").flatMap((file) => (0,values/* asList */.DD)((0,json/* parseJson */.Z)(file).data?.claudeMdExcludes));
+    const excludes = (0,places/* readIn */.Wx)(scene, ".claude/settings.json").flatMap((file) => (0,values/* asList */.DD)((0,json/* parseJson */.qF)(file).data?.claudeMdExcludes));
     const isExcluded = (0,parse_globs/* globMatcher */.f)(excludes.map(String));
     return all.map((part) => {
         const { path } = part;
@@ -2238,7 +2238,7 @@ var layouts = __webpack_require__(6954);
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/packs.ts
 var packs_packs = __webpack_require__(7928);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/documents.ts + 1 modules
-var documents = __webpack_require__(976);
+var documents = __webpack_require__(8595);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/fields.ts
 var fields = __webpack_require__(9155);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/scripts/hook-command.ts + 1 modules
@@ -2298,7 +2298,7 @@ function serverMaps(project, isInUse) {
     const inFiles = packs.flatMap((pack) => {
         const declared = pack.plugin?.declared.flatMap(({ kind, path }) => kind === "mcpServers" && path?.endsWith(".json") ? path : []) ?? [];
         return tree.readAll([(0,paths/* joinPath */.uJ)(pack.root, ".mcp.json"), ...declared]).map((file) => {
-            const { data, fault } = (0,json/* parseJson */.Z)(file);
+            const { data, fault } = (0,json/* parseJson */.qF)(file);
             return {
                 ...(0,hook_blocks/* inJson */.kD)(file),
                 pack,
@@ -2310,7 +2310,7 @@ function serverMaps(project, isInUse) {
     });
     const inSettings = packs.flatMap((pack) => tree
         .readAll(pack.plugin ? [] : pack.settingsPaths)
-        .filter((file) => (0,json/* parseJson */.Z)(file).data?.mcpServers !== undefined &&
+        .filter((file) => (0,json/* parseJson */.qF)(file).data?.mcpServers !== undefined &&
         (0,clients_servers/* hasOwnServers */.He)(file, tree.read((0,paths/* joinPath */.uJ)(pack.root, ".mcp.json"))))
         .map((file) => {
         const source = (0,hook_blocks/* inJson */.kD)(file);
@@ -2349,7 +2349,7 @@ function scriptProblems({ pack, data, placeOf, servesProject }, keyPath, tree) {
 /** An option that the plugin never asks its user for has no value to fill in. */
 function undeclaredOptions({ pack, data, placeOf }, keyPath) {
     const declarations = pack.plugin?.declarations ?? [];
-    if (declarations.length === 0 || declarations.some(({ file }) => !(0,json/* parseJson */.Z)(file).data))
+    if (declarations.length === 0 || declarations.some(({ file }) => !(0,json/* parseJson */.qF)(file).data))
         return [];
     const options = declarations
         .flatMap((one) => [one.data, ...(0,values/* asList */.DD)(one.data.channels).map(values/* asObject */.eB)])
@@ -2408,7 +2408,7 @@ var paths = __webpack_require__(9341);
 // EXTERNAL MODULE: ./packages/core/src/support/values.ts
 var values = __webpack_require__(2935);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/documents.ts + 1 modules
-var documents = __webpack_require__(976);
+var documents = __webpack_require__(8595);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/claude/facts.ts
 var facts = __webpack_require__(9008);
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/claude/settings.ts
@@ -2664,7 +2664,7 @@ const unreported = (part) => ({
 
 /***/ }),
 
-/***/ 976:
+/***/ 8595:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2747,8 +2747,8 @@ function markFault(file, takes) {
 function readJson(file, takes = []) {
     const plain = takes.includes("comments") ? asPlainJson(file, takes.includes("trailing commas")) : file;
     const isEmpty = takes.includes("empty file") && plain.text.trim() === "";
-    const { data = {}, fault } = isEmpty ? { data: {}, fault: undefined } : (0,json/* parseJson */.Z)(plain);
-    return { file, data, placeOf: (path) => (0,json/* jsonPlace */.q)(plain, path), syntaxFault: fault ?? markFault(file, takes) };
+    const { data = {}, fault } = isEmpty ? { data: {}, fault: undefined } : (0,json/* parseJson */.qF)(plain);
+    return { file, data, placeOf: (path) => (0,json/* jsonPlace */.q1)(plain, path), syntaxFault: fault ?? markFault(file, takes) };
 }
 function readToml(file, takes = []) {
     const syntaxFault = (0,toml/* tomlFault */.rI)(file) ?? markFault(file, takes);
@@ -2911,7 +2911,7 @@ function syntaxFlawOf(file, frontMatter) {
 /* harmony export */ });
 /* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2935);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4040);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(976);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8595);
 /* harmony import */ var _scripts_scripts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(643);
 
 
@@ -3324,7 +3324,7 @@ function definitionIn(kind, { root }, file, faults = []) {
 /* harmony export */ });
 /* harmony import */ var _parse_key_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9668);
 /* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2935);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(976);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8595);
 /* harmony import */ var _scripts_scripts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(643);
 
 
@@ -3407,7 +3407,7 @@ function serversIn(scene, document, habits) {
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(875);
 /* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2935);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4040);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(976);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8595);
 /* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9155);
 /* harmony import */ var _front_matter_flaws_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6609);
 

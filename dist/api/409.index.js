@@ -1175,7 +1175,7 @@ function manifestsNamed(tree, names) {
 }
 /** Undefined for one that does not parse. */
 function dataOf(file) {
-    return (0,parse_paths/* nameOf */.Vb)(file.path) === "package.json" ? (0,json/* parseJson */.Z)(file).data : (0,toml/* parseToml */.MT)(file);
+    return (0,parse_paths/* nameOf */.Vb)(file.path) === "package.json" ? (0,json/* parseJson */.qF)(file).data : (0,toml/* parseToml */.MT)(file);
 }
 const unparsed = (path) => ({ is: "unknown", reason: `${path} does not parse` });
 function packageNameIn(file) {
@@ -1490,7 +1490,7 @@ function readMakefile(text) {
 
 
 function readPackage(file) {
-    const { data } = (0,json/* parseJson */.Z)(file);
+    const { data } = (0,json/* parseJson */.qF)(file);
     return (data && {
         scripts: new Map(Object.entries((0,values/* asObject */.eB)(data.scripts)).map(([name, text]) => [name, (0,values/* asText */.e1)(text) ?? ""])),
     });
@@ -1698,7 +1698,7 @@ function fallbackFor(claim, site, meant) {
     const place = tree.readAll(meant).find((file) => {
         if (claim.written === "start")
             return tree.hasFile((0,parse_paths/* joinPath */.uJ)((0,parse_paths/* folderOf */.yS)(file.path), "server.js"));
-        const { data = {} } = (0,json/* parseJson */.Z)(file);
+        const { data = {} } = (0,json/* parseJson */.qF)(file);
         return mayBeProgram(claim) && Object.keys(dependenciesIn(data)).some((name) => (0,parse_paths/* nameOf */.Vb)(name) === claim.written);
     })?.path;
     return place === undefined ? undefined : { is: "found", place, base: place, fit: "exact" };
@@ -3803,7 +3803,7 @@ const inGoMod = ({ text }) => text.split("\n").flatMap((line) => {
 });
 const wordsOfLines = ({ text }) => text.split("\n").map((line) => line.trim().split(/\s+/));
 const pins_json = (read) => (file) => {
-    const { data } = (0,json/* parseJson */.Z)(file);
+    const { data } = (0,json/* parseJson */.qF)(file);
     return data && read(data);
 };
 const pins_toml = (read) => (file) => {
@@ -3960,7 +3960,7 @@ function unknown_skill_reference_routing({ project, config }) {
     const file = project.tree.read(path);
     if (!file)
         return [];
-    const { data } = (0,json/* parseJson */.Z)(file);
+    const { data } = (0,json/* parseJson */.qF)(file);
     if (!data)
         return [new rule/* Skip */.MO("the routing file does not parse", path)];
     const page = { subject: path, path, role: "agent", projectFolder: "", isShipped: false, isSample: false };
@@ -3968,7 +3968,7 @@ function unknown_skill_reference_routing({ project, config }) {
     const verdicts = (0,routing/* phaseRoutes */.q)(data).flatMap(({ skills }) => skills.map(({ name, keyPath }) => {
         const claim = { written: name, offset: 0, form: "field" };
         const verdict = verdictOn(skillKind, claim, site, undefined);
-        const offset = file.offsetOf((0,json/* jsonPlace */.q)(file, keyPath).line());
+        const offset = file.offsetOf((0,json/* jsonPlace */.q1)(file, keyPath).line());
         return { ...verdict, claim: { ...claim, offset } };
     }));
     return withSkips({ subject: path, path, kind: skillKind, site, verdicts });

@@ -171,8 +171,8 @@ const FEATURES = [
 const inJson = (file) => ({
     subject: file.path,
     path: file.path,
-    data: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .Z)(file).data ?? {},
-    placeOf: (path) => (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonPlace */ .q)(file, path),
+    data: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(file).data ?? {},
+    placeOf: (path) => (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonPlace */ .q1)(file, path),
 });
 /** The objects under a key of a plugin's manifest or entries, which holds a path, an object or a list of both. */
 function inlineParts(pack, key) {
@@ -255,7 +255,7 @@ const EXPERIMENTAL_KINDS = ["monitors", "themes"];
 /** Whether a broken manifest may hide parts of these plugins. A broken marketplace may hide parts of any, or whole plugins. */
 function mayHideParts({ marketplaces }, plugins) {
     return (marketplaces.some(isBrokenMarketplace) ||
-        plugins.some((plugin) => plugin?.manifest && !(0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .Z)(plugin.manifest).data));
+        plugins.some((plugin) => plugin?.manifest && !(0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(plugin.manifest).data));
 }
 const isBrokenMarketplace = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => (0,_packs_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .faultIn */ ._8)(file, _packs_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_SHAPES */ .Fx.marketplace) !== undefined);
 /** Many projects have an agents/ folder of code or notes. Only an agent's front matter makes it a plugin's. */
@@ -289,7 +289,7 @@ function findPlugins(tree) {
         const manifest = tree.read((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)(root, PLUGIN_MANIFEST));
         const listings = entriesByRoot.get(root) ?? [];
         const declarations = [
-            ...(manifest ? [{ file: manifest, keyPath: [], data: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .Z)(manifest).data ?? {} }] : []),
+            ...(manifest ? [{ file: manifest, keyPath: [], data: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(manifest).data ?? {} }] : []),
             ...listings,
         ];
         const names = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(declarations.flatMap(({ data }) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__/* .asText */ .e1)(data.name) ?? []));
@@ -305,7 +305,7 @@ function findPlugins(tree) {
     return { marketplaces, sources: entries.map(({ source }) => source), plugins };
 }
 function localEntries(file) {
-    const data = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .Z)(file).data ?? {};
+    const data = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(file).data ?? {};
     const base = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__/* .valueAt */ .fK)(data, ["metadata", "pluginRoot"])) ?? "";
     return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__/* .asList */ .DD)(data.plugins).flatMap((entry, n) => {
         const written = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__/* .asObject */ .eB)(entry).source);
@@ -317,7 +317,7 @@ function localEntries(file) {
             file,
             keyPath: ["plugins", n],
             data: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_7__/* .asObject */ .eB)(entry),
-            source: { kind: "source", written, path, at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonPlace */ .q)(file, ["plugins", n, "source"]) },
+            source: { kind: "source", written, path, at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonPlace */ .q1)(file, ["plugins", n, "source"]) },
         };
     });
 }
@@ -335,7 +335,7 @@ function declaredPaths({ file, keyPath, data }, root) {
             if (written === undefined || written.includes("*") || (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUrl */ .gU)(written))
                 return [];
             const path = (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .treePath */ .ON)(written.replace("${CLAUDE_PLUGIN_ROOT}", "."), root);
-            return { kind, written, path, at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonPlace */ .q)(file, [...keyPath, ...place]) };
+            return { kind, written, path, at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonPlace */ .q1)(file, [...keyPath, ...place]) };
         });
     });
 }
@@ -505,7 +505,7 @@ function permissionsIn(permissions) {
 }
 /** Undefined when the file is not valid. */
 const settingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => {
-    const { data } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .Z)(file);
+    const { data } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(file);
     return settingsFault(file)
         ? undefined
         : { file, handlers: handlersIn(data?.hooks, ["hooks"]), permissions: permissionsIn(data?.permissions) };
@@ -1145,7 +1145,7 @@ const ARCHIVED = /(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archiv
 const installedSkills = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((tree) => {
     const folders = tree
         .readAll(tree.filesNamed("skills-lock.json"))
-        .flatMap((lock) => Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)((0,_parse_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .Z)(lock).data?.skills)).flatMap(([name, entry]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)(entry).sourceType === "local"
+        .flatMap((lock) => Object.entries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)((0,_parse_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(lock).data?.skills)).flatMap(([name, entry]) => (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asObject */ .eB)(entry).sourceType === "local"
         ? []
         : [".agents", ".claude"].map((home) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPath */ .uJ)((0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(lock.path), home, "skills", name))));
     return new Set(folders);
@@ -1229,9 +1229,9 @@ const MANIFEST_SHAPES = {
 };
 /** The first reason why a JSON file is of no use. One is enough: the rest often follow from it. */
 function faultIn(file, shape) {
-    const { data, fault } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .Z)(file);
+    const { data, fault } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(file);
     const [issue] = data ? (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_2__/* .explainIssues */ ._u)(shape.safeParse(data).error?.issues ?? [], data) : [];
-    return fault ?? (issue && { message: issue.message, hint: "Correct the value.", at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonPlace */ .q)(file, issue.path) });
+    return fault ?? (issue && { message: issue.message, hint: "Correct the value.", at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonPlace */ .q1)(file, issue.path) });
 }
 /** The names in a manifest, however they are grouped. Undefined when it is not valid. */
 const listingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .ph)((file) => {
@@ -1244,15 +1244,15 @@ const listingsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_3__/* .memo */ .
             return [];
         return value.flatMap((entry, n) => {
             const name = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)(entry) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .asText */ .e1)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .asObject */ .eB)(entry).name);
-            return name === undefined ? [] : { name, at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonPlace */ .q)(file, [...path, n]) };
+            return name === undefined ? [] : { name, at: (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonPlace */ .q1)(file, [...path, n]) };
         });
     };
-    const { data } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .Z)(file);
+    const { data } = (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(file);
     return { skills: collect(data?.skills, ["skills"]), agents: collect(data?.agents, ["agents"]) };
 });
 /** The list that a new name goes into, and the entry in that list's own style. */
 function newListing(file, key, name, desc) {
-    const value = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)((0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .Z)(file).data, [key]);
+    const value = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)((0,_parse_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(file).data, [key]);
     if (Array.isArray(value))
         return { path: [key], entry: typeof value[0] === "string" ? name : { name, desc } };
     return { path: key === "skills" ? [key, "optional", "Other"] : [key, "other"], entry: { name, desc } };

@@ -79,7 +79,7 @@ const changelogStale = (0,scopes/* definePackRule */.N8)({
     check: ({ path }, { project: { tree }, config, host }) => {
         const hint = "Run pmf changelog.";
         const meta = tree.read(changelogPaths(config).meta);
-        const fetched = (0,dates/* readTime */.aQ)(meta && (0,json/* parseJson */.Z)(meta).data?.fetchedAt);
+        const fetched = (0,dates/* readTime */.aQ)(meta && (0,json/* parseJson */.qF)(meta).data?.fetchedAt);
         if (!meta || fetched === undefined)
             return [{ at: (0,source_file/* lineIn */.Wg)(meta?.path ?? path), message: "nothing says when the changelog was fetched", hint }];
         if (!tree.hasFile(path))
@@ -88,7 +88,7 @@ const changelogStale = (0,scopes/* definePackRule */.N8)({
         return days > MAX_AGE_DAYS
             ? [
                 {
-                    at: (0,json/* jsonPlace */.q)(meta, ["fetchedAt"]),
+                    at: (0,json/* jsonPlace */.q1)(meta, ["fetchedAt"]),
                     message: `the changelog was fetched ${Math.floor(days)} days ago`,
                     hint,
                 },
@@ -127,7 +127,7 @@ var facts = __webpack_require__(9008);
 function verifiedVersion({ project, config }) {
     const states = project.tree.readAll((0,packs/* packsOf */.m0)(project).all.flatMap(({ layout }) => layout.verified_state ?? []));
     return ((0,settings/* packSettings */.J)(config).claude_code.verified_version ??
-        states.flatMap((file) => (0,values/* asText */.e1)((0,json/* parseJson */.Z)(file).data?.lastVerifiedVersion) ?? [])[0] ??
+        states.flatMap((file) => (0,values/* asText */.e1)((0,json/* parseJson */.qF)(file).data?.lastVerifiedVersion) ?? [])[0] ??
         facts/* KNOWN_VERSION */.RL);
 }
 const claudeCodeVersionDrift = (0,scopes/* definePackRule */.N8)({
@@ -276,7 +276,7 @@ const permissionFormat = (0,scopes/* definePackRule */.N8)({
     severity: "warning",
     summary: "Every permission rule has a form that Claude Code reads.",
     details: "The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",
-    appliesTo: (0,rule/* each */.__)(scopes/* settings */.W0, ({ subject, path, file, permissions }) => permissions.map((permission) => ({ subject, path, permission, at: (0,json/* jsonPlace */.q)(file, permission.keyPath) }))),
+    appliesTo: (0,rule/* each */.__)(scopes/* settings */.W0, ({ subject, path, file, permissions }) => permissions.map((permission) => ({ subject, path, permission, at: (0,json/* jsonPlace */.q1)(file, permission.keyPath) }))),
     check: ({ permission, at }) => {
         const [message, hint = ""] = faultOf(permission) ?? [];
         return message === undefined ? [] : [{ item: permission.rule, at, message, hint }];
@@ -931,7 +931,7 @@ const skillFrontmatterInvalid = (0,scopes/* definePackRule */.N8)({
 });
 
 // EXTERNAL MODULE: ./packages/core/src/checks/clients/documents.ts + 1 modules
-var documents = __webpack_require__(976);
+var documents = __webpack_require__(8595);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/clients/rules/unknown-hook-event.ts
 
 
@@ -982,7 +982,7 @@ const unknownHookEvent = defineClientRule(["hook"], {
 /** The configuration of the clients, as far as it is plain JSON. */
 function jsonFiles({ project }) {
     const paths = loadingsOf(project).flatMap(({ parts }) => parts.flatMap((part) => part.kind === "settings" && part.path.endsWith(".json") && !(0,clients_client/* isDropped */.h0)(part) ? part.path : []));
-    return project.tree.readAll(paths).flatMap((file) => ((0,json/* parseJson */.Z)(file).data ? (0,rule/* fileTarget */.aJ)(file) : []));
+    return project.tree.readAll(paths).flatMap((file) => ((0,json/* parseJson */.qF)(file).data ? (0,rule/* fileTarget */.aJ)(file) : []));
 }
 const checks = {
     rules: {

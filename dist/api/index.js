@@ -5988,6 +5988,222 @@ const unusedIgnore = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRu
 
 /***/ }),
 
+/***/ 3969:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rr: () => (/* binding */ mergeCitations),
+/* harmony export */   UA: () => (/* binding */ citationsIn),
+/* harmony export */   hz: () => (/* binding */ mergeNumbers),
+/* harmony export */   lr: () => (/* binding */ readPullNumber)
+/* harmony export */ });
+/* harmony import */ var _parse_code_regions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5316);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(875);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2935);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4040);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3547);
+
+
+
+
+
+// A number that runs on as a date, a version, a hash or a share is something else.
+const NUMBER = String.raw `(\d{1,15})(?![^\W_]|%|[.:]\d|-\d\d-\d)`;
+// Looking behind only after the letters have matched lets the search skip ahead.
+const AT_WORD_START = String.raw `(?<![A-Za-z\d\xc0-\u024f]_?..)`;
+const SINGLE = new RegExp(String.raw `(?:[Pp][Rr]${AT_WORD_START}\s?[*_[]{0,2}#|PR${AT_WORD_START}[ \xa0](?!\d+/\d))${NUMBER}`, "g");
+const PLURAL = new RegExp(String.raw `PR${AT_WORD_START}s\s?(?=#\d)`, "g");
+const NEXT_IN_LIST = new RegExp(String.raw `[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${NUMBER}(?: \([^()\n]{0,80}\))?`, "y");
+const PULL_PATH = /pull\/(\d{1,15})(?![^\W_])/g;
+const URL_BEFORE = /(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/;
+const LINK_TO_PULL = /^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/;
+const aliasesOf = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((config) => {
+    const repositories = new Map(Object.entries((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .featureSettings */ .S)(config).repository_aliases).map(([alias, repository]) => [
+        alias.toLowerCase(),
+        repository,
+    ]));
+    if (repositories.size === 0)
+        return undefined;
+    const alias = String.raw `(?<![\w-])(${[...repositories.keys()].map(_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt).join("|")})`;
+    return {
+        repositoryOf: (written = "") => repositories.get(written.toLowerCase()),
+        before: new RegExp(`${alias}(?:['’]s)?[*_\`]{0,2} [*_\`[]{0,2}$`, "i"),
+        attached: new RegExp(`${alias}#${NUMBER}`, "gi"),
+    };
+});
+function* mentionsIn(text, config) {
+    const aliases = aliasesOf(config);
+    const repositoryAt = (offset) => aliases?.repositoryOf(aliases.before.exec(text.slice(Math.max(offset - 120, 0), offset))?.[1]);
+    // In `[PR #8](…/pull/8)` the URL knows the repository, so it alone counts.
+    const labelsItsUrl = ({ index, 0: written }, number = "") => LINK_TO_PULL.exec(text.slice(index + written.length, index + 600))?.[1] === number;
+    for (const match of text.matchAll(SINGLE)) {
+        if (!labelsItsUrl(match, match[1]))
+            yield { ref: { number: Number(match[1]), repository: repositoryAt(match.index) }, offset: match.index };
+    }
+    for (const { index, 0: word } of text.matchAll(PLURAL)) {
+        const list = new RegExp(NEXT_IN_LIST);
+        list.lastIndex = index + word.length;
+        for (let match; (match = list.exec(text));)
+            yield {
+                ref: { number: Number(match[1]), repository: repositoryAt(index) },
+                offset: match.index + match[0].indexOf("#"),
+            };
+    }
+    for (const match of aliases ? text.matchAll(aliases.attached) : []) {
+        if (!labelsItsUrl(match, match[2]))
+            yield { ref: { number: Number(match[2]), repository: aliases?.repositoryOf(match[1]) }, offset: match.index };
+    }
+    for (const { index, 1: digits } of text.matchAll(PULL_PATH)) {
+        const before = text.slice(Math.max(index - 250, 0), index);
+        const url = before.endsWith("/") ? URL_BEFORE.exec(before) : null;
+        if (url)
+            yield { ref: { number: Number(digits), host: url[1]?.toLowerCase(), repository: url[2] }, offset: index };
+        else if (!/(?:[\w-]|\w\/)$/.test(before))
+            yield { ref: { number: Number(digits), repository: repositoryAt(index) }, offset: index };
+    }
+}
+function exemptNumbers(study) {
+    const entries = [study.frontMatter?.data.pr_citation_exempt].flat();
+    return new Set(entries.flatMap((entry) => {
+        const written = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(entry) ? (entry.pr_number ?? Object.keys(entry)[0]) : entry;
+        if (typeof written !== "string")
+            return typeof written === "number" ? written : [];
+        // A list that is not valid YAML comes as one text, with an item on each line.
+        return written.split("\n").flatMap((line) => {
+            const digits = /#(\d+)/.exec(line.split("(", 1).join())?.[1] ?? /\d+/.exec(line)?.[0];
+            return digits === undefined ? [] : Number(digits);
+        });
+    }));
+}
+const citationsIn = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((config) => (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .memo */ .ph)((study) => {
+    const { file, subject, path } = study;
+    const exempt = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => exemptNumbers(study));
+    return [...mentionsIn(file.text, config)]
+        .filter(({ ref, offset }) => !exempt().has(ref.number) && !(0,_parse_code_regions_js__WEBPACK_IMPORTED_MODULE_4__/* .isFenced */ .i3)(file, offset))
+        .map(({ ref, offset }) => ({ subject, path, ref, at: file.at(offset) }));
+}));
+/** `phases.merge.pr_number` as it is written, wherever it is set. */
+function mergeNumbers(feature) {
+    return feature.phases
+        .filter(({ phase, data }) => phase === "merge" && (data.pr_number ?? "") !== "")
+        .map(({ key, data }) => ({
+        value: data.pr_number,
+        keyPath: ["phases", key, "pr_number"],
+        repository: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(data.pr_repo) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(feature.data.pr_repo),
+    }));
+}
+/** Reads 12, "12" and "#12". */
+function readPullNumber(value) {
+    const digits = typeof value === "string" || typeof value === "number"
+        ? /^#?(\d{1,15})$/.exec(String(value).trim())?.[1]
+        : undefined;
+    return digits === undefined ? undefined : Number(digits);
+}
+function mergeCitations(feature, config) {
+    return mergeNumbers(feature).flatMap(({ value, keyPath, repository }) => {
+        const number = readPullNumber(value);
+        if (number === undefined)
+            return [];
+        const ref = { number, repository: aliasesOf(config)?.repositoryOf(repository) ?? repository };
+        return { subject: feature.subject, path: feature.path, ref, at: feature.at(...keyPath) };
+    });
+}
+
+
+/***/ }),
+
+/***/ 7625:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cq: () => (/* binding */ unfilledParts),
+/* harmony export */   I3: () => (/* binding */ hasText),
+/* harmony export */   Kx: () => (/* binding */ PLACEHOLDER),
+/* harmony export */   jW: () => (/* binding */ documentPath),
+/* harmony export */   n4: () => (/* binding */ PRD_FIELDS),
+/* harmony export */   q6: () => (/* binding */ DOCUMENT_KINDS),
+/* harmony export */   vM: () => (/* binding */ prdField),
+/* harmony export */   y6: () => (/* binding */ isProse)
+/* harmony export */ });
+/* unused harmony export isPlaceholder */
+/* harmony import */ var _parse_front_matter_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1790);
+/* harmony import */ var _parse_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4072);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2935);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3547);
+
+
+
+
+/** What pmf's templates hold until someone fills them in. */
+const PLACEHOLDER = "Not stated yet.";
+const DOCUMENT_KINDS = ["research", "prd", "design"];
+const isPlaceholder = (value) => typeof value === "string" && value.trim() === PLACEHOLDER;
+function documentPath(config, kind, feature) {
+    return (0,_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .featureSettings */ .S)(config).gates[kind].replaceAll("{name}", () => feature);
+}
+/** The fields and sections that still hold the placeholder. */
+function unfilledParts(file) {
+    if (!file.includes(PLACEHOLDER))
+        return [];
+    const fields = Object.entries((0,_parse_front_matter_js__WEBPACK_IMPORTED_MODULE_1__/* .frontMatterOf */ .E)(file)?.data ?? {}).flatMap(([key, value]) => isPlaceholder(value) ? key : []);
+    let heading = "the text";
+    const sections = (0,_parse_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).textBlocks.flatMap(({ text, headingLevel }) => {
+        if (headingLevel > 0)
+            heading = text;
+        return text.split("\n").some(isPlaceholder) ? heading : [];
+    });
+    return [...fields, ...sections];
+}
+const isStub = (text) => /^\W*(?:tbd|todo)\W*$|^[^\p{L}\p{N}]*$/iu.test(text);
+/** Whether a block is more than a heading, a comment or a TODO. */
+const isProse = ({ text, headingLevel }) => headingLevel === 0 && !isStub(text.replace(/<!--[^]*?-->/g, ""));
+const hasText = (file) => (0,_parse_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).textBlocks.some(isProse);
+const PRD_LABELS = {
+    primary_metric: "primary metric",
+    baseline: "baseline",
+    target: "target",
+    kill_criteria: "kill criteri(?:a|on)",
+    review_date: "review date",
+};
+const PRD_FIELDS = ["primary_metric", "baseline", "target", "kill_criteria", "review_date"];
+/** What follows a label, stands under it as a heading, or stands beside or below it in a table. */
+function labelledIn(file, label) {
+    const blocks = (0,_parse_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownOf */ .R)(file).textBlocks;
+    const [isLabel, hasLabel] = [
+        new RegExp(`^[\\W\\d]{0,8}${label}\\W{0,4}$`, "i"),
+        new RegExp(`\\b${label}[*_]{0,2}:[*_]{0,2} *([^\\s*_].*)`, "i"),
+    ];
+    for (const [n, { text }] of blocks.entries()) {
+        const next = blocks[n + 1];
+        if (isLabel.test(text) && next?.headingLevel === 0)
+            return next.text;
+        const rows = text
+            .split("\n")
+            .map((line) => (line.startsWith("|") ? line.split("|").map((cell) => cell.trim()) : []));
+        const column = rows[0]?.findIndex((cell) => isLabel.test(cell)) ?? -1;
+        const found = hasLabel.exec(text)?.[1] ?? rows[2]?.[column] ?? rows.find((cells) => isLabel.test(cells[1] ?? ""))?.[2];
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+/** One of a PRD's commitments, from its front matter or else its text. */
+function prdField(file, field) {
+    const value = (0,_parse_front_matter_js__WEBPACK_IMPORTED_MODULE_1__/* .frontMatterOf */ .E)(file)?.data[field];
+    const text = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(value)
+        ? labelledIn(file, PRD_LABELS[field])
+        : [value]
+            .flat()
+            .map((one) => (typeof one === "string" ? one : JSON.stringify(one)))
+            .join("; ");
+    return text === undefined || isPlaceholder(text) || isStub(text) ? undefined : text.trim();
+}
+
+
+/***/ }),
+
 /***/ 2345:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6038,7 +6254,7 @@ class Feature {
         this.phase = this.writtenPhase && (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .phaseNamesOf */ .T)(config).standardName(this.writtenPhase.text);
     }
     at(...path) {
-        return (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_2__/* .jsonPlace */ .q)(this.file, path);
+        return (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_2__/* .jsonPlace */ .q1)(this.file, path);
     }
     /** Those of these top-level keys that hold text. */
     fields(...keys) {
@@ -6088,6 +6304,20 @@ class Feature {
     }
     get timedPhases() {
         return (this.#timedPhases ??= this.#phaseEntries((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.data, ["timing", "phases"])));
+    }
+    /** A phase's entry under `phases`, by its standard name. */
+    phaseData(phase) {
+        return this.phases.find((entry) => entry.phase === phase)?.data ?? {};
+    }
+    waiverOf(phase) {
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.phaseData(phase).waived_reason);
+    }
+    /** Present for a phase that is marked as skipped. */
+    skipOf(phase) {
+        const { status, reason, skip_reason, skipped_reason, note } = this.phaseData(phase);
+        return /skip|not[ _]needed|n\/a/i.test((0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(status) ?? "")
+            ? { reason: [reason, skip_reason, skipped_reason, note].map(_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1).find(Boolean) }
+            : undefined;
     }
     /** Where the list of tasks is, or would be. */
     get taskListPath() {
@@ -6158,6 +6388,398 @@ function endOf({ data }) {
 
 /***/ }),
 
+/***/ 4909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   XL: () => (/* binding */ eventsOf),
+/* harmony export */   "in": () => (/* binding */ featureOfLog),
+/* harmony export */   pd: () => (/* binding */ eventsIn),
+/* harmony export */   uz: () => (/* binding */ eventsNotIn)
+/* harmony export */ });
+/* harmony import */ var _parse_dates_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8284);
+/* harmony import */ var _parse_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7275);
+/* harmony import */ var _parse_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9341);
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8128);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2935);
+/* harmony import */ var _record_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4343);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3547);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2271);
+
+
+
+
+
+
+
+
+/** A feature's events, in the order of the file. There are none when the log is absent or does not parse. */
+function eventsOf({ tree, config }, feature) {
+    return eventsIn(tree.read((0,_record_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .logPath */ .Q2)(config, feature)), config);
+}
+function eventsIn(file, config) {
+    return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asList */ .DD)(file && (0,_parse_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(file).data?.events)
+        .filter(_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)
+        .map((event) => {
+        const phase = (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(event.phase);
+        return {
+            key: JSON.stringify([(0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .readTime */ .aQ)(event.timestamp) ?? event.timestamp, event.event_type, event.summary]),
+            data: event,
+            time: (0,_parse_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .readTime */ .aQ)(event.timestamp),
+            type: (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(event.event_type) ?? ""),
+            phase: phase && (0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .phaseNamesOf */ .T)(config).standardName(phase),
+            isRetroactive: (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)((0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(event.recording_mode) ?? "") === "retroactive" || event.retroactive === true,
+            retroactiveReason: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(event.retroactive_reason),
+        };
+    });
+}
+/** The events of the first list that the second lacks. Of equal ones, each counts. */
+function eventsNotIn(events, others) {
+    const spare = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(others, ({ key }) => key);
+    return events.filter(({ key }) => spare.get(key)?.pop() === undefined);
+}
+const featureOfLog = (path) => (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .nameOf */ .Vb)(path).replace(/\.log\.json$/, "");
+
+
+/***/ }),
+
+/***/ 1721:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I$: () => (/* binding */ phasesOf),
+/* harmony export */   zo: () => (/* binding */ routeThrough)
+/* harmony export */ });
+/* unused harmony export nextPhase */
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3547);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2271);
+
+
+const USUAL_PHASES = {
+    feature: _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG,
+    refactor: _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG,
+    framework: _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG,
+    enhancement: ["tasks", "implement", "test", "merge"],
+    fix: ["implement", "test"],
+    chore: ["implement"],
+};
+/** The phases that a work type goes through, by their standard names. A feature without a type goes through all. */
+function phasesOf(type, config) {
+    return ((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .featureSettings */ .S)(config).work_types[type ?? "feature"] ?? USUAL_PHASES[type ?? "feature"])
+        .map((phase) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .phaseNamesOf */ .T)(config).standardName(phase))
+        .filter((phase) => phase !== _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .COMPLETE */ .Wz);
+}
+/** The work type's phases and the end, with these phases put where they belong if the type lacks them. */
+function routeThrough(feature, config, ...included) {
+    const route = [...phasesOf(feature.workType, config), _vocabulary_js__WEBPACK_IMPORTED_MODULE_0__/* .COMPLETE */ .Wz];
+    const rank = (phase) => (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .phaseNamesOf */ .T)(config).standard.indexOf(phase);
+    for (const phase of included) {
+        if (phase === undefined || route.includes(phase))
+            continue;
+        const next = route.findIndex((other) => rank(other) > rank(phase));
+        route.splice(next < 0 ? route.length : next, 0, phase);
+    }
+    return route;
+}
+/** Undefined for a feature that has ended. */
+function nextPhase(feature, config) {
+    if (feature.hasEnded)
+        return undefined;
+    const route = routeThrough(feature, config, feature.phase);
+    return route[route.indexOf(feature.phase ?? "") + 1];
+}
+
+
+/***/ }),
+
+/***/ 2068:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Ge: () => (/* binding */ lacksOf)
+});
+
+// UNUSED EXPORTS: DOCUMENT_OF_PHASE, GATED_PHASES, isApproved
+
+// EXTERNAL MODULE: ./packages/core/src/parse/dates.ts
+var dates = __nccwpck_require__(8284);
+// EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
+var paths = __nccwpck_require__(9341);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __nccwpck_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/support/words.ts
+var words = __nccwpck_require__(4040);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/citations.ts
+var citations = __nccwpck_require__(3969);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/documents.ts
+var documents = __nccwpck_require__(7625);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/record-paths.ts
+var record_paths = __nccwpck_require__(4343);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/task-status.ts
+var task_status = __nccwpck_require__(9309);
+// EXTERNAL MODULE: ./packages/core/src/parse/markdown.ts + 13 modules
+var markdown = __nccwpck_require__(4072);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
+var settings = __nccwpck_require__(3547);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/templates.ts
+
+
+
+/** Each section with the question that it answers. */
+const TEMPLATES = {
+    research: {
+        Problem: "Who has it, when, and what do they do about it today?",
+        Evidence: "How do you know? Give each source, and say what is only assumed.",
+        Alternatives: "At least two ways, and doing nothing: what does each cost and risk?",
+        Recommendation: "Which one, and what would change your mind?",
+    },
+    prd: {
+        Problem: "Whose problem does this solve? Fill in the fields above too; review_date is written as YYYY-MM-DD.",
+        Scope: "What is in, and what is left out on purpose?",
+        Requirements: "Number them. A stranger must be able to test each.",
+        Risks: "What could go wrong, and what must not get worse?",
+    },
+    design: {
+        Flow: "The steps of a user or a caller, from start to end.",
+        States: "Empty, waiting, failed and done: what is shown or returned in each?",
+        Interfaces: "The screens, commands or calls that are added or changed.",
+        Accessibility: "Keyboard, screen reader and contrast, or why none of them applies.",
+    },
+    study: {
+        "The problem": "Who had it, and how you knew.",
+        "What was done": "The approach, and what was tried and dropped.",
+        Outcome: "The success metrics against their baselines. Tag each figure with its tier.",
+        "What to do differently": "What the next feature should take from this one.",
+    },
+};
+function sectionsOf(kind, config) {
+    const questions = new Map(Object.entries(TEMPLATES[kind]));
+    return ((0,settings/* featureSettings */.S)(config).gates.sections[kind] ?? [...questions.keys()]).map((heading) => ({
+        heading,
+        question: questions.get(heading),
+    }));
+}
+/** So that "2. User flows" has the words of "Flow". */
+function wordsOf(heading) {
+    const words = heading.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+    return ` ${words.flatMap((word) => (word === "the" ? [] : word.replace(/s$/, ""))).join(" ")} `;
+}
+/** The sections of its template that a document lacks, or has nothing in. */
+function absentSections(file, kind, config) {
+    const { headings, textBlocks, codeBlocks } = (0,markdown/* markdownOf */.R)(file);
+    const content = [...textBlocks.filter(documents/* isProse */.y6), ...codeBlocks];
+    const hasContent = ({ end, headingLevel }) => {
+        const next = headings.find((other) => other.start >= end && other.headingLevel <= headingLevel);
+        return content.some(({ start }) => start >= end && start < (next?.start ?? Infinity));
+    };
+    // A title stands over everything, and is no section.
+    const hasTitle = headings.slice(1).every(({ headingLevel }) => headingLevel > (headings[0]?.headingLevel ?? 0));
+    const candidates = hasTitle && headings[0]?.headingLevel === 1 ? headings.slice(1) : headings;
+    return sectionsOf(kind, config)
+        .map(({ heading }) => heading)
+        .filter((wanted) => !candidates.some((one) => wordsOf(one.text).includes(wordsOf(wanted)) && hasContent(one)));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/parse/front-matter.ts
+var front_matter = __nccwpck_require__(1790);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/behaviours.ts
+
+
+function behavioursIn(entry) {
+    if (!(0,values/* isObject */.Gv)(entry))
+        return (0,values/* isEmpty */.Im)(entry) ? [] : [{ behaviour: JSON.stringify(entry).replaceAll('"', ""), test: undefined }];
+    const behaviour = (0,values/* asText */.e1)(entry.behaviour ?? entry.behavior ?? entry.name);
+    return behaviour === undefined
+        ? Object.entries(entry).map(([key, test]) => ({ behaviour: key, test: (0,values/* asText */.e1)(test) }))
+        : [{ behaviour, test: (0,values/* asText */.e1)(entry.test) }];
+}
+/** From the front matter: a map from behaviour to test, or a list of objects with both. */
+function behavioursOf(prd) {
+    const data = prd && (0,front_matter/* frontMatterOf */.E)(prd)?.data;
+    return [data?.behaviours ?? data?.behaviors].flat().flatMap(behavioursIn);
+}
+const uncoveredOf = (behaviours, passedTests) => behaviours.filter(({ test }) => test === undefined || !passedTests.includes(test));
+
+// EXTERNAL MODULE: ./packages/core/src/checks/features/test-runs.ts + 1 modules
+var test_runs = __nccwpck_require__(9891);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/test-gate.ts
+
+
+
+
+
+
+const FAULTS = { failed: "the last test run has a failure", ran_nothing: "the last test run ran no test" };
+const noEval = (names) => `no passing test covers ${(0,words/* clip */.$Q)((0,words/* listed */.KE)(names.map(words/* quote */.hD), "and"), 300)}`;
+/** Why the runs since the last rework do not open the gate. */
+function faultOf(runs, last, code, key) {
+    if (last.outcome !== "passed")
+        return FAULTS[last.outcome];
+    if ((0,test_runs/* ranOn */.FL)(last.measured, code, key) === false)
+        return "the tests passed on other code than there is now";
+    const lastMeasured = runs.findLast(({ measured }) => measured);
+    return lastMeasured?.outcome !== "passed" && (0,test_runs/* ranOn */.FL)(lastMeasured?.measured, code)
+        ? "a pass was logged, but pmf test did not pass on this very code"
+        : undefined;
+}
+/** Results that pmf test did not write, and so has no PRD to hold against. */
+function declaredUncovered(feature) {
+    const data = feature.phaseData("test");
+    const results = (0,values/* asObject */.eB)(data.eval_results);
+    const isUnmet = (0,values/* asBoolean */.tB)(results.min_eval_coverage_met ?? data.min_eval_coverage_met) === false;
+    return isUnmet && results.generated_at === undefined ? (0,values/* asList */.DD)(results.uncovered_behaviors).map(String) : [];
+}
+function evalFault(feature, behaviours, { measured }) {
+    const uncovered = behaviours.length > 0
+        ? uncoveredOf(behaviours, (0,values/* asList */.DD)(measured?.passed_evals)).map(({ behaviour }) => behaviour)
+        : declaredUncovered(feature);
+    return uncovered.length > 0 ? noEval(uncovered) : undefined;
+}
+/** What keeps a feature from leaving test. `code` is given where a measured pass must be of the present code. */
+function testLack(feature, project, code, key = "code_hash") {
+    const { tree, config } = project;
+    const lack = (what, step = "Run the tests") => what === undefined ? undefined : { what, step, command: `pmf test ${feature.subject}` };
+    const all = (0,test_runs/* testRunsOf */.A)(feature, project);
+    const fresh = all.filter(({ isBeforeRework }) => !isBeforeRework);
+    if (fresh.length === 0)
+        return lack(all.length > 0 ? "the last test run is from before the return to implement" : "no test run is logged");
+    const behaviours = behavioursOf(tree.read((0,documents/* documentPath */.jW)(config, "prd", feature.subject)));
+    const needsMeasured = (0,settings/* featureSettings */.S)(config).test.measured_only || behaviours.length > 0;
+    const runs = fresh.filter(({ measured, outcome }) => !needsMeasured || measured !== undefined || outcome !== "passed");
+    // Seen from afterwards, a run that fails in a later phase does not undo the pass with which this one was left.
+    const lastThen = code ? undefined : runs.findLast(({ isAfterGate }) => !isAfterGate);
+    const last = lastThen?.outcome === "passed" ? lastThen : runs.at(-1);
+    if (!last)
+        return lack(`the test run is declared, and ${behaviours.length > 0 ? "the PRD's behaviours need" : "test.measured_only asks for"} a measured one`);
+    return (lack(faultOf(runs, last, code, key), last.outcome === "failed" ? "Make the tests pass" : undefined) ??
+        lack(evalFault(feature, behaviours, last), "Cover each behaviour with a test that the JUnit XML names"));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/phase-outputs.ts
+
+
+
+
+
+
+
+
+
+
+
+const DOCUMENT_OF_PHASE = new Map([
+    ["research", "research"],
+    ["prd", "prd"],
+    ["ux_or_integration", "design"],
+]);
+const TITLES = { research: "research page", prd: "PRD", design: "design spec" };
+/** `template` is absent for a document that may have any shape. */
+function unfilled(file, template, config) {
+    const { path } = file;
+    const lack = (parts, step) => ({ what: `${path} is not filled in: ${(0,words/* clip */.$Q)(parts, 200)}`, step });
+    const placeholders = (0,documents/* unfilledParts */.Cq)(file);
+    if (placeholders.length > 0)
+        return lack((0,words/* listed */.KE)(placeholders, "and"), `Replace each "${documents/* PLACEHOLDER */.Kx}" in ${path}`);
+    if (template === undefined)
+        return undefined;
+    if (!(0,documents/* hasText */.I3)(file))
+        return { what: `${path} has no text`, step: `Write ${path}` };
+    const absent = absentSections(file, template, config);
+    return absent.length === 0
+        ? undefined
+        : lack(`it has nothing under a heading ${(0,words/* listed */.KE)(absent)}`, `Add ${(0,words/* listed */.KE)(absent, "and")} to ${path}`);
+}
+function phase_outputs_document(kind) {
+    return ({ subject }, { tree, config }) => {
+        const path = (0,documents/* documentPath */.jW)(config, kind, subject);
+        const file = tree.read(path);
+        return file
+            ? unfilled(file, kind, config)
+            : { what: `${path} does not exist`, step: `Write the ${TITLES[kind]}`, command: `pmf draft ${subject} ${kind}` };
+    };
+}
+const prdFields = ({ subject }, { tree, config }) => {
+    const file = tree.read((0,documents/* documentPath */.jW)(config, "prd", subject));
+    if (!file || (0,documents/* unfilledParts */.Cq)(file).length > 0)
+        return undefined;
+    const absent = documents/* PRD_FIELDS */.n4.filter((field) => {
+        const text = (0,documents/* prdField */.vM)(file, field);
+        return text === undefined || (field === "review_date" && !(0,dates/* readDate */.h2)(text));
+    });
+    return absent.length === 0
+        ? undefined
+        : {
+            what: `${file.path} states no ${(0,words/* listed */.KE)(absent)}`,
+            step: `State ${(0,words/* listed */.KE)(absent, "and")} in the front matter of ${file.path}`,
+        };
+};
+const someTask = ({ tasks, subject }) => tasks.length > 0
+    ? undefined
+    : { what: "there is no task", step: "List the tasks", command: `pmf task add ${subject} TITLE` };
+const noOpenTask = ({ tasks, subject, phase }) => {
+    // Work that turned up in a later phase was not open when this one was left.
+    const isLate = ({ data }) => phase !== "implement" && (0,values/* asText */.e1)(data.opened_in) !== undefined;
+    const open = tasks.filter((task) => !(0,task_status/* isSettled */.Is)(task) && !isLate(task)).map(({ id }) => id);
+    const what = `${(0,words/* clip */.$Q)((0,words/* listed */.KE)(open, "and"), 200)} ${open.length > 1 ? "are" : "is"} open`;
+    return open.length === 0 ? undefined : { what, step: "Finish each task", command: `pmf task done ${subject} ID` };
+};
+function isApproved(feature, phase) {
+    const { gate_passed, approved_by } = feature.phaseData(phase);
+    return (0,values/* asBoolean */.tB)(gate_passed) === true && (0,values/* asText */.e1)(approved_by) !== undefined;
+}
+const approval = (feature) => isApproved(feature, "review")
+    ? undefined
+    : {
+        what: "no approval is recorded",
+        step: "Get a person's approval",
+        command: `pmf approve ${feature.subject} --by WHO`,
+    };
+const pullRequest = (feature) => (0,citations/* readPullNumber */.lr)(feature.phaseData("merge").pr_number) === undefined
+    ? {
+        what: "no pull request is recorded",
+        step: "Open the pull request",
+        command: `pmf finish ${feature.subject} --pr NUMBER`,
+    }
+    : undefined;
+/** The code goes on changing in review, so a measured pass must hold until the merge. */
+const stillTested = (feature, project, code) => code &&
+    feature.waiverOf("test") === undefined &&
+    !feature.skipOf("test") &&
+    (0,test_runs/* testRunsOf */.A)(feature, project).at(-1)?.measured
+    ? testLack(feature, project, code, "code_hash_without_docs")
+    : undefined;
+/** Whether a study is linked at all is STATE_NO_CASE_STUDY_LINK's to say. One from elsewhere may have any shape. */
+const filledStudy = ({ studyLinks, subject }, { tree, config }) => studyLinks.flatMap(({ key, text }) => {
+    const path = (0,paths/* isUrl */.gU)(text) || key === "parent_case_study" ? undefined : (0,paths/* treePath */.ON)(text.split("#", 1).join());
+    const file = path === undefined ? undefined : tree.read(path);
+    return (file && unfilled(file, path === (0,record_paths/* studyPath */.Rw)(config, subject) ? "study" : undefined, config)) ?? [];
+})[0];
+const OUTPUTS = new Map([
+    ["research", [phase_outputs_document("research")]],
+    ["prd", [prdFields, phase_outputs_document("prd")]],
+    ["tasks", [someTask]],
+    ["ux_or_integration", [phase_outputs_document("design")]],
+    ["implement", [noOpenTask]],
+    ["test", [testLack]],
+    ["review", [stillTested, approval]],
+    ["merge", [stillTested, pullRequest]],
+    ["docs", [filledStudy]],
+]);
+const GATED_PHASES = [...OUTPUTS.keys()];
+/** What a phase lacks for the feature to leave it. A team's own phase, and one that is waived, lack nothing. */
+function lacksOf(feature, phase, project, code) {
+    const outputs = feature.waiverOf(phase) === undefined ? OUTPUTS.get(phase) : undefined;
+    return (outputs ?? []).flatMap((output) => output(feature, project, code) ?? []);
+}
+
+
+/***/ }),
+
 /***/ 4343:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6166,6 +6788,8 @@ function endOf({ data }) {
 /* harmony export */   BQ: () => (/* binding */ statePath),
 /* harmony export */   KQ: () => (/* binding */ sharedPaths),
 /* harmony export */   Q2: () => (/* binding */ logPath),
+/* harmony export */   Rw: () => (/* binding */ studyPath),
+/* harmony export */   cu: () => (/* binding */ MARKER_FILE),
 /* harmony export */   di: () => (/* binding */ recordFolders),
 /* harmony export */   nk: () => (/* binding */ sharedPath)
 /* harmony export */ });
@@ -6180,7 +6804,10 @@ const SHARED_FILES = {
     registry: "feature-registry.json",
     routing: "skill-routing.json",
     manifest: "framework-manifest.json",
+    changeLog: "change-log.json",
+    monitoring: "case-study-monitoring.json",
 };
+const MARKER_FILE = ".claude/active-feature";
 function sharedPath(config, file) {
     return (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .featureSettings */ .S)(config).paths.shared, SHARED_FILES[file]);
 }
@@ -6192,6 +6819,10 @@ function statePath(config, feature) {
 }
 function logPath(config, feature) {
     return (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .featureSettings */ .S)(config).paths.logs, `${feature}.log.json`);
+}
+/** Where pmf case-study starts a feature's study. */
+function studyPath(config, feature) {
+    return (0,_parse_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPath */ .uJ)((0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .featureSettings */ .S)(config).paths.studies, `${feature}-case-study.md`);
 }
 /** The folders of the states and the logs. */
 function recordFolders(config) {
@@ -6306,7 +6937,7 @@ class Study {
 
 
 const featureIn = (0,memo/* memo */.ph)((config) => (0,memo/* memo */.ph)((file) => {
-    const { data } = (0,json/* parseJson */.Z)(file);
+    const { data } = (0,json/* parseJson */.qF)(file);
     return data && new feature/* Feature */.Xj(file, data, config);
 }));
 const studyIn = (0,memo/* memo */.ph)((file) => new Study(file));
@@ -6356,7 +6987,7 @@ class Records {
     }
 }
 const recordsOf = (0,memo/* memo */.ph)((project) => new Records(project));
-const createdIn = (state) => (0,values/* asText */.e1)((0,json/* parseJson */.Z)(state).data?.created ?? (0,json/* parseJson */.Z)(state).data?.created_at);
+const createdIn = (state) => (0,values/* asText */.e1)((0,json/* parseJson */.qF)(state).data?.created ?? (0,json/* parseJson */.qF)(state).data?.created_at);
 const STATE_RECORD = {
     fileName: "state.json",
     // Two young features look alike, but a rename keeps the moment of creation.
@@ -6434,9 +7065,10 @@ const workTypesSchema = (0,schema_issues/* closedObject */.YI)({
     refactor: phases,
     framework: phases,
 });
+const seconds = (usual) => schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC(), api/* _lte */.Zm(86_400, "must be at most 86400")), usual);
 const profile = (0,schema_issues/* closedObject */.YI)({
     command: (0,schema_issues/* described */.WY)("Run by the shell, in the project's root.", schema_fields/* text */.Qq),
-    timeout_seconds: schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC(), api/* _lte */.Zm(86_400, "must be at most 86400")), 600),
+    timeout_seconds: seconds(600),
     requires: (0,schema_issues/* described */.WY)("What must be there. Without it the run is blocked, not failed.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({
         env: schemas/* _default */.Rvf(schemas/* array */.YOg(schema_fields/* text */.Qq), []),
         files: schemas/* _default */.Rvf(schemas/* array */.YOg(schema_fields/* path */.Ae), []),
@@ -6447,12 +7079,20 @@ const smokeSchema = (0,schema_issues/* closedObject */.YI)({
     profiles: schemas/* _default */.Rvf(schemas/* record */.g1P(schemas/* string */.YjP().check(api/* _regex */.Fk(/^\w[\w-]*$/, "must be named with letters, digits and hyphens")), profile), {}),
     before_merge: (0,schema_issues/* described */.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.", schemas/* _default */.Rvf(schemas/* array */.YOg(schema_fields/* text */.Qq), [])),
 }).check(schemas/* refine */.YPB(({ profiles, before_merge }) => before_merge.every((name) => Object.hasOwn(profiles, name)), "names a profile under before_merge that is not under profiles"));
+const testSchema = (0,schema_issues/* closedObject */.YI)({
+    command: (0,schema_issues/* described */.WY)("Run by the shell, in the project's root. Without it, pmf looks for one.", schemas/* optional */.lqM(schema_fields/* text */.Qq)),
+    junit: (0,schema_issues/* described */.WY)("A path or glob of the JUnit XML that the command writes.", schemas/* optional */.lqM(schema_fields/* path */.Ae)),
+    timeout_seconds: seconds(1800),
+    measured_only: (0,schema_issues/* described */.WY)("Whether only a run of pmf test opens the test gate, and no logged one.", schemas/* _default */.Rvf(schemas/* boolean */.zMY(), false)),
+});
+const headings = schemas/* optional */.lqM(schemas/* array */.YOg(schema_fields/* text */.Qq));
 const documentPath = (usual) => schemas/* _default */.Rvf(schema_fields/* path */.Ae.check(schemas/* refine */.YPB((written) => written.includes("{name}"), "must have {name} in it")), usual);
 const gatesSchema = (0,schema_issues/* closedObject */.YI)({
     enforce: (0,schema_issues/* described */.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.", schemas/* _default */.Rvf(schemas/* boolean */.zMY(), false)),
     research: documentPath("docs/product/research/{name}.md"),
     prd: documentPath("docs/product/prd/{name}.md"),
     design: documentPath("docs/design-system/{name}-spec.md"),
+    sections: (0,schema_issues/* described */.WY)("The headings that each document must have, where those are not the ones of pmf's template.", schemas/* _default */.Rvf((0,schema_issues/* closedObject */.YI)({ research: headings, prd: headings, design: headings, study: headings }), {})),
 });
 
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/settings.ts
@@ -6487,6 +7127,8 @@ const featureSettings = (0,settings/* defineSettings */.h)({
         shared: (0,schema_issues/* described */.WY)("The ledgers, the registry, the manifest and the routing file.", schemas/* _default */.Rvf(schema_fields/* path */.Ae, ".claude/shared")),
         cache: (0,schema_issues/* described */.WY)("What pmf cache keeps.", schemas/* _default */.Rvf(schema_fields/* path */.Ae, ".claude/cache")),
         smoke: (0,schema_issues/* described */.WY)("The evidence of smoke runs.", schemas/* _default */.Rvf(schema_fields/* path */.Ae, ".claude/integrity/smoke")),
+        integrations: (0,schema_issues/* described */.WY)("The adapters of pmf ingest.", schemas/* _default */.Rvf(schema_fields/* path */.Ae, ".claude/integrations")),
+        skill_pages: (0,schema_issues/* described */.WY)("A page for people about each routed skill.", schemas/* _default */.Rvf(schema_fields/* path */.Ae, "docs/skills")),
     },
     keys: {
         cutoffs: (0,schema_issues/* described */.WY)("The first day to which each dated rule applies.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)({
@@ -6503,6 +7145,7 @@ const featureSettings = (0,settings/* defineSettings */.h)({
         work_types: (0,schema_issues/* described */.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.", schemas/* _default */.Rvf(workTypesSchema, {})),
         baseline_minutes_per_cu: (0,schema_issues/* described */.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.", schemas/* _default */.Rvf(schemas/* number */.aig().check(api/* _positive */.NC()), 15.2)),
         gates: (0,schema_issues/* described */.WY)("What a phase must leave behind, and where its documents are.", schemas/* prefault */.SdS(gatesSchema, {})),
+        test: (0,schema_issues/* described */.WY)("What pmf test runs, and what opens the test gate.", schemas/* prefault */.SdS(testSchema, {})),
         smoke: (0,schema_issues/* described */.WY)("Commands for pmf smoke.", schemas/* prefault */.SdS(smokeSchema, {})),
         custom_rules: (0,schema_issues/* described */.WY)("Rules of your own about features.", schemas/* _default */.Rvf(schemas/* array */.YOg(customRuleSchema), [])),
     },
@@ -6537,6 +7180,209 @@ const phaseNamesOf = (0,memo/* memo */.ph)((config) => {
     const { phase_aliases, work_types } = featureSettings(config);
     return new vocabulary/* PhaseNames */.aK(phase_aliases, Object.values(work_types).flat());
 });
+
+
+/***/ }),
+
+/***/ 7417:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ok: () => (/* binding */ marksOf),
+/* harmony export */   mr: () => (/* binding */ SAME_NEW_TASK),
+/* harmony export */   xw: () => (/* binding */ pairTasks)
+/* harmony export */ });
+/* harmony import */ var _support_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8128);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2935);
+
+
+function marksOf({ id, title, name, acceptance, added_at }) {
+    return {
+        id: typeof id === "number" ? String(id) : typeof id === "string" ? id : "",
+        title: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(title) ?? (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(name) ?? "",
+        check: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(acceptance),
+        stamp: (0,_support_values_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(added_at),
+    };
+}
+const hasOneStamp = (a, b) => a.stamp !== undefined && a.stamp === b.stamp;
+const lacksStamp = (a, b) => a.stamp === undefined || b.stamp === undefined;
+/** For tasks that two branches have made apart. Only the same words twice are the same task. */
+const SAME_NEW_TASK = [
+    (a, b) => hasOneStamp(a, b) && a.title === b.title,
+    hasOneStamp,
+    (a, b) => a.id === b.id && a.title === b.title && a.check === b.check,
+    (a, b) => lacksStamp(a, b) && a.title !== "" && a.title === b.title && a.check === b.check,
+];
+/** For a task and a later version of it, the surest sign first. The id comes last, since a merge may give it to another task. */
+const SAME_TASK = [
+    ...SAME_NEW_TASK,
+    (a, b) => lacksStamp(a, b) && a.id === b.id && a.title === b.title,
+    (a, b) => lacksStamp(a, b) && a.title !== "" && a.title === b.title,
+    (a, b) => lacksStamp(a, b) && a.id === b.id,
+];
+/** Each of the first tasks that the second list has too, with its counterpart there. */
+function pairTasks(tasks, others, tests = SAME_TASK) {
+    const pairs = new Map();
+    // Nearly all are unchanged, and a state may have very many.
+    const keyOf = ({ id, title, check, stamp }) => JSON.stringify([id, title, check, stamp]);
+    const alike = (0,_support_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(others, keyOf);
+    const free = new Set(others);
+    const take = (task, other) => other !== undefined && free.delete(other) && pairs.set(task, other).size > 0;
+    let open = tasks.filter((task) => !take(task, alike.get(keyOf(task))?.shift()));
+    for (const isSame of tests)
+        open = open.filter((task) => !take(task, [...free].find((other) => isSame(task, other))));
+    return pairs;
+}
+
+
+/***/ }),
+
+/***/ 9309:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ isDone),
+/* harmony export */   Is: () => (/* binding */ isSettled),
+/* harmony export */   bk: () => (/* binding */ isLeftUndone),
+/* harmony export */   nT: () => (/* binding */ isOpen)
+/* harmony export */ });
+const words = (text) => new Set(text.split(" "));
+const DONE = words("done complete completed");
+const SETTLED = words("done complete completed deferred skipped not_needed cancelled canceled");
+const OPEN = words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft");
+/** After a settled word, these take it back, as in done_partially. */
+const DOUBT = /_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/;
+function isDone({ status }) {
+    return DONE.has(status);
+}
+/** A settled word may be followed by a remark, as in complete_preexisting or deferred_to_v2. */
+function isSettled({ status }) {
+    return [...SETTLED].some((word) => status === word || (status.startsWith(`${word}_`) && !DOUBT.test(status.slice(word.length))));
+}
+/** Settled, but not by doing it. */
+function isLeftUndone(task) {
+    return isSettled(task) && ![...DONE].some((word) => task.status.startsWith(word));
+}
+function isOpen({ status }) {
+    return OPEN.has(status) || status.includes("blocked");
+}
+
+
+/***/ }),
+
+/***/ 9891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  p2: () => (/* binding */ NOT_FOUND),
+  FL: () => (/* binding */ ranOn),
+  A: () => (/* binding */ testRunsOf)
+});
+
+// UNUSED EXPORTS: isDocumentation
+
+// EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
+var paths = __nccwpck_require__(9341);
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __nccwpck_require__(2935);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/vocabulary.ts
+var vocabulary = __nccwpck_require__(2271);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/declared-runs.ts
+
+
+const FAILED_KEY = /^(?:(?:tests?_)?(?:fail(?:ed|ing|ures?|s)?|errors?)(?:_tests?|_count)?|exit_code)$/;
+const RAN_KEY = /^(?:tests?_)?(?:pass(?:ed|ing|es)?|tests?|total|run|ran)(?:_tests?|_count)?$/;
+/** A word for failure, with the word before it and the number after it. */
+const FAILURE_WORD = /(?:\b(?<before>\w+) (?:tests? |suites? )?)?\b(?<word>fail(?:ed|ing|s|ures?)?|errors?)\b(?:(?<sign>[=:]?) ?(?<after>\d+))?/gi;
+const DENIAL = /^(?:no|none|not|nothing|never|zero|without|expected)$/i;
+/** Without a number these are as often the subject of a test as its result. */
+const NOUN = /^(?:failures?|errors?)$/;
+const NOTHING_RAN = /\b(?:ran|collected|running) 0\b|\b(?:no|0) (?:tests? )?(?:ran|run|found|collected|passed|passing)\b|^(?:no|0) tests?\W*$/i;
+/** Each word of a summary that tells of a failure, and whether it stands as a runner prints it. */
+function failuresIn(summary) {
+    return [...summary.matchAll(FAILURE_WORD)].flatMap(({ groups = {} }) => {
+        const { before = "", word = "", sign, after } = groups;
+        // "2 failed 0 skipped" has the number first, and "pass 2 fail 0" has it last.
+        const number = (sign || word === "fail" ? after : undefined) ?? /^\d+$/.exec(before)?.[0];
+        const tells = number === undefined ? !NOUN.test(word.toLowerCase()) || word === "ERROR" : Number(number) > 0;
+        return tells && !DENIAL.test(before) ? { isRunners: sign === "=" || word === word.toUpperCase() } : [];
+    });
+}
+function declaredOutcome({ status, metrics, summary }) {
+    const countsOf = (name) => Object.entries((0,values/* asObject */.eB)(metrics)).flatMap(([key, value]) => {
+        const count = (0,values/* asNumber */.i)(value) ?? (0,values/* asBoolean */.tB)(value);
+        return name.test((0,vocabulary/* fold */.AU)(key)) && count !== undefined ? Number(count) : [];
+    });
+    const [failed, ran, text] = [countsOf(FAILED_KEY), countsOf(RAN_KEY), (0,values/* asText */.e1)(summary) ?? ""];
+    const hasFailed = /^(?:fail|error|red$|broken)/.test((0,vocabulary/* fold */.AU)((0,values/* asText */.e1)(status) ?? "")) ||
+        (0,values/* asBoolean */.tB)((0,values/* asObject */.eB)(metrics).passed) === false ||
+        failed.some((count) => count !== 0) ||
+        failuresIn(text).some(({ isRunners }) => isRunners || failed.length === 0);
+    if (hasFailed)
+        return "failed";
+    return (ran.length > 0 ? ran.includes(0) : NOTHING_RAN.test(text)) ? "ran_nothing" : "passed";
+}
+
+// EXTERNAL MODULE: ./packages/core/src/checks/features/log.ts
+var log = __nccwpck_require__(4909);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/phase-order.ts
+var phase_order = __nccwpck_require__(1721);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/test-runs.ts
+
+
+
+
+
+/** The exit code of a shell that did not find the program. */
+const NOT_FOUND = 127;
+const isEntry = ({ type }) => type === "phase_transition" || type === "phase_started";
+/** The place of the last event that takes the feature back to implement, or further. */
+function lastReturn(events, feature, { config }) {
+    const route = (0,phase_order/* routeThrough */.zo)(feature, config, "implement", ...events.map(({ phase }) => phase));
+    const isLater = ({ phase }) => route.indexOf(phase ?? "") > route.indexOf("implement");
+    let [found, hasLeft] = [-1, false];
+    events.forEach((event, n) => {
+        if (isLater(event))
+            hasLeft = true;
+        else if (hasLeft && isEntry(event) && event.phase !== undefined)
+            [found, hasLeft] = [n, false];
+    });
+    return found;
+}
+/** Oldest first. */
+function testRunsOf(feature, project) {
+    const events = (0,log/* eventsOf */.XL)(project, feature.subject).sort((a, b) => (a.time ?? 0) - (b.time ?? 0));
+    const returned = lastReturn(events, feature, project);
+    const entered = events.findLastIndex((event) => isEntry(event) && event.phase === "test");
+    const left = entered > returned ? events.findIndex((event, n) => n > entered && isEntry(event)) : -1;
+    return events.flatMap((event, n) => {
+        if (event.type !== "test_run")
+            return [];
+        const measured = (0,values/* isObject */.Gv)(event.data.measured) ? event.data.measured : undefined;
+        const stored = ["passed", "ran_nothing"].find((status) => status === event.data.status) ?? "failed";
+        return {
+            event,
+            measured,
+            outcome: measured ? stored : declaredOutcome(event.data),
+            isBeforeRework: n < returned,
+            isAfterGate: feature.phase !== "test" && left >= 0 && n > left,
+        };
+    });
+}
+/** Help pages and changelogs are written after the tests, so once those have opened their gate, such files may change. */
+const isDocumentation = (path) => (0,paths/* isMarkdownOrMdx */.YH)(path) || path.endsWith(".rst");
+/** Whether a stored run was of this code. Undefined where nobody can tell: for a declared run, and outside git. */
+function ranOn(run, code, key = "code_hash") {
+    const { [key]: stored, left_behind } = (0,values/* asObject */.eB)(run);
+    const isLeftOut = (path) => (0,values/* asList */.DD)(left_behind).includes(path) || (key === "code_hash_without_docs" && isDocumentation(path));
+    const present = stored === undefined ? undefined : code?.(isLeftOut);
+    return present === undefined ? undefined : present === stored;
+}
 
 
 /***/ }),
@@ -6745,7 +7591,7 @@ const clientSubject = { settings: clients_settings/* clientSettings */.r, load: 
 var features_settings = __nccwpck_require__(3547);
 ;// CONCATENATED MODULE: ./packages/core/src/checks/features/index.ts
 
-const featureSubject = { settings: features_settings/* featureSettings */.S, load: () => __nccwpck_require__.e(/* import() */ 332).then(__nccwpck_require__.bind(__nccwpck_require__, 1332)) };
+const featureSubject = { settings: features_settings/* featureSettings */.S, load: () => __nccwpck_require__.e(/* import() */ 656).then(__nccwpck_require__.bind(__nccwpck_require__, 3656)) };
 
 // EXTERNAL MODULE: ./packages/core/src/checks/packs/settings.ts
 var packs_settings = __nccwpck_require__(3953);
@@ -7222,6 +8068,31 @@ function defineSettings(definition) {
 /** From the gravest to the mildest. */
 const SEVERITIES = ["error", "warning", "advisory"];
 const FAIL_ON = ["error", "warning", "never"];
+
+
+/***/ }),
+
+/***/ 8959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ ledgerSettings)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8395);
+/* harmony import */ var _engine_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4867);
+/* harmony import */ var _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6182);
+/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9983);
+
+
+
+
+const ledgerSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .defineSettings */ .h)({
+    paths: { snapshots: zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._default */ .Rvf(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae, ".claude/integrity/snapshots") },
+    keys: {
+        ledger_branch: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_3__/* .described */ .WY)("The branch that takes the ledgers when the checked-out one is protected.", zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._default */ .Rvf(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, "pmf/ledgers")),
+    },
+});
 
 
 /***/ }),
@@ -7871,17 +8742,18 @@ function globMatcher(globs, ignoresCase = false) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ parseJson),
-/* harmony export */   q: () => (/* binding */ jsonPlace)
+/* harmony export */   q1: () => (/* binding */ jsonPlace),
+/* harmony export */   qF: () => (/* binding */ parseJson)
 /* harmony export */ });
+/* unused harmony export parseJsonValue */
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9547);
 /* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8395);
 /* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(875);
-/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2935);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1796);
+/* harmony import */ var _support_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2935);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1796);
 /* harmony import */ var _key_path_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9668);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1825);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1825);
 var _a;
 
 
@@ -7892,13 +8764,24 @@ var _a;
 
 /** Reads a file that must hold one strict JSON object. */
 const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .ph)((file) => {
+    const parsed = parseJsonValue(file);
+    if (parsed.fault)
+        return { fault: parsed.fault };
+    const { value } = parsed;
+    if ((0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value))
+        return { data: value };
+    const message = `the root is ${(0,_support_values_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(value)}, not an object`;
+    return { fault: { message, hint: "Make the file one JSON object.", at: file.at(0) } };
+});
+/** The same for a root of any kind. */
+function parseJsonValue(file) {
     const fault = (message, hint) => ({ fault: { message, hint, at: file.at(0) } });
     if (file.unreadable)
         return fault(`the file ${file.unreadable}`, "Replace it with an ordinary JSON file.");
-    const misread = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .encodingFault */ .KK)(file);
+    const misread = (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .encodingFault */ .KK)(file);
     if (misread)
         return fault(`the file ${misread}`, "Save it as UTF-8.");
-    const tooDeep = () => fault(`the JSON nests deeper than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_NESTING */ .M1} levels`, "Flatten the data.");
+    const tooDeep = () => fault(`the JSON nests deeper than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_NESTING */ .M1} levels`, "Flatten the data.");
     // Megabytes of nothing but brackets would cost the parser gigabytes.
     if (file.text.length > 1_000_000 && textNestsTooDeeply(file.text))
         return tooDeep();
@@ -7909,12 +8792,8 @@ const parseJson = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_1__/* .memo */ .p
     catch {
         return textNestsTooDeeply(file.text) ? tooDeep() : { fault: diagnose(file) };
     }
-    if (hasManyBrackets(file.text) && nestsTooDeeply(data, 1))
-        return tooDeep();
-    return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(data)
-        ? { data }
-        : fault(`the root is ${(0,_support_values_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(data)}, not an object`, "Make the file one JSON object.");
-});
+    return hasManyBrackets(file.text) && nestsTooDeeply(data, 1) ? tooDeep() : { value: data };
+}
 const LINE = zod_mini__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig();
 /** The place of a key in a valid JSON file, or of its nearest parent when the key is absent. */
 function jsonPlace(file, path) {
@@ -7924,20 +8803,20 @@ function jsonPlace(file, path) {
 function hasManyBrackets(text) {
     let opened = 0;
     for (const bracket of "[{")
-        for (let at = text.indexOf(bracket); at >= 0 && opened <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_NESTING */ .M1; at = text.indexOf(bracket, at + 1))
+        for (let at = text.indexOf(bracket); at >= 0 && opened <= _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_NESTING */ .M1; at = text.indexOf(bracket, at + 1))
             opened++;
-    return opened > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_NESTING */ .M1;
+    return opened > _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_NESTING */ .M1;
 }
 function nestsTooDeeply(value, depth) {
     if (typeof value !== "object" || value === null)
         return false;
-    return depth > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_NESTING */ .M1 || Object.values(value).some((child) => nestsTooDeeply(child, depth + 1));
+    return depth > _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_NESTING */ .M1 || Object.values(value).some((child) => nestsTooDeeply(child, depth + 1));
 }
 /** The same test for text that is not parsed. It is several times slower. */
 function textNestsTooDeeply(text) {
     let depth = 0;
     let inString = false;
-    for (let at = 0; at < text.length && depth <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_NESTING */ .M1; at++) {
+    for (let at = 0; at < text.length && depth <= _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_NESTING */ .M1; at++) {
         const character = text[at];
         if (character === '"')
             inString = !inString;
@@ -7948,7 +8827,7 @@ function textNestsTooDeeply(text) {
         else if (character === "]" || character === "}")
             depth--;
     }
-    return depth > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_NESTING */ .M1;
+    return depth > _limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_NESTING */ .M1;
 }
 function diagnose(file) {
     const { text } = file;
@@ -19100,45 +19979,23 @@ function outlineOf(text) {
 
 /***/ }),
 
-/***/ 1989:
+/***/ 5905:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  jH: () => (/* binding */ SETTINGS_PARTS),
-  cP: () => (/* binding */ cacheSettings),
-  Qn: () => (/* binding */ configSchema)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 5 modules
-var schemas = __nccwpck_require__(8395);
-// EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
-var checks = __nccwpck_require__(2745);
-// EXTERNAL MODULE: ./packages/core/src/engine/rule-settings.ts
-var rule_settings = __nccwpck_require__(7528);
-// EXTERNAL MODULE: ./packages/core/src/engine/settings.ts
-var settings = __nccwpck_require__(4867);
-// EXTERNAL MODULE: ./packages/core/src/parse/schema-fields.ts
-var schema_fields = __nccwpck_require__(6182);
-// EXTERNAL MODULE: ./packages/core/src/parse/schema-issues.ts
-var schema_issues = __nccwpck_require__(9983);
-;// CONCATENATED MODULE: ./packages/core/src/ledgers/settings.ts
-
-
-
-
-const ledgerSettings = (0,settings/* defineSettings */.h)({
-    paths: { snapshots: schemas/* _default */.Rvf(schema_fields/* path */.Ae, ".claude/integrity/snapshots") },
-    keys: {
-        ledger_branch: (0,schema_issues/* described */.WY)("The branch that takes the ledgers when the checked-out one is protected.", schemas/* _default */.Rvf(schema_fields/* text */.Qq, "pmf/ledgers")),
-    },
-});
-
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __nccwpck_require__(875);
-;// CONCATENATED MODULE: ./packages/core/src/run/config-schema.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qn: () => (/* binding */ configSchema),
+/* harmony export */   cP: () => (/* binding */ cacheSettings),
+/* harmony export */   jH: () => (/* binding */ SETTINGS_PARTS)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8395);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2745);
+/* harmony import */ var _engine_rule_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7528);
+/* harmony import */ var _engine_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4867);
+/* harmony import */ var _ledgers_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8959);
+/* harmony import */ var _parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6182);
+/* harmony import */ var _parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9983);
+/* harmony import */ var _support_memo_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(875);
 
 
 
@@ -19147,23 +20004,23 @@ var memo = __nccwpck_require__(875);
 
 
 
-const cacheSettings = (0,settings/* defineSettings */.h)({
+const cacheSettings = (0,_engine_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .defineSettings */ .h)({
     paths: {
-        check_cache: (0,schema_issues/* described */.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.", schemas/* optional */.lqM(schema_fields/* path */.Ae)),
+        check_cache: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_parse_schema_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .path */ .Ae)),
     },
     keys: {},
 });
 const SETTINGS_PARTS = [
-    ...[...checks/* SUBJECTS */.u.values()].flatMap(({ settings }) => settings ?? []),
-    ledgerSettings,
+    ...[..._checks_index_js__WEBPACK_IMPORTED_MODULE_4__/* .SUBJECTS */ .u.values()].flatMap(({ settings }) => settings ?? []),
+    _ledgers_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .ledgerSettings */ .f,
     cacheSettings,
-    rule_settings/* ruleSettings */.I8,
+    _engine_rule_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .ruleSettings */ .I8,
 ];
 /** The whole configuration file. */
-const configSchema = (0,memo/* lazy */.RZ)(() => {
+const configSchema = (0,_support_memo_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .RZ)(() => {
     const merged = (part) => Object.fromEntries(SETTINGS_PARTS.flatMap((settings) => Object.entries(settings[part])));
-    return (0,schema_issues/* closedObject */.YI)({
-        paths: (0,schema_issues/* described */.WY)("Where the records are.", schemas/* prefault */.SdS((0,schema_issues/* closedObject */.YI)(merged("paths")), {})),
+    return (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .closedObject */ .YI)({
+        paths: (0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .described */ .WY)("Where the records are.", zod_mini__WEBPACK_IMPORTED_MODULE_2__/* .prefault */ .SdS((0,_parse_schema_issues_js__WEBPACK_IMPORTED_MODULE_1__/* .closedObject */ .YI)(merged("paths")), {})),
         ...merged("keys"),
     });
 });
@@ -27899,9 +28756,39 @@ function reportData(report, { failOn }) {
             excuses: tally.excuses && excuseGroups([tally]),
         })),
         trace: report.trace,
+        features: report.accounts?.length ? report.accounts : undefined,
     };
 }
 const jsonFormat = (report, options) => json(reportData(report, options));
+
+;// CONCATENATED MODULE: ./packages/core/src/report/accounts.ts
+
+const ACCOUNTS_TITLE = "Tests, and what was not done";
+const MAX_CHARACTERS = 400;
+const SOURCES = { measured: "measured by pmf", declared: "declared, not run by pmf" };
+const OUTCOMES = { passed: "passed", failed: "failed", ran_nothing: "ran nothing" };
+const omissionLine = ({ how, what, reason }) => `${how.charAt(0).toUpperCase()}${how.slice(1)} ${what}: ${reason ?? "no reason is recorded"}`;
+const testLine = ({ source, outcome, summary, is_current }) => `Tests ${OUTCOMES[outcome]}${is_current === false ? " on earlier code" : ""} (${SOURCES[source]}): ${summary}`;
+function accountLines({ not_done, approved_by, tests }) {
+    return [
+        ...(tests ? [testLine(tests)] : []),
+        ...not_done.map(omissionLine),
+        ...(approved_by === null ? [] : [`Recorded as approved by ${approved_by}`]),
+    ].map((line) => (0,words/* clip */.$Q)(line, MAX_CHARACTERS));
+}
+/** What a passing verdict must not hide, in a few words each. */
+function cautionsOf(accounts) {
+    const tests = accounts.flatMap((account) => account.tests ?? []);
+    const omissions = accounts.flatMap(({ not_done }) => not_done);
+    const cautions = [
+        [tests.some(({ outcome }) => outcome !== "passed"), "the last test run did not pass"],
+        [tests.some(({ is_current }) => is_current === false), "the code changed after its tests"],
+        [omissions.length > 0, `${(0,words/* count */.U9)(omissions.length, "thing")} not done`],
+    ];
+    return cautions.flatMap(([holds, words]) => (holds ? words : []));
+}
+/** Each line with its feature's name in front. */
+const namedAccountLines = (accounts) => accounts.flatMap((account) => accountLines(account).map((line) => `${account.feature}: ${line}`));
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/markdown-document.ts
 /** Room kept for a section's title, its fold and its "and N more". */
@@ -27940,6 +28827,8 @@ function markdownDocument(opening, sections, closing, maxBytes = Infinity) {
 
 
 
+
+
 function findingRows(findings, linkTo) {
     return gravestFirst(findings).map(({ severity, code, file, line, message, hint }) => {
         const place = linkTo ? `[line ${line}](${linkTo(file, line)})` : `line ${line}`;
@@ -27963,8 +28852,15 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
     const resolved = (report.resolved ?? []).map(({ code, file, message }) => ({
         text: `- \`${code}\` in ${markdown(file)}: ${markdown(message)}.`,
     }));
-    return markdownDocument([`### ${verdict}: ${verdictDetail(report)}`, ...report.notes.map(markdown)], [
+    const accounts = (report.accounts ?? []).flatMap((account) => accountLines(account).map((line) => ({ group: `**${markdown(account.feature)}**`, text: `- ${markdown(line)}` })));
+    const cautions = cautionsOf(report.accounts ?? []);
+    return markdownDocument([
+        `### ${verdict}: ${verdictDetail(report)}`,
+        ...(cautions.length > 0 ? [`⚠️ **For the reviewer:** ${(0,words/* listed */.KE)(cautions, "and")}.`] : []),
+        ...report.notes.map(markdown),
+    ], [
         { title: report.resolved ? "New findings" : "Findings", rows: findingRows(newFindings(report), linkTo) },
+        { title: ACCOUNTS_TITLE, rows: accounts },
         { title: "Resolved", rows: resolved },
         { title: "Tallies", rows: tallyLines(report).map((line) => ({ text: `- ${markdown(line)}` })), folded: true },
         { title: "Reasons for skipped checks", rows: skipRows(report), folded: true },
@@ -27975,7 +28871,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "0cb891934bcd9a73";
+const BUILD = "9c9138febb8a345a";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -28044,6 +28940,7 @@ const sarifFormat = (report, { prefix = "", rulesUrl = RULES_URL }) => {
 
 
 
+
 const same = (text) => text;
 const NO_PAINT = { red: same, yellow: same, green: same, cyan: same, dim: same, bold: same };
 function findingBlocks(findings, paint) {
@@ -28076,6 +28973,7 @@ function textReport(report, { sections, passed, detail }, paint = NO_PAINT) {
         [`Found ${plain(inventoryLine(report))}.`, ...notes.map(plain)],
         section("Claims", traceLines(report)),
         ...findingBlocks(newFindings(report), paint),
+        section(ACCOUNTS_TITLE, namedAccountLines(report.accounts ?? [])),
         section("Resolved", resolved.map(({ file, message, code }) => `${file}: ${message}  ${code}`)),
         section("Tallies", tallyLines(report)),
         section("Skipped", skipGroups(applicable(report)).map(({ reason, count, codes }) => `${count} × ${reason} (${codes.length > 4 ? `${codes.length} rules` : codes.join(", ")})`)),
@@ -28108,6 +29006,269 @@ const FORMATS = {
 
 // EXTERNAL MODULE: ./packages/core/src/checks/configuration/rules/unused-ignore.ts
 var unused_ignore = __nccwpck_require__(3821);
+// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
+var memo = __nccwpck_require__(875);
+// EXTERNAL MODULE: ./packages/core/src/tree/difference.ts
+var difference = __nccwpck_require__(8251);
+;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
+
+
+
+
+
+const MIN_SIMILARITY = 0.5;
+/** A line that more files than this share says nothing about which of them is meant. */
+const COMMON_LINE = 25;
+/**
+ * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
+ * discounts the record's own name, which a rename changes throughout.
+ */
+class Renames {
+    before;
+    after;
+    folderRecords;
+    #byKind = new Map();
+    #removed = (0,memo/* lazy */.RZ)(() => (0,lists/* groupBy */.$z)((0,difference/* differenceOf */.P)(this.before, this.after).removed, (path) => this.#kindOf(path)));
+    #added = (0,memo/* lazy */.RZ)(() => (0,lists/* groupBy */.$z)((0,difference/* differenceOf */.P)(this.before, this.after).added, (path) => this.#kindOf(path)));
+    constructor(before, after, folderRecords) {
+        this.before = before;
+        this.after = after;
+        this.folderRecords = folderRecords;
+    }
+    newPathOf(path) {
+        return this.after.has(path) ? path : (this.#pairs(this.#kindOf(path)).forward.get(path) ?? path);
+    }
+    oldPathOf(path) {
+        return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
+    }
+    #kindOf(path) {
+        return this.folderRecords.some(({ fileName }) => fileName === (0,paths/* nameOf */.Vb)(path))
+            ? (0,paths/* nameOf */.Vb)(path)
+            : external_node_path_.posix.extname(path).toLowerCase();
+    }
+    #pairs(kind) {
+        let pairs = this.#byKind.get(kind);
+        if (!pairs) {
+            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
+            const record = this.folderRecords.find(({ fileName }) => fileName === kind);
+            const forward = removed && added
+                ? pairUp(this.before.readAll(removed), this.after.readAll(added), record)
+                : new Map();
+            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
+            this.#byKind.set(kind, pairs);
+        }
+        return pairs;
+    }
+}
+/** An earlier finding as it would read now that its file has moved. */
+function followRename(item, newPathOf) {
+    const origin = newPathOf(item.origin);
+    if (item.subject === item.origin)
+        return { ...item, origin, subject: origin };
+    return {
+        ...item,
+        origin,
+        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
+    };
+}
+function candidateOf(file, record) {
+    const name = record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
+    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
+    const text = (0,memo/* lazy */.RZ)(() => name
+        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
+        : file.text);
+    return {
+        file,
+        text,
+        lines: (0,memo/* lazy */.RZ)(() => new Set(text()
+            .split(/[\n,]/)
+            .map((line) => line.trim()))),
+    };
+}
+function pairUp(removedFiles, addedFiles, record) {
+    const pairs = new Map();
+    const removed = removedFiles.map((file) => candidateOf(file, record));
+    const free = new Set(addedFiles.map((file) => candidateOf(file, record)));
+    const take = (from, to) => {
+        if (to && !pairs.has(from.file.path) && free.delete(to))
+            pairs.set(from.file.path, to.file.path);
+    };
+    const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
+    const sameness = [
+        ({ file }) => (record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : file.path),
+        ({ file }) => `${file.contentId} ${(0,paths/* nameOf */.Vb)(file.path)}`,
+        ({ file }) => file.contentId,
+        ({ text }) => text(),
+    ];
+    for (const keyOf of sameness) {
+        const candidates = (0,lists/* groupBy */.$z)([...free].reverse(), keyOf);
+        for (const from of unpaired())
+            take(from, candidates.get(keyOf(from))?.pop());
+    }
+    for (const { from, to } of similarPairs(unpaired(), [...free])) {
+        const [was, is] = [from, to].map(({ file }) => record?.identityOf?.(file));
+        if (was === undefined || is === undefined || was === is)
+            take(from, to);
+    }
+    return pairs;
+}
+const weightOf = (lines) => (0,lists/* sum */.cz)([...lines].map((line) => line.length));
+/** The likely pairs, the most similar first. */
+function similarPairs(removed, added) {
+    const holders = (0,lists/* groupBy */.$z)(added.flatMap((to) => [...to.lines()].map((line) => ({ to, line }))), ({ line }) => line);
+    const scored = removed.flatMap((from) => {
+        const lines = [...from.lines()];
+        const rare = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
+        return (0,lists/* unique */.Am)(rare.flat().map(({ to }) => to)).map((to) => {
+            const shared = weightOf(lines.filter((line) => to.lines().has(line)));
+            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(to.lines())) };
+        });
+    });
+    return scored.filter(({ similarity }) => similarity >= MIN_SIMILARITY).sort((a, b) => b.similarity - a.similarity);
+}
+
+// EXTERNAL MODULE: ./packages/core/src/support/values.ts
+var values = __nccwpck_require__(2935);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/closing.ts
+
+
+// The two questions at a feature's end. Where pmf finish does not ask one, it stores why, so that every check agrees.
+const TOO_SMALL_FOR_STUDY = "A fix or a chore owes no case study.";
+const NO_CACHE = "The project keeps no cache.";
+const isSmall = ({ workType }) => workType === "fix" || workType === "chore";
+const keepsCache = ({ tree, config }) => tree.filesUnder(featureSettings(config).paths.cache).some((path) => path.endsWith(".json"));
+/** What pmf finish would be refused for, under the rules that the team has left as they are. */
+function closingLacks(feature, project) {
+    const { subject, lacksStudy, lacksCacheUse, data } = feature;
+    const study = {
+        code: "STATE_NO_CASE_STUDY_LINK",
+        what: "no case study is linked",
+        step: "Write the case study",
+        command: `pmf case-study ${subject}`,
+    };
+    const cache = {
+        code: "CACHE_HITS_EMPTY_POST_V6",
+        what: "no use of the cache is recorded",
+        step: "Say why the cache was not looked at",
+        command: `pmf finish ${subject} --no-cache-hits REASON`,
+    };
+    return [
+        ...(lacksStudy && !isSmall(feature) ? [study] : []),
+        ...("cache_hits" in data && lacksCacheUse && keepsCache(project) ? [cache] : []),
+    ].filter(({ code }) => !(code in ruleSettings(project.config).rules));
+}
+
+// EXTERNAL MODULE: ./packages/core/src/checks/features/phase-order.ts
+var phase_order = __nccwpck_require__(1721);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/phase-outputs.ts + 3 modules
+var phase_outputs = __nccwpck_require__(2068);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/record-paths.ts
+var record_paths = __nccwpck_require__(4343);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/records.ts + 1 modules
+var records = __nccwpck_require__(3306);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/task-identity.ts
+var task_identity = __nccwpck_require__(7417);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/task-status.ts
+var task_status = __nccwpck_require__(9309);
+// EXTERNAL MODULE: ./packages/core/src/checks/features/test-runs.ts + 1 modules
+var test_runs = __nccwpck_require__(9891);
+;// CONCATENATED MODULE: ./packages/core/src/checks/features/accounts.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const omission = (how, what, reason) => ({
+    how,
+    what,
+    reason: (0,values/* asText */.e1)(reason) ?? null,
+});
+function phaseOmissions(feature, phase, project) {
+    const [waiver, skip] = [feature.waiverOf(phase), feature.skipOf(phase)];
+    const isOwn = (0,phase_order/* phasesOf */.I$)(feature.workType, project.config).includes(phase);
+    if (skip)
+        return isOwn ? [omission("skipped", phase, skip.reason ?? waiver)] : [];
+    if (waiver !== undefined)
+        return [omission("waived", phase, waiver)];
+    const lacks = feature.phaseData(phase).output_missing === true ? (0,phase_outputs/* lacksOf */.Ge)(feature, phase, project) : [];
+    return lacks.map(({ what }) => omission("missing", `the output of ${phase}`, what));
+}
+/** So that a pass of an easier command, or a declared one, hides no failure. */
+function unmendedRuns(feature, project) {
+    const runs = (0,test_runs/* testRunsOf */.A)(feature, project).filter(({ isBeforeRework }) => !isBeforeRework);
+    const lastOfEach = new Map(runs.map((run) => [run.measured?.command, run]));
+    return [...lastOfEach.values()]
+        .filter((run) => run.measured && run.measured.exit_code !== test_runs/* NOT_FOUND */.p2 && run.outcome === "failed" && run !== runs.at(-1))
+        .map(({ event }) => omission("missing", "a pass after this failure", event.data.summary));
+}
+function omissionsOf(feature, project) {
+    const { case_study_exempt_reason: noStudy, cache_hits_exempt_reason: noHits, cancelled_reason } = feature.data;
+    const waivesStudy = !feature.owesStudy && !(noStudy === TOO_SMALL_FOR_STUDY && isSmall(feature));
+    const waivesCache = (0,values/* asText */.e1)(noHits) !== undefined && noHits !== NO_CACHE;
+    return [
+        ...(0,lists/* unique */.Am)(feature.phases.map(({ phase }) => phase)).flatMap((phase) => phaseOmissions(feature, phase, project)),
+        ...unmendedRuns(feature, project),
+        ...feature.tasks.filter(task_status/* isLeftUndone */.bk).map(({ id, status, data }) => {
+            const { title } = (0,task_identity/* marksOf */.Ok)(data);
+            return omission(status.startsWith("deferred") ? "deferred" : "skipped", `task ${id}${title && title !== id ? ` (${title})` : ""}`, data.reason ?? data.deferred_reason ?? data.note);
+        }),
+        ...(waivesStudy ? [omission("waived", "the case study", noStudy ?? feature.studyType)] : []),
+        ...(waivesCache ? [omission("waived", "a use of the cache", noHits)] : []),
+        ...(feature.hasEnded && !feature.isFinished ? [omission("cancelled", "the feature", cancelled_reason)] : []),
+    ];
+}
+function testResultOf(feature, project, code) {
+    const last = (0,test_runs/* testRunsOf */.A)(feature, project).at(-1);
+    return last
+        ? {
+            source: last.measured ? "measured" : "declared",
+            outcome: last.outcome,
+            summary: (0,values/* asText */.e1)(last.event.data.summary) ?? "",
+            is_current: last.isBeforeRework ? false : ((0,test_runs/* ranOn */.FL)(last.measured, code, "code_hash_without_docs") ?? null),
+        }
+        : null;
+}
+const approverOf = (feature) => (0,values/* asText */.e1)(feature.phaseData("review").approved_by) ?? null;
+function accountOf(feature, project, code) {
+    return {
+        feature: feature.subject,
+        not_done: omissionsOf(feature, project),
+        approved_by: approverOf(feature),
+        tests: testResultOf(feature, project, code),
+    };
+}
+/** What a change adds to each feature's account. Its tests are told of when it runs them, or moves the feature. */
+function changedAccounts(before, after, code) {
+    const folders = (0,record_paths/* recordFolders */.di)(after.config).map((folder) => after.tree.ownPath(folder));
+    const changed = new Set((0,difference/* differenceOf */.P)(before.tree, after.tree).paths.filter((path) => folders.some((folder) => (0,paths/* isInside */.FK)(path, folder))));
+    if (changed.size === 0)
+        return [];
+    const renames = new Renames(before.tree, after.tree, [records/* STATE_RECORD */.wK]);
+    const isTouched = ({ path, subject }) => [path, (0,record_paths/* logPath */.Q2)(after.config, subject)].some((one) => changed.has(after.tree.ownPath(one)));
+    return (0,records/* recordsOf */.M$)(after)
+        .features()
+        .filter(isTouched)
+        .flatMap((feature) => {
+        const old = (0,records/* recordsOf */.M$)(before).featureAt(renames.oldPathOf(feature.path));
+        const known = new Set((old ? omissionsOf(old, before) : []).map((one) => JSON.stringify(one)));
+        const not_done = omissionsOf(feature, after).filter((one) => !known.has(JSON.stringify(one)));
+        const isNews = !old || old.phase !== feature.phase || (0,test_runs/* testRunsOf */.A)(old, before).length !== (0,test_runs/* testRunsOf */.A)(feature, after).length;
+        const tests = isNews ? testResultOf(feature, after, code) : null;
+        const approved_by = old && approverOf(old) === approverOf(feature) ? null : approverOf(feature);
+        return not_done.length > 0 || tests || approved_by
+            ? { feature: feature.subject, not_done, approved_by, tests }
+            : [];
+    });
+}
+
 // EXTERNAL MODULE: ./packages/core/src/checks/features/settings.ts + 2 modules
 var settings = __nccwpck_require__(3547);
 // EXTERNAL MODULE: ./packages/core/src/checks/index.ts + 10 modules
@@ -28128,10 +29289,6 @@ const DEFAULT_CONFIG = {
 
 // EXTERNAL MODULE: ./packages/core/src/engine/project.ts
 var engine_project = __nccwpck_require__(1861);
-// EXTERNAL MODULE: ./packages/core/src/support/memo.ts
-var memo = __nccwpck_require__(875);
-// EXTERNAL MODULE: ./packages/core/src/tree/difference.ts
-var difference = __nccwpck_require__(8251);
 // EXTERNAL MODULE: ./packages/core/src/tree/overlay.ts
 var overlay = __nccwpck_require__(6202);
 // EXTERNAL MODULE: ./packages/core/src/tree/tree.ts
@@ -28267,123 +29424,6 @@ function uncheckedIn(tallies) {
     return ({ code, subject, item }) => [key(code, subject, item), key(code, subject, undefined), key(code, undefined, undefined)].some((one) => skipped().has(one));
 }
 
-;// CONCATENATED MODULE: ./packages/core/src/engine/renames.ts
-
-
-
-
-
-const MIN_SIMILARITY = 0.5;
-/** A line that more files than this share says nothing about which of them is meant. */
-const COMMON_LINE = 25;
-/**
- * Which removed file became which added one. It needs no git, so it also sees a move that is not yet staged, and it
- * discounts the record's own name, which a rename changes throughout.
- */
-class Renames {
-    before;
-    after;
-    folderRecords;
-    #byKind = new Map();
-    #removed = (0,memo/* lazy */.RZ)(() => (0,lists/* groupBy */.$z)((0,difference/* differenceOf */.P)(this.before, this.after).removed, (path) => this.#kindOf(path)));
-    #added = (0,memo/* lazy */.RZ)(() => (0,lists/* groupBy */.$z)((0,difference/* differenceOf */.P)(this.before, this.after).added, (path) => this.#kindOf(path)));
-    constructor(before, after, folderRecords) {
-        this.before = before;
-        this.after = after;
-        this.folderRecords = folderRecords;
-    }
-    newPathOf(path) {
-        return this.after.has(path) ? path : (this.#pairs(this.#kindOf(path)).forward.get(path) ?? path);
-    }
-    oldPathOf(path) {
-        return this.before.has(path) ? path : (this.#pairs(this.#kindOf(path)).backward.get(path) ?? path);
-    }
-    #kindOf(path) {
-        return this.folderRecords.some(({ fileName }) => fileName === (0,paths/* nameOf */.Vb)(path))
-            ? (0,paths/* nameOf */.Vb)(path)
-            : external_node_path_.posix.extname(path).toLowerCase();
-    }
-    #pairs(kind) {
-        let pairs = this.#byKind.get(kind);
-        if (!pairs) {
-            const [removed, added] = [this.#removed().get(kind), this.#added().get(kind)];
-            const record = this.folderRecords.find(({ fileName }) => fileName === kind);
-            const forward = removed && added
-                ? pairUp(this.before.readAll(removed), this.after.readAll(added), record)
-                : new Map();
-            pairs = { forward, backward: new Map([...forward].map(([from, to]) => [to, from])) };
-            this.#byKind.set(kind, pairs);
-        }
-        return pairs;
-    }
-}
-/** An earlier finding as it would read now that its file has moved. */
-function followRename(item, newPathOf) {
-    const origin = newPathOf(item.origin);
-    if (item.subject === item.origin)
-        return { ...item, origin, subject: origin };
-    return {
-        ...item,
-        origin,
-        subject: item.subject === (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(item.origin)) ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(origin)) : item.subject,
-    };
-}
-function candidateOf(file, record) {
-    const name = record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : external_node_path_.posix.parse(file.path).name;
-    const isWordAt = (offset) => /\w/.test(file.text.charAt(offset));
-    const text = (0,memo/* lazy */.RZ)(() => name
-        ? file.text.replaceAll(name, (_name, at) => (isWordAt(at - 1) || isWordAt(at + name.length) ? name : ""))
-        : file.text);
-    return {
-        file,
-        text,
-        lines: (0,memo/* lazy */.RZ)(() => new Set(text()
-            .split(/[\n,]/)
-            .map((line) => line.trim()))),
-    };
-}
-function pairUp(removedFiles, addedFiles, record) {
-    const pairs = new Map();
-    const removed = removedFiles.map((file) => candidateOf(file, record));
-    const free = new Set(addedFiles.map((file) => candidateOf(file, record)));
-    const take = (from, to) => {
-        if (to && !pairs.has(from.file.path) && free.delete(to))
-            pairs.set(from.file.path, to.file.path);
-    };
-    const unpaired = () => removed.filter(({ file }) => !pairs.has(file.path));
-    const sameness = [
-        ({ file }) => (record ? (0,paths/* nameOf */.Vb)((0,paths/* folderOf */.yS)(file.path)) : file.path),
-        ({ file }) => `${file.contentId} ${(0,paths/* nameOf */.Vb)(file.path)}`,
-        ({ file }) => file.contentId,
-        ({ text }) => text(),
-    ];
-    for (const keyOf of sameness) {
-        const candidates = (0,lists/* groupBy */.$z)([...free].reverse(), keyOf);
-        for (const from of unpaired())
-            take(from, candidates.get(keyOf(from))?.pop());
-    }
-    for (const { from, to } of similarPairs(unpaired(), [...free])) {
-        const [was, is] = [from, to].map(({ file }) => record?.identityOf?.(file));
-        if (was === undefined || is === undefined || was === is)
-            take(from, to);
-    }
-    return pairs;
-}
-const weightOf = (lines) => (0,lists/* sum */.cz)([...lines].map((line) => line.length));
-/** The likely pairs, the most similar first. */
-function similarPairs(removed, added) {
-    const holders = (0,lists/* groupBy */.$z)(added.flatMap((to) => [...to.lines()].map((line) => ({ to, line }))), ({ line }) => line);
-    const scored = removed.flatMap((from) => {
-        const lines = [...from.lines()];
-        const rare = lines.map((line) => holders.get(line) ?? []).filter((files) => files.length <= COMMON_LINE);
-        return (0,lists/* unique */.Am)(rare.flat().map(({ to }) => to)).map((to) => {
-            const shared = weightOf(lines.filter((line) => to.lines().has(line)));
-            return { from, to, similarity: shared / Math.max(weightOf(lines), weightOf(to.lines())) };
-        });
-    });
-    return scored.filter(({ similarity }) => similarity >= MIN_SIMILARITY).sort((a, b) => b.similarity - a.similarity);
-}
-
 ;// CONCATENATED MODULE: ./packages/core/src/engine/trace.ts
 /** The claims of the traced page, in their order. Undefined when no rule has read it. */
 function traceOf({ tallies, ignored }) {
@@ -28498,12 +29538,8 @@ async function runOnce(request, crashes) {
 
 // EXTERNAL MODULE: ./packages/core/src/checks/features/feature.ts
 var features_feature = __nccwpck_require__(2345);
-// EXTERNAL MODULE: ./packages/core/src/checks/features/records.ts + 1 modules
-var records = __nccwpck_require__(3306);
 // EXTERNAL MODULE: ./packages/core/src/parse/dates.ts
 var dates = __nccwpck_require__(8284);
-// EXTERNAL MODULE: ./packages/core/src/support/values.ts
-var values = __nccwpck_require__(2935);
 ;// CONCATENATED MODULE: ./packages/core/src/ledgers/adoption.ts
 
 
@@ -28598,8 +29634,8 @@ function adoptionChange(before, after) {
     return moves.length > 0 ? [`Adoption: ${moves.join(", ")}.`] : [];
 }
 
-// EXTERNAL MODULE: ./packages/core/src/run/config-schema.ts + 1 modules
-var config_schema = __nccwpck_require__(1989);
+// EXTERNAL MODULE: ./packages/core/src/run/config-schema.ts
+var config_schema = __nccwpck_require__(5905);
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: ./packages/core/src/run/locate.ts
@@ -28717,6 +29753,10 @@ async function withCache({ repository, cache }, config, isWorkingTree, work) {
     return result;
 }
 
+// EXTERNAL MODULE: ./packages/core/src/checks/features/documents.ts
+var documents = __nccwpck_require__(7625);
+// EXTERNAL MODULE: ./packages/core/src/ledgers/settings.ts
+var ledgers_settings = __nccwpck_require__(8959);
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/partial-clone.ts
 
 
@@ -28846,6 +29886,87 @@ function isShallow(git) {
 function absentObjects(git, ids) {
     const answers = git.bytes(["cat-file", "--batch-check", "--buffer"], { input: idLines(ids), env: partial_clone_NO_FETCHING });
     return new Set([...answers.toString().matchAll(/^(\w+) missing$/gm)].flatMap((match) => match[1] ?? []));
+}
+
+;// CONCATENATED MODULE: ./packages/core/src/run/code-version.ts
+
+
+
+
+
+
+
+
+
+
+
+
+// Runs are stored with a hash of what is left, so a change to this list voids every stored pass.
+function withoutRecords({ config }, files) {
+    const { features, logs, studies, shared, cache, smoke } = (0,settings/* featureSettings */.S)(config).paths;
+    const isRecord = (0,globs/* pathMatcher */.k)([
+        ...[features, logs, studies, shared, cache, smoke, (0,ledgers_settings/* ledgerSettings */.f)(config).paths.snapshots],
+        ...documents/* DOCUMENT_KINDS */.q6.map((kind) => (0,documents/* documentPath */.jW)(config, kind, "*")),
+        CONFIG_FILE,
+        record_paths/* MARKER_FILE */.cu,
+    ]);
+    return new Map([...files].filter(([path]) => !isRecord(path)));
+}
+/** Both `ls-files --stage` and `ls-tree` give "… ID …<tab>PATH". */
+const entryOf = (record) => [
+    record.slice(record.indexOf("\t") + 1),
+    /[0-9a-f]{40,}/.exec(record)?.[0] ?? "",
+];
+/** The working tree as git would commit it, so that committing does not change it. Undefined outside git. */
+function workingCode(home) {
+    const git = home.repository.checkout?.git;
+    if (!git)
+        return undefined;
+    const files = new Map(git.records(["ls-files", "--stage", "-z"]).map(entryOf));
+    const differing = [
+        ...withoutRecords(home, git
+            .records(["ls-files", "-z", "--modified", "--others", "--exclude-standard"])
+            .map((path) => [path, ""])).keys(),
+    ];
+    const plain = [];
+    for (const path of differing) {
+        const location = (0,external_node_path_.join)(git.folder, path);
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(location, { throwIfNoEntry: false });
+        if (!stats)
+            files.delete(path);
+        else if (stats.isSymbolicLink())
+            files.set(path, (0,hash/* blobId */.zA)((0,external_node_fs_namespaceObject.readlinkSync)(location, "buffer")));
+        else if (stats.isFile())
+            plain.push(path);
+    }
+    for (const some of (0,lists/* chunks */.VN)(plain, 100)) {
+        const ids = git
+            .bytes(["hash-object", "--", ...some])
+            .toString()
+            .split("\n");
+        some.forEach((path, n) => files.set(path, ids[n] ?? ""));
+    }
+    return withoutRecords(home, files);
+}
+function codeAt(home, commit) {
+    const git = home.repository.checkout?.git;
+    const id = git && findCommit(git, commit);
+    return git && id !== undefined
+        ? withoutRecords(home, git.records(["ls-tree", "-r", "-z", id]).map(entryOf))
+        : undefined;
+}
+const hashOfCode = (code, isLeftOut) => (0,hash/* shortHash */.BC)([...code]
+    .filter(([path]) => !isLeftOut?.(path))
+    .map((entry) => entry.join(" "))
+    .sort()
+    .join("\0"));
+/** Of a commit, or else of the working tree. git is asked only if there is a run to compare. */
+function presentCodeOf(home, commit) {
+    const present = (0,memo/* lazy */.RZ)(() => (commit === undefined ? workingCode(home) : codeAt(home, commit)));
+    return (isLeftOut) => {
+        const code = present();
+        return code && hashOfCode(code, isLeftOut);
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/tree/git/lineage.ts
@@ -29373,11 +30494,16 @@ function runProgram(name, args, options = {}) {
 function startProgram(name, args, options) {
     return (0,external_node_child_process_namespaceObject.spawn)(programFile(name), args, { ...options, stdio: "pipe" });
 }
+/** The first line outlives a pmf that is killed: it waits for the end of its input, and then ends its whole group. */
+const GUARDED = (/* unused pure expression or super */ null && (`exec 3<&0 </dev/null; (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 &
+exec /bin/sh -c "$1" 3<&-`));
 /** Starts a command line that the user has asked pmf to run, in a process group of its own where there are such. */
-function startUsersCommand(command, cwd) {
-    const isWindows = process.platform === "win32";
-    const shell = isWindows ? programFile("cmd") : true;
-    return spawn(command, { cwd, shell, detached: !isWindows, stdio: ["ignore", "pipe", "pipe"] });
+function startUsersCommand(command, options) {
+    if (process.platform !== "win32")
+        return spawn("/bin/sh", ["-c", GUARDED, "sh", command], { ...options, detached: true, stdio: "pipe" });
+    const child = spawn(command, { ...options, shell: programFile("cmd"), stdio: "pipe" });
+    child.stdin.end();
+    return child;
 }
 
 ;// CONCATENATED MODULE: ./packages/core/src/run/python.ts
@@ -29639,8 +30765,10 @@ async function configForBase(config, base, baseFile) {
 
 
 
+
+
 /** Loads the configuration and checks one tree, or the change between two. */
-async function check(options, { configTree, ...trees }) {
+async function check(options, { configTree, authoredCommit, ...trees }) {
     const { repository, configFile, lookUpFor, extraRules, trace } = options;
     const { head, base } = trees;
     const fileIn = (tree) => load_config_configFileOf(repository, tree, configFile, tree === head ? base : head);
@@ -29663,9 +30791,14 @@ async function check(options, { configTree, ...trees }) {
     });
     if (!base)
         return judged;
+    const [before, after] = [engine_project/* Project */.M.of(base, baseConfig ?? config), engine_project/* Project */.M.of(head, config)];
+    const accountsAt = (commit) => changedAccounts(before, after, presentCodeOf({ repository, config }, commit));
+    const accounts = accountsAt(head.commit);
+    const authored = accounts.some(({ tests }) => tests?.is_current === false) ? await authoredCommit?.() : undefined;
     const report = {
         ...judged,
-        notes: adoptionChange(engine_project/* Project */.M.of(base, baseConfig ?? config), engine_project/* Project */.M.of(head, config)),
+        notes: adoptionChange(before, after),
+        accounts: authored === undefined ? accounts : accountsAt(authored),
     };
     const isUnderHead = (configTree ?? head) === head;
     const other = fileIn(isUnderHead ? base : head);
@@ -29707,8 +30840,6 @@ function asUserError(error) {
     throw error;
 }
 
-// EXTERNAL MODULE: ./packages/core/src/checks/features/record-paths.ts
-var record_paths = __nccwpck_require__(4343);
 ;// CONCATENATED MODULE: ./packages/core/src/engine/run-on-merge.ts
 
 

@@ -65,6 +65,32 @@ export interface ReportData {
     readonly rules: readonly RuleResult[];
     /** Present with `--trace`. */
     readonly trace?: readonly TracedClaim[];
+    /** Present when a pull request's change waives, skips, defers or tests something in a feature. */
+    readonly features?: readonly FeatureAccount[];
+}
+/** Something that a feature has gone without. */
+export interface Omission {
+    readonly how: "waived" | "skipped" | "deferred" | "missing" | "cancelled";
+    /** A phase, a task, the case study or the like. */
+    readonly what: string;
+    readonly reason: string | null;
+}
+/** A feature's last test run. */
+export interface TestResult {
+    /** Measured by `pmf test`, or declared with `pmf log`. */
+    readonly source: "measured" | "declared";
+    readonly outcome: "passed" | "failed" | "ran_nothing";
+    readonly summary: string;
+    /** False once the code has changed or the feature has gone back to implement. Null where nobody can tell. */
+    readonly is_current: boolean | null;
+}
+/** What a reviewer should know of a feature, though it is no finding. */
+export interface FeatureAccount {
+    readonly feature: string;
+    readonly not_done: readonly Omission[];
+    /** Who is recorded to have approved its review. */
+    readonly approved_by: string | null;
+    readonly tests: TestResult | null;
 }
 export interface Report extends ReportData {
     readonly format: (name: "text" | "json" | "sarif" | "github" | "markdown") => string;

@@ -164,31 +164,31 @@ const L=/\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i
 const R=/\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i
 const C=/(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i
 const P=/(?: (?:now|currently|also|only|already|still))+$/i
-const W=/\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i
-const F=/^(?:(?:this|our|the|an?) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection|toolkit)(?: with| of)?)?$/i
+const F=/\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i
+const W=/^(?:(?:this|our|the|an?) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection|toolkit)(?: with| of)?)?$/i
 const D=/^(?: in (?:all|total)| total)?(?:[.!]?\s*$|[.!] |,? (?:and |[+\xb7|] |\()?\d)/i
 const Y=/(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i
 const G=/<h([1-6])\b[^<>]{0,120}>(.{0,200})/gi
 const V=/\b(?:change ?log|history|what['\u2019]?s new|new in|release notes|roadmap)\b|^\W*(?:(?:recent |latest )?(?:releases|changes|updates|news)\W*$|unreleased\b|(?:v|version |release v?)\d|\d+\.\d+(?:\.\d|\W*$|\]| [(\u2014\u2013-])|\d{4}-\d\d)/i
-const J=1e3
-function hasTooManyCounts({text:e}){return(e.match(N)?.length??0)>J}const bare=e=>e.replace(/<[^<>]*>|\*/g,"")
-const q=(0,O.ph)(e=>{let t=1/0
+const q=1e3
+function hasTooManyCounts({text:e}){return(e.match(N)?.length??0)>q}const bare=e=>e.replace(/<[^<>]*>|\*/g,"")
+const J=(0,O.ph)(e=>{let t=1/0
 const s=[...(0,S.R)(e).headings.map(({start:e,headingLevel:t,text:s})=>({index:e,level:t,text:s})),...[...e.text.matchAll(G)].flatMap(({index:t,1:s,2:n=""})=>(0,A.i3)(e,t)?[]:{index:t,level:Number(s),text:n})]
 return s.sort((e,t)=>e.index-t.index).map(({index:e,level:s,text:n})=>{const a=bare(n.slice(0,200))
 if(s<=t)t=V.test(a)?s:1/0
 return{offset:e,title:a,isHistory:t<1/0}})})
-function titleOf(e){return q(e)[0]?.title??""}function attribution(e,t,s){const n=e.replace(Y,"").replace(/^\W+/,"").trimEnd()
+function titleOf(e){return J(e)[0]?.title??""}function attribution(e,t,s){const n=e.replace(Y,"").replace(/^\W+/,"").trimEnd()
 const a=n.replace(C,"").replace(P,"")
-const i=W.test(a)
+const i=F.test(a)
 const r=!i&&C.test(n)&&/[A-Z`\]]/.test(a)
-const o=r||n!==""&&F.test(a)||/^total\W*$/i.test(n)
+const o=r||n!==""&&W.test(a)||/^total\W*$/i.test(n)
 return{isCertain:s||r||i&&C.test(n),owner:r?a:void 0,proof:o&&D.test(t)?"total":o||s||n===""?"likely":void 0}}const H={name:"counts and their proof",schema:_.YOg(_.Ikc({of:_.k5n(["skills","agents"]),digits:_.YjP(),offset:_.aig(),nearby:_.YjP(),isCertain:_.zMY(),owner:_.lqM(_.YjP()),proof:_.lqM(_.k5n(["total","likely"])),isListed:_.zMY()}))}
 const z=(0,O.ph)(e=>e.derive(H,()=>(0,a.pD)([...markedClaims(e),...claimsInProse(e)],({offset:e})=>String(e))))
 function markedClaims({text:e}){return[...e.matchAll(/<!--[ \w:]{0,30}?(skill|agent)s?[_-]?(?:count|total) *-->(?:\s|<\w[^<>]{0,120}>){0,6}(\d{1,5})\b/gi)].map(({index:e,0:t,1:s="",2:n=""})=>({of:s.toLowerCase()==="skill"?"skills":"agents",digits:n,offset:e+t.length-n.length,nearby:"",isCertain:true,proof:"total",isListed:false}))}function followsVersionLabel(e,t){const{textBlocks:s}=(0,S.R)(e)
 const n=s.findLastIndex(({start:e})=>e<=t)
 const a=s[n]?.listDepth?s.slice(0,n).findLast(({listDepth:e})=>e===0):s[n]
 return/^\*\*[^*\n]{0,60}(?:\bv\d+\.\d|\d+\.\d+\.\d|\b20\d\d\b|\b(?:phase|sprint) \d)/i.test(a?.text??"")&&a?.headingLevel===0}function claimsInProse(e){let t=0
-const isInHistory=s=>{const n=q(e)
+const isInHistory=s=>{const n=J(e)
 while((n[t]?.offset??1/0)<=s)t++
 return n[t-1]?.isHistory??false}
 return[...e.text.matchAll(N)].flatMap(({index:t,0:s,1:n="",2:a=""})=>{const i=e.lineAt(t)
@@ -202,7 +202,7 @@ const p=r.split(/[.!?;] /).at(-1)??""
 const d=R.test(p)||/^ (?:in|as of|at) (?:v|version |release )\d/i.test(l)
 if(d||E.test(l)||L.test(r)||isInHistory(t)||followsVersionLabel(e,t))return[]
 const f=attribution(p,l,c)
-if(!f.isCertain&&(0,o.sl)(e.path)&&t>(q(e)[1]?.offset??1/0))return[]
+if(!f.isCertain&&(0,o.sl)(e.path)&&t>(J(e)[1]?.offset??1/0))return[]
 return{...f,of:a.toLowerCase()==="skills"?"skills":"agents",digits:n,offset:t,nearby:`${r} ${l}`,isListed:/^[^.!]*[:(\u2014\u2013]/.test(l)}})}var K=s(6954)
 const B=["README.md","CLAUDE.md"]
 const wordsOf=e=>` ${(e.toLowerCase().match(/[a-z\d]+/g)??[]).join(" ")} `
@@ -214,7 +214,7 @@ const i=s.length>0?s:t.filter(({layout:e})=>e.name===K.u8)
 const packsFor=e=>{const s=t.filter(({layout:t,plugin:s})=>t.counts?.includes(e)&&!(s&&B.includes(e)))
 return s.length>0?s:i.length>0?i:t}
 const r=t.length>0?(0,a.Am)([...B,...t.flatMap(({layout:e})=>e.counts??[])]):[]
-return e.project.tree.readAll(r).flatMap(e=>{if(hasTooManyCounts(e))return[new n.MO(`${e.path} counts skills or agents more often than the limit of ${J} times`,e.path)]
+return e.project.tree.readAll(r).flatMap(e=>{if(hasTooManyCounts(e))return[new n.MO(`${e.path} counts skills or agents more often than the limit of ${q} times`,e.path)]
 const t=packsFor(e.path)
 const isAboutOnePlugin=({nearby:e})=>t.length>1&&t.some(({plugin:t})=>t?.names.some(t=>e.includes(t)))
 const s=z(e).filter(e=>t.some(t=>t[e.of].length>0)&&!isAboutOnePlugin(e)).filter(({owner:s})=>s===void 0||isOwnName(s,titleOf(e),t))
@@ -235,34 +235,34 @@ const l=e.proof!==void 0&&!e.isListed
 if(r>=0&&l)return t[r]
 const c=!(0,o.sl)(e.path)&&e.nearby.trim()===""
 const h=l&&z(e.file).some(({proof:t,of:s,digits:n})=>t==="total"&&s===e.of&&n===e.digits)
-return e.proof==="total"||c||h?t[0]:void 0}const Z=(0,h.N8)({code:"COUNT_MISMATCH",severity:"warning",isQuick:true,summary:"A stated total of skills or agents is right.",details:'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, that is plainly said of the whole pack, or that was the total until the change. It leaves one whose sentence narrows it down or lists the skills.',appliesTo:claims,check:(e,t)=>{const{file:s,of:a,digits:i,offset:r}=e
+return e.proof==="total"||c||h?t[0]:void 0}const X=(0,h.N8)({code:"COUNT_MISMATCH",severity:"warning",isQuick:true,summary:"A stated total of skills or agents is right.",details:'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, that is plainly said of the whole pack, or that was the total until the change. It leaves one whose sentence narrows it down or lists the skills.',appliesTo:claims,check:(e,t)=>{const{file:s,of:a,digits:i,offset:r}=e
 const o=totalsOf(e,t)
 if(o instanceof n.MO)return o
 if(o.includes(Number(i)))return[]
 const[l=0]=o
 const c=provenTotal(e,o,t)
 return[{item:a,at:s.at(r),message:`this says ${i} ${a}, but there ${l===1?"is":"are"} ${l}`,hint:c===void 0?`If it means the total, write ${l}.`:`Write ${c}.`,fix:c===void 0?void 0:(0,$.NI)(s,[r],i,String(c))}]}})
-var X=s(4040)
+var Z=s(4040)
 var ee=s(8780)
 var te=s.n(ee)
 const se=(0,h.Po)(({version_file:e})=>[e])
 function versionIn(e){const t=e.text.trim()
 return/^\d/.test(t)&&te()(t)?t:void 0}const ne=(0,n.__)(se,e=>{const t=versionIn(e.file)
 return[t===void 0?new n.MO("the version file is not valid"):{...e,version:t}]})
-const ae=(0,h.N8)({code:"VERSION_INVALID",severity:"error",summary:"The version file holds a semantic version.",details:"White space around it is fine; a leading v, or fewer than three numbers, is not. The rules that compare the version skip until it is mended.",appliesTo:se,check:({file:e})=>versionIn(e)?[]:[{at:e.at(0),message:`${(0,X.hD)(e.text.trim())} is no semantic version`,hint:"Write it like 1.3.0."}]})
+const ae=(0,h.N8)({code:"VERSION_INVALID",severity:"error",summary:"The version file holds a semantic version.",details:"White space around it is fine; a leading v, or fewer than three numbers, is not. The rules that compare the version skip until it is mended.",appliesTo:se,check:({file:e})=>versionIn(e)?[]:[{at:e.at(0),message:`${(0,Z.hD)(e.text.trim())} is no semantic version`,hint:"Write it like 1.3.0."}]})
 var ie=s(7275)
 const re=(0,n.__)(ne,({path:e,version:t},{project:s})=>{const a=s.tree.read((0,o.uJ)((0,o.yS)(e),"package.json"))
 if(!a)return[]
-const{data:i,fault:r}=(0,ie.Z)(a)
+const{data:i,fault:r}=(0,ie.qF)(a)
 const l=(0,f.e1)(i?.version)
-const c=r??{at:(0,ie.q)(a,["version"]),message:`the package's version is ${l??""}, but ${e} is ${t}`,hint:`Set it to ${t}.`,fix:(0,$.WV)(a,e=>e.set(["version"],t))}
+const c=r??{at:(0,ie.q1)(a,["version"]),message:`the package's version is ${l??""}, but ${e} is ${t}`,hint:`Set it to ${t}.`,fix:(0,$.WV)(a,e=>e.set(["version"],t))}
 return r||l!==void 0?[{...(0,n.aJ)(a),stated:l,expected:t,problem:c}]:[]})
-function marketplacePairs(e){return(0,h.kg)(e).flatMap(({plugin:e})=>{const t=(0,f.e1)(e?.manifest&&(0,ie.Z)(e.manifest).data?.version)
+function marketplacePairs(e){return(0,h.kg)(e).flatMap(({plugin:e})=>{const t=(0,f.e1)(e?.manifest&&(0,ie.qF)(e.manifest).data?.version)
 if(!e?.manifest||t===void 0)return[]
 const{path:s}=e.manifest
 return e.entries.flatMap(({file:e,keyPath:a,data:i})=>{const r=(0,f.e1)(i.version)
 const o=`the marketplace says version ${r??""}, but ${s} says ${t}`
-const l={item:s,severity:"warning",at:(0,ie.q)(e,[...a,"version"]),message:o,hint:"Make them the same, or keep the version in plugin.json alone."}
+const l={item:s,severity:"warning",at:(0,ie.q1)(e,[...a,"version"]),message:o,hint:"Make them the same, or keep the version in plugin.json alone."}
 return r===void 0?[]:{...(0,n.aJ)(e),stated:r,expected:t,problem:l}})})}const oe=(0,h.N8)({code:"VERSION_MISMATCH",severity:"error",summary:"The version is the same wherever it is stated.",details:"A package.json beside the layout's version file must have the same version; `--fix` sets it. A plugin.json that differs from its entry in the marketplace is a warning.",appliesTo:e=>[...re(e),...marketplacePairs(e)],check:({stated:e,expected:t,problem:s})=>e===t?[]:[s]})
 const le=(0,h.N8)({code:"VERSION_MISSING",severity:"error",label:"MISSING",summary:"The layout's version file exists.",details:"Where a layout has a `version_file`, its installers read the version from there, and fail without it.",appliesTo:e=>(0,h.kg)(e).flatMap(({layout:{version_file:e}})=>e===void 0?[]:{subject:e,path:e}),check:({path:e},{project:t})=>t.tree.hasFile(e)?[]:[{at:(0,l.Wg)(e),message:`${e} does not exist`,hint:"Add it, with a version such as 1.3.0."}]})
 const ce=(0,h.N8)({code:"VERSION_TAG_MISMATCH",severity:"warning",summary:"The version file agrees with the latest tag.",details:"The latest tag is the nearest one behind the checked-out commit that holds a version. A clone without such a tag, as a shallow one usually is, is a counted skip.",appliesTo:ne,check:({file:e,version:t},{host:s})=>{const a=s.history?.latestTag()
@@ -281,7 +281,7 @@ const u=e.text.slice(h,l.find(e=>e.start>=h&&e.headingLevel<=c.headingLevel)?.st
 const followsConvention=()=>[e,...r.readAll(r.filesUnder((0,o.yS)(e.path)))].some(({text:e})=>e.includes(n))
 const kindOf=e=>{if(e.endsWith(".md"))return de.test(e)?"candidate":"narrative"
 return(0,pe.k)(i)(e)||followsConvention()?"migrated":"without convention"}
-const p=[...u.matchAll(new RegExp(String.raw`${(0,X.Nt)(t)}/[\w./{}[\]<>*-]{1,200}\.(?:json|md)\b`,"g"))]
+const p=[...u.matchAll(new RegExp(String.raw`${(0,Z.Nt)(t)}/[\w./{}[\]<>*-]{1,200}\.(?:json|md)\b`,"g"))]
 const d=p.filter(([e])=>!/\/\.|\.local\.|\/\*\./.test(e.slice(t.length)))
 return(0,a.pD)(d,([e])=>e).map(({index:e,0:t})=>({path:t,offset:h+e,kind:kindOf(t)}))}const fe=(0,n.__)(h.HQ,(e,{project:t})=>{const s=e.pack.layout.artifacts
 return s?[{...e,convention:s,artifacts:artifactsOf(e.file,s,t.tree)}]:[]})
@@ -304,24 +304,24 @@ function shapeIssues(e,t,s){return e.derive({name:`faults of a ${s}`,schema:$e},
 const n=s==="marketplace"?(0,f.DD)(t.plugins).map(f.eB):[]
 return[...(0,ke.sQ)(t,[],(0,ye.k)()[s]),...n.flatMap(({source:s},n)=>(0,ke.sQ)(t,["plugins",n,"source"],(0,ye.f)(s,e)))]})}function*marketplaceIssues(e,t,{project:s}){yield*shapeIssues(e,t,"marketplace")
 const n=new Set
-for(const[e,{name:s}]of(0,f.DD)(t.plugins).map(f.eB).entries()){if(typeof s==="string"&&n.has(s))yield{path:["plugins",e,"name"],message:`an earlier entry is called ${(0,X.hD)(s)} too`}
+for(const[e,{name:s}]of(0,f.DD)(t.plugins).map(f.eB).entries()){if(typeof s==="string"&&n.has(s))yield{path:["plugins",e,"name"],message:`an earlier entry is called ${(0,Z.hD)(s)} too`}
 n.add(s)}const a=(0,f.eB)(t.renames)
-for(const[e,t]of Object.entries(a))if(typeof t==="string"&&!n.has(t)&&!Object.hasOwn(a,t))yield{path:["renames",e],message:`${(0,X.hD)(e)} is renamed to ${(0,X.hD)(t)}, which no entry is called`}
+for(const[e,t]of Object.entries(a))if(typeof t==="string"&&!n.has(t)&&!Object.hasOwn(a,t))yield{path:["renames",e],message:`${(0,Z.hD)(e)} is renamed to ${(0,Z.hD)(t)}, which no entry is called`}
 for(const{manifest:t,entries:n}of(0,r.m0)(s).plugins.plugins)for(const{keyPath:s,data:a}of n.filter(t=>t.file===e)){const e=be.find(e=>a[e]!==void 0)
 if(t&&a.strict===false&&e!==void 0)yield{path:[...s,"strict"],message:`with strict: false the entry alone defines the plugin, so it cannot have ${e} while ${t.path} exists`}}}function reservedName(e,{name:t,author:s}){if(typeof t!=="string"||!ve.NQ.test(t)||/anthropic/i.test(JSON.stringify(s??"")))return[]
-const n=`the name ${(0,X.hD)(t)} is reserved for Anthropic, so claude plugin validate refuses it`
-return[{item:"reserved name",severity:"advisory",at:(0,ie.q)(e,["name"]),message:n,hint:"Choose a name that does not start with claude or anthropic."}]}const Oe=(0,h.N8)({code:"MANIFEST_INVALID",severity:"error",label:"CRITICAL",isQuick:true,revision:2,summary:"Every manifest parses, and is one that its reader accepts.",details:"plugin.json and marketplace.json are held to what Claude Code loads: the required keys, the types of the known ones, names, paths that start with `./` and stay inside the plugin, each kind of `source`, no entry's name twice, and no parts in a `strict: false` entry whose plugin has a manifest. Unknown keys are fine. A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`. A file that does not parse gets one finding, and the rules that need it skip.",appliesTo:allManifests,check:({path:e,file:t,shape:s},n)=>{if(!t)return[{at:(0,l.Wg)(e),message:"the manifest does not exist",hint:"Restore it."}]
-const{data:a}=(0,ie.Z)(t)
+const n=`the name ${(0,Z.hD)(t)} is reserved for Anthropic, so claude plugin validate refuses it`
+return[{item:"reserved name",severity:"advisory",at:(0,ie.q1)(e,["name"]),message:n,hint:"Choose a name that does not start with claude or anthropic."}]}const Oe=(0,h.N8)({code:"MANIFEST_INVALID",severity:"error",label:"CRITICAL",isQuick:true,revision:2,summary:"Every manifest parses, and is one that its reader accepts.",details:"plugin.json and marketplace.json are held to what Claude Code loads: the required keys, the types of the known ones, names, paths that start with `./` and stay inside the plugin, each kind of `source`, no entry's name twice, and no parts in a `strict: false` entry whose plugin has a manifest. Unknown keys are fine. A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`. A file that does not parse gets one finding, and the rules that need it skip.",appliesTo:allManifests,check:({path:e,file:t,shape:s},n)=>{if(!t)return[{at:(0,l.Wg)(e),message:"the manifest does not exist",hint:"Restore it."}]
+const{data:a}=(0,ie.qF)(t)
 if(!a||s==="profile")return[(0,we._8)(t,we.Fx[s])??[]].flat()
 const i=s==="plugin"?shapeIssues(t,a,s):[...marketplaceIssues(t,a,n)]
-return[...i.map(e=>(0,ke.gr)(e,e=>(0,ie.q)(t,e),"Correct it, or Claude Code does not load the plugin.")),...s==="plugin"?reservedName(t,a):[]]}})
+return[...i.map(e=>(0,ke.gr)(e,e=>(0,ie.q1)(t,e),"Correct it, or Claude Code does not load the plugin.")),...s==="plugin"?reservedName(t,a):[]]}})
 const Me=(0,h.N8)({code:"SKILL_GHOST",severity:"error",isQuick:true,revision:2,summary:"Every skill that a manifest lists exists.",details:"Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",...(0,b.e2)("skills","source",...M.m.filter(e=>e!=="agents"&&e!=="hooks"))})
 function dueEntries(e,{file:t,form:s="{name}",except:a=[]},i){const r=i.project.tree.read(t)
 const o=(0,b.cr)(e,"skills",i)
 if(!r)return i.change?.before.tree.hasFile(t)?[new n.MO(`${t} does not exist`)]:[]
 if(o instanceof n.MO)return[o]
 const l=o.filter(e=>!a.includes(e)).map(e=>{const n=s.replaceAll("{name}",()=>e)
-return{subject:e,path:t,file:r,text:n,isThere:new RegExp(String.raw`${(0,X.Nt)(n)}(?![\w-])`).test(r.text)}})
+return{subject:e,path:t,file:r,text:n,isThere:new RegExp(String.raw`${(0,Z.Nt)(n)}(?![\w-])`).test(r.text)}})
 const c=l.filter(({isThere:e})=>!e).length
 if(c<=10||c<=l.length*.75)return l
 return[{...(0,n.aJ)(r),text:`${l.length-c} of the ${l.length} skills`,isThere:false,isEmptied:true},...l.flatMap(({subject:e,isThere:s})=>s?[]:new n.MO(`${t} leaves out most skills, which is reported once`,e,t))]}const _e=(0,h.N8)({code:"SKILL_NOT_LISTED",severity:"warning",summary:"The files that must name every skill do.",details:"A layout's `lists` are files such as an overview page or a routing table. A skill that one of them leaves out is hard to find. A list that lacks more than ten skills and three quarters of them all gets one warning instead of one for each. Emptying or deleting a list resolves no earlier finding.",appliesTo:e=>(0,h.kg)(e).flatMap(t=>(t.layout.lists??[]).flatMap(s=>dueEntries(t,s,e))),check:({path:e,file:t,text:s,isThere:n,isEmptied:a})=>{if(n)return[]
@@ -332,7 +332,7 @@ function listsSkillsOneByOne({root:e,manifest:t,entries:s}){return!t&&s.length>0
 if(!t||a===void 0)return[]
 const i=(0,r.m0)(e.project).plugins.marketplaces.findLast(e=>(0,o.FK)(t.root,homeOf(e)))
 if(!i)return[]
-const l=(0,ie.Z)(i).data
+const l=(0,ie.qF)(i).data
 if(!l||!Array.isArray(l.plugins))return[new n.MO(b.G_)]
 const c=i.path
 if(!listsSkillsOneByOne(t)){const s=t.entries.length>0||(0,f.DD)(l.plugins).some(e=>t.names.includes((0,f.e1)((0,f.eB)(e).name)??""))
@@ -348,12 +348,12 @@ return r instanceof n.MO?[r]:r.map(e=>({subject:e,path:t,file:s,allowed:o}))})
 const Ie=(0,h.N8)({code:"SKILL_PERMISSION_MISSING",severity:"error",summary:"The settings allow every skill of the manifest.",details:"Where the layout has `skill_permissions`, its settings must have `Skill(NAME)` under `permissions.allow` for each listed skill, or allow `Skill` whole. `--fix` adds the entry.",appliesTo:Se,check:({subject:e,file:t,allowed:s})=>{const n=`Skill(${e})`
 if([n,`Skill(${e} *)`,`Skill(${e}:*)`,"Skill","Skill(*)"].some(e=>s.has(e)))return[]
 const a=["permissions","allow"]
-return[{at:(0,ie.q)(t,a),message:`permissions.allow lacks ${n}`,hint:"Add it.",fix:(0,$.WV)(t,e=>e.add(a,n))}]}})
+return[{at:(0,ie.q1)(t,a),message:`permissions.allow lacks ${n}`,hint:"Add it.",fix:(0,$.WV)(t,e=>e.add(a,n))}]}})
 function inventory(e,t){const{all:s,layoutNames:n,skills:o,agents:l}=(0,r.m0)(e)
 const settings=()=>e.tree.readAll((0,a.Am)(s.flatMap(e=>e.settingsPaths)))
 return[{key:"layouts",noun:"layout",value:n},{key:"skills",noun:"skill",value:o.length},{key:"agents",noun:"agent",value:l.length},{key:"hooks",noun:"hook",value:t?void 0:(0,a.cz)(settings().map(e=>(0,i.RV)(e)?.handlers.length??0))}]}function jsonFiles(e){const{marketplaces:t,plugins:s}=(0,r.m0)(e.project).plugins
 const a=[...t,...s.map(({manifest:e})=>e)]
-return[...(0,h.pb)(e),...(0,b.LN)(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const Ne={rules:{"Skills and agents":[he,ue,ge,me,Oe,Me,_e,Ae,Ie],Installers:[d,m,k,w,v],"Versions and counts":[Z,ae,oe,le,ce]},inventory:inventory,jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),3386:(function(e,t,s){"use strict"
+return[...(0,h.pb)(e),...(0,b.LN)(e),...a.flatMap(e=>e?(0,n.aJ)(e):[])]}const Ne={rules:{"Skills and agents":[he,ue,ge,me,Oe,Me,_e,Ae,Ie],Installers:[d,m,k,w,v],"Versions and counts":[X,ae,oe,le,ce]},inventory:inventory,jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),3386:(function(e,t,s){"use strict"
 s.d(t,{$d:()=>sourceOfInstalled,GS:()=>mappingOf,Gc:()=>f,YG:()=>summaryOf,az:()=>p,gY:()=>hookScripts,qp:()=>installerFiles,uf:()=>syntaxProblems})
 var n=s(8395)
 var a=s(3776)

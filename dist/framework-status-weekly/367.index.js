@@ -120,7 +120,7 @@ const s=(0,R.Ju)(t,(0,r.aL)("CLAUDE.md .claude/CLAUDE.md CLAUDE.local.md AGENTS.
 e.readAll(s.map(({path:t})=>t))
 const isShared=({path:t})=>(0,o.Vb)(t)==="AGENTS.md"
 const n=new Map(s.filter(t=>!isShared(t)&&e.read(t.path)?.text.trim()).reverse().map(t=>[t.folder,t.path]))
-const a=(0,i.Wx)(t,".claude/settings.json").flatMap(t=>(0,u.DD)((0,S.Z)(t).data?.claudeMdExcludes))
+const a=(0,i.Wx)(t,".claude/settings.json").flatMap(t=>(0,u.DD)((0,S.qF)(t).data?.claudeMdExcludes))
 const l=(0,P.f)(a.map(String))
 return s.map(t=>{const{path:s}=t
 const a=(0,E.Wg)(s)
@@ -543,9 +543,9 @@ const a=(0,p.sQ)(t,e,I)
 return a.length>0?a:(0,p.sQ)(t,e,(s??"stdio")==="stdio"?b:w)}function serverMaps(t,e){const{tree:s}=t
 const n=[...(0,g.U)(t),...e?[new u.mM({name:d.$X.name},s)]:[]]
 const i=n.flatMap(t=>{const e=t.plugin?.declared.flatMap(({kind:t,path:e})=>t==="mcpServers"&&e?.endsWith(".json")?e:[])??[]
-return s.readAll([(0,a.uJ)(t.root,".mcp.json"),...e]).map(e=>{const{data:s,fault:n}=(0,o.Z)(e)
+return s.readAll([(0,a.uJ)(t.root,".mcp.json"),...e]).map(e=>{const{data:s,fault:n}=(0,o.qF)(e)
 return{...(0,v.kD)(e),pack:t,fault:n,keyPath:t.plugin&&s?.mcpServers===void 0?[]:["mcpServers"],servesProject:e.path===".mcp.json"}})})
-const l=n.flatMap(t=>s.readAll(t.plugin?[]:t.settingsPaths).filter(e=>(0,o.Z)(e).data?.mcpServers!==void 0&&(0,f.He)(e,s.read((0,a.uJ)(t.root,".mcp.json")))).map(e=>{const s=(0,v.kD)(e)
+const l=n.flatMap(t=>s.readAll(t.plugin?[]:t.settingsPaths).filter(e=>(0,o.qF)(e).data?.mcpServers!==void 0&&(0,f.He)(e,s.read((0,a.uJ)(t.root,".mcp.json")))).map(e=>{const s=(0,v.kD)(e)
 const[n,o]=["Claude Code starts no server from its settings","Move mcpServers to .mcp.json."]
 return{...s,pack:t,keyPath:["mcpServers"],fault:{message:n,hint:o,at:s.placeOf(["mcpServers"])}}}))
 return[...(0,r.pD)(i,({path:t})=>t),...l,...n.flatMap(t=>(0,v.Eg)(t,"mcpServers"))]}function scriptProblems({pack:t,data:e,placeOf:s,servesProject:n},o,a){const{command:r,args:l=[],cwd:d}=(0,i.eB)((0,i.fK)(e,o))
@@ -555,7 +555,7 @@ if(r===void 0||e.isOptional)return[]
 const i=e.from==="session"&&(n===true||!t.plugin)
 const l=a.hasFile(r)?i&&t.plugin?void 0:(0,k.Hw)(e,r,t,a):i&&(0,c.p)(a,r)?void 0:(0,k._Q)("the server's script",r,a)
 return l?{...l,at:s(o)}:[]})}function undeclaredOptions({pack:t,data:e,placeOf:s},n){const a=t.plugin?.declarations??[]
-if(a.length===0||a.some(({file:t})=>!(0,o.Z)(t).data))return[]
+if(a.length===0||a.some(({file:t})=>!(0,o.qF)(t).data))return[]
 const c=a.flatMap(t=>[t.data,...(0,i.DD)(t.data.channels).map(i.eB)]).flatMap(({userConfig:t})=>Object.keys((0,i.eB)(t)))
 const d=[...JSON.stringify((0,i.fK)(e,n)).matchAll(/\$\{user_config\.(\w+)\}/g)]
 return(0,r.Am)(d.map(([,t=""])=>t)).filter(t=>!c.includes(t)).map(t=>({item:t,at:s(n),message:`the server uses user_config.${t}, which the plugin does not declare`,hint:`Add it under userConfig in plugin.json.${(0,l.au)(t,c)}`}))}function serversFileProblems({data:t,keyPath:e,placeOf:s,fault:o}){if(o)return[o]
@@ -651,8 +651,8 @@ const m=["byte order mark","comments","trailing commas","empty file"]
 const hasByteOrderMark=({bytes:t})=>t[0]===239&&t[1]===187
 function markFault(t,e){return hasByteOrderMark(t)&&!e.includes("byte order mark")?{message:"the file starts with a byte order mark",hint:"Save it as UTF-8 without one.",at:t.at(0)}:void 0}function readJson(t,e=[]){const s=e.includes("comments")?asPlainJson(t,e.includes("trailing commas")):t
 const n=e.includes("empty file")&&s.text.trim()===""
-const{data:a={},fault:r}=n?{data:{},fault:void 0}:(0,o.Z)(s)
-return{file:t,data:a,placeOf:t=>(0,o.q)(s,t),syntaxFault:r??markFault(t,e)}}function readToml(t,e=[]){const s=(0,l.rI)(t)??markFault(t,e)
+const{data:a={},fault:r}=n?{data:{},fault:void 0}:(0,o.qF)(s)
+return{file:t,data:a,placeOf:t=>(0,o.q1)(s,t),syntaxFault:r??markFault(t,e)}}function readToml(t,e=[]){const s=(0,l.rI)(t)??markFault(t,e)
 return{file:t,data:(0,l.MT)(t)??{},placeOf:e=>(0,l.gT)(t,e),syntaxFault:s}}function readFrontMatter(t){const e=(0,n.E)(t)
 const{error:s,data:o={}}=e??{}
 const placeOf=s=>e?.at(...s)??t.at(0)

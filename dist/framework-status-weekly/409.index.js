@@ -209,12 +209,12 @@ const s=t.flatMap(e=>this.of(e)?.isProven?this.of(e)?.place??[]:[])
 const i=s.length*2>t.length&&s.every(e=>(0,o.FK)(e,n))
 return{place:n,isProven:i&&!this.before.has(n)}}}const Z=(0,a.ph)(e=>(0,a.ph)(t=>new Moves(e,t)))
 const H=12
-const Y=20
-const q=/[{}<>*,~]|\.\.\.(?!\w+\])/
+const q=20
+const Y=/[{}<>*,~]|\.\.\.(?!\w+\])/
 const X=/^(?:my|your|new|some|example)[-_]|[-_]name$|^\[.*\]$/i
-function find(e){return e.flatMap(({text:e,offset:t,form:n,entry:s})=>{if(!s||q.test(s.path.slice(s.drawing.top?.length??0)))return[]
+function find(e){return e.flatMap(({text:e,offset:t,form:n,entry:s})=>{if(!s||Y.test(s.path.slice(s.drawing.top?.length??0)))return[]
 const{top:o,branches:i}=s.drawing
-const r=i.filter(e=>!q.test(e)).slice(0,H).join(" ")
+const r=i.filter(e=>!Y.test(e)).slice(0,H).join(" ")
 return{written:e,offset:t,form:n,folder:s.path,from:o,within:r,label:s.drawing.offset}})}function rootOf({from:e="",within:t=""},n,s){const{page:i}=n
 const has=e=>s.some(t=>t.has(e))
 const{own:a,all:c}=P(n)
@@ -225,7 +225,7 @@ const best=(e,t)=>{const n=e.map(e=>({folder:e,score:scoreOf(e)})).sort((e,t)=>t
 return n.find(({score:e})=>e>=f.length*t)?.folder}
 if(e==="")return f.length>0?best(l,.5):void 0
 const p=l.map(t=>(0,o.uJ)(t,e)).filter(has)
-const d=(0,r.Am)(s.flatMap(t=>pathsEndingIn(t,e).slice(0,Y))).filter(e=>l.some(t=>(0,o.FK)(e,t)))
+const d=(0,r.Am)(s.flatMap(t=>pathsEndingIn(t,e).slice(0,q))).filter(e=>l.some(t=>(0,o.FK)(e,t)))
 const u=!i.isShipped&&!X.test((0,o.Vb)(e))&&f.length>1
 const m=u?l:[]
 if(f.length===0)return p[0]
@@ -442,7 +442,7 @@ var je=n(7275)
 var Se=n(7899)
 var Ie=n(6881)
 const Ae=["package.json","Cargo.toml","pyproject.toml"]
-function manifestsNamed(e,t){return t.flatMap(t=>e.filesNamed(t)).filter(e=>!(0,p.Ys)(e)).sort()}function dataOf(e){return(0,o.Vb)(e.path)==="package.json"?(0,je.Z)(e).data:(0,Ie.MT)(e)}const unparsed=e=>({is:"unknown",reason:`${e} does not parse`})
+function manifestsNamed(e,t){return t.flatMap(t=>e.filesNamed(t)).filter(e=>!(0,p.Ys)(e)).sort()}function dataOf(e){return(0,o.Vb)(e.path)==="package.json"?(0,je.qF)(e).data:(0,Ie.MT)(e)}const unparsed=e=>({is:"unknown",reason:`${e} does not parse`})
 function packageNameIn(e){const t=[["name"],["package","name"],["project","name"],["tool","poetry","name"]]
 return t.map(t=>(0,m.e1)((0,m.fK)(dataOf(e),t))).find(e=>e!==void 0)}function dependenciesIn(e){const t=["peerDependencies","optionalDependencies","devDependencies","dependencies"]
 return Object.fromEntries(t.flatMap(t=>Object.entries((0,m.eB)(e[t]))))}const runners_words=e=>e.trim().split(/\s+/)
@@ -521,7 +521,7 @@ if(/[$%]/.test(e))o.push(...patternsIn(e))
 r||=e.includes("$")
 if(e==="%"||e===".DEFAULT")a=["*"]}else if(t.includes("$(eval")){o.push(...patternsIn(expand(t)))
 r=true}}if(!["","@:",":","@true"].includes(s.get("*")??""))o.push("*")
-return{scripts:s,patterns:o,computesNames:r,includes:i}}function readPackage(e){const{data:t}=(0,je.Z)(e)
+return{scripts:s,patterns:o,computesNames:r,includes:i}}function readPackage(e){const{data:t}=(0,je.qF)(e)
 return t&&{scripts:new Map(Object.entries((0,m.eB)(t.scripts)).map(([e,t])=>[e,(0,m.e1)(t)??""]))}}function readTaskfile({text:e}){const{value:t}=(0,Le.h)(e,true)
 if(!(0,m.Gv)(t))return
 const namesOf=(e,t)=>[e,...(0,m.DD)((0,m.eB)(t).aliases).map(String)]
@@ -532,7 +532,7 @@ return namesOf(e,t).map(e=>({path:n?.includes("{{")||n?.includes("://")?void 0:n
 const o=s.flatMap(({prefix:e})=>e?[[e.slice(0,-1),""]]:[])
 return{scripts:new Map([...o,...n]),patterns:n.flatMap(([e])=>e.includes("*")?e:[]),includes:s}}const hasConflict=({text:e})=>/^<{7} /m.test(e)
 const He={package:{noun:"script",fileNames:["package.json"],read:(0,a.ph)(readPackage)},make:{noun:"make target",fileNames:["GNUmakefile","makefile","Makefile"],read:(0,a.ph)(e=>hasConflict(e)?void 0:readMakefile(e.text))},just:{noun:"just recipe",fileNames:["justfile","Justfile","JUSTFILE",".justfile"],read:(0,a.ph)(e=>hasConflict(e)?void 0:readJustfile(e.text))},task:{noun:"task",fileNames:["Taskfile","taskfile"].flatMap(e=>[".yml",".yaml",".dist.yml",".dist.yaml"].map(t=>e+t)),read:(0,a.ph)(readTaskfile)}}
-const Ye=100
+const qe=100
 const fits=(e,t)=>new RegExp(`^${t.split(/\*+/,4).map(g.Nt).join(".*")}$`).test(e)
 function filesOf(e,t,{fileNames:n}){if(t.includes("*"))return e.filesUnder((0,o.yS)(t.slice(0,t.indexOf("*")))).filter((0,s.k)([t]))
 return e.hasFolder(t)?n.map(e=>(0,o.uJ)(t,e)).filter(t=>e.hasFile(t)):[t]}function load(e,t,n){const s=new Map
@@ -548,10 +548,10 @@ const p=`a pattern or a computed name in ${a} may supply it`
 leaveOpen(f.patterns??[],p)
 if(f.computesNames)i.push({applies:t=>e.hasNameLike(t),reason:p})
 for(const s of f.includes??[]){const i=s.path&&(0,o.ON)(s.path,(0,o.yS)(n===He.make?t:a))
-if(!i||r.length>Ye)leaveOpen([`${s.prefix}*`],`${a} includes a file that cannot be followed`)
-for(const t of i&&r.length<=Ye?filesOf(e,i,n):[])if(!r.some(e=>e.place===t&&e.prefix===c+s.prefix))r.push({place:t,prefix:c+s.prefix})}}return{scripts:s,doubtAbout:e=>i.find(({applies:t})=>t(e))?.reason}}const qe=(0,a.ph)(()=>new Map)
-function manifestAt(e,t,n){const s=qe(e).get(t)??load(e,t,He[n])
-qe(e).set(t,s)
+if(!i||r.length>qe)leaveOpen([`${s.prefix}*`],`${a} includes a file that cannot be followed`)
+for(const t of i&&r.length<=qe?filesOf(e,i,n):[])if(!r.some(e=>e.place===t&&e.prefix===c+s.prefix))r.push({place:t,prefix:c+s.prefix})}}return{scripts:s,doubtAbout:e=>i.find(({applies:t})=>t(e))?.reason}}const Ye=(0,a.ph)(()=>new Map)
+function manifestAt(e,t,n){const s=Ye(e).get(t)??load(e,t,He[n])
+Ye(e).set(t,s)
 return s}const Xe=" or a program"
 const Qe=" or an argument"
 const et=" without run"
@@ -584,7 +584,7 @@ for(const o of e){const e=manifestOf(o,n,s).scripts.get(n.written)?.place
 if(e!==void 0)return{is:"found",place:e,base:o,fit:t}}return}function fallbackFor(e,t,n){const{tree:s}=t.project
 if(familyOf(e)!=="package")return
 const i=s.readAll(n).find(t=>{if(e.written==="start")return s.hasFile((0,o.uJ)((0,o.yS)(t.path),"server.js"))
-const{data:n={}}=(0,je.Z)(t)
+const{data:n={}}=(0,je.qF)(t)
 return mayBeProgram(e)&&Object.keys(dependenciesIn(n)).some(t=>(0,o.Vb)(t)===e.written)})?.path
 return i===void 0?void 0:{is:"found",place:i,base:i,fit:"exact"}}function script_lookUp(e,t){const n=meantManifests(e,t)
 const s=foundIn(n,"exact",e,t)??fallbackFor(e,t,n)
@@ -871,9 +871,9 @@ const Jt=50
 const Zt=(0,a.ph)(e=>(0,a.ph)(t=>(0,r.$z)(claimsIn(t,e),e.itemOf)))
 const Ht=(0,a.ph)(e=>(0,a.ph)(t=>e.slice(0,Jt).map(e=>sentenceOf(t,e))))
 function sentencesIn(e,t,n){const s=Zt(t)(e).get(t.itemOf(n))
-return s?Ht(s)(e):[]}const Yt=(0,a.ph)(({before:e})=>(0,a.ph)(t=>{const n=Wt(e).pages.filter(({path:n})=>mayDiffer(e.tree,t,n))
+return s?Ht(s)(e):[]}const qt=(0,a.ph)(({before:e})=>(0,a.ph)(t=>{const n=Wt(e).pages.filter(({path:n})=>mayDiffer(e.tree,t,n))
 return sitesOf(e,n).filter(e=>isEdited(e,t))}))
-const qt=(0,a.ph)(e=>(0,a.ph)(t=>(0,a.ph)(n=>{const s=Yt(e)(t).flatMap(s=>{const o=t.read(e.renames.newPathOf(s.page.path))
+const Yt=(0,a.ph)(e=>(0,a.ph)(t=>(0,a.ph)(n=>{const s=qt(e)(t).flatMap(s=>{const o=t.read(e.renames.newPathOf(s.page.path))
 return[...Zt(n)(s.file).keys()].filter(e=>!o||!Zt(n)(o).has(e)).map(e=>({item:e,site:s}))})
 return(0,r.$z)(s,({item:e})=>e)})))
 const Xt=(0,a.ph)(e=>(0,a.ph)(({page:t})=>{const n=Wt(e.before).byPath.get(e.renames.oldPathOf(t.path))
@@ -881,7 +881,7 @@ return n&&sitesOf(e.before,[n])[0]}))
 function earlierSite(e,t,n,s){const[o,i]=[Xt(s)(n),e.itemOf(t)]
 if(o&&(o.file===n.file||Zt(e)(o.file).has(i)))return o
 const r=(0,a.RZ)(()=>sentenceOf(n.file,t))
-return qt(s)(n.project.tree)(e).get(i)?.find(n=>sentencesIn(n.site.file,e,t).some(e=>isEditOf(r(),e)))?.site}function brokenByChange({kind:e,claim:t,site:n,lookup:s,earlier:o},i){const r=e.lookUpBefore?.(t,o,n.project.tree)??e.lookUp(t,o)
+return Yt(s)(n.project.tree)(e).get(i)?.find(n=>sentencesIn(n.site.file,e,t).some(e=>isEditOf(r(),e)))?.site}function brokenByChange({kind:e,claim:t,site:n,lookup:s,earlier:o},i){const r=e.lookUpBefore?.(t,o,n.project.tree)??e.lookUp(t,o)
 const a=r.is==="found"?e.fateOf(t,n,s,{...r,site:o},i):void 0
 if(!a||r.is!=="found")return
 if("is"in a)return a
@@ -1164,9 +1164,9 @@ return{cause:f?.isProven?`renames it to ${f.text} in ${o.renames.newPathOf(s)}`:
 const Jn=namedKind("constant",Sn.Qm)
 const Zn=defineClaimRule(Jn,{code:"MISSING_CONSTANT",severity:"warning",summary:"No change removes a constant or an environment variable that a page still names.",details:"As MISSING_SYMBOL, for a name such as `MAX_ITEMS`. The line that reads a variable from the environment counts as its definition."})
 const Hn=/(?<![\w/.-])@[\w.-]+\/[\w.-]*\w(?![\w*<{-])/g
-const Yn=/^[a-z][a-z\d]*(?:[-_][a-z\d]+)+$/
-const qn=["-p","--package","--filter","-F","-w","--workspace","workspace"]
-function package_find(e){const t=e.flatMap(({form:e,text:t,offset:n,command:s=[]})=>[...(e==="link"||e==="entry"?[]:[...t.matchAll(Hn)]).map(({0:t,index:s})=>({written:t,offset:n+s,form:e})),...e==="code"&&Yn.test(t)?[{written:t,offset:n,form:e}]:[],...s.flatMap((t,n)=>qn.includes(s[n-1]?.text??"")&&Yn.test(t.text)?{written:t.text,offset:t.offset,form:e}:[])])
+const qn=/^[a-z][a-z\d]*(?:[-_][a-z\d]+)+$/
+const Yn=["-p","--package","--filter","-F","-w","--workspace","workspace"]
+function package_find(e){const t=e.flatMap(({form:e,text:t,offset:n,command:s=[]})=>[...(e==="link"||e==="entry"?[]:[...t.matchAll(Hn)]).map(({0:t,index:s})=>({written:t,offset:n+s,form:e})),...e==="code"&&qn.test(t)?[{written:t,offset:n,form:e}]:[],...s.flatMap((t,n)=>Yn.includes(s[n-1]?.text??"")&&qn.test(t.text)?{written:t.text,offset:t.offset,form:e}:[])])
 return[...new Map(t.map(e=>[e.offset,e])).values()]}const manifestsOf=e=>manifestsNamed(e,Ae).filter(e=>!(0,Me.Zl)(e))
 function package_manifestOf(e,t){return t.readAll(manifestsOf(t)).find(t=>t.includes(e)&&packageNameIn(t)===e)?.path}function lookUpManifest({written:e},{page:t,project:n}){const s=package_manifestOf(e,n.tree)
 return s===void 0?w:{is:"found",place:s,base:"",fit:t.isShipped?"users":"exact"}}const Xn={name:"package",reads:({isSample:e})=>!e,find:package_find,itemOf:({written:e})=>e,describe:e=>`the package ${(0,g.hD)(e)}`,stakesOf:(e,t)=>({words:editedFiles(e,t,manifestsOf(e)).flatMap(e=>{const[n,s]=[packageNameIn(e),t.read(e.path)]
@@ -1207,7 +1207,7 @@ return[...pin("python",(0,m.fK)(e,["project","requires-python"])??t,true),...s,.
 if(t==="go"||t==="toolchain")return pin("go",n,t==="go")
 return t.includes("/")&&!e.includes("// indirect")?pin((0,o.Vb)(t.replace(/\/v\d+$/,"")),n):[]})
 const wordsOfLines=({text:e})=>e.split("\n").map(e=>e.trim().split(/\s+/))
-const pins_json=e=>t=>{const{data:n}=(0,je.Z)(t)
+const pins_json=e=>t=>{const{data:n}=(0,je.qF)(t)
 return n&&e(n)}
 const pins_toml=e=>t=>{const n=(0,Ie.MT)(t)
 return n&&e(n)}
@@ -1254,13 +1254,13 @@ var ys=n(8777)
 function unknown_skill_reference_routing({project:e,config:t}){const n=(0,bs.nk)(t,"routing")
 const s=e.tree.read(n)
 if(!s)return[]
-const{data:o}=(0,je.Z)(s)
+const{data:o}=(0,je.qF)(s)
 if(!o)return[new Rt.MO("the routing file does not parse",n)]
 const i={subject:n,path:n,role:"agent",projectFolder:"",isShipped:false,isSample:false}
 const r={page:i,file:s,project:e}
 const a=(0,ys.q)(o).flatMap(({skills:e})=>e.map(({name:e,keyPath:t})=>{const n={written:e,offset:0,form:"field"}
 const o=verdictOn(vt,n,r,void 0)
-const i=s.offsetOf((0,je.q)(s,t).line())
+const i=s.offsetOf((0,je.q1)(s,t).line())
 return{...o,claim:{...n,offset:i}}}))
 return withSkips({subject:n,path:n,kind:vt,site:r,verdicts:a})}const xs=(0,Rt.Km)({code:"UNKNOWN_SKILL_REFERENCE",severity:"error",layers:["write","pr","cycle"],label:"MISSING",revision:2,summary:"Every skill that a page, an agent or the routing file calls by name exists.",details:"It fires when the change removes or renames a skill or a command that a page calls as `/name` or `plugin:name`, and nothing else answers to the name. Without a change, it fires on an agent's `skills:` and the routing file's `phase_skills`, and in a SKILL.md on a name with the layout's prefix, and on a `plugin:name` whose skill is there under a like name or in another plugin. It is a warning in a code block, where only history shows that the skill was there, and where a project's agent may preload a personal skill. Claude Code's own commands and skills are known. A name that a broken manifest may declare is a counted skip.",load:fn,appliesTo:e=>[...checkedPages(e,vt),...unknown_skill_reference_routing(e)].filter(e=>e instanceof Rt.MO||!e.site.file.unreadable),check:problemsOf,claims:{excusesOf:excusesOf,traceOf:tracedClaims}})
 const Os={rules:{References:[yn,os,xs,es,ts,Zn,Qn,ss,ks,jn,kn]},inventory:e=>[{key:"instructions",noun:"instruction file",value:Wt(e).pages.filter(({role:e})=>e==="instructions").length}]}}),8777:(function(e,t,n){n.d(t,{q:()=>phaseRoutes})

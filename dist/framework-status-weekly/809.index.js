@@ -26,7 +26,7 @@ var i=s(875)
 var r=s(2935)
 var l=s(3342)
 var c=s(1638)
-const inJson=e=>({subject:e.path,path:e.path,data:(0,o.Z)(e).data??{},placeOf:t=>(0,o.q)(e,t)})
+const inJson=e=>({subject:e.path,path:e.path,data:(0,o.qF)(e).data??{},placeOf:t=>(0,o.q1)(e,t)})
 function inlineParts(e,t){return(e.plugin?.declarations??[]).flatMap(({file:s,keyPath:n,data:a})=>{const o=a[t]
 const i=Array.isArray(o)?o.map((e,s)=>[...n,t,s]):[[...n,t]]
 const l=inJson(s)
@@ -49,7 +49,7 @@ const p=".claude-plugin/marketplace.json"
 const u=".claude-plugin/plugin.json"
 const m=["skills","agents","commands","hooks","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes"]
 const h=["monitors","themes"]
-function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,a.Z)(e.manifest).data)}const f=(0,r.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
+function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,a.qF)(e.manifest).data)}const f=(0,r.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
 function hasAgents(e,t){return e.readAll(e.filesUnder((0,o.uJ)(t,"agents")).filter(o.sl)).some(e=>{const{name:t,title:s,description:a,tools:o,model:i}=(0,n.E)(e)?.data??{}
 return s===void 0&&(t??(a===void 0?void 0:o??i))!==void 0})}function findPlugins(e){const rootsWith=t=>e.filesNamed((0,o.Vb)(t)).filter(s=>`/${s}`.endsWith(`/${t}`)&&!(0,c.RN)(e,s)).map(e=>(0,o.yS)((0,o.yS)(e))).filter(t=>(0,c.qC)(e,t)===void 0).sort()
 const t=e.readAll((0,i.Am)(["",...rootsWith(p)]).map(e=>(0,o.uJ)(e,p)))
@@ -61,22 +61,22 @@ const d=(0,i.Am)([...r.filter(hasParts).map(t=>e.realPath(t)),...n.keys()]).filt
 e.readAll(d.map(e=>(0,o.uJ)(e,u)))
 const m=d.map(t=>{const s=e.read((0,o.uJ)(t,u))
 const r=n.get(t)??[]
-const c=[...s?[{file:s,keyPath:[],data:(0,a.Z)(s).data??{}}]:[],...r]
+const c=[...s?[{file:s,keyPath:[],data:(0,a.qF)(s).data??{}}]:[],...r]
 const d=(0,i.Am)(c.flatMap(({data:e})=>(0,l.e1)(e.name)??[]))
 return{root:t,names:d.length>0||t===""?d:[(0,o.Vb)(t)],manifest:s,entries:r,declarations:c,declared:c.flatMap(e=>declaredPaths(e,t))}})
-return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:m}}function localEntries(e){const t=(0,a.Z)(e).data??{}
+return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:m}}function localEntries(e){const t=(0,a.qF)(e).data??{}
 const s=(0,l.e1)((0,l.fK)(t,["metadata","pluginRoot"]))??""
 return(0,l.DD)(t.plugins).flatMap((t,n)=>{const i=(0,l.e1)((0,l.eB)(t).source)
 if(i===void 0||(0,o.gU)(i))return[]
 const r=(0,o.yS)((0,o.yS)(e.path))
 const c=(0,o.ON)(i,i.startsWith(".")?r:(0,o.ON)(s,r))
-return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:i,path:c,at:(0,a.q)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return m.flatMap(i=>{const r=h.includes(i)&&s[i]===void 0?["experimental",i]:[i]
+return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:i,path:c,at:(0,a.q1)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return m.flatMap(i=>{const r=h.includes(i)&&s[i]===void 0?["experimental",i]:[i]
 const c=(0,l.fK)(s,r)
 const d=i==="commands"&&(0,l.Gv)(c)?Object.keys(c).map(e=>[i,e,"source"]):Array.isArray(c)?c.map((e,t)=>[...r,t]):[r]
 return d.flatMap(r=>{const c=(0,l.e1)((0,l.fK)(s,r))
 if(c===void 0||c.includes("*")||(0,o.gU)(c))return[]
 const d=(0,o.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
-return{kind:i,written:c,path:d,at:(0,a.q)(e,[...t,...r])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,i.Am)([...n.map(t=>(0,o.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
+return{kind:i,written:c,path:d,at:(0,a.q1)(e,[...t,...r])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,i.Am)([...n.map(t=>(0,o.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
 return{name:"plugin",skills:parts("skills",s.hasFolder((0,o.uJ)(e,"skills"))||t.some(({kind:e})=>e==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,o.uJ)(e,"README.md")]}}function isDeclared(e){return(e?.manifest??e?.entries[0])!==void 0}const declares=(e,t,s)=>e?.declared.some(e=>(s??e.kind)===e.kind&&e.path!==void 0&&(0,o.FK)(t,e.path))===true}),9776:(function(e,t,s){s.d(t,{Hw:()=>whyNotRunnable,VA:()=>scriptPath,_Q:()=>missingScript,gM:()=>unsetVariable})
 var n=s(9341)
 var a=s(2935)
@@ -110,7 +110,7 @@ var r=s(5389)
 const l=n.lqM(n.YOg(n.YjP()))
 const c=n.Ikc({hooks:n.lqM(n.Ikc({})),permissions:n.lqM(n.Ikc({allow:l,ask:l,deny:l}))})
 const d=(0,o.ph)(e=>(0,r._8)(e,c))
-function handlersIn(e,t=[]){return Object.entries((0,i.eB)(e)).flatMap(([e,s])=>(0,i.DD)(s).flatMap((s,n)=>(0,i.DD)((0,i.eB)(s).hooks).map((a,o)=>({event:e,matcher:(0,i.e1)((0,i.eB)(s).matcher)??"",data:(0,i.eB)(a),keyPath:[...t,e,n,"hooks",o]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,i.DD)((0,i.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const p=(0,o.ph)(e=>{const{data:t}=(0,a.Z)(e)
+function handlersIn(e,t=[]){return Object.entries((0,i.eB)(e)).flatMap(([e,s])=>(0,i.DD)(s).flatMap((s,n)=>(0,i.DD)((0,i.eB)(s).hooks).map((a,o)=>({event:e,matcher:(0,i.e1)((0,i.eB)(s).matcher)??"",data:(0,i.eB)(a),keyPath:[...t,e,n,"hooks",o]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,i.DD)((0,i.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const p=(0,o.ph)(e=>{const{data:t}=(0,a.qF)(e)
 return d(e)?void 0:{file:e,handlers:handlersIn(t?.hooks,["hooks"]),permissions:permissionsIn(t?.permissions)}})}),1383:(function(e,t,s){s.d(t,{f:()=>sourceShape,k:()=>d})
 var n=s(8395)
 var a=s(3759)
@@ -251,16 +251,16 @@ var r=s(2935)
 const l=n.YOg(n.KCZ([n.YjP(),n.Ikc({name:n.YjP()})]))
 const c=n.g1P(n.YjP(),l)
 const d={profile:n.Ikc({skills:n.KCZ([l,n.Ikc({mandatory:l,optional:c})]),agents:n.KCZ([l,c])}),plugin:n.Ikc({name:n.YjP(),version:n.lqM(n.YjP())}),marketplace:n.Ikc({plugins:n.YOg(n.Ikc({name:n.YjP(),source:n.KCZ([n.YjP(),n.Ikc({})])}))})}
-function faultIn(e,t){const{data:s,fault:n}=(0,a.Z)(e)
+function faultIn(e,t){const{data:s,fault:n}=(0,a.qF)(e)
 const[i]=s?(0,o._u)(t.safeParse(s).error?.issues??[],s):[]
-return n??(i&&{message:i.message,hint:"Correct the value.",at:(0,a.q)(e,i.path)})}const p=(0,i.ph)(e=>{if(faultIn(e,d.profile))return
+return n??(i&&{message:i.message,hint:"Correct the value.",at:(0,a.q1)(e,i.path)})}const p=(0,i.ph)(e=>{if(faultIn(e,d.profile))return
 const collect=(t,s)=>{if((0,r.Gv)(t))return Object.entries(t).flatMap(([e,t])=>collect(t,[...s,e]))
 if(!Array.isArray(t))return[]
 return t.flatMap((t,n)=>{const o=(0,r.e1)(t)??(0,r.e1)((0,r.eB)(t).name)
-return o===void 0?[]:{name:o,at:(0,a.q)(e,[...s,n])}})}
-const{data:t}=(0,a.Z)(e)
+return o===void 0?[]:{name:o,at:(0,a.q1)(e,[...s,n])}})}
+const{data:t}=(0,a.qF)(e)
 return{skills:collect(t?.skills,["skills"]),agents:collect(t?.agents,["agents"])}})
-function newListing(e,t,s,n){const o=(0,r.fK)((0,a.Z)(e).data,[t])
+function newListing(e,t,s,n){const o=(0,r.fK)((0,a.qF)(e).data,[t])
 if(Array.isArray(o))return{path:[t],entry:typeof o[0]==="string"?s:{name:s,desc:n}}
 return{path:t==="skills"?[t,"optional","Other"]:[t,"other"],entry:{name:s,desc:n}}}}),7928:(function(e,t,s){s.d(t,{NP:()=>filesMatching,m0:()=>h,mM:()=>Pack})
 var n=s(6760)

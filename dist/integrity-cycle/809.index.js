@@ -26,7 +26,7 @@ var o=s(875)
 var r=s(2935)
 var l=s(3342)
 var c=s(1638)
-const inJson=e=>({subject:e.path,path:e.path,data:(0,i.Z)(e).data??{},placeOf:t=>(0,i.q)(e,t)})
+const inJson=e=>({subject:e.path,path:e.path,data:(0,i.qF)(e).data??{},placeOf:t=>(0,i.q1)(e,t)})
 function inlineParts(e,t){return(e.plugin?.declarations??[]).flatMap(({file:s,keyPath:n,data:a})=>{const i=a[t]
 const o=Array.isArray(i)?i.map((e,s)=>[...n,t,s]):[[...n,t]]
 const l=inJson(s)
@@ -49,7 +49,7 @@ const u=".claude-plugin/marketplace.json"
 const p=".claude-plugin/plugin.json"
 const m=["skills","agents","commands","hooks","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes"]
 const h=["monitors","themes"]
-function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,a.Z)(e.manifest).data)}const f=(0,r.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
+function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,a.qF)(e.manifest).data)}const f=(0,r.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
 function hasAgents(e,t){return e.readAll(e.filesUnder((0,i.uJ)(t,"agents")).filter(i.sl)).some(e=>{const{name:t,title:s,description:a,tools:i,model:o}=(0,n.E)(e)?.data??{}
 return s===void 0&&(t??(a===void 0?void 0:i??o))!==void 0})}function findPlugins(e){const rootsWith=t=>e.filesNamed((0,i.Vb)(t)).filter(s=>`/${s}`.endsWith(`/${t}`)&&!(0,c.RN)(e,s)).map(e=>(0,i.yS)((0,i.yS)(e))).filter(t=>(0,c.qC)(e,t)===void 0).sort()
 const t=e.readAll((0,o.Am)(["",...rootsWith(u)]).map(e=>(0,i.uJ)(e,u)))
@@ -61,22 +61,22 @@ const d=(0,o.Am)([...r.filter(hasParts).map(t=>e.realPath(t)),...n.keys()]).filt
 e.readAll(d.map(e=>(0,i.uJ)(e,p)))
 const m=d.map(t=>{const s=e.read((0,i.uJ)(t,p))
 const r=n.get(t)??[]
-const c=[...s?[{file:s,keyPath:[],data:(0,a.Z)(s).data??{}}]:[],...r]
+const c=[...s?[{file:s,keyPath:[],data:(0,a.qF)(s).data??{}}]:[],...r]
 const d=(0,o.Am)(c.flatMap(({data:e})=>(0,l.e1)(e.name)??[]))
 return{root:t,names:d.length>0||t===""?d:[(0,i.Vb)(t)],manifest:s,entries:r,declarations:c,declared:c.flatMap(e=>declaredPaths(e,t))}})
-return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:m}}function localEntries(e){const t=(0,a.Z)(e).data??{}
+return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:m}}function localEntries(e){const t=(0,a.qF)(e).data??{}
 const s=(0,l.e1)((0,l.fK)(t,["metadata","pluginRoot"]))??""
 return(0,l.DD)(t.plugins).flatMap((t,n)=>{const o=(0,l.e1)((0,l.eB)(t).source)
 if(o===void 0||(0,i.gU)(o))return[]
 const r=(0,i.yS)((0,i.yS)(e.path))
 const c=(0,i.ON)(o,o.startsWith(".")?r:(0,i.ON)(s,r))
-return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:o,path:c,at:(0,a.q)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return m.flatMap(o=>{const r=h.includes(o)&&s[o]===void 0?["experimental",o]:[o]
+return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:o,path:c,at:(0,a.q1)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return m.flatMap(o=>{const r=h.includes(o)&&s[o]===void 0?["experimental",o]:[o]
 const c=(0,l.fK)(s,r)
 const d=o==="commands"&&(0,l.Gv)(c)?Object.keys(c).map(e=>[o,e,"source"]):Array.isArray(c)?c.map((e,t)=>[...r,t]):[r]
 return d.flatMap(r=>{const c=(0,l.e1)((0,l.fK)(s,r))
 if(c===void 0||c.includes("*")||(0,i.gU)(c))return[]
 const d=(0,i.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
-return{kind:o,written:c,path:d,at:(0,a.q)(e,[...t,...r])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,o.Am)([...n.map(t=>(0,i.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
+return{kind:o,written:c,path:d,at:(0,a.q1)(e,[...t,...r])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,o.Am)([...n.map(t=>(0,i.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
 return{name:"plugin",skills:parts("skills",s.hasFolder((0,i.uJ)(e,"skills"))||t.some(({kind:e})=>e==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,i.uJ)(e,"README.md")]}}function isDeclared(e){return(e?.manifest??e?.entries[0])!==void 0}const declares=(e,t,s)=>e?.declared.some(e=>(s??e.kind)===e.kind&&e.path!==void 0&&(0,i.FK)(t,e.path))===true}),9776:(function(e,t,s){s.d(t,{Hw:()=>whyNotRunnable,VA:()=>scriptPath,_Q:()=>missingScript,gM:()=>unsetVariable})
 var n=s(9341)
 var a=s(2935)
@@ -110,7 +110,7 @@ var r=s(5389)
 const l=n.lqM(n.YOg(n.YjP()))
 const c=n.Ikc({hooks:n.lqM(n.Ikc({})),permissions:n.lqM(n.Ikc({allow:l,ask:l,deny:l}))})
 const d=(0,i.ph)(e=>(0,r._8)(e,c))
-function handlersIn(e,t=[]){return Object.entries((0,o.eB)(e)).flatMap(([e,s])=>(0,o.DD)(s).flatMap((s,n)=>(0,o.DD)((0,o.eB)(s).hooks).map((a,i)=>({event:e,matcher:(0,o.e1)((0,o.eB)(s).matcher)??"",data:(0,o.eB)(a),keyPath:[...t,e,n,"hooks",i]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,o.DD)((0,o.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const u=(0,i.ph)(e=>{const{data:t}=(0,a.Z)(e)
+function handlersIn(e,t=[]){return Object.entries((0,o.eB)(e)).flatMap(([e,s])=>(0,o.DD)(s).flatMap((s,n)=>(0,o.DD)((0,o.eB)(s).hooks).map((a,i)=>({event:e,matcher:(0,o.e1)((0,o.eB)(s).matcher)??"",data:(0,o.eB)(a),keyPath:[...t,e,n,"hooks",i]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,o.DD)((0,o.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const u=(0,i.ph)(e=>{const{data:t}=(0,a.qF)(e)
 return d(e)?void 0:{file:e,handlers:handlersIn(t?.hooks,["hooks"]),permissions:permissionsIn(t?.permissions)}})}),1383:(function(e,t,s){s.d(t,{f:()=>sourceShape,k:()=>d})
 var n=s(8395)
 var a=s(3759)
@@ -252,7 +252,7 @@ const l=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks
 const c=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
 const d=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
 const u=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
-const p=(0,o.ph)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,r.eB)((0,a.Z)(e).data?.skills)).flatMap(([t,s])=>(0,r.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,i.uJ)((0,i.yS)(e.path),s,"skills",t))))
+const p=(0,o.ph)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,r.eB)((0,a.qF)(e).data?.skills)).flatMap(([t,s])=>(0,r.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,i.uJ)((0,i.yS)(e.path),s,"skills",t))))
 return new Set(t)})
 function whyLeftOut(e,t){const s=`${(0,i.yS)(t)}/`
 if(d.test(s)||p(e).has(t))return"vendored"
@@ -272,16 +272,16 @@ var r=s(2935)
 const l=n.YOg(n.KCZ([n.YjP(),n.Ikc({name:n.YjP()})]))
 const c=n.g1P(n.YjP(),l)
 const d={profile:n.Ikc({skills:n.KCZ([l,n.Ikc({mandatory:l,optional:c})]),agents:n.KCZ([l,c])}),plugin:n.Ikc({name:n.YjP(),version:n.lqM(n.YjP())}),marketplace:n.Ikc({plugins:n.YOg(n.Ikc({name:n.YjP(),source:n.KCZ([n.YjP(),n.Ikc({})])}))})}
-function faultIn(e,t){const{data:s,fault:n}=(0,a.Z)(e)
+function faultIn(e,t){const{data:s,fault:n}=(0,a.qF)(e)
 const[o]=s?(0,i._u)(t.safeParse(s).error?.issues??[],s):[]
-return n??(o&&{message:o.message,hint:"Correct the value.",at:(0,a.q)(e,o.path)})}const u=(0,o.ph)(e=>{if(faultIn(e,d.profile))return
+return n??(o&&{message:o.message,hint:"Correct the value.",at:(0,a.q1)(e,o.path)})}const u=(0,o.ph)(e=>{if(faultIn(e,d.profile))return
 const collect=(t,s)=>{if((0,r.Gv)(t))return Object.entries(t).flatMap(([e,t])=>collect(t,[...s,e]))
 if(!Array.isArray(t))return[]
 return t.flatMap((t,n)=>{const i=(0,r.e1)(t)??(0,r.e1)((0,r.eB)(t).name)
-return i===void 0?[]:{name:i,at:(0,a.q)(e,[...s,n])}})}
-const{data:t}=(0,a.Z)(e)
+return i===void 0?[]:{name:i,at:(0,a.q1)(e,[...s,n])}})}
+const{data:t}=(0,a.qF)(e)
 return{skills:collect(t?.skills,["skills"]),agents:collect(t?.agents,["agents"])}})
-function newListing(e,t,s,n){const i=(0,r.fK)((0,a.Z)(e).data,[t])
+function newListing(e,t,s,n){const i=(0,r.fK)((0,a.qF)(e).data,[t])
 if(Array.isArray(i))return{path:[t],entry:typeof i[0]==="string"?s:{name:s,desc:n}}
 return{path:t==="skills"?[t,"optional","Other"]:[t,"other"],entry:{name:s,desc:n}}}}),7928:(function(e,t,s){s.d(t,{NP:()=>filesMatching,m0:()=>h,mM:()=>Pack})
 var n=s(6760)

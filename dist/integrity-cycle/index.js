@@ -7594,9 +7594,9 @@ c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},8900:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
 var s=r(9031)
-var o=r(3180)
+var o=r(6297)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},3180:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},6297:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var n=r(3024)
 var s=r(6760)
@@ -7607,12 +7607,12 @@ var A=r(9341)
 var c=r(995)
 var l=r(7275)
 var u=r(9983)
-function tryStored(e,t){const{data:r,fault:n}=(0,l.Z)(e)
+function tryStored(e,t){const{data:r,fault:n}=(0,l.qF)(e)
 if(n)return{why:`${e.path}:${n.at.line()}: ${n.message}`}
 const s=t.safeParse((0,c.J)(t,r).meant)
 if(s.success)return{data:s.data}
 const[{path:o,message:i}={path:[],message:"it has the wrong shape"}]=(0,u._u)(s.error.issues,r)
-return{why:`${e.path}:${(0,l.q)(e,o).line()}: ${i}`}}var h=r(8128)
+return{why:`${e.path}:${(0,l.q1)(e,o).line()}: ${i}`}}var h=r(8128)
 var d=r(8959)
 var g=r(8395)
 var f=r(5737)
@@ -7763,15 +7763,22 @@ n+=`${i}${r}\n`
 s++}if(s<t.length)n+=`\n\u2026 and ${t.length-s} more.\n`
 const i=`${e} (${t.length})`
 return r?`<details><summary>${i}</summary>\n\n${n}\n</details>`:`#### ${i}\n\n${n.trimEnd()}`})
-return`${[...e,...i,...r].join("\n\n")}\n`}const same=e=>e
-const Y={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+return`${[...e,...i,...r].join("\n\n")}\n`}const Y="Tests, and what was not done"
+const J=400
+const V={measured:"measured by pmf",declared:"declared, not run by pmf"}
+const W={passed:"passed",failed:"failed",ran_nothing:"ran nothing"}
+const omissionLine=({how:e,what:t,reason:r})=>`${e.charAt(0).toUpperCase()}${e.slice(1)} ${t}: ${r??"no reason is recorded"}`
+const testLine=({source:e,outcome:t,summary:r,is_current:n})=>`Tests ${W[t]}${n===false?" on earlier code":""} (${V[e]}): ${r}`
+function accounts_accountLines({not_done:e,approved_by:t,tests:r}){return[...r?[testLine(r)]:[],...e.map(omissionLine),...t===null?[]:[`Recorded as approved by ${t}`]].map(e=>(0,S.$Q)(e,J))}const namedAccountLines=e=>e.flatMap(e=>accounts_accountLines(e).map(t=>`${e.feature}: ${t}`))
+const same=e=>e
+const q={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
 return[...(0,h.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,P.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,P.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,P.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
-return(e??[]).map(({line:e,outcome:t,kind:r,target:n,reason:s})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${n}: ${s}`)}function textReport(e,{sections:t,passed:r,detail:n},s=Y){const{resolved:o=[],notes:a}=e
+return(e??[]).map(({line:e,outcome:t,kind:r,target:n,reason:s})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${n}: ${s}`)}function textReport(e,{sections:t,passed:r,detail:n},s=q){const{resolved:o=[],notes:a}=e
 const section=(e,t)=>t.length>0?[s.bold(e),...t.map(e=>`  ${(0,P.pj)(e)}`)]:[]
 const A=r?s.green("PASS"):s.red("FAIL")
 const c=r&&(0,i.FN)(e).some(({severity:e})=>e==="error")
-const l=[[`Found ${(0,P.pj)((0,G.zD)(e))}.`,...a.map(P.pj)],section("Claims",traceLines(e)),...findingBlocks((0,i.FN)(e),s),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,G.E1)(e)),section("Skipped",(0,G.Yo)((0,G.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,G.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
+const l=[[`Found ${(0,P.pj)((0,G.zD)(e))}.`,...a.map(P.pj)],section("Claims",traceLines(e)),...findingBlocks((0,i.FN)(e),s),section(Y,namedAccountLines(e.accounts??[])),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,G.E1)(e)),section("Skipped",(0,G.Yo)((0,G.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,G.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
 return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}function regressionDetail({fresh:e,open:t}){const r=t.length-e.length
 const n=[...e.length>0?[(0,S.U9)(e.length,"new regression")]:[],...r>0?[`${(0,S.U9)(r,"regression")} still open`]:[]]
 return n.join(", ")||"no regression"}function cycleText(e,t,r){const line=({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`
@@ -7782,18 +7789,18 @@ const A=o.flatMap(e=>{const{code:r,file:n,message:s,hint:o,since:i}=e
 const a=`${s} (since ${i.slice(0,10)})`
 if(isDisappearance(r))return[{group:`**${(0,P.wD)(n)}**`,text:`- \`${r}\`: ${(0,P.wD)(a)}.<br>${(0,P.wD)(o)}`}]
 return findingRows([{...e,severity:"error",message:a}],t)})
-return markdown_document_markdownDocument([`### ${o.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...s.notes.map(P.wD)],[{title:"Open regressions",rows:A},{title:"Newly checked, and so no regressions",rows:findingRows(i,t)},{title:"Reasons for skipped checks",rows:skipRows(s),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(a,t),folded:true},{title:"All findings",rows:findingRows(s.findings,t),folded:true}],[footer(s,r)],n)}var J=r(8409)
-var V=r(9676)
-var W=r(9438)
+return markdown_document_markdownDocument([`### ${o.length>0?"\u274c":"\u2705"} Integrity cycle: ${regressionDetail(e)}`,...s.notes.map(P.wD)],[{title:"Open regressions",rows:A},{title:"Newly checked, and so no regressions",rows:findingRows(i,t)},{title:"Reasons for skipped checks",rows:skipRows(s),folded:true},{title:"Carried over, since they could not be checked",rows:findingRows(a,t),folded:true},{title:"All findings",rows:findingRows(s.findings,t),folded:true}],[footer(s,r)],n)}var $=r(8409)
+var z=r(9676)
+var j=r(9438)
 function configuredRules({rules:e,rulesFrom:t},r){const n=[...Object.values(e).flat(),...t?.(r)??[]]
 const s=n.find(({code:e},t)=>n.findIndex(t=>t.code===e)<t)
-if(s)throw new W.yo(`two rules have the code ${s.code}. Give yours another.`)
+if(s)throw new j.yo(`two rules have the code ${s.code}. Give yours another.`)
 return n.map(e=>{const t=(0,T.I8)(r).rules[e.code]
 const{severity:n,layers:s}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=n==="on"||n==="off"?void 0:n
-return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var q=r(6202)
-var $=r(3628)
-var z=r(365)
+return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var Z=r(6202)
+var K=r(3628)
+var X=r(365)
 function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,N.P)(e,t)
 const s=new Set(r)
 return e=>n||s.has(e)||s.has(t.ownPath(e))}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
@@ -7806,19 +7813,19 @@ const concerns=(e,t)=>n.has(e)||!i.has(keyOf(t))||(t.subject===void 0?o.size>0:o
 const a=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
 const r=s.filter(({code:r,subject:n})=>r===e.code&&!t.has(n))
 return{...e,checked:e.checked+new Set(r.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
-return{...e,findings:s,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var j=r(1861)
+return{...e,findings:s,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var ee=r(1861)
 function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:n})=>e==="broken"&&t.some(e=>e.file===r&&e.item===n)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function run_rules_runRules(e){const t=[]
 for(let{head:r,base:n}=e;;)try{return await runOnce({...e,head:r,base:n},t)}catch(s){if(!(s instanceof v.I8)||!s.file)throw s
 const{path:o,id:i}=s.file
-const setAside=e=>e.read(o)?.id===i?(0,q.Yk)(e,o,v.RG):e
+const setAside=e=>e.read(o)?.id===i?(0,Z.Yk)(e,o,v.RG):e
 const[a,A]=[setAside(r),n&&setAside(n)]
 if(a===r&&A===n)throw s;[r,n]=[a,A]
 t.push(s)
 e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:d}=e
 const g=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
-const f=j.M.of(s,i)
+const f=ee.M.of(s,i)
 const p=u===void 0?void 0:s.namesOf(s.ownPath(u))
 const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===v.RG)
 const E={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
@@ -7828,10 +7835,10 @@ const start=(...e)=>{for(const t of e)for(const e of g)e.start(t)}
 if(!o){start(E)
 return report(await evaluate(g,E))}const I=(0,k.RZ)(()=>touchedBy(o,s))
 const isTouched=e=>I()(e)||p?.includes(e)===true
-if(m)(0,$.sl)([s,o],(h??(0,N.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+if(m)(0,K.sl)([s,o],(h??(0,N.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const B=new Renames(o,s,r.folderRecords)
-const Q={...E,change:{before:j.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:m?isTouched:void 0}
-const y={...E,project:j.M.of(d?new z.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
+const Q={...E,change:{before:ee.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:m?isTouched:void 0}
+const y={...E,project:ee.M.of(d?new X.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
 start(Q,y)
 const w=await evaluate(g,Q)
 const R=await evaluate(g,y)
@@ -7841,25 +7848,25 @@ const{added:S,gone:D}=compare_compare(w.findings,R.findings.map(renamed),e=>comp
 const F=uncheckedIn(w.tallies)
 const isNew=e=>S.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==b.SH
 const T={...report(w),findings:w.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:D.filter(e=>!F(e))}
-return m?aboutChange(T,R,isTouched):T}var Z=r(3306)
-var K=r(9309)
-var X=r(2935)
-const ee=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
+return m?aboutChange(T,R,isTouched):T}var te=r(3306)
+var re=r(9309)
+var ne=r(2935)
+const se=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:r}=e
 const n=(0,y.S)(r).paths.studies
 const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
 const s=t.children(n).map(e=>(0,A.uJ)(n,e))
-return{features:(0,Z.M$)(e).featureNames().map(n=>{const s=t.read((0,Q.BQ)(r,n))
-const o=(0,Z.M$)(e).featureAt((0,Q.BQ)(r,n))
+return{features:(0,te.M$)(e).featureNames().map(n=>{const s=t.read((0,Q.BQ)(r,n))
+const o=(0,te.M$)(e).featureAt((0,Q.BQ)(r,n))
 const i=o?.tasks??[]
-return{name:n,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,X.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(K.$L).length,state_hash:s&&!s.unreadable?stateHash(s.bytes):null}}),topStudies:records(s.filter(e=>(0,A.YH)(e)&&!ee.has((0,A.Vb)(e).toLowerCase()))),nestedStudies:records((0,Z.M$)(e).studyPaths().filter(e=>(0,A.yS)(e)!==n))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...n}){const s=new Map(n.rules.map(({code:e,label:t})=>[e,t]))
+return{name:n,phase:o?.writtenPhase?.text??null,case_study:o?.studyLinks[0]?.text??null,case_study_type:(0,ne.e1)(o?.data.case_study_type)??null,task_total:i.length,task_completed:i.filter(re.$L).length,state_hash:s&&!s.unreadable?stateHash(s.bytes):null}}),topStudies:records(s.filter(e=>(0,A.YH)(e)&&!se.has((0,A.Vb)(e).toLowerCase()))),nestedStudies:records((0,te.M$)(e).studyPaths().filter(e=>(0,A.yS)(e)!==n))}}function snapshotData({contents:e,trigger:t,carriedOver:r,...n}){const s=new Map(n.rules.map(({code:e,label:t})=>[e,t]))
 const stored=(e,t)=>{const{subject:r,severity:n,code:o,message:i,item:a,origin:A,file:c,line:l,hint:u}=e
 const h=n==="error"?s.get(o)??"INCONSISTENT":"ADVISORY"
 return{feature:r,severity:h,code:o,message:i,pmf_severity:n,fingerprint:fingerprintOf(e),item:a,origin:A,file:c,line:l,hint:u,carried_over:t}}
 const o=[...n.findings.map(e=>stored(e)),...r.map(e=>stored(e,true))]
 const i={CRITICAL:0,INCONSISTENT:0,MISSING:0,WARN:0,ADVISORY:0}
 for(const{severity:e}of o)i[e]++
-return{timestamp:n.time,commit_head:n.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:o.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:n.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:n.firstCommitDays.get(e.path)??null})),findings:o,nested_case_studies:e.nestedStudies,rules_run:n.rulesRun,rule_revisions:Object.fromEntries(n.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:n.unchecked,open_regressions:n.openRegressions}}const te=1e4
+return{timestamp:n.time,commit_head:n.commit??null,snapshot_context:{trigger:t,counts_for_trend:t==="scheduled_cycle"},feature_count:e.features.length,case_study_count:e.topStudies.length,finding_count:o.length-i.ADVISORY,advisory_finding_count:i.ADVISORY,findings_by_severity:i,auditor_agent:{citation_check_ran:n.citationsChecked,known_pr_count:null},features:e.features,case_studies:e.topStudies.map(e=>({...e,first_commit_date:n.firstCommitDays.get(e.path)??null})),findings:o,nested_case_studies:e.nestedStudies,rules_run:n.rulesRun,rule_revisions:Object.fromEntries(n.rules.flatMap(({code:e,revision:t})=>t===void 0?[]:[[e,t]])),unchecked:n.unchecked,open_regressions:n.openRegressions}}const oe=1e4
 async function renamesSince(e,t,r,n){const{tree:s,config:o}=t
 const i=[...e.case_studies,...e.nested_case_studies]
 const a=[...e.features.map(({name:e})=>(0,Q.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
@@ -7871,21 +7878,21 @@ const isLost=e=>!s.has(u.get(e)??e)
 const h=new Set(u.values())
 const move=(e,t)=>{if(t!==void 0)h.add(u.set(e,t).get(e)??t)}
 const d=e.features.filter(({name:e})=>isLost((0,Q.BQ)(o,e)))
-const g=(0,Z.M$)(t).features().filter(({path:e})=>!h.has(e))
-for(const{name:e,state_hash:t}of d.length*g.length>te?[]:d){const r=g.find(({path:r,subject:n,file:s})=>{const o=[s.bytes,s.text.replaceAll(`"${n}"`,()=>`"${e}"`),s.text.replaceAll(n,()=>e)]
+const g=(0,te.M$)(t).features().filter(({path:e})=>!h.has(e))
+for(const{name:e,state_hash:t}of d.length*g.length>oe?[]:d){const r=g.find(({path:r,subject:n,file:s})=>{const o=[s.bytes,s.text.replaceAll(`"${n}"`,()=>`"${e}"`),s.text.replaceAll(n,()=>e)]
 return!h.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
 move((0,Q.BQ)(o,e),r?.path)}const f=s.readAll(s.filesUnder((0,y.S)(o).paths.studies).filter(e=>(0,A.YH)(e)&&!h.has(e)))
 for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,f.find(e=>!h.has(e.path)&&e.bytes.length===t)?.path)
-return e=>u.get(e)??e}var re=r(7213)
-var ne=r(8372)
-var se=r(6634)
-var oe=r(3867)
+return e=>u.get(e)??e}var ie=r(7213)
+var ae=r(8372)
+var Ae=r(6634)
+var ce=r(3867)
 async function firstCommitDays(e,t){const r=new Map
 const n=["-z","--relative","--name-status","--find-renames","--diff-filter=AR","--format=%as"]
-const read=()=>e.start(["log",...n,"--",(0,oe.eu)(t)],{env:ne.ZZ})
+const read=()=>e.start(["log",...n,"--",(0,ce.eu)(t)],{env:ae.ZZ})
 const[s,o]=await Promise.all([e.start(["rev-parse","--is-shallow-repository"]),read()])
 if(s.stdout.includes("true"))return r
-if(!o.ok){(0,se.a1)(e,"HEAD");(0,se.dk)(e,["HEAD"],t)}const{ok:i,stdout:a}=o.ok?o:await read()
+if(!o.ok){(0,Ae.a1)(e,"HEAD");(0,Ae.dk)(e,["HEAD"],t)}const{ok:i,stdout:a}=o.ok?o:await read()
 if(!i)return r
 const A=a.toString().split("\0").reverse()
 const c=new Map
@@ -7895,16 +7902,16 @@ if(/^\d/.test(t))e=t
 else if(t){const n=next()
 const s=t==="A"?n:next()
 if(t==="A")r.set(c.get(s)??s,e)
-else c.set(n,c.get(s)??s)}}return r}var ie=r(5905)
+else c.set(n,c.get(s)??s)}}return r}var le=r(5905)
 function locate_locate({root:e},t){const r=(0,s.join)(e,t)
 let o=r
 while(!(0,n.existsSync)(o))o=(0,s.dirname)(o)
 if((0,A.ON)((0,s.relative)(e,(0,n.realpathSync)(o)))!==void 0)return r
-throw new W.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ae="7.7.0"
-const Ae="e735d766e4238533"
-var ce=r(803)
-const le=`${ae} ${Ae}`
-const ue=1e3
+throw new j.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ue="7.7.0"
+const he="40761c55cb2150fb"
+var de=r(803)
+const ge=`${ue} ${he}`
+const fe=1e3
 class StoredParseCache{location
 #ye=new Map
 #we
@@ -7915,9 +7922,9 @@ return t}set(e,t){this.#ye.set(e,t)
 this.#be=true}save(){if(!this.#be&&(0,n.existsSync)(this.location))return
 const e=this.#ke()
 const t=Object.entries(e).filter(([e])=>!this.#ye.has(e))
-const r=Object.fromEntries([...this.#ye,...t.slice(0,ue)]);(0,ce.a)(this.location,{...this.#we,pmf:le,facts:r})}#ke(){this.#we??=(0,X.eB)((0,ce.x)(this.location,g.L5J()))
-return this.#we.pmf===le?(0,X.eB)(this.#we.facts):{}}}async function cache_withCache({repository:e,cache:t},r,n,s){if(!t)return s()
-const o=n&&!t.isCi?(0,ie.cP)(r).paths.check_cache:void 0
+const r=Object.fromEntries([...this.#ye,...t.slice(0,fe)]);(0,de.a)(this.location,{...this.#we,pmf:ge,facts:r})}#ke(){this.#we??=(0,ne.eB)((0,de.x)(this.location,g.L5J()))
+return this.#we.pmf===ge?(0,ne.eB)(this.#we.facts):{}}}async function cache_withCache({repository:e,cache:t},r,n,s){if(!t)return s()
+const o=n&&!t.isCi?(0,le.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate_locate(e,o)
 if(i===void 0)return s()
 const a=new StoredParseCache(i)
@@ -7928,38 +7935,38 @@ e.historyCache=c
 const l=await s()
 a.save()
 if(c?.hasNews)c.save()
-return l}var he=r(2512)
-var de=r(6895)
-function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,de.fq)(e,`${o}^`)
-return[...[...t,...r&&(0,de.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,de.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,de.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,de.fY)(e,t):[]
-const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,de.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
-return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const ge=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
-const fe=["cat-file","--batch-check=%(objectname)"]
-const pe={input:ge.map(e=>`${e}\n`).join("")}
-function operationIn(e,t){const[r,o,i,a]=e.toString().split("\n").map(e=>(0,de.jh)(e)?e:void 0)
+return l}var pe=r(2512)
+var Ee=r(6895)
+function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,Ee.fq)(e,`${o}^`)
+return[...[...t,...r&&(0,Ee.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,Ee.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,Ee.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,Ee.fY)(e,t):[]
+const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,Ee.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const Ce=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
+const me=["cat-file","--batch-check=%(objectname)"]
+const Ie={input:Ce.map(e=>`${e}\n`).join("")}
+function operationIn(e,t){const[r,o,i,a]=e.toString().split("\n").map(e=>(0,Ee.jh)(e)?e:void 0)
 const textOf=e=>(0,n.existsSync)((0,s.join)(t,e))?(0,n.readFileSync)((0,s.join)(t,e),"utf8"):""
 const A=["rebase-merge","rebase-apply"].some(e=>(0,n.existsSync)((0,s.join)(t,e)))
 const c=(0,n.existsSync)((0,s.join)(t,"rebase-merge/amend"))
-return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(de.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:o??(A&&!c?i:void 0),edited:c?i:void 0,reverted:a}}const operationOf=(e,t)=>operationIn(e.bytes(fe,pe),t)
-const Ee=200
-function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,de.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,oe.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(Ee.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:o??(A&&!c?i:void 0),edited:c?i:void 0,reverted:a}}const operationOf=(e,t)=>operationIn(e.bytes(me,Ie),t)
+const Be=200
+function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,Ee.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,ce.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
 function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
 const n=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
 const s=n.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
 return t.length===e.length||t.some(({from:e})=>e!==void 0)})
 return n.slice(0,s+1).map(({id:e})=>e)}function revertedBetween(e,t,r,n){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 const o=logOf(e,n,r,`^${t}`)
-const i=logOf(e,n,`--max-count=${o.length+Ee}`,r)
+const i=logOf(e,n,`--max-count=${o.length+Be}`,r)
 const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
-return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,oe.GY)(e),logOf(e,r,`--max-count=${Ee}`,"HEAD"))]}var Ce=r(1825)
-var me=r(389)
-const Ie=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const Be=400
-const Qe=200
+return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,ce.GY)(e),logOf(e,r,`--max-count=${Be}`,"HEAD"))]}var Qe=r(1825)
+var ye=r(389)
+const we=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const be=400
+const ke=200
 async function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
-const s=["log",...Ie,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
-const{ok:o,stdout:i}=await e.start(s,{env:ne.ZZ})
+const s=["log",...we,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const{ok:o,stdout:i}=await e.start(s,{env:ae.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -7967,9 +7974,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...Ie,t,"--"],{env:ne.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...we,t,"--"],{env:ae.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${Be}`],{input:(0,ne.tv)(t),env:ne.ZZ})
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${be}`],{input:(0,ae.tv)(t),env:ae.ZZ})
 const n=find("-M70%")
 const{ok:s,stdout:o}=n.ok?n:find("-M100%")
 if(!s)return
@@ -7981,29 +7988,29 @@ else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
 const r=(0,h.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,A.yS)(t))]))
 const n=r.filter(e=>!e.includes("\n"))
-const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,ne.tv)(n),env:ne.ZZ})
-const i=new Map((s?(0,me.Q)(o):[]).map((e,t)=>[n[t],e]))
+const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,ae.tv)(n),env:ae.ZZ})
+const i=new Map((s?(0,ye.Q)(o):[]).map((e,t)=>[n[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=Ce.gZ)return new b.sC(t,r.bytes,r.id)
+if(r&&r.bytes.length<=Qe.gZ)return new b.sC(t,r.bytes,r.id)
 const n=i.get(nameAt(e,(0,A.yS)(t)))?.bytes.includes(` ${(0,A.Vb)(t)}\0`)
 return!s||n?b.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
-const o=n.length>Qe?[s]:n.map(e=>`-L${e},${e}`)
+const o=n.length>ke?[s]:n.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ne.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ae.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,de.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ye=g.YjP().check(g.YPB(de.jh))
-const we=g.Ikc({tip:ye,since:ye,removals:g.YOg(g.Ikc({commit:g.Ikc({id:ye,day:g.YjP(),time:g.aig()}),parent:ye,paths:g.IeY(X.Sl)}))})
-const be=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
-const ke=(0,k.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,Ee.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ve=g.YjP().check(g.YPB(Ee.jh))
+const Re=g.Ikc({tip:ve,since:ve,removals:g.YOg(g.Ikc({commit:g.Ikc({id:ve,day:g.YjP(),time:g.aig()}),parent:ve,paths:g.IeY(ne.Sl)}))})
+const Se=g.YOg(g.PVZ([g.YjP(),g.YjP()]))
+const De=(0,k.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
-const readUpTo=async s=>{n??=we.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async s=>{n??=Re.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
-if(e.pool.fetchesFreely)(0,se.a1)(t,s)
+if(e.pool.fetchesFreely)(0,Ae.a1)(t,s)
 const o=n&&await removalsSince(t,n.tip,s)
 const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const a=(o??await removalsSince(t,void 0,s))?.added
 if(!a)return
-const A=o&&n&&(0,de.fe)(t,n.tip,s)===n.tip
+const A=o&&n&&(0,Ee.fe)(t,n.tip,s)===n.tip
 n={tip:s,since:A&&n?.since||s,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,n)
 return n.removals}
@@ -8015,23 +8022,23 @@ if(n===void 0)return{is:"known",removals:[]}
 const[s,o]=await Promise.all([removalsUpTo(n),e===void 0?uncommittedRemoval(t,n):void 0])
 if(!s)return{is:"unknown",reason:"this clone lacks a part of it"}
 return{is:"known",removals:o?[o,...s]:s}},filesAt:r=>{if(r.length===0)return[]
-if(e.pool.fetchesFreely)(0,se.nV)(t,r)
-return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.pool.fetchesFreely)(0,se.vu)(t,r??"HEAD",n)
+if(e.pool.fetchesFreely)(0,Ae.nV)(t,r)
+return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.pool.fetchesFreely)(0,Ae.vu)(t,r??"HEAD",n)
 return new Map(blame(t,r,n,(0,h.Am)(s)))},remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
 e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
-const s=new Map(n.map(t=>[t,be.safeParse(e.historyCache?.get(key(t))).data]))
+const s=new Map(n.map(t=>[t,Se.safeParse(e.historyCache?.get(key(t))).data]))
 const o=n.filter(e=>!s.get(e))
-if(e.pool.fetchesFreely&&o.length>0)(0,se.dk)(t,["--no-walk",...o])
+if(e.pool.fetchesFreely&&o.length>0)(0,Ae.dk)(t,["--no-walk",...o])
 for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
 e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
-var ve=r(207)
-var Re=r(8161)
-var Se=r(483)
-const De=String.raw`
+var Fe=r(207)
+var Te=r(8161)
+var _e=r(483)
+const Ne=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -8060,65 +8067,65 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const Fe=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of Fe){const r=await summariseWith(t,e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,Se.Xd)(e,["-I","-S","-c",De],{cwd:(0,Re.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+const Me=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of Me){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,_e.Xd)(e,["-I","-S","-c",Ne],{cwd:(0,Te.tmpdir)(),signal:AbortSignal.timeout(6e4)})
 let s=""
 n.stdout.setEncoding("utf8").on("data",e=>s+=e)
 n.stderr.resume()
 const finish=()=>{r(n.exitCode===0?summariesIn(s):void 0)}
 n.on("error",finish).on("close",finish)
-n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(ve.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return g.YOg(Fe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(ve.xg,r)}
+if(!r.error)t.remember(Fe.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
 return{load:async r=>{const n=(0,h.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,ve.eX)(r)&&r.recall(ve.xg))
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Fe.eX)(r)&&r.recall(Fe.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,ve.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,ve.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,Fe.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Fe.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new he.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,k.RZ)(()=>(0,de.fE)(t))
+await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new pe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const n=(0,k.RZ)(()=>(0,Ee.fE)(t))
 const s=(0,k.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,k.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...ke(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(oe.eu)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
+return{latestTag:(0,k.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...De(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(ce.eu)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),...o===void 0?[]:revertedByIndex(t,o,n)]},fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,de.oD)(t,r))i.add(e)
-return i}}}var Te=r(5666)
-const _e=".pmf.yml"
-const Ne=[_e,".pmf.yaml"]
-const Me={written:{},isFromFile:false,pattern:Te.c,at:()=>(0,b.Wg)(_e)}
-function requireRecords(e,t,r,n){const hasRecords=e=>e.has(_e)||t.inventory(j.M.of(e,r),true).some(({value:e})=>!(0,X.Im)(e)&&e!==0)
+if(r.length>0)for(const e of(0,Ee.oD)(t,r))i.add(e)
+return i}}}var xe=r(5666)
+const Ue=".pmf.yml"
+const Le=[Ue,".pmf.yaml"]
+const Oe={written:{},isFromFile:false,pattern:xe.c,at:()=>(0,b.Wg)(Ue)}
+function requireRecords(e,t,r,n){const hasRecords=e=>e.has(Ue)||t.inventory(ee.M.of(e,r),true).some(({value:e})=>!(0,ne.Im)(e)&&e!==0)
 if(r.isFromFile||n.some(hasRecords))return
-throw new W.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${_e}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${_e}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(Ne)[0]
+throw new j.yo(`nothing to check in ${e.root}: no feature in ${(0,y.S)(r).paths.features}, no case study in ${(0,y.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${Ue}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${Ue}, or start the lifecycle here with pmf init.`)}function load_config_configFileOf(e,t,r,o=t){if(r===void 0)return t.readAll(Le)[0]
 const i=(0,A.ON)((0,s.relative)(e.root,r))
 if(i!==void 0&&(t.hasFile(i)||o.hasFile(i)))return t.read(i)
-if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new W.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${_e}.`)
-if((0,n.statSync)(r).size>Ce.gZ)return b.sC.unreadable(i??r,Ce.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const xe=(0,k.ph)(async e=>(await r.e(907).then(r.bind(r,8145))).parseConfig(e))
-async function load_config_configIn(e,t){if(!e)return Me
-return t?(await r.e(907).then(r.bind(r,8145))).parseConfig(e,t):xe(e)}function treeFinder(e,t){return async r=>{const n=(0,de.jh)(r)?await t.commit(r):void 0
+if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new j.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${Ue}.`)
+if((0,n.statSync)(r).size>Qe.gZ)return b.sC.unreadable(i??r,Qe.PH)
+return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Pe=(0,k.ph)(async e=>(await r.e(907).then(r.bind(r,8145))).parseConfig(e))
+async function load_config_configIn(e,t){if(!e)return Oe
+return t?(await r.e(907).then(r.bind(r,8145))).parseConfig(e,t):Pe(e)}function treeFinder(e,t){return async r=>{const n=(0,Ee.jh)(r)?await t.commit(r):void 0
 return n===void 0?void 0:e.commitTree(n)}}async function openRecords({repository:e,configFile:t},r,n){const s=n??await e.workingTree()
 const o=await load_config_configIn(load_config_configFileOf(e,s,t))
 const i=await Promise.all((await r.ledgerTips(o)).map(t=>e.commitTree(t)))
 const a=new StoredSnapshots([s,...i],o)
-if(a.paths.length===0)requireRecords(e,await(0,V.o)(),o,[s])
-return{project:j.M.of(s,o),ledgerTrees:i,snapshots:a}}async function runCycle(e,{records:t,commitFinder:r,trigger:n,compareTo:s,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
+if(a.paths.length===0)requireRecords(e,await(0,z.o)(),o,[s])
+return{project:ee.M.of(s,o),ledgerTrees:i,snapshots:a}}async function runCycle(e,{records:t,commitFinder:r,trigger:n,compareTo:s,acceptedUntil:o}){const{repository:i,lookUpFor:a}=e
 const{project:A,snapshots:c}=t
 const{tree:l,config:u}=A
 const d=n&&i.checkout
 const g=Promise.all([d&&firstCommitDays(d.git,(0,y.S)(u).paths.studies),d?.git.start(["rev-parse","--verify","--quiet","HEAD"])])
 const f=host_hostOf(i,a(u))
-const p=await(0,V.o)()
+const p=await(0,z.o)()
 const E=await cache_withCache(e,u,true,()=>run_rules_runRules({checks:p,layer:"cycle",head:l,config:u,host:f}))
 const m=new Date(f.now).toISOString()
 const I=contentsOf(A)
@@ -8131,51 +8138,51 @@ const R=v?compareWithSnapshot({project:A,contents:I,report:b,previous:v,time:m,a
 const S=b.tallies.filter(({checked:e,skips:t})=>e>0||t.every(e=>e.isNotApplicable))
 const D=b.tallies.filter(e=>S.includes(e)||v?.rules_run?.includes(e.code)).map(({code:e})=>e)
 const[F,T]=await g
-const N=n&&snapshotData({rules:configuredRules(p,u),contents:I,time:m,trigger:n,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===J.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
-return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,re.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var Ue=r(7728)
+const N=n&&snapshotData({rules:configuredRules(p,u),contents:I,time:m,trigger:n,commit:T?.ok?T.stdout.toString().trim():void 0,findings:b.findings,carriedOver:R.carriedOver,rulesRun:D,unchecked:(0,h.Am)(b.tallies.filter(({code:e})=>D.includes(e)).flatMap(skippedItems)),citationsChecked:S.some(({code:e})=>e===$.N.code),openRegressions:R.open,firstCommitDays:F??new Map})
+return{...R,report:b,time:m,comparedTo:B?.path,snapshot:N&&(0,ie.y)(N)}}function skippedItems({code:e,skips:t}){return t.flatMap(({subject:t="",item:r})=>r===void 0?[]:fingerprintOf({code:e,subject:t,item:r}))}var Ge=r(7728)
 g.Ikc({command:g.YjP(),files:g.YOg(g.Ikc({path:g.YjP(),before:g.lqM(g.YjP()),after:g.YjP()}))})
 const thisCommand=()=>process.argv.slice(2).join("\0")
 const contentOf=e=>(0,n.existsSync)(e)?(0,n.readFileSync)(e):void 0
-const Le=new WeakSet
-function noteWrites(e,t){if(!Le.has(e)||t.size===0)return
-const r=[...t].map(([t,r])=>({path:t,before:contentOf(locate_locate(e,t))?.toString("base64"),after:(0,R.zA)(r)}));(0,Ue.f)(e.writersPath("journal"),JSON.stringify({command:thisCommand(),files:r}))}function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
+const He=new WeakSet
+function noteWrites(e,t){if(!He.has(e)||t.size===0)return
+const r=[...t].map(([t,r])=>({path:t,before:contentOf(locate_locate(e,t))?.toString("base64"),after:(0,R.zA)(r)}));(0,Ge.f)(e.writersPath("journal"),JSON.stringify({command:thisCommand(),files:r}))}function writeProjectFiles(e,t){const r=[...t].map(([t,r])=>({location:locate_locate(e,t),bytes:r}))
 noteWrites(e,t)
 const n=e.privatePath("writing")
-for(const{location:e,bytes:t}of r)if(n===void 0)(0,Ue.f)(e,t)
-else(0,Ue.n)(n,e,t)}var Oe=r(7023)
-var Pe=r(4995)
-var Ge=r(1839)
-var He=r(4379)
-const Ye="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
-const Je={retries:5,minTimeout:100,factor:2,randomize:true}
-const Ve=/rule violations|protected branch/i
-class BranchMoved extends W.yo{}class BranchProtected extends W.yo{}class CommitForbidden extends W.yo{}class Committer{client
+for(const{location:e,bytes:t}of r)if(n===void 0)(0,Ge.f)(e,t)
+else(0,Ge.n)(n,e,t)}var Ye=r(7023)
+var Je=r(4995)
+var Ve=r(1839)
+var We=r(4379)
+const qe="mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }"
+const $e={retries:5,minTimeout:100,factor:2,randomize:true}
+const ze=/rule violations|protected branch/i
+class BranchMoved extends j.yo{}class BranchProtected extends j.yo{}class CommitForbidden extends j.yo{}class Committer{client
 name
 repository
 remote
 constructor(e,t,r,n){this.client=e
 this.name=t
 this.repository=r
-this.remote=n}commit(e,t){return(0,Pe.Ay)(()=>this.#ve(e,t),{...Je,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,He.WN)(e)})}async ensureBranch(e,t){if(await this.remote.existingBranch(e)!==void 0)return
-try{await(0,Ge.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,He.c2)(t)!==422&&!Ve.test((0,W.bD)(t)))throw t
-if(await this.remote.existingBranch(e)===void 0)throw new BranchProtected((0,W.bD)(t))}}async#ve(e,{message:t,filesOn:r}){const n=await this.remote.existingBranch(e)
-if(n===void 0)throw new W.yo(`the branch ${e} does not exist on GitHub`)
+this.remote=n}commit(e,t){return(0,Je.Ay)(()=>this.#ve(e,t),{...$e,shouldRetry:({error:e})=>e instanceof BranchMoved||(0,We.WN)(e)})}async ensureBranch(e,t){if(await this.remote.existingBranch(e)!==void 0)return
+try{await(0,Ve.retrying)(()=>this.client.octokit.rest.git.createRef({...this.name,ref:`refs/heads/${e}`,sha:t}))}catch(t){if((0,We.c2)(t)!==422&&!ze.test((0,j.bD)(t)))throw t
+if(await this.remote.existingBranch(e)===void 0)throw new BranchProtected((0,j.bD)(t))}}async#ve(e,{message:t,filesOn:r}){const n=await this.remote.existingBranch(e)
+if(n===void 0)throw new j.yo(`the branch ${e} does not exist on GitHub`)
 const s=await this.repository.commitTree(n)
 const{prefix:o}=this.repository.requireCheckout()
 const i=[...r(s)].filter(([e,t])=>!s.read(e)?.bytes.equals(t)).map(([e,t])=>({path:o+e,contents:t.toString("base64")}))
 if(i.length===0)return
 const a={branch:{repositoryNameWithOwner:`${this.name.owner}/${this.name.repo}`,branchName:e},expectedHeadOid:n,message:{headline:t},fileChanges:{additions:i}}
-const[A]=(await this.client.graphql(Ye,{input:a})).errors
+const[A]=(await this.client.graphql(qe,{input:a})).errors
 if(!A)return
 const{type:c,message:l}=A
 if(c==="STALE_DATA"||/is at \w+ but expected \w+/.test(l))throw new BranchMoved(`${e} kept moving`)
-if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||Ve.test(l))throw new BranchProtected(l)
-throw c==="FORBIDDEN"?new CommitForbidden(l):new W.yo(l)}}const We=65e3
+if(c==="BRANCH_PROTECTION_RULE_VIOLATION"||ze.test(l))throw new BranchProtected(l)
+throw c==="FORBIDDEN"?new CommitForbidden(l):new j.yo(l)}}const je=65e3
 async function oursAmong(e,t,r){const n=t.filter(e=>e.body?.startsWith(r))
 if(n.length===0)return[]
 const s=await e.identity()
-return n.filter(e=>s(e.user?.login))}const qe="regression"
-const $e=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
+return n.filter(e=>s(e.user?.login))}const Ze="regression"
+const Ke=/^<!-- as of (\d{4}-[\d:.TZ-]+) -->/m
 class StandingIssue{client
 repository
 marker
@@ -8184,15 +8191,15 @@ constructor(e,t,r,n){this.client=e
 this.repository=t
 this.marker=r
 this.label=n}async acceptedUntil(){const e=await this.#Re("closed",this.label)
-return e.flatMap(({body:e})=>$e.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:n}){const{issues:s}=this.client.octokit.rest
+return e.flatMap(({body:e})=>Ke.exec(e??"")?.[1]??[]).sort().at(-1)}async keep({title:e,body:t,isRegression:r,time:n}){const{issues:s}=this.client.octokit.rest
 const o={...this.repository,title:(0,S.$Q)(e,256),body:`${this.marker}\n\x3c!-- as of ${n} --\x3e\n${t}`}
-const i=r?[this.label,qe]:[this.label]
-await(0,Ge.retrying)(async()=>{const[e]=await this.#Re("open")
-const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==qe)
+const i=r?[this.label,Ze]:[this.label]
+await(0,Ve.retrying)(async()=>{const[e]=await this.#Re("open")
+const t=(e?.labels??[]).flatMap(e=>typeof e==="string"?e:e.name??[]).filter(e=>e!==Ze)
 if(e)await s.update({...o,issue_number:e.number,labels:(0,h.Am)([...i,...t])})
 else await s.create({...o,labels:i})})}async close(e){const{issues:t}=this.client.octokit.rest
 for(const{number:r}of await this.#Re("open")){const n={...this.repository,issue_number:r}
-await(0,Ge.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...n,per_page:100})
+await(0,Ve.retrying)(async()=>{const r=await this.client.octokit.paginate(t.listComments,{...n,per_page:100})
 if(!r.some(({body:t})=>t===e))await t.createComment({...n,body:e})})
 await t.update({...n,state:"closed",state_reason:"completed"})}}async#Re(e,t){const{octokit:r}=this.client
 const n=await r.paginate(r.rest.issues.listForRepo,{...this.repository,state:e,...t&&{labels:t},per_page:100})
@@ -8201,18 +8208,18 @@ const n=e.remote()
 const s=n.git.ask(["symbolic-ref","--quiet","HEAD"])
 const o=s??r.GITHUB_REF??""
 const i=branchOf(o)
-const a=(0,de.Fo)(n.git,"HEAD")
+const a=(0,Ee.Fo)(n.git,"HEAD")
 const A=a===(r.GITHUB_SHA??a)
 const isOffTip=async()=>i!==void 0&&a!==await n.existingBranch(i)
 if(n.otherOrigin&&!A)return{is:"stray",reason:"the checkout is of another repository"}
-if(s===void 0&&!A&&await isOffTip())return{is:"stray",reason:`the checked-out commit ${(0,de.m_)(a)} is not the tip of ${i??o}`}
+if(s===void 0&&!A&&await isOffTip())return{is:"stray",reason:`the checked-out commit ${(0,Ee.m_)(a)} is not the tip of ${i??o}`}
 if(e.isRerun&&A&&await isOffTip())return{is:"stray",reason:`${i??o} has moved since this job first ran. Start a new run`}
 const c=t.repository?.default_branch??(t.name==="schedule"?branchOf(r.GITHUB_REF??""):await n.defaultBranch())
 const l=o===""||i!==void 0&&i===c
 return{is:"ref",branch:i,aside:l?void 0:i??o}}function branchOf(e){return/^refs\/heads\/(.+)/.exec(e)?.[1]}class LedgerJob{step
 label
 commitFinder
-#Se=(0,Oe.tE)("commit",true)
+#Se=(0,Ye.tE)("commit",true)
 #De=[]
 #Fe=(0,k.RZ)(()=>runRefOf(this.step))
 #Te=false
@@ -8233,26 +8240,26 @@ if(o===void 0){n.output.say("warning","Nothing was committed, since this run is 
 return}const a=ledgerBranch(e,i)
 try{const e=new Committer(n.client(),n.name,n.repository(),n.remote())
 await e.commit(o,t).catch(async r=>{if(!(r instanceof BranchProtected))throw r
-await e.ensureBranch(a,(0,de.Fo)(s,"HEAD"))
+await e.ensureBranch(a,(0,Ee.Fo)(s,"HEAD"))
 await e.commit(a,t)
 n.remark(`${o} is protected (${oneLine(r)}), so the files went to the branch ${a}, where the next run reads them.`)})}catch(e){this.#De.push(`the commit failed (${oneLine(e)}); the files are in the workspace. ${mendFor(e,a)}, or set commit to false`)}}async mirror(e){const t=`Everything that this issue listed is mended, or no longer counts under the configuration.${this.step.runUrl?` [Run](${this.step.runUrl})`:""}`
 const r="Closing this issue accepts what it lists. pmf closes it itself once all of that is mended."
 await this.#_e((n,s)=>{if(!e)return n.close(t)
 const o=s===void 0?e.title:`[${s}] ${e.title}`
-return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#De.length>0)throw new W.yo(`${this.#De.join("; and ")}.`)}async#_e(e){const{step:t,label:r}=this
+return n.keep({...e,title:o,body:e.isRegression?`${e.body}\n${r}\n`:e.body})})}finish(){if(this.#De.length>0)throw new j.yo(`${this.#De.join("; and ")}.`)}async#_e(e){const{step:t,label:r}=this
 const n=await this.#Fe()
 if(r===void 0||this.#Te||n.is==="stray")return
 const{aside:s}=n
 const o=t.prefix&&`-${(0,R.BC)(t.prefix)}`
 const i=`\x3c!-- pmf-${r}${o}${s===void 0?"":` on ${(0,R.BC)(s)}`} --\x3e`
 try{return await e(new StandingIssue(t.client(),t.name,i,r),s)}catch(e){this.#Te=true
-if((0,He.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
-else if((0,He.US)(e))t.lacks("issues: write")
-else this.#De.push(`the issue could not be brought up to date (${(0,W.bD)(e)}); the next run makes that good`)
-return}}}function ledgerBranch(e,t){return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}function sharedLedgerBranch(e){return(0,Oe._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,W.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
-return e instanceof CommitForbidden||(0,He.US)(e)?"The job needs contents: write":"Start a new run"}var ze=r(2907)
-async function run(e){const t=(0,Oe.tE)("strict",false)
-const r=new LedgerJob(e,(0,Oe.tE)("issue",true)?"integrity-cycle":void 0)
+if((0,We.c2)(e)===410)t.output.say("warning","Issues are switched off in this repository. The job summary has the report.")
+else if((0,We.US)(e))t.lacks("issues: write")
+else this.#De.push(`the issue could not be brought up to date (${(0,j.bD)(e)}); the next run makes that good`)
+return}}}function ledgerBranch(e,t){return t===void 0?sharedLedgerBranch(e):`${sharedLedgerBranch(e)}-${t}`}function sharedLedgerBranch(e){return(0,Ye._Z)("ledger-branch")??(0,d.f)(e).ledger_branch}function oneLine(e){return(0,j.bD)(e).trim().replace(/\s+/g," ")}function mendFor(e,t){if(e instanceof BranchProtected)return`Exempt the branch ${t} from that rule`
+return e instanceof CommitForbidden||(0,We.US)(e)?"The job needs contents: write":"Start a new run"}var Xe=r(2907)
+async function run(e){const t=(0,Ye.tE)("strict",false)
+const r=new LedgerJob(e,(0,Ye.tE)("issue",true)?"integrity-cycle":void 0)
 const a=e.repository()
 const A=await r.open()
 const{config:c}=A.project
@@ -8263,15 +8270,15 @@ let p=A.snapshots.nextPath(Date.parse(h))
 writeProjectFiles(a,new Map([[p,f]]));(0,o.uH)("regression",g.length>0)
 const E=(0,s.relative)((0,n.realpathSync)(e.inWorkspace(".")),(0,s.join)(a.root,p));(0,o.uH)("snapshot-path",E.replaceAll(s.sep,"/"))
 const m=!t||(0,i.WE)(u.report,"error")&&g.length===0
-const I=(0,de.Fo)(a.git,"HEAD")
+const I=(0,Ee.Fo)(a.git,"HEAD")
 const B={linkTo:e.linksAt(()=>I),runUrl:e.runUrl}
 e.output.log(cycleText(u,m))
-e.output.summary(cycleMarkdown(u,{...B,maxBytes:ze.Q}))
+e.output.summary(cycleMarkdown(u,{...B,maxBytes:Xe.Q}))
 const filesOn=e=>{if(e.read(p)?.bytes.equals(f)===false)p=new StoredSnapshots([e],c).nextPath(Date.parse(h))
 return new Map([[p,f]])}
 await r.commit(c,{message:`Add the integrity snapshot of ${h.slice(0,10)}`,filesOn:filesOn})
 const Q=`Integrity cycle: ${(0,S.U9)(d.length,"open regression")}`
-await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:We}),isRegression:true,time:h}:void 0)
+await r.mirror(d.length>0?{title:Q,body:cycleMarkdown(u,{...B,maxBytes:je}),isRegression:true,time:h}:void 0)
 r.finish()
 return m}},1012:(e,t,r)=>{"use strict"
 r.d(t,{b:()=>a})
@@ -8352,23 +8359,24 @@ this.config=r
 this.path=e.path
 this.subject=(0,o.Vb)((0,o.yS)(e.path))
 this.writtenPhase=this.fields("current_phase","phase")[0]
-this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at(...e){return(0,s.q)(this.file,e)}fields(...e){return e.flatMap(e=>{const t=(0,i.e1)(this.data[e])
+this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at(...e){return(0,s.q1)(this.file,e)}fields(...e){return e.flatMap(e=>{const t=(0,i.e1)(this.data[e])
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get hasLeftImplement(){const e=this.phases.find(({phase:e})=>e==="implement")?.status??""
 return this.phase!=="implement"&&A.H9.has(e)}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Me??=this.#Ue(this.data.phases)}get timedPhases(){return this.#xe??=this.#Ue((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ne??=this.#Le()}#Le(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Me??=this.#Ue(this.data.phases)}get timedPhases(){return this.#xe??=this.#Ue((0,i.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}waiverOf(e){return(0,i.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:r,skip_reason:n,skipped_reason:s,note:o}=this.phaseData(e)
+return/skip|not[ _]needed|n\/a/i.test((0,i.e1)(t)??"")?{reason:[r,n,s,o].map(i.e1).find(Boolean)}:void 0}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ne??=this.#Le()}#Le(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:n,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
 return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Ue(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const n=(0,i.e1)(r.status)
 return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
-r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,di:()=>recordFolders,nk:()=>sharedPath})
+r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,Rw:()=>studyPath,di:()=>recordFolders,nk:()=>sharedPath})
 var n=r(9341)
 var s=r(3547)
-const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
-function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
+const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json",changeLog:"change-log.json",monitoring:"case-study-monitoring.json"}
+function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function studyPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.studies,`${t}-case-study.md`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
 return[t,r]}},3306:(e,t,r)=>{"use strict"
 r.d(t,{wK:()=>B,Wu:()=>createdIn,E_:()=>E,M$:()=>I,Z:()=>m})
 var n=r(3506)
@@ -8397,7 +8405,7 @@ return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of g){const r=e?.data[t]
 const n=typeof r==="number"?String(r):(0,a.e1)(r)
-if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:r}=(0,s.Z)(t)
+if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:r}=(0,s.qF)(t)
 return r&&new A.Xj(t,r,e)}))
 const m=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,l.S)(this.config).paths.features
@@ -8417,7 +8425,7 @@ constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
 return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(m)}}const I=(0,i.ph)(e=>new Records(e))
-const createdIn=e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)
+const createdIn=e=>(0,a.e1)((0,s.qF)(e).data?.created??(0,s.qF)(e).data?.created_at)
 const B={fileName:"state.json",identityOf:createdIn}},6319:(e,t,r)=>{"use strict"
 r.d(t,{i:()=>citationCheck})
 var n=r(2512)
@@ -8474,7 +8482,7 @@ const o=(0,h.S)(r).cutoffs[e]
 if(!s)return[new n.MO("the study has no date",t.subject)]
 if(s.day>=o)return[t]
 return(s.otherDay??"")>=o?[new n.MO("the study's date is ambiguous",t.subject)]:[]})}},3547:(e,t,r)=>{"use strict"
-r.d(t,{S:()=>y,T:()=>w})
+r.d(t,{S:()=>b,T:()=>k})
 var n=r(8395)
 var s=r(3759)
 var o=r(4867)
@@ -8489,16 +8497,19 @@ var d=r(2271)
 const g=(0,a.YI)({code:l.KF,summary:n.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",n.lqM(i.Qq)),severity:n.Rvf(n.k5n(u.o),"error"),layers:n.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",n.SdS((0,a.YI)({phase:n.lqM((0,i.h9)(i.Qq)),work_type:n.lqM((0,i.h9)(n.k5n(d.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",n.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",n.lqM(i.Qq.check(n.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",n.lqM(i.Qq))}).check(n.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),n.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
 const f=n.lqM(n.YOg(i.Qq).check(s.m9(1),n.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
 const p=(0,a.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
-const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:n.Rvf(n.aig().check(s.NC(),s.Zm(86400,"must be at most 86400")),600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",n.SdS((0,a.YI)({env:n.Rvf(n.YOg(i.Qq),[]),files:n.Rvf(n.YOg(i.Ae),[]),commands:n.Rvf(n.YOg(i.Qq),[])}),{}))})
+const seconds=e=>n.Rvf(n.aig().check(s.NC(),s.Zm(86400,"must be at most 86400")),e)
+const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:seconds(600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",n.SdS((0,a.YI)({env:n.Rvf(n.YOg(i.Qq),[]),files:n.Rvf(n.YOg(i.Ae),[]),commands:n.Rvf(n.YOg(i.Qq),[])}),{}))})
 const m=(0,a.YI)({profiles:n.Rvf(n.g1P(n.YjP().check(s.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",n.Rvf(n.YOg(i.Qq),[]))}).check(n.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
+const I=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root. Without it, pmf looks for one.",n.lqM(i.Qq)),junit:(0,a.WY)("A path or glob of the JUnit XML that the command writes.",n.lqM(i.Ae)),timeout_seconds:seconds(1800),measured_only:(0,a.WY)("Whether only a run of pmf test opens the test gate, and no logged one.",n.Rvf(n.zMY(),false))})
+const B=n.lqM(n.YOg(i.Qq))
 const documentPath=e=>n.Rvf(i.Ae.check(n.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
-const I=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
-const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
-const Q=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(g),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const Q=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md"),sections:(0,a.WY)("The headings that each document must have, where those are not the ones of pmf's template.",n.Rvf((0,a.YI)({research:B,prd:B,design:B,study:B}),{}))})
+const y=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
+const w=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
+const b=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke")),integrations:(0,a.WY)("The adapters of pmf ingest.",n.Rvf(i.Ae,".claude/integrations")),skill_pages:(0,a.WY)("A page for people about each routed skill.",n.Rvf(i.Ae,"docs/skills"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),y)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),w)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(Q,{})),test:(0,a.WY)("What pmf test runs, and what opens the test gate.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(g),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>w.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
-const w=(0,A.ph)(e=>{const{phase_aliases:t,work_types:r}=y(e)
+const k=(0,A.ph)(e=>{const{phase_aliases:t,work_types:r}=b(e)
 return new d.aK(t,Object.values(r).flat())})},9309:(e,t,r)=>{"use strict"
 r.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
@@ -8548,7 +8559,7 @@ const g={settings:d.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(809),r.e(367),
 var f=r(1991)
 const p={settings:f.r,load:()=>Promise.all([r.e(989),r.e(255),r.e(780),r.e(809),r.e(367),r.e(881)]).then(r.bind(r,7881))}
 var E=r(3547)
-const m={settings:E.S,load:()=>r.e(910).then(r.bind(r,2910))}
+const m={settings:E.S,load:()=>r.e(596).then(r.bind(r,9596))}
 var I=r(3953)
 const B={settings:I.J,load:()=>Promise.all([r.e(989),r.e(780),r.e(809),r.e(353)]).then(r.bind(r,9212))}
 const Q={load:()=>r.e(785).then(r.bind(r,785))}
@@ -8948,7 +8959,7 @@ return/^[ \t]*/.exec(this.#Je.slice(t,e))?.[0]??""}#tt(e,t){return JSON.stringif
 this.#$e={start:Math.min(this.#$e.start,e),end:Math.min(this.#$e.end,this.#Je.length-t)}
 this.#Je=this.#Je.slice(0,e)+r+this.#Je.slice(t)
 return this}}function endOf(e){return e.offset+e.length}},7275:(e,t,r)=>{"use strict"
-r.d(t,{Z:()=>u,q:()=>jsonPlace})
+r.d(t,{q1:()=>jsonPlace,qF:()=>u})
 var n=r(9547)
 var s=r(8395)
 var o=r(875)
@@ -8957,16 +8968,20 @@ var a=r(1796)
 var A=r(9668)
 var c=r(1825)
 var l
-const u=(0,o.ph)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
+const u=(0,o.ph)(e=>{const t=parseJsonValue(e)
+if(t.fault)return{fault:t.fault}
+const{value:r}=t
+if((0,i.Gv)(r))return{data:r}
+const n=`the root is ${(0,i.I)(r)}, not an object`
+return{fault:{message:n,hint:"Make the file one JSON object.",at:e.at(0)}}})
+function parseJsonValue(e){const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
 const t=(0,a.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
 const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let r
-try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
-return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
-const h=s.aig()
+try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}return hasManyBrackets(e.text)&&nestsTooDeeply(r,1)?tooDeep():{value:r}}const h=s.aig()
 function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(d(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=c.M1;n=e.indexOf(r,n+1))t++

@@ -14,7 +14,7 @@ const d=".claude-plugin/marketplace.json"
 const p=".claude-plugin/plugin.json"
 const m=["skills","agents","commands","hooks","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes"]
 const f=["monitors","themes"]
-function mayHideParts({marketplaces:t},e){return t.some(h)||e.some(t=>t?.manifest&&!(0,a.Z)(t.manifest).data)}const h=(0,l.ph)(t=>(0,u._8)(t,u.Fx.marketplace)!==void 0)
+function mayHideParts({marketplaces:t},e){return t.some(h)||e.some(t=>t?.manifest&&!(0,a.qF)(t.manifest).data)}const h=(0,l.ph)(t=>(0,u._8)(t,u.Fx.marketplace)!==void 0)
 function hasAgents(t,e){return t.readAll(t.filesUnder((0,i.uJ)(e,"agents")).filter(i.sl)).some(t=>{const{name:e,title:s,description:a,tools:i,model:r}=(0,n.E)(t)?.data??{}
 return s===void 0&&(e??(a===void 0?void 0:i??r))!==void 0})}function findPlugins(t){const rootsWith=e=>t.filesNamed((0,i.Vb)(e)).filter(s=>`/${s}`.endsWith(`/${e}`)&&!(0,c.RN)(t,s)).map(t=>(0,i.yS)((0,i.yS)(t))).filter(e=>(0,c.qC)(t,e)===void 0).sort()
 const e=t.readAll((0,r.Am)(["",...rootsWith(d)]).map(t=>(0,i.uJ)(t,d)))
@@ -26,22 +26,22 @@ const u=(0,r.Am)([...l.filter(hasParts).map(e=>t.realPath(e)),...n.keys()]).filt
 t.readAll(u.map(t=>(0,i.uJ)(t,p)))
 const m=u.map(e=>{const s=t.read((0,i.uJ)(e,p))
 const l=n.get(e)??[]
-const c=[...s?[{file:s,keyPath:[],data:(0,a.Z)(s).data??{}}]:[],...l]
+const c=[...s?[{file:s,keyPath:[],data:(0,a.qF)(s).data??{}}]:[],...l]
 const u=(0,r.Am)(c.flatMap(({data:t})=>(0,o.e1)(t.name)??[]))
 return{root:e,names:u.length>0||e===""?u:[(0,i.Vb)(e)],manifest:s,entries:l,declarations:c,declared:c.flatMap(t=>declaredPaths(t,e))}})
-return{marketplaces:e,sources:s.map(({source:t})=>t),plugins:m}}function localEntries(t){const e=(0,a.Z)(t).data??{}
+return{marketplaces:e,sources:s.map(({source:t})=>t),plugins:m}}function localEntries(t){const e=(0,a.qF)(t).data??{}
 const s=(0,o.e1)((0,o.fK)(e,["metadata","pluginRoot"]))??""
 return(0,o.DD)(e.plugins).flatMap((e,n)=>{const r=(0,o.e1)((0,o.eB)(e).source)
 if(r===void 0||(0,i.gU)(r))return[]
 const l=(0,i.yS)((0,i.yS)(t.path))
 const c=(0,i.ON)(r,r.startsWith(".")?l:(0,i.ON)(s,l))
-return{file:t,keyPath:["plugins",n],data:(0,o.eB)(e),source:{kind:"source",written:r,path:c,at:(0,a.q)(t,["plugins",n,"source"])}}})}function declaredPaths({file:t,keyPath:e,data:s},n){return m.flatMap(r=>{const l=f.includes(r)&&s[r]===void 0?["experimental",r]:[r]
+return{file:t,keyPath:["plugins",n],data:(0,o.eB)(e),source:{kind:"source",written:r,path:c,at:(0,a.q1)(t,["plugins",n,"source"])}}})}function declaredPaths({file:t,keyPath:e,data:s},n){return m.flatMap(r=>{const l=f.includes(r)&&s[r]===void 0?["experimental",r]:[r]
 const c=(0,o.fK)(s,l)
 const u=r==="commands"&&(0,o.Gv)(c)?Object.keys(c).map(t=>[r,t,"source"]):Array.isArray(c)?c.map((t,e)=>[...l,e]):[l]
 return u.flatMap(l=>{const c=(0,o.e1)((0,o.fK)(s,l))
 if(c===void 0||c.includes("*")||(0,i.gU)(c))return[]
 const u=(0,i.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
-return{kind:r,written:c,path:u,at:(0,a.q)(t,[...e,...l])}})})}function mappedCommands({declarations:t}){return t.flatMap(({data:t})=>Object.keys((0,o.eB)(t.commands)))}function layoutOf({root:t,declared:e},s){const parts=(s,...n)=>(0,r.Am)([...n.map(e=>(0,i.uJ)(t,e)),...e.flatMap(t=>t.kind===s?t.path??[]:[])])
+return{kind:r,written:c,path:u,at:(0,a.q1)(t,[...e,...l])}})})}function mappedCommands({declarations:t}){return t.flatMap(({data:t})=>Object.keys((0,o.eB)(t.commands)))}function layoutOf({root:t,declared:e},s){const parts=(s,...n)=>(0,r.Am)([...n.map(e=>(0,i.uJ)(t,e)),...e.flatMap(t=>t.kind===s?t.path??[]:[])])
 return{name:"plugin",skills:parts("skills",s.hasFolder((0,i.uJ)(t,"skills"))||e.some(({kind:t})=>t==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,i.uJ)(t,"README.md")]}}function isDeclared(t){return(t?.manifest??t?.entries[0])!==void 0}const declares=(t,e,s)=>t?.declared.some(t=>(s??t.kind)===t.kind&&t.path!==void 0&&(0,i.FK)(e,t.path))===true}),26954:(function(t,e,s){s.d(e,{$X:()=>a,PI:()=>projectLayoutIn,Up:()=>l,qr:()=>isMarkedIn,u8:()=>i})
 var n=s(49341)
 const a={name:"project",skills:[".claude/skills",".agents/skills"],agents:[".claude/agents"],commands:[".claude/commands"],settings:[".claude/settings.json",".claude/settings.local.json"]}
@@ -60,7 +60,7 @@ const o=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks
 const c=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
 const u=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
 const d=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
-const p=(0,r.ph)(t=>{const e=t.readAll(t.filesNamed("skills-lock.json")).flatMap(t=>Object.entries((0,l.eB)((0,a.Z)(t).data?.skills)).flatMap(([e,s])=>(0,l.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,i.uJ)((0,i.yS)(t.path),s,"skills",e))))
+const p=(0,r.ph)(t=>{const e=t.readAll(t.filesNamed("skills-lock.json")).flatMap(t=>Object.entries((0,l.eB)((0,a.qF)(t).data?.skills)).flatMap(([e,s])=>(0,l.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,i.uJ)((0,i.yS)(t.path),s,"skills",e))))
 return new Set(e)})
 function whyLeftOut(t,e){const s=`${(0,i.yS)(e)}/`
 if(u.test(s)||p(t).has(e))return"vendored"
@@ -80,16 +80,16 @@ var l=s(12935)
 const o=n.YOg(n.KCZ([n.YjP(),n.Ikc({name:n.YjP()})]))
 const c=n.g1P(n.YjP(),o)
 const u={profile:n.Ikc({skills:n.KCZ([o,n.Ikc({mandatory:o,optional:c})]),agents:n.KCZ([o,c])}),plugin:n.Ikc({name:n.YjP(),version:n.lqM(n.YjP())}),marketplace:n.Ikc({plugins:n.YOg(n.Ikc({name:n.YjP(),source:n.KCZ([n.YjP(),n.Ikc({})])}))})}
-function faultIn(t,e){const{data:s,fault:n}=(0,a.Z)(t)
+function faultIn(t,e){const{data:s,fault:n}=(0,a.qF)(t)
 const[r]=s?(0,i._u)(e.safeParse(s).error?.issues??[],s):[]
-return n??(r&&{message:r.message,hint:"Correct the value.",at:(0,a.q)(t,r.path)})}const d=(0,r.ph)(t=>{if(faultIn(t,u.profile))return
+return n??(r&&{message:r.message,hint:"Correct the value.",at:(0,a.q1)(t,r.path)})}const d=(0,r.ph)(t=>{if(faultIn(t,u.profile))return
 const collect=(e,s)=>{if((0,l.Gv)(e))return Object.entries(e).flatMap(([t,e])=>collect(e,[...s,t]))
 if(!Array.isArray(e))return[]
 return e.flatMap((e,n)=>{const i=(0,l.e1)(e)??(0,l.e1)((0,l.eB)(e).name)
-return i===void 0?[]:{name:i,at:(0,a.q)(t,[...s,n])}})}
-const{data:e}=(0,a.Z)(t)
+return i===void 0?[]:{name:i,at:(0,a.q1)(t,[...s,n])}})}
+const{data:e}=(0,a.qF)(t)
 return{skills:collect(e?.skills,["skills"]),agents:collect(e?.agents,["agents"])}})
-function newListing(t,e,s,n){const i=(0,l.fK)((0,a.Z)(t).data,[e])
+function newListing(t,e,s,n){const i=(0,l.fK)((0,a.qF)(t).data,[e])
 if(Array.isArray(i))return{path:[e],entry:typeof i[0]==="string"?s:{name:s,desc:n}}
 return{path:e==="skills"?[e,"optional","Other"]:[e,"other"],entry:{name:s,desc:n}}}}),7928:(function(t,e,s){s.d(e,{NP:()=>filesMatching,m0:()=>f,mM:()=>Pack})
 var n=s(76760)

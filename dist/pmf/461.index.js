@@ -1,5 +1,5 @@
 exports.id=461
-exports.ids=[461,7336]
+exports.ids=[461]
 exports.modules={57336:(function(t){let e=process||{},i=e.argv||[],s=e.env||{}
 let n=!(!!s.NO_COLOR||i.includes("--no-color"))&&(!!s.FORCE_COLOR||i.includes("--color")||e.platform==="win32"||(e.stdout||{}).isTTY&&s.TERM!=="dumb"||!!s.CI)
 let formatter=(t,e,i=t)=>s=>{let n=""+s,r=n.indexOf(e,t.length)

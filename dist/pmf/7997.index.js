@@ -16,11 +16,11 @@ const h=7
 function changelogCopy({project:{tree:e},config:t}){const{copy:s,meta:n}=(0,l.v)(t)
 return e.hasFile(s)||e.hasFile(n)?[{subject:s,path:s}]:[]}const d=(0,o.N8)({code:"CHANGELOG_STALE",severity:"warning",summary:"The copy of Claude Code's changelog is at most a week old.",details:"Only for a repository that keeps a copy at `paths.changelog`. Its age is `fetchedAt` in the meta file beside it. `pmf changelog` refreshes both; a check never does.",appliesTo:changelogCopy,check:({path:e},{project:{tree:t},config:s,host:n})=>{const o="Run pmf changelog."
 const d=t.read((0,l.v)(s).meta)
-const p=(0,i.aQ)(d&&(0,a.Z)(d).data?.fetchedAt)
+const p=(0,i.aQ)(d&&(0,a.qF)(d).data?.fetchedAt)
 if(!d||p===void 0)return[{at:(0,r.Wg)(d?.path??e),message:"nothing says when the changelog was fetched",hint:o}]
 if(!t.hasFile(e))return[{at:d.at(0),message:`${e} does not exist`,hint:o}]
 const f=(n.now-p)/c
-return f>h?[{at:(0,a.q)(d,["fetchedAt"]),message:`the changelog was fetched ${Math.floor(f)} days ago`,hint:o}]:[]}})
+return f>h?[{at:(0,a.q1)(d,["fetchedAt"]),message:`the changelog was fetched ${Math.floor(f)} days ago`,hint:o}]:[]}})
 var p=s(78469)
 var f=s.n(p)
 var u=s(58780)
@@ -31,7 +31,7 @@ var y=s(7928)
 var k=s(43953)
 var w=s(59008)
 function verifiedVersion({project:e,config:t}){const s=e.tree.readAll((0,y.m0)(e).all.flatMap(({layout:e})=>e.verified_state??[]))
-return(0,k.J)(t).claude_code.verified_version??s.flatMap(e=>(0,g.e1)((0,a.Z)(e).data?.lastVerifiedVersion)??[])[0]??w.RL}const b=(0,o.N8)({code:"CLAUDE_CODE_VERSION_DRIFT",severity:"advisory",summary:"The pack was checked with the newest Claude Code in the changelog copy.",details:`Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${w.RL}, which pmf's own facts follow.`,appliesTo:changelogCopy,check:({path:e},t)=>{const s=t.project.tree.read(e)
+return(0,k.J)(t).claude_code.verified_version??s.flatMap(e=>(0,g.e1)((0,a.qF)(e).data?.lastVerifiedVersion)??[])[0]??w.RL}const b=(0,o.N8)({code:"CLAUDE_CODE_VERSION_DRIFT",severity:"advisory",summary:"The pack was checked with the newest Claude Code in the changelog copy.",details:`Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${w.RL}, which pmf's own facts follow.`,appliesTo:changelogCopy,check:({path:e},t)=>{const s=t.project.tree.read(e)
 const a=verifiedVersion(t)
 if(!s||!m()(a))return new n.MO(s?"the verified version is no semantic version":"the changelog copy does not exist")
 const i=(0,l.y)(s.text).filter(({version:e})=>m()(e)&&f()(e,a)>0)
@@ -58,7 +58,7 @@ if(t==="allow"&&s.includes("*")&&!/^mcp__[^*]+__/.test(s))return[`${(0,v.hD)(e)}
 if(s==="Bash"&&/:\*(?!\)$)/.test(e))return[`in ${(0,v.hD)(e)}, :* is not at the end`,"Use * without the colon inside a command."]
 if(w.EB.test(e))return[`${(0,v.hD)(e)} is ignored, since it names the tool's main parameter`,s==="WebFetch"?"Write WebFetch(domain:HOST).":"Leave the parameter's name and the colon out."]
 if(s==="MultiEdit"&&e!==s&&e!=="MultiEdit(*)")return[`${(0,v.hD)(e)} is never consulted`,"Use Edit(path), which covers every tool that edits."]
-return}const j=(0,o.N8)({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",appliesTo:(0,n.__)(o.W0,({subject:e,path:t,file:s,permissions:n})=>n.map(n=>({subject:e,path:t,permission:n,at:(0,a.q)(s,n.keyPath)}))),check:({permission:e,at:t})=>{const[s,n=""]=faultOf(e)??[]
+return}const j=(0,o.N8)({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",appliesTo:(0,n.__)(o.W0,({subject:e,path:t,file:s,permissions:n})=>n.map(n=>({subject:e,path:t,permission:n,at:(0,a.q1)(s,n.keyPath)}))),check:({permission:e,at:t})=>{const[s,n=""]=faultOf(e)??[]
 return s===void 0?[]:[{item:e.rule,at:t,message:s,hint:n}]}})
 var A=s(36357)
 var M=s(47367)
@@ -123,10 +123,10 @@ const Y=(0,n.__)(o.HQ,({subject:e,path:t,file:s,pack:n})=>{if(n.layout.hooks===v
 const a=new RegExp(String.raw`(?:${(0,v.Nt)(N.az)}|${(0,v.Nt)(n.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`,"g")
 const i=(0,T.pD)([...s.text.matchAll(a)].filter(({index:e})=>!(0,C.jM)(s,e)),([,e=""])=>e)
 return i.map(({index:a,1:i=""})=>({subject:e,path:t,pack:n,problems:e=>missing((0,N.$d)(i,n,e),s.at(a),e)}))})
-const U=/\bhooks?\W{1,4}`([\w-]+\.(?:py|sh|[cm]?js))`|`([\w-]+\.(?:py|sh|[cm]?js))`\W{1,3}hook\b/gi
-const q=(0,n.__)(o.HQ,({subject:e,path:t,file:s,pack:n},{project:{tree:a}})=>{const i=n.layout.hooks??(0,S.uJ)(n.root,n.plugin?"hooks":N.az)
+const q=/\bhooks?\W{1,4}`([\w-]+\.(?:py|sh|[cm]?js))`|`([\w-]+\.(?:py|sh|[cm]?js))`\W{1,3}hook\b/gi
+const U=(0,n.__)(o.HQ,({subject:e,path:t,file:s,pack:n},{project:{tree:a}})=>{const i=n.layout.hooks??(0,S.uJ)(n.root,n.plugin?"hooks":N.az)
 if(!a.hasFolder(i)||!s.includes("ook"))return[]
-const r=[...s.text.matchAll(U)].map(({index:e,1:t,2:s=""})=>({index:e,name:t??s}))
+const r=[...s.text.matchAll(q)].map(({index:e,1:t,2:s=""})=>({index:e,name:t??s}))
 return(0,T.pD)(r.filter(({index:e})=>!(0,C.jM)(s,e)),({name:e})=>e).map(({index:r,name:o})=>({subject:e,path:t,pack:n,problems:e=>{if(a.filesNamed(o).length>0)return[]
 const t=n.layout.hooks===void 0?(0,S.uJ)(i,o):(0,N.$d)(o,n,e)
 const l=o.startsWith(n.layout.prefix??"\0")||e.change?.before.tree.hasFile(t)
@@ -134,16 +134,16 @@ return missing(t,s.at(r),e).map(e=>l?e:{...e,severity:"warning"})}}))})
 function byConfiguration(e){const t=e.config.at("layouts")
 const s=(0,o.kg)(e).flatMap(({layout:{hooks:e="",required_hooks:t=[]}})=>t.map(t=>(0,S.uJ)(e,t)))
 return s.map(s=>({subject:s,path:s,problems:()=>missing(s,t,e)}))}const asHookSource=({subject:e,path:t,problem:s})=>({subject:e,path:t,problems:e=>[s(e)??[]].flat()})
-const B=defineClientRule(["hook"],{code:"HOOK_MISSING",severity:"error",label:"MISSING",revision:3,summary:"Every hook script that something names exists.",details:"A script is required when a hook's command in any client, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is parsed as shell, through runners such as `uv run`, `poetry run` and `timeout`, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone. A command that does not parse is a counted skip. A plugin's script that git ignores is a warning, and so is a hook that a skill names only by a file name without the layout's prefix.",appliesTo:e=>[...W(e),...K(e),...Y(e),...q(e),...byConfiguration(e),...(0,I.$N)(e,"hooks").map(asHookSource)],prepare:(e,t)=>t.host.scripts.load((0,T.Am)(e.map(({pack:e})=>e)).flatMap(e=>e?(0,N.qp)(e,t):[])),check:({problems:e},t)=>e(t)})
+const B=defineClientRule(["hook"],{code:"HOOK_MISSING",severity:"error",label:"MISSING",revision:3,summary:"Every hook script that something names exists.",details:"A script is required when a hook's command in any client, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is parsed as shell, through runners such as `uv run`, `poetry run` and `timeout`, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone. A command that does not parse is a counted skip. A plugin's script that git ignores is a warning, and so is a hook that a skill names only by a file name without the layout's prefix.",appliesTo:e=>[...W(e),...K(e),...Y(e),...U(e),...byConfiguration(e),...(0,I.$N)(e,"hooks").map(asHookSource)],prepare:(e,t)=>t.host.scripts.load((0,T.Am)(e.map(({pack:e})=>e)).flatMap(e=>e?(0,N.qp)(e,t):[])),check:({problems:e},t)=>e(t)})
 var G=s(58711)
 var H=s(1084)
-const Z=defineClientRule(["hook"],{code:"HOOK_NEVER_RUNS",severity:"warning",revision:2,summary:"Every hook can be triggered.",details:"A client loads these without a word and never runs them: a matcher that fits no tool (`bash`, `mcp__server` without `__.*`, `Bash(git *)`, another client's name for it) or no way in which a session starts or ends, a type that the client or the event does not support, an `if` on an event without a tool, a `command` with arguments in it beside `args`, and in Gemini CLI a timeout that was meant as seconds.",appliesTo:(0,n._M)(G.Y9,({handler:e})=>w.CJ.includes(e.event)),check:({handler:e,placeOf:t})=>[...(0,H.e)(e)].flatMap(([s,n,a])=>{if(s==="matcher"&&e.keyPath.at(-1)!==0)return[]
+const z=defineClientRule(["hook"],{code:"HOOK_NEVER_RUNS",severity:"warning",revision:2,summary:"Every hook can be triggered.",details:"A client loads these without a word and never runs them: a matcher that fits no tool (`bash`, `mcp__server` without `__.*`, `Bash(git *)`, another client's name for it) or no way in which a session starts or ends, a type that the client or the event does not support, an `if` on an event without a tool, a `command` with arguments in it beside `args`, and in Gemini CLI a timeout that was meant as seconds.",appliesTo:(0,n._M)(G.Y9,({handler:e})=>w.CJ.includes(e.event)),check:({handler:e,placeOf:t})=>[...(0,H.e)(e)].flatMap(([s,n,a])=>{if(s==="matcher"&&e.keyPath.at(-1)!==0)return[]
 const i=t([...e.keyPath.slice(0,s==="matcher"?-2:void 0),s])
 return{item:`${e.event} ${s} ${s==="matcher"?e.matcher:""}`,at:i,message:n,hint:a}})})
-const z=(0,n.__)(N.Gc,({script:e,command:t,pack:s,at:n,subject:a,path:i},{project:{tree:r}})=>"path"in e&&r.hasFile(e.path)?[{subject:a,path:i,at:n,fault:(0,P.Hw)(t,e.path,s,r)}]:[])
-const X=(0,n.__)(G.Y9,({subject:e,path:t,pack:s,data:n,handler:a,placeOf:i})=>{const r=(0,P.gM)(a.data,t,n,s)
+const X=(0,n.__)(N.Gc,({script:e,command:t,pack:s,at:n,subject:a,path:i},{project:{tree:r}})=>"path"in e&&r.hasFile(e.path)?[{subject:a,path:i,at:n,fault:(0,P.Hw)(t,e.path,s,r)}]:[])
+const Q=(0,n.__)(G.Y9,({subject:e,path:t,pack:s,data:n,handler:a,placeOf:i})=>{const r=(0,P.gM)(a.data,t,n,s)
 return r?[{subject:e,path:t,at:i([...a.keyPath,"command"]),fault:r}]:[]})
-const Q=defineClientRule(["hook"],{code:"HOOK_NOT_RUNNABLE",severity:"error",revision:2,summary:"Every hook's script can be started where the hook runs.",details:"The script exists, but it is run directly, and git has it without the executable bit or with CRLF line ends; or its path starts with a variable that is not set there, such as `CLAUDE_SKILL_DIR`, or `CLAUDE_PLUGIN_ROOT` outside a plugin; or a plugin names it by a relative path, which counts from the user's project; or it lies outside the plugin, and is not installed with it. A shell script with CRLF line ends that is handed to a shell is a warning.",appliesTo:e=>[...z(e),...X(e).filter(e=>!(e instanceof n.MO))],check:({at:e,fault:t})=>t?[{...t,at:e}]:[]})
+const Z=defineClientRule(["hook"],{code:"HOOK_NOT_RUNNABLE",severity:"error",revision:2,summary:"Every hook's script can be started where the hook runs.",details:"The script exists, but it is run directly, and git has it without the executable bit or with CRLF line ends; or its path starts with a variable that is not set there, such as `CLAUDE_SKILL_DIR`, or `CLAUDE_PLUGIN_ROOT` outside a plugin; or a plugin names it by a relative path, which counts from the user's project; or it lies outside the plugin, and is not installed with it. A shell script with CRLF line ends that is handed to a shell is a warning.",appliesTo:e=>[...X(e),...Q(e).filter(e=>!(e instanceof n.MO))],check:({at:e,fault:t})=>t?[{...t,at:e}]:[]})
 function scripts(e){const t=(0,N.Gc)(e).flatMap(e=>e instanceof n.MO||!("path"in e.script)?[]:e.script.path)
 const s=(0,M.cS)(e.project).filter(({client:e})=>e.id!=="claude").flatMap(t=>(0,E.wu)(e.project)(t).parts).flatMap(({kind:e,command:t,scripts:s=[]})=>e==="hook"&&t!==void 0?s:[])
 const a=(0,T.Am)([...(0,o.kg)(e).flatMap(t=>(0,N.gY)(t,e)),...t,...s])
@@ -205,7 +205,7 @@ const ye=defineClientRule(["hook"],{code:"UNKNOWN_HOOK_EVENT",severity:"warning"
 const a=(0,v.au)(e,n).trim()||"If it is new, add it under claude_code.hook_events in .pmf.yml."
 return n.includes(e)?[]:[{item:e,at:t,message:`${(0,v.hD)(e)} is no known hook event`,hint:a}]}})
 function jsonFiles({project:e}){const t=(0,E.Xr)(e).flatMap(({parts:e})=>e.flatMap(e=>e.kind==="settings"&&e.path.endsWith(".json")&&!(0,A.h0)(e)?e.path:[]))
-return e.tree.readAll(t).flatMap(e=>(0,a.Z)(e).data?(0,n.aJ)(e):[])}const ke={rules:{"What an agent loads":[ne,ae,ge],"Hooks and settings":[B,Z,Q,se,ee,j,le,ye],"Claude Code compatibility":[d,b,O,_]},inventory:e=>[{key:"clients",noun:"the configuration of",isLastResort:true,value:(0,M.cS)(e).map(({client:e})=>e.id)}],jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),98933:(function(e,t,s){s.d(t,{v:()=>changelogPaths,y:()=>releasesIn})
+return e.tree.readAll(t).flatMap(e=>(0,a.qF)(e).data?(0,n.aJ)(e):[])}const ke={rules:{"What an agent loads":[ne,ae,ge],"Hooks and settings":[B,z,Z,se,ee,j,le,ye],"Claude Code compatibility":[d,b,O,_]},inventory:e=>[{key:"clients",noun:"the configuration of",isLastResort:true,value:(0,M.cS)(e).map(({client:e})=>e.id)}],jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),98933:(function(e,t,s){s.d(t,{v:()=>changelogPaths,y:()=>releasesIn})
 var n=s(43953)
 function changelogPaths(e){const{paths:t}=(0,n.J)(e)
 return{copy:t.changelog,meta:`${t.changelog.replace(/\.md$/i,"")}.meta.json`}}function releasesIn(e){const t=[...e.matchAll(/^## \[?(\d+\.\d+\.\d+)\b.*/gm)]

@@ -163,8 +163,8 @@ const E=/^ (?!(?:organi[sz]|group|design|focus|bas|tailor|cover|includ|packag|bu
 const L=/\b(?:claude|opus|sonnet|haiku|gpt|gemini|llama|version)\s$/i
 const R=/\bv\d+\.\d|\b(?:version|release) \d|\b(?:shipped|had|was|were|launched|started|began|grew|used to|originally|previously|formerly|initially|planned|plans? to)\b/i
 const C=/(?:^| )(?:has|have|ships|includes|contains|offers|provides|bundles|comes|features)(?: with)?(?: all)?$/i
-const P=/(?: (?:now|currently|also|only|already|still))+$/i
-const F=/\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i
+const F=/(?: (?:now|currently|also|only|already|still))+$/i
+const P=/\b(?:this|our|we|it|you)\b|^(?:an?|the) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection)\b/i
 const W=/^(?:(?:this|our|the|an?) (?:[\w-]+ )?(?:pack|plugin|repo|repository|marketplace|collection|toolkit)(?: with| of)?)?$/i
 const D=/^(?: in (?:all|total)| total)?(?:[.!]?\s*$|[.!] |,? (?:and |[+\xb7|] |\()?\d)/i
 const J=/(?:\b\d{1,5} [a-z-]{1,20}(?: \([^()]{0,60}\))?(?:,? and|,) ?)+$/i
@@ -178,8 +178,8 @@ return s.sort((t,e)=>t.index-e.index).map(({index:t,level:s,text:n})=>{const i=b
 if(s<=e)e=G.test(i)?s:1/0
 return{offset:t,title:i,isHistory:e<1/0}})})
 function titleOf(t){return q(t)[0]?.title??""}function attribution(t,e,s){const n=t.replace(J,"").replace(/^\W+/,"").trimEnd()
-const i=n.replace(C,"").replace(P,"")
-const a=F.test(i)
+const i=n.replace(C,"").replace(F,"")
+const a=P.test(i)
 const r=!a&&C.test(n)&&/[A-Z`\]]/.test(i)
 const o=r||n!==""&&W.test(i)||/^total\W*$/i.test(n)
 return{isCertain:s||r||a&&C.test(n),owner:r?i:void 0,proof:o&&D.test(e)?"total":o||s||n===""?"likely":void 0}}const B={name:"counts and their proof",schema:M.YOg(M.Ikc({of:M.k5n(["skills","agents"]),digits:M.YjP(),offset:M.aig(),nearby:M.YjP(),isCertain:M.zMY(),owner:M.lqM(M.YjP()),proof:M.lqM(M.k5n(["total","likely"])),isListed:M.zMY()}))}
@@ -226,16 +226,16 @@ if(t instanceof n.MO)return t
 o+=t.length
 l+=t.filter(t=>i.layout.uncounted?.includes(t)).length}const c=t.length>1||t[0]?.root===""?(0,r.m0)(s.project)[e]:[]
 return[o,o-l,...t.some(({layout:t})=>t.manifest)?[]:[(0,i.Am)(t.flatMap(t=>t[e].map(({name:t})=>t))).length,c.length,(0,i.Am)(c.map(({name:t})=>t)).length,e==="skills"?o+(0,i.cz)(t.map(({commands:t})=>t.length)):o]]}const Q=(0,O.ph)(({change:t,...e})=>t&&{...e,project:t.before})
-const Z=(0,O.ph)(t=>claims(t).filter(t=>!(t instanceof n.MO)))
+const U=(0,O.ph)(t=>claims(t).filter(t=>!(t instanceof n.MO)))
 function provenTotal(t,e,s){const n=Q(s)
-const i=(n?Z(n):[]).find(({path:e,of:s,digits:n,nearby:i})=>e===t.path&&s===t.of&&n===t.digits&&i===t.nearby)
+const i=(n?U(n):[]).find(({path:e,of:s,digits:n,nearby:i})=>e===t.path&&s===t.of&&n===t.digits&&i===t.nearby)
 const a=n&&i&&totalsOf(i,n)
 const r=Array.isArray(a)?a.indexOf(Number(t.digits)):-1
 const l=t.proof!==void 0&&!t.isListed
 if(r>=0&&l)return e[r]
 const c=!(0,o.sl)(t.path)&&t.nearby.trim()===""
 const h=l&&H(t.file).some(({proof:e,of:s,digits:n})=>e==="total"&&s===t.of&&n===t.digits)
-return t.proof==="total"||c||h?e[0]:void 0}const U=(0,h.N8)({code:"COUNT_MISMATCH",severity:"warning",isQuick:true,summary:"A stated total of skills or agents is right.",details:'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, that is plainly said of the whole pack, or that was the total until the change. It leaves one whose sentence narrows it down or lists the skills.',appliesTo:claims,check:(t,e)=>{const{file:s,of:i,digits:a,offset:r}=t
+return t.proof==="total"||c||h?e[0]:void 0}const Z=(0,h.N8)({code:"COUNT_MISMATCH",severity:"warning",isQuick:true,summary:"A stated total of skills or agents is right.",details:'Reads README.md, CLAUDE.md, each plugin\'s README.md and the layout\'s `counts` for totals such as "40 skills", also between HTML comments and tags. Subtotals such as "(5 skills)" or "Planning: 5 skills", tables and fenced blocks are no claim about the whole. Nor is a number under a version or changelog heading, in a sentence about the past, or said of another product. Past the opening of a file, a number counts only where its sentence says that it is the total. Where there is a manifest, its skills count. `--fix` corrects a number that a comment marks as the total, that is plainly said of the whole pack, or that was the total until the change. It leaves one whose sentence narrows it down or lists the skills.',appliesTo:claims,check:(t,e)=>{const{file:s,of:i,digits:a,offset:r}=t
 const o=totalsOf(t,e)
 if(o instanceof n.MO)return o
 if(o.includes(Number(a)))return[]
@@ -253,16 +253,16 @@ const it=(0,h.N8)({code:"VERSION_INVALID",severity:"error",summary:"The version 
 var at=s(47275)
 const rt=(0,n.__)(nt,({path:t,version:e},{project:s})=>{const i=s.tree.read((0,o.uJ)((0,o.yS)(t),"package.json"))
 if(!i)return[]
-const{data:a,fault:r}=(0,at.Z)(i)
+const{data:a,fault:r}=(0,at.qF)(i)
 const l=(0,f.e1)(a?.version)
-const c=r??{at:(0,at.q)(i,["version"]),message:`the package's version is ${l??""}, but ${t} is ${e}`,hint:`Set it to ${e}.`,fix:(0,b.WV)(i,t=>t.set(["version"],e))}
+const c=r??{at:(0,at.q1)(i,["version"]),message:`the package's version is ${l??""}, but ${t} is ${e}`,hint:`Set it to ${e}.`,fix:(0,b.WV)(i,t=>t.set(["version"],e))}
 return r||l!==void 0?[{...(0,n.aJ)(i),stated:l,expected:e,problem:c}]:[]})
-function marketplacePairs(t){return(0,h.kg)(t).flatMap(({plugin:t})=>{const e=(0,f.e1)(t?.manifest&&(0,at.Z)(t.manifest).data?.version)
+function marketplacePairs(t){return(0,h.kg)(t).flatMap(({plugin:t})=>{const e=(0,f.e1)(t?.manifest&&(0,at.qF)(t.manifest).data?.version)
 if(!t?.manifest||e===void 0)return[]
 const{path:s}=t.manifest
 return t.entries.flatMap(({file:t,keyPath:i,data:a})=>{const r=(0,f.e1)(a.version)
 const o=`the marketplace says version ${r??""}, but ${s} says ${e}`
-const l={item:s,severity:"warning",at:(0,at.q)(t,[...i,"version"]),message:o,hint:"Make them the same, or keep the version in plugin.json alone."}
+const l={item:s,severity:"warning",at:(0,at.q1)(t,[...i,"version"]),message:o,hint:"Make them the same, or keep the version in plugin.json alone."}
 return r===void 0?[]:{...(0,n.aJ)(t),stated:r,expected:e,problem:l}})})}const ot=(0,h.N8)({code:"VERSION_MISMATCH",severity:"error",summary:"The version is the same wherever it is stated.",details:"A package.json beside the layout's version file must have the same version; `--fix` sets it. A plugin.json that differs from its entry in the marketplace is a warning.",appliesTo:t=>[...rt(t),...marketplacePairs(t)],check:({stated:t,expected:e,problem:s})=>t===e?[]:[s]})
 const lt=(0,h.N8)({code:"VERSION_MISSING",severity:"error",label:"MISSING",summary:"The layout's version file exists.",details:"Where a layout has a `version_file`, its installers read the version from there, and fail without it.",appliesTo:t=>(0,h.kg)(t).flatMap(({layout:{version_file:t}})=>t===void 0?[]:{subject:t,path:t}),check:({path:t},{project:e})=>e.tree.hasFile(t)?[]:[{at:(0,l.Wg)(t),message:`${t} does not exist`,hint:"Add it, with a version such as 1.3.0."}]})
 const ct=(0,h.N8)({code:"VERSION_TAG_MISMATCH",severity:"warning",summary:"The version file agrees with the latest tag.",details:"The latest tag is the nearest one behind the checked-out commit that holds a version. A clone without such a tag, as a shallow one usually is, is a counted skip.",appliesTo:nt,check:({file:t,version:e},{host:s})=>{const i=s.history?.latestTag()
@@ -310,11 +310,11 @@ for(const[t,e]of Object.entries(i))if(typeof e==="string"&&!n.has(e)&&!Object.ha
 for(const{manifest:e,entries:n}of(0,r.m0)(s).plugins.plugins)for(const{keyPath:s,data:i}of n.filter(e=>e.file===t)){const t=$t.find(t=>i[t]!==void 0)
 if(e&&i.strict===false&&t!==void 0)yield{path:[...s,"strict"],message:`with strict: false the entry alone defines the plugin, so it cannot have ${t} while ${e.path} exists`}}}function reservedName(t,{name:e,author:s}){if(typeof e!=="string"||!vt.NQ.test(e)||/anthropic/i.test(JSON.stringify(s??"")))return[]
 const n=`the name ${(0,X.hD)(e)} is reserved for Anthropic, so claude plugin validate refuses it`
-return[{item:"reserved name",severity:"advisory",at:(0,at.q)(t,["name"]),message:n,hint:"Choose a name that does not start with claude or anthropic."}]}const Ot=(0,h.N8)({code:"MANIFEST_INVALID",severity:"error",label:"CRITICAL",isQuick:true,revision:2,summary:"Every manifest parses, and is one that its reader accepts.",details:"plugin.json and marketplace.json are held to what Claude Code loads: the required keys, the types of the known ones, names, paths that start with `./` and stay inside the plugin, each kind of `source`, no entry's name twice, and no parts in a `strict: false` entry whose plugin has a manifest. Unknown keys are fine. A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`. A file that does not parse gets one finding, and the rules that need it skip.",appliesTo:allManifests,check:({path:t,file:e,shape:s},n)=>{if(!e)return[{at:(0,l.Wg)(t),message:"the manifest does not exist",hint:"Restore it."}]
-const{data:i}=(0,at.Z)(e)
+return[{item:"reserved name",severity:"advisory",at:(0,at.q1)(t,["name"]),message:n,hint:"Choose a name that does not start with claude or anthropic."}]}const Ot=(0,h.N8)({code:"MANIFEST_INVALID",severity:"error",label:"CRITICAL",isQuick:true,revision:2,summary:"Every manifest parses, and is one that its reader accepts.",details:"plugin.json and marketplace.json are held to what Claude Code loads: the required keys, the types of the known ones, names, paths that start with `./` and stay inside the plugin, each kind of `source`, no entry's name twice, and no parts in a `strict: false` entry whose plugin has a manifest. Unknown keys are fine. A layout's manifests need `skills` (a list, or `mandatory` and `optional`) and `agents`. A file that does not parse gets one finding, and the rules that need it skip.",appliesTo:allManifests,check:({path:t,file:e,shape:s},n)=>{if(!e)return[{at:(0,l.Wg)(t),message:"the manifest does not exist",hint:"Restore it."}]
+const{data:i}=(0,at.qF)(e)
 if(!i||s==="profile")return[(0,wt._8)(e,wt.Fx[s])??[]].flat()
 const a=s==="plugin"?shapeIssues(e,i,s):[...marketplaceIssues(e,i,n)]
-return[...a.map(t=>(0,kt.gr)(t,t=>(0,at.q)(e,t),"Correct it, or Claude Code does not load the plugin.")),...s==="plugin"?reservedName(e,i):[]]}})
+return[...a.map(t=>(0,kt.gr)(t,t=>(0,at.q1)(e,t),"Correct it, or Claude Code does not load the plugin.")),...s==="plugin"?reservedName(e,i):[]]}})
 const xt=(0,h.N8)({code:"SKILL_GHOST",severity:"error",isQuick:true,revision:2,summary:"Every skill that a manifest lists exists.",details:"Fires for a listed name with no SKILL.md, and for an absent path under `skills`, `commands`, `mcpServers`, `lspServers`, `outputStyles`, `workflows` or a local `source` in plugin.json or marketplace.json. `--fix` leaves it alone, since only you know whether the skill or the entry is the mistake.",...(0,$.e2)("skills","source",...x.m.filter(t=>t!=="agents"&&t!=="hooks"))})
 function dueEntries(t,{file:e,form:s="{name}",except:i=[]},a){const r=a.project.tree.read(e)
 const o=(0,$.cr)(t,"skills",a)
@@ -332,7 +332,7 @@ function listsSkillsOneByOne({root:t,manifest:e,entries:s}){return!e&&s.length>0
 if(!e||i===void 0)return[]
 const a=(0,r.m0)(t.project).plugins.marketplaces.findLast(t=>(0,o.FK)(e.root,homeOf(t)))
 if(!a)return[]
-const l=(0,at.Z)(a).data
+const l=(0,at.qF)(a).data
 if(!l||!Array.isArray(l.plugins))return[new n.MO($.G_)]
 const c=a.path
 if(!listsSkillsOneByOne(e)){const s=e.entries.length>0||(0,f.DD)(l.plugins).some(t=>e.names.includes((0,f.e1)((0,f.eB)(t).name)??""))
@@ -348,12 +348,12 @@ return r instanceof n.MO?[r]:r.map(t=>({subject:t,path:e,file:s,allowed:o}))})
 const Nt=(0,h.N8)({code:"SKILL_PERMISSION_MISSING",severity:"error",summary:"The settings allow every skill of the manifest.",details:"Where the layout has `skill_permissions`, its settings must have `Skill(NAME)` under `permissions.allow` for each listed skill, or allow `Skill` whole. `--fix` adds the entry.",appliesTo:At,check:({subject:t,file:e,allowed:s})=>{const n=`Skill(${t})`
 if([n,`Skill(${t} *)`,`Skill(${t}:*)`,"Skill","Skill(*)"].some(t=>s.has(t)))return[]
 const i=["permissions","allow"]
-return[{at:(0,at.q)(e,i),message:`permissions.allow lacks ${n}`,hint:"Add it.",fix:(0,b.WV)(e,t=>t.add(i,n))}]}})
+return[{at:(0,at.q1)(e,i),message:`permissions.allow lacks ${n}`,hint:"Add it.",fix:(0,b.WV)(e,t=>t.add(i,n))}]}})
 function inventory(t,e){const{all:s,layoutNames:n,skills:o,agents:l}=(0,r.m0)(t)
 const settings=()=>t.tree.readAll((0,i.Am)(s.flatMap(t=>t.settingsPaths)))
 return[{key:"layouts",noun:"layout",value:n},{key:"skills",noun:"skill",value:o.length},{key:"agents",noun:"agent",value:l.length},{key:"hooks",noun:"hook",value:e?void 0:(0,i.cz)(settings().map(t=>(0,a.RV)(t)?.handlers.length??0))}]}function jsonFiles(t){const{marketplaces:e,plugins:s}=(0,r.m0)(t.project).plugins
 const i=[...e,...s.map(({manifest:t})=>t)]
-return[...(0,h.pb)(t),...(0,$.LN)(t),...i.flatMap(t=>t?(0,n.aJ)(t):[])]}const St={rules:{"Skills and agents":[ht,dt,gt,mt,Ot,xt,Mt,_t,Nt],Installers:[p,m,k,w,v],"Versions and counts":[U,it,ot,lt,ct]},inventory:inventory,jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),13386:(function(t,e,s){"use strict"
+return[...(0,h.pb)(t),...(0,$.LN)(t),...i.flatMap(t=>t?(0,n.aJ)(t):[])]}const St={rules:{"Skills and agents":[ht,dt,gt,mt,Ot,xt,Mt,_t,Nt],Installers:[p,m,k,w,v],"Versions and counts":[Z,it,ot,lt,ct]},inventory:inventory,jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),13386:(function(t,e,s){"use strict"
 s.d(e,{$d:()=>sourceOfInstalled,GS:()=>mappingOf,Gc:()=>f,YG:()=>summaryOf,az:()=>u,gY:()=>hookScripts,qp:()=>installerFiles,uf:()=>syntaxProblems})
 var n=s(28395)
 var i=s(83776)

@@ -26,7 +26,7 @@ var r=s(875)
 var o=s(2935)
 var l=s(3342)
 var c=s(1638)
-const inJson=e=>({subject:e.path,path:e.path,data:(0,a.Z)(e).data??{},placeOf:t=>(0,a.q)(e,t)})
+const inJson=e=>({subject:e.path,path:e.path,data:(0,a.qF)(e).data??{},placeOf:t=>(0,a.q1)(e,t)})
 function inlineParts(e,t){return(e.plugin?.declarations??[]).flatMap(({file:s,keyPath:n,data:i})=>{const a=i[t]
 const r=Array.isArray(a)?a.map((e,s)=>[...n,t,s]):[[...n,t]]
 const l=inJson(s)
@@ -49,7 +49,7 @@ const u=".claude-plugin/marketplace.json"
 const p=".claude-plugin/plugin.json"
 const h=["skills","agents","commands","hooks","mcpServers","lspServers","outputStyles","workflows","types","monitors","themes"]
 const m=["monitors","themes"]
-function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,i.Z)(e.manifest).data)}const f=(0,o.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
+function mayHideParts({marketplaces:e},t){return e.some(f)||t.some(e=>e?.manifest&&!(0,i.qF)(e.manifest).data)}const f=(0,o.ph)(e=>(0,d._8)(e,d.Fx.marketplace)!==void 0)
 function hasAgents(e,t){return e.readAll(e.filesUnder((0,a.uJ)(t,"agents")).filter(a.sl)).some(e=>{const{name:t,title:s,description:i,tools:a,model:r}=(0,n.E)(e)?.data??{}
 return s===void 0&&(t??(i===void 0?void 0:a??r))!==void 0})}function findPlugins(e){const rootsWith=t=>e.filesNamed((0,a.Vb)(t)).filter(s=>`/${s}`.endsWith(`/${t}`)&&!(0,c.RN)(e,s)).map(e=>(0,a.yS)((0,a.yS)(e))).filter(t=>(0,c.qC)(e,t)===void 0).sort()
 const t=e.readAll((0,r.Am)(["",...rootsWith(u)]).map(e=>(0,a.uJ)(e,u)))
@@ -61,22 +61,22 @@ const d=(0,r.Am)([...o.filter(hasParts).map(t=>e.realPath(t)),...n.keys()]).filt
 e.readAll(d.map(e=>(0,a.uJ)(e,p)))
 const h=d.map(t=>{const s=e.read((0,a.uJ)(t,p))
 const o=n.get(t)??[]
-const c=[...s?[{file:s,keyPath:[],data:(0,i.Z)(s).data??{}}]:[],...o]
+const c=[...s?[{file:s,keyPath:[],data:(0,i.qF)(s).data??{}}]:[],...o]
 const d=(0,r.Am)(c.flatMap(({data:e})=>(0,l.e1)(e.name)??[]))
 return{root:t,names:d.length>0||t===""?d:[(0,a.Vb)(t)],manifest:s,entries:o,declarations:c,declared:c.flatMap(e=>declaredPaths(e,t))}})
-return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:h}}function localEntries(e){const t=(0,i.Z)(e).data??{}
+return{marketplaces:t,sources:s.map(({source:e})=>e),plugins:h}}function localEntries(e){const t=(0,i.qF)(e).data??{}
 const s=(0,l.e1)((0,l.fK)(t,["metadata","pluginRoot"]))??""
 return(0,l.DD)(t.plugins).flatMap((t,n)=>{const r=(0,l.e1)((0,l.eB)(t).source)
 if(r===void 0||(0,a.gU)(r))return[]
 const o=(0,a.yS)((0,a.yS)(e.path))
 const c=(0,a.ON)(r,r.startsWith(".")?o:(0,a.ON)(s,o))
-return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:r,path:c,at:(0,i.q)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return h.flatMap(r=>{const o=m.includes(r)&&s[r]===void 0?["experimental",r]:[r]
+return{file:e,keyPath:["plugins",n],data:(0,l.eB)(t),source:{kind:"source",written:r,path:c,at:(0,i.q1)(e,["plugins",n,"source"])}}})}function declaredPaths({file:e,keyPath:t,data:s},n){return h.flatMap(r=>{const o=m.includes(r)&&s[r]===void 0?["experimental",r]:[r]
 const c=(0,l.fK)(s,o)
 const d=r==="commands"&&(0,l.Gv)(c)?Object.keys(c).map(e=>[r,e,"source"]):Array.isArray(c)?c.map((e,t)=>[...o,t]):[o]
 return d.flatMap(o=>{const c=(0,l.e1)((0,l.fK)(s,o))
 if(c===void 0||c.includes("*")||(0,a.gU)(c))return[]
 const d=(0,a.ON)(c.replace("${CLAUDE_PLUGIN_ROOT}","."),n)
-return{kind:r,written:c,path:d,at:(0,i.q)(e,[...t,...o])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,r.Am)([...n.map(t=>(0,a.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
+return{kind:r,written:c,path:d,at:(0,i.q1)(e,[...t,...o])}})})}function mappedCommands({declarations:e}){return e.flatMap(({data:e})=>Object.keys((0,l.eB)(e.commands)))}function layoutOf({root:e,declared:t},s){const parts=(s,...n)=>(0,r.Am)([...n.map(t=>(0,a.uJ)(e,t)),...t.flatMap(e=>e.kind===s?e.path??[]:[])])
 return{name:"plugin",skills:parts("skills",s.hasFolder((0,a.uJ)(e,"skills"))||t.some(({kind:e})=>e==="skills")?"skills":"SKILL.md"),agents:parts("agents","agents"),commands:parts("commands","commands"),settings:parts("hooks","hooks/hooks.json"),counts:[(0,a.uJ)(e,"README.md")]}}function isDeclared(e){return(e?.manifest??e?.entries[0])!==void 0}const declares=(e,t,s)=>e?.declared.some(e=>(s??e.kind)===e.kind&&e.path!==void 0&&(0,a.FK)(t,e.path))===true}),9776:(function(e,t,s){s.d(t,{Hw:()=>whyNotRunnable,VA:()=>scriptPath,_Q:()=>missingScript,gM:()=>unsetVariable})
 var n=s(9341)
 var i=s(2935)
@@ -110,7 +110,7 @@ var o=s(5389)
 const l=n.lqM(n.YOg(n.YjP()))
 const c=n.Ikc({hooks:n.lqM(n.Ikc({})),permissions:n.lqM(n.Ikc({allow:l,ask:l,deny:l}))})
 const d=(0,a.ph)(e=>(0,o._8)(e,c))
-function handlersIn(e,t=[]){return Object.entries((0,r.eB)(e)).flatMap(([e,s])=>(0,r.DD)(s).flatMap((s,n)=>(0,r.DD)((0,r.eB)(s).hooks).map((i,a)=>({event:e,matcher:(0,r.e1)((0,r.eB)(s).matcher)??"",data:(0,r.eB)(i),keyPath:[...t,e,n,"hooks",a]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,r.DD)((0,r.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const u=(0,a.ph)(e=>{const{data:t}=(0,i.Z)(e)
+function handlersIn(e,t=[]){return Object.entries((0,r.eB)(e)).flatMap(([e,s])=>(0,r.DD)(s).flatMap((s,n)=>(0,r.DD)((0,r.eB)(s).hooks).map((i,a)=>({event:e,matcher:(0,r.e1)((0,r.eB)(s).matcher)??"",data:(0,r.eB)(i),keyPath:[...t,e,n,"hooks",a]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,r.DD)((0,r.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const u=(0,a.ph)(e=>{const{data:t}=(0,i.qF)(e)
 return d(e)?void 0:{file:e,handlers:handlersIn(t?.hooks,["hooks"]),permissions:permissionsIn(t?.permissions)}})}),1383:(function(e,t,s){s.d(t,{f:()=>sourceShape,k:()=>d})
 var n=s(8395)
 var i=s(3759)
@@ -252,7 +252,7 @@ const l=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks
 const c=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
 const d=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
 const u=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
-const p=(0,r.ph)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,o.eB)((0,i.Z)(e).data?.skills)).flatMap(([t,s])=>(0,o.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,a.uJ)((0,a.yS)(e.path),s,"skills",t))))
+const p=(0,r.ph)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,o.eB)((0,i.qF)(e).data?.skills)).flatMap(([t,s])=>(0,o.eB)(s).sourceType==="local"?[]:[".agents",".claude"].map(s=>(0,a.uJ)((0,a.yS)(e.path),s,"skills",t))))
 return new Set(t)})
 function whyLeftOut(e,t){const s=`${(0,a.yS)(t)}/`
 if(d.test(s)||p(e).has(t))return"vendored"
@@ -272,16 +272,16 @@ var o=s(2935)
 const l=n.YOg(n.KCZ([n.YjP(),n.Ikc({name:n.YjP()})]))
 const c=n.g1P(n.YjP(),l)
 const d={profile:n.Ikc({skills:n.KCZ([l,n.Ikc({mandatory:l,optional:c})]),agents:n.KCZ([l,c])}),plugin:n.Ikc({name:n.YjP(),version:n.lqM(n.YjP())}),marketplace:n.Ikc({plugins:n.YOg(n.Ikc({name:n.YjP(),source:n.KCZ([n.YjP(),n.Ikc({})])}))})}
-function faultIn(e,t){const{data:s,fault:n}=(0,i.Z)(e)
+function faultIn(e,t){const{data:s,fault:n}=(0,i.qF)(e)
 const[r]=s?(0,a._u)(t.safeParse(s).error?.issues??[],s):[]
-return n??(r&&{message:r.message,hint:"Correct the value.",at:(0,i.q)(e,r.path)})}const u=(0,r.ph)(e=>{if(faultIn(e,d.profile))return
+return n??(r&&{message:r.message,hint:"Correct the value.",at:(0,i.q1)(e,r.path)})}const u=(0,r.ph)(e=>{if(faultIn(e,d.profile))return
 const collect=(t,s)=>{if((0,o.Gv)(t))return Object.entries(t).flatMap(([e,t])=>collect(t,[...s,e]))
 if(!Array.isArray(t))return[]
 return t.flatMap((t,n)=>{const a=(0,o.e1)(t)??(0,o.e1)((0,o.eB)(t).name)
-return a===void 0?[]:{name:a,at:(0,i.q)(e,[...s,n])}})}
-const{data:t}=(0,i.Z)(e)
+return a===void 0?[]:{name:a,at:(0,i.q1)(e,[...s,n])}})}
+const{data:t}=(0,i.qF)(e)
 return{skills:collect(t?.skills,["skills"]),agents:collect(t?.agents,["agents"])}})
-function newListing(e,t,s,n){const a=(0,o.fK)((0,i.Z)(e).data,[t])
+function newListing(e,t,s,n){const a=(0,o.fK)((0,i.qF)(e).data,[t])
 if(Array.isArray(a))return{path:[t],entry:typeof a[0]==="string"?s:{name:s,desc:n}}
 return{path:t==="skills"?[t,"optional","Other"]:[t,"other"],entry:{name:s,desc:n}}}}),7928:(function(e,t,s){s.d(t,{NP:()=>filesMatching,m0:()=>m,mM:()=>Pack})
 var n=s(6760)

@@ -1296,9 +1296,9 @@ if(typeof r.noext==="boolean")r.noextglob=r.noext
 const N={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:d}
 e=s.removePrefix(e,N)
 u=e.length
+const x=[]
 const M=[]
 const U=[]
-const x=[]
 let L=h
 let O
 const eos=()=>N.index===u-1
@@ -1317,16 +1317,16 @@ N.negated=true
 N.start++
 return true}
 const increment=e=>{N[e]++
-x.push(e)}
+U.push(e)}
 const decrement=e=>{N[e]--
-x.pop()}
+U.pop()}
 const push=e=>{if(L.type==="globstar"){const t=N.braces>0&&(e.type==="comma"||e.type==="brace")
-const r=e.extglob===true||M.length&&(e.type==="pipe"||e.type==="paren")
+const r=e.extglob===true||x.length&&(e.type==="pipe"||e.type==="paren")
 if(e.type!=="slash"&&e.type!=="paren"&&!t&&!r){N.output=N.output.slice(0,-L.output.length)
 L.type="star"
 L.value="*"
 L.output=T
-N.output+=L.output}}if(M.length&&e.type!=="paren")M[M.length-1].inner+=e.value
+N.output+=L.output}}if(x.length&&e.type!=="paren")x[x.length-1].inner+=e.value
 if(e.value||e.output)append(e)
 if(L&&L.type==="text"&&e.type==="text"){L.output=(L.output||L.value)+e.value
 L.value+=e.value
@@ -1343,7 +1343,7 @@ const s=(r.capture?"(":"")+n.open
 increment("parens")
 push({type:e,value:t,output:N.output?"":B})
 push({type:"paren",extglob:true,value:P(),output:s})
-M.push(n)}
+x.push(n)}
 const extglobClose=n=>{const o=e.slice(n.startIndex,N.index+1)
 const i=e.slice(n.startIndex+2,N.index)
 const a=analyzeRepeatedExtglob(i,r)
@@ -1414,8 +1414,8 @@ if(r.keepQuotes===true)push({type:"text",value:O})
 continue}if(O==="("){increment("parens")
 push({type:"paren",value:O})
 continue}if(O===")"){if(N.parens===0&&r.strictBrackets===true)throw new SyntaxError(syntaxError("opening","("))
-const e=M[M.length-1]
-if(e&&N.parens===e.parens+1){extglobClose(M.pop())
+const e=x[x.length-1]
+if(e&&N.parens===e.parens+1){extglobClose(x.pop())
 continue}push({type:"paren",value:O,output:N.parens?")":"\\)"})
 decrement("parens")
 continue}if(O==="["){if(r.nobracket===true||!remaining().includes("]")){if(r.nobracket!==true&&r.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"))
@@ -1438,9 +1438,9 @@ continue}L.value=`(${g}${t}|${L.value})`
 N.output+=L.value
 continue}if(O==="{"&&r.nobrace!==true){increment("braces")
 const e={type:"brace",value:O,output:"(",outputIndex:N.output.length,tokensIndex:N.tokens.length}
-U.push(e)
+M.push(e)
 push(e)
-continue}if(O==="}"){const e=U[U.length-1]
+continue}if(O==="}"){const e=M[M.length-1]
 if(r.nobrace===true||!e){push({type:"text",value:O,output:O})
 continue}let t=")"
 if(e.dots===true){const e=d.slice()
@@ -1455,12 +1455,12 @@ O=t="\\}"
 N.output=r
 for(const e of n)N.output+=e.output||e.value}push({type:"brace",value:O,output:t})
 decrement("braces")
-U.pop()
-continue}if(O==="|"){if(M.length>0)M[M.length-1].conditions++
+M.pop()
+continue}if(O==="|"){if(x.length>0)x[x.length-1].conditions++
 push({type:"text",value:O})
 continue}if(O===","){let e=O
-const t=U[U.length-1]
-if(t&&x[x.length-1]==="braces"){t.comma=true
+const t=M[M.length-1]
+if(t&&U[U.length-1]==="braces"){t.comma=true
 e="|"}push({type:"comma",value:O,output:e})
 continue}if(O==="/"){if(L.type==="dot"&&N.index===N.start+1){N.start=N.index+1
 N.consumed=""
@@ -1469,7 +1469,7 @@ d.pop()
 L=h
 continue}push({type:"slash",value:O,output:I})
 continue}if(O==="."){if(N.braces>0&&L.type==="dot"){if(L.value===".")L.output=E
-const e=U[U.length-1]
+const e=M[M.length-1]
 L.type="dots"
 L.output+=O
 L.value+=O
@@ -1512,12 +1512,12 @@ const o=n.type==="slash"||n.type==="bos"
 const i=s&&(s.type==="star"||s.type==="globstar")
 if(r.bash===true&&(!o||t[0]&&t[0]!=="/")){push({type:"star",value:O,output:""})
 continue}const a=N.braces>0&&(n.type==="comma"||n.type==="brace")
-const A=M.length&&(n.type==="pipe"||n.type==="paren")
+const A=x.length&&(n.type==="pipe"||n.type==="paren")
 if(!o&&n.type!=="paren"&&!a&&!A){push({type:"star",value:O,output:""})
 continue}while(t.slice(0,3)==="/**"){const r=e[N.index+4]
 if(r&&r!=="/")break
 t=t.slice(3)
-consume("/**",3)}const c=eos()||N.parens>0&&t===")".repeat(N.parens)&&!M.some(e=>e.type==="negate")
+consume("/**",3)}const c=eos()||N.parens>0&&t===")".repeat(N.parens)&&!x.some(e=>e.type==="negate")
 if(n.type==="bos"&&eos()){L.type="globstar"
 L.value+=O
 L.output=globstar(r)
@@ -1689,9 +1689,9 @@ let D=false
 let F=false
 let T=false
 let N=false
+let x=false
 let M=false
 let U=false
-let x=false
 let L=false
 let O=false
 let G=0
@@ -1704,23 +1704,23 @@ const advance=()=>{P=H
 return b.charCodeAt(++k)}
 while(k<I){H=advance()
 let e
-if(H===i){U=Y.backslashes=true
+if(H===i){M=Y.backslashes=true
 H=advance()
-if(H===u)M=true
-continue}if(M===true||H===u){G++
-while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
+if(H===u)x=true
+continue}if(x===true||H===u){G++
+while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===u){G++
-continue}if(M!==true&&H===A&&(H=advance())===A){S=Y.isBrace=true
+continue}if(x!==true&&H===A&&(H=advance())===A){S=Y.isBrace=true
 F=Y.isGlob=true
 O=true
 if(B===true)continue
-break}if(M!==true&&H===a){S=Y.isBrace=true
+break}if(x!==true&&H===a){S=Y.isBrace=true
 F=Y.isGlob=true
 O=true
 if(B===true)continue
 break}if(H===p){G--
-if(G===0){M=false
+if(G===0){x=false
 S=Y.isBrace=true
 O=true
 break}}}if(B===true)continue
@@ -1736,7 +1736,7 @@ T=Y.isExtglob=true
 O=true
 if(H===c&&k===v)L=true
 if(B===true){let e=0
-while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
+while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===h){e++
 continue}if(H===E&&--e===0){O=true
@@ -1747,17 +1747,17 @@ if(B===true)continue
 break}if(H===f){F=Y.isGlob=true
 O=true
 if(B===true)continue
-break}if(H===d){while(eos()!==true&&(e=advance())){if(e===i){U=Y.backslashes=true
+break}if(H===d){while(eos()!==true&&(e=advance())){if(e===i){M=Y.backslashes=true
 advance()
 continue}if(e===m){D=Y.isBracket=true
 F=Y.isGlob=true
 O=true
 break}}if(B===true)continue
-break}if(r.nonegate!==true&&H===c&&k===v){x=Y.negated=true
+break}if(r.nonegate!==true&&H===c&&k===v){U=Y.negated=true
 v++
 continue}if(r.noparen!==true&&H===h){F=Y.isGlob=true
 if(B===true){let e=1
-while(eos()!==true&&(H=advance())){if(H===i){U=Y.backslashes=true
+while(eos()!==true&&(H=advance())){if(H===i){M=Y.backslashes=true
 advance()
 continue}if(H===h){e++
 continue}if(H===E&&--e===0){O=true
@@ -1774,7 +1774,7 @@ W=b.slice(R)}else if(F===true){J=""
 W=b}else J=b
 if(J&&J!==""&&J!=="/"&&J!==b)if(isPathSeparator(J.charCodeAt(J.length-1)))J=J.slice(0,-1)
 if(r.unescape===true){if(W)W=n.removeBackslashes(W)
-if(J&&U===true)J=n.removeBackslashes(J)}const q={prefix:V,input:e,start:v,base:J,glob:W,isBrace:S,isBracket:D,isGlob:F,isExtglob:T,isGlobstar:N,negated:x,negatedExtglob:L}
+if(J&&M===true)J=n.removeBackslashes(J)}const q={prefix:V,input:e,start:v,base:J,glob:W,isBrace:S,isBracket:D,isGlob:F,isExtglob:T,isGlobstar:N,negated:U,negatedExtglob:L}
 if(r.tokens===true){q.maxDepth=0
 if(!isPathSeparator(H))y.push(Y)
 q.tokens=y}if(r.parts===true||r.tokens===true){let t
@@ -2128,13 +2128,13 @@ e.exports.getGlobalOrigin=S
 const{CacheStorage:D}=r(3245)
 const{kConstruct:F}=r(109)
 e.exports.caches=new D(F)
-const{deleteCookie:T,getCookies:N,getSetCookies:M,setCookie:U}=r(9061)
+const{deleteCookie:T,getCookies:N,getSetCookies:x,setCookie:M}=r(9061)
 e.exports.deleteCookie=T
 e.exports.getCookies=N
-e.exports.getSetCookies=M
-e.exports.setCookie=U
-const{parseMIMEType:x,serializeAMimeType:L}=r(1900)
-e.exports.parseMIMEType=x
+e.exports.getSetCookies=x
+e.exports.setCookie=M
+const{parseMIMEType:U,serializeAMimeType:L}=r(1900)
+e.exports.parseMIMEType=U
 e.exports.serializeAMimeType=L
 const{CloseEvent:O,ErrorEvent:G,MessageEvent:P}=r(5188)
 e.exports.WebSocket=r(3726).WebSocket
@@ -3107,7 +3107,7 @@ const s=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
 const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:d,InformationalError:g,BodyTimeoutError:f,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
-const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:M,kPipelining:U,kSocket:x,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
+const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:y,kRunning:w,kPending:b,kSize:k,kWriting:v,kQueue:R,kNoRef:S,kKeepAliveDefaultTimeout:D,kHostHeader:F,kPendingIdx:T,kRunningIdx:N,kError:x,kPipelining:M,kSocket:U,kKeepAliveTimeoutValue:L,kMaxHeadersSize:O,kKeepAliveMaxTimeout:G,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:H,kBodyTimeout:Y,kStrictContentLength:J,kMaxRequests:V,kCounter:W,kMaxResponseSize:q,kOnError:$,kResume:z,kHTTPContext:j}=r(6443)
 const Z=r(2824)
 const K=Buffer.alloc(0)
 const X=Buffer[Symbol.species]
@@ -3236,7 +3236,7 @@ else if(t==="connection")this.connection+=e.toString()}else if(r.length===14&&s.
 this.trackHeader(e.length)}trackHeader(e){this.headersSize+=e
 if(this.headersSize>=this.headersMaxSize)s.destroy(this.socket,new h)}onUpgrade(e){const{upgrade:t,client:r,socket:o,headers:i,statusCode:a,statusText:A}=this
 n(t)
-n(r[x]===o)
+n(r[U]===o)
 n(!o.destroyed)
 n(!this.paused)
 n((i.length&1)===0)
@@ -3252,9 +3252,9 @@ o.unshift(e)
 o[Q].destroy()
 o[Q]=null
 o[B]=null
-o[M]=null
+o[x]=null
 te(o)
-r[x]=null
+r[U]=null
 r[j]=null
 r[R][r[N]++]=null
 r.emit("disconnect",r[m],[r],new g("upgrade"))
@@ -3280,7 +3280,7 @@ this.upgrade=true
 return 2}n((this.headers.length&1)===0)
 this.headers=[]
 this.headersSize=0
-if(this.shouldKeepAlive&&o[U]){const e=this.keepAlive?s.parseKeepAliveTimeout(this.keepAlive):null
+if(this.shouldKeepAlive&&o[M]){const e=this.keepAlive?s.parseKeepAliveTimeout(this.keepAlive):null
 if(e!=null){const t=Math.min(e-o[P],o[G])
 if(t<=0)i[I]=true
 else o[L]=t}else o[L]=o[D]}else i[I]=true
@@ -3322,11 +3322,11 @@ if(t[v]){n(e[w]===0)
 s.destroy(t,new g("reset"))
 return Z.ERROR.PAUSED}else if(!l){s.destroy(t,new g("reset"))
 return Z.ERROR.PAUSED}else if(t[I]&&e[w]===0){s.destroy(t,new g("reset"))
-return Z.ERROR.PAUSED}else if(e[U]==null||e[U]===1)setImmediate(()=>e[z]())
+return Z.ERROR.PAUSED}else if(e[M]==null||e[M]===1)setImmediate(()=>e[z]())
 else e[z]()}}function onParserTimeout(e){const{socket:t,timeoutType:r,client:o,paused:i}=e.deref()
 if(r===ge){if(!t[v]||t.writableNeedDrain||o[w]>1){n(!i,"cannot be paused while waiting for headers")
 s.destroy(t,new u)}}else if(r===fe){if(!i)s.destroy(t,new f)}else if(r===pe){n(o[w]===0&&o[L])
-s.destroy(t,new g("socket idle timeout"))}}async function connectH1(e,t){e[x]=t
+s.destroy(t,new g("socket idle timeout"))}}async function connectH1(e,t){e[U]=t
 if(!ie){ie=await ae
 ae=null}t[S]=false
 t[v]=false
@@ -3338,8 +3338,8 @@ t[se]=false
 t[Q]=new Parser(e,t,ie)
 ee(t,"error",function(e){const t=this[Q]
 if(e.code==="ECONNRESET"&&t.statusCode&&!t.shouldKeepAlive){const e=t.finish()
-if(e){this[M]=e
-this[B][$](e)}return}this[M]=e
+if(e){this[x]=e
+this[B][$](e)}return}this[x]=e
 this[B][$](e)})
 ee(t,"readable",function(){const e=this[Q]
 if(e)e.readMore()})
@@ -3350,10 +3350,10 @@ return}s.destroy(this,new d("other side closed",s.getSocketInfo(this)))})
 ee(t,"close",function(){const e=this[B]
 const t=this[Q]
 clearIdleSocketValidation(this)
-if(t){if(!this[M]&&t.statusCode&&!t.shouldKeepAlive)this[M]=t.finish()||this[M]
+if(t){if(!this[x]&&t.statusCode&&!t.shouldKeepAlive)this[x]=t.finish()||this[x]
 this[Q].destroy()
-this[Q]=null}const r=this[M]||new d("closed",s.getSocketInfo(this))
-e[x]=null
+this[Q]=null}const r=this[x]||new d("closed",s.getSocketInfo(this))
+e[U]=null
 e[j]=null
 if(e.destroyed){n(e[b]===0)
 const t=e[R].splice(e[N])
@@ -3374,7 +3374,7 @@ if(e[w]>0&&s.bodyLength(r.body)!==0&&(s.isStream(r.body)||s.isAsyncIterable(r.bo
 e[ne]=null}e[re]=0}function scheduleIdleSocketValidation(e,t){t[re]=1
 t[ne]=setImmediate(()=>{t[ne]=null
 t[re]=2
-if(e[x]===t&&!t.destroyed)e[z]()})}function resumeH1(e){const t=e[x]
+if(e[U]===t&&!t.destroyed)e[z]()})}function resumeH1(e){const t=e[U]
 if(t&&!t.destroyed){if(e[k]===0){if(!t[S]&&t.unref){t.unref()
 t[S]=true}}else if(t[S]&&t.ref){t.ref()
 t[S]=false}if(e[w]===0&&e[b]>0&&t[se]){if(t[re]===0){scheduleIdleSocketValidation(e,t)
@@ -3401,7 +3401,7 @@ m=Q??m
 if(m===null)m=t.contentLength
 if(m===0&&!B)m=null
 if(shouldSendContentLength(i)&&m>0&&t.contentLength!==null&&t.contentLength!==m){if(e[J]){s.errorRequest(e,t,new a)
-return false}process.emitWarning(new a)}const w=e[x]
+return false}process.emitWarning(new a)}const w=e[U]
 clearIdleSocketValidation(w)
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(t.upgrade||t.method==="CONNECT")s.destroy(w,new g("aborted"))
@@ -3418,7 +3418,7 @@ let b=`${i} ${A} HTTP/1.1\r\n`
 if(typeof u==="string")b+=`host: ${u}\r\n`
 else b+=e[F]
 if(h)b+=`connection: upgrade\r\nupgrade: ${h}\r\n`
-else if(e[U]&&!w[I])b+="connection: keep-alive\r\n"
+else if(e[M]&&!w[I])b+="connection: keep-alive\r\n"
 else b+="connection: close\r\n"
 if(Array.isArray(E))for(let e=0;e<E.length;e+=2){const t=E[e+0]
 const r=E[e+1]
@@ -3478,11 +3478,11 @@ let c=null
 function onDrain(){if(c){const e=c
 c=null
 e()}}const waitForDrain=()=>new Promise((e,t)=>{n(c===null)
-if(o[M])t(o[M])
+if(o[x])t(o[x])
 else c=e})
 o.on("close",onDrain).on("drain",onDrain)
 const l=new AsyncWriter({abort:e,socket:o,request:s,contentLength:i,client:r,expectsPayload:A,header:a})
-try{for await(const e of t){if(o[M])throw o[M]
+try{for await(const e of t){if(o[x])throw o[x]
 if(!l.write(e))await waitForDrain()}l.end()}catch(e){l.destroy(e)}finally{o.off("close",onDrain).off("drain",onDrain)}}class AsyncWriter{constructor({abort:e,socket:t,request:r,contentLength:n,client:s,expectsPayload:o,header:i}){this.socket=t
 this.request=r
 this.contentLength=n
@@ -3492,7 +3492,7 @@ this.expectsPayload=o
 this.header=i
 this.abort=e
 t[v]=true}write(e){const{socket:t,request:r,contentLength:n,client:s,bytesWritten:o,expectsPayload:i,header:A}=this
-if(t[M])throw t[M]
+if(t[x])throw t[x]
 if(t.destroyed)return false
 const c=Buffer.byteLength(e)
 if(!c)return true
@@ -3509,7 +3509,7 @@ if(!l)if(t[Q].timeout&&t[Q].timeoutType===ge)if(t[Q].timeout.refresh)t[Q].timeou
 return l}end(){const{socket:e,contentLength:t,client:r,bytesWritten:n,expectsPayload:s,header:o,request:i}=this
 i.onRequestSent()
 e[v]=false
-if(e[M])throw e[M]
+if(e[x])throw e[x]
 if(e.destroyed)return
 if(n===0)if(s)e.write(`${o}content-length: 0\r\n\r\n`,"latin1")
 else e.write(`${o}\r\n`,"latin1")
@@ -3531,7 +3531,7 @@ const S=Symbol("open streams")
 let D
 let F=false
 let T
-try{T=r(2467)}catch{T={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:M,HTTP2_HEADER_PATH:U,HTTP2_HEADER_SCHEME:x,HTTP2_HEADER_CONTENT_LENGTH:L,HTTP2_HEADER_EXPECT:O,HTTP2_HEADER_STATUS:G}}=T
+try{T=r(2467)}catch{T={constants:{}}}const{constants:{HTTP2_HEADER_AUTHORITY:N,HTTP2_HEADER_METHOD:x,HTTP2_HEADER_PATH:M,HTTP2_HEADER_SCHEME:U,HTTP2_HEADER_CONTENT_LENGTH:L,HTTP2_HEADER_EXPECT:O,HTTP2_HEADER_STATUS:G}}=T
 function parseH2Headers(e){const t=[]
 for(const[r,n]of Object.entries(e))if(Array.isArray(n))for(const e of n)t.push(Buffer.from(r),Buffer.from(e))
 else t.push(Buffer.from(r),Buffer.from(n))
@@ -3601,7 +3601,7 @@ else v[t]=r[e]
 else v[t]=r}let R
 const{hostname:F,port:T}=e[u]
 v[N]=d||`${F}${T?`:${T}`:""}`
-v[M]=c
+v[x]=c
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(c==="CONNECT"&&R!=null)i.destroy(R,r||new A)
 return}r=r||new A
@@ -3633,8 +3633,8 @@ R.once("close",()=>{if(!r&&t.completed){R.off("response",onResponse)
 R.off(s,onUpgradeError)
 t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${R.rstCode}`))}o[S]-=1
 if(o[S]===0)o.unref()})
-return true}v[U]=h
-v[x]="https"
+return true}v[M]=h
+v[U]="https"
 const P=c==="PUT"||c==="POST"||c==="PATCH"
 if(w&&typeof w.read==="function")w.read(0)
 let H=i.bodyLength(w)
@@ -3724,7 +3724,7 @@ const A=r(4655)
 const c=r(1841)
 const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
 const d=r(9136)
-const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:M,kMaxHeadersSize:U,kKeepAliveMaxTimeout:x,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
+const{kUrl:g,kServerName:f,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:y,kQueue:w,kConnected:b,kConnecting:k,kNeedDrain:v,kKeepAliveDefaultTimeout:R,kHostHeader:S,kPendingIdx:D,kRunningIdx:F,kError:T,kPipelining:N,kKeepAliveTimeoutValue:x,kMaxHeadersSize:M,kKeepAliveMaxTimeout:U,kKeepAliveTimeoutThreshold:L,kHeadersTimeout:O,kBodyTimeout:G,kStrictContentLength:P,kConnector:H,kMaxRedirections:Y,kMaxRequests:J,kCounter:V,kClose:W,kDestroy:q,kDispatch:$,kInterceptors:z,kLocalAddress:j,kMaxResponseSize:Z,kOnError:K,kHTTPContext:X,kMaxConcurrentStreams:ee,kResume:te}=r(6443)
 const re=r(637)
 const ne=r(8788)
 let se=false
@@ -3759,11 +3759,11 @@ process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#co
 this[g]=i.parseOrigin(e)
 this[H]=q
 this[N]=b!=null?b:1
-this[U]=r||o.maxHeaderSize
+this[M]=r||o.maxHeaderSize
 this[R]=E==null?4e3:E
-this[x]=B==null?6e5:B
+this[U]=B==null?6e5:B
 this[L]=Q==null?2e3:Q
-this[M]=this[R]
+this[x]=this[R]
 this[f]=null
 this[j]=re!=null?re:null
 this[I]=0
@@ -4967,7 +4967,7 @@ this.#F=r
 throw e}}#N(e,t,r){const n=[]
 const s=r??this.#F
 for(const r of s){const[s,o]=r
-if(this.#M(e,s,o,t))n.push(r)}return n}#M(e,t,r=null,n){const i=new URL(e.url)
+if(this.#x(e,s,o,t))n.push(r)}return n}#x(e,t,r=null,n){const i=new URL(e.url)
 const a=new URL(t.url)
 if(n?.ignoreSearch){a.search=""
 i.search=""}if(!s(i,a,true))return false
@@ -4996,33 +4996,33 @@ const{kConstruct:n}=r(109)
 const{Cache:s}=r(9634)
 const{webidl:o}=r(5893)
 const{kEnumerableProperty:i}=r(3440)
-class CacheStorage{#U=new Map
+class CacheStorage{#M=new Map
 constructor(){if(arguments[0]!==n)o.illegalConstructor()
 o.util.markAsUncloneable(this)}async match(e,t={}){o.brandCheck(this,CacheStorage)
 o.argumentLengthCheck(arguments,1,"CacheStorage.match")
 e=o.converters.RequestInfo(e)
 t=o.converters.MultiCacheQueryOptions(t)
-if(t.cacheName!=null){if(this.#U.has(t.cacheName)){const r=this.#U.get(t.cacheName)
+if(t.cacheName!=null){if(this.#M.has(t.cacheName)){const r=this.#M.get(t.cacheName)
 const o=new s(n,r)
-return await o.match(e,t)}}else for(const r of this.#U.values()){const o=new s(n,r)
+return await o.match(e,t)}}else for(const r of this.#M.values()){const o=new s(n,r)
 const i=await o.match(e,t)
 if(i!==void 0)return i}}async has(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.has"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-return this.#U.has(e)}async open(e){o.brandCheck(this,CacheStorage)
+return this.#M.has(e)}async open(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.open"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-if(this.#U.has(e)){const t=this.#U.get(e)
+if(this.#M.has(e)){const t=this.#M.get(e)
 return new s(n,t)}const r=[]
-this.#U.set(e,r)
+this.#M.set(e,r)
 return new s(n,r)}async delete(e){o.brandCheck(this,CacheStorage)
 const t="CacheStorage.delete"
 o.argumentLengthCheck(arguments,1,t)
 e=o.converters.DOMString(e,t,"cacheName")
-return this.#U.delete(e)}async keys(){o.brandCheck(this,CacheStorage)
-const e=this.#U.keys()
+return this.#M.delete(e)}async keys(){o.brandCheck(this,CacheStorage)
+const e=this.#M.keys()
 return[...e]}}Object.defineProperties(CacheStorage.prototype,{[Symbol.toStringTag]:{value:"CacheStorage",configurable:true},match:i,has:i,open:i,delete:i,keys:i})
 e.exports={CacheStorage:CacheStorage}},109:(e,t,r)=>{"use strict"
 e.exports={kConstruct:r(6443).kConstruct}},6798:(e,t,r)=>{"use strict"
@@ -5318,7 +5318,7 @@ const m=1
 const I=2
 const B="anonymous"
 const Q="use-credentials"
-class EventSource extends EventTarget{#x={open:null,error:null,message:null}
+class EventSource extends EventTarget{#U={open:null,error:null,message:null}
 #L=null
 #O=false
 #G=E
@@ -5378,13 +5378,13 @@ this.#Y()}close(){i.brandCheck(this,EventSource)
 if(this.#G===I)return
 this.#G=I
 this.#H.abort()
-this.#P=null}get onopen(){return this.#x.open}set onopen(e){if(this.#x.open)this.removeEventListener("open",this.#x.open)
-if(typeof e==="function"){this.#x.open=e
-this.addEventListener("open",e)}else this.#x.open=null}get onmessage(){return this.#x.message}set onmessage(e){if(this.#x.message)this.removeEventListener("message",this.#x.message)
-if(typeof e==="function"){this.#x.message=e
-this.addEventListener("message",e)}else this.#x.message=null}get onerror(){return this.#x.error}set onerror(e){if(this.#x.error)this.removeEventListener("error",this.#x.error)
-if(typeof e==="function"){this.#x.error=e
-this.addEventListener("error",e)}else this.#x.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false}}
+this.#P=null}get onopen(){return this.#U.open}set onopen(e){if(this.#U.open)this.removeEventListener("open",this.#U.open)
+if(typeof e==="function"){this.#U.open=e
+this.addEventListener("open",e)}else this.#U.open=null}get onmessage(){return this.#U.message}set onmessage(e){if(this.#U.message)this.removeEventListener("message",this.#U.message)
+if(typeof e==="function"){this.#U.message=e
+this.addEventListener("message",e)}else this.#U.message=null}get onerror(){return this.#U.error}set onerror(e){if(this.#U.error)this.removeEventListener("error",this.#U.error)
+if(typeof e==="function"){this.#U.error=e
+this.addEventListener("error",e)}else this.#U.error=null}}const y={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false}}
 Object.defineProperties(EventSource,y)
 Object.defineProperties(EventSource.prototype,y)
 Object.defineProperties(EventSource.prototype,{close:h,onerror:h,onmessage:h,onopen:h,readyState:h,url:h,withCredentials:h})
@@ -5912,7 +5912,7 @@ const{makeNetworkError:n,makeAppropriateNetworkError:s,filterResponse:o,makeResp
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:M,fullyReadBody:U,readableStreamClose:x,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
+const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:g,requestBadPort:f,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:y,appendFetchMetadata:w,corsCheck:b,crossOriginResourcePolicyCheck:k,determineRequestsReferrer:v,coarsenedSharedCurrentTime:R,createDeferredPromise:S,isBlobLike:D,sameOrigin:F,isCancelled:T,isAborted:N,isErrorLike:x,fullyReadBody:M,readableStreamClose:U,isomorphicEncode:L,urlIsLocal:O,urlIsHttpHttpsScheme:G,urlHasHttpsScheme:P,clampAndCoarsenConnectionTimingInfo:H,simpleRangeHeaderValue:Y,buildContentRange:J,createInflate:V,extractMimeType:W}=r(3168)
 const{kState:q,kDispatcher:$}=r(3627)
 const z=r(4589)
 const{safelyExtractBody:j,extractBody:Z}=r(4492)
@@ -6023,7 +6023,7 @@ if(r.responseTainting==="opaque"||s.body==null){processBodyError(s.error)
 return}const processBody=t=>{if(!h(t,r.integrity)){processBodyError("integrity mismatch")
 return}s.body=j(t)[0]
 fetchFinale(e,s)}
-await U(s.body,processBody,processBodyError)}else fetchFinale(e,s)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(s(e))
+await M(s.body,processBody,processBodyError)}else fetchFinale(e,s)}function schemeFetch(e){if(T(e)&&e.request.redirectCount===0)return Promise.resolve(s(e))
 const{request:t}=e
 const{protocol:o}=I(t)
 switch(o){case"about:":return Promise.resolve(n("about scheme is not supported"))
@@ -6188,7 +6188,7 @@ try{const{done:r,value:n}=await e.controller.next()
 if(N(e))break
 t=r?void 0:n}catch(n){if(e.controller.ended&&!c.encodedBodySize)t=void 0
 else{t=n
-r=true}}if(t===void 0){x(e.controller.controller)
+r=true}}if(t===void 0){U(e.controller.controller)
 finalizeResponse(e,a)
 return}c.decodedBodySize+=t?.byteLength??0
 if(r){e.controller.terminate(t)
@@ -6197,7 +6197,7 @@ if(n.byteLength)e.controller.controller.enqueue(n)
 if(Ae(d)){e.controller.terminate()
 return}if(e.controller.controller.desiredSize<=0)return}}
 function onAborted(t){if(N(e)){a.aborted=true
-if(ce(d))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(d))e.controller.controller.error(new TypeError("terminated",{cause:M(t)?t:void 0}))
+if(ce(d))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ce(d))e.controller.controller.error(new TypeError("terminated",{cause:x(t)?t:void 0}))
 e.controller.connection.destroy()}return a
 function dispatch({body:t}){const r=I(o)
 const n=e.controller.dispatcher
@@ -6245,8 +6245,8 @@ const p=r(7975)
 const{isValidHTTPToken:E,sameOrigin:m,environmentSettingsObject:I}=r(3168)
 const{forbiddenMethodsSet:B,corsSafeListedMethodsSet:Q,referrerPolicy:y,requestRedirect:w,requestMode:b,requestCredentials:k,requestCache:v,requestDuplex:R}=r(4495)
 const{kEnumerableProperty:S,normalizedMethodRecordsBase:D,normalizedMethodRecords:F}=f
-const{kHeaders:T,kSignal:N,kState:M,kDispatcher:U}=r(3627)
-const{webidl:x}=r(5893)
+const{kHeaders:T,kSignal:N,kState:x,kDispatcher:M}=r(3627)
+const{webidl:U}=r(5893)
 const{URLSerializer:L}=r(1900)
 const{kConstruct:O}=r(6443)
 const G=r(4589)
@@ -6262,23 +6262,23 @@ t.abort(this.reason)
 const e=q.get(t.signal)
 if(e!==void 0){if(e.size!==0){for(const t of e){const e=t.deref()
 if(e!==void 0)e.abort(this.reason)}e.clear()}q.delete(t.signal)}}}}let $=false
-class Request{constructor(e,t={}){x.util.markAsUncloneable(this)
+class Request{constructor(e,t={}){U.util.markAsUncloneable(this)
 if(e===O)return
 const r="Request constructor"
-x.argumentLengthCheck(arguments,1,r)
-e=x.converters.RequestInfo(e,r,"input")
-t=x.converters.RequestInit(t,r,"init")
+U.argumentLengthCheck(arguments,1,r)
+e=U.converters.RequestInfo(e,r,"input")
+t=U.converters.RequestInit(t,r,"init")
 let s=null
 let o=null
 const u=I.settingsObject.baseUrl
 let g=null
-if(typeof e==="string"){this[U]=t.dispatcher
+if(typeof e==="string"){this[M]=t.dispatcher
 let r
 try{r=new URL(e,u)}catch(t){throw new TypeError("Failed to parse URL from "+e,{cause:t})}if(r.username||r.password)throw new TypeError("Request cannot be constructed from a URL that includes credentials: "+e)
 s=makeRequest({urlList:[r]})
-o="cors"}else{this[U]=t.dispatcher||e[U]
+o="cors"}else{this[M]=t.dispatcher||e[M]
 G(e instanceof Request)
-s=e[M]
+s=e[x]
 g=e[N]}const p=I.settingsObject.origin
 let y="client"
 if(s.window?.constructor?.name==="EnvironmentSettingsObject"&&m(s.window,p))y=s.window
@@ -6301,7 +6301,7 @@ else s.referrer=t}}if(t.referrerPolicy!==void 0)s.referrerPolicy=t.referrerPolic
 let b
 if(t.mode!==void 0)b=t.mode
 else b=o
-if(b==="navigate")throw x.errors.exception({header:"Request constructor",message:"invalid request mode navigate."})
+if(b==="navigate")throw U.errors.exception({header:"Request constructor",message:"invalid request mode navigate."})
 if(b!=null)s.mode=b
 if(t.credentials!==void 0)s.credentials=t.credentials
 if(t.cache!==void 0)s.cache=t.cache
@@ -6318,7 +6318,7 @@ if(B.has(t))throw new TypeError(`'${e}' HTTP method is unsupported.`)
 e=D[t]??e
 s.method=e}if(!$&&s.method==="patch"){process.emitWarning("Using `patch` is highly likely to result in a `405 Method Not Allowed`. `PATCH` is much more likely to succeed.",{code:"UNDICI-FETCH-patch"})
 $=true}}if(t.signal!==void 0)g=t.signal
-this[M]=s
+this[x]=s
 const k=new AbortController
 this[N]=k.signal
 if(g!=null){if(!g||typeof g.aborted!=="boolean"||typeof g.addEventListener!=="function")throw new TypeError("Failed to construct 'Request': member signal is not of type AbortSignal.")
@@ -6336,7 +6336,7 @@ l(this[T],"request-no-cors")}if(w){const e=d(this[T])
 const r=t.headers!==void 0?t.headers:new c(e)
 e.clear()
 if(r instanceof c){for(const{name:t,value:n}of r.rawValues())e.append(t,n,false)
-e.cookies=r.cookies}else A(this[T],r)}const v=e instanceof Request?e[M].body:null
+e.cookies=r.cookies}else A(this[T],r)}const v=e instanceof Request?e[x].body:null
 if((t.body!=null||v!=null)&&(s.method==="GET"||s.method==="HEAD"))throw new TypeError("Request with GET/HEAD method cannot have body.")
 let R=null
 if(t.body!=null){const[e,r]=n(t.body,s.keepalive)
@@ -6348,28 +6348,28 @@ s.useCORSPreflightFlag=true}let L=S
 if(R==null&&v!=null){if(i(e))throw new TypeError("Cannot construct a Request with a Request object that has already been used.")
 const t=new TransformStream
 v.stream.pipeThrough(t)
-L={source:v.source,length:v.length,stream:t.readable}}this[M].body=L}get method(){x.brandCheck(this,Request)
-return this[M].method}get url(){x.brandCheck(this,Request)
-return L(this[M].url)}get headers(){x.brandCheck(this,Request)
-return this[T]}get destination(){x.brandCheck(this,Request)
-return this[M].destination}get referrer(){x.brandCheck(this,Request)
-if(this[M].referrer==="no-referrer")return""
-if(this[M].referrer==="client")return"about:client"
-return this[M].referrer.toString()}get referrerPolicy(){x.brandCheck(this,Request)
-return this[M].referrerPolicy}get mode(){x.brandCheck(this,Request)
-return this[M].mode}get credentials(){return this[M].credentials}get cache(){x.brandCheck(this,Request)
-return this[M].cache}get redirect(){x.brandCheck(this,Request)
-return this[M].redirect}get integrity(){x.brandCheck(this,Request)
-return this[M].integrity}get keepalive(){x.brandCheck(this,Request)
-return this[M].keepalive}get isReloadNavigation(){x.brandCheck(this,Request)
-return this[M].reloadNavigation}get isHistoryNavigation(){x.brandCheck(this,Request)
-return this[M].historyNavigation}get signal(){x.brandCheck(this,Request)
-return this[N]}get body(){x.brandCheck(this,Request)
-return this[M].body?this[M].body.stream:null}get bodyUsed(){x.brandCheck(this,Request)
-return!!this[M].body&&f.isDisturbed(this[M].body.stream)}get duplex(){x.brandCheck(this,Request)
-return"half"}clone(){x.brandCheck(this,Request)
+L={source:v.source,length:v.length,stream:t.readable}}this[x].body=L}get method(){U.brandCheck(this,Request)
+return this[x].method}get url(){U.brandCheck(this,Request)
+return L(this[x].url)}get headers(){U.brandCheck(this,Request)
+return this[T]}get destination(){U.brandCheck(this,Request)
+return this[x].destination}get referrer(){U.brandCheck(this,Request)
+if(this[x].referrer==="no-referrer")return""
+if(this[x].referrer==="client")return"about:client"
+return this[x].referrer.toString()}get referrerPolicy(){U.brandCheck(this,Request)
+return this[x].referrerPolicy}get mode(){U.brandCheck(this,Request)
+return this[x].mode}get credentials(){return this[x].credentials}get cache(){U.brandCheck(this,Request)
+return this[x].cache}get redirect(){U.brandCheck(this,Request)
+return this[x].redirect}get integrity(){U.brandCheck(this,Request)
+return this[x].integrity}get keepalive(){U.brandCheck(this,Request)
+return this[x].keepalive}get isReloadNavigation(){U.brandCheck(this,Request)
+return this[x].reloadNavigation}get isHistoryNavigation(){U.brandCheck(this,Request)
+return this[x].historyNavigation}get signal(){U.brandCheck(this,Request)
+return this[N]}get body(){U.brandCheck(this,Request)
+return this[x].body?this[x].body.stream:null}get bodyUsed(){U.brandCheck(this,Request)
+return!!this[x].body&&f.isDisturbed(this[x].body.stream)}get duplex(){U.brandCheck(this,Request)
+return"half"}clone(){U.brandCheck(this,Request)
 if(i(this))throw new TypeError("unusable")
-const e=cloneRequest(this[M])
+const e=cloneRequest(this[x])
 const t=new AbortController
 if(this.signal.aborted)t.abort(this.signal.reason)
 else{let e=q.get(this.signal)
@@ -6383,18 +6383,18 @@ return`Request ${p.formatWithOptions(t,r)}`}}s(Request)
 function makeRequest(e){return{method:e.method??"GET",localURLsOnly:e.localURLsOnly??false,unsafeRequest:e.unsafeRequest??false,body:e.body??null,client:e.client??null,reservedClient:e.reservedClient??null,replacesClientId:e.replacesClientId??"",window:e.window??"client",keepalive:e.keepalive??false,serviceWorkers:e.serviceWorkers??"all",initiator:e.initiator??"",destination:e.destination??"",priority:e.priority??null,origin:e.origin??"client",policyContainer:e.policyContainer??"client",referrer:e.referrer??"client",referrerPolicy:e.referrerPolicy??"",mode:e.mode??"no-cors",useCORSPreflightFlag:e.useCORSPreflightFlag??false,credentials:e.credentials??"same-origin",useCredentials:e.useCredentials??false,cache:e.cache??"default",redirect:e.redirect??"follow",integrity:e.integrity??"",cryptoGraphicsNonceMetadata:e.cryptoGraphicsNonceMetadata??"",parserMetadata:e.parserMetadata??"",reloadNavigation:e.reloadNavigation??false,historyNavigation:e.historyNavigation??false,userActivation:e.userActivation??false,taintedOrigin:e.taintedOrigin??false,redirectCount:e.redirectCount??0,responseTainting:e.responseTainting??"basic",preventNoCacheCacheControlHeaderModification:e.preventNoCacheCacheControlHeaderModification??false,done:e.done??false,timingAllowFailed:e.timingAllowFailed??false,urlList:e.urlList,url:e.urlList[0],headersList:e.headersList?new c(e.headersList):new c}}function cloneRequest(e){const t=makeRequest({...e,body:null})
 if(e.body!=null)t.body=o(t,e.body)
 return t}function fromInnerRequest(e,t,r){const n=new Request(O)
-n[M]=e
+n[x]=e
 n[N]=t
 n[T]=new a(O)
 h(n[T],e.headersList)
 l(n[T],r)
 return n}Object.defineProperties(Request.prototype,{method:S,url:S,headers:S,redirect:S,clone:S,signal:S,duplex:S,destination:S,body:S,bodyUsed:S,isHistoryNavigation:S,isReloadNavigation:S,keepalive:S,integrity:S,cache:S,credentials:S,attribute:S,referrerPolicy:S,referrer:S,mode:S,[Symbol.toStringTag]:{value:"Request",configurable:true}})
-x.converters.Request=x.interfaceConverter(Request)
-x.converters.RequestInfo=function(e,t,r){if(typeof e==="string")return x.converters.USVString(e,t,r)
-if(e instanceof Request)return x.converters.Request(e,t,r)
-return x.converters.USVString(e,t,r)}
-x.converters.AbortSignal=x.interfaceConverter(AbortSignal)
-x.converters.RequestInit=x.dictionaryConverter([{key:"method",converter:x.converters.ByteString},{key:"headers",converter:x.converters.HeadersInit},{key:"body",converter:x.nullableConverter(x.converters.BodyInit)},{key:"referrer",converter:x.converters.USVString},{key:"referrerPolicy",converter:x.converters.DOMString,allowedValues:y},{key:"mode",converter:x.converters.DOMString,allowedValues:b},{key:"credentials",converter:x.converters.DOMString,allowedValues:k},{key:"cache",converter:x.converters.DOMString,allowedValues:v},{key:"redirect",converter:x.converters.DOMString,allowedValues:w},{key:"integrity",converter:x.converters.DOMString},{key:"keepalive",converter:x.converters.boolean},{key:"signal",converter:x.nullableConverter(e=>x.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:x.converters.any},{key:"duplex",converter:x.converters.DOMString,allowedValues:R},{key:"dispatcher",converter:x.converters.any}])
+U.converters.Request=U.interfaceConverter(Request)
+U.converters.RequestInfo=function(e,t,r){if(typeof e==="string")return U.converters.USVString(e,t,r)
+if(e instanceof Request)return U.converters.Request(e,t,r)
+return U.converters.USVString(e,t,r)}
+U.converters.AbortSignal=U.interfaceConverter(AbortSignal)
+U.converters.RequestInit=U.dictionaryConverter([{key:"method",converter:U.converters.ByteString},{key:"headers",converter:U.converters.HeadersInit},{key:"body",converter:U.nullableConverter(U.converters.BodyInit)},{key:"referrer",converter:U.converters.USVString},{key:"referrerPolicy",converter:U.converters.DOMString,allowedValues:y},{key:"mode",converter:U.converters.DOMString,allowedValues:b},{key:"credentials",converter:U.converters.DOMString,allowedValues:k},{key:"cache",converter:U.converters.DOMString,allowedValues:v},{key:"redirect",converter:U.converters.DOMString,allowedValues:w},{key:"integrity",converter:U.converters.DOMString},{key:"keepalive",converter:U.converters.boolean},{key:"signal",converter:U.nullableConverter(e=>U.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:U.converters.any},{key:"duplex",converter:U.converters.DOMString,allowedValues:R},{key:"dispatcher",converter:U.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
 const{Headers:n,HeadersList:s,fill:o,getHeadersGuard:i,setHeadersGuard:a,setHeadersList:A}=r(660)
 const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:d,bodyUnusable:g}=r(4492)
@@ -6407,9 +6407,9 @@ const{kState:S,kHeaders:D}=r(3627)
 const{webidl:F}=r(5893)
 const{FormData:T}=r(5910)
 const{URLSerializer:N}=r(1900)
-const{kConstruct:M}=r(6443)
-const U=r(4589)
-const{types:x}=r(7975)
+const{kConstruct:x}=r(6443)
+const M=r(4589)
+const{types:U}=r(7975)
 const L=new TextEncoder("utf-8")
 class Response{static error(){const e=fromInnerResponse(makeNetworkError(),"immutable")
 return e}static json(e,t={}){F.argumentLengthCheck(arguments,1,"Response.json")
@@ -6428,11 +6428,11 @@ n[S].status=t
 const s=b(N(r))
 n[S].headersList.append("location",s,true)
 return n}constructor(e=null,t={}){F.util.markAsUncloneable(this)
-if(e===M)return
+if(e===x)return
 if(e!==null)e=F.converters.BodyInit(e)
 t=F.converters.ResponseInit(t)
 this[S]=makeResponse({})
-this[D]=new n(M)
+this[D]=new n(x)
 a(this[D],"response")
 A(this[D],this[S].headersList)
 let r=null
@@ -6464,13 +6464,13 @@ const t=makeResponse({...e,body:null})
 if(e.body!=null)t.body=l(t,e.body)
 return t}function makeResponse(e){return{aborted:false,rangeRequested:false,timingAllowPassed:false,requestIncludesCredentials:false,type:"default",status:200,timingInfo:null,cacheState:"",statusText:"",...e,headersList:e?.headersList?new s(e?.headersList):new s,urlList:e?.urlList?[...e.urlList]:[]}}function makeNetworkError(e){const t=w(e)
 return makeResponse({type:"error",status:0,error:t?e:new Error(e?String(e):e),aborted:e&&e.name==="AbortError"})}function isNetworkError(e){return e.type==="error"&&e.status===0}function makeFilteredResponse(e,t){t={internalResponse:e,...t}
-return new Proxy(e,{get(e,r){return r in t?t[r]:e[r]},set(e,r,n){U(!(r in t))
+return new Proxy(e,{get(e,r){return r in t?t[r]:e[r]},set(e,r,n){M(!(r in t))
 e[r]=n
 return true}})}function filterResponse(e,t){if(t==="basic")return makeFilteredResponse(e,{type:"basic",headersList:e.headersList})
 else if(t==="cors")return makeFilteredResponse(e,{type:"cors",headersList:e.headersList})
 else if(t==="opaque")return makeFilteredResponse(e,{type:"opaque",urlList:Object.freeze([]),status:0,statusText:"",body:null})
 else if(t==="opaqueredirect")return makeFilteredResponse(e,{type:"opaqueredirect",status:0,statusText:"",headersList:[],body:null})
-else U(false)}function makeAppropriateNetworkError(e,t=null){U(I(e))
+else M(false)}function makeAppropriateNetworkError(e,t=null){M(I(e))
 return B(e)?makeNetworkError(Object.assign(new DOMException("The operation was aborted.","AbortError"),{cause:t})):makeNetworkError(Object.assign(new DOMException("Request was cancelled."),{cause:t}))}function initializeResponse(e,t,r){if(t.status!==null&&(t.status<200||t.status>599))throw new RangeError('init["status"] must be in the range of 200 to 599, inclusive.')
 if("statusText"in t&&t.statusText!=null)if(!m(String(t.statusText)))throw new TypeError("Invalid statusText")
 if("status"in t&&t.status!=null)e[S].status=t.status
@@ -6478,9 +6478,9 @@ if("statusText"in t&&t.statusText!=null)e[S].statusText=t.statusText
 if("headers"in t&&t.headers!=null)o(e[D],t.headers)
 if(r){if(R.includes(e.status))throw F.errors.exception({header:"Response constructor",message:`Invalid response status code ${e.status}`})
 e[S].body=r.body
-if(r.type!=null&&!e[S].headersList.contains("content-type",true))e[S].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(M)
+if(r.type!=null&&!e[S].headersList.contains("content-type",true))e[S].headersList.append("content-type",r.type,true)}}function fromInnerResponse(e,t){const r=new Response(x)
 r[S]=e
-r[D]=new n(M)
+r[D]=new n(x)
 A(r[D],e.headersList)
 a(r[D],t)
 if(h&&e.body?.stream)d.register(r,new WeakRef(e.body.stream))
@@ -6489,7 +6489,7 @@ F.converters.FormData=F.interfaceConverter(T)
 F.converters.URLSearchParams=F.interfaceConverter(URLSearchParams)
 F.converters.XMLHttpRequestBodyInit=function(e,t,r){if(typeof e==="string")return F.converters.USVString(e,t,r)
 if(Q(e))return F.converters.Blob(e,t,r,{strict:false})
-if(ArrayBuffer.isView(e)||x.isArrayBuffer(e))return F.converters.BufferSource(e,t,r)
+if(ArrayBuffer.isView(e)||U.isArrayBuffer(e))return F.converters.BufferSource(e,t,r)
 if(f.isFormDataLike(e))return F.converters.FormData(e,t,r,{strict:false})
 if(e instanceof URLSearchParams)return F.converters.URLSearchParams(e,t,r)
 return F.converters.DOMString(e,t,r)}
@@ -7424,7 +7424,7 @@ const{getGlobalDispatcher:R}=r(2581)
 const{types:S}=r(7975)
 const{ErrorEvent:D,CloseEvent:F}=r(5188)
 const{SendQueue:T}=r(3900)
-class WebSocket extends EventTarget{#x={open:null,error:null,close:null,message:null}
+class WebSocket extends EventTarget{#U={open:null,error:null,close:null,message:null}
 #de=0
 #ge=""
 #ie=""
@@ -7474,22 +7474,22 @@ return this.#de}get url(){n.brandCheck(this,WebSocket)
 return s(this[l])}get extensions(){n.brandCheck(this,WebSocket)
 return this.#ie}get protocol(){n.brandCheck(this,WebSocket)
 return this.#ge}get onopen(){n.brandCheck(this,WebSocket)
-return this.#x.open}set onopen(e){n.brandCheck(this,WebSocket)
-if(this.#x.open)this.removeEventListener("open",this.#x.open)
-if(typeof e==="function"){this.#x.open=e
-this.addEventListener("open",e)}else this.#x.open=null}get onerror(){n.brandCheck(this,WebSocket)
-return this.#x.error}set onerror(e){n.brandCheck(this,WebSocket)
-if(this.#x.error)this.removeEventListener("error",this.#x.error)
-if(typeof e==="function"){this.#x.error=e
-this.addEventListener("error",e)}else this.#x.error=null}get onclose(){n.brandCheck(this,WebSocket)
-return this.#x.close}set onclose(e){n.brandCheck(this,WebSocket)
-if(this.#x.close)this.removeEventListener("close",this.#x.close)
-if(typeof e==="function"){this.#x.close=e
-this.addEventListener("close",e)}else this.#x.close=null}get onmessage(){n.brandCheck(this,WebSocket)
-return this.#x.message}set onmessage(e){n.brandCheck(this,WebSocket)
-if(this.#x.message)this.removeEventListener("message",this.#x.message)
-if(typeof e==="function"){this.#x.message=e
-this.addEventListener("message",e)}else this.#x.message=null}get binaryType(){n.brandCheck(this,WebSocket)
+return this.#U.open}set onopen(e){n.brandCheck(this,WebSocket)
+if(this.#U.open)this.removeEventListener("open",this.#U.open)
+if(typeof e==="function"){this.#U.open=e
+this.addEventListener("open",e)}else this.#U.open=null}get onerror(){n.brandCheck(this,WebSocket)
+return this.#U.error}set onerror(e){n.brandCheck(this,WebSocket)
+if(this.#U.error)this.removeEventListener("error",this.#U.error)
+if(typeof e==="function"){this.#U.error=e
+this.addEventListener("error",e)}else this.#U.error=null}get onclose(){n.brandCheck(this,WebSocket)
+return this.#U.close}set onclose(e){n.brandCheck(this,WebSocket)
+if(this.#U.close)this.removeEventListener("close",this.#U.close)
+if(typeof e==="function"){this.#U.close=e
+this.addEventListener("close",e)}else this.#U.close=null}get onmessage(){n.brandCheck(this,WebSocket)
+return this.#U.message}set onmessage(e){n.brandCheck(this,WebSocket)
+if(this.#U.message)this.removeEventListener("message",this.#U.message)
+if(typeof e==="function"){this.#U.message=e
+this.addEventListener("message",e)}else this.#U.message=null}get binaryType(){n.brandCheck(this,WebSocket)
 return this[d]}set binaryType(e){n.brandCheck(this,WebSocket)
 if(e!=="blob"&&e!=="arraybuffer")this[d]="blob"
 else this[d]=e}#pe(e,t){this[g]=e
@@ -7594,26 +7594,33 @@ c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},2498:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
 var s=r(9373)
-var o=r(6946)
+var o=r(6044)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},6946:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},6044:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
-var n=r(3024)
-var s=r(8161)
-var o=r(6760)
-var i=r(3360)
-var a=r(5104)
-var A=r(9885)
-var c=r(8473)
-var l=r(8128)
-var u=r(4040)
-const h=600
-function fingerprintOf({code:e,subject:t,item:r}){return(0,c.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:o="",at:i,message:a,hint:A,fix:c,movedFrom:l}){return{code:e,severity:t,subject:r,item:o,origin:s?r:n,file:i.file,line:i.line(),message:(0,u.$Q)(a,h),hint:(0,u.$Q)(A,h),fix:c,...l&&{movedFrom:{subject:l.subject,origin:l.path}}}}function byPlace(e,t){return(0,l.n6)(e.file,t.file)||e.line-t.line||(0,l.n6)(e.code,t.code)||(0,l.n6)(e.item,t.item)}var d=r(1313)
-var g=r(8960)
-function publicFinding({code:e,severity:t,subject:r,item:n,file:s,line:o,message:i,hint:a,status:A,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:n||void 0,file:s,line:o,message:i,hint:a,fingerprint:fingerprintOf({code:e,subject:r,item:n}),status:A,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,a.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,g.ur)(e.findings),new:e.resolved&&(0,g.ur)((0,a.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,g.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,g.WC)([e])})),trace:e.trace}}const jsonFormat=(e,t)=>(0,d.Pq)(reportData(e,t))
-const f=300
+var n=r(3360)
+var s=r(5104)
+var o=r(4040)
+const i="Tests, and what was not done"
+const a=400
+const A={measured:"measured by pmf",declared:"declared, not run by pmf"}
+const c={passed:"passed",failed:"failed",ran_nothing:"ran nothing"}
+const omissionLine=({how:e,what:t,reason:r})=>`${e.charAt(0).toUpperCase()}${e.slice(1)} ${t}: ${r??"no reason is recorded"}`
+const testLine=({source:e,outcome:t,summary:r,is_current:n})=>`Tests ${c[t]}${n===false?" on earlier code":""} (${A[e]}): ${r}`
+function accountLines({not_done:e,approved_by:t,tests:r}){return[...r?[testLine(r)]:[],...e.map(omissionLine),...t===null?[]:[`Recorded as approved by ${t}`]].map(e=>(0,o.$Q)(e,a))}function cautionsOf(e){const t=e.flatMap(e=>e.tests??[])
+const r=e.flatMap(({not_done:e})=>e)
+const n=[[t.some(({outcome:e})=>e!=="passed"),"the last test run did not pass"],[t.some(({is_current:e})=>e===false),"the code changed after its tests"],[r.length>0,`${(0,o.U9)(r.length,"thing")} not done`]]
+return n.flatMap(([e,t])=>e?t:[])}const namedAccountLines=e=>e.flatMap(e=>accountLines(e).map(t=>`${e.feature}: ${t}`))
+var l=r(9885)
+var u=r(8473)
+var h=r(8128)
+const d=600
+function fingerprintOf({code:e,subject:t,item:r}){return(0,u.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:i="",at:a,message:A,hint:c,fix:l,movedFrom:u}){return{code:e,severity:t,subject:r,item:i,origin:s?r:n,file:a.file,line:a.line(),message:(0,o.$Q)(A,d),hint:(0,o.$Q)(c,d),fix:l,...u&&{movedFrom:{subject:u.subject,origin:u.path}}}}function byPlace(e,t){return(0,h.n6)(e.file,t.file)||e.line-t.line||(0,h.n6)(e.code,t.code)||(0,h.n6)(e.item,t.item)}var g=r(1313)
+var f=r(8960)
+function publicFinding({code:e,severity:t,subject:r,item:n,file:s,line:o,message:i,hint:a,status:A,commit:c,fix:l}){return{code:e,severity:t,subject:r,item:n||void 0,file:s,line:o,message:i,hint:a,fingerprint:fingerprintOf({code:e,subject:r,item:n}),status:A,commit:c,fixable:l&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,s.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,f.ur)(e.findings),new:e.resolved&&(0,f.ur)((0,s.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,f.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,f.WC)([e])})),trace:e.trace,features:e.accounts?.length?e.accounts:void 0}}const jsonFormat=(e,t)=>(0,g.Pq)(reportData(e,t))
+const p=300
 function markdownDocument(e,t,r,n=1/0){const s=t.filter(e=>e.rows.length>0)
-let o=n-Buffer.byteLength([...e,...r].join("\n\n"))-(s.length+1)*f
+let o=n-Buffer.byteLength([...e,...r].join("\n\n"))-(s.length+1)*p
 const i=s.map(({title:e,rows:t,folded:r})=>{let n=""
 let s=0
 for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[s-1]?.group?`${s>0?"\n":""}${e}\n\n`:""
@@ -7624,78 +7631,154 @@ n+=`${i}${r}\n`
 s++}if(s<t.length)n+=`\n\u2026 and ${t.length-s} more.\n`
 const i=`${e} (${t.length})`
 return r?`<details><summary>${i}</summary>\n\n${n}\n</details>`:`#### ${i}\n\n${n.trimEnd()}`})
-return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,g.Ln)(e).map(({severity:e,code:r,file:n,line:s,message:o,hint:i})=>{const a=t?`[line ${s}](${t(n,s)})`:`line ${s}`
-const A=i&&`<br>${(0,d.wD)(i)}`
-return{group:`**${(0,d.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,d.wD)(o)}.${A}`}})}function skipRows(e){return(0,g.Yo)((0,g.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,d.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,d.wD)((0,g.zD)(e))}; ${(0,g.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:s}){const o=(0,a.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
-const i=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,d.wD)(t)}: ${(0,d.wD)(r)}.`}))
-return markdownDocument([`### ${o}: ${(0,g.XE)(e)}`,...e.notes.map(d.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,a.FN)(e),r)},{title:"Resolved",rows:i},{title:"Tallies",rows:(0,g.E1)(e).map(e=>({text:`- ${(0,d.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,a.on)(e),r),folded:true}],[footer(e,n)],s)}const p="7.7.0"
-const E="b67ac09e244b5a4d"
-const m=`https://github.com/org/pmf/blob/v${p}/docs/rules.md`
-const I=25e3
-const B=1024
-const Q={error:"error",warning:"warning",advisory:"note"}
+return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,f.Ln)(e).map(({severity:e,code:r,file:n,line:s,message:o,hint:i})=>{const a=t?`[line ${s}](${t(n,s)})`:`line ${s}`
+const A=i&&`<br>${(0,g.wD)(i)}`
+return{group:`**${(0,g.wD)(n)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,g.wD)(o)}.${A}`}})}function skipRows(e){return(0,f.Yo)((0,f.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,g.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,g.wD)((0,f.zD)(e))}; ${(0,f.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:n,maxBytes:a}){const A=(0,s.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
+const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,g.wD)(t)}: ${(0,g.wD)(r)}.`}))
+const l=(e.accounts??[]).flatMap(e=>accountLines(e).map(t=>({group:`**${(0,g.wD)(e.feature)}**`,text:`- ${(0,g.wD)(t)}`})))
+const u=cautionsOf(e.accounts??[])
+return markdownDocument([`### ${A}: ${(0,f.XE)(e)}`,...u.length>0?[`\u26a0\ufe0f **For the reviewer:** ${(0,o.KE)(u,"and")}.`]:[],...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,s.FN)(e),r)},{title:i,rows:l},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,f.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,s.on)(e),r),folded:true}],[footer(e,n)],a)}const E="7.7.0"
+const m="70dab64e2420ee2f"
+const I=`https://github.com/org/pmf/blob/v${E}/docs/rules.md`
+const B=25e3
+const Q=1024
+const y={error:"error",warning:"warning",advisory:"note"}
 const doubled=e=>e.replace(/[{}]/g,"$&$&")
 const sarifMessage=e=>({text:doubled(e).replace(/[\\[\]]/g,"\\$&")})
-function description(e){const t=doubled(e.slice(0,B)).length-e.slice(0,B).length
-return{text:doubled((0,u.$Q)(e,Math.max(B-t,B/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:r=m})=>{const n=[...(0,g.Ln)((0,a.FN)(e)),...(0,g.Ln)((0,a.on)(e))]
-const s=e.tallies.map(({code:e,summary:t,details:n})=>({id:e,shortDescription:description(t),fullDescription:description(n||t),helpUri:`${r}#${e.toLowerCase()}`,help:{text:doubled(n),markdown:doubled(n)}}))
-const o=[...e.notes,...(0,g.Yo)((0,g.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...n.length>I?[`Only ${I} of ${n.length} findings fit into a SARIF run.`]:[]]
-const i=n.slice(0,I).map(({code:e,severity:r,message:n,hint:s,file:o,line:i,subject:a,item:A,status:c})=>({ruleId:e,level:Q[r],message:sarifMessage(`${n}. ${s}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,d.Lx)(t+o)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:a,item:A})},baselineState:c&&(c==="new"?"new":"unchanged")}))
-const A=[{executionSuccessful:true,toolExecutionNotifications:o.map(e=>({level:"note",message:sarifMessage(e)}))}]
-return(0,d.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:p,rules:s}},invocations:A,results:i}]})}
+function description(e){const t=doubled(e.slice(0,Q)).length-e.slice(0,Q).length
+return{text:doubled((0,o.$Q)(e,Math.max(Q-t,Q/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:r=I})=>{const n=[...(0,f.Ln)((0,s.FN)(e)),...(0,f.Ln)((0,s.on)(e))]
+const o=e.tallies.map(({code:e,summary:t,details:n})=>({id:e,shortDescription:description(t),fullDescription:description(n||t),helpUri:`${r}#${e.toLowerCase()}`,help:{text:doubled(n),markdown:doubled(n)}}))
+const i=[...e.notes,...(0,f.Yo)((0,f.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...n.length>B?[`Only ${B} of ${n.length} findings fit into a SARIF run.`]:[]]
+const a=n.slice(0,B).map(({code:e,severity:r,message:n,hint:s,file:o,line:i,subject:a,item:A,status:c})=>({ruleId:e,level:y[r],message:sarifMessage(`${n}. ${s}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,g.Lx)(t+o)},region:{startLine:i}}}],partialFingerprints:{"pmf/v1":fingerprintOf({code:e,subject:a,item:A})},baselineState:c&&(c==="new"?"new":"unchanged")}))
+const A=[{executionSuccessful:true,toolExecutionNotifications:i.map(e=>({level:"note",message:sarifMessage(e)}))}]
+return(0,g.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:E,rules:o}},invocations:A,results:a}]})}
 const same=e=>e
-const y={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+const w={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,l.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,d.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,d.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,d.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
-return(e??[]).map(({line:e,outcome:t,kind:r,target:n,reason:s})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${n}: ${s}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,a.FN)(e).length===0)return""
-return textReport(e,{sections:{},passed:(0,a.WE)(e,t),detail:(0,g.XE)(e)},r)}
-function textReport(e,{sections:t,passed:r,detail:n},s=y){const{resolved:o=[],notes:i}=e
-const section=(e,t)=>t.length>0?[s.bold(e),...t.map(e=>`  ${(0,d.pj)(e)}`)]:[]
-const A=r?s.green("PASS"):s.red("FAIL")
-const c=r&&(0,a.FN)(e).some(({severity:e})=>e==="error")
-const l=[[`Found ${(0,d.pj)((0,g.zD)(e))}.`,...i.map(d.pj)],section("Claims",traceLines(e)),...findingBlocks((0,a.FN)(e),s),section("Resolved",o.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,g.E1)(e)),section("Skipped",(0,g.Yo)((0,g.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[s.dim(`${(0,g.vk)(e)}.${c?" This run only reports, so errors do not fail it.":""}`),`${s.bold(A)}: ${n}`]]
-return`${l.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const w={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:A.Ji,markdown:markdownFormat}
-var b=r(7728)
-var k=r(9438)
-var v=r(1927)
-var R=r(9373)
-var S=r(7607)
-var D=r(4379)
-const F=65e3
+return[...(0,h.$z)(e,e=>e.file)].map(([e,n])=>[t.bold((0,g.pj)(e)),...n.flatMap(({line:e,severity:s,code:o,message:i,hint:a},A)=>[`${String(e).padStart(6)}  ${r[s](s.padEnd(8))}  ${(0,g.pj)(i)}  ${t.dim(o)}`,...!a||n[A+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,g.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return(e??[]).map(({line:e,outcome:t,kind:r,target:n,reason:s})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${n}: ${s}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,s.FN)(e).length===0)return""
+return textReport(e,{sections:{},passed:(0,s.WE)(e,t),detail:(0,f.XE)(e)},r)}
+function textReport(e,{sections:t,passed:r,detail:n},o=w){const{resolved:a=[],notes:A}=e
+const section=(e,t)=>t.length>0?[o.bold(e),...t.map(e=>`  ${(0,g.pj)(e)}`)]:[]
+const c=r?o.green("PASS"):o.red("FAIL")
+const l=r&&(0,s.FN)(e).some(({severity:e})=>e==="error")
+const u=[[`Found ${(0,g.pj)((0,f.zD)(e))}.`,...A.map(g.pj)],section("Claims",traceLines(e)),...findingBlocks((0,s.FN)(e),o),section(i,namedAccountLines(e.accounts??[])),section("Resolved",a.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,f.E1)(e)),section("Skipped",(0,f.Yo)((0,f.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[o.dim(`${(0,f.vk)(e)}.${l?" This run only reports, so errors do not fail it.":""}`),`${o.bold(c)}: ${n}`]]
+return`${u.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const b={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:l.Ji,markdown:markdownFormat}
+var k=r(7728)
+var v=r(9438)
+var R=r(1927)
+var S=r(9373)
+var D=r(7607)
+var F=r(4379)
+const T=65e3
 async function oursAmong(e,t,r){const n=t.filter(e=>e.body?.startsWith(r))
 if(n.length===0)return[]
 const s=await e.identity()
 return n.filter(e=>s(e.user?.login))}async function keepComment(e,t,{pullRequest:r,marker:n,body:s,shouldWrite:o}){const{issues:i}=e.octokit.rest
 const a={...t,issue_number:r}
 const A=`${n}\n${s}`
-await(0,S.retrying)(async()=>{const[r]=await oursAmong(e,await e.octokit.paginate(i.listComments,{...a,per_page:100}),n)
+await(0,D.retrying)(async()=>{const[r]=await oursAmong(e,await e.octokit.paginate(i.listComments,{...a,per_page:100}),n)
 if(r?.body===A)return
 try{if(r){if(await o(r.body?.slice(n.length).trimStart()??""))await i.updateComment({...t,comment_id:r.id,body:A})
-return}}catch(e){if((0,D.c2)(e)!==404)throw e}if(await o(void 0))await i.createComment({...a,body:A})})}async function postStatus(e,t,{url:r,...n}){const s=(0,u.$Q)((0,d.pj)(n.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
-await(0,S.retrying)(()=>e.octokit.rest.repos.createCommitStatus({...t,...n,description:s,target_url:r}))}var T=r(8895)
-var N=r(3821)
-var M=r(3547)
-var U=r(2745)
-var x=r(5737)
-function findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare(e,t,r){const n=(0,l.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
+return}}catch(e){if((0,F.c2)(e)!==404)throw e}if(await o(void 0))await i.createComment({...a,body:A})})}async function postStatus(e,t,{url:r,...n}){const s=(0,o.$Q)((0,g.pj)(n.description).replace(/[\u{10000}-\u{10ffff}]/gu,"?"),140)
+await(0,D.retrying)(()=>e.octokit.rest.repos.createCommitStatus({...t,...n,description:s,target_url:r}))}var N=r(8895)
+var x=r(3024)
+var M=r(8161)
+var U=r(6760)
+var L=r(3821)
+var O=r(9341)
+var G=r(875)
+var P=r(8251)
+const H=.5
+const Y=25
+class Renames{before
+after
+folderRecords
+#Ee=new Map
+#Ce=(0,G.RZ)(()=>(0,h.$z)((0,P.P)(this.before,this.after).removed,e=>this.#me(e)))
+#Ie=(0,G.RZ)(()=>(0,h.$z)((0,P.P)(this.before,this.after).added,e=>this.#me(e)))
+constructor(e,t,r){this.before=e
+this.after=t
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#me(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#me(e)).backward.get(e)??e}#me(e){return this.folderRecords.some(({fileName:t})=>t===(0,O.Vb)(e))?(0,O.Vb)(e):U.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
+if(!t){const[r,n]=[this.#Ce().get(e),this.#Ie().get(e)]
+const s=this.folderRecords.find(({fileName:t})=>t===e)
+const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
+t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
+this.#Ee.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
+if(e.subject===e.origin)return{...e,origin:r,subject:r}
+return{...e,origin:r,subject:e.subject===(0,O.Vb)((0,O.yS)(e.origin))?(0,O.Vb)((0,O.yS)(r)):e.subject}}function candidateOf(e,t){const r=t?(0,O.Vb)((0,O.yS)(e.path)):U.posix.parse(e.path).name
+const isWordAt=t=>/\w/.test(e.text.charAt(t))
+const n=(0,G.RZ)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:n,lines:(0,G.RZ)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
+const s=e.map(e=>candidateOf(e,r))
+const o=new Set(t.map(e=>candidateOf(e,r)))
+const take=(e,t)=>{if(t&&!n.has(e.file.path)&&o.delete(t))n.set(e.file.path,t.file.path)}
+const unpaired=()=>s.filter(({file:e})=>!n.has(e.path))
+const i=[({file:e})=>r?(0,O.Vb)((0,O.yS)(e.path)):e.path,({file:e})=>`${e.contentId} ${(0,O.Vb)(e.path)}`,({file:e})=>e.contentId,({text:e})=>e()]
+for(const e of i){const t=(0,h.$z)([...o].reverse(),e)
+for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[n,s]=[e,t].map(({file:e})=>r?.identityOf?.(e))
+if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,h.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,h.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+const n=e.flatMap(e=>{const t=[...e.lines()]
+const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=Y)
+return(0,h.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
+return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
+return n.filter(({similarity:e})=>e>=H).sort((e,t)=>t.similarity-e.similarity)}var J=r(2935)
+const V="A fix or a chore owes no case study."
+const W="The project keeps no cache."
+const isSmall=({workType:e})=>e==="fix"||e==="chore"
+var q=r(1721)
+var $=r(2068)
+var z=r(4343)
+var j=r(3306)
+var Z=r(7417)
+var K=r(9309)
+var X=r(9891)
+const omission=(e,t,r)=>({how:e,what:t,reason:(0,J.e1)(r)??null})
+function phaseOmissions(e,t,r){const[n,s]=[e.waiverOf(t),e.skipOf(t)]
+const o=(0,q.I$)(e.workType,r.config).includes(t)
+if(s)return o?[omission("skipped",t,s.reason??n)]:[]
+if(n!==void 0)return[omission("waived",t,n)]
+const i=e.phaseData(t).output_missing===true?(0,$.Ge)(e,t,r):[]
+return i.map(({what:e})=>omission("missing",`the output of ${t}`,e))}function unmendedRuns(e,t){const r=(0,X.A)(e,t).filter(({isBeforeRework:e})=>!e)
+const n=new Map(r.map(e=>[e.measured?.command,e]))
+return[...n.values()].filter(e=>e.measured&&e.measured.exit_code!==X.p2&&e.outcome==="failed"&&e!==r.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function omissionsOf(e,t){const{case_study_exempt_reason:r,cache_hits_exempt_reason:n,cancelled_reason:s}=e.data
+const o=!e.owesStudy&&!(r===V&&isSmall(e))
+const i=(0,J.e1)(n)!==void 0&&n!==W
+return[...(0,h.Am)(e.phases.map(({phase:e})=>e)).flatMap(r=>phaseOmissions(e,r,t)),...unmendedRuns(e,t),...e.tasks.filter(K.bk).map(({id:e,status:t,data:r})=>{const{title:n}=(0,Z.Ok)(r)
+return omission(t.startsWith("deferred")?"deferred":"skipped",`task ${e}${n&&n!==e?` (${n})`:""}`,r.reason??r.deferred_reason??r.note)}),...o?[omission("waived","the case study",r??e.studyType)]:[],...i?[omission("waived","a use of the cache",n)]:[],...e.hasEnded&&!e.isFinished?[omission("cancelled","the feature",s)]:[]]}function testResultOf(e,t,r){const n=(0,X.A)(e,t).at(-1)
+return n?{source:n.measured?"measured":"declared",outcome:n.outcome,summary:(0,J.e1)(n.event.data.summary)??"",is_current:n.isBeforeRework?false:(0,X.FL)(n.measured,r,"code_hash_without_docs")??null}:null}const approverOf=e=>(0,J.e1)(e.phaseData("review").approved_by)??null
+function changedAccounts(e,t,r){const n=(0,z.di)(t.config).map(e=>t.tree.ownPath(e))
+const s=new Set((0,P.P)(e.tree,t.tree).paths.filter(e=>n.some(t=>(0,O.FK)(e,t))))
+if(s.size===0)return[]
+const o=new Renames(e.tree,t.tree,[j.wK])
+const isTouched=({path:e,subject:r})=>[e,(0,z.Q2)(t.config,r)].some(e=>s.has(t.tree.ownPath(e)))
+return(0,j.M$)(t).features().filter(isTouched).flatMap(n=>{const s=(0,j.M$)(e).featureAt(o.oldPathOf(n.path))
+const i=new Set((s?omissionsOf(s,e):[]).map(e=>JSON.stringify(e)))
+const a=omissionsOf(n,t).filter(e=>!i.has(JSON.stringify(e)))
+const A=!s||s.phase!==n.phase||(0,X.A)(s,e).length!==(0,X.A)(n,t).length
+const c=A?testResultOf(n,t,r):null
+const l=s&&approverOf(s)===approverOf(n)?null:approverOf(n)
+return a.length>0||c||l?{feature:n.subject,not_done:a,approved_by:l,tests:c}:[]})}var ee=r(3547)
+var te=r(2745)
+var re=r(5737)
+function findingKey({code:e,subject:t,item:r,origin:n}){return JSON.stringify([e,t,r,n])}function compare(e,t,r){const n=(0,h.$z)(t.toReversed(),e=>`${e.severity} ${r(e)}`)
 const pair=(e,t)=>t.some(t=>n.get(`${t} ${r(e)}`)?.pop())
-const rank=e=>x.o.indexOf(e.severity)
+const rank=e=>re.o.indexOf(e.severity)
 const s=e.filter(e=>!pair(e,[e.severity]))
-const o=s.filter(e=>!pair(e,x.o.slice(0,rank(e))))
-for(const e of o)pair(e,x.o.slice(rank(e)+1))
+const o=s.filter(e=>!pair(e,re.o.slice(0,rank(e))))
+for(const e of o)pair(e,re.o.slice(rank(e)+1))
 const i=new Set([...n.values()].flat())
-return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var L=r(5666)
-var O=r(7319)
-const G=".pmf.yml"
-const P=[G,".pmf.yaml"]
-const H={written:{},isFromFile:false,pattern:L.c,at:()=>(0,O.Wg)(G)}
-var Y=r(1861)
-var J=r(875)
-var V=r(8251)
-var W=r(6202)
-var q=r(3628)
-var $=r(365)
-function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,V.P)(e,t)
+return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var ne=r(5666)
+var se=r(7319)
+const oe=".pmf.yml"
+const ie=[oe,".pmf.yaml"]
+const ae={written:{},isFromFile:false,pattern:ne.c,at:()=>(0,se.Wg)(oe)}
+var Ae=r(1861)
+var ce=r(6202)
+var le=r(3628)
+var ue=r(365)
+function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,P.P)(e,t)
 const s=new Set(r)
 return e=>n||s.has(e)||s.has(t.ownPath(e))}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
 const isShown=({status:e,code:t,file:s,origin:o})=>e==="new"||n.has(t)||r(s)||r(o)
@@ -7707,97 +7790,62 @@ const concerns=(e,t)=>n.has(e)||!i.has(keyOf(t))||(t.subject===void 0?o.size>0:o
 const a=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
 const r=s.filter(({code:r,subject:n})=>r===e.code&&!t.has(n))
 return{...e,checked:e.checked+new Set(r.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
-return{...e,findings:s,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var z=r(3859)
+return{...e,findings:s,ignored:e.ignored.filter(isShown),tallies:a,isUnrelated:!e.resolved?.length&&a.every(({checked:e,skips:t})=>e+t.length===0)}}var he=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const n=[...Object.values(e).flat(),...t?.(r)??[]]
 const s=n.find(({code:e},t)=>n.findIndex(t=>t.code===e)<t)
-if(s)throw new k.yo(`two rules have the code ${s.code}. Give yours another.`)
-return n.map(e=>{const t=(0,z.I8)(r).rules[e.code]
+if(s)throw new v.yo(`two rules have the code ${s.code}. Give yours another.`)
+return n.map(e=>{const t=(0,he.I8)(r).rules[e.code]
 const{severity:n,layers:s}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=n==="on"||n==="off"?void 0:n
-return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var j=r(5891)
-var Z=r(3506)
-var K=r(3776)
+return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var de=r(5891)
+var ge=r(3506)
+var fe=r(3776)
 function whySetAside(e,t){const r=t.whyUnread(e)
-return r===O.SH||r===j.RG?r:void 0}async function evaluate(e,t){const r=[]
+return r===se.SH||r===de.RG?r:void 0}async function evaluate(e,t){const r=[]
 const n=[]
-const run=(e,t)=>collect(e,t).catch(r=>{throw(0,j.r$)(e,r,t.project.tree)})
+const run=(e,t)=>collect(e,t).catch(r=>{throw(0,de.r$)(e,r,t.project.tree)})
 const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,fixedSeverity:u,severity:h}=e
 const{problems:d,...g}=await e.run(t)
 const f=[...g.skips]
 for(const{target:n,problem:o}of d){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
-if(i!==void 0)f.push(new K.MO(`the file ${i}`,n.subject))
+if(i!==void 0)f.push(new fe.MO(`the file ${i}`,n.subject))
 else r.push(toFinding(s,u??o.severity??h,n,o))}n.push({code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,...g,skips:f})}
 for(const r of e)if(!r.runsLast)await run(r,t)
-const s=(0,l.$z)(r,e=>e.code)
+const s=(0,h.$z)(r,e=>e.code)
 const o=new Set
 const i=new Set
-for(const[e,{code:r,path:a,item:A}]of(0,z.I8)(t.config).ignore.entries()){const t=(0,Z.k)([a])
+for(const[e,{code:r,path:a,item:A}]of(0,he.I8)(t.config).ignore.entries()){const t=(0,ge.k)([a])
 const c=(s.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(A===void 0||A===e.item))
 for(const e of c)o.add(e)
 const l=n.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))i.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:i})
 return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,J.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}var X=r(9341)
-const ee=.5
-const te=25
-class Renames{before
-after
-folderRecords
-#Ee=new Map
-#Ce=(0,J.RZ)(()=>(0,l.$z)((0,V.P)(this.before,this.after).removed,e=>this.#me(e)))
-#Ie=(0,J.RZ)(()=>(0,l.$z)((0,V.P)(this.before,this.after).added,e=>this.#me(e)))
-constructor(e,t,r){this.before=e
-this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#me(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#me(e)).backward.get(e)??e}#me(e){return this.folderRecords.some(({fileName:t})=>t===(0,X.Vb)(e))?(0,X.Vb)(e):o.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
-if(!t){const[r,n]=[this.#Ce().get(e),this.#Ie().get(e)]
-const s=this.folderRecords.find(({fileName:t})=>t===e)
-const o=r&&n?pairUp(this.before.readAll(r),this.after.readAll(n),s):new Map
-t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
-this.#Ee.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
-if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,X.Vb)((0,X.yS)(e.origin))?(0,X.Vb)((0,X.yS)(r)):e.subject}}function candidateOf(e,t){const r=t?(0,X.Vb)((0,X.yS)(e.path)):o.posix.parse(e.path).name
-const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const n=(0,J.RZ)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:n,lines:(0,J.RZ)(()=>new Set(n().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const n=new Map
-const s=e.map(e=>candidateOf(e,r))
-const o=new Set(t.map(e=>candidateOf(e,r)))
-const take=(e,t)=>{if(t&&!n.has(e.file.path)&&o.delete(t))n.set(e.file.path,t.file.path)}
-const unpaired=()=>s.filter(({file:e})=>!n.has(e.path))
-const i=[({file:e})=>r?(0,X.Vb)((0,X.yS)(e.path)):e.path,({file:e})=>`${e.contentId} ${(0,X.Vb)(e.path)}`,({file:e})=>e.contentId,({text:e})=>e()]
-for(const e of i){const t=(0,l.$z)([...o].reverse(),e)
-for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[n,s]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,l.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,l.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
-const n=e.flatMap(e=>{const t=[...e.lines()]
-const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=te)
-return(0,l.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
-return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return n.filter(({similarity:e})=>e>=ee).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+const t=(0,G.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:n})=>e==="broken"&&t.some(e=>e.file===r&&e.item===n)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules(e){const t=[]
-for(let{head:r,base:n}=e;;)try{return await runOnce({...e,head:r,base:n},t)}catch(s){if(!(s instanceof j.I8)||!s.file)throw s
+for(let{head:r,base:n}=e;;)try{return await runOnce({...e,head:r,base:n},t)}catch(s){if(!(s instanceof de.I8)||!s.file)throw s
 const{path:o,id:i}=s.file
-const setAside=e=>e.read(o)?.id===i?(0,W.Yk)(e,o,j.RG):e
+const setAside=e=>e.read(o)?.id===i?(0,ce.Yk)(e,o,de.RG):e
 const[a,A]=[setAside(r),n&&setAside(n)]
 if(a===r&&A===n)throw s;[r,n]=[a,A]
 t.push(s)
 e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:d}=e
 const g=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
-const f=Y.M.of(s,i)
+const f=Ae.M.of(s,i)
 const p=u===void 0?void 0:s.namesOf(s.ownPath(u))
-const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===j.RG)
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===de.RG)
 const E={project:f,config:i,layer:n,host:A,focus:h,traced:p,crashes:crashesIn(s)}
 const m=o!==void 0&&n==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(f,n==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of g)e.start(t)}
 if(!o){start(E)
-return report(await evaluate(g,E))}const I=(0,J.RZ)(()=>touchedBy(o,s))
+return report(await evaluate(g,E))}const I=(0,G.RZ)(()=>touchedBy(o,s))
 const isTouched=e=>I()(e)||p?.includes(e)===true
-if(m)(0,q.sl)([s,o],(h??(0,V.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+if(m)(0,le.sl)([s,o],(h??(0,P.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const B=new Renames(o,s,r.folderRecords)
-const Q={...E,change:{before:Y.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:m?isTouched:void 0}
-const y={...E,project:Y.M.of(d?new $.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
+const Q={...E,change:{before:Ae.M.of(o,a),renames:B,replay:l},comparedWith:o,isCounted:m?isTouched:void 0}
+const y={...E,project:Ae.M.of(d?new ue.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
 start(Q,y)
 const w=await evaluate(g,Q)
 const b=await evaluate(g,y)
@@ -7805,19 +7853,17 @@ if(d)for(const{targets:e}of b.tallies)for(const{path:t}of e)d.noteChecked(t)
 const renamed=e=>followRename(e,e=>B.newPathOf(e))
 const{added:k,gone:v}=compare(w.findings,b.findings.map(renamed),e=>findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
 const R=uncheckedIn(w.tallies)
-const isNew=e=>k.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==O.SH
+const isNew=e=>k.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==se.SH
 const S={...report(w),findings:w.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:v.filter(e=>!R(e))}
-return m?aboutChange(S,b,isTouched):S}var re=r(2345)
-var ne=r(3306)
-var se=r(8284)
-var oe=r(2935)
-const ie=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
-function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const ae=(0,J.ph)(e=>{const{data:t,created:r=""}=e
-const n=(0,oe.fK)(t,["complexity","cu_version"])
-const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,re.GH)(e)!==void 0&&(0,re.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,oe.i)((0,oe.fK)(t,["cu_v2","total"]))!==void 0}
+return m?aboutChange(S,b,isTouched):S}var pe=r(2345)
+var Ee=r(8284)
+const Ce=["timing_wall_time","per_phase_timing","cache_hits","cu_v2"]
+function percent(e,t){return t===0?0:Math.round(e/t*1e3)/10}const me=(0,G.ph)(e=>{const{data:t,created:r=""}=e
+const n=(0,J.fK)(t,["complexity","cu_version"])
+const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,pe.GH)(e)!==void 0&&(0,pe.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,J.i)((0,J.fK)(t,["cu_v2","total"]))!==void 0}
 return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:s,fully_adopted:Object.values(s).every(Boolean),any_adopted:Object.values(s).some(Boolean)}})
-function adoptionLedger(e,t){const r=(0,M.S)(e.config).cutoffs.measurement
-const n=(0,ne.M$)(e).features().map(ae).map(e=>({...e,post_v6:e.created>=r}))
+function adoptionLedger(e,t){const r=(0,ee.S)(e.config).cutoffs.measurement
+const n=(0,j.M$)(e).features().map(me).map(e=>({...e,post_v6:e.created>=r}))
 const s=new Set(n.map(({feature:e})=>e))
 const o=n.filter(e=>e.post_v6)
 const i=n.filter(e=>e.fully_adopted)
@@ -7825,21 +7871,21 @@ const a=n.filter(e=>e.any_adopted&&!e.fully_adopted)
 const A=n.filter(e=>!e.any_adopted)
 const coverage=e=>{const[t=0,r=0]=[n,o].map(t=>t.filter(({adoption:t})=>t[e]).length)
 return{overall_present:t,overall_percent:percent(t,n.length),post_v6_present:r,post_v6_percent:percent(r,o.length)}}
-return{version:"1.0",updated:(0,se.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(ie.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,ne.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,ne.M$)(e).features(),(0,ne.M$)(t).features()]
+return{version:"1.0",updated:(0,Ee.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:o.length,features_pre_v6:n.length-o.length,fully_adopted:i.length,partial_adopted:a.length,zero_adopted:A.length,any_adopted:i.length+a.length,fully_adopted_post_v6:i.filter(e=>e.post_v6).length,tier_1_1_status:i.length===0?"not_adopted":i.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(Ce.map(e=>[e,coverage(e)])),fully_adopted_features:i.map(({feature:e})=>e),partial_adopted_features:a.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:A.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,j.M$)(e).featureNames().filter(e=>!s.has(e))}}function adoptionChange(e,t){const[r,n]=[(0,j.M$)(e).features(),(0,j.M$)(t).features()]
 if(r.length===n.length&&r.every((e,t)=>e===n[t]))return[]
 const[s,o]=[adoptionLedger(e,0),adoptionLedger(t,0)]
-const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...ie.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
+const counts=e=>[["fully adopted",e.summary.fully_adopted],["any adopted",e.summary.any_adopted],...Ce.map(t=>[t,e.dimension_coverage[t]?.overall_present])]
 const i=new Map(counts(s))
 const a=counts(o).flatMap(([e,t=0])=>i.get(e)===t?[]:`${e} ${i.get(e)??0} \u2192 ${t}`)
-return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var Ae=r(1989)
-function locate({root:e},t){const r=(0,o.join)(e,t)
-let s=r
-while(!(0,n.existsSync)(s))s=(0,o.dirname)(s)
-if((0,X.ON)((0,o.relative)(e,(0,n.realpathSync)(s)))!==void 0)return r
-throw new k.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var ce=r(8395)
-var le=r(803)
-const ue=`${p} ${E}`
-const he=1e3
+return a.length>0?[`Adoption: ${a.join(", ")}.`]:[]}var Ie=r(5905)
+function locate({root:e},t){const r=(0,U.join)(e,t)
+let n=r
+while(!(0,x.existsSync)(n))n=(0,U.dirname)(n)
+if((0,O.ON)((0,U.relative)(e,(0,x.realpathSync)(n)))!==void 0)return r
+throw new v.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}var Be=r(8395)
+var Qe=r(803)
+const ye=`${E} ${m}`
+const we=1e3
 class StoredParseCache{location
 #Qe=new Map
 #ye
@@ -7847,12 +7893,12 @@ class StoredParseCache{location
 constructor(e){this.location=e}get hasNews(){return this.#we}get(e){const t=this.#Qe.get(e)??this.#be()[e]
 if(t!==void 0)this.#Qe.set(e,t)
 return t}set(e,t){this.#Qe.set(e,t)
-this.#we=true}save(){if(!this.#we&&(0,n.existsSync)(this.location))return
+this.#we=true}save(){if(!this.#we&&(0,x.existsSync)(this.location))return
 const e=this.#be()
 const t=Object.entries(e).filter(([e])=>!this.#Qe.has(e))
-const r=Object.fromEntries([...this.#Qe,...t.slice(0,he)]);(0,le.a)(this.location,{...this.#ye,pmf:ue,facts:r})}#be(){this.#ye??=(0,oe.eB)((0,le.x)(this.location,ce.L5J()))
-return this.#ye.pmf===ue?(0,oe.eB)(this.#ye.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
-const o=n&&!t.isCi?(0,Ae.cP)(r).paths.check_cache:void 0
+const r=Object.fromEntries([...this.#Qe,...t.slice(0,we)]);(0,Qe.a)(this.location,{...this.#ye,pmf:ye,facts:r})}#be(){this.#ye??=(0,J.eB)((0,Qe.x)(this.location,Be.L5J()))
+return this.#ye.pmf===ye?(0,J.eB)(this.#ye.facts):{}}}async function withCache({repository:e,cache:t},r,n,s){if(!t)return s()
+const o=n&&!t.isCi?(0,Ie.cP)(r).paths.check_cache:void 0
 const i=o===void 0?e.privatePath("facts.json"):locate(e,o)
 if(i===void 0)return s()
 const a=new StoredParseCache(i)
@@ -7863,41 +7909,61 @@ e.historyCache=c
 const l=await s()
 a.save()
 if(c?.hasNews)c.save()
-return l}var de=r(2512)
-var ge=r(6895)
-function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,ge.fq)(e,`${o}^`)
-return[...[...t,...r&&(0,ge.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,ge.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,ge.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,ge.fY)(e,t):[]
-const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,ge.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
-return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const fe=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
-const pe=["cat-file","--batch-check=%(objectname)"]
-const Ee={input:fe.map(e=>`${e}\n`).join("")}
-function operationIn(e,t){const[r,s,i,a]=e.toString().split("\n").map(e=>(0,ge.jh)(e)?e:void 0)
-const textOf=e=>(0,n.existsSync)((0,o.join)(t,e))?(0,n.readFileSync)((0,o.join)(t,e),"utf8"):""
-const A=["rebase-merge","rebase-apply"].some(e=>(0,n.existsSync)((0,o.join)(t,e)))
-const c=(0,n.existsSync)((0,o.join)(t,"rebase-merge/amend"))
-return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(ge.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(A&&!c?i:void 0),edited:c?i:void 0,reverted:a}}const operationOf=(e,t)=>operationIn(e.bytes(pe,Ee),t)
-var Ce=r(3867)
-const me=200
-function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ge.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,Ce.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
+return l}var be=r(7625)
+var ke=r(8959)
+var ve=r(6895)
+function withoutRecords({config:e},t){const{features:r,logs:n,studies:s,shared:o,cache:i,smoke:a}=(0,ee.S)(e).paths
+const A=(0,ge.k)([r,n,s,o,i,a,(0,ke.f)(e).paths.snapshots,...be.q6.map(t=>(0,be.jW)(e,t,"*")),oe,z.cu])
+return new Map([...t].filter(([e])=>!A(e)))}const entryOf=e=>[e.slice(e.indexOf("\t")+1),/[0-9a-f]{40,}/.exec(e)?.[0]??""]
+function workingCode(e){const t=e.repository.checkout?.git
+if(!t)return
+const r=new Map(t.records(["ls-files","--stage","-z"]).map(entryOf))
+const n=[...withoutRecords(e,t.records(["ls-files","-z","--modified","--others","--exclude-standard"]).map(e=>[e,""])).keys()]
+const s=[]
+for(const e of n){const n=(0,U.join)(t.folder,e)
+const o=(0,x.lstatSync)(n,{throwIfNoEntry:false})
+if(!o)r.delete(e)
+else if(o.isSymbolicLink())r.set(e,(0,u.zA)((0,x.readlinkSync)(n,"buffer")))
+else if(o.isFile())s.push(e)}for(const e of(0,h.VN)(s,100)){const n=t.bytes(["hash-object","--",...e]).toString().split("\n")
+e.forEach((e,t)=>r.set(e,n[t]??""))}return withoutRecords(e,r)}function codeAt(e,t){const r=e.repository.checkout?.git
+const n=r&&(0,ve.fq)(r,t)
+return r&&n!==void 0?withoutRecords(e,r.records(["ls-tree","-r","-z",n]).map(entryOf)):void 0}const hashOfCode=(e,t)=>(0,u.BC)([...e].filter(([e])=>!t?.(e)).map(e=>e.join(" ")).sort().join("\0"))
+function presentCodeOf(e,t){const r=(0,G.RZ)(()=>t===void 0?workingCode(e):codeAt(e,t))
+return e=>{const t=r()
+return t&&hashOfCode(t,e)}}var Re=r(2512)
+function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,ve.fq)(e,`${o}^`)
+return[...[...t,...r&&(0,ve.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,ve.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,ve.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,ve.fY)(e,t):[]
+const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,ve.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const Se=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
+const De=["cat-file","--batch-check=%(objectname)"]
+const Fe={input:Se.map(e=>`${e}\n`).join("")}
+function operationIn(e,t){const[r,n,s,o]=e.toString().split("\n").map(e=>(0,ve.jh)(e)?e:void 0)
+const textOf=e=>(0,x.existsSync)((0,U.join)(t,e))?(0,x.readFileSync)((0,U.join)(t,e),"utf8"):""
+const i=["rebase-merge","rebase-apply"].some(e=>(0,x.existsSync)((0,U.join)(t,e)))
+const a=(0,x.existsSync)((0,U.join)(t,"rebase-merge/amend"))
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(ve.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:n??(i&&!a?s:void 0),edited:a?s:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(De,Fe),t)
+var Te=r(3867)
+const _e=200
+function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ve.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,Te.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
 function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
 const n=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
 const s=n.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
 return t.length===e.length||t.some(({from:e})=>e!==void 0)})
 return n.slice(0,s+1).map(({id:e})=>e)}function revertedBetween(e,t,r,n){const s=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 const o=logOf(e,n,r,`^${t}`)
-const i=logOf(e,n,`--max-count=${o.length+me}`,r)
+const i=logOf(e,n,`--max-count=${o.length+_e}`,r)
 const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
-return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,Ce.GY)(e),logOf(e,r,`--max-count=${me}`,"HEAD"))]}var Ie=r(6634)
-var Be=r(1825)
-var Qe=r(389)
-var ye=r(8372)
-const we=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const be=400
-const ke=200
+return[...s.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,Te.GY)(e),logOf(e,r,`--max-count=${_e}`,"HEAD"))]}var Ne=r(6634)
+var xe=r(1825)
+var Me=r(389)
+var Ue=r(8372)
+const Le=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const Oe=400
+const Ge=200
 async function removalsSince(e,t,r){const n=t===void 0?r:`${t}...${r}`
-const s=["log",...we,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
-const{ok:o,stdout:i}=await e.start(s,{env:ye.ZZ})
+const s=["log",...Le,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",n,"--"]
+const{ok:o,stdout:i}=await e.start(s,{env:Ue.ZZ})
 if(!o)return
 const[a,A]=[[],new Set]
 let c=[]
@@ -7905,9 +7971,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",n,s="
 c=[]
 if(t==="/<")A.add(r)
 else a.push({commit:{id:r,day:s,time:Number(n)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...we,t,"--"],{env:ye.ZZ})
+return{added:a,dropped:A}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...Le,t,"--"],{env:Ue.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${be}`],{input:(0,ye.tv)(t),env:ye.ZZ})
+const find=n=>e.attempt(["diff-tree","--stdin",...r,n,`-l${Oe}`],{input:(0,Ue.tv)(t),env:Ue.ZZ})
 const n=find("-M70%")
 const{ok:s,stdout:o}=n.ok?n:find("-M100%")
 if(!s)return
@@ -7917,31 +7983,31 @@ let A
 for(let e;e=a.pop();)if(e.startsWith("R"))A?.push([a.pop()??"",a.pop()??""])
 else A=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
-const r=(0,l.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,X.yS)(t))]))
+const r=(0,h.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,O.yS)(t))]))
 const n=r.filter(e=>!e.includes("\n"))
-const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,ye.tv)(n),env:ye.ZZ})
-const i=new Map((s?(0,Qe.Q)(o):[]).map((e,t)=>[n[t],e]))
+const{ok:s,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,Ue.tv)(n),env:Ue.ZZ})
+const i=new Map((s?(0,Me.Q)(o):[]).map((e,t)=>[n[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=Be.gZ)return new O.sC(t,r.bytes,r.id)
-const n=i.get(nameAt(e,(0,X.yS)(t)))?.bytes.includes(` ${(0,X.Vb)(t)}\0`)
-return!s||n?O.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
-const o=n.length>ke?[s]:n.map(e=>`-L${e},${e}`)
+if(r&&r.bytes.length<=xe.gZ)return new se.sC(t,r.bytes,r.id)
+const n=i.get(nameAt(e,(0,O.yS)(t)))?.bytes.includes(` ${(0,O.Vb)(t)}\0`)
+return!s||n?se.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,n){const s=`-L${Math.min(...n)},${Math.max(...n)}`
+const o=n.length>Ge?[s]:n.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
-const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:ye.ZZ})
+const{stdout:a}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:Ue.ZZ})
 return a.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,ge.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const ve=ce.YjP().check(ce.YPB(ge.jh))
-const Re=ce.Ikc({tip:ve,since:ve,removals:ce.YOg(ce.Ikc({commit:ce.Ikc({id:ve,day:ce.YjP(),time:ce.aig()}),parent:ve,paths:ce.IeY(oe.Sl)}))})
-const Se=ce.YOg(ce.PVZ([ce.YjP(),ce.YjP()]))
-const De=(0,J.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,ve.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const Pe=Be.YjP().check(Be.YPB(ve.jh))
+const He=Be.Ikc({tip:Pe,since:Pe,removals:Be.YOg(Be.Ikc({commit:Be.Ikc({id:Pe,day:Be.YjP(),time:Be.aig()}),parent:Pe,paths:Be.IeY(J.Sl)}))})
+const Ye=Be.YOg(Be.PVZ([Be.YjP(),Be.YjP()]))
+const Je=(0,G.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let n
-const readUpTo=async s=>{n??=Re.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async s=>{n??=He.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(n?.tip===s)return n.removals
-if(e.pool.fetchesFreely)(0,Ie.a1)(t,s)
+if(e.pool.fetchesFreely)(0,Ne.a1)(t,s)
 const o=n&&await removalsSince(t,n.tip,s)
 const i=o?n?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const a=(o??await removalsSince(t,void 0,s))?.added
 if(!a)return
-const A=o&&n&&(0,ge.fe)(t,n.tip,s)===n.tip
+const A=o&&n&&(0,ve.fe)(t,n.tip,s)===n.tip
 n={tip:s,since:A&&n?.since||s,removals:[...a,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,n)
 return n.removals}
@@ -7953,22 +8019,22 @@ if(n===void 0)return{is:"known",removals:[]}
 const[s,o]=await Promise.all([removalsUpTo(n),e===void 0?uncommittedRemoval(t,n):void 0])
 if(!s)return{is:"unknown",reason:"this clone lacks a part of it"}
 return{is:"known",removals:o?[o,...s]:s}},filesAt:r=>{if(r.length===0)return[]
-if(e.pool.fetchesFreely)(0,Ie.nV)(t,r)
-return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.pool.fetchesFreely)(0,Ie.vu)(t,r??"HEAD",n)
-return new Map(blame(t,r,n,(0,l.Am)(s)))},remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
+if(e.pool.fetchesFreely)(0,Ne.nV)(t,r)
+return filesAt(t,r)},blame:({commit:r},n,s)=>{if(e.pool.fetchesFreely)(0,Ne.vu)(t,r??"HEAD",n)
+return new Map(blame(t,r,n,(0,h.Am)(s)))},remembered:(t,s,o)=>{const key=e=>`answer ${n?.since??""} ${r}${s(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const a=new Map(i)
 for(const[r,n]of o(t.filter(e=>!a.has(e)))){a.set(r,n)
 e.historyCache?.set(key(r),n)}return a},renamesIn:n=>{const key=e=>`renames ${e} ${r}`
-const s=new Map(n.map(t=>[t,Se.safeParse(e.historyCache?.get(key(t))).data]))
+const s=new Map(n.map(t=>[t,Ye.safeParse(e.historyCache?.get(key(t))).data]))
 const o=n.filter(e=>!s.get(e))
-if(e.pool.fetchesFreely&&o.length>0)(0,Ie.dk)(t,["--no-walk",...o])
+if(e.pool.fetchesFreely&&o.length>0)(0,Ne.dk)(t,["--no-walk",...o])
 for(const[r,n]of o.length>0&&renamesIn(t,o)||[]){s.set(r,n)
 e.historyCache?.set(key(r),n)}return new Map([...s].map(([e,t])=>[e,new Map(t)]))}}})
-var Fe=r(207)
-var Te=r(483)
-const _e=String.raw`
+var Ve=r(207)
+var We=r(483)
+const qe=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -7997,95 +8063,99 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const Ne=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of Ne){const r=await summariseWith(t,e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,Te.Xd)(e,["-I","-S","-c",_e],{cwd:(0,s.tmpdir)(),signal:AbortSignal.timeout(6e4)})
-let o=""
-n.stdout.setEncoding("utf8").on("data",e=>o+=e)
+const $e=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of $e){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const n=(0,We.Xd)(e,["-I","-S","-c",qe],{cwd:(0,M.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+let s=""
+n.stdout.setEncoding("utf8").on("data",e=>s+=e)
 n.stderr.resume()
-const finish=()=>{r(n.exitCode===0?summariesIn(o):void 0)}
+const finish=()=>{r(n.exitCode===0?summariesIn(s):void 0)}
 n.on("error",finish).on("close",finish)
-n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return ce.YOg(Fe.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+n.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return Be.YOg(Ve.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(Fe.xg,r)}
+if(!r.error)t.remember(Ve.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,n)=>{const s=r?.[n]
 if(s)keep(t,s)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
-return{load:async r=>{const n=(0,l.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Fe.eX)(r)&&r.recall(Fe.xg))
+return{load:async r=>{const n=(0,h.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
+const n=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ve.eX)(r)&&r.recall(Ve.xg))
 if(n)e.set(r,n)
 return!n})
-const s=Promise.all([parsePython(n.filter(e=>(0,Fe.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Fe.eX)(e)==="javascript"))])
+const s=Promise.all([parsePython(n.filter(e=>(0,Ve.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,Ve.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,l.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new de.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const n=(0,J.RZ)(()=>(0,ge.fE)(t))
-const s=(0,J.RZ)(()=>operationOf(t,r))
+await Promise.all((0,h.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new Re.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const n=(0,G.RZ)(()=>(0,ve.fE)(t))
+const s=(0,G.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,J.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...De(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(Ce.eu)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
+return{latestTag:(0,G.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...Je(e),isShallow:n,mergedSides:({commit:e},r)=>mergedSides(t,e??s()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(Te.eu)])})),revertedIn:(e,r,n)=>{const o=r.commit===void 0?s().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),...o===void 0?[]:revertedByIndex(t,o,n)]},fileAt:(r,n)=>{const s=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${n}`])
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,ge.oD)(t,r))i.add(e)
-return i}}}const Me=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(P)[0]
-const i=(0,X.ON)((0,o.relative)(e.root,r))
-if(i!==void 0&&(t.hasFile(i)||s.hasFile(i)))return t.read(i)
-if(!(0,n.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new k.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${G}.`)
-if((0,n.statSync)(r).size>Be.gZ)return O.sC.unreadable(i??r,Be.PH)
-return e.pool.fromBytes(i??r,(0,n.readFileSync)(r))}const Ue=(0,J.ph)(async e=>(await r.e(907).then(r.bind(r,5288))).parseConfig(e))
-async function configIn(e,t){if(!e)return H
-return t?(await r.e(907).then(r.bind(r,5288))).parseConfig(e,t):Ue(e)}async function configForBase(e,t,r){const n=Me.filter(r=>e.isFromFile&&!t.has((0,M.S)(e).paths[r]))
+if(r.length>0)for(const e of(0,ve.oD)(t,r))i.add(e)
+return i}}}const ze=["features","logs","studies","shared"]
+function configFileOf(e,t,r,n=t){if(r===void 0)return t.readAll(ie)[0]
+const s=(0,O.ON)((0,U.relative)(e.root,r))
+if(s!==void 0&&(t.hasFile(s)||n.hasFile(s)))return t.read(s)
+if(!(0,x.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new v.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${oe}.`)
+if((0,x.statSync)(r).size>xe.gZ)return se.sC.unreadable(s??r,xe.PH)
+return e.pool.fromBytes(s??r,(0,x.readFileSync)(r))}const je=(0,G.ph)(async e=>(await r.e(907).then(r.bind(r,5288))).parseConfig(e))
+async function configIn(e,t){if(!e)return ae
+return t?(await r.e(907).then(r.bind(r,5288))).parseConfig(e,t):je(e)}async function configForBase(e,t,r){const n=ze.filter(r=>e.isFromFile&&!t.has((0,ee.S)(e).paths[r]))
 const s=n.length>0?await configIn(r()).catch(()=>e):e
-const o=n.map(e=>[e,(0,M.S)(s).paths[e]]).filter(([,e])=>t.has(e))
-const i={...(0,oe.eB)(e.written.paths),...Object.fromEntries(o)}
-return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function check(e,{configTree:t,...r}){const{repository:n,configFile:s,lookUpFor:o,extraRules:i,trace:a}=e
-const{head:A,base:c}=r
-const fileIn=e=>configFileOf(n,e,s,e===A?c:A)
-const l=fileIn(t??A)
-const u=await configIn(l,i)
-const h=await(0,U.o)(i)
-const d=c&&await configForBase(u,c,()=>fileIn(c))
-const g={...r,checks:h,trace:a,config:u,baseConfig:d,host:hostOf(n,o(u))}
-const f=await withCache(e,u,r.layer==="cycle",()=>{if(!i?.length)requireRecords(n,h,u,c?[A,c]:[A])
-return runRules(g)})
-if(!c)return f
-const p={...f,notes:adoptionChange(Y.M.of(c,d??u),Y.M.of(A,u))}
-const E=(t??A)===A
-const m=fileIn(E?c:A)
-if(m?.text===l?.text)return p
-const I=await configIn(m,i).catch(asUserError)
-if(I instanceof k.yo){const e=E?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
-return{...p,notes:[...p.notes,`${e}: ${I.message}`]}}if(!E)return{...p,notes:[...p.notes,"This change edits the configuration; it was judged under the base's."]}
-return{...p,silenced:countSilenced(await runRules({...g,config:I,baseConfig:I}),p)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(G)||t.inventory(Y.M.of(e,r),true).some(({value:e})=>!(0,oe.Im)(e)&&e!==0)
+const o=n.map(e=>[e,(0,ee.S)(s).paths[e]]).filter(([,e])=>t.has(e))
+const i={...(0,J.eB)(e.written.paths),...Object.fromEntries(o)}
+return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function check(e,{configTree:t,authoredCommit:r,...n}){const{repository:s,configFile:o,lookUpFor:i,extraRules:a,trace:A}=e
+const{head:c,base:l}=n
+const fileIn=e=>configFileOf(s,e,o,e===c?l:c)
+const u=fileIn(t??c)
+const h=await configIn(u,a)
+const d=await(0,te.o)(a)
+const g=l&&await configForBase(h,l,()=>fileIn(l))
+const f={...n,checks:d,trace:A,config:h,baseConfig:g,host:hostOf(s,i(h))}
+const p=await withCache(e,h,n.layer==="cycle",()=>{if(!a?.length)requireRecords(s,d,h,l?[c,l]:[c])
+return runRules(f)})
+if(!l)return p
+const[E,m]=[Ae.M.of(l,g??h),Ae.M.of(c,h)]
+const accountsAt=e=>changedAccounts(E,m,presentCodeOf({repository:s,config:h},e))
+const I=accountsAt(c.commit)
+const B=I.some(({tests:e})=>e?.is_current===false)?await(r?.()):void 0
+const Q={...p,notes:adoptionChange(E,m),accounts:B===void 0?I:accountsAt(B)}
+const y=(t??c)===c
+const w=fileIn(y?l:c)
+if(w?.text===u?.text)return Q
+const b=await configIn(w,a).catch(asUserError)
+if(b instanceof v.yo){const e=y?"The base's configuration is not valid, so silenced findings were not counted":"This change breaks the configuration"
+return{...Q,notes:[...Q.notes,`${e}: ${b.message}`]}}if(!y)return{...Q,notes:[...Q.notes,"This change edits the configuration; it was judged under the base's."]}
+return{...Q,silenced:countSilenced(await runRules({...f,config:b,baseConfig:b}),Q)}}function requireRecords(e,t,r,n){const hasRecords=e=>e.has(oe)||t.inventory(Ae.M.of(e,r),true).some(({value:e})=>!(0,J.Im)(e)&&e!==0)
 if(r.isFromFile||n.some(hasRecords))return
-throw new k.yo(`nothing to check in ${e.root}: no feature in ${(0,M.S)(r).paths.features}, no case study in ${(0,M.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${G}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${G}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==N.B.code)
-return compare(r,t.findings,findingKey).added.size}function asUserError(e){if(e instanceof k.yo)return e
-throw e}const xe="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const n=(0,ge.Fo)(t.git,"HEAD")
+throw new v.yo(`nothing to check in ${e.root}: no feature in ${(0,ee.S)(r).paths.features}, no case study in ${(0,ee.S)(r).paths.studies}, no skill, agent, hook or plugin, no instruction file such as AGENTS.md, no OpenSpec or Backlog.md folder, no workflow, and no ${oe}, leaving out what git ignores. `+`Run pmf in the folder that holds the records, name their paths in ${oe}, or start the lifecycle here with pmf init.`)}function countSilenced(e,t){const r=e.findings.filter(({code:e})=>e!==L.B.code)
+return compare(r,t.findings,findingKey).added.size}function asUserError(e){if(e instanceof v.yo)return e
+throw e}const Ze="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const n=(0,ve.Fo)(t.git,"HEAD")
 const s=await remoteOfBase(e,t,n)
 const since=async(e,t)=>({base:await s.requireMergeBase(e,t),head:t,target:e})
-const o=r?await s.revision(r)??s.fail(`the base ${(0,u.hD)(r)}`):void 0
+const i=r?await s.revision(r)??s.fail(`the base ${(0,o.hD)(r)}`):void 0
 if(e.pull_request){const{head:t,base:r}=e.pull_request
-const i=await mergeResult(e,e.pull_request,s,n)
-if(i)return o?since(o,i.head):i
-const a=o??(r.ref&&await s.branch(r.ref))??await s.requireCommit(r.sha,"the base")
-return since(a,await s.requireCommit(t.sha,"the pull request's head"))}const i=e.merge_group?.head_sha??(e.name==="push"?(0,T.Ev)(e.after):void 0)
-const a=i?await s.requireCommit(i,"the head"):n
-if(o)return since(o,a)
-const A=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
-if(A)return since(await s.branch(A)??s.fail(`the branch ${A}`),a)
-const c=e.name==="push"?(0,T.Ev)(e.before):void 0
-const l=e.merge_group?await s.requireCommit(e.merge_group.base_sha,"the base"):c&&await s.commit(c)
-if(l)return{base:l,head:a,target:l}
-return since(await defaultTip(e,s),a)}async function defaultTip({repository:e},t){const r=e?.default_branch
+const o=await mergeResult(e,e.pull_request,s,n)
+if(o)return i?since(i,o.head):o
+const a=i??(r.ref&&await s.branch(r.ref))??await s.requireCommit(r.sha,"the base")
+return since(a,await s.requireCommit(t.sha,"the pull request's head"))}const a=e.merge_group?.head_sha??(e.name==="push"?(0,N.Ev)(e.after):void 0)
+const A=a?await s.requireCommit(a,"the head"):n
+if(i)return since(i,A)
+const c=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
+if(c)return since(await s.branch(c)??s.fail(`the branch ${c}`),A)
+const l=e.name==="push"?(0,N.Ev)(e.before):void 0
+const u=e.merge_group?await s.requireCommit(e.merge_group.base_sha,"the base"):l&&await s.commit(l)
+if(u)return{base:u,head:A,target:u}
+return since(await defaultTip(e,s),A)}async function defaultTip({repository:e},t){const r=e?.default_branch
 const n=r===void 0?await t.tip("HEAD"):await t.branch(r)
 return n??t.fail(`the default branch ${r??""}`.trim())}async function remoteOfBase(e,t,r){if(!t.otherOrigin||e.pull_request||e.merge_group||e.name==="push")return t
 const n=await t.mergeBase(await defaultTip(e,t),r)
-return n===void 0&&!(0,ge.fE)(t.git)?t.otherOrigin:t}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,ge.fY)(n.git,e)
+return n===void 0&&!(0,ve.fE)(t.git)?t.otherOrigin:t}async function mergeResult(e,{number:t,head:r},n,s){const asMerge=async e=>{const[t,s]=e===void 0?[]:(0,ve.fY)(n.git,e)
 if(e===void 0||t===void 0||s!==r.sha)return
 const o=await n.requireCommit(t,"the base")
 return{base:o,head:e,target:o}}
@@ -8097,46 +8167,48 @@ const s=await r.commitTree(n.head)
 const o=n.base===n.head?void 0:await r.commitTree(n.base)
 const i=t.configFrom==="base"||e.event.name==="pull_request_target"
 const a=i?await r.commitTree(n.target):s
-const A=await check(e.runOptions,{layer:"pr",head:s,base:o,configTree:a})
-const c=o?A.notes:[xe,...A.notes]
-const l=A.findings.length>0&&e.event.pull_request&&await e.remote().commit(e.event.pull_request.head.sha)
-const u=l?(await r.commitTree(l)).source.entries:void 0
-const commitOf=e=>l&&u?.get(e)?.id===s.source.entries.get(e)?.id?l:n.head
-return{report:{...A,notes:c},head:n.head,linkTo:e.linksAt(commitOf)}}var Le=r(7023)
-const Oe="pm-framework/pr-integrity"
-function readInputs(){return{configFrom:(0,Le.ij)("config-from",["head","base"]),base:(0,Le._Z)("base"),failOn:(0,Le.ij)("fail-on",x.d),comment:(0,Le.ij)("comment",["always","on-findings","never"]),sarifFile:(0,Le._Z)("sarif-file")}}function statusContext(){return(0,Le._Z)("status-context")??Oe}function stamped(e,{commit:t,run:r}){return`\x3c!-- commit ${t} run ${r} --\x3e\n${e}\n<sub>This verdict is for commit ${t}.</sub>\n`}function stampOf(e){const[,t,r]=/^<!-- commit ([0-9a-f]+) run (\d+) -->/.exec(e)??[]
+const{pull_request:A}=e.event
+const c=(0,G.RZ)(async()=>A&&e.remote().commit(A.head.sha))
+const l=await check(e.runOptions,{layer:"pr",head:s,base:o,configTree:a,authoredCommit:c})
+const u=o?l.notes:[Ze,...l.notes]
+const h=l.findings.length>0&&await c()
+const d=h?(await r.commitTree(h)).source.entries:void 0
+const commitOf=e=>h&&d?.get(e)?.id===s.source.entries.get(e)?.id?h:n.head
+return{report:{...l,notes:u},head:n.head,linkTo:e.linksAt(commitOf)}}var Ke=r(7023)
+const Xe="pm-framework/pr-integrity"
+function readInputs(){return{configFrom:(0,Ke.ij)("config-from",["head","base"]),base:(0,Ke._Z)("base"),failOn:(0,Ke.ij)("fail-on",re.d),comment:(0,Ke.ij)("comment",["always","on-findings","never"]),sarifFile:(0,Ke._Z)("sarif-file")}}function statusContext(){return(0,Ke._Z)("status-context")??Xe}function stamped(e,{commit:t,run:r}){return`\x3c!-- commit ${t} run ${r} --\x3e\n${e}\n<sub>This verdict is for commit ${t}.</sub>\n`}function stampOf(e){const[,t,r]=/^<!-- commit ([0-9a-f]+) run (\d+) -->/.exec(e)??[]
 return t===void 0?void 0:{commit:t,run:Number(r)}}function isNewer(e,t,r){if(!e)return r!==void 0&&r!==t.commit
 if(e.commit!==t.commit&&(r===e.commit||r===t.commit))return r===e.commit
-return e.run>t.run}const Ge="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
+return e.run>t.run}const et="\x3c!-- pm-framework-pr-integrity-bot --\x3e"
 async function setComment(e,t,r){const{pull_request:n}=e.event
-if(!n||(0,Le._Z)("comment")?.toLowerCase()==="never")return
-const s=statusContext()===Oe?Ge:`\x3c!-- ${(0,c.BC)(statusContext())} --\x3e\n${Ge}`
+if(!n||(0,Ke._Z)("comment")?.toLowerCase()==="never")return
+const s=statusContext()===Xe?et:`\x3c!-- ${(0,u.BC)(statusContext())} --\x3e\n${et}`
 const o={commit:n.head.sha,run:Number(e.env.GITHUB_RUN_ID)||0}
-const i=(0,J.RZ)(async()=>e.remote().peek(`refs/pull/${n.number}/head`))
+const i=(0,G.RZ)(async()=>e.remote().peek(`refs/pull/${n.number}/head`))
 const shouldWrite=async t=>{if(t===void 0&&!(r&&e.isRerun))return r
 const n=await i().catch(()=>{})
 if(!isNewer(stampOf(t??""),o,n))return true
 e.remark("The comment was left as it is, since the pull request has a newer commit or a later run.")
 return false}
-await e.tryTo("write the comment","pull-requests: write",r=>keepComment(r,e.name,{pullRequest:n.number,marker:s,body:stamped(t,o),shouldWrite:shouldWrite}))}async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,T.aZ)(e.event)??n
+await e.tryTo("write the comment","pull-requests: write",r=>keepComment(r,e.name,{pullRequest:n.number,marker:s,body:stamped(t,o),shouldWrite:shouldWrite}))}async function setStatus(e,t,r,n=e.env.GITHUB_SHA){const s=(0,N.aZ)(e.event)??n
 if(s===void 0)return
 const o={sha:s,state:t,description:r,context:statusContext(),url:e.runUrl}
 await e.tryTo("set the commit status","statuses: write",t=>postStatus(t,e.name,o))}async function checkAndReport(e){const t=readInputs()
-const{report:r,head:A,linkTo:c}=await checkEvent(e,t)
-const l=(0,a.WE)(r,t.failOn)
-const u={failOn:t.failOn,prefix:e.prefix,linkTo:c,runUrl:e.runUrl,rulesUrl:e.rulesUrl}
-const h=(0,o.join)((0,n.mkdtempSync)((0,o.join)(e.env.RUNNER_TEMP??(0,s.tmpdir)(),"pmf-")),"report.json");(0,b.f)(h,w.json(r,u))
-if(t.sarifFile)(0,b.f)(e.inWorkspace(t.sarifFile),w.sarif(r,u));(0,i.uH)("status",l?"success":"failure");(0,i.uH)("new-findings",(0,a.FN)(r).length);(0,i.uH)("resolved-findings",r.resolved?.length??0);(0,i.uH)("report-path",h)
-e.output.log(w.text(r,u))
-e.output.summary(w.markdown(r,{...u,maxBytes:v.Q}))
-await setStatus(e,l?"success":"failure",(0,g.XE)(r),A)
-const d=t.comment==="always"||(0,a.FN)(r).length+r.silenced>0
-await setComment(e,w.markdown(r,{...u,maxBytes:F}),d)
+const{report:r,head:o,linkTo:i}=await checkEvent(e,t)
+const a=(0,s.WE)(r,t.failOn)
+const A={failOn:t.failOn,prefix:e.prefix,linkTo:i,runUrl:e.runUrl,rulesUrl:e.rulesUrl}
+const c=(0,U.join)((0,x.mkdtempSync)((0,U.join)(e.env.RUNNER_TEMP??(0,M.tmpdir)(),"pmf-")),"report.json");(0,k.f)(c,b.json(r,A))
+if(t.sarifFile)(0,k.f)(e.inWorkspace(t.sarifFile),b.sarif(r,A));(0,n.uH)("status",a?"success":"failure");(0,n.uH)("new-findings",(0,s.FN)(r).length);(0,n.uH)("resolved-findings",r.resolved?.length??0);(0,n.uH)("report-path",c)
+e.output.log(b.text(r,A))
+e.output.summary(b.markdown(r,{...A,maxBytes:R.Q}))
+await setStatus(e,a?"success":"failure",(0,f.XE)(r),o)
+const l=t.comment==="always"||(0,s.FN)(r).length+r.silenced>0||cautionsOf(r.accounts??[]).length>0
+await setComment(e,b.markdown(r,{...A,maxBytes:T}),l)
 e.warnOfPermissions()
 e.output.annotate(r,e.prefix)
-return l}async function run(e){try{return await checkAndReport(e)}catch(t){(0,i.uH)("status","failure")
-await setStatus(e,"error",(0,k.Ic)(t))
-await setComment(e,(0,R.A5)(t),false)
+return a}async function run(e){try{return await checkAndReport(e)}catch(t){(0,n.uH)("status","failure")
+await setStatus(e,"error",(0,v.Ic)(t))
+await setComment(e,(0,S.A5)(t),false)
 throw t}}},1012:(e,t,r)=>{"use strict"
 r.d(t,{b:()=>a})
 var n=r(8395)
@@ -8153,7 +8225,75 @@ const a=(0,s.h)({paths:{},keys:{clients:(0,o.WY)("The coding agents that the tea
 r.d(t,{B:()=>o})
 var n=r(3776)
 var s=r(3859)
-const o=(0,n.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,s.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:n},{config:s,unusedIgnores:o})=>o?.has(n)?[{item:[e,t,r??[]].flat().join(" "),at:s.at("ignore",n),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})},2345:(e,t,r)=>{"use strict"
+const o=(0,n.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,s.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:n},{config:s,unusedIgnores:o})=>o?.has(n)?[{item:[e,t,r??[]].flat().join(" "),at:s.at("ignore",n),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})},3969:(e,t,r)=>{"use strict"
+r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+var n=r(5316)
+var s=r(875)
+var o=r(2935)
+var i=r(4040)
+var a=r(3547)
+const A=String.raw`(\d{1,15})(?![^\W_]|%|[.:]\d|-\d\d-\d)`
+const c=String.raw`(?<![A-Za-z\d\xc0-\u024f]_?..)`
+const l=new RegExp(String.raw`(?:[Pp][Rr]${c}\s?[*_[]{0,2}#|PR${c}[ \xa0](?!\d+/\d))${A}`,"g")
+const u=new RegExp(String.raw`PR${c}s\s?(?=#\d)`,"g")
+const h=new RegExp(String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${A}(?: \([^()\n]{0,80}\))?`,"y")
+const d=/pull\/(\d{1,15})(?![^\W_])/g
+const g=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
+const f=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
+const p=(0,s.ph)(e=>{const t=new Map(Object.entries((0,a.S)(e).repository_aliases).map(([e,t])=>[e.toLowerCase(),t]))
+if(t.size===0)return
+const r=String.raw`(?<![\w-])(${[...t.keys()].map(i.Nt).join("|")})`
+return{repositoryOf:(e="")=>t.get(e.toLowerCase()),before:new RegExp(`${r}(?:['\u2019]s)?[*_\`]{0,2} [*_\`[]{0,2}$`,"i"),attached:new RegExp(`${r}#${A}`,"gi")}})
+function*mentionsIn(e,t){const r=p(t)
+const repositoryAt=t=>r?.repositoryOf(r.before.exec(e.slice(Math.max(t-120,0),t))?.[1])
+const labelsItsUrl=({index:t,0:r},n="")=>f.exec(e.slice(t+r.length,t+600))?.[1]===n
+for(const t of e.matchAll(l))if(!labelsItsUrl(t,t[1]))yield{ref:{number:Number(t[1]),repository:repositoryAt(t.index)},offset:t.index}
+for(const{index:t,0:r}of e.matchAll(u)){const n=new RegExp(h)
+n.lastIndex=t+r.length
+for(let r;r=n.exec(e);)yield{ref:{number:Number(r[1]),repository:repositoryAt(t)},offset:r.index+r[0].indexOf("#")}}for(const t of r?e.matchAll(r.attached):[])if(!labelsItsUrl(t,t[2]))yield{ref:{number:Number(t[2]),repository:r?.repositoryOf(t[1])},offset:t.index}
+for(const{index:t,1:r}of e.matchAll(d)){const n=e.slice(Math.max(t-250,0),t)
+const s=n.endsWith("/")?g.exec(n):null
+if(s)yield{ref:{number:Number(r),host:s[1]?.toLowerCase(),repository:s[2]},offset:t}
+else if(!/(?:[\w-]|\w\/)$/.test(n))yield{ref:{number:Number(r),repository:repositoryAt(t)},offset:t}}}function exemptNumbers(e){const t=[e.frontMatter?.data.pr_citation_exempt].flat()
+return new Set(t.flatMap(e=>{const t=(0,o.Gv)(e)?e.pr_number??Object.keys(e)[0]:e
+if(typeof t!=="string")return typeof t==="number"?t:[]
+return t.split("\n").flatMap(e=>{const t=/#(\d+)/.exec(e.split("(",1).join())?.[1]??/\d+/.exec(e)?.[0]
+return t===void 0?[]:Number(t)})}))}const E=(0,s.ph)(e=>(0,s.ph)(t=>{const{file:r,subject:o,path:i}=t
+const a=(0,s.RZ)(()=>exemptNumbers(t))
+return[...mentionsIn(r.text,e)].filter(({ref:e,offset:t})=>!a().has(e.number)&&!(0,n.i3)(r,t)).map(({ref:e,offset:t})=>({subject:o,path:i,ref:e,at:r.at(t)}))}))
+function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&&(t.pr_number??"")!=="").map(({key:t,data:r})=>({value:r.pr_number,keyPath:["phases",t,"pr_number"],repository:(0,o.e1)(r.pr_repo)??(0,o.e1)(e.data.pr_repo)}))}function readPullNumber(e){const t=typeof e==="string"||typeof e==="number"?/^#?(\d{1,15})$/.exec(String(e).trim())?.[1]:void 0
+return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:r,keyPath:n,repository:s})=>{const o=readPullNumber(r)
+if(o===void 0)return[]
+const i={number:o,repository:p(t)?.repositoryOf(s)??s}
+return{subject:e.subject,path:e.path,ref:i,at:e.at(...n)}})}},7625:(e,t,r)=>{"use strict"
+r.d(t,{Cq:()=>unfilledParts,I3:()=>hasText,Kx:()=>a,jW:()=>documentPath,n4:()=>l,q6:()=>A,vM:()=>prdField,y6:()=>isProse})
+var n=r(1790)
+var s=r(4072)
+var o=r(2935)
+var i=r(3547)
+const a="Not stated yet."
+const A=["research","prd","design"]
+const isPlaceholder=e=>typeof e==="string"&&e.trim()===a
+function documentPath(e,t,r){return(0,i.S)(e).gates[t].replaceAll("{name}",()=>r)}function unfilledParts(e){if(!e.includes(a))return[]
+const t=Object.entries((0,n.E)(e)?.data??{}).flatMap(([e,t])=>isPlaceholder(t)?e:[])
+let r="the text"
+const o=(0,s.R)(e).textBlocks.flatMap(({text:e,headingLevel:t})=>{if(t>0)r=e
+return e.split("\n").some(isPlaceholder)?r:[]})
+return[...t,...o]}const isStub=e=>/^\W*(?:tbd|todo)\W*$|^[^\p{L}\p{N}]*$/iu.test(e)
+const isProse=({text:e,headingLevel:t})=>t===0&&!isStub(e.replace(/<!--[^]*?-->/g,""))
+const hasText=e=>(0,s.R)(e).textBlocks.some(isProse)
+const c={primary_metric:"primary metric",baseline:"baseline",target:"target",kill_criteria:"kill criteri(?:a|on)",review_date:"review date"}
+const l=["primary_metric","baseline","target","kill_criteria","review_date"]
+function labelledIn(e,t){const r=(0,s.R)(e).textBlocks
+const[n,o]=[new RegExp(`^[\\W\\d]{0,8}${t}\\W{0,4}$`,"i"),new RegExp(`\\b${t}[*_]{0,2}:[*_]{0,2} *([^\\s*_].*)`,"i")]
+for(const[e,{text:t}]of r.entries()){const s=r[e+1]
+if(n.test(t)&&s?.headingLevel===0)return s.text
+const i=t.split("\n").map(e=>e.startsWith("|")?e.split("|").map(e=>e.trim()):[])
+const a=i[0]?.findIndex(e=>n.test(e))??-1
+const A=o.exec(t)?.[1]??i[2]?.[a]??i.find(e=>n.test(e[1]??""))?.[2]
+if(A)return A}return}function prdField(e,t){const r=(0,n.E)(e)?.data[t]
+const s=(0,o.Im)(r)?labelledIn(e,c[t]):[r].flat().map(e=>typeof e==="string"?e:JSON.stringify(e)).join("; ")
+return s===void 0||isPlaceholder(s)||isStub(s)?void 0:s.trim()}},2345:(e,t,r)=>{"use strict"
 r.d(t,{GH:()=>startOf,Xj:()=>Feature,pJ:()=>endOf})
 var n=r(8284)
 var s=r(7275)
@@ -8180,23 +8320,124 @@ this.config=r
 this.path=e.path
 this.subject=(0,o.Vb)((0,o.yS)(e.path))
 this.writtenPhase=this.fields("current_phase","phase")[0]
-this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at(...e){return(0,s.q)(this.file,e)}fields(...e){return e.flatMap(e=>{const t=(0,i.e1)(this.data[e])
+this.phase=this.writtenPhase&&(0,a.T)(r).standardName(this.writtenPhase.text)}at(...e){return(0,s.q1)(this.file,e)}fields(...e){return e.flatMap(e=>{const t=(0,i.e1)(this.data[e])
 return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writtenPhase?.key??"current_phase")}get isFinished(){return this.phase===A.Wz}get hasEnded(){return this.isFinished||this.phase===A.gD}get hasLeftImplement(){const e=this.phases.find(({phase:e})=>e==="implement")?.status??""
 return this.phase!=="implement"&&A.H9.has(e)}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ke??=this.#De()}#De(){const e=this.taskListPath
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}waiverOf(e){return(0,i.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:r,skip_reason:n,skipped_reason:s,note:o}=this.phaseData(e)
+return/skip|not[ _]needed|n\/a/i.test((0,i.e1)(t)??"")?{reason:[r,n,s,o].map(i.e1).find(Boolean)}:void 0}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ke??=this.#De()}#De(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:n,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
 return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#Se(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const n=(0,i.e1)(r.status)
-return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4343:(e,t,r)=>{"use strict"
-r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,di:()=>recordFolders,nk:()=>sharedPath})
+return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4909:(e,t,r)=>{"use strict"
+r.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
+var n=r(8284)
+var s=r(7275)
+var o=r(9341)
+var i=r(8128)
+var a=r(2935)
+var A=r(4343)
+var c=r(3547)
+var l=r(2271)
+function eventsOf({tree:e,config:t},r){return eventsIn(e.read((0,A.Q2)(t,r)),t)}function eventsIn(e,t){return(0,a.DD)(e&&(0,s.qF)(e).data?.events).filter(a.Gv).map(e=>{const r=(0,a.e1)(e.phase)
+return{key:JSON.stringify([(0,n.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,n.aQ)(e.timestamp),type:(0,l.AU)((0,a.e1)(e.event_type)??""),phase:r&&(0,c.T)(t).standardName(r),isRetroactive:(0,l.AU)((0,a.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,a.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const r=(0,i.$z)(t,({key:e})=>e)
+return e.filter(({key:e})=>r.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,o.Vb)(e).replace(/\.log\.json$/,"")},1721:(e,t,r)=>{"use strict"
+r.d(t,{I$:()=>phasesOf,zo:()=>routeThrough})
+var n=r(3547)
+var s=r(2271)
+const o={feature:s.ZG,refactor:s.ZG,framework:s.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
+function phasesOf(e,t){return((0,n.S)(t).work_types[e??"feature"]??o[e??"feature"]).map(e=>(0,n.T)(t).standardName(e)).filter(e=>e!==s.Wz)}function routeThrough(e,t,...r){const o=[...phasesOf(e.workType,t),s.Wz]
+const rank=e=>(0,n.T)(t).standard.indexOf(e)
+for(const e of r){if(e===void 0||o.includes(e))continue
+const t=o.findIndex(t=>rank(t)>rank(e))
+o.splice(t<0?o.length:t,0,e)}return o}},2068:(e,t,r)=>{"use strict"
+r.d(t,{Ge:()=>lacksOf})
+var n=r(8284)
+var s=r(9341)
+var o=r(2935)
+var i=r(4040)
+var a=r(3969)
+var A=r(7625)
+var c=r(4343)
+var l=r(9309)
+var u=r(4072)
+var h=r(3547)
+const d={research:{Problem:"Who has it, when, and what do they do about it today?",Evidence:"How do you know? Give each source, and say what is only assumed.",Alternatives:"At least two ways, and doing nothing: what does each cost and risk?",Recommendation:"Which one, and what would change your mind?"},prd:{Problem:"Whose problem does this solve? Fill in the fields above too; review_date is written as YYYY-MM-DD.",Scope:"What is in, and what is left out on purpose?",Requirements:"Number them. A stranger must be able to test each.",Risks:"What could go wrong, and what must not get worse?"},design:{Flow:"The steps of a user or a caller, from start to end.",States:"Empty, waiting, failed and done: what is shown or returned in each?",Interfaces:"The screens, commands or calls that are added or changed.",Accessibility:"Keyboard, screen reader and contrast, or why none of them applies."},study:{"The problem":"Who had it, and how you knew.","What was done":"The approach, and what was tried and dropped.",Outcome:"The success metrics against their baselines. Tag each figure with its tier.","What to do differently":"What the next feature should take from this one."}}
+function sectionsOf(e,t){const r=new Map(Object.entries(d[e]))
+return((0,h.S)(t).gates.sections[e]??[...r.keys()]).map(e=>({heading:e,question:r.get(e)}))}function wordsOf(e){const t=e.toLowerCase().match(/[\p{L}\p{N}]+/gu)??[]
+return` ${t.flatMap(e=>e==="the"?[]:e.replace(/s$/,"")).join(" ")} `}function absentSections(e,t,r){const{headings:n,textBlocks:s,codeBlocks:o}=(0,u.R)(e)
+const i=[...s.filter(A.y6),...o]
+const hasContent=({end:e,headingLevel:t})=>{const r=n.find(r=>r.start>=e&&r.headingLevel<=t)
+return i.some(({start:t})=>t>=e&&t<(r?.start??1/0))}
+const a=n.slice(1).every(({headingLevel:e})=>e>(n[0]?.headingLevel??0))
+const c=a&&n[0]?.headingLevel===1?n.slice(1):n
+return sectionsOf(t,r).map(({heading:e})=>e).filter(e=>!c.some(t=>wordsOf(t.text).includes(wordsOf(e))&&hasContent(t)))}var g=r(1790)
+function behavioursIn(e){if(!(0,o.Gv)(e))return(0,o.Im)(e)?[]:[{behaviour:JSON.stringify(e).replaceAll('"',""),test:void 0}]
+const t=(0,o.e1)(e.behaviour??e.behavior??e.name)
+return t===void 0?Object.entries(e).map(([e,t])=>({behaviour:e,test:(0,o.e1)(t)})):[{behaviour:t,test:(0,o.e1)(e.test)}]}function behavioursOf(e){const t=e&&(0,g.E)(e)?.data
+return[t?.behaviours??t?.behaviors].flat().flatMap(behavioursIn)}const uncoveredOf=(e,t)=>e.filter(({test:e})=>e===void 0||!t.includes(e))
+var f=r(9891)
+const p={failed:"the last test run has a failure",ran_nothing:"the last test run ran no test"}
+const noEval=e=>`no passing test covers ${(0,i.$Q)((0,i.KE)(e.map(i.hD),"and"),300)}`
+function faultOf(e,t,r,n){if(t.outcome!=="passed")return p[t.outcome]
+if((0,f.FL)(t.measured,r,n)===false)return"the tests passed on other code than there is now"
+const s=e.findLast(({measured:e})=>e)
+return s?.outcome!=="passed"&&(0,f.FL)(s?.measured,r)?"a pass was logged, but pmf test did not pass on this very code":void 0}function declaredUncovered(e){const t=e.phaseData("test")
+const r=(0,o.eB)(t.eval_results)
+const n=(0,o.tB)(r.min_eval_coverage_met??t.min_eval_coverage_met)===false
+return n&&r.generated_at===void 0?(0,o.DD)(r.uncovered_behaviors).map(String):[]}function evalFault(e,t,{measured:r}){const n=t.length>0?uncoveredOf(t,(0,o.DD)(r?.passed_evals)).map(({behaviour:e})=>e):declaredUncovered(e)
+return n.length>0?noEval(n):void 0}function testLack(e,t,r,n="code_hash"){const{tree:s,config:o}=t
+const lack=(t,r="Run the tests")=>t===void 0?void 0:{what:t,step:r,command:`pmf test ${e.subject}`}
+const i=(0,f.A)(e,t)
+const a=i.filter(({isBeforeRework:e})=>!e)
+if(a.length===0)return lack(i.length>0?"the last test run is from before the return to implement":"no test run is logged")
+const c=behavioursOf(s.read((0,A.jW)(o,"prd",e.subject)))
+const l=(0,h.S)(o).test.measured_only||c.length>0
+const u=a.filter(({measured:e,outcome:t})=>!l||e!==void 0||t!=="passed")
+const d=r?void 0:u.findLast(({isAfterGate:e})=>!e)
+const g=d?.outcome==="passed"?d:u.at(-1)
+if(!g)return lack(`the test run is declared, and ${c.length>0?"the PRD's behaviours need":"test.measured_only asks for"} a measured one`)
+return lack(faultOf(u,g,r,n),g.outcome==="failed"?"Make the tests pass":void 0)??lack(evalFault(e,c,g),"Cover each behaviour with a test that the JUnit XML names")}new Map([["research","research"],["prd","prd"],["ux_or_integration","design"]])
+const E={research:"research page",prd:"PRD",design:"design spec"}
+function unfilled(e,t,r){const{path:n}=e
+const lack=(e,t)=>({what:`${n} is not filled in: ${(0,i.$Q)(e,200)}`,step:t})
+const s=(0,A.Cq)(e)
+if(s.length>0)return lack((0,i.KE)(s,"and"),`Replace each "${A.Kx}" in ${n}`)
+if(t===void 0)return
+if(!(0,A.I3)(e))return{what:`${n} has no text`,step:`Write ${n}`}
+const o=absentSections(e,t,r)
+return o.length===0?void 0:lack(`it has nothing under a heading ${(0,i.KE)(o)}`,`Add ${(0,i.KE)(o,"and")} to ${n}`)}function phase_outputs_document(e){return({subject:t},{tree:r,config:n})=>{const s=(0,A.jW)(n,e,t)
+const o=r.read(s)
+return o?unfilled(o,e,n):{what:`${s} does not exist`,step:`Write the ${E[e]}`,command:`pmf draft ${t} ${e}`}}}const prdFields=({subject:e},{tree:t,config:r})=>{const s=t.read((0,A.jW)(r,"prd",e))
+if(!s||(0,A.Cq)(s).length>0)return
+const o=A.n4.filter(e=>{const t=(0,A.vM)(s,e)
+return t===void 0||e==="review_date"&&!(0,n.h2)(t)})
+return o.length===0?void 0:{what:`${s.path} states no ${(0,i.KE)(o)}`,step:`State ${(0,i.KE)(o,"and")} in the front matter of ${s.path}`}}
+const someTask=({tasks:e,subject:t})=>e.length>0?void 0:{what:"there is no task",step:"List the tasks",command:`pmf task add ${t} TITLE`}
+const noOpenTask=({tasks:e,subject:t,phase:r})=>{const isLate=({data:e})=>r!=="implement"&&(0,o.e1)(e.opened_in)!==void 0
+const n=e.filter(e=>!(0,l.Is)(e)&&!isLate(e)).map(({id:e})=>e)
+const s=`${(0,i.$Q)((0,i.KE)(n,"and"),200)} ${n.length>1?"are":"is"} open`
+return n.length===0?void 0:{what:s,step:"Finish each task",command:`pmf task done ${t} ID`}}
+function isApproved(e,t){const{gate_passed:r,approved_by:n}=e.phaseData(t)
+return(0,o.tB)(r)===true&&(0,o.e1)(n)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
+const pullRequest=e=>(0,a.lr)(e.phaseData("merge").pr_number)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
+const stillTested=(e,t,r)=>r&&e.waiverOf("test")===void 0&&!e.skipOf("test")&&(0,f.A)(e,t).at(-1)?.measured?testLack(e,t,r,"code_hash_without_docs"):void 0
+const filledStudy=({studyLinks:e,subject:t},{tree:r,config:n})=>e.flatMap(({key:e,text:o})=>{const i=(0,s.gU)(o)||e==="parent_case_study"?void 0:(0,s.ON)(o.split("#",1).join())
+const a=i===void 0?void 0:r.read(i)
+return(a&&unfilled(a,i===(0,c.Rw)(n,t)?"study":void 0,n))??[]})[0]
+const m=new Map([["research",[phase_outputs_document("research")]],["prd",[prdFields,phase_outputs_document("prd")]],["tasks",[someTask]],["ux_or_integration",[phase_outputs_document("design")]],["implement",[noOpenTask]],["test",[testLack]],["review",[stillTested,approval]],["merge",[stillTested,pullRequest]],["docs",[filledStudy]]])
+m.keys()
+function lacksOf(e,t,r,n){const s=e.waiverOf(t)===void 0?m.get(t):void 0
+return(s??[]).flatMap(t=>t(e,r,n)??[])}},4343:(e,t,r)=>{"use strict"
+r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,Rw:()=>studyPath,cu:()=>i,di:()=>recordFolders,nk:()=>sharedPath})
 var n=r(9341)
 var s=r(3547)
-const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
-function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
+const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json",changeLog:"change-log.json",monitoring:"case-study-monitoring.json"}
+const i=".claude/active-feature"
+function sharedPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,n.uJ)((0,s.S)(e).paths.shared,t))}function statePath(e,t){return(0,n.uJ)((0,s.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.logs,`${t}.log.json`)}function studyPath(e,t){return(0,n.uJ)((0,s.S)(e).paths.studies,`${t}-case-study.md`)}function recordFolders(e){const{features:t,logs:r}=(0,s.S)(e).paths
 return[t,r]}},3306:(e,t,r)=>{"use strict"
 r.d(t,{wK:()=>B,Wu:()=>createdIn,E_:()=>E,M$:()=>I,Z:()=>m})
 var n=r(3506)
@@ -8225,7 +8466,7 @@ return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of g){const r=e?.data[t]
 const n=typeof r==="number"?String(r):(0,a.e1)(r)
-if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:r}=(0,s.Z)(t)
+if(e&&n!==void 0)yield marker(n,e.at(t))}for(const e of[f,p])for(const r of t.text.matchAll(e))if(!(0,u.i3)(t,r.index))yield marker(r[1]??"",t.at(r.index))}}const E=(0,i.ph)(e=>(0,i.ph)(t=>{const{data:r}=(0,s.qF)(t)
 return r&&new A.Xj(t,r,e)}))
 const m=(0,i.ph)(e=>new Study(e))
 class Records{featureNames=(0,i.RZ)(()=>{const e=(0,l.S)(this.config).paths.features
@@ -8245,9 +8486,9 @@ constructor({tree:e,config:t}){this.tree=e
 this.config=t}featureAt(e){const t=this.tree.read(e)
 return t&&E(this.config)(t)}features(){const e=this.tree.readAll(this.featureNames().map(e=>(0,c.BQ)(this.config,e)))
 return e.flatMap(e=>this.featureAt(e.path)??[])}studies(){return this.tree.readAll(this.studyPaths()).map(m)}}const I=(0,i.ph)(e=>new Records(e))
-const createdIn=e=>(0,a.e1)((0,s.Z)(e).data?.created??(0,s.Z)(e).data?.created_at)
+const createdIn=e=>(0,a.e1)((0,s.qF)(e).data?.created??(0,s.qF)(e).data?.created_at)
 const B={fileName:"state.json",identityOf:createdIn}},3547:(e,t,r)=>{"use strict"
-r.d(t,{S:()=>y,T:()=>w})
+r.d(t,{S:()=>b,T:()=>k})
 var n=r(8395)
 var s=r(3759)
 var o=r(4867)
@@ -8262,17 +8503,81 @@ var d=r(2271)
 const g=(0,a.YI)({code:l.KF,summary:n.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",n.lqM(i.Qq)),severity:n.Rvf(n.k5n(u.o),"error"),layers:n.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",n.SdS((0,a.YI)({phase:n.lqM((0,i.h9)(i.Qq)),work_type:n.lqM((0,i.h9)(n.k5n(d.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",n.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",n.lqM(i.Qq.check(n.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",n.lqM(i.Qq))}).check(n.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),n.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
 const f=n.lqM(n.YOg(i.Qq).check(s.m9(1),n.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
 const p=(0,a.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
-const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:n.Rvf(n.aig().check(s.NC(),s.Zm(86400,"must be at most 86400")),600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",n.SdS((0,a.YI)({env:n.Rvf(n.YOg(i.Qq),[]),files:n.Rvf(n.YOg(i.Ae),[]),commands:n.Rvf(n.YOg(i.Qq),[])}),{}))})
+const seconds=e=>n.Rvf(n.aig().check(s.NC(),s.Zm(86400,"must be at most 86400")),e)
+const E=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:seconds(600),requires:(0,a.WY)("What must be there. Without it the run is blocked, not failed.",n.SdS((0,a.YI)({env:n.Rvf(n.YOg(i.Qq),[]),files:n.Rvf(n.YOg(i.Ae),[]),commands:n.Rvf(n.YOg(i.Qq),[])}),{}))})
 const m=(0,a.YI)({profiles:n.Rvf(n.g1P(n.YjP().check(s.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,a.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",n.Rvf(n.YOg(i.Qq),[]))}).check(n.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
+const I=(0,a.YI)({command:(0,a.WY)("Run by the shell, in the project's root. Without it, pmf looks for one.",n.lqM(i.Qq)),junit:(0,a.WY)("A path or glob of the JUnit XML that the command writes.",n.lqM(i.Ae)),timeout_seconds:seconds(1800),measured_only:(0,a.WY)("Whether only a run of pmf test opens the test gate, and no logged one.",n.Rvf(n.zMY(),false))})
+const B=n.lqM(n.YOg(i.Qq))
 const documentPath=e=>n.Rvf(i.Ae.check(n.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
-const I=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
-const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
-const Q=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),B)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),Q)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(g),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>Q.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const Q=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md"),sections:(0,a.WY)("The headings that each document must have, where those are not the ones of pmf's template.",n.Rvf((0,a.YI)({research:B,prd:B,design:B,study:B}),{}))})
+const y=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
+const w=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
+const b=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke")),integrations:(0,a.WY)("The adapters of pmf ingest.",n.Rvf(i.Ae,".claude/integrations")),skill_pages:(0,a.WY)("A page for people about each routed skill.",n.Rvf(i.Ae,"docs/skills"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),y)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),w)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(Q,{})),test:(0,a.WY)("What pmf test runs, and what opens the test gate.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(g),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>w.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
-const w=(0,A.ph)(e=>{const{phase_aliases:t,work_types:r}=y(e)
-return new d.aK(t,Object.values(r).flat())})},2271:(e,t,r)=>{"use strict"
+const k=(0,A.ph)(e=>{const{phase_aliases:t,work_types:r}=b(e)
+return new d.aK(t,Object.values(r).flat())})},7417:(e,t,r)=>{"use strict"
+r.d(t,{Ok:()=>marksOf,mr:()=>o,xw:()=>pairTasks})
+var n=r(8128)
+var s=r(2935)
+function marksOf({id:e,title:t,name:r,acceptance:n,added_at:o}){return{id:typeof e==="number"?String(e):typeof e==="string"?e:"",title:(0,s.e1)(t)??(0,s.e1)(r)??"",check:(0,s.e1)(n),stamp:(0,s.e1)(o)}}const hasOneStamp=(e,t)=>e.stamp!==void 0&&e.stamp===t.stamp
+const lacksStamp=(e,t)=>e.stamp===void 0||t.stamp===void 0
+const o=[(e,t)=>hasOneStamp(e,t)&&e.title===t.title,hasOneStamp,(e,t)=>e.id===t.id&&e.title===t.title&&e.check===t.check,(e,t)=>lacksStamp(e,t)&&e.title!==""&&e.title===t.title&&e.check===t.check]
+const i=[...o,(e,t)=>lacksStamp(e,t)&&e.id===t.id&&e.title===t.title,(e,t)=>lacksStamp(e,t)&&e.title!==""&&e.title===t.title,(e,t)=>lacksStamp(e,t)&&e.id===t.id]
+function pairTasks(e,t,r=i){const s=new Map
+const keyOf=({id:e,title:t,check:r,stamp:n})=>JSON.stringify([e,t,r,n])
+const o=(0,n.$z)(t,keyOf)
+const a=new Set(t)
+const take=(e,t)=>t!==void 0&&a.delete(t)&&s.set(e,t).size>0
+let A=e.filter(e=>!take(e,o.get(keyOf(e))?.shift()))
+for(const e of r)A=A.filter(t=>!take(t,[...a].find(r=>e(t,r))))
+return s}},9309:(e,t,r)=>{"use strict"
+r.d(t,{$L:()=>isDone,Is:()=>isSettled,bk:()=>isLeftUndone,nT:()=>isOpen})
+const words=e=>new Set(e.split(" "))
+const n=words("done complete completed")
+const s=words("done complete completed deferred skipped not_needed cancelled canceled")
+const o=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
+const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
+function isDone({status:e}){return n.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isLeftUndone(e){return isSettled(e)&&![...n].some(t=>e.status.startsWith(t))}function isOpen({status:e}){return o.has(e)||e.includes("blocked")}},9891:(e,t,r)=>{"use strict"
+r.d(t,{p2:()=>g,FL:()=>ranOn,A:()=>testRunsOf})
+var n=r(9341)
+var s=r(2935)
+var o=r(2271)
+const i=/^(?:(?:tests?_)?(?:fail(?:ed|ing|ures?|s)?|errors?)(?:_tests?|_count)?|exit_code)$/
+const a=/^(?:tests?_)?(?:pass(?:ed|ing|es)?|tests?|total|run|ran)(?:_tests?|_count)?$/
+const A=/(?:\b(?<before>\w+) (?:tests? |suites? )?)?\b(?<word>fail(?:ed|ing|s|ures?)?|errors?)\b(?:(?<sign>[=:]?) ?(?<after>\d+))?/gi
+const c=/^(?:no|none|not|nothing|never|zero|without|expected)$/i
+const l=/^(?:failures?|errors?)$/
+const u=/\b(?:ran|collected|running) 0\b|\b(?:no|0) (?:tests? )?(?:ran|run|found|collected|passed|passing)\b|^(?:no|0) tests?\W*$/i
+function failuresIn(e){return[...e.matchAll(A)].flatMap(({groups:e={}})=>{const{before:t="",word:r="",sign:n,after:s}=e
+const o=(n||r==="fail"?s:void 0)??/^\d+$/.exec(t)?.[0]
+const i=o===void 0?!l.test(r.toLowerCase())||r==="ERROR":Number(o)>0
+return i&&!c.test(t)?{isRunners:n==="="||r===r.toUpperCase()}:[]})}function declaredOutcome({status:e,metrics:t,summary:r}){const countsOf=e=>Object.entries((0,s.eB)(t)).flatMap(([t,r])=>{const n=(0,s.i)(r)??(0,s.tB)(r)
+return e.test((0,o.AU)(t))&&n!==void 0?Number(n):[]})
+const[n,A,c]=[countsOf(i),countsOf(a),(0,s.e1)(r)??""]
+const l=/^(?:fail|error|red$|broken)/.test((0,o.AU)((0,s.e1)(e)??""))||(0,s.tB)((0,s.eB)(t).passed)===false||n.some(e=>e!==0)||failuresIn(c).some(({isRunners:e})=>e||n.length===0)
+if(l)return"failed"
+return(A.length>0?A.includes(0):u.test(c))?"ran_nothing":"passed"}var h=r(4909)
+var d=r(1721)
+const g=127
+const isEntry=({type:e})=>e==="phase_transition"||e==="phase_started"
+function lastReturn(e,t,{config:r}){const n=(0,d.zo)(t,r,"implement",...e.map(({phase:e})=>e))
+const isLater=({phase:e})=>n.indexOf(e??"")>n.indexOf("implement")
+let[s,o]=[-1,false]
+e.forEach((e,t)=>{if(isLater(e))o=true
+else if(o&&isEntry(e)&&e.phase!==void 0)[s,o]=[t,false]})
+return s}function testRunsOf(e,t){const r=(0,h.XL)(t,e.subject).sort((e,t)=>(e.time??0)-(t.time??0))
+const n=lastReturn(r,e,t)
+const o=r.findLastIndex(e=>isEntry(e)&&e.phase==="test")
+const i=o>n?r.findIndex((e,t)=>t>o&&isEntry(e)):-1
+return r.flatMap((t,r)=>{if(t.type!=="test_run")return[]
+const o=(0,s.Gv)(t.data.measured)?t.data.measured:void 0
+const a=["passed","ran_nothing"].find(e=>e===t.data.status)??"failed"
+return{event:t,measured:o,outcome:o?a:declaredOutcome(t.data),isBeforeRework:r<n,isAfterGate:e.phase!=="test"&&i>=0&&r>i}})}const isDocumentation=e=>(0,n.YH)(e)||e.endsWith(".rst")
+function ranOn(e,t,r="code_hash"){const{[r]:n,left_behind:o}=(0,s.eB)(e)
+const isLeftOut=e=>(0,s.DD)(o).includes(e)||r==="code_hash_without_docs"&&isDocumentation(e)
+const i=n===void 0?void 0:t?.(isLeftOut)
+return i===void 0?void 0:i===n}},2271:(e,t,r)=>{"use strict"
 r.d(t,{AQ:()=>A,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>a,Wz:()=>o,ZG:()=>s,aK:()=>PhaseNames,gD:()=>i})
 var n=r(8128)
 const s=["research","prd","tasks","ux_or_integration","implement","test","review","merge","docs"]
@@ -8313,7 +8618,7 @@ const d={settings:h.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(809),r.e(367),
 var g=r(1991)
 const f={settings:g.r,load:()=>Promise.all([r.e(989),r.e(255),r.e(780),r.e(809),r.e(367),r.e(881)]).then(r.bind(r,7881))}
 var p=r(3547)
-const E={settings:p.S,load:()=>r.e(332).then(r.bind(r,1332))}
+const E={settings:p.S,load:()=>r.e(656).then(r.bind(r,3656))}
 var m=r(3953)
 const I={settings:m.J,load:()=>Promise.all([r.e(989),r.e(780),r.e(809),r.e(353)]).then(r.bind(r,9212))}
 const B={load:()=>r.e(785).then(r.bind(r,785))}
@@ -8362,11 +8667,11 @@ static of(e,t){return Project.#Ne(t)(e)}}},2512:(e,t,r)=>{"use strict"
 r.d(t,{TN:()=>keyOf,tO:()=>showRef,uA:()=>PullRequests})
 var n=r(8128)
 function keyOf({host:e="",repository:t="",number:r}){return`${e}/${t}#${r}`.toLowerCase()}function showRef({repository:e,number:t}){return`pull request #${t}${e===void 0?"":` of ${e}`}`}class PullRequests{lookUp
-#Me=new Map
-constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#Me.has(keyOf(e)))
+#xe=new Map
+constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!this.#xe.has(keyOf(e)))
 if(t.length===0)return
 const r=await this.lookUp(t)
-t.forEach((e,t)=>this.#Me.set(keyOf(e),r[t]))}answer(e){return this.#Me.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
+t.forEach((e,t)=>this.#xe.set(keyOf(e),r[t]))}answer(e){return this.#xe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},5104:(e,t,r)=>{"use strict"
 r.d(t,{FN:()=>newFindings,WE:()=>passes,on:()=>oldFindings})
 function newFindings(e){return e.findings.filter(e=>e.status!=="existing")}function oldFindings(e){return e.findings.filter(e=>e.status==="existing")}function passes(e,t){const r={never:[],error:["error"],warning:["error","warning"]}
 return!newFindings(e).some(e=>r[t].includes(e.severity))}},3859:(e,t,r)=>{"use strict"
@@ -8421,7 +8726,13 @@ const isWritten=({written:e},{keyPath:t})=>(0,o.fK)(e,t)!==void 0
 return Object.assign(i,{keys:t,paths:r,patterns:t=>e.patterns?.(i(t))??[],mistakes:t=>e.mistakes?.(i(t))??[],expectedPaths:t=>e.expectedPaths?.(i(t)).filter(e=>isWritten(t,e))??[]})}},5737:(e,t,r)=>{"use strict"
 r.d(t,{d:()=>s,o:()=>n})
 const n=["error","warning","advisory"]
-const s=["error","warning","never"]},9582:(e,t,r)=>{"use strict"
+const s=["error","warning","never"]},8959:(e,t,r)=>{"use strict"
+r.d(t,{f:()=>a})
+var n=r(8395)
+var s=r(4867)
+var o=r(6182)
+var i=r(9983)
+const a=(0,s.h)({paths:{snapshots:n.Rvf(o.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,i.WY)("The branch that takes the ledgers when the checked-out one is protected.",n.Rvf(o.Qq,"pmf/ledgers"))}})},9582:(e,t,r)=>{"use strict"
 r.d(t,{Cn:()=>isComment,Dy:()=>isHandWritten,Fc:()=>looksLikeCode,Go:()=>isBinary,SK:()=>wholeWord,UK:()=>isGenerated,YU:()=>speltIn,Zl:()=>isAside,__:()=>isSource,_m:()=>isCode,eX:()=>languageOf,pW:()=>hasInCode})
 var n=r(4040)
 var s=r(9341)
@@ -8646,7 +8957,7 @@ const isListed=e=>o.has(e)||e!==""&&isListed((0,i.yS)(e))
 return e=>isListed(e)||n?.(e)===true}function globMatcher(e,t=false){const r=e.filter(e=>e!==""&&!e.startsWith("!")).map(e=>e.replace(/[()|]/g,"\\$&"))
 const n=(0,o.RZ)(()=>s()(r,{dot:true,noextglob:true,nocase:t}))
 return e=>n()(e)}},7275:(e,t,r)=>{"use strict"
-r.d(t,{Z:()=>u,q:()=>jsonPlace})
+r.d(t,{q1:()=>jsonPlace,qF:()=>u})
 var n=r(9547)
 var s=r(8395)
 var o=r(875)
@@ -8655,16 +8966,20 @@ var a=r(1796)
 var A=r(9668)
 var c=r(1825)
 var l
-const u=(0,o.ph)(e=>{const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
+const u=(0,o.ph)(e=>{const t=parseJsonValue(e)
+if(t.fault)return{fault:t.fault}
+const{value:r}=t
+if((0,i.Gv)(r))return{data:r}
+const n=`the root is ${(0,i.I)(r)}, not an object`
+return{fault:{message:n,hint:"Make the file one JSON object.",at:e.at(0)}}})
+function parseJsonValue(e){const fault=(t,r)=>({fault:{message:t,hint:r,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
 const t=(0,a.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
 const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let r
-try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(r,1))return tooDeep()
-return(0,i.Gv)(r)?{data:r}:fault(`the root is ${(0,i.I)(r)}, not an object`,"Make the file one JSON object.")})
-const h=s.aig()
+try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}return hasManyBrackets(e.text)&&nestsTooDeeply(r,1)?tooDeep():{value:r}}const h=s.aig()
 function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(d(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=c.M1;n=e.indexOf(r,n+1))t++
@@ -8702,10 +9017,10 @@ return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
 start
-#Ue
+#Me
 constructor(e,t,r){this.text=e
 this.offset=t
-this.start=r}get children(){return this.#Ue??=this.#xe()}#xe(){const{text:e,start:t}=this
+this.start=r}get children(){return this.#Me??=this.#Ue()}#Ue(){const{text:e,start:t}=this
 const r=new Map
 if(e[t]!=="{"&&e[t]!=="[")return r
 const s=(0,n.createScanner)(e,true)
@@ -8946,21 +9261,21 @@ e[e["FLAG13"]=8192]="FLAG13"
 e[e["BRANCH_LENGTH"]=8064]="BRANCH_LENGTH"
 e[e["JUMP_TABLE"]=127]="JUMP_TABLE"
 e[e["VALUE_MASK"]=8191]="VALUE_MASK"})(N||(N={}))
-var M;(function(e){e[e["AMP"]=38]="AMP"
+var x;(function(e){e[e["AMP"]=38]="AMP"
 e[e["NUM"]=35]="NUM"
 e[e["SEMI"]=59]="SEMI"
 e[e["EQUALS"]=61]="EQUALS"
 e[e["ZERO"]=48]="ZERO"
 e[e["NINE"]=57]="NINE"
 e[e["LOWER_A"]=97]="LOWER_A"
-e[e["LOWER_X"]=120]="LOWER_X"})(M||(M={}))
-const U=32
-const x=21
+e[e["LOWER_X"]=120]="LOWER_X"})(x||(x={}))
+const M=32
+const U=21
 const L=2097151
 const O=2047
 let G=0
-function unpackConsumed(e){const t=e>>>x
-return t===O?G:t}function isNumber(e){return e-M.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|U)-M.LOWER_A>>>0<=5}function isAlpha(e){return(e|U)-M.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===M.EQUALS||isAlpha(e)||isNumber(e)}var P;(function(e){e[e["EntityStart"]=0]="EntityStart"
+function unpackConsumed(e){const t=e>>>U
+return t===O?G:t}function isNumber(e){return e-x.ZERO>>>0<=9}function isHexadecimalCharacter(e){return(e|M)-x.LOWER_A>>>0<=5}function isAlpha(e){return(e|M)-x.LOWER_A>>>0<=25}function isEntityInAttributeInvalidEnd(e){return e===x.EQUALS||isAlpha(e)||isNumber(e)}var P;(function(e){e[e["EntityStart"]=0]="EntityStart"
 e[e["NumericStart"]=1]="NumericStart"
 e[e["NumericDecimal"]=2]="NumericDecimal"
 e[e["NumericHex"]=3]="NumericHex"
@@ -8985,21 +9300,21 @@ if(r===2)return String.fromCharCode(e[t+1])
 return String.fromCharCode(e[t+1],e[t+2])}function parseNumericEntity(e,t,r){let n=t+1
 let s=0
 let o=n
-if(n<r&&(e.charCodeAt(n)|U)===M.LOWER_X){n+=1
+if(n<r&&(e.charCodeAt(n)|M)===x.LOWER_X){n+=1
 o=n
 while(n<r){const t=e.charCodeAt(n)
-if(isNumber(t))s=s*16+(t-M.ZERO)
-else if(isHexadecimalCharacter(t))s=s*16+((t|U)-M.LOWER_A+10)
+if(isNumber(t))s=s*16+(t-x.ZERO)
+else if(isHexadecimalCharacter(t))s=s*16+((t|M)-x.LOWER_A+10)
 else break
-n+=1}}else while(n<r){const t=e.charCodeAt(n)-M.ZERO
+n+=1}}else while(n<r){const t=e.charCodeAt(n)-x.ZERO
 if(t>>>0>9)break
 s=s*10+t
 n+=1}if(n===o)return 0
-if(n<r&&e.charCodeAt(n)===M.SEMI)n+=1
+if(n<r&&e.charCodeAt(n)===x.SEMI)n+=1
 if(s>1114111)s=1114112
 let i=n-t
 if(i>=O){G=i
-i=O}return i<<x|s}function decodeWithTrie(e,t,r){const n=T
+i=O}return i<<U|s}function decodeWithTrie(e,t,r){const n=T
 let s=e.indexOf("&")
 if(s<0)return e
 const o=e.length
@@ -9012,9 +9327,9 @@ do{const A=s+1
 const u=e.charCodeAt(A)
 let h
 let d
-if(u===M.NUM){const r=parseNumericEntity(e,A,o)
+if(u===x.NUM){const r=parseNumericEntity(e,A,o)
 h=unpackConsumed(r)
-if(t&&h>0&&e.charCodeAt(A+h-1)!==M.SEMI)h=0
+if(t&&h>0&&e.charCodeAt(A+h-1)!==x.SEMI)h=0
 d=h===0?"":codePointToString(r&L)}else if(isAlpha(u)){h=0
 d=""
 const r=u-c
@@ -9050,7 +9365,7 @@ f+=1}s+=1+(t>>1)
 g=n[s]
 continue}const r=g>>>14
 const c=e.charCodeAt(f)
-if(r!==0){if(c===M.SEMI){h=f-A+1
+if(r!==0){if(c===x.SEMI){h=f-A+1
 d=r===1?String.fromCharCode(g&N.VALUE_MASK):readTrieValue(n,s,r)
 break}if(!t&&(g&N.FLAG13)===0){h=f-A
 i=s
@@ -9062,10 +9377,10 @@ f+=1}if(d===""){const e=g>>>14
 if(e!==0&&!t&&(g&N.FLAG13)===0){h=f-A
 i=s
 a=e}if(h>0)d=readTrieValue(n,i,a)}}else{h=0
-d=""}if(h===0||r&&u!==M.NUM&&e.charCodeAt(A+h-1)!==M.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))s=A
+d=""}if(h===0||r&&u!==x.NUM&&e.charCodeAt(A+h-1)!==x.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))s=A
 else{if(i<s)a+=e.slice(i,s)
 a+=d
-s=i=A+h}if(e.charCodeAt(s)!==M.AMP)s=e.indexOf("&",s)}while(s>=0)
+s=i=A+h}if(e.charCodeAt(s)!==x.AMP)s=e.indexOf("&",s)}while(s>=0)
 return a+e.slice(i)}function decodeHTMLStrict(e){return decodeWithTrie(e,true,false)}var Y=class{src_Any=w.source
 src_Cc=b.source
 src_Z=S.source
@@ -10206,7 +10521,7 @@ A.children=[]
 e.push("paragraph_close","p",-1)
 e.parentType=s
 return true}var Ne=[["table",table,["paragraph","reference"]],["code",code],["fence",fence,["paragraph","reference","blockquote","list"]],["blockquote",blockquote,["paragraph","reference","blockquote","list"]],["hr",hr,["paragraph","reference","blockquote","list"]],["list",list,["paragraph","reference","blockquote"]],["reference",reference],["html_block",html_block,["paragraph","reference","blockquote"]],["heading",heading,["paragraph","reference","blockquote"]],["lheading",lheading],["paragraph",paragraph]]
-var Me=class{constructor(){_defineProperty(this,"ruler",new le)
+var xe=class{constructor(){_defineProperty(this,"ruler",new le)
 _defineProperty(this,"State",ke)
 for(let e=0;e<Ne.length;e++)this.ruler.push(Ne[e][0],Ne[e][1],{alt:(Ne[e][2]||[]).slice()})}tokenize(e,t,r){const n=this.ruler.getRules("")
 const s=n.length
@@ -10230,7 +10545,7 @@ i++
 e.line=i}}}parse(e,t,r,n){if(!e)return
 const s=new this.State(e,t,r,n)
 this.tokenize(s,s.line,s.lineMax)}}
-var Ue=class{constructor(e,t,r,n){_defineProperty(this,"pos",0)
+var Me=class{constructor(e,t,r,n){_defineProperty(this,"pos",0)
 _defineProperty(this,"level",0)
 _defineProperty(this,"pending","")
 _defineProperty(this,"pendingLevel",0)
@@ -10333,9 +10648,9 @@ e.push("softbreak","br",0)}else e.push("softbreak","br",0)
 r++
 while(r<s&&isSpace(e.src.charCodeAt(r)))r++
 e.pos=r
-return true}var xe=[]
-for(let e=0;e<256;e++)xe.push(0)
-"\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(e){xe[e.charCodeAt(0)]=1})
+return true}var Ue=[]
+for(let e=0;e<256;e++)Ue.push(0)
+"\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(e){Ue[e.charCodeAt(0)]=1})
 function markdown_it_escape(e,t){let r=e.pos
 const n=e.posMax
 if(e.src.charCodeAt(r)!==92)return false
@@ -10356,7 +10671,7 @@ if(s>=55296&&s<=56319&&r+1<n){const t=e.src.charCodeAt(r+1)
 if(t>=56320&&t<=57343){o+=e.src[r+1]
 r++}}const i="\\"+o
 if(!t){const t=e.push("text_special","",0)
-if(s<256&&xe[s]!==0)t.content=o
+if(s<256&&Ue[s]!==0)t.content=o
 else t.content=i
 t.markup=i
 t.info="escape"}e.pos=r+1
@@ -10687,7 +11002,7 @@ r++}}if(t!==r)s.length=r}var Je=[["text",markdown_it_text],["linkify",linkify],[
 var Ve=[["balance_pairs",link_pairs],["strikethrough",Le.postProcess],["emphasis",Oe.postProcess],["fragments_join",fragments_join]]
 var We=class{constructor(){_defineProperty(this,"ruler",new le)
 _defineProperty(this,"ruler2",new le)
-_defineProperty(this,"State",Ue)
+_defineProperty(this,"State",Me)
 for(let e=0;e<Je.length;e++)this.ruler.push(Je[e][0],Je[e][1])
 for(let e=0;e<Ve.length;e++)this.ruler2.push(Ve[e][0],Ve[e][1])}skipToken(e){const t=e.pos
 const r=this.ruler.getRules("")
@@ -10729,7 +11044,7 @@ if(t.search)t.search=A(t.search)
 if(t.hash)t.hash=A(t.hash)
 return format(t)}normalizeLinkText(e){const t=y(e,true)
 if(t.hostname)if(!t.protocol||je.indexOf(t.protocol)>=0)try{t.hostname=Z.toUnicode(t.hostname)}catch(e){}return i(format(t),i.defaultChars+"%")}constructor(...e){_defineProperty(this,"inline",new We)
-_defineProperty(this,"block",new Me)
+_defineProperty(this,"block",new xe)
 _defineProperty(this,"core",new be)
 _defineProperty(this,"renderer",new he)
 _defineProperty(this,"linkify",new j)
@@ -10773,10 +11088,10 @@ _defineProperty(Ze,"Ruler",le)
 _defineProperty(Ze,"Renderer",he)
 _defineProperty(Ze,"ParserCore",be)
 _defineProperty(Ze,"StateCore",de)
-_defineProperty(Ze,"ParserBlock",Me)
+_defineProperty(Ze,"ParserBlock",xe)
 _defineProperty(Ze,"StateBlock",ke)
 _defineProperty(Ze,"ParserInline",We)
-_defineProperty(Ze,"StateInline",Ue)
+_defineProperty(Ze,"StateInline",Me)
 var Ke=callable(Ze)
 var Xe=r(875)
 var et=r(2935)
@@ -11040,9 +11355,9 @@ if(e===Number.NEGATIVE_INFINITY)return"-.inf"
 if(Object.is(e,-0))return"-0.0"
 const t=e.toString(10)
 return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var N=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-",..."0123456789"],resolve:resolveYamlFloat$1,checkPattern:checkYamlFloat$1,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat$1})
-var M=new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
-var U=new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
-function checkYamlFloat(e){return M.test(e)}function resolveYamlFloat(e){if(!checkYamlFloat(e))return n
+var x=new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
+var M=new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
+function checkYamlFloat(e){return x.test(e)}function resolveYamlFloat(e){if(!checkYamlFloat(e))return n
 let t=e.toLowerCase().replace(/_/g,"")
 const r=t[0]==="-"?-1:1
 if("+-".includes(t[0]))t=t.slice(1)
@@ -11051,13 +11366,13 @@ if(t===".nan")return NaN
 let s=0
 if(t.includes(":")){for(const e of t.split(":"))s=s*60+Number(e)
 s*=r}else s=r*parseFloat(t)
-if(Number.isFinite(s)||U.test(e))return s
+if(Number.isFinite(s)||M.test(e))return s
 return n}function representYamlFloat(e){if(isNaN(e))return".nan"
 if(e===Number.POSITIVE_INFINITY)return".inf"
 if(e===Number.NEGATIVE_INFINITY)return"-.inf"
 if(Object.is(e,-0))return"-0.0"
 const t=e.toString(10)
-return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var x=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-","+",".",..."0123456789"],resolve:resolveYamlFloat,checkPattern:checkYamlFloat,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat})
+return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}var U=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-","+",".",..."0123456789"],resolve:resolveYamlFloat,checkPattern:checkYamlFloat,identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat})
 var L=defineScalarTag("tag:yaml.org,2002:merge",{implicit:true,implicitFirstChars:["<"],resolve:(e,t)=>{if(e==="<<"||t&&e==="")return"<<"
 return n},identify:()=>false})
 var O=/^[A-Za-z0-9+/]*={0,2}$/
@@ -11189,8 +11504,8 @@ return new Schema([...this.tags,...t])}}
 var j=new z([s,J,q])
 new z([...j.tags,a,f,b,N])
 var Z=new z([...j.tags,i,h,Q,D])
-var K=new z([...j.tags,c,m,v,x,Y,L,G,V,W,$])
-K.withTags({...v,checkPattern:e=>v.checkPattern(e)||Q.checkPattern(e)},{...x,checkPattern:e=>x.checkPattern(e)||D.checkPattern(e)})
+var K=new z([...j.tags,c,m,v,U,Y,L,G,V,W,$])
+K.withTags({...v,checkPattern:e=>v.checkPattern(e)||Q.checkPattern(e)},{...U,checkPattern:e=>U.checkPattern(e)||D.checkPattern(e)})
 defineMappingTag("tag:yaml.org,2002:map",{create:()=>new Map,addPair:(e,t,r)=>{e.set(t,r)
 return""},has:(e,t)=>e.has(t),keys:e=>e.keys(),get:(e,t)=>e.get(t),identify:e=>e instanceof Map||isPlainObject(e),represent:e=>{if(e instanceof Map)return e
 const t=new Map
@@ -11905,15 +12220,15 @@ if(/^\n* /.test(e.node.value))e.style=se.DOUBLE_QUOTED}function quoteInvalidPlai
 var Te="[\\n\\r]"
 var _e="\\uFEFF"
 var Ne="[ \\t]"
-var Me=`(?:(?!(?:${Te}|${_e}))${Fe})`
-var Ue=`(?:(?!${Ne})${Me})`
-var xe="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
+var xe=`(?:(?!(?:${Te}|${_e}))${Fe})`
+var Me=`(?:(?!${Ne})${xe})`
+var Ue="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
 var Le="[-?:,\\[\\]{}#&*!|>'\"%@`]"
 var Oe="[,\\[\\]{}]"
-var Ge=Ue
-var Pe=`(?:(?!${Oe})${Ue})`
-var He=`(?:(?:(?!${Le})${Ue})|[?:-](?=${Ge}))`
-var Ye=`(?:(?:(?!${Le})${Ue})|[?:-](?=${Pe}))`
+var Ge=Me
+var Pe=`(?:(?!${Oe})${Me})`
+var He=`(?:(?:(?!${Le})${Me})|[?:-](?=${Ge}))`
+var Ye=`(?:(?:(?!${Le})${Me})|[?:-](?=${Pe}))`
 var Je=`(?:(?:(?![:#])${Ge})|:(?=${Ge}))#*`
 var Ve=`(?:(?:(?![:#])${Pe})|:(?=${Pe}))#*`
 var We=`(?:${Ne}*${Je})*`
@@ -11930,9 +12245,9 @@ new RegExp(`^(?:${et})$`,"u")
 new RegExp(`^(?:${tt})$`,"u")
 new RegExp(`^(?:${je})$`,"u")
 new RegExp(`^(?:${Ze})$`,"u")
-new RegExp(`^(?:${xe})*$`,"u")
+new RegExp(`^(?:${Ue})*$`,"u")
+new RegExp(`^(?:${Ue}|\\n)*$`,"u")
 new RegExp(`^(?:${xe}|\\n)*$`,"u")
-new RegExp(`^(?:${Me}|\\n)*$`,"u")
 Object.keys(De).map(e=>Reflect.get(De,e))
 ne.DOCUMENT
 ne.SEQUENCE
@@ -12032,20 +12347,20 @@ const n=r.find(({isLastResort:e})=>e)
 const s=r.flatMap(({noun:e,names:t,isLastResort:r})=>r?[]:` (${e}: ${t})`)
 return((0,i.KE)(t,"and")||(n?`${n.noun} ${n.names}`:"no records"))+s.join("")}function tallyLines({tallies:e}){return e.flatMap(({code:e,tally:t})=>t?`${t.title}: ${Object.entries(t.figures).map(([e,t])=>`${e} ${t}`).join(", ")} (${e})`:[])}function skipGroups(e){const t=e.flatMap(({code:e,skips:t})=>t.map(({reason:t})=>({code:e,reason:t})))
 return[...(0,o.$z)(t,({reason:e})=>e)].map(([e,t])=>({reason:e,count:t.length,codes:(0,o.Am)(t.map(({code:e})=>e))}))}function excuseGroups(e){const t=e.flatMap(({excuses:e=[]})=>e)
-return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},1989:(e,t,r)=>{"use strict"
-r.d(t,{jH:()=>h,cP:()=>u,Qn:()=>d})
+return[...(0,o.$z)(t,e=>e)].map(([e,{length:t}])=>({reason:e,count:t}))}},5905:(e,t,r)=>{"use strict"
+r.d(t,{Qn:()=>d,cP:()=>u,jH:()=>h})
 var n=r(8395)
 var s=r(2745)
 var o=r(3859)
 var i=r(4867)
-var a=r(6182)
-var A=r(9983)
-const c=(0,i.h)({paths:{snapshots:n.Rvf(a.Ae,".claude/integrity/snapshots")},keys:{ledger_branch:(0,A.WY)("The branch that takes the ledgers when the checked-out one is protected.",n.Rvf(a.Qq,"pmf/ledgers"))}})
+var a=r(8959)
+var A=r(6182)
+var c=r(9983)
 var l=r(875)
-const u=(0,i.h)({paths:{check_cache:(0,A.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",n.lqM(a.Ae))},keys:{}})
-const h=[...[...s.u.values()].flatMap(({settings:e})=>e??[]),c,u,o.I8]
+const u=(0,i.h)({paths:{check_cache:(0,c.WY)("Moves the cache of a check out of .git/. Only a check of the working tree outside CI reads it there.",n.lqM(A.Ae))},keys:{}})
+const h=[...[...s.u.values()].flatMap(({settings:e})=>e??[]),a.f,u,o.I8]
 const d=(0,l.RZ)(()=>{const merged=e=>Object.fromEntries(h.flatMap(t=>Object.entries(t[e])))
-return(0,A.YI)({paths:(0,A.WY)("Where the records are.",n.SdS((0,A.YI)(merged("paths")),{})),...merged("keys")})})},803:(e,t,r)=>{"use strict"
+return(0,c.YI)({paths:(0,c.WY)("Where the records are.",n.SdS((0,c.YI)(merged("paths")),{})),...merged("keys")})})},803:(e,t,r)=>{"use strict"
 r.d(t,{a:()=>writeCache,x:()=>readCache})
 var n=r(3024)
 var s=r(6760)
@@ -12578,12 +12893,12 @@ const o=t.attempt(["rev-parse","--show-toplevel","--absolute-git-dir","--git-com
 if(!o.ok)return
 const[i="",a="",A="",c=""]=o.stdout.toString().split("\n")
 return{git:t,top:i,prefix:c,gitFolder:a,commonFolder:(0,n.resolve)(e,A)}}var N=r(4040)
-const M={command:[2,30],actions:[2,32]}
-async function gitVersionFault(e,t){const r=M[t]
+const x={command:[2,30],actions:[2,32]}
+async function gitVersionFault(e,t){const r=x[t]
 const{stdout:n}=await e.start(["version"])
 const[s,o,i]=/(\d+)\.(\d+)\S*/.exec(n.toString())??[]
-return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var U=r(7607)
-var x=r(4379)
+return s!==void 0&&(Number(o)-r[0]||Number(i)-r[1])<0?`git ${s} is older than ${r.join(".")}, the oldest that pmf works with, so its results may be wrong. Update git.`:void 0}var M=r(7607)
+var U=r(4379)
 var L=r(3547)
 var O=r(803)
 var G=r(8395)
@@ -12735,7 +13050,7 @@ remote=(0,g.RZ)(()=>{const{repository:e,remoteName:t}=this.#bt()
 const r=new Remote(e.git)
 return t==="origin"?r:new Remote(e.git,t,r)})
 client=(0,g.RZ)(()=>{if(!this.#yt)throw new A.yo("the input token is empty. Leave it out to use the workflow's own")
-return new U.Client(this.#yt,this.server)})
+return new M.Client(this.#yt,this.server)})
 constructor(e,t){this.output=e
 this.env=t
 this.event=(0,V.j_)(t)
@@ -12745,7 +13060,7 @@ if(!r)throw new A.yo("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 
 this.name=r}get webUrl(){return`${this.server.webUrl}/${this.name.owner}/${this.name.repo}`}get runUrl(){return this.env.GITHUB_RUN_ID&&`${this.webUrl}/actions/runs/${this.env.GITHUB_RUN_ID}`}get isRerun(){return Number(this.env.GITHUB_RUN_ATTEMPT)>1}get rulesUrl(){const{GITHUB_ACTION_REPOSITORY:e,GITHUB_ACTION_REF:t,PMF_RULES_URL:r}=this.env
 return r||(e&&t?`${this.server.webUrl}/${e}/blob/${(0,o.Lx)(t)}/docs/rules.md`:void 0)}get prefix(){return this.repository().requireCheckout().prefix}get runOptions(){const e=this.repository()
 const t=(0,K._Z)("config")
-return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#yt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,x.US)(r))this.lacks(t)
+return{repository:e,configFile:t&&(0,n.resolve)(e.root,t),lookUpFor:t=>gitHubLookUp({repository:e,config:t,env:this.env,token:this.#yt})}}inWorkspace(e){return(0,n.resolve)(this.env.GITHUB_WORKSPACE??".",e)}linksAt(e){return(t,r)=>`${this.webUrl}/blob/${e(t)}/${(0,o.Lx)(this.prefix+t)}${(0,s.sl)(t)?"?plain=1":""}#L${r}`}async tryTo(e,t,r){try{await r(this.client())}catch(r){if((0,U.US)(r))this.lacks(t)
 else this.output.say("warning",`Could not ${e}: ${(0,A.bD)(r)}.`)}}lacks(e){this.#wt.add(e)}remark(e){this.output.say("notice",e)
 this.output.summary(`\n${(0,o.wD)(e)}\n`)}warnOfPermissions(){if(this.#wt.size===0)return
 const e=this.event.name!=="pull_request_target"&&(0,V.ty)(this.event,this.name)?"That of a fork's pull request can never write, so require this job instead of the status. For a comment you need pull_request_target, which a public repository must allow in an Actions policy.":"Grant that under permissions, which works for Dependabot too."
@@ -12981,9 +13296,9 @@ continue e}if((c&k)!==0){if(a===-1)a=r}else a=-1
 i|=A&D|c
 r++}}return{type:t,index:r,parameters:o}}function unescapeQuotedPairs(e,t,r){let n=""
 for(let s=t;s<r;s++)if(e.charCodeAt(s)===y){n+=e.slice(t,s)
-t=++s}return n+e.slice(t,r)}const M=/^-?\d+$/
-const U=/^-?\d+n+$/
-const x=JSON.stringify
+t=++s}return n+e.slice(t,r)}const x=/^-?\d+$/
+const M=/^-?\d+n+$/
+const U=JSON.stringify
 const L=JSON.parse
 const O=/^-?\d+n$/
 const G=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g
@@ -12992,7 +13307,7 @@ const isUnstringifiable=e=>e===void 0||typeof e==="function"||typeof e==="symbol
 const isRawJSON=e=>typeof JSON.isRawJSON==="function"&&JSON.isRawJSON(e)
 const decodeMarkedString=e=>{if(typeof e!=="string")return e
 if(O.test(e))return BigInt(e.slice(0,-1))
-if(U.test(e))return e.slice(0,-1)
+if(M.test(e))return e.slice(0,-1)
 return e}
 const applyUserReviver=(e,t,r,n,s)=>{if(typeof e!=="function")return n
 return e.call(t,r,n,s)}
@@ -13008,14 +13323,14 @@ if(a)n=n.toJSON(r)
 if(s)n=t.call(e,r,n)
 const A=n!==null&&typeof n==="object"
 if(A){const e=n instanceof Number||n instanceof String||n instanceof Boolean
-if(e)n=n.valueOf()}if(!i&&typeof n==="string"&&U.test(n))return n+"n"
+if(e)n=n.valueOf()}if(!i&&typeof n==="string"&&M.test(n))return n+"n"
 if(typeof n==="bigint"){if(i)return JSON.rawJSON(n.toString())
 return n.toString()+"n"}return n}
 const a=prepareVal({"":e},"",e)
 if(isUnstringifiable(a))return
 const A=a===null||typeof a!=="object"
 const c=isRawJSON(a)
-if(A||c)return x(a)
+if(A||c)return U(a)
 const createStackNode=(e,t,r)=>{const n=Array.isArray(r)
 return{parent:e,key:t,val:r,isArray:n,length:n?r.length:0,keys:n?null:Object.keys(r),index:0,first:true}}
 const l=[]
@@ -13037,7 +13352,7 @@ if(t&&!n){if(d.has(r))throw new TypeError("Converting circular structure to JSON
 d.add(r)
 h.push(createStackNode(e.val,String(e.index),r))
 e.first=false
-e.index++}else{l.push(x(r))
+e.index++}else{l.push(U(r))
 e.first=false
 e.index++}}}else t=true
 else{while(e.index<e.keys.length){const t=e.keys[e.index++]
@@ -13047,15 +13362,15 @@ const s=e.val[t]
 const i=prepareVal(e.val,t,s)
 if(isUnstringifiable(i))continue
 if(!e.first)l.push(",")
-if(n)l.push("\n"+n.repeat(u)+x(t)+": ")
-else l.push(x(t)+":")
+if(n)l.push("\n"+n.repeat(u)+U(t)+": ")
+else l.push(U(t)+":")
 const a=i!==null&&typeof i==="object"
 const A=isRawJSON(i)
 if(a&&!A){if(d.has(i))throw new TypeError("Converting circular structure to JSON")
 d.add(i)
 h.push(createStackNode(e.val,t,i))
 e.first=false
-break}else{l.push(x(i))
+break}else{l.push(U(i))
 e.first=false}}const r=e.index>=e.keys.length&&h[h.length-1]===e
 if(r)t=true}if(t){u--
 if(!e.first&&n)l.push("\n"+n.repeat(u))
@@ -13070,13 +13385,13 @@ const c=!o&&s!==null&&A&&!s.has(String(i))
 o=false
 if(c)return
 if(n)a=e.call(this,i,a)
-if(r&&typeof a==="string"&&U.test(a))return a+"n"
+if(r&&typeof a==="string"&&M.test(a))return a+"n"
 if(typeof a==="bigint")return t(a)
 return a}}
 const JSONStringify=(e,t,r)=>{try{const n="rawJSON"in JSON
-if(n)return x(e,createStringifyReplacer(t,e=>JSON.rawJSON(e.toString()),false),r)
-if(!e&&typeof e!=="bigint")return x(e,t,r)
-const s=x(e,createStringifyReplacer(t,e=>e.toString()+"n",true),r)
+if(n)return U(e,createStringifyReplacer(t,e=>JSON.rawJSON(e.toString()),false),r)
+if(!e&&typeof e!=="bigint")return U(e,t,r)
+const s=U(e,createStringifyReplacer(t,e=>e.toString()+"n",true),r)
 if(s===void 0)return
 const o=s.replace(G,"$1$2$3")
 return o.replace(P,"$1$2$3")}catch(n){if(n instanceof RangeError){const n=stringifyIteratively(e,t,r)
@@ -13097,7 +13412,7 @@ return applyUserReviver(n,this,e,t,r)}
 const JSONParseV2=(e,t)=>JSON.parse(e,function(e,r,n){const s=typeof r==="number"
 const o=s&&(r>Number.MAX_SAFE_INTEGER||r<Number.MIN_SAFE_INTEGER)
 const i=n!==void 0&&typeof n.source==="string"
-const a=i&&M.test(n.source)
+const a=i&&x.test(n.source)
 const A=o&&a
 if(A)r=BigInt(n.source)
 return applyUserReviver(t,this,e,r,n)})
@@ -13595,14 +13910,14 @@ this.#_t=true
 this.#Rt.count+=1
 for(const e of s.signals)try{const t=this.#Tt[e]
 if(t)this.#St.on(e,t)}catch(e){}this.#St.emit=(e,...t)=>this.#Nt(e,...t)
-this.#St.reallyExit=e=>this.#Mt(e)}unload(){if(!this.#_t)return
+this.#St.reallyExit=e=>this.#xt(e)}unload(){if(!this.#_t)return
 this.#_t=false
 s.signals.forEach(e=>{const t=this.#Tt[e]
 if(!t)throw new Error("Listener not defined for signal: "+e)
 try{this.#St.removeListener(e,t)}catch(e){}})
 this.#St.emit=this.#Dt
 this.#St.reallyExit=this.#Ft
-this.#Rt.count-=1}#Mt(e){if(!processOk(this.#St))return 0
+this.#Rt.count-=1}#xt(e){if(!processOk(this.#St))return 0
 this.#St.exitCode=e||0
 this.#Rt.emit("exit",this.#St.exitCode,null)
 return this.#Ft.call(this.#St,this.#St.exitCode)}#Nt(e,...t){const r=this.#Dt
@@ -14888,7 +15203,7 @@ else handleSetResult(r,n)}if(i.length)return Promise.all(i).then(()=>n)
 return n}
 capSize(e,setSize)})
 function handleSetResult(e,t){if(e.issues.length)t.issues.push(...e.issues)
-t.value.add(e.value)}const M=n.xI("$ZodEnum",(e,t)=>{u.init(e,t)
+t.value.add(e.value)}const x=n.xI("$ZodEnum",(e,t)=>{u.init(e,t)
 const r=c.w5(t.entries)
 const n=new Set(r)
 e._zod.values=n
@@ -14912,7 +15227,7 @@ e._zod.parse=(t,r)=>{const n=t.value
 if(n instanceof File)return t
 t.issues.push({expected:"file",code:"invalid_type",input:n,inst:e})
 return t}})
-const U=n.xI("$ZodTransform",(e,t)=>{u.init(e,t)
+const M=n.xI("$ZodTransform",(e,t)=>{u.init(e,t)
 e._zod.optin="optional"
 n.cr.memoizer?.guard(e)
 e._zod.parse=(r,s)=>{if(s.direction==="backward")throw new n.cV(e.constructor.name)
@@ -14923,7 +15238,7 @@ return r})}if(o instanceof Promise)throw new n.GT
 r.value=o
 return r}})
 function handleOptionalResult(e,t){e.value=t.issues.length?void 0:t.value
-return e}const x=n.xI("$ZodOptional",(e,t)=>{u.init(e,t)
+return e}const U=n.xI("$ZodOptional",(e,t)=>{u.init(e,t)
 c.v5(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
 e._zod.optout="optional"
 c.v5(e,"values",e=>{const t=e.def.innerType._zod.values
@@ -14934,7 +15249,7 @@ e._zod.parse=(e,r)=>{if(e.value===void 0){if(t.innerType._zod.optin!=="defaulted
 const n=t.innerType._zod.run({value:e.value,issues:[]},r)
 if(n instanceof Promise)return n.then(t=>handleOptionalResult(e,t))
 return handleOptionalResult(e,n)}return t.innerType._zod.run(e,r)}})
-null&&core.$constructor("$ZodExactOptional",(e,t)=>{x.init(e,t)
+null&&core.$constructor("$ZodExactOptional",(e,t)=>{U.init(e,t)
 util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values)
 util.defineLazyInternal(e,"pattern",e=>e.def.innerType._zod.pattern)
 e._zod.parse=(e,r)=>t.innerType._zod.run(e,r)})
@@ -15269,7 +15584,7 @@ return new ue({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$cons
 K.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
 K.init(e,t)})
-const he=n.xI("ZodMiniEnum",(e,t)=>{M.init(e,t)
+const he=n.xI("ZodMiniEnum",(e,t)=>{x.init(e,t)
 K.init(e,t)
 e.options=[...e._zod.values]})
 function _enum(e,t){const r=Array.isArray(e)?Object.fromEntries(e.map(e=>[e,e])):e
@@ -15277,9 +15592,9 @@ return new he({type:"enum",entries:r,...c.A2(t)})}null&&core.$constructor("ZodMi
 K.init(e,t)})
 null&&core.$constructor("ZodMiniFile",(e,t)=>{core.$ZodFile.init(e,t)
 K.init(e,t)})
-const de=n.xI("ZodMiniTransform",(e,t)=>{U.init(e,t)
+const de=n.xI("ZodMiniTransform",(e,t)=>{M.init(e,t)
 K.init(e,t)})
-function transform(e){return new de({type:"transform",transform:e})}const ge=n.xI("ZodMiniOptional",(e,t)=>{x.init(e,t)
+function transform(e){return new de({type:"transform",transform:e})}const ge=n.xI("ZodMiniOptional",(e,t)=>{U.init(e,t)
 K.init(e,t)})
 function optional(e){return new ge({type:"optional",innerType:e})}null&&core.$constructor("ZodMiniExactOptional",(e,t)=>{core.$ZodExactOptional.init(e,t)
 K.init(e,t)})

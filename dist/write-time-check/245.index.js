@@ -19,13 +19,13 @@ a.at(-1)?.add(e)}})
 return r}var i=s(7275)
 var c=s(9668)
 var l=s(8128)
-const duplicateKey=e=>(0,r.Km)({code:"DUPLICATE_KEY",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No JSON object has one key twice.",details:'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',appliesTo:t=>(0,l.pD)(e(t).flatMap(e=>e instanceof r.MO?[]:e),({path:e})=>e),check:({file:e})=>{const{data:t}=(0,i.Z)(e)
+const duplicateKey=e=>(0,r.Km)({code:"DUPLICATE_KEY",severity:"error",layers:["write","pr","cycle"],label:"INCONSISTENT",summary:"No JSON object has one key twice.",details:'Every reader keeps the last value and drops the first, so a task, an event or a hook is lost without a word. It usually comes from a conflict that was resolved with "keep both". States, logs, ledgers, manifests, settings and hooks files are read. Keys that stand for comments, such as `//` and `_comment`, may repeat.',appliesTo:t=>(0,l.pD)(e(t).flatMap(e=>e instanceof r.MO?[]:e),({path:e})=>e),check:({file:e})=>{const{data:t}=(0,i.qF)(e)
 if(!t)return new r.MO("the file does not parse")
 return duplicateKeysIn(e,t).filter(({keyPath:e})=>!/^(?:\/\/|#|[_$]+comment)/.test(String(e.at(-1)))).map(({keyPath:t,offset:s})=>({item:(0,c.kP)(t),at:e.at(s),message:`the key ${(0,c.P8)(t)} is written twice, so its first value is lost`,hint:"Keep one value, or merge them. If two list items have run together, separate them."}))}})
 var f=s(7319)
 var h=s(9438)
 const u=(0,r.Km)({code:"FILE_NOT_CHECKED",severity:"error",layers:["write","pr","cycle"],reportsCrashes:true,summary:"No file makes a rule crash.",details:"A crash is a fault of pmf's, whatever the file holds. The file gets this one finding, its other checks are counted skips, and every other file is checked as usual.",appliesTo:({crashes:e})=>e.flatMap(({file:e,code:t,cause:s})=>e?{subject:e.path,path:e.path,code:t,cause:s}:[]),check:({path:e,code:t,cause:s})=>[{at:(0,f.Wg)(e),message:`pmf could not check the file, since ${t} crashed on it: ${(0,h.bD)(s)}`,hint:"Please report this with the file. Until it is mended, an ignore entry in .pmf.yml lets the file pass."}]})
-const checksForAnyFile=e=>({rules:{"JSON files":[duplicateKey(e)],"Any file":[u]}})}),7275:(function(e,t,s){s.d(t,{Z:()=>h,q:()=>jsonPlace})
+const checksForAnyFile=e=>({rules:{"JSON files":[duplicateKey(e)],"Any file":[u]}})}),7275:(function(e,t,s){s.d(t,{q1:()=>jsonPlace,qF:()=>h})
 var r=s(9547)
 var n=s(8395)
 var a=s(875)
@@ -34,16 +34,20 @@ var i=s(1796)
 var c=s(9668)
 var l=s(1825)
 var f
-const h=(0,a.ph)(e=>{const fault=(t,s)=>({fault:{message:t,hint:s,at:e.at(0)}})
+const h=(0,a.ph)(e=>{const t=parseJsonValue(e)
+if(t.fault)return{fault:t.fault}
+const{value:s}=t
+if((0,o.Gv)(s))return{data:s}
+const r=`the root is ${(0,o.I)(s)}, not an object`
+return{fault:{message:r,hint:"Make the file one JSON object.",at:e.at(0)}}})
+function parseJsonValue(e){const fault=(t,s)=>({fault:{message:t,hint:s,at:e.at(0)}})
 if(e.unreadable)return fault(`the file ${e.unreadable}`,"Replace it with an ordinary JSON file.")
 const t=(0,i.KK)(e)
 if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
 const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${l.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let s
-try{s=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}if(hasManyBrackets(e.text)&&nestsTooDeeply(s,1))return tooDeep()
-return(0,o.Gv)(s)?{data:s}:fault(`the root is ${(0,o.I)(s)}, not an object`,"Make the file one JSON object.")})
-const u=n.aig()
+try{s=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}return hasManyBrackets(e.text)&&nestsTooDeeply(s,1)?tooDeep():{value:s}}const u=n.aig()
 function jsonPlace(e,t){const find=()=>e.lineAt((0,c.r9)(d(e),t).offset)
 return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:u},find)}}function hasManyBrackets(e){let t=0
 for(const s of"[{")for(let r=e.indexOf(s);r>=0&&t<=l.M1;r=e.indexOf(s,r+1))t++

@@ -18,11 +18,11 @@ const h=7
 function changelogCopy({project:{tree:e},config:t}){const{copy:s,meta:a}=changelogPaths(t)
 return e.hasFile(s)||e.hasFile(a)?[{subject:s,path:s}]:[]}const d=(0,r.N8)({code:"CHANGELOG_STALE",severity:"warning",summary:"The copy of Claude Code's changelog is at most a week old.",details:"Only for a repository that keeps a copy at `paths.changelog`. Its age is `fetchedAt` in the meta file beside it. `pmf changelog` refreshes both; a check never does.",appliesTo:changelogCopy,check:({path:e},{project:{tree:t},config:s,host:a})=>{const r="Run pmf changelog."
 const l=t.read(changelogPaths(s).meta)
-const d=(0,o.aQ)(l&&(0,n.Z)(l).data?.fetchedAt)
+const d=(0,o.aQ)(l&&(0,n.qF)(l).data?.fetchedAt)
 if(!l||d===void 0)return[{at:(0,i.Wg)(l?.path??e),message:"nothing says when the changelog was fetched",hint:r}]
 if(!t.hasFile(e))return[{at:l.at(0),message:`${e} does not exist`,hint:r}]
 const p=(a.now-d)/c
-return p>h?[{at:(0,n.q)(l,["fetchedAt"]),message:`the changelog was fetched ${Math.floor(p)} days ago`,hint:r}]:[]}})
+return p>h?[{at:(0,n.q1)(l,["fetchedAt"]),message:`the changelog was fetched ${Math.floor(p)} days ago`,hint:r}]:[]}})
 var p=s(8469)
 var u=s.n(p)
 var f=s(8780)
@@ -32,7 +32,7 @@ var v=s(4040)
 var y=s(7928)
 var k=s(9008)
 function verifiedVersion({project:e,config:t}){const s=e.tree.readAll((0,y.m0)(e).all.flatMap(({layout:e})=>e.verified_state??[]))
-return(0,l.J)(t).claude_code.verified_version??s.flatMap(e=>(0,g.e1)((0,n.Z)(e).data?.lastVerifiedVersion)??[])[0]??k.RL}const w=(0,r.N8)({code:"CLAUDE_CODE_VERSION_DRIFT",severity:"advisory",summary:"The pack was checked with the newest Claude Code in the changelog copy.",details:`Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${k.RL}, which pmf's own facts follow.`,appliesTo:changelogCopy,check:({path:e},t)=>{const s=t.project.tree.read(e)
+return(0,l.J)(t).claude_code.verified_version??s.flatMap(e=>(0,g.e1)((0,n.qF)(e).data?.lastVerifiedVersion)??[])[0]??k.RL}const w=(0,r.N8)({code:"CLAUDE_CODE_VERSION_DRIFT",severity:"advisory",summary:"The pack was checked with the newest Claude Code in the changelog copy.",details:`Counts the releases after \`claude_code.verified_version\`, and quotes the first of their notes about hooks, front matter and deprecations. Without that setting, the layout's \`verified_state\` is used, and then ${k.RL}, which pmf's own facts follow.`,appliesTo:changelogCopy,check:({path:e},t)=>{const s=t.project.tree.read(e)
 const n=verifiedVersion(t)
 if(!s||!m()(n))return new a.MO(s?"the verified version is no semantic version":"the changelog copy does not exist")
 const o=releasesIn(s.text).filter(({version:e})=>m()(e)&&u()(e,n)>0)
@@ -59,7 +59,7 @@ if(t==="allow"&&s.includes("*")&&!/^mcp__[^*]+__/.test(s))return[`${(0,v.hD)(e)}
 if(s==="Bash"&&/:\*(?!\)$)/.test(e))return[`in ${(0,v.hD)(e)}, :* is not at the end`,"Use * without the colon inside a command."]
 if(k.EB.test(e))return[`${(0,v.hD)(e)} is ignored, since it names the tool's main parameter`,s==="WebFetch"?"Write WebFetch(domain:HOST).":"Leave the parameter's name and the colon out."]
 if(s==="MultiEdit"&&e!==s&&e!=="MultiEdit(*)")return[`${(0,v.hD)(e)} is never consulted`,"Use Edit(path), which covers every tool that edits."]
-return}const j=(0,r.N8)({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",appliesTo:(0,a.__)(r.W0,({subject:e,path:t,file:s,permissions:a})=>a.map(a=>({subject:e,path:t,permission:a,at:(0,n.q)(s,a.keyPath)}))),check:({permission:e,at:t})=>{const[s,a=""]=faultOf(e)??[]
+return}const j=(0,r.N8)({code:"PERMISSION_FORMAT",severity:"warning",summary:"Every permission rule has a form that Claude Code reads.",details:"The forms are `Tool`, `Tool(specifier)`, `mcp__server`, `mcp__server__tool` and `mcp__server__*`; `deny` and `ask` may have other globs too. In a Bash rule, `:*` is valid only at the end. Claude Code ignores a rule on a tool's main parameter, such as `Bash(command:rm *)`, and a path on MultiEdit.",appliesTo:(0,a.__)(r.W0,({subject:e,path:t,file:s,permissions:a})=>a.map(a=>({subject:e,path:t,permission:a,at:(0,n.q1)(s,a.keyPath)}))),check:({permission:e,at:t})=>{const[s,a=""]=faultOf(e)??[]
 return s===void 0?[]:[{item:e.rule,at:t,message:s,hint:a}]}})
 var A=s(6357)
 var C=s(7367)
@@ -88,8 +88,8 @@ return(0,E.pD)(n.filter(e=>!isLoadedAnyway(e)),e=>JSON.stringify([e.kind,(0,A.kA
 return{...t,parts:partsFor(e,t,{unread:s}),unread:s}}))
 const loadingsOf=e=>(0,C.cS)(e).map(I(e))
 var L=s(5316)
-var D=s(3386)
-var F=s(3125)
+var F=s(3386)
+var D=s(3125)
 var V=s(9776)
 var J=s(5737)
 const K=(0,S.ph)(e=>(0,E.$z)(loadingsOf(e).flatMap(e=>e.parts.map(t=>({loading:e,part:t}))),({part:t})=>e.tree.ownPath(t.path)))
@@ -118,8 +118,8 @@ const a=e.every(({loading:e})=>e.client.checkedAgainst===void 0)
 const n=a?`by ${s.length>1?"their":"its"} documentation, `:""
 return`${n}${(0,v.KE)(s,"and")} ${s.length>1?"do":"does"} not ${outcomeOf(t)}`}const gravest=e=>J.o.find(t=>e.includes(t))??"advisory"
 const lossesIn=e=>e.flatMap(e=>(e.part.faults??[]).map(t=>({...e,fault:t})))
-const U=(0,S.ph)(e=>lossesIn([...K(e).values()].flat()).filter(t=>t.fault.code&&isReported(e,t)))
-function partsJudged(e,...t){return({project:s})=>{const a=(0,E.$z)(U(s).filter(({fault:t})=>t.code===e),({fault:e})=>s.tree.ownPath(e.at.file))
+const q=(0,S.ph)(e=>lossesIn([...K(e).values()].flat()).filter(t=>t.fault.code&&isReported(e,t)))
+function partsJudged(e,...t){return({project:s})=>{const a=(0,E.$z)(q(s).filter(({fault:t})=>t.code===e),({fault:e})=>s.tree.ownPath(e.at.file))
 const problemsIn=e=>[...(0,E.$z)(a.get(s.tree.ownPath(e))??[],({fault:e})=>`${e.item} ${e.reason}`).values()].flatMap(e=>e.slice(0,1).map(t=>{const{item:a,at:n,reason:o,hint:i}=t.fault
 const r=gravest(e.map(e=>severityOf(s,e)))
 return{item:a,at:n,severity:r,message:`${sentenceOf(e,t)}: ${o}`,hint:i}}))
@@ -130,45 +130,45 @@ const n=lossesIn(a).filter(t=>t.fault.item===s&&isReported(e,t))
 const[o]=n
 const i=n.map(t=>milder(severityOf(e,t),t.fault.loses?"warning":"error"))
 const r=a.some(({loading:e,part:t})=>e.client.checkedAgainst&&!t.faults?.length)
-return{severity:gravest(i),outcome:o&&sentenceOf(n,o),isSeenToLoad:r}}function defineClientRule(e,{appliesTo:t,prepare:s,check:n,...o}){return(0,r.N8)({...o,appliesTo:s=>[...t(s).map(e=>e instanceof a.MO?e:{subject:e.subject,path:e.path,own:e,problems:()=>[]}),...partsJudged(o.code,...e)(s)],prepare:s&&((e,t)=>s(e.flatMap(({own:e})=>e??[]),t)),check:({own:e,problems:t},s)=>e?n(e,s):t()})}function missing(e,t,{project:{tree:s}}){return s.hasFile(e)?[]:[{...(0,V._Q)("the hook",e,s),at:t}]}const G=(0,a.__)(D.Gc,({script:e,command:{isOptional:t},at:s,...a})=>[{...a,problems:n=>t?[]:missing("path"in e?e.path:(0,D.$d)(e.installedAs,a.pack,n),s,n)}])
-const q=(0,a.__)((0,r.Po)(({hooks:e,installers:t})=>e===void 0?[]:t?.map(({file:e})=>e)),({file:e,...t})=>{const{pack:s}=t
+return{severity:gravest(i),outcome:o&&sentenceOf(n,o),isSeenToLoad:r}}function defineClientRule(e,{appliesTo:t,prepare:s,check:n,...o}){return(0,r.N8)({...o,appliesTo:s=>[...t(s).map(e=>e instanceof a.MO?e:{subject:e.subject,path:e.path,own:e,problems:()=>[]}),...partsJudged(o.code,...e)(s)],prepare:s&&((e,t)=>s(e.flatMap(({own:e})=>e??[]),t)),check:({own:e,problems:t},s)=>e?n(e,s):t()})}function missing(e,t,{project:{tree:s}}){return s.hasFile(e)?[]:[{...(0,V._Q)("the hook",e,s),at:t}]}const U=(0,a.__)(F.Gc,({script:e,command:{isOptional:t},at:s,...a})=>[{...a,problems:n=>t?[]:missing("path"in e?e.path:(0,F.$d)(e.installedAs,a.pack,n),s,n)}])
+const G=(0,a.__)((0,r.Po)(({hooks:e,installers:t})=>e===void 0?[]:t?.map(({file:e})=>e)),({file:e,...t})=>{const{pack:s}=t
 const{hooks:n="",prefix:o}=s.layout
-const problems=t=>{const r=(0,D.YG)(e,t)
+const problems=t=>{const r=(0,F.YG)(e,t)
 if(r instanceof a.MO)return r
-const l=(0,D.GS)(s,e,t)?.names
+const l=(0,F.GS)(s,e,t)?.names
 const isHook=({text:t,line:s})=>l?l.has(t):t.startsWith(o??"")&&/hook/i.test(e.text.slice(e.offsetOf(s),e.offsetOf(s+1)))
 const c=(0,E.pD)(r.scriptNames.filter(isHook),({line:e,text:t})=>l?t:String(e))
 return c.flatMap(({text:s,line:a})=>missing((0,M.uJ)(n,(0,M.Vb)(s)),(0,i.Wg)(e.path,a),t))}
 return[{...t,problems:problems}]})
 const B=(0,a.__)(r.HQ,({subject:e,path:t,file:s,pack:a})=>{if(a.layout.hooks===void 0)return[]
-const n=new RegExp(String.raw`(?:${(0,v.Nt)(D.az)}|${(0,v.Nt)(a.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`,"g")
+const n=new RegExp(String.raw`(?:${(0,v.Nt)(F.az)}|${(0,v.Nt)(a.layout.hooks)})/([\w-]+\.(?:py|sh|[cm]?js))\b`,"g")
 const o=(0,E.pD)([...s.text.matchAll(n)].filter(({index:e})=>!(0,L.jM)(s,e)),([,e=""])=>e)
-return o.map(({index:n,1:o=""})=>({subject:e,path:t,pack:a,problems:e=>missing((0,D.$d)(o,a,e),s.at(n),e)}))})
+return o.map(({index:n,1:o=""})=>({subject:e,path:t,pack:a,problems:e=>missing((0,F.$d)(o,a,e),s.at(n),e)}))})
 const H=/\bhooks?\W{1,4}`([\w-]+\.(?:py|sh|[cm]?js))`|`([\w-]+\.(?:py|sh|[cm]?js))`\W{1,3}hook\b/gi
-const z=(0,a.__)(r.HQ,({subject:e,path:t,file:s,pack:a},{project:{tree:n}})=>{const o=a.layout.hooks??(0,M.uJ)(a.root,a.plugin?"hooks":D.az)
+const z=(0,a.__)(r.HQ,({subject:e,path:t,file:s,pack:a},{project:{tree:n}})=>{const o=a.layout.hooks??(0,M.uJ)(a.root,a.plugin?"hooks":F.az)
 if(!n.hasFolder(o)||!s.includes("ook"))return[]
 const i=[...s.text.matchAll(H)].map(({index:e,1:t,2:s=""})=>({index:e,name:t??s}))
 return(0,E.pD)(i.filter(({index:e})=>!(0,L.jM)(s,e)),({name:e})=>e).map(({index:i,name:r})=>({subject:e,path:t,pack:a,problems:e=>{if(n.filesNamed(r).length>0)return[]
-const t=a.layout.hooks===void 0?(0,M.uJ)(o,r):(0,D.$d)(r,a,e)
+const t=a.layout.hooks===void 0?(0,M.uJ)(o,r):(0,F.$d)(r,a,e)
 const l=r.startsWith(a.layout.prefix??"\0")||e.change?.before.tree.hasFile(t)
 return missing(t,s.at(i),e).map(e=>l?e:{...e,severity:"warning"})}}))})
 function byConfiguration(e){const t=e.config.at("layouts")
 const s=(0,r.kg)(e).flatMap(({layout:{hooks:e="",required_hooks:t=[]}})=>t.map(t=>(0,M.uJ)(e,t)))
 return s.map(s=>({subject:s,path:s,problems:()=>missing(s,t,e)}))}const asHookSource=({subject:e,path:t,problem:s})=>({subject:e,path:t,problems:e=>[s(e)??[]].flat()})
-const Z=defineClientRule(["hook"],{code:"HOOK_MISSING",severity:"error",label:"MISSING",revision:3,summary:"Every hook script that something names exists.",details:"A script is required when a hook's command in any client, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is parsed as shell, through runners such as `uv run`, `poetry run` and `timeout`, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone. A command that does not parse is a counted skip. A plugin's script that git ignores is a warning, and so is a hook that a skill names only by a file name without the layout's prefix.",appliesTo:e=>[...G(e),...q(e),...B(e),...z(e),...byConfiguration(e),...(0,F.$N)(e,"hooks").map(asHookSource)],prepare:(e,t)=>t.host.scripts.load((0,E.Am)(e.map(({pack:e})=>e)).flatMap(e=>e?(0,D.qp)(e,t):[])),check:({problems:e},t)=>e(t)})
-var Q=s(8711)
+const Q=defineClientRule(["hook"],{code:"HOOK_MISSING",severity:"error",label:"MISSING",revision:3,summary:"Every hook script that something names exists.",details:"A script is required when a hook's command in any client, an installer, a skill, a plugin's manifest or the layout's `required_hooks` names it. A command is parsed as shell, through runners such as `uv run`, `poetry run` and `timeout`, with `${CLAUDE_PLUGIN_ROOT}` and `$CLAUDE_PROJECT_DIR` expanded. Programs on PATH, paths under `~/`, and a script that the command tests for first are left alone. A command that does not parse is a counted skip. A plugin's script that git ignores is a warning, and so is a hook that a skill names only by a file name without the layout's prefix.",appliesTo:e=>[...U(e),...G(e),...B(e),...z(e),...byConfiguration(e),...(0,D.$N)(e,"hooks").map(asHookSource)],prepare:(e,t)=>t.host.scripts.load((0,E.Am)(e.map(({pack:e})=>e)).flatMap(e=>e?(0,F.qp)(e,t):[])),check:({problems:e},t)=>e(t)})
+var Z=s(8711)
 var X=s(1084)
-const ee=defineClientRule(["hook"],{code:"HOOK_NEVER_RUNS",severity:"warning",revision:2,summary:"Every hook can be triggered.",details:"A client loads these without a word and never runs them: a matcher that fits no tool (`bash`, `mcp__server` without `__.*`, `Bash(git *)`, another client's name for it) or no way in which a session starts or ends, a type that the client or the event does not support, an `if` on an event without a tool, a `command` with arguments in it beside `args`, and in Gemini CLI a timeout that was meant as seconds.",appliesTo:(0,a._M)(Q.Y9,({handler:e})=>k.CJ.includes(e.event)),check:({handler:e,placeOf:t})=>[...(0,X.e)(e)].flatMap(([s,a,n])=>{if(s==="matcher"&&e.keyPath.at(-1)!==0)return[]
+const ee=defineClientRule(["hook"],{code:"HOOK_NEVER_RUNS",severity:"warning",revision:2,summary:"Every hook can be triggered.",details:"A client loads these without a word and never runs them: a matcher that fits no tool (`bash`, `mcp__server` without `__.*`, `Bash(git *)`, another client's name for it) or no way in which a session starts or ends, a type that the client or the event does not support, an `if` on an event without a tool, a `command` with arguments in it beside `args`, and in Gemini CLI a timeout that was meant as seconds.",appliesTo:(0,a._M)(Z.Y9,({handler:e})=>k.CJ.includes(e.event)),check:({handler:e,placeOf:t})=>[...(0,X.e)(e)].flatMap(([s,a,n])=>{if(s==="matcher"&&e.keyPath.at(-1)!==0)return[]
 const o=t([...e.keyPath.slice(0,s==="matcher"?-2:void 0),s])
 return{item:`${e.event} ${s} ${s==="matcher"?e.matcher:""}`,at:o,message:a,hint:n}})})
-const te=(0,a.__)(D.Gc,({script:e,command:t,pack:s,at:a,subject:n,path:o},{project:{tree:i}})=>"path"in e&&i.hasFile(e.path)?[{subject:n,path:o,at:a,fault:(0,V.Hw)(t,e.path,s,i)}]:[])
-const se=(0,a.__)(Q.Y9,({subject:e,path:t,pack:s,data:a,handler:n,placeOf:o})=>{const i=(0,V.gM)(n.data,t,a,s)
+const te=(0,a.__)(F.Gc,({script:e,command:t,pack:s,at:a,subject:n,path:o},{project:{tree:i}})=>"path"in e&&i.hasFile(e.path)?[{subject:n,path:o,at:a,fault:(0,V.Hw)(t,e.path,s,i)}]:[])
+const se=(0,a.__)(Z.Y9,({subject:e,path:t,pack:s,data:a,handler:n,placeOf:o})=>{const i=(0,V.gM)(n.data,t,a,s)
 return i?[{subject:e,path:t,at:o([...n.keyPath,"command"]),fault:i}]:[]})
 const ae=defineClientRule(["hook"],{code:"HOOK_NOT_RUNNABLE",severity:"error",revision:2,summary:"Every hook's script can be started where the hook runs.",details:"The script exists, but it is run directly, and git has it without the executable bit or with CRLF line ends; or its path starts with a variable that is not set there, such as `CLAUDE_SKILL_DIR`, or `CLAUDE_PLUGIN_ROOT` outside a plugin; or a plugin names it by a relative path, which counts from the user's project; or it lies outside the plugin, and is not installed with it. A shell script with CRLF line ends that is handed to a shell is a warning.",appliesTo:e=>[...te(e),...se(e).filter(e=>!(e instanceof a.MO))],check:({at:e,fault:t})=>t?[{...t,at:e}]:[]})
-function scripts(e){const t=(0,D.Gc)(e).flatMap(e=>e instanceof a.MO||!("path"in e.script)?[]:e.script.path)
+function scripts(e){const t=(0,F.Gc)(e).flatMap(e=>e instanceof a.MO||!("path"in e.script)?[]:e.script.path)
 const s=(0,C.cS)(e.project).filter(({client:e})=>e.id!=="claude").flatMap(t=>I(e.project)(t).parts).flatMap(({kind:e,command:t,scripts:s=[]})=>e==="hook"&&t!==void 0?s:[])
-const n=(0,E.Am)([...(0,r.kg)(e).flatMap(t=>(0,D.gY)(t,e)),...t,...s])
-return e.project.tree.readAll(n).map(a.aJ)}const ne=(0,r.N8)({code:"HOOK_SYNTAX",severity:"error",revision:3,summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:(0,S.ph)(scripts),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),preparesEarly:true,check:({file:e},t)=>(0,D.uf)(e,t)})
+const n=(0,E.Am)([...(0,r.kg)(e).flatMap(t=>(0,F.gY)(t,e)),...t,...s])
+return e.project.tree.readAll(n).map(a.aJ)}const ne=(0,r.N8)({code:"HOOK_SYNTAX",severity:"error",revision:3,summary:"Every hook script parses.",details:"JavaScript is parsed with acorn, and Python by one `python3 -I` process that only calls `ast.parse`; nothing is run. Other languages, and Python on a machine without python3, are counted skips.",appliesTo:(0,S.ph)(scripts),prepare:(e,{host:t})=>t.scripts.load(e.map(({file:e})=>e)),preparesEarly:true,check:({file:e},t)=>(0,F.uf)(e,t)})
 var oe=s(9366)
 const ie=defineClientRule(["server"],{code:"MCP_SERVER_INVALID",severity:"error",revision:2,summary:"Every MCP server of a project or a plugin can be started.",details:"Reads .mcp.json, a plugin's `mcpServers`, and the servers of every other [client in use](clients.md). Each client has a file, a key and a shape of its own, and ignores those of the others. In Claude Code a local server needs a `command`, and a remote one a `type` and a `url`; a project's file needs the `mcpServers` wrapper, and settings.json starts no server. A server's script is held to the same as a hook's. One that git ignores is a warning in a plugin, and fine in a project.",appliesTo:({project:e})=>(0,oe.X5)(e,(0,C.cS)(e).some(({client:e})=>e.id==="claude")),check:(e,{project:t})=>[...(0,oe.Vy)(e),...(0,oe.C1)(e).flatMap(s=>(0,oe.Q0)(e,s,t.tree))]})
 const re=(0,r.N8)({code:"NEVER_LOADED",severity:"error",revision:2,summary:"Each client in use loads the instructions, rules, skills, agents and commands that are meant for it.",details:"Fires for a wrong name, ending or folder, a link that leads nowhere, a skill that lies too deep, a rule whose globs start with `./`, and a file whose fields [a client](clients.md) refuses. It is an error when the real client was seen to drop the file and no client in use loads it. It is a warning when another client loads it, when the fact is second-hand, when an instruction file sends the agent to it, and for most parts of a plugin. `pmf context` shows all that a client leaves out.",appliesTo:partsJudged("NEVER_LOADED","instructions","rule","skill","agent","command"),check:({problems:e})=>e()})
@@ -177,7 +177,7 @@ var ce=s(537)
 var he=s(2766)
 var de=s(9155)
 function absentSettings(e){return(0,r.kg)(e).flatMap(({layout:{manifest:t,settings:[s]=[]}})=>t===void 0||s===void 0||e.project.tree.hasFile(s)?[]:{subject:s,path:s})}function unreadFiles({project:e}){const t=loadingsOf(e).flatMap(({unread:e})=>e.filter(({path:e})=>/\.(?:jsonc?|toml)$/.test(e)))
-return(0,E.pD)(t,({path:e})=>e).map(({path:e,unreadable:t=""})=>new a.MO(`${e} ${t}`,e))}const pe=defineClientRule(["settings"],{code:"SETTINGS_INVALID",severity:"error",label:"CRITICAL",revision:3,summary:"Every client accepts its configuration, and hooks have the right shape wherever they are declared.",details:"Each file is read as [its client](clients.md) reads it: as strict JSON, with comments, or as TOML. One that does not parse gets one finding, and the rules that need it skip. The known keys must have the right type. An unknown value, or a key that a client refuses, may be newer than pmf and only warns; but an unknown `permissions.defaultMode` is an error, since Claude Code then skips the whole file with its `deny` rules. Claude Code's hooks are read from settings, hooks files, plugin.json, marketplace entries and front matter. Each event is a list of groups inside `hooks`; a group has a list of `hooks` and may have a `matcher`, which is text; a handler has a `type` and the fields of that type. A plugin's hooks file may have `modules` instead. In a layout with a `manifest`, the first settings file must exist.",appliesTo:e=>[...(0,r.pb)(e),...(0,Q.Sq)(e).filter(e=>!(e instanceof a.MO)),...absentSettings(e),...unreadFiles(e)],check:(e,t)=>{if("file"in e)return(0,ce.h)(e.file,e.pack,t.project.tree).map(({item:e,at:t,reason:s,hint:a,atMost:n})=>({item:e,at:t,message:s,hint:a,severity:n}))
+return(0,E.pD)(t,({path:e})=>e).map(({path:e,unreadable:t=""})=>new a.MO(`${e} ${t}`,e))}const pe=defineClientRule(["settings"],{code:"SETTINGS_INVALID",severity:"error",label:"CRITICAL",revision:3,summary:"Every client accepts its configuration, and hooks have the right shape wherever they are declared.",details:"Each file is read as [its client](clients.md) reads it: as strict JSON, with comments, or as TOML. One that does not parse gets one finding, and the rules that need it skip. The known keys must have the right type. An unknown value, or a key that a client refuses, may be newer than pmf and only warns; but an unknown `permissions.defaultMode` is an error, since Claude Code then skips the whole file with its `deny` rules. Claude Code's hooks are read from settings, hooks files, plugin.json, marketplace entries and front matter. Each event is a list of groups inside `hooks`; a group has a list of `hooks` and may have a `matcher`, which is text; a handler has a `type` and the fields of that type. A plugin's hooks file may have `modules` instead. In a layout with a `manifest`, the first settings file must exist.",appliesTo:e=>[...(0,r.pb)(e),...(0,Z.Sq)(e).filter(e=>!(e instanceof a.MO)),...absentSettings(e),...unreadFiles(e)],check:(e,t)=>{if("file"in e)return(0,ce.h)(e.file,e.pack,t.project.tree).map(({item:e,at:t,reason:s,hint:a,atMost:n})=>({item:e,at:t,message:s,hint:a,severity:n}))
 if("keyPath"in e)return(0,he.c)(e.data,e.keyPath).map(t=>(0,de.gr)(t,e.placeOf,"Correct it, or the hook does not run."))
 return[{at:(0,i.Wg)(e.path),message:"the settings file does not exist",hint:"Restore it, or change the layout's `settings`."}]}})
 var ue=s(8395)
@@ -221,11 +221,11 @@ const r=i?.error?syntaxProblems(e,i,i.error,t):(0,de.sQ)(i?.data??{},[],ye).map(
 const l=r.every(({severity:e,item:t})=>e!==void 0&&t!==void 0)
 return[...r,...a==="skill"&&l&&!isPartOfSkill(e,t.tree)?breachesOfSpec(e,i,t):[]]}})
 var we=s(8595)
-const be=defineClientRule(["hook"],{code:"UNKNOWN_HOOK_EVENT",severity:"warning",revision:2,summary:"Every hook event is one that its client has.",details:"A hook on a misspelled event, or on another client's, never runs. If an event of Claude Code is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,a.__)(Q.Sq,({subject:e,path:t,data:s,keyPath:a,placeOf:n})=>Object.keys((0,g.eB)((0,g.fK)(s,a))).filter(e=>e!=="hooks"&&e!=="description"&&!(0,we.Jk)(e)).map(s=>({subject:e,path:t,name:s,at:n([...a,s])}))),check:({name:e,at:t},{config:s})=>{const a=[...k.CJ,...(0,l.J)(s).claude_code.hook_events]
+const be=defineClientRule(["hook"],{code:"UNKNOWN_HOOK_EVENT",severity:"warning",revision:2,summary:"Every hook event is one that its client has.",details:"A hook on a misspelled event, or on another client's, never runs. If an event of Claude Code is newer than pmf, add it under `claude_code.hook_events` in the configuration.",appliesTo:(0,a.__)(Z.Sq,({subject:e,path:t,data:s,keyPath:a,placeOf:n})=>Object.keys((0,g.eB)((0,g.fK)(s,a))).filter(e=>e!=="hooks"&&e!=="description"&&!(0,we.Jk)(e)).map(s=>({subject:e,path:t,name:s,at:n([...a,s])}))),check:({name:e,at:t},{config:s})=>{const a=[...k.CJ,...(0,l.J)(s).claude_code.hook_events]
 const n=(0,v.au)(e,a).trim()||"If it is new, add it under claude_code.hook_events in .pmf.yml."
 return a.includes(e)?[]:[{item:e,at:t,message:`${(0,v.hD)(e)} is no known hook event`,hint:n}]}})
 function jsonFiles({project:e}){const t=loadingsOf(e).flatMap(({parts:e})=>e.flatMap(e=>e.kind==="settings"&&e.path.endsWith(".json")&&!(0,A.h0)(e)?e.path:[]))
-return e.tree.readAll(t).flatMap(e=>(0,n.Z)(e).data?(0,a.aJ)(e):[])}const Oe={rules:{"What an agent loads":[re,le,ke],"Hooks and settings":[Z,ee,ae,ie,ne,j,pe,be],"Claude Code compatibility":[d,w,b,_]},inventory:e=>[{key:"clients",noun:"the configuration of",isLastResort:true,value:(0,C.cS)(e).map(({client:e})=>e.id)}],jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),3386:(function(e,t,s){s.d(t,{$d:()=>sourceOfInstalled,GS:()=>mappingOf,Gc:()=>f,YG:()=>summaryOf,az:()=>p,gY:()=>hookScripts,qp:()=>installerFiles,uf:()=>syntaxProblems})
+return e.tree.readAll(t).flatMap(e=>(0,n.qF)(e).data?(0,a.aJ)(e):[])}const Oe={rules:{"What an agent loads":[re,le,ke],"Hooks and settings":[Q,ee,ae,ie,ne,j,pe,be],"Claude Code compatibility":[d,w,b,_]},inventory:e=>[{key:"clients",noun:"the configuration of",isLastResort:true,value:(0,C.cS)(e).map(({client:e})=>e.id)}],jsonFiles:jsonFiles,folderRecords:[{fileName:"SKILL.md"}]}}),3386:(function(e,t,s){s.d(t,{$d:()=>sourceOfInstalled,GS:()=>mappingOf,Gc:()=>f,YG:()=>summaryOf,az:()=>p,gY:()=>hookScripts,qp:()=>installerFiles,uf:()=>syntaxProblems})
 var a=s(8395)
 var n=s(3776)
 var o=s(9341)

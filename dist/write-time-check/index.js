@@ -6615,9 +6615,9 @@ c=false}finally{if(i)try{s.closeSync(i)}catch(e){}a()
 if(c)A()}}},4288:(e,t,r)=>{"use strict"
 r.a(e,async(e,s)=>{try{r.r(t)
 var n=r(6877)
-var o=r(4904)
+var o=r(2001)
 await(0,n.eg)(o.e)
-s()}catch(e){s(e)}},1)},4904:(e,t,r)=>{"use strict"
+s()}catch(e){s(e)}},1)},2001:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var s=r(3360)
 var n=r(5104)
@@ -6625,10 +6625,21 @@ var o=r(9885)
 var i=r(1069)
 var A=r(1313)
 var a=r(8960)
-function publicFinding({code:e,severity:t,subject:r,item:s,file:n,line:o,message:A,hint:a,status:c,commit:l,fix:u}){return{code:e,severity:t,subject:r,item:s||void 0,file:n,line:o,message:A,hint:a,fingerprint:(0,i.ax)({code:e,subject:r,item:s}),status:c,commit:l,fixable:u&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,n.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,a.ur)(e.findings),new:e.resolved&&(0,a.ur)((0,n.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,a.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,a.WC)([e])})),trace:e.trace}}const jsonFormat=(e,t)=>(0,A.Pq)(reportData(e,t))
-const c=300
+function publicFinding({code:e,severity:t,subject:r,item:s,file:n,line:o,message:A,hint:a,status:c,commit:l,fix:u}){return{code:e,severity:t,subject:r,item:s||void 0,file:n,line:o,message:A,hint:a,fingerprint:(0,i.ax)({code:e,subject:r,item:s}),status:c,commit:l,fixable:u&&true}}function reportData(e,{failOn:t}){return{version:1,layer:e.layer,passed:(0,n.WE)(e,t),found:Object.fromEntries(e.found.map(({key:e,value:t})=>[e,t])),summary:(0,a.ur)(e.findings),new:e.resolved&&(0,a.ur)((0,n.FN)(e)),ignored:e.ignored.length,silenced:e.silenced,notes:e.notes,findings:e.findings.map(publicFinding),resolved:e.resolved?.map(publicFinding),rules:e.tallies.map(e=>({code:e.code,checked:e.checked,skipped:e.skips.length,tally:e.tally?.figures,reasons:(0,a.Yo)([e]).map(({reason:e,count:t})=>({reason:e,count:t})),excuses:e.excuses&&(0,a.WC)([e])})),trace:e.trace,features:e.accounts?.length?e.accounts:void 0}}const jsonFormat=(e,t)=>(0,A.Pq)(reportData(e,t))
+var c=r(4040)
+const l="Tests, and what was not done"
+const u=400
+const g={measured:"measured by pmf",declared:"declared, not run by pmf"}
+const h={passed:"passed",failed:"failed",ran_nothing:"ran nothing"}
+const omissionLine=({how:e,what:t,reason:r})=>`${e.charAt(0).toUpperCase()}${e.slice(1)} ${t}: ${r??"no reason is recorded"}`
+const testLine=({source:e,outcome:t,summary:r,is_current:s})=>`Tests ${h[t]}${s===false?" on earlier code":""} (${g[e]}): ${r}`
+function accountLines({not_done:e,approved_by:t,tests:r}){return[...r?[testLine(r)]:[],...e.map(omissionLine),...t===null?[]:[`Recorded as approved by ${t}`]].map(e=>(0,c.$Q)(e,u))}function cautionsOf(e){const t=e.flatMap(e=>e.tests??[])
+const r=e.flatMap(({not_done:e})=>e)
+const s=[[t.some(({outcome:e})=>e!=="passed"),"the last test run did not pass"],[t.some(({is_current:e})=>e===false),"the code changed after its tests"],[r.length>0,`${(0,c.U9)(r.length,"thing")} not done`]]
+return s.flatMap(([e,t])=>e?t:[])}const namedAccountLines=e=>e.flatMap(e=>accountLines(e).map(t=>`${e.feature}: ${t}`))
+const d=300
 function markdownDocument(e,t,r,s=1/0){const n=t.filter(e=>e.rows.length>0)
-let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*c
+let o=s-Buffer.byteLength([...e,...r].join("\n\n"))-(n.length+1)*d
 const i=n.map(({title:e,rows:t,folded:r})=>{let s=""
 let n=0
 for(const{group:e,text:r}of t){const i=e!==void 0&&e!==t[n-1]?.group?`${n>0?"\n":""}${e}\n\n`:""
@@ -6642,82 +6653,83 @@ return r?`<details><summary>${i}</summary>\n\n${s}\n</details>`:`#### ${i}\n\n${
 return`${[...e,...i,...r].join("\n\n")}\n`}function findingRows(e,t){return(0,a.Ln)(e).map(({severity:e,code:r,file:s,line:n,message:o,hint:i})=>{const a=t?`[line ${n}](${t(s,n)})`:`line ${n}`
 const c=i&&`<br>${(0,A.wD)(i)}`
 return{group:`**${(0,A.wD)(s)}**`,text:`- ${e} \`${r}\` at ${a}: ${(0,A.wD)(o)}.${c}`}})}function skipRows(e){return(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>({text:`- ${t} \xd7 ${(0,A.wD)(e)} (${r.map(e=>`\`${e}\``).join(", ")})`}))}function footer(e,t){return`<sub>${(0,A.wD)((0,a.zD)(e))}; ${(0,a.vk)(e)}.${t?` [Run](${t})`:""}</sub>`}function markdownFormat(e,{failOn:t,linkTo:r,runUrl:s,maxBytes:o}){const i=(0,n.WE)(e,t)?"\u2705 pmf passed":"\u274c pmf failed"
-const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,A.wD)(t)}: ${(0,A.wD)(r)}.`}))
-return markdownDocument([`### ${i}: ${(0,a.XE)(e)}`,...e.notes.map(A.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,n.FN)(e),r)},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,a.E1)(e).map(e=>({text:`- ${(0,A.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,n.on)(e),r),folded:true}],[footer(e,s)],o)}const l="7.7.0"
-var u=r(4040)
-const g=`https://github.com/org/pmf/blob/v${l}/docs/rules.md`
-const h=25e3
-const d=1024
-const f={error:"error",warning:"warning",advisory:"note"}
+const u=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in ${(0,A.wD)(t)}: ${(0,A.wD)(r)}.`}))
+const g=(e.accounts??[]).flatMap(e=>accountLines(e).map(t=>({group:`**${(0,A.wD)(e.feature)}**`,text:`- ${(0,A.wD)(t)}`})))
+const h=cautionsOf(e.accounts??[])
+return markdownDocument([`### ${i}: ${(0,a.XE)(e)}`,...h.length>0?[`\u26a0\ufe0f **For the reviewer:** ${(0,c.KE)(h,"and")}.`]:[],...e.notes.map(A.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,n.FN)(e),r)},{title:l,rows:g},{title:"Resolved",rows:u},{title:"Tallies",rows:(0,a.E1)(e).map(e=>({text:`- ${(0,A.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,n.on)(e),r),folded:true}],[footer(e,s)],o)}const f="7.7.0"
+const p=`https://github.com/org/pmf/blob/v${f}/docs/rules.md`
+const E=25e3
+const Q=1024
+const I={error:"error",warning:"warning",advisory:"note"}
 const doubled=e=>e.replace(/[{}]/g,"$&$&")
 const sarifMessage=e=>({text:doubled(e).replace(/[\\[\]]/g,"\\$&")})
-function description(e){const t=doubled(e.slice(0,d)).length-e.slice(0,d).length
-return{text:doubled((0,u.$Q)(e,Math.max(d-t,d/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:r=g})=>{const s=[...(0,a.Ln)((0,n.FN)(e)),...(0,a.Ln)((0,n.on)(e))]
+function description(e){const t=doubled(e.slice(0,Q)).length-e.slice(0,Q).length
+return{text:doubled((0,c.$Q)(e,Math.max(Q-t,Q/2)))}}const sarifFormat=(e,{prefix:t="",rulesUrl:r=p})=>{const s=[...(0,a.Ln)((0,n.FN)(e)),...(0,a.Ln)((0,n.on)(e))]
 const o=e.tallies.map(({code:e,summary:t,details:s})=>({id:e,shortDescription:description(t),fullDescription:description(s||t),helpUri:`${r}#${e.toLowerCase()}`,help:{text:doubled(s),markdown:doubled(s)}}))
-const c=[...e.notes,...(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...s.length>h?[`Only ${h} of ${s.length} findings fit into a SARIF run.`]:[]]
-const u=s.slice(0,h).map(({code:e,severity:r,message:s,hint:n,file:o,line:a,subject:c,item:l,status:u})=>({ruleId:e,level:f[r],message:sarifMessage(`${s}. ${n}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,A.Lx)(t+o)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,i.ax)({code:e,subject:c,item:l})},baselineState:u&&(u==="new"?"new":"unchanged")}))
-const d=[{executionSuccessful:true,toolExecutionNotifications:c.map(e=>({level:"note",message:sarifMessage(e)}))}]
-return(0,A.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:l,rules:o}},invocations:d,results:u}]})}
-var p=r(8128)
+const c=[...e.notes,...(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`Skipped ${t} of ${r.join(", ")}: ${e}`),...s.length>E?[`Only ${E} of ${s.length} findings fit into a SARIF run.`]:[]]
+const l=s.slice(0,E).map(({code:e,severity:r,message:s,hint:n,file:o,line:a,subject:c,item:l,status:u})=>({ruleId:e,level:I[r],message:sarifMessage(`${s}. ${n}`),locations:[{physicalLocation:{artifactLocation:{uri:(0,A.Lx)(t+o)},region:{startLine:a}}}],partialFingerprints:{"pmf/v1":(0,i.ax)({code:e,subject:c,item:l})},baselineState:u&&(u==="new"?"new":"unchanged")}))
+const u=[{executionSuccessful:true,toolExecutionNotifications:c.map(e=>({level:"note",message:sarifMessage(e)}))}]
+return(0,A.Pq)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pmf",version:f,rules:o}},invocations:u,results:l}]})}
+var B=r(8128)
 const same=e=>e
-const E={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
+const m={red:same,yellow:same,green:same,cyan:same,dim:same,bold:same}
 function findingBlocks(e,t){const r={error:t.red,warning:t.yellow,advisory:t.cyan}
-return[...(0,p.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,A.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},c)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,A.pj)(i)}  ${t.dim(o)}`,...!a||s[c+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,A.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
+return[...(0,B.$z)(e,e=>e.file)].map(([e,s])=>[t.bold((0,A.pj)(e)),...s.flatMap(({line:e,severity:n,code:o,message:i,hint:a},c)=>[`${String(e).padStart(6)}  ${r[n](n.padEnd(8))}  ${(0,A.pj)(i)}  ${t.dim(o)}`,...!a||s[c+1]?.hint===a?[]:[`${" ".repeat(18)}${t.dim((0,A.pj)(a))}`]])])}function traceLines({trace:e}){if(e?.length===0)return["The page names no path and no skill."]
 return(e??[]).map(({line:e,outcome:t,kind:r,target:s,reason:n})=>`${String(e).padStart(4)}  ${t.padEnd(8)}  ${r} ${s}: ${n}`)}const textFormat=(e,{failOn:t,paint:r})=>{if(e.isUnrelated&&(0,n.FN)(e).length===0)return""
 return textReport(e,{sections:{},passed:(0,n.WE)(e,t),detail:(0,a.XE)(e)},r)}
-function textReport(e,{sections:t,passed:r,detail:s},o=E){const{resolved:i=[],notes:c}=e
+function textReport(e,{sections:t,passed:r,detail:s},o=m){const{resolved:i=[],notes:c}=e
 const section=(e,t)=>t.length>0?[o.bold(e),...t.map(e=>`  ${(0,A.pj)(e)}`)]:[]
-const l=r?o.green("PASS"):o.red("FAIL")
-const u=r&&(0,n.FN)(e).some(({severity:e})=>e==="error")
-const g=[[`Found ${(0,A.pj)((0,a.zD)(e))}.`,...c.map(A.pj)],section("Claims",traceLines(e)),...findingBlocks((0,n.FN)(e),o),section("Resolved",i.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,a.E1)(e)),section("Skipped",(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[o.dim(`${(0,a.vk)(e)}.${u?" This run only reports, so errors do not fail it.":""}`),`${o.bold(l)}: ${s}`]]
-return`${g.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const Q={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:o.Ji,markdown:markdownFormat}
-var I=r(4343)
-var B=r(9676)
-var m=r(1861)
-var y=r(6760)
-var w=r(9341)
-var b=r(875)
-var k=r(8251)
-const R=.5
-const v=25
+const u=r?o.green("PASS"):o.red("FAIL")
+const g=r&&(0,n.FN)(e).some(({severity:e})=>e==="error")
+const h=[[`Found ${(0,A.pj)((0,a.zD)(e))}.`,...c.map(A.pj)],section("Claims",traceLines(e)),...findingBlocks((0,n.FN)(e),o),section(l,namedAccountLines(e.accounts??[])),section("Resolved",i.map(({file:e,message:t,code:r})=>`${e}: ${t}  ${r}`)),section("Tallies",(0,a.E1)(e)),section("Skipped",(0,a.Yo)((0,a.y8)(e)).map(({reason:e,count:t,codes:r})=>`${t} \xd7 ${e} (${r.length>4?`${r.length} rules`:r.join(", ")})`)),...Object.entries(t).map(([e,t])=>section(e,t)),[o.dim(`${(0,a.vk)(e)}.${g?" This run only reports, so errors do not fail it.":""}`),`${o.bold(u)}: ${s}`]]
+return`${h.filter(e=>e.length>0).map(e=>e.join("\n")).join("\n\n")}\n`}const y={text:textFormat,json:jsonFormat,sarif:sarifFormat,github:o.Ji,markdown:markdownFormat}
+var w=r(4343)
+var b=r(9676)
+var k=r(1861)
+var R=r(6760)
+var v=r(9341)
+var S=r(875)
+var D=r(8251)
+const T=.5
+const F=25
 class Renames{before
 after
 folderRecords
 #Ee=new Map
-#Ce=(0,b.RZ)(()=>(0,p.$z)((0,k.P)(this.before,this.after).removed,e=>this.#Qe(e)))
-#Ie=(0,b.RZ)(()=>(0,p.$z)((0,k.P)(this.before,this.after).added,e=>this.#Qe(e)))
+#Ce=(0,S.RZ)(()=>(0,B.$z)((0,D.P)(this.before,this.after).removed,e=>this.#Qe(e)))
+#Ie=(0,S.RZ)(()=>(0,B.$z)((0,D.P)(this.before,this.after).added,e=>this.#Qe(e)))
 constructor(e,t,r){this.before=e
 this.after=t
-this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Qe(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Qe(e)).backward.get(e)??e}#Qe(e){return this.folderRecords.some(({fileName:t})=>t===(0,w.Vb)(e))?(0,w.Vb)(e):y.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
+this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Be(this.#Qe(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Be(this.#Qe(e)).backward.get(e)??e}#Qe(e){return this.folderRecords.some(({fileName:t})=>t===(0,v.Vb)(e))?(0,v.Vb)(e):R.posix.extname(e).toLowerCase()}#Be(e){let t=this.#Ee.get(e)
 if(!t){const[r,s]=[this.#Ce().get(e),this.#Ie().get(e)]
 const n=this.folderRecords.find(({fileName:t})=>t===e)
 const o=r&&s?pairUp(this.before.readAll(r),this.after.readAll(s),n):new Map
 t={forward:o,backward:new Map([...o].map(([e,t])=>[t,e]))}
 this.#Ee.set(e,t)}return t}}function followRename(e,t){const r=t(e.origin)
 if(e.subject===e.origin)return{...e,origin:r,subject:r}
-return{...e,origin:r,subject:e.subject===(0,w.Vb)((0,w.yS)(e.origin))?(0,w.Vb)((0,w.yS)(r)):e.subject}}function candidateOf(e,t){const r=t?(0,w.Vb)((0,w.yS)(e.path)):y.posix.parse(e.path).name
+return{...e,origin:r,subject:e.subject===(0,v.Vb)((0,v.yS)(e.origin))?(0,v.Vb)((0,v.yS)(r)):e.subject}}function candidateOf(e,t){const r=t?(0,v.Vb)((0,v.yS)(e.path)):R.posix.parse(e.path).name
 const isWordAt=t=>/\w/.test(e.text.charAt(t))
-const s=(0,b.RZ)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
-return{file:e,text:s,lines:(0,b.RZ)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
+const s=(0,S.RZ)(()=>r?e.text.replaceAll(r,(e,t)=>isWordAt(t-1)||isWordAt(t+r.length)?r:""):e.text)
+return{file:e,text:s,lines:(0,S.RZ)(()=>new Set(s().split(/[\n,]/).map(e=>e.trim())))}}function pairUp(e,t,r){const s=new Map
 const n=e.map(e=>candidateOf(e,r))
 const o=new Set(t.map(e=>candidateOf(e,r)))
 const take=(e,t)=>{if(t&&!s.has(e.file.path)&&o.delete(t))s.set(e.file.path,t.file.path)}
 const unpaired=()=>n.filter(({file:e})=>!s.has(e.path))
-const i=[({file:e})=>r?(0,w.Vb)((0,w.yS)(e.path)):e.path,({file:e})=>`${e.contentId} ${(0,w.Vb)(e.path)}`,({file:e})=>e.contentId,({text:e})=>e()]
-for(const e of i){const t=(0,p.$z)([...o].reverse(),e)
+const i=[({file:e})=>r?(0,v.Vb)((0,v.yS)(e.path)):e.path,({file:e})=>`${e.contentId} ${(0,v.Vb)(e.path)}`,({file:e})=>e.contentId,({text:e})=>e()]
+for(const e of i){const t=(0,B.$z)([...o].reverse(),e)
 for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of similarPairs(unpaired(),[...o])){const[s,n]=[e,t].map(({file:e})=>r?.identityOf?.(e))
-if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,p.cz)([...e].map(e=>e.length))
-function similarPairs(e,t){const r=(0,p.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
+if(s===void 0||n===void 0||s===n)take(e,t)}return s}const weightOf=e=>(0,B.cz)([...e].map(e=>e.length))
+function similarPairs(e,t){const r=(0,B.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
 const s=e.flatMap(e=>{const t=[...e.lines()]
-const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=v)
-return(0,p.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
+const s=t.map(e=>r.get(e)??[]).filter(e=>e.length<=F)
+return(0,B.Am)(s.flat().map(({to:e})=>e)).map(r=>{const s=weightOf(t.filter(e=>r.lines().has(e)))
 return{from:e,to:r,similarity:s/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return s.filter(({similarity:e})=>e>=R).sort((e,t)=>t.similarity-e.similarity)}var S=r(3583)
-var D=r(7319)
-var T=r(6202)
-var F=r(3628)
-var U=r(365)
-function touchedBy(e,t){const{paths:r,altersLinks:s}=(0,k.P)(e,t)
+return s.filter(({similarity:e})=>e>=T).sort((e,t)=>t.similarity-e.similarity)}var U=r(3583)
+var N=r(7319)
+var M=r(6202)
+var L=r(3628)
+var G=r(365)
+function touchedBy(e,t){const{paths:r,altersLinks:s}=(0,D.P)(e,t)
 const n=new Set(r)
 return e=>s||n.has(e)||n.has(t.ownPath(e))}function aboutChange(e,t,r){const s=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
 const isShown=({status:e,code:t,file:n,origin:o})=>e==="new"||s.has(t)||r(n)||r(o)
@@ -6729,73 +6741,73 @@ const concerns=(e,t)=>s.has(e)||!i.has(keyOf(t))||(t.subject===void 0?o.size>0:o
 const A=e.tallies.map(e=>{const t=new Set(e.targets.map(({subject:e})=>e))
 const r=n.filter(({code:r,subject:s})=>r===e.code&&!t.has(s))
 return{...e,checked:e.checked+new Set(r.map(({subject:e})=>e)).size,skips:e.skips.filter(t=>concerns(e.code,t))}})
-return{...e,findings:n,ignored:e.ignored.filter(isShown),tallies:A,isUnrelated:!e.resolved?.length&&A.every(({checked:e,skips:t})=>e+t.length===0)}}var N=r(9438)
-var M=r(3859)
+return{...e,findings:n,ignored:e.ignored.filter(isShown),tallies:A,isUnrelated:!e.resolved?.length&&A.every(({checked:e,skips:t})=>e+t.length===0)}}var x=r(9438)
+var O=r(3859)
 function configuredRules({rules:e,rulesFrom:t},r){const s=[...Object.values(e).flat(),...t?.(r)??[]]
 const n=s.find(({code:e},t)=>s.findIndex(t=>t.code===e)<t)
-if(n)throw new N.yo(`two rules have the code ${n.code}. Give yours another.`)
-return s.map(e=>{const t=(0,M.I8)(r).rules[e.code]
+if(n)throw new x.yo(`two rules have the code ${n.code}. Give yours another.`)
+return s.map(e=>{const t=(0,O.I8)(r).rules[e.code]
 const{severity:s,layers:n}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=s==="on"||s==="off"?void 0:s
-return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var L=r(5891)
-var G=r(3506)
-var x=r(3776)
+return{...e,enabled:t===void 0?!e.offByDefault:s!=="off",severity:o??e.severity,layers:n??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var P=r(5891)
+var H=r(3506)
+var Y=r(3776)
 function whySetAside(e,t){const r=t.whyUnread(e)
-return r===D.SH||r===L.RG?r:void 0}async function evaluate(e,t){const r=[]
+return r===N.SH||r===P.RG?r:void 0}async function evaluate(e,t){const r=[]
 const s=[]
-const run=(e,t)=>collect(e,t).catch(r=>{throw(0,L.r$)(e,r,t.project.tree)})
+const run=(e,t)=>collect(e,t).catch(r=>{throw(0,P.r$)(e,r,t.project.tree)})
 const collect=async(e,t)=>{const{code:n,label:o,revision:A,summary:a,details:c,perCommit:l,isExtra:u,fixedSeverity:g,severity:h}=e
 const{problems:d,...f}=await e.run(t)
 const p=[...f.skips]
 for(const{target:s,problem:o}of d){const A=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
-if(A!==void 0)p.push(new x.MO(`the file ${A}`,s.subject))
+if(A!==void 0)p.push(new Y.MO(`the file ${A}`,s.subject))
 else r.push((0,i.N6)(n,g??o.severity??h,s,o))}s.push({code:n,label:o,revision:A,summary:a,details:c,perCommit:l,isExtra:u,...f,skips:p})}
 for(const r of e)if(!r.runsLast)await run(r,t)
-const n=(0,p.$z)(r,e=>e.code)
+const n=(0,B.$z)(r,e=>e.code)
 const o=new Set
 const A=new Set
-for(const[e,{code:r,path:i,item:a}]of(0,M.I8)(t.config).ignore.entries()){const t=(0,G.k)([i])
+for(const[e,{code:r,path:i,item:a}]of(0,O.I8)(t.config).ignore.entries()){const t=(0,H.k)([i])
 const c=(n.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(a===void 0||a===e.item))
 for(const e of c)o.add(e)
 const l=s.find(e=>e.code===r)?.skips
 if(c.length===0&&l?.every(e=>e.isNotApplicable))A.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:A})
 return{findings:r.filter(e=>!o.has(e)).sort(i.hz),ignored:[...o],tallies:s}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
-const t=(0,b.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
+const t=(0,S.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
 return({code:e,subject:r,item:s})=>[key(e,r,s),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:s})=>e==="broken"&&t.some(e=>e.file===r&&e.item===s)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function runRules(e){const t=[]
-for(let{head:r,base:s}=e;;)try{return await runOnce({...e,head:r,base:s},t)}catch(n){if(!(n instanceof L.I8)||!n.file)throw n
+for(let{head:r,base:s}=e;;)try{return await runOnce({...e,head:r,base:s},t)}catch(n){if(!(n instanceof P.I8)||!n.file)throw n
 const{path:o,id:i}=n.file
-const setAside=e=>e.read(o)?.id===i?(0,T.Yk)(e,o,L.RG):e
+const setAside=e=>e.read(o)?.id===i?(0,M.Yk)(e,o,P.RG):e
 const[A,a]=[setAside(r),s&&setAside(s)]
 if(A===r&&a===s)throw n;[r,s]=[A,a]
 t.push(n)
 e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:s,head:n,base:o,config:i,baseConfig:A=i,host:a,only:c,replay:l,trace:u,focus:g,reads:h}=e
 const d=activeRules(r,i,s).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
-const f=m.M.of(n,i)
+const f=k.M.of(n,i)
 const p=u===void 0?void 0:n.namesOf(n.ownPath(u))
-const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===L.RG)
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===P.RG)
 const E={project:f,config:i,layer:s,host:a,focus:g,traced:p,crashes:crashesIn(n)}
 const Q=o!==void 0&&s==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:s,found:r.inventory(f,s==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of d)e.start(t)}
 if(!o){start(E)
-return report(await evaluate(d,E))}const I=(0,b.RZ)(()=>touchedBy(o,n))
+return report(await evaluate(d,E))}const I=(0,S.RZ)(()=>touchedBy(o,n))
 const isTouched=e=>I()(e)||p?.includes(e)===true
-if(Q)(0,F.sl)([n,o],(g??(0,k.P)(o,n).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+if(Q)(0,L.sl)([n,o],(g??(0,D.P)(o,n).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const B=new Renames(o,n,r.folderRecords)
-const y={...E,change:{before:m.M.of(o,A),renames:B,replay:l},comparedWith:o,isCounted:Q?isTouched:void 0}
-const w={...E,project:m.M.of(h?new U.$(o,h):o,A),config:A,isBaseline:true,comparedWith:n,crashes:crashesIn(o)}
-start(y,w)
-const R=await evaluate(d,y)
-const v=await evaluate(d,w)
-if(h)for(const{targets:e}of v.tallies)for(const{path:t}of e)h.noteChecked(t)
+const m={...E,change:{before:k.M.of(o,A),renames:B,replay:l},comparedWith:o,isCounted:Q?isTouched:void 0}
+const y={...E,project:k.M.of(h?new G.$(o,h):o,A),config:A,isBaseline:true,comparedWith:n,crashes:crashesIn(o)}
+start(m,y)
+const w=await evaluate(d,m)
+const b=await evaluate(d,y)
+if(h)for(const{targets:e}of b.tallies)for(const{path:t}of e)h.noteChecked(t)
 const renamed=e=>followRename(e,e=>B.newPathOf(e))
-const{added:T,gone:N}=(0,S.U)(R.findings,v.findings.map(renamed),e=>(0,S.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
-const M=uncheckedIn(R.tallies)
-const isNew=e=>T.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==D.SH
-const G={...report(R),findings:R.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:N.filter(e=>!M(e))}
-return Q?aboutChange(G,v,isTouched):G}async function takenOver(e,t,{tree:r,start:s}){const notIn=(e,t)=>[...(0,S.U)(e,t,S.f).added]
+const{added:R,gone:v}=(0,U.U)(w.findings,b.findings.map(renamed),e=>(0,U.f)(e.movedFrom?renamed({...e,...e.movedFrom}):e))
+const T=uncheckedIn(w.tallies)
+const isNew=e=>R.has(e)&&o.whyUnread(B.oldPathOf(e.file))!==N.SH
+const F={...report(w),findings:w.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:v.filter(e=>!T(e))}
+return Q?aboutChange(F,b,isTouched):F}async function takenOver(e,t,{tree:r,start:s}){const notIn=(e,t)=>[...(0,U.U)(e,t,U.f).added]
 const o=await runRules({...t,base:r})
 const i=notIn(e,(0,n.FN)(o))
 const A=new Set(o.tallies.flatMap(({code:e,perCommit:t})=>t?e:[]))
@@ -6809,47 +6821,47 @@ return i.filter(e=>!g.has(e))}async function runRulesOnMerge(e,t){const r=await 
 const s=new Set((0,n.FN)(r))
 const o={...e,listsUntouched:true}
 for(const e of s.size>0?await t():[])for(const t of await takenOver([...s],o,e))s.delete(t)
-return{...r,findings:r.findings.map(e=>s.has(e)?e:{...e,status:"existing"})}}var O=r(3867)
-var P=r(6895)
-function commitsBetween(e,t,r,s){const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P",r,`^${t}`,"--",...s.map(O.eu)])
+return{...r,findings:r.findings.map(e=>s.has(e)?e:{...e,status:"existing"})}}var J=r(3867)
+var V=r(6895)
+function commitsBetween(e,t,r,s){const n=e.records(["log","-z","--reverse","--full-history","--no-follow","--format=%H %at %ct %P",r,`^${t}`,"--",...s.map(J.eu)])
 return n.map(t=>{const[r="",s,n,...o]=t.trim().split(" ")
-if(o.length===0&&(0,P.fE)(e))throw new N.yo(`this shallow clone ends at ${(0,P.m_)(r)}, inside the range. Run git fetch --unshallow.`)
-return{id:r,parents:o,authored:Number(s)*1e3,committed:Number(n)*1e3}})}var H=r(6634)
-const Y=200
-function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,P.fq)(e,t))
-return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,O.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
+if(o.length===0&&(0,V.fE)(e))throw new x.yo(`this shallow clone ends at ${(0,V.m_)(r)}, inside the range. Run git fetch --unshallow.`)
+return{id:r,parents:o,authored:Number(s)*1e3,committed:Number(n)*1e3}})}var W=r(6634)
+const q=200
+function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,V.fq)(e,t))
+return r.length===0&&/^Revert "|^Reverts \S*#\d/m.test(t)?[void 0]:r}const logOf=(e,t,...r)=>(0,J.N0)(e,["--full-diff","--no-merges","--topo-order",...r],t)
 function undoneBy(e,t){const r=new Map(e.map(({path:e,to:t})=>[e,t]))
 const s=t.filter(({files:e})=>e.length>0&&e.every(({path:e})=>r.has(e)))
 const n=s.findLastIndex(({files:e})=>{const t=e.filter(({path:e,from:t})=>r.get(e)===t)
 return t.length===e.length||t.some(({from:e})=>e!==void 0)})
 return s.slice(0,n+1).map(({id:e})=>e)}function revertedBetween(e,t,r,s){const n=e.ask(["log","-z","--format=%B","-i","--grep=revert",r,`^${t}`,"--"])??""
 const o=logOf(e,s,r,`^${t}`)
-const i=logOf(e,s,`--max-count=${o.length+Y}`,r)
+const i=logOf(e,s,`--max-count=${o.length+q}`,r)
 const before=e=>i.slice(i.findIndex(t=>t.id===e)+1)
-return[...n.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,O.GY)(e),logOf(e,r,`--max-count=${Y}`,"HEAD"))]}var J=r(2512)
-function incomingSides(e,{merged:t,squashed:r,edited:s,picked:n=s,reverted:o}){const i=o&&(0,P.fq)(e,`${o}^`)
-return[...[...t,...r&&(0,P.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,P.fe)(e,"HEAD",t)})),...n?[{commit:n,fork:(0,P.fq)(e,`${n}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...s]=typeof t==="string"?(0,P.fY)(e,t):[]
-const n=typeof t==="string"?s.map(t=>({commit:t,fork:(0,P.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
-return n.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}var V=r(3024)
-const W=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
-const q=["cat-file","--batch-check=%(objectname)"]
-const z={input:W.map(e=>`${e}\n`).join("")}
-function operationIn(e,t){const[r,s,n,o]=e.toString().split("\n").map(e=>(0,P.jh)(e)?e:void 0)
-const textOf=e=>(0,V.existsSync)((0,y.join)(t,e))?(0,V.readFileSync)((0,y.join)(t,e),"utf8"):""
-const i=["rebase-merge","rebase-apply"].some(e=>(0,V.existsSync)((0,y.join)(t,e)))
-const A=(0,V.existsSync)((0,y.join)(t,"rebase-merge/amend"))
-return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(P.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(i&&!A?n:void 0),edited:A?n:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(q,z),t)
-var $=r(8395)
-var j=r(2935)
-var Z=r(1825)
-var K=r(389)
-var X=r(8372)
-const ee=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
-const te=400
-const re=200
+return[...n.split("\0").flatMap(t=>namedIn(e,t)),...o.flatMap(({id:e,files:t})=>undoneBy(t,before(e)))]}function revertedByIndex(e,t,r){return[t,...undoneBy((0,J.GY)(e),logOf(e,r,`--max-count=${q}`,"HEAD"))]}var z=r(2512)
+function incomingSides(e,{merged:t,squashed:r,edited:s,picked:n=s,reverted:o}){const i=o&&(0,V.fq)(e,`${o}^`)
+return[...[...t,...r&&(0,V.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,V.fe)(e,"HEAD",t)})),...n?[{commit:n,fork:(0,V.fq)(e,`${n}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...s]=typeof t==="string"?(0,V.fY)(e,t):[]
+const n=typeof t==="string"?s.map(t=>({commit:t,fork:(0,V.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
+return n.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}var $=r(3024)
+const j=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
+const Z=["cat-file","--batch-check=%(objectname)"]
+const K={input:j.map(e=>`${e}\n`).join("")}
+function operationIn(e,t){const[r,s,n,o]=e.toString().split("\n").map(e=>(0,V.jh)(e)?e:void 0)
+const textOf=e=>(0,$.existsSync)((0,R.join)(t,e))?(0,$.readFileSync)((0,R.join)(t,e),"utf8"):""
+const i=["rebase-merge","rebase-apply"].some(e=>(0,$.existsSync)((0,R.join)(t,e)))
+const A=(0,$.existsSync)((0,R.join)(t,"rebase-merge/amend"))
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(V.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:s??(i&&!A?n:void 0),edited:A?n:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(Z,K),t)
+var X=r(8395)
+var ee=r(2935)
+var te=r(1825)
+var re=r(389)
+var se=r(8372)
+const ne=["-z","--name-only","--relative","--no-renames","--diff-filter=D"]
+const oe=400
+const ie=200
 async function removalsSince(e,t,r){const s=t===void 0?r:`${t}...${r}`
-const n=["log",...ee,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
-const{ok:o,stdout:i}=await e.start(n,{env:X.ZZ})
+const n=["log",...ne,"--no-follow","--left-right","--format=/%m %H %ct %cs %P",s,"--"]
+const{ok:o,stdout:i}=await e.start(n,{env:se.ZZ})
 if(!o)return
 const[A,a]=[[],new Set]
 let c=[]
@@ -6857,9 +6869,9 @@ for(const e of i.toString().split("\0"))if(e.startsWith("/")){const[t,r="",s,n="
 c=[]
 if(t==="/<")a.add(r)
 else A.push({commit:{id:r,day:n,time:Number(s)},parent:o,paths:c})}else if(e)c.push(c.length===0?e.slice("\n".length):e)
-return{added:A,dropped:a}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ee,t,"--"],{env:X.ZZ})
+return{added:A,dropped:a}}async function uncommittedRemoval(e,t){const{stdout:r}=await e.start(["diff-index",...ne,t,"--"],{env:se.ZZ})
 return{parent:t,paths:r.toString().split("\0").filter(Boolean)}}function renamesIn(e,t){const r=["-r","-z","--relative","--name-status","--diff-filter=R","--no-rename-empty"]
-const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${te}`],{input:(0,X.tv)(t),env:X.ZZ})
+const find=s=>e.attempt(["diff-tree","--stdin",...r,s,`-l${oe}`],{input:(0,se.tv)(t),env:se.ZZ})
 const s=find("-M70%")
 const{ok:n,stdout:o}=s.ok?s:find("-M100%")
 if(!n)return
@@ -6869,31 +6881,31 @@ let a
 for(let e;e=A.pop();)if(e.startsWith("R"))a?.push([A.pop()??"",A.pop()??""])
 else a=i.get(e)
 return i}function filesAt(e,t){const nameAt=(e,t)=>`${e}:./${t}`
-const r=(0,p.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,w.yS)(t))]))
+const r=(0,B.Am)(t.flatMap(({commit:e,path:t})=>[nameAt(e,t),nameAt(e,(0,v.yS)(t))]))
 const s=r.filter(e=>!e.includes("\n"))
-const{ok:n,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,X.tv)(s),env:X.ZZ})
-const i=new Map((n?(0,K.Q)(o):[]).map((e,t)=>[s[t],e]))
+const{ok:n,stdout:o}=e.attempt(["cat-file","--batch","--buffer"],{input:(0,se.tv)(s),env:se.ZZ})
+const i=new Map((n?(0,re.Q)(o):[]).map((e,t)=>[s[t],e]))
 return t.map(({commit:e,path:t})=>{const r=i.get(nameAt(e,t))
-if(r&&r.bytes.length<=Z.gZ)return new D.sC(t,r.bytes,r.id)
-const s=i.get(nameAt(e,(0,w.yS)(t)))?.bytes.includes(` ${(0,w.Vb)(t)}\0`)
-return!n||s?D.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
-const o=s.length>re?[n]:s.map(e=>`-L${e},${e}`)
+if(r&&r.bytes.length<=te.gZ)return new N.sC(t,r.bytes,r.id)
+const s=i.get(nameAt(e,(0,v.yS)(t)))?.bytes.includes(` ${(0,v.Vb)(t)}\0`)
+return!n||s?N.sC.unreadable(t,"is not in this clone"):void 0})}function blame(e,t,r,s){const n=`-L${Math.min(...s)},${Math.max(...s)}`
+const o=s.length>ie?[n]:s.map(e=>`-L${e},${e}`)
 const i=["--porcelain","--no-textconv","--no-ignore-revs-file",...o]
-const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:X.ZZ})
+const{stdout:A}=e.attempt(["blame",...i,...t?[t]:[],"--",r],{env:se.ZZ})
 return A.toString().split("\n").flatMap(e=>{const[t="",,r]=e.split(" ")
-return(0,P.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const se=$.YjP().check($.YPB(P.jh))
-const ne=$.Ikc({tip:se,since:se,removals:$.YOg($.Ikc({commit:$.Ikc({id:se,day:$.YjP(),time:$.aig()}),parent:se,paths:$.IeY(j.Sl)}))})
-const oe=$.YOg($.PVZ([$.YjP(),$.YjP()]))
-const ie=(0,b.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
+return(0,V.jh)(t)&&t!=="0".repeat(t.length)?[[Number(r),t]]:[]})}const Ae=X.YjP().check(X.YPB(V.jh))
+const ae=X.Ikc({tip:Ae,since:Ae,removals:X.YOg(X.Ikc({commit:X.Ikc({id:Ae,day:X.YjP(),time:X.aig()}),parent:Ae,paths:X.IeY(ee.Sl)}))})
+const ce=X.YOg(X.PVZ([X.YjP(),X.YjP()]))
+const le=(0,S.ph)(e=>{const{git:t,prefix:r}=e.requireCheckout()
 let s
-const readUpTo=async n=>{s??=ne.safeParse(e.historyCache?.get(`removals ${r}`)).data
+const readUpTo=async n=>{s??=ae.safeParse(e.historyCache?.get(`removals ${r}`)).data
 if(s?.tip===n)return s.removals
-if(e.pool.fetchesFreely)(0,H.a1)(t,n)
+if(e.pool.fetchesFreely)(0,W.a1)(t,n)
 const o=s&&await removalsSince(t,s.tip,n)
 const i=o?s?.removals.filter(({commit:e})=>!o.dropped.has(e?.id??""))??[]:[]
 const A=(o??await removalsSince(t,void 0,n))?.added
 if(!A)return
-const a=o&&s&&(0,P.fe)(t,s.tip,n)===s.tip
+const a=o&&s&&(0,V.fe)(t,s.tip,n)===s.tip
 s={tip:n,since:a&&s?.since||n,removals:[...A,...i].sort((e,t)=>(t.commit?.time??0)-(e.commit?.time??0))}
 e.historyCache?.set(`removals ${r}`,s)
 return s.removals}
@@ -6905,23 +6917,23 @@ if(s===void 0)return{is:"known",removals:[]}
 const[n,o]=await Promise.all([removalsUpTo(s),e===void 0?uncommittedRemoval(t,s):void 0])
 if(!n)return{is:"unknown",reason:"this clone lacks a part of it"}
 return{is:"known",removals:o?[o,...n]:n}},filesAt:r=>{if(r.length===0)return[]
-if(e.pool.fetchesFreely)(0,H.nV)(t,r)
-return filesAt(t,r)},blame:({commit:r},s,n)=>{if(e.pool.fetchesFreely)(0,H.vu)(t,r??"HEAD",s)
-return new Map(blame(t,r,s,(0,p.Am)(n)))},remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
+if(e.pool.fetchesFreely)(0,W.nV)(t,r)
+return filesAt(t,r)},blame:({commit:r},s,n)=>{if(e.pool.fetchesFreely)(0,W.vu)(t,r??"HEAD",s)
+return new Map(blame(t,r,s,(0,B.Am)(n)))},remembered:(t,n,o)=>{const key=e=>`answer ${s?.since??""} ${r}${n(e)}`
 const i=t.flatMap(t=>{const r=e.historyCache?.get(key(t))
 return typeof r==="boolean"?[[t,r]]:[]})
 const A=new Map(i)
 for(const[r,s]of o(t.filter(e=>!A.has(e)))){A.set(r,s)
 e.historyCache?.set(key(r),s)}return A},renamesIn:s=>{const key=e=>`renames ${e} ${r}`
-const n=new Map(s.map(t=>[t,oe.safeParse(e.historyCache?.get(key(t))).data]))
+const n=new Map(s.map(t=>[t,ce.safeParse(e.historyCache?.get(key(t))).data]))
 const o=s.filter(e=>!n.get(e))
-if(e.pool.fetchesFreely&&o.length>0)(0,H.dk)(t,["--no-walk",...o])
+if(e.pool.fetchesFreely&&o.length>0)(0,W.dk)(t,["--no-walk",...o])
 for(const[r,s]of o.length>0&&renamesIn(t,o)||[]){n.set(r,s)
 e.historyCache?.set(key(r),s)}return new Map([...n].map(([e,t])=>[e,new Map(t)]))}}})
-var Ae=r(207)
-var ae=r(8161)
-var ce=r(483)
-const le=String.raw`
+var ue=r(207)
+var ge=r(8161)
+var he=r(483)
+const de=String.raw`
 import ast, json, re, sys, warnings
 warnings.simplefilter("ignore")
 
@@ -6950,126 +6962,126 @@ def read(source):
 
 json.dump([read(source) for source in json.loads(sys.stdin.buffer.readline())], sys.stdout)
 `
-const ue=process.platform==="win32"?["python","py","python3"]:["python3"]
-async function summarisePython(e){for(const t of ue){const r=await summariseWith(t,e)
-if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s=(0,ce.Xd)(e,["-I","-S","-c",le],{cwd:(0,ae.tmpdir)(),signal:AbortSignal.timeout(6e4)})
+const fe=process.platform==="win32"?["python","py","python3"]:["python3"]
+async function summarisePython(e){for(const t of fe){const r=await summariseWith(t,e)
+if(r)return r}return}function summariseWith(e,t){return new Promise(r=>{const s=(0,he.Xd)(e,["-I","-S","-c",de],{cwd:(0,ge.tmpdir)(),signal:AbortSignal.timeout(6e4)})
 let n=""
 s.stdout.setEncoding("utf8").on("data",e=>n+=e)
 s.stderr.resume()
 const finish=()=>{r(s.exitCode===0?summariesIn(n):void 0)}
 s.on("error",finish).on("close",finish)
-s.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return $.YOg(Ae.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
+s.stdin.on("error",()=>{}).end(`${JSON.stringify(t)}\n`)})}function summariesIn(e){try{return X.YOg(ue.xg.schema).safeParse(JSON.parse(e)).data}catch{return}}function scriptReader(){const e=new Map
 const t=new Map
 const keep=(t,r)=>{e.set(t,r)
-if(!r.error)t.remember(Ae.xg,r)}
+if(!r.error)t.remember(ue.xg,r)}
 const parsePython=async t=>{const r=t.length>0?await summarisePython(t.map(({text:e})=>e)):[]
 t.forEach((t,s)=>{const n=r?.[s]
 if(n)keep(t,n)
 else e.set(t,"python3 is not on PATH, so Python is not parsed")})}
 const parseJavaScript=async e=>{for(const t of e)keep(t,(await Promise.all([r.e(559),r.e(698)]).then(r.bind(r,698))).summariseJavaScript(t.text))}
-return{load:async r=>{const s=(0,p.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
-const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,Ae.eX)(r)&&r.recall(Ae.xg))
+return{load:async r=>{const s=(0,B.Am)(r).filter(r=>{if(e.has(r)||t.has(r))return false
+const s=(r.unreadable&&`the script ${r.unreadable}`)??((0,ue.eX)(r)&&r.recall(ue.xg))
 if(s)e.set(r,s)
 return!s})
-const n=Promise.all([parsePython(s.filter(e=>(0,Ae.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,Ae.eX)(e)==="javascript"))])
+const n=Promise.all([parsePython(s.filter(e=>(0,ue.eX)(e)==="python")),parseJavaScript(s.filter(e=>(0,ue.eX)(e)==="javascript"))])
 for(const e of s)t.set(e,n)
-await Promise.all((0,p.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new J.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
-const s=(0,b.RZ)(()=>(0,P.fE)(t))
-const n=(0,b.RZ)(()=>operationOf(t,r))
+await Promise.all((0,B.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function hostOf(e,t){return{now:Date.now(),pullRequests:new z.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+const s=(0,S.RZ)(()=>(0,V.fE)(t))
+const n=(0,S.RZ)(()=>operationOf(t,r))
 const o=new Set
 const i=new Set
-return{latestTag:(0,b.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...ie(e),isShallow:s,mergedSides:({commit:e},r)=>mergedSides(t,e??n()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(O.eu)])})),revertedIn:(e,r,s)=>{const o=r.commit===void 0?n().reverted:void 0
+return{latestTag:(0,S.RZ)(()=>t.ask(["describe","--tags","--abbrev=0","--match","*[0-9].[0-9]*.[0-9]*"])),...le(e),isShallow:s,mergedSides:({commit:e},r)=>mergedSides(t,e??n()).map(e=>({...e,paths:t.records(["diff-tree","-r","-z","--name-only","--relative",e.fork,e.commit,"--",...r.map(J.eu)])})),revertedIn:(e,r,s)=>{const o=r.commit===void 0?n().reverted:void 0
 return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",s),...o===void 0?[]:revertedByIndex(t,o,s)]},fileAt:(r,s)=>{const n=t.ask(["rev-parse","--verify","--quiet","--end-of-options",`${r}:./${s}`])
 return n===void 0?void 0:e.pool.fromGit(s,n)},absentCommits:e=>{if(s())return
 const r=e.filter(e=>o.size<o.add(e).size)
-if(r.length>0)for(const e of(0,P.oD)(t,r))i.add(e)
-return i}}}var ge=r(3547)
-var he=r(5666)
-const de=".pmf.yml"
-const fe=[de,".pmf.yaml"]
-const pe={written:{},isFromFile:false,pattern:he.c,at:()=>(0,D.Wg)(de)}
-const Ee=["features","logs","studies","shared"]
-function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(fe)[0]
-const n=(0,w.ON)((0,y.relative)(e.root,r))
+if(r.length>0)for(const e of(0,V.oD)(t,r))i.add(e)
+return i}}}var pe=r(3547)
+var Ee=r(5666)
+const Ce=".pmf.yml"
+const Qe=[Ce,".pmf.yaml"]
+const Ie={written:{},isFromFile:false,pattern:Ee.c,at:()=>(0,N.Wg)(Ce)}
+const Be=["features","logs","studies","shared"]
+function configFileOf(e,t,r,s=t){if(r===void 0)return t.readAll(Qe)[0]
+const n=(0,v.ON)((0,R.relative)(e.root,r))
 if(n!==void 0&&(t.hasFile(n)||s.hasFile(n)))return t.read(n)
-if(!(0,V.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new N.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${de}.`)
-if((0,V.statSync)(r).size>Z.gZ)return D.sC.unreadable(n??r,Z.PH)
-return e.pool.fromBytes(n??r,(0,V.readFileSync)(r))}const Ce=(0,b.ph)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
-async function configIn(e,t){if(!e)return pe
-return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):Ce(e)}async function configForBase(e,t,r){const s=Ee.filter(r=>e.isFromFile&&!t.has((0,ge.S)(e).paths[r]))
+if(!(0,$.statSync)(r,{throwIfNoEntry:false})?.isFile())throw new x.yo(`the configuration file ${r} does not exist. Correct the path, or leave it out to use ${Ce}.`)
+if((0,$.statSync)(r).size>te.gZ)return N.sC.unreadable(n??r,te.PH)
+return e.pool.fromBytes(n??r,(0,$.readFileSync)(r))}const me=(0,S.ph)(async e=>(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e))
+async function configIn(e,t){if(!e)return Ie
+return t?(await Promise.all([r.e(243),r.e(235)]).then(r.bind(r,4235))).parseConfig(e,t):me(e)}async function configForBase(e,t,r){const s=Be.filter(r=>e.isFromFile&&!t.has((0,pe.S)(e).paths[r]))
 const n=s.length>0?await configIn(r()).catch(()=>e):e
-const o=s.map(e=>[e,(0,ge.S)(n).paths[e]]).filter(([,e])=>t.has(e))
-const i={...(0,j.eB)(e.written.paths),...Object.fromEntries(o)}
+const o=s.map(e=>[e,(0,pe.S)(n).paths[e]]).filter(([,e])=>t.has(e))
+const i={...(0,ee.eB)(e.written.paths),...Object.fromEntries(o)}
 return o.length>0?{...e,written:{...e.written,paths:i}}:e}async function checkRange({repository:e,configFile:t,lookUpFor:r,extraRules:s,trace:o},i){const[A,a]=await Promise.all([e.commitTree(i.base),e.commitTree(i.head)])
 const c=i.configCommit===void 0?a:await e.commitTree(i.configCommit)
 const l=await configIn(configFileOf(e,c,t,c===a?A:a),s)
-const u=await(0,B.o)(s)
+const u=await(0,b.o)(s)
 const g={checks:u,layer:"write",config:l,host:hostOf(e,r(l))}
 const configFor=r=>configForBase(l,r,()=>configFileOf(e,r,t,a))
 const isPerCommit=e=>e.perCommit===true
 const h=await runRules({...g,head:a,base:A,trace:o,baseConfig:await configFor(A),only:e=>!isPerCommit(e)})
-const d=m.M.of(a,l)
-const f=(0,p.Am)((0,I.di)(l).flatMap(e=>[e,a.ownPath(e)]));(0,H.xn)(e.git,i.base,i.head,f)
-const E=[]
-const Q=new Map
-let y={id:i.base,tree:A}
-const treeOf=async t=>t===y.id?y.tree:e.commitTree(t)
+const d=k.M.of(a,l)
+const f=(0,B.Am)((0,w.di)(l).flatMap(e=>[e,a.ownPath(e)]));(0,W.xn)(e.git,i.base,i.head,f)
+const p=[]
+const E=new Map
+let Q={id:i.base,tree:A}
+const treeOf=async t=>t===Q.id?Q.tree:e.commitTree(t)
 for(const{id:t,parents:r,authored:s,committed:o}of commitsBetween(e.git,i.base,i.head,f)){const[A,...c]=r
-const[l=T["in"],h=T["in"]]=await Promise.all([t,...r.slice(0,1)].map(treeOf))
+const[l=M["in"],h=M["in"]]=await Promise.all([t,...r.slice(0,1)].map(treeOf))
 const otherSides=()=>{const r=A===void 0?[]:revertedBetween(e.git,A,t,f)
-const s=(0,p.Am)(r).flatMap(t=>(t&&(0,P.fq)(e.git,`${t}^`))??[])
+const s=(0,B.Am)(r).flatMap(t=>(t&&(0,V.fq)(e.git,`${t}^`))??[])
 return Promise.all([...c,...s].map(async e=>({tree:await treeOf(e)})))}
-const{paths:I,altersLinks:B}=(0,k.P)(h,l)
-const m={authored:s,committed:o,trustsAddedEvents:i.trustsAddedEvents??false,end:d,replaced:Q,renamesToEnd:new Renames(l,a,u.folderRecords)}
-const b=await runRulesOnMerge({...g,head:l,base:h,baseConfig:await configFor(h),only:isPerCommit,replay:m,focus:B?void 0:I},otherSides)
-const R=(0,n.FN)(b).map(e=>({...e,commit:t,message:`in commit ${(0,P.m_)(t)}, ${e.message}`}))
-E.push({...b,findings:R,resolved:[]})
-for(const e of h.readAll(I.filter(e=>f.some(t=>(0,w.FK)(e,t)))))Q.set(e.path,[...Q.get(e.path)??[],e])
-y={id:t,tree:l}}return{...(0,n.B4)(h,E),notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const n=await e.commitTree(s)
+const{paths:I,altersLinks:m}=(0,D.P)(h,l)
+const y={authored:s,committed:o,trustsAddedEvents:i.trustsAddedEvents??false,end:d,replaced:E,renamesToEnd:new Renames(l,a,u.folderRecords)}
+const w=await runRulesOnMerge({...g,head:l,base:h,baseConfig:await configFor(h),only:isPerCommit,replay:y,focus:m?void 0:I},otherSides)
+const b=(0,n.FN)(w).map(e=>({...e,commit:t,message:`in commit ${(0,V.m_)(t)}, ${e.message}`}))
+p.push({...w,findings:b,resolved:[]})
+for(const e of h.readAll(I.filter(e=>f.some(t=>(0,v.FK)(e,t)))))E.set(e.path,[...E.get(e.path)??[],e])
+Q={id:t,tree:l}}return{...(0,n.B4)(h,p),notes:i.base===i.head?["The range holds no commit."]:[],isUnrelated:false}}async function checkWhole({repository:e,configFile:t,lookUpFor:r},s){const n=await e.commitTree(s)
 const o=await configIn(configFileOf(e,n,t))
-return runRules({checks:await(0,B.o)(),layer:"write",head:n,config:o,host:hostOf(e,r(o))})}var Qe=r(7023)
-var Ie=r(1927)
-var Be=r(8895)
-const me="The base is the head itself, so the whole tree was judged."
-async function rangeOf(e,t,r){const s=(0,P.Fo)(t.git,"HEAD")
+return runRules({checks:await(0,b.o)(),layer:"write",head:n,config:o,host:hostOf(e,r(o))})}var ye=r(7023)
+var we=r(1927)
+var be=r(8895)
+const ke="The base is the head itself, so the whole tree was judged."
+async function rangeOf(e,t,r){const s=(0,V.Fo)(t.git,"HEAD")
 const n=await remoteOfBase(e,t,s)
 const since=async(e,t)=>({base:await n.requireMergeBase(e,t),head:t,target:e})
-const o=r?await n.revision(r)??n.fail(`the base ${(0,u.hD)(r)}`):void 0
+const o=r?await n.revision(r)??n.fail(`the base ${(0,c.hD)(r)}`):void 0
 if(e.pull_request){const{head:t,base:r}=e.pull_request
 const i=await mergeResult(e,e.pull_request,n,s)
 if(i)return o?since(o,i.head):i
 const A=o??(r.ref&&await n.branch(r.ref))??await n.requireCommit(r.sha,"the base")
-return since(A,await n.requireCommit(t.sha,"the pull request's head"))}const i=e.merge_group?.head_sha??(e.name==="push"?(0,Be.Ev)(e.after):void 0)
+return since(A,await n.requireCommit(t.sha,"the pull request's head"))}const i=e.merge_group?.head_sha??(e.name==="push"?(0,be.Ev)(e.after):void 0)
 const A=i?await n.requireCommit(i,"the head"):s
 if(o)return since(o,A)
 const a=e.merge_group?.base_ref?.replace(/^refs\/heads\//,"")
 if(a)return since(await n.branch(a)??n.fail(`the branch ${a}`),A)
-const c=e.name==="push"?(0,Be.Ev)(e.before):void 0
-const l=e.merge_group?await n.requireCommit(e.merge_group.base_sha,"the base"):c&&await n.commit(c)
-if(l)return{base:l,head:A,target:l}
+const l=e.name==="push"?(0,be.Ev)(e.before):void 0
+const u=e.merge_group?await n.requireCommit(e.merge_group.base_sha,"the base"):l&&await n.commit(l)
+if(u)return{base:u,head:A,target:u}
 return since(await defaultTip(e,n),A)}async function defaultTip({repository:e},t){const r=e?.default_branch
 const s=r===void 0?await t.tip("HEAD"):await t.branch(r)
 return s??t.fail(`the default branch ${r??""}`.trim())}async function remoteOfBase(e,t,r){if(!t.otherOrigin||e.pull_request||e.merge_group||e.name==="push")return t
 const s=await t.mergeBase(await defaultTip(e,t),r)
-return s===void 0&&!(0,P.fE)(t.git)?t.otherOrigin:t}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
+return s===void 0&&!(0,V.fE)(t.git)?t.otherOrigin:t}async function commitsOf(e,t,r){const s=await rangeOf(e,t,r.base)
 const n=e.pull_request?await t.requireCommit(e.pull_request.head.sha,"the pull request's head"):s.head
 const o=t.otherOrigin??t
-const i=r.head?await o.revision(r.head)??o.fail(`the head ${(0,u.hD)(r.head)}`):n
-return{base:await t.requireMergeBase(s.target,i),head:i,target:s.target}}async function mergeResult(e,{number:t,head:r},s,n){const asMerge=async e=>{const[t,n]=e===void 0?[]:(0,P.fY)(s.git,e)
+const i=r.head?await o.revision(r.head)??o.fail(`the head ${(0,c.hD)(r.head)}`):n
+return{base:await t.requireMergeBase(s.target,i),head:i,target:s.target}}async function mergeResult(e,{number:t,head:r},s,n){const asMerge=async e=>{const[t,n]=e===void 0?[]:(0,V.fY)(s.git,e)
 if(e===void 0||t===void 0||n!==r.sha)return
 const o=await s.requireCommit(t,"the base")
 return{base:o,head:e,target:o}}
 if(e.name==="pull_request_target")return asMerge(await s.tip(`refs/pull/${t}/merge`))
 const o=s.git.ask(["symbolic-ref","--quiet","HEAD"])===`refs/heads/${r.ref??""}`
 return o?void 0:asMerge(n)}async function run(e){const{event:t,runOptions:r,output:o}=e
-const{base:i,head:A,target:a}=await commitsOf(t,e.remote(),{base:(0,Qe._Z)("base"),head:(0,Qe._Z)("head")})
+const{base:i,head:A,target:a}=await commitsOf(t,e.remote(),{base:(0,ye._Z)("base"),head:(0,ye._Z)("head")})
 const c=t.name==="pull_request_target"?a:void 0
 const l=t.name==="push"||t.name==="merge_group"
-const u=i===A?{...await checkWhole(r,A),notes:[me]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
-const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:Ie.Q}
+const u=i===A?{...await checkWhole(r,A),notes:[ke]}:await checkRange(r,{base:i,head:A,configCommit:c,trustsAddedEvents:l})
+const g={failOn:"error",linkTo:e.linksAt(()=>A),runUrl:e.runUrl,maxBytes:we.Q}
 const h=(0,n.WE)(u,g.failOn);(0,s.uH)("status",h?"success":"failure");(0,s.uH)("new-findings",(0,n.FN)(u).length)
-o.log(Q.text(u,g))
-o.summary(Q.markdown(u,g))
+o.log(y.text(u,g))
+o.summary(y.markdown(u,g))
 o.annotate(u,e.prefix)
 return h}},1012:(e,t,r)=>{"use strict"
 r.d(t,{b:()=>A})
@@ -7084,13 +7096,13 @@ var n=r(4867)
 var o=r(9983)
 const i=["claude","codex","copilot","cursor","gemini","opencode","windsurf","cline"]
 const A=(0,n.h)({paths:{},keys:{clients:(0,o.WY)("The coding agents that the team uses. Without it, the repository's files tell.",s.lqM(s.YOg(s.k5n(i))))}})},4343:(e,t,r)=>{"use strict"
-r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,di:()=>recordFolders,nk:()=>sharedPath})
+r.d(t,{BQ:()=>statePath,KQ:()=>sharedPaths,Q2:()=>logPath,Rw:()=>studyPath,di:()=>recordFolders,nk:()=>sharedPath})
 var s=r(9341)
 var n=r(3547)
-const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json"}
-function sharedPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,s.uJ)((0,n.S)(e).paths.shared,t))}function statePath(e,t){return(0,s.uJ)((0,n.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.logs,`${t}.log.json`)}function recordFolders(e){const{features:t,logs:r}=(0,n.S)(e).paths
+const o={adoption:"measurement-adoption.json",history:"measurement-adoption-history.json",debt:"documentation-debt.json",registry:"feature-registry.json",routing:"skill-routing.json",manifest:"framework-manifest.json",changeLog:"change-log.json",monitoring:"case-study-monitoring.json"}
+function sharedPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.shared,o[t])}function sharedPaths(e){return Object.values(o).map(t=>(0,s.uJ)((0,n.S)(e).paths.shared,t))}function statePath(e,t){return(0,s.uJ)((0,n.S)(e).paths.features,t,"state.json")}function logPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.logs,`${t}.log.json`)}function studyPath(e,t){return(0,s.uJ)((0,n.S)(e).paths.studies,`${t}-case-study.md`)}function recordFolders(e){const{features:t,logs:r}=(0,n.S)(e).paths
 return[t,r]}},3547:(e,t,r)=>{"use strict"
-r.d(t,{S:()=>y,T:()=>w})
+r.d(t,{S:()=>b,T:()=>k})
 var s=r(8395)
 var n=r(3759)
 var o=r(4867)
@@ -7105,16 +7117,19 @@ var h=r(2271)
 const d=(0,A.YI)({code:l.KF,summary:s.lqM(i.Qq),hint:(0,A.WY)("What the author should do about a finding.",s.lqM(i.Qq)),severity:s.Rvf(s.k5n(u.o),"error"),layers:s.Rvf(l.ZF,["pr","cycle"]),when:(0,A.WY)("Which features the rule checks. Absent, all of them.",s.SdS((0,A.YI)({phase:s.lqM((0,i.h9)(i.Qq)),work_type:s.lqM((0,i.h9)(s.k5n(h.AQ)))}),{})),require:(0,A.YI)({field:(0,A.WY)("A field of the state that must not be empty, with dots between the keys.",s.lqM(i.Qq)),file:(0,A.WY)("A file that must exist. {name} stands for the feature's name.",s.lqM(i.Qq.check(s.YPB(e=>(0,g.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,A.WY)("A regular expression (RE2) that the file must match.",s.lqM(i.Qq))}).check(s.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),s.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
 const f=s.lqM(s.YOg(i.Qq).check(n.m9(1),s.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
 const p=(0,A.YI)({feature:f,enhancement:f,fix:f,chore:f,refactor:f,framework:f})
-const E=(0,A.YI)({command:(0,A.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:s.Rvf(s.aig().check(n.NC(),n.Zm(86400,"must be at most 86400")),600),requires:(0,A.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,A.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
+const seconds=e=>s.Rvf(s.aig().check(n.NC(),n.Zm(86400,"must be at most 86400")),e)
+const E=(0,A.YI)({command:(0,A.WY)("Run by the shell, in the project's root.",i.Qq),timeout_seconds:seconds(600),requires:(0,A.WY)("What must be there. Without it the run is blocked, not failed.",s.SdS((0,A.YI)({env:s.Rvf(s.YOg(i.Qq),[]),files:s.Rvf(s.YOg(i.Ae),[]),commands:s.Rvf(s.YOg(i.Qq),[])}),{}))})
 const Q=(0,A.YI)({profiles:s.Rvf(s.g1P(s.YjP().check(n.Fk(/^\w[\w-]*$/,"must be named with letters, digits and hyphens")),E),{}),before_merge:(0,A.WY)("The profiles that must have passed in the last 72 hours before pmf advance enters merge.",s.Rvf(s.YOg(i.Qq),[]))}).check(s.YPB(({profiles:e,before_merge:t})=>t.every(t=>Object.hasOwn(e,t)),"names a profile under before_merge that is not under profiles"))
+const I=(0,A.YI)({command:(0,A.WY)("Run by the shell, in the project's root. Without it, pmf looks for one.",s.lqM(i.Qq)),junit:(0,A.WY)("A path or glob of the JUnit XML that the command writes.",s.lqM(i.Ae)),timeout_seconds:seconds(1800),measured_only:(0,A.WY)("Whether only a run of pmf test opens the test gate, and no logged one.",s.Rvf(s.zMY(),false))})
+const B=s.lqM(s.YOg(i.Qq))
 const documentPath=e=>s.Rvf(i.Ae.check(s.YPB(e=>e.includes("{name}"),"must have {name} in it")),e)
-const I=(0,A.YI)({enforce:(0,A.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md")})
-const B=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
-const m=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const y=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,A.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,A.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,A.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke"))},keys:{cutoffs:(0,A.WY)("The first day to which each dated rule applies.",s.SdS((0,A.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,A.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,A.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,A.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),B)),repository:(0,A.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,A.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,A.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,A.YI)({file:i.Ae,pattern:i.Qq})),m)),work_types:(0,A.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(p,{})),baseline_minutes_per_cu:(0,A.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,A.WY)("What a phase must leave behind, and where its documents are.",s.SdS(I,{})),smoke:(0,A.WY)("Commands for pmf smoke.",s.SdS(Q,{})),custom_rules:(0,A.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>m.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const m=(0,A.YI)({enforce:(0,A.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",s.Rvf(s.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md"),sections:(0,A.WY)("The headings that each document must have, where those are not the ones of pmf's template.",s.Rvf((0,A.YI)({research:B,prd:B,design:B,study:B}),{}))})
+const y=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
+const w=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
+const b=(0,o.h)({paths:{features:s.Rvf(i.Ae,".claude/features"),logs:s.Rvf(i.Ae,".claude/logs"),studies:s.Rvf(i.Ae,"docs/case-studies"),shared:(0,A.WY)("The ledgers, the registry, the manifest and the routing file.",s.Rvf(i.Ae,".claude/shared")),cache:(0,A.WY)("What pmf cache keeps.",s.Rvf(i.Ae,".claude/cache")),smoke:(0,A.WY)("The evidence of smoke runs.",s.Rvf(i.Ae,".claude/integrity/smoke")),integrations:(0,A.WY)("The adapters of pmf ingest.",s.Rvf(i.Ae,".claude/integrations")),skill_pages:(0,A.WY)("A page for people about each routed skill.",s.Rvf(i.Ae,"docs/skills"))},keys:{cutoffs:(0,A.WY)("The first day to which each dated rule applies.",s.SdS((0,A.YI)({measurement:s.Rvf(i.vd,"2026-04-16"),tier_tags:s.Rvf(i.vd,"2026-04-21"),study_fields:s.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,A.WY)("How old a log event may be to vouch for a phase change.",s.Rvf(s.aig().check(n.NC()),15)),phase_aliases:(0,A.WY)("Your own spellings, each with the phase that it means.",s.Rvf(s.g1P(s.YjP(),i.Qq),{})),exempt_studies:(0,A.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",s.Rvf(s.YOg(i.Qq),y)),repository:(0,A.WY)("The OWNER/NAME in which pull request numbers are looked up.",s.lqM(i.aR)),repository_aliases:(0,A.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",s.Rvf(s.g1P(s.YjP(),i.aR),{})),version_surfaces:(0,A.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",s.Rvf(s.YOg((0,A.YI)({file:i.Ae,pattern:i.Qq})),w)),work_types:(0,A.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",s.Rvf(p,{})),baseline_minutes_per_cu:(0,A.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",s.Rvf(s.aig().check(n.NC()),15.2)),gates:(0,A.WY)("What a phase must leave behind, and where its documents are.",s.SdS(m,{})),test:(0,A.WY)("What pmf test runs, and what opens the test gate.",s.SdS(I,{})),smoke:(0,A.WY)("Commands for pmf smoke.",s.SdS(Q,{})),custom_rules:(0,A.WY)("Rules of your own about features.",s.Rvf(s.YOg(d),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>w.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
-const w=(0,a.ph)(e=>{const{phase_aliases:t,work_types:r}=y(e)
+const k=(0,a.ph)(e=>{const{phase_aliases:t,work_types:r}=b(e)
 return new h.aK(t,Object.values(r).flat())})},2271:(e,t,r)=>{"use strict"
 r.d(t,{AQ:()=>a,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>A,Wz:()=>o,ZG:()=>n,aK:()=>PhaseNames,gD:()=>i})
 var s=r(8128)
@@ -7157,7 +7172,7 @@ const d={settings:h.b,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),
 var f=r(1991)
 const p={settings:f.r,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(255),r.e(780),r.e(228),r.e(809),r.e(367),r.e(881)]).then(r.bind(r,7881))}
 var E=r(3547)
-const Q={settings:E.S,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(240)]).then(r.bind(r,4240))}
+const Q={settings:E.S,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(933)]).then(r.bind(r,3933))}
 var I=r(3953)
 const B={settings:I.J,load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(989),r.e(780),r.e(228),r.e(809),r.e(353)]).then(r.bind(r,9212))}
 const m={load:()=>Promise.all([r.e(243),r.e(547),r.e(577),r.e(228),r.e(785)]).then(r.bind(r,785))}

@@ -13,6 +13,10 @@
 # work_types:
 #   fix: [implement, test, review, merge]
 
+# test:
+#   command: npm test
+#   measured_only: true
+
 # smoke:
 #   profiles:
 #     local: { command: npm run smoke, timeout_seconds: 300 }
