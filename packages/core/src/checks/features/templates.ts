@@ -64,8 +64,9 @@ export function absentSections(file: SourceFile, kind: TemplateKind, config: Con
   };
   // A title stands over everything, and is no section.
   const hasTitle = headings.slice(1).every(({ headingLevel }) => headingLevel > (headings[0]?.headingLevel ?? 0));
-  const candidates = hasTitle && headings[0]?.headingLevel === 1 ? headings.slice(1) : headings;
-  return sectionsOf(kind, config)
-    .map(({ heading }) => heading)
-    .filter((wanted) => !candidates.some((one) => wordsOf(one.text).includes(wordsOf(wanted)) && hasContent(one)));
+  const filled = (hasTitle && headings[0]?.headingLevel === 1 ? headings.slice(1) : headings).filter(hasContent);
+  const wanted = sectionsOf(kind, config).map(({ heading }) => heading);
+  // Teams wrote studies before pmf had a template, so one with more sections than that is in a shape of their own.
+  if (kind === "study" && !featureSettings(config).gates.sections.study && filled.length > wanted.length) return [];
+  return wanted.filter((heading) => !filled.some(({ text }) => wordsOf(text).includes(wordsOf(heading))));
 }

@@ -51,6 +51,12 @@ testRule(phaseOutputMissing, {
       { "all.md": "It went well." },
       { case_study: "all.md" },
     ),
+    "a full study under headings of its own": leaving(
+      "docs",
+      "complete",
+      { "docs/case-studies/checkout-case-study.md": page("Why", "How", "Costs", "Results", "Lessons") },
+      { case_study: "docs/case-studies/checkout-case-study.md" },
+    ),
     "a marked phase whose output has come": marked(),
   },
   unaffected: {
