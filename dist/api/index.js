@@ -6579,10 +6579,12 @@ function absentSections(file, kind, config) {
     };
     // A title stands over everything, and is no section.
     const hasTitle = headings.slice(1).every(({ headingLevel }) => headingLevel > (headings[0]?.headingLevel ?? 0));
-    const candidates = hasTitle && headings[0]?.headingLevel === 1 ? headings.slice(1) : headings;
-    return sectionsOf(kind, config)
-        .map(({ heading }) => heading)
-        .filter((wanted) => !candidates.some((one) => wordsOf(one.text).includes(wordsOf(wanted)) && hasContent(one)));
+    const filled = (hasTitle && headings[0]?.headingLevel === 1 ? headings.slice(1) : headings).filter(hasContent);
+    const wanted = sectionsOf(kind, config).map(({ heading }) => heading);
+    // Teams wrote studies before pmf had a template, so one with more sections than that is in a shape of their own.
+    if (kind === "study" && !(0,settings/* featureSettings */.S)(config).gates.sections.study && filled.length > wanted.length)
+        return [];
+    return wanted.filter((heading) => !filled.some(({ text }) => wordsOf(text).includes(wordsOf(heading))));
 }
 
 // EXTERNAL MODULE: ./packages/core/src/parse/front-matter.ts
@@ -28871,7 +28873,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "9c9138febb8a345a";
+const BUILD = "2eb29283f6bebdd3";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 

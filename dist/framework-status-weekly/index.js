@@ -8689,8 +8689,10 @@ const i=[...s.filter(A.y6),...o]
 const hasContent=({end:e,headingLevel:t})=>{const r=n.find(r=>r.start>=e&&r.headingLevel<=t)
 return i.some(({start:t})=>t>=e&&t<(r?.start??1/0))}
 const a=n.slice(1).every(({headingLevel:e})=>e>(n[0]?.headingLevel??0))
-const c=a&&n[0]?.headingLevel===1?n.slice(1):n
-return sectionsOf(t,r).map(({heading:e})=>e).filter(e=>!c.some(t=>wordsOf(t.text).includes(wordsOf(e))&&hasContent(t)))}var f=r(1790)
+const c=(a&&n[0]?.headingLevel===1?n.slice(1):n).filter(hasContent)
+const l=sectionsOf(t,r).map(({heading:e})=>e)
+if(t==="study"&&!(0,d.S)(r).gates.sections.study&&c.length>l.length)return[]
+return l.filter(e=>!c.some(({text:t})=>wordsOf(t).includes(wordsOf(e))))}var f=r(1790)
 function behavioursIn(e){if(!(0,o.Gv)(e))return(0,o.Im)(e)?[]:[{behaviour:JSON.stringify(e).replaceAll('"',""),test:void 0}]
 const t=(0,o.e1)(e.behaviour??e.behavior??e.name)
 return t===void 0?Object.entries(e).map(([e,t])=>({behaviour:e,test:(0,o.e1)(t)})):[{behaviour:t,test:(0,o.e1)(e.test)}]}function behavioursOf(e){const t=e&&(0,f.E)(e)?.data

@@ -420,8 +420,10 @@ const o=[...r.filter(isProse),...n]
 const hasContent=({end:e,headingLevel:t})=>{const s=a.find(s=>s.start>=e&&s.headingLevel<=t)
 return o.some(({start:t})=>t>=e&&t<(s?.start??1/0))}
 const i=a.slice(1).every(({headingLevel:e})=>e>(a[0]?.headingLevel??0))
-const c=i&&a[0]?.headingLevel===1?a.slice(1):a
-return sectionsOf(t,s).map(({heading:e})=>e).filter(e=>!c.some(t=>wordsOf(t.text).includes(wordsOf(e))&&hasContent(t)))}function behavioursIn(e){if(!(0,o.Gv)(e))return(0,o.Im)(e)?[]:[{behaviour:JSON.stringify(e).replaceAll('"',""),test:void 0}]
+const d=(i&&a[0]?.headingLevel===1?a.slice(1):a).filter(hasContent)
+const h=sectionsOf(t,s).map(({heading:e})=>e)
+if(t==="study"&&!(0,c.S)(s).gates.sections.study&&d.length>h.length)return[]
+return h.filter(e=>!d.some(({text:t})=>wordsOf(t).includes(wordsOf(e))))}function behavioursIn(e){if(!(0,o.Gv)(e))return(0,o.Im)(e)?[]:[{behaviour:JSON.stringify(e).replaceAll('"',""),test:void 0}]
 const t=(0,o.e1)(e.behaviour??e.behavior??e.name)
 return t===void 0?Object.entries(e).map(([e,t])=>({behaviour:e,test:(0,o.e1)(t)})):[{behaviour:t,test:(0,o.e1)(e.test)}]}function behavioursOf(e){const t=e&&(0,Se.E)(e)?.data
 return[t?.behaviours??t?.behaviors].flat().flatMap(behavioursIn)}const uncoveredOf=(e,t)=>e.filter(({test:e})=>e===void 0||!t.includes(e))

@@ -7908,7 +7908,7 @@ let o=r
 while(!(0,n.existsSync)(o))o=(0,s.dirname)(o)
 if((0,A.ON)((0,s.relative)(e,(0,n.realpathSync)(o)))!==void 0)return r
 throw new j.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ue="7.7.0"
-const he="40761c55cb2150fb"
+const he="5370b2c2ad8da7c5"
 var de=r(803)
 const ge=`${ue} ${he}`
 const fe=1e3

@@ -144,13 +144,15 @@ var r=n(93547)
 const a={research:{Problem:"Who has it, when, and what do they do about it today?",Evidence:"How do you know? Give each source, and say what is only assumed.",Alternatives:"At least two ways, and doing nothing: what does each cost and risk?",Recommendation:"Which one, and what would change your mind?"},prd:{Problem:"Whose problem does this solve? Fill in the fields above too; review_date is written as YYYY-MM-DD.",Scope:"What is in, and what is left out on purpose?",Requirements:"Number them. A stranger must be able to test each.",Risks:"What could go wrong, and what must not get worse?"},design:{Flow:"The steps of a user or a caller, from start to end.",States:"Empty, waiting, failed and done: what is shown or returned in each?",Interfaces:"The screens, commands or calls that are added or changed.",Accessibility:"Keyboard, screen reader and contrast, or why none of them applies."},study:{"The problem":"Who had it, and how you knew.","What was done":"The approach, and what was tried and dropped.",Outcome:"The success metrics against their baselines. Tag each figure with its tier.","What to do differently":"What the next feature should take from this one."}}
 function sectionsOf(e,t){const n=new Map(Object.entries(a[e]))
 return((0,r.S)(t).gates.sections[e]??[...n.keys()]).map(e=>({heading:e,question:n.get(e)}))}function wordsOf(e){const t=e.toLowerCase().match(/[\p{L}\p{N}]+/gu)??[]
-return` ${t.flatMap(e=>e==="the"?[]:e.replace(/s$/,"")).join(" ")} `}function absentSections(e,t,n){const{headings:r,textBlocks:a,codeBlocks:i}=(0,s.R)(e)
-const d=[...a.filter(o.y6),...i]
-const hasContent=({end:e,headingLevel:t})=>{const n=r.find(n=>n.start>=e&&n.headingLevel<=t)
-return d.some(({start:t})=>t>=e&&t<(n?.start??1/0))}
-const c=r.slice(1).every(({headingLevel:e})=>e>(r[0]?.headingLevel??0))
-const u=c&&r[0]?.headingLevel===1?r.slice(1):r
-return sectionsOf(t,n).map(({heading:e})=>e).filter(e=>!u.some(t=>wordsOf(t.text).includes(wordsOf(e))&&hasContent(t)))}}),39891:(function(e,t,n){n.d(t,{p2:()=>h,xA:()=>isDocumentation,FL:()=>ranOn,A:()=>testRunsOf})
+return` ${t.flatMap(e=>e==="the"?[]:e.replace(/s$/,"")).join(" ")} `}function absentSections(e,t,n){const{headings:a,textBlocks:i,codeBlocks:d}=(0,s.R)(e)
+const c=[...i.filter(o.y6),...d]
+const hasContent=({end:e,headingLevel:t})=>{const n=a.find(n=>n.start>=e&&n.headingLevel<=t)
+return c.some(({start:t})=>t>=e&&t<(n?.start??1/0))}
+const u=a.slice(1).every(({headingLevel:e})=>e>(a[0]?.headingLevel??0))
+const f=(u&&a[0]?.headingLevel===1?a.slice(1):a).filter(hasContent)
+const l=sectionsOf(t,n).map(({heading:e})=>e)
+if(t==="study"&&!(0,r.S)(n).gates.sections.study&&f.length>l.length)return[]
+return l.filter(e=>!f.some(({text:t})=>wordsOf(t).includes(wordsOf(e))))}}),39891:(function(e,t,n){n.d(t,{p2:()=>h,xA:()=>isDocumentation,FL:()=>ranOn,A:()=>testRunsOf})
 var s=n(49341)
 var o=n(12935)
 var r=n(42271)

@@ -7638,7 +7638,7 @@ const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in 
 const l=(e.accounts??[]).flatMap(e=>accountLines(e).map(t=>({group:`**${(0,g.wD)(e.feature)}**`,text:`- ${(0,g.wD)(t)}`})))
 const u=cautionsOf(e.accounts??[])
 return markdownDocument([`### ${A}: ${(0,f.XE)(e)}`,...u.length>0?[`\u26a0\ufe0f **For the reviewer:** ${(0,o.KE)(u,"and")}.`]:[],...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,s.FN)(e),r)},{title:i,rows:l},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,f.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,s.on)(e),r),folded:true}],[footer(e,n)],a)}const E="7.7.0"
-const m="70dab64e2420ee2f"
+const m="9e11ac710f78eaee"
 const I=`https://github.com/org/pmf/blob/v${E}/docs/rules.md`
 const B=25e3
 const Q=1024
@@ -8373,8 +8373,10 @@ const i=[...s.filter(A.y6),...o]
 const hasContent=({end:e,headingLevel:t})=>{const r=n.find(r=>r.start>=e&&r.headingLevel<=t)
 return i.some(({start:t})=>t>=e&&t<(r?.start??1/0))}
 const a=n.slice(1).every(({headingLevel:e})=>e>(n[0]?.headingLevel??0))
-const c=a&&n[0]?.headingLevel===1?n.slice(1):n
-return sectionsOf(t,r).map(({heading:e})=>e).filter(e=>!c.some(t=>wordsOf(t.text).includes(wordsOf(e))&&hasContent(t)))}var g=r(1790)
+const c=(a&&n[0]?.headingLevel===1?n.slice(1):n).filter(hasContent)
+const l=sectionsOf(t,r).map(({heading:e})=>e)
+if(t==="study"&&!(0,h.S)(r).gates.sections.study&&c.length>l.length)return[]
+return l.filter(e=>!c.some(({text:t})=>wordsOf(t).includes(wordsOf(e))))}var g=r(1790)
 function behavioursIn(e){if(!(0,o.Gv)(e))return(0,o.Im)(e)?[]:[{behaviour:JSON.stringify(e).replaceAll('"',""),test:void 0}]
 const t=(0,o.e1)(e.behaviour??e.behavior??e.name)
 return t===void 0?Object.entries(e).map(([e,t])=>({behaviour:e,test:(0,o.e1)(t)})):[{behaviour:t,test:(0,o.e1)(e.test)}]}function behavioursOf(e){const t=e&&(0,g.E)(e)?.data
