@@ -1,5 +1,5 @@
 import { RecordStore } from "@pmf/lifecycle/records/record-store";
-import { type Reason, Refusal } from "@pmf/lifecycle/records/refusal";
+import { Refusal } from "@pmf/lifecycle/records/refusal";
 import type { Session } from "./session.js";
 import { printJson, remark } from "./terminal.js";
 
@@ -20,9 +20,6 @@ const MENDS: Readonly<Record<string, string>> = {
   TASK_LIE: "Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to.",
 };
 
-const withMends = (reasons: readonly Reason[]): Reason[] =>
-  reasons.map(({ code, message, hint }) => ({ code, message, hint: MENDS[code] ?? hint }));
-
 /** Runs a command on the project's records. A gate's refusal is exit 1, with each reason and its mend. */
 export async function withRecordStore(
   session: Session,
@@ -33,7 +30,7 @@ export async function withRecordStore(
     await work(await RecordStore.open(session.runOptions(flags, PATIENCE_MS)));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const reasons = withMends(error.reasons);
+    const reasons = error.reasons.map(({ code, message, hint }) => ({ code, message, hint: MENDS[code] ?? hint }));
     process.exitCode = 1;
     if (flags.json) printJson({ refused: true, findings: reasons });
     remark(`pmf: ${error.outcome}, since it would add these errors:`);

@@ -55,6 +55,9 @@ export function startProgram(name: string, args: readonly string[], options: Omi
   return spawn(programFile(name), args, { ...options, stdio: "pipe" });
 }
 
+/** As one word for a POSIX shell. */
+export const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
 /** The first line outlives a pmf that is killed: it waits for the end of its input, and then ends its whole group. */
 const GUARDED = `exec 3<&0 </dev/null; (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 &
 exec /bin/sh -c "$1" 3<&-`;

@@ -1,6 +1,6 @@
 import { featureSettings } from "@pmf/core/checks/features/settings";
 import { parseJson } from "@pmf/core/parse/json";
-import { joinPath } from "@pmf/core/parse/paths";
+import { joinPath, nameOf } from "@pmf/core/parse/paths";
 import { locate } from "@pmf/core/run/locate";
 import { UserError } from "@pmf/core/support/errors";
 import { asObject, asText } from "@pmf/core/support/values";
@@ -42,9 +42,7 @@ export function findFigure(store: RecordStore, wanted: string): Figure {
   const [found, ...others] = exact.length > 0 ? exact : figures.filter(({ name }) => name.endsWith(`.${wanted}`));
   if (found && others.length === 0) return found;
   if (found) {
-    const choices = [found, ...others].map(({ file, name }) =>
-      quote(`${file.slice(file.lastIndexOf("/") + 1)}:${name}`),
-    );
+    const choices = [found, ...others].map(({ file, name }) => quote(`${nameOf(file)}:${name}`));
     throw new UserError(`${quote(wanted)} names several figures. Use ${clip(listed(choices), 400)}.`);
   }
   const names = figures.map(({ name }) => name);

@@ -1,4 +1,4 @@
-import { readPullNumber } from "@pmf/core/checks/features/citations";
+import { pullNumberOf } from "@pmf/core/checks/features/citations";
 import type { Feature } from "@pmf/core/checks/features/feature";
 import { sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { featureIn } from "@pmf/core/checks/features/records";
@@ -35,8 +35,6 @@ const registry: Keeper = (document, entries, { before, after }) => {
   else document.set(["features", index, "status"], status).set(["features", index, "phase"], phase);
 };
 
-const pullOf = (feature: Feature): number | undefined => readPullNumber(feature.phaseData("merge").pr_number);
-
 const isMerged = (feature: Feature | undefined): boolean =>
   feature !== undefined &&
   (feature.isFinished ||
@@ -46,7 +44,7 @@ const isMerged = (feature: Feature | undefined): boolean =>
 
 const changeLog: Keeper = (document, events, { before, after, now }) => {
   if (!isMerged(after)) return;
-  const [{ subject, workType = "feature" }, pr_number] = [after, pullOf(after)];
+  const [{ subject, workType = "feature" }, pr_number] = [after, pullNumberOf(after)];
   const last = events.findLastIndex(({ feature }) => feature === subject);
   const lastPull = events[last]?.pr_number;
   if (last >= 0 && lastPull === undefined && isMerged(before)) {

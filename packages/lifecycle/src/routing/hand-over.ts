@@ -1,4 +1,4 @@
-import { readPullNumber } from "@pmf/core/checks/features/citations";
+import { pullNumberOf } from "@pmf/core/checks/features/citations";
 import { blockersOf } from "@pmf/core/checks/features/dependencies";
 import { documentPath } from "@pmf/core/checks/features/documents";
 import type { Feature } from "@pmf/core/checks/features/feature";
@@ -39,8 +39,8 @@ export interface PhaseOutput {
 export function outputsBefore(store: RecordStore, feature: Feature): PhaseOutput[] {
   const { config } = store;
   const events = eventsIn(store.log(feature.subject), config);
-  const pull = readPullNumber(feature.phaseData("merge").pr_number);
-  const approver = asText(feature.phaseData("review").approved_by);
+  const pull = pullNumberOf(feature);
+  const approver = feature.approverOf("review");
   const summaries = new Map([
     ["tasks", count(feature.tasks.length, "task")],
     ["implement", `${feature.tasks.filter(isDone).length} of ${count(feature.tasks.length, "task")} done`],

@@ -4,6 +4,7 @@ import { parseJson } from "@pmf/core/parse/json";
 import { parseShell } from "@pmf/core/parse/shell";
 import type { SourceFile } from "@pmf/core/parse/source-file";
 import { UserError } from "@pmf/core/support/errors";
+import { shellQuote } from "@pmf/core/support/programs";
 import { asText, valueAt } from "@pmf/core/support/values";
 import { listed } from "@pmf/core/support/words";
 import type { RecordStore } from "../records/record-store.js";
@@ -54,7 +55,8 @@ const inPackage: Finder = (file, has) => {
 };
 
 const inMakefile: Finder = ({ text }) => {
-  const target = ["test", "tests", "check"].find((name) => readMakefile(text).scripts.has(name));
+  const { scripts } = readMakefile(text);
+  const target = ["test", "tests", "check"].find((name) => scripts.has(name));
   return target === undefined ? undefined : { command: `make ${target}` };
 };
 
@@ -92,7 +94,7 @@ export function findTestCommand(store: RecordStore, feature: string): TestComman
 
 export function shellWord(word: string): string {
   if (/^[\w@+=:,./-]+$/.test(word)) return word;
-  return IS_WINDOWS ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  return IS_WINDOWS ? `"${word.replaceAll('"', '""')}"` : shellQuote(word);
 }
 
 /** One word is a line for the shell. Several are a program and its arguments, each taken as it is. */

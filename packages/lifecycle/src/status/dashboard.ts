@@ -5,6 +5,7 @@ import { dueReviews, nextStep } from "@pmf/core/checks/features/outlook";
 import { sharedPath, statePath } from "@pmf/core/checks/features/record-paths";
 import { recordsOf } from "@pmf/core/checks/features/records";
 import { caseStudyMissingFields } from "@pmf/core/checks/features/rules/study/case-study-missing-fields";
+import { isDone } from "@pmf/core/checks/features/task-status";
 import { loadChecks } from "@pmf/core/checks/index";
 import { openWorkOf } from "@pmf/core/checks/specs/open-work";
 import { configuredRules } from "@pmf/core/engine/configured-rules";
@@ -29,18 +30,17 @@ import type { Repository } from "@pmf/core/run/repository";
 import { inThisClone, type StoredRecords, treeFinder } from "@pmf/core/run/stored-records";
 import { groupBy } from "@pmf/core/support/lists";
 import { describeVelocity, velocityOf } from "../measure/velocity.js";
-import { statusOf } from "./status.js";
 
 const DAY = 24 * 60 * 60 * 1000;
 
 function featureRow(feature: Feature, project: Project, now: number): FeatureRow {
-  const status = statusOf(feature, project);
+  const { subject, path, phase = null, hasEnded, tasks, pause } = feature;
   const created = readTime(feature.writtenCreated?.text) ?? readTime(feature.created);
   // Creation counts as activity, so that a new feature without a log has not stalled.
   const moments = [
     created,
     ...[...feature.timedPhases, ...feature.phases].map(startOf),
-    ...(status.ended ? [] : eventsOf(project, feature.subject).map(({ time }) => time)),
+    ...(hasEnded ? [] : eventsOf(project, subject).map(({ time }) => time)),
   ]
     .filter((moment) => moment !== undefined)
     .sort((a, b) => a - b);
@@ -48,11 +48,18 @@ function featureRow(feature: Feature, project: Project, now: number): FeatureRow
     moment === undefined ? undefined : Math.max(Math.floor((now - moment) / DAY), 0);
   const idleDays = daysSince(moments.at(-1));
   return {
-    ...status,
+    name: subject,
+    path,
+    phase,
+    ended: hasEnded,
+    tasks_total: tasks.length,
+    tasks_done: tasks.filter(isDone).length,
+    paused: pause !== undefined,
+    paused_reason: pause?.reason ?? null,
     next: nextStep(feature, project),
     ageDays: daysSince(created ?? moments[0]),
     idleDays,
-    isStalled: !status.ended && !status.paused && (idleDays ?? Infinity) >= STALLED_AFTER_DAYS,
+    isStalled: !hasEnded && !pause && (idleDays ?? Infinity) >= STALLED_AFTER_DAYS,
   };
 }
 

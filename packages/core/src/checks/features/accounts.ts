@@ -75,7 +75,7 @@ function testResultOf(feature: Feature, project: Project, code?: PresentCode): T
     : null;
 }
 
-const approverOf = (feature: Feature): string | null => asText(feature.phaseData("review").approved_by) ?? null;
+const approverOf = (feature: Feature): string | null => feature.approverOf("review") ?? null;
 
 export function accountOf(feature: Feature, project: Project, code?: PresentCode): FeatureAccount {
   return {

@@ -134,6 +134,9 @@ export function readPullNumber(value: unknown): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
+export const pullNumberOf = (feature: Feature): number | undefined =>
+  readPullNumber(feature.phaseData("merge").pr_number);
+
 export function mergeCitations(feature: Feature, config: Config): Citation[] {
   return mergeNumbers(feature).flatMap(({ value, keyPath, repository }) => {
     const number = readPullNumber(value);

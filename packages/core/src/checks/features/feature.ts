@@ -139,6 +139,10 @@ export class Feature implements Target {
     return this.phases.find((entry) => entry.phase === phase)?.data ?? {};
   }
 
+  approverOf(phase: string): string | undefined {
+    return asText(this.phaseData(phase).approved_by);
+  }
+
   waiverOf(phase: string): string | undefined {
     return asText(this.phaseData(phase).waived_reason);
   }

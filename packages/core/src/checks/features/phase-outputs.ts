@@ -6,7 +6,7 @@ import { isUrl, treePath } from "../../parse/paths.js";
 import type { SourceFile } from "../../parse/source-file.js";
 import { asBoolean, asText } from "../../support/values.js";
 import { clip, listed } from "../../support/words.js";
-import { readPullNumber } from "./citations.js";
+import { pullNumberOf } from "./citations.js";
 import {
   type DocumentKind,
   documentPath,
@@ -86,8 +86,7 @@ const noOpenTask: Output = ({ tasks, subject, phase }) => {
 };
 
 export function isApproved(feature: Feature, phase: string): boolean {
-  const { gate_passed, approved_by } = feature.phaseData(phase);
-  return asBoolean(gate_passed) === true && asText(approved_by) !== undefined;
+  return asBoolean(feature.phaseData(phase).gate_passed) === true && feature.approverOf(phase) !== undefined;
 }
 
 const approval: Output = (feature) =>
@@ -100,7 +99,7 @@ const approval: Output = (feature) =>
       };
 
 const pullRequest: Output = (feature) =>
-  readPullNumber(feature.phaseData("merge").pr_number) === undefined
+  pullNumberOf(feature) === undefined
     ? {
         what: "no pull request is recorded",
         step: "Open the pull request",

@@ -5,12 +5,12 @@ import { configFileOf, configIn } from "@pmf/core/run/load-config";
 import type { RunOptions } from "@pmf/core/run/options";
 import { treesOfSides } from "@pmf/core/run/staged-trees";
 import { UserError } from "@pmf/core/support/errors";
+import { shellQuote } from "@pmf/core/support/programs";
 import { incomingSides, type Side } from "@pmf/core/tree/git/lineage";
 import { operationOf } from "@pmf/core/tree/git/operation";
 import { branchesOf, foundationsOf, mergedWork, movesOfHead } from "@pmf/core/tree/git/reflog";
 import { findMergeBase, shortId } from "@pmf/core/tree/git/revisions";
 import type { Tree } from "@pmf/core/tree/tree";
-import { shellQuote } from "../hook/script.js";
 import type { State } from "./turn.js";
 
 async function configFault({ repository }: RunOptions, tree: Tree): Promise<UserError | undefined> {

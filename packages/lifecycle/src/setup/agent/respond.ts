@@ -1,9 +1,9 @@
 import { plain } from "@pmf/core/report/escape";
 import type { RunOptions } from "@pmf/core/run/options";
 import { describeFailure } from "@pmf/core/support/errors";
-import { isExecutable, programFile } from "@pmf/core/support/programs";
+import { isExecutable, programFile, shellQuote } from "@pmf/core/support/programs";
 import type { JsonObject } from "@pmf/core/support/values";
-import { type Installation, shellQuote } from "../hook/script.js";
+import type { Installation } from "../hook/script.js";
 import { eventSchema, type HookEvent } from "./event.js";
 import { Turn } from "./turn.js";
 

@@ -1,3 +1,4 @@
+import { shellQuote } from "@pmf/core/support/programs";
 import { escapeRegExp } from "@pmf/core/support/words";
 import { PLACEHOLDER_REPO } from "../workflow-files.js";
 
@@ -11,7 +12,6 @@ export const SET_ASIDE = "pre-commit.before-pmf";
 export const NEW_HOOK = "#!/bin/sh\n";
 export const CHAINING_HOOK = `${NEW_HOOK}earlier="$(dirname "$0")/${SET_ASIDE}"\nif [ -x "$earlier" ]; then exec "$earlier" "$@"; fi\n`;
 
-export const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 /** Under core.autocrlf, git checks a committed hook out with Windows' line ends. */
 const withPlainEnds = (hook: string): string => hook.replaceAll("\r\n", "\n");
 /** Each project of a monorepo has its own block. */
