@@ -5995,6 +5995,7 @@ const unusedIgnore = (0,_engine_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRu
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Rr: () => (/* binding */ mergeCitations),
 /* harmony export */   UA: () => (/* binding */ citationsIn),
+/* harmony export */   ez: () => (/* binding */ pullNumberOf),
 /* harmony export */   hz: () => (/* binding */ mergeNumbers),
 /* harmony export */   lr: () => (/* binding */ readPullNumber)
 /* harmony export */ });
@@ -6100,6 +6101,7 @@ function readPullNumber(value) {
         : undefined;
     return digits === undefined ? undefined : Number(digits);
 }
+const pullNumberOf = (feature) => readPullNumber(feature.phaseData("merge").pr_number);
 function mergeCitations(feature, config) {
     return mergeNumbers(feature).flatMap(({ value, keyPath, repository }) => {
         const number = readPullNumber(value);
@@ -6308,6 +6310,9 @@ class Feature {
     /** A phase's entry under `phases`, by its standard name. */
     phaseData(phase) {
         return this.phases.find((entry) => entry.phase === phase)?.data ?? {};
+    }
+    approverOf(phase) {
+        return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.phaseData(phase).approved_by);
     }
     waiverOf(phase) {
         return (0,_support_values_js__WEBPACK_IMPORTED_MODULE_3__/* .asText */ .e1)(this.phaseData(phase).waived_reason);
@@ -6731,8 +6736,7 @@ const noOpenTask = ({ tasks, subject, phase }) => {
     return open.length === 0 ? undefined : { what, step: "Finish each task", command: `pmf task done ${subject} ID` };
 };
 function isApproved(feature, phase) {
-    const { gate_passed, approved_by } = feature.phaseData(phase);
-    return (0,values/* asBoolean */.tB)(gate_passed) === true && (0,values/* asText */.e1)(approved_by) !== undefined;
+    return (0,values/* asBoolean */.tB)(feature.phaseData(phase).gate_passed) === true && feature.approverOf(phase) !== undefined;
 }
 const approval = (feature) => isApproved(feature, "review")
     ? undefined
@@ -6741,7 +6745,7 @@ const approval = (feature) => isApproved(feature, "review")
         step: "Get a person's approval",
         command: `pmf approve ${feature.subject} --by WHO`,
     };
-const pullRequest = (feature) => (0,citations/* readPullNumber */.lr)(feature.phaseData("merge").pr_number) === undefined
+const pullRequest = (feature) => (0,citations/* pullNumberOf */.ez)(feature) === undefined
     ? {
         what: "no pull request is recorded",
         step: "Open the pull request",
@@ -28873,7 +28877,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "2eb29283f6bebdd3";
+const BUILD = "195ff4f6489ab6c7";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -29238,7 +29242,7 @@ function testResultOf(feature, project, code) {
         }
         : null;
 }
-const approverOf = (feature) => (0,values/* asText */.e1)(feature.phaseData("review").approved_by) ?? null;
+const approverOf = (feature) => feature.approverOf("review") ?? null;
 function accountOf(feature, project, code) {
     return {
         feature: feature.subject,
@@ -30496,6 +30500,8 @@ function runProgram(name, args, options = {}) {
 function startProgram(name, args, options) {
     return (0,external_node_child_process_namespaceObject.spawn)(programFile(name), args, { ...options, stdio: "pipe" });
 }
+/** As one word for a POSIX shell. */
+const shellQuote = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 /** The first line outlives a pmf that is killed: it waits for the end of its input, and then ends its whole group. */
 const GUARDED = (/* unused pure expression or super */ null && (`exec 3<&0 </dev/null; (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 &
 exec /bin/sh -c "$1" 3<&-`));

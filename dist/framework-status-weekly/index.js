@@ -24,7 +24,7 @@ const A=o(r(5692))
 const c=o(r(3335))
 const l=o(r(770))
 const u=r(6752)
-var d;(function(e){e[e["OK"]=200]="OK"
+var h;(function(e){e[e["OK"]=200]="OK"
 e[e["MultipleChoices"]=300]="MultipleChoices"
 e[e["MovedPermanently"]=301]="MovedPermanently"
 e[e["ResourceMoved"]=302]="ResourceMoved"
@@ -50,13 +50,13 @@ e[e["InternalServerError"]=500]="InternalServerError"
 e[e["NotImplemented"]=501]="NotImplemented"
 e[e["BadGateway"]=502]="BadGateway"
 e[e["ServiceUnavailable"]=503]="ServiceUnavailable"
-e[e["GatewayTimeout"]=504]="GatewayTimeout"})(d||(t.HttpCodes=d={}))
-var h;(function(e){e["Accept"]="accept"
-e["ContentType"]="content-type"})(h||(t.Headers=h={}))
+e[e["GatewayTimeout"]=504]="GatewayTimeout"})(h||(t.HttpCodes=h={}))
+var d;(function(e){e["Accept"]="accept"
+e["ContentType"]="content-type"})(d||(t.Headers=d={}))
 var f;(function(e){e["ApplicationJson"]="application/json"})(f||(t.MediaTypes=f={}))
 function getProxyUrl(e){const t=c.getProxyUrl(new URL(e))
-return t?t.href:""}const g=[d.MovedPermanently,d.ResourceMoved,d.SeeOther,d.TemporaryRedirect,d.PermanentRedirect]
-const p=[d.BadGateway,d.ServiceUnavailable,d.GatewayTimeout]
+return t?t.href:""}const g=[h.MovedPermanently,h.ResourceMoved,h.SeeOther,h.TemporaryRedirect,h.PermanentRedirect]
+const p=[h.BadGateway,h.ServiceUnavailable,h.GatewayTimeout]
 const E=["OPTIONS","GET","DELETE","HEAD"]
 const m=10
 const I=5
@@ -88,19 +88,19 @@ if(r.allowRedirectDowngrade!=null)this._allowRedirectDowngrade=r.allowRedirectDo
 if(r.maxRedirects!=null)this._maxRedirects=Math.max(r.maxRedirects,0)
 if(r.keepAlive!=null)this._keepAlive=r.keepAlive
 if(r.allowRetries!=null)this._allowRetries=r.allowRetries
-if(r.maxRetries!=null)this._maxRetries=r.maxRetries}}options(e,t){return i(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return i(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return i(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return i(this,void 0,void 0,function*(){return this.request("POST",e,t,r||{})})}patch(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return i(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,n){return i(this,void 0,void 0,function*(){return this.request(e,t,r,n)})}getJson(e){return i(this,arguments,void 0,function*(e,t={}){t[h.Accept]=this._getExistingOrDefaultHeader(t,h.Accept,f.ApplicationJson)
+if(r.maxRetries!=null)this._maxRetries=r.maxRetries}}options(e,t){return i(this,void 0,void 0,function*(){return this.request("OPTIONS",e,null,t||{})})}get(e,t){return i(this,void 0,void 0,function*(){return this.request("GET",e,null,t||{})})}del(e,t){return i(this,void 0,void 0,function*(){return this.request("DELETE",e,null,t||{})})}post(e,t,r){return i(this,void 0,void 0,function*(){return this.request("POST",e,t,r||{})})}patch(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PATCH",e,t,r||{})})}put(e,t,r){return i(this,void 0,void 0,function*(){return this.request("PUT",e,t,r||{})})}head(e,t){return i(this,void 0,void 0,function*(){return this.request("HEAD",e,null,t||{})})}sendStream(e,t,r,n){return i(this,void 0,void 0,function*(){return this.request(e,t,r,n)})}getJson(e){return i(this,arguments,void 0,function*(e,t={}){t[d.Accept]=this._getExistingOrDefaultHeader(t,d.Accept,f.ApplicationJson)
 const r=yield this.get(e,t)
 return this._processResponse(r,this.requestOptions)})}postJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[h.Accept]=this._getExistingOrDefaultHeader(r,h.Accept,f.ApplicationJson)
-r[h.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,f.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
 const s=yield this.post(e,n,r)
 return this._processResponse(s,this.requestOptions)})}putJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[h.Accept]=this._getExistingOrDefaultHeader(r,h.Accept,f.ApplicationJson)
-r[h.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,f.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
 const s=yield this.put(e,n,r)
 return this._processResponse(s,this.requestOptions)})}patchJson(e,t){return i(this,arguments,void 0,function*(e,t,r={}){const n=JSON.stringify(t,null,2)
-r[h.Accept]=this._getExistingOrDefaultHeader(r,h.Accept,f.ApplicationJson)
-r[h.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
+r[d.Accept]=this._getExistingOrDefaultHeader(r,d.Accept,f.ApplicationJson)
+r[d.ContentType]=this._getExistingOrDefaultContentTypeHeader(r,f.ApplicationJson)
 const s=yield this.patch(e,n,r)
 return this._processResponse(s,this.requestOptions)})}request(e,t,r,n){return i(this,void 0,void 0,function*(){if(this._disposed)throw new Error("Client has already been disposed.")
 const s=new URL(t)
@@ -109,7 +109,7 @@ const i=this._allowRetries&&E.includes(e)?this._maxRetries+1:1
 let a=0
 let A
 do{A=yield this.requestRaw(o,r)
-if(A&&A.message&&A.message.statusCode===d.Unauthorized){let e
+if(A&&A.message&&A.message.statusCode===h.Unauthorized){let e
 for(const t of this.handlers)if(t.canHandleAuthentication(A)){e=t
 break}if(e)return e.handleAuthentication(this,o,r)
 else return A}let t=this._maxRedirects
@@ -166,10 +166,10 @@ if(e)n=typeof e==="number"?e.toString():e}const s=e[t]
 if(s!==void 0)return typeof s==="number"?s.toString():s
 if(n!==void 0)return n
 return r}_getExistingOrDefaultContentTypeHeader(e,t){let r
-if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[h.ContentType]
+if(this.requestOptions&&this.requestOptions.headers){const e=lowercaseKeys(this.requestOptions.headers)[d.ContentType]
 if(e)if(typeof e==="number")r=String(e)
 else if(Array.isArray(e))r=e.join(", ")
-else r=e}const n=e[h.ContentType]
+else r=e}const n=e[d.ContentType]
 if(n!==void 0)if(typeof n==="number")return String(n)
 else if(Array.isArray(n))return n.join(", ")
 else return n
@@ -206,7 +206,7 @@ return`${t} actions_orchestration_id/${e}`}return t}_performExponentialBackoff(e
 const t=I*Math.pow(2,e)
 return new Promise(e=>setTimeout(()=>e(),t))})}_processResponse(e,t){return i(this,void 0,void 0,function*(){return new Promise((r,n)=>i(this,void 0,void 0,function*(){const s=e.message.statusCode||0
 const o={statusCode:s,result:null,headers:{}}
-if(s===d.NotFound)r(o)
+if(s===h.NotFound)r(o)
 function dateTimeDeserializer(e,t){if(typeof t==="string"){const e=new Date(t)
 if(!isNaN(e.valueOf()))return e}return t}let i
 let a
@@ -281,23 +281,23 @@ var A=Math.ceil(s/32)
 for(var c=0;c<a;c++){i[c]=-1
 o[c]=0}var l=0
 for(;l<A-1;l++){var u=0
-var d=-1
-var h=l*32
-var f=Math.min(32,s)+h
-for(var g=h;g<f;g++)r[e.charCodeAt(g)]|=1<<g
+var h=-1
+var d=l*32
+var f=Math.min(32,s)+d
+for(var g=d;g<f;g++)r[e.charCodeAt(g)]|=1<<g
 for(c=0;c<n;c++){var p=r[t.charCodeAt(c)]
 var E=i[c/32|0]>>>c&1
 var m=o[c/32|0]>>>c&1
 var I=p|u
-var B=((p|m)&d)+d^d|p|m
-var Q=u|~(B|d)
-var w=d&B
+var B=((p|m)&h)+h^h|p|m
+var Q=u|~(B|h)
+var w=h&B
 if(Q>>>31^E)i[c/32|0]^=1<<c
 if(w>>>31^m)o[c/32|0]^=1<<c
 Q=Q<<1|E
 w=w<<1|m
-d=w|~(I|Q)
-u=Q&I}for(g=h;g<f;g++)r[e.charCodeAt(g)]=0}var b=0
+h=w|~(I|Q)
+u=Q&I}for(g=d;g<f;g++)r[e.charCodeAt(g)]=0}var b=0
 var k=-1
 var v=l*32
 var R=Math.min(32,s-v)+v
@@ -348,17 +348,17 @@ const c=n.length
 if(!u.startsWith(A,n,c)){a(e,r)
 return e}if(A.charAt(c)===n.slice(-1))return e
 A=A.slice(c)
-const d=A.length
-const h=matter.language(A,r)
-if(h.name){e.language=h.name
-A=A.slice(h.raw.length)}let f=A.indexOf(i)
-if(f===-1)f=d
+const h=A.length
+const d=matter.language(A,r)
+if(d.name){e.language=d.name
+A=A.slice(d.raw.length)}let f=A.indexOf(i)
+if(f===-1)f=h
 e.matter=A.slice(0,f)
 const g=e.matter.replace(/^\s*#[^\n]+/gm,"").trim()
 if(g===""){e.isEmpty=true
 e.empty=e.content
 e.data={}}else e.data=l(e.language,e.matter,r)
-if(f===d)e.content=""
+if(f===h)e.content=""
 else{e.content=A.slice(f+i.length)
 if(e.content[0]==="\r")e.content=e.content.slice(1)
 if(e.content[0]==="\n")e.content=e.content.slice(1)}a(e,r)
@@ -427,11 +427,11 @@ if(typeof c.stringify!=="function")throw new TypeError('expected "'+A+'.stringif
 t=Object.assign({},e.data,t)
 const l=a.delimiters[0]
 const u=a.delimiters[1]
-const d=c.stringify(t,r).trim()
-let h=""
-if(d!=="{}")h=newline(l)+newline(d)+newline(u)
-if(typeof e.excerpt==="string"&&e.excerpt!=="")if(i.indexOf(e.excerpt.trim())===-1)h+=newline(e.excerpt)+newline(u)
-return h+newline(i)}
+const h=c.stringify(t,r).trim()
+let d=""
+if(h!=="{}")d=newline(l)+newline(h)+newline(u)
+if(typeof e.excerpt==="string"&&e.excerpt!=="")if(i.indexOf(e.excerpt.trim())===-1)d+=newline(e.excerpt)+newline(u)
+return d+newline(i)}
 function newline(e){return e.slice(-1)!=="\n"?e+"\n":e}},8073:(e,t,r)=>{"use strict"
 const n=r(5140)
 const s=r(4710)
@@ -549,65 +549,65 @@ a=0
 A=0
 c=t.length}const l=getEOL(s,t)
 const u=n.supportedEols.includes(l)
-let d=0
 let h=0
+let d=0
 let f
 if(s.insertSpaces)f=n.cachedSpaces[s.tabSize||4]??repeat(n.cachedSpaces[1],s.tabSize||4)
 else f="\t"
 const g=f==="\t"?"\t":" "
 let p=(0,e.createScanner)(i,false)
 let E=false
-function newLinesAndIndent(){if(d>1)return repeat(l,d)+repeat(f,o+h)
-const e=f.length*(o+h)
-if(!u||e>n.cachedBreakLinesWithSpaces[g][l].length)return l+repeat(f,o+h)
+function newLinesAndIndent(){if(h>1)return repeat(l,h)+repeat(f,o+d)
+const e=f.length*(o+d)
+if(!u||e>n.cachedBreakLinesWithSpaces[g][l].length)return l+repeat(f,o+d)
 if(e<=0)return l
 return n.cachedBreakLinesWithSpaces[g][l][e]}function scanNext(){let e=p.scan()
-d=0
-while(e===15||e===14){if(e===14&&s.keepLines)d+=1
-else if(e===14)d=1
+h=0
+while(e===15||e===14){if(e===14&&s.keepLines)h+=1
+else if(e===14)h=1
 e=p.scan()}E=e===16||p.getTokenError()!==0
 return e}const m=[]
 function addEdit(e,n,s){if(!E&&(!r||n<c&&s>A)&&t.substring(n,s)!==e)m.push({offset:n,length:s-n,content:e})}let I=scanNext()
-if(s.keepLines&&d>0)addEdit(repeat(l,d),0,0)
+if(s.keepLines&&h>0)addEdit(repeat(l,h),0,0)
 if(I!==17){let e=p.getTokenOffset()+a
 let t=f.length*o<20&&s.insertSpaces?n.cachedSpaces[f.length*o]:repeat(f,o)
 addEdit(t,a,e)}while(I!==17){let e=p.getTokenOffset()+p.getTokenLength()+a
 let t=scanNext()
 let r=""
 let o=false
-while(d===0&&(t===12||t===13)){let s=p.getTokenOffset()+a
+while(h===0&&(t===12||t===13)){let s=p.getTokenOffset()+a
 addEdit(n.cachedSpaces[1],e,s)
 e=p.getTokenOffset()+p.getTokenLength()+a
 o=t===12
 r=o?newLinesAndIndent():""
-t=scanNext()}if(t===2){if(I!==1)h--
-if(s.keepLines&&d>0||!s.keepLines&&I!==1)r=newLinesAndIndent()
-else if(s.keepLines)r=n.cachedSpaces[1]}else if(t===4){if(I!==3)h--
-if(s.keepLines&&d>0||!s.keepLines&&I!==3)r=newLinesAndIndent()
-else if(s.keepLines)r=n.cachedSpaces[1]}else{switch(I){case 3:case 1:h++
-if(s.keepLines&&d>0||!s.keepLines)r=newLinesAndIndent()
+t=scanNext()}if(t===2){if(I!==1)d--
+if(s.keepLines&&h>0||!s.keepLines&&I!==1)r=newLinesAndIndent()
+else if(s.keepLines)r=n.cachedSpaces[1]}else if(t===4){if(I!==3)d--
+if(s.keepLines&&h>0||!s.keepLines&&I!==3)r=newLinesAndIndent()
+else if(s.keepLines)r=n.cachedSpaces[1]}else{switch(I){case 3:case 1:d++
+if(s.keepLines&&h>0||!s.keepLines)r=newLinesAndIndent()
 else r=n.cachedSpaces[1]
 break
-case 5:if(s.keepLines&&d>0||!s.keepLines)r=newLinesAndIndent()
+case 5:if(s.keepLines&&h>0||!s.keepLines)r=newLinesAndIndent()
 else r=n.cachedSpaces[1]
 break
 case 12:r=newLinesAndIndent()
 break
-case 13:if(d>0)r=newLinesAndIndent()
+case 13:if(h>0)r=newLinesAndIndent()
 else if(!o)r=n.cachedSpaces[1]
 break
-case 6:if(s.keepLines&&d>0)r=newLinesAndIndent()
+case 6:if(s.keepLines&&h>0)r=newLinesAndIndent()
 else if(!o)r=n.cachedSpaces[1]
 break
-case 10:if(s.keepLines&&d>0)r=newLinesAndIndent()
+case 10:if(s.keepLines&&h>0)r=newLinesAndIndent()
 else if(t===6&&!o)r=""
 break
-case 7:case 8:case 9:case 11:case 2:case 4:if(s.keepLines&&d>0)r=newLinesAndIndent()
+case 7:case 8:case 9:case 11:case 2:case 4:if(s.keepLines&&h>0)r=newLinesAndIndent()
 else if((t===12||t===13)&&!o)r=n.cachedSpaces[1]
 else if(t!==5&&t!==17)E=true
 break
 case 16:E=true
-break}if(d>0&&(t===12||t===13))r=newLinesAndIndent()}if(t===17)if(s.keepLines&&d>0)r=newLinesAndIndent()
+break}if(h>0&&(t===12||t===13))r=newLinesAndIndent()}if(t===17)if(s.keepLines&&h>0)r=newLinesAndIndent()
 else r=s.insertFinalNewline?l:""
 const i=p.getTokenOffset()+a
 addEdit(r,e,i)
@@ -724,7 +724,7 @@ let a=0
 function toNoArgVisit(e){return e?()=>a===0&&e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter()):()=>true}function toOneArgVisit(e){return e?t=>a===0&&e(t,o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter()):()=>true}function toOneArgVisitWithPath(e){return e?t=>a===0&&e(t,o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter(),()=>i.slice()):()=>true}function toBeginVisit(e){return e?()=>{if(a>0)a++
 else{let t=e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter(),()=>i.slice())
 if(t===false)a=1}}:()=>true}function toEndVisit(e){return e?()=>{if(a>0)a--
-if(a===0)e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter())}:()=>true}const A=toBeginVisit(r.onObjectBegin),c=toOneArgVisitWithPath(r.onObjectProperty),l=toEndVisit(r.onObjectEnd),u=toBeginVisit(r.onArrayBegin),d=toEndVisit(r.onArrayEnd),h=toOneArgVisitWithPath(r.onLiteralValue),f=toOneArgVisit(r.onSeparator),g=toNoArgVisit(r.onComment),p=toOneArgVisit(r.onError)
+if(a===0)e(o.getTokenOffset(),o.getTokenLength(),o.getTokenStartLine(),o.getTokenStartCharacter())}:()=>true}const A=toBeginVisit(r.onObjectBegin),c=toOneArgVisitWithPath(r.onObjectProperty),l=toEndVisit(r.onObjectEnd),u=toBeginVisit(r.onArrayBegin),h=toEndVisit(r.onArrayEnd),d=toOneArgVisitWithPath(r.onLiteralValue),f=toOneArgVisit(r.onSeparator),g=toNoArgVisit(r.onComment),p=toOneArgVisit(r.onError)
 const E=s&&s.disallowComments
 const m=s&&s.allowTrailingComma
 function scanNext(){while(true){const e=o.scan()
@@ -750,19 +750,19 @@ if(t.length+r.length>0){let e=o.getToken()
 while(e!==17){if(t.indexOf(e)!==-1){scanNext()
 break}else if(r.indexOf(e)!==-1)break
 e=scanNext()}}}function parseString(e){const t=o.getTokenValue()
-if(e)h(t)
+if(e)d(t)
 else{c(t)
 i.push(t)}scanNext()
 return true}function parseLiteral(){switch(o.getToken()){case 11:const e=o.getTokenValue()
 let t=Number(e)
 if(isNaN(t)){handleError(2)
-t=0}h(t)
+t=0}d(t)
 break
-case 7:h(null)
+case 7:d(null)
 break
-case 8:h(true)
+case 8:d(true)
 break
-case 9:h(false)
+case 9:d(false)
 break
 default:return false}scanNext()
 return true}function parseProperty(){if(o.getToken()!==10){handleError(3,[],[2,5])
@@ -793,7 +793,7 @@ if(o.getToken()===4&&m)break}else if(t)handleError(6,[],[])
 if(e){i.push(0)
 e=false}else i[i.length-1]++
 if(!parseValue())handleError(4,[],[4,5])
-t=true}d()
+t=true}h()
 if(!e)i.pop()
 if(o.getToken()!==4)handleError(8,[4],[])
 else scanNext()
@@ -1168,15 +1168,15 @@ const A="(?=.)"
 const c="[^/]"
 const l=`(?:${a}|$)`
 const u=`(?:^|${a})`
-const d=`${s}{1,2}${l}`
-const h=`(?!${s})`
-const f=`(?!${u}${d})`
+const h=`${s}{1,2}${l}`
+const d=`(?!${s})`
+const f=`(?!${u}${h})`
 const g=`(?!${s}{0,1}${l})`
-const p=`(?!${d})`
+const p=`(?!${h})`
 const E=`[^.${a}]`
 const m=`${c}*?`
 const I="/"
-const B={DOT_LITERAL:s,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:d,NO_DOT:h,NO_DOTS:f,NO_DOT_SLASH:g,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:m,START_ANCHOR:u,SEP:I}
+const B={DOT_LITERAL:s,PLUS_LITERAL:o,QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:A,QMARK:c,END_ANCHOR:l,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:f,NO_DOT_SLASH:g,NO_DOTS_SLASH:p,QMARK_NO_DOT:E,STAR:m,START_ANCHOR:u,SEP:I}
 const Q={...B,SLASH_LITERAL:`[${t}]`,QMARK:r,STAR:`${r}*?`,DOTS_SLASH:`${s}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${s})`,NO_DOTS:`(?!(?:^|[${t}])${s}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${s}{0,1}(?:[${t}]|$))`,NO_DOTS_SLASH:`(?!${s}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"}
 const w={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"A-Fa-f0-9"}
 e.exports={DEFAULT_MAX_EXTGLOB_RECURSION:n,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE:w,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?Q:B}}},8265:(e,t,r)=>{"use strict"
@@ -1281,8 +1281,8 @@ const r={...t}
 const l=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 let u=e.length
 if(u>l)throw new SyntaxError(`Input length: ${u}, exceeds maximum allowed length: ${l}`)
-const d={type:"bos",value:"",output:r.prepend||""}
-const h=[d]
+const h={type:"bos",value:"",output:r.prepend||""}
+const d=[h]
 const f=r.capture?"":"?:"
 const g=n.globChars(r.windows)
 const p=n.extglobChars(g)
@@ -1293,13 +1293,13 @@ const T=r.dot?v:R
 let N=r.bash===true?globstar(r):S
 if(r.capture)N=`(${N})`
 if(typeof r.noext==="boolean")r.noextglob=r.noext
-const M={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:h}
+const M={input:e,index:-1,start:0,dot:r.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:d}
 e=s.removePrefix(e,M)
 u=e.length
 const L=[]
 const U=[]
 const O=[]
-let P=d
+let P=h
 let G
 const eos=()=>M.index===u-1
 const H=M.peek=(t=1)=>e[M.index+t]
@@ -1331,14 +1331,14 @@ if(e.value||e.output)append(e)
 if(P&&P.type==="text"&&e.type==="text"){P.output=(P.output||P.value)+e.value
 P.value+=e.value
 return}e.prev=P
-h.push(e)
+d.push(e)
 P=e}
 const extglobOpen=(e,t)=>{const n={...p[t],conditions:1,inner:""}
 n.prev=P
 n.parens=M.parens
 n.output=M.output
 n.startIndex=M.index
-n.tokensIndex=h.length
+n.tokensIndex=d.length
 const s=(r.capture?"(":"")+n.open
 increment("parens")
 push({type:e,value:t,output:M.output?"":B})
@@ -1348,13 +1348,13 @@ const extglobClose=n=>{const o=e.slice(n.startIndex,M.index+1)
 const i=e.slice(n.startIndex+2,M.index)
 const a=analyzeRepeatedExtglob(i,r)
 if((n.type==="plus"||n.type==="star")&&a.risky){const e=a.safeOutput?(n.output?"":B)+(r.capture?`(${a.safeOutput})`:a.safeOutput):void 0
-const t=h[n.tokensIndex]
+const t=d[n.tokensIndex]
 t.type="text"
 t.value=o
 t.output=e||s.escapeRegex(o)
-for(let e=n.tokensIndex+1;e<h.length;e++){h[e].value=""
-h[e].output=""
-delete h[e].suffix}M.output=n.output+t.output
+for(let e=n.tokensIndex+1;e<d.length;e++){d[e].value=""
+d[e].output=""
+delete d[e].suffix}M.output=n.output+t.output
 M.backtrack=true
 push({type:"paren",extglob:true,value:G,output:""})
 decrement("parens")
@@ -1400,7 +1400,7 @@ const n=i[r]
 if(n){P.value=t+n
 M.backtrack=true
 Y()
-if(!d.output&&h.indexOf(P)===1)d.output=B
+if(!h.output&&d.indexOf(P)===1)h.output=B
 continue}}}}if(G==="["&&H()!==":"||G==="-"&&H()==="]")G=`\\${G}`
 if(G==="]"&&(P.value==="["||P.value==="[^"))G=`\\${G}`
 if(r.posix===true&&G==="!"&&P.value==="[")G="^"
@@ -1443,9 +1443,9 @@ push(e)
 continue}if(G==="}"){const e=U[U.length-1]
 if(r.nobrace===true||!e){push({type:"text",value:G,output:G})
 continue}let t=")"
-if(e.dots===true){const e=h.slice()
+if(e.dots===true){const e=d.slice()
 const n=[]
-for(let t=e.length-1;t>=0;t--){h.pop()
+for(let t=e.length-1;t>=0;t--){d.pop()
 if(e[t].type==="brace")break
 if(e[t].type!=="dots")n.unshift(e[t].value)}t=expandRange(n,r)
 M.backtrack=true}if(e.comma!==true&&e.dots!==true){const r=M.output.slice(0,e.outputIndex)
@@ -1465,8 +1465,8 @@ e="|"}push({type:"comma",value:G,output:e})
 continue}if(G==="/"){if(P.type==="dot"&&M.index===M.start+1){M.start=M.index+1
 M.consumed=""
 M.output=""
-h.pop()
-P=d
+d.pop()
+P=h
 continue}push({type:"slash",value:G,output:I})
 continue}if(G==="."){if(M.braces>0&&P.type==="dot"){if(P.value===".")P.output=E
 const e=U[U.length-1]
@@ -1581,15 +1581,15 @@ const i=typeof r.maxLength==="number"?Math.min(o,r.maxLength):o
 const a=e.length
 if(a>i)throw new SyntaxError(`Input length: ${a}, exceeds maximum allowed length: ${i}`)
 e=c[e]||e
-const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:d,NO_DOT:h,NO_DOTS:f,NO_DOTS_SLASH:g,STAR:p,START_ANCHOR:E}=n.globChars(r.windows)
-const m=r.dot?f:h
-const I=r.dot?g:h
+const{DOT_LITERAL:A,SLASH_LITERAL:l,ONE_CHAR:u,DOTS_SLASH:h,NO_DOT:d,NO_DOTS:f,NO_DOTS_SLASH:g,STAR:p,START_ANCHOR:E}=n.globChars(r.windows)
+const m=r.dot?f:d
+const I=r.dot?g:d
 const B=r.capture?"":"?:"
 const Q={negated:false,prefix:""}
 let w=r.bash===true?".*?":p
 if(r.capture)w=`(${w})`
 const globstar=e=>{if(e.noglobstar===true)return w
-return`(${B}(?:(?!${E}${e.dot?d:A}).)*?)`}
+return`(${B}(?:(?!${E}${e.dot?h:A}).)*?)`}
 const create=e=>{switch(e){case"*":return`${m}${u}${w}`
 case".*":return`${A}${u}${w}`
 case"*.*":return`${m}${w}${A}${u}${w}`
@@ -1671,7 +1671,7 @@ return/$^/}}
 picomatch.constants=i
 e.exports=picomatch},1781:(e,t,r)=>{"use strict"
 const n=r(4059)
-const{CHAR_ASTERISK:s,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:d,CHAR_LEFT_SQUARE_BRACKET:h,CHAR_PLUS:f,CHAR_QUESTION_MARK:g,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:m}=r(5595)
+const{CHAR_ASTERISK:s,CHAR_AT:o,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:A,CHAR_EXCLAMATION_MARK:c,CHAR_FORWARD_SLASH:l,CHAR_LEFT_CURLY_BRACE:u,CHAR_LEFT_PARENTHESES:h,CHAR_LEFT_SQUARE_BRACKET:d,CHAR_PLUS:f,CHAR_QUESTION_MARK:g,CHAR_RIGHT_CURLY_BRACE:p,CHAR_RIGHT_PARENTHESES:E,CHAR_RIGHT_SQUARE_BRACKET:m}=r(5595)
 const isPathSeparator=e=>e===l||e===i
 const depth=e=>{if(e.isPrefix!==true)e.depth=e.isGlobstar?1/0:1}
 const scan=(e,t)=>{const r=t||{}
@@ -1731,14 +1731,14 @@ if(G===true)continue
 if(Y===A&&v===R+1){R+=2
 continue}S=v+1
 continue}if(r.noext!==true){const e=J===f||J===o||J===s||J===g||J===c
-if(e===true&&peek()===d){T=V.isGlob=true
+if(e===true&&peek()===h){T=V.isGlob=true
 N=V.isExtglob=true
 G=true
 if(J===c&&v===R)P=true
 if(B===true){let e=0
 while(eos()!==true&&(J=advance())){if(J===i){U=V.backslashes=true
 advance()
-continue}if(J===d){e++
+continue}if(J===h){e++
 continue}if(J===E&&--e===0){G=true
 break}}continue}break}}if(J===s){if(Y===s)M=V.isGlobstar=true
 T=V.isGlob=true
@@ -1747,7 +1747,7 @@ if(B===true)continue
 break}if(J===g){T=V.isGlob=true
 G=true
 if(B===true)continue
-break}if(J===h){while(eos()!==true&&(e=advance())){if(e===i){U=V.backslashes=true
+break}if(J===d){while(eos()!==true&&(e=advance())){if(e===i){U=V.backslashes=true
 advance()
 continue}if(e===m){F=V.isBracket=true
 T=V.isGlob=true
@@ -1755,11 +1755,11 @@ G=true
 break}}if(B===true)continue
 break}if(r.nonegate!==true&&J===c&&v===R){O=V.negated=true
 R++
-continue}if(r.noparen!==true&&J===d){T=V.isGlob=true
+continue}if(r.noparen!==true&&J===h){T=V.isGlob=true
 if(B===true){let e=1
 while(eos()!==true&&(J=advance())){if(J===i){U=V.backslashes=true
 advance()
-continue}if(J===d){e++
+continue}if(J===h){e++
 continue}if(J===E&&--e===0){G=true
 break}}continue}break}if(T===true){G=true
 if(B===true)continue
@@ -1830,18 +1830,18 @@ const A=128
 const c="-"
 const l=/^xn--/
 const u=/[^\0-\x7F]/
-const d=/[\x2E\u3002\uFF0E\uFF61]/g
-const h={overflow:"Overflow: input needs wider integers to process","not-basic":"Illegal input >= 0x80 (not a basic code point)","invalid-input":"Invalid input"}
+const h=/[\x2E\u3002\uFF0E\uFF61]/g
+const d={overflow:"Overflow: input needs wider integers to process","not-basic":"Illegal input >= 0x80 (not a basic code point)","invalid-input":"Invalid input"}
 const f=r-n
 const g=Math.floor
 const p=String.fromCharCode
-function error(e){throw new RangeError(h[e])}function map(e,t){const r=[]
+function error(e){throw new RangeError(d[e])}function map(e,t){const r=[]
 let n=e.length
 while(n--)r[n]=t(e[n])
 return r}function mapDomain(e,t){const r=e.split("@")
 let n=""
 if(r.length>1){n=r[0]+"@"
-e=r[1]}e=e.replace(d,".")
+e=r[1]}e=e.replace(h,".")
 const s=e.split(".")
 const o=map(s,t).join(".")
 return n+o}function ucs2decode(e){const t=[]
@@ -1866,22 +1866,22 @@ const decode=function(e){const o=[]
 const i=e.length
 let l=0
 let u=A
-let d=a
-let h=e.lastIndexOf(c)
-if(h<0)h=0
-for(let t=0;t<h;++t){if(e.charCodeAt(t)>=128)error("not-basic")
-o.push(e.charCodeAt(t))}for(let a=h>0?h+1:0;a<i;){const A=l
+let h=a
+let d=e.lastIndexOf(c)
+if(d<0)d=0
+for(let t=0;t<d;++t){if(e.charCodeAt(t)>=128)error("not-basic")
+o.push(e.charCodeAt(t))}for(let a=d>0?d+1:0;a<i;){const A=l
 for(let o=1,A=r;;A+=r){if(a>=i)error("invalid-input")
 const c=basicToDigit(e.charCodeAt(a++))
 if(c>=r)error("invalid-input")
 if(c>g((t-l)/o))error("overflow")
 l+=c*o
-const u=A<=d?n:A>=d+s?s:A-d
+const u=A<=h?n:A>=h+s?s:A-h
 if(c<u)break
-const h=r-u
-if(o>g(t/h))error("overflow")
-o*=h}const c=o.length+1
-d=adapt(l-A,c,A==0)
+const d=r-u
+if(o>g(t/d))error("overflow")
+o*=d}const c=o.length+1
+h=adapt(l-A,c,A==0)
 if(g(l/c)>t-u)error("overflow")
 u+=g(l/c)
 l%=c
@@ -1891,11 +1891,11 @@ e=ucs2decode(e)
 const i=e.length
 let l=A
 let u=0
-let d=a
+let h=a
 for(const t of e)if(t<128)o.push(p(t))
-const h=o.length
-let f=h
-if(h)o.push(c)
+const d=o.length
+let f=d
+if(d)o.push(c)
 while(f<i){let i=t
 for(const t of e)if(t>=l&&t<i)i=t
 const a=f+1
@@ -1904,13 +1904,13 @@ u+=(i-l)*a
 l=i
 for(const i of e){if(i<l&&++u>t)error("overflow")
 if(i===l){let e=u
-for(let t=r;;t+=r){const i=t<=d?n:t>=d+s?s:t-d
+for(let t=r;;t+=r){const i=t<=h?n:t>=h+s?s:t-h
 if(e<i)break
 const a=e-i
 const A=r-i
 o.push(p(digitToBasic(i+a%A,0)))
 e=g(a/A)}o.push(p(digitToBasic(e,0)))
-d=adapt(u,a,f===h)
+h=adapt(u,a,f===d)
 u=0;++f}}++u;++l}return o.join("")}
 const toUnicode=function(e){return mapDomain(e,function(e){return l.test(e)?decode(e.slice(4).toLowerCase()):e})}
 const toASCII=function(e){return mapDomain(e,function(e){return u.test(e)?"xn--"+encode(e):e})}
@@ -1936,17 +1936,17 @@ o.parse(c,A)
 A.push(c)
 c=createSection()
 l=[]
-u=[]}}for(var d=0;d<a.length;d++){var h=a[d]
+u=[]}}for(var h=0;h<a.length;h++){var d=a[h]
 var f=u.length
-var g=h.trim()
-if(isDelimiter(g,i)){if(g.length===3&&d!==0){if(f===0||f===2){l.push(h)
+var g=d.trim()
+if(isDelimiter(g,i)){if(g.length===3&&h!==0){if(f===0||f===2){l.push(d)
 continue}u.push(g)
 c.data=l.join("\n")
 l=[]
 continue}if(A===null)initSections(l.join("\n"))
 if(f===2)closeSection(l.join("\n"))
 u.push(g)
-continue}l.push(h)}if(A===null)initSections(l.join("\n"))
+continue}l.push(d)}if(A===null)initSections(l.join("\n"))
 else closeSection(l.join("\n"))
 r.sections=A
 return r}
@@ -2072,8 +2072,8 @@ const A=r(6672)
 const c=r(3137)
 const l=r(50)
 const u=r(8707)
-const d=r(3440)
-const{InvalidArgumentError:h}=u
+const h=r(3440)
+const{InvalidArgumentError:d}=u
 const f=r(6615)
 const g=r(9136)
 const p=r(7365)
@@ -2101,16 +2101,16 @@ e.exports.createRedirectInterceptor=v
 e.exports.interceptors={redirect:r(1514),retry:r(2026),dump:r(8060),dns:r(379)}
 e.exports.buildConnector=g
 e.exports.errors=u
-e.exports.util={parseHeaders:d.parseHeaders,headerNameToString:d.headerNameToString}
+e.exports.util={parseHeaders:h.parseHeaders,headerNameToString:h.headerNameToString}
 function makeDispatcher(e){return(t,r,n)=>{if(typeof r==="function"){n=r
-r=null}if(!t||typeof t!=="string"&&typeof t!=="object"&&!(t instanceof URL))throw new h("invalid url")
-if(r!=null&&typeof r!=="object")throw new h("invalid opts")
-if(r&&r.path!=null){if(typeof r.path!=="string")throw new h("invalid opts.path")
+r=null}if(!t||typeof t!=="string"&&typeof t!=="object"&&!(t instanceof URL))throw new d("invalid url")
+if(r!=null&&typeof r!=="object")throw new d("invalid opts")
+if(r&&r.path!=null){if(typeof r.path!=="string")throw new d("invalid opts.path")
 let e=r.path
 if(!r.path.startsWith("/"))e=`/${e}`
-t=new URL(d.parseOrigin(t).origin+e)}else{if(!r)r=typeof t==="object"?t:{}
-t=d.parseURL(t)}const{agent:s,dispatcher:o=Q()}=r
-if(s)throw new h("unsupported opts.agent. Did you mean opts.client?")
+t=new URL(h.parseOrigin(t).origin+e)}else{if(!r)r=typeof t==="object"?t:{}
+t=h.parseURL(t)}const{agent:s,dispatcher:o=Q()}=r
+if(s)throw new d("unsupported opts.agent. Did you mean opts.client?")
 return e.call(o,{...r,origin:t.origin,path:t.search?`${t.pathname}${t.search}`:t.pathname,method:r.method||(r.body?"PUT":"GET")},n)}}e.exports.setGlobalDispatcher=w
 e.exports.getGlobalDispatcher=Q
 const R=r(4398).fetch
@@ -2203,8 +2203,8 @@ const{Readable:n,Duplex:s,PassThrough:o}=r(7075)
 const{InvalidArgumentError:i,InvalidReturnValueError:a,RequestAbortedError:A}=r(8707)
 const c=r(3440)
 const{AsyncResource:l}=r(6698)
-const{addSignal:u,removeSignal:d}=r(158)
-const h=r(4589)
+const{addSignal:u,removeSignal:h}=r(158)
+const d=r(4589)
 const f=Symbol("resume")
 class PipelineRequest extends n{constructor(){super({autoDestroy:true})
 this[f]=null}_read(){const{[f]:e}=this
@@ -2235,14 +2235,14 @@ if(i&&e)i()
 c.destroy(r,e)
 c.destroy(n,e)
 c.destroy(s,e)
-d(this)
+h(this)
 t(e)}}).on("prefinish",()=>{const{req:e}=this
 e.push(null)})
 this.res=null
 u(this,r)}onConnect(e,t){const{ret:r,res:n}=this
 if(this.reason){e(this.reason)
-return}h(!n,"pipeline cannot be retried")
-h(!r.destroyed)
+return}d(!n,"pipeline cannot be retried")
+d(!r.destroyed)
 this.abort=e
 this.context=t}onHeaders(e,t,r){const{opaque:n,handler:s,context:o}=this
 if(e<200){if(this.onInfo){const r=this.responseHeaders==="raw"?c.parseRawHeaders(t):c.parseHeaders(t)
@@ -2271,9 +2271,9 @@ const a=r(3440)
 const{getResolveErrorBodyCallback:A}=r(7655)
 const{AsyncResource:c}=r(6698)
 class RequestHandler extends c{constructor(e,t){if(!e||typeof e!=="object")throw new o("invalid opts")
-const{signal:r,method:n,opaque:s,body:A,onInfo:c,responseHeaders:l,throwOnError:u,highWaterMark:d}=e
+const{signal:r,method:n,opaque:s,body:A,onInfo:c,responseHeaders:l,throwOnError:u,highWaterMark:h}=e
 try{if(typeof t!=="function")throw new o("invalid callback")
-if(d&&(typeof d!=="number"||d<0))throw new o("invalid highWaterMark")
+if(h&&(typeof h!=="number"||h<0))throw new o("invalid highWaterMark")
 if(r&&typeof r.on!=="function"&&typeof r.addEventListener!=="function")throw new o("signal must be an EventEmitter or EventTarget")
 if(n==="CONNECT")throw new o("invalid method")
 if(c&&typeof c!=="function")throw new o("invalid onInfo callback")
@@ -2289,7 +2289,7 @@ this.trailers={}
 this.context=null
 this.onInfo=c||null
 this.throwOnError=u
-this.highWaterMark=d
+this.highWaterMark=h
 this.signal=r
 this.reason=null
 this.removeAbortListener=null
@@ -2303,18 +2303,18 @@ this.removeAbortListener()
 this.removeAbortListener=null}})}onConnect(e,t){if(this.reason){e(this.reason)
 return}n(this.callback)
 this.abort=e
-this.context=t}onHeaders(e,t,r,n){const{callback:o,opaque:i,abort:c,context:l,responseHeaders:u,highWaterMark:d}=this
-const h=u==="raw"?a.parseRawHeaders(t):a.parseHeaders(t)
-if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:h})
-return}const f=u==="raw"?a.parseHeaders(t):h
+this.context=t}onHeaders(e,t,r,n){const{callback:o,opaque:i,abort:c,context:l,responseHeaders:u,highWaterMark:h}=this
+const d=u==="raw"?a.parseRawHeaders(t):a.parseHeaders(t)
+if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:d})
+return}const f=u==="raw"?a.parseHeaders(t):d
 const g=f["content-type"]
 const p=f["content-length"]
-const E=new s({resume:r,abort:c,contentType:g,contentLength:this.method!=="HEAD"&&p?Number(p):null,highWaterMark:d})
+const E=new s({resume:r,abort:c,contentType:g,contentLength:this.method!=="HEAD"&&p?Number(p):null,highWaterMark:h})
 if(this.removeAbortListener)E.on("close",this.removeAbortListener)
 this.callback=null
 this.res=E
-if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(A,null,{callback:o,body:E,contentType:g,statusCode:e,statusMessage:n,headers:h})
-else this.runInAsyncScope(o,null,null,{statusCode:e,headers:h,trailers:this.trailers,opaque:i,body:E,context:l})}onData(e){return this.res.push(e)}onComplete(e){a.parseHeaders(e,this.trailers)
+if(o!==null)if(this.throwOnError&&e>=400)this.runInAsyncScope(A,null,{callback:o,body:E,contentType:g,statusCode:e,statusMessage:n,headers:d})
+else this.runInAsyncScope(o,null,null,{statusCode:e,headers:d,trailers:this.trailers,opaque:i,body:E,context:l})}onData(e){return this.res.push(e)}onComplete(e){a.parseHeaders(e,this.trailers)
 this.res.push(null)}onError(e){const{res:t,callback:r,body:n,opaque:s}=this
 if(r){this.callback=null
 queueMicrotask(()=>{this.runInAsyncScope(r,null,e,{opaque:s})})}if(t){this.res=null
@@ -2332,9 +2332,9 @@ const{InvalidArgumentError:i,InvalidReturnValueError:a}=r(8707)
 const A=r(3440)
 const{getResolveErrorBodyCallback:c}=r(7655)
 const{AsyncResource:l}=r(6698)
-const{addSignal:u,removeSignal:d}=r(158)
+const{addSignal:u,removeSignal:h}=r(158)
 class StreamHandler extends l{constructor(e,t,r){if(!e||typeof e!=="object")throw new i("invalid opts")
-const{signal:n,method:s,opaque:o,body:a,onInfo:c,responseHeaders:l,throwOnError:d}=e
+const{signal:n,method:s,opaque:o,body:a,onInfo:c,responseHeaders:l,throwOnError:h}=e
 try{if(typeof r!=="function")throw new i("invalid callback")
 if(typeof t!=="function")throw new i("invalid factory")
 if(n&&typeof n.on!=="function"&&typeof n.addEventListener!=="function")throw new i("signal must be an EventEmitter or EventTarget")
@@ -2351,22 +2351,22 @@ this.context=null
 this.trailers=null
 this.body=a
 this.onInfo=c||null
-this.throwOnError=d||false
+this.throwOnError=h||false
 this.responseStarted=false
 if(A.isStream(a))a.on("error",e=>{this.onError(e)})
 u(this,n)}onConnect(e,t){if(this.reason){e(this.reason)
 return}n(this.callback)
 this.abort=e
-this.context=t}onHeaders(e,t,r,n){const{factory:i,opaque:l,context:u,callback:d,responseHeaders:h}=this
-const f=h==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
+this.context=t}onHeaders(e,t,r,n){const{factory:i,opaque:l,context:u,callback:h,responseHeaders:d}=this
+const f=d==="raw"?A.parseRawHeaders(t):A.parseHeaders(t)
 if(e<200){if(this.onInfo)this.onInfo({statusCode:e,headers:f})
 return}this.factory=null
 let g
-if(this.throwOnError&&e>=400){const r=h==="raw"?A.parseHeaders(t):f
+if(this.throwOnError&&e>=400){const r=d==="raw"?A.parseHeaders(t):f
 const s=r["content-type"]
 g=new o
 this.callback=null
-this.runInAsyncScope(c,null,{callback:d,body:g,contentType:s,statusCode:e,statusMessage:n,headers:f})}else{if(i===null)return
+this.runInAsyncScope(c,null,{callback:h,body:g,contentType:s,statusCode:e,statusMessage:n,headers:f})}else{if(i===null)return
 g=this.runInAsyncScope(i,null,{statusCode:e,headers:f,opaque:l,context:u})
 if(!g||typeof g.write!=="function"||typeof g.end!=="function"||typeof g.on!=="function")throw new a("expected Writable")
 s(g,{readable:false},e=>{const{callback:t,res:r,opaque:n,trailers:s,abort:o}=this
@@ -2380,11 +2380,11 @@ this.res=g
 const p=g.writableNeedDrain!==void 0?g.writableNeedDrain:g._writableState?.needDrain
 return p!==true}onData(e){const{res:t}=this
 return t?t.write(e):true}onComplete(e){const{res:t}=this
-d(this)
+h(this)
 if(!t)return
 this.trailers=A.parseHeaders(e)
 t.end()}onError(e){const{res:t,callback:r,opaque:n,body:s}=this
-d(this)
+h(this)
 this.factory=null
 if(t){this.res=null
 A.destroy(t,e)}else if(r&&!this.responseStarted){this.callback=null
@@ -2435,8 +2435,8 @@ const{RequestAbortedError:o,NotSupportedError:i,InvalidArgumentError:a,AbortErro
 const c=r(3440)
 const{ReadableStreamFrom:l}=r(3440)
 const u=Symbol("kConsume")
-const d=Symbol("kReading")
-const h=Symbol("kBody")
+const h=Symbol("kReading")
+const d=Symbol("kBody")
 const f=Symbol("kAbort")
 const g=Symbol("kContentType")
 const p=Symbol("kContentLength")
@@ -2445,19 +2445,19 @@ class BodyReadable extends s{constructor({resume:e,abort:t,contentType:r="",cont
 this._readableState.dataEmitted=false
 this[f]=t
 this[u]=null
-this[h]=null
+this[d]=null
 this[g]=r
 this[p]=n
-this[d]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new o
+this[h]=false}destroy(e){if(!e&&!this._readableState.endEmitted)e=new o
 if(e)this[f]()
-return super.destroy(e)}_destroy(e,t){if(!this[d])setImmediate(()=>{t(e)})
-else t(e)}on(e,...t){if(e==="data"||e==="readable")this[d]=true
+return super.destroy(e)}_destroy(e,t){if(!this[h])setImmediate(()=>{t(e)})
+else t(e)}on(e,...t){if(e==="data"||e==="readable")this[h]=true
 return super.on(e,...t)}addListener(e,...t){return this.on(e,...t)}off(e,...t){const r=super.off(e,...t)
-if(e==="data"||e==="readable")this[d]=this.listenerCount("data")>0||this.listenerCount("readable")>0
+if(e==="data"||e==="readable")this[h]=this.listenerCount("data")>0||this.listenerCount("readable")>0
 return r}removeListener(e,...t){return this.off(e,...t)}push(e){if(this[u]&&e!==null){consumePush(this[u],e)
-return this[d]?super.push(e):true}return super.push(e)}async text(){return consume(this,"text")}async json(){return consume(this,"json")}async blob(){return consume(this,"blob")}async bytes(){return consume(this,"bytes")}async arrayBuffer(){return consume(this,"arrayBuffer")}async formData(){throw new i}get bodyUsed(){return c.isDisturbed(this)}get body(){if(!this[h]){this[h]=l(this)
-if(this[u]){this[h].getReader()
-n(this[h].locked)}}return this[h]}async dump(e){let t=Number.isFinite(e?.limit)?e.limit:128*1024
+return this[h]?super.push(e):true}return super.push(e)}async text(){return consume(this,"text")}async json(){return consume(this,"json")}async blob(){return consume(this,"blob")}async bytes(){return consume(this,"bytes")}async arrayBuffer(){return consume(this,"arrayBuffer")}async formData(){throw new i}get bodyUsed(){return c.isDisturbed(this)}get body(){if(!this[d]){this[d]=l(this)
+if(this[u]){this[d].getReader()
+n(this[d].locked)}}return this[d]}async dump(e){let t=Number.isFinite(e?.limit)?e.limit:128*1024
 const r=e?.signal
 if(r!=null&&(typeof r!=="object"||!("aborted"in r)))throw new a("signal must be an AbortSignal")
 r?.throwIfAborted()
@@ -2468,7 +2468,7 @@ r?.addEventListener("abort",onAbort)
 this.on("close",function(){r?.removeEventListener("abort",onAbort)
 if(r?.aborted)n(r.reason??new A)
 else e(null)}).on("error",noop).on("data",function(e){t-=e.length
-if(t<=0)this.destroy()}).resume()})}}function isLocked(e){return e[h]&&e[h].locked===true||e[u]}function isUnusable(e){return c.isDisturbed(e)||isLocked(e)}async function consume(e,t){n(!e[u])
+if(t<=0)this.destroy()}).resume()})}}function isLocked(e){return e[d]&&e[d].locked===true||e[u]}function isUnusable(e){return c.isDisturbed(e)||isLocked(e)}async function consume(e,t){n(!e[u])
 return new Promise((r,n)=>{if(isUnusable(e)){const t=e._readableState
 if(t.destroyed&&t.closeEmitted===false)e.on("error",e=>{n(e)}).on("close",()=>{n(new TypeError("unusable"))})
 else n(t.errored??new TypeError("unusable"))}else queueMicrotask(()=>{e[u]={type:t,stream:e,resolve:r,reject:n,length:0,body:[]}
@@ -2518,13 +2518,13 @@ u+=e.length
 if(u>i){l=[]
 u=0
 break}}}catch{l=[]
-u=0}const d=`Response status code ${a}${A?`: ${A}`:""}`
-if(a===204||!r||!u){queueMicrotask(()=>e(new s(d,a,c)))
-return}const h=Error.stackTraceLimit
+u=0}const h=`Response status code ${a}${A?`: ${A}`:""}`
+if(a===204||!r||!u){queueMicrotask(()=>e(new s(h,a,c)))
+return}const d=Error.stackTraceLimit
 Error.stackTraceLimit=0
 let f
 try{if(isContentTypeApplicationJson(r))f=JSON.parse(o(l,u))
-else if(isContentTypeText(r))f=o(l,u)}catch{}finally{Error.stackTraceLimit=h}queueMicrotask(()=>e(new s(d,a,c,f)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
+else if(isContentTypeText(r))f=o(l,u)}catch{}finally{Error.stackTraceLimit=d}queueMicrotask(()=>e(new s(h,a,c,f)))}const isContentTypeApplicationJson=e=>e.length>15&&e[11]==="/"&&e[0]==="a"&&e[1]==="p"&&e[2]==="p"&&e[3]==="l"&&e[4]==="i"&&e[5]==="c"&&e[6]==="a"&&e[7]==="t"&&e[8]==="i"&&e[9]==="o"&&e[10]==="n"&&e[12]==="j"&&e[13]==="s"&&e[14]==="o"&&e[15]==="n"
 const isContentTypeText=e=>e.length>4&&e[4]==="/"&&e[0]==="t"&&e[1]==="e"&&e[2]==="x"&&e[3]==="t"
 e.exports={getResolveErrorBodyCallback:getResolveErrorBodyCallback,isContentTypeApplicationJson:isContentTypeApplicationJson,isContentTypeText:isContentTypeText}},9136:(e,t,r)=>{"use strict"
 const n=r(7030)
@@ -2546,19 +2546,19 @@ else l=class{constructor(e){this._maxCachedSessions=e
 this._sessionCache=new Map}get(e){return this._sessionCache.get(e)}set(e,t){if(this._maxCachedSessions===0)return
 if(this._sessionCache.size>=this._maxCachedSessions){const{value:e}=this._sessionCache.keys().next()
 this._sessionCache.delete(e)}this._sessionCache.set(e,t)}}
-function buildConnector({allowH2:e,maxCachedSessions:t,socketPath:a,timeout:A,session:d,...h}){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxCachedSessions must be a positive integer or zero")
-const f={path:a,...h}
+function buildConnector({allowH2:e,maxCachedSessions:t,socketPath:a,timeout:A,session:h,...d}){if(t!=null&&(!Number.isInteger(t)||t<0))throw new i("maxCachedSessions must be a positive integer or zero")
+const f={path:a,...d}
 const g=new l(t==null?100:t)
 A=A==null?1e4:A
 e=e!=null?e:false
-return function({hostname:t,host:i,protocol:a,port:l,servername:h,localAddress:p,httpSocket:E},m){let I
+return function({hostname:t,host:i,protocol:a,port:l,servername:d,localAddress:p,httpSocket:E},m){let I
 if(a==="https:"){if(!c)c=r(1692)
-h=h||f.servername||o.getServerName(i)||null
-const n=h||t
+d=d||f.servername||o.getServerName(i)||null
+const n=d||t
 s(n)
-const a=d||g.get(n)||null
+const a=h||g.get(n)||null
 l=l||443
-I=c.connect({highWaterMark:16384,...f,servername:h,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
+I=c.connect({highWaterMark:16384,...f,servername:d,session:a,localAddress:p,ALPNProtocols:e?["http/1.1","h2"]:["http/1.1"],socket:E,port:l,host:t})
 I.on("session",function(e){g.set(n,e)})}else{s(!E,"httpSocket can only be sent on TLS update")
 l=l||80
 I=n.connect({highWaterMark:64*1024,...f,localAddress:p,port:l,host:t})}if(f.keepAlive==null||f.keepAlive){const e=f.keepAliveInitialDelay===void 0?6e4:f.keepAliveInitialDelay
@@ -2677,15 +2677,15 @@ this.code="UND_ERR_ABORTED"}static[Symbol.hasInstance](e){return e&&e[l]===true}
 class InformationalError extends UndiciError{constructor(e){super(e)
 this.name="InformationalError"
 this.message=e||"Request information"
-this.code="UND_ERR_INFO"}static[Symbol.hasInstance](e){return e&&e[u]===true}[u]=true}const d=Symbol.for("undici.error.UND_ERR_REQ_CONTENT_LENGTH_MISMATCH")
+this.code="UND_ERR_INFO"}static[Symbol.hasInstance](e){return e&&e[u]===true}[u]=true}const h=Symbol.for("undici.error.UND_ERR_REQ_CONTENT_LENGTH_MISMATCH")
 class RequestContentLengthMismatchError extends UndiciError{constructor(e){super(e)
 this.name="RequestContentLengthMismatchError"
 this.message=e||"Request body length does not match content-length header"
-this.code="UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const h=Symbol.for("undici.error.UND_ERR_RES_CONTENT_LENGTH_MISMATCH")
+this.code="UND_ERR_REQ_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[h]===true}[h]=true}const d=Symbol.for("undici.error.UND_ERR_RES_CONTENT_LENGTH_MISMATCH")
 class ResponseContentLengthMismatchError extends UndiciError{constructor(e){super(e)
 this.name="ResponseContentLengthMismatchError"
 this.message=e||"Response body length does not match content-length header"
-this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[h]===true}[h]=true}const f=Symbol.for("undici.error.UND_ERR_DESTROYED")
+this.code="UND_ERR_RES_CONTENT_LENGTH_MISMATCH"}static[Symbol.hasInstance](e){return e&&e[d]===true}[d]=true}const f=Symbol.for("undici.error.UND_ERR_DESTROYED")
 class ClientDestroyedError extends UndiciError{constructor(e){super(e)
 this.name="ClientDestroyedError"
 this.message=e||"The client is destroyed"
@@ -2740,7 +2740,7 @@ this.message=e||"Max decompressed message size exceeded"
 this.code="UND_ERR_WS_MESSAGE_SIZE_EXCEEDED"}static[Symbol.hasInstance](e){return e&&e[k]===true}get[k](){return true}}e.exports={AbortError:AbortError,HTTPParserError:HTTPParserError,UndiciError:UndiciError,HeadersTimeoutError:HeadersTimeoutError,HeadersOverflowError:HeadersOverflowError,BodyTimeoutError:BodyTimeoutError,RequestContentLengthMismatchError:RequestContentLengthMismatchError,ConnectTimeoutError:ConnectTimeoutError,ResponseStatusCodeError:ResponseStatusCodeError,InvalidArgumentError:InvalidArgumentError,InvalidReturnValueError:InvalidReturnValueError,RequestAbortedError:RequestAbortedError,ClientDestroyedError:ClientDestroyedError,ClientClosedError:ClientClosedError,InformationalError:InformationalError,SocketError:SocketError,NotSupportedError:NotSupportedError,ResponseContentLengthMismatchError:ResponseContentLengthMismatchError,BalancedPoolMissingUpstreamError:BalancedPoolMissingUpstreamError,ResponseExceededMaxSizeError:ResponseExceededMaxSizeError,RequestRetryError:RequestRetryError,ResponseError:ResponseError,SecureProxyConnectionError:SecureProxyConnectionError,MessageSizeExceededError:MessageSizeExceededError}},4655:(e,t,r)=>{"use strict"
 const{InvalidArgumentError:n,NotSupportedError:s}=r(8707)
 const o=r(4589)
-const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:d,isBlobLike:h,buildURL:f,validateHandler:g,getServerName:p,normalizedMethodRecords:E}=r(3440)
+const{isValidHTTPToken:i,isValidHeaderValue:a,isStream:A,destroy:c,isBuffer:l,isFormDataLike:u,isIterable:h,isBlobLike:d,buildURL:f,validateHandler:g,getServerName:p,normalizedMethodRecords:E}=r(3440)
 const{channels:m}=r(2414)
 const{headerNameLowerCasedRecord:I}=r(735)
 const B=/[^\u0021-\u00ff]/
@@ -2771,7 +2771,7 @@ this.body.on("error",this.errorHandler)}else if(l(s))this.body=s.byteLength?s:nu
 else if(ArrayBuffer.isView(s))this.body=s.buffer.byteLength?Buffer.from(s.buffer,s.byteOffset,s.byteLength):null
 else if(s instanceof ArrayBuffer)this.body=s.byteLength?Buffer.from(s):null
 else if(typeof s==="string")this.body=s.length?Buffer.from(s):null
-else if(u(s)||d(s)||h(s))this.body=s
+else if(u(s)||h(s)||d(s))this.body=s
 else throw new n("body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable")
 this.completed=false
 this.aborted=false
@@ -2889,8 +2889,8 @@ const{IncomingMessage:A}=r(7067)
 const c=r(7075)
 const l=r(7030)
 const{Blob:u}=r(4573)
-const d=r(7975)
-const{stringify:h}=r(1792)
+const h=r(7975)
+const{stringify:d}=r(1792)
 const{EventEmitter:f}=r(8474)
 const{InvalidArgumentError:g}=r(8707)
 const{headerNameLowerCasedRecord:p}=r(735)
@@ -2908,7 +2908,7 @@ else if(e instanceof u)return true
 else if(typeof e!=="object")return false
 else{const t=e[Symbol.toStringTag]
 return(t==="Blob"||t==="File")&&("stream"in e&&typeof e.stream==="function"||"arrayBuffer"in e&&typeof e.arrayBuffer==="function")}}function buildURL(e,t){if(e.includes("?")||e.includes("#"))throw new Error('Query params cannot be passed when url already contains "?" or "#".')
-const r=h(t)
+const r=d(t)
 if(r)e+="?"+r
 return e}function isValidPort(e){const t=parseInt(e,10)
 return t===Number(e)&&t>=0&&t<=65535}function isHttpOrHttpsPrefixed(e){return e!=null&&e[0]==="h"&&e[1]==="t"&&e[2]==="t"&&e[3]==="p"&&(e[4]===":"||e[4]==="s"&&e[5]===":")}function parseURL(e){if(typeof e==="string"){e=new URL(e)
@@ -2983,7 +2983,7 @@ if(t.byteLength)e.enqueue(new Uint8Array(t))}return e.desiredSize>0},async cance
 return()=>e.removeEventListener("abort",t)}e.addListener("abort",t)
 return()=>e.removeListener("abort",t)}const Q=typeof String.prototype.toWellFormed==="function"
 const w=typeof String.prototype.isWellFormed==="function"
-function toUSVString(e){return Q?`${e}`.toWellFormed():d.toUSVString(e)}function isUSVString(e){return w?`${e}`.isWellFormed():toUSVString(e)===`${e}`}function isTokenCharCode(e){switch(e){case 34:case 40:case 41:case 44:case 47:case 58:case 59:case 60:case 61:case 62:case 63:case 64:case 91:case 92:case 93:case 123:case 125:return false
+function toUSVString(e){return Q?`${e}`.toWellFormed():h.toUSVString(e)}function isUSVString(e){return w?`${e}`.isWellFormed():toUSVString(e)===`${e}`}function isTokenCharCode(e){switch(e){case 34:case 40:case 41:case 44:case 47:case 58:case 59:case 60:case 61:case 62:case 63:case 64:case 91:case 92:case 93:case 123:case 125:return false
 default:return e>=33&&e<=126}}function isValidHTTPToken(e){if(e.length===0)return false
 for(let t=0;t<e.length;++t)if(!isTokenCharCode(e.charCodeAt(t)))return false
 return true}const b=/[^\t\x20-\x7e\x80-\xff]/
@@ -3005,8 +3005,8 @@ const{InvalidArgumentError:n}=r(8707)
 const{kClients:s,kRunning:o,kClose:i,kDestroy:a,kDispatch:A,kInterceptors:c}=r(6443)
 const l=r(1841)
 const u=r(628)
-const d=r(3701)
-const h=r(3440)
+const h=r(3701)
+const d=r(3440)
 const f=r(5092)
 const g=Symbol("onConnect")
 const p=Symbol("onDisconnect")
@@ -3015,14 +3015,14 @@ const m=Symbol("maxRedirections")
 const I=Symbol("onDrain")
 const B=Symbol("factory")
 const Q=Symbol("options")
-function defaultFactory(e,t){return t&&t.connections===1?new d(e,t):new u(e,t)}class Agent extends l{constructor({factory:e=defaultFactory,maxRedirections:t=0,connect:r,tls:o,...i}={}){if(typeof e!=="function")throw new n("factory must be a function.")
+function defaultFactory(e,t){return t&&t.connections===1?new h(e,t):new u(e,t)}class Agent extends l{constructor({factory:e=defaultFactory,maxRedirections:t=0,connect:r,tls:o,...i}={}){if(typeof e!=="function")throw new n("factory must be a function.")
 if(r!=null&&typeof r!=="function"&&typeof r!=="object")throw new n("connect must be a function or an object")
 if(!Number.isInteger(t)||t<0)throw new n("maxRedirections must be a positive number")
 super(i)
 if(r&&typeof r!=="function")r={...r}
 if(o&&typeof o!=="function")o={...o}
 this[c]=i.interceptors?.Agent&&Array.isArray(i.interceptors.Agent)?i.interceptors.Agent:[f({maxRedirections:t})]
-this[Q]={...h.deepClone(i),connect:r,tls:o}
+this[Q]={...d.deepClone(i),connect:r,tls:o}
 this[Q].interceptors=i.interceptors?{...i.interceptors}:void 0
 this[m]=t
 this[B]=e
@@ -3047,7 +3047,7 @@ await Promise.all(t)}}e.exports=Agent},837:(e,t,r)=>{"use strict"
 const{BalancedPoolMissingUpstreamError:n,InvalidArgumentError:s}=r(8707)
 const{PoolBase:o,kClients:i,kNeedDrain:a,kAddClient:A,kRemoveClient:c,kGetDispatcher:l}=r(2128)
 const u=r(628)
-const{kUrl:d,kInterceptors:h}=r(6443)
+const{kUrl:h,kInterceptors:d}=r(6443)
 const{parseOrigin:f}=r(3440)
 const g=Symbol("factory")
 const p=Symbol("options")
@@ -3068,11 +3068,11 @@ this[Q]=this[p].maxWeightPerServer||100
 this[w]=this[p].errorPenalty||15
 if(!Array.isArray(e))e=[e]
 if(typeof t!=="function")throw new s("factory must be a function.")
-this[h]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
+this[d]=r.interceptors?.BalancedPool&&Array.isArray(r.interceptors.BalancedPool)?r.interceptors.BalancedPool:[]
 this[g]=t
 for(const t of e)this.addUpstream(t)
 this._updateBalancedPoolStats()}addUpstream(e){const t=f(e).origin
-if(this[i].find(e=>e[d].origin===t&&e.closed!==true&&e.destroyed!==true))return this
+if(this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true))return this
 const r=this[g](t,Object.assign({},this[p]))
 this[A](r)
 r.on("connect",()=>{r[B]=Math.min(this[Q],r[B]+this[w])})
@@ -3086,9 +3086,9 @@ this._updateBalancedPoolStats()
 return this}_updateBalancedPoolStats(){let e=0
 for(let t=0;t<this[i].length;t++)e=getGreatestCommonDivisor(this[i][t][B],e)
 this[E]=e}removeUpstream(e){const t=f(e).origin
-const r=this[i].find(e=>e[d].origin===t&&e.closed!==true&&e.destroyed!==true)
+const r=this[i].find(e=>e[h].origin===t&&e.closed!==true&&e.destroyed!==true)
 if(r)this[c](r)
-return this}get upstreams(){return this[i].filter(e=>e.closed!==true&&e.destroyed!==true).map(e=>e[d].origin)}[l](){if(this[i].length===0)throw new n
+return this}get upstreams(){return this[i].filter(e=>e.closed!==true&&e.destroyed!==true).map(e=>e[h].origin)}[l](){if(this[i].length===0)throw new n
 const e=this[i].find(e=>!e[a]&&e.closed!==true&&e.destroyed!==true)
 if(!e)return
 const t=this[i].map(e=>e[a]).reduce((e,t)=>e&&t,true)
@@ -3106,7 +3106,7 @@ const n=r(4589)
 const s=r(3440)
 const{channels:o}=r(2414)
 const i=r(6603)
-const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:d,SocketError:h,InformationalError:f,BodyTimeoutError:g,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
+const{RequestContentLengthMismatchError:a,ResponseContentLengthMismatchError:A,RequestAbortedError:c,InvalidArgumentError:l,HeadersTimeoutError:u,HeadersOverflowError:h,SocketError:d,InformationalError:f,BodyTimeoutError:g,HTTPParserError:p,ResponseExceededMaxSizeError:E}=r(8707)
 const{kUrl:m,kReset:I,kClient:B,kParser:Q,kBlocking:w,kRunning:b,kPending:k,kSize:v,kWriting:R,kQueue:S,kNoRef:D,kKeepAliveDefaultTimeout:F,kHostHeader:T,kPendingIdx:N,kRunningIdx:M,kError:L,kPipelining:U,kSocket:O,kKeepAliveTimeoutValue:P,kMaxHeadersSize:G,kKeepAliveMaxTimeout:H,kKeepAliveTimeoutThreshold:Y,kHeadersTimeout:J,kBodyTimeout:V,kStrictContentLength:$,kMaxRequests:W,kCounter:q,kMaxResponseSize:j,kOnError:z,kResume:Z,kHTTPContext:K}=r(6443)
 const X=r(2824)
 const ee=Buffer.alloc(0)
@@ -3120,23 +3120,23 @@ let ae
 async function lazyllhttp(){const e=process.env.JEST_WORKER_ID?r(3870):void 0
 let t
 try{t=await WebAssembly.compile(r(3434))}catch(n){t=await WebAssembly.compile(e||r(3870))}return await WebAssembly.instantiate(t,{env:{wasm_on_url:(e,t,r)=>0,wasm_on_status:(e,t,r)=>{n(le.ptr===e)
-const s=t-he+ue.byteOffset
+const s=t-de+ue.byteOffset
 return le.onStatus(new te(ue.buffer,s,r))||0},wasm_on_message_begin:e=>{n(le.ptr===e)
 return le.onMessageBegin()||0},wasm_on_header_field:(e,t,r)=>{n(le.ptr===e)
-const s=t-he+ue.byteOffset
+const s=t-de+ue.byteOffset
 return le.onHeaderField(new te(ue.buffer,s,r))||0},wasm_on_header_value:(e,t,r)=>{n(le.ptr===e)
-const s=t-he+ue.byteOffset
+const s=t-de+ue.byteOffset
 return le.onHeaderValue(new te(ue.buffer,s,r))||0},wasm_on_headers_complete:(e,t,r,s)=>{n(le.ptr===e)
 return le.onHeadersComplete(t,Boolean(r),Boolean(s))||0},wasm_on_body:(e,t,r)=>{n(le.ptr===e)
-const s=t-he+ue.byteOffset
+const s=t-de+ue.byteOffset
 return le.onBody(new te(ue.buffer,s,r))||0},wasm_on_message_complete:e=>{n(le.ptr===e)
 return le.onMessageComplete()||0}}})}let Ae=null
 let ce=lazyllhttp()
 ce.catch()
 let le=null
 let ue=null
-let de=0
-let he=null
+let he=0
+let de=null
 const fe=0
 const ge=1
 const pe=2|ge
@@ -3181,14 +3181,14 @@ this.execute(e)}}execute(e){n(this.ptr!=null)
 n(le==null)
 n(!this.paused)
 const{socket:t,llhttp:r}=this
-if(e.length>de){if(he)r.free(he)
-de=Math.ceil(e.length/4096)*4096
-he=r.malloc(de)}new Uint8Array(r.memory.buffer,he,de).set(e)
+if(e.length>he){if(de)r.free(de)
+he=Math.ceil(e.length/4096)*4096
+de=r.malloc(he)}new Uint8Array(r.memory.buffer,de,he).set(e)
 try{let n
 try{ue=e
 le=this
-n=r.llhttp_execute(this.ptr,he,e.length)}catch(e){throw e}finally{le=null
-ue=null}const s=r.llhttp_get_error_pos(this.ptr)-he
+n=r.llhttp_execute(this.ptr,de,e.length)}catch(e){throw e}finally{le=null
+ue=null}const s=r.llhttp_get_error_pos(this.ptr)-de
 if(n!==X.ERROR.OK){const r=e.subarray(s)
 if(n===X.ERROR.PAUSED_UPGRADE)this.onUpgrade(r)
 else if(n===X.ERROR.PAUSED){this.paused=true
@@ -3220,7 +3220,7 @@ this.timeoutValue=null
 this.timeoutType=null
 this.paused=false}onStatus(e){this.statusText=e.toString()}onMessageBegin(){const{socket:e,client:t}=this
 if(e.destroyed)return-1
-if(t[b]===0){s.destroy(e,new h("bad response",s.getSocketInfo(e)))
+if(t[b]===0){s.destroy(e,new d("bad response",s.getSocketInfo(e)))
 return-1}const r=t[S][t[M]]
 if(!r)return-1
 r.onResponseStarted()}onHeaderField(e){const t=this.headers.length
@@ -3234,7 +3234,7 @@ if(r.length===10){const t=s.bufferToLowerCasedHeaderName(r)
 if(t==="keep-alive")this.keepAlive+=e.toString()
 else if(t==="connection")this.connection+=e.toString()}else if(r.length===14&&s.bufferToLowerCasedHeaderName(r)==="content-length")this.contentLength+=e.toString()
 this.trackHeader(e.length)}trackHeader(e){this.headersSize+=e
-if(this.headersSize>=this.headersMaxSize)s.destroy(this.socket,new d)}onUpgrade(e){const{upgrade:t,client:r,socket:o,headers:i,statusCode:a,statusText:A}=this
+if(this.headersSize>=this.headersMaxSize)s.destroy(this.socket,new h)}onUpgrade(e){const{upgrade:t,client:r,socket:o,headers:i,statusCode:a,statusText:A}=this
 n(t)
 n(r[O]===o)
 n(!o.destroyed)
@@ -3261,13 +3261,13 @@ r.emit("disconnect",r[m],[r],new f("upgrade"))
 try{c.onUpgrade(a,i,o,A)}catch(e){s.errorRequest(r,c,e)
 s.destroy(o,e)}r[Z]()}onHeadersComplete(e,t,r){const{client:o,socket:i,headers:a,statusText:A}=this
 if(i.destroyed)return-1
-if(o[b]===0){s.destroy(i,new h("bad response",s.getSocketInfo(i)))
+if(o[b]===0){s.destroy(i,new d("bad response",s.getSocketInfo(i)))
 return-1}const c=o[S][o[M]]
 if(!c)return-1
 n(!this.upgrade)
 n(this.statusCode<200)
-if(e===100){s.destroy(i,new h("bad response",s.getSocketInfo(i)))
-return-1}if(t&&!c.upgrade){s.destroy(i,new h("bad upgrade",s.getSocketInfo(i)))
+if(e===100){s.destroy(i,new d("bad response",s.getSocketInfo(i)))
+return-1}if(t&&!c.upgrade){s.destroy(i,new d("bad upgrade",s.getSocketInfo(i)))
 return-1}n(this.timeoutType===pe)
 this.statusCode=e
 this.shouldKeepAlive=r||c.method==="HEAD"&&!i[I]&&this.connection.toLowerCase()==="keep-alive"
@@ -3346,13 +3346,13 @@ if(e)e.readMore()})
 re(t,"end",function(){const e=this[Q]
 if(e.statusCode&&!e.shouldKeepAlive){const t=e.finish()
 if(t)s.destroy(this,t)
-return}s.destroy(this,new h("other side closed",s.getSocketInfo(this)))})
+return}s.destroy(this,new d("other side closed",s.getSocketInfo(this)))})
 re(t,"close",function(){const e=this[B]
 const t=this[Q]
 clearIdleSocketValidation(this)
 if(t){if(!this[L]&&t.statusCode&&!t.shouldKeepAlive)this[L]=t.finish()||this[L]
 this[Q].destroy()
-this[Q]=null}const r=this[L]||new h("closed",s.getSocketInfo(this))
+this[Q]=null}const r=this[L]||new d("closed",s.getSocketInfo(this))
 e[O]=null
 e[K]=null
 if(e.destroyed){n(e[k]===0)
@@ -3385,7 +3385,7 @@ if(t.destroyed)return
 return}}if(e[b]===0){t[Q].readMore()
 if(t.destroyed)return}if(e[v]===0){if(t[Q].timeoutType!==me)t[Q].setTimeout(e[P],me)}else if(e[b]>0&&t[Q].statusCode<200)if(t[Q].timeoutType!==pe){const r=e[S][e[M]]
 const n=r.headersTimeout!=null?r.headersTimeout:e[J]
-t[Q].setTimeout(n,pe)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:d,blocking:h,reset:g}=t
+t[Q].setTimeout(n,pe)}}}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH1(e,t){const{method:i,path:A,host:u,upgrade:h,blocking:d,reset:g}=t
 let{body:p,headers:E,contentLength:m}=t
 const B=i==="PUT"||i==="POST"||i==="PATCH"||i==="QUERY"||i==="PROPFIND"||i==="PROPPATCH"
 if(s.isFormDataLike(p)){if(!ae)ae=r(4492).extractBody
@@ -3410,14 +3410,14 @@ s.destroy(p)
 s.destroy(b,new f("aborted"))}
 try{t.onConnect(abort)}catch(r){s.errorRequest(e,t,r)}if(t.aborted)return false
 if(i==="HEAD")b[I]=true
-if(d||i==="CONNECT")b[I]=true
+if(h||i==="CONNECT")b[I]=true
 if(g!=null)b[I]=g
 if(e[W]&&b[q]++>=e[W])b[I]=true
-if(h)b[w]=true
+if(d)b[w]=true
 let k=`${i} ${A} HTTP/1.1\r\n`
 if(typeof u==="string")k+=`host: ${u}\r\n`
 else k+=e[T]
-if(d)k+=`connection: upgrade\r\nupgrade: ${d}\r\n`
+if(h)k+=`connection: upgrade\r\nupgrade: ${h}\r\n`
 else if(e[U]&&!b[I])k+="connection: keep-alive\r\n"
 else k+="connection: close\r\n"
 if(Array.isArray(E))for(let e=0;e<E.length;e+=2){const t=E[e+0]
@@ -3433,9 +3433,9 @@ else if(s.isIterable(p))writeIterable(abort,p,e,t,b,m,k,B)
 else n(false)
 return true}function writeStream(e,t,r,o,i,a,A,l){n(a!==0||r[b]===0,"stream body cannot be pipelined")
 let u=false
-const d=new AsyncWriter({abort:e,socket:i,request:o,contentLength:a,client:r,expectsPayload:l,header:A})
+const h=new AsyncWriter({abort:e,socket:i,request:o,contentLength:a,client:r,expectsPayload:l,header:A})
 const onData=function(e){if(u)return
-try{if(!d.write(e)&&this.pause)this.pause()}catch(e){s.destroy(this,e)}}
+try{if(!h.write(e)&&this.pause)this.pause()}catch(e){s.destroy(this,e)}}
 const onDrain=function(){if(u)return
 if(t.resume)t.resume()}
 const onClose=function(){queueMicrotask(()=>{t.removeListener("error",onFinished)})
@@ -3446,7 +3446,7 @@ u=true
 n(i.destroyed||i[R]&&r[b]<=1)
 i.off("drain",onDrain).off("error",onFinished)
 t.removeListener("data",onData).removeListener("end",onFinished).removeListener("close",onClose)
-if(!e)try{d.end()}catch(t){e=t}d.destroy(e)
+if(!e)try{h.end()}catch(t){e=t}h.destroy(e)
 if(e&&(e.code!=="UND_ERR_INFO"||e.message!=="reset"))s.destroy(t,e)
 else s.destroy(t)}
 t.on("data",onData).on("end",onFinished).on("error",onFinished).on("close",onClose)
@@ -3526,7 +3526,7 @@ const{errorMonitor:s}=r(8474)
 const{pipeline:o}=r(7075)
 const i=r(3440)
 const{RequestContentLengthMismatchError:a,RequestAbortedError:A,SocketError:c,InformationalError:l}=r(8707)
-const{kUrl:u,kReset:d,kClient:h,kRunning:f,kPending:g,kQueue:p,kPendingIdx:E,kRunningIdx:m,kError:I,kSocket:B,kStrictContentLength:Q,kOnError:w,kMaxConcurrentStreams:b,kHTTP2Session:k,kResume:v,kSize:R,kHTTPContext:S}=r(6443)
+const{kUrl:u,kReset:h,kClient:d,kRunning:f,kPending:g,kQueue:p,kPendingIdx:E,kRunningIdx:m,kError:I,kSocket:B,kStrictContentLength:Q,kOnError:w,kMaxConcurrentStreams:b,kHTTP2Session:k,kResume:v,kSize:R,kHTTPContext:S}=r(6443)
 const D=Symbol("open streams")
 let F
 let T=false
@@ -3540,13 +3540,13 @@ return parseH2Headers(r)}async function connectH2(e,t){e[B]=t
 if(!T){T=true
 process.emitWarning("H2 support is experimental, expect them to change at any time.",{code:"UNDICI-H2"})}const r=N.connect(e[u],{createConnection:()=>t,peerMaxConcurrentStreams:e[b]})
 r[D]=0
-r[h]=e
+r[d]=e
 r[B]=t
 i.addListener(r,"error",onHttp2SessionError)
 i.addListener(r,"frameError",onHttp2FrameError)
 i.addListener(r,"end",onHttp2SessionEnd)
 i.addListener(r,"goaway",onHTTP2GoAway)
-i.addListener(r,"close",function(){const{[h]:e}=this
+i.addListener(r,"close",function(){const{[d]:e}=this
 const{[B]:t}=e
 const r=this[B][I]||this[I]||new c("closed",i.getSocketInfo(t))
 e[k]=null
@@ -3558,7 +3558,7 @@ r.unref()
 e[k]=r
 t[k]=r
 i.addListener(t,"error",function(e){this[I]=e
-this[h][w](e)})
+this[d][w](e)})
 i.addListener(t,"end",function(){i.destroy(this,new c("other side closed",i.getSocketInfo(this)))})
 i.addListener(t,"close",function(){const t=this[I]||new c("closed",i.getSocketInfo(this))
 e[B]=null
@@ -3574,12 +3574,12 @@ else t.destroy(e).on("close",r)},get destroyed(){return t.destroyed},busy(){retu
 if(t?.destroyed===false)if(e[R]===0&&e[b]===0){t.unref()
 e[k].unref()}else{t.ref()
 e[k].ref()}}function onHttp2SessionError(e){this[B][I]=e
-this[h][w](e)}function onHttp2FrameError(e,t,r){if(r===0){const r=new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`)
+this[d][w](e)}function onHttp2FrameError(e,t,r){if(r===0){const r=new l(`HTTP/2: "frameError" received - type ${e}, code ${t}`)
 this[B][I]=r
-this[h][w](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[B]))
+this[d][w](r)}}function onHttp2SessionEnd(){const e=new c("other side closed",i.getSocketInfo(this[B]))
 this.destroy(e)
 i.destroy(this[B],e)}function onHTTP2GoAway(e){const t=this[I]||new c(`HTTP/2: "GOAWAY" frame received with code ${e}`,i.getSocketInfo(this))
-const r=this[h]
+const r=this[d]
 r[B]=null
 r[S]=null
 if(this[k]!=null){this[k].destroy(t)
@@ -3590,7 +3590,7 @@ i.errorRequest(r,e,t)
 r[E]=r[m]}n(r[f]===0)
 r.emit("disconnect",r[u],[r],t)
 r[v]()}function shouldSendContentLength(e){return e!=="GET"&&e!=="HEAD"&&e!=="OPTIONS"&&e!=="TRACE"&&e!=="CONNECT"}function writeH2(e,t){const o=e[k]
-const{method:c,path:d,host:h,upgrade:f,expectContinue:g,signal:I,headers:w}=t
+const{method:c,path:h,host:d,upgrade:f,expectContinue:g,signal:I,headers:w}=t
 let{body:b}=t
 if(f){i.errorRequest(e,t,new Error("Upgrade not supported for H2"))
 return false}const R={}
@@ -3600,7 +3600,7 @@ if(Array.isArray(r))for(let e=0;e<r.length;e++)if(R[t])R[t]+=`,${r[e]}`
 else R[t]=r[e]
 else R[t]=r}let S
 const{hostname:T,port:N}=e[u]
-R[M]=h||`${T}${N?`:${N}`:""}`
+R[M]=d||`${T}${N?`:${N}`:""}`
 R[L]=c
 const abort=r=>{if(t.aborted)return
 if(t.completed){if(c==="CONNECT"&&S!=null)i.destroy(S,r||new A)
@@ -3633,7 +3633,7 @@ S.once("close",()=>{if(!r&&t.completed){S.off("response",onResponse)
 S.off(s,onUpgradeError)
 t.onUpgradeError(new l(`HTTP/2: "stream error" received - code ${S.rstCode}`))}o[D]-=1
 if(o[D]===0)o.unref()})
-return true}R[U]=d
+return true}R[U]=h
 R[O]="https"
 const Y=c==="PUT"||c==="POST"||c==="PATCH"
 if(b&&typeof b.read==="function")b.read(0)
@@ -3681,13 +3681,13 @@ t.cork()
 t.write(r)
 t.uncork()
 t.end()
-o.onBodySent(r)}if(!c)a[d]=true
+o.onBodySent(r)}if(!c)a[h]=true
 o.onRequestSent()
 s[v]()}catch(t){e(t)}}function writeStream(e,t,r,s,a,A,c,l){n(l!==0||A[f]===0,"stream body cannot be pipelined")
 const u=o(a,s,n=>{if(n){i.destroy(u,n)
 e(n)}else{i.removeAllListeners(u)
 c.onRequestSent()
-if(!r)t[d]=true
+if(!r)t[h]=true
 A[v]()}})
 i.addListener(u,"data",onPipeData)
 function onPipeData(e){c.onBodySent(e)}}async function writeBlob(e,t,r,s,o,i,A,c){n(A===r.size,"blob body must have content length")
@@ -3699,7 +3699,7 @@ t.uncork()
 t.end()
 o.onBodySent(e)
 o.onRequestSent()
-if(!c)i[d]=true
+if(!c)i[h]=true
 s[v]()}catch(t){e(t)}}async function writeIterable(e,t,r,s,o,i,a,A){n(a!==0||s[f]===0,"iterator body cannot be pipelined")
 let c=null
 function onDrain(){if(c){const e=c
@@ -3713,7 +3713,7 @@ const r=t.write(e)
 o.onBodySent(e)
 if(!r)await waitForDrain()}t.end()
 o.onRequestSent()
-if(!A)i[d]=true
+if(!A)i[h]=true
 s[v]()}catch(t){e(t)}finally{t.off("close",onDrain).off("drain",onDrain)}}e.exports=connectH2},3701:(e,t,r)=>{"use strict"
 const n=r(4589)
 const s=r(7030)
@@ -3722,19 +3722,19 @@ const i=r(3440)
 const{channels:a}=r(2414)
 const A=r(4655)
 const c=r(1841)
-const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:d}=r(8707)
-const h=r(9136)
+const{InvalidArgumentError:l,InformationalError:u,ClientDestroyedError:h}=r(8707)
+const d=r(9136)
 const{kUrl:f,kServerName:g,kClient:p,kBusy:E,kConnect:m,kResuming:I,kRunning:B,kPending:Q,kSize:w,kQueue:b,kConnected:k,kConnecting:v,kNeedDrain:R,kKeepAliveDefaultTimeout:S,kHostHeader:D,kPendingIdx:F,kRunningIdx:T,kError:N,kPipelining:M,kKeepAliveTimeoutValue:L,kMaxHeadersSize:U,kKeepAliveMaxTimeout:O,kKeepAliveTimeoutThreshold:P,kHeadersTimeout:G,kBodyTimeout:H,kStrictContentLength:Y,kConnector:J,kMaxRedirections:V,kMaxRequests:$,kCounter:W,kClose:q,kDestroy:j,kDispatch:z,kInterceptors:Z,kLocalAddress:K,kMaxResponseSize:X,kOnError:ee,kHTTPContext:te,kMaxConcurrentStreams:re,kResume:ne}=r(6443)
 const se=r(637)
 const oe=r(8788)
 let ie=false
 const ae=Symbol("kClosedResolve")
 const noop=()=>{}
-function getPipelining(e){return e[M]??e[te]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:n,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:d,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:m,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:w,pipelining:k,tls:v,strictContentLength:N,maxCachedSessions:W,maxRedirections:q,connect:j,maxRequestsPerClient:z,localAddress:se,maxResponseSize:oe,autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le,maxConcurrentStreams:ue,allowH2:de,webSocket:he,eventSource:fe}={}){super({webSocket:he,eventSource:fe})
+function getPipelining(e){return e[M]??e[te]?.defaultPipelining??1}class Client extends c{constructor(e,{interceptors:t,maxHeaderSize:r,headersTimeout:n,socketTimeout:a,requestTimeout:A,connectTimeout:c,bodyTimeout:u,idleTimeout:h,keepAlive:p,keepAliveTimeout:E,maxKeepAliveTimeout:m,keepAliveMaxTimeout:B,keepAliveTimeoutThreshold:Q,socketPath:w,pipelining:k,tls:v,strictContentLength:N,maxCachedSessions:W,maxRedirections:q,connect:j,maxRequestsPerClient:z,localAddress:se,maxResponseSize:oe,autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le,maxConcurrentStreams:ue,allowH2:he,webSocket:de,eventSource:fe}={}){super({webSocket:de,eventSource:fe})
 if(p!==void 0)throw new l("unsupported keepAlive, use pipelining=0 instead")
 if(a!==void 0)throw new l("unsupported socketTimeout, use headersTimeout & bodyTimeout instead")
 if(A!==void 0)throw new l("unsupported requestTimeout, use headersTimeout & bodyTimeout instead")
-if(d!==void 0)throw new l("unsupported idleTimeout, use keepAliveTimeout instead")
+if(h!==void 0)throw new l("unsupported idleTimeout, use keepAliveTimeout instead")
 if(m!==void 0)throw new l("unsupported maxKeepAliveTimeout, use keepAliveMaxTimeout instead")
 if(r!=null&&!Number.isFinite(r))throw new l("invalid maxHeaderSize")
 if(w!=null&&typeof w!=="string")throw new l("invalid socketPath")
@@ -3750,9 +3750,9 @@ if(z!=null&&(!Number.isInteger(z)||z<0))throw new l("maxRequestsPerClient must b
 if(se!=null&&(typeof se!=="string"||s.isIP(se)===0))throw new l("localAddress must be valid string IP address")
 if(oe!=null&&(!Number.isInteger(oe)||oe<-1))throw new l("maxResponseSize must be a positive number")
 if(le!=null&&(!Number.isInteger(le)||le<-1))throw new l("autoSelectFamilyAttemptTimeout must be a positive number")
-if(de!=null&&typeof de!=="boolean")throw new l("allowH2 must be a valid boolean value")
+if(he!=null&&typeof he!=="boolean")throw new l("allowH2 must be a valid boolean value")
 if(ue!=null&&(typeof ue!=="number"||ue<1))throw new l("maxConcurrentStreams must be a positive integer, greater than 0")
-if(typeof j!=="function")j=h({...v,maxCachedSessions:W,allowH2:de,socketPath:w,timeout:c,...ce?{autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le}:void 0,...j})
+if(typeof j!=="function")j=d({...v,maxCachedSessions:W,allowH2:he,socketPath:w,timeout:c,...ce?{autoSelectFamily:ce,autoSelectFamilyAttemptTimeout:le}:void 0,...j})
 if(t?.Client&&Array.isArray(t.Client)){this[Z]=t.Client
 if(!ie){ie=true
 process.emitWarning("Client.Options#interceptor is deprecated. Use Dispatcher#compose instead.",{code:"UNDICI-CLIENT-INTERCEPTOR-DEPRECATED"})}}else this[Z]=[Ae({maxRedirections:q})]
@@ -3812,7 +3812,7 @@ r=t}e[v]=true
 if(a.beforeConnect.hasSubscribers)a.beforeConnect.publish({connectParams:{host:t,hostname:r,protocol:o,port:A,version:e[te]?.version,servername:e[g],localAddress:e[K]},connector:e[J]})
 try{const s=await new Promise((n,s)=>{e[J]({host:t,hostname:r,protocol:o,port:A,servername:e[g],localAddress:e[K]},(e,t)=>{if(e)s(e)
 else n(t)})})
-if(e.destroyed){i.destroy(s.on("error",noop),new d)
+if(e.destroyed){i.destroy(s.on("error",noop),new h)
 return}n(s)
 try{e[te]=s.alpnProtocol==="h2"?await oe(e,s):await se(e,s)}catch(e){s.destroy().on("error",noop)
 throw e}e[v]=false
@@ -3856,7 +3856,7 @@ else e[b].splice(e[F],1)}}e.exports=Client},1841:(e,t,r)=>{"use strict"
 const n=r(4573)
 const s=r(883)
 const{ClientDestroyedError:o,ClientClosedError:i,InvalidArgumentError:a}=r(8707)
-const{kDestroy:A,kClose:c,kClosed:l,kDestroyed:u,kDispatch:d,kInterceptors:h}=r(6443)
+const{kDestroy:A,kClose:c,kClosed:l,kDestroyed:u,kDispatch:h,kInterceptors:d}=r(6443)
 const f=Symbol("onDestroyed")
 const g=Symbol("onClosed")
 const p=Symbol("Intercepted Dispatch")
@@ -3868,8 +3868,8 @@ this[f]=null
 this[l]=false
 this[g]=[]
 this[E]=e?.webSocket??{}
-this[m]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[E].maxFragments??131072,maxPayloadSize:this[E].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[m].maxEventSize??n.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[h]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[h][t]
-if(typeof e!=="function")throw new a("interceptor must be an function")}this[h]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,n)=>r?t(r):e(n))})
+this[m]=e?.eventSource??{}}get webSocketOptions(){return{maxFragments:this[E].maxFragments??131072,maxPayloadSize:this[E].maxPayloadSize??128*1024*1024}}get eventSourceOptions(){return{maxEventSize:this[m].maxEventSize??n.kStringMaxLength}}get destroyed(){return this[u]}get closed(){return this[l]}get interceptors(){return this[d]}set interceptors(e){if(e)for(let t=e.length-1;t>=0;t--){const e=this[d][t]
+if(typeof e!=="function")throw new a("interceptor must be an function")}this[d]=e}close(e){if(e===void 0)return new Promise((e,t)=>{this.close((r,n)=>r?t(r):e(n))})
 if(typeof e!=="function")throw new a("invalid callback")
 if(this[u]){queueMicrotask(()=>e(new o,null))
 return}if(this[l]){if(this[g])this[g].push(e)
@@ -3891,9 +3891,9 @@ this[f].push(t)
 const onDestroyed=()=>{const e=this[f]
 this[f]=null
 for(let t=0;t<e.length;t++)e[t](null,null)}
-this[A](e).then(()=>{queueMicrotask(onDestroyed)})}[p](e,t){if(!this[h]||this[h].length===0){this[p]=this[d]
-return this[d](e,t)}let r=this[d].bind(this)
-for(let e=this[h].length-1;e>=0;e--)r=this[h][e](r)
+this[A](e).then(()=>{queueMicrotask(onDestroyed)})}[p](e,t){if(!this[d]||this[d].length===0){this[p]=this[h]
+return this[h](e,t)}let r=this[h].bind(this)
+for(let e=this[d].length-1;e>=0;e--)r=this[d][e](r)
 this[p]=r
 return r(e,t)}dispatch(e,t){if(!t||typeof t!=="object")throw new a("handler must be an object")
 try{if(!e||typeof e!=="object")throw new a("opts must be an object.")
@@ -3915,8 +3915,8 @@ this.#r=e
 this.#n=t}dispatch(...e){this.#n(...e)}close(...e){return this.#r.close(...e)}destroy(...e){return this.#r.destroy(...e)}}e.exports=Dispatcher},3137:(e,t,r)=>{"use strict"
 const n=r(1841)
 const{kClose:s,kDestroy:o,kClosed:i,kDestroyed:a,kDispatch:A,kNoProxyAgent:c,kHttpProxyAgent:l,kHttpsProxyAgent:u}=r(6443)
-const d=r(6672)
-const h=r(7405)
+const h=r(6672)
+const d=r(7405)
 const f={"http:":80,"https:":443}
 let g=false
 class EnvHttpProxyAgent extends n{#s=null
@@ -3929,13 +3929,13 @@ process.emitWarning("EnvHttpProxyAgent is experimental, expect them to change at
 const{connect:o,tls:i,requestTls:a}=s
 const A=typeof o==="function"?void 0:o
 const f=typeof i==="object"?i:void 0
-this[c]=new h(a&&typeof o!=="function"?{...s,connect:{...a,...o}}:s)
+this[c]=new d(a&&typeof o!=="function"?{...s,connect:{...a,...o}}:s)
 const p=A||f?{...s,requestTls:{...f,...a,...A}}:s
 const E=t??process.env.http_proxy??process.env.HTTP_PROXY
-if(E)this[l]=new d({...p,uri:E})
+if(E)this[l]=new h({...p,uri:E})
 else this[l]=this[c]
 const m=r??process.env.https_proxy??process.env.HTTPS_PROXY
-if(m)this[u]=new d({...p,uri:m})
+if(m)this[u]=new h({...p,uri:m})
 else this[u]=this[l]
 this.#a()}[A](e,t){const r=new URL(e.origin)
 const n=this.#A(r)
@@ -3979,7 +3979,7 @@ if(e.isEmpty()&&e.next!==null)this.tail=e.next
 return t}}},2128:(e,t,r)=>{"use strict"
 const n=r(1841)
 const s=r(4660)
-const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:d,kClose:h,kDestroy:f,kDispatch:g}=r(6443)
+const{kConnected:o,kSize:i,kRunning:a,kPending:A,kQueued:c,kBusy:l,kFree:u,kUrl:h,kClose:d,kDestroy:f,kDispatch:g}=r(6443)
 const p=r(3246)
 const E=Symbol("clients")
 const m=Symbol("needDrain")
@@ -4015,7 +4015,7 @@ return e}get[a](){let e=0
 for(const{[a]:t}of this[E])e+=t
 return e}get[i](){let e=this[c]
 for(const{[i]:t}of this[E])e+=t
-return e}get stats(){return this[D]}async[h](){if(this[I].isEmpty())await Promise.all(this[E].map(e=>e.close()))
+return e}get stats(){return this[D]}async[d](){if(this[I].isEmpty())await Promise.all(this[E].map(e=>e.close()))
 else await new Promise(e=>{this[B]=e})}async[f](e){while(true){const t=this[I].shift()
 if(!t)break
 t.handler.onError(e)}await Promise.all(this[E].map(t=>t.destroy(e)))}[g](e,t){const r=this[v]()
@@ -4024,7 +4024,7 @@ this[I].push({opts:e,handler:t})
 this[c]++}else if(!r.dispatch(e,t)){r[m]=true
 this[m]=!this[v]()}return!this[m]}[R](e){e.on("drain",this[Q]).on("connect",this[w]).on("disconnect",this[b]).on("connectionError",this[k])
 this[E].push(e)
-if(this[m])queueMicrotask(()=>{if(this[m])this[Q](e[d],[this,e])})
+if(this[m])queueMicrotask(()=>{if(this[m])this[Q](e[h],[this,e])})
 return this}[S](e){e.close(()=>{const t=this[E].indexOf(e)
 if(t!==-1)this[E].splice(t,1)})
 this[m]=this[E].some(e=>!e[m]&&e.closed!==true&&e.destroyed!==true)}}e.exports={PoolBase:PoolBase,kClients:E,kNeedDrain:m,kAddClient:R,kRemoveClient:S,kGetDispatcher:v}},3246:(e,t,r)=>{const{kFree:n,kConnected:s,kPending:o,kQueued:i,kRunning:a,kSize:A}=r(6443)
@@ -4034,17 +4034,17 @@ const{PoolBase:n,kClients:s,kNeedDrain:o,kAddClient:i,kGetDispatcher:a}=r(2128)
 const A=r(3701)
 const{InvalidArgumentError:c}=r(8707)
 const l=r(3440)
-const{kUrl:u,kInterceptors:d}=r(6443)
-const h=r(9136)
+const{kUrl:u,kInterceptors:h}=r(6443)
+const d=r(9136)
 const f=Symbol("options")
 const g=Symbol("connections")
 const p=Symbol("factory")
 function defaultFactory(e,t){return new A(e,t)}class Pool extends n{constructor(e,{connections:t,factory:r=defaultFactory,connect:n,connectTimeout:o,tls:i,maxCachedSessions:a,socketPath:A,autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m,allowH2:I,...B}={}){if(t!=null&&(!Number.isFinite(t)||t<0))throw new c("invalid connections")
 if(typeof r!=="function")throw new c("factory must be a function.")
 if(n!=null&&typeof n!=="function"&&typeof n!=="object")throw new c("connect must be a function or an object")
-if(typeof n!=="function")n=h({...i,maxCachedSessions:a,allowH2:I,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m}:void 0,...n})
+if(typeof n!=="function")n=d({...i,maxCachedSessions:a,allowH2:I,socketPath:A,timeout:o,...E?{autoSelectFamily:E,autoSelectFamilyAttemptTimeout:m}:void 0,...n})
 super(B)
-this[d]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
+this[h]=B.interceptors?.Pool&&Array.isArray(B.interceptors.Pool)?B.interceptors.Pool:[]
 this[g]=t||null
 this[u]=l.parseOrigin(e)
 this[f]={...l.deepClone(B),connect:n,allowH2:I}
@@ -4060,7 +4060,7 @@ const{URL:A}=r(3136)
 const c=r(7405)
 const l=r(628)
 const u=r(1841)
-const{InvalidArgumentError:d,RequestAbortedError:h,SecureProxyConnectionError:f}=r(8707)
+const{InvalidArgumentError:h,RequestAbortedError:d,SecureProxyConnectionError:f}=r(8707)
 const g=r(9136)
 const p=r(3701)
 const E=Symbol("proxy agent")
@@ -4072,24 +4072,24 @@ const w=Symbol("connect endpoint function")
 const b=Symbol("tunnel proxy")
 function defaultProtocolPort(e){return e==="https:"?443:80}function defaultFactory(e,t){return new l(e,t)}const noop=()=>{}
 function defaultAgentFactory(e,t){if(t.connections===1)return new p(e,t)
-return new l(e,t)}class Http1ProxyWrapper extends u{#d
+return new l(e,t)}class Http1ProxyWrapper extends u{#h
 constructor(e,{headers:t={},connect:r,factory:n}){super()
-if(!e)throw new d("Proxy URL is mandatory")
+if(!e)throw new h("Proxy URL is mandatory")
 this[I]=t
-if(n)this.#d=n(e,{connect:r})
-else this.#d=new p(e,{connect:r})}[i](e,t){const r=t.onHeaders
-t.onHeaders=function(e,n,s){if(e===407){if(typeof t.onError==="function")t.onError(new d("Proxy Authentication Required (407)"))
+if(n)this.#h=n(e,{connect:r})
+else this.#h=new p(e,{connect:r})}[i](e,t){const r=t.onHeaders
+t.onHeaders=function(e,n,s){if(e===407){if(typeof t.onError==="function")t.onError(new h("Proxy Authentication Required (407)"))
 return}if(r)r.call(this,e,n,s)}
 const{origin:n,path:s="/",headers:o={}}=e
 e.path=n+s
 if(!("host"in o)&&!("Host"in o)){const{host:e}=new A(n)
 o.host=e}e.headers={...this[I],...o}
-return this.#d[i](e,t)}async[s](){return this.#d.close()}async[o](e){return this.#d.destroy(e)}}class ProxyAgent extends u{constructor(e){super()
-if(!e||typeof e==="object"&&!(e instanceof A)&&!e.uri)throw new d("Proxy uri is mandatory")
+return this.#h[i](e,t)}async[s](){return this.#h.close()}async[o](e){return this.#h.destroy(e)}}class ProxyAgent extends u{constructor(e){super()
+if(!e||typeof e==="object"&&!(e instanceof A)&&!e.uri)throw new h("Proxy uri is mandatory")
 const{clientFactory:t=defaultFactory}=e
-if(typeof t!=="function")throw new d("Proxy opts.clientFactory must be a function.")
+if(typeof t!=="function")throw new h("Proxy opts.clientFactory must be a function.")
 const{proxyTunnel:r=true}=e
-const s=this.#h(e)
+const s=this.#d(e)
 const{href:o,origin:i,port:l,protocol:u,username:p,password:k,hostname:v}=s
 this[n]={uri:o,protocol:u}
 this[a]=e.interceptors?.ProxyAgent&&Array.isArray(e.interceptors.ProxyAgent)?e.interceptors.ProxyAgent:[]
@@ -4097,7 +4097,7 @@ this[B]=e.requestTls
 this[Q]=e.proxyTls
 this[I]={...e.headers}
 this[b]=r
-if(e.auth&&e.token)throw new d("opts.auth cannot be used in combination with opts.token")
+if(e.auth&&e.token)throw new h("opts.auth cannot be used in combination with opts.token")
 else if(e.auth)this[I]["proxy-authorization"]=`Basic ${e.auth}`
 else if(e.token)this[I]["proxy-authorization"]=e.token
 else if(p&&k)this[I]["proxy-authorization"]=`Basic ${Buffer.from(`${decodeURIComponent(p)}:${decodeURIComponent(k)}`).toString("base64")}`
@@ -4112,7 +4112,7 @@ this[E]=new c({...e,factory:factory,connect:async(e,t)=>{let r=e.host
 if(!e.port)r+=`:${defaultProtocolPort(e.protocol)}`
 try{const{socket:n,statusCode:s}=await this[m].connect({origin:i,port:l,path:r,signal:e.signal,headers:{...this[I],host:e.host},servername:this[Q]?.servername||v})
 if(s!==200){n.on("error",noop).destroy()
-t(new h(`Proxy response (${s}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,n)
+t(new d(`Proxy response (${s}) !== 200 when HTTP Tunneling`))}if(e.protocol!=="https:"){t(null,n)
 return}let o
 if(this[B])o=this[B].servername
 else o=e.servername
@@ -4120,14 +4120,14 @@ this[w]({...e,servername:o,httpSocket:n},t)}catch(e){if(e.code==="ERR_TLS_CERT_A
 else t(e)}}})}dispatch(e,t){const r=buildHeaders(e.headers)
 throwIfProxyAuthIsSent(r)
 if(r&&!("host"in r)&&!("Host"in r)){const{host:t}=new A(e.origin)
-r.host=t}return this[E].dispatch({...e,headers:r},t)}#h(e){if(typeof e==="string")return new A(e)
+r.host=t}return this[E].dispatch({...e,headers:r},t)}#d(e){if(typeof e==="string")return new A(e)
 else if(e instanceof A)return e
 else return new A(e.uri)}async[s](){await this[E].close()
 await this[m].close()}async[o](){await this[E].destroy()
 await this[m].destroy()}}function buildHeaders(e){if(Array.isArray(e)){const t={}
 for(let r=0;r<e.length;r+=2)t[e[r]]=e[r+1]
 return t}return e}function throwIfProxyAuthIsSent(e){const t=e&&Object.keys(e).find(e=>e.toLowerCase()==="proxy-authorization")
-if(t)throw new d("Proxy-Authorization should be sent in ProxyAgent constructor")}e.exports=ProxyAgent},50:(e,t,r)=>{"use strict"
+if(t)throw new h("Proxy-Authorization should be sent in ProxyAgent constructor")}e.exports=ProxyAgent},50:(e,t,r)=>{"use strict"
 const n=r(883)
 const s=r(7816)
 class RetryAgent extends n{#f=null
@@ -4208,13 +4208,13 @@ const i=Number(s)
 const a=t.end-t.start+1
 if(!Number.isFinite(i)||i!==a)return new o("Content-Length mismatch",r,{headers:e,data:{count:n}})
 return null}class RetryHandler{constructor(e,t){const{retryOptions:r,...n}=e
-const{retry:o,maxRetries:i,maxTimeout:a,minTimeout:A,timeoutFactor:l,methods:u,errorCodes:d,retryAfter:h,statusCodes:f}=r??{}
+const{retry:o,maxRetries:i,maxTimeout:a,minTimeout:A,timeoutFactor:l,methods:u,errorCodes:h,retryAfter:d,statusCodes:f}=r??{}
 this.dispatch=t.dispatch
 this.handler=t.handler
 this.opts={...n,body:c(e.body)}
 this.abort=null
 this.aborted=false
-this.retryOpts={retry:o??RetryHandler[s],retryAfter:h??true,maxTimeout:a??30*1e3,minTimeout:A??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:f??[500,502,503,504,429],errorCodes:d??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
+this.retryOpts={retry:o??RetryHandler[s],retryAfter:d??true,maxTimeout:a??30*1e3,minTimeout:A??500,timeoutFactor:l??2,maxRetries:i??5,methods:u??["GET","HEAD","OPTIONS","PUT","DELETE","TRACE"],statusCodes:f??[500,502,503,504,429],errorCodes:h??["ECONNRESET","ECONNREFUSED","ENOTFOUND","ENETDOWN","ENETUNREACH","EHOSTDOWN","EHOSTUNREACH","EPIPE","UND_ERR_SOCKET"]}
 this.retryCount=0
 this.retryCountCheckpoint=0
 this.start=0
@@ -4229,15 +4229,15 @@ this.end=t!=null?Number(t)-1:null
 n(this.end==null||Number.isFinite(this.end),"invalid content-length")}this.resume=this.end!=null?t:null}onRequestSent(){if(this.handler.onRequestSent)this.handler.onRequestSent()}onUpgrade(e,t,r){if(this.handler.onUpgrade)this.handler.onUpgrade(e,t,r)}onConnect(e){if(this.aborted)e(this.reason)
 else this.abort=e}onBodySent(e){if(this.handler.onBodySent)return this.handler.onBodySent(e)}static[s](e,{state:t,opts:r},n){const{statusCode:s,code:o,headers:i}=e
 const{method:a,retryOptions:A}=r
-const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:d,statusCodes:h,errorCodes:f,methods:g}=A
+const{maxRetries:c,minTimeout:l,maxTimeout:u,timeoutFactor:h,statusCodes:d,errorCodes:f,methods:g}=A
 const{counter:p}=t
 if(o&&o!=="UND_ERR_REQ_RETRY"&&!f.includes(o)){n(e)
 return}if(Array.isArray(g)&&!g.includes(a)){n(e)
-return}if(s!=null&&Array.isArray(h)&&!h.includes(s)){n(e)
+return}if(s!=null&&Array.isArray(d)&&!d.includes(s)){n(e)
 return}if(p>c){n(e)
 return}let E=i?.["retry-after"]
 if(E){E=Number(E)
-E=Number.isNaN(E)?calculateRetryAfterHeader(E):E*1e3}const m=E>0?Math.min(E,u):Math.min(l*d**(p-1),u)
+E=Number.isNaN(E)?calculateRetryAfterHeader(E):E*1e3}const m=E>0?Math.min(E,u):Math.min(l*h**(p-1),u)
 setTimeout(()=>n(null),m)}onHeaders(e,t,r,s){const i=a(t)
 this.retryCount+=1
 if(e>=300)if(!this.headersSent&&this.retryOpts.statusCodes.includes(e)===false){this.headersSent=true
@@ -4554,7 +4554,7 @@ if(typeof n==="number")t[r]=n})
 return t}t.enumToMap=enumToMap},7501:(e,t,r)=>{"use strict"
 const{kClients:n}=r(6443)
 const s=r(7405)
-const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:d,kFactory:h}=r(1117)
+const{kAgent:o,kMockAgentSet:i,kMockAgentGet:a,kDispatches:A,kIsMockActive:c,kNetConnect:l,kGetNetConnect:u,kOptions:h,kFactory:d}=r(1117)
 const f=r(7365)
 const g=r(4004)
 const{matchValue:p,buildMockOptions:E}=r(3397)
@@ -4569,19 +4569,19 @@ if(e?.agent&&typeof e.agent.dispatch!=="function")throw new m("Argument opts.age
 const t=e?.agent?e.agent:new s(e)
 this[o]=t
 this[n]=t[n]
-this[d]=E(e)}get(e){let t=this[a](e)
-if(!t){t=this[h](e)
+this[h]=E(e)}get(e){let t=this[a](e)
+if(!t){t=this[d](e)
 this[i](e,t)}return t}dispatch(e,t){this.get(e.origin)
 return this[o].dispatch(e,t)}async close(){await this[o].close()
 this[n].clear()}deactivate(){this[c]=false}activate(){this[c]=true}enableNetConnect(e){if(typeof e==="string"||typeof e==="function"||e instanceof RegExp)if(Array.isArray(this[l]))this[l].push(e)
 else this[l]=[e]
 else if(typeof e==="undefined")this[l]=true
-else throw new m("Unsupported matcher. Must be one of String|Function|RegExp.")}disableNetConnect(){this[l]=false}get isMockActive(){return this[c]}[i](e,t){this[n].set(e,t)}[h](e){const t=Object.assign({agent:this},this[d])
-return this[d]&&this[d].connections===1?new f(e,t):new g(e,t)}[a](e){const t=this[n].get(e)
+else throw new m("Unsupported matcher. Must be one of String|Function|RegExp.")}disableNetConnect(){this[l]=false}get isMockActive(){return this[c]}[i](e,t){this[n].set(e,t)}[d](e){const t=Object.assign({agent:this},this[h])
+return this[h]&&this[h].connections===1?new f(e,t):new g(e,t)}[a](e){const t=this[n].get(e)
 if(t)return t
-if(typeof e!=="string"){const t=this[h]("http://localhost:9999")
+if(typeof e!=="string"){const t=this[d]("http://localhost:9999")
 this[i](e,t)
-return t}for(const[t,r]of Array.from(this[n]))if(r&&typeof t!=="string"&&p(t,e)){const t=this[h](e)
+return t}for(const[t,r]of Array.from(this[n]))if(r&&typeof t!=="string"&&p(t,e)){const t=this[d](e)
 this[i](e,t)
 t[A]=r[A]
 return t}}[u](){return this[l]}pendingInterceptors(){const e=this[n]
@@ -4592,8 +4592,8 @@ throw new I(`\n${r.count} ${r.noun} ${r.is} pending:\n\n${e.format(t)}\n`.trim()
 const{promisify:n}=r(7975)
 const s=r(3701)
 const{buildMockDispatch:o}=r(3397)
-const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:d}=r(1117)
-const{MockInterceptor:h}=r(1511)
+const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:h}=r(1117)
+const{MockInterceptor:d}=r(1511)
 const f=r(6443)
 const{InvalidArgumentError:g}=r(8707)
 class MockClient extends s{constructor(e,t){super(e,t)
@@ -4601,12 +4601,12 @@ if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new g("Argument opts
 this[a]=t.agent
 this[l]=e
 this[i]=[]
-this[d]=1
+this[h]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
 this.dispatch=o.call(this)
-this.close=this[A]}get[f.kConnected](){return this[d]}intercept(e){return new h(e,this[i])}async[A](){await n(this[c])()
-this[d]=0
+this.close=this[A]}get[f.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await n(this[c])()
+this[h]=0
 this[a][f.kClients].delete(this[l])}}e.exports=MockClient},2429:(e,t,r)=>{"use strict"
 const{UndiciError:n}=r(8707)
 const s=Symbol.for("undici.error.UND_MOCK_ERR_MOCK_NOT_MATCHED")
@@ -4617,17 +4617,17 @@ this.message=e||"The request does not match any registered mock dispatches"
 this.code="UND_MOCK_ERR_MOCK_NOT_MATCHED"}static[Symbol.hasInstance](e){return e&&e[s]===true}[s]=true}e.exports={MockNotMatchedError:MockNotMatchedError}},1511:(e,t,r)=>{"use strict"
 const{getResponseData:n,buildKey:s,addMockDispatch:o}=r(3397)
 const{kDispatches:i,kDispatchKey:a,kDefaultHeaders:A,kDefaultTrailers:c,kContentLength:l,kMockDispatch:u}=r(1117)
-const{InvalidArgumentError:d}=r(8707)
-const{buildURL:h}=r(3440)
-class MockScope{constructor(e){this[u]=e}delay(e){if(typeof e!=="number"||!Number.isInteger(e)||e<=0)throw new d("waitInMs must be a valid integer > 0")
+const{InvalidArgumentError:h}=r(8707)
+const{buildURL:d}=r(3440)
+class MockScope{constructor(e){this[u]=e}delay(e){if(typeof e!=="number"||!Number.isInteger(e)||e<=0)throw new h("waitInMs must be a valid integer > 0")
 this[u].delay=e
 return this}persist(){this[u].persist=true
-return this}times(e){if(typeof e!=="number"||!Number.isInteger(e)||e<=0)throw new d("repeatTimes must be a valid integer > 0")
+return this}times(e){if(typeof e!=="number"||!Number.isInteger(e)||e<=0)throw new h("repeatTimes must be a valid integer > 0")
 this[u].times=e
-return this}}class MockInterceptor{constructor(e,t){if(typeof e!=="object")throw new d("opts must be an object")
-if(typeof e.path==="undefined")throw new d("opts.path must be defined")
+return this}}class MockInterceptor{constructor(e,t){if(typeof e!=="object")throw new h("opts must be an object")
+if(typeof e.path==="undefined")throw new h("opts.path must be defined")
 if(typeof e.method==="undefined")e.method="GET"
-if(typeof e.path==="string")if(e.query)e.path=h(e.path,e.query)
+if(typeof e.path==="string")if(e.query)e.path=d(e.path,e.query)
 else{const t=new URL(e.path,"data://")
 e.path=t.pathname+t.search}if(typeof e.method==="string")e.method=e.method.toUpperCase()
 this[a]=s(e)
@@ -4638,9 +4638,9 @@ this[l]=false}createMockScopeDispatchData({statusCode:e,data:t,responseOptions:r
 const o=this[l]?{"content-length":s.length}:{}
 const i={...this[A],...o,...r.headers}
 const a={...this[c],...r.trailers}
-return{statusCode:e,data:t,headers:i,trailers:a}}validateReplyParameters(e){if(typeof e.statusCode==="undefined")throw new d("statusCode must be defined")
-if(typeof e.responseOptions!=="object"||e.responseOptions===null)throw new d("responseOptions must be an object")}reply(e){if(typeof e==="function"){const wrappedDefaultsCallback=t=>{const r=e(t)
-if(typeof r!=="object"||r===null)throw new d("reply options callback must return an object")
+return{statusCode:e,data:t,headers:i,trailers:a}}validateReplyParameters(e){if(typeof e.statusCode==="undefined")throw new h("statusCode must be defined")
+if(typeof e.responseOptions!=="object"||e.responseOptions===null)throw new h("responseOptions must be an object")}reply(e){if(typeof e==="function"){const wrappedDefaultsCallback=t=>{const r=e(t)
+if(typeof r!=="object"||r===null)throw new h("reply options callback must return an object")
 const n={data:"",responseOptions:{},...r}
 this.validateReplyParameters(n)
 return{...this.createMockScopeDispatchData(n)}}
@@ -4649,11 +4649,11 @@ return new MockScope(t)}const t={statusCode:e,data:arguments[1]===void 0?"":argu
 this.validateReplyParameters(t)
 const r=this.createMockScopeDispatchData(t)
 const n=o(this[i],this[a],r)
-return new MockScope(n)}replyWithError(e){if(typeof e==="undefined")throw new d("error must be defined")
+return new MockScope(n)}replyWithError(e){if(typeof e==="undefined")throw new h("error must be defined")
 const t=o(this[i],this[a],{error:e})
-return new MockScope(t)}defaultReplyHeaders(e){if(typeof e==="undefined")throw new d("headers must be defined")
+return new MockScope(t)}defaultReplyHeaders(e){if(typeof e==="undefined")throw new h("headers must be defined")
 this[A]=e
-return this}defaultReplyTrailers(e){if(typeof e==="undefined")throw new d("trailers must be defined")
+return this}defaultReplyTrailers(e){if(typeof e==="undefined")throw new h("trailers must be defined")
 this[c]=e
 return this}replyContentLength(){this[l]=true
 return this}}e.exports.MockInterceptor=MockInterceptor
@@ -4661,8 +4661,8 @@ e.exports.MockScope=MockScope},4004:(e,t,r)=>{"use strict"
 const{promisify:n}=r(7975)
 const s=r(628)
 const{buildMockDispatch:o}=r(3397)
-const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:d}=r(1117)
-const{MockInterceptor:h}=r(1511)
+const{kDispatches:i,kMockAgent:a,kClose:A,kOriginalClose:c,kOrigin:l,kOriginalDispatch:u,kConnected:h}=r(1117)
+const{MockInterceptor:d}=r(1511)
 const f=r(6443)
 const{InvalidArgumentError:g}=r(8707)
 class MockPool extends s{constructor(e,t){super(e,t)
@@ -4670,12 +4670,12 @@ if(!t||!t.agent||typeof t.agent.dispatch!=="function")throw new g("Argument opts
 this[a]=t.agent
 this[l]=e
 this[i]=[]
-this[d]=1
+this[h]=1
 this[u]=this.dispatch
 this[c]=this.close.bind(this)
 this.dispatch=o.call(this)
-this.close=this[A]}get[f.kConnected](){return this[d]}intercept(e){return new h(e,this[i])}async[A](){await n(this[c])()
-this[d]=0
+this.close=this[A]}get[f.kConnected](){return this[h]}intercept(e){return new d(e,this[i])}async[A](){await n(this[c])()
+this[h]=0
 this[a][f.kClients].delete(this[l])}}e.exports=MockPool},1117:e=>{"use strict"
 e.exports={kAgent:Symbol("agent"),kOptions:Symbol("options"),kFactory:Symbol("factory"),kDispatches:Symbol("dispatches"),kDispatchKey:Symbol("dispatch key"),kDefaultHeaders:Symbol("default headers"),kDefaultTrailers:Symbol("default trailers"),kContentLength:Symbol("content length"),kMockAgent:Symbol("mock agent"),kMockAgentSet:Symbol("mock agent set"),kMockAgentGet:Symbol("mock agent get"),kMockDispatch:Symbol("mock dispatch"),kClose:Symbol("close"),kOriginalClose:Symbol("original agent close"),kOrigin:Symbol("origin"),kIsMockActive:Symbol("is mock active"),kNetConnect:Symbol("net connect"),kGetNetConnect:Symbol("get net connect"),kConnected:Symbol("connected")}},3397:(e,t,r)=>{"use strict"
 const{MockNotMatchedError:n}=r(2429)
@@ -4737,10 +4737,10 @@ return Buffer.concat(t).toString("utf8")}function mockDispatch(e,t){const r=buil
 const n=getMockDispatch(this[s],r)
 n.timesInvoked++
 if(n.data.callback)n.data={...n.data,...n.data.callback(e)}
-const{data:{statusCode:o,data:i,headers:a,trailers:A,error:c},delay:l,persist:d}=n
-const{timesInvoked:h,times:f}=n
-n.consumed=!d&&h>=f
-n.pending=h<f
+const{data:{statusCode:o,data:i,headers:a,trailers:A,error:c},delay:l,persist:h}=n
+const{timesInvoked:d,times:f}=n
+n.consumed=!h&&d>=f
+n.pending=d<f
 if(c!==null){deleteMockDispatch(this[s],r)
 t.onError(c)
 return true}if(typeof l==="number"&&l>0)setTimeout(()=>{handleReply(this[s])},l)
@@ -4748,12 +4748,12 @@ else handleReply(this[s])
 function handleReply(n,s=i){const c=Array.isArray(e.headers)?buildHeadersFromArray(e.headers):e.headers
 const l=typeof s==="function"?s({...e,headers:c}):s
 if(u(l)){l.then(e=>handleReply(n,e))
-return}const d=getResponseData(l)
-const h=generateKeyValues(a)
+return}const h=getResponseData(l)
+const d=generateKeyValues(a)
 const f=generateKeyValues(A)
 t.onConnect?.(e=>t.onError(e),null)
-t.onHeaders?.(o,h,resume,getStatusText(o))
-t.onData?.(Buffer.from(d))
+t.onHeaders?.(o,d,resume,getStatusText(o))
+t.onData?.(Buffer.from(h))
 t.onComplete?.(f)
 deleteMockDispatch(n,r)}function resume(){}return true}function buildMockDispatch(){const e=this[o]
 const t=this[a]
@@ -4827,7 +4827,7 @@ const{urlEquals:s,getFieldValues:o}=r(6798)
 const{kEnumerableProperty:i,isDisturbed:a}=r(3440)
 const{webidl:A}=r(5893)
 const{Response:c,cloneResponse:l,fromInnerResponse:u}=r(9051)
-const{Request:d,fromInnerRequest:h}=r(9967)
+const{Request:h,fromInnerRequest:d}=r(9967)
 const{kState:f}=r(3627)
 const{fetching:g}=r(4398)
 const{urlIsHttpHttpsScheme:p,createDeferredPromise:E,readAllBytes:m}=r(3168)
@@ -4862,7 +4862,7 @@ r=A.converters.RequestInfo(r)
 if(typeof r==="string")continue
 const e=r[f]
 if(!p(e.url)||e.method!=="GET")throw A.errors.exception({header:t,message:"Expected http/s scheme when method is not GET."})}const s=[]
-for(const i of e){const e=new d(i)[f]
+for(const i of e){const e=new h(i)[f]
 if(!p(e.url))throw A.errors.exception({header:t,message:"Expected http/s scheme."})
 e.initiator="fetch"
 e.destination="subresource"
@@ -4881,17 +4881,17 @@ let l=0
 for(const e of a){const t={type:"put",request:n[l],response:e}
 c.push(t)
 l++}const u=E()
-let h=null
-try{this.#_(c)}catch(e){h=e}queueMicrotask(()=>{if(h===null)u.resolve(void 0)
-else u.reject(h)})
+let d=null
+try{this.#_(c)}catch(e){d=e}queueMicrotask(()=>{if(d===null)u.resolve(void 0)
+else u.reject(d)})
 return u.promise}async put(e,t){A.brandCheck(this,Cache)
 const r="Cache.put"
 A.argumentLengthCheck(arguments,2,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.Response(t,r,"response")
 let n=null
-if(e instanceof d)n=e[f]
-else n=new d(e)[f]
+if(e instanceof h)n=e[f]
+else n=new h(e)[f]
 if(!p(n.url)||n.method!=="GET")throw A.errors.exception({header:r,message:"Expected an http/s scheme when method is not GET"})
 const s=t[f]
 if(s.status===206)throw A.errors.exception({header:r,message:"Got 206 status"})
@@ -4903,8 +4903,8 @@ if(s.body!=null){const e=s.body.stream
 const t=e.getReader()
 m(t).then(c.resolve,c.reject)}else c.resolve(void 0)
 const u=[]
-const h={type:"put",request:n,response:i}
-u.push(h)
+const d={type:"put",request:n,response:i}
+u.push(d)
 const g=await c.promise
 if(i.body!=null)i.body.source=g
 const I=E()
@@ -4917,9 +4917,9 @@ A.argumentLengthCheck(arguments,1,r)
 e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let n=null
-if(e instanceof d){n=e[f]
+if(e instanceof h){n=e[f]
 if(n.method!=="GET"&&!t.ignoreMethod)return false}else{I(typeof e==="string")
-n=new d(e)[f]}const s=[]
+n=new h(e)[f]}const s=[]
 const o={type:"delete",request:n,options:t}
 s.push(o)
 const i=E()
@@ -4932,14 +4932,14 @@ const r="Cache.keys"
 if(e!==void 0)e=A.converters.RequestInfo(e,r,"request")
 t=A.converters.CacheQueryOptions(t,r,"options")
 let n=null
-if(e!==void 0)if(e instanceof d){n=e[f]
-if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new d(e)[f]
+if(e!==void 0)if(e instanceof h){n=e[f]
+if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[f]
 const s=E()
 const o=[]
 if(e===void 0)for(const e of this.#F)o.push(e[0])
 else{const e=this.#N(n,t)
 for(const t of e)o.push(t[0])}queueMicrotask(()=>{const e=[]
-for(const t of o){const r=h(t,(new AbortController).signal,"immutable")
+for(const t of o){const r=d(t,(new AbortController).signal,"immutable")
 e.push(r)}s.resolve(Object.freeze(e))})
 return s.promise}#_(e){const t=this.#F
 const r=[...t]
@@ -4977,8 +4977,8 @@ for(const r of A){if(r==="*")return false
 const n=t.headersList.get(r)
 const s=e.headersList.get(r)
 if(n!==s)return false}return true}#T(e,t,r=1/0){let n=null
-if(e!==void 0)if(e instanceof d){n=e[f]
-if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new d(e)[f]
+if(e!==void 0)if(e instanceof h){n=e[f]
+if(n.method!=="GET"&&!t.ignoreMethod)return[]}else if(typeof e==="string")n=new h(e)[f]
 const s=[]
 if(e===void 0)for(const e of this.#F)s.push(e[1])
 else{const e=this.#N(n,t)
@@ -5164,8 +5164,8 @@ const A=10
 const c=13
 const l=58
 const u=32
-const d=n.kStringMaxLength
-const h=Buffer.from("data")
+const h=n.kStringMaxLength
+const d=Buffer.from("data")
 const f=Buffer.from("event")
 const g=Buffer.from("id")
 const p=Buffer.from("retry")
@@ -5199,7 +5199,7 @@ event={data:void 0,event:void 0,id:void 0,retry:void 0}
 constructor(e={}){e.readableObjectMode=true
 super(e)
 this.state=e.eventSourceSettings||{}
-this.maxEventSize=e.maxEventSize??d
+this.maxEventSize=e.maxEventSize??h
 const t=this.maxEventSize>0?Math.min(m,Math.max(E,Math.floor(this.maxEventSize/I))):0
 this.maxDataLines=t
 this.maxBufferedChunks=t
@@ -5229,7 +5229,7 @@ let n=e.length
 let s=e.length
 if(r!==-1){n=r
 s=r+1
-if(e[s]===u)++s}if(isFieldName(e,n,h)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw createMaxEventSizeExceededError()
+if(e[s]===u)++s}if(isFieldName(e,n,d)){if(this.maxEventSize>0&&this.dataLineCount>=this.maxDataLines)throw createMaxEventSizeExceededError()
 const r=e.length-s
 const n=this.eventFieldSizes.data+(t.data===void 0?0:1)+r
 this.setEventFieldSize("data",n)
@@ -5308,8 +5308,8 @@ const{parseMIMEType:A}=r(1900)
 const{createFastMessageEvent:c}=r(5188)
 const{isNetworkError:l}=r(9051)
 const{delay:u}=r(4811)
-const{kEnumerableProperty:d}=r(3440)
-const{environmentSettingsObject:h}=r(3168)
+const{kEnumerableProperty:h}=r(3440)
+const{environmentSettingsObject:d}=r(3168)
 const{getGlobalDispatcher:f}=r(2581)
 let g=false
 const p=3e3
@@ -5335,14 +5335,14 @@ process.emitWarning("EventSource is experimental, expect them to change at any t
 t=i.converters.EventSourceInitDict(t,r,"eventSourceInitDict")
 this.#r=t.dispatcher
 this.#Q={lastEventId:"",reconnectionTime:p}
-const n=h
+const n=d
 let s
 try{s=new URL(e,n.settingsObject.baseUrl)
 this.#Q.origin=s.origin}catch(e){throw new DOMException(e,"SyntaxError")}this.#U=s.href
 let a=B
 if(t.withCredentials){a=Q
 this.#O=true}const A={redirect:"follow",keepalive:true,mode:"cors",credentials:a==="anonymous"?"same-origin":"omit",referrer:"no-referrer"}
-A.client=h.settingsObject
+A.client=d.settingsObject
 A.headersList=[["accept",{name:"accept",value:"text/event-stream"}]]
 A.cache="no-store"
 A.initiator="other"
@@ -5387,7 +5387,7 @@ if(typeof e==="function"){this.#L.error=e
 this.addEventListener("error",e)}else this.#L.error=null}}const w={CONNECTING:{__proto__:null,configurable:false,enumerable:true,value:E,writable:false},OPEN:{__proto__:null,configurable:false,enumerable:true,value:m,writable:false},CLOSED:{__proto__:null,configurable:false,enumerable:true,value:I,writable:false}}
 Object.defineProperties(EventSource,w)
 Object.defineProperties(EventSource.prototype,w)
-Object.defineProperties(EventSource.prototype,{close:d,onerror:d,onmessage:d,onopen:d,readyState:d,url:d,withCredentials:d})
+Object.defineProperties(EventSource.prototype,{close:h,onerror:h,onmessage:h,onopen:h,readyState:h,url:h,withCredentials:h})
 i.converters.EventSourceInitDict=i.dictionaryConverter([{key:"withCredentials",converter:i.converters.boolean,defaultValue:()=>false},{key:"dispatcher",converter:i.converters.any,defaultValue:()=>f()}])
 e.exports={EventSource:EventSource,defaultReconnectionTime:p}},4811:e=>{"use strict"
 function isValidLastEventId(e){return e.indexOf("\0")===-1}function isASCIINumber(e){if(e.length===0)return false
@@ -5395,8 +5395,8 @@ for(let t=0;t<e.length;t++)if(e.charCodeAt(t)<48||e.charCodeAt(t)>57)return fals
 return true}function delay(e){return new Promise(t=>{setTimeout(t,e).unref()})}e.exports={isValidLastEventId:isValidLastEventId,isASCIINumber:isASCIINumber,delay:delay}},4492:(e,t,r)=>{"use strict"
 const n=r(3440)
 const{ReadableStreamFrom:s,isBlobLike:o,isReadableStreamLike:i,readableStreamClose:a,createDeferredPromise:A,fullyReadBody:c,extractMimeType:l,utf8DecodeBytes:u}=r(3168)
-const{FormData:d}=r(5910)
-const{kState:h}=r(3627)
+const{FormData:h}=r(5910)
+const{kState:d}=r(3627)
 const{webidl:f}=r(5893)
 const{Blob:g}=r(4573)
 const p=r(4589)
@@ -5456,8 +5456,8 @@ r=new ReadableStream({async start(){t=A(e)[Symbol.asyncIterator]()},async pull(e
 if(s)queueMicrotask(()=>{e.close()
 e.byobRequest?.respond(0)})
 else if(!E(r)){const t=new Uint8Array(n)
-if(t.byteLength)e.enqueue(t)}return e.desiredSize>0},async cancel(e){await t.return()},type:"bytes"})}const d={stream:r,source:c,length:l}
-return[d,u]}function safelyExtractBody(e,t=false){if(e instanceof ReadableStream){p(!n.isDisturbed(e),"The body has already been consumed.")
+if(t.byteLength)e.enqueue(t)}return e.desiredSize>0},async cancel(e){await t.return()},type:"bytes"})}const h={stream:r,source:c,length:l}
+return[h,u]}function safelyExtractBody(e,t=false){if(e instanceof ReadableStream){p(!n.isDisturbed(e),"The body has already been consumed.")
 p(!e.locked,"The stream is locked.")}return extractBody(e,t)}function cloneBody(e,t){const[r,n]=t.stream.tee()
 t.stream=r
 return{stream:n,length:t.length,source:t.source}}function throwIfAborted(e){if(e.aborted)throw new DOMException("The operation was aborted.","AbortError")}function bodyMixinMethods(e){const t={blob(){return consumeBody(this,e=>{let t=bodyMimeType(this)
@@ -5466,22 +5466,22 @@ else if(t)t=B(t)
 return new g([e],{type:t})},e)},arrayBuffer(){return consumeBody(this,e=>new Uint8Array(e).buffer,e)},text(){return consumeBody(this,u,e)},json(){return consumeBody(this,parseJSONFromBytes,e)},formData(){return consumeBody(this,e=>{const t=bodyMimeType(this)
 if(t!==null)switch(t.essence){case"multipart/form-data":{const r=Q(e,t)
 if(r==="failure")throw new TypeError("Failed to parse body as FormData.")
-const n=new d
-n[h]=r
+const n=new h
+n[d]=r
 return n}case"application/x-www-form-urlencoded":{const t=new URLSearchParams(e.toString())
-const r=new d
+const r=new h
 for(const[e,n]of t)r.append(e,n)
 return r}}throw new TypeError('Content-Type was not one of "multipart/form-data" or "application/x-www-form-urlencoded".')},e)},bytes(){return consumeBody(this,e=>new Uint8Array(e),e)}}
 return t}function mixinBody(e){Object.assign(e.prototype,bodyMixinMethods(e))}async function consumeBody(e,t,r){f.brandCheck(e,r)
 if(bodyUnusable(e))throw new TypeError("Body is unusable: Body has already been read")
-throwIfAborted(e[h])
+throwIfAborted(e[d])
 const n=A()
 const errorSteps=e=>n.reject(e)
 const successSteps=e=>{try{n.resolve(t(e))}catch(e){errorSteps(e)}}
-if(e[h].body==null){successSteps(Buffer.allocUnsafe(0))
-return n.promise}await c(e[h].body,successSteps,errorSteps)
-return n.promise}function bodyUnusable(e){const t=e[h].body
-return t!=null&&(t.stream.locked||n.isDisturbed(t.stream))}function parseJSONFromBytes(e){return JSON.parse(u(e))}function bodyMimeType(e){const t=e[h].headersList
+if(e[d].body==null){successSteps(Buffer.allocUnsafe(0))
+return n.promise}await c(e[d].body,successSteps,errorSteps)
+return n.promise}function bodyUnusable(e){const t=e[d].body
+return t!=null&&(t.stream.locked||n.isDisturbed(t.stream))}function parseJSONFromBytes(e){return JSON.parse(u(e))}function bodyMimeType(e){const t=e[d].headersList
 const r=l(t)
 if(r==="failure")return null
 return r}e.exports={extractBody:extractBody,safelyExtractBody:safelyExtractBody,cloneBody:cloneBody,mixinBody:mixinBody,streamRegistry:v,hasFinalizationRegistry:k,bodyUnusable:bodyUnusable}},4495:e=>{"use strict"
@@ -5496,8 +5496,8 @@ const A=["","no-referrer","no-referrer-when-downgrade","same-origin","origin","s
 const c=new Set(A)
 const l=["follow","manual","error"]
 const u=["GET","HEAD","OPTIONS","TRACE"]
-const d=new Set(u)
-const h=["navigate","same-origin","no-cors","cors"]
+const h=new Set(u)
+const d=["navigate","same-origin","no-cors","cors"]
 const f=["omit","same-origin","include"]
 const g=["default","no-store","reload","no-cache","force-cache","only-if-cached"]
 const p=["content-encoding","content-language","content-location","content-type","content-length"]
@@ -5506,7 +5506,7 @@ const m=["CONNECT","TRACE","TRACK"]
 const I=new Set(m)
 const B=["audio","audioworklet","font","image","manifest","paintworklet","script","style","track","video","xslt",""]
 const Q=new Set(B)
-e.exports={subresource:B,forbiddenMethods:m,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:h,requestCredentials:f,requestCache:g,redirectStatus:s,corsSafeListedMethods:t,nullBodyStatus:n,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:d,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
+e.exports={subresource:B,forbiddenMethods:m,requestBodyHeader:p,referrerPolicy:A,requestRedirect:l,requestMode:d,requestCredentials:f,requestCache:g,redirectStatus:s,corsSafeListedMethods:t,nullBodyStatus:n,safeMethods:u,badPorts:i,requestDuplex:E,subresourceSet:Q,badPortsSet:a,redirectStatusSet:o,corsSafeListedMethodsSet:r,safeMethodsSet:h,forbiddenMethodsSet:I,referrerPolicySet:c}},1900:(e,t,r)=>{"use strict"
 const n=r(4589)
 const s=new TextEncoder
 const o=/^[!#$%&'*+\-.^_|~A-Za-z0-9]+$/
@@ -5641,8 +5641,8 @@ const{isFileLike:A}=r(7114)
 const{makeEntry:c}=r(5910)
 const l=r(4589)
 const{File:u}=r(4573)
-const d=globalThis.File??u
-const h=Buffer.from('form-data; name="')
+const h=globalThis.File??u
+const d=Buffer.from('form-data; name="')
 const f=Buffer.from("; filename")
 const g=Buffer.from("--")
 const p=Buffer.from("--\r\n")
@@ -5667,7 +5667,7 @@ if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
 a.position+=2
 const t=parseMultipartFormDataHeaders(e,a)
 if(t==="failure")return"failure"
-let{name:r,filename:u,contentType:h,encoding:f}=t
+let{name:r,filename:u,contentType:d,encoding:f}=t
 a.position+=2
 let E
 {const t=e.indexOf(s.subarray(2),a.position)
@@ -5677,9 +5677,9 @@ a.position+=E.length
 if(f==="base64")E=Buffer.from(E.toString(),"base64")}if(e[a.position]!==13||e[a.position+1]!==10)return"failure"
 else a.position+=2
 let m
-if(u!==null){h??="text/plain"
-if(!isAsciiString(h))h=""
-m=new d([E],u,{type:h})}else m=o(Buffer.from(E))
+if(u!==null){d??="text/plain"
+if(!isAsciiString(d))d=""
+m=new h([E],u,{type:d})}else m=o(Buffer.from(E))
 l(n(r))
 l(typeof m==="string"&&n(m)||A(m))
 i.push(c(r,m,u))}}function parseMultipartFormDataHeaders(e,t){let r=null
@@ -5694,7 +5694,7 @@ if(e[t.position]!==58)return"failure"
 t.position++
 collectASequenceOfBytes(e=>e===32||e===9,e,t)
 switch(s(c)){case"content-disposition":r=n=null
-if(!bufferStartsWith(e,h,t))return"failure"
+if(!bufferStartsWith(e,d,t))return"failure"
 t.position+=17
 r=parseMultipartFormDataName(e,t)
 if(r===null)return"failure"
@@ -5732,7 +5732,7 @@ const{FileLike:a,isFileLike:A}=r(7114)
 const{webidl:c}=r(5893)
 const{File:l}=r(4573)
 const u=r(7975)
-const d=globalThis.File??l
+const h=globalThis.File??l
 class FormData{constructor(e){c.util.markAsUncloneable(this)
 if(e!==void 0)throw c.errors.conversionFailed({prefix:"FormData constructor",argument:"Argument 1",types:["undefined"]})
 this[o]=[]}append(e,t,r=void 0){c.brandCheck(this,FormData)
@@ -5780,9 +5780,9 @@ t.colors??=true
 const n=u.formatWithOptions(t,r)
 return`FormData ${n.slice(n.indexOf("]")+2)}`}}s("FormData",FormData,o,"name","value")
 Object.defineProperties(FormData.prototype,{append:i,delete:i,get:i,getAll:i,has:i,set:i,[Symbol.toStringTag]:{value:"FormData",configurable:true}})
-function makeEntry(e,t,r){if(typeof t==="string");else{if(!A(t))t=t instanceof Blob?new d([t],"blob",{type:t.type}):new a(t,"blob",{type:t.type})
+function makeEntry(e,t,r){if(typeof t==="string");else{if(!A(t))t=t instanceof Blob?new h([t],"blob",{type:t.type}):new a(t,"blob",{type:t.type})
 if(r!==void 0){const e={type:t.type,lastModified:t.lastModified}
-t=t instanceof l?new d([t],r,e):new a(t,r,e)}}return{name:e,value:t}}e.exports={FormData:FormData,makeEntry:makeEntry}},1059:e=>{"use strict"
+t=t instanceof l?new h([t],r,e):new a(t,r,e)}}return{name:e,value:t}}e.exports={FormData:FormData,makeEntry:makeEntry}},1059:e=>{"use strict"
 const t=Symbol.for("undici.globalOrigin.1")
 function getGlobalOrigin(){return globalThis[t]}function setGlobalOrigin(e){if(e===void 0){Object.defineProperty(globalThis,t,{value:void 0,writable:true,enumerable:false,configurable:false})
 return}const r=new URL(e)
@@ -5795,7 +5795,7 @@ const{webidl:A}=r(5893)
 const c=r(4589)
 const l=r(7975)
 const u=Symbol("headers map")
-const d=Symbol("headers map sorted")
+const h=Symbol("headers map sorted")
 function isHTTPWhiteSpaceCharCode(e){return e===10||e===13||e===9||e===32}function headerValueNormalize(e){let t=0
 let r=e.length
 while(r>t&&isHTTPWhiteSpaceCharCode(e.charCodeAt(r-1)))--r
@@ -5806,22 +5806,22 @@ appendHeader(e,n[0],n[1])}else if(typeof t==="object"&&t!==null){const r=Object.
 for(let n=0;n<r.length;++n)appendHeader(e,r[n],t[r[n]])}else throw A.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}function appendHeader(e,t,r){r=headerValueNormalize(r)
 if(!i(t))throw A.errors.invalidArgument({prefix:"Headers.append",value:t,type:"header name"})
 else if(!a(r))throw A.errors.invalidArgument({prefix:"Headers.append",value:r,type:"header value"})
-if(h(e)==="immutable")throw new TypeError("immutable")
+if(d(e)==="immutable")throw new TypeError("immutable")
 return g(e).append(t,r,false)}function compareHeaderName(e,t){return e[0]<t[0]?-1:1}class HeadersList{cookies=null
 constructor(e){if(e instanceof HeadersList){this[u]=new Map(e[u])
-this[d]=e[d]
+this[h]=e[h]
 this.cookies=e.cookies===null?null:[...e.cookies]}else{this[u]=new Map(e)
-this[d]=null}}contains(e,t){return this[u].has(t?e:e.toLowerCase())}clear(){this[u].clear()
-this[d]=null
-this.cookies=null}append(e,t,r){this[d]=null
+this[h]=null}}contains(e,t){return this[u].has(t?e:e.toLowerCase())}clear(){this[u].clear()
+this[h]=null
+this.cookies=null}append(e,t,r){this[h]=null
 const n=r?e:e.toLowerCase()
 const s=this[u].get(n)
 if(s){const e=n==="cookie"?"; ":", "
 this[u].set(n,{name:s.name,value:`${s.value}${e}${t}`})}else this[u].set(n,{name:e,value:t})
-if(n==="set-cookie")(this.cookies??=[]).push(t)}set(e,t,r){this[d]=null
+if(n==="set-cookie")(this.cookies??=[]).push(t)}set(e,t,r){this[h]=null
 const n=r?e:e.toLowerCase()
 if(n==="set-cookie")this.cookies=[t]
-this[u].set(n,{name:e,value:t})}delete(e,t){this[d]=null
+this[u].set(n,{name:e,value:t})}delete(e,t){this[h]=null
 if(!t)e=e.toLowerCase()
 if(e==="set-cookie")this.cookies=null
 this[u].delete(e)}get(e,t){return this[u].get(t?e:e.toLowerCase())?.value??null}*[Symbol.iterator](){for(const{0:e,1:{value:t}}of this[u])yield[e,t]}get entries(){const e={}
@@ -5889,38 +5889,38 @@ if(this.#V==="immutable")throw new TypeError("immutable")
 this.#$.set(e,t,false)}getSetCookie(){A.brandCheck(this,Headers)
 const e=this.#$.cookies
 if(e)return[...e]
-return[]}get[d](){if(this.#$[d])return this.#$[d]
+return[]}get[h](){if(this.#$[h])return this.#$[h]
 const e=[]
 const t=this.#$.toSortedArray()
 const r=this.#$.cookies
-if(r===null||r.length===1)return this.#$[d]=t
+if(r===null||r.length===1)return this.#$[h]=t
 for(let n=0;n<t.length;++n){const{0:s,1:o}=t[n]
 if(s==="set-cookie")for(let t=0;t<r.length;++t)e.push([s,r[t]])
-else e.push([s,o])}return this.#$[d]=e}[l.inspect.custom](e,t){t.depth??=e
-return`Headers ${l.formatWithOptions(t,this.#$.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#$}static setHeadersList(e,t){e.#$=t}}const{getHeadersGuard:h,setHeadersGuard:f,getHeadersList:g,setHeadersList:p}=Headers
+else e.push([s,o])}return this.#$[h]=e}[l.inspect.custom](e,t){t.depth??=e
+return`Headers ${l.formatWithOptions(t,this.#$.entries)}`}static getHeadersGuard(e){return e.#V}static setHeadersGuard(e,t){e.#V=t}static getHeadersList(e){return e.#$}static setHeadersList(e,t){e.#$=t}}const{getHeadersGuard:d,setHeadersGuard:f,getHeadersList:g,setHeadersList:p}=Headers
 Reflect.deleteProperty(Headers,"getHeadersGuard")
 Reflect.deleteProperty(Headers,"setHeadersGuard")
 Reflect.deleteProperty(Headers,"getHeadersList")
 Reflect.deleteProperty(Headers,"setHeadersList")
-o("Headers",Headers,d,0,1)
+o("Headers",Headers,h,0,1)
 Object.defineProperties(Headers.prototype,{append:s,delete:s,get:s,has:s,set:s,getSetCookie:s,[Symbol.toStringTag]:{value:"Headers",configurable:true},[l.inspect.custom]:{enumerable:false}})
 A.converters.HeadersInit=function(e,t,r){if(A.util.Type(e)==="Object"){const n=Reflect.get(e,Symbol.iterator)
 if(!l.types.isProxy(e)&&n===Headers.prototype.entries)try{return g(e).entriesList}catch{}if(typeof n==="function")return A.converters["sequence<sequence<ByteString>>"](e,t,r,n.bind(e))
 return A.converters["record<ByteString, ByteString>"](e,t,r)}throw A.errors.conversionFailed({prefix:"Headers constructor",argument:"Argument 1",types:["sequence<sequence<ByteString>>","record<ByteString, ByteString>"]})}
-e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:h,setHeadersGuard:f,setHeadersList:p,getHeadersList:g}},4398:(e,t,r)=>{"use strict"
+e.exports={fill:fill,compareHeaderName:compareHeaderName,Headers:Headers,HeadersList:HeadersList,getHeadersGuard:d,setHeadersGuard:f,setHeadersList:p,getHeadersList:g}},4398:(e,t,r)=>{"use strict"
 const{makeNetworkError:n,makeAppropriateNetworkError:s,filterResponse:o,makeResponse:i,fromInnerResponse:a}=r(9051)
 const{HeadersList:A}=r(660)
 const{Request:c,cloneRequest:l}=r(9967)
 const u=r(8522)
-const{bytesMatch:d,makePolicyContainer:h,clonePolicyContainer:f,requestBadPort:g,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:w,appendFetchMetadata:b,corsCheck:k,crossOriginResourcePolicyCheck:v,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:D,isBlobLike:F,sameOrigin:T,isCancelled:N,isAborted:M,isErrorLike:L,fullyReadBody:U,readableStreamClose:O,isomorphicEncode:P,urlIsLocal:G,urlIsHttpHttpsScheme:H,urlHasHttpsScheme:Y,clampAndCoarsenConnectionTimingInfo:J,simpleRangeHeaderValue:V,buildContentRange:$,createInflate:W,extractMimeType:q}=r(3168)
+const{bytesMatch:h,makePolicyContainer:d,clonePolicyContainer:f,requestBadPort:g,TAOCheck:p,appendRequestOriginHeader:E,responseLocationURL:m,requestCurrentURL:I,setRequestReferrerPolicyOnRedirect:B,tryUpgradeRequestToAPotentiallyTrustworthyURL:Q,createOpaqueTimingInfo:w,appendFetchMetadata:b,corsCheck:k,crossOriginResourcePolicyCheck:v,determineRequestsReferrer:R,coarsenedSharedCurrentTime:S,createDeferredPromise:D,isBlobLike:F,sameOrigin:T,isCancelled:N,isAborted:M,isErrorLike:L,fullyReadBody:U,readableStreamClose:O,isomorphicEncode:P,urlIsLocal:G,urlIsHttpHttpsScheme:H,urlHasHttpsScheme:Y,clampAndCoarsenConnectionTimingInfo:J,simpleRangeHeaderValue:V,buildContentRange:$,createInflate:W,extractMimeType:q}=r(3168)
 const{kState:j,kDispatcher:z}=r(3627)
 const Z=r(4589)
 const{safelyExtractBody:K,extractBody:X}=r(4492)
 const{redirectStatusSet:ee,nullBodyStatus:te,safeMethodsSet:re,requestBodyHeader:ne,subresourceSet:se}=r(4495)
 const oe=r(8474)
 const{Readable:ie,pipeline:ae,finished:Ae}=r(7075)
-const{addAbortListener:ce,isErrored:le,isReadable:ue,bufferToLowerCasedHeaderName:de}=r(3440)
-const{dataURLProcessor:he,serializeAMimeType:fe,minimizeSupportedMimeType:ge}=r(1900)
+const{addAbortListener:ce,isErrored:le,isReadable:ue,bufferToLowerCasedHeaderName:he}=r(3440)
+const{dataURLProcessor:de,serializeAMimeType:fe,minimizeSupportedMimeType:ge}=r(1900)
 const{getGlobalDispatcher:pe}=r(2581)
 const{webidl:Ee}=r(5893)
 const{STATUS_CODES:me}=r(7067)
@@ -5985,16 +5985,16 @@ let c=false
 if(e.client!=null){A=e.client.globalObject
 c=e.client.crossOriginIsolatedCapability}const l=S(c)
 const u=w({startTime:l})
-const d={controller:new Fetch(a),request:e,timingInfo:u,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:n,processResponseConsumeBody:o,processResponseEndOfBody:s,taskDestination:A,crossOriginIsolatedCapability:c}
+const h={controller:new Fetch(a),request:e,timingInfo:u,processRequestBodyChunkLength:t,processRequestEndOfBody:r,processResponse:n,processResponseConsumeBody:o,processResponseEndOfBody:s,taskDestination:A,crossOriginIsolatedCapability:c}
 Z(!e.body||e.body.stream)
 if(e.window==="client")e.window=e.client?.globalObject?.constructor?.name==="Window"?e.client:"no-window"
 if(e.origin==="client")e.origin=e.client.origin
 if(e.policyContainer==="client")if(e.client!=null)e.policyContainer=f(e.client.policyContainer)
-else e.policyContainer=h()
+else e.policyContainer=d()
 if(!e.headersList.contains("accept",true)){const t="*/*"
 e.headersList.append("accept",t,true)}if(!e.headersList.contains("accept-language",true))e.headersList.append("accept-language","*",true)
-if(e.priority===null);if(se.has(e.destination));mainFetch(d).catch(e=>{d.controller.terminate(e)})
-return d.controller}async function mainFetch(e,t=false){const r=e.request
+if(e.priority===null);if(se.has(e.destination));mainFetch(h).catch(e=>{h.controller.terminate(e)})
+return h.controller}async function mainFetch(e,t=false){const r=e.request
 let s=null
 if(r.localURLsOnly&&!G(I(r)))s=n("local URLs only")
 Q(r)
@@ -6020,7 +6020,7 @@ if(s.type==="opaque"&&i.status===206&&i.rangeRequested&&!r.headers.contains("ran
 if(s.status!==0&&(r.method==="HEAD"||r.method==="CONNECT"||te.includes(i.status))){i.body=null
 e.controller.dump=true}if(r.integrity){const processBodyError=t=>fetchFinale(e,n(t))
 if(r.responseTainting==="opaque"||s.body==null){processBodyError(s.error)
-return}const processBody=t=>{if(!d(t,r.integrity)){processBodyError("integrity mismatch")
+return}const processBody=t=>{if(!h(t,r.integrity)){processBodyError("integrity mismatch")
 return}s.body=K(t)[0]
 fetchFinale(e,s)}
 await U(s.body,processBody,processBodyError)}else fetchFinale(e,s)}function schemeFetch(e){if(N(e)&&e.request.redirectCount===0)return Promise.resolve(s(e))
@@ -6050,14 +6050,14 @@ A=i+A-1}else{if(i>=a)return Promise.resolve(n("Range start is greater than the b
 if(A===null||A>=a)A=a-1}const l=s.slice(i,A,c)
 const u=X(l)
 o.body=u[0]
-const d=P(`${l.size}`)
-const h=$(i,A,a)
+const h=P(`${l.size}`)
+const d=$(i,A,a)
 o.status=206
 o.statusText="Partial Content"
-o.headersList.set("content-length",d,true)
+o.headersList.set("content-length",h,true)
 o.headersList.set("content-type",c,true)
-o.headersList.set("content-range",h,true)}return Promise.resolve(o)}case"data:":{const e=I(t)
-const r=he(e)
+o.headersList.set("content-range",d,true)}return Promise.resolve(o)}case"data:":{const e=I(t)
+const r=de(e)
 if(r==="failure")return Promise.resolve(n("failed to fetch the data URL"))
 const s=fe(r.mimeType)
 return Promise.resolve(i({statusText:"OK",headersList:[["content-type",{name:"Content-Type",value:s}]],body:K(r.body)[0]}))}case"file:":return Promise.resolve(n("not implemented... yet..."))
@@ -6126,13 +6126,13 @@ const u=false
 if(o.window==="no-window"&&o.redirect==="error"){i=e
 a=o}else{a=l(o)
 i={...e}
-i.request=a}const d=o.credentials==="include"||o.credentials==="same-origin"&&o.responseTainting==="basic"
-const h=a.body?a.body.length:null
+i.request=a}const h=o.credentials==="include"||o.credentials==="same-origin"&&o.responseTainting==="basic"
+const d=a.body?a.body.length:null
 let f=null
 if(a.body==null&&["POST","PUT"].includes(a.method))f="0"
-if(h!=null)f=P(`${h}`)
+if(d!=null)f=P(`${d}`)
 if(f!=null)a.headersList.append("content-length",f,true)
-if(h!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",P(a.referrer.href),true)
+if(d!=null&&a.keepalive);if(a.referrer instanceof URL)a.headersList.append("referer",P(a.referrer.href),true)
 E(a)
 b(a)
 if(!a.headersList.contains("user-agent",true))a.headersList.append("user-agent",Ie)
@@ -6143,12 +6143,12 @@ if(!a.headersList.contains("cache-control",true))a.headersList.append("cache-con
 if(!a.headersList.contains("accept-encoding",true))if(Y(I(a)))a.headersList.append("accept-encoding","br, gzip, deflate",true)
 else a.headersList.append("accept-encoding","gzip, deflate",true)
 a.headersList.delete("host",true)
-if(d);if(c==null)a.cache="no-store"
+if(h);if(c==null)a.cache="no-store"
 if(a.cache!=="no-store"&&a.cache!=="reload");if(A==null){if(a.cache==="only-if-cached")return n("only if cached")
-const e=await httpNetworkFetch(i,d,r)
+const e=await httpNetworkFetch(i,h,r)
 if(!re.has(a.method)&&e.status>=200&&e.status<=399);if(u&&e.status===304);if(A==null)A=e}A.urlList=[...a.urlList]
 if(a.headersList.contains("range",true))A.rangeRequested=true
-A.requestIncludesCredentials=d
+A.requestIncludesCredentials=h
 if(A.status===407){if(o.window==="no-window")return n()
 if(N(e))return s(e)
 return n("proxy authentication required")}if(A.status===421&&!r&&(o.body==null||o.body.source!=null)){if(N(e))return s(e)
@@ -6161,7 +6161,7 @@ let a=null
 const c=e.timingInfo
 const l=null
 if(l==null)o.cache="no-store"
-if(o.mode==="websocket");let d=null
+if(o.mode==="websocket");let h=null
 if(o.body==null&&e.processRequestEndOfBody)queueMicrotask(()=>e.processRequestEndOfBody())
 else if(o.body!=null){const processBodyChunk=async function*(t){if(N(e))return
 yield t
@@ -6171,16 +6171,16 @@ if(e.processRequestEndOfBody)e.processRequestEndOfBody()}
 const processBodyError=t=>{if(N(e))return
 if(t.name==="AbortError")e.controller.abort()
 else e.controller.terminate(t)}
-d=async function*(){try{for await(const e of o.body.stream)yield*processBodyChunk(e)
-processEndOfBody()}catch(e){processBodyError(e)}}()}try{const{body:t,status:r,statusText:n,headersList:s,socket:o}=await dispatch({body:d})
+h=async function*(){try{for await(const e of o.body.stream)yield*processBodyChunk(e)
+processEndOfBody()}catch(e){processBodyError(e)}}()}try{const{body:t,status:r,statusText:n,headersList:s,socket:o}=await dispatch({body:h})
 if(o)a=i({status:r,statusText:n,headersList:s,socket:o})
 else{const o=t[Symbol.asyncIterator]()
 e.controller.next=()=>o.next()
 a=i({status:r,statusText:n,headersList:s})}}catch(t){if(t.name==="AbortError"){e.controller.connection.destroy()
 return s(e,t)}return n(t)}const pullAlgorithm=async()=>{await e.controller.resume()}
 const cancelAlgorithm=t=>{if(!N(e))e.controller.abort(t)}
-const h=new ReadableStream({async start(t){e.controller.controller=t},async pull(e){await pullAlgorithm(e)},async cancel(e){await cancelAlgorithm(e)},type:"bytes"})
-a.body={stream:h,source:null,length:null}
+const d=new ReadableStream({async start(t){e.controller.controller=t},async pull(e){await pullAlgorithm(e)},async cancel(e){await cancelAlgorithm(e)},type:"bytes"})
+a.body={stream:d,source:null,length:null}
 if(!e.controller.resume)e.controller.on("terminated",onAborted)
 e.controller.resume=async()=>{while(true){let t
 let r
@@ -6194,10 +6194,10 @@ return}c.decodedBodySize+=t?.byteLength??0
 if(r){e.controller.terminate(t)
 return}const n=new Uint8Array(t)
 if(n.byteLength)e.controller.controller.enqueue(n)
-if(le(h)){e.controller.terminate()
+if(le(d)){e.controller.terminate()
 return}if(e.controller.controller.desiredSize<=0)return}}
 function onAborted(t){if(M(e)){a.aborted=true
-if(ue(h))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ue(h))e.controller.controller.error(new TypeError("terminated",{cause:L(t)?t:void 0}))
+if(ue(d))e.controller.controller.error(e.controller.serializedAbortReason)}else if(ue(d))e.controller.controller.error(new TypeError("terminated",{cause:L(t)?t:void 0}))
 e.controller.connection.destroy()}return a
 function dispatch({body:t}){const r=I(o)
 const n=e.controller.dispatcher
@@ -6208,7 +6208,7 @@ else{e.controller.on("terminated",t)
 this.abort=r.abort=t}c.finalNetworkRequestStartTime=S(e.crossOriginIsolatedCapability)},onResponseStarted(){c.finalNetworkResponseStartTime=S(e.crossOriginIsolatedCapability)},onHeaders(e,t,r,n){if(e<200)return
 let i=""
 const a=new A
-for(let e=0;e<t.length;e+=2)a.append(de(t[e]),t[e+1].toString("latin1"),true)
+for(let e=0;e<t.length;e+=2)a.append(he(t[e]),t[e+1].toString("latin1"),true)
 i=a.get("location",true)
 const c=[]
 const l=i&&o.redirect==="follow"&&ee.has(e)
@@ -6222,8 +6222,8 @@ else if(r==="deflate")c.push(W({flush:u.constants.Z_SYNC_FLUSH,finishFlush:u.con
 else if(r==="br")c.push(u.createBrotliDecompress({flush:u.constants.BROTLI_OPERATION_FLUSH,finishFlush:u.constants.BROTLI_OPERATION_FLUSH}))
 else{c.length=0
 break}}}this.body=new ie({read:r})
-const d=this.onError.bind(this)
-s({status:e,statusText:n,headersList:a,body:c.length?ae(this.body,...c,e=>{if(e)this.onError(e)}).on("error",d):this.body.on("error",d)})
+const h=this.onError.bind(this)
+s({status:e,statusText:n,headersList:a,body:c.length?ae(this.body,...c,e=>{if(e)this.onError(e)}).on("error",h):this.body.on("error",h)})
 return true},onData(t){if(e.controller.dump)return
 const r=t
 c.encodedBodySize+=r.byteLength
@@ -6234,11 +6234,11 @@ this.body?.destroy(t)
 e.controller.terminate(t)
 i(t)},onUpgrade(e,t,r){if(e!==101)return
 const n=new A
-for(let e=0;e<t.length;e+=2)n.append(de(t[e]),t[e+1].toString("latin1"),true)
+for(let e=0;e<t.length;e+=2)n.append(he(t[e]),t[e+1].toString("latin1"),true)
 s({status:e,statusText:me[e],headersList:n,socket:r})
 return true}}))}}e.exports={fetch:fetch,Fetch:Fetch,fetching:fetching,finalizeAndReportTiming:finalizeAndReportTiming}},9967:(e,t,r)=>{"use strict"
 const{extractBody:n,mixinBody:s,cloneBody:o,bodyUnusable:i}=r(4492)
-const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:d,getHeadersList:h}=r(660)
+const{Headers:a,fill:A,HeadersList:c,setHeadersGuard:l,getHeadersGuard:u,setHeadersList:h,getHeadersList:d}=r(660)
 const{FinalizationRegistry:f}=r(6653)()
 const g=r(3440)
 const p=r(7975)
@@ -6329,10 +6329,10 @@ const t=buildAbort(e)
 try{if(typeof Y==="function"&&Y(f)===$)J(1500,f)
 else if(V(f,"abort").length>=$)J(1500,f)}catch{}g.addAbortListener(f,t)
 q.register(v,{signal:f,abort:t},t)}}this[N]=new a(G)
-d(this[N],s.headersList)
+h(this[N],s.headersList)
 l(this[N],"request")
 if(k==="no-cors"){if(!Q.has(s.method))throw new TypeError(`'${s.method} is unsupported in no-cors mode.`)
-l(this[N],"request-no-cors")}if(b){const e=h(this[N])
+l(this[N],"request-no-cors")}if(b){const e=d(this[N])
 const r=t.headers!==void 0?t.headers:new c(e)
 e.clear()
 if(r instanceof c){for(const{name:t,value:n}of r.rawValues())e.append(t,n,false)
@@ -6341,7 +6341,7 @@ if((t.body!=null||R!=null)&&(s.method==="GET"||s.method==="HEAD"))throw new Type
 let S=null
 if(t.body!=null){const[e,r]=n(t.body,s.keepalive)
 S=e
-if(r&&!h(this[N]).contains("content-type",true))this[N].append("content-type",r)}const D=S??R
+if(r&&!d(this[N]).contains("content-type",true))this[N].append("content-type",r)}const D=S??R
 if(D!=null&&D.source==null){if(S!=null&&t.duplex==null)throw new TypeError("RequestInit: duplex option is required when sending a body.")
 if(s.mode!=="same-origin"&&s.mode!=="cors")throw new TypeError('If request is made from ReadableStream, mode should be "same-origin" or "cors"')
 s.useCORSPreflightFlag=true}let P=D
@@ -6386,7 +6386,7 @@ return t}function fromInnerRequest(e,t,r){const n=new Request(G)
 n[L]=e
 n[M]=t
 n[N]=new a(G)
-d(n[N],e.headersList)
+h(n[N],e.headersList)
 l(n[N],r)
 return n}Object.defineProperties(Request.prototype,{method:D,url:D,headers:D,redirect:D,clone:D,signal:D,duplex:D,destination:D,body:D,bodyUsed:D,isHistoryNavigation:D,isReloadNavigation:D,keepalive:D,integrity:D,cache:D,credentials:D,attribute:D,referrerPolicy:D,referrer:D,mode:D,[Symbol.toStringTag]:{value:"Request",configurable:true}})
 O.converters.Request=O.interfaceConverter(Request)
@@ -6397,7 +6397,7 @@ O.converters.AbortSignal=O.interfaceConverter(AbortSignal)
 O.converters.RequestInit=O.dictionaryConverter([{key:"method",converter:O.converters.ByteString},{key:"headers",converter:O.converters.HeadersInit},{key:"body",converter:O.nullableConverter(O.converters.BodyInit)},{key:"referrer",converter:O.converters.USVString},{key:"referrerPolicy",converter:O.converters.DOMString,allowedValues:w},{key:"mode",converter:O.converters.DOMString,allowedValues:k},{key:"credentials",converter:O.converters.DOMString,allowedValues:v},{key:"cache",converter:O.converters.DOMString,allowedValues:R},{key:"redirect",converter:O.converters.DOMString,allowedValues:b},{key:"integrity",converter:O.converters.DOMString},{key:"keepalive",converter:O.converters.boolean},{key:"signal",converter:O.nullableConverter(e=>O.converters.AbortSignal(e,"RequestInit","signal",{strict:false}))},{key:"window",converter:O.converters.any},{key:"duplex",converter:O.converters.DOMString,allowedValues:S},{key:"dispatcher",converter:O.converters.any}])
 e.exports={Request:Request,makeRequest:makeRequest,fromInnerRequest:fromInnerRequest,cloneRequest:cloneRequest}},9051:(e,t,r)=>{"use strict"
 const{Headers:n,HeadersList:s,fill:o,getHeadersGuard:i,setHeadersGuard:a,setHeadersList:A}=r(660)
-const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:d,streamRegistry:h,bodyUnusable:f}=r(4492)
+const{extractBody:c,cloneBody:l,mixinBody:u,hasFinalizationRegistry:h,streamRegistry:d,bodyUnusable:f}=r(4492)
 const g=r(3440)
 const p=r(7975)
 const{kEnumerableProperty:E}=g
@@ -6452,7 +6452,7 @@ return this[D].body?this[D].body.stream:null}get bodyUsed(){T.brandCheck(this,Re
 return!!this[D].body&&g.isDisturbed(this[D].body.stream)}clone(){T.brandCheck(this,Response)
 if(f(this))throw T.errors.exception({header:"Response.clone",message:"Body has already been consumed."})
 const e=cloneResponse(this[D])
-if(d&&this[D].body?.stream)h.register(this,new WeakRef(this[D].body.stream))
+if(h&&this[D].body?.stream)d.register(this,new WeakRef(this[D].body.stream))
 return fromInnerResponse(e,i(this[F]))}[p.inspect.custom](e,t){if(t.depth===null)t.depth=2
 t.colors??=true
 const r={status:this.status,statusText:this.statusText,headers:this.headers,body:this.body,bodyUsed:this.bodyUsed,ok:this.ok,redirected:this.redirected,type:this.type,url:this.url}
@@ -6483,7 +6483,7 @@ r[D]=e
 r[F]=new n(L)
 A(r[F],e.headersList)
 a(r[F],t)
-if(d&&e.body?.stream)h.register(r,new WeakRef(e.body.stream))
+if(h&&e.body?.stream)d.register(r,new WeakRef(e.body.stream))
 return r}T.converters.ReadableStream=T.interfaceConverter(ReadableStream)
 T.converters.FormData=T.interfaceConverter(N)
 T.converters.URLSearchParams=T.interfaceConverter(URLSearchParams)
@@ -6503,8 +6503,8 @@ const{Transform:n}=r(7075)
 const s=r(8522)
 const{redirectStatusSet:o,referrerPolicySet:i,badPortsSet:a}=r(4495)
 const{getGlobalOrigin:A}=r(1059)
-const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,parseMIMEType:d}=r(1900)
-const{performance:h}=r(643)
+const{collectASequenceOfCodePoints:c,collectAnHTTPQuotedString:l,removeChars:u,parseMIMEType:h}=r(1900)
+const{performance:d}=r(643)
 const{isBlobLike:f,ReadableStreamFrom:g,isValidHTTPToken:p,normalizedMethodRecordsBase:E}=r(3440)
 const m=r(4589)
 const{isUint8Array:I}=r(3429)
@@ -6541,7 +6541,7 @@ break
 case"same-origin":if(!sameOrigin(e,requestCurrentURL(e)))t=null
 break
 default:}e.headersList.append("origin",t,true)}}function coarsenTime(e,t){return e}function clampAndCoarsenConnectionTimingInfo(e,t,r){if(!e?.startTime||e.startTime<t)return{domainLookupStartTime:t,domainLookupEndTime:t,connectionStartTime:t,connectionEndTime:t,secureConnectionStartTime:t,ALPNNegotiatedProtocol:e?.ALPNNegotiatedProtocol}
-return{domainLookupStartTime:coarsenTime(e.domainLookupStartTime,r),domainLookupEndTime:coarsenTime(e.domainLookupEndTime,r),connectionStartTime:coarsenTime(e.connectionStartTime,r),connectionEndTime:coarsenTime(e.connectionEndTime,r),secureConnectionStartTime:coarsenTime(e.secureConnectionStartTime,r),ALPNNegotiatedProtocol:e.ALPNNegotiatedProtocol}}function coarsenedSharedCurrentTime(e){return coarsenTime(h.now(),e)}function createOpaqueTimingInfo(e){return{startTime:e.startTime??0,redirectStartTime:0,redirectEndTime:0,postRedirectStartTime:e.startTime??0,finalServiceWorkerStartTime:0,finalNetworkResponseStartTime:0,finalNetworkRequestStartTime:0,endTime:0,encodedBodySize:0,decodedBodySize:0,finalConnectionTimingInfo:null}}function makePolicyContainer(){return{referrerPolicy:"strict-origin-when-cross-origin"}}function clonePolicyContainer(e){return{referrerPolicy:e.referrerPolicy}}function determineRequestsReferrer(e){const t=e.referrerPolicy
+return{domainLookupStartTime:coarsenTime(e.domainLookupStartTime,r),domainLookupEndTime:coarsenTime(e.domainLookupEndTime,r),connectionStartTime:coarsenTime(e.connectionStartTime,r),connectionEndTime:coarsenTime(e.connectionEndTime,r),secureConnectionStartTime:coarsenTime(e.secureConnectionStartTime,r),ALPNNegotiatedProtocol:e.ALPNNegotiatedProtocol}}function coarsenedSharedCurrentTime(e){return coarsenTime(d.now(),e)}function createOpaqueTimingInfo(e){return{startTime:e.startTime??0,redirectStartTime:0,redirectEndTime:0,postRedirectStartTime:e.startTime??0,finalServiceWorkerStartTime:0,finalNetworkResponseStartTime:0,finalNetworkRequestStartTime:0,endTime:0,encodedBodySize:0,decodedBodySize:0,finalConnectionTimingInfo:null}}function makePolicyContainer(){return{referrerPolicy:"strict-origin-when-cross-origin"}}function clonePolicyContainer(e){return{referrerPolicy:e.referrerPolicy}}function determineRequestsReferrer(e){const t=e.referrerPolicy
 m(t)
 let r=null
 if(e.referrer==="client"){const e=A()
@@ -6699,7 +6699,7 @@ let r=null
 let n=null
 const s=getDecodeSplit("content-type",e)
 if(s===null)return"failure"
-for(const e of s){const s=d(e)
+for(const e of s){const s=h(e)
 if(s==="failure"||s.essence==="*/*")continue
 n=s
 if(n.essence!==r){t=null
@@ -6894,7 +6894,7 @@ default:return"failure"}}e.exports={getEncoding:getEncoding}},8355:(e,t,r)=>{"us
 const{staticPropertyDescriptors:n,readOperation:s,fireAProgressEvent:o}=r(3610)
 const{kState:i,kError:a,kResult:A,kEvents:c,kAborted:l}=r(961)
 const{webidl:u}=r(5893)
-const{kEnumerableProperty:d}=r(3440)
+const{kEnumerableProperty:h}=r(3440)
 class FileReader extends EventTarget{constructor(){super()
 this[i]="empty"
 this[A]=null
@@ -6948,7 +6948,7 @@ if(typeof e==="function"){this[c].abort=e
 this.addEventListener("abort",e)}else this[c].abort=null}}FileReader.EMPTY=FileReader.prototype.EMPTY=0
 FileReader.LOADING=FileReader.prototype.LOADING=1
 FileReader.DONE=FileReader.prototype.DONE=2
-Object.defineProperties(FileReader.prototype,{EMPTY:n,LOADING:n,DONE:n,readAsArrayBuffer:d,readAsBinaryString:d,readAsText:d,readAsDataURL:d,abort:d,readyState:d,result:d,error:d,onloadstart:d,onprogress:d,onload:d,onabort:d,onerror:d,onloadend:d,[Symbol.toStringTag]:{value:"FileReader",writable:false,enumerable:false,configurable:true}})
+Object.defineProperties(FileReader.prototype,{EMPTY:n,LOADING:n,DONE:n,readAsArrayBuffer:h,readAsBinaryString:h,readAsText:h,readAsDataURL:h,abort:h,readyState:h,result:h,error:h,onloadstart:h,onprogress:h,onload:h,onabort:h,onerror:h,onloadend:h,[Symbol.toStringTag]:{value:"FileReader",writable:false,enumerable:false,configurable:true}})
 Object.defineProperties(FileReader,{EMPTY:n,LOADING:n,DONE:n})
 e.exports={FileReader:FileReader}},8573:(e,t,r)=>{"use strict"
 const{webidl:n}=r(5893)
@@ -6966,8 +6966,8 @@ const{kState:n,kError:s,kResult:o,kAborted:i,kLastProgressEventFired:a}=r(961)
 const{ProgressEvent:A}=r(8573)
 const{getEncoding:c}=r(2607)
 const{serializeAMimeType:l,parseMIMEType:u}=r(1900)
-const{types:d}=r(7975)
-const{StringDecoder:h}=r(3193)
+const{types:h}=r(7975)
+const{StringDecoder:d}=r(3193)
 const{btoa:f}=r(4573)
 const g={enumerable:true,writable:false,configurable:false}
 function readOperation(e,t,r,A){if(e[n]==="loading")throw new DOMException("Invalid state","InvalidStateError")
@@ -6977,13 +6977,13 @@ e[s]=null
 const c=t.stream()
 const l=c.getReader()
 const u=[]
-let h=l.read()
-let f=true;(async()=>{while(!e[i])try{const{done:c,value:g}=await h
+let d=l.read()
+let f=true;(async()=>{while(!e[i])try{const{done:c,value:g}=await d
 if(f&&!e[i])queueMicrotask(()=>{fireAProgressEvent("loadstart",e)})
 f=false
-if(!c&&d.isUint8Array(g)){u.push(g)
+if(!c&&h.isUint8Array(g)){u.push(g)
 if((e[a]===void 0||Date.now()-e[a]>=50)&&!e[i]){e[a]=Date.now()
-queueMicrotask(()=>{fireAProgressEvent("progress",e)})}h=l.read()}else if(c){queueMicrotask(()=>{e[n]="done"
+queueMicrotask(()=>{fireAProgressEvent("progress",e)})}d=l.read()}else if(c){queueMicrotask(()=>{e[n]="done"
 try{const n=packageData(u,r,t.type,A)
 if(e[i])return
 e[o]=n
@@ -6999,7 +6999,7 @@ t.dispatchEvent(r)}function packageData(e,t,r,n){switch(t){case"DataURL":{let t=
 const n=u(r||"application/octet-stream")
 if(n!=="failure")t+=l(n)
 t+=";base64,"
-const s=new h("latin1")
+const s=new d("latin1")
 for(const r of e)t+=f(s.write(r))
 t+=f(s.end())
 return t}case"Text":{let t="failure"
@@ -7008,7 +7008,7 @@ if(t==="failure"&&r){const e=u(r)
 if(e!=="failure")t=c(e.parameters.get("charset"))}if(t==="failure")t="UTF-8"
 return decode(e,t)}case"ArrayBuffer":{const t=combineByteSequences(e)
 return t.buffer}case"BinaryString":{let t=""
-const r=new h("latin1")
+const r=new d("latin1")
 for(const n of e)t+=r.write(n)
 t+=r.end()
 return t}}}function decode(e,t){const r=combineByteSequences(e)
@@ -7026,8 +7026,8 @@ return e.reduce((e,t)=>{e.set(t,r)
 r+=t.byteLength
 return e},new Uint8Array(t))}e.exports={staticPropertyDescriptors:g,readOperation:readOperation,fireAProgressEvent:fireAProgressEvent}},6897:(e,t,r)=>{"use strict"
 const{uid:n,states:s,sentCloseFrameState:o,emptyBuffer:i,opcodes:a}=r(736)
-const{kReadyState:A,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:d}=r(1216)
-const{fireEvent:h,failWebsocketConnection:f,isConnecting:g,isClosing:p,isClosed:E,isEstablished:m,parseExtensions:I}=r(8625)
+const{kReadyState:A,kSentClose:c,kByteParser:l,kReceivedClose:u,kResponse:h}=r(1216)
+const{fireEvent:d,failWebsocketConnection:f,isConnecting:g,isClosing:p,isClosed:E,isEstablished:m,parseExtensions:I}=r(8625)
 const{channels:B}=r(2414)
 const{CloseEvent:Q}=r(5188)
 const{makeRequest:w}=r(9967)
@@ -7072,11 +7072,11 @@ if(t!==void 0&&r===void 0){l.frameData=Buffer.allocUnsafe(2)
 l.frameData.writeUInt16BE(t,0)}else if(t!==void 0&&r!==void 0){l.frameData=Buffer.allocUnsafe(2+n)
 l.frameData.writeUInt16BE(t,0)
 l.frameData.write(r,2,"utf-8")}else l.frameData=i
-const u=e[d].socket
+const u=e[h].socket
 u.write(l.createFrame(a.CLOSE))
 e[c]=o.SENT
 e[A]=s.CLOSING}else e[A]=s.CLOSING}function onSocketData(e){if(!this.ws[l].write(e))this.pause()}function onSocketClose(){const{ws:e}=this
-const{[d]:t}=e
+const{[h]:t}=e
 t.socket.off("data",onSocketData)
 t.socket.off("close",onSocketClose)
 t.socket.off("error",onSocketError)
@@ -7087,7 +7087,7 @@ const a=e[l].closingInfo
 if(a&&!a.error){n=a.code??1005
 i=a.reason}else if(!e[u])n=1006
 e[A]=s.CLOSED
-h("close",e,(e,t)=>new Q(e,t),{wasClean:r,code:n,reason:i})
+d("close",e,(e,t)=>new Q(e,t),{wasClean:r,code:n,reason:i})
 if(B.close.hasSubscribers)B.close.publish({websocket:e,code:n,reason:i})}function onSocketError(e){const{ws:t}=this
 t[A]=s.CLOSING
 if(B.socketError.hasSubscribers)B.socketError.publish(e)
@@ -7225,7 +7225,7 @@ r(null,e)})}}e.exports={PerMessageDeflate:PerMessageDeflate}},1652:(e,t,r)=>{"us
 const{Writable:n}=r(7075)
 const s=r(4589)
 const{parserStates:o,opcodes:i,states:a,emptyBuffer:A,sentCloseFrameState:c}=r(736)
-const{kReadyState:l,kSentClose:u,kResponse:d,kReceivedClose:h}=r(1216)
+const{kReadyState:l,kSentClose:u,kResponse:h,kReceivedClose:d}=r(1216)
 const{channels:f}=r(2414)
 const{isValidStatusCode:g,isValidOpcode:p,failWebsocketConnection:E,websocketMessageReceived:m,utf8Decode:I,isControlFrame:B,isTextBinaryFrame:Q,isContinuationFrame:w}=r(8625)
 const{WebsocketFrameSend:b}=r(3264)
@@ -7294,7 +7294,7 @@ if(!this.#Ae())return}else if(this.#Q===o.READ_DATA){if(this.#re<this.#se.payloa
 const t=this.consume(this.#se.payloadLength)
 if(B(this.#se.opcode)){this.#ne=this.parseControlFrame(t)
 this.#Q=o.INFO
-const r=this.ws[d].socket
+const r=this.ws[h].socket
 if(this.#ne&&r.writableNeedDrain){this.#ne=false
 r.once("drain",()=>{if(this.destroyed)return
 this.#ne=true
@@ -7349,10 +7349,10 @@ E(this.ws,t)
 return false}if(this.ws[u]!==c.SENT){let e=A
 if(this.#se.closeInfo.code){e=Buffer.allocUnsafe(2)
 e.writeUInt16BE(this.#se.closeInfo.code,0)}const t=new b(e)
-this.ws[d].socket.write(t.createFrame(i.CLOSE),e=>{if(!e)this.ws[u]=c.SENT})}this.ws[l]=a.CLOSING
-this.ws[h]=true
-return false}else if(t===i.PING){if(!this.ws[h]){const t=new b(e)
-this.ws[d].socket.write(t.createFrame(i.PONG))
+this.ws[h].socket.write(t.createFrame(i.CLOSE),e=>{if(!e)this.ws[u]=c.SENT})}this.ws[l]=a.CLOSING
+this.ws[d]=true
+return false}else if(t===i.PING){if(!this.ws[d]){const t=new b(e)
+this.ws[h].socket.write(t.createFrame(i.PONG))
 if(f.ping.hasSubscribers)f.ping.publish({payload:e})}}else if(t===i.PONG)if(f.pong.hasSubscribers)f.pong.publish({payload:e})
 return true}get closingInfo(){return this.#se.closeInfo}}e.exports={ByteParser:ByteParser}},3900:(e,t,r)=>{"use strict"
 const{WebsocketFrameSend:n}=r(3264)
@@ -7368,7 +7368,7 @@ else{const e={promise:null,callback:t,frame:n}
 this.#ce.push(e)}return}const n={promise:e.arrayBuffer().then(e=>{n.promise=null
 n.frame=createFrame(e,r)}),callback:t,frame:null}
 this.#ce.push(n)
-if(!this.#le)this.#de()}async#de(){this.#le=true
+if(!this.#le)this.#he()}async#he(){this.#le=true
 const e=this.#ce
 while(!e.isEmpty()){const t=e.shift()
 if(t.promise!==null)await t.promise
@@ -7379,8 +7379,8 @@ case o.typedArray:return new a(e.buffer,e.byteOffset,e.byteLength)}}e.exports={S
 e.exports={kWebSocketURL:Symbol("url"),kReadyState:Symbol("ready state"),kController:Symbol("controller"),kResponse:Symbol("response"),kBinaryType:Symbol("binary type"),kSentClose:Symbol("sent close"),kReceivedClose:Symbol("received close"),kByteParser:Symbol("byte parser")}},8625:(e,t,r)=>{"use strict"
 const{kReadyState:n,kController:s,kResponse:o,kBinaryType:i,kWebSocketURL:a}=r(1216)
 const{states:A,opcodes:c}=r(736)
-const{ErrorEvent:l,CloseEvent:u,createFastMessageEvent:d}=r(5188)
-const{isUtf8:h}=r(4573)
+const{ErrorEvent:l,CloseEvent:u,createFastMessageEvent:h}=r(5188)
+const{isUtf8:d}=r(4573)
 const{collectASequenceOfCodePointsFast:f,removeHTTPWhitespace:g}=r(1900)
 function isConnecting(e){return e[n]===A.CONNECTING}function isEstablished(e){return e[n]===A.OPEN}function isClosing(e){return e[n]===A.CLOSING}function isClosed(e){return e[n]===A.CLOSED}function fireEvent(e,t,r=(e,t)=>new Event(e,t),n={}){const s=r(e,n)
 t.dispatchEvent(s)}function websocketMessageReceived(e,t,r){if(e[n]!==A.OPEN)return
@@ -7388,7 +7388,7 @@ let s
 if(t===c.TEXT)try{s=m(r)}catch{failWebsocketConnection(e,"Received invalid UTF-8 in text frame.")
 return}else if(t===c.BINARY)if(e[i]==="blob")s=new Blob([r])
 else s=toArrayBuffer(r)
-fireEvent("message",e,d,{origin:e[a].origin,data:s})}function toArrayBuffer(e){if(e.byteLength===e.buffer.byteLength)return e.buffer
+fireEvent("message",e,h,{origin:e[a].origin,data:s})}function toArrayBuffer(e){if(e.byteLength===e.buffer.byteLength)return e.buffer
 return e.buffer.slice(e.byteOffset,e.byteOffset+e.byteLength)}function isValidSubprotocol(e){if(e.length===0)return false
 for(let t=0;t<e.length;++t){const r=e.charCodeAt(t)
 if(r<33||r>126||r===34||r===40||r===41||r===44||r===47||r===58||r===59||r===60||r===61||r===62||r===63||r===64||r===91||r===92||r===93||r===123||r===125)return false}return true}function isValidStatusCode(e){if(e>=1e3&&e<1015)return e!==1004&&e!==1005&&e!==1006
@@ -7408,14 +7408,14 @@ for(let t=0;t<e.length;t++){const r=e.charCodeAt(t)
 if(r<48||r>57)return false}const t=Number.parseInt(e,10)
 return t>=8&&t<=15}const p=typeof process.versions.icu==="string"
 const E=p?new TextDecoder("utf-8",{fatal:true}):void 0
-const m=p?E.decode.bind(E):function(e){if(h(e))return e.toString("utf-8")
+const m=p?E.decode.bind(E):function(e){if(d(e))return e.toString("utf-8")
 throw new TypeError("Invalid utf-8 received.")}
 e.exports={isConnecting:isConnecting,isEstablished:isEstablished,isClosing:isClosing,isClosed:isClosed,fireEvent:fireEvent,isValidSubprotocol:isValidSubprotocol,isValidStatusCode:isValidStatusCode,failWebsocketConnection:failWebsocketConnection,websocketMessageReceived:websocketMessageReceived,utf8Decode:m,isControlFrame:isControlFrame,isContinuationFrame:isContinuationFrame,isTextBinaryFrame:isTextBinaryFrame,isValidOpcode:isValidOpcode,parseExtensions:parseExtensions,isValidClientWindowBits:isValidClientWindowBits}},3726:(e,t,r)=>{"use strict"
 const{webidl:n}=r(5893)
 const{URLSerializer:s}=r(1900)
 const{environmentSettingsObject:o}=r(3168)
 const{staticPropertyDescriptors:i,states:a,sentCloseFrameState:A,sendHints:c}=r(736)
-const{kWebSocketURL:l,kReadyState:u,kController:d,kBinaryType:h,kResponse:f,kSentClose:g,kByteParser:p}=r(1216)
+const{kWebSocketURL:l,kReadyState:u,kController:h,kBinaryType:d,kResponse:f,kSentClose:g,kByteParser:p}=r(1216)
 const{isConnecting:E,isEstablished:m,isClosing:I,isValidSubprotocol:B,fireEvent:Q}=r(8625)
 const{establishWebSocketConnection:w,closeWebSocketConnection:b}=r(6897)
 const{ByteParser:k}=r(1652)
@@ -7425,7 +7425,7 @@ const{types:D}=r(7975)
 const{ErrorEvent:F,CloseEvent:T}=r(5188)
 const{SendQueue:N}=r(3900)
 class WebSocket extends EventTarget{#L={open:null,error:null,close:null,message:null}
-#he=0
+#de=0
 #fe=""
 #ie=""
 #ge
@@ -7447,10 +7447,10 @@ if(t.length!==new Set(t.map(e=>e.toLowerCase())).size)throw new DOMException("In
 if(t.length>0&&!t.every(e=>B(e)))throw new DOMException("Invalid Sec-WebSocket-Protocol value","SyntaxError")
 this[l]=new URL(a.href)
 const c=o.settingsObject
-this[d]=w(a,t,c,this,(e,t)=>this.#pe(e,t),s)
+this[h]=w(a,t,c,this,(e,t)=>this.#pe(e,t),s)
 this[u]=WebSocket.CONNECTING
 this[g]=A.NOT_SENT
-this[h]="blob"}close(e=void 0,t=void 0){n.brandCheck(this,WebSocket)
+this[d]="blob"}close(e=void 0,t=void 0){n.brandCheck(this,WebSocket)
 const r="WebSocket.close"
 if(e!==void 0)e=n.converters["unsigned short"](e,r,"code",{clamp:true})
 if(t!==void 0)t=n.converters.USVString(t,r,"reason")
@@ -7464,13 +7464,13 @@ e=n.converters.WebSocketSendData(e,t,"data")
 if(E(this))throw new DOMException("Sent before connected.","InvalidStateError")
 if(!m(this)||I(this))return
 if(typeof e==="string"){const t=Buffer.byteLength(e)
-this.#he+=t
-this.#ge.add(e,()=>{this.#he-=t},c.string)}else if(D.isArrayBuffer(e)){this.#he+=e.byteLength
-this.#ge.add(e,()=>{this.#he-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#he+=e.byteLength
-this.#ge.add(e,()=>{this.#he-=e.byteLength},c.typedArray)}else if(R(e)){this.#he+=e.size
-this.#ge.add(e,()=>{this.#he-=e.size},c.blob)}}get readyState(){n.brandCheck(this,WebSocket)
+this.#de+=t
+this.#ge.add(e,()=>{this.#de-=t},c.string)}else if(D.isArrayBuffer(e)){this.#de+=e.byteLength
+this.#ge.add(e,()=>{this.#de-=e.byteLength},c.arrayBuffer)}else if(ArrayBuffer.isView(e)){this.#de+=e.byteLength
+this.#ge.add(e,()=>{this.#de-=e.byteLength},c.typedArray)}else if(R(e)){this.#de+=e.size
+this.#ge.add(e,()=>{this.#de-=e.size},c.blob)}}get readyState(){n.brandCheck(this,WebSocket)
 return this[u]}get bufferedAmount(){n.brandCheck(this,WebSocket)
-return this.#he}get url(){n.brandCheck(this,WebSocket)
+return this.#de}get url(){n.brandCheck(this,WebSocket)
 return s(this[l])}get extensions(){n.brandCheck(this,WebSocket)
 return this.#ie}get protocol(){n.brandCheck(this,WebSocket)
 return this.#fe}get onopen(){n.brandCheck(this,WebSocket)
@@ -7490,10 +7490,10 @@ return this.#L.message}set onmessage(e){n.brandCheck(this,WebSocket)
 if(this.#L.message)this.removeEventListener("message",this.#L.message)
 if(typeof e==="function"){this.#L.message=e
 this.addEventListener("message",e)}else this.#L.message=null}get binaryType(){n.brandCheck(this,WebSocket)
-return this[h]}set binaryType(e){n.brandCheck(this,WebSocket)
-if(e!=="blob"&&e!=="arraybuffer")this[h]="blob"
-else this[h]=e}#pe(e,t){this[f]=e
-const r=this[d]?.dispatcher?.webSocketOptions
+return this[d]}set binaryType(e){n.brandCheck(this,WebSocket)
+if(e!=="blob"&&e!=="arraybuffer")this[d]="blob"
+else this[d]=e}#pe(e,t){this[f]=e
+const r=this[h]?.dispatcher?.webSocketOptions
 const n=r?.maxFragments
 const s=r?.maxPayloadSize
 const o=new k(this,t,{maxFragments:n,maxPayloadSize:s})
@@ -7594,9 +7594,9 @@ c=false}finally{if(i)try{n.closeSync(i)}catch(e){}A()
 if(c)a()}}},6865:(e,t,r)=>{"use strict"
 r.a(e,async(e,n)=>{try{r.r(t)
 var s=r(6794)
-var o=r(6565)
+var o=r(2823)
 await(0,s.eg)(o.e)
-n()}catch(e){n(e)}},1)},6565:(e,t,r)=>{"use strict"
+n()}catch(e){n(e)}},1)},2823:(e,t,r)=>{"use strict"
 r.d(t,{e:()=>run})
 var n=r(3360)
 var s=r(8284)
@@ -7612,15 +7612,15 @@ return[...n&&!isSmall(e)?[a]:[],..."cache_hits"in o&&s&&keepsCache(t)?[A]:[]].fi
 var c=r(7625)
 var l=r(1721)
 var u=r(2068)
-var d=r(3306)
-var h=r(9891)
+var h=r(3306)
+var d=r(9891)
 function reviewDay(e,{tree:t,config:r}){if(!e.isFinished)return
 const n=t.read((0,c.jW)(r,"prd",e.subject))
 const i=(0,s.h2)((0,o.e1)(e.data.review_date)??(n&&(0,c.vM)(n,"review_date"))??"")?.day
 const a=(0,o.DD)(e.data.reviews).map(o.eB).at(-1)
 if(!a)return i
 const A=i!==void 0&&a.decision!=="kill"&&(0,s.vE)((0,s.aQ)(a.timestamp)??0)<i
-return(0,s.h2)((0,o.e1)(a.next_review)??"")?.day??(A?i:void 0)}function dueReviews(e,t){const r=(0,d.M$)(e).features().filter(({isFinished:e})=>e)
+return(0,s.h2)((0,o.e1)(a.next_review)??"")?.day??(A?i:void 0)}function dueReviews(e,t){const r=(0,h.M$)(e).features().filter(({isFinished:e})=>e)
 e.tree.readAll(r.map(({subject:t})=>(0,c.jW)(e.config,"prd",t)))
 return r.flatMap(r=>{const n=reviewDay(r,e)
 return n!==void 0&&n<=(0,s.vE)(t)?{feature:r.subject,due:n}:[]}).sort((e,t)=>e.due.localeCompare(t.due))}function nextStep(e,t,r){const{subject:n,phase:s="",pause:o}=e
@@ -7632,13 +7632,13 @@ const[a]=(0,u.Ge)(e,s,t,r)
 if(a)return a
 if(!u.hZ.includes(s))return{step:`Move on when ${s||"this phase"} is done`,command:`pmf advance ${n}`}
 const c=(0,l.zo)(e,t.config,s)
-const d=c.slice(c.indexOf(s)+1,-1)
+const h=c.slice(c.indexOf(s)+1,-1)
 const lacksIn=n=>(0,u.Ge)(e,n,t,r)
-const f=s==="implement"&&e.tasks.length===0&&(0,h.A)(e,t).length===0
-const[g]=s==="implement"&&d[0]==="test"?lacksIn("test"):[]
+const f=s==="implement"&&e.tasks.length===0&&(0,d.A)(e,t).length===0
+const[g]=s==="implement"&&h[0]==="test"?lacksIn("test"):[]
 if(g)return f?{...g,step:"Make the change, and test it"}:g
 const p=`pmf finish ${n}`
-if(d.some(e=>lacksIn(e).length>0))return{step:"Move on",command:p}
+if(h.some(e=>lacksIn(e).length>0))return{step:"Move on",command:p}
 return closingLacks(e,t)[0]??{step:f?"Make the change, and finish":"Finish it",command:p}}var f=r(4343)
 var g=r(2345)
 var p=r(875)
@@ -7648,7 +7648,7 @@ const n=(0,o.fK)(t,["complexity","cu_version"])
 const s={timing_wall_time:(e.wallMinutes??0)>0,per_phase_timing:e.timedPhases.some(e=>(0,g.GH)(e)!==void 0&&(0,g.pJ)(e)!==void 0),cache_hits:e.cacheEntries.length>0,cu_v2:n===2||n==="2"||n==="v2"||(0,o.i)((0,o.fK)(t,["cu_v2","total"]))!==void 0}
 return{feature:e.subject,created:r,current_phase:e.writtenPhase?.text??null,adoption:s,fully_adopted:Object.values(s).every(Boolean),any_adopted:Object.values(s).some(Boolean)}})
 function adoptionLedger(e,t){const r=(0,a.S)(e.config).cutoffs.measurement
-const n=(0,d.M$)(e).features().map(m).map(e=>({...e,post_v6:e.created>=r}))
+const n=(0,h.M$)(e).features().map(m).map(e=>({...e,post_v6:e.created>=r}))
 const o=new Set(n.map(({feature:e})=>e))
 const i=n.filter(e=>e.post_v6)
 const A=n.filter(e=>e.fully_adopted)
@@ -7656,26 +7656,26 @@ const c=n.filter(e=>e.any_adopted&&!e.fully_adopted)
 const l=n.filter(e=>!e.any_adopted)
 const coverage=e=>{const[t=0,r=0]=[n,i].map(t=>t.filter(({adoption:t})=>t[e]).length)
 return{overall_present:t,overall_percent:percent(t,n.length),post_v6_present:r,post_v6_percent:percent(r,i.length)}}
-return{version:"1.0",updated:(0,s.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:i.length,features_pre_v6:n.length-i.length,fully_adopted:A.length,partial_adopted:c.length,zero_adopted:l.length,any_adopted:A.length+c.length,fully_adopted_post_v6:A.filter(e=>e.post_v6).length,tier_1_1_status:A.length===0?"not_adopted":A.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(E.map(e=>[e,coverage(e)])),fully_adopted_features:A.map(({feature:e})=>e),partial_adopted_features:c.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:l.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,d.M$)(e).featureNames().filter(e=>!o.has(e))}}const I=3
+return{version:"1.0",updated:(0,s.vE)(t),v6_ship_date:r,description:"Which features record their wall time, phase times, cache hits and complexity units.",summary:{features_total:n.length,features_post_v6:i.length,features_pre_v6:n.length-i.length,fully_adopted:A.length,partial_adopted:c.length,zero_adopted:l.length,any_adopted:A.length+c.length,fully_adopted_post_v6:A.filter(e=>e.post_v6).length,tier_1_1_status:A.length===0?"not_adopted":A.length===n.length?"shipped":"partial"},dimension_coverage:Object.fromEntries(E.map(e=>[e,coverage(e)])),fully_adopted_features:A.map(({feature:e})=>e),partial_adopted_features:c.map(({feature:e,adoption:t})=>({feature:e,adoption:t})),zero_adopted_features:l.map(({feature:e,created:t,post_v6:r})=>({feature:e,created:t,post_v6:r})),features:n,unreadable_features:(0,h.M$)(e).featureNames().filter(e=>!o.has(e))}}const I=3
 const B=5
 const states=(e,...t)=>({frontMatter:r,file:n})=>{const s=t.flatMap(e=>r&&e in r.data?[r.data[e]]:[])
 return s.length>0?!s.every(c.wK):e.test(n.text)}
 const Q=[{id:"date_written",name:"a date",isIn:e=>e.dateMarker!==void 0},{id:"work_type",name:"a work type",isIn:states(/work[ -]type/i,"work_type")},{id:"dispatch_pattern",name:"a dispatch pattern",isIn:states(/dispatch[ -]pattern/i,"dispatch_pattern")},{id:"success_metrics",name:"success metrics",isIn:states(/(?:success|primary)[ -]metric/i,"success_metrics","primary_metric")},{id:"kill_criteria",name:"kill criteria",isIn:states(/kill[ -]criteri/i,"kill_criteria")}]
 function coverageOf(e,t){const r=e-t.length
-return{present:r,missing:t.length,percent:percent(r,e),examples:t.slice(0,B)}}function debtLedger(e,t,r){const n=(0,d.M$)(e).studies()
-const o=(0,d.M$)(e).featureNames()
-const i=(0,d.M$)(e).features()
+return{present:r,missing:t.length,percent:percent(r,e),examples:t.slice(0,B)}}function debtLedger(e,t,r){const n=(0,h.M$)(e).studies()
+const o=(0,h.M$)(e).featureNames()
+const i=(0,h.M$)(e).features()
 const a=new Set(i.flatMap(e=>e.studyLinks.length>0||e.studyType?e.subject:[]))
 const A=new Set(i.flatMap(({isFinished:e,subject:t})=>e?[]:t))
 const c=o.filter(e=>!a.has(e)&&!A.has(e))
 const l=[...Q.map(({id:e,name:t,isIn:r})=>({id:e,title:`Case studies without ${t}`,step:`Add ${e} to their front matter.`,highFrom:.5,coverage:coverageOf(n.length,n.filter(e=>!r(e)).map(({path:e})=>e))})),{id:"state_case_study_linkage",title:"Features without a case study link",step:"Set case_study or case_study_type in their state.",highFrom:.2,coverage:coverageOf(a.size+c.length,c)}]
 const u=l.filter(({coverage:e})=>e.missing>0).map(({id:e,title:t,step:r,highFrom:n,coverage:{present:s,missing:o,examples:i}})=>{const a=o/(s+o)
 return{id:e,title:t,severity:a>=n?"high":a>=.2?"medium":"low",count:o,examples:i,recommended_next_step:r}})
-const h=t.all()
-const f=h.filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend).length
+const d=t.all()
+const f=d.filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend).length
 const g=f>=I
 if(!g){const[e,t]=["Too few scheduled snapshots for a trend","Let integrity-cycle run on its schedule."]
-u.push({id:"integrity_trend_window",title:e,severity:"medium",count:I-f,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,s.vE)(r),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:n.length,features_scanned:o.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:f,trend_ready:g,open_debt_items:u.length},coverage:Object.fromEntries(l.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:f,legacy_snapshot_files_without_context:h.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:g,status:g?"trend_ready":"baseline_only",notes:`A trend needs ${I} scheduled snapshots. Manual ones do not count.`},debt_items:u}}var w=r(7213)
+u.push({id:"integrity_trend_window",title:e,severity:"medium",count:I-f,examples:[],recommended_next_step:t})}return{version:"1.0",updated:(0,s.vE)(r),description:"What the case studies leave unsaid, and which features link none.",summary:{case_studies_scanned:n.length,features_scanned:o.length,integrity_snapshot_files:t.paths.length,integrity_cycle_snapshots:f,trend_ready:g,open_debt_items:u.length},coverage:Object.fromEntries(l.map(({id:e,coverage:t})=>[e,t])),integrity_cycle:{snapshot_files_available:t.paths.length,snapshots_available:f,legacy_snapshot_files_without_context:d.filter(({snapshot:e})=>!e.snapshot_context).length,trend_ready:g,status:g?"trend_ready":"baseline_only",notes:`A trend needs ${I} scheduled snapshots. Manual ones do not count.`},debt_items:u}}var w=r(7213)
 var b=r(8960)
 var k=r(4040)
 const v=14
@@ -7858,9 +7858,9 @@ const A=new Date(a).toISOString()
 const c=adoptionLedger(e,a)
 const l=[...s?[s]:[],...onBranch("adoption")]
 const u=adoptionRegressions(c,{lastRow:i.at(-1),ledgers:l,acceptedUntil:o},A)
-const{updated:d,summary:h,dimension_coverage:g}=c
-const p={date:d.slice(0,10),generated_at:d,trigger:r,summary:h,dimension_coverage:g,open_regressions:u.open}
-return{...u,ledger:c,time:A,trend:[...i.filter(({date:e})=>e!==p.date),{date:p.date,...h}],appendTo:e=>withRow(e,i,p)}}var ee=r(3024)
+const{updated:h,summary:d,dimension_coverage:g}=c
+const p={date:h.slice(0,10),generated_at:h,trigger:r,summary:d,dimension_coverage:g,open_regressions:u.open}
+return{...u,ledger:c,time:A,trend:[...i.filter(({date:e})=>e!==p.date),{date:p.date,...d}],appendTo:e=>withRow(e,i,p)}}var ee=r(3024)
 var te=r(6760)
 var re=r(7505)
 var ne=r(8473)
@@ -7887,10 +7887,10 @@ var Ae=r(8959)
 var ce=r(9676)
 var le=r(1861)
 var ue=r(5737)
-const de=G.Rvf(G.YjP(),"")
-const he=G.Ikc({feature:G.YjP(),severity:G.YjP(),code:G.YjP(),message:de,pmf_severity:G.lqM(G.k5n(ue.o)),item:de,origin:de,file:de,line:G.Rvf(G.aig(),1),hint:de,carried_over:G.lqM(G.zMY())})
-const fe=G.Ikc({code:G.YjP(),subject:G.YjP(),item:de,origin:de,file:de,line:G.Rvf(G.aig(),1),message:de,hint:de,since:G.YjP(),tolerated:G.Rvf(G.aig(),0)})
-const ge=G.Ikc({timestamp:de,commit_head:G.cl6(G.YjP()),snapshot_context:G.lqM(G.Ikc({counts_for_trend:G.lqM(G.zMY())})),finding_count:G.lqM(G.aig()),features:G.YOg(G.Ikc({name:G.YjP(),state_hash:G.cl6(G.YjP())})),case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),findings:G.Rvf(G.YOg(he),[]),rules_run:G.lqM(G.YOg(G.YjP())),rule_revisions:G.Rvf(G.g1P(G.YjP(),G.aig()),{}),unchecked:G.Rvf(G.YOg(G.YjP()),[]),nested_case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),open_regressions:G.Rvf(G.YOg(fe),[])})
+const he=G.Rvf(G.YjP(),"")
+const de=G.Ikc({feature:G.YjP(),severity:G.YjP(),code:G.YjP(),message:he,pmf_severity:G.lqM(G.k5n(ue.o)),item:he,origin:he,file:he,line:G.Rvf(G.aig(),1),hint:he,carried_over:G.lqM(G.zMY())})
+const fe=G.Ikc({code:G.YjP(),subject:G.YjP(),item:he,origin:he,file:he,line:G.Rvf(G.aig(),1),message:he,hint:he,since:G.YjP(),tolerated:G.Rvf(G.aig(),0)})
+const ge=G.Ikc({timestamp:he,commit_head:G.cl6(G.YjP()),snapshot_context:G.lqM(G.Ikc({counts_for_trend:G.lqM(G.zMY())})),finding_count:G.lqM(G.aig()),features:G.YOg(G.Ikc({name:G.YjP(),state_hash:G.cl6(G.YjP())})),case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),findings:G.Rvf(G.YOg(de),[]),rules_run:G.lqM(G.YOg(G.YjP())),rule_revisions:G.Rvf(G.g1P(G.YjP(),G.aig()),{}),unchecked:G.Rvf(G.YOg(G.YjP()),[]),nested_case_studies:G.Rvf(G.YOg(G.Ikc({path:G.YjP(),size_bytes:G.lqM(G.aig())})),[]),open_regressions:G.Rvf(G.YOg(fe),[])})
 const pe=/^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z\.json$/
 function momentOf(e){return pe.test((0,F.Vb)(e))?Date.parse((0,F.Vb)(e).replace(pe,"$1:$2:$3Z")):NaN}class StoredSnapshots{config
 paths
@@ -8075,28 +8075,29 @@ return{measured:r,rolling:n.length>0?rounded((0,R.cz)(n)/n.length):void 0,histor
 const n=Math.min(e.length,Oe)
 return`${t} minutes per complexity unit over the last ${n===1?"measured feature":`${n} measured features`}. For comparison, ${historicalLabel(r)} is ${r}.`}var Ge=r(4909)
 var He=r(9816)
-var Ye=r(8589)
-var Je=r(278)
-var Ve=r(9961)
-var $e=r(6389)
-var We=r(5061)
+var Ye=r(9309)
+var Je=r(8589)
+var Ve=r(278)
+var $e=r(9961)
+var We=r(6389)
+var qe=r(5061)
 function progressOf(e){const t=e.filter(({state:e})=>e!=="ticked")
-return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,We.Us)(e).filter(({isArchived:e})=>!e).map(({name:t,path:r,taskPaths:n})=>{const s=progressOf(e.tree.readAll(n).flatMap(e=>(0,$e.B6)(e)))
+return{tasks_total:e.length,tasks_done:e.length-t.length,open_tasks:t.map(({number:e,text:t})=>({id:e,title:t}))}}function openWorkOf(e){const t=(0,qe.Us)(e).filter(({isArchived:e})=>!e).map(({name:t,path:r,taskPaths:n})=>{const s=progressOf(e.tree.readAll(n).flatMap(e=>(0,We.B6)(e)))
 const o=s.tasks_total>0&&s.open_tasks.length===0?"ready to archive":"active"
 return{kind:"OpenSpec change",name:t,path:r,status:o,...s}})
-const r=(0,Ve.lb)(e).filter(e=>!(0,Je.h)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,Ve.Tz)(e)} ${(0,o.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,Ye.V)(e.file))}))
+const r=(0,$e.lb)(e).filter(e=>!(0,Ve.h)(e)).map(e=>({kind:"Backlog.md task",name:`${(0,$e.Tz)(e)} ${(0,o.e1)(e.frontMatter?.data.title)??""}`.trim(),path:e.path,status:e.status||"no status",...progressOf((0,Je.V)(e.file))}))
 return[...t,...r]}function configuredRules({rules:e,rulesFrom:t},r){const n=[...Object.values(e).flat(),...t?.(r)??[]]
 const s=n.find(({code:e},t)=>n.findIndex(t=>t.code===e)<t)
 if(s)throw new H.yo(`two rules have the code ${s.code}. Give yours another.`)
 return n.map(e=>{const t=(0,i.I8)(r).rules[e.code]
 const{severity:n,layers:s}=typeof t==="object"?t:{severity:t,layers:void 0}
 const o=n==="on"||n==="off"?void 0:n
-return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var qe=r(2512)
-var je=r(8251)
-var ze=r(6202)
-var Ze=r(3628)
-var Ke=r(365)
-function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,je.P)(e,t)
+return{...e,enabled:t===void 0?!e.offByDefault:n!=="off",severity:o??e.severity,layers:s??e.layers,fixedSeverity:o}})}function activeRules(e,t,r){return configuredRules(e,t).filter(e=>e.enabled&&e.layers.includes(r))}var je=r(2512)
+var ze=r(8251)
+var Ze=r(6202)
+var Ke=r(3628)
+var Xe=r(365)
+function touchedBy(e,t){const{paths:r,altersLinks:n}=(0,ze.P)(e,t)
 const s=new Set(r)
 return e=>n||s.has(e)||s.has(t.ownPath(e))}function aboutChange(e,t,r){const n=new Set(e.tallies.flatMap(({code:e,isExtra:t})=>t?e:[]))
 const isShown=({status:e,code:t,file:s,origin:o})=>e==="new"||n.has(t)||r(s)||r(o)
@@ -8115,39 +8116,39 @@ const s=e.filter(e=>!pair(e,[e.severity]))
 const o=s.filter(e=>!pair(e,ue.o.slice(0,rank(e))))
 for(const e of o)pair(e,ue.o.slice(rank(e)+1))
 const i=new Set([...n.values()].flat())
-return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var Xe=r(5891)
-var et=r(3506)
-const tt=600
-function finding_fingerprintOf({code:e,subject:t,item:r}){return(0,ne.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:o="",at:i,message:a,hint:A,fix:c,movedFrom:l}){return{code:e,severity:t,subject:r,item:o,origin:s?r:n,file:i.file,line:i.line(),message:(0,k.$Q)(a,tt),hint:(0,k.$Q)(A,tt),fix:c,...l&&{movedFrom:{subject:l.subject,origin:l.path}}}}function byPlace(e,t){return(0,R.n6)(e.file,t.file)||e.line-t.line||(0,R.n6)(e.code,t.code)||(0,R.n6)(e.item,t.item)}var rt=r(3776)
+return{added:new Set(o),gone:t.filter(e=>i.has(e))}}var et=r(5891)
+var tt=r(3506)
+const rt=600
+function finding_fingerprintOf({code:e,subject:t,item:r}){return(0,ne.BC)(JSON.stringify([e,t,r]))}function toFinding(e,t,{subject:r,path:n,isKnownBySubject:s},{item:o="",at:i,message:a,hint:A,fix:c,movedFrom:l}){return{code:e,severity:t,subject:r,item:o,origin:s?r:n,file:i.file,line:i.line(),message:(0,k.$Q)(a,rt),hint:(0,k.$Q)(A,rt),fix:c,...l&&{movedFrom:{subject:l.subject,origin:l.path}}}}function byPlace(e,t){return(0,R.n6)(e.file,t.file)||e.line-t.line||(0,R.n6)(e.code,t.code)||(0,R.n6)(e.item,t.item)}var nt=r(3776)
 function whySetAside(e,t){const r=t.whyUnread(e)
-return r===me.SH||r===Xe.RG?r:void 0}async function evaluate(e,t){const r=[]
+return r===me.SH||r===et.RG?r:void 0}async function evaluate(e,t){const r=[]
 const n=[]
-const run=(e,t)=>collect(e,t).catch(r=>{throw(0,Xe.r$)(e,r,t.project.tree)})
-const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,fixedSeverity:u,severity:d}=e
-const{problems:h,...f}=await e.run(t)
+const run=(e,t)=>collect(e,t).catch(r=>{throw(0,et.r$)(e,r,t.project.tree)})
+const collect=async(e,t)=>{const{code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,fixedSeverity:u,severity:h}=e
+const{problems:d,...f}=await e.run(t)
 const g=[...f.skips]
-for(const{target:n,problem:o}of h){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
-if(i!==void 0)g.push(new rt.MO(`the file ${i}`,n.subject))
-else r.push(toFinding(s,u??o.severity??d,n,o))}n.push({code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,...f,skips:g})}
+for(const{target:n,problem:o}of d){const i=e.reportsCrashes?void 0:whySetAside(o.at.file,t.project.tree)
+if(i!==void 0)g.push(new nt.MO(`the file ${i}`,n.subject))
+else r.push(toFinding(s,u??o.severity??h,n,o))}n.push({code:s,label:o,revision:i,summary:a,details:A,perCommit:c,isExtra:l,...f,skips:g})}
 for(const r of e)if(!r.runsLast)await run(r,t)
 const s=(0,R.$z)(r,e=>e.code)
 const o=new Set
 const a=new Set
-for(const[e,{code:r,path:A,item:c}]of(0,i.I8)(t.config).ignore.entries()){const t=(0,et.k)([A])
+for(const[e,{code:r,path:A,item:c}]of(0,i.I8)(t.config).ignore.entries()){const t=(0,tt.k)([A])
 const i=(s.get(r)??[]).filter(e=>(t(e.file)||t(e.origin))&&(c===void 0||c===e.item))
 for(const e of i)o.add(e)
 const l=n.find(e=>e.code===r)?.skips
 if(i.length===0&&l?.every(e=>e.isNotApplicable))a.add(e)}for(const r of e)if(r.runsLast)await run(r,{...t,unusedIgnores:a})
 return{findings:r.filter(e=>!o.has(e)).sort(byPlace),ignored:[...o],tallies:n}}function uncheckedIn(e){const key=(...e)=>JSON.stringify(e)
 const t=(0,p.RZ)(()=>new Set(e.flatMap(({code:e,skips:t})=>t.map(({subject:t,item:r})=>key(e,t,r)))))
-return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const nt=.5
-const st=25
+return({code:e,subject:r,item:n})=>[key(e,r,n),key(e,r,void 0),key(e,void 0,void 0)].some(e=>t().has(e))}const st=.5
+const ot=25
 class Renames{before
 after
 folderRecords
 #be=new Map
-#ke=(0,p.RZ)(()=>(0,R.$z)((0,je.P)(this.before,this.after).removed,e=>this.#ve(e)))
-#Re=(0,p.RZ)(()=>(0,R.$z)((0,je.P)(this.before,this.after).added,e=>this.#ve(e)))
+#ke=(0,p.RZ)(()=>(0,R.$z)((0,ze.P)(this.before,this.after).removed,e=>this.#ve(e)))
+#Re=(0,p.RZ)(()=>(0,R.$z)((0,ze.P)(this.before,this.after).added,e=>this.#ve(e)))
 constructor(e,t,r){this.before=e
 this.after=t
 this.folderRecords=r}newPathOf(e){return this.after.has(e)?e:this.#Se(this.#ve(e)).forward.get(e)??e}oldPathOf(e){return this.before.has(e)?e:this.#Se(this.#ve(e)).backward.get(e)??e}#ve(e){return this.folderRecords.some(({fileName:t})=>t===(0,F.Vb)(e))?(0,F.Vb)(e):te.posix.extname(e).toLowerCase()}#Se(e){let t=this.#be.get(e)
@@ -8171,54 +8172,54 @@ for(const r of unpaired())take(r,t.get(e(r))?.pop())}for(const{from:e,to:t}of si
 if(n===void 0||s===void 0||n===s)take(e,t)}return n}const weightOf=e=>(0,R.cz)([...e].map(e=>e.length))
 function similarPairs(e,t){const r=(0,R.$z)(t.flatMap(e=>[...e.lines()].map(t=>({to:e,line:t}))),({line:e})=>e)
 const n=e.flatMap(e=>{const t=[...e.lines()]
-const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=st)
+const n=t.map(e=>r.get(e)??[]).filter(e=>e.length<=ot)
 return(0,R.Am)(n.flat().map(({to:e})=>e)).map(r=>{const n=weightOf(t.filter(e=>r.lines().has(e)))
 return{from:e,to:r,similarity:n/Math.max(weightOf(t),weightOf(r.lines()))}})})
-return n.filter(({similarity:e})=>e>=nt).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
+return n.filter(({similarity:e})=>e>=st).sort((e,t)=>t.similarity-e.similarity)}function traceOf({tallies:e,ignored:t}){if(!e.some(({trace:e})=>e))return
 const isIgnored=({outcome:e,file:r,target:n})=>e==="broken"&&t.some(e=>e.file===r&&e.item===n)
 return e.flatMap(({trace:e=[]})=>e).map(e=>isIgnored(e)?{...e,reason:`${e.reason}; the configuration ignores that`}:e).sort((e,t)=>e.line-t.line)}async function run_rules_runRules(e){const t=[]
-for(let{head:r,base:n}=e;;)try{return await runOnce({...e,head:r,base:n},t)}catch(s){if(!(s instanceof Xe.I8)||!s.file)throw s
+for(let{head:r,base:n}=e;;)try{return await runOnce({...e,head:r,base:n},t)}catch(s){if(!(s instanceof et.I8)||!s.file)throw s
 const{path:o,id:i}=s.file
-const setAside=e=>e.read(o)?.id===i?(0,ze.Yk)(e,o,Xe.RG):e
+const setAside=e=>e.read(o)?.id===i?(0,Ze.Yk)(e,o,et.RG):e
 const[a,A]=[setAside(r),n&&setAside(n)]
 if(a===r&&A===n)throw s;[r,n]=[a,A]
 t.push(s)
-e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:d,reads:h}=e
+e.reads?.note("everything")}}async function runOnce(e,t){const{checks:r,layer:n,head:s,base:o,config:i,baseConfig:a=i,host:A,only:c,replay:l,trace:u,focus:h,reads:d}=e
 const f=activeRules(r,i,n).filter(e=>!c||c(e)||e.reportsCrashes&&t.length>0)
 const g=le.M.of(s,i)
 const E=u===void 0?void 0:s.namesOf(s.ownPath(u))
-const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===Xe.RG)
-const m={project:g,config:i,layer:n,host:A,focus:d,traced:E,crashes:crashesIn(s)}
+const crashesIn=e=>t.filter(({file:t})=>t&&e.read(t.path)?.unreadable===et.RG)
+const m={project:g,config:i,layer:n,host:A,focus:h,traced:E,crashes:crashesIn(s)}
 const I=o!==void 0&&n==="write"&&!e.listsUntouched
 const report=e=>({...e,trace:traceOf(e),layer:n,found:r.inventory(g,n==="write"),silenced:0,notes:[]})
 const start=(...e)=>{for(const t of e)for(const e of f)e.start(t)}
 if(!o){start(m)
 return report(await evaluate(f,m))}const B=(0,p.RZ)(()=>touchedBy(o,s))
 const isTouched=e=>B()(e)||E?.includes(e)===true
-if(I)(0,Ze.sl)([s,o],(d??(0,je.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
+if(I)(0,Ke.sl)([s,o],(h??(0,ze.P)(o,s).paths).filter(e=>/\.(?:json|md)$/.test(e)))
 const Q=new Renames(o,s,r.folderRecords)
 const w={...m,change:{before:le.M.of(o,a),renames:Q,replay:l},comparedWith:o,isCounted:I?isTouched:void 0}
-const b={...m,project:le.M.of(h?new Ke.$(o,h):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
+const b={...m,project:le.M.of(d?new Xe.$(o,d):o,a),config:a,isBaseline:true,comparedWith:s,crashes:crashesIn(o)}
 start(w,b)
 const k=await evaluate(f,w)
 const v=await evaluate(f,b)
-if(h)for(const{targets:e}of v.tallies)for(const{path:t}of e)h.noteChecked(t)
+if(d)for(const{targets:e}of v.tallies)for(const{path:t}of e)d.noteChecked(t)
 const renamed=e=>followRename(e,e=>Q.newPathOf(e))
 const{added:R,gone:S}=compare_compare(k.findings,v.findings.map(renamed),e=>compare_findingKey(e.movedFrom?renamed({...e,...e.movedFrom}):e))
 const D=uncheckedIn(k.tallies)
 const isNew=e=>R.has(e)&&o.whyUnread(Q.oldPathOf(e.file))!==me.SH
 const F={...report(k),findings:k.findings.map(e=>({...e,status:isNew(e)?"new":"existing"})),resolved:S.filter(e=>!D(e))}
-return I?aboutChange(F,v,isTouched):F}var ot=r(1796)
-function stateHash(e){return(0,ne.BC)(e.includes(13)?(0,ot.jB)(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,ne.BC)(e)||t===(0,ne.BC)((0,ot.jB)(e,"\r\n"))}const it="FEATURE_DISAPPEARED"
-const at="CASE_STUDY_DISAPPEARED"
+return I?aboutChange(F,v,isTouched):F}var it=r(1796)
+function stateHash(e){return(0,ne.BC)(e.includes(13)?(0,it.jB)(e,"\n"):e)}function fitsStateHash(e,t){return t===stateHash(e)||t===(0,ne.BC)(e)||t===(0,ne.BC)((0,it.jB)(e,"\r\n"))}const at="FEATURE_DISAPPEARED"
+const At="CASE_STUDY_DISAPPEARED"
 function compareWithSnapshot(e){const{project:t,report:r,previous:n,newPathOf:s,time:o,acceptedUntil:i}=e
 const a=n.findings.flatMap(({feature:e,pmf_severity:t,...r})=>t?[followRename({...r,subject:e,severity:t},s)]:[])
 const{added:A,gone:c}=compare_compare(r.findings,a,compare_findingKey)
 const l=stillOpen(n.open_regressions,i)
 const u=disappeared(e)
-const d=new Set([...l,...u].flatMap(({code:e,subject:r,origin:n})=>isDisappearance(e)&&!t.tree.has(n)?r:[]))
-const h=uncheckedIn(r.tallies)
-const f=c.filter(e=>h(e)||d.has(e.subject))
+const h=new Set([...l,...u].flatMap(({code:e,subject:r,origin:n})=>isDisappearance(e)&&!t.tree.has(n)?r:[]))
+const d=uncheckedIn(r.tallies)
+const f=c.filter(e=>d(e)||h.has(e.subject))
 const errorsByKey=e=>(0,R.$z)(e.filter(isError),compare_findingKey)
 const[g,p]=[errorsByKey(a),errorsByKey([...r.findings,...f])]
 const E=new Set(n.unchecked)
@@ -8233,7 +8234,7 @@ const w=l.flatMap(e=>{if(isDisappearance(e.code))return t.tree.has(e.origin)?[]:
 const r=followRename(e,s)
 const n=p.get(compare_findingKey(r))?.[r.tolerated]
 return n?{...r,file:n.file,line:n.line,message:n.message}:[]})
-return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:f}}function isDisappearance(e){return e===it||e===at}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const n=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,f.BQ)(t,e)))),e])
+return{fresh:Q,open:[...w,...Q],newlyChecked:B.filter(e=>!wasChecked(e)),carriedOver:f}}function isDisappearance(e){return e===at||e===At}function isError({severity:e}){return e==="error"}function oldSubjects({previous:e,project:{config:t},newPathOf:r}){const n=e.features.map(({name:e})=>[(0,F.Vb)((0,F.yS)(r((0,f.BQ)(t,e)))),e])
 return new Map([...n,...e.case_studies.map(({path:e})=>[r(e),e])])}function isStoredByOriginal({code:e,subject:t},r){const n=r.previous.findings.filter(t=>t.code===e)
 const s=n.length>0?oldSubjects(r).get(t)??t:t
 return n.some(({feature:e})=>e===s||e===(0,F.Vb)(s))}function inChangedRecord(e){const{previous:t,contents:r,project:n}=e
@@ -8245,17 +8246,16 @@ return({subject:e,origin:t})=>{if(!(0,F.FK)(t,(0,a.S)(n.config).paths.features))
 const r=o.get(s.get(e)??e)
 if(r===i.get(e))return false
 const c=n.tree.read((0,f.BQ)(n.config,e))
-return!c||!fitsStateHash(c.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:n,time:s}){const o=[...r.features.map(({name:e})=>({code:it,subject:e,file:(0,f.BQ)(t,e),origin:(0,F.yS)((0,f.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:at,subject:e,file:e,origin:e,what:"case study"}))]
-return(0,R.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(n(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:s,tolerated:0}))}var At=r(9309)
-const ct=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
+return!c||!fitsStateHash(c.bytes,r)}}function disappeared({project:{tree:e,config:t},previous:r,newPathOf:n,time:s}){const o=[...r.features.map(({name:e})=>({code:at,subject:e,file:(0,f.BQ)(t,e),origin:(0,F.yS)((0,f.BQ)(t,e)),what:`feature ${e}`})),...[...r.case_studies,...r.nested_case_studies].map(({path:e})=>({code:At,subject:e,file:e,origin:e,what:"case study"}))]
+return(0,R.pD)(o,({origin:e})=>e).filter(({file:t,origin:r})=>!e.has(r)&&!e.has(n(t))).map(({what:e,...t})=>({...t,item:"",line:1,message:`the ${e} has disappeared`,hint:"Restore it, or close the issue to accept that it is gone.",since:s,tolerated:0}))}const ct=new Set(["readme.md","readme.mdx","case-study-template.md","case-study-template.mdx"])
 function contentsOf(e){const{tree:t,config:r}=e
 const n=(0,a.S)(r).paths.studies
 const records=e=>t.readAll(e).map(({path:e,bytes:t})=>({path:e,size_bytes:t.length}))
 const s=t.children(n).map(e=>(0,F.uJ)(n,e))
-return{features:(0,d.M$)(e).featureNames().map(n=>{const s=t.read((0,f.BQ)(r,n))
-const i=(0,d.M$)(e).featureAt((0,f.BQ)(r,n))
+return{features:(0,h.M$)(e).featureNames().map(n=>{const s=t.read((0,f.BQ)(r,n))
+const i=(0,h.M$)(e).featureAt((0,f.BQ)(r,n))
 const a=i?.tasks??[]
-return{name:n,phase:i?.writtenPhase?.text??null,case_study:i?.studyLinks[0]?.text??null,case_study_type:(0,o.e1)(i?.data.case_study_type)??null,task_total:a.length,task_completed:a.filter(At.$L).length,state_hash:s&&!s.unreadable?stateHash(s.bytes):null}}),topStudies:records(s.filter(e=>(0,F.YH)(e)&&!ct.has((0,F.Vb)(e).toLowerCase()))),nestedStudies:records((0,d.M$)(e).studyPaths().filter(e=>(0,F.yS)(e)!==n))}}const lt=1e4
+return{name:n,phase:i?.writtenPhase?.text??null,case_study:i?.studyLinks[0]?.text??null,case_study_type:(0,o.e1)(i?.data.case_study_type)??null,task_total:a.length,task_completed:a.filter(Ye.$L).length,state_hash:s&&!s.unreadable?stateHash(s.bytes):null}}),topStudies:records(s.filter(e=>(0,F.YH)(e)&&!ct.has((0,F.Vb)(e).toLowerCase()))),nestedStudies:records((0,h.M$)(e).studyPaths().filter(e=>(0,F.yS)(e)!==n))}}const lt=1e4
 async function renamesSince(e,t,r,n){const{tree:s,config:o}=t
 const i=[...e.case_studies,...e.nested_case_studies]
 const A=[...e.features.map(({name:e})=>(0,f.BQ)(o,e)),...i.map(({path:e})=>e),...e.findings.map(({origin:e})=>e)]
@@ -8264,25 +8264,25 @@ const c=e.commit_head?await n(e.commit_head):void 0
 const l=c&&new Renames(c,s,r)
 const u=new Map(A.map(e=>[e,l?.newPathOf(e)??e]))
 const isLost=e=>!s.has(u.get(e)??e)
-const h=new Set(u.values())
-const move=(e,t)=>{if(t!==void 0)h.add(u.set(e,t).get(e)??t)}
+const d=new Set(u.values())
+const move=(e,t)=>{if(t!==void 0)d.add(u.set(e,t).get(e)??t)}
 const g=e.features.filter(({name:e})=>isLost((0,f.BQ)(o,e)))
-const p=(0,d.M$)(t).features().filter(({path:e})=>!h.has(e))
+const p=(0,h.M$)(t).features().filter(({path:e})=>!d.has(e))
 for(const{name:e,state_hash:t}of g.length*p.length>lt?[]:g){const r=p.find(({path:r,subject:n,file:s})=>{const o=[s.bytes,s.text.replaceAll(`"${n}"`,()=>`"${e}"`),s.text.replaceAll(n,()=>e)]
-return!h.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
-move((0,f.BQ)(o,e),r?.path)}const E=s.readAll(s.filesUnder((0,a.S)(o).paths.studies).filter(e=>(0,F.YH)(e)&&!h.has(e)))
-for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,E.find(e=>!h.has(e.path)&&e.bytes.length===t)?.path)
+return!d.has(r)&&o.some(e=>fitsStateHash(Buffer.from(e),t))})
+move((0,f.BQ)(o,e),r?.path)}const E=s.readAll(s.filesUnder((0,a.S)(o).paths.studies).filter(e=>(0,F.YH)(e)&&!d.has(e)))
+for(const{path:e,size_bytes:t}of i.filter(e=>isLost(e.path)&&!c?.has(e.path)))move(e,E.find(e=>!d.has(e.path)&&e.bytes.length===t)?.path)
 return e=>u.get(e)??e}function incomingSides(e,{merged:t,squashed:r,edited:n,picked:s=n,reverted:o}){const i=o&&(0,ie.fq)(e,`${o}^`)
 return[...[...t,...r&&(0,ie.fq)(e,r)?[r]:[]].map(t=>({commit:t,fork:(0,ie.fe)(e,"HEAD",t)})),...s?[{commit:s,fork:(0,ie.fq)(e,`${s}^`)}]:[],...i?[{commit:i,fork:o}]:[]]}function mergedSides(e,t){const[r="HEAD",...n]=typeof t==="string"?(0,ie.fY)(e,t):[]
 const s=typeof t==="string"?n.map(t=>({commit:t,fork:(0,ie.fe)(e,r,t)})):incomingSides(e,{...t,edited:void 0,reverted:void 0})
 return s.flatMap(({commit:e,fork:t})=>t===void 0?[]:[r,e].map(e=>({commit:e,fork:t})))}const ut=["HEAD","CHERRY_PICK_HEAD","REBASE_HEAD","REVERT_HEAD"]
-const dt=["cat-file","--batch-check=%(objectname)"]
-const ht={input:ut.map(e=>`${e}\n`).join("")}
+const ht=["cat-file","--batch-check=%(objectname)"]
+const dt={input:ut.map(e=>`${e}\n`).join("")}
 function operationIn(e,t){const[r,n,s,o]=e.toString().split("\n").map(e=>(0,ie.jh)(e)?e:void 0)
 const textOf=e=>(0,ee.existsSync)((0,te.join)(t,e))?(0,ee.readFileSync)((0,te.join)(t,e),"utf8"):""
 const i=["rebase-merge","rebase-apply"].some(e=>(0,ee.existsSync)((0,te.join)(t,e)))
 const a=(0,ee.existsSync)((0,te.join)(t,"rebase-merge/amend"))
-return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(ie.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:n??(i&&!a?s:void 0),edited:a?s:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(dt,ht),t)
+return{head:r,merged:textOf("MERGE_HEAD").split("\n").filter(ie.jh),squashed:/^commit (\w+)$/m.exec(textOf("SQUASH_MSG"))?.[1],picked:n??(i&&!a?s:void 0),edited:a?s:void 0,reverted:o}}const operationOf=(e,t)=>operationIn(e.bytes(ht,dt),t)
 var ft=r(3867)
 const gt=200
 function namedIn(e,t){const r=[...t.matchAll(/^\W*This reverts commit ([0-9a-f]{7,64})/gm)].map(([,t=""])=>(0,ie.fq)(e,t))
@@ -8427,7 +8427,7 @@ if(n)e.set(r,n)
 return!n})
 const s=Promise.all([parsePython(n.filter(e=>(0,kt.eX)(e)==="python")),parseJavaScript(n.filter(e=>(0,kt.eX)(e)==="javascript"))])
 for(const e of n)t.set(e,s)
-await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new qe.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
+await Promise.all((0,R.Am)(r.flatMap(e=>t.get(e)??[])))},summaryOf:t=>e.get(t)??"only Python and JavaScript are parsed"}}function host_hostOf(e,t){return{now:Date.now(),pullRequests:new je.uA(t),scripts:scriptReader(),history:e?.checkout&&historyOf(e)}}function historyOf(e){const{git:t,gitFolder:r}=e.requireCheckout()
 const n=(0,p.RZ)(()=>(0,ie.fE)(t))
 const s=(0,p.RZ)(()=>operationOf(t,r))
 const o=new Set
@@ -8437,55 +8437,50 @@ return[...e.commit===void 0?[]:revertedBetween(t,e.commit,r.commit??"HEAD",n),..
 return s===void 0?void 0:e.pool.fromGit(n,s)},absentCommits:e=>{if(n())return
 const r=e.filter(e=>o.size<o.add(e).size)
 if(r.length>0)for(const e of(0,ie.oD)(t,r))i.add(e)
-return i}}}var Ft=r(8842)
-function phaseStartOf(e){return e.startsOf(e.phase)[0]}function status_statusOf(e,t,r){const{tasks:n}=e
-const i=new Set((0,A.aZ)(e).map(({id:e})=>e))
-const a=nextStep(e,t,r)
-const c=phaseStartOf(e)
-return{name:e.subject,work_type:e.workType??null,phase:e.phase??null,ended:e.hasEnded,next_phase:(0,l.ll)(e,t.config)??null,since:c===void 0?null:(0,s.vE)(c),tasks_total:n.length,tasks_done:n.filter(At.$L).length,open_tasks:n.filter(e=>!(0,At.Is)(e)).map(e=>({id:e.id,status:e.status,title:(0,o.e1)(e.data.title)??(0,o.e1)(e.data.name)??"",acceptance:(0,o.e1)(e.data.acceptance),waits_for:(0,A.be)(e,n),can_start:i.has(e.id)})),paused:e.pause!==void 0,paused_reason:e.pause?.reason??null,next_step:a?(0,Ft.E)(a):null,next_command:a?.command??null,path:e.path,cache_entries:e.cacheEntries.length,case_study:e.studyLinks[0]?.text??null}}const Tt=24*60*60*1e3
-function featureRow(e,t,r){const n=status_statusOf(e,t)
-const o=(0,s.aQ)(e.writtenCreated?.text)??(0,s.aQ)(e.created)
-const i=[o,...[...e.timedPhases,...e.phases].map(g.GH),...n.ended?[]:(0,Ge.XL)(t,e.subject).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
-const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/Tt),0)
-const a=daysSince(i.at(-1))
-return{...n,next:nextStep(e,t),ageDays:daysSince(o??i[0]),idleDays:a,isStalled:!n.ended&&!n.paused&&(a??1/0)>=v}}async function errorsSince(e,t,{project:r,report:n,time:s}){const o=treeFinder(t,inThisClone(t))
+return i}}}const Ft=24*60*60*1e3
+function featureRow(e,t,r){const{subject:n,path:o,phase:i=null,hasEnded:a,tasks:A,pause:c}=e
+const l=(0,s.aQ)(e.writtenCreated?.text)??(0,s.aQ)(e.created)
+const u=[l,...[...e.timedPhases,...e.phases].map(g.GH),...a?[]:(0,Ge.XL)(t,n).map(({time:e})=>e)].filter(e=>e!==void 0).sort((e,t)=>e-t)
+const daysSince=e=>e===void 0?void 0:Math.max(Math.floor((r-e)/Ft),0)
+const h=daysSince(u.at(-1))
+return{name:n,path:o,phase:i,ended:a,tasks_total:A.length,tasks_done:A.filter(Ye.$L).length,paused:c!==void 0,paused_reason:c?.reason??null,next:nextStep(e,t),ageDays:daysSince(l??u[0]),idleDays:h,isStalled:!a&&!c&&(h??1/0)>=v}}async function errorsSince(e,t,{project:r,report:n,time:s}){const o=treeFinder(t,inThisClone(t))
 const i=await renamesSince(e,r,(await(0,ce.o)()).folderRecords,o)
 const a=contentsOf(r)
 const{fresh:A,newlyChecked:c}=compareWithSnapshot({project:r,contents:a,report:n,previous:e,newPathOf:i,time:s})
 return[...A.filter(({code:e})=>!isDisappearance(e)).map(e=>({...e,severity:"error"})),...c]}function unfinishedStudies(e,{findings:t}){const r=(0,R.$z)(t.filter(({code:e})=>e===He.R.code),({file:e})=>e)
-return(0,d.M$)(e).studies().flatMap(({path:e,file:t})=>{const n=r.get(e)
+return(0,h.M$)(e).studies().flatMap(({path:e,file:t})=>{const n=r.get(e)
 const s=n?.map(({message:e})=>e)??(0,c.Cq)(t).map(e=>`${e} still says "${c.Kx}"`)
 return s.length>0?{path:e,line:n?.[0]?.line??1,gaps:s}:[]})}async function gatherDashboard(e,{project:t,ledgerTrees:r,snapshots:n}){const{tree:o,config:i}=t
-const a=host_hostOf(e,qe.WK)
+const a=host_hostOf(e,je.WK)
 const A=await(0,ce.o)()
 const c=await run_rules_runRules({checks:A,layer:"cycle",head:o,config:i,host:a})
 const l=(0,s.vE)(a.now)
 const u=adoptionLedger(t,a.now)
-const h=historyRows([o,...r].map(e=>e.read((0,f.nk)(i,"history"))))
+const d=historyRows([o,...r].map(e=>e.read((0,f.nk)(i,"history"))))
 const{errors:g,warnings:p,advisories:E}=(0,b.ur)(c.findings)
-const m=(0,d.M$)(t).features()
+const m=(0,h.M$)(t).features()
 const I=velocityOf(m,i)
 const B=n.newest().found
 const Q=n.all().filter(({snapshot:e})=>e.snapshot_context?.counts_for_trend)
 return{title:(0,F.Vb)(e.root.replaceAll("\\","/")),time:l,newErrors:B?await errorsSince(B.snapshot,e,{project:t,report:c,time:l}):c.findings.filter(({severity:e})=>e==="error"),snapshotDay:B&&(0,F.Vb)(B.path).slice(0,10),reviews:dueReviews(t,a.now).map(e=>({...e,path:(0,f.BQ)(i,e.feature)})),features:m.map(e=>featureRow(e,t,a.now)),otherWork:openWorkOf(t),report:c,ruleSummaries:new Map(configuredRules(A,i).map(({code:e,summary:t})=>[e,t])),adoption:u,debt:debtLedger(t,n,a.now),unfinishedStudies:unfinishedStudies(t,c),velocity:{...I,sentence:describeVelocity(I)},findingTrend:[...Q.map(({path:e,snapshot:{findings:t}})=>{const r=t.filter(({severity:e})=>e==="ADVISORY").length
-return{date:(0,F.Vb)(e).slice(0,10),errors:t.length-r,milder:r}}),{date:l.slice(0,10),errors:g,milder:p+E}],adoptionTrend:[...h.filter(({date:e})=>e<l.slice(0,10)),{date:l.slice(0,10),...u.summary}]}}var _t=r(8933)
-var Nt=r(456)
-var xt=r(9014)
-const Mt={owner:"anthropics",repo:"claude-code",path:"CHANGELOG.md"}
-async function downloadChangelog(e){const t=(0,xt.Sj)({})
+return{date:(0,F.Vb)(e).slice(0,10),errors:t.length-r,milder:r}}),{date:l.slice(0,10),errors:g,milder:p+E}],adoptionTrend:[...d.filter(({date:e})=>e<l.slice(0,10)),{date:l.slice(0,10),...u.summary}]}}var Tt=r(8933)
+var _t=r(456)
+var Nt=r(9014)
+const xt={owner:"anthropics",repo:"claude-code",path:"CHANGELOG.md"}
+async function downloadChangelog(e){const t=(0,Nt.Sj)({})
 const r={...t,apiUrl:e.PMF_CHANGELOG_API_URL?.replace(/\/$/,"")||t.apiUrl}
-const n=isForGitHubCom(e)?(0,Nt.f)(e,t):void 0
-try{const{data:e}=await new be.Client(n,r).octokit.rest.repos.getContent({...Mt,mediaType:{format:"raw"}})
+const n=isForGitHubCom(e)?(0,_t.f)(e,t):void 0
+try{const{data:e}=await new be.Client(n,r).octokit.rest.repos.getContent({...xt,mediaType:{format:"raw"}})
 const t=e
 if(t instanceof ArrayBuffer)return Buffer.from(t).toString()
-return typeof t==="string"?t:Buffer.from((0,o.e1)((0,o.fK)(t,["content"]))??"","base64").toString()}catch(e){throw new H.yo(`the changelog could not be downloaded from ${r.apiUrl} (${(0,H.bD)(e)}). The old copy is unchanged; try again later.`)}}async function freshChangelog(e,t,r){const n=(0,_t.v)(t)
+return typeof t==="string"?t:Buffer.from((0,o.e1)((0,o.fK)(t,["content"]))??"","base64").toString()}catch(e){throw new H.yo(`the changelog could not be downloaded from ${r.apiUrl} (${(0,H.bD)(e)}). The old copy is unchanged; try again later.`)}}async function freshChangelog(e,t,r){const n=(0,Tt.v)(t)
 const o=await downloadChangelog(e)
-const[i]=(0,_t.y)(o)
+const[i]=(0,Tt.y)(o)
 if(!i)throw new H.yo("what was downloaded has no release headings. The old copy is unchanged; try again later.")
 const a=r(n.meta)
-const A={...a&&(0,J.qF)(a).data,fetchedAt:(0,s.vE)(Date.now()),latestVersion:i.version,source:`${Mt.owner}/${Mt.repo}`}
+const A={...a&&(0,J.qF)(a).data,fetchedAt:(0,s.vE)(Date.now()),latestVersion:i.version,source:`${xt.owner}/${xt.repo}`}
 const c=new Map([[n.copy,Buffer.from(o)],[n.meta,(0,w.y)(A)]])
-return{writes:c,meta:A,summary:`Wrote ${n.copy}, up to Claude Code ${i.version}.`}}function isForGitHubCom(e){return[e.GITHUB_SERVER_URL,e.GITHUB_API_URL,e.GITHUB_GRAPHQL_URL,e.GH_HOST].every(e=>!e||/^(?:https:\/\/)?(?:api\.)?github\.com(?:\/|$)/i.test(e))}async function changelogWrites(e,t,r){const n=Object.values((0,_t.v)(t)).some(r)
+return{writes:c,meta:A,summary:`Wrote ${n.copy}, up to Claude Code ${i.version}.`}}function isForGitHubCom(e){return[e.GITHUB_SERVER_URL,e.GITHUB_API_URL,e.GITHUB_GRAPHQL_URL,e.GH_HOST].every(e=>!e||/^(?:https:\/\/)?(?:api\.)?github\.com(?:\/|$)/i.test(e))}async function changelogWrites(e,t,r){const n=Object.values((0,Tt.v)(t)).some(r)
 if(!(0,ae.tE)("refresh-changelog",true)||!n)return new Map
 try{const{writes:n,summary:s}=await freshChangelog({...e.env,GH_TOKEN:(0,ae._Z)("token")},t,r)
 e.output.logLines([s])
@@ -8500,8 +8495,8 @@ const[a,A]=[(0,f.nk)(i,"adoption"),(0,f.nk)(i,"history")]
 const stored=e=>readProjectFile(s,e)??o.project.tree.read(e)
 const c=stored(A)
 const l=measureAdoption({records:o,trigger:e.event.name==="schedule"?"weekly_status":"manual",history:c,ledger:stored(a),acceptedUntil:await r.acceptedUntil()})
-const{ledger:u,time:h,open:g,fresh:p}=l
-const E={adoption:l,debt:debtLedger(o.project,o.snapshots,Date.parse(h)),velocity:describeVelocity(velocityOf((0,d.M$)(o.project).features(),i)),reviews:dueReviews(o.project,Date.parse(h))}
+const{ledger:u,time:d,open:g,fresh:p}=l
+const E={adoption:l,debt:debtLedger(o.project,o.snapshots,Date.parse(d)),velocity:describeVelocity(velocityOf((0,h.M$)(o.project).features(),i)),reviews:dueReviews(o.project,Date.parse(d))}
 const m=await changelogWrites(e,i,stored)
 const filesWith=e=>new Map([[A,l.appendTo(e)],[a,(0,w.y)(u)],[(0,f.nk)(i,"debt"),(0,w.y)(E.debt)],...m])
 writeProjectFiles(s,filesWith(c));(0,n.uH)("regression",p.length>0);(0,n.uH)("fully-adopted",u.summary.fully_adopted);(0,n.uH)("any-adopted",u.summary.any_adopted)
@@ -8509,11 +8504,11 @@ e.output.logLines([...adoptionLines(l),...debtLines(E.debt)])
 e.output.summary(digestMarkdown(E,{runUrl:e.runUrl,maxBytes:_e.Q}))
 const I=(0,ae._Z)("dashboard-path")
 if(I){const t=(0,ie.Fo)(s.git,"HEAD")
-const r=e.linksAt(()=>t);(0,se.f)(e.inWorkspace(I),dashboardPage(await gatherDashboard(s,o),r))}await r.commit(i,{message:`Update the ledgers for ${h.slice(0,10)}`,filesOn:e=>filesWith(e.read(A))})
+const r=e.linksAt(()=>t);(0,se.f)(e.inWorkspace(I),dashboardPage(await gatherDashboard(s,o),r))}await r.commit(i,{message:`Update the ledgers for ${d.slice(0,10)}`,filesOn:e=>filesWith(e.read(A))})
 const B=g.length>0
 const Q=`${B?"Adoption fell":"Framework status"}: ${adoptionHeadline(l)}`
 const b=digestMarkdown(E,{runUrl:e.runUrl,maxBytes:De})
-await r.mirror(B||t?{title:Q,body:b,isRegression:B,time:h}:void 0)
+await r.mirror(B||t?{title:Q,body:b,isRegression:B,time:d}:void 0)
 r.finish()
 return true}},1012:(e,t,r)=>{"use strict"
 r.d(t,{b:()=>a})
@@ -8533,7 +8528,7 @@ var s=r(4867)
 var o=r(9983)
 const i=["claude","codex","copilot","cursor","gemini","opencode","windsurf","cline"]
 const a=(0,s.h)({paths:{},keys:{clients:(0,o.WY)("The coding agents that the team uses. Without it, the repository's files tell.",n.lqM(n.YOg(n.k5n(i))))}})},3969:(e,t,r)=>{"use strict"
-r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+r.d(t,{Rr:()=>mergeCitations,UA:()=>E,ez:()=>pullNumberOf,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var n=r(5316)
 var s=r(875)
 var o=r(2935)
@@ -8543,8 +8538,8 @@ const A=String.raw`(\d{1,15})(?![^\W_]|%|[.:]\d|-\d\d-\d)`
 const c=String.raw`(?<![A-Za-z\d\xc0-\u024f]_?..)`
 const l=new RegExp(String.raw`(?:[Pp][Rr]${c}\s?[*_[]{0,2}#|PR${c}[ \xa0](?!\d+/\d))${A}`,"g")
 const u=new RegExp(String.raw`PR${c}s\s?(?=#\d)`,"g")
-const d=new RegExp(String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${A}(?: \([^()\n]{0,80}\))?`,"y")
-const h=/pull\/(\d{1,15})(?![^\W_])/g
+const h=new RegExp(String.raw`[ ,+&/\u2013-]{0,4}(?:\n[ >]{0,8})?(?:(?:and|or|to|through)\s{1,9})?#${A}(?: \([^()\n]{0,80}\))?`,"y")
+const d=/pull\/(\d{1,15})(?![^\W_])/g
 const f=/(?:^|[^\w.-])(?:www\.)?([\w-]+(?:\.[\w-]+)+(?::\d+)?)\/([\w.-]+\/[\w.-]+)\/$/
 const g=/^[^\][\n]{0,200}\]\([^\s)]{0,300}\/pull\/(\d+)/
 const p=(0,s.ph)(e=>{const t=new Map(Object.entries((0,a.S)(e).repository_aliases).map(([e,t])=>[e.toLowerCase(),t]))
@@ -8555,10 +8550,10 @@ function*mentionsIn(e,t){const r=p(t)
 const repositoryAt=t=>r?.repositoryOf(r.before.exec(e.slice(Math.max(t-120,0),t))?.[1])
 const labelsItsUrl=({index:t,0:r},n="")=>g.exec(e.slice(t+r.length,t+600))?.[1]===n
 for(const t of e.matchAll(l))if(!labelsItsUrl(t,t[1]))yield{ref:{number:Number(t[1]),repository:repositoryAt(t.index)},offset:t.index}
-for(const{index:t,0:r}of e.matchAll(u)){const n=new RegExp(d)
+for(const{index:t,0:r}of e.matchAll(u)){const n=new RegExp(h)
 n.lastIndex=t+r.length
 for(let r;r=n.exec(e);)yield{ref:{number:Number(r[1]),repository:repositoryAt(t)},offset:r.index+r[0].indexOf("#")}}for(const t of r?e.matchAll(r.attached):[])if(!labelsItsUrl(t,t[2]))yield{ref:{number:Number(t[2]),repository:r?.repositoryOf(t[1])},offset:t.index}
-for(const{index:t,1:r}of e.matchAll(h)){const n=e.slice(Math.max(t-250,0),t)
+for(const{index:t,1:r}of e.matchAll(d)){const n=e.slice(Math.max(t-250,0),t)
 const s=n.endsWith("/")?f.exec(n):null
 if(s)yield{ref:{number:Number(r),host:s[1]?.toLowerCase(),repository:s[2]},offset:t}
 else if(!/(?:[\w-]|\w\/)$/.test(n))yield{ref:{number:Number(r),repository:repositoryAt(t)},offset:t}}}function exemptNumbers(e){const t=[e.frontMatter?.data.pr_citation_exempt].flat()
@@ -8569,11 +8564,12 @@ return t===void 0?[]:Number(t)})}))}const E=(0,s.ph)(e=>(0,s.ph)(t=>{const{file:
 const a=(0,s.RZ)(()=>exemptNumbers(t))
 return[...mentionsIn(r.text,e)].filter(({ref:e,offset:t})=>!a().has(e.number)&&!(0,n.i3)(r,t)).map(({ref:e,offset:t})=>({subject:o,path:i,ref:e,at:r.at(t)}))}))
 function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&&(t.pr_number??"")!=="").map(({key:t,data:r})=>({value:r.pr_number,keyPath:["phases",t,"pr_number"],repository:(0,o.e1)(r.pr_repo)??(0,o.e1)(e.data.pr_repo)}))}function readPullNumber(e){const t=typeof e==="string"||typeof e==="number"?/^#?(\d{1,15})$/.exec(String(e).trim())?.[1]:void 0
-return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:r,keyPath:n,repository:s})=>{const o=readPullNumber(r)
+return t===void 0?void 0:Number(t)}const pullNumberOf=e=>readPullNumber(e.phaseData("merge").pr_number)
+function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:r,keyPath:n,repository:s})=>{const o=readPullNumber(r)
 if(o===void 0)return[]
 const i={number:o,repository:p(t)?.repositoryOf(s)??s}
 return{subject:e.subject,path:e.path,ref:i,at:e.at(...n)}})}},2042:(e,t,r)=>{"use strict"
-r.d(t,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})
+r.d(t,{aZ:()=>readyTasks,nX:()=>awaitedBy})
 var n=r(2935)
 var s=r(9309)
 const o=["depends_on","deps","blocked_by"]
@@ -8637,16 +8633,14 @@ return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writt
 return this.phase!=="implement"&&A.H9.has(e)}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Fe??=this.#_e(this.data.phases)}get timedPhases(){return this.#Te??=this.#_e((0,i.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}waiverOf(e){return(0,i.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:r,skip_reason:n,skipped_reason:s,note:o}=this.phaseData(e)
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Fe??=this.#_e(this.data.phases)}get timedPhases(){return this.#Te??=this.#_e((0,i.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}approverOf(e){return(0,i.e1)(this.phaseData(e).approved_by)}waiverOf(e){return(0,i.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:r,skip_reason:n,skipped_reason:s,note:o}=this.phaseData(e)
 return/skip|not[ _]needed|n\/a/i.test((0,i.e1)(t)??"")?{reason:[r,n,s,o].map(i.e1).find(Boolean)}:void 0}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#De??=this.#Ne()}#Ne(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
 return{id:n,status:(0,A.AU)((0,i.e1)(t.status)??""),data:t,keyPath:[...e,r]}})}get studyLinks(){return c.flatMap(e=>{const t=(0,i.e1)(this.data[e])??(0,i.e1)((0,i.eB)(this.data[e]).case_study_path)
 return t===void 0?[]:{key:e,text:t}})}get studyType(){return(0,i.e1)(this.data.case_study_type)&&(0,A.AU)(String(this.data.case_study_type))}get isBackfilled(){return l.has(this.studyType??"")}get owesStudy(){return!this.isBackfilled&&this.studyType!==u}get lacksStudy(){return this.owesStudy&&this.studyLinks.length===0}get wallMinutes(){return(0,i.i)((0,i.fK)(this.data,["timing","total_wall_time_minutes"]))}get cacheEntries(){return(0,i.DD)(this.data.cache_hits)}get lacksCacheUse(){return this.cacheEntries.length===0&&this.fields("cache_hits_exempt_reason").length===0}startsOf(e){return[...this.timedPhases,...this.phases].flatMap(t=>t.phase===e?startOf(t)??[]:[])}#_e(e){return Object.entries((0,i.eB)(e)).map(([e,t])=>{const r=(0,i.eB)(t)
 const n=(0,i.e1)(r.status)
-return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},8842:(e,t,r)=>{"use strict"
-r.d(t,{E:()=>describeStep})
-const describeStep=({step:e,command:t})=>t===void 0?e:`${e}: ${t}`},4909:(e,t,r)=>{"use strict"
+return{phase:(0,a.T)(this.config).standardName(e),key:e,status:n&&(0,A.AU)(n),data:r}})}}function startOf({data:e}){return(0,n.aQ)(e.started_at)}function endOf({data:e}){return(0,n.aQ)(e.ended_at)??(0,n.aQ)(e.completed_at)}},4909:(e,t,r)=>{"use strict"
 r.d(t,{XL:()=>eventsOf,in:()=>featureOfLog,pd:()=>eventsIn,uz:()=>eventsNotIn})
 var n=r(8284)
 var s=r(7275)
@@ -8659,7 +8653,7 @@ var l=r(2271)
 function eventsOf({tree:e,config:t},r){return eventsIn(e.read((0,A.Q2)(t,r)),t)}function eventsIn(e,t){return(0,a.DD)(e&&(0,s.qF)(e).data?.events).filter(a.Gv).map(e=>{const r=(0,a.e1)(e.phase)
 return{key:JSON.stringify([(0,n.aQ)(e.timestamp)??e.timestamp,e.event_type,e.summary]),data:e,time:(0,n.aQ)(e.timestamp),type:(0,l.AU)((0,a.e1)(e.event_type)??""),phase:r&&(0,c.T)(t).standardName(r),isRetroactive:(0,l.AU)((0,a.e1)(e.recording_mode)??"")==="retroactive"||e.retroactive===true,retroactiveReason:(0,a.e1)(e.retroactive_reason)}})}function eventsNotIn(e,t){const r=(0,i.$z)(t,({key:e})=>e)
 return e.filter(({key:e})=>r.get(e)?.pop()===void 0)}const featureOfLog=e=>(0,o.Vb)(e).replace(/\.log\.json$/,"")},1721:(e,t,r)=>{"use strict"
-r.d(t,{I$:()=>phasesOf,ll:()=>nextPhase,zo:()=>routeThrough})
+r.d(t,{I$:()=>phasesOf,zo:()=>routeThrough})
 var n=r(3547)
 var s=r(2271)
 const o={feature:s.ZG,refactor:s.ZG,framework:s.ZG,enhancement:["tasks","implement","test","merge"],fix:["implement","test"],chore:["implement"]}
@@ -8667,9 +8661,7 @@ function phasesOf(e,t){return((0,n.S)(t).work_types[e??"feature"]??o[e??"feature
 const rank=e=>(0,n.T)(t).standard.indexOf(e)
 for(const e of r){if(e===void 0||o.includes(e))continue
 const t=o.findIndex(t=>rank(t)>rank(e))
-o.splice(t<0?o.length:t,0,e)}return o}function nextPhase(e,t){if(e.hasEnded)return
-const r=routeThrough(e,t,e.phase)
-return r[r.indexOf(e.phase??"")+1]}},2068:(e,t,r)=>{"use strict"
+o.splice(t<0?o.length:t,0,e)}return o}},2068:(e,t,r)=>{"use strict"
 r.d(t,{hZ:()=>I,Ge:()=>lacksOf})
 var n=r(8284)
 var s=r(9341)
@@ -8680,10 +8672,10 @@ var A=r(7625)
 var c=r(4343)
 var l=r(9309)
 var u=r(4072)
-var d=r(3547)
-const h={research:{Problem:"Who has it, when, and what do they do about it today?",Evidence:"How do you know? Give each source, and say what is only assumed.",Alternatives:"At least two ways, and doing nothing: what does each cost and risk?",Recommendation:"Which one, and what would change your mind?"},prd:{Problem:"Whose problem does this solve? Fill in the fields above too; review_date is written as YYYY-MM-DD.",Scope:"What is in, and what is left out on purpose?",Requirements:"Number them. A stranger must be able to test each.",Risks:"What could go wrong, and what must not get worse?"},design:{Flow:"The steps of a user or a caller, from start to end.",States:"Empty, waiting, failed and done: what is shown or returned in each?",Interfaces:"The screens, commands or calls that are added or changed.",Accessibility:"Keyboard, screen reader and contrast, or why none of them applies."},study:{"The problem":"Who had it, and how you knew.","What was done":"The approach, and what was tried and dropped.",Outcome:"The success metrics against their baselines. Tag each figure with its tier.","What to do differently":"What the next feature should take from this one."}}
-function sectionsOf(e,t){const r=new Map(Object.entries(h[e]))
-return((0,d.S)(t).gates.sections[e]??[...r.keys()]).map(e=>({heading:e,question:r.get(e)}))}function wordsOf(e){const t=e.toLowerCase().match(/[\p{L}\p{N}]+/gu)??[]
+var h=r(3547)
+const d={research:{Problem:"Who has it, when, and what do they do about it today?",Evidence:"How do you know? Give each source, and say what is only assumed.",Alternatives:"At least two ways, and doing nothing: what does each cost and risk?",Recommendation:"Which one, and what would change your mind?"},prd:{Problem:"Whose problem does this solve? Fill in the fields above too; review_date is written as YYYY-MM-DD.",Scope:"What is in, and what is left out on purpose?",Requirements:"Number them. A stranger must be able to test each.",Risks:"What could go wrong, and what must not get worse?"},design:{Flow:"The steps of a user or a caller, from start to end.",States:"Empty, waiting, failed and done: what is shown or returned in each?",Interfaces:"The screens, commands or calls that are added or changed.",Accessibility:"Keyboard, screen reader and contrast, or why none of them applies."},study:{"The problem":"Who had it, and how you knew.","What was done":"The approach, and what was tried and dropped.",Outcome:"The success metrics against their baselines. Tag each figure with its tier.","What to do differently":"What the next feature should take from this one."}}
+function sectionsOf(e,t){const r=new Map(Object.entries(d[e]))
+return((0,h.S)(t).gates.sections[e]??[...r.keys()]).map(e=>({heading:e,question:r.get(e)}))}function wordsOf(e){const t=e.toLowerCase().match(/[\p{L}\p{N}]+/gu)??[]
 return` ${t.flatMap(e=>e==="the"?[]:e.replace(/s$/,"")).join(" ")} `}function absentSections(e,t,r){const{headings:n,textBlocks:s,codeBlocks:o}=(0,u.R)(e)
 const i=[...s.filter(A.y6),...o]
 const hasContent=({end:e,headingLevel:t})=>{const r=n.find(r=>r.start>=e&&r.headingLevel<=t)
@@ -8691,7 +8683,7 @@ return i.some(({start:t})=>t>=e&&t<(r?.start??1/0))}
 const a=n.slice(1).every(({headingLevel:e})=>e>(n[0]?.headingLevel??0))
 const c=(a&&n[0]?.headingLevel===1?n.slice(1):n).filter(hasContent)
 const l=sectionsOf(t,r).map(({heading:e})=>e)
-if(t==="study"&&!(0,d.S)(r).gates.sections.study&&c.length>l.length)return[]
+if(t==="study"&&!(0,h.S)(r).gates.sections.study&&c.length>l.length)return[]
 return l.filter(e=>!c.some(({text:t})=>wordsOf(t).includes(wordsOf(e))))}var f=r(1790)
 function behavioursIn(e){if(!(0,o.Gv)(e))return(0,o.Im)(e)?[]:[{behaviour:JSON.stringify(e).replaceAll('"',""),test:void 0}]
 const t=(0,o.e1)(e.behaviour??e.behavior??e.name)
@@ -8713,10 +8705,10 @@ const i=(0,g.A)(e,t)
 const a=i.filter(({isBeforeRework:e})=>!e)
 if(a.length===0)return lack(i.length>0?"the last test run is from before the return to implement":"no test run is logged")
 const c=behavioursOf(s.read((0,A.jW)(o,"prd",e.subject)))
-const l=(0,d.S)(o).test.measured_only||c.length>0
+const l=(0,h.S)(o).test.measured_only||c.length>0
 const u=a.filter(({measured:e,outcome:t})=>!l||e!==void 0||t!=="passed")
-const h=r?void 0:u.findLast(({isAfterGate:e})=>!e)
-const f=h?.outcome==="passed"?h:u.at(-1)
+const d=r?void 0:u.findLast(({isAfterGate:e})=>!e)
+const f=d?.outcome==="passed"?d:u.at(-1)
 if(!f)return lack(`the test run is declared, and ${c.length>0?"the PRD's behaviours need":"test.measured_only asks for"} a measured one`)
 return lack(faultOf(u,f,r,n),f.outcome==="failed"?"Make the tests pass":void 0)??lack(evalFault(e,c,f),"Cover each behaviour with a test that the JUnit XML names")}new Map([["research","research"],["prd","prd"],["ux_or_integration","design"]])
 const E={research:"research page",prd:"PRD",design:"design spec"}
@@ -8739,9 +8731,8 @@ const noOpenTask=({tasks:e,subject:t,phase:r})=>{const isLate=({data:e})=>r!=="i
 const n=e.filter(e=>!(0,l.Is)(e)&&!isLate(e)).map(({id:e})=>e)
 const s=`${(0,i.$Q)((0,i.KE)(n,"and"),200)} ${n.length>1?"are":"is"} open`
 return n.length===0?void 0:{what:s,step:"Finish each task",command:`pmf task done ${t} ID`}}
-function isApproved(e,t){const{gate_passed:r,approved_by:n}=e.phaseData(t)
-return(0,o.tB)(r)===true&&(0,o.e1)(n)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
-const pullRequest=e=>(0,a.lr)(e.phaseData("merge").pr_number)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
+function isApproved(e,t){return(0,o.tB)(e.phaseData(t).gate_passed)===true&&e.approverOf(t)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
+const pullRequest=e=>(0,a.ez)(e)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
 const stillTested=(e,t,r)=>r&&e.waiverOf("test")===void 0&&!e.skipOf("test")&&(0,g.A)(e,t).at(-1)?.measured?testLack(e,t,r,"code_hash_without_docs"):void 0
 const filledStudy=({studyLinks:e,subject:t},{tree:r,config:n})=>e.flatMap(({key:e,text:o})=>{const i=(0,s.gU)(o)||e==="parent_case_study"?void 0:(0,s.ON)(o.split("#",1).join())
 const a=i===void 0?void 0:r.read(i)
@@ -8766,8 +8757,8 @@ var A=r(2345)
 var c=r(4343)
 var l=r(3547)
 var u=r(5316)
-var d=r(8284)
-var h=r(1790)
+var h=r(8284)
+var d=r(1790)
 const f=["date_written","date","date_created"]
 const g=/\*\*(?:date written|date|generated)(?::\*\*|\*\*:|\*\*(?<=^[ \t>*+-]{0,12}\*\*[a-z ]+\*\*))[ \t]*(.{0,60})/gim
 const p=/^[ \t]{0,8}\|[ \t*]{0,40}(?:date written|date)[ \t*:]{0,40}\|[ \t]*([^|\n]{0,60})/gim
@@ -8778,8 +8769,8 @@ path
 for(const t of this.#Me()){if(t.date)return t
 e??=t}return e})
 constructor(e){this.file=e
-this.subject=this.path=e.path}get frontMatter(){return(0,h.E)(this.file)}get dateMarker(){return this.#xe()}get date(){return this.dateMarker?.date}*#Me(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
-return{text:r,date:(0,d.h2)(r),at:t}}
+this.subject=this.path=e.path}get frontMatter(){return(0,d.E)(this.file)}get dateMarker(){return this.#xe()}get date(){return this.dateMarker?.date}*#Me(){const marker=(e,t)=>{const r=e.replace(/^[*_`]+/,"").trim()
+return{text:r,date:(0,h.h2)(r),at:t}}
 const{frontMatter:e,file:t}=this
 for(const t of f){const r=e?.data[t]
 const n=typeof r==="number"?String(r):(0,a.e1)(r)
@@ -8831,9 +8822,9 @@ var A=r(8128)
 var c=r(875)
 var l=r(4343)
 var u=r(3306)
-var d=r(3547)
-const h={features:e=>(0,u.M$)(e).featureNames().map(t=>(0,l.BQ)(e.config,t)),logs:e=>(0,u.M$)(e).logPaths(),shared:({config:e})=>(0,l.KQ)(e),studies:e=>(0,u.M$)(e).studyPaths()}
-const f=(0,c.ph)(e=>{const listed=t=>separateFiles(e,(0,d.S)(e.config).paths[t],h[t])
+var h=r(3547)
+const d={features:e=>(0,u.M$)(e).featureNames().map(t=>(0,l.BQ)(e.config,t)),logs:e=>(0,u.M$)(e).logPaths(),shared:({config:e})=>(0,l.KQ)(e),studies:e=>(0,u.M$)(e).studyPaths()}
+const f=(0,c.ph)(e=>{const listed=t=>separateFiles(e,(0,h.S)(e.config).paths[t],d[t])
 const t=[listed("features"),listed("logs"),listed("shared"),listed("studies")]
 for(const[e,r]of(0,A.$z)(t,e=>e.tree))e.readAll(r.flatMap(({paths:e})=>e))
 const[r=[],o=[],i=[],a=[]]=t.map(({tree:e,paths:t})=>t.flatMap(t=>e.read(t)??[]).map(n.aJ))
@@ -8847,7 +8838,7 @@ return[...t,...r,...n]}
 const studyFiles=e=>f(e).studies
 const E=(0,n.__)(studyFiles,({file:e})=>[e.unreadable??(0,a.KK)(e)?new n.MO("the study cannot be read",e.path):(0,u.Z)(e)])
 function studiesSince(e){return(0,n.__)(E,(t,{config:r})=>{const{date:s}=t
-const o=(0,d.S)(r).cutoffs[e]
+const o=(0,h.S)(r).cutoffs[e]
 if(!s)return[new n.MO("the study has no date",t.subject)]
 if(s.day>=o)return[t]
 return(s.otherDay??"")>=o?[new n.MO("the study's date is ambiguous",t.subject)]:[]})}},3547:(e,t,r)=>{"use strict"
@@ -8861,9 +8852,9 @@ var A=r(875)
 var c=r(4040)
 var l=r(3859)
 var u=r(5737)
-var d=r(9341)
-var h=r(2271)
-const f=(0,a.YI)({code:l.KF,summary:n.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",n.lqM(i.Qq)),severity:n.Rvf(n.k5n(u.o),"error"),layers:n.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",n.SdS((0,a.YI)({phase:n.lqM((0,i.h9)(i.Qq)),work_type:n.lqM((0,i.h9)(n.k5n(h.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",n.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",n.lqM(i.Qq.check(n.YPB(e=>(0,d.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",n.lqM(i.Qq))}).check(n.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),n.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
+var h=r(9341)
+var d=r(2271)
+const f=(0,a.YI)({code:l.KF,summary:n.lqM(i.Qq),hint:(0,a.WY)("What the author should do about a finding.",n.lqM(i.Qq)),severity:n.Rvf(n.k5n(u.o),"error"),layers:n.Rvf(l.ZF,["pr","cycle"]),when:(0,a.WY)("Which features the rule checks. Absent, all of them.",n.SdS((0,a.YI)({phase:n.lqM((0,i.h9)(i.Qq)),work_type:n.lqM((0,i.h9)(n.k5n(d.AQ)))}),{})),require:(0,a.YI)({field:(0,a.WY)("A field of the state that must not be empty, with dots between the keys.",n.lqM(i.Qq)),file:(0,a.WY)("A file that must exist. {name} stands for the feature's name.",n.lqM(i.Qq.check(n.YPB(e=>(0,h.ON)(e)!==void 0,"must be a path inside the repository")))),pattern:(0,a.WY)("A regular expression (RE2) that the file must match.",n.lqM(i.Qq))}).check(n.YPB(({field:e,file:t})=>e!==void 0||t!==void 0,"must name a field or a file"),n.YPB(({file:e,pattern:t})=>t===void 0||e!==void 0,"has a pattern, so it must name a file"))})
 const g=n.lqM(n.YOg(i.Qq).check(s.m9(1),n.YPB(e=>new Set(e).size===e.length,"must not repeat a phase")))
 const p=(0,a.YI)({feature:g,enhancement:g,fix:g,chore:g,refactor:g,framework:g})
 const seconds=e=>n.Rvf(n.aig().check(s.NC(),s.Zm(86400,"must be at most 86400")),e)
@@ -8875,11 +8866,11 @@ const documentPath=e=>n.Rvf(i.Ae.check(n.YPB(e=>e.includes("{name}"),"must have 
 const Q=(0,a.YI)({enforce:(0,a.WY)("Whether leaving a phase without its output is refused. Otherwise it is a warning.",n.Rvf(n.zMY(),false)),research:documentPath("docs/product/research/{name}.md"),prd:documentPath("docs/product/prd/{name}.md"),design:documentPath("docs/design-system/{name}-spec.md"),sections:(0,a.WY)("The headings that each document must have, where those are not the ones of pmf's template.",n.Rvf((0,a.YI)({research:B,prd:B,design:B,study:B}),{}))})
 const w=["meta-analysis/","README.md","case-study-template.md","data-quality-tiers.md","normalization-framework.md","pm-workflow-skill.md","pm-workflow-evolution-v1-to-v4.md","fittracker-evolution-walkthrough.md"]
 const b=[{file:"CLAUDE.md",pattern:String.raw`^## Data Integrity Framework.*\bv(\d+(?:\.\d+)+)`},{file:"docs/skills/evolution.md",pattern:String.raw`^> \*\*Status:\*\* v(\d+(?:\.\d+)+)`}]
-const k=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke")),integrations:(0,a.WY)("The adapters of pmf ingest.",n.Rvf(i.Ae,".claude/integrations")),skill_pages:(0,a.WY)("A page for people about each routed skill.",n.Rvf(i.Ae,"docs/skills"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),w)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),b)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(Q,{})),test:(0,a.WY)("What pmf test runs, and what opens the test gate.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(f),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>b.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new h.aK(e.phase_aliases,Object.values(e.work_types).flat())
+const k=(0,o.h)({paths:{features:n.Rvf(i.Ae,".claude/features"),logs:n.Rvf(i.Ae,".claude/logs"),studies:n.Rvf(i.Ae,"docs/case-studies"),shared:(0,a.WY)("The ledgers, the registry, the manifest and the routing file.",n.Rvf(i.Ae,".claude/shared")),cache:(0,a.WY)("What pmf cache keeps.",n.Rvf(i.Ae,".claude/cache")),smoke:(0,a.WY)("The evidence of smoke runs.",n.Rvf(i.Ae,".claude/integrity/smoke")),integrations:(0,a.WY)("The adapters of pmf ingest.",n.Rvf(i.Ae,".claude/integrations")),skill_pages:(0,a.WY)("A page for people about each routed skill.",n.Rvf(i.Ae,"docs/skills"))},keys:{cutoffs:(0,a.WY)("The first day to which each dated rule applies.",n.SdS((0,a.YI)({measurement:n.Rvf(i.vd,"2026-04-16"),tier_tags:n.Rvf(i.vd,"2026-04-21"),study_fields:n.Rvf(i.vd,"2026-04-28")}),{})),freshness_minutes:(0,a.WY)("How old a log event may be to vouch for a phase change.",n.Rvf(n.aig().check(s.NC()),15)),phase_aliases:(0,a.WY)("Your own spellings, each with the phase that it means.",n.Rvf(n.g1P(n.YjP(),i.Qq),{})),exempt_studies:(0,a.WY)("Files and folders under paths.studies that are no case studies: names, paths or globs. Replaces the default list.",n.Rvf(n.YOg(i.Qq),w)),repository:(0,a.WY)("The OWNER/NAME in which pull request numbers are looked up.",n.lqM(i.aR)),repository_aliases:(0,a.WY)("Words that stand for another repository before a citation, each with its OWNER/NAME.",n.Rvf(n.g1P(n.YjP(),i.aR),{})),version_surfaces:(0,a.WY)("Files that state the framework's version, each with a regular expression (RE2) whose first group is that version.",n.Rvf(n.YOg((0,a.YI)({file:i.Ae,pattern:i.Qq})),b)),work_types:(0,a.WY)("The phases that pmf advance takes each work type through. A name of your own becomes a phase.",n.Rvf(p,{})),baseline_minutes_per_cu:(0,a.WY)("A figure from elsewhere for pmf measure to compare with. The default is that of the project where the framework began.",n.Rvf(n.aig().check(s.NC()),15.2)),gates:(0,a.WY)("What a phase must leave behind, and where its documents are.",n.SdS(Q,{})),test:(0,a.WY)("What pmf test runs, and what opens the test gate.",n.SdS(I,{})),smoke:(0,a.WY)("Commands for pmf smoke.",n.SdS(m,{})),custom_rules:(0,a.WY)("Rules of your own about features.",n.Rvf(n.YOg(f),[]))},patterns:({custom_rules:e,version_surfaces:t})=>[...e.flatMap(({require:{pattern:e}},t)=>e?{keyPath:["custom_rules",t,"require","pattern"],text:e}:[]),...t.flatMap(({pattern:e},t)=>b.some(t=>t.pattern===e)?[]:{keyPath:["version_surfaces",t,"pattern"],text:e})],expectedPaths:({paths:e,version_surfaces:t})=>[...["features","logs","studies","shared"].map(t=>({keyPath:["paths",t],text:e[t]})),...t.map(({file:e},t)=>({keyPath:["version_surfaces",t,"file"],text:e}))],mistakes:e=>{const t=new d.aK(e.phase_aliases,Object.values(e.work_types).flat())
 const r=[...Object.entries(e.phase_aliases).map(([e,t])=>({path:["phase_aliases",e],phase:t})),...e.custom_rules.flatMap(({when:e},t)=>[e.phase??[]].flat().map(e=>({path:["custom_rules",t,"when","phase"],phase:e})))]
 return r.filter(({phase:e})=>!t.knows(e)).map(({path:e,phase:r})=>({path:e,message:`${(0,c.hD)(r)} is no phase.${(0,c.au)(r,t.standard)||` Use ${(0,c.KE)(t.standard)}`}`}))}})
 const v=(0,A.ph)(e=>{const{phase_aliases:t,work_types:r}=k(e)
-return new h.aK(t,Object.values(r).flat())})},9309:(e,t,r)=>{"use strict"
+return new d.aK(t,Object.values(r).flat())})},9309:(e,t,r)=>{"use strict"
 r.d(t,{$L:()=>isDone,Is:()=>isSettled,nT:()=>isOpen})
 const words=e=>new Set(e.split(" "))
 const n=words("done complete completed")
@@ -8905,15 +8896,15 @@ return e.test((0,o.AU)(t))&&n!==void 0?Number(n):[]})
 const[n,A,c]=[countsOf(i),countsOf(a),(0,s.e1)(r)??""]
 const l=/^(?:fail|error|red$|broken)/.test((0,o.AU)((0,s.e1)(e)??""))||(0,s.tB)((0,s.eB)(t).passed)===false||n.some(e=>e!==0)||failuresIn(c).some(({isRunners:e})=>e||n.length===0)
 if(l)return"failed"
-return(A.length>0?A.includes(0):u.test(c))?"ran_nothing":"passed"}var d=r(4909)
-var h=r(1721)
+return(A.length>0?A.includes(0):u.test(c))?"ran_nothing":"passed"}var h=r(4909)
+var d=r(1721)
 const isEntry=({type:e})=>e==="phase_transition"||e==="phase_started"
-function lastReturn(e,t,{config:r}){const n=(0,h.zo)(t,r,"implement",...e.map(({phase:e})=>e))
+function lastReturn(e,t,{config:r}){const n=(0,d.zo)(t,r,"implement",...e.map(({phase:e})=>e))
 const isLater=({phase:e})=>n.indexOf(e??"")>n.indexOf("implement")
 let[s,o]=[-1,false]
 e.forEach((e,t)=>{if(isLater(e))o=true
 else if(o&&isEntry(e)&&e.phase!==void 0)[s,o]=[t,false]})
-return s}function testRunsOf(e,t){const r=(0,d.XL)(t,e.subject).sort((e,t)=>(e.time??0)-(t.time??0))
+return s}function testRunsOf(e,t){const r=(0,h.XL)(t,e.subject).sort((e,t)=>(e.time??0)-(t.time??0))
 const n=lastReturn(r,e,t)
 const o=r.findLastIndex(e=>isEntry(e)&&e.phase==="test")
 const i=o>n?r.findIndex((e,t)=>t>o&&isEntry(e)):-1
@@ -8959,14 +8950,14 @@ const n=e.flatMap(e=>e.expectedPaths(t))
 return n.map(e=>({subject:r,path:r,...e}))},check:({keyPath:e,text:t},{project:{tree:r},config:n})=>{if(r.has(t)||r.paths().some((0,i.k)([t])))return[]
 const s=(0,c.au)((0,A.Vb)(t),r.children((0,A.yS)(t)))
 return[{item:t,at:n.at(...e),message:`${(0,a.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,l.R)(r,t,`Correct the path, or remove the setting.${s}`)}]}})}var u=r(3859)
-const d=(0,o.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,u.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:n},{config:s,unusedIgnores:o})=>o?.has(n)?[{item:[e,t,r??[]].flat().join(" "),at:s.at("ignore",n),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
+const h=(0,o.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,u.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:n},{config:s,unusedIgnores:o})=>o?.has(n)?[{item:[e,t,r??[]].flat().join(" "),at:s.at("ignore",n),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
-return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),d]}}})}}var h=r(1012)
-const f={settings:h.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(809),r.e(367),r.e(409)]).then(r.bind(r,1409))}
+return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),h]}}})}}var d=r(1012)
+const f={settings:d.b,load:()=>Promise.all([r.e(989),r.e(255),r.e(809),r.e(367),r.e(409)]).then(r.bind(r,1409))}
 var g=r(1991)
 const p={settings:g.r,load:()=>Promise.all([r.e(989),r.e(255),r.e(780),r.e(809),r.e(367),r.e(895)]).then(r.bind(r,7895))}
 var E=r(3547)
-const m={settings:E.S,load:()=>r.e(838).then(r.bind(r,4838))}
+const m={settings:E.S,load:()=>r.e(134).then(r.bind(r,1134))}
 var I=r(3953)
 const B={settings:I.J,load:()=>Promise.all([r.e(989),r.e(780),r.e(809),r.e(353)]).then(r.bind(r,9212))}
 const Q={load:()=>r.e(950).then(r.bind(r,950))}
@@ -8987,10 +8978,10 @@ const A=/(?:^|\/)_{0,2}(?:(?:[\w-]+[-_])?fixtures?|test[-_]?data|snapshots|mocks
 const c=/(?:^|(?<!(?:^|\/)(?:skills|plugins|commands|agents))\/)_{0,2}(?:tests?|e2e|evals?)_{0,2}\//i
 const l=/(?:^|\/)(?:node_modules|vendor|vendored|third[-_]party|site-packages|\.venv)\//
 const u=/(?:^|(?<!(?:^|\/)(?:plugins|commands|agents))\/)[._]?(?:archived?|deprecated|backups?)\//i
-const d=(0,i.ph)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,a.eB)((0,s.qF)(e).data?.skills)).flatMap(([t,r])=>(0,a.eB)(r).sourceType==="local"?[]:[".agents",".claude"].map(r=>(0,o.uJ)((0,o.yS)(e.path),r,"skills",t))))
+const h=(0,i.ph)(e=>{const t=e.readAll(e.filesNamed("skills-lock.json")).flatMap(e=>Object.entries((0,a.eB)((0,s.qF)(e).data?.skills)).flatMap(([t,r])=>(0,a.eB)(r).sourceType==="local"?[]:[".agents",".claude"].map(r=>(0,o.uJ)((0,o.yS)(e.path),r,"skills",t))))
 return new Set(t)})
 function whyLeftOut(e,t){const r=`${(0,o.yS)(t)}/`
-if(l.test(r)||d(e).has(t))return"vendored"
+if(l.test(r)||h(e).has(t))return"vendored"
 if(u.test(r))return"archived"
 return A.test(r)||c.test(r)?"a test fixture":void 0}function whyFileLeftOut(e){if(l.test(e))return"vendored"
 return u.test(e)?"archived":A.test(e)?"a test fixture":void 0}function isSample(e,t){for(let r=(0,o.yS)(t);r!=="";r=(0,o.yS)(r)){const n=(0,o.Vb)(r)
@@ -9026,7 +9017,7 @@ if(a)return{is:"refused",at:n,reason:`the file is not valid YAML: ${a.reason}`}
 if([false,void 0].some(e=>(0,i.eB)(s)[t]===e))return{is:"off"}
 const[A]=c.safeParse(s).error?.issues??[]
 return A?{is:"refused",at:n,reason:`the file has no valid ${String(A.path[0])}`}:{is:"on",at:n}}},8589:(e,t,r)=>{"use strict"
-r.d(t,{V:()=>d})
+r.d(t,{V:()=>h})
 var n=r(8395)
 var s=r(7319)
 var o=r(8128)
@@ -9048,9 +9039,9 @@ const i=o.length%2===0&&o.every(({isBegin:e},t)=>e===(t%2===0))
 const A=[...t.matchAll(/^##[\t ].*/gm)].map(({0:e,index:t})=>({line:e,offset:t})).filter(isOwn).flatMap(({line:e,offset:r},n,s)=>u.test(e)?{start:r+e.length,end:s[n+1]?.offset??t.length}:[])
 const c=between(o).filter(e=>A.some(({start:r})=>r<e.start&&t.slice(r,e.start).trim()===""))
 const boxesOf=({start:r,end:n})=>(0,a.B6)(new s.sC(e.path,Buffer.from(t.slice(r,n)))).map(e=>({...e,offset:r+e.offset}))
-const d=i?c.length>0?c:A:[]
-const h=d.flatMap(boxesOf).filter(isOwn).map(e=>({...e,isCounted:/^- \[[ x]\] /.test(t.slice(e.offset,e.offset+6))}))
-return h.length>0?h:(0,a.B6)(e).flatMap(e=>e.isCriterion?{...e,isCounted:false}:[])}const d=(0,i.ph)(e=>e.includes("[")?e.derive(c,()=>findCriteria(e)):[])},278:(e,t,r)=>{"use strict"
+const h=i?c.length>0?c:A:[]
+const d=h.flatMap(boxesOf).filter(isOwn).map(e=>({...e,isCounted:/^- \[[ x]\] /.test(t.slice(e.offset,e.offset+6))}))
+return d.length>0?d:(0,a.B6)(e).flatMap(e=>e.isCriterion?{...e,isCounted:false}:[])}const h=(0,i.ph)(e=>e.includes("[")?e.derive(c,()=>findCriteria(e)):[])},278:(e,t,r)=>{"use strict"
 r.d(t,{$:()=>isDone,h:()=>hasEnded})
 var n=r(9341)
 const s=/^\W*(?:done|completed?|finished|closed|resolved|shipped)\W*$/i
@@ -9083,8 +9074,8 @@ const r=e.readAll(l.flatMap(t=>e.filesNamed((0,n.Vb)(t)).filter(e=>`/${e}`.endsW
 const s=t.filter(e=>/^(?:project_name|projectName): *[^\s#]/m.test(e.text))
 const i=(0,A.pD)([...s,...r,...t],projectOf).map(t=>({folder:folderNamedBy(t,e),config:t,prefix:(0,o.e1)(setting(t,"task_prefix"))?.toLowerCase()??"task",statuses:(0,o.DD)(setting(t,"statuses")).flatMap(e=>(0,o.e1)(e)??[])}))
 return(0,A.pD)(i,({folder:e})=>e)}var u=r(1790)
-var d=r(7319)
-const h="---"
+var h=r(7319)
+const d="---"
 const f=30
 const g=/^([ \t]*(?:assignee:|reporter:|(["']?)due_date\2 *:)[ \t]*)(\S.*)/gm
 function withQuotes(e){return e.replace(g,(e,t,r,n)=>{const s=n.trimEnd()
@@ -9098,17 +9089,17 @@ const o=n.slice(0,Math.min(s.error?.offset??0,n.length-1)).split("\n").length-1
 if(s.error?.reason!=="deficient indentation"||t>=f)return{...s,errorLine:o}
 const i=parseLoosely(r.with(o,`    ${r[o]??""}`).join("\n"),t+1)
 return i.error?{...s,errorLine:o}:i}const p=(0,s.ph)(e=>{const t=(0,u.E)(e)
-const r=e.textThrough(`\n${h}`)
-if(!t||!r.startsWith(h))return
+const r=e.textThrough(`\n${d}`)
+if(!t||!r.startsWith(d))return
 if(!/^---[ \t]*(?:ya?ml)?[ \t]*\n/i.test(r))return t
-const n=r.indexOf(`\n${h}`)
+const n=r.indexOf(`\n${d}`)
 const s=r.slice(t.start,n<0?void 0:n+1)
-const i=n>=0&&r.startsWith(`${h}\n`)?withQuotes(s):s
+const i=n>=0&&r.startsWith(`${d}\n`)?withQuotes(s):s
 if(!t.error&&i===r.slice(t.start,t.end))return t
 const{value:a,error:A,errorLine:c}=parseLoosely(i)
 if(!A)return{data:(0,o.eB)(a),at:t.at}
 if(A.reason.includes("complex keys"))return{data:t.data,at:t.at}
-const l=n<0?{reason:`it has no closing ${h}`,at:e.at(0)}:{reason:A.reason,at:(0,d.Wg)(e.path,e.lineAt(t.start)+c)}
+const l=n<0?{reason:`it has no closing ${d}`,at:e.at(0)}:{reason:A.reason,at:(0,h.Wg)(e.path,e.lineAt(t.start)+c)}
 return{data:t.data,error:l,at:t.at}})
 function readId(e){const[,t="",r]=/^(?:([a-z][a-z\d_]*)-)?(\d+(?:\.\d+)*)$/i.exec(typeof e==="number"?String(e):(0,o.e1)(e)??"")??[]
 return r===void 0?void 0:{prefix:t.toLowerCase(),number:r.replace(/\b0+(?=\d)/g,"")}}const idInName=e=>readId(/^[a-z][a-z\d_]*-\d+(?:\.\d+)*(?![\w]|\.\d)/i.exec((0,n.Vb)(e))?.[0])
@@ -9134,19 +9125,19 @@ var A=r(4040)
 const c=n.Ikc({state:n.k5n(["ticked","open","excused"]),number:n.YjP(),text:n.YjP(),offset:n.aig(),isCriterion:n.zMY()})
 const l={name:"boxes",schema:n.YOg(c)}
 const u=/^\[\s*([^\]\s]?)\s*\](?![([])\s*(?:[*_]{0,2}(#\d+|\d+(?:\.\d+)+[a-z]?)[*_]{0,2}\.?(?=\s|$))?\s*([^]*)/u
-const d=String.raw`optional(?:ly)?|deferred|postponed|skipped|dropped|descoped|cancell?ed|superseded|obsolete|n/a|not (?:needed|applicable|required)|out of scope|won['’]?t (?:do|fix)|follow[- ]?up|future|stretch|nice to have|if (?:needed|available|applicable|necessary|possible)`
-const h=new RegExp(String.raw`^~~|~~\W*$|^[^\w\x60]*(?:${d})(?:\W*[:)\]*—–]| -|,)|(?:[([—–]|\s--?|\*\*|[.;:] )\s*[*_]*(?:${d})\b|\b(?:deferred|postponed|moved|split|carried over) (?:to|into|until) (?:an? |the )?(?:\w+-\d|follow|later|future|separate|next|phase|v\d|#\d)|\btracked (?:in|as|by|separately)\b|^optionally\b|\bif (?:needed|available|applicable|necessary|possible)\W*$`,"i")
-const f=new RegExp(String.raw`\b(?:${d}|later|(?:post|after)[- ](?:merge|archive|release|deploy\w*|launch|mvp)|next steps|backlog)s?\b`,"i")
+const h=String.raw`optional(?:ly)?|deferred|postponed|skipped|dropped|descoped|cancell?ed|superseded|obsolete|n/a|not (?:needed|applicable|required)|out of scope|won['’]?t (?:do|fix)|follow[- ]?up|future|stretch|nice to have|if (?:needed|available|applicable|necessary|possible)`
+const d=new RegExp(String.raw`^~~|~~\W*$|^[^\w\x60]*(?:${h})(?:\W*[:)\]*—–]| -|,)|(?:[([—–]|\s--?|\*\*|[.;:] )\s*[*_]*(?:${h})\b|\b(?:deferred|postponed|moved|split|carried over) (?:to|into|until) (?:an? |the )?(?:\w+-\d|follow|later|future|separate|next|phase|v\d|#\d)|\btracked (?:in|as|by|separately)\b|^optionally\b|\bif (?:needed|available|applicable|necessary|possible)\W*$`,"i")
+const f=new RegExp(String.raw`\b(?:${h}|later|(?:post|after)[- ](?:merge|archive|release|deploy\w*|launch|mvp)|next steps|backlog)s?\b`,"i")
 const g=400
 function findBoxes(e){const t=[]
 const r=[]
 return(0,o.R)(e).textBlocks.flatMap(({text:n,start:o,headingLevel:a,listDepth:A,startsListItem:c})=>{if(a>0){t.length=a
 t[a]=n}if(c)r.length=A
-const[,l,d="",p=""]=c&&u.exec(n.slice(0,5*g))||[]
+const[,l,h="",p=""]=c&&u.exec(n.slice(0,5*g))||[]
 if(l===void 0||(0,i.i)((0,s.wL)(e),o))return[]
 const E=p.replace(/\s*<!--[^]*/,"").replace(/\s+/g," ")
-const m=l!==""||h.test(E)||t.slice(2).some(e=>f.test(e))||r.some(({state:e})=>e==="excused")
-return r[A]={state:/^[x\u2713\u2714\u2705]$/iu.test(l)?"ticked":m?"excused":"open",number:d,text:E.slice(0,g),offset:o,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const p=(0,a.ph)(e=>e.includes("[")?e.derive(l,()=>findBoxes(e)):[])
+const m=l!==""||d.test(E)||t.slice(2).some(e=>f.test(e))||r.some(({state:e})=>e==="excused")
+return r[A]={state:/^[x\u2713\u2714\u2705]$/iu.test(l)?"ticked":m?"excused":"open",number:h,text:E.slice(0,g),offset:o,isCriterion:t.some(e=>/^\W*acceptance criteria\b/i.test(e))}})}const p=(0,a.ph)(e=>e.includes("[")?e.derive(l,()=>findBoxes(e)):[])
 const showBox=({number:e,text:t})=>[e,(0,A.hD)((0,A.$Q)(t,60))].filter(Boolean).join(" ")},5061:(e,t,r)=>{"use strict"
 r.d(t,{DC:()=>isDated,Us:()=>l,bE:()=>deltasOf,i7:()=>isReadInSpecs})
 var n=r(9341)
@@ -9162,8 +9153,8 @@ return[...(0,s.$z)(t,e=>c.exec(e)?.[0]??"")].flatMap(([t,r])=>{const[,n,s,o=""]=
 if(n===void 0||(0,i.qC)(e,n)!==void 0)return[]
 const l=o.replace(A,"")
 const u=t.slice(0,-1)
-const d=(0,a.k)(r,e,n,u)
-return{subject:`${n}/${l}`,path:d[0]??r[0]??t,isKnownBySubject:true,name:s?l:o,root:n,folder:u,isArchived:s!==void 0,files:r,taskPaths:d}})})
+const h=(0,a.k)(r,e,n,u)
+return{subject:`${n}/${l}`,path:h[0]??r[0]??t,isKnownBySubject:true,name:s?l:o,root:n,folder:u,isArchived:s!==void 0,files:r,taskPaths:h}})})
 const isReadInSpecs=(e,{folder:t})=>e.startsWith(`${t}/specs/`)&&!e.includes("/.",t.length)
 function deltasOf(e){const{root:t,folder:r,files:s}=e
 return s.filter(t=>isReadInSpecs(t,e)&&(0,n.Vb)(t)==="spec.md"&&t!==`${r}/specs/spec.md`).map(e=>({path:e,specPath:t+e.slice(r.length)}))}},5197:(e,t,r)=>{"use strict"
@@ -9218,7 +9209,7 @@ constructor(e){this.lookUp=e}async ask(e){const t=(0,n.pD)(e,keyOf).filter(e=>!t
 if(t.length===0)return
 const r=await this.lookUp(t)
 t.forEach((e,t)=>this.#Oe.set(keyOf(e),r[t]))}answer(e){return this.#Oe.get(keyOf(e))??{is:"unknown",reason:"a commit looks up only the numbers that it adds"}}}},3859:(e,t,r)=>{"use strict"
-r.d(t,{ZF:()=>l,KF:()=>f,I8:()=>h})
+r.d(t,{ZF:()=>l,KF:()=>f,I8:()=>d})
 var n=r(8395)
 var s=r(3759)
 var o=r(6182)
@@ -9228,8 +9219,8 @@ var A=r(4867)
 var c=r(5737)
 const l=n.YOg(n.k5n(a))
 const u=n.KCZ([n.k5n([...c.o,"on","off"]),(0,i.YI)({severity:n.lqM(n.k5n([...c.o,"off"])),layers:n.lqM(l)})])
-const d=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",n.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
-const h=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",n.Rvf(n.g1P(n.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",n.Rvf(n.YOg(d),[]))},paths:{}})
+const h=(0,i.YI)({code:(0,i.WY)("The rule's code.",o.Qq),path:(0,i.WY)("A file, a folder or a glob.",o.Qq),item:(0,i.WY)("Only the finding with this item, such as one dead path or one task's id.",n.lqM(o.Qq)),reason:(0,i.WY)("Why the finding is accepted.",o.Qq)})
+const d=(0,A.h)({keys:{rules:(0,i.WY)("Each rule's severity and layers, by code.",n.Rvf(n.g1P(n.YjP(),u),{})),ignore:(0,i.WY)("Findings that are accepted.",n.Rvf(n.YOg(h),[]))},paths:{}})
 const f=n.YjP().check(s.Fk(/^[A-Z][A-Z0-9_]*$/,"must be in capitals, such as MISSING_METRIC_BASELINE"))},3776:(e,t,r)=>{"use strict"
 r.d(t,{Km:()=>defineRule,MO:()=>Skip,_M:()=>where,__:()=>each,aJ:()=>fileTarget})
 var n=r(5891)
@@ -9249,16 +9240,16 @@ else c.push(e)
 if(c.length>0)await(r?.(c,s))
 let u=0
 const isCounted=({path:e})=>A.isExtra===true||(s.isCounted?.(e)??true)
-const d=[]
+const h=[]
 for(const e of c){const t=(0,n.kG)(e.path,()=>o(e,s))
 if(t instanceof Skip)l.push(new Skip(t.reason,e.subject,t.item))
 else{if(isCounted(e))u++
-for(const r of t)d.push({target:e,problem:r})}}const h=s.isCounted?c.filter(isCounted):c
-const f=h.length>0?i?.(h,s):void 0
+for(const r of t)h.push({target:e,problem:r})}}const d=s.isCounted?c.filter(isCounted):c
+const f=d.length>0?i?.(d,s):void 0
 const g=s.traced&&c.find(({path:e})=>s.traced?.includes(e))
-const p=a&&h.flatMap(a.excusesOf)
+const p=a&&d.flatMap(a.excusesOf)
 const E=g&&a?.traceOf(g)
-return{checked:u,targets:h,skips:l,problems:d,tally:f,excuses:p,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
+return{checked:u,targets:d,skips:l,problems:h,tally:f,excuses:p,trace:E}}}}function where(e,t){return r=>e(r).filter(e=>e instanceof Skip||(0,n.kG)(e.path,()=>t(e,r)))}function each(e,t){return r=>e(r).flatMap(e=>e instanceof Skip?[e]:(0,n.kG)(e.path,()=>t(e,r)))}function fileTarget(e){return{subject:e.path,path:e.path,file:e}}},4867:(e,t,r)=>{"use strict"
 r.d(t,{h:()=>defineSettings})
 var n=r(8395)
 var s=r(875)
@@ -9300,8 +9291,8 @@ const A=/(?:^|\/)(?:dist|node_modules|coverage)\/|[.-](?:min|bundle)\.\w+$/
 const c=/(?:^|[/._-])(?:tests?|specs?|e2e|fixtures?|testdata|mocks?|examples?|samples?|demos?|bench\w*|vendor|third[-_]party)_*\//i
 const l=/^(?:test_|conftest\.)|[._-](?:tests?|spec|stories)\.|[a-z](?:Tests?|Spec)\.|^tests?\./
 const u=/generated|[._](?:pb2?|gen|g|d)\.\w+$/i
-const d=/@generated|generated\b.*\b(?:do not|don't) (?:edit|modify)|auto-?generated/i
-const h=/^\s*(?:\/[/*]|[#*](?:[\s#]|$)|-- |<!--)/
+const h=/@generated|generated\b.*\b(?:do not|don't) (?:edit|modify)|auto-?generated/i
+const d=/^\s*(?:\/[/*]|[#*](?:[\s#]|$)|-- |<!--)/
 const f=setOf("py rb rake sh bash ex exs")
 const g=50
 function languageOf(e){const t=(0,s.Vb)(e)
@@ -9309,9 +9300,9 @@ return t.slice(t.lastIndexOf(".")+1).toLowerCase()}const isCode=e=>!i.has(langua
 const isSource=e=>o.has(languageOf(e))&&!A.test(e)
 const isAside=e=>c.test(e.replace(/(?<=\/main\/).*\//,""))||l.test((0,s.Vb)(e))
 const isHandWritten=e=>isSource(e)&&!u.test(e)
-const isGenerated=({path:e,text:t})=>u.test(e)||d.test(t.slice(0,400))
+const isGenerated=({path:e,text:t})=>u.test(e)||h.test(t.slice(0,400))
 const isBinary=({bytes:e})=>(e[0]??0)<254&&e.subarray(0,8e3).includes(0)
-const isComment=e=>h.test(e)
+const isComment=e=>d.test(e)
 function wholeWord(e){const t=/[@/-]/.test(e)?String.raw`[\w-]`:String.raw`\w`
 return new RegExp(`(?<!${t})${(0,n.Nt)(e)}(?!${t})`,"g")}const looksLikeCode=e=>/[a-z\d][A-Z_]|[A-Z]{2}[a-z_]|^_/.test(e)
 const p=/\b\w+(?=\()|(?<=[`.:#@>])\w+(?=[`.:#?!-])/g
@@ -9358,11 +9349,11 @@ const n=Date.parse(`${t.join()}T00:00:00Z`)
 if(r==="")return n
 const s=u.exec(r)
 if(!s)return
-const[,o,i,a="0",A,c,l="0",d="0"]=s
-const h=[[o,A?13:24],[i,60],[a,61],[l,15],[d,60]]
-if(h.some(([e="",t])=>parseInt(e)>=t))return
+const[,o,i,a="0",A,c,l="0",h="0"]=s
+const d=[[o,A?13:24],[i,60],[a,61],[l,15],[h,60]]
+if(d.some(([e="",t])=>parseInt(e)>=t))return
 const f=A?Number(o)%12+(/p/i.test(A)?12:0):Number(o)
-const g=(c==="-"?-1:1)*(Number(l)*60+Number(d))
+const g=(c==="-"?-1:1)*(Number(l)*60+Number(h))
 return n+((f*60+Number(i)-g)*60+Number(a.replace(",",".")))*1e3}function timestamp(e){return new Date(e).toISOString().replace(/\.\d+Z$/,"Z")}function dateFault(e){const t=readDate(e)
 if(!t)return"is not a date"
 if(!t.otherDay&&u.test(split(e).rest)&&readTime(e)===void 0)return"has an impossible time of day"
@@ -9387,13 +9378,13 @@ const A=wordsOf("return await new throw else yield assert using import goto dele
 const c=wordsOf("java cs dart c h cc cpp hpp")
 const l=wordsOf("ts tsx mts cts js jsx mjs cjs vue svelte astro")
 const u=400
-const d=[/^(?:@(?!interface)[\w.]+(?:\([^()]*\))? +)+/,/(?<=^(?:pub|func|private|internal) ?)\([^()]*\)/,/<(?:[^<>=(]|<(?:[^<>]|<[^<>]*>)*>)*>/g,/\[,*\]|"C"|[*&\t]|@(?=interface)/g]
-const h=/^((?:[\w$#.?!]|::| )+)(.*)/
+const h=[/^(?:@(?!interface)[\w.]+(?:\([^()]*\))? +)+/,/(?<=^(?:pub|func|private|internal) ?)\([^()]*\)/,/<(?:[^<>=(]|<(?:[^<>]|<[^<>]*>)*>)*>/g,/\[,*\]|"C"|[*&\t]|@(?=interface)/g]
+const d=/^((?:[\w$#.?!]|::| )+)(.*)/
 const f=/^\((?:[^()"'`]|\([^()]*\))*\)(?::[^=;]+)? *\{/
 const g=/^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/
 const p=/env\w*\W{1,4}(?:\w+\W{1,4})?$/i
 const isConstantName=e=>g.test(e)
-function declaredIn(e,t){const[,r="",n=""]=h.exec(d.reduce((e,t)=>e.replace(t," "),e.trim()))??[]
+function declaredIn(e,t){const[,r="",n=""]=d.exec(h.reduce((e,t)=>e.replace(t," "),e.trim()))??[]
 const u=r.trim().split(/ +/)
 const isLead=e=>[s,o,i,a].some(t=>t.has(e))
 const g=u.findIndex(e=>!isLead(e))
@@ -9457,8 +9448,8 @@ var A=r(37)
 const c=o.Ikc({data:o.IeY(a.Gv),plainFields:o.YOg(o.YjP()),error:o.lqM(o.Ikc({reason:o.YjP(),offset:o.aig()}))})
 const l={name:"front matter block",schema:o.mee(o.Ikc({length:o.aig(),content:c}))}
 const u="\n---\n"
-const d=200
-const h=/^([A-Za-z_][\w-]*):(?=\s|$)/
+const h=200
+const d=/^([A-Za-z_][\w-]*):(?=\s|$)/
 const f=/^\.\.\.[ \t]*$/m
 const g=/\n\s{500}/
 const p=(0,i.ph)(e=>{const t=e.bytes[0]==="-".charCodeAt(0)?e.textThrough(u):e.text
@@ -9471,10 +9462,10 @@ return e?{length:e.yaml.length,content:contentOf(e.yaml,e.language,e.isClosed)}:
 if(!o)return
 const a=t.indexOf("\n",r)+1
 const c=a+o.length
-const d=t.slice(a,c)
-const{data:h,plainFields:f,error:g}=o.content
-const p=(0,i.RZ)(()=>g?([e])=>fieldsOf(d).find(t=>t.key===e)?.offset??-1:(0,A.h)(d).offsetOf)
-return{data:h,plainFields:f,error:g&&{reason:g.reason,at:e.at(a+g.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
+const h=t.slice(a,c)
+const{data:d,plainFields:f,error:g}=o.content
+const p=(0,i.RZ)(()=>g?([e])=>fieldsOf(h).find(t=>t.key===e)?.offset??-1:(0,A.h)(h).offsetOf)
+return{data:d,plainFields:f,error:g&&{reason:g.reason,at:e.at(a+g.offset)},start:a,end:c,bodyStart:t.indexOf("\n",c)+1||t.length,at:(...t)=>({file:e.path,line:()=>e.lineAt(a+p()(t))})}})
 function blockIn(e){const t=e.split(g,1).join()
 const{raw:r,name:n}=s().language(t)
 if(!t.includes("\n")||!/^(?:[A-Za-z]\w*)?$/.test(n))return
@@ -9485,17 +9476,17 @@ const A=`${a.slice(1)}\n`
 const c=A.search(f)
 if(c>=0)return{yaml:A.slice(0,c),language:o,isClosed:true}
 if("---".length+r.length+a.length<t.length)return{yaml:a&&A,language:o,isClosed:true}
-return h.test(A)?{yaml:A.slice(0,A.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
+return d.test(A)?{yaml:A.slice(0,A.search(/\n\n|\n$/)),language:o,isClosed:false}:void 0}function contentOf(e,t,r){const faulty=(e,t={})=>({data:t,plainFields:[],error:{reason:e,offset:-1}})
 if(!/^ya?ml$/i.test(t))return faulty(`it is marked as ${t}, and only YAML is read`)
 if(!r)return faulty("it has no closing ---",salvage(e).data)
 const{value:n,error:s}=(0,A.h)(e)
 if(s)return{...salvage(e),error:{reason:s.reason,offset:Math.min(s.offset,e.length-1)}}
 const o=n===null||n===void 0||(0,a.Gv)(n)
 return{data:(0,a.eB)(n),plainFields:[],error:o?void 0:{reason:`it is ${(0,a.I)(n)}, not a set of fields`,offset:0}}}function fieldsOf(e){let t=0
-return e.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(e=>{const r=h.exec(e)?.[1]
+return e.split(/^(?=[A-Za-z_][\w-]*:(?:\s|$))/m).flatMap(e=>{const r=d.exec(e)?.[1]
 t+=e.length
 return r===void 0?[]:{key:r,block:e,offset:t-e.length}})}function salvage(e){const t=[]
-const r=fieldsOf(e).slice(0,d)
+const r=fieldsOf(e).slice(0,h)
 const n=r.map(({key:e,block:r})=>{const{value:n,error:s}=(0,A.h)(r)
 if(s)t.push(e)
 return[e,s?r.slice(e.length+1).trim():(0,a.eB)(n)[e]]})
@@ -9583,9 +9574,9 @@ if(t)return fault(`the file ${t}`,"Save it as UTF-8.")
 const tooDeep=()=>fault(`the JSON nests deeper than the limit of ${c.M1} levels`,"Flatten the data.")
 if(e.text.length>1e6&&textNestsTooDeeply(e.text))return tooDeep()
 let r
-try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}return hasManyBrackets(e.text)&&nestsTooDeeply(r,1)?tooDeep():{value:r}}const d=s.aig()
-function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(h(e),t).offset)
-return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:d},find)}}function hasManyBrackets(e){let t=0
+try{r=JSON.parse(e.text)}catch{return textNestsTooDeeply(e.text)?tooDeep():{fault:diagnose(e)}}return hasManyBrackets(e.text)&&nestsTooDeeply(r,1)?tooDeep():{value:r}}const h=s.aig()
+function jsonPlace(e,t){const find=()=>e.lineAt((0,A.r9)(d(e),t).offset)
+return{file:e.path,line:()=>e.derive({name:`line of ${JSON.stringify(t)}`,schema:h},find)}}function hasManyBrackets(e){let t=0
 for(const r of"[{")for(let n=e.indexOf(r);n>=0&&t<=c.M1;n=e.indexOf(r,n+1))t++
 return t>c.M1}function nestsTooDeeply(e,t){if(typeof e!=="object"||e===null)return false
 return t>c.M1||Object.values(e).some(e=>nestsTooDeeply(e,t+1))}function textNestsTooDeeply(e){let t=0
@@ -9616,7 +9607,7 @@ return fault(s.replace(/\B[A-Z]/g," $&").toLowerCase(),o,"Correct the syntax the
 const r=new Error("the first error is enough")
 const onError=(e,s)=>{Object.assign(t,{code:(0,n.printParseErrorCode)(e),offset:s})
 throw r}
-try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const h=(0,o.ph)(({text:e})=>{const t=e.search(/\S/)
+try{(0,n.visit)(e,{onError:onError},{disallowComments:true})}catch(e){if(e!==r)throw e}return t}const d=(0,o.ph)(({text:e})=>{const t=e.search(/\S/)
 return new LazyOutline(e,t,t)})
 class LazyOutline{text
 offset
@@ -9730,9 +9721,9 @@ this.search=null
 this.pathname=null}const c=/^([a-z0-9.+-]+:)/i
 const l=/:[0-9]*$/
 const u=/^(\/\/?(?!\/)[^\?\s]*)(\?[^\s]*)?$/
-const d=["<",">",'"',"`"," ","\r","\n","\t"]
-const h=["{","}","|","\\","^","`"].concat(d)
-const f=["'"].concat(h)
+const h=["<",">",'"',"`"," ","\r","\n","\t"]
+const d=["{","}","|","\\","^","`"].concat(h)
+const f=["'"].concat(d)
 const g=["%","/","?",";","#"].concat(f)
 const p=["/","?","#"]
 const E=255
@@ -9817,20 +9808,20 @@ const readSlotCode=()=>{const t=T[e.charCodeAt(c++)]
 return t<o?t:t*i-A+T[e.charCodeAt(c++)]}
 const l=r-n
 const u=r+s
-const d=new Int32Array(u)
-d.fill(-1,n,o)
-d.fill(-1,o+l,u)
 const h=new Int32Array(u)
+h.fill(-1,n,o)
+h.fill(-1,o+l,u)
+const d=new Int32Array(u)
 const f=new Int32Array(u)
 function decodeDelta(t,r){let n=0
 let s=r
 const o=r+t
 while(s<o){const t=T[e.charCodeAt(c++)]
 if(t<89){n+=t
-d[s++]=n}else if(t===89){let t=T[e.charCodeAt(c++)]+2
-while(t--)d[s++]=++n}else{const t=T[e.charCodeAt(c++)]
+h[s++]=n}else if(t===89){let t=T[e.charCodeAt(c++)]+2
+while(t--)h[s++]=++n}else{const t=T[e.charCodeAt(c++)]
 n+=89+(t<90?t*i+T[e.charCodeAt(c++)]:T[e.charCodeAt(c++)]*8281+T[e.charCodeAt(c++)]*i+T[e.charCodeAt(c++)])
-d[s++]=n}}}decodeDelta(n,0)
+h[s++]=n}}}decodeDelta(n,0)
 decodeDelta(l,o)
 const g=new Int32Array(s*2)
 let p=0
@@ -9841,23 +9832,23 @@ const s=readSlotCode()
 g[E*2]=n
 g[E*2+1]=s
 E+=1
-h[e]=p
-const o=(d[n]<0?f[n]:1)+(d[s]<0?f[s]:1)
+d[e]=p
+const o=(h[n]<0?f[n]:1)+(h[s]<0?f[s]:1)
 f[e]=o
 p+=o}}readNgramReferences(s-o+n,o+l)
 readNgramReferences(o-n,n)
 const m=new Uint16Array(p)
 let I=0
 for(let e=0;e<E;e++)for(let t=0;t<2;t++){const r=g[e*2+t]
-const n=d[r]
-if(n<0){let e=h[r]
+const n=h[r]
+if(n<0){let e=d[r]
 const t=e+f[r]
 while(e<t)m[I++]=m[e++]}else m[I++]=n}const B=new Uint16Array(t)
 let Q=0
 while(c<a){let t=T[e.charCodeAt(c++)]
 if(t>=o)t=t*i-A+T[e.charCodeAt(c++)]
-const r=d[t]
-if(r<0){let e=h[t]
+const r=h[t]
+if(r<0){let e=d[t]
 const r=e+f[t]
 while(e<r)B[Q++]=m[e++]}else B[Q++]=r}return B}const N=decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P",13494,2713,49,25,61)
 var M;(function(e){e[e["VALUE_LENGTH"]=49152]="VALUE_LENGTH"
@@ -9929,13 +9920,13 @@ const c=A&M.JUMP_TABLE
 const l=(A&M.BRANCH_LENGTH)>>7
 do{const A=s+1
 const u=e.charCodeAt(A)
-let d
 let h
+let d
 if(u===L.NUM){const r=parseNumericEntity(e,A,o)
-d=unpackConsumed(r)
-if(t&&d>0&&e.charCodeAt(A+d-1)!==L.SEMI)d=0
-h=d===0?"":codePointToString(r&P)}else if(isAlpha(u)){d=0
-h=""
+h=unpackConsumed(r)
+if(t&&h>0&&e.charCodeAt(A+h-1)!==L.SEMI)h=0
+d=h===0?"":codePointToString(r&P)}else if(isAlpha(u)){h=0
+d=""
 const r=u-c
 let s
 if(r>>>0<l){const e=n[1+r]
@@ -9969,22 +9960,22 @@ g+=1}s+=1+(t>>1)
 f=n[s]
 continue}const r=f>>>14
 const c=e.charCodeAt(g)
-if(r!==0){if(c===L.SEMI){d=g-A+1
-h=r===1?String.fromCharCode(f&M.VALUE_MASK):readTrieValue(n,s,r)
-break}if(!t&&(f&M.FLAG13)===0){d=g-A
+if(r!==0){if(c===L.SEMI){h=g-A+1
+d=r===1?String.fromCharCode(f&M.VALUE_MASK):readTrieValue(n,s,r)
+break}if(!t&&(f&M.FLAG13)===0){h=g-A
 i=s
 a=r}if(r===1)break}const l=determineBranch(n,f,s+(r||1),c)
 if(l<0)break
 s=l
 f=n[s]
-g+=1}if(h===""){const e=f>>>14
-if(e!==0&&!t&&(f&M.FLAG13)===0){d=g-A
+g+=1}if(d===""){const e=f>>>14
+if(e!==0&&!t&&(f&M.FLAG13)===0){h=g-A
 i=s
-a=e}if(d>0)h=readTrieValue(n,i,a)}}else{d=0
-h=""}if(d===0||r&&u!==L.NUM&&e.charCodeAt(A+d-1)!==L.SEMI&&A+d<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+d)))s=A
+a=e}if(h>0)d=readTrieValue(n,i,a)}}else{h=0
+d=""}if(h===0||r&&u!==L.NUM&&e.charCodeAt(A+h-1)!==L.SEMI&&A+h<o&&isEntityInAttributeInvalidEnd(e.charCodeAt(A+h)))s=A
 else{if(i<s)a+=e.slice(i,s)
-a+=h
-s=i=A+d}if(e.charCodeAt(s)!==L.AMP)s=e.indexOf("&",s)}while(s>=0)
+a+=d
+s=i=A+h}if(e.charCodeAt(s)!==L.AMP)s=e.indexOf("&",s)}while(s>=0)
 return a+e.slice(i)}function decodeHTMLStrict(e){return decodeWithTrie(e,true,false)}var V=class{src_Any=b.source
 src_Cc=k.source
 src_Z=D.source
@@ -10074,34 +10065,34 @@ let A
 let c=false
 let l=false
 let u=false
-let d=0
+let h=0
 if(!e.length)return null
 r.lastIndex=0
 if(this.__opts__.fuzzyLink&&this.__schemas__["http:"]){n=this.re.get_fuzzy_link_search()
 n.lastIndex=0}if(this.__opts__.fuzzyEmail&&this.__schemas__["mailto:"]){s=this.re.get_fuzzy_mail_host_search()
 s.lastIndex=0
-o=this.re.get_mail_name_validator()}for(;;){const h=Math.max(d-1,0)
-if(s&&o&&!u&&(!a||a.index<d)){if(s.lastIndex<h)s.lastIndex=h
+o=this.re.get_mail_name_validator()}for(;;){const d=Math.max(h-1,0)
+if(s&&o&&!u&&(!a||a.index<h)){if(s.lastIndex<d)s.lastIndex=d
 for(;;){const t=s.exec(e)
 if(!t){u=true
 a=void 0
 break}const r=o.exec(e.slice(Math.max(0,t.index-65),t.index))
 if(!r)continue
 a={schema:"mailto:",index:t.index-r[1].length,lastIndex:t.index+t[0].length}
-if(a.index>=d)break
-if(s.lastIndex<h)s.lastIndex=h}}if(n&&!l&&(!i||i.index<d)){if(n.lastIndex<h)n.lastIndex=h
+if(a.index>=h)break
+if(s.lastIndex<d)s.lastIndex=d}}if(n&&!l&&(!i||i.index<h)){if(n.lastIndex<d)n.lastIndex=d
 for(;;){const t=n.exec(e)
 if(!t){l=true
 i=void 0
 break}i={schema:"",index:t.index+t[1].length,lastIndex:t.index+t[0].length}
-if(i.index>=d)break
-if(n.lastIndex<h)n.lastIndex=h}}let f=a
+if(i.index>=h)break
+if(n.lastIndex<d)n.lastIndex=d}}let f=a
 if(!f||i&&(i.index<f.index||i.index===f.index&&i.lastIndex>f.lastIndex))f=i
 let g
-if(!c)for(;;){if(!A){if(r.lastIndex<h)r.lastIndex=h
+if(!c)for(;;){if(!A){if(r.lastIndex<d)r.lastIndex=d
 const t=r.exec(e)
 if(!t){c=true
-break}A={schema:t[2],index:t.index+t[1].length,lastIndex:t.index+t[0].length}}if(A.index<d){A=void 0
+break}A={schema:t[2],index:t.index+t[1].length,lastIndex:t.index+t[0].length}}if(A.index<h){A=void 0
 continue}if(f&&A.index>f.index)break
 const t=A
 A=void 0
@@ -10117,7 +10108,7 @@ const E=new Z(e,p.schema,p.index,p.lastIndex)
 if(E.schema)this.__schemas__[E.schema].normalize(E,this)
 else this.normalize(E)
 t.push(E)
-d=p.lastIndex}if(t.length)return t
+h=p.lastIndex}if(t.length)return t
 return null}matchAtStart(e){if(!e.length)return null
 const t=this.re.get_schema_at_start().exec(e)
 if(!t)return null
@@ -10265,7 +10256,7 @@ if(t>=0)r=this.attrs[t][1]
 return r}attrJoin(e,t){const r=this.attrIndex(e)
 if(r<0)this.attrPush([e,t])
 else this.attrs[r][1]=`${this.attrs[r][1]} ${t}`}}
-var de=class{constructor(){_defineProperty(this,"__rules__",[])
+var he=class{constructor(){_defineProperty(this,"__rules__",[])
 _defineProperty(this,"__cache__",null)}__find__(e){for(let t=0;t<this.__rules__.length;t++)if(this.__rules__[t].name===e)return t
 return-1}__compile__(){const e=new Set
 this.__rules__.forEach(t=>{if(!t.enabled)return
@@ -10303,12 +10294,12 @@ r.push(e)})
 this.__cache__=null
 return r}getRules(e){if(!this.__cache__)this.__compile__()
 return this.__cache__[e]||[]}}
-var he={}
-he.code_inline=function(e,t,r,n,s){const o=e[t]
+var de={}
+de.code_inline=function(e,t,r,n,s){const o=e[t]
 return`<code${s.renderAttrs(o)}>${escapeHtml(o.content)}</code>`}
-he.code_block=function(e,t,r,n,s){const o=e[t]
+de.code_block=function(e,t,r,n,s){const o=e[t]
 return`<pre${s.renderAttrs(o)}><code>${escapeHtml(e[t].content)}</code></pre>\n`}
-he.fence=function(e,t,r,n,s){const o=e[t]
+de.fence=function(e,t,r,n,s){const o=e[t]
 const i=o.info?unescapeAll(o.info).trim():""
 let a=""
 let A=""
@@ -10324,15 +10315,15 @@ if(e<0)t.push(["class",`${r.langPrefix}${a}`])
 else{t[e]=[t[e][0],t[e][1]]
 t[e][1]+=` ${r.langPrefix}${a}`}const n={attrs:t}
 return`<pre><code${s.renderAttrs(n)}>${c}</code></pre>\n`}return`<pre><code${s.renderAttrs(o)}>${c}</code></pre>\n`}
-he.image=function(e,t,r,n,s){const o=e[t]
+de.image=function(e,t,r,n,s){const o=e[t]
 o.attrs[o.attrIndex("alt")][1]=s.renderInlineAsText(o.children,r,n)
 return s.renderToken(e,t,r)}
-he.hardbreak=function(e,t,r){return r.xhtmlOut?"<br />\n":"<br>\n"}
-he.softbreak=function(e,t,r){return r.breaks?r.xhtmlOut?"<br />\n":"<br>\n":"\n"}
-he.text=function(e,t){return escapeHtml(e[t].content)}
-he.html_block=function(e,t){return e[t].content}
-he.html_inline=function(e,t){return e[t].content}
-var fe=class{constructor(){_defineProperty(this,"rules",Object.assign({},he))}renderAttrs(e){let t,r,n
+de.hardbreak=function(e,t,r){return r.xhtmlOut?"<br />\n":"<br>\n"}
+de.softbreak=function(e,t,r){return r.breaks?r.xhtmlOut?"<br />\n":"<br>\n":"\n"}
+de.text=function(e,t){return escapeHtml(e[t].content)}
+de.html_block=function(e,t){return e[t].content}
+de.html_inline=function(e,t){return e[t].content}
+var fe=class{constructor(){_defineProperty(this,"rules",Object.assign({},de))}renderAttrs(e){let t,r,n
 if(!e.attrs)return""
 n=""
 for(t=0,r=e.attrs.length;t<r;t++)n+=` ${escapeHtml(e.attrs[t][0])}="${escapeHtml(String(e.attrs[t][1]))}"`
@@ -10425,15 +10416,15 @@ u.level=A++
 u.markup="linkify"
 u.info="auto"
 a.push(u)
-const d=new e.Token("text","",0)
-d.content=s
-d.level=A
-a.push(d)
-const h=new e.Token("link_close","a",-1)
-h.level=--A
-h.markup="linkify"
-h.info="auto"
+const h=new e.Token("text","",0)
+h.content=s
+h.level=A
 a.push(h)
+const d=new e.Token("link_close","a",-1)
+d.level=--A
+d.markup="linkify"
+d.info="auto"
+a.push(d)
 c=i[t].lastIndex}if(c<o.length){const t=new e.Token("text","",0)
 t.content=o.slice(c)
 t.level=A
@@ -10488,8 +10479,8 @@ const u=c.length
 e:while(l<u){ye.lastIndex=l
 const a=ye.exec(c)
 if(!a)break
-let d=true
 let h=true
+let d=true
 l=a.index+1
 const f=a[0]==="'"
 let g=32
@@ -10506,14 +10497,14 @@ break}const E=isMdAsciiPunct(g)||isPunctCharCode(g)
 const m=isMdAsciiPunct(p)||isPunctCharCode(p)
 const I=isWhiteSpace(g)
 const B=isWhiteSpace(p)
-if(B)d=false
-else if(m)if(!(I||E))d=false
-if(I)h=false
-else if(E)if(!(B||m))h=false
-if(p===34&&a[0]==='"')if(g>=48&&g<=57)h=d=false
-if(d&&h){d=E
-h=m}if(!d&&!h){if(f)addReplacement(o,i,a.index,we)
-continue}if(h){r=f?s.single:s.double
+if(B)h=false
+else if(m)if(!(I||E))h=false
+if(I)d=false
+else if(E)if(!(B||m))d=false
+if(p===34&&a[0]==='"')if(g>=48&&g<=57)d=h=false
+if(h&&d){h=E
+d=m}if(!h&&!d){if(f)addReplacement(o,i,a.index,we)
+continue}if(d){r=f?s.single:s.double
 if(r>=0&&n[r].level===A){const e=n[r]
 let A
 let c
@@ -10522,10 +10513,10 @@ c=t.md.options.quotes[3]}else{A=t.md.options.quotes[0]
 c=t.md.options.quotes[1]}addReplacement(o,i,a.index,c)
 addReplacement(o,e.tokenIdx,e.contentPos,A)
 truncateStack(n,s,r)
-continue e}}if(d){if(n.length>=be)return
+continue e}}if(h){if(n.length>=be)return
 n.push({tokenIdx:i,contentPos:a.index,isSingleQuote:f,level:A,prevSameQuoteIdx:f?s.single:s.double})
 if(f)s.single=n.length-1
-else s.double=n.length-1}else if(h&&f)addReplacement(o,i,a.index,we)}}Object.keys(o).forEach(function(t){const r=Number(t)
+else s.double=n.length-1}else if(d&&f)addReplacement(o,i,a.index,we)}}Object.keys(o).forEach(function(t){const r=Number(t)
 e[r].content=applyReplacements(e[r].content,o[t])})}function smartquotes(e){if(!e.md.options.typographer)return
 for(let t=e.tokens.length-1;t>=0;t--){if(e.tokens[t].type!=="inline"||!Qe.test(e.tokens[t].content))continue
 process_inlines(e.tokens[t].children,e)}}function join_alt(e){let t,r
@@ -10543,7 +10534,7 @@ for(t=0;t<o;t++){if(s[t].type==="text_special")s[t].type="text"
 if(s[t].children)join_alt(s[t].children)}for(t=r=0;t<o;t++)if(s[t].type==="text"&&t+1<o&&s[t+1].type==="text")s[t+1].content=s[t].content+s[t+1].content
 else{if(t!==r)s[r]=s[t]
 r++}if(t!==r)s.length=r}}var ke=[["normalize",normalize],["block",block],["strip_references",strip_references],["inline",inline],["linkify",linkify$1],["replacements",replace],["smartquotes",smartquotes],["text_join",text_join]]
-var ve=class{constructor(){_defineProperty(this,"ruler",new de)
+var ve=class{constructor(){_defineProperty(this,"ruler",new he)
 _defineProperty(this,"State",ge)
 for(let e=0;e<ke.length;e++)this.ruler.push(ke[e][0],ke[e][1])}process(e){const t=this.ruler.getRules("")
 for(let r=0,n=t.length;r<n;r++)t[r](e)}}
@@ -10660,9 +10651,9 @@ if(c.length&&c[c.length-1]==="")c.pop()
 const u=c.length
 if(u===0||u!==l.length)return false
 if(n)return true
-const d=e.parentType
+const h=e.parentType
 e.parentType="table"
-const h=e.md.block.ruler.getRules("blockquote")
+const d=e.md.block.ruler.getRules("blockquote")
 const f=e.push("table_open","table",1)
 const g=[t,0]
 f.map=g
@@ -10681,7 +10672,7 @@ let m
 let I=0
 for(s=t+2;s<r;s++){if(e.sCount[s]<e.blkIndent)break
 let n=false
-for(let t=0,o=h.length;t<o;t++)if(h[t](e,s,r,true)){n=true
+for(let t=0,o=d.length;t<o;t++)if(d[t](e,s,r,true)){n=true
 break}if(n)break
 A=getLine(e,s).trim()
 if(!A)break
@@ -10702,7 +10693,7 @@ n.children=[]
 e.push("td_close","td",-1)}e.push("tr_close","tr",-1)}if(m){e.push("tbody_close","tbody",-1)
 m[1]=s}e.push("table_close","table",-1)
 g[1]=s
-e.parentType=d
+e.parentType=h
 e.line=s
 return true}function code(e,t,r){if(e.sCount[t]-e.blkIndent<4)return false
 let n=t+1
@@ -10729,7 +10720,7 @@ const l=e.src.slice(s,o)
 if(i===96)if(l.indexOf(String.fromCharCode(i))>=0)return false
 if(n)return true
 let u=t
-let d=false
+let h=false
 for(;;){u++
 if(u>=r)break
 s=a=e.bMarks[u]+e.tShift[u]
@@ -10741,14 +10732,14 @@ s=e.skipChars(s,i)
 if(s-a<A)continue
 s=e.skipSpaces(s)
 if(s<o)continue
-d=true
+h=true
 break}A=e.sCount[t]
-e.line=u+(d?1:0)
-const h=e.push("fence","code",0)
-h.info=l
-h.content=e.getLines(t+1,u,A,true)
-h.markup=c
-h.map=[t,e.line]
+e.line=u+(h?1:0)
+const d=e.push("fence","code",0)
+d.info=l
+d.content=e.getLines(t+1,u,A,true)
+d.markup=c
+d.map=[t,e.line]
 return true}function blockquote(e,t,r,n){let s=e.bMarks[t]+e.tShift[t]
 let o=e.eMarks[t]
 const i=e.lineMax
@@ -10760,9 +10751,9 @@ const A=[]
 const c=[]
 const l=[]
 const u=e.md.block.ruler.getRules("blockquote")
-const d=e.parentType
+const h=e.parentType
 e.parentType="blockquote"
-let h=false
+let d=false
 let f
 for(f=t;f<r;f++){const t=e.sCount[f]<e.blkIndent
 s=e.bMarks[f]+e.tShift[f]
@@ -10785,14 +10776,14 @@ while(s<o){const t=e.src.charCodeAt(s)
 if(isSpace(t))if(t===9)i+=4-(i+e.bsCount[f]+(n?1:0))%4
 else i++
 else break
-s++}h=s>=o
+s++}d=s>=o
 A.push(e.bsCount[f])
 e.bsCount[f]=e.sCount[f]+1+(r?1:0)
 c.push(e.sCount[f])
 e.sCount[f]=i-t
 l.push(e.tShift[f])
 e.tShift[f]=s-e.bMarks[f]
-continue}if(h)break
+continue}if(d)break
 let n=false
 for(let t=0,s=u.length;t<s;t++)if(u[t](e,f,r,true)){n=true
 break}if(n){e.lineMax=f
@@ -10814,7 +10805,7 @@ e.md.block.tokenize(e,t,f)
 const m=e.push("blockquote_close","blockquote",-1)
 m.markup=">"
 e.lineMax=i
-e.parentType=d
+e.parentType=h
 E[1]=e.line
 for(let r=0;r<l.length;r++){e.bMarks[r+t]=a[r]
 e.tShift[r+t]=l[r]
@@ -10861,19 +10852,19 @@ if(e.listIndent>=0&&e.sCount[A]-e.listIndent>=4&&e.sCount[A]<e.blkIndent)return 
 let l=false
 if(n&&e.parentType==="paragraph")if(e.sCount[A]>=e.blkIndent)l=true
 let u
-let d
 let h
-if((h=skipOrderedListMarker(e,A))>=0){u=true
+let d
+if((d=skipOrderedListMarker(e,A))>=0){u=true
 i=e.bMarks[A]+e.tShift[A]
-d=Number(e.src.slice(i,h-1))
-if(l&&d!==1)return false}else if((h=skipBulletListMarker(e,A))>=0)u=false
+h=Number(e.src.slice(i,d-1))
+if(l&&h!==1)return false}else if((d=skipBulletListMarker(e,A))>=0)u=false
 else return false
-if(l)if(e.skipSpaces(h)>=e.eMarks[A])return false
+if(l)if(e.skipSpaces(d)>=e.eMarks[A])return false
 if(n)return true
-const f=e.src.charCodeAt(h-1)
+const f=e.src.charCodeAt(d-1)
 const g=e.tokens.length
 if(u){a=e.push("ordered_list_open","ol",1)
-if(d!==1)a.attrs=[["start",d]]}else a=e.push("bullet_list_open","ul",1)
+if(h!==1)a.attrs=[["start",h]]}else a=e.push("bullet_list_open","ul",1)
 const p=[A,0]
 a.map=p
 a.markup=String.fromCharCode(f)
@@ -10881,25 +10872,25 @@ let E=false
 const m=e.md.block.ruler.getRules("list")
 const I=e.parentType
 e.parentType="list"
-while(A<r){o=h
+while(A<r){o=d
 s=e.eMarks[A]
-const t=e.sCount[A]+h-(e.bMarks[A]+e.tShift[A])
+const t=e.sCount[A]+d-(e.bMarks[A]+e.tShift[A])
 let n=t
 while(o<s){const t=e.src.charCodeAt(o)
 if(t===9)n+=4-(n+e.bsCount[A])%4
 else if(t===32)n++
 else break
 o++}const l=o
-let d
-if(l>=s)d=1
-else d=n-t
-if(d>4)d=1
-const g=t+d
+let h
+if(l>=s)h=1
+else h=n-t
+if(h>4)h=1
+const g=t+h
 a=e.push("list_item_open","li",1)
 a.markup=String.fromCharCode(f)
 const p=[A,0]
 a.map=p
-if(u)a.info=e.src.slice(i,h-1)
+if(u)a.info=e.src.slice(i,d-1)
 const I=e.tight
 const B=e.tShift[A]
 const Q=e.sCount[A]
@@ -10928,10 +10919,10 @@ if(e.sCount[A]-e.blkIndent>=4)break
 let b=false
 for(let t=0,n=m.length;t<n;t++)if(m[t](e,A,r,true)){b=true
 break}if(b)break
-if(u){h=skipOrderedListMarker(e,A)
-if(h<0)break
-i=e.bMarks[A]+e.tShift[A]}else{h=skipBulletListMarker(e,A)
-if(h<0)break}if(f!==e.src.charCodeAt(h-1))break}if(u)a=e.push("ordered_list_close","ol",-1)
+if(u){d=skipOrderedListMarker(e,A)
+if(d<0)break
+i=e.bMarks[A]+e.tShift[A]}else{d=skipBulletListMarker(e,A)
+if(d<0)break}if(f!==e.src.charCodeAt(d-1))break}if(u)a=e.push("ordered_list_close","ol",-1)
 else a=e.push("bullet_list_close","ul",-1)
 a.markup=String.fromCharCode(f)
 p[1]=A
@@ -10985,10 +10976,10 @@ o=t
 a=lineEnd(e,i++)}else if(isSpace(t))o++
 else break}const u=e.md.helpers.parseLinkDestination(s,o,a)
 if(!u.ok)return false
-const d=e.md.normalizeLink(u.str)
-if(!e.md.validateLink(d))return false
+const h=e.md.normalizeLink(u.str)
+if(!e.md.validateLink(h))return false
 o=u.pos
-const h=o
+const d=o
 const f=a
 const g=i
 while(o<a){const t=s.charCodeAt(o)
@@ -11003,13 +10994,13 @@ if(t<0)break
 o=t
 a=lineEnd(e,i++)
 E=e.md.helpers.parseLinkTitle(s,o,a,E)}let m
-if(p!==h&&E.ok){m=E.str
+if(p!==d&&E.ok){m=E.str
 o=E.pos}else{m=""
-o=h
+o=d
 a=f
 i=g}while(o<a){if(!isSpace(s.charCodeAt(o)))break
 o++}if(o<a&&s.charCodeAt(o)!==10)if(m){m=""
-o=h
+o=d
 a=f
 i=g
 while(o<a){if(!isSpace(s.charCodeAt(o)))break
@@ -11018,7 +11009,7 @@ const I=normalizeReference(A)
 if(!I)return false
 if(n)return true
 if(typeof e.env.references==="undefined")e.env.references={}
-if(typeof e.env.references[I]==="undefined")e.env.references[I]={title:m,href:d}
+if(typeof e.env.references[I]==="undefined")e.env.references[I]={title:m,href:h}
 const B=e.push("reference_definition","",0)
 B.map=[t,i]
 B.hidden=true
@@ -11125,7 +11116,7 @@ A.children=[]
 e.push("paragraph_close","p",-1)
 e.parentType=s
 return true}var Me=[["table",table,["paragraph","reference"]],["code",code],["fence",fence,["paragraph","reference","blockquote","list"]],["blockquote",blockquote,["paragraph","reference","blockquote","list"]],["hr",hr,["paragraph","reference","blockquote","list"]],["list",list,["paragraph","reference","blockquote"]],["reference",reference],["html_block",html_block,["paragraph","reference","blockquote"]],["heading",heading,["paragraph","reference","blockquote"]],["lheading",lheading],["paragraph",paragraph]]
-var Le=class{constructor(){_defineProperty(this,"ruler",new de)
+var Le=class{constructor(){_defineProperty(this,"ruler",new he)
 _defineProperty(this,"State",Re)
 for(let e=0;e<Me.length;e++)this.ruler.push(Me[e][0],Me[e][1],{alt:(Me[e][2]||[]).slice()})}tokenize(e,t,r){const n=this.ruler.getRules("")
 const s=n.length
@@ -11199,9 +11190,9 @@ const A=isMdAsciiPunct(s)||isPunctCharCode(s)
 const c=isMdAsciiPunct(a)||isPunctCharCode(a)
 const l=isWhiteSpace(s)
 const u=isWhiteSpace(a)
-const d=!u&&(!c||l||A)
-const h=!l&&(!A||u||c)
-return{can_open:d&&(t||!h||A),can_close:h&&(t||!d||c),length:i}}}
+const h=!u&&(!c||l||A)
+const d=!l&&(!A||u||c)
+return{can_open:h&&(t||!d||A),can_close:d&&(t||!h||c),length:i}}}
 function isTerminatorChar(e){switch(e){case 10:case 33:case 35:case 36:case 37:case 38:case 42:case 43:case 45:case 58:case 60:case 61:case 62:case 64:case 91:case 92:case 93:case 94:case 95:case 96:case 123:case 125:case 126:return true
 default:return false}}function markdown_it_text(e,t){let r=e.pos
 while(r<e.posMax&&!isTerminatorChar(e.src.charCodeAt(r)))r++
@@ -11391,10 +11382,10 @@ let c=true
 if(e.src.charCodeAt(e.pos)!==91)return false
 const l=e.pos
 const u=e.posMax
-const d=e.pos+1
-const h=e.md.helpers.parseLinkLabel(e,e.pos,true)
-if(h<0)return false
-let f=h+1
+const h=e.pos+1
+const d=e.md.helpers.parseLinkLabel(e,e.pos,true)
+if(d<0)return false
+let f=d+1
 if(f<u&&e.src.charCodeAt(f)===40){c=false
 f++
 for(;f<u;f++){r=e.src.charCodeAt(f)
@@ -11415,14 +11406,14 @@ f++}if(c){if(typeof e.env.references==="undefined")return false
 if(f<u&&e.src.charCodeAt(f)===91){A=f+1
 f=e.md.helpers.parseLinkLabel(e,f)
 if(f>=0)n=e.src.slice(A,f++)
-else f=h+1}else f=h+1
-if(!n)n=e.src.slice(d,h)
+else f=d+1}else f=d+1
+if(!n)n=e.src.slice(h,d)
 n=normalizeReference(n)
 o=e.env.references[n]
 if(!o){e.pos=l
 return false}i=o.href
-a=o.title}if(!t){e.pos=d
-e.posMax=h
+a=o.title}if(!t){e.pos=h
+e.posMax=d
 const t=e.push("link_open","a",1)
 const r=[["href",i]]
 t.attrs=r
@@ -11437,39 +11428,39 @@ e.posMax=u
 return true}function markdown_it_image(e,t){let r,n,s,o,i,a,A,c
 let l=""
 const u=e.pos
-const d=e.posMax
+const h=e.posMax
 if(e.src.charCodeAt(e.pos)!==33)return false
 if(e.src.charCodeAt(e.pos+1)!==91)return false
-const h=e.pos+2
+const d=e.pos+2
 const f=e.md.helpers.parseLinkLabel(e,e.pos+1,false)
 if(f<0)return false
 o=f+1
-if(o<d&&e.src.charCodeAt(o)===40){o++
-for(;o<d;o++){r=e.src.charCodeAt(o)
-if(!isSpace(r)&&r!==10)break}if(o>=d)return false
+if(o<h&&e.src.charCodeAt(o)===40){o++
+for(;o<h;o++){r=e.src.charCodeAt(o)
+if(!isSpace(r)&&r!==10)break}if(o>=h)return false
 c=o
 a=e.md.helpers.parseLinkDestination(e.src,o,e.posMax)
 if(a.ok){l=e.md.normalizeLink(a.str)
 if(e.md.validateLink(l))o=a.pos
 else l=""}c=o
-for(;o<d;o++){r=e.src.charCodeAt(o)
+for(;o<h;o++){r=e.src.charCodeAt(o)
 if(!isSpace(r)&&r!==10)break}a=e.md.helpers.parseLinkTitle(e.src,o,e.posMax)
-if(o<d&&c!==o&&a.ok){A=a.str
+if(o<h&&c!==o&&a.ok){A=a.str
 o=a.pos
-for(;o<d;o++){r=e.src.charCodeAt(o)
+for(;o<h;o++){r=e.src.charCodeAt(o)
 if(!isSpace(r)&&r!==10)break}}else A=""
-if(o>=d||e.src.charCodeAt(o)!==41){e.pos=u
+if(o>=h||e.src.charCodeAt(o)!==41){e.pos=u
 return false}o++}else{if(typeof e.env.references==="undefined")return false
-if(o<d&&e.src.charCodeAt(o)===91){c=o+1
+if(o<h&&e.src.charCodeAt(o)===91){c=o+1
 o=e.md.helpers.parseLinkLabel(e,o)
 if(o>=0)s=e.src.slice(c,o++)
 else o=f+1}else o=f+1
-if(!s)s=e.src.slice(h,f)
+if(!s)s=e.src.slice(d,f)
 s=normalizeReference(s)
 i=e.env.references[s]
 if(!i){e.pos=u
 return false}l=i.href
-A=i.title}if(!t){n=e.src.slice(h,f)
+A=i.title}if(!t){n=e.src.slice(d,f)
 const t=[]
 e.md.inline.parse(n,e.md,e.env,t)
 const r=e.push("image","img",0)
@@ -11481,7 +11472,7 @@ if(A)o.push(["title",A])
 if(s){const e=Object.create(null)
 e.label=s
 r.meta=e}}e.pos=o
-e.posMax=d
+e.posMax=h
 return true}var He=/^([a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*)$/
 var Ye=/^([a-zA-Z][a-zA-Z0-9+.-]{1,31}):([^<>\x00-\x20]*)$/
 function autolink(e,t){let r=e.pos
@@ -11604,8 +11595,8 @@ if(s[t].type==="text"&&t+1<o&&s[t+1].type==="text")s[t+1].content=s[t].content+s
 else{if(t!==r)s[r]=s[t]
 r++}}if(t!==r)s.length=r}var $e=[["text",markdown_it_text],["linkify",linkify],["newline",newline],["escape",markdown_it_escape],["backticks",backtick],["strikethrough",Pe.tokenize],["emphasis",Ge.tokenize],["link",markdown_it_link],["image",markdown_it_image],["autolink",autolink],["html_inline",html_inline],["entity",entity]]
 var We=[["balance_pairs",link_pairs],["strikethrough",Pe.postProcess],["emphasis",Ge.postProcess],["fragments_join",fragments_join]]
-var qe=class{constructor(){_defineProperty(this,"ruler",new de)
-_defineProperty(this,"ruler2",new de)
+var qe=class{constructor(){_defineProperty(this,"ruler",new he)
+_defineProperty(this,"ruler2",new he)
 _defineProperty(this,"State",Ue)
 for(let e=0;e<$e.length;e++)this.ruler.push($e[e][0],$e[e][1])
 for(let e=0;e<We.length;e++)this.ruler2.push(We[e][0],We[e][1])}skipToken(e){const t=e.pos
@@ -11688,7 +11679,7 @@ r.inlineMode=true
 this.core.process(r)
 return r.tokens}renderInline(e,t={}){return this.renderer.render(this.parseInline(e,t),this.options,t)}}
 _defineProperty(Xe,"Token",ue)
-_defineProperty(Xe,"Ruler",de)
+_defineProperty(Xe,"Ruler",he)
 _defineProperty(Xe,"Renderer",fe)
 _defineProperty(Xe,"ParserCore",ve)
 _defineProperty(Xe,"StateCore",ge)
@@ -11724,12 +11715,12 @@ it().block.parse(e.text.slice(t),it(),this.#rt,n)
 let s=0
 n.forEach(({type:t,map:o,info:i,content:a,markup:A,meta:c,nesting:l},u)=>{if(t.startsWith("list_item"))s+=l
 if(!o)return
-const d={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
+const h={start:e.offsetOf(r+o[0]),end:e.offsetOf(r+o[1])}
 if(t==="fence"){const t=e.offsetOf(r+o[1]-1)
-const n=o[1]-o[0]>1&&e.text.slice(t,d.end).includes(A)
-this.codeBlocks.push({...d,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0],fence:A,content:{start:e.offsetOf(r+o[0]+1),end:n?t:d.end}})}else if(t==="code_block")this.codeBlocks.push({...d,language:void 0,fence:"",content:d})
-else if(t==="reference_definition")this.#tt.set(String((0,rt.eB)(c).label),d.start)
-else if(t==="inline")this.textBlocks.push({...d,text:a,headingLevel:n[u-1]?.type==="heading_open"?Number(n[u-1]?.tag.slice(1)):0,listDepth:s,startsListItem:n[u-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
+const n=o[1]-o[0]>1&&e.text.slice(t,h.end).includes(A)
+this.codeBlocks.push({...h,language:/[\w+#-]*/.exec(i.trim().toLowerCase())?.[0],fence:A,content:{start:e.offsetOf(r+o[0]+1),end:n?t:h.end}})}else if(t==="code_block")this.codeBlocks.push({...h,language:void 0,fence:"",content:h})
+else if(t==="reference_definition")this.#tt.set(String((0,rt.eB)(c).label),h.start)
+else if(t==="inline")this.textBlocks.push({...h,text:a,headingLevel:n[u-1]?.type==="heading_open"?Number(n[u-1]?.tag.slice(1)):0,listDepth:s,startsListItem:n[u-2]?.type==="list_item_open"})})}get headings(){return this.textBlocks.filter(({headingLevel:e})=>e>0)}get links(){const e=this.textBlocks.flatMap(e=>this.inlineOf(e).links)
 const t=[...this.#tt].map(([e,t])=>{const r=(0,rt.e1)((0,rt.fK)(this.#rt,["references",e,"href"]))??""
 const n=this.#We(r,this.#We("]:",t))
 return{start:t,end:n+r.length,target:r,targetOffset:n,isImage:false}})
@@ -11878,12 +11869,12 @@ var c=defineScalarTag("tag:yaml.org,2002:null",{implicit:true,implicitFirstChars
 return n},identify:e=>e===null,represent:()=>"null"})
 var l=["true","True","TRUE"]
 var u=["false","False","FALSE"]
-var d=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","T","f","F"],resolve:e=>{if(l.indexOf(e)!==-1)return true
+var h=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","T","f","F"],resolve:e=>{if(l.indexOf(e)!==-1)return true
 if(u.indexOf(e)!==-1)return false
 return n},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
-var h=["true"]
+var d=["true"]
 var f=["false"]
-var g=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","f"],resolve:e=>{if(h.indexOf(e)!==-1)return true
+var g=defineScalarTag("tag:yaml.org,2002:bool",{implicit:true,implicitFirstChars:["t","f"],resolve:e=>{if(d.indexOf(e)!==-1)return true
 if(f.indexOf(e)!==-1)return false
 return n},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
 var p=["true","True","TRUE","y","Y","yes","Yes","YES","on","On","ON"]
@@ -12107,7 +12098,7 @@ for(const r of e)t=t.concat(r)
 return new Schema([...this.tags,...t])}}
 var K=new Z([s,$,j])
 new Z([...K.tags,a,g,k,M])
-var X=new Z([...K.tags,i,d,Q,F])
+var X=new Z([...K.tags,i,h,Q,F])
 var ee=new Z([...K.tags,c,m,R,O,V,P,H,W,q,z])
 ee.withTags({...R,checkPattern:e=>R.checkPattern(e)||Q.checkPattern(e)},{...O,checkPattern:e=>O.checkPattern(e)||F.checkPattern(e)})
 defineMappingTag("tag:yaml.org,2002:map",{create:()=>new Map,addPair:(e,t,r)=>{e.set(t,r)
@@ -12270,14 +12261,14 @@ const A=a===""?[]:(a.endsWith("\n")?a.slice(0,-1):a).split("\n")
 let c=""
 let l=false
 let u=0
-let d=false
+let h=false
 for(const e of A){let t=0
 while(t<i&&e.charCodeAt(t)===32)t++
 if(n<0||t>=e.length){u++
 continue}const r=e.slice(i)
 const s=r.charCodeAt(0)
-if(o)if(s===32||s===9){d=true
-c+="\n".repeat(l?1+u:u)}else if(d){d=false
+if(o)if(s===32||s===9){h=true
+c+="\n".repeat(l?1+u:u)}else if(h){h=false
 c+="\n".repeat(u+1)}else if(u===0){if(l)c+=" "}else c+="\n".repeat(u)
 else c+="\n".repeat(l?1+u:u)
 c+=r
@@ -12291,7 +12282,7 @@ switch(t.style){case ie.SINGLE_QUOTED:return getSingleQuotedValue(e,r,n)
 case ie.DOUBLE_QUOTED:return getDoubleQuotedValue(e,r,n)
 case ie.LITERAL_BLOCK:return getBlockValue(e,r,n,t.indent,t.chomping,false)
 case ie.FOLDED_BLOCK:return getBlockValue(e,r,n,t.indent,t.chomping,true)
-default:return getPlainValue(e,r,n)}}var de=Object.assign(Object.create(null),{"!":"!","!!":"tag:yaml.org,2002:"})
+default:return getPlainValue(e,r,n)}}var he=Object.assign(Object.create(null),{"!":"!","!!":"tag:yaml.org,2002:"})
 function tagPercentDecode(e){let t=""
 let r=0
 while(r<e.length){if(e.charCodeAt(r)!==37){t+=e[r++]
@@ -12305,16 +12296,16 @@ else{n-=65536
 t+=String.fromCharCode(55296|n>>10,56320|n&1023)}}return t}function tagNameFull(e,t){if(e.startsWith("!<")&&e.endsWith(">"))return tagPercentDecode(e.slice(2,-1))
 const r=e.indexOf("!",1)
 const n=r===-1?"!":e.slice(0,r+1)
-return tagPercentDecode(t?.[n]??de[n]??n)+tagPercentDecode(e.slice(n.length))}var he=-1
+return tagPercentDecode(t?.[n]??he[n]??n)+tagPercentDecode(e.slice(n.length))}var de=-1
 var fe="tag:yaml.org,2002:merge"
 var ge={filename:"",schema:X,json:false,maxTotalMergeKeys:1e4,maxAliases:-1}
-function eventPosition$1(e){if("tagStart"in e&&e.tagStart!==he)return e.tagStart
-if("anchorStart"in e&&e.anchorStart!==he)return e.anchorStart
-if("valueStart"in e&&e.valueStart!==he)return e.valueStart
+function eventPosition$1(e){if("tagStart"in e&&e.tagStart!==de)return e.tagStart
+if("anchorStart"in e&&e.anchorStart!==de)return e.anchorStart
+if("valueStart"in e&&e.valueStart!==de)return e.valueStart
 if("start"in e)return e.start
 return 0}function throwError$1(e,t){se.throwAt(e.source,e.position,t,e.filename)}function finalizeCollection(e,t,r,n){try{return r.finalize(n)}catch(r){if(r instanceof se)throw r
 se.throwAt(e.source,t,r instanceof Error?r.message:String(r),e.filename)}}function constructScalar(e,t){const r=getScalarValue(e.source,t)
-const s=t.tagStart===he?"":e.source.slice(t.tagStart,t.tagEnd)
+const s=t.tagStart===de?"":e.source.slice(t.tagStart,t.tagEnd)
 const o=e.schema.defaultScalarTag
 if(s!==""){if(s==="!")return{value:r,tag:o}
 const t=tagNameFull(s,e.tagHandlers)
@@ -12325,7 +12316,7 @@ return{value:s,tag:i}}const a=e.schema.lookupMappingTag(t)??e.schema.lookupSeque
 if(a){if(r!=="")throwError$1(e,`cannot resolve a node with !<${t}> explicit tag`)
 const n=a.create(t)
 return{value:a.carrierIsResult?n:finalizeCollection(e,e.position,a,n),tag:a}}throwError$1(e,`unknown scalar tag !<${t}>`)}if(t.style===ie.PLAIN)return e.schema.resolveImplicitScalarTag(r)
-return{value:o.resolve(r,false,o.tagName),tag:o}}function collectionTagName(e,t,r){const n=t.tagStart===he?"":e.source.slice(t.tagStart,t.tagEnd)
+return{value:o.resolve(r,false,o.tagName),tag:o}}function collectionTagName(e,t,r){const n=t.tagStart===de?"":e.source.slice(t.tagStart,t.tagEnd)
 return n===""||n==="!"?r:tagNameFull(n,e.tagHandlers)}function isMappingTag(e){return e.nodeKind==="mapping"}function chargeMergeWork(e){e.totalMergeKeys++
 if(e.maxTotalMergeKeys!==-1&&e.totalMergeKeys>e.maxTotalMergeKeys)throwError$1(e,`merge keys exceeded maxTotalMergeKeys (${e.maxTotalMergeKeys})`)}function mergeKeys(e,t,r,n){chargeMergeWork(e)
 for(const s of n.keys(r)){chargeMergeWork(e)
@@ -12353,7 +12344,7 @@ n.hasKey=false
 addMappingValue(e,n,s,t,r)}else{n.key=t
 n.keyPosition=e.position
 n.hasKey=true
-n.keyIsMerge=r.tagName===fe}}function storeAnchor(e,t,r,n,s){if(t.anchorStart!==he){const o={value:r,tag:n,isValueFinal:s}
+n.keyIsMerge=r.tagName===fe}}function storeAnchor(e,t,r,n,s){if(t.anchorStart!==de){const o={value:r,tag:n,isValueFinal:s}
 e.anchors.set(e.source.slice(t.anchorStart,t.anchorEnd),o)
 return o}return null}function constructFromEvents(e,t){const r={...ge,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],anchors:new Map,nodeTags:new Map,tagHandlers:Object.create(null),totalMergeKeys:0,aliasCount:0}
 while(r.eventIndex<r.events.length){const e=r.events[r.eventIndex++]
@@ -12543,12 +12534,12 @@ else if(e.input.charCodeAt(e.position)!==0)throwError(e,"a line break is expecte
 let c=i?o:-1
 let l=0
 const u=e.position
-let d=e.position
+let h=e.position
 while(e.input.charCodeAt(e.position)!==0){const r=e.position
 let n=0
 while(e.input.charCodeAt(r+n)===32)n++
 const s=e.input.charCodeAt(r+n)
-if(s===0){if(c>=0){if(n>c)d=r+n}else if(n>0)d=r+n
+if(s===0){if(c>=0){if(n>c)h=r+n}else if(n>0)h=r+n
 break}if(testDocumentBoundary(e))break
 if(!i&&c===-1&&isEol(s))l=Math.max(l,n)
 if(!i&&c===-1&&!isEol(s)){if(s===9&&n<t){e.position=r+n
@@ -12560,10 +12551,10 @@ const o=c===-1?t+1:c
 if(s!==0&&!isEol(s)&&n<o){e.lineIndent=n
 e.position=r+n
 break}skipUntilLineEnd(e)
-d=e.position
+h=e.position
 if(isEol(e.input.charCodeAt(e.position))){consumeLineBreak(e)
-d=e.position}}checkPrintable(e,u,d)
-addScalarEvent(e,u,d,r.anchorStart,r.anchorEnd,r.tagStart,r.tagEnd,a,s,c)
+h=e.position}}checkPrintable(e,u,h)
+addScalarEvent(e,u,h,r.anchorStart,r.anchorEnd,r.tagStart,r.tagEnd,a,s,c)
 return true}function canStartPlainScalar(e,t){const r=e.input.charCodeAt(e.position)
 const n=t===me
 if(r===0||isWsOrEol(r)||r===35||r===38||r===42||r===33||r===124||r===62||r===39||r===34||r===37||r===64||r===96||isFlowIndicator(r))return false
@@ -12691,15 +12682,15 @@ let A=false
 let c=null
 const l=emptyProperties()
 let u=r===Be||r===Ie
-let d=u
-const h=u
+let h=u
+const d=u
 if(n&&skipSeparationSpace(e,true)){a=true
 if(e.lineIndent>t)i=1
 else if(e.lineIndent===t)i=0
 else i=-1}if(i===1)while(true){const n=e.input.charCodeAt(e.position)
 if(n!==33&&n!==38)break
 if(a&&i!==1)break
-if(a&&h&&(l.tagStart!==pe||l.anchorStart!==pe)){const r=snapshotState(e)
+if(a&&d&&(l.tagStart!==pe||l.anchorStart!==pe)){const r=snapshotState(e)
 const n=t+1
 if(readBlockMapping(e,e.position-e.lineStart,n,l)&&e.events[r.eventsLength]?.type===oe.MAPPING){e.depth--
 return true}restoreState(e,r)}if(a&&(n===33&&l.tagStart!==pe||n===38&&l.anchorStart!==pe))break
@@ -12707,19 +12698,19 @@ const s=snapshotState(e)
 if(!readTagProperty(e,l,r===me)&&!readAnchorProperty(e,l))break
 if(c===null)c=s
 if(skipSeparationSpace(e,true)){a=true
-d=h
+h=d
 if(e.lineIndent>t)i=1
 else if(e.lineIndent===t)i=0
-else i=-1}else d=false}if(d)d=a||s
+else i=-1}else h=false}if(h)h=a||s
 if(i===1||r===Be){const n=r===me||r===Ce?t:t+1
 const s=e.position-e.lineStart
-if(i===1)if(d&&(readBlockSequence(e,s,l)||readBlockMapping(e,s,n,l))||readFlowCollection(e,n,l))A=true
+if(i===1)if(h&&(readBlockSequence(e,s,l)||readBlockMapping(e,s,n,l))||readFlowCollection(e,n,l))A=true
 else{const t=e.input.charCodeAt(e.position)
-if(c!==null&&o&&h&&!d&&t!==124&&t!==62){const t=snapshotState(e)
+if(c!==null&&o&&d&&!h&&t!==124&&t!==62){const t=snapshotState(e)
 const r=c.position-c.lineStart
 restoreState(e,c)
 if(readBlockMapping(e,r,n,emptyProperties())&&e.events[t.eventsLength]?.type===oe.MAPPING)A=true
-else restoreState(e,t)}if(!A&&(u&&readBlockScalar(e,n,l)||readSingleQuotedScalar(e,n,l)||readDoubleQuotedScalar(e,n,l)||readAlias(e,l)||readPlainScalar(e,n,r,l)))A=true}else if(i===0)A=d&&readBlockSequence(e,s,l)}u=u&&!A
+else restoreState(e,t)}if(!A&&(u&&readBlockScalar(e,n,l)||readSingleQuotedScalar(e,n,l)||readDoubleQuotedScalar(e,n,l)||readAlias(e,l)||readPlainScalar(e,n,r,l)))A=true}else if(i===0)A=h&&readBlockSequence(e,s,l)}u=u&&!A
 if(!A&&(l.anchorStart!==pe||l.tagStart!==pe||u)){addScalarEvent(e,pe,pe,l.anchorStart,l.anchorEnd,l.tagStart,l.tagEnd,ie.PLAIN)
 A=true}e.depth--
 return A||l.anchorStart!==pe||l.tagStart!==pe}function readDirective(e){if(e.lineIndent>0||e.input.charCodeAt(e.position)!==37)return false
@@ -13037,10 +13028,10 @@ const A=n.length>0&&(0,i.$u)(this.git,n)?this.#lt(n):r
 if(A!==void 0)throw new s.yo(`git could not read the repository's files: ${A}`)
 for(const e of n)if(!this.#ct.has(e))this.#ct.set(e,a)}get(e){this.load([e])
 return this.#ct.get(e)??a}#lt(e){const t=this.#ut("--batch",e,n.gZ)
-const r=t.overflowed?this.#dt(e):t
+const r=t.overflowed?this.#ht(e):t
 if(!r.ok)return r.complaint
 for(const e of objectsIn(r.stdout))if(e)this.#ct.set(e.id,e.bytes)
-return}#dt(e){const t=this.#ut("--batch-check",e)
+return}#ht(e){const t=this.#ut("--batch-check",e)
 if(!t.ok)return t
 for(const e of t.stdout.toString().split("\n")){const[t="",,r]=e.split(" ")
 if(Number(r)>n.gZ)this.#ct.set(t,{unreadable:n.PH})}const r=e.filter(e=>!this.#ct.has(e))
@@ -13131,14 +13122,14 @@ const A=o.map(t=>e.read(t))
 const c=A.flatMap(e=>lostFrom(e,t.entries.get(e.path)?.kind==="file"?t.read(e.path):void 0))
 const u=A.find(({unreadable:e,path:t})=>e&&(0,n.Dy)(t))
 return{byName:(0,a.$z)(c,({name:e})=>e),fault:u&&`${u.path} ${u.unreadable??""}`}}))
-const d=16
-const h=200
+const h=16
+const d=200
 function lostAndSpelt(e,t,r){const{byName:s,fault:i}=u(e)(t)
 const a=s.size>0?[...(0,n.YU)(r(),[...s.keys()])]:[]
 if(a.length===0)return{byName:new Map,fault:i}
 const A=new Set(a.flatMap(e=>s.get(e)??[]).map(({file:e})=>(0,o.yS)(e.path)))
 const isThere=e=>t.entries.get(e)?.kind==="file"&&(0,n.__)(e)
-const f=[...(0,l.e)(e,t).filter(isThere).slice(0,h),...[...t.entries.keys()].filter(e=>A.has((0,o.yS)(e))&&isThere(e)).slice(0,d)]
+const f=[...(0,l.e)(e,t).filter(isThere).slice(0,d),...[...t.entries.keys()].filter(e=>A.has((0,o.yS)(e))&&isThere(e)).slice(0,h)]
 const g=faultOfReading(t,f)===void 0?f.map(e=>t.read(e)):[]
 const p=new Set(a.filter(e=>!g.some(t=>(0,n.pW)(t,e))));(0,c.e)(t,[...p]).catch(()=>{})
 return{byName:new Map([...s].filter(([e])=>p.has(e))),fault:i}}},9820:(e,t,r)=>{"use strict"
@@ -13166,18 +13157,18 @@ var A=r(9438)
 var c=r(3628)
 const l=n.constants.O_RDONLY|n.constants.O_NOFOLLOW|n.constants.O_NONBLOCK
 const u=256*1024
-let d=Buffer.alloc(0)
+let h=Buffer.alloc(0)
 function readFromDisk(e,t,r){const n=`${e}/${t}`
 try{const e=readWithin(n)
 return e?r.fromBytes(t,e):a.sC.unreadable(t,o.PH)}catch(o){const l=(0,A.$N)(o)==="ELOOP"?linkTarget(n):void 0
 if(l===void 0)return a.sC.unreadable(t,`cannot be opened (${(0,A.$N)(o)??"unknown error"})`)
 const u=(0,i.ON)((0,s.relative)(e,l))
 return u===void 0?a.sC.unreadable(t,c.X$):readFromDisk(e,u,r).as(t)}}function linkTarget(e){try{return(0,n.realpathSync)(e)}catch{return}}function readWithin(e){const t=(0,n.openSync)(e,l)
-try{if(d.length<u)d=Buffer.allocUnsafeSlow(u*16)
-const e=(0,n.readSync)(t,d,0,u,0)
+try{if(h.length<u)h=Buffer.allocUnsafeSlow(u*16)
+const e=(0,n.readSync)(t,h,0,u,0)
 if(e===u)return(0,n.fstatSync)(t).size>o.gZ?void 0:(0,n.readFileSync)(t)
-const r=d.subarray(0,e)
-d=d.subarray(e)
+const r=h.subarray(0,e)
+h=h.subarray(e)
 return r}finally{(0,n.closeSync)(t)}}},3628:(e,t,r)=>{"use strict"
 r.d(t,{PH:()=>Tree,X$:()=>l,sl:()=>preloadTogether})
 var n=r(9341)
@@ -13189,8 +13180,8 @@ var A=r(5713)
 const c=Symbol("beyond")
 const l="lies behind a link or submodule that leaves the repository"
 const u=40
-const d=/[^ -~]/
-class Tree{#ht
+const h=/[^ -~]/
+class Tree{#dt
 #ft=new Map
 #gt=(0,i.RZ)(()=>indexFolders(this.source.entries.keys()))
 #pt=(0,i.RZ)(()=>{const e=new Map
@@ -13206,9 +13197,9 @@ return e})
 #yt=(0,i.ph)(e=>(0,o.$z)(this.#Qt(e),e=>e.toLowerCase()))
 commit
 isIndex
-constructor(e){this.#ht=e
+constructor(e){this.#dt=e
 this.commit=e.commit
-this.isIndex=e.isIndex===true}get source(){return this.#ht}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#pt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.ownPath(e))}has(e){return this.#wt(e)!==void 0}hasFile(e){const t=this.#wt(e)
+this.isIndex=e.isIndex===true}get source(){return this.#dt}paths(){return[...this.source.entries.keys()]}pathsNotIn(e){return(0,a.P)(this,e).removed}definitionsNotIn(e,t){return(0,A.S)(this.source,e.source,()=>this.readAll(t))}links(){return[...this.#pt().keys()]}isListed(e){return this.source.entries.has(e)}entryOf(e){return this.source.entries.get(this.ownPath(e))}has(e){return this.#wt(e)!==void 0}hasFile(e){const t=this.#wt(e)
 return t===c||t!==void 0&&this.source.entries.has(t)}hasFolder(e){const t=this.realPath(e)
 return t!==void 0&&!this.source.entries.has(t)}realPath(e){const t=this.#wt(e)
 return t===c?void 0:t}ownPath(e){return this.realPath(e)??e}isPlain(e){return!this.links().some(t=>(0,n.FK)(t,e)||(0,n.FK)(e,t))}namesOf(e){const t=this.links().flatMap(t=>{const r=this.realPath(t)
@@ -13245,7 +13236,7 @@ if(t==="file"||t===void 0&&this.#gt().has(e))return e
 const r=!this.#Et().has(topOf(e))||t===void 0&&this.#gt().has((0,n.yS)(e))
 const s=r?e:this.#bt(e)
 if(typeof s!=="string"||this.#kt(s))return s
-return d.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#kt(e)):void 0}#kt(e){return this.source.entries.has(e)||this.#gt().has(e)}#bt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
+return h.test(s)?[s.normalize("NFC"),s.normalize("NFD")].find(e=>this.#kt(e)):void 0}#kt(e){return this.source.entries.has(e)||this.#gt().has(e)}#bt(e,t=0){for(let r=-1;r<e.length;){r=e.indexOf("/",r+1)
 if(r<0)r=e.length
 const s=e.slice(0,r)
 const o=this.#pt().get(s)?.kind
@@ -13253,7 +13244,7 @@ if(o==="submodule")return c
 if(o!=="link")continue
 if(t===u)return
 const i=this.targetOf(s)
-return i===void 0?c:this.#bt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(d.test(e)?e.normalize():e).toLowerCase()
+return i===void 0?c:this.#bt((0,n.uJ)(i,e.slice(r+1)),t+1)}return e}}function preloadTogether([e,...t],r){e?.source.preload?.(r,t.map(({source:e})=>e))}const foldName=e=>(h.test(e)?e.normalize():e).toLowerCase()
 function endingOf(e){const t=e.lastIndexOf(".")
 return t>e.lastIndexOf("/")?e.slice(t).toLowerCase():""}function topOf(e){const t=e.indexOf("/")
 return t<0?e:e.slice(0,t)}function indexFolders(e){const t=new Map([["",[]]])
@@ -13326,7 +13317,7 @@ var A=r(9438)
 var c=r(8473)
 var l=r(483)
 const u=50
-const d=["GIT_LITERAL_PATHSPECS","GIT_GLOB_PATHSPECS","GIT_NOGLOB_PATHSPECS","GIT_ICASE_PATHSPECS","GIT_CONFIG","GIT_REDIRECT_STDOUT","GIT_REDIRECT_STDERR"]
+const h=["GIT_LITERAL_PATHSPECS","GIT_GLOB_PATHSPECS","GIT_NOGLOB_PATHSPECS","GIT_ICASE_PATHSPECS","GIT_CONFIG","GIT_REDIRECT_STDOUT","GIT_REDIRECT_STDERR"]
 function foldersFrom(e){return(0,n.dirname)(e)===e?[e]:[e,...foldersFrom((0,n.dirname)(e))]}function topByIndex(e,t,r){const s={...process.env,GIT_DIR:t,GIT_INDEX_FILE:r,GIT_WORK_TREE:"."}
 const{stdout:o}=(0,l.mB)("git",["-c","core.fsmonitor=false","ls-files","-z"],{env:s,maxBuffer:2**31-1})
 const a=String(o).split("\0").filter(Boolean)
@@ -13339,18 +13330,18 @@ const isOwner=t=>{const r=(0,n.join)(t,".git")
 try{const s=(0,i.existsSync)((0,n.join)(r,"HEAD"))?r:(0,n.resolve)(t,(0,i.readFileSync)(r,"utf8").replace("gitdir:","").trim())
 return(0,i.realpathSync)(s)===(0,i.realpathSync)(e)}catch{return false}}
 return(t?void 0:s.find(isOwner))??((0,n.isAbsolute)(r)?topByIndex(s,e,r):void 0)}function inheritedEnvironment(){const e={...process.env,GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}
-for(const t of d)e[t]=void 0
+for(const t of h)e[t]=void 0
 const t=(e.GIT_INDEX_FILE?topOfWorkTree(e,e.GIT_INDEX_FILE):void 0)??"."
 if(e.GIT_DIR)e.GIT_WORK_TREE??="."
 for(const r of["GIT_DIR","GIT_WORK_TREE","GIT_INDEX_FILE"]){const s=e[r]
-if(s)e[r]=(0,n.resolve)(t,s)}return e}const h=["core.fsmonitor=false","core.quotePath=false","color.diff=false","color.grep=false","diff.algorithm=myers","diff.ignoreSubmodules=dirty","diff.orderFile=/dev/null","diff.relative=false","diff.renameLimit=1000","grep.fullName=false","grep.patternType=basic","i18n.logOutputEncoding=UTF-8","log.follow=false","log.showRoot=true","log.showSignature=false","status.showUntrackedFiles=normal","submodule.recurse=false"].flatMap(e=>["-c",e])
+if(s)e[r]=(0,n.resolve)(t,s)}return e}const d=["core.fsmonitor=false","core.quotePath=false","color.diff=false","color.grep=false","diff.algorithm=myers","diff.ignoreSubmodules=dirty","diff.orderFile=/dev/null","diff.relative=false","diff.renameLimit=1000","grep.fullName=false","grep.patternType=basic","i18n.logOutputEncoding=UTF-8","log.follow=false","log.showRoot=true","log.showSignature=false","status.showUntrackedFiles=normal","submodule.recurse=false"].flatMap(e=>["-c",e])
 class Git{folder
 #rt=inheritedEnvironment()
 constructor(e){this.folder=e}invocation(e,t){const r=Object.entries({...this.#rt,...t}).flatMap(([e,t])=>t===void 0?[]:[[e,t]])
-return{args:[...h,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:a}=(0,l.mB)("git",[...h,...e],{cwd:this.folder,env:{...this.#rt,...r},input:t,maxBuffer:n})
+return{args:[...d,...e],cwd:this.folder,env:Object.fromEntries(r)}}attempt(e,{input:t,env:r,maxBytes:n=2**31-1}={}){const{status:s,stdout:o,stderr:i,error:a}=(0,l.mB)("git",[...d,...e],{cwd:this.folder,env:{...this.#rt,...r},input:t,maxBuffer:n})
 if((0,A.$N)(a)==="ENOENT")return{ok:false,stdout:Buffer.alloc(0),complaint:"git is not on PATH; install it",overflowed:false}
 return{ok:s===0&&!a,stdout:o,complaint:causeIn(String(i)),overflowed:(0,A.$N)(a)==="ENOBUFS"}}bytes(e,t){return this.#Dt(e,this.attempt(e,t))}records(e,t){return recordsIn(this.bytes(e,t))}async startBytes(e,t){return this.#Dt(e,await this.start(e,t))}async startRecords(e){return recordsIn(await this.startBytes(e))}ask(e,t){const{ok:r,stdout:n}=this.attempt(e,t)
-return r?n.toString().trim():void 0}start(e,{env:t,input:r,signal:n}={}){return new Promise(s=>{const o=(0,l.Xd)("git",[...h,...e],{cwd:this.folder,env:{...this.#rt,...t},signal:n})
+return r?n.toString().trim():void 0}start(e,{env:t,input:r,signal:n}={}){return new Promise(s=>{const o=(0,l.Xd)("git",[...d,...e],{cwd:this.folder,env:{...this.#rt,...t},signal:n})
 o.stdin.on("error",()=>{}).end(r)
 const i=[]
 let a=""
@@ -13560,8 +13551,8 @@ this.otherOrigin=r}async commit(e){const local=()=>(0,V.fq)(this.git,e,{env:p.ZZ
 return local()??(await this.#Mt([e])?local():void 0)}async requireCommit(e,t){return await this.commit(e)??this.fail(`${t} ${(0,V.m_)(e)}`)}async tip(e){return!/^[-+^]|[:*\s]/.test(e)&&await this.#Mt([e])?(0,V.fq)(this.git,"FETCH_HEAD"):void 0}async branch(e){return await this.tip(`refs/heads/${e}`)??(0,V.fq)(this.git,`refs/remotes/${this.name}/${e}`)}async existingBranch(e){this.#xt="that is no branch name"
 const t=await this.tip(`refs/heads/${e}`)
 if(t!==void 0||this.#xt.includes("couldn't find remote ref"))return t
-throw new A.yo(`cannot read the branch ${e} from GitHub (${this.#xt}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#de(["ls-remote",this.name,e]))?.split("\n")
-return t?.find(t=>t.endsWith(`\t${e}`))?.split("\t")[0]}async defaultBranch(){const e=await this.#de(["ls-remote","--symref",this.name,"HEAD"])
+throw new A.yo(`cannot read the branch ${e} from GitHub (${this.#xt}). Check that the job has contents: read.`)}async peek(e){const t=(await this.#he(["ls-remote",this.name,e]))?.split("\n")
+return t?.find(t=>t.endsWith(`\t${e}`))?.split("\t")[0]}async defaultBranch(){const e=await this.#he(["ls-remote","--symref",this.name,"HEAD"])
 return/^ref: refs\/heads\/(\S+)/.exec(e??"")?.[1]}async revision(e){if((0,V.jh)(e))return this.commit(e)
 const t=e.replace(/[~^].*/s,"")
 const r=/^HEAD\b/.test(t)
@@ -13577,15 +13568,15 @@ if(!(0,V.fE)(this.git)||!await this.#Lt([e,t],r))break}return(0,V.fe)(this.git,e
 if(!this.otherOrigin)return false
 for(const r of e){if(!(0,V.fE)(this.git))break
 if(!await this.#Mt([r],t)&&!await this.otherOrigin.#Mt([r],t))return false}return true}async#Mt(e,t=((0,V.fE)(this.git)?"--depth=1":void 0)){const r=["--quiet","--no-tags","--no-recurse-submodules","--no-auto-gc","--refmap=",...t?[t]:[]]
-const fetch=()=>this.#de(["fetch",...r,"--",this.name,...e])
-return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#de(e,t=0){const{args:r,...n}=this.git.invocation(e)
+const fetch=()=>this.#he(["fetch",...r,"--",this.name,...e])
+return await(t?keepingHistory(this.git,fetch):fetch())!==void 0}async#he(e,t=0){const{args:r,...n}=this.git.invocation(e)
 const s=await(0,j.H)((0,l.lb)("git"),r,{...n,silent:true,ignoreReturnCode:true})
 this.#xt=s.exitCode===0?"":causeIn(s.stderr)
 if(s.exitCode===0)return s.stdout
 const o=p.iw[t]
 if(o===void 0||!(0,p.Ev)(s.stderr))return
 await(0,q.setTimeout)(o)
-return this.#de(e,t+1)}}const K="pmf-base"
+return this.#he(e,t+1)}}const K="pmf-base"
 function isOriginOwn(e,{server:t,name:r,event:n,eventCommit:s}){const o=e.ask(["config","remote.origin.url"])
 if(o===void 0)return false
 const i=(0,O.uw)(o,t)
@@ -13721,9 +13712,9 @@ return r}function Collection(){const e={registry:{}}
 const t=register.bind(null,e)
 bindApi(t,e)
 return t}const u={Singular:Singular,Collection:Collection}
-var d="0.0.0-development"
-var h=`octokit-endpoint.js/${d} ${getUserAgent()}`
-var f={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":h},mediaType:{format:""}}
+var h="0.0.0-development"
+var d=`octokit-endpoint.js/${h} ${getUserAgent()}`
+var f={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":d},mediaType:{format:""}}
 function lowercaseKeys(e){if(!e)return{}
 return Object.keys(e).reduce((t,r)=>{t[r.toLowerCase()]=e[r]
 return t},{})}function isPlainObject(e){if(typeof e!=="object"||e===null)return false
@@ -13871,14 +13862,14 @@ break}r++}if(a!==0)break e
 continue e}if(a===w&&r+1<n){i=true
 r+=2
 continue}r++}continue e}const u=r
-let d=0
-let h=-1
+let h=0
+let d=-1
 while(r<n){const t=e.charCodeAt(r)
 const n=N[t]
-if((n&s)!==0){d=n&S
-break}if((n&v)!==0){if(h===-1)h=r}else h=-1
-r++}if(o[l]===void 0){const t=h===-1?r:h
-o[l]=e.slice(u,t)}if(d!==0)break e
+if((n&s)!==0){h=n&S
+break}if((n&v)!==0){if(d===-1)d=r}else d=-1
+r++}if(o[l]===void 0){const t=d===-1?r:d
+o[l]=e.slice(u,t)}if(h!==0)break e
 continue e}if((c&v)!==0){if(a===-1)a=r}else a=-1
 i|=A&F|c
 r++}}return{type:t,index:r,parameters:o}}function unescapeQuotedPairs(e,t,r){let n=""
@@ -13922,9 +13913,9 @@ const createStackNode=(e,t,r)=>{const n=Array.isArray(r)
 return{parent:e,key:t,val:r,isArray:n,length:n?r.length:0,keys:n?null:Object.keys(r),index:0,first:true}}
 const l=[]
 let u=0
-const d=[createStackNode({"":a},"",a)]
-const h=new WeakSet([a])
-while(d.length>0){const e=d[d.length-1]
+const h=[createStackNode({"":a},"",a)]
+const d=new WeakSet([a])
+while(h.length>0){const e=h[h.length-1]
 if(e.index===0){l.push(e.isArray?"[":"{")
 u++}let t=false
 if(e.isArray)if(e.index<e.length){if(!e.first)l.push(",")
@@ -13935,9 +13926,9 @@ if(isUnstringifiable(r)){l.push("null")
 e.first=false
 e.index++}else{const t=r!==null&&typeof r==="object"
 const n=isRawJSON(r)
-if(t&&!n){if(h.has(r))throw new TypeError("Converting circular structure to JSON")
-h.add(r)
-d.push(createStackNode(e.val,String(e.index),r))
+if(t&&!n){if(d.has(r))throw new TypeError("Converting circular structure to JSON")
+d.add(r)
+h.push(createStackNode(e.val,String(e.index),r))
 e.first=false
 e.index++}else{l.push(O(r))
 e.first=false
@@ -13953,17 +13944,17 @@ if(n)l.push("\n"+n.repeat(u)+O(t)+": ")
 else l.push(O(t)+":")
 const a=i!==null&&typeof i==="object"
 const A=isRawJSON(i)
-if(a&&!A){if(h.has(i))throw new TypeError("Converting circular structure to JSON")
-h.add(i)
-d.push(createStackNode(e.val,t,i))
+if(a&&!A){if(d.has(i))throw new TypeError("Converting circular structure to JSON")
+d.add(i)
+h.push(createStackNode(e.val,t,i))
 e.first=false
 break}else{l.push(O(i))
-e.first=false}}const r=e.index>=e.keys.length&&d[d.length-1]===e
+e.first=false}}const r=e.index>=e.keys.length&&h[h.length-1]===e
 if(r)t=true}if(t){u--
 if(!e.first&&n)l.push("\n"+n.repeat(u))
 l.push(e.isArray?"]":"}")
-h.delete(e.val)
-d.pop()}}return l.join("")}
+d.delete(e.val)
+h.pop()}}return l.join("")}
 const createStringifyReplacer=(e,t,r)=>{const n=typeof e==="function"
 const s=Array.isArray(e)?new Set(e.map(String)):null
 let o=true
@@ -14189,9 +14180,9 @@ for(let t=0;t<n.plugins.length;++t)Object.assign(this,n.plugins[t](this,e))}requ
 graphql
 log
 hook
-auth}const de="17.0.0"
-const he={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:["POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],createEnvironmentVariable:["POST /repos/{owner}/{repo}/environments/{environment_name}/variables"],createHostedRunnerForOrg:["POST /orgs/{org}/actions/hosted-runners"],createOrUpdateEnvironmentSecret:["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],createOrgVariable:["POST /orgs/{org}/actions/variables"],createRegistrationTokenForOrg:["POST /orgs/{org}/actions/runners/registration-token"],createRegistrationTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/registration-token"],createRemoveTokenForOrg:["POST /orgs/{org}/actions/runners/remove-token"],createRemoveTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/remove-token"],createRepoVariable:["POST /repos/{owner}/{repo}/actions/variables"],createWorkflowDispatch:["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],deleteActionsCacheById:["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],deleteActionsCacheByKey:["DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],deleteArtifact:["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],deleteCustomImageFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],deleteCustomImageVersionFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],deleteEnvironmentSecret:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],deleteEnvironmentVariable:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],deleteHostedRunnerForOrg:["DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],deleteOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}"],deleteOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],deleteRepoVariable:["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],deleteSelfHostedRunnerFromOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}"],deleteSelfHostedRunnerFromRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],deleteWorkflowRun:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],deleteWorkflowRunLogs:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],disableSelectedRepositoryGithubActionsOrganization:["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],disableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],downloadArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],downloadJobLogsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],downloadWorkflowRunAttemptLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],downloadWorkflowRunLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],enableSelectedRepositoryGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],enableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"],forceCancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],generateRunnerJitconfigForOrg:["POST /orgs/{org}/actions/runners/generate-jitconfig"],generateRunnerJitconfigForRepo:["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],getActionsCacheList:["GET /repos/{owner}/{repo}/actions/caches"],getActionsCacheUsage:["GET /repos/{owner}/{repo}/actions/cache/usage"],getActionsCacheUsageByRepoForOrg:["GET /orgs/{org}/actions/cache/usage-by-repository"],getActionsCacheUsageForOrg:["GET /orgs/{org}/actions/cache/usage"],getAllowedActionsOrganization:["GET /orgs/{org}/actions/permissions/selected-actions"],getAllowedActionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],getArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],getCustomImageForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],getCustomImageVersionForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],getCustomOidcSubClaimForRepo:["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],getEnvironmentPublicKey:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],getEnvironmentSecret:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],getEnvironmentVariable:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],getGithubActionsDefaultWorkflowPermissionsOrganization:["GET /orgs/{org}/actions/permissions/workflow"],getGithubActionsDefaultWorkflowPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/workflow"],getGithubActionsPermissionsOrganization:["GET /orgs/{org}/actions/permissions"],getGithubActionsPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions"],getHostedRunnerForOrg:["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],getHostedRunnersGithubOwnedImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/github-owned"],getHostedRunnersLimitsForOrg:["GET /orgs/{org}/actions/hosted-runners/limits"],getHostedRunnersMachineSpecsForOrg:["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],getHostedRunnersPartnerImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/partner"],getHostedRunnersPlatformsForOrg:["GET /orgs/{org}/actions/hosted-runners/platforms"],getJobForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],getOrgPublicKey:["GET /orgs/{org}/actions/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}"],getOrgVariable:["GET /orgs/{org}/actions/variables/{name}"],getPendingDeploymentsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],getRepoPermissions:["GET /repos/{owner}/{repo}/actions/permissions",{},{renamed:["actions","getGithubActionsPermissionsRepository"]}],getRepoPublicKey:["GET /repos/{owner}/{repo}/actions/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],getRepoVariable:["GET /repos/{owner}/{repo}/actions/variables/{name}"],getReviewsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],getSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}"],getSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],getWorkflow:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],getWorkflowAccessToRepository:["GET /repos/{owner}/{repo}/actions/permissions/access"],getWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],getWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"],getWorkflowRunUsage:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],getWorkflowUsage:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],listArtifactsForRepo:["GET /repos/{owner}/{repo}/actions/artifacts"],listCustomImageVersionsForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],listCustomImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom"],listEnvironmentSecrets:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],listEnvironmentVariables:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables"],listGithubHostedRunnersInGroupForOrg:["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],listHostedRunnersForOrg:["GET /orgs/{org}/actions/hosted-runners"],listJobsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],listJobsForWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"],listLabelsForSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}/labels"],listLabelsForSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],listOrgSecrets:["GET /orgs/{org}/actions/secrets"],listOrgVariables:["GET /orgs/{org}/actions/variables"],listRepoOrganizationSecrets:["GET /repos/{owner}/{repo}/actions/organization-secrets"],listRepoOrganizationVariables:["GET /repos/{owner}/{repo}/actions/organization-variables"],listRepoSecrets:["GET /repos/{owner}/{repo}/actions/secrets"],listRepoVariables:["GET /repos/{owner}/{repo}/actions/variables"],listRepoWorkflows:["GET /repos/{owner}/{repo}/actions/workflows"],listRunnerApplicationsForOrg:["GET /orgs/{org}/actions/runners/downloads"],listRunnerApplicationsForRepo:["GET /repos/{owner}/{repo}/actions/runners/downloads"],listSelectedReposForOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],listSelectedReposForOrgVariable:["GET /orgs/{org}/actions/variables/{name}/repositories"],listSelectedRepositoriesEnabledGithubActionsOrganization:["GET /orgs/{org}/actions/permissions/repositories"],listSelfHostedRunnersForOrg:["GET /orgs/{org}/actions/runners"],listSelfHostedRunnersForRepo:["GET /repos/{owner}/{repo}/actions/runners"],listWorkflowRunArtifacts:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],listWorkflowRuns:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],listWorkflowRunsForRepo:["GET /repos/{owner}/{repo}/actions/runs"],reRunJobForWorkflowRun:["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],reRunWorkflow:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],reRunWorkflowFailedJobs:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],removeAllCustomLabelsFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],removeAllCustomLabelsFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],removeCustomLabelFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],removeCustomLabelFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],reviewCustomGatesForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],reviewPendingDeploymentsForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],setAllowedActionsOrganization:["PUT /orgs/{org}/actions/permissions/selected-actions"],setAllowedActionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"],setCustomLabelsForSelfHostedRunnerForOrg:["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],setCustomLabelsForSelfHostedRunnerForRepo:["PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],setCustomOidcSubClaimForRepo:["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],setGithubActionsDefaultWorkflowPermissionsOrganization:["PUT /orgs/{org}/actions/permissions/workflow"],setGithubActionsDefaultWorkflowPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],setGithubActionsPermissionsOrganization:["PUT /orgs/{org}/actions/permissions"],setGithubActionsPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"],setSelectedReposForOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories"],setSelectedRepositoriesEnabledGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories"],setWorkflowAccessToRepository:["PUT /repos/{owner}/{repo}/actions/permissions/access"],updateEnvironmentVariable:["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],updateHostedRunnerForOrg:["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],updateOrgVariable:["PATCH /orgs/{org}/actions/variables/{name}"],updateRepoVariable:["PATCH /repos/{owner}/{repo}/actions/variables/{name}"]},activity:{checkRepoIsStarredByAuthenticatedUser:["GET /user/starred/{owner}/{repo}"],deleteRepoSubscription:["DELETE /repos/{owner}/{repo}/subscription"],deleteThreadSubscription:["DELETE /notifications/threads/{thread_id}/subscription"],getFeeds:["GET /feeds"],getRepoSubscription:["GET /repos/{owner}/{repo}/subscription"],getThread:["GET /notifications/threads/{thread_id}"],getThreadSubscriptionForAuthenticatedUser:["GET /notifications/threads/{thread_id}/subscription"],listEventsForAuthenticatedUser:["GET /users/{username}/events"],listNotificationsForAuthenticatedUser:["GET /notifications"],listOrgEventsForAuthenticatedUser:["GET /users/{username}/events/orgs/{org}"],listPublicEvents:["GET /events"],listPublicEventsForRepoNetwork:["GET /networks/{owner}/{repo}/events"],listPublicEventsForUser:["GET /users/{username}/events/public"],listPublicOrgEvents:["GET /orgs/{org}/events"],listReceivedEventsForUser:["GET /users/{username}/received_events"],listReceivedPublicEventsForUser:["GET /users/{username}/received_events/public"],listRepoEvents:["GET /repos/{owner}/{repo}/events"],listRepoNotificationsForAuthenticatedUser:["GET /repos/{owner}/{repo}/notifications"],listReposStarredByAuthenticatedUser:["GET /user/starred"],listReposStarredByUser:["GET /users/{username}/starred"],listReposWatchedByUser:["GET /users/{username}/subscriptions"],listStargazersForRepo:["GET /repos/{owner}/{repo}/stargazers"],listWatchedReposForAuthenticatedUser:["GET /user/subscriptions"],listWatchersForRepo:["GET /repos/{owner}/{repo}/subscribers"],markNotificationsAsRead:["PUT /notifications"],markRepoNotificationsAsRead:["PUT /repos/{owner}/{repo}/notifications"],markThreadAsDone:["DELETE /notifications/threads/{thread_id}"],markThreadAsRead:["PATCH /notifications/threads/{thread_id}"],setRepoSubscription:["PUT /repos/{owner}/{repo}/subscription"],setThreadSubscription:["PUT /notifications/threads/{thread_id}/subscription"],starRepoForAuthenticatedUser:["PUT /user/starred/{owner}/{repo}"],unstarRepoForAuthenticatedUser:["DELETE /user/starred/{owner}/{repo}"]},apps:{addRepoToInstallation:["PUT /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","addRepoToInstallationForAuthenticatedUser"]}],addRepoToInstallationForAuthenticatedUser:["PUT /user/installations/{installation_id}/repositories/{repository_id}"],checkToken:["POST /applications/{client_id}/token"],createFromManifest:["POST /app-manifests/{code}/conversions"],createInstallationAccessToken:["POST /app/installations/{installation_id}/access_tokens"],deleteAuthorization:["DELETE /applications/{client_id}/grant"],deleteInstallation:["DELETE /app/installations/{installation_id}"],deleteToken:["DELETE /applications/{client_id}/token"],getAuthenticated:["GET /app"],getBySlug:["GET /apps/{app_slug}"],getInstallation:["GET /app/installations/{installation_id}"],getOrgInstallation:["GET /orgs/{org}/installation"],getRepoInstallation:["GET /repos/{owner}/{repo}/installation"],getSubscriptionPlanForAccount:["GET /marketplace_listing/accounts/{account_id}"],getSubscriptionPlanForAccountStubbed:["GET /marketplace_listing/stubbed/accounts/{account_id}"],getUserInstallation:["GET /users/{username}/installation"],getWebhookConfigForApp:["GET /app/hook/config"],getWebhookDelivery:["GET /app/hook/deliveries/{delivery_id}"],listAccountsForPlan:["GET /marketplace_listing/plans/{plan_id}/accounts"],listAccountsForPlanStubbed:["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],listInstallationReposForAuthenticatedUser:["GET /user/installations/{installation_id}/repositories"],listInstallationRequestsForAuthenticatedApp:["GET /app/installation-requests"],listInstallations:["GET /app/installations"],listInstallationsForAuthenticatedUser:["GET /user/installations"],listPlans:["GET /marketplace_listing/plans"],listPlansStubbed:["GET /marketplace_listing/stubbed/plans"],listReposAccessibleToInstallation:["GET /installation/repositories"],listSubscriptionsForAuthenticatedUser:["GET /user/marketplace_purchases"],listSubscriptionsForAuthenticatedUserStubbed:["GET /user/marketplace_purchases/stubbed"],listWebhookDeliveries:["GET /app/hook/deliveries"],redeliverWebhookDelivery:["POST /app/hook/deliveries/{delivery_id}/attempts"],removeRepoFromInstallation:["DELETE /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","removeRepoFromInstallationForAuthenticatedUser"]}],removeRepoFromInstallationForAuthenticatedUser:["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],resetToken:["PATCH /applications/{client_id}/token"],revokeInstallationAccessToken:["DELETE /installation/token"],scopeToken:["POST /applications/{client_id}/token/scoped"],suspendInstallation:["PUT /app/installations/{installation_id}/suspended"],unsuspendInstallation:["DELETE /app/installations/{installation_id}/suspended"],updateWebhookConfigForApp:["PATCH /app/hook/config"]},billing:{getGithubActionsBillingOrg:["GET /orgs/{org}/settings/billing/actions"],getGithubActionsBillingUser:["GET /users/{username}/settings/billing/actions"],getGithubBillingPremiumRequestUsageReportOrg:["GET /organizations/{org}/settings/billing/premium_request/usage"],getGithubBillingPremiumRequestUsageReportUser:["GET /users/{username}/settings/billing/premium_request/usage"],getGithubBillingUsageReportOrg:["GET /organizations/{org}/settings/billing/usage"],getGithubBillingUsageReportUser:["GET /users/{username}/settings/billing/usage"],getGithubPackagesBillingOrg:["GET /orgs/{org}/settings/billing/packages"],getGithubPackagesBillingUser:["GET /users/{username}/settings/billing/packages"],getSharedStorageBillingOrg:["GET /orgs/{org}/settings/billing/shared-storage"],getSharedStorageBillingUser:["GET /users/{username}/settings/billing/shared-storage"]},campaigns:{createCampaign:["POST /orgs/{org}/campaigns"],deleteCampaign:["DELETE /orgs/{org}/campaigns/{campaign_number}"],getCampaignSummary:["GET /orgs/{org}/campaigns/{campaign_number}"],listOrgCampaigns:["GET /orgs/{org}/campaigns"],updateCampaign:["PATCH /orgs/{org}/campaigns/{campaign_number}"]},checks:{create:["POST /repos/{owner}/{repo}/check-runs"],createSuite:["POST /repos/{owner}/{repo}/check-suites"],get:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],getSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],listAnnotations:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"],listForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],listForSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],listSuitesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],rerequestRun:["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],rerequestSuite:["POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"],setSuitesPreferences:["PATCH /repos/{owner}/{repo}/check-suites/preferences"],update:["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]},codeScanning:{commitAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],createAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],createVariantAnalysis:["POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"],deleteAnalysis:["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],deleteCodeqlDatabase:["DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getAlert:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",{},{renamedParameters:{alert_id:"alert_number"}}],getAnalysis:["GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],getAutofix:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],getCodeqlDatabase:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getDefaultSetup:["GET /repos/{owner}/{repo}/code-scanning/default-setup"],getSarif:["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],getVariantAnalysis:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],getVariantAnalysisRepoTask:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"],listAlertInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],listAlertsForOrg:["GET /orgs/{org}/code-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/code-scanning/alerts"],listAlertsInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",{},{renamed:["codeScanning","listAlertInstances"]}],listCodeqlDatabases:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],listRecentAnalyses:["GET /repos/{owner}/{repo}/code-scanning/analyses"],updateAlert:["PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"],updateDefaultSetup:["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],uploadSarif:["POST /repos/{owner}/{repo}/code-scanning/sarifs"]},codeSecurity:{attachConfiguration:["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],attachEnterpriseConfiguration:["POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"],createConfiguration:["POST /orgs/{org}/code-security/configurations"],createConfigurationForEnterprise:["POST /enterprises/{enterprise}/code-security/configurations"],deleteConfiguration:["DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],deleteConfigurationForEnterprise:["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],detachConfiguration:["DELETE /orgs/{org}/code-security/configurations/detach"],getConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}"],getConfigurationForRepository:["GET /repos/{owner}/{repo}/code-security-configuration"],getConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations"],getConfigurationsForOrg:["GET /orgs/{org}/code-security/configurations"],getDefaultConfigurations:["GET /orgs/{org}/code-security/configurations/defaults"],getDefaultConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/defaults"],getRepositoriesForConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],getRepositoriesForEnterpriseConfiguration:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"],getSingleConfigurationForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],setConfigurationAsDefault:["PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"],setConfigurationAsDefaultForEnterprise:["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],updateConfiguration:["PATCH /orgs/{org}/code-security/configurations/{configuration_id}"],updateEnterpriseConfiguration:["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]},codesOfConduct:{getAllCodesOfConduct:["GET /codes_of_conduct"],getConductCode:["GET /codes_of_conduct/{key}"]},codespaces:{addRepositoryForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],checkPermissionsForDevcontainer:["GET /repos/{owner}/{repo}/codespaces/permissions_check"],codespaceMachinesForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/machines"],createForAuthenticatedUser:["POST /user/codespaces"],createOrUpdateOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],createOrUpdateSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}"],createWithPrForAuthenticatedUser:["POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],createWithRepoForAuthenticatedUser:["POST /repos/{owner}/{repo}/codespaces"],deleteForAuthenticatedUser:["DELETE /user/codespaces/{codespace_name}"],deleteFromOrganization:["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],deleteOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],deleteSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}"],exportForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/exports"],getCodespacesForUserInOrg:["GET /orgs/{org}/members/{username}/codespaces"],getExportDetailsForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/exports/{export_id}"],getForAuthenticatedUser:["GET /user/codespaces/{codespace_name}"],getOrgPublicKey:["GET /orgs/{org}/codespaces/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}"],getPublicKeyForAuthenticatedUser:["GET /user/codespaces/secrets/public-key"],getRepoPublicKey:["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],getSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}"],listDevcontainersInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/devcontainers"],listForAuthenticatedUser:["GET /user/codespaces"],listInOrganization:["GET /orgs/{org}/codespaces",{},{renamedParameters:{org_id:"org"}}],listInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces"],listOrgSecrets:["GET /orgs/{org}/codespaces/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/codespaces/secrets"],listRepositoriesForSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}/repositories"],listSecretsForAuthenticatedUser:["GET /user/codespaces/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],preFlightWithRepoForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/new"],publishForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/publish"],removeRepositoryForSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],repoMachinesForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/machines"],setRepositoriesForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],startForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/start"],stopForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/stop"],stopInOrganization:["POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"],updateForAuthenticatedUser:["PATCH /user/codespaces/{codespace_name}"]},copilot:{addCopilotSeatsForTeams:["POST /orgs/{org}/copilot/billing/selected_teams"],addCopilotSeatsForUsers:["POST /orgs/{org}/copilot/billing/selected_users"],cancelCopilotSeatAssignmentForTeams:["DELETE /orgs/{org}/copilot/billing/selected_teams"],cancelCopilotSeatAssignmentForUsers:["DELETE /orgs/{org}/copilot/billing/selected_users"],copilotMetricsForOrganization:["GET /orgs/{org}/copilot/metrics"],copilotMetricsForTeam:["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],getCopilotOrganizationDetails:["GET /orgs/{org}/copilot/billing"],getCopilotSeatDetailsForUser:["GET /orgs/{org}/members/{username}/copilot"],listCopilotSeats:["GET /orgs/{org}/copilot/billing/seats"]},credentials:{revoke:["POST /credentials/revoke"]},dependabot:{addSelectedRepoToOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],deleteOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],getAlert:["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],getOrgPublicKey:["GET /orgs/{org}/dependabot/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}"],getRepoPublicKey:["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],listAlertsForEnterprise:["GET /enterprises/{enterprise}/dependabot/alerts"],listAlertsForOrg:["GET /orgs/{org}/dependabot/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/dependabot/alerts"],listOrgSecrets:["GET /orgs/{org}/dependabot/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/dependabot/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],repositoryAccessForOrg:["GET /organizations/{org}/dependabot/repository-access"],setRepositoryAccessDefaultLevel:["PUT /organizations/{org}/dependabot/repository-access/default-level"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],updateAlert:["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],updateRepositoryAccessForOrg:["PATCH /organizations/{org}/dependabot/repository-access"]},dependencyGraph:{createRepositorySnapshot:["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],diffRange:["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],exportSbom:["GET /repos/{owner}/{repo}/dependency-graph/sbom"]},emojis:{get:["GET /emojis"]},enterpriseTeamMemberships:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],get:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],list:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],remove:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]},enterpriseTeamOrganizations:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"],delete:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignment:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignments:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]},enterpriseTeams:{create:["POST /enterprises/{enterprise}/teams"],delete:["DELETE /enterprises/{enterprise}/teams/{team_slug}"],get:["GET /enterprises/{enterprise}/teams/{team_slug}"],list:["GET /enterprises/{enterprise}/teams"],update:["PATCH /enterprises/{enterprise}/teams/{team_slug}"]},gists:{checkIsStarred:["GET /gists/{gist_id}/star"],create:["POST /gists"],createComment:["POST /gists/{gist_id}/comments"],delete:["DELETE /gists/{gist_id}"],deleteComment:["DELETE /gists/{gist_id}/comments/{comment_id}"],fork:["POST /gists/{gist_id}/forks"],get:["GET /gists/{gist_id}"],getComment:["GET /gists/{gist_id}/comments/{comment_id}"],getRevision:["GET /gists/{gist_id}/{sha}"],list:["GET /gists"],listComments:["GET /gists/{gist_id}/comments"],listCommits:["GET /gists/{gist_id}/commits"],listForUser:["GET /users/{username}/gists"],listForks:["GET /gists/{gist_id}/forks"],listPublic:["GET /gists/public"],listStarred:["GET /gists/starred"],star:["PUT /gists/{gist_id}/star"],unstar:["DELETE /gists/{gist_id}/star"],update:["PATCH /gists/{gist_id}"],updateComment:["PATCH /gists/{gist_id}/comments/{comment_id}"]},git:{createBlob:["POST /repos/{owner}/{repo}/git/blobs"],createCommit:["POST /repos/{owner}/{repo}/git/commits"],createRef:["POST /repos/{owner}/{repo}/git/refs"],createTag:["POST /repos/{owner}/{repo}/git/tags"],createTree:["POST /repos/{owner}/{repo}/git/trees"],deleteRef:["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],getBlob:["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],getCommit:["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],getRef:["GET /repos/{owner}/{repo}/git/ref/{ref}"],getTag:["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],getTree:["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],listMatchingRefs:["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],updateRef:["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]},gitignore:{getAllTemplates:["GET /gitignore/templates"],getTemplate:["GET /gitignore/templates/{name}"]},hostedCompute:{createNetworkConfigurationForOrg:["POST /orgs/{org}/settings/network-configurations"],deleteNetworkConfigurationFromOrg:["DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkConfigurationForOrg:["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkSettingsForOrg:["GET /orgs/{org}/settings/network-settings/{network_settings_id}"],listNetworkConfigurationsForOrg:["GET /orgs/{org}/settings/network-configurations"],updateNetworkConfigurationForOrg:["PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"]},interactions:{getRestrictionsForAuthenticatedUser:["GET /user/interaction-limits"],getRestrictionsForOrg:["GET /orgs/{org}/interaction-limits"],getRestrictionsForRepo:["GET /repos/{owner}/{repo}/interaction-limits"],getRestrictionsForYourPublicRepos:["GET /user/interaction-limits",{},{renamed:["interactions","getRestrictionsForAuthenticatedUser"]}],removeRestrictionsForAuthenticatedUser:["DELETE /user/interaction-limits"],removeRestrictionsForOrg:["DELETE /orgs/{org}/interaction-limits"],removeRestrictionsForRepo:["DELETE /repos/{owner}/{repo}/interaction-limits"],removeRestrictionsForYourPublicRepos:["DELETE /user/interaction-limits",{},{renamed:["interactions","removeRestrictionsForAuthenticatedUser"]}],setRestrictionsForAuthenticatedUser:["PUT /user/interaction-limits"],setRestrictionsForOrg:["PUT /orgs/{org}/interaction-limits"],setRestrictionsForRepo:["PUT /repos/{owner}/{repo}/interaction-limits"],setRestrictionsForYourPublicRepos:["PUT /user/interaction-limits",{},{renamed:["interactions","setRestrictionsForAuthenticatedUser"]}]},issues:{addAssignees:["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],addBlockedByDependency:["POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],addLabels:["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],addSubIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],checkUserCanBeAssigned:["GET /repos/{owner}/{repo}/assignees/{assignee}"],checkUserCanBeAssignedToIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],create:["POST /repos/{owner}/{repo}/issues"],createComment:["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],createLabel:["POST /repos/{owner}/{repo}/labels"],createMilestone:["POST /repos/{owner}/{repo}/milestones"],deleteComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],deleteLabel:["DELETE /repos/{owner}/{repo}/labels/{name}"],deleteMilestone:["DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"],get:["GET /repos/{owner}/{repo}/issues/{issue_number}"],getComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],getEvent:["GET /repos/{owner}/{repo}/issues/events/{event_id}"],getLabel:["GET /repos/{owner}/{repo}/labels/{name}"],getMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],getParent:["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],list:["GET /issues"],listAssignees:["GET /repos/{owner}/{repo}/assignees"],listComments:["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],listCommentsForRepo:["GET /repos/{owner}/{repo}/issues/comments"],listDependenciesBlockedBy:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],listDependenciesBlocking:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"],listEvents:["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],listEventsForRepo:["GET /repos/{owner}/{repo}/issues/events"],listEventsForTimeline:["GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"],listForAuthenticatedUser:["GET /user/issues"],listForOrg:["GET /orgs/{org}/issues"],listForRepo:["GET /repos/{owner}/{repo}/issues"],listLabelsForMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],listLabelsForRepo:["GET /repos/{owner}/{repo}/labels"],listLabelsOnIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],listMilestones:["GET /repos/{owner}/{repo}/milestones"],listSubIssues:["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],lock:["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],removeAllLabels:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],removeAssignees:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],removeDependencyBlockedBy:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"],removeLabel:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],removeSubIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"],reprioritizeSubIssue:["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],setLabels:["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],unlock:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],update:["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],updateComment:["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],updateLabel:["PATCH /repos/{owner}/{repo}/labels/{name}"],updateMilestone:["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]},licenses:{get:["GET /licenses/{license}"],getAllCommonlyUsed:["GET /licenses"],getForRepo:["GET /repos/{owner}/{repo}/license"]},markdown:{render:["POST /markdown"],renderRaw:["POST /markdown/raw",{headers:{"content-type":"text/plain; charset=utf-8"}}]},meta:{get:["GET /meta"],getAllVersions:["GET /versions"],getOctocat:["GET /octocat"],getZen:["GET /zen"],root:["GET /"]},migrations:{deleteArchiveForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/archive"],deleteArchiveForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/archive"],downloadArchiveForOrg:["GET /orgs/{org}/migrations/{migration_id}/archive"],getArchiveForAuthenticatedUser:["GET /user/migrations/{migration_id}/archive"],getStatusForAuthenticatedUser:["GET /user/migrations/{migration_id}"],getStatusForOrg:["GET /orgs/{org}/migrations/{migration_id}"],listForAuthenticatedUser:["GET /user/migrations"],listForOrg:["GET /orgs/{org}/migrations"],listReposForAuthenticatedUser:["GET /user/migrations/{migration_id}/repositories"],listReposForOrg:["GET /orgs/{org}/migrations/{migration_id}/repositories"],listReposForUser:["GET /user/migrations/{migration_id}/repositories",{},{renamed:["migrations","listReposForAuthenticatedUser"]}],startForAuthenticatedUser:["POST /user/migrations"],startForOrg:["POST /orgs/{org}/migrations"],unlockRepoForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],unlockRepoForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]},oidc:{getOidcCustomSubTemplateForOrg:["GET /orgs/{org}/actions/oidc/customization/sub"],updateOidcCustomSubTemplateForOrg:["PUT /orgs/{org}/actions/oidc/customization/sub"]},orgs:{addSecurityManagerTeam:["PUT /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"}],assignTeamToOrgRole:["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],assignUserToOrgRole:["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],blockUser:["PUT /orgs/{org}/blocks/{username}"],cancelInvitation:["DELETE /orgs/{org}/invitations/{invitation_id}"],checkBlockedUser:["GET /orgs/{org}/blocks/{username}"],checkMembershipForUser:["GET /orgs/{org}/members/{username}"],checkPublicMembershipForUser:["GET /orgs/{org}/public_members/{username}"],convertMemberToOutsideCollaborator:["PUT /orgs/{org}/outside_collaborators/{username}"],createArtifactStorageRecord:["POST /orgs/{org}/artifacts/metadata/storage-record"],createInvitation:["POST /orgs/{org}/invitations"],createIssueType:["POST /orgs/{org}/issue-types"],createWebhook:["POST /orgs/{org}/hooks"],customPropertiesForOrgsCreateOrUpdateOrganizationValues:["PATCH /organizations/{org}/org-properties/values"],customPropertiesForOrgsGetOrganizationValues:["GET /organizations/{org}/org-properties/values"],customPropertiesForReposCreateOrUpdateOrganizationDefinition:["PUT /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposCreateOrUpdateOrganizationDefinitions:["PATCH /orgs/{org}/properties/schema"],customPropertiesForReposCreateOrUpdateOrganizationValues:["PATCH /orgs/{org}/properties/values"],customPropertiesForReposDeleteOrganizationDefinition:["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinition:["GET /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinitions:["GET /orgs/{org}/properties/schema"],customPropertiesForReposGetOrganizationValues:["GET /orgs/{org}/properties/values"],delete:["DELETE /orgs/{org}"],deleteAttestationsBulk:["POST /orgs/{org}/attestations/delete-request"],deleteAttestationsById:["DELETE /orgs/{org}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],deleteIssueType:["DELETE /orgs/{org}/issue-types/{issue_type_id}"],deleteWebhook:["DELETE /orgs/{org}/hooks/{hook_id}"],disableSelectedRepositoryImmutableReleasesOrganization:["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],enableSelectedRepositoryImmutableReleasesOrganization:["PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],get:["GET /orgs/{org}"],getImmutableReleasesSettings:["GET /orgs/{org}/settings/immutable-releases"],getImmutableReleasesSettingsRepositories:["GET /orgs/{org}/settings/immutable-releases/repositories"],getMembershipForAuthenticatedUser:["GET /user/memberships/orgs/{org}"],getMembershipForUser:["GET /orgs/{org}/memberships/{username}"],getOrgRole:["GET /orgs/{org}/organization-roles/{role_id}"],getOrgRulesetHistory:["GET /orgs/{org}/rulesets/{ruleset_id}/history"],getOrgRulesetVersion:["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],getWebhook:["GET /orgs/{org}/hooks/{hook_id}"],getWebhookConfigForOrg:["GET /orgs/{org}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],list:["GET /organizations"],listAppInstallations:["GET /orgs/{org}/installations"],listArtifactStorageRecords:["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],listAttestationRepositories:["GET /orgs/{org}/attestations/repositories"],listAttestations:["GET /orgs/{org}/attestations/{subject_digest}"],listAttestationsBulk:["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],listBlockedUsers:["GET /orgs/{org}/blocks"],listFailedInvitations:["GET /orgs/{org}/failed_invitations"],listForAuthenticatedUser:["GET /user/orgs"],listForUser:["GET /users/{username}/orgs"],listInvitationTeams:["GET /orgs/{org}/invitations/{invitation_id}/teams"],listIssueTypes:["GET /orgs/{org}/issue-types"],listMembers:["GET /orgs/{org}/members"],listMembershipsForAuthenticatedUser:["GET /user/memberships/orgs"],listOrgRoleTeams:["GET /orgs/{org}/organization-roles/{role_id}/teams"],listOrgRoleUsers:["GET /orgs/{org}/organization-roles/{role_id}/users"],listOrgRoles:["GET /orgs/{org}/organization-roles"],listOrganizationFineGrainedPermissions:["GET /orgs/{org}/organization-fine-grained-permissions"],listOutsideCollaborators:["GET /orgs/{org}/outside_collaborators"],listPatGrantRepositories:["GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"],listPatGrantRequestRepositories:["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],listPatGrantRequests:["GET /orgs/{org}/personal-access-token-requests"],listPatGrants:["GET /orgs/{org}/personal-access-tokens"],listPendingInvitations:["GET /orgs/{org}/invitations"],listPublicMembers:["GET /orgs/{org}/public_members"],listSecurityManagerTeams:["GET /orgs/{org}/security-managers",{},{deprecated:"octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"}],listWebhookDeliveries:["GET /orgs/{org}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /orgs/{org}/hooks"],pingWebhook:["POST /orgs/{org}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeMember:["DELETE /orgs/{org}/members/{username}"],removeMembershipForUser:["DELETE /orgs/{org}/memberships/{username}"],removeOutsideCollaborator:["DELETE /orgs/{org}/outside_collaborators/{username}"],removePublicMembershipForAuthenticatedUser:["DELETE /orgs/{org}/public_members/{username}"],removeSecurityManagerTeam:["DELETE /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"}],reviewPatGrantRequest:["POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],reviewPatGrantRequestsInBulk:["POST /orgs/{org}/personal-access-token-requests"],revokeAllOrgRolesTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}"],revokeAllOrgRolesUser:["DELETE /orgs/{org}/organization-roles/users/{username}"],revokeOrgRoleTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],revokeOrgRoleUser:["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],setImmutableReleasesSettings:["PUT /orgs/{org}/settings/immutable-releases"],setImmutableReleasesSettingsRepositories:["PUT /orgs/{org}/settings/immutable-releases/repositories"],setMembershipForUser:["PUT /orgs/{org}/memberships/{username}"],setPublicMembershipForAuthenticatedUser:["PUT /orgs/{org}/public_members/{username}"],unblockUser:["DELETE /orgs/{org}/blocks/{username}"],update:["PATCH /orgs/{org}"],updateIssueType:["PUT /orgs/{org}/issue-types/{issue_type_id}"],updateMembershipForAuthenticatedUser:["PATCH /user/memberships/orgs/{org}"],updatePatAccess:["POST /orgs/{org}/personal-access-tokens/{pat_id}"],updatePatAccesses:["POST /orgs/{org}/personal-access-tokens"],updateWebhook:["PATCH /orgs/{org}/hooks/{hook_id}"],updateWebhookConfigForOrg:["PATCH /orgs/{org}/hooks/{hook_id}/config"]},packages:{deletePackageForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}"],deletePackageForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}"],deletePackageForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}"],deletePackageVersionForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getAllPackageVersionsForAPackageOwnedByAnOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByOrg"]}],getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByAuthenticatedUser"]}],getAllPackageVersionsForPackageOwnedByAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions"],getPackageForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}"],getPackageForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}"],getPackageForUser:["GET /users/{username}/packages/{package_type}/{package_name}"],getPackageVersionForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],listDockerMigrationConflictingPackagesForAuthenticatedUser:["GET /user/docker/conflicts"],listDockerMigrationConflictingPackagesForOrganization:["GET /orgs/{org}/docker/conflicts"],listDockerMigrationConflictingPackagesForUser:["GET /users/{username}/docker/conflicts"],listPackagesForAuthenticatedUser:["GET /user/packages"],listPackagesForOrganization:["GET /orgs/{org}/packages"],listPackagesForUser:["GET /users/{username}/packages"],restorePackageForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForUser:["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageVersionForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForUser:["POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]},privateRegistries:{createOrgPrivateRegistry:["POST /orgs/{org}/private-registries"],deleteOrgPrivateRegistry:["DELETE /orgs/{org}/private-registries/{secret_name}"],getOrgPrivateRegistry:["GET /orgs/{org}/private-registries/{secret_name}"],getOrgPublicKey:["GET /orgs/{org}/private-registries/public-key"],listOrgPrivateRegistries:["GET /orgs/{org}/private-registries"],updateOrgPrivateRegistry:["PATCH /orgs/{org}/private-registries/{secret_name}"]},projects:{addItemForOrg:["POST /orgs/{org}/projectsV2/{project_number}/items"],addItemForUser:["POST /users/{username}/projectsV2/{project_number}/items"],deleteItemForOrg:["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],deleteItemForUser:["DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"],getFieldForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],getFieldForUser:["GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"],getForOrg:["GET /orgs/{org}/projectsV2/{project_number}"],getForUser:["GET /users/{username}/projectsV2/{project_number}"],getOrgItem:["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],getUserItem:["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],listFieldsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields"],listFieldsForUser:["GET /users/{username}/projectsV2/{project_number}/fields"],listForOrg:["GET /orgs/{org}/projectsV2"],listForUser:["GET /users/{username}/projectsV2"],listItemsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/items"],listItemsForUser:["GET /users/{username}/projectsV2/{project_number}/items"],updateItemForOrg:["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],updateItemForUser:["PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"]},pulls:{checkIfMerged:["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],create:["POST /repos/{owner}/{repo}/pulls"],createReplyForReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],createReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],createReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"],deletePendingReview:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],deleteReviewComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],dismissReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],get:["GET /repos/{owner}/{repo}/pulls/{pull_number}"],getReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],getReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],list:["GET /repos/{owner}/{repo}/pulls"],listCommentsForReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"],listCommits:["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],listFiles:["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],listRequestedReviewers:["GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],listReviewComments:["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],listReviewCommentsForRepo:["GET /repos/{owner}/{repo}/pulls/comments"],listReviews:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],merge:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],removeRequestedReviewers:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],requestReviewers:["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],submitReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"],update:["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],updateBranch:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],updateReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],updateReviewComment:["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]},rateLimit:{get:["GET /rate_limit"]},reactions:{createForCommitComment:["POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"],createForIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],createForIssueComment:["POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],createForPullRequestReviewComment:["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],createForRelease:["POST /repos/{owner}/{repo}/releases/{release_id}/reactions"],createForTeamDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],createForTeamDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"],deleteForCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],deleteForIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"],deleteForIssueComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],deleteForPullRequestComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],deleteForRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],deleteForTeamDiscussion:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],deleteForTeamDiscussionComment:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"],listForCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],listForIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],listForIssueComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],listForPullRequestReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],listForRelease:["GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],listForTeamDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],listForTeamDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]},repos:{acceptInvitation:["PATCH /user/repository_invitations/{invitation_id}",{},{renamed:["repos","acceptInvitationForAuthenticatedUser"]}],acceptInvitationForAuthenticatedUser:["PATCH /user/repository_invitations/{invitation_id}"],addAppAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],addCollaborator:["PUT /repos/{owner}/{repo}/collaborators/{username}"],addStatusCheckContexts:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],addTeamAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],addUserAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],cancelPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"],checkAutomatedSecurityFixes:["GET /repos/{owner}/{repo}/automated-security-fixes"],checkCollaborator:["GET /repos/{owner}/{repo}/collaborators/{username}"],checkImmutableReleases:["GET /repos/{owner}/{repo}/immutable-releases"],checkPrivateVulnerabilityReporting:["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],checkVulnerabilityAlerts:["GET /repos/{owner}/{repo}/vulnerability-alerts"],codeownersErrors:["GET /repos/{owner}/{repo}/codeowners/errors"],compareCommits:["GET /repos/{owner}/{repo}/compare/{base}...{head}"],compareCommitsWithBasehead:["GET /repos/{owner}/{repo}/compare/{basehead}"],createAttestation:["POST /repos/{owner}/{repo}/attestations"],createAutolink:["POST /repos/{owner}/{repo}/autolinks"],createCommitComment:["POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"],createCommitSignatureProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],createCommitStatus:["POST /repos/{owner}/{repo}/statuses/{sha}"],createDeployKey:["POST /repos/{owner}/{repo}/keys"],createDeployment:["POST /repos/{owner}/{repo}/deployments"],createDeploymentBranchPolicy:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],createDeploymentProtectionRule:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],createDeploymentStatus:["POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],createDispatchEvent:["POST /repos/{owner}/{repo}/dispatches"],createForAuthenticatedUser:["POST /user/repos"],createFork:["POST /repos/{owner}/{repo}/forks"],createInOrg:["POST /orgs/{org}/repos"],createOrUpdateEnvironment:["PUT /repos/{owner}/{repo}/environments/{environment_name}"],createOrUpdateFileContents:["PUT /repos/{owner}/{repo}/contents/{path}"],createOrgRuleset:["POST /orgs/{org}/rulesets"],createPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments"],createPagesSite:["POST /repos/{owner}/{repo}/pages"],createRelease:["POST /repos/{owner}/{repo}/releases"],createRepoRuleset:["POST /repos/{owner}/{repo}/rulesets"],createUsingTemplate:["POST /repos/{template_owner}/{template_repo}/generate"],createWebhook:["POST /repos/{owner}/{repo}/hooks"],customPropertiesForReposCreateOrUpdateRepositoryValues:["PATCH /repos/{owner}/{repo}/properties/values"],customPropertiesForReposGetRepositoryValues:["GET /repos/{owner}/{repo}/properties/values"],declineInvitation:["DELETE /user/repository_invitations/{invitation_id}",{},{renamed:["repos","declineInvitationForAuthenticatedUser"]}],declineInvitationForAuthenticatedUser:["DELETE /user/repository_invitations/{invitation_id}"],delete:["DELETE /repos/{owner}/{repo}"],deleteAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],deleteAdminBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],deleteAnEnvironment:["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],deleteAutolink:["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],deleteBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],deleteCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],deleteCommitSignatureProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],deleteDeployKey:["DELETE /repos/{owner}/{repo}/keys/{key_id}"],deleteDeployment:["DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"],deleteDeploymentBranchPolicy:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],deleteFile:["DELETE /repos/{owner}/{repo}/contents/{path}"],deleteInvitation:["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],deleteOrgRuleset:["DELETE /orgs/{org}/rulesets/{ruleset_id}"],deletePagesSite:["DELETE /repos/{owner}/{repo}/pages"],deletePullRequestReviewProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],deleteRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}"],deleteReleaseAsset:["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],deleteRepoRuleset:["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],deleteWebhook:["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],disableAutomatedSecurityFixes:["DELETE /repos/{owner}/{repo}/automated-security-fixes"],disableDeploymentProtectionRule:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],disableImmutableReleases:["DELETE /repos/{owner}/{repo}/immutable-releases"],disablePrivateVulnerabilityReporting:["DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"],disableVulnerabilityAlerts:["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],downloadArchive:["GET /repos/{owner}/{repo}/zipball/{ref}",{},{renamed:["repos","downloadZipballArchive"]}],downloadTarballArchive:["GET /repos/{owner}/{repo}/tarball/{ref}"],downloadZipballArchive:["GET /repos/{owner}/{repo}/zipball/{ref}"],enableAutomatedSecurityFixes:["PUT /repos/{owner}/{repo}/automated-security-fixes"],enableImmutableReleases:["PUT /repos/{owner}/{repo}/immutable-releases"],enablePrivateVulnerabilityReporting:["PUT /repos/{owner}/{repo}/private-vulnerability-reporting"],enableVulnerabilityAlerts:["PUT /repos/{owner}/{repo}/vulnerability-alerts"],generateReleaseNotes:["POST /repos/{owner}/{repo}/releases/generate-notes"],get:["GET /repos/{owner}/{repo}"],getAccessRestrictions:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],getAdminBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],getAllDeploymentProtectionRules:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],getAllEnvironments:["GET /repos/{owner}/{repo}/environments"],getAllStatusCheckContexts:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"],getAllTopics:["GET /repos/{owner}/{repo}/topics"],getAppsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"],getAutolink:["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],getBranch:["GET /repos/{owner}/{repo}/branches/{branch}"],getBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection"],getBranchRules:["GET /repos/{owner}/{repo}/rules/branches/{branch}"],getClones:["GET /repos/{owner}/{repo}/traffic/clones"],getCodeFrequencyStats:["GET /repos/{owner}/{repo}/stats/code_frequency"],getCollaboratorPermissionLevel:["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],getCombinedStatusForRef:["GET /repos/{owner}/{repo}/commits/{ref}/status"],getCommit:["GET /repos/{owner}/{repo}/commits/{ref}"],getCommitActivityStats:["GET /repos/{owner}/{repo}/stats/commit_activity"],getCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}"],getCommitSignatureProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],getCommunityProfileMetrics:["GET /repos/{owner}/{repo}/community/profile"],getContent:["GET /repos/{owner}/{repo}/contents/{path}"],getContributorsStats:["GET /repos/{owner}/{repo}/stats/contributors"],getCustomDeploymentProtectionRule:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],getDeployKey:["GET /repos/{owner}/{repo}/keys/{key_id}"],getDeployment:["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],getDeploymentBranchPolicy:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],getDeploymentStatus:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],getEnvironment:["GET /repos/{owner}/{repo}/environments/{environment_name}"],getLatestPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/latest"],getLatestRelease:["GET /repos/{owner}/{repo}/releases/latest"],getOrgRuleSuite:["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],getOrgRuleSuites:["GET /orgs/{org}/rulesets/rule-suites"],getOrgRuleset:["GET /orgs/{org}/rulesets/{ruleset_id}"],getOrgRulesets:["GET /orgs/{org}/rulesets"],getPages:["GET /repos/{owner}/{repo}/pages"],getPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],getPagesDeployment:["GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"],getPagesHealthCheck:["GET /repos/{owner}/{repo}/pages/health"],getParticipationStats:["GET /repos/{owner}/{repo}/stats/participation"],getPullRequestReviewProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],getPunchCardStats:["GET /repos/{owner}/{repo}/stats/punch_card"],getReadme:["GET /repos/{owner}/{repo}/readme"],getReadmeInDirectory:["GET /repos/{owner}/{repo}/readme/{dir}"],getRelease:["GET /repos/{owner}/{repo}/releases/{release_id}"],getReleaseAsset:["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],getReleaseByTag:["GET /repos/{owner}/{repo}/releases/tags/{tag}"],getRepoRuleSuite:["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],getRepoRuleSuites:["GET /repos/{owner}/{repo}/rulesets/rule-suites"],getRepoRuleset:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],getRepoRulesetHistory:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],getRepoRulesetVersion:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"],getRepoRulesets:["GET /repos/{owner}/{repo}/rulesets"],getStatusChecksProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],getTeamsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],getTopPaths:["GET /repos/{owner}/{repo}/traffic/popular/paths"],getTopReferrers:["GET /repos/{owner}/{repo}/traffic/popular/referrers"],getUsersWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],getViews:["GET /repos/{owner}/{repo}/traffic/views"],getWebhook:["GET /repos/{owner}/{repo}/hooks/{hook_id}"],getWebhookConfigForRepo:["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"],listActivities:["GET /repos/{owner}/{repo}/activity"],listAttestations:["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],listAutolinks:["GET /repos/{owner}/{repo}/autolinks"],listBranches:["GET /repos/{owner}/{repo}/branches"],listBranchesForHeadCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],listCollaborators:["GET /repos/{owner}/{repo}/collaborators"],listCommentsForCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],listCommitCommentsForRepo:["GET /repos/{owner}/{repo}/comments"],listCommitStatusesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],listCommits:["GET /repos/{owner}/{repo}/commits"],listContributors:["GET /repos/{owner}/{repo}/contributors"],listCustomDeploymentRuleIntegrations:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"],listDeployKeys:["GET /repos/{owner}/{repo}/keys"],listDeploymentBranchPolicies:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],listDeploymentStatuses:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],listDeployments:["GET /repos/{owner}/{repo}/deployments"],listForAuthenticatedUser:["GET /user/repos"],listForOrg:["GET /orgs/{org}/repos"],listForUser:["GET /users/{username}/repos"],listForks:["GET /repos/{owner}/{repo}/forks"],listInvitations:["GET /repos/{owner}/{repo}/invitations"],listInvitationsForAuthenticatedUser:["GET /user/repository_invitations"],listLanguages:["GET /repos/{owner}/{repo}/languages"],listPagesBuilds:["GET /repos/{owner}/{repo}/pages/builds"],listPublic:["GET /repositories"],listPullRequestsAssociatedWithCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],listReleaseAssets:["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],listReleases:["GET /repos/{owner}/{repo}/releases"],listTags:["GET /repos/{owner}/{repo}/tags"],listTeams:["GET /repos/{owner}/{repo}/teams"],listWebhookDeliveries:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /repos/{owner}/{repo}/hooks"],merge:["POST /repos/{owner}/{repo}/merges"],mergeUpstream:["POST /repos/{owner}/{repo}/merge-upstream"],pingWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeAppAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],removeCollaborator:["DELETE /repos/{owner}/{repo}/collaborators/{username}"],removeStatusCheckContexts:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],removeStatusCheckProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],removeTeamAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],removeUserAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],renameBranch:["POST /repos/{owner}/{repo}/branches/{branch}/rename"],replaceAllTopics:["PUT /repos/{owner}/{repo}/topics"],requestPagesBuild:["POST /repos/{owner}/{repo}/pages/builds"],setAdminBranchProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],setAppAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],setStatusCheckContexts:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],setTeamAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],setUserAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],testPushWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],transfer:["POST /repos/{owner}/{repo}/transfer"],update:["PATCH /repos/{owner}/{repo}"],updateBranchProtection:["PUT /repos/{owner}/{repo}/branches/{branch}/protection"],updateCommitComment:["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],updateDeploymentBranchPolicy:["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],updateInformationAboutPagesSite:["PUT /repos/{owner}/{repo}/pages"],updateInvitation:["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],updateOrgRuleset:["PUT /orgs/{org}/rulesets/{ruleset_id}"],updatePullRequestReviewProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],updateRelease:["PATCH /repos/{owner}/{repo}/releases/{release_id}"],updateReleaseAsset:["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],updateRepoRuleset:["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],updateStatusCheckPotection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",{},{renamed:["repos","updateStatusCheckProtection"]}],updateStatusCheckProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],updateWebhook:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],updateWebhookConfigForRepo:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],uploadReleaseAsset:["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",{baseUrl:"https://uploads.github.com"}]},search:{code:["GET /search/code"],commits:["GET /search/commits"],issuesAndPullRequests:["GET /search/issues"],labels:["GET /search/labels"],repos:["GET /search/repositories"],topics:["GET /search/topics"],users:["GET /search/users"]},secretScanning:{createPushProtectionBypass:["POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"],getAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],getScanHistory:["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],listAlertsForOrg:["GET /orgs/{org}/secret-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/secret-scanning/alerts"],listLocationsForAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"],listOrgPatternConfigs:["GET /orgs/{org}/secret-scanning/pattern-configurations"],updateAlert:["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],updateOrgPatternConfigs:["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]},securityAdvisories:{createFork:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],createPrivateVulnerabilityReport:["POST /repos/{owner}/{repo}/security-advisories/reports"],createRepositoryAdvisory:["POST /repos/{owner}/{repo}/security-advisories"],createRepositoryAdvisoryCveRequest:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"],getGlobalAdvisory:["GET /advisories/{ghsa_id}"],getRepositoryAdvisory:["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],listGlobalAdvisories:["GET /advisories"],listOrgRepositoryAdvisories:["GET /orgs/{org}/security-advisories"],listRepositoryAdvisories:["GET /repos/{owner}/{repo}/security-advisories"],updateRepositoryAdvisory:["PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"]},teams:{addOrUpdateMembershipForUserInOrg:["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],addOrUpdateRepoPermissionsInOrg:["PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],checkPermissionsForRepoInOrg:["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],create:["POST /orgs/{org}/teams"],createDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],createDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions"],deleteDiscussionCommentInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],deleteDiscussionInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],deleteInOrg:["DELETE /orgs/{org}/teams/{team_slug}"],getByName:["GET /orgs/{org}/teams/{team_slug}"],getDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],getDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],getMembershipForUserInOrg:["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],list:["GET /orgs/{org}/teams"],listChildInOrg:["GET /orgs/{org}/teams/{team_slug}/teams"],listDiscussionCommentsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],listDiscussionsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions"],listForAuthenticatedUser:["GET /user/teams"],listMembersInOrg:["GET /orgs/{org}/teams/{team_slug}/members"],listPendingInvitationsInOrg:["GET /orgs/{org}/teams/{team_slug}/invitations"],listReposInOrg:["GET /orgs/{org}/teams/{team_slug}/repos"],removeMembershipForUserInOrg:["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],removeRepoInOrg:["DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],updateDiscussionCommentInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],updateDiscussionInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],updateInOrg:["PATCH /orgs/{org}/teams/{team_slug}"]},users:{addEmailForAuthenticated:["POST /user/emails",{},{renamed:["users","addEmailForAuthenticatedUser"]}],addEmailForAuthenticatedUser:["POST /user/emails"],addSocialAccountForAuthenticatedUser:["POST /user/social_accounts"],block:["PUT /user/blocks/{username}"],checkBlocked:["GET /user/blocks/{username}"],checkFollowingForUser:["GET /users/{username}/following/{target_user}"],checkPersonIsFollowedByAuthenticated:["GET /user/following/{username}"],createGpgKeyForAuthenticated:["POST /user/gpg_keys",{},{renamed:["users","createGpgKeyForAuthenticatedUser"]}],createGpgKeyForAuthenticatedUser:["POST /user/gpg_keys"],createPublicSshKeyForAuthenticated:["POST /user/keys",{},{renamed:["users","createPublicSshKeyForAuthenticatedUser"]}],createPublicSshKeyForAuthenticatedUser:["POST /user/keys"],createSshSigningKeyForAuthenticatedUser:["POST /user/ssh_signing_keys"],deleteAttestationsBulk:["POST /users/{username}/attestations/delete-request"],deleteAttestationsById:["DELETE /users/{username}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /users/{username}/attestations/digest/{subject_digest}"],deleteEmailForAuthenticated:["DELETE /user/emails",{},{renamed:["users","deleteEmailForAuthenticatedUser"]}],deleteEmailForAuthenticatedUser:["DELETE /user/emails"],deleteGpgKeyForAuthenticated:["DELETE /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","deleteGpgKeyForAuthenticatedUser"]}],deleteGpgKeyForAuthenticatedUser:["DELETE /user/gpg_keys/{gpg_key_id}"],deletePublicSshKeyForAuthenticated:["DELETE /user/keys/{key_id}",{},{renamed:["users","deletePublicSshKeyForAuthenticatedUser"]}],deletePublicSshKeyForAuthenticatedUser:["DELETE /user/keys/{key_id}"],deleteSocialAccountForAuthenticatedUser:["DELETE /user/social_accounts"],deleteSshSigningKeyForAuthenticatedUser:["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],follow:["PUT /user/following/{username}"],getAuthenticated:["GET /user"],getById:["GET /user/{account_id}"],getByUsername:["GET /users/{username}"],getContextForUser:["GET /users/{username}/hovercard"],getGpgKeyForAuthenticated:["GET /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","getGpgKeyForAuthenticatedUser"]}],getGpgKeyForAuthenticatedUser:["GET /user/gpg_keys/{gpg_key_id}"],getPublicSshKeyForAuthenticated:["GET /user/keys/{key_id}",{},{renamed:["users","getPublicSshKeyForAuthenticatedUser"]}],getPublicSshKeyForAuthenticatedUser:["GET /user/keys/{key_id}"],getSshSigningKeyForAuthenticatedUser:["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],list:["GET /users"],listAttestations:["GET /users/{username}/attestations/{subject_digest}"],listAttestationsBulk:["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],listBlockedByAuthenticated:["GET /user/blocks",{},{renamed:["users","listBlockedByAuthenticatedUser"]}],listBlockedByAuthenticatedUser:["GET /user/blocks"],listEmailsForAuthenticated:["GET /user/emails",{},{renamed:["users","listEmailsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],listFollowedByAuthenticated:["GET /user/following",{},{renamed:["users","listFollowedByAuthenticatedUser"]}],listFollowedByAuthenticatedUser:["GET /user/following"],listFollowersForAuthenticatedUser:["GET /user/followers"],listFollowersForUser:["GET /users/{username}/followers"],listFollowingForUser:["GET /users/{username}/following"],listGpgKeysForAuthenticated:["GET /user/gpg_keys",{},{renamed:["users","listGpgKeysForAuthenticatedUser"]}],listGpgKeysForAuthenticatedUser:["GET /user/gpg_keys"],listGpgKeysForUser:["GET /users/{username}/gpg_keys"],listPublicEmailsForAuthenticated:["GET /user/public_emails",{},{renamed:["users","listPublicEmailsForAuthenticatedUser"]}],listPublicEmailsForAuthenticatedUser:["GET /user/public_emails"],listPublicKeysForUser:["GET /users/{username}/keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:["GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:["PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}}
-var fe=he
+auth}const he="17.0.0"
+const de={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:["POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"],createEnvironmentVariable:["POST /repos/{owner}/{repo}/environments/{environment_name}/variables"],createHostedRunnerForOrg:["POST /orgs/{org}/actions/hosted-runners"],createOrUpdateEnvironmentSecret:["PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"],createOrgVariable:["POST /orgs/{org}/actions/variables"],createRegistrationTokenForOrg:["POST /orgs/{org}/actions/runners/registration-token"],createRegistrationTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/registration-token"],createRemoveTokenForOrg:["POST /orgs/{org}/actions/runners/remove-token"],createRemoveTokenForRepo:["POST /repos/{owner}/{repo}/actions/runners/remove-token"],createRepoVariable:["POST /repos/{owner}/{repo}/actions/variables"],createWorkflowDispatch:["POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"],deleteActionsCacheById:["DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"],deleteActionsCacheByKey:["DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"],deleteArtifact:["DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],deleteCustomImageFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],deleteCustomImageVersionFromOrg:["DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],deleteEnvironmentSecret:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],deleteEnvironmentVariable:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],deleteHostedRunnerForOrg:["DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],deleteOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}"],deleteOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"],deleteRepoVariable:["DELETE /repos/{owner}/{repo}/actions/variables/{name}"],deleteSelfHostedRunnerFromOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}"],deleteSelfHostedRunnerFromRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"],deleteWorkflowRun:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],deleteWorkflowRunLogs:["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],disableSelectedRepositoryGithubActionsOrganization:["DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"],disableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"],downloadArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"],downloadJobLogsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"],downloadWorkflowRunAttemptLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"],downloadWorkflowRunLogs:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"],enableSelectedRepositoryGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"],enableWorkflow:["PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"],forceCancelWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"],generateRunnerJitconfigForOrg:["POST /orgs/{org}/actions/runners/generate-jitconfig"],generateRunnerJitconfigForRepo:["POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"],getActionsCacheList:["GET /repos/{owner}/{repo}/actions/caches"],getActionsCacheUsage:["GET /repos/{owner}/{repo}/actions/cache/usage"],getActionsCacheUsageByRepoForOrg:["GET /orgs/{org}/actions/cache/usage-by-repository"],getActionsCacheUsageForOrg:["GET /orgs/{org}/actions/cache/usage"],getAllowedActionsOrganization:["GET /orgs/{org}/actions/permissions/selected-actions"],getAllowedActionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/selected-actions"],getArtifact:["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],getCustomImageForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"],getCustomImageVersionForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"],getCustomOidcSubClaimForRepo:["GET /repos/{owner}/{repo}/actions/oidc/customization/sub"],getEnvironmentPublicKey:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"],getEnvironmentSecret:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"],getEnvironmentVariable:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],getGithubActionsDefaultWorkflowPermissionsOrganization:["GET /orgs/{org}/actions/permissions/workflow"],getGithubActionsDefaultWorkflowPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions/workflow"],getGithubActionsPermissionsOrganization:["GET /orgs/{org}/actions/permissions"],getGithubActionsPermissionsRepository:["GET /repos/{owner}/{repo}/actions/permissions"],getHostedRunnerForOrg:["GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],getHostedRunnersGithubOwnedImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/github-owned"],getHostedRunnersLimitsForOrg:["GET /orgs/{org}/actions/hosted-runners/limits"],getHostedRunnersMachineSpecsForOrg:["GET /orgs/{org}/actions/hosted-runners/machine-sizes"],getHostedRunnersPartnerImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/partner"],getHostedRunnersPlatformsForOrg:["GET /orgs/{org}/actions/hosted-runners/platforms"],getJobForWorkflowRun:["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],getOrgPublicKey:["GET /orgs/{org}/actions/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}"],getOrgVariable:["GET /orgs/{org}/actions/variables/{name}"],getPendingDeploymentsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],getRepoPermissions:["GET /repos/{owner}/{repo}/actions/permissions",{},{renamed:["actions","getGithubActionsPermissionsRepository"]}],getRepoPublicKey:["GET /repos/{owner}/{repo}/actions/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],getRepoVariable:["GET /repos/{owner}/{repo}/actions/variables/{name}"],getReviewsForRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"],getSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}"],getSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}"],getWorkflow:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],getWorkflowAccessToRepository:["GET /repos/{owner}/{repo}/actions/permissions/access"],getWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],getWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"],getWorkflowRunUsage:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"],getWorkflowUsage:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"],listArtifactsForRepo:["GET /repos/{owner}/{repo}/actions/artifacts"],listCustomImageVersionsForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"],listCustomImagesForOrg:["GET /orgs/{org}/actions/hosted-runners/images/custom"],listEnvironmentSecrets:["GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"],listEnvironmentVariables:["GET /repos/{owner}/{repo}/environments/{environment_name}/variables"],listGithubHostedRunnersInGroupForOrg:["GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"],listHostedRunnersForOrg:["GET /orgs/{org}/actions/hosted-runners"],listJobsForWorkflowRun:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"],listJobsForWorkflowRunAttempt:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"],listLabelsForSelfHostedRunnerForOrg:["GET /orgs/{org}/actions/runners/{runner_id}/labels"],listLabelsForSelfHostedRunnerForRepo:["GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],listOrgSecrets:["GET /orgs/{org}/actions/secrets"],listOrgVariables:["GET /orgs/{org}/actions/variables"],listRepoOrganizationSecrets:["GET /repos/{owner}/{repo}/actions/organization-secrets"],listRepoOrganizationVariables:["GET /repos/{owner}/{repo}/actions/organization-variables"],listRepoSecrets:["GET /repos/{owner}/{repo}/actions/secrets"],listRepoVariables:["GET /repos/{owner}/{repo}/actions/variables"],listRepoWorkflows:["GET /repos/{owner}/{repo}/actions/workflows"],listRunnerApplicationsForOrg:["GET /orgs/{org}/actions/runners/downloads"],listRunnerApplicationsForRepo:["GET /repos/{owner}/{repo}/actions/runners/downloads"],listSelectedReposForOrgSecret:["GET /orgs/{org}/actions/secrets/{secret_name}/repositories"],listSelectedReposForOrgVariable:["GET /orgs/{org}/actions/variables/{name}/repositories"],listSelectedRepositoriesEnabledGithubActionsOrganization:["GET /orgs/{org}/actions/permissions/repositories"],listSelfHostedRunnersForOrg:["GET /orgs/{org}/actions/runners"],listSelfHostedRunnersForRepo:["GET /repos/{owner}/{repo}/actions/runners"],listWorkflowRunArtifacts:["GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"],listWorkflowRuns:["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"],listWorkflowRunsForRepo:["GET /repos/{owner}/{repo}/actions/runs"],reRunJobForWorkflowRun:["POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"],reRunWorkflow:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],reRunWorkflowFailedJobs:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"],removeAllCustomLabelsFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels"],removeAllCustomLabelsFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],removeCustomLabelFromSelfHostedRunnerForOrg:["DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"],removeCustomLabelFromSelfHostedRunnerForRepo:["DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgVariable:["DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],reviewCustomGatesForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"],reviewPendingDeploymentsForRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"],setAllowedActionsOrganization:["PUT /orgs/{org}/actions/permissions/selected-actions"],setAllowedActionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"],setCustomLabelsForSelfHostedRunnerForOrg:["PUT /orgs/{org}/actions/runners/{runner_id}/labels"],setCustomLabelsForSelfHostedRunnerForRepo:["PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],setCustomOidcSubClaimForRepo:["PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"],setGithubActionsDefaultWorkflowPermissionsOrganization:["PUT /orgs/{org}/actions/permissions/workflow"],setGithubActionsDefaultWorkflowPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions/workflow"],setGithubActionsPermissionsOrganization:["PUT /orgs/{org}/actions/permissions"],setGithubActionsPermissionsRepository:["PUT /repos/{owner}/{repo}/actions/permissions"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"],setSelectedReposForOrgVariable:["PUT /orgs/{org}/actions/variables/{name}/repositories"],setSelectedRepositoriesEnabledGithubActionsOrganization:["PUT /orgs/{org}/actions/permissions/repositories"],setWorkflowAccessToRepository:["PUT /repos/{owner}/{repo}/actions/permissions/access"],updateEnvironmentVariable:["PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"],updateHostedRunnerForOrg:["PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"],updateOrgVariable:["PATCH /orgs/{org}/actions/variables/{name}"],updateRepoVariable:["PATCH /repos/{owner}/{repo}/actions/variables/{name}"]},activity:{checkRepoIsStarredByAuthenticatedUser:["GET /user/starred/{owner}/{repo}"],deleteRepoSubscription:["DELETE /repos/{owner}/{repo}/subscription"],deleteThreadSubscription:["DELETE /notifications/threads/{thread_id}/subscription"],getFeeds:["GET /feeds"],getRepoSubscription:["GET /repos/{owner}/{repo}/subscription"],getThread:["GET /notifications/threads/{thread_id}"],getThreadSubscriptionForAuthenticatedUser:["GET /notifications/threads/{thread_id}/subscription"],listEventsForAuthenticatedUser:["GET /users/{username}/events"],listNotificationsForAuthenticatedUser:["GET /notifications"],listOrgEventsForAuthenticatedUser:["GET /users/{username}/events/orgs/{org}"],listPublicEvents:["GET /events"],listPublicEventsForRepoNetwork:["GET /networks/{owner}/{repo}/events"],listPublicEventsForUser:["GET /users/{username}/events/public"],listPublicOrgEvents:["GET /orgs/{org}/events"],listReceivedEventsForUser:["GET /users/{username}/received_events"],listReceivedPublicEventsForUser:["GET /users/{username}/received_events/public"],listRepoEvents:["GET /repos/{owner}/{repo}/events"],listRepoNotificationsForAuthenticatedUser:["GET /repos/{owner}/{repo}/notifications"],listReposStarredByAuthenticatedUser:["GET /user/starred"],listReposStarredByUser:["GET /users/{username}/starred"],listReposWatchedByUser:["GET /users/{username}/subscriptions"],listStargazersForRepo:["GET /repos/{owner}/{repo}/stargazers"],listWatchedReposForAuthenticatedUser:["GET /user/subscriptions"],listWatchersForRepo:["GET /repos/{owner}/{repo}/subscribers"],markNotificationsAsRead:["PUT /notifications"],markRepoNotificationsAsRead:["PUT /repos/{owner}/{repo}/notifications"],markThreadAsDone:["DELETE /notifications/threads/{thread_id}"],markThreadAsRead:["PATCH /notifications/threads/{thread_id}"],setRepoSubscription:["PUT /repos/{owner}/{repo}/subscription"],setThreadSubscription:["PUT /notifications/threads/{thread_id}/subscription"],starRepoForAuthenticatedUser:["PUT /user/starred/{owner}/{repo}"],unstarRepoForAuthenticatedUser:["DELETE /user/starred/{owner}/{repo}"]},apps:{addRepoToInstallation:["PUT /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","addRepoToInstallationForAuthenticatedUser"]}],addRepoToInstallationForAuthenticatedUser:["PUT /user/installations/{installation_id}/repositories/{repository_id}"],checkToken:["POST /applications/{client_id}/token"],createFromManifest:["POST /app-manifests/{code}/conversions"],createInstallationAccessToken:["POST /app/installations/{installation_id}/access_tokens"],deleteAuthorization:["DELETE /applications/{client_id}/grant"],deleteInstallation:["DELETE /app/installations/{installation_id}"],deleteToken:["DELETE /applications/{client_id}/token"],getAuthenticated:["GET /app"],getBySlug:["GET /apps/{app_slug}"],getInstallation:["GET /app/installations/{installation_id}"],getOrgInstallation:["GET /orgs/{org}/installation"],getRepoInstallation:["GET /repos/{owner}/{repo}/installation"],getSubscriptionPlanForAccount:["GET /marketplace_listing/accounts/{account_id}"],getSubscriptionPlanForAccountStubbed:["GET /marketplace_listing/stubbed/accounts/{account_id}"],getUserInstallation:["GET /users/{username}/installation"],getWebhookConfigForApp:["GET /app/hook/config"],getWebhookDelivery:["GET /app/hook/deliveries/{delivery_id}"],listAccountsForPlan:["GET /marketplace_listing/plans/{plan_id}/accounts"],listAccountsForPlanStubbed:["GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"],listInstallationReposForAuthenticatedUser:["GET /user/installations/{installation_id}/repositories"],listInstallationRequestsForAuthenticatedApp:["GET /app/installation-requests"],listInstallations:["GET /app/installations"],listInstallationsForAuthenticatedUser:["GET /user/installations"],listPlans:["GET /marketplace_listing/plans"],listPlansStubbed:["GET /marketplace_listing/stubbed/plans"],listReposAccessibleToInstallation:["GET /installation/repositories"],listSubscriptionsForAuthenticatedUser:["GET /user/marketplace_purchases"],listSubscriptionsForAuthenticatedUserStubbed:["GET /user/marketplace_purchases/stubbed"],listWebhookDeliveries:["GET /app/hook/deliveries"],redeliverWebhookDelivery:["POST /app/hook/deliveries/{delivery_id}/attempts"],removeRepoFromInstallation:["DELETE /user/installations/{installation_id}/repositories/{repository_id}",{},{renamed:["apps","removeRepoFromInstallationForAuthenticatedUser"]}],removeRepoFromInstallationForAuthenticatedUser:["DELETE /user/installations/{installation_id}/repositories/{repository_id}"],resetToken:["PATCH /applications/{client_id}/token"],revokeInstallationAccessToken:["DELETE /installation/token"],scopeToken:["POST /applications/{client_id}/token/scoped"],suspendInstallation:["PUT /app/installations/{installation_id}/suspended"],unsuspendInstallation:["DELETE /app/installations/{installation_id}/suspended"],updateWebhookConfigForApp:["PATCH /app/hook/config"]},billing:{getGithubActionsBillingOrg:["GET /orgs/{org}/settings/billing/actions"],getGithubActionsBillingUser:["GET /users/{username}/settings/billing/actions"],getGithubBillingPremiumRequestUsageReportOrg:["GET /organizations/{org}/settings/billing/premium_request/usage"],getGithubBillingPremiumRequestUsageReportUser:["GET /users/{username}/settings/billing/premium_request/usage"],getGithubBillingUsageReportOrg:["GET /organizations/{org}/settings/billing/usage"],getGithubBillingUsageReportUser:["GET /users/{username}/settings/billing/usage"],getGithubPackagesBillingOrg:["GET /orgs/{org}/settings/billing/packages"],getGithubPackagesBillingUser:["GET /users/{username}/settings/billing/packages"],getSharedStorageBillingOrg:["GET /orgs/{org}/settings/billing/shared-storage"],getSharedStorageBillingUser:["GET /users/{username}/settings/billing/shared-storage"]},campaigns:{createCampaign:["POST /orgs/{org}/campaigns"],deleteCampaign:["DELETE /orgs/{org}/campaigns/{campaign_number}"],getCampaignSummary:["GET /orgs/{org}/campaigns/{campaign_number}"],listOrgCampaigns:["GET /orgs/{org}/campaigns"],updateCampaign:["PATCH /orgs/{org}/campaigns/{campaign_number}"]},checks:{create:["POST /repos/{owner}/{repo}/check-runs"],createSuite:["POST /repos/{owner}/{repo}/check-suites"],get:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],getSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],listAnnotations:["GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"],listForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],listForSuite:["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"],listSuitesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],rerequestRun:["POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"],rerequestSuite:["POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"],setSuitesPreferences:["PATCH /repos/{owner}/{repo}/check-suites/preferences"],update:["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]},codeScanning:{commitAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"],createAutofix:["POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],createVariantAnalysis:["POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"],deleteAnalysis:["DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"],deleteCodeqlDatabase:["DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getAlert:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",{},{renamedParameters:{alert_id:"alert_number"}}],getAnalysis:["GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"],getAutofix:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"],getCodeqlDatabase:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"],getDefaultSetup:["GET /repos/{owner}/{repo}/code-scanning/default-setup"],getSarif:["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],getVariantAnalysis:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"],getVariantAnalysisRepoTask:["GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"],listAlertInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"],listAlertsForOrg:["GET /orgs/{org}/code-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/code-scanning/alerts"],listAlertsInstances:["GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",{},{renamed:["codeScanning","listAlertInstances"]}],listCodeqlDatabases:["GET /repos/{owner}/{repo}/code-scanning/codeql/databases"],listRecentAnalyses:["GET /repos/{owner}/{repo}/code-scanning/analyses"],updateAlert:["PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"],updateDefaultSetup:["PATCH /repos/{owner}/{repo}/code-scanning/default-setup"],uploadSarif:["POST /repos/{owner}/{repo}/code-scanning/sarifs"]},codeSecurity:{attachConfiguration:["POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"],attachEnterpriseConfiguration:["POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"],createConfiguration:["POST /orgs/{org}/code-security/configurations"],createConfigurationForEnterprise:["POST /enterprises/{enterprise}/code-security/configurations"],deleteConfiguration:["DELETE /orgs/{org}/code-security/configurations/{configuration_id}"],deleteConfigurationForEnterprise:["DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],detachConfiguration:["DELETE /orgs/{org}/code-security/configurations/detach"],getConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}"],getConfigurationForRepository:["GET /repos/{owner}/{repo}/code-security-configuration"],getConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations"],getConfigurationsForOrg:["GET /orgs/{org}/code-security/configurations"],getDefaultConfigurations:["GET /orgs/{org}/code-security/configurations/defaults"],getDefaultConfigurationsForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/defaults"],getRepositoriesForConfiguration:["GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"],getRepositoriesForEnterpriseConfiguration:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"],getSingleConfigurationForEnterprise:["GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"],setConfigurationAsDefault:["PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"],setConfigurationAsDefaultForEnterprise:["PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"],updateConfiguration:["PATCH /orgs/{org}/code-security/configurations/{configuration_id}"],updateEnterpriseConfiguration:["PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"]},codesOfConduct:{getAllCodesOfConduct:["GET /codes_of_conduct"],getConductCode:["GET /codes_of_conduct/{key}"]},codespaces:{addRepositoryForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],checkPermissionsForDevcontainer:["GET /repos/{owner}/{repo}/codespaces/permissions_check"],codespaceMachinesForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/machines"],createForAuthenticatedUser:["POST /user/codespaces"],createOrUpdateOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],createOrUpdateSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}"],createWithPrForAuthenticatedUser:["POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"],createWithRepoForAuthenticatedUser:["POST /repos/{owner}/{repo}/codespaces"],deleteForAuthenticatedUser:["DELETE /user/codespaces/{codespace_name}"],deleteFromOrganization:["DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"],deleteOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],deleteSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}"],exportForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/exports"],getCodespacesForUserInOrg:["GET /orgs/{org}/members/{username}/codespaces"],getExportDetailsForAuthenticatedUser:["GET /user/codespaces/{codespace_name}/exports/{export_id}"],getForAuthenticatedUser:["GET /user/codespaces/{codespace_name}"],getOrgPublicKey:["GET /orgs/{org}/codespaces/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}"],getPublicKeyForAuthenticatedUser:["GET /user/codespaces/secrets/public-key"],getRepoPublicKey:["GET /repos/{owner}/{repo}/codespaces/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"],getSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}"],listDevcontainersInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/devcontainers"],listForAuthenticatedUser:["GET /user/codespaces"],listInOrganization:["GET /orgs/{org}/codespaces",{},{renamedParameters:{org_id:"org"}}],listInRepositoryForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces"],listOrgSecrets:["GET /orgs/{org}/codespaces/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/codespaces/secrets"],listRepositoriesForSecretForAuthenticatedUser:["GET /user/codespaces/secrets/{secret_name}/repositories"],listSecretsForAuthenticatedUser:["GET /user/codespaces/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],preFlightWithRepoForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/new"],publishForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/publish"],removeRepositoryForSecretForAuthenticatedUser:["DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"],repoMachinesForAuthenticatedUser:["GET /repos/{owner}/{repo}/codespaces/machines"],setRepositoriesForSecretForAuthenticatedUser:["PUT /user/codespaces/secrets/{secret_name}/repositories"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"],startForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/start"],stopForAuthenticatedUser:["POST /user/codespaces/{codespace_name}/stop"],stopInOrganization:["POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"],updateForAuthenticatedUser:["PATCH /user/codespaces/{codespace_name}"]},copilot:{addCopilotSeatsForTeams:["POST /orgs/{org}/copilot/billing/selected_teams"],addCopilotSeatsForUsers:["POST /orgs/{org}/copilot/billing/selected_users"],cancelCopilotSeatAssignmentForTeams:["DELETE /orgs/{org}/copilot/billing/selected_teams"],cancelCopilotSeatAssignmentForUsers:["DELETE /orgs/{org}/copilot/billing/selected_users"],copilotMetricsForOrganization:["GET /orgs/{org}/copilot/metrics"],copilotMetricsForTeam:["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],getCopilotOrganizationDetails:["GET /orgs/{org}/copilot/billing"],getCopilotSeatDetailsForUser:["GET /orgs/{org}/members/{username}/copilot"],listCopilotSeats:["GET /orgs/{org}/copilot/billing/seats"]},credentials:{revoke:["POST /credentials/revoke"]},dependabot:{addSelectedRepoToOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],createOrUpdateOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}"],createOrUpdateRepoSecret:["PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],deleteOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],deleteRepoSecret:["DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],getAlert:["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],getOrgPublicKey:["GET /orgs/{org}/dependabot/secrets/public-key"],getOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}"],getRepoPublicKey:["GET /repos/{owner}/{repo}/dependabot/secrets/public-key"],getRepoSecret:["GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"],listAlertsForEnterprise:["GET /enterprises/{enterprise}/dependabot/alerts"],listAlertsForOrg:["GET /orgs/{org}/dependabot/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/dependabot/alerts"],listOrgSecrets:["GET /orgs/{org}/dependabot/secrets"],listRepoSecrets:["GET /repos/{owner}/{repo}/dependabot/secrets"],listSelectedReposForOrgSecret:["GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],removeSelectedRepoFromOrgSecret:["DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"],repositoryAccessForOrg:["GET /organizations/{org}/dependabot/repository-access"],setRepositoryAccessDefaultLevel:["PUT /organizations/{org}/dependabot/repository-access/default-level"],setSelectedReposForOrgSecret:["PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"],updateAlert:["PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],updateRepositoryAccessForOrg:["PATCH /organizations/{org}/dependabot/repository-access"]},dependencyGraph:{createRepositorySnapshot:["POST /repos/{owner}/{repo}/dependency-graph/snapshots"],diffRange:["GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"],exportSbom:["GET /repos/{owner}/{repo}/dependency-graph/sbom"]},emojis:{get:["GET /emojis"]},enterpriseTeamMemberships:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"],get:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"],list:["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],remove:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"]},enterpriseTeamOrganizations:{add:["PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],bulkAdd:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"],bulkRemove:["POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"],delete:["DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignment:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"],getAssignments:["GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"]},enterpriseTeams:{create:["POST /enterprises/{enterprise}/teams"],delete:["DELETE /enterprises/{enterprise}/teams/{team_slug}"],get:["GET /enterprises/{enterprise}/teams/{team_slug}"],list:["GET /enterprises/{enterprise}/teams"],update:["PATCH /enterprises/{enterprise}/teams/{team_slug}"]},gists:{checkIsStarred:["GET /gists/{gist_id}/star"],create:["POST /gists"],createComment:["POST /gists/{gist_id}/comments"],delete:["DELETE /gists/{gist_id}"],deleteComment:["DELETE /gists/{gist_id}/comments/{comment_id}"],fork:["POST /gists/{gist_id}/forks"],get:["GET /gists/{gist_id}"],getComment:["GET /gists/{gist_id}/comments/{comment_id}"],getRevision:["GET /gists/{gist_id}/{sha}"],list:["GET /gists"],listComments:["GET /gists/{gist_id}/comments"],listCommits:["GET /gists/{gist_id}/commits"],listForUser:["GET /users/{username}/gists"],listForks:["GET /gists/{gist_id}/forks"],listPublic:["GET /gists/public"],listStarred:["GET /gists/starred"],star:["PUT /gists/{gist_id}/star"],unstar:["DELETE /gists/{gist_id}/star"],update:["PATCH /gists/{gist_id}"],updateComment:["PATCH /gists/{gist_id}/comments/{comment_id}"]},git:{createBlob:["POST /repos/{owner}/{repo}/git/blobs"],createCommit:["POST /repos/{owner}/{repo}/git/commits"],createRef:["POST /repos/{owner}/{repo}/git/refs"],createTag:["POST /repos/{owner}/{repo}/git/tags"],createTree:["POST /repos/{owner}/{repo}/git/trees"],deleteRef:["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],getBlob:["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],getCommit:["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],getRef:["GET /repos/{owner}/{repo}/git/ref/{ref}"],getTag:["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],getTree:["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],listMatchingRefs:["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],updateRef:["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]},gitignore:{getAllTemplates:["GET /gitignore/templates"],getTemplate:["GET /gitignore/templates/{name}"]},hostedCompute:{createNetworkConfigurationForOrg:["POST /orgs/{org}/settings/network-configurations"],deleteNetworkConfigurationFromOrg:["DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkConfigurationForOrg:["GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"],getNetworkSettingsForOrg:["GET /orgs/{org}/settings/network-settings/{network_settings_id}"],listNetworkConfigurationsForOrg:["GET /orgs/{org}/settings/network-configurations"],updateNetworkConfigurationForOrg:["PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"]},interactions:{getRestrictionsForAuthenticatedUser:["GET /user/interaction-limits"],getRestrictionsForOrg:["GET /orgs/{org}/interaction-limits"],getRestrictionsForRepo:["GET /repos/{owner}/{repo}/interaction-limits"],getRestrictionsForYourPublicRepos:["GET /user/interaction-limits",{},{renamed:["interactions","getRestrictionsForAuthenticatedUser"]}],removeRestrictionsForAuthenticatedUser:["DELETE /user/interaction-limits"],removeRestrictionsForOrg:["DELETE /orgs/{org}/interaction-limits"],removeRestrictionsForRepo:["DELETE /repos/{owner}/{repo}/interaction-limits"],removeRestrictionsForYourPublicRepos:["DELETE /user/interaction-limits",{},{renamed:["interactions","removeRestrictionsForAuthenticatedUser"]}],setRestrictionsForAuthenticatedUser:["PUT /user/interaction-limits"],setRestrictionsForOrg:["PUT /orgs/{org}/interaction-limits"],setRestrictionsForRepo:["PUT /repos/{owner}/{repo}/interaction-limits"],setRestrictionsForYourPublicRepos:["PUT /user/interaction-limits",{},{renamed:["interactions","setRestrictionsForAuthenticatedUser"]}]},issues:{addAssignees:["POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"],addBlockedByDependency:["POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],addLabels:["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],addSubIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],checkUserCanBeAssigned:["GET /repos/{owner}/{repo}/assignees/{assignee}"],checkUserCanBeAssignedToIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"],create:["POST /repos/{owner}/{repo}/issues"],createComment:["POST /repos/{owner}/{repo}/issues/{issue_number}/comments"],createLabel:["POST /repos/{owner}/{repo}/labels"],createMilestone:["POST /repos/{owner}/{repo}/milestones"],deleteComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"],deleteLabel:["DELETE /repos/{owner}/{repo}/labels/{name}"],deleteMilestone:["DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"],get:["GET /repos/{owner}/{repo}/issues/{issue_number}"],getComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],getEvent:["GET /repos/{owner}/{repo}/issues/events/{event_id}"],getLabel:["GET /repos/{owner}/{repo}/labels/{name}"],getMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],getParent:["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],list:["GET /issues"],listAssignees:["GET /repos/{owner}/{repo}/assignees"],listComments:["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],listCommentsForRepo:["GET /repos/{owner}/{repo}/issues/comments"],listDependenciesBlockedBy:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"],listDependenciesBlocking:["GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"],listEvents:["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],listEventsForRepo:["GET /repos/{owner}/{repo}/issues/events"],listEventsForTimeline:["GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"],listForAuthenticatedUser:["GET /user/issues"],listForOrg:["GET /orgs/{org}/issues"],listForRepo:["GET /repos/{owner}/{repo}/issues"],listLabelsForMilestone:["GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"],listLabelsForRepo:["GET /repos/{owner}/{repo}/labels"],listLabelsOnIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/labels"],listMilestones:["GET /repos/{owner}/{repo}/milestones"],listSubIssues:["GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"],lock:["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],removeAllLabels:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"],removeAssignees:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"],removeDependencyBlockedBy:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"],removeLabel:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"],removeSubIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"],reprioritizeSubIssue:["PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"],setLabels:["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],unlock:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],update:["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],updateComment:["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],updateLabel:["PATCH /repos/{owner}/{repo}/labels/{name}"],updateMilestone:["PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"]},licenses:{get:["GET /licenses/{license}"],getAllCommonlyUsed:["GET /licenses"],getForRepo:["GET /repos/{owner}/{repo}/license"]},markdown:{render:["POST /markdown"],renderRaw:["POST /markdown/raw",{headers:{"content-type":"text/plain; charset=utf-8"}}]},meta:{get:["GET /meta"],getAllVersions:["GET /versions"],getOctocat:["GET /octocat"],getZen:["GET /zen"],root:["GET /"]},migrations:{deleteArchiveForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/archive"],deleteArchiveForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/archive"],downloadArchiveForOrg:["GET /orgs/{org}/migrations/{migration_id}/archive"],getArchiveForAuthenticatedUser:["GET /user/migrations/{migration_id}/archive"],getStatusForAuthenticatedUser:["GET /user/migrations/{migration_id}"],getStatusForOrg:["GET /orgs/{org}/migrations/{migration_id}"],listForAuthenticatedUser:["GET /user/migrations"],listForOrg:["GET /orgs/{org}/migrations"],listReposForAuthenticatedUser:["GET /user/migrations/{migration_id}/repositories"],listReposForOrg:["GET /orgs/{org}/migrations/{migration_id}/repositories"],listReposForUser:["GET /user/migrations/{migration_id}/repositories",{},{renamed:["migrations","listReposForAuthenticatedUser"]}],startForAuthenticatedUser:["POST /user/migrations"],startForOrg:["POST /orgs/{org}/migrations"],unlockRepoForAuthenticatedUser:["DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"],unlockRepoForOrg:["DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"]},oidc:{getOidcCustomSubTemplateForOrg:["GET /orgs/{org}/actions/oidc/customization/sub"],updateOidcCustomSubTemplateForOrg:["PUT /orgs/{org}/actions/oidc/customization/sub"]},orgs:{addSecurityManagerTeam:["PUT /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"}],assignTeamToOrgRole:["PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],assignUserToOrgRole:["PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"],blockUser:["PUT /orgs/{org}/blocks/{username}"],cancelInvitation:["DELETE /orgs/{org}/invitations/{invitation_id}"],checkBlockedUser:["GET /orgs/{org}/blocks/{username}"],checkMembershipForUser:["GET /orgs/{org}/members/{username}"],checkPublicMembershipForUser:["GET /orgs/{org}/public_members/{username}"],convertMemberToOutsideCollaborator:["PUT /orgs/{org}/outside_collaborators/{username}"],createArtifactStorageRecord:["POST /orgs/{org}/artifacts/metadata/storage-record"],createInvitation:["POST /orgs/{org}/invitations"],createIssueType:["POST /orgs/{org}/issue-types"],createWebhook:["POST /orgs/{org}/hooks"],customPropertiesForOrgsCreateOrUpdateOrganizationValues:["PATCH /organizations/{org}/org-properties/values"],customPropertiesForOrgsGetOrganizationValues:["GET /organizations/{org}/org-properties/values"],customPropertiesForReposCreateOrUpdateOrganizationDefinition:["PUT /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposCreateOrUpdateOrganizationDefinitions:["PATCH /orgs/{org}/properties/schema"],customPropertiesForReposCreateOrUpdateOrganizationValues:["PATCH /orgs/{org}/properties/values"],customPropertiesForReposDeleteOrganizationDefinition:["DELETE /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinition:["GET /orgs/{org}/properties/schema/{custom_property_name}"],customPropertiesForReposGetOrganizationDefinitions:["GET /orgs/{org}/properties/schema"],customPropertiesForReposGetOrganizationValues:["GET /orgs/{org}/properties/values"],delete:["DELETE /orgs/{org}"],deleteAttestationsBulk:["POST /orgs/{org}/attestations/delete-request"],deleteAttestationsById:["DELETE /orgs/{org}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /orgs/{org}/attestations/digest/{subject_digest}"],deleteIssueType:["DELETE /orgs/{org}/issue-types/{issue_type_id}"],deleteWebhook:["DELETE /orgs/{org}/hooks/{hook_id}"],disableSelectedRepositoryImmutableReleasesOrganization:["DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],enableSelectedRepositoryImmutableReleasesOrganization:["PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"],get:["GET /orgs/{org}"],getImmutableReleasesSettings:["GET /orgs/{org}/settings/immutable-releases"],getImmutableReleasesSettingsRepositories:["GET /orgs/{org}/settings/immutable-releases/repositories"],getMembershipForAuthenticatedUser:["GET /user/memberships/orgs/{org}"],getMembershipForUser:["GET /orgs/{org}/memberships/{username}"],getOrgRole:["GET /orgs/{org}/organization-roles/{role_id}"],getOrgRulesetHistory:["GET /orgs/{org}/rulesets/{ruleset_id}/history"],getOrgRulesetVersion:["GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"],getWebhook:["GET /orgs/{org}/hooks/{hook_id}"],getWebhookConfigForOrg:["GET /orgs/{org}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"],list:["GET /organizations"],listAppInstallations:["GET /orgs/{org}/installations"],listArtifactStorageRecords:["GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"],listAttestationRepositories:["GET /orgs/{org}/attestations/repositories"],listAttestations:["GET /orgs/{org}/attestations/{subject_digest}"],listAttestationsBulk:["POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"],listBlockedUsers:["GET /orgs/{org}/blocks"],listFailedInvitations:["GET /orgs/{org}/failed_invitations"],listForAuthenticatedUser:["GET /user/orgs"],listForUser:["GET /users/{username}/orgs"],listInvitationTeams:["GET /orgs/{org}/invitations/{invitation_id}/teams"],listIssueTypes:["GET /orgs/{org}/issue-types"],listMembers:["GET /orgs/{org}/members"],listMembershipsForAuthenticatedUser:["GET /user/memberships/orgs"],listOrgRoleTeams:["GET /orgs/{org}/organization-roles/{role_id}/teams"],listOrgRoleUsers:["GET /orgs/{org}/organization-roles/{role_id}/users"],listOrgRoles:["GET /orgs/{org}/organization-roles"],listOrganizationFineGrainedPermissions:["GET /orgs/{org}/organization-fine-grained-permissions"],listOutsideCollaborators:["GET /orgs/{org}/outside_collaborators"],listPatGrantRepositories:["GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"],listPatGrantRequestRepositories:["GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"],listPatGrantRequests:["GET /orgs/{org}/personal-access-token-requests"],listPatGrants:["GET /orgs/{org}/personal-access-tokens"],listPendingInvitations:["GET /orgs/{org}/invitations"],listPublicMembers:["GET /orgs/{org}/public_members"],listSecurityManagerTeams:["GET /orgs/{org}/security-managers",{},{deprecated:"octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"}],listWebhookDeliveries:["GET /orgs/{org}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /orgs/{org}/hooks"],pingWebhook:["POST /orgs/{org}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeMember:["DELETE /orgs/{org}/members/{username}"],removeMembershipForUser:["DELETE /orgs/{org}/memberships/{username}"],removeOutsideCollaborator:["DELETE /orgs/{org}/outside_collaborators/{username}"],removePublicMembershipForAuthenticatedUser:["DELETE /orgs/{org}/public_members/{username}"],removeSecurityManagerTeam:["DELETE /orgs/{org}/security-managers/teams/{team_slug}",{},{deprecated:"octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"}],reviewPatGrantRequest:["POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"],reviewPatGrantRequestsInBulk:["POST /orgs/{org}/personal-access-token-requests"],revokeAllOrgRolesTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}"],revokeAllOrgRolesUser:["DELETE /orgs/{org}/organization-roles/users/{username}"],revokeOrgRoleTeam:["DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"],revokeOrgRoleUser:["DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"],setImmutableReleasesSettings:["PUT /orgs/{org}/settings/immutable-releases"],setImmutableReleasesSettingsRepositories:["PUT /orgs/{org}/settings/immutable-releases/repositories"],setMembershipForUser:["PUT /orgs/{org}/memberships/{username}"],setPublicMembershipForAuthenticatedUser:["PUT /orgs/{org}/public_members/{username}"],unblockUser:["DELETE /orgs/{org}/blocks/{username}"],update:["PATCH /orgs/{org}"],updateIssueType:["PUT /orgs/{org}/issue-types/{issue_type_id}"],updateMembershipForAuthenticatedUser:["PATCH /user/memberships/orgs/{org}"],updatePatAccess:["POST /orgs/{org}/personal-access-tokens/{pat_id}"],updatePatAccesses:["POST /orgs/{org}/personal-access-tokens"],updateWebhook:["PATCH /orgs/{org}/hooks/{hook_id}"],updateWebhookConfigForOrg:["PATCH /orgs/{org}/hooks/{hook_id}/config"]},packages:{deletePackageForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}"],deletePackageForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}"],deletePackageForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}"],deletePackageVersionForAuthenticatedUser:["DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForOrg:["DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],deletePackageVersionForUser:["DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getAllPackageVersionsForAPackageOwnedByAnOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByOrg"]}],getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions",{},{renamed:["packages","getAllPackageVersionsForPackageOwnedByAuthenticatedUser"]}],getAllPackageVersionsForPackageOwnedByAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByOrg:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions"],getAllPackageVersionsForPackageOwnedByUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions"],getPackageForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}"],getPackageForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}"],getPackageForUser:["GET /users/{username}/packages/{package_type}/{package_name}"],getPackageVersionForAuthenticatedUser:["GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForOrganization:["GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"],getPackageVersionForUser:["GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"],listDockerMigrationConflictingPackagesForAuthenticatedUser:["GET /user/docker/conflicts"],listDockerMigrationConflictingPackagesForOrganization:["GET /orgs/{org}/docker/conflicts"],listDockerMigrationConflictingPackagesForUser:["GET /users/{username}/docker/conflicts"],listPackagesForAuthenticatedUser:["GET /user/packages"],listPackagesForOrganization:["GET /orgs/{org}/packages"],listPackagesForUser:["GET /users/{username}/packages"],restorePackageForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageForUser:["POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"],restorePackageVersionForAuthenticatedUser:["POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForOrg:["POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"],restorePackageVersionForUser:["POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"]},privateRegistries:{createOrgPrivateRegistry:["POST /orgs/{org}/private-registries"],deleteOrgPrivateRegistry:["DELETE /orgs/{org}/private-registries/{secret_name}"],getOrgPrivateRegistry:["GET /orgs/{org}/private-registries/{secret_name}"],getOrgPublicKey:["GET /orgs/{org}/private-registries/public-key"],listOrgPrivateRegistries:["GET /orgs/{org}/private-registries"],updateOrgPrivateRegistry:["PATCH /orgs/{org}/private-registries/{secret_name}"]},projects:{addItemForOrg:["POST /orgs/{org}/projectsV2/{project_number}/items"],addItemForUser:["POST /users/{username}/projectsV2/{project_number}/items"],deleteItemForOrg:["DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],deleteItemForUser:["DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"],getFieldForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"],getFieldForUser:["GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"],getForOrg:["GET /orgs/{org}/projectsV2/{project_number}"],getForUser:["GET /users/{username}/projectsV2/{project_number}"],getOrgItem:["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],getUserItem:["GET /users/{username}/projectsV2/{project_number}/items/{item_id}"],listFieldsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/fields"],listFieldsForUser:["GET /users/{username}/projectsV2/{project_number}/fields"],listForOrg:["GET /orgs/{org}/projectsV2"],listForUser:["GET /users/{username}/projectsV2"],listItemsForOrg:["GET /orgs/{org}/projectsV2/{project_number}/items"],listItemsForUser:["GET /users/{username}/projectsV2/{project_number}/items"],updateItemForOrg:["PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],updateItemForUser:["PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"]},pulls:{checkIfMerged:["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],create:["POST /repos/{owner}/{repo}/pulls"],createReplyForReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"],createReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],createReviewComment:["POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"],deletePendingReview:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],deleteReviewComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"],dismissReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"],get:["GET /repos/{owner}/{repo}/pulls/{pull_number}"],getReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],getReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],list:["GET /repos/{owner}/{repo}/pulls"],listCommentsForReview:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"],listCommits:["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],listFiles:["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],listRequestedReviewers:["GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],listReviewComments:["GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"],listReviewCommentsForRepo:["GET /repos/{owner}/{repo}/pulls/comments"],listReviews:["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],merge:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],removeRequestedReviewers:["DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],requestReviewers:["POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"],submitReview:["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"],update:["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],updateBranch:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"],updateReview:["PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"],updateReviewComment:["PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"]},rateLimit:{get:["GET /rate_limit"]},reactions:{createForCommitComment:["POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"],createForIssue:["POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"],createForIssueComment:["POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],createForPullRequestReviewComment:["POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],createForRelease:["POST /repos/{owner}/{repo}/releases/{release_id}/reactions"],createForTeamDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],createForTeamDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"],deleteForCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"],deleteForIssue:["DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"],deleteForIssueComment:["DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"],deleteForPullRequestComment:["DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"],deleteForRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"],deleteForTeamDiscussion:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"],deleteForTeamDiscussionComment:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"],listForCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"],listForIssue:["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],listForIssueComment:["GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"],listForPullRequestReviewComment:["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"],listForRelease:["GET /repos/{owner}/{repo}/releases/{release_id}/reactions"],listForTeamDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"],listForTeamDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"]},repos:{acceptInvitation:["PATCH /user/repository_invitations/{invitation_id}",{},{renamed:["repos","acceptInvitationForAuthenticatedUser"]}],acceptInvitationForAuthenticatedUser:["PATCH /user/repository_invitations/{invitation_id}"],addAppAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],addCollaborator:["PUT /repos/{owner}/{repo}/collaborators/{username}"],addStatusCheckContexts:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],addTeamAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],addUserAccessRestrictions:["POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],cancelPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"],checkAutomatedSecurityFixes:["GET /repos/{owner}/{repo}/automated-security-fixes"],checkCollaborator:["GET /repos/{owner}/{repo}/collaborators/{username}"],checkImmutableReleases:["GET /repos/{owner}/{repo}/immutable-releases"],checkPrivateVulnerabilityReporting:["GET /repos/{owner}/{repo}/private-vulnerability-reporting"],checkVulnerabilityAlerts:["GET /repos/{owner}/{repo}/vulnerability-alerts"],codeownersErrors:["GET /repos/{owner}/{repo}/codeowners/errors"],compareCommits:["GET /repos/{owner}/{repo}/compare/{base}...{head}"],compareCommitsWithBasehead:["GET /repos/{owner}/{repo}/compare/{basehead}"],createAttestation:["POST /repos/{owner}/{repo}/attestations"],createAutolink:["POST /repos/{owner}/{repo}/autolinks"],createCommitComment:["POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"],createCommitSignatureProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],createCommitStatus:["POST /repos/{owner}/{repo}/statuses/{sha}"],createDeployKey:["POST /repos/{owner}/{repo}/keys"],createDeployment:["POST /repos/{owner}/{repo}/deployments"],createDeploymentBranchPolicy:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],createDeploymentProtectionRule:["POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],createDeploymentStatus:["POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],createDispatchEvent:["POST /repos/{owner}/{repo}/dispatches"],createForAuthenticatedUser:["POST /user/repos"],createFork:["POST /repos/{owner}/{repo}/forks"],createInOrg:["POST /orgs/{org}/repos"],createOrUpdateEnvironment:["PUT /repos/{owner}/{repo}/environments/{environment_name}"],createOrUpdateFileContents:["PUT /repos/{owner}/{repo}/contents/{path}"],createOrgRuleset:["POST /orgs/{org}/rulesets"],createPagesDeployment:["POST /repos/{owner}/{repo}/pages/deployments"],createPagesSite:["POST /repos/{owner}/{repo}/pages"],createRelease:["POST /repos/{owner}/{repo}/releases"],createRepoRuleset:["POST /repos/{owner}/{repo}/rulesets"],createUsingTemplate:["POST /repos/{template_owner}/{template_repo}/generate"],createWebhook:["POST /repos/{owner}/{repo}/hooks"],customPropertiesForReposCreateOrUpdateRepositoryValues:["PATCH /repos/{owner}/{repo}/properties/values"],customPropertiesForReposGetRepositoryValues:["GET /repos/{owner}/{repo}/properties/values"],declineInvitation:["DELETE /user/repository_invitations/{invitation_id}",{},{renamed:["repos","declineInvitationForAuthenticatedUser"]}],declineInvitationForAuthenticatedUser:["DELETE /user/repository_invitations/{invitation_id}"],delete:["DELETE /repos/{owner}/{repo}"],deleteAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],deleteAdminBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],deleteAnEnvironment:["DELETE /repos/{owner}/{repo}/environments/{environment_name}"],deleteAutolink:["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],deleteBranchProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection"],deleteCommitComment:["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],deleteCommitSignatureProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],deleteDeployKey:["DELETE /repos/{owner}/{repo}/keys/{key_id}"],deleteDeployment:["DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"],deleteDeploymentBranchPolicy:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],deleteFile:["DELETE /repos/{owner}/{repo}/contents/{path}"],deleteInvitation:["DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"],deleteOrgRuleset:["DELETE /orgs/{org}/rulesets/{ruleset_id}"],deletePagesSite:["DELETE /repos/{owner}/{repo}/pages"],deletePullRequestReviewProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],deleteRelease:["DELETE /repos/{owner}/{repo}/releases/{release_id}"],deleteReleaseAsset:["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"],deleteRepoRuleset:["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],deleteWebhook:["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],disableAutomatedSecurityFixes:["DELETE /repos/{owner}/{repo}/automated-security-fixes"],disableDeploymentProtectionRule:["DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],disableImmutableReleases:["DELETE /repos/{owner}/{repo}/immutable-releases"],disablePrivateVulnerabilityReporting:["DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"],disableVulnerabilityAlerts:["DELETE /repos/{owner}/{repo}/vulnerability-alerts"],downloadArchive:["GET /repos/{owner}/{repo}/zipball/{ref}",{},{renamed:["repos","downloadZipballArchive"]}],downloadTarballArchive:["GET /repos/{owner}/{repo}/tarball/{ref}"],downloadZipballArchive:["GET /repos/{owner}/{repo}/zipball/{ref}"],enableAutomatedSecurityFixes:["PUT /repos/{owner}/{repo}/automated-security-fixes"],enableImmutableReleases:["PUT /repos/{owner}/{repo}/immutable-releases"],enablePrivateVulnerabilityReporting:["PUT /repos/{owner}/{repo}/private-vulnerability-reporting"],enableVulnerabilityAlerts:["PUT /repos/{owner}/{repo}/vulnerability-alerts"],generateReleaseNotes:["POST /repos/{owner}/{repo}/releases/generate-notes"],get:["GET /repos/{owner}/{repo}"],getAccessRestrictions:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"],getAdminBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],getAllDeploymentProtectionRules:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"],getAllEnvironments:["GET /repos/{owner}/{repo}/environments"],getAllStatusCheckContexts:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"],getAllTopics:["GET /repos/{owner}/{repo}/topics"],getAppsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"],getAutolink:["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],getBranch:["GET /repos/{owner}/{repo}/branches/{branch}"],getBranchProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection"],getBranchRules:["GET /repos/{owner}/{repo}/rules/branches/{branch}"],getClones:["GET /repos/{owner}/{repo}/traffic/clones"],getCodeFrequencyStats:["GET /repos/{owner}/{repo}/stats/code_frequency"],getCollaboratorPermissionLevel:["GET /repos/{owner}/{repo}/collaborators/{username}/permission"],getCombinedStatusForRef:["GET /repos/{owner}/{repo}/commits/{ref}/status"],getCommit:["GET /repos/{owner}/{repo}/commits/{ref}"],getCommitActivityStats:["GET /repos/{owner}/{repo}/stats/commit_activity"],getCommitComment:["GET /repos/{owner}/{repo}/comments/{comment_id}"],getCommitSignatureProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"],getCommunityProfileMetrics:["GET /repos/{owner}/{repo}/community/profile"],getContent:["GET /repos/{owner}/{repo}/contents/{path}"],getContributorsStats:["GET /repos/{owner}/{repo}/stats/contributors"],getCustomDeploymentProtectionRule:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"],getDeployKey:["GET /repos/{owner}/{repo}/keys/{key_id}"],getDeployment:["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],getDeploymentBranchPolicy:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],getDeploymentStatus:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"],getEnvironment:["GET /repos/{owner}/{repo}/environments/{environment_name}"],getLatestPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/latest"],getLatestRelease:["GET /repos/{owner}/{repo}/releases/latest"],getOrgRuleSuite:["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],getOrgRuleSuites:["GET /orgs/{org}/rulesets/rule-suites"],getOrgRuleset:["GET /orgs/{org}/rulesets/{ruleset_id}"],getOrgRulesets:["GET /orgs/{org}/rulesets"],getPages:["GET /repos/{owner}/{repo}/pages"],getPagesBuild:["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],getPagesDeployment:["GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"],getPagesHealthCheck:["GET /repos/{owner}/{repo}/pages/health"],getParticipationStats:["GET /repos/{owner}/{repo}/stats/participation"],getPullRequestReviewProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],getPunchCardStats:["GET /repos/{owner}/{repo}/stats/punch_card"],getReadme:["GET /repos/{owner}/{repo}/readme"],getReadmeInDirectory:["GET /repos/{owner}/{repo}/readme/{dir}"],getRelease:["GET /repos/{owner}/{repo}/releases/{release_id}"],getReleaseAsset:["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],getReleaseByTag:["GET /repos/{owner}/{repo}/releases/tags/{tag}"],getRepoRuleSuite:["GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"],getRepoRuleSuites:["GET /repos/{owner}/{repo}/rulesets/rule-suites"],getRepoRuleset:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],getRepoRulesetHistory:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"],getRepoRulesetVersion:["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"],getRepoRulesets:["GET /repos/{owner}/{repo}/rulesets"],getStatusChecksProtection:["GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],getTeamsWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"],getTopPaths:["GET /repos/{owner}/{repo}/traffic/popular/paths"],getTopReferrers:["GET /repos/{owner}/{repo}/traffic/popular/referrers"],getUsersWithAccessToProtectedBranch:["GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"],getViews:["GET /repos/{owner}/{repo}/traffic/views"],getWebhook:["GET /repos/{owner}/{repo}/hooks/{hook_id}"],getWebhookConfigForRepo:["GET /repos/{owner}/{repo}/hooks/{hook_id}/config"],getWebhookDelivery:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"],listActivities:["GET /repos/{owner}/{repo}/activity"],listAttestations:["GET /repos/{owner}/{repo}/attestations/{subject_digest}"],listAutolinks:["GET /repos/{owner}/{repo}/autolinks"],listBranches:["GET /repos/{owner}/{repo}/branches"],listBranchesForHeadCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"],listCollaborators:["GET /repos/{owner}/{repo}/collaborators"],listCommentsForCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"],listCommitCommentsForRepo:["GET /repos/{owner}/{repo}/comments"],listCommitStatusesForRef:["GET /repos/{owner}/{repo}/commits/{ref}/statuses"],listCommits:["GET /repos/{owner}/{repo}/commits"],listContributors:["GET /repos/{owner}/{repo}/contributors"],listCustomDeploymentRuleIntegrations:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"],listDeployKeys:["GET /repos/{owner}/{repo}/keys"],listDeploymentBranchPolicies:["GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"],listDeploymentStatuses:["GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"],listDeployments:["GET /repos/{owner}/{repo}/deployments"],listForAuthenticatedUser:["GET /user/repos"],listForOrg:["GET /orgs/{org}/repos"],listForUser:["GET /users/{username}/repos"],listForks:["GET /repos/{owner}/{repo}/forks"],listInvitations:["GET /repos/{owner}/{repo}/invitations"],listInvitationsForAuthenticatedUser:["GET /user/repository_invitations"],listLanguages:["GET /repos/{owner}/{repo}/languages"],listPagesBuilds:["GET /repos/{owner}/{repo}/pages/builds"],listPublic:["GET /repositories"],listPullRequestsAssociatedWithCommit:["GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"],listReleaseAssets:["GET /repos/{owner}/{repo}/releases/{release_id}/assets"],listReleases:["GET /repos/{owner}/{repo}/releases"],listTags:["GET /repos/{owner}/{repo}/tags"],listTeams:["GET /repos/{owner}/{repo}/teams"],listWebhookDeliveries:["GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"],listWebhooks:["GET /repos/{owner}/{repo}/hooks"],merge:["POST /repos/{owner}/{repo}/merges"],mergeUpstream:["POST /repos/{owner}/{repo}/merge-upstream"],pingWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],redeliverWebhookDelivery:["POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"],removeAppAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],removeCollaborator:["DELETE /repos/{owner}/{repo}/collaborators/{username}"],removeStatusCheckContexts:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],removeStatusCheckProtection:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],removeTeamAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],removeUserAccessRestrictions:["DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],renameBranch:["POST /repos/{owner}/{repo}/branches/{branch}/rename"],replaceAllTopics:["PUT /repos/{owner}/{repo}/topics"],requestPagesBuild:["POST /repos/{owner}/{repo}/pages/builds"],setAdminBranchProtection:["POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"],setAppAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",{},{mapToData:"apps"}],setStatusCheckContexts:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",{},{mapToData:"contexts"}],setTeamAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",{},{mapToData:"teams"}],setUserAccessRestrictions:["PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",{},{mapToData:"users"}],testPushWebhook:["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],transfer:["POST /repos/{owner}/{repo}/transfer"],update:["PATCH /repos/{owner}/{repo}"],updateBranchProtection:["PUT /repos/{owner}/{repo}/branches/{branch}/protection"],updateCommitComment:["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],updateDeploymentBranchPolicy:["PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"],updateInformationAboutPagesSite:["PUT /repos/{owner}/{repo}/pages"],updateInvitation:["PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"],updateOrgRuleset:["PUT /orgs/{org}/rulesets/{ruleset_id}"],updatePullRequestReviewProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"],updateRelease:["PATCH /repos/{owner}/{repo}/releases/{release_id}"],updateReleaseAsset:["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"],updateRepoRuleset:["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],updateStatusCheckPotection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",{},{renamed:["repos","updateStatusCheckProtection"]}],updateStatusCheckProtection:["PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"],updateWebhook:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],updateWebhookConfigForRepo:["PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"],uploadReleaseAsset:["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",{baseUrl:"https://uploads.github.com"}]},search:{code:["GET /search/code"],commits:["GET /search/commits"],issuesAndPullRequests:["GET /search/issues"],labels:["GET /search/labels"],repos:["GET /search/repositories"],topics:["GET /search/topics"],users:["GET /search/users"]},secretScanning:{createPushProtectionBypass:["POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"],getAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],getScanHistory:["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],listAlertsForOrg:["GET /orgs/{org}/secret-scanning/alerts"],listAlertsForRepo:["GET /repos/{owner}/{repo}/secret-scanning/alerts"],listLocationsForAlert:["GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"],listOrgPatternConfigs:["GET /orgs/{org}/secret-scanning/pattern-configurations"],updateAlert:["PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"],updateOrgPatternConfigs:["PATCH /orgs/{org}/secret-scanning/pattern-configurations"]},securityAdvisories:{createFork:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"],createPrivateVulnerabilityReport:["POST /repos/{owner}/{repo}/security-advisories/reports"],createRepositoryAdvisory:["POST /repos/{owner}/{repo}/security-advisories"],createRepositoryAdvisoryCveRequest:["POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"],getGlobalAdvisory:["GET /advisories/{ghsa_id}"],getRepositoryAdvisory:["GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"],listGlobalAdvisories:["GET /advisories"],listOrgRepositoryAdvisories:["GET /orgs/{org}/security-advisories"],listRepositoryAdvisories:["GET /repos/{owner}/{repo}/security-advisories"],updateRepositoryAdvisory:["PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"]},teams:{addOrUpdateMembershipForUserInOrg:["PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"],addOrUpdateRepoPermissionsInOrg:["PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],checkPermissionsForRepoInOrg:["GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],create:["POST /orgs/{org}/teams"],createDiscussionCommentInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],createDiscussionInOrg:["POST /orgs/{org}/teams/{team_slug}/discussions"],deleteDiscussionCommentInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],deleteDiscussionInOrg:["DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],deleteInOrg:["DELETE /orgs/{org}/teams/{team_slug}"],getByName:["GET /orgs/{org}/teams/{team_slug}"],getDiscussionCommentInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],getDiscussionInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],getMembershipForUserInOrg:["GET /orgs/{org}/teams/{team_slug}/memberships/{username}"],list:["GET /orgs/{org}/teams"],listChildInOrg:["GET /orgs/{org}/teams/{team_slug}/teams"],listDiscussionCommentsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"],listDiscussionsInOrg:["GET /orgs/{org}/teams/{team_slug}/discussions"],listForAuthenticatedUser:["GET /user/teams"],listMembersInOrg:["GET /orgs/{org}/teams/{team_slug}/members"],listPendingInvitationsInOrg:["GET /orgs/{org}/teams/{team_slug}/invitations"],listReposInOrg:["GET /orgs/{org}/teams/{team_slug}/repos"],removeMembershipForUserInOrg:["DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"],removeRepoInOrg:["DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"],updateDiscussionCommentInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"],updateDiscussionInOrg:["PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"],updateInOrg:["PATCH /orgs/{org}/teams/{team_slug}"]},users:{addEmailForAuthenticated:["POST /user/emails",{},{renamed:["users","addEmailForAuthenticatedUser"]}],addEmailForAuthenticatedUser:["POST /user/emails"],addSocialAccountForAuthenticatedUser:["POST /user/social_accounts"],block:["PUT /user/blocks/{username}"],checkBlocked:["GET /user/blocks/{username}"],checkFollowingForUser:["GET /users/{username}/following/{target_user}"],checkPersonIsFollowedByAuthenticated:["GET /user/following/{username}"],createGpgKeyForAuthenticated:["POST /user/gpg_keys",{},{renamed:["users","createGpgKeyForAuthenticatedUser"]}],createGpgKeyForAuthenticatedUser:["POST /user/gpg_keys"],createPublicSshKeyForAuthenticated:["POST /user/keys",{},{renamed:["users","createPublicSshKeyForAuthenticatedUser"]}],createPublicSshKeyForAuthenticatedUser:["POST /user/keys"],createSshSigningKeyForAuthenticatedUser:["POST /user/ssh_signing_keys"],deleteAttestationsBulk:["POST /users/{username}/attestations/delete-request"],deleteAttestationsById:["DELETE /users/{username}/attestations/{attestation_id}"],deleteAttestationsBySubjectDigest:["DELETE /users/{username}/attestations/digest/{subject_digest}"],deleteEmailForAuthenticated:["DELETE /user/emails",{},{renamed:["users","deleteEmailForAuthenticatedUser"]}],deleteEmailForAuthenticatedUser:["DELETE /user/emails"],deleteGpgKeyForAuthenticated:["DELETE /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","deleteGpgKeyForAuthenticatedUser"]}],deleteGpgKeyForAuthenticatedUser:["DELETE /user/gpg_keys/{gpg_key_id}"],deletePublicSshKeyForAuthenticated:["DELETE /user/keys/{key_id}",{},{renamed:["users","deletePublicSshKeyForAuthenticatedUser"]}],deletePublicSshKeyForAuthenticatedUser:["DELETE /user/keys/{key_id}"],deleteSocialAccountForAuthenticatedUser:["DELETE /user/social_accounts"],deleteSshSigningKeyForAuthenticatedUser:["DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"],follow:["PUT /user/following/{username}"],getAuthenticated:["GET /user"],getById:["GET /user/{account_id}"],getByUsername:["GET /users/{username}"],getContextForUser:["GET /users/{username}/hovercard"],getGpgKeyForAuthenticated:["GET /user/gpg_keys/{gpg_key_id}",{},{renamed:["users","getGpgKeyForAuthenticatedUser"]}],getGpgKeyForAuthenticatedUser:["GET /user/gpg_keys/{gpg_key_id}"],getPublicSshKeyForAuthenticated:["GET /user/keys/{key_id}",{},{renamed:["users","getPublicSshKeyForAuthenticatedUser"]}],getPublicSshKeyForAuthenticatedUser:["GET /user/keys/{key_id}"],getSshSigningKeyForAuthenticatedUser:["GET /user/ssh_signing_keys/{ssh_signing_key_id}"],list:["GET /users"],listAttestations:["GET /users/{username}/attestations/{subject_digest}"],listAttestationsBulk:["POST /users/{username}/attestations/bulk-list{?per_page,before,after}"],listBlockedByAuthenticated:["GET /user/blocks",{},{renamed:["users","listBlockedByAuthenticatedUser"]}],listBlockedByAuthenticatedUser:["GET /user/blocks"],listEmailsForAuthenticated:["GET /user/emails",{},{renamed:["users","listEmailsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],listFollowedByAuthenticated:["GET /user/following",{},{renamed:["users","listFollowedByAuthenticatedUser"]}],listFollowedByAuthenticatedUser:["GET /user/following"],listFollowersForAuthenticatedUser:["GET /user/followers"],listFollowersForUser:["GET /users/{username}/followers"],listFollowingForUser:["GET /users/{username}/following"],listGpgKeysForAuthenticated:["GET /user/gpg_keys",{},{renamed:["users","listGpgKeysForAuthenticatedUser"]}],listGpgKeysForAuthenticatedUser:["GET /user/gpg_keys"],listGpgKeysForUser:["GET /users/{username}/gpg_keys"],listPublicEmailsForAuthenticated:["GET /user/public_emails",{},{renamed:["users","listPublicEmailsForAuthenticatedUser"]}],listPublicEmailsForAuthenticatedUser:["GET /user/public_emails"],listPublicKeysForUser:["GET /users/{username}/keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:["GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:["PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}}
+var fe=de
 const ge=new Map
 for(const[e,t]of Object.entries(fe))for(const[r,n]of Object.entries(t)){const[t,s,o]=n
 const[i,a]=t.split(/ /)
@@ -14217,9 +14208,9 @@ if(s.renamedParameters){const i=o.endpoint.merge(...n)
 for(const[n,o]of Object.entries(s.renamedParameters))if(n in i){e.log.warn(`"${n}" parameter is deprecated for "octokit.${t}.${r}()". Use "${o}" instead`)
 if(!(o in i))i[o]=i[n]
 delete i[n]}return o(i)}return o(...n)}return Object.assign(withDecorations,o)}function restEndpointMethods(e){const t=endpointsToMethods(e)
-return{rest:t}}restEndpointMethods.VERSION=de
+return{rest:t}}restEndpointMethods.VERSION=he
 function legacyRestEndpointMethods(e){const t=endpointsToMethods(e)
-return{...t,rest:t}}legacyRestEndpointMethods.VERSION=de
+return{...t,rest:t}}legacyRestEndpointMethods.VERSION=he
 var Ee="0.0.0-development"
 function normalizePaginatedListResponse(e){if(!e.data)return{...e,data:[]}
 const t=("total_count"in e.data||"total_commits"in e.data)&&!("url"in e.data)
@@ -14508,7 +14499,7 @@ Error
 void 0&&(void 0).__awaiter
 void 0&&(void 0).__awaiter
 var l=void 0&&(void 0).__awaiter||function(e,t,r,n){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,s){function fulfilled(e){try{step(n.next(e))}catch(e){s(e)}}function rejected(e){try{step(n["throw"](e))}catch(e){s(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((n=n.apply(e,t||[])).next())})}
-const{access:u,appendFile:d,writeFile:h}=i.promises
+const{access:u,appendFile:h,writeFile:d}=i.promises
 const f="GITHUB_STEP_SUMMARY"
 class Summary{constructor(){this._buffer=""}filePath(){return l(this,void 0,void 0,function*(){if(this._filePath)return this._filePath
 const e=process.env[f]
@@ -14518,7 +14509,7 @@ return this._filePath})}wrap(e,t,r={}){const n=Object.entries(r).map(([e,t])=>` 
 if(!t)return`<${e}${n}>`
 return`<${e}${n}>${t}</${e}>`}write(e){return l(this,void 0,void 0,function*(){const t=!!(e===null||e===void 0?void 0:e.overwrite)
 const r=yield this.filePath()
-const n=t?h:d
+const n=t?d:h
 yield n(r,this._buffer,{encoding:"utf8"})
 return this.emptyBuffer()})}clear(){return l(this,void 0,void 0,function*(){return this.emptyBuffer().write({overwrite:true})})}stringify(){return this._buffer}isEmptyBuffer(){return this._buffer.length===0}emptyBuffer(){this._buffer=""
 return this}addRaw(e,t=false){this._buffer+=e
@@ -14570,7 +14561,7 @@ var a=r(6928)
 r(2613)
 var A=r(9896)
 var c=void 0&&(void 0).__awaiter||function(e,t,r,n){function adopt(e){return e instanceof r?e:new r(function(t){t(e)})}return new(r||(r=Promise))(function(r,s){function fulfilled(e){try{step(n.next(e))}catch(e){s(e)}}function rejected(e){try{step(n["throw"](e))}catch(e){s(e)}}function step(e){e.done?r(e.value):adopt(e.value).then(fulfilled,rejected)}step((n=n.apply(e,t||[])).next())})}
-const{chmod:l,copyFile:u,lstat:d,mkdir:h,open:f,readdir:g,rename:p,rm:E,rmdir:m,stat:I,symlink:B,unlink:Q}=A.promises
+const{chmod:l,copyFile:u,lstat:h,mkdir:d,open:f,readdir:g,rename:p,rm:E,rmdir:m,stat:I,symlink:B,unlink:Q}=A.promises
 const w=process.platform==="win32"
 A.constants.O_RDONLY
 function exists(e){return c(this,void 0,void 0,function*(){try{yield I(e)}catch(e){if(e.code==="ENOENT")return false
@@ -14753,11 +14744,11 @@ const stdErrListener=e=>{a+=c.write(e)
 if(u)u(e)}
 const stdOutListener=e=>{i+=A.write(e)
 if(l)l(e)}
-const d=Object.assign(Object.assign({},r===null||r===void 0?void 0:r.listeners),{stdout:stdOutListener,stderr:stdErrListener})
-const h=yield exec(e,t,Object.assign(Object.assign({},r),{listeners:d}))
+const h=Object.assign(Object.assign({},r===null||r===void 0?void 0:r.listeners),{stdout:stdOutListener,stderr:stdErrListener})
+const d=yield exec(e,t,Object.assign(Object.assign({},r),{listeners:h}))
 i+=A.end()
 a+=c.end()
-return{exitCode:h,stdout:i,stderr:a}})}},4995:(e,t,r)=>{"use strict"
+return{exitCode:d,stdout:i,stderr:a}})}},4995:(e,t,r)=>{"use strict"
 r.d(t,{Ay:()=>pRetry})
 const n=Object.prototype.toString
 const isError=e=>n.call(e)==="[object Error]"
@@ -14795,13 +14786,13 @@ s.signal?.throwIfAborted()
 return false}if(!await s.shouldRetry(A))throw o
 if(!c){s.signal?.throwIfAborted()
 return false}const u=calculateDelay(r,s)
-const d=Math.min(u,l)
+const h=Math.min(u,l)
 s.signal?.throwIfAborted()
-if(d>0)await new Promise((e,t)=>{const onAbort=()=>{clearTimeout(r)
+if(h>0)await new Promise((e,t)=>{const onAbort=()=>{clearTimeout(r)
 s.signal?.removeEventListener("abort",onAbort)
 t(s.signal.reason)}
 const r=setTimeout(()=>{s.signal?.removeEventListener("abort",onAbort)
-e()},d)
+e()},h)
 if(s.unref)r.unref?.()
 s.signal?.addEventListener("abort",onAbort,{once:true})})
 s.signal?.throwIfAborted()
@@ -14850,7 +14841,7 @@ t._zod.onattach=[t=>{const r=s.fd.get(t)??{}
 s.fd.add(t,{...r,...e})}]
 t._zod.check=()=>{}
 return t}},4890:(e,t,r)=>{"use strict"
-r.d(t,{DG:()=>h,J_:()=>A,KH:()=>c,Kk:()=>u,QP:()=>o,Yk:()=>l,sm:()=>a,v$:()=>f})
+r.d(t,{DG:()=>d,J_:()=>A,KH:()=>c,Kk:()=>u,QP:()=>o,Yk:()=>l,sm:()=>a,v$:()=>f})
 var n=r(8532)
 var s=r(4723)
 const o=n.xI("$ZodCheck",(e,t)=>{var r
@@ -14934,20 +14925,20 @@ if(o===t.length)return
 const i=util.getLengthableOrigin(n)
 const a=o>t.length
 r.issues.push({origin:i,...a?{code:"too_big",maximum:t.length}:{code:"too_small",minimum:t.length},inclusive:true,exact:true,input:r.value,inst:e,continue:!t.abort})}})
-const d=n.xI("$ZodCheckStringFormat",(e,t)=>{var r,n
+const h=n.xI("$ZodCheckStringFormat",(e,t)=>{var r,n
 o.init(e,t)
 if(t.pattern)(r=e._zod).check??(r.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:t.format,input:r.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})})
 else(n=e._zod).check??(n.check=()=>{})})
-const h=n.xI("$ZodCheckRegex",(e,t)=>{d.init(e,t)
+const d=n.xI("$ZodCheckRegex",(e,t)=>{h.init(e,t)
 e._zod.check=r=>{t.pattern.lastIndex=0
 if(t.pattern.test(r.value))return
 r.issues.push({origin:"string",code:"invalid_format",format:"regex",input:r.value,pattern:t.pattern.toString(),inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regexes.lowercase)
-d.init(e,t)})
+h.init(e,t)})
 null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{t.pattern??(t.pattern=regexes.uppercase)
-d.init(e,t)})
+h.init(e,t)})
 null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{o.init(e,t)
 const r=util.escapeRegex(t.includes)
 const n=new RegExp(typeof t.position==="number"?`^.{${t.position},}${r}`:r)
@@ -15241,22 +15232,22 @@ const toStandardResult=(e,t)=>e.issues.length?{issues:e.issues.map(e=>c.iR(e,t,n
 async function validateAsync(e,t){const r={async:true}
 return toStandardResult(await e._zod.run({value:t,issues:[]},r),r)}function standardProps(e){return{validate:t=>{const r={async:false}
 try{const n=e._zod.run({value:t,issues:[]},r)
-if(!(n instanceof Promise))return toStandardResult(n,r)}catch(e){}return validateAsync(e,t)},vendor:"zod",version:1}}const d=n.xI("$ZodString",(e,t)=>{u.init(e,t)
+if(!(n instanceof Promise))return toStandardResult(n,r)}catch(e){}return validateAsync(e,t)},vendor:"zod",version:1}}const h=n.xI("$ZodString",(e,t)=>{u.init(e,t)
 e._zod.pattern=t.pattern??i
 e._zod.parse=(r,n)=>{if(t.coerce)try{r.value=String(r.value)}catch(n){}if(typeof r.value==="string")return r
 r.issues.push({expected:"string",code:"invalid_type",input:r.value,inst:e})
 return r}})
-const h=null&&core.$constructor("$ZodStringFormat",(e,t)=>{checks.$ZodCheckStringFormat.init(e,t)
-d.init(e,t)})
-null&&core.$constructor("$ZodGUID",(e,t)=>{t.pattern??(t.pattern=regexes.guid)
+const d=null&&core.$constructor("$ZodStringFormat",(e,t)=>{checks.$ZodCheckStringFormat.init(e,t)
 h.init(e,t)})
+null&&core.$constructor("$ZodGUID",(e,t)=>{t.pattern??(t.pattern=regexes.guid)
+d.init(e,t)})
 null&&core.$constructor("$ZodUUID",(e,t)=>{if(t.version){const e={v1:1,v2:2,v3:3,v4:4,v5:5,v6:6,v7:7,v8:8}
 const r=e[t.version]
 if(r===void 0)throw new Error(`Invalid UUID version: "${t.version}"`)
 t.pattern??(t.pattern=regexes.uuid(r))}else t.pattern??(t.pattern=regexes.uuid())
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodEmail",(e,t)=>{t.pattern??(t.pattern=regexes.email)
-h.init(e,t)})
+d.init(e,t)})
 const f=1
 const g=2
 function canParseURL(e){try{if(typeof URL!=="undefined"&&typeof URL.canParse==="function")return URL.canParse(e)
@@ -15267,7 +15258,7 @@ try{if(typeof URL!=="undefined"){const t=URL
 if(typeof t.parse==="function")return t.parse(e)??g}return new URL(e)}catch{return g}}const p=/[\t\n\r]/g
 function stripTabAndNewline(e){return e.replace(p,"")}function urlHostnameOk(e,t){t.lastIndex=0
 return t.test(e.hostname)}function urlProtocolOk(e,t){t.lastIndex=0
-return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{h.init(e,t)
+return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}null&&core.$constructor("$ZodURL",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{try{const n=r.value.trim()
 const s=validateURL(n,t)
 if(s===f){r.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:r.value,inst:e,continue:!t.abort})
@@ -15278,39 +15269,39 @@ if(t.protocol&&!urlProtocolOk(s,t.protocol))r.issues.push({code:"invalid_format"
 r.value=t.normalize?s.href:stripTabAndNewline(n)
 return}catch(n){r.issues.push({code:"invalid_format",format:"url",input:r.value,inst:e,continue:!t.abort})}}})
 null&&core.$constructor("$ZodEmoji",(e,t)=>{t.pattern??(t.pattern=regexes.emoji())
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodNanoID",(e,t)=>{if(t.length!==void 0&&(!Number.isInteger(t.length)||t.length<1))throw new Error(`Invalid nanoid length: ${t.length}`)
 t.pattern??(t.pattern=t.length===void 0?regexes.nanoid:regexes.nanoidOfLength(t.length))
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCUID",(e,t)=>{t.pattern??(t.pattern=regexes.cuid)
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCUID2",(e,t)=>{t.pattern??(t.pattern=regexes.cuid2)
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodULID",(e,t)=>{t.pattern??(t.pattern=regexes.ulid)
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodXID",(e,t)=>{t.pattern??(t.pattern=regexes.xid)
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodKSUID",(e,t)=>{t.pattern??(t.pattern=regexes.ksuid)
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODateTime",(e,t)=>{t.pattern??(t.pattern=regexes.datetime(t))
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODate",(e,t)=>{t.pattern??(t.pattern=regexes.date)
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISOTime",(e,t)=>{t.pattern??(t.pattern=regexes.time(t))
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodISODuration",(e,t)=>{t.pattern??(t.pattern=regexes.duration)
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodIPv4",(e,t)=>{t.pattern??(t.pattern=regexes.ipv4)
-h.init(e,t)})
+d.init(e,t)})
 const E=/^[0-9a-fA-F:.]+$/
 function isValidIPv6(e){if(!E.test(e))return false
 return canParseURL(`http://[${e}]`)}null&&core.$constructor("$ZodIPv6",(e,t)=>{t.pattern??(t.pattern=regexes.ipv6)
-h.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(!isValidIPv6(r.value))r.issues.push({code:"invalid_format",format:"ipv6",input:r.value,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodMAC",(e,t)=>{t.pattern??(t.pattern=regexes.mac(t.delimiter))
-h.init(e,t)})
+d.init(e,t)})
 null&&core.$constructor("$ZodCIDRv4",(e,t)=>{t.pattern??(t.pattern=regexes.cidrv4)
-h.init(e,t)})
+d.init(e,t)})
 function isValidCIDRv6(e){const t=e.split("/")
 if(t.length!==2)return false
 const[r,n]=t
@@ -15319,7 +15310,7 @@ const s=Number(n)
 if(`${s}`!==n)return false
 if(s<0||s>128)return false
 return isValidIPv6(r)}null&&core.$constructor("$ZodCIDRv6",(e,t)=>{t.pattern??(t.pattern=regexes.cidrv6)
-h.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(!isValidCIDRv6(r.value))r.issues.push({code:"invalid_format",format:"cidrv6",input:r.value,inst:e,continue:!t.abort})}})
 function isValidBase64(e){if(e==="")return true
 if(/\s/.test(e))return false
@@ -15327,7 +15318,7 @@ if(e.length%4!==0)return false
 try{atob(e)
 return true}catch{return false}}const m=/^[0-9a-zA-Z+/]*={0,2}$/
 null&&core.$constructor("$ZodBase64",(e,t)=>{t.pattern??(t.pattern=m)
-h.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(isValidBase64(r.value))return
 r.issues.push({code:"invalid_format",format:"base64",input:r.value,inst:e,continue:!t.abort})}})
 const I=/^[A-Za-z0-9_-]*$/
@@ -15335,11 +15326,11 @@ function isValidBase64URL(e){if(!I.test(e))return false
 const t=e.replace(/[-_]/g,e=>e==="-"?"+":"/")
 const r=t.padEnd(Math.ceil(t.length/4)*4,"=")
 return isValidBase64(r)}null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=I)
-h.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(isValidBase64URL(r.value))return
 r.issues.push({code:"invalid_format",format:"base64url",input:r.value,inst:e,continue:!t.abort})}})
 null&&core.$constructor("$ZodE164",(e,t)=>{t.pattern??(t.pattern=regexes.e164)
-h.init(e,t)})
+d.init(e,t)})
 const B=/[- ]/g
 function isLuhnAlgo(e){let t=e.length
 let r=1
@@ -15348,7 +15339,7 @@ while(t){const s=e.charCodeAt(--t)-48
 r^=1
 n+=r?[0,2,4,6,8,1,3,5,7,9][s]:s}return n%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false
 return isLuhnAlgo(e.replace(B,""))}null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard)
-h.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(isValidCreditCard(r.value))return
 r.issues.push({code:"invalid_format",format:"credit_card",input:r.value,inst:e,continue:!t.abort})}})
 function isIso7064Mod97(e){let t=0
@@ -15357,7 +15348,7 @@ for(let n=4;n<r;n++){const r=e.charCodeAt(n)
 t=(r>=65?t*100+(r-55):t*10+(r-48))%97}for(let r=0;r<4;r++){const n=e.charCodeAt(r)
 t=(n>=65?t*100+(n-55):t*10+(n-48))%97}return t===1}function isValidIBAN(e){if(!regexes.iban.test(e))return false
 return isIso7064Mod97(e)}null&&core.$constructor("$ZodIBAN",(e,t)=>{t.pattern??(t.pattern=regexes.iban)
-h.init(e,t)
+d.init(e,t)
 e._zod.check=r=>{if(isValidIBAN(r.value))return
 r.issues.push({code:"invalid_format",format:"iban",input:r.value,inst:e,continue:!t.abort})}})
 function isValidJWT(e,t=null){try{const r=e.split(".")
@@ -15368,10 +15359,10 @@ const s=JSON.parse(atob(n))
 if("typ"in s&&s?.typ!=="JWT")return false
 if(!s.alg)return false
 if(t&&(!("alg"in s)||s.alg!==t))return false
-return true}catch{return false}}null&&core.$constructor("$ZodJWT",(e,t)=>{h.init(e,t)
+return true}catch{return false}}null&&core.$constructor("$ZodJWT",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{if(isValidJWT(r.value,t.alg))return
 r.issues.push({code:"invalid_format",format:"jwt",input:r.value,inst:e,continue:!t.abort})}})
-null&&core.$constructor("$ZodCustomStringFormat",(e,t)=>{h.init(e,t)
+null&&core.$constructor("$ZodCustomStringFormat",(e,t)=>{d.init(e,t)
 e._zod.check=r=>{if(t.fn(r.value))return
 r.issues.push({code:"invalid_format",format:t.format,input:r.value,inst:e,continue:!t.abort})}})
 const Q=n.xI("$ZodNumber",(e,t)=>{u.init(e,t)
@@ -15478,16 +15469,16 @@ return{...e,allKeys:s,symbolKeys:n,keySet:new Set(t),numKeys:t.length,optionalKe
 const A=s.keySet
 const l=s.catchall._zod
 const u=l.def.type
-const d=l.optin
-const h=l.optout
+const h=l.optin
+const d=l.optout
 let f=0
 for(const s in t){if(i&&r.issues.length!==f){if(c.QH(r,f))break
 f=r.issues.length}if(A.has(s))continue
 if(s==="__proto__"){if(u==="never")a.push(s)
 continue}if(u==="never"){a.push(s)
 continue}const o=l.run({value:t[s],issues:[]},n)
-if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,s,t,d,h)))
-else handlePropertyResult(o,r,s,t,d,h)}if(a.length)r.issues.push({code:"unrecognized_keys",keys:a,input:t,inst:o,continue:true})
+if(o instanceof Promise)e.push(o.then(e=>handlePropertyResult(e,r,s,t,h,d)))
+else handlePropertyResult(o,r,s,t,h,d)}if(a.length)r.issues.push({code:"unrecognized_keys",keys:a,input:t,inst:o,continue:true})
 if(!e.length)return r
 return Promise.all(e).then(()=>r)}const F=n.xI("$ZodObject",(e,t)=>{u.init(e,t)
 const r=Object.getOwnPropertyDescriptor(t,"shape")
@@ -15515,17 +15506,17 @@ if(!i(n)){t.issues.push({expected:"object",code:"invalid_type",input:n,inst:e})
 return t}t.value=l?l.alloc(e,t,{},r):{}
 const s=[]
 const u=A.shape
-const d=r?.abortEarly
-let h=t.issues.length
-for(const e of A.allKeys){if(d&&t.issues.length!==h){if(c.QH(t,h))break
-h=t.issues.length}if(e==="__proto__")continue
+const h=r?.abortEarly
+let d=t.issues.length
+for(const e of A.allKeys){if(h&&t.issues.length!==d){if(c.QH(t,d))break
+d=t.issues.length}if(e==="__proto__")continue
 const o=u[e]
 const i=o._zod.optin
 const a=o._zod.optout
 const A=o._zod.run({value:n[e],issues:[]},r)
 if(A instanceof Promise)s.push(A.then(r=>handlePropertyResult(r,t,e,n,i,a)))
 else handlePropertyResult(A,t,e,n,i,a)}if(!a)return s.length?Promise.all(s).then(()=>t):t
-return handleCatchall(s,n,t,r,o.value,e,d===true)}})
+return handleCatchall(s,n,t,r,o.value,e,h===true)}})
 null&&core.$constructor("$ZodObjectJIT",(e,t)=>{F.init(e,t)
 const r=e._zod.parse
 const n=util.cached(()=>normalizeDef(t))
@@ -15564,12 +15555,12 @@ const c=a&&A.value
 const l=t.catchall
 let u
 e._zod.parse=(s,A)=>{u??(u=n.value)
-const d=s.value
-if(!i(d)){s.issues.push({expected:"object",code:"invalid_type",input:d,inst:e})
+const h=s.value
+if(!i(h)){s.issues.push({expected:"object",code:"invalid_type",input:h,inst:e})
 return s}if(a&&c&&A?.async===false&&A.jitless!==true){if(!o)o=generateFastpass(t.shape)
 s=o(s,A)
 if(!l)return s
-return handleCatchall([],d,s,A,u,e,A?.abortEarly===true)}return r(s,A)}})
+return handleCatchall([],h,s,A,u,e,A?.abortEarly===true)}return r(s,A)}})
 function handleUnionResults(e,t,r,s){for(const r of e)if(r.issues.length===0){t.value=r.value
 return t}const o=e.filter(e=>!c.QH(e))
 if(o.length===1){t.value=o[0].value
@@ -15683,15 +15674,15 @@ const A=getTupleOptStart(r,"optin")
 const l=getTupleOptStart(r,"optout")
 if(!t.rest){if(i.length<A){n.issues.push({code:"too_small",minimum:A,inclusive:true,input:i,inst:e,origin:"array"})
 return n}if(i.length>r.length)n.issues.push({code:"too_big",maximum:r.length,inclusive:true,input:i,inst:e,origin:"array"})}const u=new Array(r.length)
-const d=t.rest?o?.abortEarly:void 0
-let h=false
+const h=t.rest?o?.abortEarly:void 0
+let d=false
 for(let e=0;e<r.length;e++){const t=r[e]._zod.run({value:i[e],issues:[]},o)
 if(t instanceof Promise)a.push(t.then(t=>{u[e]=t}))
 else{u[e]=t
-if(d&&!h&&t.issues.length)h=c.QH(t)}}if(t.rest&&!h){let e=r.length-1
+if(h&&!d&&t.issues.length)d=c.QH(t)}}if(t.rest&&!d){let e=r.length-1
 const s=i.slice(r.length)
 let A=n.issues.length
-for(const r of s){if(d&&n.issues.length!==A){if(c.QH(n,A))break
+for(const r of s){if(h&&n.issues.length!==A){if(c.QH(n,A))break
 A=n.issues.length}e++
 const s=t.rest._zod.run({value:r,issues:[]},o)
 if(s instanceof Promise)a.push(s.then(t=>handleTupleResult(t,n,e)))
@@ -15721,26 +15712,26 @@ if(l instanceof Promise)throw new Error("Async schemas not supported in object k
 if(l.issues.length){s.issues.push({code:"invalid_key",origin:"record",issues:l.issues.map(e=>c.iR(e,o,n.$W())),input:r,path:[r],inst:e})
 continue}const u=l.value
 if(u==="__proto__")continue
-const d=t.valueType._zod.run({value:i[r],issues:[]},o)
-if(d instanceof Promise)A.push(d.then(e=>{if(e.issues.length)s.issues.push(...c.lQ(r,e.issues))
+const h=t.valueType._zod.run({value:i[r],issues:[]},o)
+if(h instanceof Promise)A.push(h.then(e=>{if(e.issues.length)s.issues.push(...c.lQ(r,e.issues))
 s.value[u]=e.value}))
-else{if(d.issues.length)s.issues.push(...c.lQ(r,d.issues))
-s.value[u]=d.value}}let u
+else{if(h.issues.length)s.issues.push(...c.lQ(r,h.issues))
+s.value[u]=h.value}}let u
 for(const e in i)if(!a.has(e))if(t.mode==="loose"){if(e==="__proto__")continue
 s.value[e]=i[e]}else{u=u??[]
 u.push(e)}if(u&&u.length>0)s.issues.push({code:"unrecognized_keys",input:i,inst:e,keys:u,continue:true})}else{s.value=r?r.alloc(e,s,{},o):{}
 let u
 for(const r of Reflect.ownKeys(i)){if(r==="__proto__")continue
 if(!Object.prototype.propertyIsEnumerable.call(i,r))continue
-let d=t.keyType._zod.run({value:r,issues:[]},o)
-if(d instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
-const h=typeof r==="string"&&a.test(r)&&d.issues.length
-if(h){const e=t.keyType._zod.run({value:Number(r),issues:[]},o)
+let h=t.keyType._zod.run({value:r,issues:[]},o)
+if(h instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
+const d=typeof r==="string"&&a.test(r)&&h.issues.length
+if(d){const e=t.keyType._zod.run({value:Number(r),issues:[]},o)
 if(e instanceof Promise)throw new Error("Async schemas not supported in object keys currently")
-if(e.issues.length===0)d=e}if(d.issues.length){if(t.mode==="loose")s.value[r]=i[r]
+if(e.issues.length===0)h=e}if(h.issues.length){if(t.mode==="loose")s.value[r]=i[r]
 else if(l){u=u??[]
-u.push(r)}else s.issues.push({code:"invalid_key",origin:"record",issues:d.issues.map(e=>c.iR(e,o,n.$W())),input:r,path:[r],inst:e})
-continue}const f=d.value
+u.push(r)}else s.issues.push({code:"invalid_key",origin:"record",issues:h.issues.map(e=>c.iR(e,o,n.$W())),input:r,path:[r],inst:e})
+continue}const f=h.value
 if(f==="__proto__")continue
 const g=t.valueType._zod.run({value:i[r],issues:[]},o)
 if(g instanceof Promise)A.push(g.then(e=>{if(e.issues.length)s.issues.push(...c.lQ(r,e.issues))
@@ -16060,7 +16051,7 @@ e.def=t
 e.type=t.type},{get with(){return this.check},set with(e){c.qh(this,"with",e)},parse(e,t){return z(this,e,t,{callee:this.parse})},parseAsync(e,t){return Z(this,e,t,{callee:this.parseAsync})},safeParse(e,t){return K(this,e,t)},safeParseAsync(e,t){return X(this,e,t)},check(...e){const t=this.def
 return this.clone({...t,checks:[...t.checks??[],...e.map(e=>typeof e==="function"?{_zod:{check:e,def:{check:"custom"},onattach:[]}}:e)]},{parent:true})},clone(e,t){return c.o8(this,e,t)},brand(){return this},register(e,t){e.add(this,t)
 return this},apply(e,...t){return t.length===0?e(this):e(this,...t)}})
-const te=n.xI("ZodMiniString",(e,t)=>{d.init(e,t)
+const te=n.xI("ZodMiniString",(e,t)=>{h.init(e,t)
 ee.init(e,t)})
 function schemas_string(e){return V.Rl(te,e)}const re=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t)
 te.init(e,t)})
@@ -16153,15 +16144,15 @@ null&&core.$constructor("ZodMiniDiscriminatedUnion",(e,t)=>{core.$ZodDiscriminat
 ee.init(e,t)})
 null&&core.$constructor("ZodMiniIntersection",(e,t)=>{core.$ZodIntersection.init(e,t)
 ee.init(e,t)})
-const de=n.xI("ZodMiniTuple",(e,t)=>{N.init(e,t)
+const he=n.xI("ZodMiniTuple",(e,t)=>{N.init(e,t)
 ee.init(e,t)})
 function tuple(e,t,r){const n=t instanceof u
 const s=n?r:t
 const o=n?t:null
-return new de({type:"tuple",items:e,rest:o,...c.A2(s)})}const he=n.xI("ZodMiniRecord",(e,t)=>{M.init(e,t)
+return new he({type:"tuple",items:e,rest:o,...c.A2(s)})}const de=n.xI("ZodMiniRecord",(e,t)=>{M.init(e,t)
 ee.init(e,t)})
-function record(e,t,r){if(!t||!t._zod)return new he({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
-return new he({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
+function record(e,t,r){if(!t||!t._zod)return new de({type:"record",keyType:schemas_string(),valueType:e,...c.A2(t)})
+return new de({type:"record",keyType:e,valueType:t,...c.A2(r)})}null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t)
 ee.init(e,t)})
 null&&core.$constructor("ZodMiniSet",(e,t)=>{core.$ZodSet.init(e,t)
 ee.init(e,t)})
@@ -16243,11 +16234,11 @@ var A=n.exports
 var c
 var l
 var u
-var d=new Promise((e,t)=>{u=t
+var h=new Promise((e,t)=>{u=t
 l=e})
-d[t]=A
-d[e]=e=>(i&&e(i),a.forEach(e),d["catch"](e=>{}))
-n.exports=d
+h[t]=A
+h[e]=e=>(i&&e(i),a.forEach(e),h["catch"](e=>{}))
+n.exports=h
 s(n=>{c=wrapDeps(n)
 var s
 var getResult=()=>c.map(e=>{if(e[r])throw e[r]
@@ -16256,7 +16247,7 @@ var o=new Promise(t=>{s=()=>t(getResult)
 s.r=0
 var fnQueue=e=>e!==i&&!a.has(e)&&(a.add(e),e&&!e.d&&(s.r++,e.push(s)))
 c.map(t=>t[e](fnQueue))})
-return s.r?o:getResult()},e=>(e?u(d[r]=e):l(A),resolveQueue(i)))
+return s.r?o:getResult()},e=>(e?u(h[r]=e):l(A),resolveQueue(i)))
 i&&i.d<0&&(i.d=0)}})();(()=>{__nccwpck_require__.n=e=>{var t=e&&e.__esModule?()=>e["default"]:()=>e
 __nccwpck_require__.d(t,{a:t})
 return t}})();(()=>{var e=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__

@@ -499,9 +499,8 @@ const noOpenTask=({tasks:e,subject:t,phase:s})=>{const isLate=({data:e})=>s!=="i
 const a=e.filter(e=>!(0,ge.Is)(e)&&!isLate(e)).map(({id:e})=>e)
 const r=`${(0,f.$Q)((0,f.KE)(a,"and"),200)} ${a.length>1?"are":"is"} open`
 return a.length===0?void 0:{what:r,step:"Finish each task",command:`pmf task done ${t} ID`}}
-function isApproved(e,t){const{gate_passed:s,approved_by:a}=e.phaseData(t)
-return(0,o.tB)(s)===true&&(0,o.e1)(a)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
-const pullRequest=e=>(0,ee.lr)(e.phaseData("merge").pr_number)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
+function isApproved(e,t){return(0,o.tB)(e.phaseData(t).gate_passed)===true&&e.approverOf(t)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
+const pullRequest=e=>(0,ee.ez)(e)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
 const stillTested=(e,t,s)=>s&&e.waiverOf("test")===void 0&&!e.skipOf("test")&&testRunsOf(e,t).at(-1)?.measured?testLack(e,t,s,"code_hash_without_docs"):void 0
 const filledStudy=({studyLinks:e,subject:t},{tree:s,config:a})=>e.flatMap(({key:e,text:r})=>{const o=(0,n.gU)(r)||e==="parent_case_study"?void 0:(0,n.ON)(r.split("#",1).join())
 const i=o===void 0?void 0:s.read(o)

@@ -7908,7 +7908,7 @@ let o=r
 while(!(0,n.existsSync)(o))o=(0,s.dirname)(o)
 if((0,A.ON)((0,s.relative)(e,(0,n.realpathSync)(o)))!==void 0)return r
 throw new j.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ue="7.7.0"
-const he="5370b2c2ad8da7c5"
+const he="64f1e64bbd3da7f7"
 var de=r(803)
 const ge=`${ue} ${he}`
 const fe=1e3
@@ -8293,7 +8293,7 @@ var s=r(4867)
 var o=r(9983)
 const i=["claude","codex","copilot","cursor","gemini","opencode","windsurf","cline"]
 const a=(0,s.h)({paths:{},keys:{clients:(0,o.WY)("The coding agents that the team uses. Without it, the repository's files tell.",n.lqM(n.YOg(n.k5n(i))))}})},3969:(e,t,r)=>{"use strict"
-r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+r.d(t,{Rr:()=>mergeCitations,UA:()=>E,ez:()=>pullNumberOf,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var n=r(5316)
 var s=r(875)
 var o=r(2935)
@@ -8329,7 +8329,8 @@ return t===void 0?[]:Number(t)})}))}const E=(0,s.ph)(e=>(0,s.ph)(t=>{const{file:
 const a=(0,s.RZ)(()=>exemptNumbers(t))
 return[...mentionsIn(r.text,e)].filter(({ref:e,offset:t})=>!a().has(e.number)&&!(0,n.i3)(r,t)).map(({ref:e,offset:t})=>({subject:o,path:i,ref:e,at:r.at(t)}))}))
 function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&&(t.pr_number??"")!=="").map(({key:t,data:r})=>({value:r.pr_number,keyPath:["phases",t,"pr_number"],repository:(0,o.e1)(r.pr_repo)??(0,o.e1)(e.data.pr_repo)}))}function readPullNumber(e){const t=typeof e==="string"||typeof e==="number"?/^#?(\d{1,15})$/.exec(String(e).trim())?.[1]:void 0
-return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:r,keyPath:n,repository:s})=>{const o=readPullNumber(r)
+return t===void 0?void 0:Number(t)}const pullNumberOf=e=>readPullNumber(e.phaseData("merge").pr_number)
+function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:r,keyPath:n,repository:s})=>{const o=readPullNumber(r)
 if(o===void 0)return[]
 const i={number:o,repository:p(t)?.repositoryOf(s)??s}
 return{subject:e.subject,path:e.path,ref:i,at:e.at(...n)}})}},2345:(e,t,r)=>{"use strict"
@@ -8364,7 +8365,7 @@ return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writt
 return this.phase!=="implement"&&A.H9.has(e)}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Me??=this.#Ue(this.data.phases)}get timedPhases(){return this.#xe??=this.#Ue((0,i.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}waiverOf(e){return(0,i.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:r,skip_reason:n,skipped_reason:s,note:o}=this.phaseData(e)
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#Me??=this.#Ue(this.data.phases)}get timedPhases(){return this.#xe??=this.#Ue((0,i.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}approverOf(e){return(0,i.e1)(this.phaseData(e).approved_by)}waiverOf(e){return(0,i.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:r,skip_reason:n,skipped_reason:s,note:o}=this.phaseData(e)
 return/skip|not[ _]needed|n\/a/i.test((0,i.e1)(t)??"")?{reason:[r,n,s,o].map(i.e1).find(Boolean)}:void 0}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#Ne??=this.#Le()}#Le(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"

@@ -48,9 +48,8 @@ var i=n(74297)
 var r=n(90832)
 const o=3e3
 const a={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON. pmf finish asks none of a fix or a chore.",CACHE_HITS_EMPTY_POST_V6:"Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON. pmf finish asks only a project that keeps a cache.",TASK_LIE:"Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to."}
-const withMends=t=>t.map(({code:t,message:e,hint:n})=>({code:t,message:e,hint:a[t]??n}))
 async function withRecordStore(t,e,n){try{await n(await s.p.open(t.runOptions(e,o)))}catch(t){if(!(t instanceof i.P))throw t
-const n=withMends(t.reasons)
+const n=t.reasons.map(({code:t,message:e,hint:n})=>({code:t,message:e,hint:a[t]??n}))
 process.exitCode=1
 if(e.json)(0,r.Q2)({refused:true,findings:n});(0,r.Vg)(`pmf: ${t.outcome}, since it would add these errors:`)
 for(const{code:t,message:e,hint:s}of n)(0,r.Vg)(`  ${t}: ${e}. ${s}`)}}}),90832:(function(t,e,n){n.d(e,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})

@@ -25,9 +25,8 @@ var a=n(74297)
 var o=n(90832)
 const i=3e3
 const s={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON. pmf finish asks none of a fix or a chore.",CACHE_HITS_EMPTY_POST_V6:"Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON. pmf finish asks only a project that keeps a cache.",TASK_LIE:"Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to."}
-const withMends=e=>e.map(({code:e,message:t,hint:n})=>({code:e,message:t,hint:s[e]??n}))
 async function withRecordStore(e,t,n){try{await n(await r.p.open(e.runOptions(t,i)))}catch(e){if(!(e instanceof a.P))throw e
-const n=withMends(e.reasons)
+const n=e.reasons.map(({code:e,message:t,hint:n})=>({code:e,message:t,hint:s[e]??n}))
 process.exitCode=1
 if(t.json)(0,o.Q2)({refused:true,findings:n});(0,o.Vg)(`pmf: ${e.outcome}, since it would add these errors:`)
 for(const{code:e,message:t,hint:r}of n)(0,o.Vg)(`  ${e}: ${t}. ${r}`)}}}),90832:(function(e,t,n){n.d(t,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})

@@ -79,7 +79,7 @@ const i=!e.owesStudy&&!(s===c.bo&&(0,c.eq)(e))
 const d=(0,o.e1)(a)!==void 0&&a!==c.DQ
 return[...(0,r.Am)(e.phases.map(({phase:e})=>e)).flatMap(s=>phaseOmissions(e,s,t)),...unmendedRuns(e,t),...e.tasks.filter(h.bk).map(({id:e,status:t,data:s})=>{const{title:a}=(0,l.Ok)(s)
 return omission(t.startsWith("deferred")?"deferred":"skipped",`task ${e}${a&&a!==e?` (${a})`:""}`,s.reason??s.deferred_reason??s.note)}),...i?[omission("waived","the case study",s??e.studyType)]:[],...d?[omission("waived","a use of the cache",a)]:[],...e.hasEnded&&!e.isFinished?[omission("cancelled","the feature",n)]:[]]}function testResultOf(e,t,s){const a=(0,m.A)(e,t).at(-1)
-return a?{source:a.measured?"measured":"declared",outcome:a.outcome,summary:(0,o.e1)(a.event.data.summary)??"",is_current:a.isBeforeRework?false:(0,m.FL)(a.measured,s,"code_hash_without_docs")??null}:null}const approverOf=e=>(0,o.e1)(e.phaseData("review").approved_by)??null
+return a?{source:a.measured?"measured":"declared",outcome:a.outcome,summary:(0,o.e1)(a.event.data.summary)??"",is_current:a.isBeforeRework?false:(0,m.FL)(a.measured,s,"code_hash_without_docs")??null}:null}const approverOf=e=>e.approverOf("review")??null
 function accountOf(e,t,s){return{feature:e.subject,not_done:omissionsOf(e,t),approved_by:approverOf(e),tests:testResultOf(e,t,s)}}function changedAccounts(e,t,s){const r=(0,f.di)(t.config).map(e=>t.tree.ownPath(e))
 const o=new Set((0,i.P)(e.tree,t.tree).paths.filter(e=>r.some(t=>(0,n.FK)(e,t))))
 if(o.size===0)return[]

@@ -314,29 +314,29 @@ var a=s(31298)
 var c=s(83218)
 var l=s(76173)
 var d=s(49438)
-var f=s(23848)
-var h=s(95388)
-var u=s(62276)
-var m=s(66895)
-var p=s(94341)
+var f=s(36188)
+var h=s(23848)
+var u=s(95388)
+var m=s(62276)
+var p=s(66895)
 async function configFault({repository:e},t){try{await(0,c.k$)((0,c.OY)(e,t))
 return}catch(e){if(e instanceof d.yo)return e
-throw e}}function lineFor({file:e,line:t,code:s,message:n,hint:o},{head:r},i){const a=`pmf check --fix${r===void 0?"":` --base ${(0,m.m_)(r)}`} -C ${(0,p.ZL)(i)} does that.`
+throw e}}function lineFor({file:e,line:t,code:s,message:n,hint:o},{head:r},i){const a=`pmf check --fix${r===void 0?"":` --base ${(0,p.m_)(r)}`} -C ${(0,f.ZL)(i)} does that.`
 return`${e}:${t} ${s}: ${n}. ${o.replace(/pmf check --fix .*/,()=>a)}`}async function errorsOfCommit(e,t,s,n,o){const{repository:r}=e
 const[c,d]=await Promise.all([r.commitTree(s),r.commitTree(n)])
 const f=await configFault(e,d)
 if(f&&!await configFault(e,c))return[f.message]
 const h=await(0,a.checkStaged)(e,{base:c,head:d,baseCommit:s,...(0,l.f)(r,o)},false)
 return(h?(0,i.FN)(h):[]).filter(({severity:e})=>e==="error").map(e=>lineFor(e,t,r.root))}async function errorsBetween(e,t,s){const{git:n,gitFolder:o}=e.repository.requireCheckout()
-const r=s.moves>t.moves?(0,u.e3)(n).slice(t.moves):[]
-const i=[...r,...(0,u.IV)(n,r,t.seconds,t.branches)]
-const sidesOf=(e,t)=>(0,u.aK)(e,i).filter(e=>e!==t).map(e=>({commit:e,fork:(0,m.fe)(n,t,e)}))
+const r=s.moves>t.moves?(0,m.e3)(n).slice(t.moves):[]
+const i=[...r,...(0,m.IV)(n,r,t.seconds,t.branches)]
+const sidesOf=(e,t)=>(0,m.aK)(e,i).filter(e=>e!==t).map(e=>({commit:e,fork:(0,p.fe)(n,t,e)}))
 const a=i.length>0||s.head===t.head
-const sides=()=>[...s.head!==void 0&&a?sidesOf(s.head,t.files):[],...(0,f.P)(n,(0,h.z)(n,o))]
+const sides=()=>[...s.head!==void 0&&a?sidesOf(s.head,t.files):[],...(0,h.P)(n,(0,u.z)(n,o))]
 const c=t.files===s.files?[]:await errorsOfCommit(e,t,t.files,s.files,sides())
 const l=new Set(r.flatMap(({commit:e,makesCommit:t})=>t?e:[]))
-for(const{name:o,commit:r}of l.size>0?(0,u.IJ)(n):[]){if(!l.has(r)||(0,m.fe)(n,r,s.files)===r)continue
-const[a=r]=(0,u.aK)(r,i)
+for(const{name:o,commit:r}of l.size>0?(0,m.IJ)(n):[]){if(!l.has(r)||(0,p.fe)(n,r,s.files)===r)continue
+const[a=r]=(0,m.aK)(r,i)
 const d=await errorsOfCommit(e,{...t,head:a},a,r,sidesOf(r,a))
 c.push(...d.map(e=>`On the branch ${o}: ${e}`))}return c}var g=s(92014)
 const v=3

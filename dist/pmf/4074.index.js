@@ -40,17 +40,17 @@ if(!o||!["number","string","boolean"].includes(typeof n))return[]
 const s={source:(0,d.e1)(r)??"",timestamp:(0,d.e1)(i)??""}
 return{name:e,file:o.path,value:String(n),...s,is_estimate:a==="estimated"}})})}function findFigure(e,t){const n=figuresIn(e)
 const i=n.filter(({name:e,file:n})=>e===t||`${n}:${e}`.endsWith(`/${t}`))
-const[a,...s]=i.length>0?i:n.filter(({name:e})=>e.endsWith(`.${t}`))
-if(a&&s.length===0)return a
-if(a){const e=[a,...s].map(({file:e,name:t})=>(0,r.hD)(`${e.slice(e.lastIndexOf("/")+1)}:${t}`))
-throw new o.yo(`${(0,r.hD)(t)} names several figures. Use ${(0,r.$Q)((0,r.KE)(e),400)}.`)}const c=n.map(({name:e})=>e)
-const l=c.length>0?(0,r.au)(t,c)||` Use ${(0,r.$Q)((0,r.KE)(c.map(r.hD)),400)}.`:" Run pmf ingest SERVICE FILE first."
-throw new o.yo(`no figure ${(0,r.hD)(t)} has been ingested.${l}`)}var y=n(34756)
+const[a,...c]=i.length>0?i:n.filter(({name:e})=>e.endsWith(`.${t}`))
+if(a&&c.length===0)return a
+if(a){const e=[a,...c].map(({file:e,name:t})=>(0,r.hD)(`${(0,s.Vb)(e)}:${t}`))
+throw new o.yo(`${(0,r.hD)(t)} names several figures. Use ${(0,r.$Q)((0,r.KE)(e),400)}.`)}const l=n.map(({name:e})=>e)
+const f=l.length>0?(0,r.au)(t,l)||` Use ${(0,r.$Q)((0,r.KE)(l.map(r.hD)),400)}.`:" Run pmf ingest SERVICE FILE first."
+throw new o.yo(`no figure ${(0,r.hD)(t)} has been ingested.${f}`)}var y=n(34756)
 var w=n(58284)
 var $=n(67213)
 var k=n(47163)
 var _=n(60207)
-const S=3
+const b=3
 const asError=({at:e,message:t,hint:n})=>new o.yo(`${e.file}:${e.line()}: ${t}. ${n} Nothing was written.`)
 function misfitsOf(e,t){const{data:n,fault:i}=(0,h.qF)(t)
 if(i)throw asError(i)
@@ -63,8 +63,8 @@ const isCause=({keyword:e,keywordLocation:t},n)=>e!=="if"&&!i[n+1]?.keywordLocat
 const a=(0,l.Am)(i.filter(isCause).map(({instanceLocation:e,error:t})=>`At ${decodeURI(e.slice(2))||"its root"}: ${(0,r.$Q)(t,200)}`))
 const s=(0,d.e1)((0,d.fK)(n.value,["error","message"])??(0,d.fK)(n.value,["detail"]))
 if(s!==void 0)a.unshift(`It says ${(0,r.hD)((0,r.$Q)(s,200))}.`)
-const c=a.length>S?[`And ${a.length-S} more.`]:[]
-throw new o.yo(`${e.path} does not fit ${t.path}, so nothing was written. ${[...a.slice(0,S),...c].join(" ")} Fetch it as the adapter's page says.`)}function stepInto(e,t){if(t.is==="key")return[(0,d.fK)(e,[t.key])]
+const c=a.length>b?[`And ${a.length-b} more.`]:[]
+throw new o.yo(`${e.path} does not fit ${t.path}, so nothing was written. ${[...a.slice(0,b),...c].join(" ")} Fetch it as the adapter's page says.`)}function stepInto(e,t){if(t.is==="key")return[(0,d.fK)(e,[t.key])]
 if(t.is==="index")return[(0,d.DD)(e)[t.index]]
 return(0,d.DD)(e).filter(e=>t.is==="each"||String((0,d.fK)(e,[t.key]))===t.value)}function valueIn(e,t){const n=Array.isArray(e)&&t[0]?.is==="key"?(0,d.DD)(e):[e]
 let[o,r]=[n,false]
@@ -77,7 +77,7 @@ const n=Object.fromEntries(t)
 return t.every(([e,t])=>n[e]===t)?n:void 0}function ga4Report(e){const{dimensionHeaders:t,metricHeaders:n,rows:o,totals:r}=(0,d.eB)(e)
 const named=(e,t)=>(0,d.DD)(e).map((e,n)=>[String((0,d.fK)(e,["name"])),(0,d.fK)(t,[n,"value"])])
 return figuresOf([...(0,d.DD)(o),...(0,d.DD)(r)].map(d.eB).map(({dimensionValues:e,metricValues:o})=>({by:named(t,e).filter(([,e])=>e!=="RESERVED_TOTAL"&&e!==void 0),values:named(n,o)})))}const sentryGroups=e=>figuresOf((0,d.DD)(e).map(d.eB).map(({by:e,totals:t})=>({by:Object.entries((0,d.eB)(e)),values:Object.entries((0,d.eB)(t))})))
-const b={direct:e=>e,percentage:e=>{const t=numberIn(e)
+const S={direct:e=>e,percentage:e=>{const t=numberIn(e)
 return t===void 0?void 0:Number((t*100).toPrecision(12))},timestamp:e=>{const t=(0,w.aQ)(e)
 return t===void 0?void 0:(0,w.vE)(t)},count:e=>Array.isArray(e)?e.length:void 0,ga4_report:ga4Report,sentry_groups:sentryGroups}
 const leavesOf=({target:e,value:t})=>(0,d.Gv)(t)?Object.entries(t).flatMap(([t,n])=>leavesOf({target:[...e,{is:"key",key:t}],value:n})):[{target:e,value:t}]
@@ -96,7 +96,7 @@ if(l===void 0)return{is:"left",why:"the reply does not have it"}
 if(s==="custom")return{is:"left",why:`a custom transform is the agent's to apply${(0,d.e1)(c.transform_note)===void 0?"":`: ${String(c.transform_note)}`}`}
 const f=(a?paired(e,a,t,n):[{target:i,value:l}]).filter(({value:e})=>e!==void 0)
 if(f.length===0)return{is:"left",why:`nothing in ${e.file} has ${c.match_on??""}`}
-const u=f.flatMap(e=>{const t=b[s](e.value)
+const u=f.flatMap(e=>{const t=S[s](e.value)
 if(t===void 0)throw new o.yo(`${c.source_path} is ${(0,d.I)(e.value)} that the transform ${s} cannot take. Correct the reply or the mapping. Nothing was written.`)
 return leavesOf({...e,value:t})})
 return u.length>0?{is:"found",placements:u}:{is:"left",why:"it is empty"}}function withPlacement(e,{target:t,value:n},r){const put=(e,i)=>{const a=t[i]
@@ -109,7 +109,7 @@ if(a.is==="key")return{...(0,d.eB)(e),[a.key]:put((0,d.fK)(e,[a.key]),i+1)}
 const l=(0,d.DD)(e)
 const f=a.is==="index"?a.index:l.findIndex(e=>a.is==="where"&&String((0,d.fK)(e,[a.key]))===a.value)
 return f>=0&&f<l.length?l.with(f,put(l[f],i+1)):[...l,put(a.is==="where"?{[a.key]:a.value}:void 0,i+1)]}
-return(0,d.eB)(put(e,0))}const O=500
+return(0,d.eB)(put(e,0))}const D=500
 function requireInShared(e,t){const{shared:n}=(0,a.S)(e.config).paths
 const r=(0,m.x)(e.repository,n)
 let i=(0,m.x)(e.repository,t)
@@ -122,7 +122,7 @@ const l=n.map(e=>({...placementsOf(e,r,s),written:e.written}))
 const f=l.flatMap(e=>e.is==="left"?{source_path:e.written.source_path,reason:e.why}:[])
 const u=l.flatMap(e=>e.is==="found"?e.placements.map(t=>({...t,isEstimate:e.written.data_type==="estimated"})):[])
 if(u.length===0)return{writes:new Map,mapped:[],left_out:f}
-if(u.length>O)throw new o.yo(`the reply has ${u.length} values for ${t}, and at most ${O} are taken. Ask for fewer rows. Nothing was written.`)
+if(u.length>D)throw new o.yo(`the reply has ${u.length} values for ${t}, and at most ${D} are taken. Ask for fewer rows. Nothing was written.`)
 const m=u.map(({target:e,value:t,isEstimate:n})=>[(0,y.N)(e),{...i,data_type:n?"estimated":"measured",...!Array.isArray(t)&&{value:t}}])
 const p={...u.reduce((e,n)=>withPlacement(e,n,t),s),...s.updated!==void 0&&{updated:(0,w.vE)(Date.now())},[g]:{...(0,d.eB)(s[g]),...Object.fromEntries(m)}}
 return{writes:new Map([[t,a?(0,k.f)(a.bytes,s,p):(0,$.y)(p)]]),mapped:u.map(({target:e,value:n})=>({file:t,name:(0,y.N)(e),value:n})),left_out:f}}function planIngest(e,t,n){const{fields:a,time:s,faults:c}=(0,i.vh)(t.read("mapping"),e.config)
@@ -134,7 +134,7 @@ const m=[...(0,l.$z)(a,({file:e})=>e)].map(([t,n])=>ingestInto(e,t,n,u,h))
 const d=[...c.map(({item:e,message:t,hint:n})=>({source_path:e,reason:`${t}. ${n}`})),...m.flatMap(e=>e.left_out)]
 const p=m.flatMap(e=>e.mapped)
 if(p.length===0){const e=d.map(({source_path:e,reason:t})=>`${e}: ${t}`).join("; ")||"the mapping is empty"
-throw new o.yo(`${n.path} has nothing to map (${(0,r.$Q)(e,400)}). Hold the reply against ${t.read("mapping").path}.`)}return{writes:new Map(m.flatMap(({writes:e})=>[...e])),timestamp:h.timestamp,mapped:p,left_out:d}}var D=n(97298)
+throw new o.yo(`${n.path} has nothing to map (${(0,r.$Q)(e,400)}). Hold the reply against ${t.read("mapping").path}.`)}return{writes:new Map(m.flatMap(({writes:e})=>[...e])),timestamp:h.timestamp,mapped:p,left_out:d}}var O=n(97298)
 var E=n(98106)
 var x=n(48179)
 var I=n(99129)
@@ -156,7 +156,7 @@ await e.change(()=>(0,E.Kp)(e,t,{...n,value:m,figure:h,decision:r}));(0,j.wV)(n,
 if(n===void 0){const{text:e}=s.read("page");(0,j.wV)(i,{service:t,page:e},e.trimEnd().split("\n"))
 return}const c=(0,I.M)(a,n,n).read()
 if(!c)throw new o.yo(`${n} does not exist. pmf ingest ${t} says how to fetch it.`)
-const{writes:l,timestamp:f,mapped:u,left_out:h}=await e.change(()=>(0,D.G)(e,planIngest(e,s,c)))
+const{writes:l,timestamp:f,mapped:u,left_out:h}=await e.change(()=>(0,O.G)(e,planIngest(e,s,c)))
 const m=[...l.keys()];(0,j.wV)(i,{service:t,timestamp:f,files:m,mapped:u,left_out:h},[`Ingested the reply of ${t} from ${f} into ${(0,r.KE)(m,"and")}:`,...(0,j.tp)(u.map(({name:e,value:t})=>[`  ${e}`,(0,r.$Q)(JSON.stringify(t),60)])),...h.map(({source_path:e,reason:t})=>`Left out ${e}: ${t}`)])}function register(e,t){(0,M.t6)(e,"ingest","check a service's reply that you have fetched, and map it into the shared files").argument("[service]","an adapter; without it, they are listed").argument("[file]","the reply, as JSON; without it, the adapter says how to fetch one").addHelpText("after",(0,M.K1)({"pmf ingest ga4":"how to ask","pmf ingest ga4 reply.json":"store its figures"})).action((e,n,o)=>(0,N.$)(t,o,async i=>{if(e!==void 0)return ingest(i,e,n,o,t)
 const a=servicesOf(i,(0,F.O8)());(0,j.wV)(o,{services:a},[`There are adapters for ${(0,r.KE)(a,"and")}. pmf ingest SERVICE says how to fetch a reply.`])}));(0,M.t6)(e,"review","hold a launched feature against its PRD, and record whether to keep it").argument("<name>","the feature").option("--value <value>","what the primary metric is now",M.aX).addOption(new x.c$("--from <figure>","take the value from what pmf ingest stored; the PRD's metric_source by default").argParser(M.aX).conflicts("value")).addOption(new x.c$("--decision <decision>","what happens to the feature").choices(E.Yv)).option("--criteria-met","the kill criteria are met, so any decision but kill needs a reason").option("--reason <text>","why",M.aX).option("--next <date>","when to look again").addHelpText("after",(0,M.K1)({"pmf review search":"what the PRD promised",'pmf review search --value "41%" --decision keep':"record the outcome","pmf review search --from ga4.activeUsers --decision keep":"with a measured figure"})).action((e,n)=>(0,N.$)(t,n,t=>launch_review(t,e,n)))}}),99129:(function(e,t,n){n.d(t,{M:()=>userFile})
 var o=n(73024)

@@ -221,8 +221,8 @@ if(e.length===0)return{batches:t,held:n.map(({id:e})=>e)}
 t.push(e.map(({id:e})=>e))
 n=n.filter(t=>!e.includes(t))}}function outputsBefore(e,t){const{config:n}=e
 const s=(0,_.pd)(e.log(t.subject),n)
-const r=(0,m.lr)(t.phaseData("merge").pr_number)
-const a=(0,f.e1)(t.phaseData("review").approved_by)
+const r=(0,m.ez)(t)
+const a=t.approverOf("review")
 const o=new Map([["tasks",(0,b.U9)(t.tasks.length,"task")],["implement",`${t.tasks.filter(w.$L).length} of ${(0,b.U9)(t.tasks.length,"task")} done`],["test",(0,f.e1)(s.findLast(({type:e})=>e==="test_run")?.data.summary)],["review",a&&`approved by ${a}`],["merge",r===void 0?void 0:`pull request ${r}`]])
 const i=(0,y.zo)(t,n,t.phase)
 return i.slice(0,Math.max(i.indexOf(t.phase??""),0)).flatMap(r=>{const a=k.kB.get(r)
@@ -266,8 +266,8 @@ const h=i!==void 0&&(0,p.v)(i)&&a.includes(s)&&L
 const m=(h?void 0:d)??c??u
 return{name:t,load:s,path:i?.path??null,compressed_view:m??null,teams_own:h}})
 const S=budgetLimit(e,_,b)
-const D=(0,d.cz)(w.map(e=>own(_.tool_budget?.costs??{},e)??_.tool_budget?.default_cost??0))
-return{feature:t,phase:m??null,hub:x,model_tier:b??null,skills:F,tool_budget:{limit:S??null,used:r,needed:D,allowed:S===void 0?null:r+D<=S},machine:n,preload:O.map(({key:e,level:t,path:n})=>({key:e,level:t,path:n})),...batchesOf(h),outputs:outputsBefore(e,h)}}}),20345:(function(e,t,n){n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
+const N=(0,d.cz)(w.map(e=>own(_.tool_budget?.costs??{},e)??_.tool_budget?.default_cost??0))
+return{feature:t,phase:m??null,hub:x,model_tier:b??null,skills:F,tool_budget:{limit:S??null,used:r,needed:N,allowed:S===void 0?null:r+N<=S},machine:n,preload:O.map(({key:e,level:t,path:n})=>({key:e,level:t,path:n})),...batchesOf(h),outputs:outputsBefore(e,h)}}}),20345:(function(e,t,n){n.d(t,{JW:()=>starterSkillsIn,et:()=>releasedHashes,nG:()=>filesIn,sx:()=>starterHash,v:()=>isTeamsOwn})
 var s=n(78473)
 var r=n(12935)
 var a=n(73024)

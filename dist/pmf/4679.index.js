@@ -46,9 +46,8 @@ var n=s(74297)
 var r=s(90832)
 const a=3e3
 const i={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON. pmf finish asks none of a fix or a chore.",CACHE_HITS_EMPTY_POST_V6:"Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON. pmf finish asks only a project that keeps a cache.",TASK_LIE:"Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to."}
-const withMends=e=>e.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:i[e]??s}))
 async function withRecordStore(e,t,s){try{await s(await o.p.open(e.runOptions(t,a)))}catch(e){if(!(e instanceof n.P))throw e
-const s=withMends(e.reasons)
+const s=e.reasons.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:i[e]??s}))
 process.exitCode=1
 if(t.json)(0,r.Q2)({refused:true,findings:s});(0,r.Vg)(`pmf: ${e.outcome}, since it would add these errors:`)
 for(const{code:e,message:t,hint:o}of s)(0,r.Vg)(`  ${e}: ${t}. ${o}`)}}}),51012:(function(e,t,s){s.d(t,{b:()=>i})

@@ -332,16 +332,15 @@ const o=statusOf(n,"shipped")
 const i=t.findIndex(({id:e})=>e===s)
 if(i<0)e.add(["features"],{id:s,name:s,status:o,phase:r})
 else e.set(["features",i,"status"],o).set(["features",i,"phase"],r)}
-const pullOf=e=>(0,n.lr)(e.phaseData("merge").pr_number)
 const isMerged=e=>e!==void 0&&(e.isFinished||e.phase==="docs"&&!e.skipOf("merge")&&i.H9.has(String(e.phaseData("merge").status)))
-const changeLog=(e,t,{before:a,after:n,now:s})=>{if(!isMerged(n))return
-const[{subject:r,workType:i="feature"},c]=[n,pullOf(n)]
-const u=t.findLastIndex(({feature:e})=>e===r)
-const d=t[u]?.pr_number
-if(u>=0&&d===void 0&&isMerged(a)){if(c!==void 0)e.set(["events",u,"pr_number"],c)
-return}if(u>=0?d===c:isMerged(a))return
-const p=n.tasks.filter(o.$L).flatMap(({data:e})=>(0,f.e1)(e.title)??[])
-e.add(["events"],{timestamp:s,event_type:"merge",change_type:i,title:(0,f.e1)(n.data.title)??r,summary:(0,l.$Q)(`The ${i} ${r} is done${p.length>0?`: ${(0,l.KE)(p,"and")}`:""}.`,500),feature:r,pr_number:c})}
+const changeLog=(e,t,{before:a,after:s,now:r})=>{if(!isMerged(s))return
+const[{subject:i,workType:c="feature"},u]=[s,(0,n.ez)(s)]
+const d=t.findLastIndex(({feature:e})=>e===i)
+const p=t[d]?.pr_number
+if(d>=0&&p===void 0&&isMerged(a)){if(u!==void 0)e.set(["events",d,"pr_number"],u)
+return}if(d>=0?p===u:isMerged(a))return
+const h=s.tasks.filter(o.$L).flatMap(({data:e})=>(0,f.e1)(e.title)??[])
+e.add(["events"],{timestamp:r,event_type:"merge",change_type:c,title:(0,f.e1)(s.data.title)??i,summary:(0,l.$Q)(`The ${c} ${i} is done${h.length>0?`: ${(0,l.KE)(h,"and")}`:""}.`,500),feature:i,pr_number:u})}
 const monitoring=(e,t,{before:a,after:n,now:s})=>{const{subject:r,phase:c="no phase",tasks:u}=n
 if(a?.phase===c)return
 const d={timestamp:s,label:c,summary:a?`Moved from ${a.phase??"no phase"} to ${c}.`:`Started in ${c}.`,metrics:{tasks_total:u.length,tasks_done:u.filter(o.$L).length}}

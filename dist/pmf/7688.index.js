@@ -108,20 +108,20 @@ return{phase:m,writes:(0,l.F)(e,t,new Map([...g,[(0,S.BQ)(e.config,t),(0,d.y)(v)
 var P=s(48179)
 var E=s(68316)
 var M=s(11428)
-var D=s(20485)
-var T=s(90832)
+var T=s(20485)
+var D=s(90832)
 var F=s(25971)
-function waiver(e,t){return Object.assign(new P.c$(e,t).argParser(M.aX),{negate:false})}function withDetails(e){return e.option("--pr <number>","its pull request").option("--case-study <path>","its case study, from the repository's root").addOption(waiver("--no-case-study <reason>","why it needs no study").conflicts("caseStudy")).addOption(waiver("--no-cache-hits <reason>","why it has no cache entry")).addOption((0,M.$L)())}function warnOf(e){for(const{code:t,message:s,hint:n}of e)(0,T.Vg)(`pmf: warning: ${t}: ${s}. ${n}`)
+function waiver(e,t){return Object.assign(new P.c$(e,t).argParser(M.aX),{negate:false})}function withDetails(e){return e.option("--pr <number>","its pull request").option("--case-study <path>","its case study, from the repository's root").addOption(waiver("--no-case-study <reason>","why it needs no study").conflicts("caseStudy")).addOption(waiver("--no-cache-hits <reason>","why it has no cache entry")).addOption((0,M.$L)())}function warnOf(e){for(const{code:t,message:s,hint:n}of e)(0,D.Vg)(`pmf: warning: ${t}: ${s}. ${n}`)
 return e.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:s}))}async function keepPullNumber(e,t,{pr:s},o){const c=e.feature(t)
 const d=c.phase!=="merge"&&(0,n.ll)(c,e.config)!==a.Wz
 if(!(o instanceof i.P)||s===void 0||!d)return o
 await e.change(()=>(0,r.G)(e,(0,O.KH)(e,t,s)))
 return new i.P(o.reasons,"the pull request's number was recorded, and the move was refused")}async function advance(e,t,s){const{from:n,to:a,skipped:r,writes:i,warnings:c}=await e.change(()=>gatedAdvance(e,t,s)).catch(async n=>{throw await keepPullNumber(e,t,s,n)});(0,E.se)(e)
-const d={feature:t,from:n??null,to:a,skipped:r,files:[...i.keys()],warnings:warnOf(c)};(0,T.wV)(s,d,[`${t}: ${n??"no phase"} \u2192 ${a}${r.length>0?`, skipping ${(0,o.KE)(r,"and")}`:""}. Commit its state and log.`,...(0,F.V)(e,t),...await(0,F.s)(e,t)])}async function finish(e,t,s){const{from:n,to:a,missing:r,writes:i,warnings:c}=await e.change(()=>planFinish(e,t,s));(0,E.se)(e)
+const d={feature:t,from:n??null,to:a,skipped:r,files:[...i.keys()],warnings:warnOf(c)};(0,D.wV)(s,d,[`${t}: ${n??"no phase"} \u2192 ${a}${r.length>0?`, skipping ${(0,o.KE)(r,"and")}`:""}. Commit its state and log.`,...(0,F.V)(e,t),...await(0,F.s)(e,t)])}async function finish(e,t,s){const{from:n,to:a,missing:r,writes:i,warnings:c}=await e.change(()=>planFinish(e,t,s));(0,E.se)(e)
 const[d,p]=[r.length===0,[...i.keys()]]
-if(!d)process.exitCode=1;(0,T.wV)(s,{feature:t,from:n,to:a,finished:d,missing:r,files:p,warnings:warnOf(c)},[`${t}: ${n===a?`stays in ${a}`:`${n} \u2192 ${a}`}.${p.length>0?` Commit ${(0,o.KE)(p,"and")}.`:""}`,...d?await(0,F.s)(e,t):[...(0,F.V)(e,t),"To finish, it still lacks:",...r.map(({phase:e,message:t,hint:s})=>`  ${e}: ${t}. ${s}`)]])}function register(e,t){(0,M.t6)(e,"new","start a feature, with its state and its log").argument("<name>","the feature's folder name").option("--type <type>",(0,o.KE)(a.AQ),"feature").addHelpText("after",(0,M.K1)({"pmf new guest-checkout --type enhancement":"an enhancement needs no research or PRD, so it starts with its tasks"})).action((e,s)=>(0,D.$)(t,s,async t=>{const{phase:n,writes:a}=await t.change(()=>planFeature(t,e,s.type));(0,E.se)(t);(0,T.wV)(s,{feature:e,phase:n,files:[...a.keys()]},[`Started ${e} in ${n}. Commit ${(0,o.KE)([...a.keys()],"and")}.`,...(0,F.V)(t,e),...await(0,F.s)(t,e)])}))
-withDetails((0,M.t6)(e,"advance","move a feature to its next phase, unless that would add an error")).argument("<name>","the feature").option("--to <phase>","another phase than the next").option("--reason <text>","why phases are skipped, or the feature goes back",M.aX).option("--waive <reason>","why the phase that it leaves needs no output",M.aX).addOption(new P.c$("--cancel <reason>","end the feature without finishing it").argParser(M.aX).conflicts("to")).addHelpText("after",(0,M.K1)({"pmf advance search":"the next phase",'pmf advance search --to implement --reason "no screens"':"skip some"})).action((e,s)=>(0,D.$)(t,s,t=>advance(t,e,s)))
-withDetails((0,M.t6)(e,"finish","take a feature as far as its evidence allows, and say all that is missing; exit 1 until it is complete")).argument("<name>","the feature").action((e,s)=>(0,D.$)(t,s,t=>finish(t,e,s)));(0,M.t6)(e,"pr","record a feature's pull request, in any phase and with no move").argument("<name>","the feature").argument("<number>","the pull request").addOption((0,M.$L)()).action((e,s,n)=>(0,D.$)(t,n,async t=>{const{number:a}=await t.change(()=>(0,r.G)(t,(0,O.KH)(t,e,s)));(0,T.wV)(n,{feature:e,pr_number:a},[`${e}: its pull request is number ${a}.`])}))}}),68316:(function(e,t,s){s.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
+if(!d)process.exitCode=1;(0,D.wV)(s,{feature:t,from:n,to:a,finished:d,missing:r,files:p,warnings:warnOf(c)},[`${t}: ${n===a?`stays in ${a}`:`${n} \u2192 ${a}`}.${p.length>0?` Commit ${(0,o.KE)(p,"and")}.`:""}`,...d?await(0,F.s)(e,t):[...(0,F.V)(e,t),"To finish, it still lacks:",...r.map(({phase:e,message:t,hint:s})=>`  ${e}: ${t}. ${s}`)]])}function register(e,t){(0,M.t6)(e,"new","start a feature, with its state and its log").argument("<name>","the feature's folder name").option("--type <type>",(0,o.KE)(a.AQ),"feature").addHelpText("after",(0,M.K1)({"pmf new guest-checkout --type enhancement":"an enhancement needs no research or PRD, so it starts with its tasks"})).action((e,s)=>(0,T.$)(t,s,async t=>{const{phase:n,writes:a}=await t.change(()=>planFeature(t,e,s.type));(0,E.se)(t);(0,D.wV)(s,{feature:e,phase:n,files:[...a.keys()]},[`Started ${e} in ${n}. Commit ${(0,o.KE)([...a.keys()],"and")}.`,...(0,F.V)(t,e),...await(0,F.s)(t,e)])}))
+withDetails((0,M.t6)(e,"advance","move a feature to its next phase, unless that would add an error")).argument("<name>","the feature").option("--to <phase>","another phase than the next").option("--reason <text>","why phases are skipped, or the feature goes back",M.aX).option("--waive <reason>","why the phase that it leaves needs no output",M.aX).addOption(new P.c$("--cancel <reason>","end the feature without finishing it").argParser(M.aX).conflicts("to")).addHelpText("after",(0,M.K1)({"pmf advance search":"the next phase",'pmf advance search --to implement --reason "no screens"':"skip some"})).action((e,s)=>(0,T.$)(t,s,t=>advance(t,e,s)))
+withDetails((0,M.t6)(e,"finish","take a feature as far as its evidence allows, and say all that is missing; exit 1 until it is complete")).argument("<name>","the feature").action((e,s)=>(0,T.$)(t,s,t=>finish(t,e,s)));(0,M.t6)(e,"pr","record a feature's pull request, in any phase and with no move").argument("<name>","the feature").argument("<number>","the pull request").addOption((0,M.$L)()).action((e,s,n)=>(0,T.$)(t,n,async t=>{const{number:a}=await t.change(()=>(0,r.G)(t,(0,O.KH)(t,e,s)));(0,D.wV)(n,{feature:e,pr_number:a},[`${e}: its pull request is number ${a}.`])}))}}),68316:(function(e,t,s){s.d(t,{O8:()=>starterFolder,nQ:()=>describeHookChange,rl:()=>thisInstallation,se:()=>remindOfHook})
 var n=s(9393)
 var a=s(73024)
 var o=s(76760)
@@ -221,16 +221,15 @@ const r=statusOf(n,"shipped")
 const i=t.findIndex(({id:e})=>e===a)
 if(i<0)e.add(["features"],{id:a,name:a,status:r,phase:o})
 else e.set(["features",i,"status"],r).set(["features",i,"phase"],o)}
-const pullOf=e=>(0,n.lr)(e.phaseData("merge").pr_number)
 const isMerged=e=>e!==void 0&&(e.isFinished||e.phase==="docs"&&!e.skipOf("merge")&&i.H9.has(String(e.phaseData("merge").status)))
-const changeLog=(e,t,{before:s,after:n,now:a})=>{if(!isMerged(n))return
-const[{subject:o,workType:i="feature"},c]=[n,pullOf(n)]
-const d=t.findLastIndex(({feature:e})=>e===o)
-const p=t[d]?.pr_number
-if(d>=0&&p===void 0&&isMerged(s)){if(c!==void 0)e.set(["events",d,"pr_number"],c)
-return}if(d>=0?p===c:isMerged(s))return
-const f=n.tasks.filter(r.$L).flatMap(({data:e})=>(0,u.e1)(e.title)??[])
-e.add(["events"],{timestamp:a,event_type:"merge",change_type:i,title:(0,u.e1)(n.data.title)??o,summary:(0,h.$Q)(`The ${i} ${o} is done${f.length>0?`: ${(0,h.KE)(f,"and")}`:""}.`,500),feature:o,pr_number:c})}
+const changeLog=(e,t,{before:s,after:a,now:o})=>{if(!isMerged(a))return
+const[{subject:i,workType:c="feature"},d]=[a,(0,n.ez)(a)]
+const p=t.findLastIndex(({feature:e})=>e===i)
+const f=t[p]?.pr_number
+if(p>=0&&f===void 0&&isMerged(s)){if(d!==void 0)e.set(["events",p,"pr_number"],d)
+return}if(p>=0?f===d:isMerged(s))return
+const l=a.tasks.filter(r.$L).flatMap(({data:e})=>(0,u.e1)(e.title)??[])
+e.add(["events"],{timestamp:o,event_type:"merge",change_type:c,title:(0,u.e1)(a.data.title)??i,summary:(0,h.$Q)(`The ${c} ${i} is done${l.length>0?`: ${(0,h.KE)(l,"and")}`:""}.`,500),feature:i,pr_number:d})}
 const monitoring=(e,t,{before:s,after:n,now:a})=>{const{subject:o,phase:c="no phase",tasks:d}=n
 if(s?.phase===c)return
 const p={timestamp:a,label:c,summary:s?`Moved from ${s.phase??"no phase"} to ${c}.`:`Started in ${c}.`,metrics:{tasks_total:d.length,tasks_done:d.filter(r.$L).length}}

@@ -125,18 +125,18 @@ var i=n(49341)
 const literal=e=>e.replace(/[*?[\]\\]/g,"\\$&")
 function mergedPaths(e,t=""){const{features:n,logs:s,smoke:a,cache:c}=(0,o.S)(e).paths
 const inFolder=(e,n)=>(0,i.uJ)(literal(t+e),n)
-return[inFolder(n,"*/state.json"),inFolder(s,"*.log.json"),inFolder(a,"*.json"),inFolder(c,"*/*.json"),...["adoption","history","debt","registry","changeLog","monitoring"].map(n=>literal(t+(0,r.nk)(e,n)))]}}),94341:(function(e,t,n){n.d(t,{Av:()=>a,CO:()=>i,E5:()=>withoutBlock,EI:()=>isShellScript,Fg:()=>markOf,N8:()=>s,ZL:()=>shellQuote,hL:()=>blockState,su:()=>withBlock})
-var r=n(84040)
-var o=n(19363)
-const i="pre-commit.before-pmf"
-const s="#!/bin/sh\n"
-const a=`${s}earlier="$(dirname "$0")/${i}"\nif [ -x "$earlier" ]; then exec "$earlier" "$@"; fi\n`
-const shellQuote=e=>`'${e.replaceAll("'","'\\''")}'`
+return[inFolder(n,"*/state.json"),inFolder(s,"*.log.json"),inFolder(a,"*.json"),inFolder(c,"*/*.json"),...["adoption","history","debt","registry","changeLog","monitoring"].map(n=>literal(t+(0,r.nk)(e,n)))]}}),94341:(function(e,t,n){n.d(t,{Av:()=>c,CO:()=>s,E5:()=>withoutBlock,EI:()=>isShellScript,Fg:()=>markOf,N8:()=>a,hL:()=>blockState,su:()=>withBlock})
+var r=n(36188)
+var o=n(84040)
+var i=n(19363)
+const s="pre-commit.before-pmf"
+const a="#!/bin/sh\n"
+const c=`${a}earlier="$(dirname "$0")/${s}"\nif [ -x "$earlier" ]; then exec "$earlier" "$@"; fi\n`
 const withPlainEnds=e=>e.replaceAll("\r\n","\n")
 const markOf=e=>`pmf ${JSON.stringify(e||".")}`
-const c="  git config --local pmf.script >/dev/null || exit 0\n"
-function block({prefix:e,installation:t,actionRepo:n=o.Xw,isGuarded:r}){const[i,s]=t?[t.node,t.script].map(shellQuote):["$(git config pmf.node || :)","$(git config pmf.script || :)"]
-return`# >>> ${markOf(e)}: written by "pmf hook install", removed by "pmf hook uninstall"\n(\n${r?c:""}  folder=${shellQuote(`./${e}`)}\n  node=${i??""}\n  script=${s??""}\n  source=${shellQuote(`git+https://github.com/${n}.git`)}\n  if [ ! -d "$folder" ]; then\n    if git cat-file -e "HEAD:$folder" 2>/dev/null; then\n      echo "pmf: $folder is not here, so it is not checked. If it has moved, run pmf hook install there." >&2\n    fi\n    exit 0\n  fi\n  # A desktop client may have no node on its PATH.\n  command -v node >/dev/null || PATH="$PATH:\${node%/*}"\n  if ! command -v node >/dev/null; then\n    echo 'pmf: the commit hook cannot find node. Run "pmf hook install" again in a terminal.' >&2\n    exit 2\n  fi\n  for pmf in "\${folder}node_modules/.bin/pmf" node_modules/.bin/pmf; do\n    if [ -x "$pmf" ]; then exec "$pmf" -C "$folder" check --staged; fi\n  done\n  if [ -f "$script" ]; then exec node "$script" -C "$folder" check --staged; fi\n  if command -v pmf >/dev/null; then exec pmf -C "$folder" check --staged; fi\n  echo "pmf: the commit hook cannot find pmf. Run this, or commit with --no-verify:" >&2\n  echo "  npm install --global --install-links $source && pmf hook install" >&2\n  echo "pmf: to do without pmf, delete the lines from '# >>> pmf' to '# <<< pmf' in $0." >&2\n  exit 2\n) || exit $?\n# <<< ${markOf(e)}\n`}function withoutBlock(e,t){const n=(0,r.Nt)(markOf(t))
+const f="  git config --local pmf.script >/dev/null || exit 0\n"
+function block({prefix:e,installation:t,actionRepo:n=i.Xw,isGuarded:o}){const[s,a]=t?[t.node,t.script].map(r.ZL):["$(git config pmf.node || :)","$(git config pmf.script || :)"]
+return`# >>> ${markOf(e)}: written by "pmf hook install", removed by "pmf hook uninstall"\n(\n${o?f:""}  folder=${(0,r.ZL)(`./${e}`)}\n  node=${s??""}\n  script=${a??""}\n  source=${(0,r.ZL)(`git+https://github.com/${n}.git`)}\n  if [ ! -d "$folder" ]; then\n    if git cat-file -e "HEAD:$folder" 2>/dev/null; then\n      echo "pmf: $folder is not here, so it is not checked. If it has moved, run pmf hook install there." >&2\n    fi\n    exit 0\n  fi\n  # A desktop client may have no node on its PATH.\n  command -v node >/dev/null || PATH="$PATH:\${node%/*}"\n  if ! command -v node >/dev/null; then\n    echo 'pmf: the commit hook cannot find node. Run "pmf hook install" again in a terminal.' >&2\n    exit 2\n  fi\n  for pmf in "\${folder}node_modules/.bin/pmf" node_modules/.bin/pmf; do\n    if [ -x "$pmf" ]; then exec "$pmf" -C "$folder" check --staged; fi\n  done\n  if [ -f "$script" ]; then exec node "$script" -C "$folder" check --staged; fi\n  if command -v pmf >/dev/null; then exec pmf -C "$folder" check --staged; fi\n  echo "pmf: the commit hook cannot find pmf. Run this, or commit with --no-verify:" >&2\n  echo "  npm install --global --install-links $source && pmf hook install" >&2\n  echo "pmf: to do without pmf, delete the lines from '# >>> pmf' to '# <<< pmf' in $0." >&2\n  exit 2\n) || exit $?\n# <<< ${markOf(e)}\n`}function withoutBlock(e,t){const n=(0,o.Nt)(markOf(t))
 return e.replace(new RegExp(`^# >>> ${n}:[^]*?^# <<< ${n}\\r?\\n?`,"m"),"")}function withBlock(e,t){const n=block(t)
 return withPlainEnds(e).includes(n)?e:withoutBlock(e,t.prefix).replace(/^(?:(#!.*)\r?\n?)?/,(e,t)=>t===void 0?n:`${t}\n${n}`)}function isShellScript(e){return/^#!.*\b(?:ba|da|z|k)?sh(?:[ \t].*)?\n/.test(e)&&!e.includes("\ufffd")}function blockState(e,t,n){if(withoutBlock(e,t)===e)return"missing"
 const withoutPaths=e=>withPlainEnds(e).replace(/^ {2}(?:node|script|source)=.*$/gm,"")

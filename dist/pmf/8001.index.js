@@ -21,9 +21,8 @@ var s=t(74297)
 var i=t(90832)
 const r=3e3
 const c={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON. pmf finish asks none of a fix or a chore.",CACHE_HITS_EMPTY_POST_V6:"Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON. pmf finish asks only a project that keeps a cache.",TASK_LIE:"Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to."}
-const withMends=o=>o.map(({code:o,message:e,hint:t})=>({code:o,message:e,hint:c[o]??t}))
 async function withRecordStore(o,e,t){try{await t(await n.p.open(o.runOptions(e,r)))}catch(o){if(!(o instanceof s.P))throw o
-const t=withMends(o.reasons)
+const t=o.reasons.map(({code:o,message:e,hint:t})=>({code:o,message:e,hint:c[o]??t}))
 process.exitCode=1
 if(e.json)(0,i.Q2)({refused:true,findings:t});(0,i.Vg)(`pmf: ${o.outcome}, since it would add these errors:`)
 for(const{code:o,message:e,hint:n}of t)(0,i.Vg)(`  ${o}: ${e}. ${n}`)}}}),82042:(function(o,e,t){t.d(e,{aZ:()=>readyTasks,be:()=>blockersOf,nX:()=>awaitedBy})

@@ -41,7 +41,7 @@ const i=!e.owesStudy&&!(s===c.bo&&(0,c.eq)(e))
 const l=(0,r.e1)(n)!==void 0&&n!==c.DQ
 return[...(0,o.Am)(e.phases.map(({phase:e})=>e)).flatMap(s=>phaseOmissions(e,s,t)),...unmendedRuns(e,t),...e.tasks.filter(p.bk).map(({id:e,status:t,data:s})=>{const{title:n}=(0,u.Ok)(s)
 return omission(t.startsWith("deferred")?"deferred":"skipped",`task ${e}${n&&n!==e?` (${n})`:""}`,s.reason??s.deferred_reason??s.note)}),...i?[omission("waived","the case study",s??e.studyType)]:[],...l?[omission("waived","a use of the cache",n)]:[],...e.hasEnded&&!e.isFinished?[omission("cancelled","the feature",a)]:[]]}function testResultOf(e,t,s){const n=(0,v.A)(e,t).at(-1)
-return n?{source:n.measured?"measured":"declared",outcome:n.outcome,summary:(0,r.e1)(n.event.data.summary)??"",is_current:n.isBeforeRework?false:(0,v.FL)(n.measured,s,"code_hash_without_docs")??null}:null}const approverOf=e=>(0,r.e1)(e.phaseData("review").approved_by)??null
+return n?{source:n.measured?"measured":"declared",outcome:n.outcome,summary:(0,r.e1)(n.event.data.summary)??"",is_current:n.isBeforeRework?false:(0,v.FL)(n.measured,s,"code_hash_without_docs")??null}:null}const approverOf=e=>e.approverOf("review")??null
 function accountOf(e,t,s){return{feature:e.subject,not_done:omissionsOf(e,t),approved_by:approverOf(e),tests:testResultOf(e,t,s)}}function changedAccounts(e,t,s){const o=(0,d.di)(t.config).map(e=>t.tree.ownPath(e))
 const r=new Set((0,i.P)(e.tree,t.tree).paths.filter(e=>o.some(t=>(0,a.FK)(e,t))))
 if(r.size===0)return[]

@@ -225,8 +225,8 @@ if(e.length===0)return{batches:t,held:s.map(({id:e})=>e)}
 t.push(e.map(({id:e})=>e))
 s=s.filter(t=>!e.includes(t))}}function outputsBefore(e,t){const{config:s}=e
 const n=(0,k.pd)(e.log(t.subject),s)
-const a=(0,v.lr)(t.phaseData("merge").pr_number)
-const r=(0,h.e1)(t.phaseData("review").approved_by)
+const a=(0,v.ez)(t)
+const r=t.approverOf("review")
 const o=new Map([["tasks",(0,b.U9)(t.tasks.length,"task")],["implement",`${t.tasks.filter(_.$L).length} of ${(0,b.U9)(t.tasks.length,"task")} done`],["test",(0,h.e1)(n.findLast(({type:e})=>e==="test_run")?.data.summary)],["review",r&&`approved by ${r}`],["merge",a===void 0?void 0:`pull request ${a}`]])
 const i=(0,y.zo)(t,s,t.phase)
 return i.slice(0,Math.max(i.indexOf(t.phase??""),0)).flatMap(a=>{const r=w.kB.get(a)

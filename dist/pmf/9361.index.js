@@ -91,19 +91,20 @@ const[a="npm"]=Object.entries(C).find(([t,n])=>i?.startsWith(`${t}@`)??n.some(e)
 const c=a==="bun"?"bun run test":`${a} test`
 const d=junitFlags(o)
 return{command:c,reportFlags:d&&(a==="npm"?`-- ${d}`:d)}}
-const inMakefile=({text:t})=>{const e=["test","tests","check"].find(e=>(0,x.V)(t).scripts.has(e))
-return e===void 0?void 0:{command:`make ${e}`}}
+const inMakefile=({text:t})=>{const{scripts:e}=(0,x.V)(t)
+const n=["test","tests","check"].find(t=>e.has(t))
+return n===void 0?void 0:{command:`make ${n}`}}
 const inPyproject=(t,e)=>{const n=e("uv.lock")?"uv run python":e("poetry.lock")?"poetry run python":void 0
 return{command:`${n??(O?"python":"python3")} -m pytest`,reportFlags:`--junitxml=${M}`}}
-const A={"package.json":inPackage,GNUmakefile:inMakefile,Makefile:inMakefile,makefile:inMakefile,"Cargo.toml":({text:t})=>({command:/^\[workspace\]/m.test(t)?"cargo test --workspace":"cargo test"}),"go.mod":()=>({command:"go test ./..."}),"pyproject.toml":inPyproject}
+const _={"package.json":inPackage,GNUmakefile:inMakefile,Makefile:inMakefile,makefile:inMakefile,"Cargo.toml":({text:t})=>({command:/^\[workspace\]/m.test(t)?"cargo test --workspace":"cargo test"}),"go.mod":()=>({command:"go test ./..."}),"pyproject.toml":inPyproject}
 function findTestCommand(t,e){const{command:n}=(0,c.S)(t.config).test
 if(n!==void 0)return{command:n,origin:t.config.at().file}
-for(const[e,n]of Object.entries(A)){const s=t.read(e)
+for(const[e,n]of Object.entries(_)){const s=t.read(e)
 const r=s&&n(s,e=>t.read(e)!==void 0)
-if(r)return{...r,origin:e}}const s=(0,o.KE)(Object.keys(A).filter(t=>!t.endsWith("makefile")))
+if(r)return{...r,origin:e}}const s=(0,o.KE)(Object.keys(_).filter(t=>!t.endsWith("makefile")))
 throw new r.yo(`no test command was found in ${s}. Set test.command in .pmf.yml, or run pmf test ${e} -- COMMAND.`)}function shellWord(t){if(/^[\w@+=:,./-]+$/.test(t))return t
-return O?`"${t.replaceAll('"','""')}"`:`'${t.replaceAll("'","'\\''")}'`}const commandLineOf=t=>t.length===1?t.join():t.map(shellWord).join(" ")
-var _=n(79387)
+return O?`"${t.replaceAll('"','""')}"`:(0,i.ZL)(t)}const commandLineOf=t=>t.length===1?t.join():t.map(shellWord).join(" ")
+var A=n(79387)
 var E=n(47625)
 var I=n(67213)
 var T=n(48161)
@@ -156,10 +157,10 @@ const l=t.feature(e)
 const u=a.is==="read"?a.cases:[]
 const f=a.is==="read"?countsOf(u):void 0
 const p=u.flatMap(t=>t.result==="failed"&&t.name?(0,o.$Q)(t.name,200):[]).slice(0,K)
-const m=(0,_.c)(t.read((0,E.jW)(t.config,"prd",e)))
+const m=(0,A.c)(t.read((0,E.jW)(t.config,"prd",e)))
 const h=(0,g.Am)(m.flatMap(({test:t})=>t??[]))
 const v=h.filter(t=>resultOfEval(u,t)==="passed")
-const y=(0,_.F)(m,v)
+const y=(0,A.F)(m,v)
 const w=new I.q(l.file.bytes)
 const $={total_evals:h.length,passing:v.length,failing:h.filter(t=>resultOfEval(u,t)==="failed").length,uncovered_behaviors:y.map(({behaviour:t})=>t),min_eval_coverage_met:y.length===0,generated_at:(0,d.vE)(Date.now())}
 if(m.length>0)for(const[t,e]of Object.entries($))w.set(["phases",(0,L.o)(l,"test"),"eval_results",t],e)
@@ -190,9 +191,8 @@ var r=n(74297)
 var o=n(90832)
 const i=3e3
 const a={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON. pmf finish asks none of a fix or a chore.",CACHE_HITS_EMPTY_POST_V6:"Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON. pmf finish asks only a project that keeps a cache.",TASK_LIE:"Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to."}
-const withMends=t=>t.map(({code:t,message:e,hint:n})=>({code:t,message:e,hint:a[t]??n}))
 async function withRecordStore(t,e,n){try{await n(await s.p.open(t.runOptions(e,i)))}catch(t){if(!(t instanceof r.P))throw t
-const n=withMends(t.reasons)
+const n=t.reasons.map(({code:t,message:e,hint:n})=>({code:t,message:e,hint:a[t]??n}))
 process.exitCode=1
 if(e.json)(0,o.Q2)({refused:true,findings:n});(0,o.Vg)(`pmf: ${t.outcome}, since it would add these errors:`)
 for(const{code:t,message:e,hint:s}of n)(0,o.Vg)(`  ${t}: ${e}. ${s}`)}}}),90832:(function(t,e,n){n.d(e,{Q2:()=>printJson,Vg:()=>remark,nI:()=>paint,tj:()=>printLines,tp:()=>table,wV:()=>printData,yy:()=>print})

@@ -7,9 +7,8 @@ var r=s(74297)
 var i=s(90832)
 const a=3e3
 const o={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON. pmf finish asks none of a fix or a chore.",CACHE_HITS_EMPTY_POST_V6:"Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON. pmf finish asks only a project that keeps a cache.",TASK_LIE:"Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to."}
-const withMends=t=>t.map(({code:t,message:e,hint:s})=>({code:t,message:e,hint:o[t]??s}))
 async function withRecordStore(t,e,s){try{await s(await n.p.open(t.runOptions(e,a)))}catch(t){if(!(t instanceof r.P))throw t
-const s=withMends(t.reasons)
+const s=t.reasons.map(({code:t,message:e,hint:s})=>({code:t,message:e,hint:o[t]??s}))
 process.exitCode=1
 if(e.json)(0,i.Q2)({refused:true,findings:s});(0,i.Vg)(`pmf: ${t.outcome}, since it would add these errors:`)
 for(const{code:t,message:e,hint:n}of s)(0,i.Vg)(`  ${t}: ${e}. ${n}`)}}}),3306:(function(t,e,s){s.d(e,{wK:()=>w,Wu:()=>createdIn,E_:()=>v,M$:()=>k,Z:()=>y})

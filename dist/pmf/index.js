@@ -443,21 +443,22 @@ return s=>{let n=e.get(s)
 try{if(!n)e.set(s,n={value:t(s)})}catch(t){if(t instanceof Error)r.set(t,[...keysBehind(t),s])
 throw t}return n.value}}function keysBehind(t){return(t instanceof Error?r.get(t):void 0)??[]}function lazy(t){let e
 return()=>(e??={value:t()}).value}},36188:(t,e,s)=>{"use strict"
-s.d(e,{TV:()=>isExecutable,Xd:()=>startProgram,cY:()=>startUsersCommand,mB:()=>runProgram,pq:()=>programFile})
+s.d(e,{TV:()=>isExecutable,Xd:()=>startProgram,ZL:()=>shellQuote,cY:()=>startUsersCommand,mB:()=>runProgram,pq:()=>programFile})
 var r=s(31421)
 var n=s(73024)
 var i=s(76760)
 function isExecutable(t){try{if(!(0,n.statSync)(t,{throwIfNoEntry:false})?.isFile())return false;(0,n.accessSync)(t,n.constants.X_OK)
 return true}catch{return false}}function programFile(t,e=process.platform,s=process.env.PATH??"/usr/bin:/bin"){const fileIn=s=>(0,i.join)(s,e==="win32"?`${t}.exe`:t)
 const r=s.split(i.delimiter).map(t=>t.replaceAll('"',""))
-return r.filter(i.isAbsolute).map(fileIn).find(isExecutable)??fileIn((0,i.join)((0,i.dirname)(process.execPath),"not on PATH"))}function runProgram(t,e,s={}){return(0,r.spawnSync)(programFile(t),e,s)}function startProgram(t,e,s){return(0,r.spawn)(programFile(t),e,{...s,stdio:"pipe"})}const o=`exec 3<&0 </dev/null; (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 &\nexec /bin/sh -c "$1" 3<&-`
+return r.filter(i.isAbsolute).map(fileIn).find(isExecutable)??fileIn((0,i.join)((0,i.dirname)(process.execPath),"not on PATH"))}function runProgram(t,e,s={}){return(0,r.spawnSync)(programFile(t),e,s)}function startProgram(t,e,s){return(0,r.spawn)(programFile(t),e,{...s,stdio:"pipe"})}const shellQuote=t=>`'${t.replaceAll("'","'\\''")}'`
+const o=`exec 3<&0 </dev/null; (read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 &\nexec /bin/sh -c "$1" 3<&-`
 function startUsersCommand(t,e){if(process.platform!=="win32")return(0,r.spawn)("/bin/sh",["-c",o,"sh",t],{...e,detached:true,stdio:"pipe"})
 const s=(0,r.spawn)(t,{...e,shell:programFile("cmd"),stdio:"pipe"})
 s.stdin.end()
 return s}},67157:(t,e,s)=>{"use strict"
 s.d(e,{B:()=>n,x:()=>r})
 const r="7.7.0"
-const n="497a4528c05b2507"},84040:(t,e,s)=>{"use strict"
+const n="841a3d531036cfad"},84040:(t,e,s)=>{"use strict"
 s.d(e,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var r=s(21916)
 function count(t,e,s=`${e}s`){return`${t} ${t===1?e:s}`}function listed(t,e="or"){return t.length<2?t.join(""):`${t.slice(0,-1).join(", ")} ${e} ${t.at(-1)??""}`}function clip(t,e){return t.length<=e?t:`${t.slice(0,e-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(t){return`"${clip(t,120)}"`}function nearest(t,e,s=1/0){const n=t.slice(0,200).toLowerCase()

@@ -7638,7 +7638,7 @@ const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in 
 const l=(e.accounts??[]).flatMap(e=>accountLines(e).map(t=>({group:`**${(0,g.wD)(e.feature)}**`,text:`- ${(0,g.wD)(t)}`})))
 const u=cautionsOf(e.accounts??[])
 return markdownDocument([`### ${A}: ${(0,f.XE)(e)}`,...u.length>0?[`\u26a0\ufe0f **For the reviewer:** ${(0,o.KE)(u,"and")}.`]:[],...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,s.FN)(e),r)},{title:i,rows:l},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,f.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,s.on)(e),r),folded:true}],[footer(e,n)],a)}const E="7.7.0"
-const m="9e11ac710f78eaee"
+const m="70fc508e87e1779e"
 const I=`https://github.com/org/pmf/blob/v${E}/docs/rules.md`
 const B=25e3
 const Q=1024
@@ -7747,7 +7747,7 @@ const o=!e.owesStudy&&!(r===V&&isSmall(e))
 const i=(0,J.e1)(n)!==void 0&&n!==W
 return[...(0,h.Am)(e.phases.map(({phase:e})=>e)).flatMap(r=>phaseOmissions(e,r,t)),...unmendedRuns(e,t),...e.tasks.filter(K.bk).map(({id:e,status:t,data:r})=>{const{title:n}=(0,Z.Ok)(r)
 return omission(t.startsWith("deferred")?"deferred":"skipped",`task ${e}${n&&n!==e?` (${n})`:""}`,r.reason??r.deferred_reason??r.note)}),...o?[omission("waived","the case study",r??e.studyType)]:[],...i?[omission("waived","a use of the cache",n)]:[],...e.hasEnded&&!e.isFinished?[omission("cancelled","the feature",s)]:[]]}function testResultOf(e,t,r){const n=(0,X.A)(e,t).at(-1)
-return n?{source:n.measured?"measured":"declared",outcome:n.outcome,summary:(0,J.e1)(n.event.data.summary)??"",is_current:n.isBeforeRework?false:(0,X.FL)(n.measured,r,"code_hash_without_docs")??null}:null}const approverOf=e=>(0,J.e1)(e.phaseData("review").approved_by)??null
+return n?{source:n.measured?"measured":"declared",outcome:n.outcome,summary:(0,J.e1)(n.event.data.summary)??"",is_current:n.isBeforeRework?false:(0,X.FL)(n.measured,r,"code_hash_without_docs")??null}:null}const approverOf=e=>e.approverOf("review")??null
 function changedAccounts(e,t,r){const n=(0,z.di)(t.config).map(e=>t.tree.ownPath(e))
 const s=new Set((0,P.P)(e.tree,t.tree).paths.filter(e=>n.some(t=>(0,O.FK)(e,t))))
 if(s.size===0)return[]
@@ -8226,7 +8226,7 @@ r.d(t,{B:()=>o})
 var n=r(3776)
 var s=r(3859)
 const o=(0,n.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,s.I8)(e).ignore.map((t,r)=>({subject:e.at().file,path:e.at().file,entry:t,index:r})),check:({entry:{code:e,path:t,item:r},index:n},{config:s,unusedIgnores:o})=>o?.has(n)?[{item:[e,t,r??[]].flat().join(" "),at:s.at("ignore",n),message:`the ignore entry for ${e}${r===void 0?"":` of ${r}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})},3969:(e,t,r)=>{"use strict"
-r.d(t,{Rr:()=>mergeCitations,UA:()=>E,hz:()=>mergeNumbers,lr:()=>readPullNumber})
+r.d(t,{Rr:()=>mergeCitations,UA:()=>E,ez:()=>pullNumberOf,hz:()=>mergeNumbers,lr:()=>readPullNumber})
 var n=r(5316)
 var s=r(875)
 var o=r(2935)
@@ -8262,7 +8262,8 @@ return t===void 0?[]:Number(t)})}))}const E=(0,s.ph)(e=>(0,s.ph)(t=>{const{file:
 const a=(0,s.RZ)(()=>exemptNumbers(t))
 return[...mentionsIn(r.text,e)].filter(({ref:e,offset:t})=>!a().has(e.number)&&!(0,n.i3)(r,t)).map(({ref:e,offset:t})=>({subject:o,path:i,ref:e,at:r.at(t)}))}))
 function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&&(t.pr_number??"")!=="").map(({key:t,data:r})=>({value:r.pr_number,keyPath:["phases",t,"pr_number"],repository:(0,o.e1)(r.pr_repo)??(0,o.e1)(e.data.pr_repo)}))}function readPullNumber(e){const t=typeof e==="string"||typeof e==="number"?/^#?(\d{1,15})$/.exec(String(e).trim())?.[1]:void 0
-return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:r,keyPath:n,repository:s})=>{const o=readPullNumber(r)
+return t===void 0?void 0:Number(t)}const pullNumberOf=e=>readPullNumber(e.phaseData("merge").pr_number)
+function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:r,keyPath:n,repository:s})=>{const o=readPullNumber(r)
 if(o===void 0)return[]
 const i={number:o,repository:p(t)?.repositoryOf(s)??s}
 return{subject:e.subject,path:e.path,ref:i,at:e.at(...n)}})}},7625:(e,t,r)=>{"use strict"
@@ -8325,7 +8326,7 @@ return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writt
 return this.phase!=="implement"&&A.H9.has(e)}get pause(){const{paused:e}=this.data
 const t=(0,i.Gv)(e)?e:this.data
 const r=(0,i.Gv)(e)?!(0,i.Im)(e)&&(0,i.Im)(e.lifted_at??e.resumed_at):(0,i.tB)(e)===true
-return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}waiverOf(e){return(0,i.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:r,skip_reason:n,skipped_reason:s,note:o}=this.phaseData(e)
+return r&&!this.hasEnded?{since:(0,n.aQ)(t.paused_at??t.at),reason:(0,i.e1)(t.paused_reason??(0,i.eB)(e).reason)}:void 0}get workType(){return(0,A.Fs)((0,i.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,n.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#ve??=this.#Se(this.data.phases)}get timedPhases(){return this.#Re??=this.#Se((0,i.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}approverOf(e){return(0,i.e1)(this.phaseData(e).approved_by)}waiverOf(e){return(0,i.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:r,skip_reason:n,skipped_reason:s,note:o}=this.phaseData(e)
 return/skip|not[ _]needed|n\/a/i.test((0,i.e1)(t)??"")?{reason:[r,n,s,o].map(i.e1).find(Boolean)}:void 0}get taskListPath(){return(0,i.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#ke??=this.#De()}#De(){const e=this.taskListPath
 return(0,i.DD)((0,i.fK)(this.data,e)).flatMap((t,r)=>{if(!(0,i.Gv)(t))return[]
 const n=typeof t.id==="number"?String(t.id):(0,i.e1)(t.id)??(0,i.e1)(t.title)??(0,i.e1)(t.name)??"without an id"
@@ -8423,9 +8424,8 @@ const noOpenTask=({tasks:e,subject:t,phase:r})=>{const isLate=({data:e})=>r!=="i
 const n=e.filter(e=>!(0,l.Is)(e)&&!isLate(e)).map(({id:e})=>e)
 const s=`${(0,i.$Q)((0,i.KE)(n,"and"),200)} ${n.length>1?"are":"is"} open`
 return n.length===0?void 0:{what:s,step:"Finish each task",command:`pmf task done ${t} ID`}}
-function isApproved(e,t){const{gate_passed:r,approved_by:n}=e.phaseData(t)
-return(0,o.tB)(r)===true&&(0,o.e1)(n)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
-const pullRequest=e=>(0,a.lr)(e.phaseData("merge").pr_number)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
+function isApproved(e,t){return(0,o.tB)(e.phaseData(t).gate_passed)===true&&e.approverOf(t)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
+const pullRequest=e=>(0,a.ez)(e)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
 const stillTested=(e,t,r)=>r&&e.waiverOf("test")===void 0&&!e.skipOf("test")&&(0,f.A)(e,t).at(-1)?.measured?testLack(e,t,r,"code_hash_without_docs"):void 0
 const filledStudy=({studyLinks:e,subject:t},{tree:r,config:n})=>e.flatMap(({key:e,text:o})=>{const i=(0,s.gU)(o)||e==="parent_case_study"?void 0:(0,s.ON)(o.split("#",1).join())
 const a=i===void 0?void 0:r.read(i)

@@ -35,7 +35,7 @@ return t===void 0?[]:{key:e,text:t}})}get phasePlace(){return this.at(this.writt
 return this.phase!=="implement"&&h.H9.has(e)}get pause(){const{paused:e}=this.data
 const t=(0,o.Gv)(e)?e:this.data
 const s=(0,o.Gv)(e)?!(0,o.Im)(e)&&(0,o.Im)(e.lifted_at??e.resumed_at):(0,o.tB)(e)===true
-return s&&!this.hasEnded?{since:(0,c.aQ)(t.paused_at??t.at),reason:(0,o.e1)(t.paused_reason??(0,o.eB)(e).reason)}:void 0}get workType(){return(0,h.Fs)((0,o.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,c.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#a(this.data.phases)}get timedPhases(){return this.#s??=this.#a((0,o.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}waiverOf(e){return(0,o.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:s,skip_reason:a,skipped_reason:r,note:n}=this.phaseData(e)
+return s&&!this.hasEnded?{since:(0,c.aQ)(t.paused_at??t.at),reason:(0,o.e1)(t.paused_reason??(0,o.eB)(e).reason)}:void 0}get workType(){return(0,h.Fs)((0,o.e1)(this.data.work_type)??"")}get writtenCreated(){return this.fields("created","created_at")[0]}get created(){return(0,c.h2)(this.writtenCreated?.text??"")?.day}get phases(){return this.#t??=this.#a(this.data.phases)}get timedPhases(){return this.#s??=this.#a((0,o.fK)(this.data,["timing","phases"]))}phaseData(e){return this.phases.find(t=>t.phase===e)?.data??{}}approverOf(e){return(0,o.e1)(this.phaseData(e).approved_by)}waiverOf(e){return(0,o.e1)(this.phaseData(e).waived_reason)}skipOf(e){const{status:t,reason:s,skip_reason:a,skipped_reason:r,note:n}=this.phaseData(e)
 return/skip|not[ _]needed|n\/a/i.test((0,o.e1)(t)??"")?{reason:[s,a,r,n].map(o.e1).find(Boolean)}:void 0}get taskListPath(){return(0,o.Gv)(this.data.tasks)?["tasks","task_list"]:["tasks"]}get tasks(){return this.#e??=this.#r()}#r(){const e=this.taskListPath
 return(0,o.DD)((0,o.fK)(this.data,e)).flatMap((t,s)=>{if(!(0,o.Gv)(t))return[]
 const a=typeof t.id==="number"?String(t.id):(0,o.e1)(t.id)??(0,o.e1)(t.title)??(0,o.e1)(t.name)??"without an id"
@@ -378,7 +378,8 @@ return t===void 0?[]:Number(t)})}))}const xe=(0,i.ph)(e=>(0,i.ph)(t=>{const{file
 const n=(0,i.RZ)(()=>exemptNumbers(t))
 return[...mentionsIn(s.text,e)].filter(({ref:e,offset:t})=>!n().has(e.number)&&!(0,m.i3)(s,t)).map(({ref:e,offset:t})=>({subject:a,path:r,ref:e,at:s.at(t)}))}))
 function mergeNumbers(e){return e.phases.filter(({phase:e,data:t})=>e==="merge"&&(t.pr_number??"")!=="").map(({key:t,data:s})=>({value:s.pr_number,keyPath:["phases",t,"pr_number"],repository:(0,o.e1)(s.pr_repo)??(0,o.e1)(e.data.pr_repo)}))}function readPullNumber(e){const t=typeof e==="string"||typeof e==="number"?/^#?(\d{1,15})$/.exec(String(e).trim())?.[1]:void 0
-return t===void 0?void 0:Number(t)}function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:s,keyPath:a,repository:r})=>{const n=readPullNumber(s)
+return t===void 0?void 0:Number(t)}const pullNumberOf=e=>readPullNumber(e.phaseData("merge").pr_number)
+function mergeCitations(e,t){return mergeNumbers(e).flatMap(({value:s,keyPath:a,repository:r})=>{const n=readPullNumber(s)
 if(n===void 0)return[]
 const i={number:n,repository:Se(t)?.repositoryOf(r)??r}
 return{subject:e.subject,path:e.path,ref:i,at:e.at(...a)}})}var Ie=s(2512)
@@ -635,9 +636,8 @@ const noOpenTask=({tasks:e,subject:t,phase:s})=>{const isLate=({data:e})=>s!=="i
 const a=e.filter(e=>!task_status_isSettled(e)&&!isLate(e)).map(({id:e})=>e)
 const r=`${(0,R.$Q)((0,R.KE)(a,"and"),200)} ${a.length>1?"are":"is"} open`
 return a.length===0?void 0:{what:r,step:"Finish each task",command:`pmf task done ${t} ID`}}
-function isApproved(e,t){const{gate_passed:s,approved_by:a}=e.phaseData(t)
-return(0,o.tB)(s)===true&&(0,o.e1)(a)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
-const pullRequest=e=>readPullNumber(e.phaseData("merge").pr_number)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
+function isApproved(e,t){return(0,o.tB)(e.phaseData(t).gate_passed)===true&&e.approverOf(t)!==void 0}const approval=e=>isApproved(e,"review")?void 0:{what:"no approval is recorded",step:"Get a person's approval",command:`pmf approve ${e.subject} --by WHO`}
+const pullRequest=e=>pullNumberOf(e)===void 0?{what:"no pull request is recorded",step:"Open the pull request",command:`pmf finish ${e.subject} --pr NUMBER`}:void 0
 const stillTested=(e,t,s)=>s&&e.waiverOf("test")===void 0&&!e.skipOf("test")&&testRunsOf(e,t).at(-1)?.measured?testLack(e,t,s,"code_hash_without_docs"):void 0
 const filledStudy=({studyLinks:e,subject:t},{tree:s,config:a})=>e.flatMap(({key:e,text:r})=>{const i=(0,n.gU)(r)||e==="parent_case_study"?void 0:(0,n.ON)(r.split("#",1).join())
 const o=i===void 0?void 0:s.read(i)

@@ -1,8 +1,8 @@
 "use strict"
-exports.id=838
-exports.ids=[838]
-exports.modules={4838:(function(e,t,a){a.r(t)
-a.d(t,{checks:()=>ct})
+exports.id=134
+exports.ids=[134]
+exports.modules={1134:(function(e,t,a){a.r(t)
+a.d(t,{checks:()=>ot})
 var s=a(3306)
 var r=a(3776)
 var n=a(9341)
@@ -373,63 +373,63 @@ const Ge=(0,r.Km)({code:"TIER_TAG_LIKELY_INCORRECT",severity:"advisory",layers:[
 if(n.length===0)return new r.MO("there is no ledger to compare with")
 if(n.some(e=>Math.abs(e-t)<=Ue*Math.max(e,t)))return[]
 return[{item:e,at:a,message:`${e} is tagged T1, but no ledger has a number near it`,hint:"Correct the figure, or tag it T2 or T3."}]}})
-var Qe=a(8842)
-var Je=a(2345)
-var Ve=a(1721)
+const describeStep=({step:e,command:t})=>t===void 0?e:`${e}: ${t}`
+var Qe=a(2345)
+var Je=a(1721)
 function howPassed(e,t,a){const s=e.skipOf(t)
 if(s?.reason!==void 0)return"skipped"
 const r=[...e.phases,...e.timedPhases].filter(e=>e.phase===t)
-const n=!s&&r.some(e=>(0,Je.GH)(e)!==void 0||Z.H9.has(e.status??""))
+const n=!s&&r.some(e=>(0,Qe.GH)(e)!==void 0||Z.H9.has(e.status??""))
 return t===a||n||e.waiverOf(t)!==void 0?"worked":"jumped"}function phasesPassed(e,t,a,s){if(a===Z.gD||t===Z.gD||e.isBackfilled||t===void 0&&!e.workType)return[]
-const r=(0,Ve.zo)(e,s,t,a)
-const n=e.workType?(0,Ve.I$)(e.workType,s):[]
+const r=(0,Je.zo)(e,s,t,a)
+const n=e.workType?(0,Je.I$)(e.workType,s):[]
 const i=r.slice(t===void 0?0:r.indexOf(t),r.indexOf(a)).filter(e=>e===t||n.includes(e)).map(a=>({phase:a,how:howPassed(e,a,t)}))
 const o=a===Z.Wz&&!i.some(({phase:e,how:t})=>e==="docs"&&t==="worked")?[{phase:"docs",how:"worked"}]:[]
-return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const ze=(0,r.__)(P,({feature:e,from:t,to:a},{config:s})=>phasesPassed(e,t,a,s))
-var He=a(2068)
-const Xe=(0,r.__)(o.qT,e=>e.phases.filter(({phase:t,data:a})=>a.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
-const Ze=(0,r.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",revision:2,details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a passing test run since the last return to implement, which covers the PRD's `behaviours`; an approval; the pull request's number; and, to finish, a study that is filled in. A document needs text under each heading of its template, and no placeholder. That a measured pass is of the present code is asked only by `pmf advance` and `pmf finish`. A task that is added or reopened in a later phase, and a test run that fails there, do not count against a phase that is behind. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?Xe:ze)(e),check:({feature:e,phase:t,how:a},{project:s,config:r,layer:n,host:i})=>{const o=a==="worked"?(0,He.Ge)(e,t,s,i.presentCode):[]
+return[...i,...o].map(t=>({...t,feature:e,subject:e.subject,path:e.path}))}const Ve=(0,r.__)(P,({feature:e,from:t,to:a},{config:s})=>phasesPassed(e,t,a,s))
+var ze=a(2068)
+const He=(0,r.__)(o.qT,e=>e.phases.filter(({phase:t,data:a})=>a.output_missing===true&&t!==e.phase&&(e.isFinished||!e.hasEnded)).map(({phase:t})=>({subject:e.subject,path:e.path,feature:e,phase:t,how:"worked"})))
+const Xe=(0,r.Km)({code:"PHASE_OUTPUT_MISSING",severity:"error",layers:["write","pr","cycle"],summary:"A feature leaves each phase with that phase's output.",revision:2,details:"A warning, and under `gates.enforce` an error. The outputs are the research page; a PRD with `primary_metric`, `baseline`, `target`, `kill_criteria` and `review_date`; a task; the design spec; no open task; a passing test run since the last return to implement, which covers the PRD's `behaviours`; an approval; the pull request's number; and, to finish, a study that is filled in. A document needs text under each heading of its template, and no placeholder. That a measured pass is of the present code is asked only by `pmf advance` and `pmf finish`. A task that is added or reopened in a later phase, and a test run that fails there, do not count against a phase that is behind. `pmf waive` stores why one is not needed. A check of the whole tree warns only of the phases that `pmf advance` left that way, until their output is there.",appliesTo:e=>(e.layer==="cycle"?He:Ve)(e),check:({feature:e,phase:t,how:a},{project:s,config:r,layer:n,host:i})=>{const o=a==="worked"?(0,ze.Ge)(e,t,s,i.presentCode):[]
 if(o.length===0)return[]
-return[{item:t,severity:(0,c.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${o.map(({what:e})=>e).join(", and ")}`,hint:`${o.map(Qe.E).join(". ")}. Or say why not: pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
-const et=(0,r.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:ze,check:({feature:e,phase:t,how:a},{config:s})=>a==="jumped"?[{item:t,severity:(0,c.S)(s).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
-const tt=6e4
-const st=5*tt
-const rt=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
-function earlierEvents({path:e},{change:t}){return t?(0,v.XL)(t.before,(0,n.Vb)((0,n.yS)(t.renames.oldPathOf(e)))):[]}const vouchesFor=({isRetroactive:e,type:t,phase:a,time:s},r)=>!e&&rt.has(t)&&(a??r)===r&&s!==void 0
+return[{item:t,severity:(0,c.S)(r).gates.enforce&&n!=="cycle"?void 0:"warning",at:e.phasePlace,message:`${t==="docs"?"the case study is not ready":`${t} is left without its output`}: ${o.map(({what:e})=>e).join(", and ")}`,hint:`${o.map(describeStep).join(". ")}. Or say why not: pmf waive ${e.subject} ${t} --reason TEXT.`}]}})
+const Ze=(0,r.Km)({code:"PHASE_SKIPPED",severity:"error",layers:["write","pr"],summary:"A feature jumps over a phase of its work type only with a recorded reason.",details:"A warning, and under `gates.enforce` an error. A phase that was never entered needs `status: skipped` and a `reason` under `phases`, as `pmf advance --to PHASE --reason TEXT` writes them, or a waiver. A new feature is judged from its first phase. One with no work type, and one that is backfilled, has no phases to jump.",appliesTo:Ve,check:({feature:e,phase:t,how:a},{config:s})=>a==="jumped"?[{item:t,severity:(0,c.S)(s).gates.enforce?void 0:"warning",at:e.phasePlace,message:`the feature jumps over ${t}, and no reason is recorded`,hint:`Record one with pmf waive ${e.subject} ${t} --reason TEXT.`}]:[]})
+const et=6e4
+const tt=5*et
+const st=new Set(["phase_started","phase_approved","phase_transition","phase_completed","tier_closure","harness_closure","runtime_verification","implementation_checkpoint","test_run","merge_recorded","docs_published"])
+function earlierEvents({path:e},{change:t}){return t?(0,v.XL)(t.before,(0,n.Vb)((0,n.yS)(t.renames.oldPathOf(e)))):[]}const vouchesFor=({isRetroactive:e,type:t,phase:a,time:s},r)=>!e&&st.has(t)&&(a??r)===r&&s!==void 0
 function wasLoggedAtTheTime(e,t,a,s){const{time:r=0}=e
 const n=earlierEvents(a,s)
 const i=(0,v.uz)(t,n)
 const o=[...t.slice(0,t.indexOf(e)).filter(e=>!i.includes(e)),...n.filter(({type:e})=>e.startsWith("phase_"))]
 const h=a.feature.startsOf(a.to)
-return i.includes(e)&&o.every(e=>(e.time??0)<=r)&&h.some(e=>Math.abs(r-e)<=(0,c.S)(s.config).freshness_minutes*tt)}function duration(e){const t=Math.round(e/tt)
+return i.includes(e)&&o.every(e=>(e.time??0)<=r)&&h.some(e=>Math.abs(r-e)<=(0,c.S)(s.config).freshness_minutes*et)}function duration(e){const t=Math.round(e/et)
 if(t<120)return(0,f.U9)(t,"minute")
 return t<48*60?(0,f.U9)(Math.round(t/60),"hour"):(0,f.U9)(Math.round(t/1440),"day")}function whyNotFresh(e,t){const{project:a,config:s,host:r,change:n}=t
 const i=(0,v.XL)(a,e.subject)
 const o=i.filter(t=>vouchesFor(t,e.to))
 const{authored:h=r.now,committed:l=r.now,trustsAddedEvents:d=false}=n?.replay??{}
 const u=Math.min(h,l)
-const isFresh=a=>(a.time??0)<=l+st&&((a.time??0)>=u-(0,c.S)(s).freshness_minutes*tt||d&&(0,v.uz)(o,earlierEvents(e,t)).includes(a)||wasLoggedAtTheTime(a,i,e,t))
+const isFresh=a=>(a.time??0)<=l+tt&&((a.time??0)>=u-(0,c.S)(s).freshness_minutes*et||d&&(0,v.uz)(o,earlierEvents(e,t)).includes(a)||wasLoggedAtTheTime(a,i,e,t))
 if(o.some(isFresh))return
 const f=o.reduce((e,t)=>Math.max(e,t.time??0),-1/0)
 if(o.length===0)return"no event of a phase change names that phase"
 return f>l?`its latest is ${duration(f-l)} in the future`:`its latest is ${duration(u-f)} old, and was not logged with this change when the phase began`}function isRepaired(e,t,a){const s=a.change?.replay?.end
 const repairsIn=t=>t.filter(({isRetroactive:t,retroactiveReason:a,phase:s})=>t&&a&&s===e.to).length
-return s!==void 0&&repairsIn((0,v.XL)(s,t))>repairsIn(earlierEvents(e,a))}const nt=(0,r.Km)({code:"PHASE_TRANSITION_NO_LOG",severity:"error",layers:["write"],perCommit:true,summary:"A phase change comes with a fresh event in the feature's log.",details:`A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...rt].join(", ")}. An older one counts too if the change adds it, after all earlier ones, and it is within those minutes of the phase's recorded start: what \`pmf advance\` wrote can be committed later. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,appliesTo:P,prepare:(e,{project:t,config:a})=>void t.tree.readAll(e.map(({subject:e})=>(0,m.Q2)(a,e))),check:(e,t)=>{const a=latestOf(e,t)
+return s!==void 0&&repairsIn((0,v.XL)(s,t))>repairsIn(earlierEvents(e,a))}const rt=(0,r.Km)({code:"PHASE_TRANSITION_NO_LOG",severity:"error",layers:["write"],perCommit:true,summary:"A phase change comes with a fresh event in the feature's log.",details:`A new feature counts as a change. A fresh event is at most \`freshness_minutes\` old and at most 5 minutes ahead, is not retroactive, names the new phase or none, and has one of the types ${[...st].join(", ")}. An older one counts too if the change adds it, after all earlier ones, and it is within those minutes of the phase's recorded start: what \`pmf advance\` wrote can be committed later. In a range, the window runs from before the author date to the committer date, and a later retroactive event for that phase, with a reason, repairs the finding.`,appliesTo:P,prepare:(e,{project:t,config:a})=>void t.tree.readAll(e.map(({subject:e})=>(0,m.Q2)(a,e))),check:(e,t)=>{const a=latestOf(e,t)
 const s=whyNotFresh(e,t)
 if(!a||s===void 0||isRepaired(e,a.subject,t))return[]
 const r=(0,m.Q2)(t.config,a.subject)
 const n=`pmf log --feature ${a.subject} --event-type phase_transition --phase ${e.to} --summary TEXT`
 const i=t.change?.replay?`In a new commit, record it: ${n} --retroactive --retroactive-reason TEXT`:`Stage the log after pmf advance, or after ${n}`
 return[{item:e.to,at:a.phasePlace,message:`${describeMove(e)}, but ${r} has no fresh event for it: ${s}`,hint:i}]}})
-const it=(0,r.Km)({code:"PHASE_TRANSITION_NO_TIMING",severity:"error",layers:["write"],perCommit:true,summary:"A phase change records when the old phase ended and the new one began.",details:"`timing.phases.NEW.started_at` must be a time, and so must the old phase's `ended_at` or `completed_at` there. Any spelling of the phases will do. In a range, a later commit that fills the times in repairs the finding.",appliesTo:P,check:(e,t)=>{const a=latestOf(e,t)
+const nt=(0,r.Km)({code:"PHASE_TRANSITION_NO_TIMING",severity:"error",layers:["write"],perCommit:true,summary:"A phase change records when the old phase ended and the new one began.",details:"`timing.phases.NEW.started_at` must be a time, and so must the old phase's `ended_at` or `completed_at` there. Any spelling of the phases will do. In a range, a later commit that fills the times in repairs the finding.",appliesTo:P,check:(e,t)=>{const a=latestOf(e,t)
 if(!a)return[]
-const s=[{phase:e.from,key:"ended_at",timeOf:Je.pJ},{phase:e.to,key:"started_at",timeOf:Je.GH}]
+const s=[{phase:e.from,key:"ended_at",timeOf:Qe.pJ},{phase:e.to,key:"started_at",timeOf:Qe.GH}]
 return s.flatMap(({phase:t,key:s,timeOf:r})=>{const isTimed=({timedPhases:e})=>e.some(e=>e.phase===t&&r(e)!==void 0)
 if(t===void 0||isTimed(e.feature)||isTimed(a))return[]
 const n=a.timedPhases.find(e=>e.phase===t)?.key
 return{item:`${t}.${s}`,at:n===void 0?a.phasePlace:a.at("timing","phases",n,s),message:`${describeMove(e)}, but timing.phases.${n??t}.${s} is missing or not a time`,hint:"Set it to an ISO 8601 time, such as 2026-05-04T09:30:00Z. pmf advance does that for you."}})}})
-const ot=(0,r.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${V.details}`,appliesTo:o.or,check:missingStudyLink})
-const ct={rules:{"Feature states":[R,K,L,B,G,Q,J,V,z,H,X,ee,se,ne,ye,_e,Te,Ae,$e],"Phase changes":[Ze,et,nt,it,ot],Logs:[w,k],"Adapters and routing":[j,E],"Case studies":[Ie,Se,Oe,Me.R,De,Le,Ye,Ge]},rulesFrom:e=>(0,c.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,s.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,s.M$)(e).studyPaths().length}],jsonFiles:o.dr,folderRecords:[s.wK]}}),8777:(function(e,t,a){a.d(t,{q:()=>phaseRoutes})
+const it=(0,r.Km)({code:"STATE_NO_CASE_STUDY_LINK",severity:"error",layers:["write"],summary:"A feature is not committed as finished without a case study, or a reason for having none.",details:`The same test as NO_CS_LINK, at commit time. ${V.details}`,appliesTo:o.or,check:missingStudyLink})
+const ot={rules:{"Feature states":[R,K,L,B,G,Q,J,V,z,H,X,ee,se,ne,ye,_e,Te,Ae,$e],"Phase changes":[Xe,Ze,rt,nt,it],Logs:[w,k],"Adapters and routing":[j,E],"Case studies":[Ie,Se,Oe,Me.R,De,Le,Ye,Ge]},rulesFrom:e=>(0,c.S)(e).custom_rules.map(customRule),inventory:e=>[{key:"features",noun:"feature",value:(0,s.M$)(e).featureNames().length},{key:"studies",noun:"case study",plural:"case studies",value:(0,s.M$)(e).studyPaths().length}],jsonFiles:o.dr,folderRecords:[s.wK]}}),8777:(function(e,t,a){a.d(t,{q:()=>phaseRoutes})
 var s=a(2935)
 function phaseRoutes(e){return Object.entries((0,s.eB)(e.phase_skills)).filter(([e,t])=>!e.startsWith("_")&&typeof t==="object").map(([e,t])=>{const a=(0,s.Gv)(t)?["phase_skills",e,"skills"]:["phase_skills",e]
 const r=(0,s.DD)((0,s.Gv)(t)?t.skills:t).flatMap((e,t)=>{const r=(0,s.e1)(e)
