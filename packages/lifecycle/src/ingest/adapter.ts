@@ -16,6 +16,7 @@ export interface Adapter {
 }
 
 const shippedIn = (starter: string): string => join(starter, "integrations");
+const shippedServices = (starter: string): string[] => readdirSync(shippedIn(starter));
 
 function ownServices(store: RecordStore): string[] {
   const { integrations } = featureSettings(store.config).paths;
@@ -27,17 +28,18 @@ function ownServices(store: RecordStore): string[] {
 }
 
 export const servicesOf = (store: RecordStore, starter: string): string[] =>
-  unique([...ownServices(store), ...readdirSync(shippedIn(starter))]).sort();
+  unique([...ownServices(store), ...shippedServices(starter)]).sort();
 
 /** The repository's own adapter of that name, or else the one that pmf ships. */
 export function adapterFor(store: RecordStore, service: string, starter: string): Adapter {
   const { integrations } = featureSettings(store.config).paths;
-  const services = servicesOf(store, starter);
-  if (!services.includes(service))
+  const isOwn = ownServices(store).includes(service);
+  if (!isOwn && !shippedServices(starter).includes(service)) {
+    const services = servicesOf(store, starter);
     throw new UserError(
       `there is no adapter ${quote(service)}.${didYouMean(service, services) || ` Use ${listed(services)}, or write one in ${integrations}.`}`,
     );
-  const isOwn = ownServices(store).includes(service);
+  }
   const read: Adapter["read"] = (part) => {
     const name = ADAPTER_FILES[part];
     const [path, shipped] = [joinPath(integrations, service, name), join(shippedIn(starter), service, name)];

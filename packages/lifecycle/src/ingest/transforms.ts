@@ -12,9 +12,10 @@ function numberIn(value: unknown): number | undefined {
 function figuresOf(rows: readonly { by: [string, unknown][]; values: [string, unknown][] }[]): JsonObject | undefined {
   const entries = rows.flatMap(({ by, values }) => {
     const group = by.map(([name, value]) => `${name}=${String(value)}`).join(", ");
-    return values.flatMap(([name, value]) =>
-      numberIn(value) === undefined ? [] : [[group ? `${name} (${group})` : name, numberIn(value)] as const],
-    );
+    return values.flatMap(([name, value]) => {
+      const number = numberIn(value);
+      return number === undefined ? [] : [[group ? `${name} (${group})` : name, number] as const];
+    });
   });
   const figures = Object.fromEntries(entries);
   return entries.every(([name, value]) => figures[name] === value) ? figures : undefined;

@@ -6,7 +6,7 @@ import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import { workingCode } from "@pmf/core/run/code-version";
 import type { Writes } from "@pmf/core/run/project-files";
-import { unique } from "@pmf/core/support/lists";
+import { groupBy, unique } from "@pmf/core/support/lists";
 import { clip, count } from "@pmf/core/support/words";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -102,13 +102,14 @@ export function planTestRecord(store: RecordStore, name: string, run: TestRun): 
 
   const behaviours = behavioursOf(store.read(documentPath(store.config, "prd", name)));
   const evals = unique(behaviours.flatMap(({ test }) => test ?? []));
-  const passed_evals = evals.filter((test) => resultOfEval(cases, test) === "passed");
+  const evalsByResult = groupBy(evals, (test) => resultOfEval(cases, test));
+  const passed_evals = evalsByResult.get("passed") ?? [];
   const uncovered = uncoveredOf(behaviours, passed_evals);
   const document = new JsonDocument(feature.file.bytes);
   const evalResults = {
     total_evals: evals.length,
     passing: passed_evals.length,
-    failing: evals.filter((test) => resultOfEval(cases, test) === "failed").length,
+    failing: evalsByResult.get("failed")?.length ?? 0,
     uncovered_behaviors: uncovered.map(({ behaviour }) => behaviour),
     min_eval_coverage_met: uncovered.length === 0,
     generated_at: timestamp(Date.now()),
