@@ -13,16 +13,16 @@ var l=n(78128)
 var f=n(73024)
 var u=n(76760)
 const shippedIn=e=>(0,u.join)(e,"integrations")
+const shippedServices=e=>(0,f.readdirSync)(shippedIn(e))
 function ownServices(e){const{integrations:t}=(0,a.S)(e.config).paths
 const hasFile=n=>e.namesIn((0,s.uJ)(t,n)).some(e=>e===i.EH.mapping||e===i.EH.schema)
-return e.namesIn(t).filter(e=>!e.startsWith("_")&&hasFile(e))}const servicesOf=(e,t)=>(0,l.Am)([...ownServices(e),...(0,f.readdirSync)(shippedIn(t))]).sort()
+return e.namesIn(t).filter(e=>!e.startsWith("_")&&hasFile(e))}const servicesOf=(e,t)=>(0,l.Am)([...ownServices(e),...shippedServices(t)]).sort()
 function adapterFor(e,t,n){const{integrations:l}=(0,a.S)(e.config).paths
-const h=servicesOf(e,n)
-if(!h.includes(t))throw new o.yo(`there is no adapter ${(0,r.hD)(t)}.${(0,r.au)(t,h)||` Use ${(0,r.KE)(h)}, or write one in ${l}.`}`)
-const m=ownServices(e).includes(t)
-const read=a=>{const h=i.EH[a]
-const[d,p]=[(0,s.uJ)(l,t,h),(0,u.join)(shippedIn(n),t,h)]
-if(!m&&(0,f.existsSync)(p))return new c.sC(`pmf's ${t}/${h}`,(0,f.readFileSync)(p))
+const h=ownServices(e).includes(t)
+if(!h&&!shippedServices(n).includes(t)){const i=servicesOf(e,n)
+throw new o.yo(`there is no adapter ${(0,r.hD)(t)}.${(0,r.au)(t,i)||` Use ${(0,r.KE)(i)}, or write one in ${l}.`}`)}const read=a=>{const m=i.EH[a]
+const[d,p]=[(0,s.uJ)(l,t,m),(0,u.join)(shippedIn(n),t,m)]
+if(!h&&(0,f.existsSync)(p))return new c.sC(`pmf's ${t}/${m}`,(0,f.readFileSync)(p))
 const v=e.read(d)
 if(!v)throw new o.yo(`${d} does not exist. Add it: an adapter has ${(0,r.KE)(Object.values(i.EH),"and")}.`)
 return v}
@@ -50,7 +50,7 @@ var w=n(58284)
 var $=n(67213)
 var k=n(47163)
 var _=n(60207)
-const b=3
+const S=3
 const asError=({at:e,message:t,hint:n})=>new o.yo(`${e.file}:${e.line()}: ${t}. ${n} Nothing was written.`)
 function misfitsOf(e,t){const{data:n,fault:i}=(0,h.qF)(t)
 if(i)throw asError(i)
@@ -63,8 +63,8 @@ const isCause=({keyword:e,keywordLocation:t},n)=>e!=="if"&&!i[n+1]?.keywordLocat
 const a=(0,l.Am)(i.filter(isCause).map(({instanceLocation:e,error:t})=>`At ${decodeURI(e.slice(2))||"its root"}: ${(0,r.$Q)(t,200)}`))
 const s=(0,d.e1)((0,d.fK)(n.value,["error","message"])??(0,d.fK)(n.value,["detail"]))
 if(s!==void 0)a.unshift(`It says ${(0,r.hD)((0,r.$Q)(s,200))}.`)
-const c=a.length>b?[`And ${a.length-b} more.`]:[]
-throw new o.yo(`${e.path} does not fit ${t.path}, so nothing was written. ${[...a.slice(0,b),...c].join(" ")} Fetch it as the adapter's page says.`)}function stepInto(e,t){if(t.is==="key")return[(0,d.fK)(e,[t.key])]
+const c=a.length>S?[`And ${a.length-S} more.`]:[]
+throw new o.yo(`${e.path} does not fit ${t.path}, so nothing was written. ${[...a.slice(0,S),...c].join(" ")} Fetch it as the adapter's page says.`)}function stepInto(e,t){if(t.is==="key")return[(0,d.fK)(e,[t.key])]
 if(t.is==="index")return[(0,d.DD)(e)[t.index]]
 return(0,d.DD)(e).filter(e=>t.is==="each"||String((0,d.fK)(e,[t.key]))===t.value)}function valueIn(e,t){const n=Array.isArray(e)&&t[0]?.is==="key"?(0,d.DD)(e):[e]
 let[o,r]=[n,false]
@@ -72,12 +72,13 @@ for(const e of t){if(!r&&o.length===0)return
 o=o.flatMap(t=>stepInto(t,e)).filter(e=>e!==void 0)
 r||=e.is==="each"||e.is==="where"}return r||o.length>1?o:o[0]}function numberIn(e){const t=typeof e==="string"&&e.trim()!==""?Number(e):e
 return typeof t==="number"&&Number.isFinite(t)?t:void 0}function figuresOf(e){const t=e.flatMap(({by:e,values:t})=>{const n=e.map(([e,t])=>`${e}=${String(t)}`).join(", ")
-return t.flatMap(([e,t])=>numberIn(t)===void 0?[]:[[n?`${e} (${n})`:e,numberIn(t)]])})
+return t.flatMap(([e,t])=>{const o=numberIn(t)
+return o===void 0?[]:[[n?`${e} (${n})`:e,o]]})})
 const n=Object.fromEntries(t)
 return t.every(([e,t])=>n[e]===t)?n:void 0}function ga4Report(e){const{dimensionHeaders:t,metricHeaders:n,rows:o,totals:r}=(0,d.eB)(e)
 const named=(e,t)=>(0,d.DD)(e).map((e,n)=>[String((0,d.fK)(e,["name"])),(0,d.fK)(t,[n,"value"])])
 return figuresOf([...(0,d.DD)(o),...(0,d.DD)(r)].map(d.eB).map(({dimensionValues:e,metricValues:o})=>({by:named(t,e).filter(([,e])=>e!=="RESERVED_TOTAL"&&e!==void 0),values:named(n,o)})))}const sentryGroups=e=>figuresOf((0,d.DD)(e).map(d.eB).map(({by:e,totals:t})=>({by:Object.entries((0,d.eB)(e)),values:Object.entries((0,d.eB)(t))})))
-const S={direct:e=>e,percentage:e=>{const t=numberIn(e)
+const b={direct:e=>e,percentage:e=>{const t=numberIn(e)
 return t===void 0?void 0:Number((t*100).toPrecision(12))},timestamp:e=>{const t=(0,w.aQ)(e)
 return t===void 0?void 0:(0,w.vE)(t)},count:e=>Array.isArray(e)?e.length:void 0,ga4_report:ga4Report,sentry_groups:sentryGroups}
 const leavesOf=({target:e,value:t})=>(0,d.Gv)(t)?Object.entries(t).flatMap(([t,n])=>leavesOf({target:[...e,{is:"key",key:t}],value:n})):[{target:e,value:t}]
@@ -96,7 +97,7 @@ if(l===void 0)return{is:"left",why:"the reply does not have it"}
 if(s==="custom")return{is:"left",why:`a custom transform is the agent's to apply${(0,d.e1)(c.transform_note)===void 0?"":`: ${String(c.transform_note)}`}`}
 const f=(a?paired(e,a,t,n):[{target:i,value:l}]).filter(({value:e})=>e!==void 0)
 if(f.length===0)return{is:"left",why:`nothing in ${e.file} has ${c.match_on??""}`}
-const u=f.flatMap(e=>{const t=S[s](e.value)
+const u=f.flatMap(e=>{const t=b[s](e.value)
 if(t===void 0)throw new o.yo(`${c.source_path} is ${(0,d.I)(e.value)} that the transform ${s} cannot take. Correct the reply or the mapping. Nothing was written.`)
 return leavesOf({...e,value:t})})
 return u.length>0?{is:"found",placements:u}:{is:"left",why:"it is empty"}}function withPlacement(e,{target:t,value:n},r){const put=(e,i)=>{const a=t[i]

@@ -159,16 +159,17 @@ const f=a.is==="read"?countsOf(u):void 0
 const p=u.flatMap(t=>t.result==="failed"&&t.name?(0,o.$Q)(t.name,200):[]).slice(0,K)
 const m=(0,A.c)(t.read((0,E.jW)(t.config,"prd",e)))
 const h=(0,g.Am)(m.flatMap(({test:t})=>t??[]))
-const v=h.filter(t=>resultOfEval(u,t)==="passed")
-const y=(0,A.F)(m,v)
-const w=new I.q(l.file.bytes)
-const $={total_evals:h.length,passing:v.length,failing:h.filter(t=>resultOfEval(u,t)==="failed").length,uncovered_behaviors:y.map(({behaviour:t})=>t),min_eval_coverage_met:y.length===0,generated_at:(0,d.vE)(Date.now())}
-if(m.length>0)for(const[t,e]of Object.entries($))w.set(["phases",(0,L.o)(l,"test"),"eval_results",t],e)
-const x=m.length>0?`; ${m.length-y.length} of ${(0,o.U9)(m.length,"behaviour")} covered`:""
-const[S,k]=[outcomeOf(n,f),summaryOf(n,f,x)]
-const j={command:s,commit:r,...c,...i,...p.length>0&&{failed_tests:p},...m.length>0&&{passed_evals:v}}
-const{writes:b}=(0,P.Rn)(t,l,w,{eventType:"test_run",status:S,summary:k,metrics:f,measured:j})
-return{writes:b,status:S,summary:k,counts:f,failed_tests:p,uncovered:y}}var U=n(11428)
+const v=(0,g.$z)(h,t=>resultOfEval(u,t))
+const y=v.get("passed")??[]
+const w=(0,A.F)(m,y)
+const $=new I.q(l.file.bytes)
+const x={total_evals:h.length,passing:y.length,failing:v.get("failed")?.length??0,uncovered_behaviors:w.map(({behaviour:t})=>t),min_eval_coverage_met:w.length===0,generated_at:(0,d.vE)(Date.now())}
+if(m.length>0)for(const[t,e]of Object.entries(x))$.set(["phases",(0,L.o)(l,"test"),"eval_results",t],e)
+const S=m.length>0?`; ${m.length-w.length} of ${(0,o.U9)(m.length,"behaviour")} covered`:""
+const[k,j]=[outcomeOf(n,f),summaryOf(n,f,S)]
+const b={command:s,commit:r,...c,...i,...p.length>0&&{failed_tests:p},...m.length>0&&{passed_evals:y}}
+const{writes:O}=(0,P.Rn)(t,l,$,{eventType:"test_run",status:k,summary:j,metrics:f,measured:b})
+return{writes:O,status:k,summary:j,counts:f,failed_tests:p,uncovered:w}}var U=n(11428)
 var Q=n(20485)
 var H=n(90832)
 var G=n(25971)
