@@ -251,6 +251,26 @@ describe.skipIf(IS_WINDOWS)("no pass is stored, and no process is left, when the
     await expectToEnd(repo);
   });
 
+  test("hangs, and has a chance to tidy up that it does not end with", async () => {
+    const repo = tested("");
+    await repo.pmf(
+      "test",
+      "checkout",
+      "--timeout",
+      "2",
+      "--",
+      "trap 'echo yes >tidied; wait' INT; sleep 1000 & echo $! >pid; wait",
+    );
+    expect([repo.read("tidied"), lastRun(repo).measured.timed_out]).toEqual(["yes\n", true]);
+    await expectToEnd(repo);
+  });
+
+  test.runIf(process.platform === "linux")("hangs, with an orphan in a session of its own", async () => {
+    const repo = tested("");
+    await repo.pmf("test", "checkout", "--timeout", "2", "--", "(setsid sleep 1000 & echo $! >pid); sleep 1000");
+    await expectToEnd(repo);
+  });
+
   test.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"] as const)("is interrupted by %s", async (signal) => {
     const repo = tested("");
     const args = [

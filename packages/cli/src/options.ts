@@ -15,7 +15,7 @@ export function repeated(text: string, earlier: readonly string[] | undefined): 
 }
 
 export function positiveInteger(text: string): number {
-  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 up.");
+  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 to 999999.");
   return Number(text);
 }
 

@@ -1,5 +1,6 @@
 import { NOT_FOUND } from "@pmf/core/checks/features/test-runs";
 import { runProgram, startUsersCommand } from "@pmf/core/support/programs";
+import { killMarked, newMark } from "./process-mark.js";
 
 export interface Job {
   readonly command: string;
@@ -20,27 +21,35 @@ export interface Exit {
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** How long a command that is stopped has to tidy up, such as to remove its containers. */
+const GRACE_MS = 3000;
+
+function signalGroup(child: ReturnType<typeof startUsersCommand>, signal: "SIGINT" | "SIGKILL"): void {
+  try {
+    if (child.pid === undefined) return;
+    if (process.platform !== "win32") process.kill(-child.pid, signal);
+    else if (child.exitCode === null) runProgram("taskkill", ["/PID", String(child.pid), "/T", "/F"]);
+  } catch {
+    // Nothing of it is left.
+  }
+}
 
 /** The only place where pmf runs anything of the repository's. What the command has started ends with it. */
 export function execute({ command, cwd, timeoutSeconds, env }: Job, show: Show): Promise<Exit> {
   return new Promise((settle, fail) => {
-    const started = Date.now();
-    const child = startUsersCommand(command, { cwd, env: { ...process.env, ...env } });
+    const [started, mark] = [Date.now(), newMark()];
+    const child = startUsersCommand(command, { cwd, env: { ...process.env, ...env, [mark]: "1" } });
     let cause: "time" | "signal" | undefined;
-    const stop = (why?: typeof cause): void => {
+    const stop = (why: typeof cause): void => {
+      signalGroup(child, cause ? "SIGKILL" : "SIGINT");
       cause ??= why;
-      try {
-        if (child.pid === undefined) return;
-        if (process.platform !== "win32") process.kill(-child.pid, "SIGKILL");
-        else if (child.exitCode === null) runProgram("taskkill", ["/PID", String(child.pid), "/T", "/F"]);
-      } catch {
-        // Nothing of it is left.
-      }
+      clearTimeout(timer);
+      timer = setTimeout(stop, GRACE_MS, why);
     };
     const interrupt = (): void => {
       stop("signal");
     };
-    const timer = setTimeout(stop, timeoutSeconds * 1000, "time");
+    let timer = setTimeout(stop, timeoutSeconds * 1000, "time");
     for (const signal of SIGNALS) process.on(signal, interrupt);
     for (const stream of ["stdout", "stderr"] as const)
       child[stream].setEncoding("utf8").on("data", (chunk: string) => {
@@ -58,7 +67,9 @@ export function execute({ command, cwd, timeoutSeconds, env }: Job, show: Show):
     child.on("exit", () => {
       clearTimeout(timer);
       for (const signal of SIGNALS) process.off(signal, interrupt);
-      stop();
+      signalGroup(child, "SIGKILL");
+      // A run that came to its own end may leave a daemon on purpose, as Gradle does.
+      if (cause) killMarked(mark);
       // A daemon that left the group may hold the pipes open for ever.
       setTimeout(finish, 1000).unref();
     });
