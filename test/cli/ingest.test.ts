@@ -211,3 +211,17 @@ test("a review takes the figure as it was ingested, by its name or by the PRD's,
     { value: "7", value_source: "declared" },
   ]);
 });
+
+test.each([
+  ["2026-04-30T00:00:00Z", ""],
+  ["2026-05-02T00:00:00Z", " The figure is from before the feature was complete."],
+])("status tells of a review's met criteria, and of a figure from before the end on %s", async (started_at, remark) => {
+  const repo = Repo.create(finished({ timing: { phases: { complete: { started_at } } } }));
+  await ingest(repo, "axe", page());
+  const flags = ["--from", "axe.violations", "--decision", "keep", "--criteria-met", "--reason", "It is cheap."];
+  const { stdout } = await repo.pmf("review", "checkout", ...flags);
+  expect(stdout.includes("Ingest a newer reply")).toBe(remark !== "");
+  expect((await repo.pmf("status", "checkout")).stdout).toContain(
+    `0 (measured), keep.${remark} The kill criteria were met. It is cheap.`,
+  );
+});

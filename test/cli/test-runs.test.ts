@@ -80,6 +80,19 @@ describe("the command", () => {
     });
   });
 
+  test.each([[[]], [["--", "node", "--test", "a.test.js"]]])(
+    "of Node with a path shows that no test ran: %j",
+    async (words) => {
+      const repo = Repo.create({
+        ...feature(),
+        ...script("node --test a.test.js"),
+        "a.test.js": 'require("node:test").skip("pays", () => {})',
+      });
+      expect((await repo.pmf("test", "checkout", ...words)).code).toBe(1);
+      expect(lastRun(repo)).toMatchObject({ status: "ran_nothing", metrics: { skipped: 1 } });
+    },
+  );
+
   test.skipIf(IS_WINDOWS)("keeps each of its words as text, and runs where the user stands", async () => {
     const repo = tested("", { "a b/show.js": "console.log(process.argv.slice(2))" });
     const { stdout } = await repo.pmf(
@@ -195,6 +208,20 @@ describe("a pass", () => {
       /For the reviewer:.. 1 thing not done[^]*Missing a pass after this failure.*node t.js/,
     );
   });
+});
+
+test.each([
+  ["skipped", [[passing("a"), having("b", "skipped")]], true],
+  ["deleted, and the rest is run twice", [[passing("a")], [passing("a")]], true],
+  ["renamed", [[passing("a"), passing("c")]], false],
+  ["left out once, and then mended", [[passing("a")], [passing("a"), passing("b")], [passing("a")]], false],
+])("whether the reviewer hears of a failing test that is %s", async (_what, laterRuns, isTold) => {
+  const repo = tested("");
+  for (const cases of [[passing("a"), having("b", "failure")], ...laterRuns])
+    await repo.write({ "t.js": writing(OFFERED, report(...cases)) }).pmf("test", "checkout");
+  expect((await repo.pmfJson("status", "checkout")).not_done).toEqual(
+    isTold ? [{ how: "skipped", what: 'the test "b"', reason: "it failed, and has not run since" }] : [],
+  );
 });
 
 test("each behaviour of the PRD needs its test to pass, and the state has the result", async () => {

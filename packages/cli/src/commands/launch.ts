@@ -5,7 +5,16 @@ import { type Figure, findFigure } from "@pmf/lifecycle/ingest/figures";
 import { planIngest } from "@pmf/lifecycle/ingest/ingest";
 import { passGates } from "@pmf/lifecycle/records/gate";
 import type { RecordStore } from "@pmf/lifecycle/records/record-store";
-import { commitmentsOf, DECISIONS, metricSourceOf, planReview, type Verdict } from "@pmf/lifecycle/work/review";
+import {
+  commitmentsOf,
+  DECISIONS,
+  EARLY_FIGURE,
+  isFromBeforeEnd,
+  metricSourceOf,
+  planReview,
+  reviewLines,
+  type Verdict,
+} from "@pmf/lifecycle/work/review";
 import { type Command, Option } from "commander";
 import { userFile } from "../files.js";
 import { starterFolder } from "../installation.js";
@@ -31,6 +40,7 @@ async function review(store: RecordStore, name: string, flags: ReviewFlags): Pro
     const shown = flags.from === undefined ? undefined : findFigure(store, flags.from);
     printData(flags, { feature: name, ...commitments, figure: shown }, [
       ...promised,
+      ...reviewLines(feature),
       ...(shown ? [`It is now ${describeFigure(shown)}.`] : []),
       `Record the outcome with pmf review ${name} ${wanted === undefined ? "--value VALUE" : `--from ${JSON.stringify(wanted)}`} --decision ${DECISIONS.join("|")}`,
     ]);
@@ -44,6 +54,7 @@ async function review(store: RecordStore, name: string, flags: ReviewFlags): Pro
   printData(flags, { feature: name, ...commitments, value, figure, decision }, [
     ...promised,
     `${name}: recorded ${figure ? describeFigure(figure) : value}, and the decision to ${decision}.`,
+    ...(isFromBeforeEnd(feature, figure?.timestamp) ? [`${EARLY_FIGURE} Ingest a newer reply, and review again.`] : []),
   ]);
 }
 

@@ -40,9 +40,13 @@ function givenCommand(words: readonly string[], folder: string): ChosenCommand {
 function testLines(
   name: string,
   { edited, exit }: TestRun,
-  { status, summary, counts, failed_tests, uncovered }: TestRecord,
+  { status, summary, counts, failed_tests, dropped_tests, uncovered }: TestRecord,
 ): string[] {
   const isPass = status === "passed";
+  const whyUncovered = (test: string | undefined): string => {
+    if (test === undefined) return "the PRD names no test";
+    return counts ? `no test called ${quote(test)} passed` : "no JUnit XML names the tests that passed";
+  };
   return [
     `${name}: ${VERDICTS[status]} (${summary}).`,
     ...(exit.timed_out ? ["If they need longer, raise --timeout, or test.timeout_seconds in .pmf.yml."] : []),
@@ -50,12 +54,12 @@ function testLines(
       ? ["Install it, give another command after --, or set test.command in .pmf.yml."]
       : []),
     ...failed_tests.map((test) => `  Failed: ${test}`),
-    ...uncovered.map(
-      ({ behaviour, test }) =>
-        `  Not covered: ${behaviour}, since ${test === undefined ? "the PRD names no test" : `no test called ${quote(test)} passed`}`,
-    ),
+    ...dropped_tests.map((test) => `  Failed earlier, and did not run: ${test}`),
+    ...uncovered.map(({ behaviour, test }) => `  Not covered: ${behaviour}, since ${whyUncovered(test)}`),
     ...(isPass && !counts
-      ? [`For counts and names, have the command write JUnit XML to $${JUNIT_VARIABLE}, or set test.junit in .pmf.yml.`]
+      ? [
+          `For counts and names, set test.command in .pmf.yml to one that writes JUnit XML to $${JUNIT_VARIABLE}, or test.junit to the report that it writes already.`,
+        ]
       : []),
     ...(isPass && edited.length > 0
       ? [

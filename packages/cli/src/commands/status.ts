@@ -7,12 +7,13 @@ import { type OpenWork, openWorkOf } from "@pmf/core/checks/specs/open-work";
 import type { Project } from "@pmf/core/engine/project";
 import { readTime } from "@pmf/core/parse/dates";
 import { accountLines, namedAccountLines } from "@pmf/core/report/accounts";
-import { asList, asObject, asText, type JsonObject } from "@pmf/core/support/values";
+import { asObject, asText, type JsonObject } from "@pmf/core/support/values";
 import { clip, listed } from "@pmf/core/support/words";
 import { requirePhase } from "@pmf/lifecycle/records/phases";
 import { type RecordStore, requireName } from "@pmf/lifecycle/records/record-store";
 import { type HistoryFilter, historyOf } from "@pmf/lifecycle/status/history";
 import { type FeatureStatus, type OpenTask, statusOf } from "@pmf/lifecycle/status/status";
+import { reviewLines } from "@pmf/lifecycle/work/review";
 import { type Command, InvalidArgumentError } from "commander";
 import { cell, readableFeatures } from "../feature-list.js";
 import { remindOfHook } from "../installation.js";
@@ -82,12 +83,7 @@ async function showOne(store: RecordStore, name: string, flags: StoreFlags): Pro
     ...featureTable([status]),
     ...table(status.open_tasks.map(taskRow)),
     ...accountLines(status),
-    ...asList(store.feature(name).data.reviews)
-      .map(asObject)
-      .map(
-        ({ timestamp, value, value_source, decision }) =>
-          `Reviewed on ${String(timestamp).slice(0, 10)}: ${String(value)}${value_source === "measured" ? " (measured)" : ""}, ${String(decision)}.`,
-      ),
+    ...reviewLines(store.feature(name)),
     ...(status.next_step === null ? [] : [`Next: ${status.next_step}`]),
   ]);
 }

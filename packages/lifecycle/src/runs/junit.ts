@@ -1,4 +1,5 @@
 import { asNumber } from "@pmf/core/support/values";
+import { clip } from "@pmf/core/support/words";
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 
 export interface TestCase {
@@ -7,6 +8,8 @@ export interface TestCase {
   readonly homes: readonly string[];
   readonly result: "passed" | "failed" | "skipped";
 }
+
+export const storedName = ({ name }: TestCase): string => clip(name.trim(), 200);
 
 /** Runners copy a test's output into the report, with characters that XML forbids. */
 const FORBIDDEN = /[^\t\n\r -\ufffd]|&#(?:x0*1?[\da-f]|0*(?:[12]?\d|3[01]));/gi;

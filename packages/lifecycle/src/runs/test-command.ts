@@ -11,6 +11,8 @@ import type { RecordStore } from "../records/record-store.js";
 
 export interface TestCommand {
   readonly command: string;
+  /** What the command runs, where that is a script of package.json. */
+  readonly script?: string;
   /** What pmf adds, to have JUnit XML written. */
   readonly reportFlags?: string;
 }
@@ -27,17 +29,25 @@ const LOCKS = { pnpm: ["pnpm-lock.yaml"], yarn: ["yarn.lock"], bun: ["bun.lock",
 
 type Finder = (file: SourceFile, has: (path: string) => boolean) => TestCommand | undefined;
 
-/** The flags that make a script write JUnit XML too, where it is one plain call of a runner that can. */
-function junitFlags(script: string): string | undefined {
+/** The words of a line that is one plain call, and chooses no reporter of its own. */
+function plainCall(script: string): readonly string[] {
   const line = parseShell(script);
   const [only, ...others] = typeof line === "string" ? [] : line.commands;
-  const [program, ...args] = only?.words ?? [];
-  if (others.length > 0 || args.some((arg) => /reporter|outputFile/.test(arg))) return undefined;
-  if (program === "vitest") return `--reporter=default --reporter=junit --outputFile.junit=${JUNIT_FILE}`;
-  // Node takes what follows a path for another path.
-  return program === "node" && args.includes("--test") && args.every((arg) => arg.startsWith("-"))
-    ? `--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=${JUNIT_FILE}`
+  return only && others.length === 0 && !only.words.some((word) => /reporter|outputFile/.test(word)) ? only.words : [];
+}
+
+const junitFlags = (script: string): string | undefined =>
+  plainCall(script)[0] === "vitest"
+    ? `--reporter=default --reporter=junit --outputFile.junit=${JUNIT_FILE}`
     : undefined;
+
+/** What tells a run where to write its report. Node gets no flags, since it takes what follows a path for a path. */
+export function reportVariables({ command, script = command }: TestCommand, file: string): Record<string, string> {
+  const [program, ...args] = plainCall(script);
+  const { NODE_OPTIONS: own = "" } = process.env;
+  const reporters = `--test-reporter=spec --test-reporter-destination=stdout --test-reporter=junit --test-reporter-destination=${JSON.stringify(file)}`;
+  const isNodesRunner = program === "node" && args.includes("--test") && !own.includes("--test-reporter");
+  return { [JUNIT_VARIABLE]: file, ...(isNodesRunner && { NODE_OPTIONS: `${own} ${reporters}` }) };
 }
 
 const inPackage: Finder = (file, has) => {
@@ -51,7 +61,7 @@ const inPackage: Finder = (file, has) => {
     Object.entries(LOCKS).find(([name, locks]) => named?.startsWith(`${name}@`) ?? locks.some(has)) ?? [];
   const command = manager === "bun" ? "bun run test" : `${manager} test`;
   const flags = junitFlags(script);
-  return { command, reportFlags: flags && (manager === "npm" ? `-- ${flags}` : flags) };
+  return { command, script, reportFlags: flags && (manager === "npm" ? `-- ${flags}` : flags) };
 };
 
 const inMakefile: Finder = ({ text }) => {

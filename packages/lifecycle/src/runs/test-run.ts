@@ -1,6 +1,7 @@
 import { type Behaviour, behavioursOf, uncoveredOf } from "@pmf/core/checks/features/behaviours";
 import type { Outcome } from "@pmf/core/checks/features/declared-runs";
 import { documentPath } from "@pmf/core/checks/features/documents";
+import { eventsIn } from "@pmf/core/checks/features/log";
 import { featureSettings } from "@pmf/core/checks/features/settings";
 import { timestamp } from "@pmf/core/parse/dates";
 import { JsonDocument } from "@pmf/core/parse/json-document";
@@ -14,10 +15,11 @@ import { join } from "node:path";
 import { requireSoundLog, withEvent } from "../records/log-entry.js";
 import { spellingIn } from "../records/phases.js";
 import type { RecordStore } from "../records/record-store.js";
+import { droppedTests } from "./dropped-tests.js";
 import { describeExit, execute, type Exit, type Show } from "./execute.js";
 import { type Results, resultsIn, watchReports } from "./junit-files.js";
-import { isCalled, type TestCase } from "./junit.js";
-import { JUNIT_VARIABLE, lineOf, type TestCommand } from "./test-command.js";
+import { isCalled, storedName, type TestCase } from "./junit.js";
+import { lineOf, reportVariables, type TestCommand } from "./test-command.js";
 import { headOf, type TestedCode, testedCode } from "./tested-code.js";
 
 const MAX_FAILED_NAMES = 20;
@@ -45,7 +47,7 @@ export async function runTests(store: RecordStore, name: string, options: TestOp
   try {
     const offered = join(scratch, "junit.xml");
     const exit = await execute(
-      { command: lineOf(options), cwd: root, timeoutSeconds: timeout, env: { [JUNIT_VARIABLE]: offered } },
+      { command: lineOf(options), cwd: root, timeoutSeconds: timeout, env: reportVariables(options, offered) },
       show,
     );
     const reports = writtenReports();
@@ -67,6 +69,7 @@ export interface TestRecord {
   /** Absent without JUnit XML. */
   readonly counts: Counts | undefined;
   readonly failed_tests: readonly string[];
+  readonly dropped_tests: readonly string[];
   readonly uncovered: readonly Behaviour[];
 }
 
@@ -97,8 +100,9 @@ export function planTestRecord(store: RecordStore, name: string, run: TestRun): 
   const cases = results.is === "read" ? results.cases : [];
   const counts = results.is === "read" ? countsOf(cases) : undefined;
   const failed_tests = cases
-    .flatMap((one) => (one.result === "failed" && one.name ? clip(one.name, 200) : []))
+    .flatMap((one) => (one.result === "failed" && one.name ? storedName(one) : []))
     .slice(0, MAX_FAILED_NAMES);
+  const dropped_tests = droppedTests(eventsIn(store.log(name), store.config), cases).slice(0, MAX_FAILED_NAMES);
 
   const behaviours = behavioursOf(store.read(documentPath(store.config, "prd", name)));
   const evals = unique(behaviours.flatMap(({ test }) => test ?? []));
@@ -129,6 +133,7 @@ export function planTestRecord(store: RecordStore, name: string, run: TestRun): 
     ...version,
     ...exit,
     ...(failed_tests.length > 0 && { failed_tests }),
+    ...(dropped_tests.length > 0 && { dropped_tests }),
     ...(behaviours.length > 0 && { passed_evals }),
   };
   const { writes } = withEvent(store, feature, document, {
@@ -138,5 +143,5 @@ export function planTestRecord(store: RecordStore, name: string, run: TestRun): 
     metrics: counts,
     measured,
   });
-  return { writes, status, summary, counts, failed_tests, uncovered };
+  return { writes, status, summary, counts, failed_tests, dropped_tests, uncovered };
 }

@@ -11,7 +11,7 @@ const PRD_FRONT_MATTER = [
   ...PRD_FIELDS.map((field) => `${field}: "${PLACEHOLDER}"`),
   "# Optional. The figure of pmf ingest that pmf review takes as the metric.",
   "# metric_source: ga4.activeUsers",
-  "# Optional. The test gate then asks that each of these tests has passed.",
+  "# Optional. The test gate then asks that each of these tests has passed, by the JUnit XML of a run.",
   "# behaviours:",
   "#   What a user can do: the name of its test",
   "---",

@@ -1,17 +1,20 @@
 import { documentPath, prdField } from "@pmf/core/checks/features/documents";
 import type { Feature } from "@pmf/core/checks/features/feature";
-import { readDate, timestamp } from "@pmf/core/parse/dates";
+import { readDate, readTime, timestamp } from "@pmf/core/parse/dates";
 import { frontMatterOf } from "@pmf/core/parse/front-matter";
 import { JsonDocument } from "@pmf/core/parse/json-document";
 import type { Writes } from "@pmf/core/run/project-files";
 import { UserError } from "@pmf/core/support/errors";
-import { asText } from "@pmf/core/support/values";
+import { asList, asObject, asText } from "@pmf/core/support/values";
 import { quote } from "@pmf/core/support/words";
 import type { Figure } from "../ingest/figures.js";
 import { withEvent } from "../records/log-entry.js";
 import type { RecordStore } from "../records/record-store.js";
+import { phaseStartOf } from "../status/status.js";
 
 export const DECISIONS = ["keep", "iterate", "kill"] as const;
+
+export const EARLY_FIGURE = "The figure is from before the feature was complete.";
 
 export interface Verdict {
   readonly value: string;
@@ -39,6 +42,27 @@ export function metricSourceOf(store: RecordStore, { subject }: Feature): string
   const file = store.read(documentPath(store.config, "prd", subject));
   return asText(file && frontMatterOf(file)?.data.metric_source);
 }
+
+/** Whether a figure is too old to say anything of the feature. */
+export function isFromBeforeEnd(feature: Feature, time: unknown): boolean {
+  const [taken, ended] = [readTime(time), feature.isFinished ? phaseStartOf(feature) : undefined];
+  return taken !== undefined && ended !== undefined && taken < ended;
+}
+
+/** One line for each review that a feature has had. */
+export const reviewLines = (feature: Feature): string[] =>
+  asList(feature.data.reviews)
+    .map(asObject)
+    .map(({ timestamp: time, value, value_source, figure, decision, kill_criteria_met, reason }) =>
+      [
+        `Reviewed on ${String(time).slice(0, 10)}: ${String(value)}${value_source === "measured" ? " (measured)" : ""}, ${String(decision)}.`,
+        ...(isFromBeforeEnd(feature, asObject(figure).timestamp) ? [EARLY_FIGURE] : []),
+        ...(kill_criteria_met === true ? ["The kill criteria were met."] : []),
+        asText(reason) ?? [],
+      ]
+        .flat()
+        .join(" "),
+    );
 
 /** The record holds the criteria as they stood, so that a later edit of the PRD cannot change what was judged. */
 export function planReview(

@@ -4,7 +4,8 @@ import type { Project } from "../../engine/project.js";
 import { Renames } from "../../engine/renames.js";
 import { isInside } from "../../parse/paths.js";
 import { unique } from "../../support/lists.js";
-import { asText } from "../../support/values.js";
+import { asList, asText, isEmpty } from "../../support/values.js";
+import { quote } from "../../support/words.js";
 import { differenceOf } from "../../tree/difference.js";
 import { isSmall, NO_CACHE, TOO_SMALL_FOR_STUDY } from "./closing.js";
 import type { Feature } from "./feature.js";
@@ -42,6 +43,14 @@ function unmendedRuns(feature: Feature, project: Project): Omission[] {
     .map(({ event }) => omission("missing", "a pass after this failure", event.data.summary));
 }
 
+/** So that skipping or deleting a failing test does not pass for mending it. */
+function droppedTests(feature: Feature, project: Project): Omission[] {
+  const last = testRunsOf(feature, project).findLast(({ measured, event }) => measured && !isEmpty(event.data.metrics));
+  return asList(last?.measured?.dropped_tests).map((name) =>
+    omission("skipped", `the test ${quote(String(name))}`, "it failed, and has not run since"),
+  );
+}
+
 function omissionsOf(feature: Feature, project: Project): Omission[] {
   const { case_study_exempt_reason: noStudy, cache_hits_exempt_reason: noHits, cancelled_reason } = feature.data;
   const waivesStudy = !feature.owesStudy && !(noStudy === TOO_SMALL_FOR_STUDY && isSmall(feature));
@@ -49,6 +58,7 @@ function omissionsOf(feature: Feature, project: Project): Omission[] {
   return [
     ...unique(feature.phases.map(({ phase }) => phase)).flatMap((phase) => phaseOmissions(feature, phase, project)),
     ...unmendedRuns(feature, project),
+    ...droppedTests(feature, project),
     ...feature.tasks.filter(isLeftUndone).map(({ id, status, data }) => {
       const { title } = marksOf(data);
       return omission(
