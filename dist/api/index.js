@@ -28877,7 +28877,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "195ff4f6489ab6c7";
+const BUILD = "63b05ae07a5e481a";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -29192,6 +29192,7 @@ var test_runs = __nccwpck_require__(9891);
 
 
 
+
 const omission = (how, what, reason) => ({
     how,
     what,
@@ -29215,6 +29216,11 @@ function unmendedRuns(feature, project) {
         .filter((run) => run.measured && run.measured.exit_code !== test_runs/* NOT_FOUND */.p2 && run.outcome === "failed" && run !== runs.at(-1))
         .map(({ event }) => omission("missing", "a pass after this failure", event.data.summary));
 }
+/** So that skipping or deleting a failing test does not pass for mending it. */
+function droppedTests(feature, project) {
+    const last = (0,test_runs/* testRunsOf */.A)(feature, project).findLast(({ measured, event }) => measured && !(0,values/* isEmpty */.Im)(event.data.metrics));
+    return (0,values/* asList */.DD)(last?.measured?.dropped_tests).map((name) => omission("skipped", `the test ${(0,words/* quote */.hD)(String(name))}`, "it failed, and has not run since"));
+}
 function omissionsOf(feature, project) {
     const { case_study_exempt_reason: noStudy, cache_hits_exempt_reason: noHits, cancelled_reason } = feature.data;
     const waivesStudy = !feature.owesStudy && !(noStudy === TOO_SMALL_FOR_STUDY && isSmall(feature));
@@ -29222,6 +29228,7 @@ function omissionsOf(feature, project) {
     return [
         ...(0,lists/* unique */.Am)(feature.phases.map(({ phase }) => phase)).flatMap((phase) => phaseOmissions(feature, phase, project)),
         ...unmendedRuns(feature, project),
+        ...droppedTests(feature, project),
         ...feature.tasks.filter(task_status/* isLeftUndone */.bk).map(({ id, status, data }) => {
             const { title } = (0,task_identity/* marksOf */.Ok)(data);
             return omission(status.startsWith("deferred") ? "deferred" : "skipped", `task ${id}${title && title !== id ? ` (${title})` : ""}`, data.reason ?? data.deferred_reason ?? data.note);

@@ -34,12 +34,12 @@ const a=(0,l.au)((0,c.Vb)(t),s.children((0,c.yS)(t)))
 return[{item:t,at:n.at(...e),message:`${(0,i.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,h.R)(s,t,`Correct the path, or remove the setting.${a}`)}]}})}var f=s(3821)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),f.B]}}})}}var u=s(51012)
-const d={settings:u.b,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(2255),s.e(3213),s.e(6600),s.e(7367),s.e(4332)]).then(s.bind(s,24332))}
+const d={settings:u.b,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(2255),s.e(7928),s.e(6600),s.e(7367),s.e(4332)]).then(s.bind(s,24332))}
 var p=s(44372)
-const m={settings:p.r,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(2255),s.e(8780),s.e(3213),s.e(6600),s.e(7367),s.e(7997)]).then(s.bind(s,7997))}
+const m={settings:p.r,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(2255),s.e(8780),s.e(7928),s.e(6600),s.e(7367),s.e(7997)]).then(s.bind(s,7997))}
 var v=s(59523)
 var g=s(43953)
-const y={settings:g.J,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(8780),s.e(3213),s.e(6600),s.e(8353)]).then(s.bind(s,29212))}
+const y={settings:g.J,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(8780),s.e(7928),s.e(6600),s.e(8353)]).then(s.bind(s,29212))}
 const k={load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(6830),s.e(1755)]).then(s.bind(s,50950))}
 const w={load:()=>Promise.all([s.e(3243),s.e(8989),s.e(6224),s.e(7055)]).then(s.bind(s,17055))}
 const M=Object.entries(n).sort(([e],[t])=>(0,a.n6)(e,t))

@@ -18,9 +18,9 @@ var p=s(48179)
 var m=s(73024)
 var g=s(68316)
 var v=s(11428)
-var y=s(20485)
-var w=s(71240)
-var k=s(90832)
+var k=s(20485)
+var y=s(71240)
+var w=s(90832)
 function repositoryName(e){if(!(0,l.o2)(e))throw new p.Di("Write it as OWNER/NAME.")
 return e}async function foundIn(e){return(await(0,n.o)()).inventory(await e.project(),true).flatMap(({value:e,noun:t,plural:s})=>typeof e==="number"&&e>0?(0,i.U9)(e,t,s):[])}async function describeFile({action:e,displayPath:t,existing:s,bytes:o},n=false){if(e==="keep")return[`Kept ${t}`]
 if(e!=="edited")return[`${n?`Would ${e}`:e==="create"?"Created":"Updated"} ${t}`]
@@ -29,33 +29,33 @@ return[`Kept ${t}, which you have edited. This would make it the starter's:`,...
 const p=(0,g.O8)()
 const m=(0,u.aU)(e.repository)
 const v=t.actionRepo??m??u.Xw
-const y=n||r&&e.read((0,o.nk)(e.config,"manifest"))===void 0
-const w=t.skills&&!(r&&e.read(".claude/skills/pm-workflow/SKILL.md")===void 0)
-const $=(0,d.P)(e,{starter:p,actionRepo:v,withSkills:w,gatesOnly:y})
-const b=(0,h.j)(e,$,{starter:p,update:r,enforce:c})
-const S=await foundIn(e)
-const x=(0,f.db)(e,(0,g.rl)(),{dryRun:l,actionRepo:v})
-const F=b.filter(({action:e})=>e==="create"||e==="update")
+const k=n||r&&e.read((0,o.nk)(e.config,"manifest"))===void 0
+const y=t.skills&&!(r&&e.read(".claude/skills/pm-workflow/SKILL.md")===void 0)
+const b=(0,d.P)(e,{starter:p,actionRepo:v,withSkills:y,gatesOnly:k})
+const $=(0,h.j)(e,b,{starter:p,update:r,enforce:c})
+const x=await foundIn(e)
+const S=(0,f.db)(e,(0,g.rl)(),{dryRun:l,actionRepo:v})
+const F=$.filter(({action:e})=>e==="create"||e==="update")
 if(!l)for(const{home:e,path:t,bytes:s}of F)(0,a.o)(e,new Map([[t,s]]))
-const pathsTo=(...e)=>b.flatMap(({action:t,displayPath:s})=>e.includes(t)?s:[])
+const pathsTo=(...e)=>$.flatMap(({action:t,displayPath:s})=>e.includes(t)?s:[])
 const Y=pathsTo("create")
-const M=Y.some(e=>e.endsWith("/SKILL.md"))?b.filter(({path:e,action:t,existing:s,bytes:o})=>t==="keep"&&e.endsWith(".json")&&s?.bytes.equals(o)===false):[]
-const j=[[v===u.Xw&&F.some(({path:e})=>$.workflows.has(e)),`Replace ${u.Xw} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`],[!r&&m!==void 0&&m!==v,`The workflows that were kept take pmf from ${m??""}. Add --update to make that ${v}.`],[!y&&S.length>0&&e.featureNames().length===0&&Y.some(e=>e.endsWith("manifest.json")),"To check only what is here, without the lifecycle's skills and ledgers, use --gates-only."],[!l&&F.length>0,y||r?"Commit these files. pmf check shows what is wrong today.":"Commit these files, then start a feature: pmf new NAME --type feature"]];(0,k.wV)(t,{dry_run:l,found:S,created:Y,updated:pathsTo("update"),edited:pathsTo("edited"),kept:pathsTo("keep","edited"),own_skills:$.clashes,hook:x},[...s===e.repository.root?[]:[`This sets up ${e.repository.root}, the root of the project around this folder. For the folder alone, add --here.`],...S.length>0?[`Found ${(0,i.KE)(S,"and")}.`]:[],...(await Promise.all(b.map(e=>describeFile(e,l)))).flat(),...$.clashes.map(e=>`You have a skill of your own called ${e}, so pmf's was left out. pmf route will load yours in its place.`),...l&&x.outcome==="installed"?[`Would install the commit hook in ${x.path}.`]:(0,g.nQ)(x),...M.map(({displayPath:e})=>`${e} may not know of the new skills. Edit it, or remove it and run pmf init again.`),...j.flatMap(([e,t])=>e?t:[])])}function register(e,t){e.command("init").description("add the workflows, the hook, a configuration and the lifecycle's skills").option("--action-repo <owner/name>",`where your copy of pmf is hosted; ${u.Xw} stands in for it`,repositoryName).addOption(new p.c$("--gates-only","only check what is here: no skills, ledgers or scheduled workflows").conflicts("enforce")).option("--no-skills","leave the eleven skills out").option("--enforce","refuse to leave a phase without its output, instead of warning").option("--update","renew the agent's hooks and the starter files that nobody has edited, and show a diff for the others").option("--here","make this folder a project of its own, instead of setting up the one around it").option("--dry-run","say what would be written").addOption((0,v.Ec)()).addHelpText("after",(0,v.K1)({"pmf init --action-repo acme/pmf --gates-only":"check each commit and pull request","pmf init --action-repo acme/pmf --enforce":"adopt the lifecycle too"})).action(e=>(0,y.$)(e.here?new w.N(()=>t.resolve("."),true):t,e,s=>init(s,e,(0,m.realpathSync)(t.resolve(".")))))}}),20485:(function(e,t,s){s.d(t,{$:()=>withRecordStore})
-var o=s(75700)
-var n=s(74297)
-var r=s(90832)
-const a=3e3
-const i={STATE_NO_CASE_STUDY_LINK:"Start one with pmf case-study, or add --case-study PATH or --no-case-study REASON. pmf finish asks none of a fix or a chore.",CACHE_HITS_EMPTY_POST_V6:"Record a hit or a miss with pmf cache-hit, or add --no-cache-hits REASON. pmf finish asks only a project that keeps a cache.",TASK_LIE:"Use pmf task done or pmf task defer, or reopen the feature with pmf advance --to."}
-async function withRecordStore(e,t,s){try{await s(await o.p.open(e.runOptions(t,a)))}catch(e){if(!(e instanceof n.P))throw e
-const s=e.reasons.map(({code:e,message:t,hint:s})=>({code:e,message:t,hint:i[e]??s}))
-process.exitCode=1
-if(t.json)(0,r.Q2)({refused:true,findings:s});(0,r.Vg)(`pmf: ${e.outcome}, since it would add these errors:`)
-for(const{code:e,message:t,hint:o}of s)(0,r.Vg)(`  ${e}: ${t}. ${o}`)}}}),51012:(function(e,t,s){s.d(t,{b:()=>i})
+const j=Y.some(e=>e.endsWith("/SKILL.md"))?$.filter(({path:e,action:t,existing:s,bytes:o})=>t==="keep"&&e.endsWith(".json")&&s?.bytes.equals(o)===false):[]
+const M=[[v===u.Xw&&F.some(({path:e})=>b.workflows.has(e)),`Replace ${u.Xw} in the workflows with the repository that hosts your pmf, or GitHub will not find the actions.`],[!r&&m!==void 0&&m!==v,`The workflows that were kept take pmf from ${m??""}. Add --update to make that ${v}.`],[!k&&x.length>0&&e.featureNames().length===0&&Y.some(e=>e.endsWith("manifest.json")),"To check only what is here, without the lifecycle's skills and ledgers, use --gates-only."],[!l&&F.length>0,k||r?"Commit these files. pmf check shows what is wrong today.":"Commit these files, then start a feature: pmf new NAME --type feature"]];(0,w.wV)(t,{dry_run:l,found:x,created:Y,updated:pathsTo("update"),edited:pathsTo("edited"),kept:pathsTo("keep","edited"),own_skills:b.clashes,hook:S},[...s===e.repository.root?[]:[`This sets up ${e.repository.root}, the root of the project around this folder. For the folder alone, add --here.`],...x.length>0?[`Found ${(0,i.KE)(x,"and")}.`]:[],...(await Promise.all($.map(e=>describeFile(e,l)))).flat(),...b.clashes.map(e=>`You have a skill of your own called ${e}, so pmf's was left out. pmf route will load yours in its place.`),...l&&S.outcome==="installed"?[`Would install the commit hook in ${S.path}.`]:(0,g.nQ)(S),...j.map(({displayPath:e})=>`${e} may not know of the new skills. Edit it, or remove it and run pmf init again.`),...M.flatMap(([e,t])=>e?t:[])])}function register(e,t){e.command("init").description("add the workflows, the hook, a configuration and the lifecycle's skills").option("--action-repo <owner/name>",`where your copy of pmf is hosted; ${u.Xw} stands in for it`,repositoryName).addOption(new p.c$("--gates-only","only check what is here: no skills, ledgers or scheduled workflows").conflicts("enforce")).option("--no-skills","leave the eleven skills out").option("--enforce","refuse to leave a phase without its output, instead of warning").option("--update","renew the agent's hooks and the starter files that nobody has edited, and show a diff for the others").option("--here","make this folder a project of its own, instead of setting up the one around it").option("--dry-run","say what would be written").addOption((0,v.Ec)()).addHelpText("after",(0,v.K1)({"pmf init --action-repo acme/pmf --gates-only":"check each commit and pull request","pmf init --action-repo acme/pmf --enforce":"adopt the lifecycle too"})).action(e=>(0,k.$)(e.here?new y.N(()=>t.resolve("."),true):t,e,s=>init(s,e,(0,m.realpathSync)(t.resolve(".")))))}}),51012:(function(e,t,s){s.d(t,{b:()=>i})
 var o=s(28395)
 var n=s(24867)
 var r=s(46182)
 var a=s(19983)
-const i=(0,n.h)({paths:{},keys:{instructions:(0,a.WY)("Which files are read for the paths that they name.",o.SdS((0,a.YI)({include:(0,a.WY)("More Markdown files, folders or globs.",o.Rvf(o.YOg(r.Ae),[])),exclude:(0,a.WY)("Files, folders or globs to leave out.",o.Rvf(o.YOg(r.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,s)=>({keyPath:["instructions",t,s],text:e})))})}),44372:(function(e,t,s){s.d(t,{r:()=>i})
+const i=(0,n.h)({paths:{},keys:{instructions:(0,a.WY)("Which files are read for the paths that they name.",o.SdS((0,a.YI)({include:(0,a.WY)("More Markdown files, folders or globs.",o.Rvf(o.YOg(r.Ae),[])),exclude:(0,a.WY)("Files, folders or globs to leave out.",o.Rvf(o.YOg(r.Ae),[]))}),{}))},expectedPaths:({instructions:e})=>["include","exclude"].flatMap(t=>e[t].map((e,s)=>({keyPath:["instructions",t,s],text:e})))})}),71638:(function(e,t,s){s.d(t,{IZ:()=>f,RV:()=>d,U7:()=>permissionsIn,tp:()=>handlersIn})
+var o=s(28395)
+var n=s(47275)
+var r=s(875)
+var a=s(12935)
+var i=s(45389)
+const c=o.lqM(o.YOg(o.YjP()))
+const l=o.Ikc({hooks:o.lqM(o.Ikc({})),permissions:o.lqM(o.Ikc({allow:c,ask:c,deny:c}))})
+const f=(0,r.ph)(e=>(0,i._8)(e,l))
+function handlersIn(e,t=[]){return Object.entries((0,a.eB)(e)).flatMap(([e,s])=>(0,a.DD)(s).flatMap((s,o)=>(0,a.DD)((0,a.eB)(s).hooks).map((n,r)=>({event:e,matcher:(0,a.e1)((0,a.eB)(s).matcher)??"",data:(0,a.eB)(n),keyPath:[...t,e,o,"hooks",r]}))))}function permissionsIn(e){return["allow","ask","deny"].flatMap(t=>(0,a.DD)((0,a.eB)(e)[t]).flatMap((e,s)=>typeof e==="string"?{rule:e,list:t,keyPath:["permissions",t,s]}:[]))}const d=(0,r.ph)(e=>{const{data:t}=(0,n.qF)(e)
+return f(e)?void 0:{file:e,handlers:handlersIn(t?.hooks,["hooks"]),permissions:permissionsIn(t?.permissions)}})}),44372:(function(e,t,s){s.d(t,{r:()=>i})
 var o=s(28395)
 var n=s(24867)
 var r=s(19983)
@@ -65,10 +65,10 @@ var o=s(83776)
 var n=s(23859)
 const r=(0,o.Km)({code:"UNUSED_IGNORE",severity:"warning",layers:["pr","cycle"],runsLast:true,summary:"Every ignore entry of the configuration matches a finding.",details:"An entry that matches nothing would hide the fault if it came back. Remove it. An entry is not reported while its rule is off or had to skip something.",appliesTo:({config:e})=>(0,n.I8)(e).ignore.map((t,s)=>({subject:e.at().file,path:e.at().file,entry:t,index:s})),check:({entry:{code:e,path:t,item:s},index:o},{config:n,unusedIgnores:r})=>r?.has(o)?[{item:[e,t,s??[]].flat().join(" "),at:n.at("ignore",o),message:`the ignore entry for ${e}${s===void 0?"":` of ${s}`} in ${t} matches no finding`,hint:"Remove the entry, or correct it: its path is that of the file in which the finding stands."}]:[]})}),59523:(function(e,t,s){s.d(t,{x:()=>n})
 var o=s(93547)
-const n={settings:o.S,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(1957),s.e(6568),s.e(8504)]).then(s.bind(s,50343))}}),21541:(function(e,t,s){s.d(t,{u:()=>b,o:()=>loadChecks})
+const n={settings:o.S,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(1957),s.e(6568),s.e(8504)]).then(s.bind(s,50343))}}),21541:(function(e,t,s){s.d(t,{u:()=>$,o:()=>loadChecks})
 var o={}
 s.r(o)
-s.d(o,{clientSubject:()=>m,featureSubject:()=>g.x,packSubject:()=>y,referenceSubject:()=>u,specSubject:()=>w,workflowSubject:()=>k})
+s.d(o,{clientSubject:()=>m,featureSubject:()=>g.x,packSubject:()=>k,referenceSubject:()=>u,specSubject:()=>y,workflowSubject:()=>w})
 function combineChecks(e){return{rules:Object.fromEntries(e.flatMap(({rules:e})=>Object.entries(e))),rulesFrom:t=>e.flatMap(({rulesFrom:e})=>e?.(t)??[]),inventory:(t,s)=>e.flatMap(({inventory:e})=>e?.(t,s)??[]),folderRecords:e.flatMap(({folderRecords:e=[]})=>e),jsonFiles:t=>e.flatMap(({jsonFiles:e})=>e?.(t)??[])}}var n=s(78128)
 var r=s(83776)
 var a=s(33506)
@@ -83,20 +83,40 @@ const n=(0,l.au)((0,c.Vb)(t),s.children((0,c.yS)(t)))
 return[{item:t,at:o.at(...e),message:`${(0,i.P8)(e)} is ${t}, which does not exist, is empty, or is ignored by git`,hint:(0,f.R)(s,t,`Correct the path, or remove the setting.${n}`)}]}})}var d=s(3821)
 function configurationSubject(e){const t=e.flatMap(({settings:e})=>e??[])
 return{load:()=>Promise.resolve({checks:{rules:{Configuration:[configuredPathMissing(t),d.B]}}})}}var h=s(51012)
-const u={settings:h.b,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(2255),s.e(3213),s.e(6600),s.e(7367),s.e(4332)]).then(s.bind(s,24332))}
+const u={settings:h.b,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(2255),s.e(7928),s.e(6600),s.e(7367),s.e(4332)]).then(s.bind(s,24332))}
 var p=s(44372)
-const m={settings:p.r,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(2255),s.e(8780),s.e(3213),s.e(6600),s.e(7367),s.e(7997)]).then(s.bind(s,7997))}
+const m={settings:p.r,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(2255),s.e(8780),s.e(7928),s.e(6600),s.e(7367),s.e(7997)]).then(s.bind(s,7997))}
 var g=s(59523)
 var v=s(43953)
-const y={settings:v.J,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(8780),s.e(3213),s.e(6600),s.e(8353)]).then(s.bind(s,29212))}
-const w={load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(6830),s.e(1755)]).then(s.bind(s,50950))}
-const k={load:()=>Promise.all([s.e(3243),s.e(8989),s.e(6224),s.e(7055)]).then(s.bind(s,17055))}
-const $=Object.entries(o).sort(([e],[t])=>(0,n.n6)(e,t))
-const b=new Map([...$,["configuration",configurationSubject($.map(([,e])=>e))]])
-async function loadChecks(e=[],t=[...b.values()]){const[{checksForAnyFile:o},...n]=await Promise.all([Promise.all([s.e(9547),s.e(9423)]).then(s.bind(s,69423)),...t.map(({load:e})=>e())])
+const k={settings:v.J,load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(8989),s.e(8780),s.e(7928),s.e(6600),s.e(8353)]).then(s.bind(s,29212))}
+const y={load:()=>Promise.all([s.e(3243),s.e(9547),s.e(1577),s.e(6830),s.e(1755)]).then(s.bind(s,50950))}
+const w={load:()=>Promise.all([s.e(3243),s.e(8989),s.e(6224),s.e(7055)]).then(s.bind(s,17055))}
+const b=Object.entries(o).sort(([e],[t])=>(0,n.n6)(e,t))
+const $=new Map([...b,["configuration",configurationSubject(b.map(([,e])=>e))]])
+async function loadChecks(e=[],t=[...$.values()]){const[{checksForAnyFile:o},...n]=await Promise.all([Promise.all([s.e(9547),s.e(9423)]).then(s.bind(s,69423)),...t.map(({load:e})=>e())])
 const r=n.map(({checks:e})=>e)
 const a=e.length>0?[{rules:{"Your own":e}}]:[]
-return combineChecks([...r,o(combineChecks(r).jsonFiles),...a])}}),43953:(function(e,t,s){s.d(t,{J:()=>d})
+return combineChecks([...r,o(combineChecks(r).jsonFiles),...a])}}),45389:(function(e,t,s){s.d(t,{Fx:()=>f,ZX:()=>newListing,_8:()=>faultIn,n2:()=>d})
+var o=s(28395)
+var n=s(47275)
+var r=s(19983)
+var a=s(875)
+var i=s(12935)
+const c=o.YOg(o.KCZ([o.YjP(),o.Ikc({name:o.YjP()})]))
+const l=o.g1P(o.YjP(),c)
+const f={profile:o.Ikc({skills:o.KCZ([c,o.Ikc({mandatory:c,optional:l})]),agents:o.KCZ([c,l])}),plugin:o.Ikc({name:o.YjP(),version:o.lqM(o.YjP())}),marketplace:o.Ikc({plugins:o.YOg(o.Ikc({name:o.YjP(),source:o.KCZ([o.YjP(),o.Ikc({})])}))})}
+function faultIn(e,t){const{data:s,fault:o}=(0,n.qF)(e)
+const[a]=s?(0,r._u)(t.safeParse(s).error?.issues??[],s):[]
+return o??(a&&{message:a.message,hint:"Correct the value.",at:(0,n.q1)(e,a.path)})}const d=(0,a.ph)(e=>{if(faultIn(e,f.profile))return
+const collect=(t,s)=>{if((0,i.Gv)(t))return Object.entries(t).flatMap(([e,t])=>collect(t,[...s,e]))
+if(!Array.isArray(t))return[]
+return t.flatMap((t,o)=>{const r=(0,i.e1)(t)??(0,i.e1)((0,i.eB)(t).name)
+return r===void 0?[]:{name:r,at:(0,n.q1)(e,[...s,o])}})}
+const{data:t}=(0,n.qF)(e)
+return{skills:collect(t?.skills,["skills"]),agents:collect(t?.agents,["agents"])}})
+function newListing(e,t,s,o){const r=(0,i.fK)((0,n.qF)(e).data,[t])
+if(Array.isArray(r))return{path:[t],entry:typeof r[0]==="string"?s:{name:s,desc:o}}
+return{path:t==="skills"?[t,"optional","Other"]:[t,"other"],entry:{name:s,desc:o}}}}),43953:(function(e,t,s){s.d(t,{J:()=>d})
 var o=s(28395)
 var n=s(24867)
 var r=s(46182)
@@ -234,12 +254,44 @@ const t=address("GITHUB_SERVER_URL","https://github.com")
 const s=address("GITHUB_API_URL",t==="https://github.com"?"https://api.github.com":`${t}/api/v3`)
 return{webUrl:t,apiUrl:s,graphqlUrl:address("GITHUB_GRAPHQL_URL",`${s.replace(/\/v3$/,"")}/graphql`)}}function readRepositoryName(e){const[,t,s]=/^(?!\.\.?\/)([\w.-]+)\/(?!\.\.?$)([\w.-]+)$/.exec(e??"")??[]
 return t===void 0||s===void 0?void 0:{owner:t,repo:s}}function repositoryAt(e,t){const[,s,o]=/^(?:\w+:\/\/)?(?:[^@/]+@)?([\w.-]+)(?::\d+\/|[:/])(.+?)(?:\.git)?\/?$/.exec(e)??[]
-return s?.toLowerCase()===new URL(t.webUrl).hostname?readRepositoryName(o):void 0}function cloneUrl(e,{owner:t,repo:s}){return`${e.webUrl}/${t}/${s}.git`}}),74297:(function(e,t,s){s.d(t,{P:()=>Refusal})
-class Refusal extends Error{reasons
-outcome
-constructor(e,t="this was refused and nothing was written"){super(e.map(({message:e})=>e).join("; "))
-this.reasons=e
-this.outcome=t}}}),24151:(function(e,t,s){s.d(t,{$:()=>withSetting})
+return s?.toLowerCase()===new URL(t.webUrl).hostname?readRepositoryName(o):void 0}function cloneUrl(e,{owner:t,repo:s}){return`${e.webUrl}/${t}/${s}.git`}}),63107:(function(e,t,s){s.d(t,{MS:()=>withAgentHooks,qE:()=>withRenewedAgentHooks,wr:()=>withoutAgentHooks,yy:()=>f})
+var o=s(71638)
+var n=s(93547)
+var r=s(47275)
+var a=s(67213)
+var i=s(93718)
+var c=s(12935)
+var l=s(28395)
+const f=".claude/settings.json"
+const d='cd "${CLAUDE_PROJECT_DIR:-.}" && { command -v node >/dev/null || { node=$(git config pmf.node) && PATH="$PATH:${node%/*}"; }; if [ -x node_modules/.bin/pmf ]; then node_modules/.bin/pmf agent-hook; elif pmf=$(git config pmf.script) && [ -f "$pmf" ]; then node "$pmf" agent-hook; else pmf agent-hook; fi; }'
+const h=`${d} || true`
+const u=`${d} || echo '{"systemMessage":"pmf could not start, so the changes of the agent are not checked. Install Node.js and pmf, then run pmf hook install in a terminal."}'`
+const p=[h,u,'cd "${CLAUDE_PROJECT_DIR:-.}" && if [ -x node_modules/.bin/pmf ]; then node_modules/.bin/pmf agent-hook; elif pmf=$(git config pmf.script); then node "$pmf" agent-hook; fi || true']
+function wantedHooks({config:e}){const t=`Read(/${(0,n.S)(e).paths.cache}/**)`
+return{SessionStart:{fields:{command:u}},UserPromptSubmit:{fields:{command:h}},PostToolUse:{matcher:"Read",fields:{command:h,if:t}},SubagentStop:{fields:{command:h}},Stop:{fields:{command:u}}}}const m=l.Ikc({hooks:l.lqM(l.g1P(l.YjP(),l.YOg(l.L5J())))})
+const isOurs=e=>/\bpmf"? agent-hook\b/.test((0,c.e1)((0,c.eB)(e).command)??"")
+const handlersOf=e=>(0,c.DD)((0,c.eB)(e).hooks)
+function withAgentHooks(e){const t=e.read(f)
+const{hooks:s}=t?(0,i.C)(t,m):{}
+const n=new a.q(t?.bytes??(0,a.y)({}))
+for(const[t,{matcher:r,fields:a}]of Object.entries(wantedHooks(e))){const e=(0,o.tp)(s,["hooks"]).filter(e=>e.event===t&&isOurs(e.data))
+if(e.length===0)n.add(["hooks",t],{matcher:r,hooks:[{type:"command",...a,timeout:60}]})
+for(const{keyPath:t,data:s}of e.filter(e=>p.includes(e.data.command)))for(const[e,o]of Object.entries(a))if(s[e]!==o)n.set([...t,e],o)}return n.bytes}function withRenewedAgentHooks(e){const t=e.read(f)
+const s=t!==void 0&&m.safeParse((0,r.qF)(t).data).success
+const o=s&&withoutAgentHooks(e)?withAgentHooks(e):void 0
+return t&&o?.equals(t.bytes)?void 0:o}function withoutAgentHooks(e){const t=e.read(f)
+const s=t&&(0,r.qF)(t).data
+if(!t||!s)return
+const o=new a.q(t.bytes)
+const n=Object.entries((0,c.eB)(s.hooks)).filter(([e])=>{const t=(0,c.DD)((0,c.fK)(s,["hooks",e]))
+const isAllOurs=e=>handlersOf(e).length>0&&handlersOf(e).every(isOurs)
+for(const[s,n]of[...t.entries()].reverse())if(isAllOurs(n))o.remove(["hooks",e,s])
+else for(const[t,r]of[...handlersOf(n).entries()].reverse())if(isOurs(r))o.remove(["hooks",e,s,"hooks",t])
+const n=t.length>0&&t.every(isAllOurs)
+if(n)o.remove(["hooks",e])
+return!n})
+if(n.length===0&&!(0,c.Im)(s.hooks))o.remove(["hooks"])
+return o.bytes.equals(t.bytes)?void 0:o.bytes}}),24151:(function(e,t,s){s.d(t,{$:()=>withSetting})
 var o=s(91796)
 var n=s(17862)
 var r=s(49438)
@@ -272,11 +324,11 @@ const m=n!==void 0&&u.has((0,c.sx)(n.text))
 const g=!n||f&&m&&!l?s:n.bytes
 const v=d&&t===p?(0,i.$)(t,g,"gates","enforce",true):g
 if(!n||!v.equals(n.bytes))return{home:e,path:t,displayPath:a,bytes:v,existing:n,action:n?"update":"create"}
-const y=t!==p&&!t.endsWith("manifest.json")
-return{home:e,path:t,displayPath:a,bytes:s,existing:n,action:f&&y&&!l?"edited":"keep"}}))
+const k=t!==p&&!t.endsWith("manifest.json")
+return{home:e,path:t,displayPath:a,bytes:s,existing:n,action:f&&k&&!l?"edited":"keep"}}))
 const v=f?(0,a.qE)(e):void 0
-const y={home:h,path:a.yy,displayPath:a.yy,action:"update"}
-return v?[...g,{...y,bytes:v,existing:e.read(a.yy)}]:g}}),44942:(function(e,t,s){s.d(t,{P:()=>starterFiles,d:()=>p})
+const k={home:h,path:a.yy,displayPath:a.yy,action:"update"}
+return v?[...g,{...k,bytes:v,existing:e.read(a.yy)}]:g}}),44942:(function(e,t,s){s.d(t,{P:()=>starterFiles,d:()=>p})
 var o=s(94343)
 var n=s(87724)
 var r=s(67213)
@@ -294,20 +346,20 @@ return e.ask(["symbolic-ref","--quiet","refs/remotes/origin/HEAD"])?.replace("re
 const text=(...e)=>(0,l.readFileSync)((0,f.join)(t,...e),"utf8").replaceAll(h.Xw,s).replace("branches: [main]",e=>m===void 0?e:`branches: [${/^[A-Za-z][\w./-]*$/.test(m)?m:JSON.stringify(m)}]`)
 const g=e.repository.requireCheckout().prefix.replace(/\/$/,"")
 const v=new Map((0,l.readdirSync)((0,f.join)(t,"workflows")).filter(e=>!c||p.includes(e.replace(".yml",""))).map(e=>[`.github/workflows/${g&&`${g.replace(/\W+/g,"-")}-`}${e}`,Buffer.from(g?forFolder(text("workflows",e),g):text("workflows",e))]))
-const y=new Map([[e.config.isFromFile?e.config.at().file:n.g2,Buffer.from(text("pmf.yml"))]])
-if(c)return{workflows:v,records:y,clashes:[]}
-const w=a?(0,d.JW)(t):[]
-const k=w.filter(t=>{const s=e.read(`${u}/${t}/SKILL.md`)
+const k=new Map([[e.config.isFromFile?e.config.at().file:n.g2,Buffer.from(text("pmf.yml"))]])
+if(c)return{workflows:v,records:k,clashes:[]}
+const y=a?(0,d.JW)(t):[]
+const w=y.filter(t=>{const s=e.read(`${u}/${t}/SKILL.md`)
 return s!==void 0&&(0,d.v)(s)})
-const $=e.namesIn(u).filter(t=>e.read(`${u}/${t}/SKILL.md`)?.bytes.length)
-const b=new Set([...w,...$.filter(e=>(0,d.JW)(t).includes(e))])
-const S=Number(b.has("pm-workflow"))
-const x={framework_version:i.x.replace(/\.\d+$/,""),description:"Which version of the PM Framework this repository follows, and how many skills it has.",structure:{hub_skills:S,spoke_skills:b.size-S,total_skills:b.size}}
+const b=e.namesIn(u).filter(t=>e.read(`${u}/${t}/SKILL.md`)?.bytes.length)
+const $=new Set([...y,...b.filter(e=>(0,d.JW)(t).includes(e))])
+const x=Number($.has("pm-workflow"))
+const S={framework_version:i.x.replace(/\.\d+$/,""),description:"Which version of the PM Framework this repository follows, and how many skills it has.",structure:{hub_skills:x,spoke_skills:$.size-x,total_skills:$.size}}
 const F=text("skill-routing.json")
-y.set((0,o.nk)(e.config,"manifest"),(0,r.y)(x))
-y.set((0,o.nk)(e.config,"routing"),a?Buffer.from(F):routingFor(F,b))
-for(const e of w.filter(e=>!k.includes(e)))for(const s of(0,d.nG)((0,f.join)(t,"skills",e)))y.set(`${u}/${e}/${s}`,Buffer.from(text("skills",e,s)))
-return{workflows:v,records:y,clashes:k}}function forFolder(e,t){const s=t.replace(/\W+/g,"-")
+k.set((0,o.nk)(e.config,"manifest"),(0,r.y)(S))
+k.set((0,o.nk)(e.config,"routing"),a?Buffer.from(F):routingFor(F,$))
+for(const e of y.filter(e=>!w.includes(e)))for(const s of(0,d.nG)((0,f.join)(t,"skills",e)))k.set(`${u}/${e}/${s}`,Buffer.from(text("skills",e,s)))
+return{workflows:v,records:k,clashes:w}}function forFolder(e,t){const s=t.replace(/\W+/g,"-")
 return e.replace(/^name: .*/,e=>`${e} (${s})`).replace("group: pmf-",`group: pmf-${s}-`).replace(/^( +)- uses: \S+\/([\w-]+)@v7\n(?: +with:\n)?/m,(e,o,n)=>{const r=[`working-directory: ${JSON.stringify(t)}`,...n==="pr-integrity"?[`status-context: pm-framework/pr-integrity/${s}`]:[]]
 return`${e.split("\n",1).join()}\n${o}  with:\n${r.map(e=>`${o}    ${e}\n`).join("")}`})}function routingFor(e,t){const s=(0,a.eB)(JSON.parse(e))
 const o=Object.entries((0,a.eB)(s.phase_skills)).map(([e,s])=>[e,{...(0,a.eB)(s),skills:(0,a.DD)((0,a.eB)(s).skills).filter(e=>typeof e==="string"&&t.has(e))}])

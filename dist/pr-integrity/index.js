@@ -7638,7 +7638,7 @@ const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in 
 const l=(e.accounts??[]).flatMap(e=>accountLines(e).map(t=>({group:`**${(0,g.wD)(e.feature)}**`,text:`- ${(0,g.wD)(t)}`})))
 const u=cautionsOf(e.accounts??[])
 return markdownDocument([`### ${A}: ${(0,f.XE)(e)}`,...u.length>0?[`\u26a0\ufe0f **For the reviewer:** ${(0,o.KE)(u,"and")}.`]:[],...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,s.FN)(e),r)},{title:i,rows:l},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,f.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,s.on)(e),r),folded:true}],[footer(e,n)],a)}const E="7.7.0"
-const m="70fc508e87e1779e"
+const m="eeefc37592f1166b"
 const I=`https://github.com/org/pmf/blob/v${E}/docs/rules.md`
 const B=25e3
 const Q=1024
@@ -7742,10 +7742,11 @@ if(n!==void 0)return[omission("waived",t,n)]
 const i=e.phaseData(t).output_missing===true?(0,$.Ge)(e,t,r):[]
 return i.map(({what:e})=>omission("missing",`the output of ${t}`,e))}function unmendedRuns(e,t){const r=(0,X.A)(e,t).filter(({isBeforeRework:e})=>!e)
 const n=new Map(r.map(e=>[e.measured?.command,e]))
-return[...n.values()].filter(e=>e.measured&&e.measured.exit_code!==X.p2&&e.outcome==="failed"&&e!==r.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function omissionsOf(e,t){const{case_study_exempt_reason:r,cache_hits_exempt_reason:n,cancelled_reason:s}=e.data
+return[...n.values()].filter(e=>e.measured&&e.measured.exit_code!==X.p2&&e.outcome==="failed"&&e!==r.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function droppedTests(e,t){const r=(0,X.A)(e,t).findLast(({measured:e,event:t})=>e&&!(0,J.Im)(t.data.metrics))
+return(0,J.DD)(r?.measured?.dropped_tests).map(e=>omission("skipped",`the test ${(0,o.hD)(String(e))}`,"it failed, and has not run since"))}function omissionsOf(e,t){const{case_study_exempt_reason:r,cache_hits_exempt_reason:n,cancelled_reason:s}=e.data
 const o=!e.owesStudy&&!(r===V&&isSmall(e))
 const i=(0,J.e1)(n)!==void 0&&n!==W
-return[...(0,h.Am)(e.phases.map(({phase:e})=>e)).flatMap(r=>phaseOmissions(e,r,t)),...unmendedRuns(e,t),...e.tasks.filter(K.bk).map(({id:e,status:t,data:r})=>{const{title:n}=(0,Z.Ok)(r)
+return[...(0,h.Am)(e.phases.map(({phase:e})=>e)).flatMap(r=>phaseOmissions(e,r,t)),...unmendedRuns(e,t),...droppedTests(e,t),...e.tasks.filter(K.bk).map(({id:e,status:t,data:r})=>{const{title:n}=(0,Z.Ok)(r)
 return omission(t.startsWith("deferred")?"deferred":"skipped",`task ${e}${n&&n!==e?` (${n})`:""}`,r.reason??r.deferred_reason??r.note)}),...o?[omission("waived","the case study",r??e.studyType)]:[],...i?[omission("waived","a use of the cache",n)]:[],...e.hasEnded&&!e.isFinished?[omission("cancelled","the feature",s)]:[]]}function testResultOf(e,t,r){const n=(0,X.A)(e,t).at(-1)
 return n?{source:n.measured?"measured":"declared",outcome:n.outcome,summary:(0,J.e1)(n.event.data.summary)??"",is_current:n.isBeforeRework?false:(0,X.FL)(n.measured,r,"code_hash_without_docs")??null}:null}const approverOf=e=>e.approverOf("review")??null
 function changedAccounts(e,t,r){const n=(0,z.di)(t.config).map(e=>t.tree.ownPath(e))
