@@ -213,6 +213,7 @@ describe("a pass", () => {
 test.each([
   ["skipped", [[passing("a"), having("b", "skipped")]], true],
   ["deleted, and the rest is run twice", [[passing("a")], [passing("a")]], true],
+  ["deleted, and then no test is run", [[passing("a")], []], true],
   ["renamed", [[passing("a"), passing("c")]], false],
   ["left out once, and then mended", [[passing("a")], [passing("a"), passing("b")], [passing("a")]], false],
 ])("whether the reviewer hears of a failing test that is %s", async (_what, laterRuns, isTold) => {

@@ -1,6 +1,7 @@
 import type { LogEvent } from "@pmf/core/checks/features/log";
-import { sum, unique } from "@pmf/core/support/lists";
-import { asList, asNumber, asObject, asText, isObject } from "@pmf/core/support/values";
+import { testsCountedIn } from "@pmf/core/checks/features/test-runs";
+import { unique } from "@pmf/core/support/lists";
+import { asList, asObject, asText } from "@pmf/core/support/values";
 import { storedName, type TestCase } from "./junit.js";
 
 /**
@@ -8,11 +9,7 @@ import { storedName, type TestCase } from "./junit.js";
  * absent counts only if the run has shrunk, since a test may be renamed, and a file that does not load fails as a test.
  */
 export function droppedTests(events: readonly LogEvent[], cases: readonly TestCase[]): string[] {
-  const totalOf = ({ data }: LogEvent): number =>
-    sum(Object.values(asObject(data.metrics)).map((count) => asNumber(count) ?? 0));
-  const last = events.findLast(
-    (event) => event.type === "test_run" && isObject(event.data.measured) && totalOf(event) > 0,
-  );
+  const last = events.findLast((event) => testsCountedIn(event) > 0);
   if (!last || cases.length === 0) return [];
   const { failed_tests, dropped_tests } = asObject(last.data.measured);
   const namesIn = (list: unknown): string[] => asList(list).flatMap((name) => asText(name) ?? []);
@@ -21,6 +18,6 @@ export function droppedTests(events: readonly LogEvent[], cases: readonly TestCa
     const present = cases.filter((one) => storedName(one) === name);
     return present.length > 0
       ? present.every(({ result }) => result === "skipped")
-      : cases.length < totalOf(last) || droppedBefore.includes(name);
+      : cases.length < testsCountedIn(last) || droppedBefore.includes(name);
   });
 }

@@ -4,7 +4,7 @@ import type { Project } from "../../engine/project.js";
 import { Renames } from "../../engine/renames.js";
 import { isInside } from "../../parse/paths.js";
 import { unique } from "../../support/lists.js";
-import { asList, asText, isEmpty } from "../../support/values.js";
+import { asList, asText } from "../../support/values.js";
 import { quote } from "../../support/words.js";
 import { differenceOf } from "../../tree/difference.js";
 import { isSmall, NO_CACHE, TOO_SMALL_FOR_STUDY } from "./closing.js";
@@ -15,7 +15,7 @@ import { logPath, recordFolders } from "./record-paths.js";
 import { recordsOf, STATE_RECORD } from "./records.js";
 import { marksOf } from "./task-identity.js";
 import { isLeftUndone } from "./task-status.js";
-import { NOT_FOUND, ranOn, testRunsOf } from "./test-runs.js";
+import { NOT_FOUND, ranOn, type TestRun, testRunsOf, testsCountedIn } from "./test-runs.js";
 
 const omission = (how: Omission["how"], what: string, reason: unknown): Omission => ({
   how,
@@ -33,8 +33,8 @@ function phaseOmissions(feature: Feature, phase: string, project: Project): Omis
 }
 
 /** So that a pass of an easier command, or a declared one, hides no failure. */
-function unmendedRuns(feature: Feature, project: Project): Omission[] {
-  const runs = testRunsOf(feature, project).filter(({ isBeforeRework }) => !isBeforeRework);
+function unmendedRuns(all: readonly TestRun[]): Omission[] {
+  const runs = all.filter(({ isBeforeRework }) => !isBeforeRework);
   const lastOfEach = new Map(runs.map((run) => [run.measured?.command, run]));
   return [...lastOfEach.values()]
     .filter(
@@ -44,8 +44,8 @@ function unmendedRuns(feature: Feature, project: Project): Omission[] {
 }
 
 /** So that skipping or deleting a failing test does not pass for mending it. */
-function droppedTests(feature: Feature, project: Project): Omission[] {
-  const last = testRunsOf(feature, project).findLast(({ measured, event }) => measured && !isEmpty(event.data.metrics));
+function unmendedTests(runs: readonly TestRun[]): Omission[] {
+  const last = runs.findLast(({ event }) => testsCountedIn(event) > 0);
   return asList(last?.measured?.dropped_tests).map((name) =>
     omission("skipped", `the test ${quote(String(name))}`, "it failed, and has not run since"),
   );
@@ -55,10 +55,11 @@ function omissionsOf(feature: Feature, project: Project): Omission[] {
   const { case_study_exempt_reason: noStudy, cache_hits_exempt_reason: noHits, cancelled_reason } = feature.data;
   const waivesStudy = !feature.owesStudy && !(noStudy === TOO_SMALL_FOR_STUDY && isSmall(feature));
   const waivesCache = asText(noHits) !== undefined && noHits !== NO_CACHE;
+  const runs = testRunsOf(feature, project);
   return [
     ...unique(feature.phases.map(({ phase }) => phase)).flatMap((phase) => phaseOmissions(feature, phase, project)),
-    ...unmendedRuns(feature, project),
-    ...droppedTests(feature, project),
+    ...unmendedRuns(runs),
+    ...unmendedTests(runs),
     ...feature.tasks.filter(isLeftUndone).map(({ id, status, data }) => {
       const { title } = marksOf(data);
       return omission(

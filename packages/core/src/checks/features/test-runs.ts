@@ -1,7 +1,8 @@
 import type { PresentCode } from "../../engine/host.js";
 import type { Project } from "../../engine/project.js";
 import { isMarkdownOrMdx } from "../../parse/paths.js";
-import { asList, asObject, isObject, type JsonObject } from "../../support/values.js";
+import { sum } from "../../support/lists.js";
+import { asList, asNumber, asObject, isObject, type JsonObject } from "../../support/values.js";
 import { declaredOutcome, type Outcome } from "./declared-runs.js";
 import type { Feature } from "./feature.js";
 import { eventsOf, type LogEvent } from "./log.js";
@@ -54,6 +55,12 @@ export function testRunsOf(feature: Feature, project: Project): TestRun[] {
     };
   });
 }
+
+/** How many tests pmf counted in a run. It is 0 for a declared one, and for any other event. */
+export const testsCountedIn = ({ type, data }: LogEvent): number =>
+  type === "test_run" && isObject(data.measured)
+    ? sum(Object.values(asObject(data.metrics)).map((count) => asNumber(count) ?? 0))
+    : 0;
 
 /** Help pages and changelogs are written after the tests, so once those have opened their gate, such files may change. */
 export const isDocumentation = (path: string): boolean => isMarkdownOrMdx(path) || path.endsWith(".rst");
