@@ -7287,13 +7287,16 @@ function isOpen({ status }) {
 __nccwpck_require__.d(__webpack_exports__, {
   p2: () => (/* binding */ NOT_FOUND),
   FL: () => (/* binding */ ranOn),
-  A: () => (/* binding */ testRunsOf)
+  A: () => (/* binding */ testRunsOf),
+  Le: () => (/* binding */ testsCountedIn)
 });
 
 // UNUSED EXPORTS: isDocumentation
 
 // EXTERNAL MODULE: ./packages/core/src/parse/paths.ts
 var paths = __nccwpck_require__(9341);
+// EXTERNAL MODULE: ./packages/core/src/support/lists.ts
+var lists = __nccwpck_require__(8128);
 // EXTERNAL MODULE: ./packages/core/src/support/values.ts
 var values = __nccwpck_require__(2935);
 // EXTERNAL MODULE: ./packages/core/src/checks/features/vocabulary.ts
@@ -7344,6 +7347,7 @@ var phase_order = __nccwpck_require__(1721);
 
 
 
+
 /** The exit code of a shell that did not find the program. */
 const NOT_FOUND = 127;
 const isEntry = ({ type }) => type === "phase_transition" || type === "phase_started";
@@ -7380,6 +7384,10 @@ function testRunsOf(feature, project) {
         };
     });
 }
+/** How many tests pmf counted in a run. It is 0 for a declared one, and for any other event. */
+const testsCountedIn = ({ type, data }) => type === "test_run" && (0,values/* isObject */.Gv)(data.measured)
+    ? (0,lists/* sum */.cz)(Object.values((0,values/* asObject */.eB)(data.metrics)).map((count) => (0,values/* asNumber */.i)(count) ?? 0))
+    : 0;
 /** Help pages and changelogs are written after the tests, so once those have opened their gate, such files may change. */
 const isDocumentation = (path) => (0,paths/* isMarkdownOrMdx */.YH)(path) || path.endsWith(".rst");
 /** Whether a stored run was of this code. Undefined where nobody can tell: for a declared run, and outside git. */
@@ -28877,7 +28885,7 @@ function markdownFormat(report, { failOn, linkTo, runUrl, maxBytes }) {
 ;// CONCATENATED MODULE: ./packages/core/src/support/version.ts
 const VERSION = "7.7.0";
 /** Tells two builds of one version apart, so that neither uses the other's cache. Bundling replaces it with a hash. */
-const BUILD = "63b05ae07a5e481a";
+const BUILD = "78c10bc0a7155697";
 
 ;// CONCATENATED MODULE: ./packages/core/src/report/sarif.ts
 
@@ -29209,26 +29217,27 @@ function phaseOmissions(feature, phase, project) {
     return lacks.map(({ what }) => omission("missing", `the output of ${phase}`, what));
 }
 /** So that a pass of an easier command, or a declared one, hides no failure. */
-function unmendedRuns(feature, project) {
-    const runs = (0,test_runs/* testRunsOf */.A)(feature, project).filter(({ isBeforeRework }) => !isBeforeRework);
+function unmendedRuns(all) {
+    const runs = all.filter(({ isBeforeRework }) => !isBeforeRework);
     const lastOfEach = new Map(runs.map((run) => [run.measured?.command, run]));
     return [...lastOfEach.values()]
         .filter((run) => run.measured && run.measured.exit_code !== test_runs/* NOT_FOUND */.p2 && run.outcome === "failed" && run !== runs.at(-1))
         .map(({ event }) => omission("missing", "a pass after this failure", event.data.summary));
 }
 /** So that skipping or deleting a failing test does not pass for mending it. */
-function droppedTests(feature, project) {
-    const last = (0,test_runs/* testRunsOf */.A)(feature, project).findLast(({ measured, event }) => measured && !(0,values/* isEmpty */.Im)(event.data.metrics));
+function unmendedTests(runs) {
+    const last = runs.findLast(({ event }) => (0,test_runs/* testsCountedIn */.Le)(event) > 0);
     return (0,values/* asList */.DD)(last?.measured?.dropped_tests).map((name) => omission("skipped", `the test ${(0,words/* quote */.hD)(String(name))}`, "it failed, and has not run since"));
 }
 function omissionsOf(feature, project) {
     const { case_study_exempt_reason: noStudy, cache_hits_exempt_reason: noHits, cancelled_reason } = feature.data;
     const waivesStudy = !feature.owesStudy && !(noStudy === TOO_SMALL_FOR_STUDY && isSmall(feature));
     const waivesCache = (0,values/* asText */.e1)(noHits) !== undefined && noHits !== NO_CACHE;
+    const runs = (0,test_runs/* testRunsOf */.A)(feature, project);
     return [
         ...(0,lists/* unique */.Am)(feature.phases.map(({ phase }) => phase)).flatMap((phase) => phaseOmissions(feature, phase, project)),
-        ...unmendedRuns(feature, project),
-        ...droppedTests(feature, project),
+        ...unmendedRuns(runs),
+        ...unmendedTests(runs),
         ...feature.tasks.filter(task_status/* isLeftUndone */.bk).map(({ id, status, data }) => {
             const { title } = (0,task_identity/* marksOf */.Ok)(data);
             return omission(status.startsWith("deferred") ? "deferred" : "skipped", `task ${id}${title && title !== id ? ` (${title})` : ""}`, data.reason ?? data.deferred_reason ?? data.note);

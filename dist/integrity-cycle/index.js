@@ -7908,7 +7908,7 @@ let o=r
 while(!(0,n.existsSync)(o))o=(0,s.dirname)(o)
 if((0,A.ON)((0,s.relative)(e,(0,n.realpathSync)(o)))!==void 0)return r
 throw new j.yo(`${t} lies behind a link that leaves the repository. Replace the link with an ordinary file or folder.`)}const ue="7.7.0"
-const he="64f1e64bbd3da7f7"
+const he="1eeaa165dbc5de0f"
 var de=r(803)
 const ge=`${ue} ${he}`
 const fe=1e3

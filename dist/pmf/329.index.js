@@ -81,13 +81,14 @@ const r=(0,f.I$)(e.workType,s.config).includes(t)
 if(n)return r?[omission("skipped",t,n.reason??a)]:[]
 if(a!==void 0)return[omission("waived",t,a)]
 const o=e.phaseData(t).output_missing===true?(0,u.Ge)(e,t,s):[]
-return o.map(({what:e})=>omission("missing",`the output of ${t}`,e))}function unmendedRuns(e,t){const s=(0,v.A)(e,t).filter(({isBeforeRework:e})=>!e)
-const a=new Map(s.map(e=>[e.measured?.command,e]))
-return[...a.values()].filter(e=>e.measured&&e.measured.exit_code!==v.p2&&e.outcome==="failed"&&e!==s.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function droppedTests(e,t){const s=(0,v.A)(e,t).findLast(({measured:e,event:t})=>e&&!(0,o.Im)(t.data.metrics))
-return(0,o.DD)(s?.measured?.dropped_tests).map(e=>omission("skipped",`the test ${(0,i.hD)(String(e))}`,"it failed, and has not run since"))}function omissionsOf(e,t){const{case_study_exempt_reason:s,cache_hits_exempt_reason:a,cancelled_reason:n}=e.data
+return o.map(({what:e})=>omission("missing",`the output of ${t}`,e))}function unmendedRuns(e){const t=e.filter(({isBeforeRework:e})=>!e)
+const s=new Map(t.map(e=>[e.measured?.command,e]))
+return[...s.values()].filter(e=>e.measured&&e.measured.exit_code!==v.p2&&e.outcome==="failed"&&e!==t.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function unmendedTests(e){const t=e.findLast(({event:e})=>(0,v.Le)(e)>0)
+return(0,o.DD)(t?.measured?.dropped_tests).map(e=>omission("skipped",`the test ${(0,i.hD)(String(e))}`,"it failed, and has not run since"))}function omissionsOf(e,t){const{case_study_exempt_reason:s,cache_hits_exempt_reason:a,cancelled_reason:n}=e.data
 const i=!e.owesStudy&&!(s===d.bo&&(0,d.eq)(e))
 const c=(0,o.e1)(a)!==void 0&&a!==d.DQ
-return[...(0,r.Am)(e.phases.map(({phase:e})=>e)).flatMap(s=>phaseOmissions(e,s,t)),...unmendedRuns(e,t),...droppedTests(e,t),...e.tasks.filter(h.bk).map(({id:e,status:t,data:s})=>{const{title:a}=(0,m.Ok)(s)
+const f=(0,v.A)(e,t)
+return[...(0,r.Am)(e.phases.map(({phase:e})=>e)).flatMap(s=>phaseOmissions(e,s,t)),...unmendedRuns(f),...unmendedTests(f),...e.tasks.filter(h.bk).map(({id:e,status:t,data:s})=>{const{title:a}=(0,m.Ok)(s)
 return omission(t.startsWith("deferred")?"deferred":"skipped",`task ${e}${a&&a!==e?` (${a})`:""}`,s.reason??s.deferred_reason??s.note)}),...i?[omission("waived","the case study",s??e.studyType)]:[],...c?[omission("waived","a use of the cache",a)]:[],...e.hasEnded&&!e.isFinished?[omission("cancelled","the feature",n)]:[]]}function testResultOf(e,t,s){const a=(0,v.A)(e,t).at(-1)
 return a?{source:a.measured?"measured":"declared",outcome:a.outcome,summary:(0,o.e1)(a.event.data.summary)??"",is_current:a.isBeforeRework?false:(0,v.FL)(a.measured,s,"code_hash_without_docs")??null}:null}const approverOf=e=>e.approverOf("review")??null
 function accountOf(e,t,s){return{feature:e.subject,not_done:omissionsOf(e,t),approved_by:approverOf(e),tests:testResultOf(e,t,s)}}function changedAccounts(e,t,s){const r=(0,l.di)(t.config).map(e=>t.tree.ownPath(e))

@@ -109,15 +109,15 @@ const s=["test","tests","check"].find(e=>t.has(e))
 return s===void 0?void 0:{command:`make ${s}`}}
 const inPyproject=(e,t)=>{const s=t("uv.lock")?"uv run python":t("poetry.lock")?"poetry run python":void 0
 return{command:`${s??(T?"python":"python3")} -m pytest`,reportFlags:`--junitxml=${I}`}}
-const O={"package.json":inPackage,GNUmakefile:inMakefile,Makefile:inMakefile,makefile:inMakefile,"Cargo.toml":({text:e})=>({command:/^\[workspace\]/m.test(e)?"cargo test --workspace":"cargo test"}),"go.mod":()=>({command:"go test ./..."}),"pyproject.toml":inPyproject}
+const E={"package.json":inPackage,GNUmakefile:inMakefile,Makefile:inMakefile,makefile:inMakefile,"Cargo.toml":({text:e})=>({command:/^\[workspace\]/m.test(e)?"cargo test --workspace":"cargo test"}),"go.mod":()=>({command:"go test ./..."}),"pyproject.toml":inPyproject}
 function findTestCommand(e,t){const{command:s}=(0,u.S)(e.config).test
 if(s!==void 0)return{command:s,origin:e.config.at().file}
-for(const[t,s]of Object.entries(O)){const n=e.read(t)
+for(const[t,s]of Object.entries(E)){const n=e.read(t)
 const o=n&&s(n,t=>e.read(t)!==void 0)
-if(o)return{...o,origin:t}}const n=(0,r.KE)(Object.keys(O).filter(e=>!e.endsWith("makefile")))
+if(o)return{...o,origin:t}}const n=(0,r.KE)(Object.keys(E).filter(e=>!e.endsWith("makefile")))
 throw new o.yo(`no test command was found in ${n}. Set test.command in .pmf.yml, or run pmf test ${t} -- COMMAND.`)}function shellWord(e){if(/^[\w@+=:,./-]+$/.test(e))return e
 return T?`"${e.replaceAll('"','""')}"`:(0,i.ZL)(e)}const commandLineOf=e=>e.length===1?e.join():e.map(shellWord).join(" ")
-var E=s(79387)
+var O=s(79387)
 var F=s(47625)
 var A=s(14909)
 var D=s(67213)
@@ -141,14 +141,13 @@ const o=elementsIn(e).flatMap(e=>casesIn(e,[...t,s]))
 return o.length>0?o:unnamedCases(e)}function readJunit(e){const{root:t}=(0,W.parseXml)(e.replace(G," ").trimStart(),{ignoreUndefinedEntities:true})
 return t?casesIn(t,[]):[]}const partsOf=e=>`/${e.replace(".py::","::").split(/ > |::|[./]/).map(e=>e.trim()).join("/")}`
 function isCalled({name:e,homes:t},s){const n=[e,e.replace(/\[.*\]$/,"")]
-return t.some(e=>n.some(t=>partsOf(`${e} > ${t}`).endsWith(partsOf(s))))}function droppedTests(e,t){const totalOf=({data:e})=>(0,$.cz)(Object.values((0,j.eB)(e.metrics)).map(e=>(0,j.i)(e)??0))
-const s=e.findLast(e=>e.type==="test_run"&&(0,j.Gv)(e.data.measured)&&totalOf(e)>0)
+return t.some(e=>n.some(t=>partsOf(`${e} > ${t}`).endsWith(partsOf(s))))}function droppedTests(e,t){const s=e.findLast(e=>(0,n.Le)(e)>0)
 if(!s||t.length===0)return[]
-const{failed_tests:n,dropped_tests:o}=(0,j.eB)(s.data.measured)
+const{failed_tests:o,dropped_tests:r}=(0,j.eB)(s.data.measured)
 const namesIn=e=>(0,j.DD)(e).flatMap(e=>(0,j.e1)(e)??[])
-const r=namesIn(o)
-return(0,$.Am)([...namesIn(n),...r]).filter(e=>{const n=t.filter(t=>storedName(t)===e)
-return n.length>0?n.every(({result:e})=>e==="skipped"):t.length<totalOf(s)||r.includes(e)})}var K=s(91796)
+const i=namesIn(r)
+return(0,$.Am)([...namesIn(o),...i]).filter(e=>{const o=t.filter(t=>storedName(t)===e)
+return o.length>0?o.every(({result:e})=>e==="skipped"):t.length<(0,n.Le)(s)||i.includes(e)})}var K=s(91796)
 var R=s(49341)
 var U=s(25648)
 var q=s.n(U)
@@ -180,11 +179,11 @@ const d=a.is==="read"?a.cases:[]
 const u=a.is==="read"?countsOf(d):void 0
 const m=d.flatMap(e=>e.result==="failed"&&e.name?storedName(e):[]).slice(0,J)
 const f=droppedTests((0,A.pd)(e.log(t),e.config),d).slice(0,J)
-const h=(0,E.c)(e.read((0,F.jW)(e.config,"prd",t)))
+const h=(0,O.c)(e.read((0,F.jW)(e.config,"prd",t)))
 const g=(0,$.Am)(h.flatMap(({test:e})=>e??[]))
 const v=(0,$.$z)(g,e=>resultOfEval(d,e))
 const y=v.get("passed")??[]
-const w=(0,E.F)(h,y)
+const w=(0,O.F)(h,y)
 const x=new D.q(l.file.bytes)
 const k={total_evals:g.length,passing:y.length,failing:v.get("failed")?.length??0,uncovered_behaviors:w.map(({behaviour:e})=>e),min_eval_coverage_met:w.length===0,generated_at:(0,p.vE)(Date.now())}
 if(h.length>0)for(const[e,t]of Object.entries(k))x.set(["phases",(0,V.o)(l,"test"),"eval_results",e],t)

@@ -152,43 +152,45 @@ const u=a.slice(1).every(({headingLevel:e})=>e>(a[0]?.headingLevel??0))
 const f=(u&&a[0]?.headingLevel===1?a.slice(1):a).filter(hasContent)
 const l=sectionsOf(t,n).map(({heading:e})=>e)
 if(t==="study"&&!(0,o.S)(n).gates.sections.study&&f.length>l.length)return[]
-return l.filter(e=>!f.some(({text:t})=>wordsOf(t).includes(wordsOf(e))))}}),39891:(function(e,t,n){n.d(t,{p2:()=>h,xA:()=>isDocumentation,FL:()=>ranOn,A:()=>testRunsOf})
+return l.filter(e=>!f.some(({text:t})=>wordsOf(t).includes(wordsOf(e))))}}),39891:(function(e,t,n){n.d(t,{p2:()=>m,xA:()=>isDocumentation,FL:()=>ranOn,A:()=>testRunsOf,Le:()=>testsCountedIn})
 var s=n(49341)
-var r=n(12935)
-var o=n(42271)
-const a=/^(?:(?:tests?_)?(?:fail(?:ed|ing|ures?|s)?|errors?)(?:_tests?|_count)?|exit_code)$/
-const i=/^(?:tests?_)?(?:pass(?:ed|ing|es)?|tests?|total|run|ran)(?:_tests?|_count)?$/
-const d=/(?:\b(?<before>\w+) (?:tests? |suites? )?)?\b(?<word>fail(?:ed|ing|s|ures?)?|errors?)\b(?:(?<sign>[=:]?) ?(?<after>\d+))?/gi
-const c=/^(?:no|none|not|nothing|never|zero|without|expected)$/i
-const u=/^(?:failures?|errors?)$/
-const f=/\b(?:ran|collected|running) 0\b|\b(?:no|0) (?:tests? )?(?:ran|run|found|collected|passed|passing)\b|^(?:no|0) tests?\W*$/i
-function failuresIn(e){return[...e.matchAll(d)].flatMap(({groups:e={}})=>{const{before:t="",word:n="",sign:s,after:r}=e
+var r=n(78128)
+var o=n(12935)
+var a=n(42271)
+const i=/^(?:(?:tests?_)?(?:fail(?:ed|ing|ures?|s)?|errors?)(?:_tests?|_count)?|exit_code)$/
+const d=/^(?:tests?_)?(?:pass(?:ed|ing|es)?|tests?|total|run|ran)(?:_tests?|_count)?$/
+const c=/(?:\b(?<before>\w+) (?:tests? |suites? )?)?\b(?<word>fail(?:ed|ing|s|ures?)?|errors?)\b(?:(?<sign>[=:]?) ?(?<after>\d+))?/gi
+const u=/^(?:no|none|not|nothing|never|zero|without|expected)$/i
+const f=/^(?:failures?|errors?)$/
+const l=/\b(?:ran|collected|running) 0\b|\b(?:no|0) (?:tests? )?(?:ran|run|found|collected|passed|passing)\b|^(?:no|0) tests?\W*$/i
+function failuresIn(e){return[...e.matchAll(c)].flatMap(({groups:e={}})=>{const{before:t="",word:n="",sign:s,after:r}=e
 const o=(s||n==="fail"?r:void 0)??/^\d+$/.exec(t)?.[0]
-const a=o===void 0?!u.test(n.toLowerCase())||n==="ERROR":Number(o)>0
-return a&&!c.test(t)?{isRunners:s==="="||n===n.toUpperCase()}:[]})}function declaredOutcome({status:e,metrics:t,summary:n}){const countsOf=e=>Object.entries((0,r.eB)(t)).flatMap(([t,n])=>{const s=(0,r.i)(n)??(0,r.tB)(n)
-return e.test((0,o.AU)(t))&&s!==void 0?Number(s):[]})
-const[s,d,c]=[countsOf(a),countsOf(i),(0,r.e1)(n)??""]
-const u=/^(?:fail|error|red$|broken)/.test((0,o.AU)((0,r.e1)(e)??""))||(0,r.tB)((0,r.eB)(t).passed)===false||s.some(e=>e!==0)||failuresIn(c).some(({isRunners:e})=>e||s.length===0)
+const a=o===void 0?!f.test(n.toLowerCase())||n==="ERROR":Number(o)>0
+return a&&!u.test(t)?{isRunners:s==="="||n===n.toUpperCase()}:[]})}function declaredOutcome({status:e,metrics:t,summary:n}){const countsOf=e=>Object.entries((0,o.eB)(t)).flatMap(([t,n])=>{const s=(0,o.i)(n)??(0,o.tB)(n)
+return e.test((0,a.AU)(t))&&s!==void 0?Number(s):[]})
+const[s,r,c]=[countsOf(i),countsOf(d),(0,o.e1)(n)??""]
+const u=/^(?:fail|error|red$|broken)/.test((0,a.AU)((0,o.e1)(e)??""))||(0,o.tB)((0,o.eB)(t).passed)===false||s.some(e=>e!==0)||failuresIn(c).some(({isRunners:e})=>e||s.length===0)
 if(u)return"failed"
-return(d.length>0?d.includes(0):f.test(c))?"ran_nothing":"passed"}var l=n(14909)
-var p=n(51721)
-const h=127
+return(r.length>0?r.includes(0):l.test(c))?"ran_nothing":"passed"}var p=n(14909)
+var h=n(51721)
+const m=127
 const isEntry=({type:e})=>e==="phase_transition"||e==="phase_started"
-function lastReturn(e,t,{config:n}){const s=(0,p.zo)(t,n,"implement",...e.map(({phase:e})=>e))
+function lastReturn(e,t,{config:n}){const s=(0,h.zo)(t,n,"implement",...e.map(({phase:e})=>e))
 const isLater=({phase:e})=>s.indexOf(e??"")>s.indexOf("implement")
 let[r,o]=[-1,false]
 e.forEach((e,t)=>{if(isLater(e))o=true
 else if(o&&isEntry(e)&&e.phase!==void 0)[r,o]=[t,false]})
-return r}function testRunsOf(e,t){const n=(0,l.XL)(t,e.subject).sort((e,t)=>(e.time??0)-(t.time??0))
+return r}function testRunsOf(e,t){const n=(0,p.XL)(t,e.subject).sort((e,t)=>(e.time??0)-(t.time??0))
 const s=lastReturn(n,e,t)
-const o=n.findLastIndex(e=>isEntry(e)&&e.phase==="test")
-const a=o>s?n.findIndex((e,t)=>t>o&&isEntry(e)):-1
+const r=n.findLastIndex(e=>isEntry(e)&&e.phase==="test")
+const a=r>s?n.findIndex((e,t)=>t>r&&isEntry(e)):-1
 return n.flatMap((t,n)=>{if(t.type!=="test_run")return[]
-const o=(0,r.Gv)(t.data.measured)?t.data.measured:void 0
+const r=(0,o.Gv)(t.data.measured)?t.data.measured:void 0
 const i=["passed","ran_nothing"].find(e=>e===t.data.status)??"failed"
-return{event:t,measured:o,outcome:o?i:declaredOutcome(t.data),isBeforeRework:n<s,isAfterGate:e.phase!=="test"&&a>=0&&n>a}})}const isDocumentation=e=>(0,s.YH)(e)||e.endsWith(".rst")
-function ranOn(e,t,n="code_hash"){const{[n]:s,left_behind:o}=(0,r.eB)(e)
-const isLeftOut=e=>(0,r.DD)(o).includes(e)||n==="code_hash_without_docs"&&isDocumentation(e)
+return{event:t,measured:r,outcome:r?i:declaredOutcome(t.data),isBeforeRework:n<s,isAfterGate:e.phase!=="test"&&a>=0&&n>a}})}const testsCountedIn=({type:e,data:t})=>e==="test_run"&&(0,o.Gv)(t.measured)?(0,r.cz)(Object.values((0,o.eB)(t.metrics)).map(e=>(0,o.i)(e)??0)):0
+const isDocumentation=e=>(0,s.YH)(e)||e.endsWith(".rst")
+function ranOn(e,t,n="code_hash"){const{[n]:s,left_behind:r}=(0,o.eB)(e)
+const isLeftOut=e=>(0,o.DD)(r).includes(e)||n==="code_hash_without_docs"&&isDocumentation(e)
 const a=s===void 0?void 0:t?.(isLeftOut)
 return a===void 0?void 0:a===s}}),55316:(function(e,t,n){n.d(t,{i3:()=>isFenced,jM:()=>isInCodeOrComment,wL:()=>f})
 var s=n(28395)

@@ -35,13 +35,14 @@ const o=(0,l.I$)(e.workType,s.config).includes(t)
 if(n)return o?[omission("skipped",t,n.reason??a)]:[]
 if(a!==void 0)return[omission("waived",t,a)]
 const r=e.phaseData(t).output_missing===true?(0,d.Ge)(e,t,s):[]
-return r.map(({what:e})=>omission("missing",`the output of ${t}`,e))}function unmendedRuns(e,t){const s=(0,v.A)(e,t).filter(({isBeforeRework:e})=>!e)
-const a=new Map(s.map(e=>[e.measured?.command,e]))
-return[...a.values()].filter(e=>e.measured&&e.measured.exit_code!==v.p2&&e.outcome==="failed"&&e!==s.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function droppedTests(e,t){const s=(0,v.A)(e,t).findLast(({measured:e,event:t})=>e&&!(0,r.Im)(t.data.metrics))
-return(0,r.DD)(s?.measured?.dropped_tests).map(e=>omission("skipped",`the test ${(0,i.hD)(String(e))}`,"it failed, and has not run since"))}function omissionsOf(e,t){const{case_study_exempt_reason:s,cache_hits_exempt_reason:a,cancelled_reason:n}=e.data
+return r.map(({what:e})=>omission("missing",`the output of ${t}`,e))}function unmendedRuns(e){const t=e.filter(({isBeforeRework:e})=>!e)
+const s=new Map(t.map(e=>[e.measured?.command,e]))
+return[...s.values()].filter(e=>e.measured&&e.measured.exit_code!==v.p2&&e.outcome==="failed"&&e!==t.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function unmendedTests(e){const t=e.findLast(({event:e})=>(0,v.Le)(e)>0)
+return(0,r.DD)(t?.measured?.dropped_tests).map(e=>omission("skipped",`the test ${(0,i.hD)(String(e))}`,"it failed, and has not run since"))}function omissionsOf(e,t){const{case_study_exempt_reason:s,cache_hits_exempt_reason:a,cancelled_reason:n}=e.data
 const i=!e.owesStudy&&!(s===h.bo&&(0,h.eq)(e))
 const c=(0,r.e1)(a)!==void 0&&a!==h.DQ
-return[...(0,o.Am)(e.phases.map(({phase:e})=>e)).flatMap(s=>phaseOmissions(e,s,t)),...unmendedRuns(e,t),...droppedTests(e,t),...e.tasks.filter(m.bk).map(({id:e,status:t,data:s})=>{const{title:a}=(0,p.Ok)(s)
+const l=(0,v.A)(e,t)
+return[...(0,o.Am)(e.phases.map(({phase:e})=>e)).flatMap(s=>phaseOmissions(e,s,t)),...unmendedRuns(l),...unmendedTests(l),...e.tasks.filter(m.bk).map(({id:e,status:t,data:s})=>{const{title:a}=(0,p.Ok)(s)
 return omission(t.startsWith("deferred")?"deferred":"skipped",`task ${e}${a&&a!==e?` (${a})`:""}`,s.reason??s.deferred_reason??s.note)}),...i?[omission("waived","the case study",s??e.studyType)]:[],...c?[omission("waived","a use of the cache",a)]:[],...e.hasEnded&&!e.isFinished?[omission("cancelled","the feature",n)]:[]]}function testResultOf(e,t,s){const a=(0,v.A)(e,t).at(-1)
 return a?{source:a.measured?"measured":"declared",outcome:a.outcome,summary:(0,r.e1)(a.event.data.summary)??"",is_current:a.isBeforeRework?false:(0,v.FL)(a.measured,s,"code_hash_without_docs")??null}:null}const approverOf=e=>e.approverOf("review")??null
 function accountOf(e,t,s){return{feature:e.subject,not_done:omissionsOf(e,t),approved_by:approverOf(e),tests:testResultOf(e,t,s)}}function changedAccounts(e,t,s){const o=(0,u.di)(t.config).map(e=>t.tree.ownPath(e))
@@ -360,9 +361,9 @@ return(0,l.x)(O)})
 if(!w)return x
 const[P,Y]=[h.M.of(w,M??S),h.M.of(k,S)]
 const accountsAt=e=>(0,n.J)(P,Y,(0,m.ag)({repository:o,config:S},e))
-const A=accountsAt(k.commit)
-const j=A.some(({tests:e})=>e?.is_current===false)?await(s?.()):void 0
-const C={...x,notes:(0,d.PF)(P,Y),accounts:j===void 0?A:accountsAt(j)}
+const j=accountsAt(k.commit)
+const A=j.some(({tests:e})=>e?.is_current===false)?await(s?.()):void 0
+const C={...x,notes:(0,d.PF)(P,Y),accounts:A===void 0?j:accountsAt(A)}
 const $=(t??k)===k
 const W=fileIn($?w:k)
 if(W?.text===_?.text)return C

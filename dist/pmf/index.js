@@ -458,7 +458,7 @@ s.stdin.end()
 return s}},67157:(t,e,s)=>{"use strict"
 s.d(e,{B:()=>n,x:()=>r})
 const r="7.7.0"
-const n="af8b6ed4add81eef"},84040:(t,e,s)=>{"use strict"
+const n="112d0cecae7c70a3"},84040:(t,e,s)=>{"use strict"
 s.d(e,{$Q:()=>clip,KE:()=>listed,Nt:()=>escapeRegExp,U9:()=>count,au:()=>didYouMean,hD:()=>quote,pA:()=>nearest})
 var r=s(21916)
 function count(t,e,s=`${e}s`){return`${t} ${t===1?e:s}`}function listed(t,e="or"){return t.length<2?t.join(""):`${t.slice(0,-1).join(", ")} ${e} ${t.at(-1)??""}`}function clip(t,e){return t.length<=e?t:`${t.slice(0,e-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function quote(t){return`"${clip(t,120)}"`}function nearest(t,e,s=1/0){const n=t.slice(0,200).toLowerCase()

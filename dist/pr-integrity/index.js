@@ -7638,7 +7638,7 @@ const c=(e.resolved??[]).map(({code:e,file:t,message:r})=>({text:`- \`${e}\` in 
 const l=(e.accounts??[]).flatMap(e=>accountLines(e).map(t=>({group:`**${(0,g.wD)(e.feature)}**`,text:`- ${(0,g.wD)(t)}`})))
 const u=cautionsOf(e.accounts??[])
 return markdownDocument([`### ${A}: ${(0,f.XE)(e)}`,...u.length>0?[`\u26a0\ufe0f **For the reviewer:** ${(0,o.KE)(u,"and")}.`]:[],...e.notes.map(g.wD)],[{title:e.resolved?"New findings":"Findings",rows:findingRows((0,s.FN)(e),r)},{title:i,rows:l},{title:"Resolved",rows:c},{title:"Tallies",rows:(0,f.E1)(e).map(e=>({text:`- ${(0,g.wD)(e)}`})),folded:true},{title:"Reasons for skipped checks",rows:skipRows(e),folded:true},{title:"Existing findings, which block nothing",rows:findingRows((0,s.on)(e),r),folded:true}],[footer(e,n)],a)}const E="7.7.0"
-const m="eeefc37592f1166b"
+const m="a68388667705a6a7"
 const I=`https://github.com/org/pmf/blob/v${E}/docs/rules.md`
 const B=25e3
 const Q=1024
@@ -7740,13 +7740,14 @@ const o=(0,q.I$)(e.workType,r.config).includes(t)
 if(s)return o?[omission("skipped",t,s.reason??n)]:[]
 if(n!==void 0)return[omission("waived",t,n)]
 const i=e.phaseData(t).output_missing===true?(0,$.Ge)(e,t,r):[]
-return i.map(({what:e})=>omission("missing",`the output of ${t}`,e))}function unmendedRuns(e,t){const r=(0,X.A)(e,t).filter(({isBeforeRework:e})=>!e)
-const n=new Map(r.map(e=>[e.measured?.command,e]))
-return[...n.values()].filter(e=>e.measured&&e.measured.exit_code!==X.p2&&e.outcome==="failed"&&e!==r.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function droppedTests(e,t){const r=(0,X.A)(e,t).findLast(({measured:e,event:t})=>e&&!(0,J.Im)(t.data.metrics))
-return(0,J.DD)(r?.measured?.dropped_tests).map(e=>omission("skipped",`the test ${(0,o.hD)(String(e))}`,"it failed, and has not run since"))}function omissionsOf(e,t){const{case_study_exempt_reason:r,cache_hits_exempt_reason:n,cancelled_reason:s}=e.data
+return i.map(({what:e})=>omission("missing",`the output of ${t}`,e))}function unmendedRuns(e){const t=e.filter(({isBeforeRework:e})=>!e)
+const r=new Map(t.map(e=>[e.measured?.command,e]))
+return[...r.values()].filter(e=>e.measured&&e.measured.exit_code!==X.p2&&e.outcome==="failed"&&e!==t.at(-1)).map(({event:e})=>omission("missing","a pass after this failure",e.data.summary))}function unmendedTests(e){const t=e.findLast(({event:e})=>(0,X.Le)(e)>0)
+return(0,J.DD)(t?.measured?.dropped_tests).map(e=>omission("skipped",`the test ${(0,o.hD)(String(e))}`,"it failed, and has not run since"))}function omissionsOf(e,t){const{case_study_exempt_reason:r,cache_hits_exempt_reason:n,cancelled_reason:s}=e.data
 const o=!e.owesStudy&&!(r===V&&isSmall(e))
 const i=(0,J.e1)(n)!==void 0&&n!==W
-return[...(0,h.Am)(e.phases.map(({phase:e})=>e)).flatMap(r=>phaseOmissions(e,r,t)),...unmendedRuns(e,t),...droppedTests(e,t),...e.tasks.filter(K.bk).map(({id:e,status:t,data:r})=>{const{title:n}=(0,Z.Ok)(r)
+const a=(0,X.A)(e,t)
+return[...(0,h.Am)(e.phases.map(({phase:e})=>e)).flatMap(r=>phaseOmissions(e,r,t)),...unmendedRuns(a),...unmendedTests(a),...e.tasks.filter(K.bk).map(({id:e,status:t,data:r})=>{const{title:n}=(0,Z.Ok)(r)
 return omission(t.startsWith("deferred")?"deferred":"skipped",`task ${e}${n&&n!==e?` (${n})`:""}`,r.reason??r.deferred_reason??r.note)}),...o?[omission("waived","the case study",r??e.studyType)]:[],...i?[omission("waived","a use of the cache",n)]:[],...e.hasEnded&&!e.isFinished?[omission("cancelled","the feature",s)]:[]]}function testResultOf(e,t,r){const n=(0,X.A)(e,t).at(-1)
 return n?{source:n.measured?"measured":"declared",outcome:n.outcome,summary:(0,J.e1)(n.event.data.summary)??"",is_current:n.isBeforeRework?false:(0,X.FL)(n.measured,r,"code_hash_without_docs")??null}:null}const approverOf=e=>e.approverOf("review")??null
 function changedAccounts(e,t,r){const n=(0,z.di)(t.config).map(e=>t.tree.ownPath(e))
@@ -8542,43 +8543,45 @@ const s=words("done complete completed deferred skipped not_needed cancelled can
 const o=words("pending in_progress open queued todo to_do not_started failed failing wip planned in_review review needs_review ready started doing active backlog new paused on_hold reopened incomplete not_done draft")
 const i=/_(?:part|pending|await|wait|need|except|but|not|un|fail|block)/
 function isDone({status:e}){return n.has(e)}function isSettled({status:e}){return[...s].some(t=>e===t||e.startsWith(`${t}_`)&&!i.test(e.slice(t.length)))}function isLeftUndone(e){return isSettled(e)&&![...n].some(t=>e.status.startsWith(t))}function isOpen({status:e}){return o.has(e)||e.includes("blocked")}},9891:(e,t,r)=>{"use strict"
-r.d(t,{p2:()=>g,FL:()=>ranOn,A:()=>testRunsOf})
+r.d(t,{p2:()=>f,FL:()=>ranOn,A:()=>testRunsOf,Le:()=>testsCountedIn})
 var n=r(9341)
-var s=r(2935)
-var o=r(2271)
-const i=/^(?:(?:tests?_)?(?:fail(?:ed|ing|ures?|s)?|errors?)(?:_tests?|_count)?|exit_code)$/
-const a=/^(?:tests?_)?(?:pass(?:ed|ing|es)?|tests?|total|run|ran)(?:_tests?|_count)?$/
-const A=/(?:\b(?<before>\w+) (?:tests? |suites? )?)?\b(?<word>fail(?:ed|ing|s|ures?)?|errors?)\b(?:(?<sign>[=:]?) ?(?<after>\d+))?/gi
-const c=/^(?:no|none|not|nothing|never|zero|without|expected)$/i
-const l=/^(?:failures?|errors?)$/
-const u=/\b(?:ran|collected|running) 0\b|\b(?:no|0) (?:tests? )?(?:ran|run|found|collected|passed|passing)\b|^(?:no|0) tests?\W*$/i
-function failuresIn(e){return[...e.matchAll(A)].flatMap(({groups:e={}})=>{const{before:t="",word:r="",sign:n,after:s}=e
+var s=r(8128)
+var o=r(2935)
+var i=r(2271)
+const a=/^(?:(?:tests?_)?(?:fail(?:ed|ing|ures?|s)?|errors?)(?:_tests?|_count)?|exit_code)$/
+const A=/^(?:tests?_)?(?:pass(?:ed|ing|es)?|tests?|total|run|ran)(?:_tests?|_count)?$/
+const c=/(?:\b(?<before>\w+) (?:tests? |suites? )?)?\b(?<word>fail(?:ed|ing|s|ures?)?|errors?)\b(?:(?<sign>[=:]?) ?(?<after>\d+))?/gi
+const l=/^(?:no|none|not|nothing|never|zero|without|expected)$/i
+const u=/^(?:failures?|errors?)$/
+const h=/\b(?:ran|collected|running) 0\b|\b(?:no|0) (?:tests? )?(?:ran|run|found|collected|passed|passing)\b|^(?:no|0) tests?\W*$/i
+function failuresIn(e){return[...e.matchAll(c)].flatMap(({groups:e={}})=>{const{before:t="",word:r="",sign:n,after:s}=e
 const o=(n||r==="fail"?s:void 0)??/^\d+$/.exec(t)?.[0]
-const i=o===void 0?!l.test(r.toLowerCase())||r==="ERROR":Number(o)>0
-return i&&!c.test(t)?{isRunners:n==="="||r===r.toUpperCase()}:[]})}function declaredOutcome({status:e,metrics:t,summary:r}){const countsOf=e=>Object.entries((0,s.eB)(t)).flatMap(([t,r])=>{const n=(0,s.i)(r)??(0,s.tB)(r)
-return e.test((0,o.AU)(t))&&n!==void 0?Number(n):[]})
-const[n,A,c]=[countsOf(i),countsOf(a),(0,s.e1)(r)??""]
-const l=/^(?:fail|error|red$|broken)/.test((0,o.AU)((0,s.e1)(e)??""))||(0,s.tB)((0,s.eB)(t).passed)===false||n.some(e=>e!==0)||failuresIn(c).some(({isRunners:e})=>e||n.length===0)
+const i=o===void 0?!u.test(r.toLowerCase())||r==="ERROR":Number(o)>0
+return i&&!l.test(t)?{isRunners:n==="="||r===r.toUpperCase()}:[]})}function declaredOutcome({status:e,metrics:t,summary:r}){const countsOf=e=>Object.entries((0,o.eB)(t)).flatMap(([t,r])=>{const n=(0,o.i)(r)??(0,o.tB)(r)
+return e.test((0,i.AU)(t))&&n!==void 0?Number(n):[]})
+const[n,s,c]=[countsOf(a),countsOf(A),(0,o.e1)(r)??""]
+const l=/^(?:fail|error|red$|broken)/.test((0,i.AU)((0,o.e1)(e)??""))||(0,o.tB)((0,o.eB)(t).passed)===false||n.some(e=>e!==0)||failuresIn(c).some(({isRunners:e})=>e||n.length===0)
 if(l)return"failed"
-return(A.length>0?A.includes(0):u.test(c))?"ran_nothing":"passed"}var h=r(4909)
-var d=r(1721)
-const g=127
+return(s.length>0?s.includes(0):h.test(c))?"ran_nothing":"passed"}var d=r(4909)
+var g=r(1721)
+const f=127
 const isEntry=({type:e})=>e==="phase_transition"||e==="phase_started"
-function lastReturn(e,t,{config:r}){const n=(0,d.zo)(t,r,"implement",...e.map(({phase:e})=>e))
+function lastReturn(e,t,{config:r}){const n=(0,g.zo)(t,r,"implement",...e.map(({phase:e})=>e))
 const isLater=({phase:e})=>n.indexOf(e??"")>n.indexOf("implement")
 let[s,o]=[-1,false]
 e.forEach((e,t)=>{if(isLater(e))o=true
 else if(o&&isEntry(e)&&e.phase!==void 0)[s,o]=[t,false]})
-return s}function testRunsOf(e,t){const r=(0,h.XL)(t,e.subject).sort((e,t)=>(e.time??0)-(t.time??0))
+return s}function testRunsOf(e,t){const r=(0,d.XL)(t,e.subject).sort((e,t)=>(e.time??0)-(t.time??0))
 const n=lastReturn(r,e,t)
-const o=r.findLastIndex(e=>isEntry(e)&&e.phase==="test")
-const i=o>n?r.findIndex((e,t)=>t>o&&isEntry(e)):-1
+const s=r.findLastIndex(e=>isEntry(e)&&e.phase==="test")
+const i=s>n?r.findIndex((e,t)=>t>s&&isEntry(e)):-1
 return r.flatMap((t,r)=>{if(t.type!=="test_run")return[]
-const o=(0,s.Gv)(t.data.measured)?t.data.measured:void 0
+const s=(0,o.Gv)(t.data.measured)?t.data.measured:void 0
 const a=["passed","ran_nothing"].find(e=>e===t.data.status)??"failed"
-return{event:t,measured:o,outcome:o?a:declaredOutcome(t.data),isBeforeRework:r<n,isAfterGate:e.phase!=="test"&&i>=0&&r>i}})}const isDocumentation=e=>(0,n.YH)(e)||e.endsWith(".rst")
-function ranOn(e,t,r="code_hash"){const{[r]:n,left_behind:o}=(0,s.eB)(e)
-const isLeftOut=e=>(0,s.DD)(o).includes(e)||r==="code_hash_without_docs"&&isDocumentation(e)
+return{event:t,measured:s,outcome:s?a:declaredOutcome(t.data),isBeforeRework:r<n,isAfterGate:e.phase!=="test"&&i>=0&&r>i}})}const testsCountedIn=({type:e,data:t})=>e==="test_run"&&(0,o.Gv)(t.measured)?(0,s.cz)(Object.values((0,o.eB)(t.metrics)).map(e=>(0,o.i)(e)??0)):0
+const isDocumentation=e=>(0,n.YH)(e)||e.endsWith(".rst")
+function ranOn(e,t,r="code_hash"){const{[r]:n,left_behind:s}=(0,o.eB)(e)
+const isLeftOut=e=>(0,o.DD)(s).includes(e)||r==="code_hash_without_docs"&&isDocumentation(e)
 const i=n===void 0?void 0:t?.(isLeftOut)
 return i===void 0?void 0:i===n}},2271:(e,t,r)=>{"use strict"
 r.d(t,{AQ:()=>A,AU:()=>fold,Fs:()=>workTypeOf,H9:()=>a,Wz:()=>o,ZG:()=>s,aK:()=>PhaseNames,gD:()=>i})
